@@ -1,0 +1,63 @@
+#include "rim_triangle.h"
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+constexpr std::size_t lessAlpha = 2;
+constexpr std::size_t halfPerimeter = 3;
+
+Angle supplementIf(bool condition, Angle angle) {
+    return condition ? halfTurn - angle : angle;
+}
+
+} // namespace
+
+NarrowPair::NarrowPair(const PairAngles& original)
+    : inverted{original.theta1 > quarterTurn, original.theta2 > quarterTurn},
+      angles{supplementIf(inverted[0], original.theta1), supplementIf(inverted[1], original.theta2),
+             supplementIf(inverted[0] != inverted[1], original.alpha)} {}
+
+RimTriangle::RimTriangle(const NarrowPair& pair) : m_inverted(pair.inverted) {
+    const auto& [theta1, theta2, alpha] = pair.angles;
+    const Angle wider = std::max(theta1, theta2);
+    const Angle narrower = std::min(theta1, theta2);
+    // The brackets subtract like from like first, so a narrow cone on a wide one's rim keeps its digits.
+    const double lessWider = (alpha >= narrower ? (alpha - wider) + narrower : alpha - (wider - narrower)).inRadians();
+    const double lessNarrower = (alpha + (wider - narrower)).inRadians();
+    const bool firstIsWider = theta1 >= theta2;
+    m_parts = {(firstIsWider ? lessWider : lessNarrower) / 2, (firstIsWider ? lessNarrower : lessWider) / 2,
+               ((wider - alpha) + narrower).inRadians() / 2, std::min(pi, (wider + narrower + alpha).inRadians() / 2)};
+    std::transform(m_parts.begin(), m_parts.end(), m_sines.begin(), [](double part) { return std::sin(part); });
+}
+
+RimTriangle::Slope RimTriangle::halfAngleAtAxis(std::size_t cone) const {
+    return {std::sqrt(m_sines.at(cone) * m_sines[lessAlpha]),
+            std::sqrt(m_sines.at(1 - cone) * m_sines[halfPerimeter])};
+}
+
+double RimTriangle::angleAtAxis(std::size_t cone) const {
+    const auto [rise, run] = halfAngleAtAxis(cone);
+    return 2 * std::atan2(rise, run);
+}
+
+double RimTriangle::rimHalfTurn(std::size_t cone) const {
+    const auto [rise, run] = halfAngleAtAxis(cone);
+    // Inside an inverted neighbour lies the rest of the rim. Swapping the legs gives π − φ without cancelling.
+    return 2 * (m_inverted.at(1 - cone) ? std::atan2(run, rise) : std::atan2(rise, run));
+}
+
+double RimTriangle::lensCorner() const {
+    return 2 * std::atan2(std::sqrt(m_sines[lessAlpha] * m_sines[halfPerimeter]), std::sqrt(m_sines[0] * m_sines[1]));
+}
+
+double RimTriangle::area() const {
+    double product = 1;
+    for (const double part : m_parts) {
+        product *= std::tan(part / 2);
+    }
+    return 4 * std::atan(std::sqrt(product));
+}
+
+} // namespace steradian
