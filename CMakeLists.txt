@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(Steradian VERSION 0.1.0 DESCRIPTION "See and measure solid angles" LANGUAGES CXX)
+
+option(BUILD_TESTING "Build the tests" ON)
+option(STERADIAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors, as CI does" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${STERADIAN_WARNINGS_AS_ERRORS})
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor
+                    -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers)
+
+include(GNUInstallDirs)
+
+add_subdirectory(core)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg 3DCore 3DRender)
+# Qt 6.4's moc trips over GCC's C++20 headers unless it has read this one first.
+set(CMAKE_AUTOMOC_MOC_OPTIONS --include cstddef)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+#include <variant>
+
+namespace steradian::app {
+
+enum class ExitStatus { Success = 0, Failure = 1, WrongCall = 2 };
+
+/// The call is for the window, with a file to open or none.
+struct WindowRequest {
+    QString file;
+};
+
+/// Does all that needs no display: subcommands, --help, --version, and complaints about a wrong call.
+[[nodiscard]] std::variant<ExitStatus, WindowRequest> runCommandLine(const QStringList& arguments);
+
+} // namespace steradian::app

@@ -1,0 +1,165 @@
+#include "io/json_node.h"
+
+#include "model/limits.h"
+#include "model/number_text.h"
+#include "model/text.h"
+
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <set>
+#include <string_view>
+
+namespace steradian::app {
+namespace {
+
+QString placeAt(const QByteArray& utf8, qsizetype offset) {
+    const QByteArray before = utf8.left(offset).replace("\r\n", "\n").replace('\r', '\n');
+    const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).size();
+    return Text::tr("line %1, column %2").arg(before.count('\n') + 1).arg(column + 1);
+}
+
+/// The index of the quote that closes the string opened at `start`, or the end of the text.
+std::size_t endOfString(std::string_view text, std::size_t start) {
+    std::size_t index = start + 1;
+    while (index < text.size() && text[index] != '"') {
+        index += text[index] == '\\' ? 2 : 1;
+    }
+    return std::min(index, text.size());
+}
+
+/// Finds what Qt's parser would not: a key given twice, of which it keeps the last in silence, and so many
+/// values that parsing them only to refuse them would take seconds.
+void prescan(const QByteArray& utf8) {
+    constexpr qsizetype mostContainers = limits::vertices + 10 * limits::shapes;
+    constexpr std::size_t deepest = 1024; // Qt refuses anything deeper.
+    const std::string_view text(utf8.constData(), static_cast<std::size_t>(utf8.size()));
+    std::vector<std::set<std::string_view>> keys;
+    std::string_view lastString;
+    qsizetype containers = 0;
+    for (std::size_t index = 0; index < text.size() && keys.size() <= deepest; ++index) {
+        const char character = text[index];
+        const auto here = [&] { return placeAt(utf8, static_cast<qsizetype>(index)); };
+        if (character == '"') {
+            const std::size_t end = endOfString(text, index);
+            lastString = text.substr(index + 1, end - index - 1);
+            index = end;
+        } else if (character == '{' || character == '[') {
+            keys.emplace_back();
+            if (++containers > mostContainers) {
+                throw Problem(here(), Text::tr("the file is past the limits of %1 vertices and %2 shapes")
+                                          .arg(countText(limits::vertices), countText(limits::shapes)));
+            }
+        } else if ((character == '}' || character == ']') && !keys.empty()) {
+            keys.pop_back();
+        } else if (character == ':' && !keys.empty() && !lastString.empty() &&
+                   !keys.back().insert(lastString).second) {
+            throw Problem(here(), Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(lastString))));
+        } else if (character == ':' || character == ',') {
+            lastString = {};
+        }
+    }
+}
+
+QString describe(const QJsonValue& value) {
+    switch (value.type()) {
+    case QJsonValue::String:
+        return Text::tr("the text %1").arg(inQuotes(value.toString()));
+    case QJsonValue::Double:
+        return exactText(value.toDouble());
+    case QJsonValue::Bool:
+        return value.toBool() ? "true" : "false";
+    case QJsonValue::Array:
+        return Text::tr("a list of %1").arg(value.toArray().size());
+    case QJsonValue::Object:
+        return Text::tr("an object");
+    default:
+        return "null";
+    }
+}
+
+} // namespace
+
+JsonNode JsonNode::parse(const QByteArray& utf8) {
+    if (utf8.trimmed().isEmpty()) {
+        throw Problem(Text::tr("the file is empty"));
+    }
+    prescan(utf8);
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    if (error.error != QJsonParseError::NoError) {
+        throw Problem(placeAt(utf8, std::max(0, error.offset - 1)),
+                      Text::tr("this is not valid JSON (%1)").arg(error.errorString()));
+    }
+    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString()};
+}
+
+JsonNode JsonNode::operator[](const QString& key) const {
+    return {object().value(key), placeOf(key)};
+}
+
+JsonNode JsonNode::item(qsizetype index) const {
+    return {list().at(index), placeOf("item " + QString::number(index + 1))};
+}
+
+double JsonNode::number() const {
+    require(QJsonValue::Double, QT_TRANSLATE_NOOP("Steradian", "a number"));
+    return m_value.toDouble();
+}
+
+bool JsonNode::boolean() const {
+    require(QJsonValue::Bool, QT_TRANSLATE_NOOP("Steradian", "true or false"));
+    return m_value.toBool();
+}
+
+QString JsonNode::text() const {
+    require(QJsonValue::String, QT_TRANSLATE_NOOP("Steradian", "text in quotes"));
+    return m_value.toString();
+}
+
+QJsonArray JsonNode::list() const {
+    require(QJsonValue::Array, QT_TRANSLATE_NOOP("Steradian", "a list in [ ]"));
+    return m_value.toArray();
+}
+
+QJsonObject JsonNode::object() const {
+    require(QJsonValue::Object, QT_TRANSLATE_NOOP("Steradian", "an object in { }"));
+    return m_value.toObject();
+}
+
+qsizetype JsonNode::choice(const QStringList& choices) const {
+    const qsizetype index = choices.indexOf(m_value.toString());
+    if (index < 0) {
+        throw mismatch(Text::tr("one of %1").arg(choices.join(", ")));
+    }
+    return index;
+}
+
+QJsonObject JsonNode::unknownMembers(const QStringList& known, QStringList& warnings) const {
+    constexpr qsizetype mostWarnings = 100;
+    QJsonObject unknown = object();
+    for (const QString& key : known) {
+        unknown.remove(key);
+    }
+    for (auto member = unknown.constBegin(); member != unknown.constEnd() && warnings.size() < mostWarnings; ++member) {
+        warnings.append(problem(Text::tr("the key %1 is unknown, and has no effect").arg(inQuotes(member.key()))).message());
+    }
+    return unknown;
+}
+
+Problem JsonNode::mismatch(const QString& expected) const {
+    return problem(exists() ? Text::tr("expected %1, but found %2").arg(expected, describe(m_value))
+                            : Text::tr("this key is missing; expected %1").arg(expected));
+}
+
+void JsonNode::require(QJsonValue::Type type, const char* expected) const {
+    if (m_value.type() != type) {
+        throw mismatch(Text::tr(expected));
+    }
+}
+
+QString JsonNode::placeOf(const QString& part) const {
+    return m_place.isEmpty() ? part : m_place + ", " + part;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/problem.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QStringList>
+
+namespace steradian::app {
+
+/// A JSON value that knows where it stands, so that each accessor can throw a Problem that names the place.
+class JsonNode {
+public:
+    /// Throws a Problem with the line and column of a syntax error or of a repeated key.
+    [[nodiscard]] static JsonNode parse(const QByteArray& utf8);
+
+    JsonNode(QJsonValue value, QString place) : m_value(std::move(value)), m_place(std::move(place)) {}
+
+    [[nodiscard]] const QJsonValue& value() const { return m_value; }
+    [[nodiscard]] const QString& place() const { return m_place; }
+    [[nodiscard]] bool exists() const { return !m_value.isUndefined(); }
+
+    /// The member of an object, which need not exist.
+    [[nodiscard]] JsonNode operator[](const QString& key) const;
+    /// The item of a list. Places count from 1.
+    [[nodiscard]] JsonNode item(qsizetype index) const;
+
+    [[nodiscard]] double number() const;
+    [[nodiscard]] bool boolean() const;
+    [[nodiscard]] QString text() const;
+    [[nodiscard]] QJsonArray list() const;
+    [[nodiscard]] QJsonObject object() const;
+
+    /// The index of the text among `choices`.
+    [[nodiscard]] qsizetype choice(const QStringList& choices) const;
+
+    /// The members that are not `known`, each of which adds a warning.
+    QJsonObject unknownMembers(const QStringList& known, QStringList& warnings) const;
+
+    [[nodiscard]] Problem problem(const QString& cause) const { return {m_place, cause}; }
+    /// "expected …, but found …"
+    [[nodiscard]] Problem mismatch(const QString& expected) const;
+
+private:
+    void require(QJsonValue::Type type, const char* expected) const;
+    [[nodiscard]] QString placeOf(const QString& part) const;
+
+    QJsonValue m_value;
+    QString m_place;
+};
+
+} // namespace steradian::app

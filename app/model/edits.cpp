@@ -1,0 +1,207 @@
+#include "model/edits.h"
+
+#include "model/measurement.h"
+#include "model/overloaded.h"
+#include "model/palette.h"
+#include "model/problem.h"
+#include "model/quantity.h"
+#include "model/text.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+ShapeId freeId(const Scene& scene, const Geometry& geometry) {
+    const QString letters = std::visit(Overloaded{[](const ConeShape&) { return "ABCDEFGH"; },
+                                                  [](const SegmentShape&) { return "S"; },
+                                                  [](const PolygonShape&) { return "PQR"; },
+                                                  [](const IntersectionShape&) { return "I"; }},
+                                       geometry);
+    for (qsizetype attempt = 0;; ++attempt) {
+        const qsizetype round = attempt / letters.size();
+        ShapeId id = letters[attempt % letters.size()] + (round == 0 ? QString() : QString::number(round + 1));
+        if (!scene.has(id)) {
+            return id;
+        }
+    }
+}
+
+ShapeId add(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands = {}) {
+    Shape shape{freeId(scene, geometry), QString(), colourForNew(scene, geometry), geometry, operands};
+    shape.name = defaultName(scene, shape);
+    scene.shapes.append(shape);
+    return shape.id;
+}
+
+/// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
+Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
+    const double perUnit = std::pow(10, 1 - std::floor(std::log10(scale.in(unit))));
+    return {std::round(angle.in(unit) * perUnit) / perUnit, unit};
+}
+
+ConeShape roundCone(const Direction& axis, Angle halfAngle, AngleUnit unit) {
+    const LonLat place = axis.lonLat();
+    const Angle latitude = std::clamp(roundedAt(place.lat, halfAngle, unit), -quarterTurn, quarterTurn);
+    return {LonLat{roundedAt(place.lon, halfAngle, unit), latitude}, roundedAt(halfAngle, halfAngle, unit)};
+}
+
+ConeShape coneAcrossRim(const Cone& first, const Stage& stage) {
+    const Angle rimRadius = std::min(first.halfAngle, halfTurn - first.halfAngle);
+    const Angle size = rimRadius.inRadians() > 1e-12 ? 0.8 * std::min(rimRadius, Angle::degrees(45)) : stage.reach / 3;
+    const bool inFront = angleBetween(first.axis, stage.centre) < size / 2;
+    const Pose outwards =
+        inFront ? Pose::facingNorth(first.axis).turned(-quarterTurn) : Pose::facing(first.axis, stage.centre);
+    return roundCone(outwards.ahead(first.halfAngle + size / 4), size, stage.unit);
+}
+
+QList<ShapeId> conesAmong(const Scene& scene, QList<ShapeId> ids) {
+    ids.removeIf([&](const ShapeId& id) { return !scene.shape(id).is<ConeShape>(); });
+    return ids;
+}
+
+bool hasIntersection(const Scene& scene, const ShapeId& first, const ShapeId& second) {
+    return std::any_of(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
+        return shape.is<IntersectionShape>() && shape.operands.contains(first) && shape.operands.contains(second);
+    });
+}
+
+void keepingDefaultNames(Scene& scene, const std::function<void()>& change) {
+    QList<ShapeId> unnamed;
+    for (const Shape& shape : std::as_const(scene.shapes)) {
+        if (!shape.operands.isEmpty() && shape.name == defaultName(scene, shape)) {
+            unnamed.append(shape.id);
+        }
+    }
+    change();
+    for (const ShapeId& id : unnamed) {
+        Shape& shape = scene.shape(id);
+        shape.name = defaultName(scene, shape);
+    }
+}
+
+} // namespace
+
+Scene figureOne() {
+    Scene scene;
+    const auto cone = [&](double lon, double lat, double halfAngle) {
+        return add(scene, ConeShape{LonLat{Angle::degrees(lon), Angle::degrees(lat)}, Angle::degrees(halfAngle)});
+    };
+    const ShapeId first = cone(22, 42, 38);
+    const ShapeId second = cone(72, 32, 30);
+    add(scene, IntersectionShape{}, {first, second});
+    return scene;
+}
+
+ShapeId addCone(Scene& scene, const Stage& stage) {
+    const QList<ShapeId> cones = scene.idsOf<ConeShape>();
+    if (cones.size() == 1) {
+        ShapeId id = add(scene, coneAcrossRim(coneOf(scene, cones[0]), stage));
+        add(scene, IntersectionShape{}, {cones[0], id});
+        return id;
+    }
+    // Off the line of sight, so that its wall shows, and each in a place of its own.
+    const Angle bearing = Angle::degrees(55 + 137.5 * static_cast<double>(cones.size()));
+    const Direction axis = Pose::facingNorth(stage.centre).turned(bearing).ahead(0.36 * stage.reach);
+    return add(scene, roundCone(axis, stage.reach / 3, stage.unit));
+}
+
+ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& stage) {
+    const QList<ShapeId> cones = scene.idsOf<ConeShape>() + conesAmong(scene, selected);
+    const ShapeId cone = cones.isEmpty() ? addCone(scene, stage) : cones.last();
+    const Angle theta = scene.get<ConeShape>(cone).halfAngle;
+    const Angle third = std::min(theta, halfTurn - theta) / 3;
+    const Angle gamma = third.inRadians() > 1e-12 ? roundedAt(third, third, stage.unit) : Angle();
+    return add(scene, SegmentShape{gamma, Angle()}, {cone});
+}
+
+ShapeId addIntersection(Scene& scene, const QList<ShapeId>& selected) {
+    const QList<ShapeId> chosen = conesAmong(scene, selected);
+    if (chosen.size() == 2) {
+        return add(scene, IntersectionShape{}, chosen);
+    }
+    const QList<ShapeId> cones = scene.idsOf<ConeShape>();
+    for (const ShapeId& first : chosen + cones) {
+        for (const ShapeId& second : chosen + cones) {
+            if (first != second && !hasIntersection(scene, first, second)) {
+                return add(scene, IntersectionShape{}, {first, second});
+            }
+        }
+    }
+    throw Problem(cones.size() < 2 ? Text::tr("an intersection needs two cones")
+                                   : Text::tr("every pair of cones has its intersection already"));
+}
+
+ShapeId addPolygon(Scene& scene, const QList<Heading>& vertices) {
+    return add(scene, PolygonShape{vertices});
+}
+
+ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
+    Shape copy = scene.shape(id);
+    const Rotation aside(stage.centre, Pose::facingNorth(stage.centre).turned(Angle::degrees(-120)).ahead(stage.reach / 6));
+    std::visit(Overloaded{[&](ConeShape& cone) { cone.axis = headingFor(aside(directionOf(cone.axis)), stage.unit); },
+                          [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
+                          [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); },
+                          [](IntersectionShape&) {}},
+               copy.geometry);
+    ShapeId added = add(scene, copy.geometry, copy.operands);
+    if (copy.name != copy.id) {
+        scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);
+    }
+    return added;
+}
+
+QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
+    QList<ShapeId> reached = ids;
+    for (qsizetype next = 0; next < reached.size(); ++next) {
+        for (const Shape& shape : scene.shapes) {
+            if (shape.operands.contains(reached[next]) && !reached.contains(shape.id)) {
+                reached.append(shape.id);
+            }
+        }
+    }
+    return reached.mid(ids.size());
+}
+
+void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
+    const QList<ShapeId> doomed = ids + dependantsOf(scene, ids);
+    scene.shapes.removeIf([&](const Shape& shape) { return doomed.contains(shape.id); });
+}
+
+qsizetype splitEdge(PolygonShape& polygon, qsizetype vertex, AngleUnit unit) {
+    const Direction from = directionOf(polygon.vertices[vertex]);
+    const Direction to = directionOf(polygon.vertices[(vertex + 1) % polygon.vertices.size()]);
+    polygon.vertices.insert(vertex + 1, headingFor(midpoint(from, to), unit));
+    return vertex + 1;
+}
+
+QString defaultName(const Scene& scene, const Shape& shape) {
+    if (!shape.is<IntersectionShape>()) {
+        return shape.id;
+    }
+    QStringList names;
+    for (const ShapeId& operand : shape.operands) {
+        names.append(scene.shape(operand).name);
+    }
+    return names.join(" ∩ ");
+}
+
+void renameShape(Scene& scene, const ShapeId& id, const QString& name) {
+    const auto rename = [&] {
+        Shape& shape = scene.shape(id);
+        shape.name = name.trimmed().isEmpty() ? defaultName(scene, shape) : name.trimmed();
+    };
+    keepingDefaultNames(scene, rename);
+    rename(); // Its own name may have been a default one.
+}
+
+void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand) {
+    keepingDefaultNames(scene, [&] {
+        QList<ShapeId>& operands = scene.shape(id).operands;
+        // Choosing the other operand swaps the two.
+        operands.swapItemsAt(position, operands.contains(operand) ? operands.indexOf(operand) : position);
+        operands[position] = operand;
+    });
+}
+
+} // namespace steradian::app

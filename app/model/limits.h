@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QtGlobal>
+
+namespace steradian::app::limits {
+
+inline constexpr qint64 fileBytes = qint64{64} * 1024 * 1024;
+inline constexpr qsizetype vertices = 1'000'000;
+inline constexpr qsizetype shapes = 1'000;
+inline constexpr int nesting = 64;
+inline constexpr qsizetype expressionLength = 10'000;
+inline constexpr int pixelsASide = 16'384;
+
+} // namespace steradian::app::limits

@@ -1,0 +1,126 @@
+#include "model/number_text.h"
+
+#include "model/text.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace steradian::app {
+namespace {
+
+constexpr int fieldDigits = 10;
+
+/// The digits on which the whole interval agrees; 0 if it agrees on none.
+int rightDigits(const Estimate& estimate, int most) {
+    const auto rounded = [](double value, int digits) { return QString::number(value, 'e', digits - 1); };
+    int digits = most;
+    while (digits > 0 &&
+           rounded(estimate.value - estimate.error, digits) != rounded(estimate.value + estimate.error, digits)) {
+        --digits;
+    }
+    return digits;
+}
+
+QString superscript(int exponent) {
+    static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
+    QString text;
+    for (const QChar character : QString::number(exponent)) {
+        text += character == u'-' ? QChar(u'⁻') : raised[character.digitValue()];
+    }
+    return text;
+}
+
+Estimate converted(const Estimate& steradians, SolidAngleUnit unit) {
+    return {fromSteradians(steradians.value, unit), fromSteradians(steradians.error, unit)};
+}
+
+Estimate converted(const Estimate& radians, AngleUnit unit) {
+    return {Angle::radians(radians.value).in(unit), Angle::radians(radians.error).in(unit)};
+}
+
+QString plainNumber(const Estimate& estimate) {
+    const int digits = rightDigits(estimate, fieldDigits);
+    return digits == 0 ? QStringLiteral("0") : QString::number(estimate.value + 0.0, 'g', digits);
+}
+
+} // namespace
+
+QString exactText(double value) {
+    return QString::number(value + 0.0, 'g', QLocale::FloatingPointShortest);
+}
+
+QString exactAngleText(Angle angle) {
+    return exactText(angle.in(angle.unit())) + unitSuffix(angle.unit());
+}
+
+QString countText(qint64 count) {
+    return QLocale(QLocale::English).toString(count);
+}
+
+QString estimateText(const Estimate& estimate, int digits) {
+    if (estimate.value == 0) {
+        return QStringLiteral("0");
+    }
+    const int right = rightDigits(estimate, digits);
+    if (right == 0 && std::abs(estimate.value) <= estimate.error) {
+        return QStringLiteral("≈ 0");
+    }
+    const int shown = std::max(right, 1);
+    const QStringList parts = QString::number(estimate.value, 'e', shown - 1).split(u'e');
+    const int exponent = parts[1].toInt();
+    QString text = exponent < -4 || exponent >= shown ? parts[0] + " × 10" + superscript(exponent)
+                                                      : QString::number(estimate.value, 'f', shown - 1 - exponent);
+    return (right == 0 ? "≈ " : "") + text.replace(u'-', u'−');
+}
+
+QString unitSuffix(SolidAngleUnit unit) {
+    switch (unit) {
+    case SolidAngleUnit::MultiplesOfPi:
+        return Text::tr(" π sr");
+    case SolidAngleUnit::SquareDegrees:
+        return Text::tr(" deg²");
+    case SolidAngleUnit::PercentOfSphere:
+        return Text::tr(" %");
+    case SolidAngleUnit::Steradians:
+        break;
+    }
+    return Text::tr(" sr");
+}
+
+QString unitSuffix(AngleUnit unit) {
+    return unit == AngleUnit::Degrees ? QStringLiteral("°") : Text::tr(" rad");
+}
+
+QString solidAngleNumber(const Estimate& steradians, const Notation& notation) {
+    return estimateText(converted(steradians, notation.solidAngleUnit), notation.digits);
+}
+
+QString solidAngleText(const Estimate& steradians, const Notation& notation) {
+    return solidAngleNumber(steradians, notation) + unitSuffix(notation.solidAngleUnit);
+}
+
+QString angleText(const Estimate& radians, const Notation& notation) {
+    const Estimate angle = converted(radians, notation.angleUnit);
+    const double size = std::abs(angle.value);
+    if (notation.angleUnit == AngleUnit::Radians || size >= 0.1 || size <= angle.error) {
+        return estimateText(angle, notation.digits) + unitSuffix(notation.angleUnit);
+    }
+    const bool inMinutes = size >= 1.0 / 60;
+    const double factor = inMinutes ? 60 : 3600;
+    return estimateText({angle.value * factor, angle.error * factor}, notation.digits) + (inMinutes ? u'′' : u'″');
+}
+
+QString editableText(const Estimate& radians, AngleUnit unit) {
+    return plainNumber(converted(radians, unit)) + unitSuffix(unit);
+}
+
+QString editableText(const Estimate& steradians, SolidAngleUnit unit) {
+    return plainNumber(converted(steradians, unit)) + unitSuffix(unit);
+}
+
+Estimate typedEstimate(Angle angle) {
+    return {angle.inRadians(), std::abs(angle.inRadians()) * resolution};
+}
+
+} // namespace steradian::app

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <steradian/estimate.h>
+#include <steradian/units.h>
+
+#include <QString>
+
+namespace steradian::app {
+
+/// How the window writes numbers.
+struct Notation {
+    SolidAngleUnit solidAngleUnit = SolidAngleUnit::Steradians;
+    AngleUnit angleUnit = AngleUnit::Degrees;
+    /// The most significant digits to show. Fewer are shown when fewer are right.
+    int digits = 7;
+};
+
+/// The shortest text that reads back as the same double, in any locale.
+[[nodiscard]] QString exactText(double value);
+[[nodiscard]] QString exactAngleText(Angle angle);
+
+/// 1,000,000
+[[nodiscard]] QString countText(qint64 count);
+
+/// At most `digits` significant digits, and only those on which everything within the error agrees.
+[[nodiscard]] QString estimateText(const Estimate& estimate, int digits);
+
+[[nodiscard]] QString unitSuffix(SolidAngleUnit unit);
+[[nodiscard]] QString unitSuffix(AngleUnit unit);
+
+/// The number without its unit, and with it.
+[[nodiscard]] QString solidAngleNumber(const Estimate& steradians, const Notation& notation);
+[[nodiscard]] QString solidAngleText(const Estimate& steradians, const Notation& notation);
+
+/// Angles below a tenth of a degree are given in arcminutes or arcseconds.
+[[nodiscard]] QString angleText(const Estimate& radians, const Notation& notation);
+
+/// For a field: no trailing zeros, and nothing that `parseAngle` or `parseSolidAngle` could not read back.
+[[nodiscard]] QString editableText(const Estimate& radians, AngleUnit unit);
+[[nodiscard]] QString editableText(const Estimate& steradians, SolidAngleUnit unit);
+
+/// An angle that was typed, which is uncertain only by its conversion.
+[[nodiscard]] Estimate typedEstimate(Angle angle);
+
+} // namespace steradian::app

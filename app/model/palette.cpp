@@ -1,0 +1,42 @@
+#include "model/palette.h"
+
+#include "model/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace steradian::app {
+
+std::span<const NamedColour> shapePalette() {
+    static const std::array<NamedColour, 8> colours{{{QColor(0x0072B2), Text::tr("Blue")},
+                                                     {QColor(0xE69F00), Text::tr("Orange")},
+                                                     {QColor(0x009E73), Text::tr("Green")},
+                                                     {QColor(0xCC79A7), Text::tr("Purple")},
+                                                     {QColor(0xD55E00), Text::tr("Vermilion")},
+                                                     {QColor(0x56B4E9), Text::tr("Sky blue")},
+                                                     {QColor(0xF0E442), Text::tr("Yellow")},
+                                                     {QColor(Qt::black), Text::tr("Black")}}};
+    return colours;
+}
+
+QColor colourForNew(const Scene& scene, const Geometry& geometry) {
+    // Yellow and black are left for choosing by hand: one is faint, and the other is the overlay's.
+    using Order = std::array<std::size_t, 6>;
+    const bool liesOnOthers =
+        std::holds_alternative<IntersectionShape>(geometry) || std::holds_alternative<SegmentShape>(geometry);
+    const Order order = liesOnOthers ? Order{3, 4, 2, 5, 1, 0} : Order{0, 1, 2, 4, 5, 3};
+    const auto uses = [&](std::size_t entry) {
+        return std::count_if(scene.shapes.begin(), scene.shapes.end(),
+                             [&](const Shape& shape) { return shape.colour == shapePalette()[entry].colour; });
+    };
+    const auto rarer = [&](std::size_t a, std::size_t b) { return uses(a) < uses(b); };
+    return shapePalette()[*std::min_element(order.begin(), order.end(), rarer)].colour;
+}
+
+QColor inkFor(const QColor& colour) {
+    constexpr int lightestReadable = 122;
+    const int lightness = qGray(colour.rgb());
+    return lightness <= lightestReadable ? colour : colour.darker(100 * lightness / lightestReadable);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,77 @@
+#include "model/scene.h"
+
+#include "model/overloaded.h"
+#include "model/problem.h"
+#include "model/text.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+qsizetype requiredIndex(const Scene& scene, const ShapeId& id) {
+    const qsizetype index = scene.indexOf(id);
+    if (index < 0) {
+        throw Problem(Text::tr("there is no shape with the id %1").arg(inQuotes(id)));
+    }
+    return index;
+}
+
+/// The value with twelve decimals, if that is within `tolerance` of it.
+double withoutNoise(double value, double tolerance) {
+    const double round = std::round(value * 1e12) / 1e12;
+    return std::abs(round - value) <= tolerance ? round + 0.0 : value;
+}
+
+} // namespace
+
+Direction directionOf(const Heading& heading) {
+    return std::visit(Overloaded{[](const Vec3& vector) { return Direction::along(vector); },
+                                 [](const LonLat& place) { return Direction(place); }},
+                      heading);
+}
+
+std::vector<Direction> directionsOf(const QList<Heading>& headings) {
+    std::vector<Direction> directions(static_cast<std::size_t>(headings.size()));
+    std::transform(headings.begin(), headings.end(), directions.begin(), directionOf);
+    return directions;
+}
+
+LonLat lonLatOf(const Heading& heading) {
+    const auto* place = std::get_if<LonLat>(&heading);
+    return place != nullptr ? *place : directionOf(heading).lonLat();
+}
+
+LonLat headingFor(const Direction& direction, AngleUnit unit) {
+    const LonLat place = direction.lonLat();
+    const double noise = Angle::radians(resolution / 4).in(unit);
+    return {{withoutNoise(place.lon.in(unit), noise), unit}, {withoutNoise(place.lat.in(unit), noise), unit}};
+}
+
+Angle tidied(Angle angle, AngleUnit unit) {
+    const double value = angle.in(unit);
+    return angle.unit() == unit ? angle : Angle(withoutNoise(value, 2.3e-16 * std::abs(value)), unit);
+}
+
+QString typeKey(const Shape& shape) {
+    return std::visit(Overloaded{[](const ConeShape&) { return "cone"; },
+                                 [](const SegmentShape&) { return "segment"; },
+                                 [](const PolygonShape&) { return "polygon"; },
+                                 [](const IntersectionShape&) { return "intersection"; }},
+                      shape.geometry);
+}
+
+qsizetype Scene::indexOf(const ShapeId& id) const {
+    const auto found = std::find_if(shapes.begin(), shapes.end(), [&](const Shape& each) { return each.id == id; });
+    return found == shapes.end() ? -1 : found - shapes.begin();
+}
+
+const Shape& Scene::shape(const ShapeId& id) const {
+    return shapes[requiredIndex(*this, id)];
+}
+
+Shape& Scene::shape(const ShapeId& id) {
+    return shapes[requiredIndex(*this, id)];
+}
+
+} // namespace steradian::app

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/scene.h"
+
+namespace steradian::app {
+
+/// Throws a Problem, naming the shape and key, for the first thing that is wrong. Only the faults of a polygon as
+/// a whole are left for `MeasuredScene` to find.
+void validate(const Scene& scene);
+
+/// Throws a Problem at `place` unless the heading names a direction.
+void validate(const Heading& heading, const QString& place);
+
+/// How messages name a key of a shape.
+[[nodiscard]] QString placeOf(const ShapeId& id, const QString& key);
+
+} // namespace steradian::app
