@@ -20,7 +20,7 @@ include(GNUInstallDirs)
 
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets 3DCore 3DRender)
 # Qt 6.4's moc trips over GCC's C++20 headers unless it has read this one first.
 set(CMAKE_AUTOMOC_MOC_OPTIONS --include cstddef)
 add_subdirectory(app)

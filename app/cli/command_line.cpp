@@ -97,7 +97,7 @@ std::variant<ExitStatus, WindowRequest> runCommandLine(const QStringList& argume
         return print(usage());
     }
     if (parser.isSet(version)) {
-        return print("steradian " STERADIAN_VERSION "\n");
+        return print("steradian " + QCoreApplication::applicationVersion() + u'\n');
     }
     const QStringList words = parser.positionalArguments();
     if (words.value(0) == "values") {

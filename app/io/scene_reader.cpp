@@ -98,7 +98,7 @@ private:
         return angle;
     }
 
-    Heading readHeading(const JsonNode& node) {
+    Coordinates readCoordinates(const JsonNode& node) {
         if (node.value().isObject()) {
             if (node.object().size() > 2) {
                 node.unknownMembers({"lon", "lat"}, m_file.warnings);
@@ -120,7 +120,7 @@ private:
         ViewState& view = m_file.view;
         view.unknownKeys = node.unknownMembers({"lookFrom", "zoom", "centre", "overlays"}, m_file.warnings);
         if (const JsonNode lookFrom = node["lookFrom"]; lookFrom.exists()) {
-            view.viewpoint.lookFrom = readHeading(lookFrom);
+            view.viewpoint.lookFrom = readCoordinates(lookFrom);
             validate(view.viewpoint.lookFrom, lookFrom.place());
         }
         if (const JsonNode zoom = node["zoom"]; zoom.exists()) {
@@ -146,7 +146,7 @@ private:
         }
         polygon.vertices.reserve(count);
         for (qsizetype index = 0; index < count; ++index) {
-            polygon.vertices.append(readHeading(vertices.item(index)));
+            polygon.vertices.append(readCoordinates(vertices.item(index)));
         }
         if (node["side"].exists()) {
             polygon.side = static_cast<Side>(node["side"].choice(sideKeys));
@@ -159,7 +159,7 @@ private:
         const QString type = node["type"].text();
         if (type == "cone") {
             known << "axis" << "halfAngle";
-            return ConeShape{readHeading(node["axis"]), readAngle(node["halfAngle"])};
+            return ConeShape{readCoordinates(node["axis"]), readAngle(node["halfAngle"])};
         }
         if (type == "segment") {
             known << "of" << "gamma" << "roll";

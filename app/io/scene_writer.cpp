@@ -23,15 +23,15 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
             lead += angle.unit() == preferred ? 1 : -1;
         }
     };
-    const auto countHeading = [&](const Heading& heading) {
-        if (const auto* place = std::get_if<LonLat>(&heading)) {
+    const auto countCoordinates = [&](const Coordinates& coordinates) {
+        if (const auto* place = std::get_if<LonLat>(&coordinates)) {
             count(place->lon);
             count(place->lat);
         }
     };
     for (const Shape& shape : scene.shapes) {
         std::visit(Overloaded{[&](const ConeShape& cone) {
-                                  countHeading(cone.axis);
+                                  countCoordinates(cone.axis);
                                   count(cone.halfAngle);
                               },
                               [&](const SegmentShape& segment) {
@@ -39,7 +39,7 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
                                   count(segment.roll);
                               },
                               [&](const PolygonShape& polygon) {
-                                  std::for_each(polygon.vertices.begin(), polygon.vertices.end(), countHeading);
+                                  std::for_each(polygon.vertices.begin(), polygon.vertices.end(), countCoordinates);
                               },
                               [](const IntersectionShape&) {}},
                    shape.geometry);
@@ -52,17 +52,17 @@ QString angleJson(Angle angle, AngleUnit unit) {
     return json::of(tidied(angle, unit).in(unit));
 }
 
-QString headingJson(const Heading& heading, AngleUnit unit) {
-    if (const auto* place = std::get_if<LonLat>(&heading)) {
+QString coordinatesJson(const Coordinates& coordinates, AngleUnit unit) {
+    if (const auto* place = std::get_if<LonLat>(&coordinates)) {
         return R"({"lon": )" + angleJson(place->lon, unit) + R"(, "lat": )" + angleJson(place->lat, unit) + u'}';
     }
-    return json::of(std::get<Vec3>(heading));
+    return json::of(std::get<Vec3>(coordinates));
 }
 
 QStringList polygonMembers(const PolygonShape& polygon, AngleUnit unit) {
     QStringList vertices;
-    for (const Heading& vertex : polygon.vertices) {
-        vertices.append(headingJson(vertex, unit));
+    for (const Coordinates& vertex : polygon.vertices) {
+        vertices.append(coordinatesJson(vertex, unit));
     }
     return {member("side", json::of(sideKeys[static_cast<qsizetype>(polygon.side)])),
             member("vertices", json::tallList(vertices))};
@@ -81,7 +81,7 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
     members << std::visit(Overloaded{[&](const ConeShape& cone) {
-                                         return QStringList{member("axis", headingJson(cone.axis, unit)),
+                                         return QStringList{member("axis", coordinatesJson(cone.axis, unit)),
                                                             member("halfAngle", angleJson(cone.halfAngle, unit))};
                                      },
                                      [&](const SegmentShape& segment) {
@@ -96,7 +96,7 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
 
 QString viewJson(const ViewState& view, AngleUnit unit) {
     const Viewpoint& viewpoint = view.viewpoint;
-    QStringList members{member("lookFrom", headingJson(viewpoint.lookFrom, unit))};
+    QStringList members{member("lookFrom", coordinatesJson(viewpoint.lookFrom, unit))};
     if (viewpoint.zoom != 1) {
         members << member("zoom", json::of(viewpoint.zoom));
     }

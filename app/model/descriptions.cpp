@@ -13,6 +13,10 @@ QString kindName(const Shape& shape) {
                       shape.geometry);
 }
 
+QString unionName(const Scene& scene, const Shape& intersection) {
+    return scene.shape(intersection.operands[0]).name + " ∪ " + scene.shape(intersection.operands[1]).name;
+}
+
 QString overlapSentence(const Scene& scene, const Shape& intersection, const PairAngles& angles) {
     const QString first = scene.shape(intersection.operands[0]).name;
     const QString second = scene.shape(intersection.operands[1]).name;

@@ -7,6 +7,9 @@ namespace steradian::app {
 /// "Cone", "Segment" and so on.
 [[nodiscard]] QString kindName(const Shape& shape);
 
+/// "A ∪ B", for the union that is shown beside an intersection.
+[[nodiscard]] QString unionName(const Scene& scene, const Shape& intersection);
+
 /// How the two cones of an intersection lie, as a sentence.
 [[nodiscard]] QString overlapSentence(const Scene& scene, const Shape& intersection, const PairAngles& angles);
 

@@ -132,14 +132,14 @@ ShapeId addIntersection(Scene& scene, const QList<ShapeId>& selected) {
                                    : Text::tr("every pair of cones has its intersection already"));
 }
 
-ShapeId addPolygon(Scene& scene, const QList<Heading>& vertices) {
+ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
     return add(scene, PolygonShape{vertices});
 }
 
 ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
     Shape copy = scene.shape(id);
     const Rotation aside(stage.centre, Pose::facingNorth(stage.centre).turned(Angle::degrees(-120)).ahead(stage.reach / 6));
-    std::visit(Overloaded{[&](ConeShape& cone) { cone.axis = headingFor(aside(directionOf(cone.axis)), stage.unit); },
+    std::visit(Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), stage.unit); },
                           [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
                           [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); },
                           [](IntersectionShape&) {}},
@@ -171,7 +171,7 @@ void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
 qsizetype splitEdge(PolygonShape& polygon, qsizetype vertex, AngleUnit unit) {
     const Direction from = directionOf(polygon.vertices[vertex]);
     const Direction to = directionOf(polygon.vertices[(vertex + 1) % polygon.vertices.size()]);
-    polygon.vertices.insert(vertex + 1, headingFor(midpoint(from, to), unit));
+    polygon.vertices.insert(vertex + 1, coordinatesFor(midpoint(from, to), unit));
     return vertex + 1;
 }
 

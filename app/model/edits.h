@@ -26,7 +26,7 @@ ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& st
 /// Of the two selected cones, or else the first two that have no intersection yet.
 ShapeId addIntersection(Scene& scene, const QList<ShapeId>& selected);
 
-ShapeId addPolygon(Scene& scene, const QList<Heading>& vertices);
+ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
 
 /// The copy is moved aside, so that it can be seen and grabbed.
 ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage);

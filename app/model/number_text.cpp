@@ -111,6 +111,14 @@ QString angleText(const Estimate& radians, const Notation& notation) {
     return estimateText({angle.value * factor, angle.error * factor}, notation.digits) + (inMinutes ? u'′' : u'″');
 }
 
+QString roundAngleText(Angle angle) {
+    const double degrees = angle.inDegrees();
+    if (degrees >= 1) {
+        return QString::number(degrees) + u'°';
+    }
+    return degrees >= 1.0 / 60 ? QString::number(degrees * 60) + u'′' : QString::number(degrees * 3600) + u'″';
+}
+
 QString editableText(const Estimate& radians, AngleUnit unit) {
     return plainNumber(converted(radians, unit)) + unitSuffix(unit);
 }

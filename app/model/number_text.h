@@ -35,6 +35,9 @@ struct Notation {
 /// Angles below a tenth of a degree are given in arcminutes or arcseconds.
 [[nodiscard]] QString angleText(const Estimate& radians, const Notation& notation);
 
+/// 5°, 30′ or 0.2″, for an angle that is round in one of them.
+[[nodiscard]] QString roundAngleText(Angle angle);
+
 /// For a field: no trailing zeros, and nothing that `parseAngle` or `parseSolidAngle` could not read back.
 [[nodiscard]] QString editableText(const Estimate& radians, AngleUnit unit);
 [[nodiscard]] QString editableText(const Estimate& steradians, SolidAngleUnit unit);

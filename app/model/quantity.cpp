@@ -16,7 +16,7 @@ Angle LonLat::*coordinateFor(Key key) {
     return key == Key::Longitude ? &LonLat::lon : &LonLat::lat;
 }
 
-Heading placeOf(const Shape& shape) {
+Coordinates placeOf(const Shape& shape) {
     if (const auto* polygon = std::get_if<PolygonShape>(&shape.geometry)) {
         return meanDirection(directionsOf(polygon->vertices)).vector();
     }
@@ -24,8 +24,8 @@ Heading placeOf(const Shape& shape) {
 }
 
 void setCoordinate(Shape& shape, Key key, Angle value) {
-    const Heading from = placeOf(shape);
-    const Heading to = withCoordinate(from, coordinateFor(key), value);
+    const Coordinates from = placeOf(shape);
+    const Coordinates to = withCoordinate(from, coordinateFor(key), value);
     if (auto* polygon = std::get_if<PolygonShape>(&shape.geometry)) {
         validate(to, QString());
         rotate(*polygon, Rotation(directionOf(from), directionOf(to)), value.unit());
@@ -47,7 +47,7 @@ void setAlpha(Scene& scene, const ShapeId& intersection, Angle alpha) {
     const Direction moving = coneOf(scene, cones[1]).axis;
     const bool aligned = coincide(fixed, moving) || coincide(fixed, -moving);
     const Pose path = aligned ? Pose::facingNorth(fixed).turned(-quarterTurn) : Pose::facing(fixed, moving);
-    scene.get<ConeShape>(cones[1]).axis = headingFor(path.ahead(alpha), alpha.unit());
+    scene.get<ConeShape>(cones[1]).axis = coordinatesFor(path.ahead(alpha), alpha.unit());
 }
 
 } // namespace
@@ -103,21 +103,21 @@ void setValue(Scene& scene, const Quantity& quantity, Angle value) {
     }
 }
 
-Estimate coordinateOf(const Heading& heading, Angle LonLat::*coordinate) {
-    const Angle angle = lonLatOf(heading).*coordinate;
-    return std::holds_alternative<LonLat>(heading) ? typedEstimate(angle) : Estimate{angle.inRadians(), resolution};
+Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::*coordinate) {
+    const Angle angle = lonLatOf(coordinates).*coordinate;
+    return std::holds_alternative<LonLat>(coordinates) ? typedEstimate(angle) : Estimate{angle.inRadians(), resolution};
 }
 
-Heading withCoordinate(const Heading& heading, Angle LonLat::*coordinate, Angle value) {
-    LonLat place = std::holds_alternative<LonLat>(heading) ? std::get<LonLat>(heading)
-                                                           : headingFor(directionOf(heading), value.unit());
+Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::*coordinate, Angle value) {
+    LonLat place = std::holds_alternative<LonLat>(coordinates) ? std::get<LonLat>(coordinates)
+                                                           : coordinatesFor(directionOf(coordinates), value.unit());
     place.*coordinate = value;
     return place;
 }
 
 void rotate(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit) {
-    for (Heading& vertex : polygon.vertices) {
-        vertex = headingFor(rotation(directionOf(vertex)), unit);
+    for (Coordinates& vertex : polygon.vertices) {
+        vertex = coordinatesFor(rotation(directionOf(vertex)), unit);
     }
 }
 

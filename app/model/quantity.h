@@ -32,9 +32,9 @@ struct Quantity {
 /// Throws a Problem for a value that the scene cannot hold; `validate` finds the rest.
 void setValue(Scene& scene, const Quantity& quantity, Angle value);
 
-/// A coordinate of a heading, in radians.
-[[nodiscard]] Estimate coordinateOf(const Heading& heading, Angle LonLat::*coordinate);
-[[nodiscard]] Heading withCoordinate(const Heading& heading, Angle LonLat::*coordinate, Angle value);
+/// Longitude or latitude, in radians.
+[[nodiscard]] Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::*coordinate);
+[[nodiscard]] Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::*coordinate, Angle value);
 
 /// Turns a polygon as a whole.
 void rotate(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit);

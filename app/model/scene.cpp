@@ -25,24 +25,24 @@ double withoutNoise(double value, double tolerance) {
 
 } // namespace
 
-Direction directionOf(const Heading& heading) {
+Direction directionOf(const Coordinates& coordinates) {
     return std::visit(Overloaded{[](const Vec3& vector) { return Direction::along(vector); },
                                  [](const LonLat& place) { return Direction(place); }},
-                      heading);
+                      coordinates);
 }
 
-std::vector<Direction> directionsOf(const QList<Heading>& headings) {
-    std::vector<Direction> directions(static_cast<std::size_t>(headings.size()));
-    std::transform(headings.begin(), headings.end(), directions.begin(), directionOf);
+std::vector<Direction> directionsOf(const QList<Coordinates>& places) {
+    std::vector<Direction> directions(static_cast<std::size_t>(places.size()));
+    std::transform(places.begin(), places.end(), directions.begin(), directionOf);
     return directions;
 }
 
-LonLat lonLatOf(const Heading& heading) {
-    const auto* place = std::get_if<LonLat>(&heading);
-    return place != nullptr ? *place : directionOf(heading).lonLat();
+LonLat lonLatOf(const Coordinates& coordinates) {
+    const auto* place = std::get_if<LonLat>(&coordinates);
+    return place != nullptr ? *place : directionOf(coordinates).lonLat();
 }
 
-LonLat headingFor(const Direction& direction, AngleUnit unit) {
+LonLat coordinatesFor(const Direction& direction, AngleUnit unit) {
     const LonLat place = direction.lonLat();
     const double noise = Angle::radians(resolution / 4).in(unit);
     return {{withoutNoise(place.lon.in(unit), noise), unit}, {withoutNoise(place.lat.in(unit), noise), unit}};

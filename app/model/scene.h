@@ -14,21 +14,21 @@ namespace steradian::app {
 using ShapeId = QString;
 
 /// A direction as it was typed, so that it is saved unchanged.
-using Heading = std::variant<Vec3, LonLat>;
+using Coordinates = std::variant<Vec3, LonLat>;
 
-/// The heading must be valid: see `validate`.
-[[nodiscard]] Direction directionOf(const Heading& heading);
-[[nodiscard]] std::vector<Direction> directionsOf(const QList<Heading>& headings);
-[[nodiscard]] LonLat lonLatOf(const Heading& heading);
+/// The coordinates must be valid: see `validate`.
+[[nodiscard]] Direction directionOf(const Coordinates& coordinates);
+[[nodiscard]] std::vector<Direction> directionsOf(const QList<Coordinates>& places);
+[[nodiscard]] LonLat lonLatOf(const Coordinates& coordinates);
 
 /// Longitude and latitude in `unit`, without the stray last digits of the conversion.
-[[nodiscard]] LonLat headingFor(const Direction& direction, AngleUnit unit);
+[[nodiscard]] LonLat coordinatesFor(const Direction& direction, AngleUnit unit);
 
 /// The angle in `unit`. π/3 rad becomes 60°, not 59.99999999999999°.
 [[nodiscard]] Angle tidied(Angle angle, AngleUnit unit);
 
 struct ConeShape {
-    Heading axis;
+    Coordinates axis;
     Angle halfAngle;
 
     friend bool operator==(const ConeShape&, const ConeShape&) = default;
@@ -42,7 +42,7 @@ struct SegmentShape {
 };
 
 struct PolygonShape {
-    QList<Heading> vertices;
+    QList<Coordinates> vertices;
     Side side = Side::Smaller;
 
     friend bool operator==(const PolygonShape&, const PolygonShape&) = default;

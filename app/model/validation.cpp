@@ -19,11 +19,11 @@ std::optional<QString> rangeFault(const QString& what, Angle angle, Angle low, A
     return Text::tr("the %1 must be from %2 to %3, not %4").arg(what, shown(low), shown(high), shown(angle));
 }
 
-std::optional<QString> headingFault(const Heading& heading) {
-    if (const auto* vector = std::get_if<Vec3>(&heading)) {
+std::optional<QString> coordinatesFault(const Coordinates& coordinates) {
+    if (const auto* vector = std::get_if<Vec3>(&coordinates)) {
         return Direction::of(*vector) ? std::nullopt : std::optional(Text::tr("a zero vector has no direction"));
     }
-    const Angle latitude = std::get<LonLat>(heading).lat;
+    const Angle latitude = std::get<LonLat>(coordinates).lat;
     return magnitude(latitude) <= quarterTurn ? std::nullopt
                                               : rangeFault(Text::tr("latitude"), latitude, -quarterTurn, quarterTurn);
 }
@@ -89,7 +89,7 @@ void requireCones(const Scene& scene, const Shape& shape, qsizetype count, const
 
 void validateGeometry(const Scene& scene, const Shape& shape) {
     const auto checkCone = [&](const ConeShape& cone) {
-        reject(shape.id, "axis", headingFault(cone.axis));
+        reject(shape.id, "axis", coordinatesFault(cone.axis));
         reject(shape.id, "halfAngle", rangeFault(Text::tr("half-angle"), cone.halfAngle, Angle(), halfTurn));
     };
     const auto checkSegment = [&](const SegmentShape& segment) {
@@ -98,7 +98,7 @@ void validateGeometry(const Scene& scene, const Shape& shape) {
     };
     const auto checkPolygon = [&](const PolygonShape& polygon) {
         for (qsizetype index = 0; index < polygon.vertices.size(); ++index) {
-            if (const auto fault = headingFault(polygon.vertices[index])) {
+            if (const auto fault = coordinatesFault(polygon.vertices[index])) {
                 reject(shape.id, Text::tr("vertices, item %1").arg(index + 1), fault);
             }
         }
@@ -115,8 +115,8 @@ QString placeOf(const ShapeId& id, const QString& key) {
     return Text::tr("shape %1, %2").arg(inQuotes(id), key);
 }
 
-void validate(const Heading& heading, const QString& place) {
-    if (const auto fault = headingFault(heading)) {
+void validate(const Coordinates& coordinates, const QString& place) {
+    if (const auto fault = coordinatesFault(coordinates)) {
         throw Problem(place, *fault);
     }
 }

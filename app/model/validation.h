@@ -8,8 +8,8 @@ namespace steradian::app {
 /// a whole are left for `MeasuredScene` to find.
 void validate(const Scene& scene);
 
-/// Throws a Problem at `place` unless the heading names a direction.
-void validate(const Heading& heading, const QString& place);
+/// Throws a Problem at `place` unless the coordinates name a direction.
+void validate(const Coordinates& coordinates, const QString& place);
 
 /// How messages name a key of a shape.
 [[nodiscard]] QString placeOf(const ShapeId& id, const QString& key);

@@ -53,7 +53,7 @@ struct Viewpoint {
     static constexpr double leastZoom = 0.5;
     static constexpr double greatestZoom = 1e10;
 
-    Heading lookFrom = LonLat{Angle::degrees(30), Angle::degrees(20)};
+    Coordinates lookFrom = LonLat{Angle::degrees(30), Angle::degrees(20)};
     /// At 1 the whole sphere fits the view.
     double zoom = 1;
     /// The point in the middle of the view, in sphere radii right of and above the origin.

@@ -1,0 +1,176 @@
+#include "figure/drawing.h"
+
+#include "figure/backdrop.h"
+#include "figure/clipping.h"
+#include "figure/label_layout.h"
+#include "figure/theme.h"
+#include "figure/tracing.h"
+#include "model/number_text.h"
+
+namespace steradian::app {
+namespace {
+
+constexpr double farTintOpacity = 0.38;
+/// A wall that folds over itself more often than this would be an opaque blot.
+constexpr std::size_t mostWallSheets = 64;
+
+class Projector {
+public:
+    explicit Projector(const Camera& camera)
+        : m_camera(camera), m_window(camera.viewport().adjusted(-8, -8, 8, 8)), m_drawing{camera.viewport().size()} {}
+
+    Drawing project(const Figure& figure) {
+        addSphere();
+        // The grid lies under the outlines, and other strokes over them.
+        addStrokes(figure, Stroke::Role::Grid);
+        for (const Patch& patch : figure.patches) {
+            addPatch(patch);
+        }
+        for (const Ray& ray : figure.rays) {
+            addLine(ray.depth == Ray::Depth::Inside ? back() : front(),
+                    {{{m_camera.toScreen(ray.from), m_camera.toScreen(ray.to)}}, ray.pen});
+        }
+        addStrokes(figure, Stroke::Role::Subject);
+        addMarkers(figure);
+        if (m_camera.isCloseUp()) {
+            addScaleBar();
+        }
+        placeLabels(figure.labels, m_camera, m_drawing);
+        return std::move(m_drawing);
+    }
+
+private:
+    Layer& back() { return m_drawing.layers[0]; }
+    Layer& front() { return m_drawing.layers[1]; }
+
+    void addFill(Layer& layer, Fill fill) {
+        for (QPolygonF& contour : fill.contours) {
+            contour = clippedContour(contour, m_window);
+        }
+        std::erase_if(fill.contours, [](const QPolygonF& contour) { return contour.size() < 3; });
+        if (!fill.contours.empty()) {
+            layer.fills.push_back(std::move(fill));
+        }
+    }
+
+    void addLine(Layer& layer, Line line) {
+        for (QPolygonF& piece : clippedLine(line.points, m_window)) {
+            line.points = std::move(piece);
+            layer.lines.push_back(line);
+        }
+    }
+
+    void addSphere() {
+        const QPolygonF outline = traceHorizon(m_camera, 0, 2 * pi);
+        const double radius = m_camera.radius();
+        const Glow shading{m_camera.origin() + radius * QPointF(-0.22, -0.28), 1.3 * radius, theme::sphereShaded};
+        addFill(back(), {{outline}, theme::sphereLit, shading});
+        addLine(front(), {outline, {theme::sphereOutline, 1.4}});
+    }
+
+    void addRuns(const std::vector<Run>& runs, const Pen& pen, Stroke::Role role, const std::optional<Grip>& grip) {
+        const bool isGrid = role == Stroke::Role::Grid;
+        for (const Run& run : runs) {
+            if (run.face == Face::Near) {
+                addLine(front(), {run.points, pen, Face::Near, !isGrid, grip});
+            } else if (!isGrid) {
+                addLine(back(), {run.points, {faded(pen.colour, 0.6), std::max(1.0, 0.7 * pen.width), true}, Face::Far, true, grip});
+            }
+        }
+    }
+
+    void addStrokes(const Figure& figure, Stroke::Role role) {
+        for (const Stroke& stroke : figure.strokes) {
+            if (stroke.role == role) {
+                addRuns(trace(stroke.arcs, m_camera), stroke.pen, role, std::nullopt);
+            }
+        }
+    }
+
+    void addPatch(const Patch& patch) {
+        std::vector<Run> runs;
+        for (const Loop& loop : patch.boundary) {
+            const std::vector<Run> ofLoop = traceLoop(loop, m_camera);
+            if (patch.wall.isValid() && !m_camera.isCloseUp()) {
+                addWall(ofLoop, patch.wall);
+            }
+            runs.insert(runs.end(), ofLoop.begin(), ofLoop.end());
+        }
+        if (patch.tint.isValid() || patch.hatch.isValid()) {
+            const QColor tint = patch.tint.isValid() ? patch.tint : QColor(Qt::transparent);
+            addFill(front(), {contoursOn(Face::Near, runs, patch.contains, m_camera), tint, std::nullopt, patch.hatch});
+            if (!m_camera.isCloseUp()) {
+                addFill(back(), {contoursOn(Face::Far, runs, patch.contains, m_camera), faded(tint, farTintOpacity),
+                                 std::nullopt, patch.hatch.isValid() ? faded(patch.hatch, farTintOpacity) : QColor()});
+            }
+        }
+        if (patch.outline.width > 0) {
+            addRuns(runs, patch.outline, Stroke::Role::Subject, patch.outlineGrip);
+        }
+    }
+
+    /// Seen from the apex's pixel, the rim turns one way and then back: each such stretch is a sheet of the wall.
+    void addWall(const std::vector<Run>& runs, const QColor& colour) {
+        const QPointF apex = m_camera.origin();
+        std::vector<QPolygonF> sheets;
+        bool clockwise = false;
+        for (const Run& run : runs) {
+            for (qsizetype index = 1; index < run.points.size(); ++index) {
+                const QPointF from = run.points[index - 1] - apex;
+                const QPointF to = run.points[index] - apex;
+                const double turn = from.x() * to.y() - from.y() * to.x();
+                if (sheets.empty() || (std::abs(turn) > 1e-6 && (turn > 0) != clockwise)) {
+                    sheets.push_back({{apex, run.points[index - 1]}});
+                    clockwise = turn > 0;
+                }
+                sheets.back().append(run.points[index]);
+            }
+        }
+        if (sheets.size() > mostWallSheets) {
+            return;
+        }
+        for (std::size_t index = 0; index < sheets.size(); ++index) {
+            addFill(back(), {{sheets[index]}, faded(colour, 0.10), Glow{apex, m_camera.radius(), faded(colour, 0.025)}});
+            // The first sheet begins where the loop does, which is a fold only if the last turns the other way.
+            if (index > 0 || sheets.size() % 2 == 0) {
+                addLine(back(), {sheets[index].mid(0, 2), {faded(colour, 0.6), 1.1}});
+            }
+        }
+    }
+
+    void addMarkers(const Figure& figure) {
+        // Handles go over dots, so that one is never hidden by the point that it stands on.
+        for (const Face face : {Face::Far, Face::Near}) {
+            for (const bool handles : {false, true}) {
+                for (const Marker& marker : figure.markers) {
+                    const QPointF position = m_camera.toScreen(marker.position);
+                    if (marker.grip.has_value() == handles && m_camera.faceOf(marker.position) == face &&
+                        m_window.contains(position)) {
+                        m_drawing.sprites.push_back({position, marker.glyph, face, marker.grip});
+                    }
+                }
+            }
+        }
+    }
+
+    void addScaleBar() {
+        const Angle step = roundStep(m_camera.pixels(70));
+        const QPointF left = m_camera.viewport().bottomLeft() + QPointF(22, -22);
+        const QPointF right = left + QPointF(step.inRadians() * m_camera.radius(), 0);
+        const QPointF tick(0, -6);
+        addLine(front(), {{{left + tick, left, right, right + tick}}, {theme::ink, 1.6}});
+        m_drawing.sprites.push_back({(left + right) / 2 + QPointF(0, -15), {Glyph::Form::Caption, theme::ink, roundAngleText(step)}});
+    }
+
+    const Camera& m_camera;
+    QRectF m_window;
+    Drawing m_drawing;
+};
+
+} // namespace
+
+Drawing project(const Figure& figure, const Camera& camera) {
+    return Projector(camera).project(figure);
+}
+
+} // namespace steradian::app

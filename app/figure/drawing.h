@@ -1,0 +1,68 @@
+#pragma once
+
+#include "figure/camera.h"
+#include "figure/figure.h"
+
+#include <QPolygonF>
+
+#include <array>
+
+namespace steradian::app {
+
+/// A colour that changes with the square of the distance from a centre, up to `outer` at `radius`.
+struct Glow {
+    QPointF centre;
+    double radius;
+    QColor outer;
+};
+
+/// What closed contours enclose, by the even-odd rule.
+struct Fill {
+    std::vector<QPolygonF> contours;
+    QColor colour;
+    std::optional<Glow> glow;
+    QColor hatch;
+
+    /// Hatching is the lines on which x + y is a multiple of the period.
+    static constexpr double hatchPeriod = 11;
+    static constexpr double hatchWidth = 1;
+};
+
+struct Line {
+    QPolygonF points;
+    Pen pen;
+    Face face = Face::Near;
+    /// Whether labels should keep off it.
+    bool matters = true;
+    std::optional<Grip> grip;
+
+    static constexpr double dashLength = 5;
+    static constexpr double gapLength = 4;
+};
+
+struct Sprite {
+    QPointF position;
+    Glyph glyph;
+    Face face = Face::Near;
+    std::optional<Grip> grip;
+
+    [[nodiscard]] double opacity() const { return face == Face::Near ? 1 : 0.55; }
+};
+
+struct Layer {
+    std::vector<Fill> fills;
+    std::vector<Line> lines;
+};
+
+/// A Figure as one camera sees it: in pixels, cut at the horizon and at the edge of the view, with its labels
+/// placed. The screen, the exports and the picker all read this, so what is seen is what is grabbed and exported.
+struct Drawing {
+    QSizeF size;
+    /// The sphere with what lies behind and inside it, then its near face.
+    std::array<Layer, 2> layers;
+    std::vector<Sprite> sprites;
+};
+
+[[nodiscard]] Drawing project(const Figure& figure, const Camera& camera);
+
+} // namespace steradian::app

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "figure/glyph.h"
+#include "figure/grip.h"
+
+#include <steradian/arc.h>
+
+#include <functional>
+
+namespace steradian::app {
+
+struct Pen {
+    QColor colour;
+    /// In pixels. 0 draws nothing.
+    double width = 0;
+    bool dashed = false;
+};
+
+/// A part of the sphere. Colours that are invalid are left out.
+struct Patch {
+    Boundary boundary;
+    std::function<bool(const Direction&)> contains;
+    QColor tint;
+    QColor hatch;
+    Pen outline;
+    /// Of the surface from the apex to the boundary.
+    QColor wall;
+    std::optional<Grip> insideGrip;
+    std::optional<Grip> outlineGrip;
+};
+
+/// Arcs on the sphere, joined end to start.
+struct Stroke {
+    enum class Role { Subject, Grid };
+
+    std::vector<Arc> arcs;
+    Pen pen;
+    Role role = Role::Subject;
+};
+
+/// A straight line in space.
+struct Ray {
+    enum class Depth { Inside, InFront };
+
+    Vec3 from;
+    Vec3 to;
+    Pen pen;
+    Depth depth = Depth::Inside;
+};
+
+struct Marker {
+    Vec3 position;
+    Glyph glyph;
+    std::optional<Grip> grip;
+};
+
+struct Label {
+    Vec3 anchor;
+    /// The way from the anchor in which it would best stand. Zero puts it on the anchor.
+    Vec3 away;
+    Glyph glyph;
+};
+
+/// All that is shown, in the scene's coordinates. Later items are drawn over earlier ones, and earlier labels
+/// get the better places.
+struct Figure {
+    std::vector<Patch> patches;
+    std::vector<Stroke> strokes;
+    std::vector<Ray> rays;
+    std::vector<Marker> markers;
+    std::vector<Label> labels;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,90 @@
+#include "figure/figure_builder.h"
+
+#include "figure/backdrop.h"
+#include "figure/overlay_marks.h"
+#include "figure/shape_marks.h"
+#include "figure/theme.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+/// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
+std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured) {
+    std::vector<std::tuple<bool, double, const Shape*>> ranked;
+    for (const Shape& shape : measured.scene().shapes) {
+        if (shape.visible) {
+            const double size = measured.of(shape.id).solidAngle.value_or(Estimate()).value;
+            ranked.emplace_back(!shape.operands.isEmpty(), -size, &shape);
+        }
+    }
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<const Shape*> shapes(ranked.size());
+    std::transform(ranked.begin(), ranked.end(), shapes.begin(), [](const auto& entry) { return std::get<2>(entry); });
+    return shapes;
+}
+
+void addDraft(Figure& figure, const Feedback& feedback) {
+    const std::vector<Direction>& draft = feedback.draft;
+    for (std::size_t index = 0; index < draft.size(); ++index) {
+        if (index > 0) {
+            figure.strokes.push_back({{Arc::between(draft[index - 1], draft[index])}, {theme::ink, 2}});
+        }
+        const bool closes = index == 0 && feedback.draftPointer == draft.front();
+        figure.markers.push_back({draft[index].vector(), {Glyph::Form::Square, theme::ink, {}, closes}});
+    }
+    if (!draft.empty() && feedback.draftPointer) {
+        figure.strokes.push_back({{Arc::between(draft.back(), *feedback.draftPointer)}, {theme::ink, 2}});
+        figure.strokes.push_back({{Arc::between(*feedback.draftPointer, draft.front())}, {theme::axis, 1.2, true}});
+    }
+}
+
+void addSamples(std::vector<Direction>& samples, const Measurement& measurement) {
+    for (const Loop& loop : measurement.boundary) {
+        for (const Arc& arc : loop) {
+            const int steps = 1 + static_cast<int>(arc.sweep / 0.2);
+            for (int step = 0; step < steps; ++step) {
+                samples.push_back(Direction::along(arc.at(arc.sweep * step / steps)));
+            }
+        }
+    }
+    if (const auto* cone = std::get_if<MeasuredCone>(&measurement.detail)) {
+        samples.push_back(cone->shape.axis);
+    }
+}
+
+} // namespace
+
+Figure buildFigure(const Document& document, const Camera& camera, const std::optional<Feedback>& feedback) {
+    Figure figure;
+    const MarkContext context{figure, document, camera, feedback};
+    addGraticule(figure, camera);
+    const Shape* explained = explainedShape(document.scene(), document.selection());
+    for (const Shape* shape : visibleBottomUp(document.measured())) {
+        addShape(context, *shape, shape == explained);
+    }
+    if (explained != nullptr && explained->visible) {
+        addOverlays(context, *explained);
+    }
+    addAxes(figure, camera);
+    if (feedback) {
+        addDraft(figure, *feedback);
+    }
+    return figure;
+}
+
+std::optional<Cone> extentOfSelection(const Document& document) {
+    const QList<ShapeId>& selected = document.selection().shapes;
+    std::vector<Direction> samples;
+    for (const Shape& shape : document.scene().shapes) {
+        if (selected.isEmpty() ? shape.visible : selected.contains(shape.id)) {
+            for (const ShapeId& id : shape.operands.isEmpty() ? QList<ShapeId>{shape.id} : shape.operands) {
+                addSamples(samples, document.measured().of(id));
+            }
+        }
+    }
+    return samples.empty() ? std::nullopt : std::optional(enclosingCone(samples));
+}
+
+} // namespace steradian::app

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "figure/camera.h"
+#include "figure/figure.h"
+#include "model/document.h"
+
+namespace steradian::app {
+
+/// What the pointer is doing, as far as it shows in the figure.
+struct Feedback {
+    std::optional<Grip> hovered;
+    /// The vertices of a polygon being drawn, and where the next would go.
+    std::vector<Direction> draft;
+    std::optional<Direction> draftPointer;
+};
+
+/// The camera only sets the size of marks and how fine the graticule is.
+/// Without `feedback` the figure is for export: it has no handles, and does not show the selection.
+[[nodiscard]] Figure buildFigure(const Document& document, const Camera& camera,
+                                 const std::optional<Feedback>& feedback);
+
+/// A cone that holds the selection and the cones that it is made from; with no selection, all that is visible.
+[[nodiscard]] std::optional<Cone> extentOfSelection(const Document& document);
+
+} // namespace steradian::app

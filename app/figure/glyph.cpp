@@ -1,0 +1,49 @@
+#include "figure/glyph.h"
+
+#include "figure/theme.h"
+
+#include <QFontMetricsF>
+
+namespace steradian::app {
+
+QFont Glyph::font() const {
+    QFont font = form == Form::Name      ? typeface(19, QFont::Bold)
+                 : form == Form::Caption ? typeface(16, QFont::Medium)
+                                         : typeface(18, QFont::Medium);
+    font.setItalic(form == Form::Symbol);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+double Glyph::radius() const {
+    const double plain = form == Form::Dot ? 4 : form == Form::Plus ? 5 : form == Form::Cross ? 9 : 6;
+    return emphasised ? plain + 2 : plain;
+}
+
+QRectF Glyph::bounds() const {
+    QSizeF size(2 * radius() + 4, 2 * radius() + 4);
+    if (isText()) {
+        const QFont face = font();
+        size = {QFontMetricsF(face).horizontalAdvance(text) + 4, face.pixelSize() + 2.0};
+    }
+    return {QPointF(-size.width() / 2, -size.height() / 2), size};
+}
+
+QString labelText(const QString& name) {
+    constexpr qsizetype longest = 24;
+    const QString line = name.simplified();
+    if (line.size() <= longest) {
+        return line;
+    }
+    return line.left(line[longest - 1].isHighSurrogate() ? longest - 1 : longest) + u'…';
+}
+
+QString subscript(std::size_t number) {
+    QString text = QString::number(number);
+    for (QChar& digit : text) {
+        digit = QChar(u'₀' + digit.digitValue());
+    }
+    return text;
+}
+
+} // namespace steradian::app

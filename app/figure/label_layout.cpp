@@ -1,0 +1,120 @@
+#include "figure/label_layout.h"
+
+#include <QLineF>
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+/// How much line passes through each small square of the view.
+class InkMap {
+public:
+    explicit InkMap(const Drawing& drawing)
+        : m_columns(cellOf(drawing.size.width()) + 1), m_rows(cellOf(drawing.size.height()) + 1),
+          m_cells(qsizetype{m_columns} * m_rows) {
+        for (const Layer& layer : drawing.layers) {
+            for (const Line& line : layer.lines) {
+                if (line.matters) {
+                    mark(line);
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] double inkUnder(const QRectF& area) const {
+        double ink = 0;
+        for (int row = std::max(0, cellOf(area.top())); row <= std::min(m_rows - 1, cellOf(area.bottom())); ++row) {
+            for (int column = std::max(0, cellOf(area.left())); column <= std::min(m_columns - 1, cellOf(area.right())); ++column) {
+                ink += m_cells[row * m_columns + column];
+            }
+        }
+        return ink;
+    }
+
+private:
+    static constexpr double cellPixels = 3;
+    static int cellOf(double coordinate) { return static_cast<int>(std::floor(coordinate / cellPixels)); }
+
+    void mark(const Line& line) {
+        const float weight = line.pen.colour.alphaF() * static_cast<float>(line.pen.width);
+        for (qsizetype index = 1; index < line.points.size(); ++index) {
+            const QLineF segment(line.points[index - 1], line.points[index]);
+            const int steps = cellOf(segment.length()) + 1;
+            for (int step = 0; step < steps; ++step) {
+                const QPointF point = segment.pointAt(static_cast<double>(step) / steps);
+                const int column = cellOf(point.x());
+                const int row = cellOf(point.y());
+                if (column >= 0 && column < m_columns && row >= 0 && row < m_rows) {
+                    float& cell = m_cells[row * m_columns + column];
+                    cell = std::max(cell, weight);
+                }
+            }
+        }
+    }
+
+    int m_columns;
+    int m_rows;
+    QList<float> m_cells;
+};
+
+struct Candidate {
+    QPointF offset;
+    double cost;
+};
+
+/// Places round the anchor, which cost more the further they are from it and from the way that was asked for.
+std::vector<Candidate> candidatesFor(const QRectF& bounds, QPointF away) {
+    const bool onAnchor = away.manhattanLength() < 1e-3;
+    const double preferred = onAnchor ? -pi / 2 : std::atan2(away.y(), away.x());
+    std::vector<Candidate> candidates;
+    if (onAnchor) {
+        candidates.push_back({QPointF(), -4});
+    }
+    for (const double gap : {2.0, 7.0, 13.0, 22.0}) {
+        for (int step = -7; step <= 8; ++step) {
+            const double angle = preferred + step * pi / 8;
+            const QPointF direction(std::cos(angle), std::sin(angle));
+            const double toEdge = 1 / std::hypot(direction.x() / bounds.right(), direction.y() / bounds.bottom());
+            candidates.push_back({(gap + toEdge) * direction, 0.7 * gap + (onAnchor ? 0.3 : 2.2) * std::abs(step)});
+        }
+    }
+    return candidates;
+}
+
+} // namespace
+
+void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing& drawing) {
+    const InkMap ink(drawing);
+    std::vector<QRectF> taken;
+    for (const Sprite& sprite : drawing.sprites) {
+        // Labels must not jump aside when a handle swells under the pointer.
+        Glyph resting = sprite.glyph;
+        resting.emphasised = resting.emphasised && !sprite.grip;
+        taken.push_back(resting.bounds().translated(sprite.position));
+    }
+    for (const Label& label : labels) {
+        const QPointF anchor = camera.toScreen(label.anchor);
+        if (!camera.viewport().contains(anchor)) {
+            continue;
+        }
+        const QRectF bounds = label.glyph.bounds();
+        const QPointF away(dot(label.away, camera.right()), -dot(label.away, camera.up()));
+        std::optional<Candidate> best;
+        for (Candidate candidate : candidatesFor(bounds, away)) {
+            const QRectF area = bounds.translated(anchor + candidate.offset);
+            candidate.cost += ink.inkUnder(area.adjusted(2, 3, -2, -2));
+            const auto overlaps = [&](const QRectF& other) { return other.intersects(area); };
+            if ((!best || candidate.cost < best->cost) && camera.viewport().contains(area) &&
+                std::none_of(taken.begin(), taken.end(), overlaps)) {
+                best = candidate;
+            }
+        }
+        if (best) {
+            taken.push_back(bounds.translated(anchor + best->offset));
+            drawing.sprites.push_back({anchor + best->offset, label.glyph, camera.faceOf(label.anchor)});
+        }
+    }
+}
+
+} // namespace steradian::app

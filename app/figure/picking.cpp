@@ -1,0 +1,76 @@
+#include "figure/picking.h"
+
+#include <QLineF>
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+constexpr double handleReachPixels = 11;
+constexpr double lineReachPixels = 7;
+
+QPointF nearestOnSegment(QPointF point, QPointF from, QPointF to) {
+    const QPointF along = to - from;
+    const double lengthSquared = QPointF::dotProduct(along, along);
+    return lengthSquared == 0 ? from : from + along * std::clamp(QPointF::dotProduct(point - from, along) / lengthSquared, 0.0, 1.0);
+}
+
+/// Keeps the nearest hit within reach. Of two equally near, the later one, which is drawn on top, wins.
+class Nearest {
+public:
+    Nearest(QPointF pixel, double reach) : m_pixel(pixel), m_distance(reach) {}
+
+    void offer(const Hit& hit) {
+        if (const double distance = QLineF(m_pixel, hit.pixel).length(); distance <= m_distance + 1e-6) {
+            m_distance = distance;
+            m_hit = hit;
+        }
+    }
+    void appendTo(std::vector<Hit>& hits) const {
+        if (m_hit) {
+            hits.push_back(*m_hit);
+        }
+    }
+
+private:
+    QPointF m_pixel;
+    double m_distance;
+    std::optional<Hit> m_hit;
+};
+
+Nearest nearestLine(QPointF pixel, const Layer& layer) {
+    Nearest nearest(pixel, lineReachPixels);
+    for (const Line& line : layer.lines) {
+        for (qsizetype index = 1; line.grip && index < line.points.size(); ++index) {
+            nearest.offer({*line.grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
+        }
+    }
+    return nearest;
+}
+
+} // namespace
+
+std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing, const Camera& camera) {
+    std::vector<Hit> hits;
+    Nearest handle(pixel, handleReachPixels);
+    for (const Sprite& sprite : drawing.sprites) {
+        if (sprite.grip) {
+            handle.offer({*sprite.grip, sprite.position, sprite.face});
+        }
+    }
+    handle.appendTo(hits);
+    nearestLine(pixel, drawing.layers[1]).appendTo(hits);
+    if (camera.isOnSphere(pixel)) {
+        const Direction under = camera.toSphere(pixel);
+        for (auto patch = figure.patches.rbegin(); patch != figure.patches.rend(); ++patch) {
+            if (patch->insideGrip && patch->contains(under)) {
+                hits.push_back({*patch->insideGrip, pixel});
+            }
+        }
+    }
+    nearestLine(pixel, drawing.layers[0]).appendTo(hits);
+    return hits;
+}
+
+} // namespace steradian::app

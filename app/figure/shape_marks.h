@@ -1,0 +1,23 @@
+#pragma once
+
+#include "figure/figure_builder.h"
+
+namespace steradian::app {
+
+struct MarkContext {
+    Figure& figure;
+    const Document& document;
+    const Camera& camera;
+    const std::optional<Feedback>& feedback;
+};
+
+/// A shape's patch, name and handles. `explained` says that its overlays will be drawn too.
+void addShape(const MarkContext& context, const Shape& shape, bool explained);
+
+/// A patch of any shape of `core`, as yet without colours.
+template <typename CoreShape>
+[[nodiscard]] Patch patchOf(const CoreShape& shape) {
+    return {boundary(shape), [shape](const Direction& direction) { return contains(shape, direction); }};
+}
+
+} // namespace steradian::app

@@ -1,0 +1,85 @@
+#include "paint/legend.h"
+
+#include "figure/glyph.h"
+#include "figure/theme.h"
+#include "model/descriptions.h"
+#include "model/text.h"
+
+#include <QPainter>
+
+namespace steradian::app {
+namespace {
+
+constexpr double margin = 24;
+constexpr double rowHeight = 32;
+constexpr double swatchSide = 18;
+constexpr double nameIndent = swatchSide + 12;
+constexpr double columnGap = 22;
+
+QFont legendFont(QFont::Weight weight) {
+    QFont font = typeface(19, weight);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+} // namespace
+
+Legend::Legend(const Document& document, double tallest) {
+    for (const Shape& shape : document.scene().shapes) {
+        if (!shape.visible) {
+            continue;
+        }
+        const Measurement& measurement = document.measured().of(shape.id);
+        m_rows.append({shape.colour, shape.is<IntersectionShape>(), labelText(shape.name),
+                       measurement.solidAngle ? solidAngleText(*measurement.solidAngle, document.notation())
+                                              : Text::tr("crosses itself")});
+        if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
+            m_rows.append({QColor(), false, labelText(unionName(document.scene(), shape)),
+                           solidAngleText(pair->unionSolidAngle, document.notation())});
+        }
+    }
+    const auto fitting = std::max<qsizetype>(1, static_cast<qsizetype>((tallest - 2 * margin) / rowHeight));
+    if (const qsizetype hidden = m_rows.size() - fitting + 1; hidden > 1) {
+        m_rows.resize(fitting - 1);
+        m_rows.append({QColor(), false, Text::tr("and %1 more").arg(hidden), QString()});
+    }
+    double names = 0;
+    double values = 0;
+    for (const Row& row : std::as_const(m_rows)) {
+        names = std::max(names, QFontMetricsF(legendFont(QFont::DemiBold)).horizontalAdvance(row.name));
+        values = std::max(values, QFontMetricsF(legendFont(QFont::Normal)).horizontalAdvance(row.value));
+    }
+    if (!m_rows.isEmpty()) {
+        m_size = {2 * margin + nameIndent + names + columnGap + values, 2 * margin + rowHeight * static_cast<double>(m_rows.size())};
+    }
+}
+
+void Legend::paint(QPainter& painter) const {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    QRectF line(margin, margin, m_size.width() - 2 * margin, rowHeight);
+    for (const Row& row : m_rows) {
+        const QRectF swatch(line.left(), line.center().y() - swatchSide / 2, swatchSide, swatchSide);
+        if (row.colour.isValid()) {
+            painter.setPen(QPen(row.colour, 2));
+            painter.setBrush(tinted(row.colour, 0.35));
+            painter.drawRoundedRect(swatch, 3, 3);
+        }
+        if (row.hatched) {
+            const QPointF centre = swatch.center();
+            painter.setPen(QPen(row.colour, 1.2));
+            painter.drawLine(swatch.bottomLeft() + QPointF(1, -1), swatch.topRight() + QPointF(-1, 1));
+            painter.drawLine(QPointF(swatch.left(), centre.y()), QPointF(centre.x(), swatch.top()));
+            painter.drawLine(QPointF(centre.x(), swatch.bottom()), QPointF(swatch.right(), centre.y()));
+        }
+        painter.setPen(theme::ink);
+        painter.setFont(legendFont(QFont::DemiBold));
+        painter.drawText(line.adjusted(nameIndent, 0, 0, 0), Qt::AlignVCenter | Qt::AlignLeft, row.name);
+        painter.setFont(legendFont(QFont::Normal));
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, row.value);
+        line.translate(0, rowHeight);
+    }
+    painter.restore();
+}
+
+} // namespace steradian::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/document.h"
+
+#include <QSizeF>
+
+class QPainter;
+
+namespace steradian::app {
+
+/// The colour, name and value of each visible shape, as a block of text for a picture.
+class Legend {
+public:
+    /// Rows that do not fit `tallest` are counted in a last one.
+    Legend(const Document& document, double tallest);
+
+    /// Margins included. Empty when no shape is visible.
+    [[nodiscard]] QSizeF size() const { return m_size; }
+
+    /// With its top left at the painter's origin.
+    void paint(QPainter& painter) const;
+
+private:
+    struct Row {
+        QColor colour;
+        bool hatched;
+        QString name;
+        QString value;
+    };
+
+    QList<Row> m_rows;
+    QSizeF m_size{0, 0};
+};
+
+} // namespace steradian::app

@@ -1,0 +1,71 @@
+#include "paint/picture.h"
+
+#include "figure/figure_builder.h"
+#include "figure/theme.h"
+#include "model/limits.h"
+#include "model/problem.h"
+#include "model/text.h"
+#include "paint/drawing_painter.h"
+#include "paint/legend.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+namespace steradian::app {
+namespace {
+
+/// A picture is laid out as a view with a shorter side of this many pixels would be, and then scaled.
+constexpr double layoutSide = 640;
+constexpr double longestLayoutSide = 16 * layoutSide;
+
+void paintPage(QPainter& painter, const Document& document, QSizeF page, bool withLegend) {
+    QSizeF view = page;
+    if (withLegend) {
+        // Beside the sphere or under it, never over it.
+        const bool beside = page.width() >= 1.2 * page.height();
+        const Legend legend(document, beside ? page.height() : page.height() / 3);
+        const double room = beside ? 0.4 * page.width() : page.width();
+        const double scale = std::min(1.0, room / std::max(1.0, legend.size().width()));
+        const QSizeF block = scale * legend.size();
+        view -= beside ? QSizeF(block.width(), 0) : QSizeF(0, block.height());
+        painter.save();
+        painter.translate(beside ? QPointF(view.width(), (page.height() - block.height()) / 2)
+                                 : QPointF((page.width() - block.width()) / 2, view.height()));
+        painter.scale(scale, scale);
+        legend.paint(painter);
+        painter.restore();
+    }
+    const Camera camera(document.view().viewpoint, view);
+    paintDrawing(painter, project(buildFigure(document, camera, std::nullopt), camera));
+}
+
+} // namespace
+
+QImage renderPicture(const Document& document, const PictureOptions& options) {
+    const int shorter = std::min(options.size.width(), options.size.height());
+    const int longer = std::max(options.size.width(), options.size.height());
+    if (shorter < 1 || longer > limits::pixelsASide) {
+        throw Problem(Text::tr("a picture has from 1 to the limit of %1 pixels a side").arg(countText(limits::pixelsASide)));
+    }
+    QImage image(options.size, options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw Problem(Text::tr("there is not enough memory for a picture of this size"));
+    }
+    image.fill(options.transparent ? QColor(Qt::transparent) : theme::background);
+    const double scale = std::max(shorter / layoutSide, longer / longestLayoutSide);
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    paintPage(painter, document, QSizeF(options.size) / scale, options.legend);
+    painter.end();
+    return image;
+}
+
+QByteArray encodePng(const QImage& image) {
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG")) {
+        throw Problem(Text::tr("the picture could not be encoded as PNG"));
+    }
+    return buffer.data();
+}
+
+} // namespace steradian::app

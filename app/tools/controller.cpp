@@ -1,0 +1,285 @@
+#include "tools/controller.h"
+
+#include "tools/drag_gestures.h"
+#include "tools/shape_drag.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+constexpr double dragThresholdPixels = 3;
+constexpr double fineControlFactor = 0.1;
+
+std::optional<Grip> gripOf(const std::optional<Hit>& hit) {
+    return hit ? std::optional(hit->grip) : std::nullopt;
+}
+
+Selection selectionOf(const Grip& grip) {
+    return {{grip.shape}, grip.part == Grip::Part::Vertex ? std::optional(grip.index) : std::nullopt};
+}
+
+} // namespace
+
+Controller::Controller(Document& document, QObject* parent) : QObject(parent), m_document(document) {
+    connect(&document, &Document::changed, this, &Controller::forgetHover);
+    connect(&document, &Document::viewChanged, this, &Controller::forgetHover);
+    connect(&document, &Document::replaced, this, [this] { m_press.reset(); });
+}
+
+void Controller::setViewSize(QSizeF size) {
+    m_viewSize = size;
+    invalidate();
+}
+
+const Sight& Controller::sight() const {
+    if (!m_sight) {
+        const Camera view = camera();
+        Figure figure = buildFigure(m_document, view, m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)});
+        Drawing drawing = project(figure, view);
+        m_sight = Sight{view, std::move(figure), std::move(drawing)};
+    }
+    return *m_sight;
+}
+
+Controller::Target Controller::targetAt(QPointF pixel) const {
+    if (m_draft) {
+        return {};
+    }
+    const Sight& seen = sight();
+    const std::vector<Hit> hits = hitsAt(pixel, seen.figure, seen.drawing, seen.camera);
+    if (hits.empty()) {
+        return {};
+    }
+    // The inside of a shape made from others has no place of its own to move: the drag goes to a shape under it.
+    const auto isMovable = [&](const Hit& hit) {
+        return hit.grip.part != Grip::Part::Inside || m_document.scene().shape(hit.grip.shape).operands.isEmpty();
+    };
+    auto drag = std::find_if(hits.begin(), hits.end(), isMovable);
+    if (drag == hits.end()) {
+        return {hits.front(), std::nullopt};
+    }
+    const auto selected = std::find_if(drag, hits.end(), [&](const Hit& hit) {
+        return isMovable(hit) && hit.grip == Grip{m_document.selection().current(), Grip::Part::Inside};
+    });
+    const bool sharedInside = drag != hits.begin() && selected != hits.end();
+    return {hits.front(), sharedInside ? *selected : *drag};
+}
+
+void Controller::press(const Pointer& pointer, Qt::MouseButton button) {
+    if (m_press || (button != Qt::LeftButton && button != Qt::MiddleButton)) {
+        return;
+    }
+    m_pointer = pointer;
+    updateHover();
+    m_press = Press{pointer, button, button == Qt::LeftButton ? m_hover : Target(), pointer.pixel, nullptr};
+    emit changed();
+}
+
+std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
+    const Camera view = camera();
+    if (!press.target.drag) {
+        const bool slides = press.button == Qt::MiddleButton || view.isCloseUp();
+        return navigationGesture(m_document, view, press.start.pixel, slides ? Navigation::Slide : Navigation::Orbit);
+    }
+    // Dragging a cone of the selected intersection leaves that selected: its value is the one being watched.
+    const Hit& hit = *press.target.drag;
+    const Shape* current = m_document.currentShape();
+    if (current == nullptr || !current->operands.contains(hit.grip.shape)) {
+        m_document.select(selectionOf(hit.grip));
+    }
+    return shapeGesture(m_document, view, press.start.pixel, hit);
+}
+
+void Controller::move(const Pointer& pointer) {
+    const QPointF previous = m_pointer.value_or(pointer).pixel;
+    m_pointer = pointer;
+    if (!m_press) {
+        updateHover();
+        return;
+    }
+    const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
+    m_press->effectivePixel += factor * (pointer.pixel - previous);
+    if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
+        m_press->gesture = beginGesture(*m_press);
+    }
+    if (m_press->gesture) {
+        report(m_press->gesture->moveTo({m_press->effectivePixel, pointer.modifiers}));
+    }
+}
+
+void Controller::release() {
+    const std::optional<Press> press = std::exchange(m_press, std::nullopt);
+    if (press && press->gesture) {
+        press->gesture->finish();
+    } else if (press && press->button == Qt::LeftButton) {
+        click(*press);
+    }
+    updateHover();
+    emit changed();
+}
+
+void Controller::click(const Press& press) {
+    if (m_draft && m_draft->closesAt(press.start.pixel, camera())) {
+        finishDraft();
+    } else if (m_draft) {
+        report(m_draft->addVertex(press.start, camera()));
+    } else if (!press.target.click) {
+        m_document.select({});
+    } else if (const Grip& grip = press.target.click->grip; grip.part == Grip::Part::EdgeMiddle) {
+        const AngleUnit unit = m_document.notation().angleUnit;
+        report(m_document.edit(dragDescription(grip, m_document.scene().shape(grip.shape)), [&](Scene& scene, Selection& selection) {
+            selection = {{grip.shape}, splitEdge(scene.get<PolygonShape>(grip.shape), grip.index, unit)};
+        }));
+    } else if (press.start.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
+        QList<ShapeId> shapes = m_document.selection().shapes;
+        if (!shapes.removeOne(grip.shape)) {
+            shapes.append(grip.shape);
+        }
+        m_document.select({shapes});
+    } else {
+        m_document.select(selectionOf(grip));
+    }
+}
+
+void Controller::doubleClick(const Pointer& pointer, Qt::MouseButton button) {
+    if (m_draft && button == Qt::LeftButton) {
+        m_press.reset();
+        finishDraft();
+    } else {
+        press(pointer, button);
+    }
+}
+
+void Controller::leave() {
+    if (!m_press) {
+        m_pointer.reset();
+        updateHover();
+    }
+}
+
+void Controller::setModifiers(Qt::KeyboardModifiers modifiers) {
+    if (m_pointer) {
+        move({m_pointer->pixel, modifiers});
+    }
+}
+
+void Controller::zoom(QPointF pixel, double factor) {
+    if (!m_press) {
+        m_document.setViewpoint(camera().zoomedAt(pixel, factor));
+    }
+}
+
+bool Controller::wantsKey(int key) const {
+    const bool draftKey = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Backspace || key == Qt::Key_Delete;
+    return key == Qt::Key_Escape || (m_draft && draftKey);
+}
+
+void Controller::pressKey(int key) {
+    if (key == Qt::Key_Escape && m_press) {
+        if (const std::optional<Press> press = std::exchange(m_press, std::nullopt); press && press->gesture) {
+            press->gesture->cancel();
+        }
+    } else if (key == Qt::Key_Escape && m_draft) {
+        setDrawingPolygon(false);
+    } else if (key == Qt::Key_Escape) {
+        m_document.select({});
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        finishDraft();
+    } else if (m_draft) {
+        m_draft->removeLastVertex();
+    }
+    invalidate();
+}
+
+void Controller::selectAt(QPointF pixel) {
+    const std::optional<Grip> grip = gripOf(targetAt(pixel).click);
+    if (!grip || grip->part == Grip::Part::Vertex || !m_document.selection().shapes.contains(grip->shape)) {
+        m_document.select(grip ? selectionOf(*grip) : Selection());
+    } else {
+        m_document.select({m_document.selection().shapes});
+    }
+}
+
+void Controller::setDrawingPolygon(bool drawing) {
+    if (drawing == isDrawingPolygon()) {
+        return;
+    }
+    if (drawing) {
+        m_draft.emplace(m_document);
+    } else {
+        m_draft.reset();
+    }
+    forgetHover();
+    emit drawingPolygonChanged(drawing);
+}
+
+void Controller::finishDraft() {
+    if (m_draft) {
+        const Document::Refusal refusal = m_draft->finish();
+        report(refusal);
+        setDrawingPolygon(refusal.has_value());
+    }
+}
+
+QString Controller::hint() const {
+    if (m_draft) {
+        return m_draft->hint();
+    }
+    const QString separator = "  ·  ";
+    QStringList parts;
+    if (m_hover.drag) {
+        parts << gripHint(m_hover.drag->grip, m_document.scene().shape(m_hover.drag->grip.shape));
+    }
+    if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
+        parts << tr("Click to select %1").arg(labelText(m_document.scene().shape(m_hover.click->grip.shape).name));
+    }
+    if (m_hover.drag) {
+        parts << tr("Ctrl snaps to round angles and tangency") << tr("Shift is fine control") << tr("Esc cancels");
+    } else {
+        parts << (camera().isCloseUp() ? tr("Drag empty space to slide the view") : tr("Drag empty space to turn the sphere"))
+              << tr("The wheel zooms") << tr("F frames the selection") << tr("Home resets the view");
+    }
+    return parts.join(separator);
+}
+
+Qt::CursorShape Controller::cursor() const {
+    if (m_press && m_press->gesture) {
+        return Qt::ClosedHandCursor;
+    }
+    if (m_draft) {
+        return Qt::CrossCursor;
+    }
+    return m_hover.drag ? Qt::OpenHandCursor : Qt::ArrowCursor;
+}
+
+void Controller::report(const Document::Refusal& refusal) {
+    if (refusal) {
+        emit refused(*refusal);
+    }
+}
+
+void Controller::updateHover() {
+    const Target target = m_pointer ? targetAt(m_pointer->pixel) : Target();
+    const bool looksDifferent = m_draft || gripOf(target.drag) != gripOf(m_hover.drag);
+    const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click);
+    m_hover = target;
+    if (looksDifferent || readsDifferent) {
+        invalidate();
+    }
+}
+
+void Controller::forgetHover() {
+    // What was under the pointer may have moved or gone, unless the pointer is holding it.
+    if (!m_press) {
+        m_hover = {};
+    }
+    invalidate();
+}
+
+void Controller::invalidate() {
+    m_sight.reset();
+    emit changed();
+}
+
+} // namespace steradian::app

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "tools/polygon_draft.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace steradian::app {
+
+/// Turns the pointer and keys over the view into edits of the Document, and keeps what the view shows.
+class Controller : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Controller(Document& document, QObject* parent = nullptr);
+
+    void setViewSize(QSizeF size);
+    [[nodiscard]] Camera camera() const { return {m_document.view().viewpoint, m_viewSize}; }
+    /// Valid until the next change.
+    [[nodiscard]] const Sight& sight() const;
+
+    void press(const Pointer& pointer, Qt::MouseButton button);
+    void move(const Pointer& pointer);
+    void release();
+    void doubleClick(const Pointer& pointer, Qt::MouseButton button);
+    void leave();
+    void setModifiers(Qt::KeyboardModifiers modifiers);
+    void zoom(QPointF pixel, double factor);
+
+    /// Whether the key means something to what is under way. If so, it should go to `pressKey`, not to a shortcut.
+    [[nodiscard]] bool wantsKey(int key) const;
+    void pressKey(int key);
+
+    /// Selects what is under a pixel, unless it is selected already.
+    void selectAt(QPointF pixel);
+
+    void setDrawingPolygon(bool drawing);
+    [[nodiscard]] bool isDrawingPolygon() const { return m_draft.has_value(); }
+    [[nodiscard]] bool isPressed() const { return m_press.has_value(); }
+
+    /// What the pointer can do right now.
+    [[nodiscard]] QString hint() const;
+    [[nodiscard]] Qt::CursorShape cursor() const;
+
+signals:
+    /// The sight, the hint or the cursor may be different.
+    void changed();
+    void drawingPolygonChanged(bool drawing);
+    void refused(const QString& reason);
+
+private:
+    /// What a click at some pixel would select, and what a drag from there would take.
+    struct Target {
+        std::optional<Hit> click;
+        std::optional<Hit> drag;
+    };
+
+    struct Press {
+        Pointer start;
+        Qt::MouseButton button;
+        Target target;
+        /// Where the pointer counts as being, which falls behind it under fine control.
+        QPointF effectivePixel;
+        std::unique_ptr<Gesture> gesture;
+    };
+
+    [[nodiscard]] Target targetAt(QPointF pixel) const;
+    [[nodiscard]] std::unique_ptr<Gesture> beginGesture(const Press& press);
+    void click(const Press& press);
+    void finishDraft();
+    void report(const Document::Refusal& refusal);
+    void updateHover();
+    void forgetHover();
+    void invalidate();
+
+    Document& m_document;
+    QSizeF m_viewSize;
+    std::optional<Pointer> m_pointer;
+    Target m_hover;
+    std::optional<Press> m_press;
+    std::optional<PolygonDraft> m_draft;
+    mutable std::optional<Sight> m_sight;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,63 @@
+#include "tools/drag_gestures.h"
+
+#include "tools/shape_drag.h"
+
+namespace steradian::app {
+namespace {
+
+class NavigationGesture : public Gesture {
+public:
+    NavigationGesture(Document& document, const Camera& camera, QPointF start, Navigation navigation)
+        : m_document(document), m_camera(camera), m_start(start), m_navigation(navigation) {}
+
+    Document::Refusal moveTo(const Pointer& pointer) override {
+        const QPointF drag = pointer.pixel - m_start;
+        m_document.setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag) : m_camera.slidBy(drag));
+        return std::nullopt;
+    }
+    void finish() override {}
+    void cancel() override { m_document.setViewpoint(m_camera.viewpoint()); }
+
+private:
+    Document& m_document;
+    Camera m_camera;
+    QPointF m_start;
+    Navigation m_navigation;
+};
+
+class ShapeGesture : public Gesture {
+public:
+    ShapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit)
+        : m_document(document), m_camera(camera), m_hit(hit), m_miss(hit.pixel - start),
+          m_description(dragDescription(hit.grip, document.scene().shape(hit.grip.shape))) {}
+
+    Document::Refusal moveTo(const Pointer& pointer) override {
+        const AngleUnit unit = m_document.notation().angleUnit;
+        const auto mode = pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
+        return m_document.preview(dragEdit(m_hit.grip, m_camera.toSphere(m_hit.pixel, m_hit.face),
+                                           m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
+                                           Snapper(m_camera, unit, mode), unit));
+    }
+    void finish() override { m_document.commitPreview(m_description); }
+    void cancel() override { m_document.cancelPreview(); }
+
+private:
+    Document& m_document;
+    Camera m_camera;
+    Hit m_hit;
+    /// Kept through the drag, so that a handle does not jump to the pointer.
+    QPointF m_miss;
+    QString m_description;
+};
+
+} // namespace
+
+std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start, Navigation navigation) {
+    return std::make_unique<NavigationGesture>(document, camera, start, navigation);
+}
+
+std::unique_ptr<Gesture> shapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit) {
+    return std::make_unique<ShapeGesture>(document, camera, start, hit);
+}
+
+} // namespace steradian::app

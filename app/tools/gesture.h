@@ -1,0 +1,33 @@
+#pragma once
+
+#include "figure/figure_builder.h"
+#include "figure/picking.h"
+
+namespace steradian::app {
+
+struct Pointer {
+    QPointF pixel;
+    Qt::KeyboardModifiers modifiers;
+};
+
+/// What is on the screen, for tools to aim at.
+struct Sight {
+    Camera camera;
+    Figure figure;
+    Drawing drawing;
+};
+
+/// The movement of a pressed pointer. It is a click until it has gone a few pixels.
+class Gesture {
+public:
+    Gesture() = default;
+    virtual ~Gesture() = default;
+    Q_DISABLE_COPY_MOVE(Gesture)
+
+    /// `pixel` has had fine control applied. Returns why the move was refused, if it was.
+    virtual Document::Refusal moveTo(const Pointer& pointer) = 0;
+    virtual void finish() = 0;
+    virtual void cancel() = 0;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,58 @@
+#include "ui/application.h"
+
+#include "model/text.h"
+#include "ui/main_window.h"
+#include "ui/style.h"
+#include "view3d/drawing_window.h"
+
+#include <QApplication>
+
+#include <cstdlib>
+#include <iostream>
+
+namespace steradian::app {
+namespace {
+
+void say(const QString& message) {
+    std::cerr << "steradian: " << message.toStdString() << '\n';
+}
+
+/// Qt aborts where it finds no display or a broken OpenGL. This ends the program with advice instead.
+void exitWithAdvice(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::cerr << message.toStdString() << '\n';
+        return;
+    }
+    say(QGuiApplication::screens().isEmpty()
+            ? Text::tr("the window cannot be opened, because there is no usable display. Start it from a desktop "
+                       "session, or check DISPLAY. \"steradian values FILE\" needs no display.")
+            : Text::tr("OpenGL cannot be started. Update the graphics driver or install libgl1-mesa-dri. To draw "
+                       "without OpenGL, start with QT_XCB_GL_INTEGRATION=none."));
+    std::_Exit(EXIT_FAILURE);
+}
+
+} // namespace
+
+int runWindow(char* programName, const QString& file) {
+    int argumentCount = 1;
+    const QtMessageHandler usualHandler = qInstallMessageHandler(exitWithAdvice);
+    const QApplication application(argumentCount, &programName);
+    QApplication::setOrganizationName("Steradian");
+    QApplication::setApplicationName("Steradian");
+
+    const std::optional<QString> fault = openGlFault();
+    qInstallMessageHandler(usualHandler);
+    if (fault) {
+        say(openGlAdvice(*fault));
+    }
+
+    applyStyle();
+    MainWindow window(fault);
+    window.show();
+    if (!file.isEmpty()) {
+        window.open(file);
+    }
+    return QApplication::exec();
+}
+
+} // namespace steradian::app

@@ -1,0 +1,170 @@
+#include "ui/edit_commands.h"
+
+#include "model/descriptions.h"
+#include "model/edits.h"
+#include "model/palette.h"
+#include "ui/actions.h"
+#include "ui/messages.h"
+#include "ui/style.h"
+#include "ui/vertex_table.h"
+
+#include <QColorDialog>
+#include <QMenu>
+#include <QToolBar>
+
+namespace steradian::app {
+
+EditCommands::EditCommands(Document& document, Controller& controller, QWidget* window)
+    : QObject(window), m_document(document), m_controller(controller), m_window(window),
+      m_editMenu(new QMenu(tr("&Edit"), window)), m_addMenu(new QMenu(tr("&Add"), window)),
+      m_colourMenu(new QMenu(tr("C&olour"), window)) {
+    makeHistoryActions();
+    makeColourMenu();
+    makeSelectionActions();
+    makeAddActions();
+    m_editMenu->addActions(m_historyActions);
+    m_editMenu->addSeparator();
+    m_editMenu->addActions(m_selectionActions);
+    connect(&document, &Document::changed, this, &EditCommands::updateActions);
+    updateActions();
+}
+
+void EditCommands::makeHistoryActions() {
+    QUndoStack* stack = &m_document.undoStack();
+    QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
+    if (const QKeySequence windowsRedo(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsRedo)) {
+        redoKeys.append(windowsRedo);
+    }
+    QAction* undo = makeAction(this, {"undo", tr("&Undo"), {QKeySequence::Undo}, tr("Undo")}, [stack] { stack->undo(); });
+    QAction* redo = makeAction(this, {"redo", tr("&Redo"), redoKeys, tr("Redo")}, [stack] { stack->redo(); });
+    const auto update = [=] {
+        undo->setEnabled(stack->canUndo());
+        redo->setEnabled(stack->canRedo());
+        undo->setText(tr("&Undo %1").arg(withoutMnemonics(stack->undoText())).trimmed());
+        redo->setText(tr("&Redo %1").arg(withoutMnemonics(stack->redoText())).trimmed());
+    };
+    connect(stack, &QUndoStack::indexChanged, this, update);
+    update();
+    m_historyActions = {undo, redo};
+}
+
+void EditCommands::makeColourMenu() {
+    const auto recolour = [this](const QColor& colour) {
+        applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
+    };
+    for (const NamedColour& entry : shapePalette()) {
+        m_colourMenu->addAction(swatch(entry.colour), entry.name, this, [=] { recolour(entry.colour); });
+    }
+    m_colourMenu->addSeparator();
+    m_colourMenu->addAction(tr("Other…"), this, [this, recolour] {
+        if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window); colour.isValid()) {
+            recolour(colour);
+        }
+    });
+}
+
+void EditCommands::makeSelectionActions() {
+    m_hide = makeAction(this, {"hide", tr("&Hide"), {Qt::Key_H}}, [this] {
+        const bool visible = !m_document.currentShape()->visible;
+        applyToSelected(visible ? tr("Show") : tr("Hide"), [=](Shape& shape) { shape.visible = visible; });
+    });
+    m_delete = makeAction(this, {"delete", tr("&Delete"), {QKeySequence::Delete, Qt::Key_Backspace}}, [this] { remove(); });
+    m_selectionActions = {makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
+                          makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
+                          m_colourMenu->menuAction(), m_hide, m_delete};
+}
+
+void EditCommands::makeAddActions() {
+    using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>&)>;
+    const auto addAdder = [this](const ActionSpec& spec, const QString& description, const Adder& adder) {
+        m_addMenu->addAction(makeAction(this, spec, [this, description, adder] {
+            m_controller.setDrawingPolygon(false);
+            apply(description, [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
+        }));
+    };
+    addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
+             [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, stage()); });
+    addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")}, tr("Add Segment"),
+             [this](Scene& scene, const QList<ShapeId>& selected) { return addSegment(scene, selected, stage()); });
+
+    QAction* polygon = makeAction(this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
+                                  [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
+    polygon->setCheckable(true);
+    connect(&m_controller, &Controller::drawingPolygonChanged, polygon, &QAction::setChecked);
+    m_addMenu->addAction(polygon);
+
+    addAdder({"intersection", tr("&Intersection"), {Qt::Key_I}, {}, tr("Intersect the two selected cones")},
+             tr("Add Intersection"), addIntersection);
+}
+
+void EditCommands::updateActions() {
+    const Shape* current = m_document.currentShape();
+    for (QAction* action : std::as_const(m_selectionActions)) {
+        action->setEnabled(current != nullptr);
+    }
+    m_hide->setText(current == nullptr || current->visible ? tr("&Hide") : tr("S&how"));
+    m_delete->setText(m_document.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
+}
+
+void EditCommands::fill(QToolBar& toolBar) const {
+    toolBar.addActions(m_historyActions);
+    toolBar.addSeparator();
+    toolBar.addActions(m_addMenu->actions());
+}
+
+void EditCommands::showContextMenu(QPoint globalPosition) {
+    QMenu::exec(m_document.currentShape() != nullptr ? m_selectionActions : m_addMenu->actions(), globalPosition, nullptr, m_window);
+}
+
+void EditCommands::apply(const QString& description, const Document::Edit& change) {
+    if (const Document::Refusal refusal = m_document.edit(description, change)) {
+        emit refused(*refusal);
+    }
+}
+
+void EditCommands::applyToSelected(const QString& description, const std::function<void(Shape&)>& change) {
+    apply(description, [&](Scene& scene, Selection& selection) {
+        for (const ShapeId& id : std::as_const(selection.shapes)) {
+            change(scene.shape(id));
+        }
+    });
+}
+
+void EditCommands::duplicate() {
+    apply(tr("Duplicate"), [this](Scene& scene, Selection& selection) {
+        for (ShapeId& id : selection.shapes) {
+            id = duplicateShape(scene, id, stage());
+        }
+        selection.vertex.reset();
+    });
+}
+
+void EditCommands::remove() {
+    if (m_document.selection().vertex) {
+        if (const Document::Refusal refusal = removeSelectedVertex(m_document)) {
+            emit refused(*refusal);
+        }
+        return;
+    }
+    const QList<ShapeId> doomed = m_document.selection().shapes;
+    QStringList dependants;
+    for (const ShapeId& id : dependantsOf(m_document.scene(), doomed)) {
+        const Shape& shape = m_document.scene().shape(id);
+        dependants.append("•  " + kindName(shape) + u' ' + labelText(shape.name));
+    }
+    const QString what = doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
+    if (dependants.isEmpty() ||
+        ask(m_window, tr("Delete %1?").arg(what), tr("What is made from it goes with it:\n%1").arg(firstLines(dependants)),
+            {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
+        apply(tr("Delete %1").arg(what), [&](Scene& scene, Selection& selection) {
+            removeShapes(scene, doomed);
+            selection = {};
+        });
+    }
+}
+
+Stage EditCommands::stage() const {
+    return m_controller.camera().stage(m_document.notation().angleUnit);
+}
+
+} // namespace steradian::app

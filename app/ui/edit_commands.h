@@ -1,0 +1,55 @@
+#pragma once
+
+#include "tools/controller.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+/// The Edit and Add menus.
+class EditCommands : public QObject {
+    Q_OBJECT
+
+public:
+    EditCommands(Document& document, Controller& controller, QWidget* window);
+
+    [[nodiscard]] QMenu* editMenu() const { return m_editMenu; }
+    [[nodiscard]] QMenu* addMenu() const { return m_addMenu; }
+    [[nodiscard]] QMenu* colourMenu() const { return m_colourMenu; }
+    void fill(QToolBar& toolBar) const;
+
+    /// What can be done to the selection, or else what can be added.
+    void showContextMenu(QPoint globalPosition);
+
+signals:
+    void refused(const QString& reason);
+    void renameRequested();
+
+private:
+    void makeHistoryActions();
+    void makeSelectionActions();
+    void makeColourMenu();
+    void makeAddActions();
+    void updateActions();
+
+    void apply(const QString& description, const Document::Edit& change);
+    void applyToSelected(const QString& description, const std::function<void(Shape&)>& change);
+    void duplicate();
+    void remove();
+    [[nodiscard]] Stage stage() const;
+
+    Document& m_document;
+    Controller& m_controller;
+    QWidget* m_window;
+    QMenu* m_editMenu;
+    QMenu* m_addMenu;
+    QMenu* m_colourMenu;
+    QList<QAction*> m_historyActions;
+    QList<QAction*> m_selectionActions;
+    QAction* m_hide = nullptr;
+    QAction* m_delete = nullptr;
+};
+
+} // namespace steradian::app

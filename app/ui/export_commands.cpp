@@ -1,0 +1,113 @@
+#include "ui/export_commands.h"
+
+#include "io/files.h"
+#include "io/value_table.h"
+#include "model/problem.h"
+#include "ui/actions.h"
+#include "ui/file_commands.h"
+#include "ui/messages.h"
+#include "ui/picture_dialog.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QScopeGuard>
+#include <QSettings>
+#include <QToolBar>
+
+namespace steradian::app {
+namespace {
+
+PictureOptions rememberedOptions() {
+    const QSettings settings;
+    const PictureOptions defaults;
+    return {settings.value("picture/size", defaults.size).toSize(),
+            settings.value("picture/transparent", defaults.transparent).toBool(),
+            settings.value("picture/legend", defaults.legend).toBool()};
+}
+
+void remember(const PictureOptions& options) {
+    QSettings settings;
+    settings.setValue("picture/size", options.size);
+    settings.setValue("picture/transparent", options.transparent);
+    settings.setValue("picture/legend", options.legend);
+}
+
+} // namespace
+
+ExportCommands::ExportCommands(const Document& document, const FileCommands& files, QWidget* window)
+    : QObject(window), m_document(document), m_files(files), m_window(window) {
+    const auto exportCsv = [this] {
+        // Without the byte-order mark, spreadsheets garble names such as A ∩ B.
+        exportFile(tr("Export Values"), tr("CSV tables (*.csv)"), "csv",
+                   [this] { return "\xEF\xBB\xBF" + valuesAsCsv(m_document.measured()).toUtf8(); });
+    };
+    const auto exportJson = [this] {
+        exportFile(tr("Export Values"), tr("JSON files (*.json)"), "json", [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
+    };
+    m_fileActions = {makeAction(this, {"export", tr("Export &Picture…"), {Qt::CTRL | Qt::Key_E}, tr("Export"), tr("Export the view as PNG")},
+                                [this] { exportPicture(); }),
+                     makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
+                     makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
+    m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}}, [this] { copyPicture(); }),
+                     makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
+                                [this] { copyText(valuesAsText(m_document.measured(), m_document.notation())); }),
+                     makeAction(this, {"copyCsv", tr("Copy Values as &CSV")}, [this] { copyText(valuesAsCsv(m_document.measured())); }),
+                     makeAction(this, {"copyJson", tr("Copy Values as &JSON")}, [this] { copyText(valuesAsJson(m_document.measured())); })};
+}
+
+void ExportCommands::fillFileMenu(QMenu& menu) const {
+    menu.addSeparator();
+    menu.addActions(m_fileActions);
+}
+
+void ExportCommands::fillEditMenu(QMenu& menu) const {
+    menu.addSeparator();
+    menu.addActions(m_copyActions);
+}
+
+void ExportCommands::fill(QToolBar& toolBar) const {
+    toolBar.addAction(m_fileActions.first());
+}
+
+void ExportCommands::exportPicture() {
+    PictureDialog dialog(m_document, rememberedOptions(), m_window);
+    if (dialog.exec() == QDialog::Accepted) {
+        remember(dialog.options());
+        exportFile(tr("Export Picture"), tr("PNG pictures (*.png)"), "png",
+                   [&] { return encodePng(renderPicture(m_document, dialog.options())); });
+    }
+}
+
+void ExportCommands::exportFile(const QString& title, const QString& filter, const QString& suffix,
+                                const std::function<QByteArray()>& content) {
+    const QString path = askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
+        writeAtomically(path, content());
+        emit done(tr("Exported %1").arg(path));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
+    }
+}
+
+void ExportCommands::copyPicture() {
+    try {
+        const QImage picture = renderPicture(m_document, rememberedOptions());
+        QGuiApplication::clipboard()->setImage(picture);
+        emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.").arg(picture.width()).arg(picture.height()));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("Nothing was copied."), problem.message());
+    }
+}
+
+void ExportCommands::copyText(const QString& text) {
+    QGuiApplication::clipboard()->setText(text);
+    emit done(tr("Copied the values of all shapes."));
+}
+
+} // namespace steradian::app

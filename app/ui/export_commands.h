@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/document.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+class FileCommands;
+
+/// Pictures and values, to files and to the clipboard.
+class ExportCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ExportCommands(const Document& document, const FileCommands& files, QWidget* window);
+
+    void fillFileMenu(QMenu& menu) const;
+    void fillEditMenu(QMenu& menu) const;
+    void fill(QToolBar& toolBar) const;
+
+signals:
+    void done(const QString& message);
+
+private:
+    void exportPicture();
+    void exportFile(const QString& title, const QString& filter, const QString& suffix, const std::function<QByteArray()>& content);
+    void copyPicture();
+    void copyText(const QString& text);
+
+    const Document& m_document;
+    const FileCommands& m_files;
+    QWidget* m_window;
+    QList<QAction*> m_fileActions;
+    QList<QAction*> m_copyActions;
+};
+
+} // namespace steradian::app

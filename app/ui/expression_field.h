@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/document.h"
+
+#include <QLineEdit>
+
+namespace steradian::app {
+
+/// A line of text that follows the scene until someone types in it. Enter or leaving commits it; Escape takes it back.
+class ExpressionField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    using Reader = std::function<QString()>;
+    using Writer = std::function<Document::Refusal(const QString&)>;
+
+    ExpressionField(Reader reader, Writer writer, QWidget* parent = nullptr);
+
+    /// Shows the scene's value, unless the user is typing.
+    void refresh();
+
+signals:
+    /// Empty when there is no refusal any more.
+    void refusalChanged(const QString& reason);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void commit();
+    void showValue();
+    void setRefusal(const QString& reason);
+
+    Reader m_reader;
+    Writer m_writer;
+};
+
+} // namespace steradian::app

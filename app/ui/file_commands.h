@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/document.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+/// New, Open, Save and the recent files: the tie between the Document and a file.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return m_menu; }
+    void fill(QToolBar& toolBar) const;
+
+    /// A bad file gets a message, and leaves the open scene untouched.
+    void open(const QString& path);
+    void openFigureOne();
+
+    /// Asks about unsaved work. False if the user wants to stay with it.
+    [[nodiscard]] bool mayDiscard();
+
+    /// Beside the scene's file, with its name and another suffix.
+    [[nodiscard]] QString suggestedPath(const QString& suffix) const;
+
+signals:
+    void done(const QString& message);
+
+private:
+    void replaceScene(const Scene& scene);
+    void chooseAndOpen();
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    void setPath(const QString& path);
+    void fillRecentMenu();
+    void commitTyping();
+
+    Document& m_document;
+    QWidget* m_window;
+    QMenu* m_menu;
+    QMenu* m_recentMenu;
+    QList<QAction*> m_toolBarActions;
+    /// Empty until the scene has been saved or opened.
+    QString m_path;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "paint/picture.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QSpinBox;
+
+namespace steradian::app {
+
+/// Chooses how a picture is exported, and shows what it will look like.
+class PictureDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    PictureDialog(const Document& document, const PictureOptions& options, QWidget* parent = nullptr);
+
+    [[nodiscard]] PictureOptions options() const;
+
+private:
+    void updatePreview();
+
+    const Document& m_document;
+    QSpinBox* m_width;
+    QSpinBox* m_height;
+    QCheckBox* m_transparent;
+    QCheckBox* m_legend;
+    QLabel* m_preview;
+};
+
+} // namespace steradian::app

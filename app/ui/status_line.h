@@ -1,0 +1,28 @@
+#pragma once
+
+#include "tools/controller.h"
+#include "ui/style.h"
+
+#include <QTimer>
+
+namespace steradian::app {
+
+/// Says what the pointer can do, except for a few seconds after there has been news.
+class StatusLine : public ElidedLabel {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(const Controller& controller, QWidget* parent = nullptr);
+
+    void showNews(const QString& text);
+    void showRefusal(const QString& reason);
+
+private:
+    void showFor(const QString& text, const QColor& colour);
+    void showHint();
+
+    const Controller& m_controller;
+    QTimer m_newsTimer;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,89 @@
+#include "ui/style.h"
+
+#include "figure/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPainter>
+#include <QStyle>
+
+namespace steradian::app {
+
+void applyStyle() {
+    QApplication::setStyle("Fusion");
+    QPalette palette(QColor(0xF5F7FA), QColor(0xF5F7FA));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, theme::ink);
+        palette.setColor(QPalette::Disabled, role, QColor(0x9AA4B2));
+    }
+    palette.setColor(QPalette::Base, Qt::white);
+    palette.setColor(QPalette::Highlight, QColor(0x0072B2));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, QColor(0x0072B2));
+    QApplication::setPalette(palette);
+    QApplication::setFont(typeface(13));
+    QApplication::setWindowIcon(icon("steradian"));
+    if (QFile sheet(":/style.qss"); sheet.open(QIODevice::ReadOnly)) {
+        qApp->setStyleSheet(sheet.readAll());
+    }
+}
+
+QIcon icon(const QString& name) {
+    return QIcon(":/icons/" + name + ".svg");
+}
+
+QIcon swatch(const QColor& colour) {
+    QPixmap pixmap(48, 48);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(QRectF(4, 4, 40, 40), 10, 10);
+    painter.end();
+    QIcon result(pixmap);
+    result.addPixmap(pixmap, QIcon::Selected);
+    return result;
+}
+
+QLabel* makeLabel(LabelRole role, const QString& text) {
+    static const QStringList roleNames{"plain", "heading", "note", "error", "banner"};
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", roleNames[static_cast<qsizetype>(role)]);
+    label->setWordWrap(role != LabelRole::Plain && role != LabelRole::Heading);
+    if (label->wordWrap()) {
+        label->setMinimumWidth(1); // One very long word must not widen the panel.
+    }
+    return label;
+}
+
+ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const QRect area = contentsRect();
+    painter.drawText(area, static_cast<int>(alignment()) | Qt::TextSingleLine,
+                     fontMetrics().elidedText(text(), Qt::ElideRight, area.width()));
+}
+
+void setTextColour(QWidget& widget, const QColor& colour) {
+    if (QPalette palette = widget.palette(); palette.color(QPalette::WindowText) != colour) {
+        palette.setColor(QPalette::WindowText, colour);
+        widget.setPalette(palette);
+    }
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace(u'&', "&&");
+}
+
+QString asPlainToolTip(const QString& text) {
+    return "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+} // namespace steradian::app

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTableView;
+
+namespace steradian::app {
+
+/// The longitude and latitude of each vertex of one polygon. Its current row is the Document's selected vertex.
+class VertexTable : public QWidget {
+    Q_OBJECT
+
+public:
+    VertexTable(Document& document, const ShapeId& polygon, QWidget* parent = nullptr);
+
+    void refresh();
+
+private:
+    class Model;
+
+    void insertVertex();
+    void showRefusal(const Document::Refusal& refusal);
+
+    Document& m_document;
+    ShapeId m_polygon;
+    Model* m_model;
+    QTableView* m_table;
+    QLabel* m_refusal;
+    QWidget* m_removeButton = nullptr;
+    bool m_refreshing = false;
+};
+
+/// Removes the selected vertex, as one undo step.
+Document::Refusal removeSelectedVertex(Document& document);
+
+} // namespace steradian::app

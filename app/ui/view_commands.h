@@ -1,0 +1,36 @@
+#pragma once
+
+#include "tools/controller.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+/// The View menu, and the overlays' switches.
+class ViewCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ViewCommands(Document& document, Controller& controller, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return m_menu; }
+    void fill(QToolBar& toolBar) const;
+    [[nodiscard]] QToolBar* makeOverlayBar() const;
+
+private:
+    void makeCameraActions();
+    void makeOverlayActions();
+    void makeDigitsMenu();
+    void updateOverlayActions();
+
+    Document& m_document;
+    Controller& m_controller;
+    QMenu* m_menu;
+    QList<QAction*> m_toolBarActions;
+    /// In the order of `overlayKeys`.
+    std::vector<QAction*> m_overlayActions;
+};
+
+} // namespace steradian::app

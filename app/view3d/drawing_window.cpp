@@ -1,0 +1,207 @@
+#include "view3d/drawing_window.h"
+
+#include "figure/theme.h"
+#include "view3d/mesh_pass.h"
+
+#include <QDir>
+#include <QGuiApplication>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QPainter>
+#include <QPlatformSurfaceEvent>
+#include <QVector2D>
+#include <Qt3DCore/QAspectEngine>
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QBlendEquation>
+#include <Qt3DRender/QBlendEquationArguments>
+#include <Qt3DRender/QClearBuffers>
+#include <Qt3DRender/QCullFace>
+#include <Qt3DRender/QDepthTest>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QPaintedTextureImage>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderAspect>
+#include <Qt3DRender/QRenderPassFilter>
+#include <Qt3DRender/QRenderSettings>
+#include <Qt3DRender/QRenderStateSet>
+#include <Qt3DRender/QRenderSurfaceSelector>
+#include <Qt3DRender/QTexture>
+#include <Qt3DRender/QViewport>
+
+namespace steradian::app {
+namespace {
+
+using namespace Qt3DRender;
+
+QSurfaceFormat requiredFormat() {
+    // The shaders smooth their own edges, so no multisampling is asked for.
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setVersion(3, 3);
+    return format;
+}
+
+bool hasRendererPlugin() {
+    const QStringList folders = QCoreApplication::libraryPaths();
+    return std::any_of(folders.begin(), folders.end(), [](const QString& folder) {
+        return !QDir(folder + "/renderers").entryList({"*openglrenderer*"}).isEmpty();
+    });
+}
+
+class AtlasImage : public QPaintedTextureImage {
+public:
+    void setImage(const QImage& image) {
+        m_image = image;
+        setSize(image.size());
+        update();
+    }
+
+protected:
+    void paint(QPainter* painter) override {
+        painter->setCompositionMode(QPainter::CompositionMode_Source);
+        painter->drawImage(0, 0, m_image);
+    }
+
+private:
+    QImage m_image;
+};
+
+/// Painting in order, with premultiplied colours.
+QRenderStateSet* makePaintingStates(Qt3DCore::QNode* parent) {
+    auto* culling = new QCullFace;
+    culling->setMode(QCullFace::NoCulling);
+    auto* depth = new QDepthTest;
+    depth->setDepthFunction(QDepthTest::Always);
+    auto* blending = new QBlendEquationArguments;
+    blending->setSourceRgba(QBlendEquationArguments::One);
+    blending->setDestinationRgba(QBlendEquationArguments::OneMinusSourceAlpha);
+
+    auto* states = new QRenderStateSet(parent);
+    states->addRenderState(culling);
+    states->addRenderState(depth);
+    states->addRenderState(blending);
+    states->addRenderState(new QBlendEquation);
+    return states;
+}
+
+} // namespace
+
+std::optional<QString> openGlFault() {
+    if (!hasRendererPlugin()) {
+        return DrawingWindow::tr("Qt 3D's OpenGL renderer is not installed");
+    }
+    QOpenGLContext context;
+    context.setFormat(requiredFormat());
+    if (!context.create() || context.isOpenGLES() || context.format().version() < requiredFormat().version()) {
+        return DrawingWindow::tr("this display offers no OpenGL 3.3");
+    }
+    QOffscreenSurface surface;
+    surface.setFormat(context.format());
+    surface.create();
+    if (!context.makeCurrent(&surface)) {
+        return DrawingWindow::tr("the OpenGL driver does not answer");
+    }
+    context.doneCurrent();
+    return std::nullopt;
+}
+
+class DrawingWindow::Renderer {
+public:
+    explicit Renderer(QWindow& window) : m_window(window) {
+        auto* scene = new Qt3DCore::QEntity;
+        m_surface->setSurface(&window);
+        auto* viewport = new QViewport(m_surface);
+        auto* clear = new QClearBuffers(viewport);
+        clear->setBuffers(QClearBuffers::ColorBuffer);
+        clear->setClearColor(theme::background);
+        new QNoDraw(clear);
+
+        auto* texture = new QTexture2D(scene);
+        texture->setMagnificationFilter(QAbstractTexture::Linear);
+        texture->setMinificationFilter(QAbstractTexture::Linear);
+        texture->addTextureImage(m_atlasImage);
+        auto* uniforms = new QRenderPassFilter(makePaintingStates(viewport));
+        uniforms->addParameter(m_viewSize);
+        uniforms->addParameter(m_pixelRatio);
+        uniforms->addParameter(new QParameter("atlas", texture));
+        for (const char* shader : {"fill.frag", "line.frag", "fill.frag", "line.frag", "sprite.frag"}) {
+            m_passes.emplace_back(scene, uniforms, shader);
+        }
+
+        auto* settings = new QRenderSettings;
+        settings->setActiveFrameGraph(m_surface);
+        scene->addComponent(settings);
+        // Frames are made by hand, so an idle window costs nothing.
+        m_engine.setRunMode(Qt3DCore::QAspectEngine::Manual);
+        m_engine.registerAspect(new QRenderAspect(&m_engine));
+        m_engine.setRootEntity(Qt3DCore::QEntityPtr(scene));
+    }
+
+    /// True if the frame may lack something that the next will have.
+    bool render(const Drawing& drawing) {
+        const double ratio = m_window.devicePixelRatio();
+        const bool atlasChanged = m_atlas.update(drawing.sprites, ratio);
+        if (atlasChanged) {
+            m_atlasImage->setImage(m_atlas.image());
+        }
+        m_surface->setSurfacePixelRatio(static_cast<float>(ratio));
+        m_viewSize->setValue(QVector2D(QPointF(m_window.width(), m_window.height())));
+        m_pixelRatio->setValue(static_cast<float>(ratio));
+        auto pass = m_passes.begin();
+        for (const Layer& layer : drawing.layers) {
+            (pass++)->setMesh(fillMesh(layer.fills));
+            (pass++)->setMesh(lineMesh(layer.lines));
+        }
+        pass->setMesh(spriteMesh(drawing.sprites, m_atlas, ratio));
+        m_engine.processFrame();
+
+        // Qt 3D loads shaders and textures in one frame and uses them in the next; a driver may resize late too.
+        constexpr int settlingFrames = 2;
+        const bool resized = std::exchange(m_lastSize, m_window.size()) != m_window.size();
+        m_unsettledFrames = atlasChanged || resized ? settlingFrames : std::max(0, m_unsettledFrames - 1);
+        return m_unsettledFrames > 0;
+    }
+
+private:
+    QWindow& m_window;
+    Qt3DCore::QAspectEngine m_engine;
+    QRenderSurfaceSelector* m_surface = new QRenderSurfaceSelector;
+    AtlasImage* m_atlasImage = new AtlasImage;
+    QParameter* m_viewSize = new QParameter("viewSize", QVector2D(1, 1));
+    QParameter* m_pixelRatio = new QParameter("pixelRatio", 1.0F);
+    std::vector<MeshPass> m_passes;
+    GlyphAtlas m_atlas;
+    QSize m_lastSize;
+    int m_unsettledFrames = 0;
+};
+
+DrawingWindow::DrawingWindow(std::function<const Drawing&()> source) : m_source(std::move(source)) {
+    // Qt 3D reads both of these when it starts. Its other renderer, RHI, takes no GLSL 330.
+    qputenv("QT3D_RENDERER", "opengl");
+    QSurfaceFormat::setDefaultFormat(requiredFormat());
+    setSurfaceType(QSurface::OpenGLSurface);
+    setFormat(requiredFormat());
+    setFlags(flags() | Qt::WindowTransparentForInput | Qt::WindowDoesNotAcceptFocus);
+}
+
+DrawingWindow::~DrawingWindow() = default;
+
+bool DrawingWindow::event(QEvent* event) {
+    if ((event->type() == QEvent::Expose || event->type() == QEvent::UpdateRequest) && isExposed()) {
+        if (!m_renderer) {
+            m_renderer = std::make_unique<Renderer>(*this);
+        }
+        if (m_renderer->render(m_source())) {
+            requestUpdate();
+        }
+    } else if (event->type() == QEvent::Resize) {
+        requestUpdate();
+    } else if (const auto* surfaceEvent = dynamic_cast<QPlatformSurfaceEvent*>(event);
+               surfaceEvent != nullptr && surfaceEvent->surfaceEventType() == QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed) {
+        m_renderer.reset();
+    }
+    return QWindow::event(event);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "view3d/glyph_atlas.h"
+
+namespace steradian::app {
+
+/// The vertex of all three programs. What `shape` and `extra` mean is said in each one's shader.
+struct MeshVertex {
+    std::array<float, 2> position;
+    /// Premultiplied.
+    std::array<float, 4> colour;
+    std::array<float, 4> shape;
+    std::array<float, 4> extra;
+};
+
+/// Triangles, in painting order.
+using Mesh = std::vector<MeshVertex>;
+
+[[nodiscard]] Mesh fillMesh(const std::vector<Fill>& fills);
+
+/// Ribbons: core OpenGL promises no line wider than a pixel.
+[[nodiscard]] Mesh lineMesh(const std::vector<Line>& lines);
+
+[[nodiscard]] Mesh spriteMesh(const std::vector<Sprite>& sprites, const GlyphAtlas& atlas, double pixelRatio);
+
+} // namespace steradian::app
