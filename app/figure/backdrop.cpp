@@ -74,7 +74,7 @@ void addAxes(Figure& figure, const Camera& camera) {
     if (camera.isCloseUp()) {
         return;
     }
-    constexpr double reach = 1.12;
+    constexpr double reach = 1.1;
     for (const auto& [name, axis] :
          {std::pair("x", Vec3{1, 0, 0}), std::pair("y", Vec3{0, 1, 0}), std::pair("z", Vec3{0, 0, 1})}) {
         const auto depth = camera.faceOf(axis) == Face::Near ? Ray::Depth::InFront : Ray::Depth::Inside;

@@ -6,7 +6,7 @@ namespace steradian::app {
 namespace {
 
 /// The sphere's radius at zoom 1, as a share of the view's shorter side. The rest is for the axes' labels.
-constexpr double radiusShare = 0.415;
+constexpr double radiusShare = 0.425;
 constexpr double closeUpZoom = 4;
 /// How far round the back a pointer goes for each sphere radius that it is outside the outline.
 constexpr double radiansPastHorizon = 2;

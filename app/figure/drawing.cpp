@@ -130,7 +130,7 @@ private:
             return;
         }
         for (std::size_t index = 0; index < sheets.size(); ++index) {
-            addFill(back(), {{sheets[index]}, faded(colour, 0.10), Glow{apex, m_camera.radius(), faded(colour, 0.025)}});
+            addFill(back(), {{sheets[index]}, faded(colour, 0.13), Glow{apex, m_camera.radius(), faded(colour, 0.02)}});
             // The first sheet begins where the loop does, which is a fold only if the last turns the other way.
             if (index > 0 || sheets.size() % 2 == 0) {
                 addLine(back(), {sheets[index].mid(0, 2), {faded(colour, 0.6), 1.1}});

@@ -14,6 +14,8 @@ using Part = Grip::Part;
 
 constexpr std::size_t mostVertexRays = 24;
 constexpr double leastHandleSpacingPixels = 9;
+/// For walls that cover much of the sphere, and would be taken for the patch.
+constexpr double broadWallOpacity = 0.55;
 constexpr double leastSplittablePixels = 44;
 
 class ShapeMarks {
@@ -27,6 +29,7 @@ public:
     void add(const MeasuredCone& measured) {
         const Cone& cone = measured.shape;
         Patch& patch = addPatch(Layering::Base);
+        patch.wall = faded(patch.wall, cone.halfAngle > Angle::degrees(60) ? broadWallOpacity : 1);
         patch.outlineGrip = grip(Part::Rim);
         patch.outline.width += isHovered(grip(Part::Rim)) ? 2 : 0;
 
@@ -60,6 +63,7 @@ public:
     void add(const MeasuredPolygon& measured) {
         const std::vector<Direction>& vertices = measured.shape.vertices();
         Patch& patch = addPatch(Layering::Base);
+        patch.wall = faded(patch.wall, broadWallOpacity);
         if (!measured.crossings.empty()) {
             patch.tint = QColor();
         }

@@ -87,8 +87,8 @@ Scene figureOne() {
     const auto cone = [&](double lon, double lat, double halfAngle) {
         return add(scene, ConeShape{LonLat{Angle::degrees(lon), Angle::degrees(lat)}, Angle::degrees(halfAngle)});
     };
-    const ShapeId first = cone(22, 42, 38);
-    const ShapeId second = cone(72, 32, 30);
+    const ShapeId first = cone(14, 64, 36);
+    const ShapeId second = cone(78, 36, 32);
     add(scene, IntersectionShape{}, {first, second});
     return scene;
 }

@@ -24,7 +24,12 @@ QColor colourForNew(const Scene& scene, const Geometry& geometry) {
     using Order = std::array<std::size_t, 6>;
     const bool liesOnOthers =
         std::holds_alternative<IntersectionShape>(geometry) || std::holds_alternative<SegmentShape>(geometry);
-    const Order order = liesOnOthers ? Order{3, 4, 2, 5, 1, 0} : Order{0, 1, 2, 4, 5, 3};
+    Order order{0, 1, 2, 4, 5, 3};
+    if (liesOnOthers) {
+        order = {3, 4, 2, 5, 1, 0};
+    } else if (std::holds_alternative<PolygonShape>(geometry)) {
+        order = {2, 4, 5, 0, 1, 3};
+    }
     const auto uses = [&](std::size_t entry) {
         return std::count_if(scene.shapes.begin(), scene.shapes.end(),
                              [&](const Shape& shape) { return shape.colour == shapePalette()[entry].colour; });

@@ -134,7 +134,13 @@ void MainWindow::open(const QString& path) {
 void MainWindow::restoreSettings() {
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
-        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+        constexpr QSize comfortable(1280, 800);
+        const QSize available = screen()->availableSize();
+        resize(comfortable.boundedTo(available));
+        // The frame must fit too, and only the window manager knows how large that is.
+        if (available.width() <= comfortable.width() || available.height() <= comfortable.height() + 40) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     restoreState(settings.value("window/state").toByteArray());
 

@@ -103,10 +103,10 @@ private:
         const auto [firstInverted, secondInverted] = construction.inverted;
         if (firstInverted != secondInverted) {
             angle("α′", Text::tr("its supplement"), construction.alpha, theme::ink);
-            note(Text::tr("%1′ is the complement of the wide cone. Ω = Ω%2 − S₁ − S₂")
+            note(Text::tr("%1′ is the complement of the wide cone.\nΩ = Ω%2 − S₁ − S₂")
                      .arg(operand(firstInverted ? 0 : 1).name, subscript(firstInverted ? 2 : 1)));
         } else if (firstInverted) {
-            note(Text::tr("Both cones give way to their complements. Ω = Ω₁ + Ω₂ − 4π + S₁ + S₂"));
+            note(Text::tr("Both cones give way to their complements.\nΩ = Ω₁ + Ω₂ − 4π + S₁ + S₂"));
         } else {
             note(Text::tr("Ω = S₁ + S₂,  S = 2 (β − φ cos θ)"));
         }

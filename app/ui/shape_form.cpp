@@ -72,7 +72,7 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, 
         addVertices();
     } else {
         layout->addSpacing(4);
-        layout->addWidget(makeLabel(LabelRole::Note, tr("Fields take expressions, such as pi/3\u00A0rad, acos(0.6)\u00A0rad or 30′.")));
+        layout->addWidget(makeLabel(LabelRole::Note, tr("Fields take expressions, such as\npi/3 rad, acos(0.6) rad or 30′.")));
         layout->addStretch();
     }
     refresh();

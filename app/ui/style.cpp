@@ -53,6 +53,7 @@ QLabel* makeLabel(LabelRole role, const QString& text) {
     label->setText(text);
     label->setProperty("role", roleNames[static_cast<qsizetype>(role)]);
     label->setWordWrap(role != LabelRole::Plain && role != LabelRole::Heading);
+    label->setIndent(0);
     if (label->wordWrap()) {
         label->setMinimumWidth(1); // One very long word must not widen the panel.
     }
