@@ -16,3 +16,17 @@ function(steradian_tests folder)
 endfunction()
 
 steradian_tests(core NAMES cone cone_pair polygon LINK Steradian::core Boost::headers)
+steradian_tests(model NAMES text LINK steradian_model)
+steradian_tests(io NAMES scene_file LINK steradian_io)
+steradian_tests(figure NAMES drawing LINK steradian_view3d)
+
+steradian_tests(cli NAMES program LINK steradian_model)
+target_compile_definitions(cli_program PRIVATE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
+add_dependencies(cli_program steradian)
+
+add_library(window_driver STATIC ui/driver.cpp)
+target_include_directories(window_driver PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(window_driver PUBLIC steradian_ui Qt6::Test)
+steradian_tests(ui NAMES files gestures panels LINK window_driver)
+# One window at a time can have the focus.
+set_tests_properties(ui_files ui_gestures ui_panels PROPERTIES RESOURCE_LOCK display)

@@ -17,7 +17,8 @@ constexpr std::size_t mostWallSheets = 64;
 class Projector {
 public:
     explicit Projector(const Camera& camera)
-        : m_camera(camera), m_window(camera.viewport().adjusted(-8, -8, 8, 8)), m_drawing{camera.viewport().size()} {}
+        : m_camera(camera), m_window(camera.viewport().adjusted(-8, -8, 8, 8)),
+          m_drawing{camera.viewport().size()} {}
 
     Drawing project(const Figure& figure) {
         addSphere();
@@ -74,7 +75,11 @@ private:
             if (run.face == Face::Near) {
                 addLine(front(), {run.points, pen, Face::Near, !isGrid, grip});
             } else if (!isGrid) {
-                addLine(back(), {run.points, {faded(pen.colour, 0.6), std::max(1.0, 0.7 * pen.width), true}, Face::Far, true, grip});
+                addLine(back(), {run.points,
+                                 {faded(pen.colour, 0.6), std::max(1.0, 0.7 * pen.width), true},
+                                 Face::Far,
+                                 true,
+                                 grip});
             }
         }
     }
@@ -98,10 +103,12 @@ private:
         }
         if (patch.tint.isValid() || patch.hatch.isValid()) {
             const QColor tint = patch.tint.isValid() ? patch.tint : QColor(Qt::transparent);
-            addFill(front(), {contoursOn(Face::Near, runs, patch.contains, m_camera), tint, std::nullopt, patch.hatch});
+            addFill(front(),
+                    {contoursOn(Face::Near, runs, patch.contains, m_camera), tint, std::nullopt, patch.hatch});
             if (!m_camera.isCloseUp()) {
-                addFill(back(), {contoursOn(Face::Far, runs, patch.contains, m_camera), faded(tint, farTintOpacity),
-                                 std::nullopt, patch.hatch.isValid() ? faded(patch.hatch, farTintOpacity) : QColor()});
+                addFill(back(),
+                        {contoursOn(Face::Far, runs, patch.contains, m_camera), faded(tint, farTintOpacity),
+                         std::nullopt, patch.hatch.isValid() ? faded(patch.hatch, farTintOpacity) : QColor()});
             }
         }
         if (patch.outline.width > 0) {
@@ -130,7 +137,8 @@ private:
             return;
         }
         for (std::size_t index = 0; index < sheets.size(); ++index) {
-            addFill(back(), {{sheets[index]}, faded(colour, 0.13), Glow{apex, m_camera.radius(), faded(colour, 0.02)}});
+            addFill(back(),
+                    {{sheets[index]}, faded(colour, 0.13), Glow{apex, m_camera.radius(), faded(colour, 0.02)}});
             // The first sheet begins where the loop does, which is a fold only if the last turns the other way.
             if (index > 0 || sheets.size() % 2 == 0) {
                 addLine(back(), {sheets[index].mid(0, 2), {faded(colour, 0.6), 1.1}});
@@ -159,7 +167,8 @@ private:
         const QPointF right = left + QPointF(step.inRadians() * m_camera.radius(), 0);
         const QPointF tick(0, -6);
         addLine(front(), {{{left + tick, left, right, right + tick}}, {theme::ink, 1.6}});
-        m_drawing.sprites.push_back({(left + right) / 2 + QPointF(0, -15), {Glyph::Form::Caption, theme::ink, roundAngleText(step)}});
+        m_drawing.sprites.push_back(
+            {(left + right) / 2 + QPointF(0, -15), {Glyph::Form::Caption, theme::ink, roundAngleText(step)}});
     }
 
     const Camera& m_camera;

@@ -11,17 +11,19 @@ namespace steradian::app {
 namespace {
 
 /// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
-std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured) {
-    std::vector<std::tuple<bool, double, const Shape*>> ranked;
+std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured, const Shape* explained) {
+    std::vector<std::tuple<int, double, const Shape*>> ranked;
     for (const Shape& shape : measured.scene().shapes) {
         if (shape.visible) {
             const double size = measured.of(shape.id).solidAngle.value_or(Estimate()).value;
-            ranked.emplace_back(!shape.operands.isEmpty(), -size, &shape);
+            const int derivedRank = &shape == explained ? 2 : 1;
+            ranked.emplace_back(shape.operands.isEmpty() ? 0 : derivedRank, -size, &shape);
         }
     }
     std::sort(ranked.begin(), ranked.end());
     std::vector<const Shape*> shapes(ranked.size());
-    std::transform(ranked.begin(), ranked.end(), shapes.begin(), [](const auto& entry) { return std::get<2>(entry); });
+    std::transform(ranked.begin(), ranked.end(), shapes.begin(),
+                   [](const auto& entry) { return std::get<2>(entry); });
     return shapes;
 }
 
@@ -61,7 +63,7 @@ Figure buildFigure(const Document& document, const Camera& camera, const std::op
     const MarkContext context{figure, document, camera, feedback};
     addGraticule(figure, camera);
     const Shape* explained = explainedShape(document.scene(), document.selection());
-    for (const Shape* shape : visibleBottomUp(document.measured())) {
+    for (const Shape* shape : visibleBottomUp(document.measured(), explained)) {
         addShape(context, *shape, shape == explained);
     }
     if (explained != nullptr && explained->visible) {

@@ -25,7 +25,8 @@ public:
     [[nodiscard]] double inkUnder(const QRectF& area) const {
         double ink = 0;
         for (int row = std::max(0, cellOf(area.top())); row <= std::min(m_rows - 1, cellOf(area.bottom())); ++row) {
-            for (int column = std::max(0, cellOf(area.left())); column <= std::min(m_columns - 1, cellOf(area.right())); ++column) {
+            for (int column = std::max(0, cellOf(area.left()));
+                 column <= std::min(m_columns - 1, cellOf(area.right())); ++column) {
                 ink += m_cells[row * m_columns + column];
             }
         }

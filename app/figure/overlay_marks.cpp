@@ -61,7 +61,8 @@ public:
             if (inverted) {
                 addComplement(cut, cone);
             }
-            addAngles(cut, {inkFor(cone.colour), (inverted ? "′" : "") + subscript(index + 1), index == 0 ? 1.0 : -1.0});
+            addAngles(cut,
+                      {inkFor(cone.colour), (inverted ? "′" : "") + subscript(index + 1), index == 0 ? 1.0 : -1.0});
         }
         addAlpha(construction);
     }
@@ -109,7 +110,8 @@ private:
         const bool inside = !m_context.camera.isCloseUp();
         const Boundary greatCircle = boundary(Cone{cut.normal, quarterTurn});
         if (isOn(Overlay::Plane) && inside) {
-            m_figure.patches.push_back({.boundary = greatCircle, .outline = {faded(theme::plane, 0.45), 1}, .wall = theme::plane});
+            m_figure.patches.push_back(
+                {.boundary = greatCircle, .outline = {faded(theme::plane, 0.45), 1}, .wall = theme::plane});
             for (const Direction& point : cut.points) {
                 m_figure.rays.push_back({apex, point.vector(), {theme::plane, 1.2}});
             }
@@ -156,7 +158,8 @@ private:
 
     void addTheta(const Pose& radius, Angle theta, const CutStyle& style) {
         m_figure.strokes.push_back({{Arc::ahead(radius, theta)}, {style.ink, 1.8}});
-        addLabel(radius.advanced(theta / 2).turned(style.side * quarterTurn), {Form::Symbol, style.ink, "θ" + style.suffix});
+        addLabel(radius.advanced(theta / 2).turned(style.side * quarterTurn),
+                 {Form::Symbol, style.ink, "θ" + style.suffix});
     }
 
     void addAngles(const Cut& cut, const CutStyle& style) {
@@ -173,7 +176,8 @@ private:
         }
         if (isOn(Overlay::Gamma)) {
             m_figure.strokes.push_back({{Arc::ahead(axis, gamma)}, {style.ink, 2.6}});
-            addLabel(axis.advanced(gamma / 2).turned(-style.side * quarterTurn), {Form::Symbol, style.ink, "γ" + style.suffix});
+            addLabel(axis.advanced(gamma / 2).turned(-style.side * quarterTurn),
+                     {Form::Symbol, style.ink, "γ" + style.suffix});
         }
         if (isOn(Overlay::Phi)) {
             const Angle radius = std::min(pixels(27), 0.4 * theta);
@@ -202,7 +206,8 @@ private:
         const Pose first = poseOf(construction.cuts[0].segment);
         const Angle offset = isOn(Overlay::Gamma) ? pixels(33) : Angle();
         const Direction pole = first.turned(quarterTurn).ahead(quarterTurn);
-        m_figure.strokes.push_back({{Arc::around(Pose::facing(pole, first.position()), quarterTurn + offset, alpha)}, pen});
+        m_figure.strokes.push_back(
+            {{Arc::around(Pose::facing(pole, first.position()), quarterTurn + offset, alpha)}, pen});
         for (const Angle along : {Angle(), alpha}) {
             const Pose sideways = first.advanced(along).turned(-quarterTurn);
             m_figure.strokes.push_back({{Arc::ahead(sideways, offset + pixels(5))}, {faded(theme::ink, 0.6), 1}});
@@ -228,10 +233,11 @@ Overlays applicableOverlays(const Measurement& measurement) {
     using enum Overlay;
     static constexpr Overlays ofCut{Points, Arc, GreatCircle, Plane, MiddleLine, Theta, Gamma, Beta, Phi};
     return std::visit(
-        Overloaded{[](const MeasuredCone&) { return Overlays(Theta); },
-                   [](const MeasuredSegment& segment) { return segment.cut ? ofCut : Overlays(); },
-                   [](const MeasuredPolygon& polygon) { return polygon.crossings.empty() ? Overlays(Delta) : Overlays(); },
-                   [](const MeasuredPair& pair) { return pair.construction ? ofCut | Segments | Alpha : Overlays(); }},
+        Overloaded{
+            [](const MeasuredCone&) { return Overlays(Theta); },
+            [](const MeasuredSegment& segment) { return segment.cut ? ofCut : Overlays(); },
+            [](const MeasuredPolygon& polygon) { return polygon.crossings.empty() ? Overlays(Delta) : Overlays(); },
+            [](const MeasuredPair& pair) { return pair.construction ? ofCut | Segments | Alpha : Overlays(); }},
         measurement.detail);
 }
 

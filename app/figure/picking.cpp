@@ -13,7 +13,9 @@ constexpr double lineReachPixels = 7;
 QPointF nearestOnSegment(QPointF point, QPointF from, QPointF to) {
     const QPointF along = to - from;
     const double lengthSquared = QPointF::dotProduct(along, along);
-    return lengthSquared == 0 ? from : from + along * std::clamp(QPointF::dotProduct(point - from, along) / lengthSquared, 0.0, 1.0);
+    return lengthSquared == 0
+               ? from
+               : from + along * std::clamp(QPointF::dotProduct(point - from, along) / lengthSquared, 0.0, 1.0);
 }
 
 /// Keeps the nearest hit within reach. Of two equally near, the later one, which is drawn on top, wins.
@@ -43,7 +45,8 @@ Nearest nearestLine(QPointF pixel, const Layer& layer) {
     Nearest nearest(pixel, lineReachPixels);
     for (const Line& line : layer.lines) {
         for (qsizetype index = 1; line.grip && index < line.points.size(); ++index) {
-            nearest.offer({*line.grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
+            nearest.offer(
+                {*line.grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
         }
     }
     return nearest;

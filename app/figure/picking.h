@@ -13,6 +13,7 @@ struct Hit {
 
 /// All that a pixel could take, best first: the nearest handle, the nearest rim, then insides from the top down.
 /// Handles and rims behind the sphere can be taken too, but a rim not through a shape in front of it.
-[[nodiscard]] std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing, const Camera& camera);
+[[nodiscard]] std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing,
+                                      const Camera& camera);
 
 } // namespace steradian::app

@@ -83,7 +83,8 @@ public:
             addName(Pose::facingNorth(mean), Placing::OnAnchor);
         } else {
             const Direction edge = midpoint(vertices[0], vertices[1]);
-            addName(Pose::facing(edge, vertices[1]).turned(measured.shape.insideIsLeft() ? quarterTurn : -quarterTurn));
+            addName(
+                Pose::facing(edge, vertices[1]).turned(measured.shape.insideIsLeft() ? quarterTurn : -quarterTurn));
         }
     }
 
@@ -111,8 +112,9 @@ private:
 
     Patch& addPatch(Layering layering) {
         const double hover = isHovered(grip(Part::Inside)) ? 0.14 : 0;
-        Patch patch{m_measurement.boundary,
-                    [&measurement = m_measurement](const Direction& direction) { return measurement.contains(direction); }};
+        Patch patch{m_measurement.boundary, [&measurement = m_measurement](const Direction& direction) {
+                        return measurement.contains(direction);
+                    }};
         patch.insideGrip = grip(Part::Inside);
         if (layering == Layering::Base) {
             patch.tint = faded(tinted(m_shape.colour, 0.62), 0.4 + hover);
@@ -122,10 +124,10 @@ private:
             // Almost opaque: blue and orange showing through each other would be mud.
             patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);
             patch.hatch = m_shape.is<IntersectionShape>() ? faded(m_ink, 0.42) : QColor();
-            const bool operandsShowIt = m_shape.is<IntersectionShape>() &&
-                                        std::all_of(m_shape.operands.begin(), m_shape.operands.end(), [&](const ShapeId& id) {
-                                            return m_context.document.scene().shape(id).visible;
-                                        });
+            const bool operandsShowIt =
+                m_shape.is<IntersectionShape>() &&
+                std::all_of(m_shape.operands.begin(), m_shape.operands.end(),
+                            [&](const ShapeId& id) { return m_context.document.scene().shape(id).visible; });
             patch.outline = {m_shape.colour, operandsShowIt ? 0 : 2.2};
         }
         return m_figure.patches.emplace_back(std::move(patch));
@@ -160,7 +162,8 @@ private:
                 return Pose::facing(cone.axis, -coneOf(scene, user.operands[1 - position]).axis);
             }
             if (position >= 0 && user.is<SegmentShape>()) {
-                return poseOf(m_context.document.measured().detail<MeasuredSegment>(user.id).shape).turned(halfTurn);
+                return poseOf(m_context.document.measured().detail<MeasuredSegment>(user.id).shape)
+                    .turned(halfTurn);
             }
         }
         return Pose::facingNorth(cone.axis);
@@ -177,7 +180,8 @@ private:
             const Grip taken = grip(Part::Vertex, polygon.givenIndex(vertex));
             const bool chosen = selection.current() == m_shape.id && selection.vertex == taken.index;
             const double ahead = pixelsTo(vertex, vertex + 1);
-            if (chosen || std::max(ahead, pixelsTo(vertex, vertex + vertices.size() - 1)) > leastHandleSpacingPixels) {
+            if (chosen ||
+                std::max(ahead, pixelsTo(vertex, vertex + vertices.size() - 1)) > leastHandleSpacingPixels) {
                 addHandle(vertices[vertex], m_selected ? Form::Square : Form::Dot, taken, chosen);
             }
             if (m_selected && ahead > leastSplittablePixels) {

@@ -53,7 +53,8 @@ struct Landing {
 };
 
 /// Joins runs by the stretches of horizon that lie in the region: from each even landing to the next.
-std::vector<QPolygonF> joined(const std::vector<Landing>& landings, const std::vector<Run>& runs, const Camera& camera) {
+std::vector<QPolygonF> joined(const std::vector<Landing>& landings, const std::vector<Run>& runs,
+                              const Camera& camera) {
     std::vector<std::array<std::size_t, 2>> landingsOfRun(runs.size());
     for (std::size_t index = 0; index < landings.size(); ++index) {
         landingsOfRun[landings[index].run].at(landings[index].isStart ? 0 : 1) = index;
@@ -126,7 +127,9 @@ std::vector<QPolygonF> contoursOn(Face face, const std::vector<Run>& runs,
                                   const std::function<bool(const Direction&)>& contains, const Camera& camera) {
     std::vector<QPolygonF> contours;
     std::vector<Landing> landings;
-    const auto angleOf = [&](QPointF point) { return std::atan2(point.y() - camera.origin().y(), point.x() - camera.origin().x()); };
+    const auto angleOf = [&](QPointF point) {
+        return std::atan2(point.y() - camera.origin().y(), point.x() - camera.origin().x());
+    };
     for (std::size_t index = 0; index < runs.size(); ++index) {
         const Run& run = runs[index];
         if (run.face == face && run.closed) {
@@ -136,7 +139,9 @@ std::vector<QPolygonF> contoursOn(Face face, const std::vector<Run>& runs,
             landings.push_back({angleOf(run.points.last()), index, false});
         }
     }
-    const auto horizonIsInside = [&](double angle) { return contains(Direction::along(horizonOf(camera).at(angle))); };
+    const auto horizonIsInside = [&](double angle) {
+        return contains(Direction::along(horizonOf(camera).at(angle)));
+    };
     if (landings.empty()) {
         if (horizonIsInside(1)) {
             contours.push_back(traceHorizon(camera, 0, 2 * pi));
@@ -145,7 +150,8 @@ std::vector<QPolygonF> contoursOn(Face face, const std::vector<Run>& runs,
     }
 
     // The horizon is in and out of the region by turns. One test, in the widest stretch, settles which is which.
-    std::sort(landings.begin(), landings.end(), [](const Landing& a, const Landing& b) { return a.angle < b.angle; });
+    std::sort(landings.begin(), landings.end(),
+              [](const Landing& a, const Landing& b) { return a.angle < b.angle; });
     Landing again = landings.front();
     again.angle += 2 * pi;
     landings.push_back(again);

@@ -57,7 +57,8 @@ QByteArray asUtf8(const QByteArray& bytes, QStringList& warnings) {
     if (encoding != QStringConverter::Utf8) {
         throw Problem(Text::tr("the text is not valid %1").arg(QStringConverter::nameForEncoding(encoding)));
     }
-    warnings.append(Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8"));
+    warnings.append(
+        Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8"));
     return fromWindows1252(bytes).toUtf8();
 }
 

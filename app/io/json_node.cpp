@@ -54,7 +54,8 @@ void prescan(const QByteArray& utf8) {
             keys.pop_back();
         } else if (character == ':' && !keys.empty() && !lastString.empty() &&
                    !keys.back().insert(lastString).second) {
-            throw Problem(here(), Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(lastString))));
+            throw Problem(here(),
+                          Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(lastString))));
         } else if (character == ':' || character == ',') {
             lastString = {};
         }
@@ -141,8 +142,10 @@ QJsonObject JsonNode::unknownMembers(const QStringList& known, QStringList& warn
     for (const QString& key : known) {
         unknown.remove(key);
     }
-    for (auto member = unknown.constBegin(); member != unknown.constEnd() && warnings.size() < mostWarnings; ++member) {
-        warnings.append(problem(Text::tr("the key %1 is unknown, and has no effect").arg(inQuotes(member.key()))).message());
+    for (auto member = unknown.constBegin(); member != unknown.constEnd() && warnings.size() < mostWarnings;
+         ++member) {
+        warnings.append(
+            problem(Text::tr("the key %1 is unknown, and has no effect").arg(inQuotes(member.key()))).message());
     }
     return unknown;
 }

@@ -20,9 +20,10 @@ void checkFormat(const JsonNode& root) {
     }
     const JsonNode version = root["version"];
     if (version.number() > sceneVersion) {
-        throw version.problem(Text::tr("the file is of version %1, from a newer Steradian; this one reads version %2")
-                                  .arg(exactText(version.number()))
-                                  .arg(sceneVersion));
+        throw version.problem(
+            Text::tr("the file is of version %1, from a newer Steradian; this one reads version %2")
+                .arg(exactText(version.number()))
+                .arg(sceneVersion));
     }
     if (version.number() != sceneVersion) {
         throw version.mismatch(QString::number(sceneVersion));
@@ -58,7 +59,8 @@ public:
             m_file.angleUnit = static_cast<AngleUnit>(unit.choice(angleUnitKeys));
         }
         Scene scene;
-        scene.unknownKeys = root.unknownMembers({"format", "version", "angleUnit", "view", "shapes"}, m_file.warnings);
+        scene.unknownKeys =
+            root.unknownMembers({"format", "version", "angleUnit", "view", "shapes"}, m_file.warnings);
         if (root["view"].exists()) {
             readView(root["view"]);
         }
@@ -142,7 +144,8 @@ private:
         const JsonNode vertices = node["vertices"];
         const qsizetype count = vertices.list().size();
         if (count > limits::vertices) {
-            throw vertices.mismatch(Text::tr("no more than the limit of %1 vertices").arg(countText(limits::vertices)));
+            throw vertices.mismatch(
+                Text::tr("no more than the limit of %1 vertices").arg(countText(limits::vertices)));
         }
         polygon.vertices.reserve(count);
         for (qsizetype index = 0; index < count; ++index) {
@@ -163,7 +166,8 @@ private:
         }
         if (type == "segment") {
             known << "of" << "gamma" << "roll";
-            return SegmentShape{readAngle(node["gamma"]), node["roll"].exists() ? readAngle(node["roll"]) : Angle()};
+            return SegmentShape{readAngle(node["gamma"]),
+                                node["roll"].exists() ? readAngle(node["roll"]) : Angle()};
         }
         if (type == "polygon") {
             known << "vertices" << "side";
@@ -189,7 +193,8 @@ private:
         shape.geometry = readGeometry(node, known);
         const qsizetype operands = known.contains("of") ? node["of"].list().size() : 0;
         if (operands > limits::shapes) {
-            throw node["of"].mismatch(Text::tr("no more than the limit of %1 shapes").arg(countText(limits::shapes)));
+            throw node["of"].mismatch(
+                Text::tr("no more than the limit of %1 shapes").arg(countText(limits::shapes)));
         }
         for (qsizetype index = 0; index < operands; ++index) {
             shape.operands.append(node["of"].item(index).text());

@@ -131,7 +131,8 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
         bytes = QJsonDocument::fromJson(bytes).toJson(QJsonDocument::Compact);
     }
     if (bytes.size() > limits::fileBytes) {
-        throw Problem(Text::tr("the scene would be larger than the limit of %1 MB a file").arg(limits::fileBytes >> 20));
+        throw Problem(
+            Text::tr("the scene would be larger than the limit of %1 MB a file").arg(limits::fileBytes >> 20));
     }
     return bytes;
 }

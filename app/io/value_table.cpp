@@ -32,7 +32,7 @@ QString overlapKey(Overlap overlap) {
 }
 
 QString constructionJson(const MeasuredPair& pair, const Construction& construction) {
-    const auto both = [&](Estimate CutValues::*value) {
+    const auto both = [&](Estimate CutValues::* value) {
         return json::list({json::of((construction.cuts[0].values.*value).value),
                            json::of((construction.cuts[1].values.*value).value)});
     };
@@ -47,7 +47,7 @@ QString constructionJson(const MeasuredPair& pair, const Construction& construct
 }
 
 QString shapeJson(const Shape& shape, const Measurement& measurement) {
-    const auto number = [&](double Estimate::*part) {
+    const auto number = [&](double Estimate::* part) {
         return json::of(measurement.solidAngle ? QJsonValue((*measurement.solidAngle).*part) : QJsonValue());
     };
     QStringList members{member("id", json::of(shape.id)),
@@ -103,7 +103,8 @@ QString valuesAsCsv(const MeasuredScene& measured) {
         QStringList cells{csvText(shape.id), csvText(shape.name), typeKey(shape)};
         using enum SolidAngleUnit;
         for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
-            cells << (measurement.solidAngle ? exactText(fromSteradians(measurement.solidAngle->value, unit)) : QString());
+            cells << (measurement.solidAngle ? exactText(fromSteradians(measurement.solidAngle->value, unit))
+                                             : QString());
         }
         const auto* pair = std::get_if<MeasuredPair>(&measurement.detail);
         cells << (pair != nullptr ? exactText(pair->unionSolidAngle.value) : QString());

@@ -125,7 +125,8 @@ const Shape* explainedShape(const Scene& scene, const Selection& selection) {
         return current;
     }
     const auto user = std::find_if(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
-        return shape.visible && (current != nullptr ? shape.operands.contains(current->id) : shape.is<IntersectionShape>());
+        return shape.visible &&
+               (current != nullptr ? shape.operands.contains(current->id) : shape.is<IntersectionShape>());
     });
     return user == scene.shapes.end() ? current : &*user;
 }

@@ -13,11 +13,10 @@ namespace steradian::app {
 namespace {
 
 ShapeId freeId(const Scene& scene, const Geometry& geometry) {
-    const QString letters = std::visit(Overloaded{[](const ConeShape&) { return "ABCDEFGH"; },
-                                                  [](const SegmentShape&) { return "S"; },
-                                                  [](const PolygonShape&) { return "PQR"; },
-                                                  [](const IntersectionShape&) { return "I"; }},
-                                       geometry);
+    const QString letters = std::visit(
+        Overloaded{[](const ConeShape&) { return "ABCDEFGH"; }, [](const SegmentShape&) { return "S"; },
+                   [](const PolygonShape&) { return "PQR"; }, [](const IntersectionShape&) { return "I"; }},
+        geometry);
     for (qsizetype attempt = 0;; ++attempt) {
         const qsizetype round = attempt / letters.size();
         ShapeId id = letters[attempt % letters.size()] + (round == 0 ? QString() : QString::number(round + 1));
@@ -37,7 +36,7 @@ ShapeId add(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operan
 /// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
 Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
     const double perUnit = std::pow(10, 1 - std::floor(std::log10(scale.in(unit))));
-    return {std::round(angle.in(unit) * perUnit) / perUnit, unit};
+    return {std::round(angle.in(unit)*perUnit) / perUnit, unit};
 }
 
 ConeShape roundCone(const Direction& axis, Angle halfAngle, AngleUnit unit) {
@@ -48,7 +47,8 @@ ConeShape roundCone(const Direction& axis, Angle halfAngle, AngleUnit unit) {
 
 ConeShape coneAcrossRim(const Cone& first, const Stage& stage) {
     const Angle rimRadius = std::min(first.halfAngle, halfTurn - first.halfAngle);
-    const Angle size = rimRadius.inRadians() > 1e-12 ? 0.8 * std::min(rimRadius, Angle::degrees(45)) : stage.reach / 3;
+    const Angle size =
+        rimRadius.inRadians() > 1e-12 ? 0.8 * std::min(rimRadius, Angle::degrees(45)) : stage.reach / 3;
     const bool inFront = angleBetween(first.axis, stage.centre) < size / 2;
     const Pose outwards =
         inFront ? Pose::facingNorth(first.axis).turned(-quarterTurn) : Pose::facing(first.axis, stage.centre);
@@ -138,12 +138,13 @@ ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
 
 ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
     Shape copy = scene.shape(id);
-    const Rotation aside(stage.centre, Pose::facingNorth(stage.centre).turned(Angle::degrees(-120)).ahead(stage.reach / 6));
-    std::visit(Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), stage.unit); },
-                          [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
-                          [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); },
-                          [](IntersectionShape&) {}},
-               copy.geometry);
+    const Rotation aside(stage.centre,
+                         Pose::facingNorth(stage.centre).turned(Angle::degrees(-120)).ahead(stage.reach / 6));
+    std::visit(
+        Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), stage.unit); },
+                   [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
+                   [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); }, [](IntersectionShape&) {}},
+        copy.geometry);
     ShapeId added = add(scene, copy.geometry, copy.operands);
     if (copy.name != copy.id) {
         scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);

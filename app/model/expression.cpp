@@ -51,7 +51,8 @@ QString causeOf(const mu::ParserError& error, const QString& text) {
         return Text::tr("%1 stops short").arg(inQuotes(text));
     case mu::ecTOO_MANY_PARAMS:
     case mu::ecTOO_FEW_PARAMS:
-        return Text::tr("%1 has the wrong number of arguments").arg(inQuotes(QString::fromStdString(error.GetToken())));
+        return Text::tr("%1 has the wrong number of arguments")
+            .arg(inQuotes(QString::fromStdString(error.GetToken())));
     default:
         const QString token = QString::fromStdString(error.GetToken()).trimmed();
         return token.isEmpty() || token == text

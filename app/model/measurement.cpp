@@ -25,10 +25,11 @@ Polygon polygonOf(const ShapeId& id, const PolygonShape& polygon) {
             throw Problem(placeOf(id, "vertices"), Text::tr("a polygon needs at least three different vertices"));
         }
         const auto first = static_cast<qsizetype>(invalid.vertex());
-        throw Problem(placeOf(id, "vertices"),
-                      Text::tr("vertices %1 and %2 are antipodal, so no shortest arc joins them; put a vertex between them")
-                          .arg(first + 1)
-                          .arg((first + 1) % polygon.vertices.size() + 1));
+        throw Problem(
+            placeOf(id, "vertices"),
+            Text::tr("vertices %1 and %2 are antipodal, so no shortest arc joins them; put a vertex between them")
+                .arg(first + 1)
+                .arg((first + 1) % polygon.vertices.size() + 1));
     }
 }
 
@@ -48,17 +49,17 @@ Measurement measurePolygon(const Polygon& polygon) {
 
 Measurement measure(const Scene& scene, const Shape& shape) {
     return std::visit(
-        Overloaded{
-            [&](const ConeShape&) { return withPromisedValue(MeasuredCone{coneOf(scene, shape.id)}); },
-            [&](const SegmentShape& cut) {
-                const Segment segment{coneOf(scene, shape.operands[0]), cut.gamma, cut.roll};
-                return withPromisedValue(MeasuredSegment{segment, construct(segment)});
-            },
-            [&](const PolygonShape& polygon) { return measurePolygon(polygonOf(shape.id, polygon)); },
-            [&](const IntersectionShape&) {
-                const ConePair pair{coneOf(scene, shape.operands[0]), coneOf(scene, shape.operands[1])};
-                return withPromisedValue(MeasuredPair{pair, anglesOf(pair), unionSolidAngle(pair), construct(pair)});
-            }},
+        Overloaded{[&](const ConeShape&) { return withPromisedValue(MeasuredCone{coneOf(scene, shape.id)}); },
+                   [&](const SegmentShape& cut) {
+                       const Segment segment{coneOf(scene, shape.operands[0]), cut.gamma, cut.roll};
+                       return withPromisedValue(MeasuredSegment{segment, construct(segment)});
+                   },
+                   [&](const PolygonShape& polygon) { return measurePolygon(polygonOf(shape.id, polygon)); },
+                   [&](const IntersectionShape&) {
+                       const ConePair pair{coneOf(scene, shape.operands[0]), coneOf(scene, shape.operands[1])};
+                       return withPromisedValue(
+                           MeasuredPair{pair, anglesOf(pair), unionSolidAngle(pair), construct(pair)});
+                   }},
         shape.geometry);
 }
 

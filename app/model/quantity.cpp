@@ -12,7 +12,7 @@ namespace {
 
 using Key = Quantity::Key;
 
-Angle LonLat::*coordinateFor(Key key) {
+Angle LonLat::* coordinateFor(Key key) {
     return key == Key::Longitude ? &LonLat::lon : &LonLat::lat;
 }
 
@@ -56,14 +56,16 @@ QList<Quantity> quantitiesOf(const Shape& shape) {
     using List = QList<Quantity>;
     const ShapeId& id = shape.id;
     return std::visit(
-        Overloaded{[&](const ConeShape&) { return List{{id, Key::Longitude}, {id, Key::Latitude}, {id, Key::HalfAngle}}; },
-                   [&](const SegmentShape&) {
-                       return List{{id, Key::Gamma}, {id, Key::Roll}, {shape.operands[0], Key::HalfAngle}};
-                   },
-                   [&](const PolygonShape&) { return List{{id, Key::Longitude}, {id, Key::Latitude}}; },
-                   [&](const IntersectionShape&) {
-                       return List{{id, Key::Alpha}, {shape.operands[0], Key::HalfAngle}, {shape.operands[1], Key::HalfAngle}};
-                   }},
+        Overloaded{
+            [&](const ConeShape&) { return List{{id, Key::Longitude}, {id, Key::Latitude}, {id, Key::HalfAngle}}; },
+            [&](const SegmentShape&) {
+                return List{{id, Key::Gamma}, {id, Key::Roll}, {shape.operands[0], Key::HalfAngle}};
+            },
+            [&](const PolygonShape&) { return List{{id, Key::Longitude}, {id, Key::Latitude}}; },
+            [&](const IntersectionShape&) {
+                return List{
+                    {id, Key::Alpha}, {shape.operands[0], Key::HalfAngle}, {shape.operands[1], Key::HalfAngle}};
+            }},
         shape.geometry);
 }
 
@@ -77,8 +79,9 @@ Estimate valueOf(const Scene& scene, const Quantity& quantity) {
     case Key::Roll:
         return typedEstimate(std::get<SegmentShape>(shape.geometry).roll);
     case Key::Alpha:
-        return {angleBetween(coneOf(scene, shape.operands[0]).axis, coneOf(scene, shape.operands[1]).axis).inRadians(),
-                resolution};
+        return {
+            angleBetween(coneOf(scene, shape.operands[0]).axis, coneOf(scene, shape.operands[1]).axis).inRadians(),
+            resolution};
     default:
         return coordinateOf(placeOf(shape), coordinateFor(quantity.key));
     }
@@ -103,14 +106,16 @@ void setValue(Scene& scene, const Quantity& quantity, Angle value) {
     }
 }
 
-Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::*coordinate) {
+Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::* coordinate) {
     const Angle angle = lonLatOf(coordinates).*coordinate;
-    return std::holds_alternative<LonLat>(coordinates) ? typedEstimate(angle) : Estimate{angle.inRadians(), resolution};
+    return std::holds_alternative<LonLat>(coordinates) ? typedEstimate(angle)
+                                                       : Estimate{angle.inRadians(), resolution};
 }
 
-Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::*coordinate, Angle value) {
-    LonLat place = std::holds_alternative<LonLat>(coordinates) ? std::get<LonLat>(coordinates)
-                                                           : coordinatesFor(directionOf(coordinates), value.unit());
+Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::* coordinate, Angle value) {
+    LonLat place = std::holds_alternative<LonLat>(coordinates)
+                       ? std::get<LonLat>(coordinates)
+                       : coordinatesFor(directionOf(coordinates), value.unit());
     place.*coordinate = value;
     return place;
 }

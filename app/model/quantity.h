@@ -33,8 +33,8 @@ struct Quantity {
 void setValue(Scene& scene, const Quantity& quantity, Angle value);
 
 /// Longitude or latitude, in radians.
-[[nodiscard]] Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::*coordinate);
-[[nodiscard]] Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::*coordinate, Angle value);
+[[nodiscard]] Estimate coordinateOf(const Coordinates& coordinates, Angle LonLat::* coordinate);
+[[nodiscard]] Coordinates withCoordinate(const Coordinates& coordinates, Angle LonLat::* coordinate, Angle value);
 
 /// Turns a polygon as a whole.
 void rotate(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit);

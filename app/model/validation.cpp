@@ -24,8 +24,9 @@ std::optional<QString> coordinatesFault(const Coordinates& coordinates) {
         return Direction::of(*vector) ? std::nullopt : std::optional(Text::tr("a zero vector has no direction"));
     }
     const Angle latitude = std::get<LonLat>(coordinates).lat;
-    return magnitude(latitude) <= quarterTurn ? std::nullopt
-                                              : rangeFault(Text::tr("latitude"), latitude, -quarterTurn, quarterTurn);
+    return magnitude(latitude) <= quarterTurn
+               ? std::nullopt
+               : rangeFault(Text::tr("latitude"), latitude, -quarterTurn, quarterTurn);
 }
 
 void reject(const ShapeId& id, const QString& key, const std::optional<QString>& fault) {
@@ -52,7 +53,8 @@ public:
         }
         if (const qsizetype start = m_path.indexOf(shape.id); start >= 0) {
             const QStringList cycle = m_path.mid(start) << shape.id;
-            reject(shape.id, "of", Text::tr("it is made from itself, in the cycle %1").arg(inQuotes(cycle.join(" → "))));
+            reject(shape.id, "of",
+                   Text::tr("it is made from itself, in the cycle %1").arg(inQuotes(cycle.join(" → "))));
         }
         m_path.append(shape.id);
         int depth = 0;
@@ -133,8 +135,9 @@ void validate(const Scene& scene) {
             vertices += polygon->vertices.size();
         }
         if (vertices > limits::vertices) {
-            reject(shape.id, "vertices",
-                   Text::tr("a scene holds no more than the limit of %1 vertices").arg(countText(limits::vertices)));
+            reject(
+                shape.id, "vertices",
+                Text::tr("a scene holds no more than the limit of %1 vertices").arg(countText(limits::vertices)));
         }
     }
     for (const Shape& shape : scene.shapes) {

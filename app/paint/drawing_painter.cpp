@@ -52,7 +52,8 @@ void paintFill(QPainter& painter, const Fill& fill) {
 }
 
 void paintLine(QPainter& painter, const Line& line) {
-    QPen pen(line.pen.colour, line.pen.width, Qt::SolidLine, line.pen.dashed ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
+    QPen pen(line.pen.colour, line.pen.width, Qt::SolidLine, line.pen.dashed ? Qt::FlatCap : Qt::RoundCap,
+             Qt::RoundJoin);
     if (line.pen.dashed) {
         pen.setDashPattern({Line::dashLength / line.pen.width, Line::gapLength / line.pen.width});
     }
@@ -66,7 +67,8 @@ void paintText(QPainter& painter, const Glyph& glyph) {
     QPainterPath letters;
     letters.addText(-metrics.horizontalAdvance(glyph.text) / 2, 0.32 * font.pixelSize(), font, glyph.text);
     letters.setFillRule(Qt::WindingFill);
-    painter.strokePath(letters, QPen(faded(theme::background, 0.8), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.strokePath(letters,
+                       QPen(faded(theme::background, 0.8), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.fillPath(letters, glyph.colour);
 }
 

@@ -50,7 +50,8 @@ Legend::Legend(const Document& document, double tallest) {
         values = std::max(values, QFontMetricsF(legendFont(QFont::Normal)).horizontalAdvance(row.value));
     }
     if (!m_rows.isEmpty()) {
-        m_size = {2 * margin + nameIndent + names + columnGap + values, 2 * margin + rowHeight * static_cast<double>(m_rows.size())};
+        m_size = {2 * margin + nameIndent + names + columnGap + values,
+                  2 * margin + rowHeight * static_cast<double>(m_rows.size())};
     }
 }
 

@@ -45,7 +45,8 @@ QImage renderPicture(const Document& document, const PictureOptions& options) {
     const int shorter = std::min(options.size.width(), options.size.height());
     const int longer = std::max(options.size.width(), options.size.height());
     if (shorter < 1 || longer > limits::pixelsASide) {
-        throw Problem(Text::tr("a picture has from 1 to the limit of %1 pixels a side").arg(countText(limits::pixelsASide)));
+        throw Problem(
+            Text::tr("a picture has from 1 to the limit of %1 pixels a side").arg(countText(limits::pixelsASide)));
     }
     QImage image(options.size, options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {

@@ -35,7 +35,8 @@ void Controller::setViewSize(QSizeF size) {
 const Sight& Controller::sight() const {
     if (!m_sight) {
         const Camera view = camera();
-        Figure figure = buildFigure(m_document, view, m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)});
+        Figure figure = buildFigure(m_document, view,
+                                    m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)});
         Drawing drawing = project(figure, view);
         m_sight = Sight{view, std::move(figure), std::move(drawing)};
     }
@@ -80,7 +81,8 @@ std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
     const Camera view = camera();
     if (!press.target.drag) {
         const bool slides = press.button == Qt::MiddleButton || view.isCloseUp();
-        return navigationGesture(m_document, view, press.start.pixel, slides ? Navigation::Slide : Navigation::Orbit);
+        return navigationGesture(m_document, view, press.start.pixel,
+                                 slides ? Navigation::Slide : Navigation::Orbit);
     }
     // Dragging a cone of the selected intersection leaves that selected: its value is the one being watched.
     const Hit& hit = *press.target.drag;
@@ -128,9 +130,10 @@ void Controller::click(const Press& press) {
         m_document.select({});
     } else if (const Grip& grip = press.target.click->grip; grip.part == Grip::Part::EdgeMiddle) {
         const AngleUnit unit = m_document.notation().angleUnit;
-        report(m_document.edit(dragDescription(grip, m_document.scene().shape(grip.shape)), [&](Scene& scene, Selection& selection) {
-            selection = {{grip.shape}, splitEdge(scene.get<PolygonShape>(grip.shape), grip.index, unit)};
-        }));
+        report(m_document.edit(
+            dragDescription(grip, m_document.scene().shape(grip.shape)), [&](Scene& scene, Selection& selection) {
+                selection = {{grip.shape}, splitEdge(scene.get<PolygonShape>(grip.shape), grip.index, unit)};
+            }));
     } else if (press.start.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
         QList<ShapeId> shapes = m_document.selection().shapes;
         if (!shapes.removeOne(grip.shape)) {
@@ -171,7 +174,8 @@ void Controller::zoom(QPointF pixel, double factor) {
 }
 
 bool Controller::wantsKey(int key) const {
-    const bool draftKey = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Backspace || key == Qt::Key_Delete;
+    const bool draftKey =
+        key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Backspace || key == Qt::Key_Delete;
     return key == Qt::Key_Escape || (m_draft && draftKey);
 }
 
@@ -237,7 +241,8 @@ QString Controller::hint() const {
     if (m_hover.drag) {
         parts << tr("Ctrl snaps to round angles and tangency") << tr("Shift is fine control") << tr("Esc cancels");
     } else {
-        parts << (camera().isCloseUp() ? tr("Drag empty space to slide the view") : tr("Drag empty space to turn the sphere"))
+        parts << (camera().isCloseUp() ? tr("Drag empty space to slide the view")
+                                       : tr("Drag empty space to turn the sphere"))
               << tr("The wheel zooms") << tr("F frames the selection") << tr("Home resets the view");
     }
     return parts.join(separator);

@@ -12,7 +12,8 @@ public:
 
     Document::Refusal moveTo(const Pointer& pointer) override {
         const QPointF drag = pointer.pixel - m_start;
-        m_document.setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag) : m_camera.slidBy(drag));
+        m_document.setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag)
+                                                                  : m_camera.slidBy(drag));
         return std::nullopt;
     }
     void finish() override {}
@@ -33,7 +34,8 @@ public:
 
     Document::Refusal moveTo(const Pointer& pointer) override {
         const AngleUnit unit = m_document.notation().angleUnit;
-        const auto mode = pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
+        const auto mode =
+            pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
         return m_document.preview(dragEdit(m_hit.grip, m_camera.toSphere(m_hit.pixel, m_hit.face),
                                            m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
                                            Snapper(m_camera, unit, mode), unit));
@@ -52,7 +54,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start, Navigation navigation) {
+std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start,
+                                           Navigation navigation) {
     return std::make_unique<NavigationGesture>(document, camera, start, navigation);
 }
 

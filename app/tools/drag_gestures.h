@@ -12,6 +12,7 @@ enum class Navigation { Orbit, Slide };
                                                          Navigation navigation);
 
 /// Previews each move, and makes one undo step of them all.
-[[nodiscard]] std::unique_ptr<Gesture> shapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit);
+[[nodiscard]] std::unique_ptr<Gesture> shapeGesture(Document& document, const Camera& camera, QPointF start,
+                                                    const Hit& hit);
 
 } // namespace steradian::app

@@ -52,11 +52,13 @@ struct Drag {
         // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
         auto& polygon = scene.get<PolygonShape>(grip.shape);
         const Direction first = directionOf(polygon.vertices.constFirst());
-        rotate(polygon, snapper.snaps() ? Rotation(first, Direction(snapper.place(rotation(first)))) : rotation, unit);
+        rotate(polygon, snapper.snaps() ? Rotation(first, Direction(snapper.place(rotation(first)))) : rotation,
+               unit);
     }
 
     void open(Scene& scene) const {
-        const Angle halfAngle = snapper.halfAngle(angleBetween(coneOf(scene, grip.shape).axis, to), scene, grip.shape);
+        const Angle halfAngle =
+            snapper.halfAngle(angleBetween(coneOf(scene, grip.shape).axis, to), scene, grip.shape);
         scene.get<ConeShape>(grip.shape).halfAngle = halfAngle;
     }
 
@@ -77,7 +79,8 @@ struct Drag {
 
 } // namespace
 
-Document::Edit dragEdit(const Grip& grip, const Direction& from, const Direction& to, const Snapper& snapper, AngleUnit unit) {
+Document::Edit dragEdit(const Grip& grip, const Direction& from, const Direction& to, const Snapper& snapper,
+                        AngleUnit unit) {
     return Drag{grip, from, to, snapper, unit};
 }
 
@@ -109,7 +112,8 @@ QString gripHint(const Grip& grip, const Shape& shape) {
     case Part::Roll:
         return Text::tr("Drag to roll the plane of %1 about the axis").arg(name);
     case Part::Vertex:
-        return Text::tr("Drag vertex %1 of %2, or click it and press Delete").arg(QString::number(grip.index + 1), name);
+        return Text::tr("Drag vertex %1 of %2, or click it and press Delete")
+            .arg(QString::number(grip.index + 1), name);
     case Part::EdgeMiddle:
         return Text::tr("Click or drag to add a vertex to %1").arg(name);
     default:

@@ -22,7 +22,8 @@ std::vector<Cone> otherVisibleCones(const Scene& scene, const ShapeId& id) {
 
 } // namespace
 
-Snapper::Snapper(const Camera& camera, AngleUnit unit, Mode mode) : m_pixel(camera.pixels(1)), m_unit(unit), m_mode(mode) {}
+Snapper::Snapper(const Camera& camera, AngleUnit unit, Mode mode)
+    : m_pixel(camera.pixels(1)), m_unit(unit), m_mode(mode) {}
 
 Angle Snapper::rounded(Angle angle, Angle pixel, Angle step) const {
     if (snaps()) {
@@ -31,7 +32,7 @@ Angle Snapper::rounded(Angle angle, Angle pixel, Angle step) const {
     }
     // Fine control moves a tenth of a pixel at a time.
     const double perUnit = std::pow(10, std::ceil(-std::log10(pixel.in(m_unit) / 10)));
-    return {std::round(angle.in(m_unit) * perUnit) / perUnit, m_unit};
+    return {std::round(angle.in(m_unit)*perUnit) / perUnit, m_unit};
 }
 
 Angle Snapper::arc(Angle angle, const std::vector<Angle>& special) const {

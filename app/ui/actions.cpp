@@ -15,7 +15,8 @@ QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<
         action->setIcon(icon(spec.name));
     }
     const QString tip = spec.tip.isEmpty() ? action->iconText() : spec.tip;
-    action->setToolTip(spec.shortcuts.isEmpty() ? tip : tip + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
+    action->setToolTip(
+        spec.shortcuts.isEmpty() ? tip : tip + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
     QObject::connect(action, &QAction::triggered, owner, handler);
     return action;
 }

@@ -35,7 +35,8 @@ void EditCommands::makeHistoryActions() {
     if (const QKeySequence windowsRedo(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsRedo)) {
         redoKeys.append(windowsRedo);
     }
-    QAction* undo = makeAction(this, {"undo", tr("&Undo"), {QKeySequence::Undo}, tr("Undo")}, [stack] { stack->undo(); });
+    QAction* undo =
+        makeAction(this, {"undo", tr("&Undo"), {QKeySequence::Undo}, tr("Undo")}, [stack] { stack->undo(); });
     QAction* redo = makeAction(this, {"redo", tr("&Redo"), redoKeys, tr("Redo")}, [stack] { stack->redo(); });
     const auto update = [=] {
         undo->setEnabled(stack->canUndo());
@@ -49,6 +50,7 @@ void EditCommands::makeHistoryActions() {
 }
 
 void EditCommands::makeColourMenu() {
+    m_colourMenu->setObjectName("colourMenu");
     const auto recolour = [this](const QColor& colour) {
         applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
     };
@@ -57,7 +59,8 @@ void EditCommands::makeColourMenu() {
     }
     m_colourMenu->addSeparator();
     m_colourMenu->addAction(tr("Other…"), this, [this, recolour] {
-        if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window); colour.isValid()) {
+        if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window);
+            colour.isValid()) {
             recolour(colour);
         }
     });
@@ -68,10 +71,12 @@ void EditCommands::makeSelectionActions() {
         const bool visible = !m_document.currentShape()->visible;
         applyToSelected(visible ? tr("Show") : tr("Hide"), [=](Shape& shape) { shape.visible = visible; });
     });
-    m_delete = makeAction(this, {"delete", tr("&Delete"), {QKeySequence::Delete, Qt::Key_Backspace}}, [this] { remove(); });
-    m_selectionActions = {makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
-                          makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
-                          m_colourMenu->menuAction(), m_hide, m_delete};
+    m_delete = makeAction(this, {"delete", tr("&Delete"), {QKeySequence::Delete, Qt::Key_Backspace}},
+                          [this] { remove(); });
+    m_selectionActions = {
+        makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
+        makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
+        m_colourMenu->menuAction(), m_hide, m_delete};
 }
 
 void EditCommands::makeAddActions() {
@@ -79,16 +84,19 @@ void EditCommands::makeAddActions() {
     const auto addAdder = [this](const ActionSpec& spec, const QString& description, const Adder& adder) {
         m_addMenu->addAction(makeAction(this, spec, [this, description, adder] {
             m_controller.setDrawingPolygon(false);
-            apply(description, [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
+            apply(description,
+                  [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
         }));
     };
     addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
              [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, stage()); });
-    addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")}, tr("Add Segment"),
+    addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")},
+             tr("Add Segment"),
              [this](Scene& scene, const QList<ShapeId>& selected) { return addSegment(scene, selected, stage()); });
 
-    QAction* polygon = makeAction(this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
-                                  [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
+    QAction* polygon = makeAction(
+        this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
+        [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
     polygon->setCheckable(true);
     connect(&m_controller, &Controller::drawingPolygonChanged, polygon, &QAction::setChecked);
     m_addMenu->addAction(polygon);
@@ -113,7 +121,8 @@ void EditCommands::fill(QToolBar& toolBar) const {
 }
 
 void EditCommands::showContextMenu(QPoint globalPosition) {
-    QMenu::exec(m_document.currentShape() != nullptr ? m_selectionActions : m_addMenu->actions(), globalPosition, nullptr, m_window);
+    QMenu::exec(m_document.currentShape() != nullptr ? m_selectionActions : m_addMenu->actions(), globalPosition,
+                nullptr, m_window);
 }
 
 void EditCommands::apply(const QString& description, const Document::Edit& change) {
@@ -152,10 +161,11 @@ void EditCommands::remove() {
         const Shape& shape = m_document.scene().shape(id);
         dependants.append("•  " + kindName(shape) + u' ' + labelText(shape.name));
     }
-    const QString what = doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
-    if (dependants.isEmpty() ||
-        ask(m_window, tr("Delete %1?").arg(what), tr("What is made from it goes with it:\n%1").arg(firstLines(dependants)),
-            {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
+    const QString what =
+        doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
+    if (dependants.isEmpty() || ask(m_window, tr("Delete %1?").arg(what),
+                                    tr("What is made from it goes with it:\n%1").arg(firstLines(dependants)),
+                                    {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
         apply(tr("Delete %1").arg(what), [&](Scene& scene, Selection& selection) {
             removeShapes(scene, doomed);
             selection = {};

@@ -43,17 +43,24 @@ ExportCommands::ExportCommands(const Document& document, const FileCommands& fil
                    [this] { return "\xEF\xBB\xBF" + valuesAsCsv(m_document.measured()).toUtf8(); });
     };
     const auto exportJson = [this] {
-        exportFile(tr("Export Values"), tr("JSON files (*.json)"), "json", [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
+        exportFile(tr("Export Values"), tr("JSON files (*.json)"), "json",
+                   [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
     };
-    m_fileActions = {makeAction(this, {"export", tr("Export &Picture…"), {Qt::CTRL | Qt::Key_E}, tr("Export"), tr("Export the view as PNG")},
-                                [this] { exportPicture(); }),
-                     makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
-                     makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
-    m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}}, [this] { copyPicture(); }),
+    m_fileActions = {
+        makeAction(
+            this,
+            {"export", tr("Export &Picture…"), {Qt::CTRL | Qt::Key_E}, tr("Export"), tr("Export the view as PNG")},
+            [this] { exportPicture(); }),
+        makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
+        makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
+    m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
+                                [this] { copyPicture(); }),
                      makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
                                 [this] { copyText(valuesAsText(m_document.measured(), m_document.notation())); }),
-                     makeAction(this, {"copyCsv", tr("Copy Values as &CSV")}, [this] { copyText(valuesAsCsv(m_document.measured())); }),
-                     makeAction(this, {"copyJson", tr("Copy Values as &JSON")}, [this] { copyText(valuesAsJson(m_document.measured())); })};
+                     makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
+                                [this] { copyText(valuesAsCsv(m_document.measured())); }),
+                     makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
+                                [this] { copyText(valuesAsJson(m_document.measured())); })};
 }
 
 void ExportCommands::fillFileMenu(QMenu& menu) const {
@@ -99,7 +106,9 @@ void ExportCommands::copyPicture() {
     try {
         const QImage picture = renderPicture(m_document, rememberedOptions());
         QGuiApplication::clipboard()->setImage(picture);
-        emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.").arg(picture.width()).arg(picture.height()));
+        emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
+                      .arg(picture.width())
+                      .arg(picture.height()));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was copied."), problem.message());
     }

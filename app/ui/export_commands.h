@@ -26,7 +26,8 @@ signals:
 
 private:
     void exportPicture();
-    void exportFile(const QString& title, const QString& filter, const QString& suffix, const std::function<QByteArray()>& content);
+    void exportFile(const QString& title, const QString& filter, const QString& suffix,
+                    const std::function<QByteArray()>& content);
     void copyPicture();
     void copyText(const QString& text);
 

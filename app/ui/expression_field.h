@@ -6,7 +6,8 @@
 
 namespace steradian::app {
 
-/// A line of text that follows the scene until someone types in it. Enter or leaving commits it; Escape takes it back.
+/// A line of text that follows the scene until someone types in it. Enter or leaving commits it; Escape takes it
+/// back.
 class ExpressionField : public QLineEdit {
     Q_OBJECT
 

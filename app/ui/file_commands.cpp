@@ -34,7 +34,8 @@ QString sceneFilter() {
 FileCommands::FileCommands(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window), m_menu(new QMenu(tr("&File"), window)),
       m_recentMenu(new QMenu(tr("Open &Recent"), window)) {
-    QAction* openAction = makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
+    QAction* openAction =
+        makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
     QAction* saveAction = makeAction(this, {"save", tr("&Save"), {QKeySequence::Save}}, [this] { save(); });
     m_toolBarActions = {openAction, saveAction};
     m_recentMenu->setObjectName("recentMenu");
@@ -43,9 +44,12 @@ FileCommands::FileCommands(Document& document, QWidget* window)
                         makeAction(this, {"figureOne", tr("New from &Figure 1")}, [this] { openFigureOne(); }),
                         openAction, m_recentMenu->menuAction()});
     m_menu->addSeparator();
-    m_menu->addActions({saveAction, makeAction(this, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); })});
+    m_menu->addActions(
+        {saveAction,
+         makeAction(this, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); })});
     connect(m_menu, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, window, [window](bool clean) { window->setWindowModified(!clean); });
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, window,
+            [window](bool clean) { window->setWindowModified(!clean); });
 }
 
 void FileCommands::fill(QToolBar& toolBar) const {
@@ -64,7 +68,8 @@ void FileCommands::replaceScene(const Scene& scene) {
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(m_window, tr("Open"), QFileInfo(suggestedPath({})).path(), sceneFilter());
+    const QString path =
+        QFileDialog::getOpenFileName(m_window, tr("Open"), QFileInfo(suggestedPath({})).path(), sceneFilter());
     if (!path.isEmpty()) {
         open(path);
     }
@@ -87,7 +92,8 @@ void FileCommands::open(const QString& path) {
         m_document.reset(std::move(file.measured), file.view);
         setPath(path == u'-' ? QString() : QFileInfo(path).absoluteFilePath());
         if (!file.warnings.isEmpty()) {
-            showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."), firstLines(file.warnings));
+            showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
+                        firstLines(file.warnings));
         }
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("The scene cannot be opened."), problem.message());
@@ -99,8 +105,9 @@ bool FileCommands::mayDiscard() {
     if (!m_document.isModified()) {
         return true;
     }
-    const auto answer = ask(m_window, tr("Save the changes to this scene?"), tr("Unless you save them, they will be lost."),
-                            {QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel});
+    const auto answer =
+        ask(m_window, tr("Save the changes to this scene?"), tr("Unless you save them, they will be lost."),
+            {QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel});
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -109,14 +116,16 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    const QString path = askSavePath(m_window, tr("Save As"), suggestedPath("steradian"), sceneFilter(), "steradian");
+    const QString path =
+        askSavePath(m_window, tr("Save As"), suggestedPath("steradian"), sceneFilter(), "steradian");
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileCommands::saveTo(const QString& path) {
     commitTyping();
     try {
-        writeAtomically(path, serializeScene(m_document.scene(), m_document.view(), m_document.notation().angleUnit));
+        writeAtomically(path,
+                        serializeScene(m_document.scene(), m_document.view(), m_document.notation().angleUnit));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;
@@ -154,7 +163,8 @@ QString FileCommands::suggestedPath(const QString& suffix) const {
 void FileCommands::fillRecentMenu() {
     m_recentMenu->clear();
     for (const QString& path : recentFiles()) {
-        const QString text = QString("&%1  %2").arg(QString::number(m_recentMenu->actions().size() + 1), withoutMnemonics(QFileInfo(path).fileName()));
+        const QString text = QString("&%1  %2").arg(QString::number(m_recentMenu->actions().size() + 1),
+                                                    withoutMnemonics(QFileInfo(path).fileName()));
         m_recentMenu->addAction(text, this, [this, path] { open(path); })->setToolTip(asPlainToolTip(path));
     }
     m_recentMenu->setEnabled(!m_recentMenu->isEmpty());

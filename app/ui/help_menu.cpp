@@ -39,11 +39,14 @@ void showManual(QWidget* window) {
 
 QMenu* makeHelpMenu(QWidget* window) {
     auto* menu = new QMenu(Text::tr("&Help"), window);
-    menu->addAction(makeAction(menu, {"manual", Text::tr("&Manual"), {QKeySequence::HelpContents}}, [window] { showManual(window); }));
+    menu->addAction(makeAction(menu, {"manual", Text::tr("&Manual"), {QKeySequence::HelpContents}},
+                               [window] { showManual(window); }));
     menu->addAction(makeAction(menu, {"about", Text::tr("&About Steradian")}, [window] {
-        showMessage(window, QMessageBox::Information, Text::tr("Steradian %1").arg(QCoreApplication::applicationVersion()),
-                    Text::tr("For seeing solid angles. Section and equation numbers are those of Oleg Mazonka, \"Solid Angle "
-                             "of Conical Surfaces, Polyhedral Cones, and Intersecting Spherical Caps\" (2012)."));
+        showMessage(
+            window, QMessageBox::Information, Text::tr("Steradian %1").arg(QCoreApplication::applicationVersion()),
+            Text::tr(
+                "For seeing solid angles. Section and equation numbers are those of Oleg Mazonka, \"Solid Angle "
+                "of Conical Surfaces, Polyhedral Cones, and Intersecting Spherical Caps\" (2012)."));
     }));
     return menu;
 }

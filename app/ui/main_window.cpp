@@ -48,9 +48,10 @@ QWidget* makeCentre(SphereView* view, QToolBar* overlayBar, const std::optional<
 } // namespace
 
 QString openGlAdvice(const QString& fault) {
-    return MainWindow::tr("OpenGL cannot be used: %1. Steradian is drawing without it, more slowly. To mend this, update "
-                          "the graphics driver, or install libgl1-mesa-dri and libqt63drender6 and start with "
-                          "LIBGL_ALWAYS_SOFTWARE=1.")
+    return MainWindow::tr(
+               "OpenGL cannot be used: %1. Steradian is drawing without it, more slowly. To mend this, update "
+               "the graphics driver, or install libgl1-mesa-dri and libqt63drender6 and start with "
+               "LIBGL_ALWAYS_SOFTWARE=1.")
         .arg(fault);
 }
 
@@ -63,7 +64,8 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     auto* shapes = new ShapesPanel(m_document, edits->colourMenu());
     setCentralWidget(makeCentre(view, views->makeOverlayBar(), openGlFault));
     QDockWidget* shapesDock = addPanel(Qt::LeftDockWidgetArea, "shapesDock", tr("&Shapes Panel"), shapes);
-    QDockWidget* valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("V&alues Panel"), new ValuesPanel(m_document));
+    QDockWidget* valuesDock =
+        addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("V&alues Panel"), new ValuesPanel(m_document));
     auto* status = new StatusLine(m_controller);
     statusBar()->addWidget(status, 1);
     statusBar()->setSizeGripEnabled(false);
@@ -71,7 +73,8 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     exports->fillFileMenu(*m_files->menu());
     exports->fillEditMenu(*edits->editMenu());
     m_files->menu()->addSeparator();
-    m_files->menu()->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+    m_files->menu()->addAction(
+        makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
     views->menu()->addActions({shapesDock->toggleViewAction(), valuesDock->toggleViewAction()});
     for (QMenu* menu : {m_files->menu(), edits->editMenu(), edits->addMenu(), views->menu(), makeHelpMenu(this)}) {
         menuBar()->addMenu(menu);
@@ -145,7 +148,8 @@ void MainWindow::restoreSettings() {
     restoreState(settings.value("window/state").toByteArray());
 
     const auto within = [&](const char* key, auto fallback, int least, int most) {
-        return static_cast<decltype(fallback)>(std::clamp(settings.value(key, static_cast<int>(fallback)).toInt(), least, most));
+        return static_cast<decltype(fallback)>(
+            std::clamp(settings.value(key, static_cast<int>(fallback)).toInt(), least, most));
     };
     const Notation defaults;
     m_document.setNotation({within("notation/solidAngleUnit", defaults.solidAngleUnit, 0, 3),

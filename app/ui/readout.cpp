@@ -144,7 +144,8 @@ QList<ReadoutLine> readoutOf(const Document& document, const Shape& shape) {
     if (explained != nullptr && explained != &shape) {
         lines.append({Kind::Heading, kindName(*explained) + u' ' + labelText(explained->name)});
         Readout related(document, *explained, lines);
-        related.writeValueOf(*explained, explained->is<IntersectionShape>() ? "∩" : "S", kindName(*explained).toLower());
+        related.writeValueOf(*explained, explained->is<IntersectionShape>() ? "∩" : "S",
+                             kindName(*explained).toLower());
         related.write();
     }
     return lines;

@@ -51,7 +51,8 @@ QComboBox* makeComboBox(const QString& objectName) {
 } // namespace
 
 ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_id(shape.id), m_quantities(quantitiesOf(shape)), m_rows(new QFormLayout) {
+    : QWidget(parent), m_document(document), m_id(shape.id), m_quantities(quantitiesOf(shape)),
+      m_rows(new QFormLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
@@ -72,7 +73,8 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, 
         addVertices();
     } else {
         layout->addSpacing(4);
-        layout->addWidget(makeLabel(LabelRole::Note, tr("Fields take expressions, such as\npi/3 rad, acos(0.6) rad or 30′.")));
+        layout->addWidget(
+            makeLabel(LabelRole::Note, tr("Fields take expressions, such as\npi/3 rad, acos(0.6) rad or 30′.")));
         layout->addStretch();
     }
     refresh();
@@ -159,7 +161,9 @@ void ShapeForm::addOperand(qsizetype position) {
 
 void ShapeForm::addQuantity(const Quantity& quantity) {
     const QuantityWords words = wordsFor(quantity, shape());
-    const auto read = [this, quantity] { return editableText(valueOf(m_document.scene(), quantity), m_document.notation().angleUnit); };
+    const auto read = [this, quantity] {
+        return editableText(valueOf(m_document.scene(), quantity), m_document.notation().angleUnit);
+    };
     const auto write = [this, quantity](Scene& scene, const QString& text) {
         setValue(scene, quantity, parseAngle(text, m_document.notation().angleUnit));
     };
@@ -168,11 +172,13 @@ void ShapeForm::addQuantity(const Quantity& quantity) {
 
 void ShapeForm::addSolidAngle() {
     const auto read = [this] {
-        return editableText(m_document.measured().of(m_id).solidAngle.value_or(Estimate()), m_document.notation().solidAngleUnit);
+        return editableText(m_document.measured().of(m_id).solidAngle.value_or(Estimate()),
+                            m_document.notation().solidAngleUnit);
     };
     const auto write = [this](Scene& scene, const QString& text) {
         const Notation& notation = m_document.notation();
-        scene.get<ConeShape>(m_id).halfAngle = tidied(halfAngleFor(parseSolidAngle(text, notation.solidAngleUnit)), notation.angleUnit);
+        scene.get<ConeShape>(m_id).halfAngle =
+            tidied(halfAngleFor(parseSolidAngle(text, notation.solidAngleUnit)), notation.angleUnit);
     };
     addRow(tr("Solid angle Ω"), makeField("solidAngle", tr("Set Solid Angle"), read, write));
 }
@@ -183,8 +189,9 @@ void ShapeForm::addVertices() {
     side->setToolTip(tr("Left is the inside of a loop that runs counter-clockwise, seen from outside the sphere."));
     addRow(tr("Side"), side);
     connect(side, &QComboBox::activated, this, [this](int index) {
-        m_document.edit(tr("Choose a Side"),
-                        [&](Scene& scene, Selection&) { scene.get<PolygonShape>(m_id).side = static_cast<Side>(index); });
+        m_document.edit(tr("Choose a Side"), [&](Scene& scene, Selection&) {
+            scene.get<PolygonShape>(m_id).side = static_cast<Side>(index);
+        });
     });
     auto* table = new VertexTable(m_document, m_id);
     qobject_cast<QBoxLayout*>(layout())->addWidget(table, 1);

@@ -123,7 +123,8 @@ ShapeList::ShapeList(Document& document, QWidget* parent)
 }
 
 void ShapeList::renameCurrent() {
-    edit(m_model->index(static_cast<int>(m_model->ids().indexOf(m_document.selection().current())), Model::nameColumn));
+    edit(m_model->index(static_cast<int>(m_model->ids().indexOf(m_document.selection().current())),
+                        Model::nameColumn));
 }
 
 void ShapeList::refresh() {

@@ -4,7 +4,8 @@
 
 namespace steradian::app {
 
-StatusLine::StatusLine(const Controller& controller, QWidget* parent) : ElidedLabel(parent), m_controller(controller) {
+StatusLine::StatusLine(const Controller& controller, QWidget* parent)
+    : ElidedLabel(parent), m_controller(controller) {
     setObjectName("statusLine");
     setContentsMargins(10, 1, 10, 1);
     m_newsTimer.setSingleShot(true);

@@ -108,7 +108,7 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
 QLayout* ValuesPanel::makeUnitChoosers() {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(sideMargin, 0, sideMargin, 0);
-    const auto addChooser = [&]<typename Unit>(Unit Notation::*unit, const char* objectName, const QString& name,
+    const auto addChooser = [&]<typename Unit>(Unit Notation::* unit, const char* objectName, const QString& name,
                                                const QStringList& choices) {
         auto* box = new QComboBox;
         box->setObjectName(objectName);

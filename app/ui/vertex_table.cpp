@@ -18,7 +18,8 @@ public:
     explicit Model(VertexTable& owner) : QAbstractTableModel(&owner), m_owner(owner) {}
 
     void refresh() {
-        const QList<Coordinates>& vertices = m_owner.m_document.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
+        const QList<Coordinates>& vertices =
+            m_owner.m_document.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
         if (vertices.size() != m_vertices.size()) {
             beginResetModel();
             m_vertices = vertices;
@@ -59,16 +60,19 @@ public:
         if (value == data(index, role)) {
             return true;
         }
-        const auto refusal = m_owner.m_document.edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
-            Coordinates& vertex = scene.get<PolygonShape>(m_owner.m_polygon).vertices[index.row()];
-            vertex = withCoordinate(vertex, coordinateIn(index), parseAngle(value.toString(), unit()));
-        });
+        const auto refusal =
+            m_owner.m_document.edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
+                Coordinates& vertex = scene.get<PolygonShape>(m_owner.m_polygon).vertices[index.row()];
+                vertex = withCoordinate(vertex, coordinateIn(index), parseAngle(value.toString(), unit()));
+            });
         m_owner.showRefusal(refusal);
         return !refusal;
     }
 
 private:
-    static Angle LonLat::*coordinateIn(const QModelIndex& index) { return index.column() == 0 ? &LonLat::lon : &LonLat::lat; }
+    static Angle LonLat::* coordinateIn(const QModelIndex& index) {
+        return index.column() == 0 ? &LonLat::lon : &LonLat::lat;
+    }
     [[nodiscard]] AngleUnit unit() const { return m_owner.m_document.notation().angleUnit; }
 
     VertexTable& m_owner;
@@ -91,11 +95,12 @@ VertexTable::VertexTable(Document& document, const ShapeId& polygon, QWidget* pa
     m_table->verticalHeader()->setDefaultSectionSize(23);
     m_table->setMinimumHeight(120);
     m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& cells) {
-        if (!m_refreshing && !cells.isEmpty()) {
-            m_document.select({{m_polygon}, cells.first().top()});
-        }
-    });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& cells) {
+                if (!m_refreshing && !cells.isEmpty()) {
+                    m_document.select({{m_polygon}, cells.first().top()});
+                }
+            });
 
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const QString& text, const char* name, const std::function<void()>& action) {
@@ -106,7 +111,8 @@ VertexTable::VertexTable(Document& document, const ShapeId& polygon, QWidget* pa
         return button;
     };
     addButton(tr("Add vertex"), "addVertex", [this] { insertVertex(); });
-    m_removeButton = addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_document)); });
+    m_removeButton =
+        addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_document)); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -123,7 +129,8 @@ void VertexTable::refresh() {
     if (!vertex) {
         m_table->clearSelection();
     } else if (*vertex != m_table->currentIndex().row() || !m_table->selectionModel()->hasSelection()) {
-        m_table->setCurrentIndex(m_model->index(static_cast<int>(*vertex), std::max(0, m_table->currentIndex().column())));
+        m_table->setCurrentIndex(
+            m_model->index(static_cast<int>(*vertex), std::max(0, m_table->currentIndex().column())));
     }
     m_removeButton->setEnabled(vertex.has_value());
     showRefusal(std::nullopt);
@@ -132,7 +139,8 @@ void VertexTable::refresh() {
 void VertexTable::insertVertex() {
     showRefusal(m_document.edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
         auto& polygon = scene.get<PolygonShape>(m_polygon);
-        selection.vertex = splitEdge(polygon, selection.vertex.value_or(polygon.vertices.size() - 1), m_document.notation().angleUnit);
+        selection.vertex = splitEdge(polygon, selection.vertex.value_or(polygon.vertices.size() - 1),
+                                     m_document.notation().angleUnit);
     }));
 }
 

@@ -25,14 +25,20 @@ void ViewCommands::makeCameraActions() {
         }
     };
     m_toolBarActions = {
-        makeAction(this, {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")}, frame),
-        makeAction(this, {"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")}, [this] { m_document.setViewpoint({}); })};
+        makeAction(
+            this,
+            {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
+            frame),
+        makeAction(this, {"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
+                   [this] { m_document.setViewpoint({}); })};
     m_menu->addActions(m_toolBarActions);
     const auto zoomBy = [this](double factor) {
         return [this, factor] { m_controller.zoom(m_controller.camera().viewport().center(), factor); };
     };
-    m_menu->addAction(makeAction(this, {"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
-    m_menu->addAction(makeAction(this, {"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
+    m_menu->addAction(
+        makeAction(this, {"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
+    m_menu->addAction(
+        makeAction(this, {"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
 }
 
 void ViewCommands::makeOverlayActions() {
@@ -54,8 +60,9 @@ void ViewCommands::makeOverlayActions() {
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         const Overlay overlay = overlayKeys.at(index).overlay;
         const auto& [shortText, text] = words.at(index);
-        QAction* action = makeAction(this, {overlayKeys.at(index).key, text, {}, shortText, text},
-                                     [this, overlay] { m_document.setOverlays(m_document.view().overlays ^ overlay); });
+        QAction* action = makeAction(this, {overlayKeys.at(index).key, text, {}, shortText, text}, [this, overlay] {
+            m_document.setOverlays(m_document.view().overlays ^ overlay);
+        });
         action->setCheckable(true);
         menu->addAction(action);
         m_overlayActions.push_back(action);
@@ -66,7 +73,8 @@ void ViewCommands::makeOverlayActions() {
 
 void ViewCommands::updateOverlayActions() {
     const Shape* explained = explainedShape(m_document.scene(), m_document.selection());
-    const Overlays applicable = explained != nullptr ? applicableOverlays(m_document.measured().of(explained->id)) : Overlays();
+    const Overlays applicable =
+        explained != nullptr ? applicableOverlays(m_document.measured().of(explained->id)) : Overlays();
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
         m_overlayActions[index]->setEnabled(applicable.testFlag(overlayKeys.at(index).overlay));
@@ -78,14 +86,16 @@ void ViewCommands::makeDigitsMenu() {
     auto* group = new QActionGroup(this);
     constexpr int allDigits = 15;
     for (const int digits : {4, 7, 10, allDigits}) {
-        QAction* action = menu->addAction(digits == allDigits ? tr("All that are right") : QString::number(digits), this, [this, digits] {
-            Notation notation = m_document.notation();
-            notation.digits = digits;
-            m_document.setNotation(notation);
-        });
+        QAction* action = menu->addAction(digits == allDigits ? tr("All that are right") : QString::number(digits),
+                                          this, [this, digits] {
+                                              Notation notation = m_document.notation();
+                                              notation.digits = digits;
+                                              m_document.setNotation(notation);
+                                          });
         action->setCheckable(true);
         action->setActionGroup(group);
-        connect(menu, &QMenu::aboutToShow, action, [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
+        connect(menu, &QMenu::aboutToShow, action,
+                [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
     }
 }
 

@@ -198,7 +198,8 @@ bool DrawingWindow::event(QEvent* event) {
     } else if (event->type() == QEvent::Resize) {
         requestUpdate();
     } else if (const auto* surfaceEvent = dynamic_cast<QPlatformSurfaceEvent*>(event);
-               surfaceEvent != nullptr && surfaceEvent->surfaceEventType() == QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed) {
+               surfaceEvent != nullptr &&
+               surfaceEvent->surfaceEventType() == QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed) {
         m_renderer.reset();
     }
     return QWindow::event(event);

@@ -29,14 +29,17 @@ bool GlyphAtlas::update(const std::vector<Sprite>& sprites, double pixelRatio) {
 }
 
 QRect GlyphAtlas::cellOf(const Glyph& glyph) const {
-    const auto found = std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry& entry) { return entry.glyph == glyph; });
+    const auto found =
+        std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry& entry) { return entry.glyph == glyph; });
     return found == m_entries.end() ? QRect() : found->cell;
 }
 
 void GlyphAtlas::repaint() {
     constexpr double haloPixels = 6;
     const int width = static_cast<int>(std::ceil(m_pixelRatio)) * 1024;
-    const auto evenSize = [&](double half) { return 2 * static_cast<int>(std::ceil((half + haloPixels) * m_pixelRatio)); };
+    const auto evenSize = [&](double half) {
+        return 2 * static_cast<int>(std::ceil((half + haloPixels) * m_pixelRatio));
+    };
     QPoint next(0, 0);
     int bottom = 1;
     for (Entry& entry : m_entries) {

@@ -47,7 +47,8 @@ MeshPass::MeshPass(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph, const 
     m_buffer->setUsage(Qt3DCore::QBuffer::StreamDraw);
     auto* geometry = new Qt3DCore::QGeometry(m_renderer);
     const auto describe = [&](const char* name, uint floats, uint offset) {
-        m_attributes.append(new Qt3DCore::QAttribute(m_buffer, name, Qt3DCore::QAttribute::Float, floats, 0, offset, sizeof(MeshVertex)));
+        m_attributes.append(new Qt3DCore::QAttribute(m_buffer, name, Qt3DCore::QAttribute::Float, floats, 0, offset,
+                                                     sizeof(MeshVertex)));
         geometry->addAttribute(m_attributes.last());
     };
     describe("position", 2, offsetof(MeshVertex, position));

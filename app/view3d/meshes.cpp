@@ -41,8 +41,9 @@ void appendRibbon(Mesh& mesh, std::span<const QPointF> points, const Pen& pen) {
     const std::array<float, 4> dashes = floats(Line::dashLength, pen.dashed ? Line::gapLength : 0, 0, 0);
     const auto crossSection = [&](QPointF centre, QPointF tangent, double along) {
         const QPointF across = reach * QPointF(-tangent.y(), tangent.x());
-        return std::array{MeshVertex{floats(centre + across), colour, floats(reach, along, total, pen.width / 2), dashes},
-                          MeshVertex{floats(centre - across), colour, floats(-reach, along, total, pen.width / 2), dashes}};
+        return std::array{
+            MeshVertex{floats(centre + across), colour, floats(reach, along, total, pen.width / 2), dashes},
+            MeshVertex{floats(centre - across), colour, floats(-reach, along, total, pen.width / 2), dashes}};
     };
 
     QPointF direction = directionAfter(0);
@@ -98,7 +99,8 @@ Mesh fillMesh(const std::vector<Fill>& fills) {
             const std::array<float, 4> hatch = premultiplied(fill.hatch);
             for (const QPointF corner : corners) {
                 const double phase = (corner.x() + corner.y()) / Fill::hatchPeriod;
-                mesh.push_back({floats(corner), hatch, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
+                mesh.push_back(
+                    {floats(corner), hatch, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
             }
         }
     }

@@ -37,8 +37,7 @@ double intoSphere(double steradians) {
 
 } // namespace
 
-Fan::Fan(std::span<const Vec3> unitVertices)
-    : isCompact(lowestCosine(unitVertices, unitVertices.front()) > 0.05) {
+Fan::Fan(std::span<const Vec3> unitVertices) : isCompact(lowestCosine(unitVertices, unitVertices.front()) > 0.05) {
     // From one of its own vertices, a small polygon's triangles are no larger than it is.
     origin = isCompact ? unitVertices.front() : clearOrigin(unitVertices);
     double lost = 0; // Knuth's two-sum: a million roundings would cost three digits.

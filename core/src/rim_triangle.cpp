@@ -24,11 +24,13 @@ RimTriangle::RimTriangle(const NarrowPair& pair) : m_inverted(pair.inverted) {
     const Angle wider = std::max(theta1, theta2);
     const Angle narrower = std::min(theta1, theta2);
     // The brackets subtract like from like first, so a narrow cone on a wide one's rim keeps its digits.
-    const double lessWider = (alpha >= narrower ? (alpha - wider) + narrower : alpha - (wider - narrower)).inRadians();
+    const double lessWider =
+        (alpha >= narrower ? (alpha - wider) + narrower : alpha - (wider - narrower)).inRadians();
     const double lessNarrower = (alpha + (wider - narrower)).inRadians();
     const bool firstIsWider = theta1 >= theta2;
     m_parts = {(firstIsWider ? lessWider : lessNarrower) / 2, (firstIsWider ? lessNarrower : lessWider) / 2,
-               ((wider - alpha) + narrower).inRadians() / 2, std::min(pi, (wider + narrower + alpha).inRadians() / 2)};
+               ((wider - alpha) + narrower).inRadians() / 2,
+               std::min(pi, (wider + narrower + alpha).inRadians() / 2)};
     std::transform(m_parts.begin(), m_parts.end(), m_sines.begin(), [](double part) { return std::sin(part); });
 }
 
@@ -49,7 +51,8 @@ double RimTriangle::rimHalfTurn(std::size_t cone) const {
 }
 
 double RimTriangle::lensCorner() const {
-    return 2 * std::atan2(std::sqrt(m_sines[lessAlpha] * m_sines[halfPerimeter]), std::sqrt(m_sines[0] * m_sines[1]));
+    return 2 *
+           std::atan2(std::sqrt(m_sines[lessAlpha] * m_sines[halfPerimeter]), std::sqrt(m_sines[0] * m_sines[1]));
 }
 
 double RimTriangle::area() const {

@@ -38,9 +38,9 @@ ConePair awkwardPair(test::Dice& dice, int round) {
 }
 
 oracle::Lens exactLens(const ConePair& pair) {
-    return oracle::lens(
-        pair.first.halfAngle.inRadians(), pair.second.halfAngle.inRadians(),
-        oracle::limitedAcos(oracle::dot(oracle::unit(pair.first.axis.vector()), oracle::unit(pair.second.axis.vector()))));
+    return oracle::lens(pair.first.halfAngle.inRadians(), pair.second.halfAngle.inRadians(),
+                        oracle::limitedAcos(oracle::dot(oracle::unit(pair.first.axis.vector()),
+                                                        oracle::unit(pair.second.axis.vector()))));
 }
 
 double errorOf(const ConePair& pair) {
@@ -87,7 +87,8 @@ private slots:
                 VERIFY_NEAR(cut.values.beta.value, static_cast<double>(exact.beta.at(i)), cut.values.beta.error);
                 VERIFY_NEAR(cut.values.phi.value, static_cast<double>(exact.phi.at(i)), cut.values.phi.error);
                 for (const Cone& cone : {pair.first, pair.second}) {
-                    VERIFY_NEAR(angleBetween(cone.axis, cut.points.at(i)).inRadians(), cone.halfAngle.inRadians(), 1e-14);
+                    VERIFY_NEAR(angleBetween(cone.axis, cut.points.at(i)).inRadians(), cone.halfAngle.inRadians(),
+                                1e-14);
                 }
                 segments.value += cut.values.solidAngle.value;
                 segments.error += cut.values.solidAngle.error;
@@ -121,7 +122,8 @@ private slots:
         for (int round = 0; round < 20000; ++round) {
             const ConePair pair = awkwardPair(dice, round);
             const ConePair rest{complement(pair.first), pair.second};
-            VERIFY_NEAR(solidAngle(pair) + solidAngle(rest), solidAngle(pair.second), errorOf(pair) + errorOf(rest));
+            VERIFY_NEAR(solidAngle(pair) + solidAngle(rest), solidAngle(pair.second),
+                        errorOf(pair) + errorOf(rest));
         }
     }
 
@@ -129,7 +131,9 @@ private slots:
         // Moving a rim by a step sweeps no more than its length, at most 2π, times the step.
         test::Dice dice(16);
         for (int round = 0; round < 20000; ++round) {
-            const auto pick = [&] { return Angle::degrees(dice.below(2) == 0 ? 90 * dice.below(3) : dice.uniform(0, 180)); };
+            const auto pick = [&] {
+                return Angle::degrees(dice.below(2) == 0 ? 90 * dice.below(3) : dice.uniform(0, 180));
+            };
             PairAngles edge{pick(), pick(), pick()};
             if (round % 2 == 0) {
                 edge.alpha = tangentAngles(edge.theta1, edge.theta2).at(static_cast<std::size_t>(dice.below(2)));

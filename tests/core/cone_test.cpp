@@ -54,7 +54,8 @@ private slots:
             const double gamma = dice.uniform(-0.95, 0.95) * std::min(theta, pi - theta);
             const double beta = std::acos(std::sin(gamma) / std::sin(theta));
             const double phi = std::acos(std::tan(gamma) / std::tan(theta));
-            const Segment segment{{dice.direction(), Angle::radians(theta)}, Angle::radians(gamma), dice.angle(-4, 4)};
+            const Segment segment{
+                {dice.direction(), Angle::radians(theta)}, Angle::radians(gamma), dice.angle(-4, 4)};
             const Cut cut = construct(segment).value();
             VERIFY_NEAR(solidAngle(segment), 2 * (beta - phi * std::cos(theta)), 1e-12);
             VERIFY_NEAR(cut.values.beta.value, beta, 1e-12);
@@ -70,13 +71,16 @@ private slots:
         for (int round = 0; round < 2000; ++round) {
             const Angle theta = dice.angle(0, pi);
             const Angle gamma = dice.angle(-pi / 2, pi / 2);
-            VERIFY_NEAR(segmentSolidAngle(theta, gamma) + segmentSolidAngle(theta, -gamma), coneSolidAngle(theta), 1e-13);
+            VERIFY_NEAR(segmentSolidAngle(theta, gamma) + segmentSolidAngle(theta, -gamma), coneSolidAngle(theta),
+                        1e-13);
         }
     }
 
     void rollTurnsASegmentCounterClockwiseFromNorth() {
         const Cone cone{Direction(), Angle::degrees(40)};
-        const auto at = [](double lon, double lat) { return Direction({Angle::degrees(lon), Angle::degrees(lat)}); };
+        const auto at = [](double lon, double lat) {
+            return Direction({Angle::degrees(lon), Angle::degrees(lat)});
+        };
         QVERIFY(contains(Segment{cone, Angle::degrees(10), Angle()}, at(0, 20)));
         QVERIFY(!contains(Segment{cone, Angle::degrees(10), Angle()}, at(0, 5)));
         QVERIFY(contains(Segment{cone, Angle::degrees(10), quarterTurn}, at(-20, 0)));

@@ -28,7 +28,8 @@ std::vector<Direction> star(test::Dice& dice, const Pose& centre, double radius,
 }
 
 std::vector<Direction> anyStar(test::Dice& dice, const Pose& centre) {
-    return star(dice, centre, dice.below(2) == 0 ? dice.logUniform(1e-8, 1) : dice.uniform(1, 3), 5 + dice.below(30));
+    return star(dice, centre, dice.below(2) == 0 ? dice.logUniform(1e-8, 1) : dice.uniform(1, 3),
+                5 + dice.below(30));
 }
 
 std::vector<Vec3> vectorsOf(const std::vector<Direction>& directions) {
@@ -58,7 +59,8 @@ private slots:
             const auto vertices = anyStar(dice, dice.pose());
             const auto expected = static_cast<double>(oracle::polygon(vectorsOf(vertices)));
             const double perimeter = length(boundary(Polygon(vertices, Side::Left)));
-            VERIFY_NEAR(polygonSolidAngle(vectorsOf(vertices)), expected, 1e-13 * expected + 2e-15 * perimeter + 1e-22);
+            VERIFY_NEAR(polygonSolidAngle(vectorsOf(vertices)), expected,
+                        1e-13 * expected + 2e-15 * perimeter + 1e-22);
         }
     }
 
@@ -68,7 +70,8 @@ private slots:
         std::vector<Vec3> vertices;
         for (int index = 0; index < count; ++index) {
             const double turn = 2 * pi * index / count;
-            vertices.push_back({std::sin(radius) * std::cos(turn), std::sin(radius) * std::sin(turn), std::cos(radius)});
+            vertices.push_back(
+                {std::sin(radius) * std::cos(turn), std::sin(radius) * std::sin(turn), std::cos(radius)});
         }
         // Each of a regular polygon's turns is 2 atan(cos r tan(π/n)).
         const double expected = 2 * pi - 2 * count * std::atan(std::cos(radius) * std::tan(pi / count));
@@ -86,7 +89,8 @@ private slots:
 
             std::reverse(vertices.begin(), vertices.end());
             std::rotate(vertices.begin(), vertices.begin() + dice.below(5), vertices.end());
-            std::transform(vertices.begin(), vertices.end(), vertices.begin(), Rotation(dice.direction(), dice.direction()));
+            std::transform(vertices.begin(), vertices.end(), vertices.begin(),
+                           Rotation(dice.direction(), dice.direction()));
             VERIFY_NEAR(solidAngle(Polygon(vertices, Side::Right)), left.value, 2 * left.error);
             VERIFY_NEAR(solidAngle(Polygon(vertices, Side::Smaller)), smaller.value, 2 * smaller.error);
         }
@@ -104,8 +108,8 @@ private slots:
     }
 
     void theCubeFaceHasTheNumbersOfEq29() {
-        const std::array face{Direction::along({1, -1, 1}), Direction::along({1, 1, 1}), Direction::along({-1, 1, 1}),
-                              Direction::along({-1, -1, 1})};
+        const std::array face{Direction::along({1, -1, 1}), Direction::along({1, 1, 1}),
+                              Direction::along({-1, 1, 1}), Direction::along({-1, -1, 1})};
         const Polygon polygon(face, Side::Smaller);
         const Corner corner = cornerAt(polygon, 1);
         VERIFY_NEAR(corner.a, -1.0 / 3, 1e-15);
@@ -141,7 +145,8 @@ private slots:
 
     void findsWhereABowTieCrossesAtAnySize() {
         for (const double size : {20.0, 1e-3, 1e-8}) {
-            const Polygon bowTie(places({{-size, -size}, {size, size}, {size, -size}, {-size, size}}), Side::Smaller);
+            const Polygon bowTie(places({{-size, -size}, {size, size}, {size, -size}, {-size, size}}),
+                                 Side::Smaller);
             const auto crossings = selfCrossings(bowTie, 10);
             QCOMPARE(crossings.size(), 1U);
             QCOMPARE(crossings[0].secondEdge, 2U);

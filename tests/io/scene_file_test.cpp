@@ -1,0 +1,174 @@
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "io/value_table.h"
+#include "support/near.h"
+#include "support/scenes.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+#include <QTemporaryFile>
+
+using namespace steradian;
+using namespace steradian::app;
+using namespace steradian::test;
+
+namespace {
+
+QByteArray chainOfSegments(int length) {
+    QByteArray shapes = cone("0", 0, 0, 10);
+    for (int link = 1; link <= length; ++link) {
+        shapes += ",{'id': '" + QByteArray::number(link) + "', 'type': 'segment', 'gamma': 0, 'of': ['" +
+                  QByteArray::number(link - 1) + "']}";
+    }
+    return shapes;
+}
+
+QByteArray savedAgain(const SceneFile& file) {
+    return serializeScene(file.measured.scene(), file.view, file.angleUnit);
+}
+
+} // namespace
+
+class SceneFileTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void givesTheReferenceValues_data() {
+        QTest::addColumn<QJsonObject>("reference");
+        for (const char* name : {"cones", "polygons"}) {
+            const QJsonArray cases =
+                QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("../data/reference/%1.json").arg(name))))
+                    .array();
+            QVERIFY(!cases.isEmpty());
+            for (const QJsonValue each : cases) {
+                QTest::newRow(qPrintable(each["name"].toString())) << each.toObject();
+            }
+        }
+    }
+
+    void givesTheReferenceValues() {
+        QFETCH(const QJsonObject, reference);
+        const SceneFile file = parseScene(QJsonDocument(reference["scene"].toObject()).toJson());
+        const SceneFile reopened = parseScene(savedAgain(file));
+        QVERIFY(reopened.measured.scene() == file.measured.scene());
+        const QJsonObject expected = reference["expected"].toObject();
+        for (const QString& id : expected.keys()) {
+            VERIFY_NEAR(file.measured.of(id).solidAngle.value().value, expected[id]["solidAngle"].toDouble(),
+                        expected[id]["tolerance"].toDouble());
+        }
+    }
+
+    void namesThePlaceAndTheCause_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("place");
+        QTest::addColumn<QString>("cause");
+        const QByteArray a = cone("A", 0, 0, 10);
+        const auto row = [](const char* name, const QByteArray& text, const char* place, const char* cause) {
+            QTest::newRow(name) << text << QString(place).replace(u'\'', u'"') << cause;
+        };
+        row("empty", " ", "", "empty");
+        row("broken JSON", "{\r\n\"format\":\r\n  oops}", "line 3", "not valid JSON");
+        row("cut short", sceneFile(a).chopped(9), "line 1", "not valid JSON");
+        row("deep JSON", QByteArray(5000, '['), "line 1", "nested");
+        row("a list", "[]", "", "expected an object");
+        row("another format", "{\"format\": \"geojson\"}", "format", "steradian-scene");
+        row("newer", sceneFile("").replace("1,", "2,"), "version", "newer");
+        row("unit", sceneFile("", "'angleUnit': 'grad',"), "angleUnit", "deg, rad");
+        row("view", sceneFile("", "'view': {'lookFrom': [0, 0, 0]},"), "view, lookFrom", "zero");
+        row("wide", sceneFile(cone("A", 0, 0, 200)), "shape 'A', halfAngle", "0° to 180°, not 200°");
+        row("degrees as radians", sceneFile(a, "'angleUnit': 'rad',"), "shape 'A', halfAngle", "not 10 rad");
+        row("latitude", sceneFile(cone("A", 0, 91, 20)), "shape 'A', axis", "latitude");
+        row("zero axis", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 0], 'halfAngle': 1}"),
+            "shape 'A', axis", "zero");
+        row("text for a number", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1], 'halfAngle': '9'}"),
+            "shape 'A', halfAngle", "expected a number");
+        row("missing key", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1]}"), "shape 'A', halfAngle",
+            "missing");
+        row("repeated key", sceneFile("{'id': 'A',\n'id': 'B'}"), "line 2", "twice");
+        row("unknown type", sceneFile("{'id': 'A', 'type': 'blob'}"), "shape 'A', type", "blob");
+        row("no id", sceneFile(a + ", {'type': 'cone'}"), "shapes, item 2, id", "missing");
+        row("repeated id", sceneFile(a + "," + a), "shape 'A', id", "two shapes");
+        row("missing operand", sceneFile(pair(a, cone("Z", 0, 0, 1))), "shape 'I', of", "\"B\"");
+        row("cycle", sceneFile(pair(a, "{'id': 'B', 'type': 'intersection', 'of': ['A', 'I']}")), "shape 'B', of",
+            "B → I → B");
+        row("tilt", sceneFile(a + ", {'id': 'S', 'type': 'segment', 'of': ['A'], 'gamma': 91}"), "shape 'S', gamma",
+            "-90° to 90°");
+        row("segment of a polygon", sceneFile(octant + ", {'id': 'S', 'type': 'segment', 'of': ['P'], 'gamma': 1}"),
+            "shape 'S', of", "not a cone");
+        row("two vertices", sceneFile(polygon("[1, 0, 0], [0, 1, 0], [2, 0, 0]")), "shape 'P', vertices", "three");
+        row("antipodal", sceneFile(polygon("[0, 0, 1], [1, 1, 0], [-2, -2, 0]")), "shape 'P', vertices",
+            "2 and 3 are antipodal");
+        row("short vertex", sceneFile(polygon("[0, 0, 1], [1, 1]")), "shape 'P', vertices, item 2", "[x, y, z]");
+        row("side", sceneFile(polygon("", "inner")), "shape 'P', side", "smaller, left, right");
+        row("too deep", sceneFile(chainOfSegments(65)), "shape '65', of", "limit of 64");
+        row("too many shapes", sceneFile(chainOfSegments(1000)), "shapes", "1,000");
+        row("too many vertices", sceneFile(polygon(QByteArray("[1,0,0],").repeated(1'000'000) + "[0,1,0]")),
+            "shape 'P', vertices", "1,000,000");
+        row("far too many", sceneFile(polygon(QByteArray("[],").repeated(2'000'000) + "[]")), "line 1",
+            "1,000,000");
+    }
+
+    void namesThePlaceAndTheCause() {
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, place);
+        QFETCH(const QString, cause);
+        const QString message = problemOf([&] { std::ignore = parseScene(text); });
+        QVERIFY2(message.startsWith(place), qPrintable(message));
+        VERIFY_CONTAINS(message, cause);
+    }
+
+    void refusesAFilePastTheSizeLimit() {
+        QTemporaryFile file;
+        QVERIFY(file.open() && file.resize((64 << 20) + 1));
+        VERIFY_CONTAINS(problemOf([&] { std::ignore = loadScene(file.fileName()); }),
+                        file.fileName() + ": the file is larger than the limit of 64 MB");
+    }
+
+    void readsEveryEncodingAlike() {
+        const QString text = sceneFile(cone("Größe €", 0, 0, 60));
+        for (const auto encoding :
+             {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE, QStringEncoder::Utf32LE}) {
+            for (const auto flag : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
+                const SceneFile file = parseScene(QStringEncoder(encoding, flag)(text));
+                QVERIFY(file.measured.scene().has("Größe €"));
+                QCOMPARE(file.warnings, QStringList());
+            }
+        }
+        const SceneFile windows = parseScene(sceneFile(cone("Gr\xF6\xDF\x65 \x80", 0, 0, 60)));
+        QVERIFY(windows.measured.scene().has("Größe €"));
+        VERIFY_CONTAINS(windows.warnings.value(0), "Windows-1252");
+    }
+
+    void savesWhatWasTypedAndKeepsUnknownKeys() {
+        const SceneFile file = parseScene(sceneFile(
+            "{'id': 'A', 'type': 'cone', 'axis': [3, 0, 4], 'halfAngle': 40, 'note': [1, 'x'], 'visible': false}",
+            "'author': 'me', 'view': {'zoom': 7, 'overlays': {'plane': true}},"));
+        VERIFY_CONTAINS(file.warnings.join(u'\n'), "shape \"A\": the key \"note\" is unknown");
+        // Looking at the scene in radians must not rewrite its numbers.
+        const QByteArray saved = serializeScene(file.measured.scene(), file.view, AngleUnit::Radians);
+        VERIFY_CONTAINS(saved, "\"axis\": [3, 0, 4], \"halfAngle\": 40,");
+        const SceneFile reopened = parseScene(saved);
+        QVERIFY(reopened.measured.scene() == file.measured.scene());
+        QCOMPARE(reopened.measured.scene().unknownKeys["author"], "me");
+        QCOMPARE(reopened.view.viewpoint.zoom, 7);
+        QVERIFY(reopened.view.overlays.testFlag(Overlay::Plane));
+    }
+
+    void aFailedWriteSaysWhy() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("missing/a.steradian");
+        VERIFY_CONTAINS(problemOf([&] { writeAtomically(path, "x"); }), path + ": cannot be written");
+    }
+
+    void namesStayTextInCsv() {
+        Scene scene = parseScene(sceneFile(cone("-A", 0, 0, 90))).measured.scene();
+        scene.shapes[0].name = "=HYPERLINK(\"x\",1)";
+        VERIFY_CONTAINS(valuesAsCsv(MeasuredScene(scene)),
+                        "\n'-A,\"'=HYPERLINK(\"\"x\"\",1)\",cone,6.283185307179586,2,");
+    }
+};
+
+QTEST_GUILESS_MAIN(SceneFileTest)
+#include "scene_file_test.moc"

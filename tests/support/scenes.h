@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/problem.h"
+
+#include <QByteArray>
+
+#include <functional>
+
+namespace steradian::test {
+
+/// A scene file. Single quotes stand for double ones, which moc cannot read in a raw string.
+inline QByteArray sceneFile(const QByteArray& shapes, const QByteArray& otherMembers = {}) {
+    QByteArray text =
+        "{'format': 'steradian-scene', 'version': 1, " + otherMembers + " 'shapes': [" + shapes + "]}";
+    return text.replace('\'', '"');
+}
+
+inline QByteArray cone(const QByteArray& id, double lon, double lat, double halfAngle) {
+    const auto text = [](double value) { return QByteArray::number(value, 'g', 17); };
+    return "{'id': '" + id + "', 'type': 'cone', 'axis': {'lon': " + text(lon) + ", 'lat': " + text(lat) +
+           "}, 'halfAngle': " + text(halfAngle) + "}";
+}
+
+inline QByteArray polygon(const QByteArray& vertices, const QByteArray& side = "smaller") {
+    return "{'id': 'P', 'type': 'polygon', 'side': '" + side + "', 'vertices': [" + vertices + "]}";
+}
+
+/// Cones A and B, and their intersection I.
+inline QByteArray pair(const QByteArray& first, const QByteArray& second) {
+    return first + "," + second + ", {'id': 'I', 'type': 'intersection', 'of': ['A', 'B']}";
+}
+
+inline const QByteArray octant = polygon("[1, 0, 0], [0, 1, 0], [0, 0, 1]");
+inline const QByteArray bowTie = polygon("[3, -1, -1], [3, 1, 1], [3, 1, -1], [3, -1, 1]");
+
+/// The message of the Problem that `action` throws; empty if it throws none.
+inline QString problemOf(const std::function<void()>& action) {
+    try {
+        action();
+        return {};
+    } catch (const app::Problem& problem) {
+        return problem.message();
+    }
+}
+
+} // namespace steradian::test
+
+#define VERIFY_CONTAINS(text, part)                                                                                \
+    do {                                                                                                           \
+        const QString whole = (text);                                                                              \
+        QVERIFY2(whole.contains(part), qPrintable(whole));                                                         \
+    } while (false)

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "ui/main_window.h"
+
+#include <QCoreApplication>
+#include <QTemporaryDir>
+#include <QTimer>
+
+#include <deque>
+
+class QDialog;
+
+namespace steradian::test {
+
+/// The real window, worked through mouse and key events.
+class Driver {
+public:
+    /// With no shapes, the window is as at the first start. Otherwise it looks along the x axis.
+    explicit Driver(const QByteArray& shapes = {}, const std::optional<QString>& openGlFault = std::nullopt);
+
+    /// Gives the tests a look and settings of their own. Call it before each test.
+    static void startAfresh();
+
+    [[nodiscard]] app::MainWindow& window() { return m_window; }
+    [[nodiscard]] const app::Scene& scene() { return m_window.document().scene(); }
+    [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
+
+    template <typename Widget>
+    [[nodiscard]] Widget& find(const QString& name) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        QCoreApplication::processEvents();
+        auto* found = m_window.findChild<Widget*>(name);
+        if (found == nullptr) {
+            throw std::runtime_error("the window has no " + name.toStdString());
+        }
+        return *found;
+    }
+
+    /// The pixel of the window that shows a longitude and latitude in degrees.
+    [[nodiscard]] QPointF at(double lon, double lat);
+    [[nodiscard]] QPointF handle(app::Grip::Part part);
+    [[nodiscard]] QPointF emptySpace();
+
+    void hover(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
+    void press(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
+    void release();
+    void click(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
+    void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    void wheel(QPointF pixel, int notches);
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void undo() { key(Qt::Key_Z, Qt::ControlModifier); }
+    void trigger(const QString& action);
+    void choose(const QString& comboBox, int index);
+
+    /// Replaces the text of a field, or of what has the focus, and presses Enter.
+    void type(const QString& field, const QString& text);
+    static void typeInFocus(const QString& text);
+
+    [[nodiscard]] QString label(const QString& name);
+    [[nodiscard]] QString field(const QString& name);
+    /// The number in the headline, in a field, or beside a symbol in the values panel.
+    [[nodiscard]] double headline();
+    [[nodiscard]] double number(const QString& fieldName);
+    [[nodiscard]] double readout(const QString& symbol);
+    [[nodiscard]] QString panelText();
+    /// The labels on the sphere.
+    [[nodiscard]] QStringList sphereLabels();
+
+    /// Answers for the next modal dialogs, in order. Any other is rejected.
+    void expectDialog(const std::function<void(QDialog&)>& answer);
+    void expectMessage(int button);
+    void expectFileDialog(const QString& file);
+    [[nodiscard]] const QStringList& messages() const { return m_messages; }
+
+    /// What the screen shows of the 3D view.
+    [[nodiscard]] QImage grabView();
+    [[nodiscard]] QPointF viewOrigin();
+
+private:
+    void send(QEvent::Type type, Qt::MouseButton button, Qt::KeyboardModifiers modifiers);
+    void answerDialog();
+
+    QTemporaryDir m_folder;
+    app::MainWindow m_window;
+    QPointF m_pointer;
+    Qt::MouseButtons m_buttons;
+    std::deque<std::function<void(QDialog&)>> m_answers;
+    QStringList m_messages;
+    QTimer m_dialogWatch;
+};
+
+/// 2π(1 − cos θ)
+[[nodiscard]] double capOf(double degrees);
+
+} // namespace steradian::test

@@ -1,0 +1,199 @@
+#include "io/files.h"
+#include "paint/drawing_painter.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPainter>
+#include <QSpinBox>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+int countPixels(const QImage& image, const QRect& area, const std::function<bool(QColor)>& matches) {
+    int count = 0;
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (int x = area.left(); x <= area.right(); ++x) {
+            count += matches(image.pixelColor(x, y)) ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+bool isBlue(QColor colour) {
+    return colour.alpha() > 0 && colour.blue() > colour.red() + 30;
+}
+
+/// The share of the view in which the screen plainly differs from the same drawing made with QPainter.
+double mismatch(Driver& user) {
+    const QImage screen = user.grabView();
+    QImage painted(screen.size(), QImage::Format_RGB32);
+    painted.setDevicePixelRatio(screen.devicePixelRatio());
+    painted.fill(Qt::white);
+    QPainter painter(&painted);
+    app::paintDrawing(painter, user.window().controller().sight().drawing);
+    painter.setCompositionMode(QPainter::CompositionMode_Difference);
+    painter.drawImage(0, 0, screen);
+    painter.end();
+    const int differing =
+        countPixels(painted, painted.rect(), [](QColor difference) { return difference.value() > 40; });
+    return static_cast<double>(differing) / (screen.width() * screen.height());
+}
+
+QImage exportedPicture(Driver& user, QSize size, bool transparent, bool legend) {
+    user.expectDialog([=](QDialog& dialog) {
+        dialog.findChild<QSpinBox*>("width")->setValue(size.width());
+        dialog.findChild<QSpinBox*>("height")->setValue(size.height());
+        dialog.findChild<QCheckBox*>("transparent")->setChecked(transparent);
+        dialog.findChild<QCheckBox*>("legend")->setChecked(legend);
+        dialog.accept();
+    });
+    QFile::remove(user.path("picture.png"));
+    user.expectFileDialog(user.path("picture"));
+    user.key(Qt::Key_E, Qt::ControlModifier);
+    return QImage(user.path("picture.png"));
+}
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void aSavedSceneComesBackFromTheRecentFiles() {
+        Driver user;
+        user.find<QLineEdit>("alpha").setFocus();
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.key(Qt::Key_9); // Still being typed when the save comes.
+        user.expectFileDialog(user.path("lesson"));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!user.window().isWindowModified());
+        VERIFY_CONTAINS(user.window().windowTitle(), "lesson.steradian");
+
+        user.key(Qt::Key_N, Qt::ControlModifier);
+        user.key(Qt::Key_F, Qt::AltModifier);
+        QApplication::activePopupWidget()->close();
+        user.find<QMenu>("recentMenu").actions().first()->trigger();
+        QCOMPARE(user.field("alpha"), "9°");
+    }
+
+    void aBadFileLeavesTheSceneUntouched() {
+        Driver user(octant);
+        app::writeAtomically(user.path("bad.steradian"), sceneFile(cone("<i>A", 0, 0, 200)));
+        user.expectFileDialog(user.path("bad.steradian"));
+        user.expectMessage(QMessageBox::Ok);
+        user.key(Qt::Key_O, Qt::ControlModifier);
+        VERIFY_CONTAINS(user.messages().value(0), "bad.steradian: shape \"<i>A\", halfAngle");
+        QCOMPARE(user.label("headline"), "1.570796 sr");
+        VERIFY_CONTAINS(user.window().windowTitle(), "given.steradian");
+    }
+
+    void aFileDroppedOnTheSphereOpens() {
+        Driver user;
+        app::writeAtomically(user.path("octant.steradian"), sceneFile(octant));
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(user.path("octant.steradian"))});
+        QDragEnterEvent enter(user.at(30, 0).toPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop(user.at(30, 0), Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(user.window().windowHandle(), &enter);
+        QCoreApplication::sendEvent(user.window().windowHandle(), &drop);
+        QTRY_COMPARE(user.label("headline"), "1.570796 sr");
+    }
+
+    void closingAsksAboutUnsavedWork() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("halfAngle", "40");
+        user.expectMessage(QMessageBox::Cancel);
+        QVERIFY(!user.window().close());
+        user.expectMessage(QMessageBox::Save);
+        QVERIFY(user.window().close());
+        VERIFY_CONTAINS(app::readBytes(user.path("given.steradian")), "\"halfAngle\": 40}");
+    }
+
+    void aFailedSaveKeepsTheWindowOpen() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("halfAngle", "40");
+        QVERIFY(QDir(user.path("")).removeRecursively());
+        user.expectMessage(QMessageBox::Save);
+        user.expectMessage(QMessageBox::Ok);
+        QVERIFY(!user.window().close());
+        VERIFY_CONTAINS(user.messages().value(1), "cannot be written");
+        QVERIFY(user.window().isWindowModified());
+    }
+
+    void theLayoutIsRemembered() {
+        {
+            Driver user;
+            user.window().showNormal();
+            user.window().resize(1000, 620);
+            user.find<QDockWidget>("shapesDock").close();
+            user.choose("solidAngleUnit", 2);
+            QVERIFY(user.window().close());
+        }
+        Driver user;
+        QTRY_COMPARE(user.window().size(), QSize(1000, 620));
+        QVERIFY(!user.find<QDockWidget>("shapesDock").isVisible());
+        VERIFY_CONTAINS(user.label("headline"), "deg²");
+    }
+
+    void aPictureHasItsSizeShapesBackgroundAndLegend() {
+        Driver user(cone("A", 0, 0, 30));
+        const QImage plain = exportedPicture(user, {2400, 1500}, false, false);
+        QCOMPARE(plain.size(), QSize(2400, 1500));
+        QCOMPARE(plain.pixelColor(5, 5), QColor(Qt::white));
+        // Seen along its axis, a cap of 30° covers sin² 30° of the sphere's disc.
+        const QImage clear = exportedPicture(user, {2400, 1500}, true, false);
+        QCOMPARE(clear.pixelColor(5, 5).alpha(), 0);
+        const double disc = countPixels(clear, clear.rect(), [](QColor colour) { return colour.alpha() > 128; });
+        VERIFY_NEAR(countPixels(plain, plain.rect(), isBlue) / disc, 0.25, 0.01);
+
+        const QRect margin(2000, 0, 400, 1500);
+        const auto isInk = [](QColor colour) { return colour.value() < 80; };
+        QCOMPARE(countPixels(plain, margin, isInk), 0);
+        QVERIFY(countPixels(exportedPicture(user, {2400, 1500}, false, true), margin, isInk) > 500);
+    }
+
+    void picturesAndValuesAreCopiedAndExported() {
+        Driver user(cone("=A", 0, 0, 60));
+        user.key(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
+        const QImage copied = QApplication::clipboard()->image();
+        QVERIFY(countPixels(copied, copied.rect(), isBlue) > 100'000);
+        user.key(Qt::Key_C, Qt::ControlModifier);
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "3.141593 sr");
+        user.expectFileDialog(user.path("values"));
+        user.trigger("exportCsv");
+        VERIFY_CONTAINS(app::readBytes(user.path("values.csv")), "'=A,'=A,cone,3.14159265358979");
+        user.expectFileDialog(user.path("values"));
+        user.trigger("exportJson");
+        VERIFY_CONTAINS(app::readBytes(user.path("values.json")), "\"solidAngle\": 3.14159265358979");
+    }
+
+    void theScreenShowsWhatIsExported() {
+        Driver user;
+        QTRY_VERIFY2(mismatch(user) < 0.002, qPrintable(QString::number(mismatch(user))));
+        user.type("halfAngle1", "120");
+        QTRY_VERIFY2(mismatch(user) < 0.002, qPrintable(QString::number(mismatch(user))));
+    }
+
+    void withoutOpenGlTheWindowSaysSoAndStillDraws() {
+        Driver user(cone("A", 0, 0, 30), "no driver");
+        VERIFY_CONTAINS(user.label("openGlBanner"), "libgl1-mesa-dri");
+        user.drag(user.at(30, 0), user.at(60, 0));
+        QCOMPARE(user.label("headline"), "3.141593 sr");
+        QTRY_VERIFY(mismatch(user) < 0.002);
+    }
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"

@@ -1,0 +1,183 @@
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QMessageBox>
+#include <QTableView>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+const QByteArray twoCones = pair(cone("A", -20, 0, 30), cone("B", 20, 0, 30));
+
+} // namespace
+
+class PanelsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void typedExpressionsSetACone() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("halfAngle", "pi/3 rad");
+        QCOMPARE(user.label("headline"), "3.141593 sr");
+        QCOMPARE(user.field("halfAngle"), "60°");
+        user.type("halfAngle", "acos(0.6) rad");
+        VERIFY_NEAR(user.headline(), 0.8 * pi, 1e-6);
+        user.type("solidAngle", "2*pi");
+        QCOMPARE(user.field("halfAngle"), "90°");
+        user.type("latitude", "12,5");
+        QCOMPARE(user.field("latitude"), "12.5°");
+        user.undo();
+        user.undo();
+        VERIFY_NEAR(user.headline(), 0.8 * pi, 1e-6);
+    }
+
+    void aBadValueIsRefusedInPlace() {
+        Driver user(cone("A", 0, 0, 60));
+        user.type("halfAngle", "200");
+        VERIFY_CONTAINS(user.label("halfAngleRefusal"), "from 0° to 180°");
+        QVERIFY(user.find<QLabel>("halfAngleRefusal").isVisible());
+        QCOMPARE(user.label("headline"), "3.141593 sr");
+        user.key(Qt::Key_Escape);
+        QCOMPARE(user.field("halfAngle"), "60°");
+        QVERIFY(!user.find<QLabel>("halfAngleRefusal").isVisible());
+        QVERIFY(!user.window().isWindowModified());
+    }
+
+    void alphaSetsAnIntersection() {
+        Driver user(pair(cone("A", 13, 27, 90), cone("B", 50, -8, 90)));
+        user.type("alpha", "90");
+        QCOMPARE(user.label("headline"), "3.141593 sr");
+        VERIFY_CONTAINS(user.panelText(), "Eq 56");
+        user.type("alpha", "0");
+        user.type("alpha", "120");
+        QCOMPARE(user.label("headline"), "2.094395 sr");
+    }
+
+    void valuesComeInEveryUnit() {
+        Driver user(cone("A", 0, 0, 60));
+        user.choose("solidAngleUnit", 1);
+        QCOMPARE(user.label("headline"), "1.000000 π sr");
+        user.choose("solidAngleUnit", 2);
+        QCOMPARE(user.label("headline"), "10313.24 deg²");
+        user.choose("solidAngleUnit", 3);
+        QCOMPARE(user.label("headline"), "25.00000 %");
+        user.choose("angleUnit", 1);
+        QCOMPARE(user.field("halfAngle"), "1.047197551 rad");
+    }
+
+    void theVertexTableAndTheSideEditAPolygon() {
+        Driver user(octant);
+        auto& table = user.find<QTableView>("vertexTable");
+        const auto typeLongitude = [&](const QString& text) {
+            table.setCurrentIndex(table.model()->index(1, 0));
+            table.edit(table.currentIndex());
+            Driver::typeInFocus(text);
+        };
+        typeLongitude("45");
+        VERIFY_NEAR(user.headline(), pi / 4, 1e-6);
+        typeLongitude("180");
+        VERIFY_NEAR(user.headline(), pi / 4, 1e-6);
+        user.choose("side", 2);
+        VERIFY_NEAR(user.headline(), 4 * pi - pi / 4, 1e-5);
+    }
+
+    void aSecondConeBringsTheIntersection() {
+        Driver user;
+        user.key(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(user.scene().shapes.isEmpty());
+        user.key(Qt::Key_C);
+        user.key(Qt::Key_C);
+        QVERIFY(user.readout("∩") > 0);
+        QVERIFY(user.sphereLabels().contains("α"));
+        user.undo();
+        QCOMPARE(user.scene().shapes.size(), 1);
+    }
+
+    void twoSelectedConesAreIntersected() {
+        Driver user(cone("A", -40, 0, 20) + "," + cone("B", 0, 40, 10) + "," + cone("C", 40, 0, 20));
+        user.click(user.at(40, 10));
+        user.click(user.at(-40, 10), Qt::ControlModifier);
+        user.key(Qt::Key_I);
+        QCOMPARE(user.label("title"), "C ∩ A");
+        user.choose("operand2", 1);
+        QCOMPARE(user.label("title"), "C ∩ B");
+    }
+
+    void deletingSaysWhatGoesWithIt() {
+        Driver user(twoCones);
+        user.click(user.at(-40, 0));
+        user.expectMessage(QMessageBox::Cancel);
+        user.key(Qt::Key_Delete);
+        VERIFY_CONTAINS(user.messages().value(0), "Intersection A ∩ B");
+        QCOMPARE(user.scene().shapes.size(), 3);
+        user.expectMessage(QMessageBox::Yes);
+        user.key(Qt::Key_Delete);
+        QCOMPARE(user.scene().shapes.size(), 1);
+        user.undo();
+        QCOMPARE(user.scene().shapes.size(), 3);
+    }
+
+    void shapesAreDuplicatedRecolouredAndHidden() {
+        Driver user(octant);
+        const app::Scene start = user.scene();
+        user.key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(user.label("title"), "Q");
+        QCOMPARE(user.label("headline"), "1.570796 sr");
+        user.find<QMenu>("colourMenu").actions().first()->trigger();
+        QCOMPARE(user.scene().shape("Q").colour, QColor(0x0072B2));
+        QVERIFY(user.sphereLabels().contains("Q"));
+        user.key(Qt::Key_H);
+        QVERIFY(!user.sphereLabels().contains("Q"));
+        for (int step = 0; step < 3; ++step) {
+            user.undo();
+        }
+        QVERIFY(user.scene() == start);
+    }
+
+    void aNameWithMarkupStaysText() {
+        Driver user(twoCones);
+        user.click(user.at(-40, 0));
+        user.key(Qt::Key_F2);
+        Driver::typeInFocus("<b>%2&x</b>");
+        QCOMPARE(user.label("title"), "<b>%2&x</b>");
+        QCOMPARE(user.scene().shape("I").name, "<b>%2&x</b> ∩ B");
+        QVERIFY(user.sphereLabels().contains("<b>%2&x</b>"));
+        QCOMPARE(user.find<QAction>("undo").text(), "&Undo Rename A");
+        for (const QLabel* label : user.window().findChildren<QLabel*>()) {
+            QVERIFY(!label->text().contains("<b>") || label->textFormat() == Qt::PlainText);
+        }
+    }
+
+    void eachOverlayHasASwitch() {
+        Driver user(twoCones);
+        const auto marks = [&] {
+            const app::Figure& figure = user.window().controller().sight().figure;
+            return figure.patches.size() + figure.strokes.size() + figure.rays.size() + figure.markers.size();
+        };
+        for (const auto& [overlay, key] : app::overlayKeys) {
+            const std::size_t before = marks();
+            user.trigger(key);
+            QVERIFY2(overlay == app::Overlay::Delta || marks() != before, key);
+        }
+        Driver polygonUser(octant);
+        QVERIFY(polygonUser.sphereLabels().contains("δ₁"));
+        polygonUser.trigger("delta");
+        QVERIFY(!polygonUser.sphereLabels().contains("δ₁"));
+    }
+
+    void everythingFitsASmallScreen() {
+        Driver user(octant);
+        const QSize least = user.window().minimumSizeHint();
+        QVERIFY(least.width() <= 1280 && least.height() <= 680);
+    }
+};
+
+QTEST_MAIN(PanelsTest)
+#include "panels_test.moc"
