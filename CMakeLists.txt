@@ -3,6 +3,8 @@ project(Steradian VERSION 0.1.0 DESCRIPTION "See and measure solid angles" LANGU
 
 option(BUILD_TESTING "Build the tests" ON)
 option(STERADIAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors, as CI does" OFF)
+# Most of the compiler's and the linter's time goes on Qt's headers, which a batch of sources reads only once.
+option(CMAKE_UNITY_BUILD "Compile each library's sources in batches" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(Boost 1.74 REQUIRED)
+set(CMAKE_UNITY_BUILD OFF)
 
 # One executable for each test file, named after its path: core/cone_test.cpp is core_cone.
 function(steradian_tests folder)
