@@ -17,5 +17,5 @@ int main(int argc, char* argv[]) {
     if (const auto* request = std::get_if<WindowRequest>(&outcome)) {
         return runWindow(words.front(), request->file);
     }
-    return static_cast<int>(std::get<ExitStatus>(outcome));
+    return static_cast<int>(*std::get_if<ExitStatus>(&outcome));
 }

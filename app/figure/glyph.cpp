@@ -7,17 +7,25 @@
 namespace steradian::app {
 
 QFont Glyph::font() const {
-    QFont font = form == Form::Name      ? typeface(19, QFont::Bold)
-                 : form == Form::Caption ? typeface(16, QFont::Medium)
-                                         : typeface(18, QFont::Medium);
+    QFont font =
+        form == Form::Name ? typeface(19, QFont::Bold) : typeface(form == Form::Caption ? 16 : 18, QFont::Medium);
     font.setItalic(form == Form::Symbol);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
 }
 
 double Glyph::radius() const {
-    const double plain = form == Form::Dot ? 4 : form == Form::Plus ? 5 : form == Form::Cross ? 9 : 6;
-    return emphasised ? plain + 2 : plain;
+    const double swelling = emphasised ? 2 : 0;
+    switch (form) {
+    case Form::Dot:
+        return 4 + swelling;
+    case Form::Plus:
+        return 5 + swelling;
+    case Form::Cross:
+        return 9 + swelling;
+    default:
+        return 6 + swelling;
+    }
 }
 
 QRectF Glyph::bounds() const {
@@ -31,7 +39,7 @@ QRectF Glyph::bounds() const {
 
 QString labelText(const QString& name) {
     constexpr qsizetype longest = 24;
-    const QString line = name.simplified();
+    QString line = name.simplified();
     if (line.size() <= longest) {
         return line;
     }

@@ -66,11 +66,11 @@ std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& draw
     nearestLine(pixel, drawing.layers[1]).appendTo(hits);
     if (camera.isOnSphere(pixel)) {
         const Direction under = camera.toSphere(pixel);
-        for (auto patch = figure.patches.rbegin(); patch != figure.patches.rend(); ++patch) {
-            if (patch->insideGrip && patch->contains(under)) {
-                hits.push_back({*patch->insideGrip, pixel});
+        std::for_each(figure.patches.rbegin(), figure.patches.rend(), [&](const Patch& patch) {
+            if (patch.insideGrip && patch.contains(under)) {
+                hits.push_back({*patch.insideGrip, pixel});
             }
-        }
+        });
     }
     nearestLine(pixel, drawing.layers[0]).appendTo(hits);
     return hits;

@@ -1,5 +1,6 @@
 #include "io/json_node.h"
 
+#include "io/files.h"
 #include "model/limits.h"
 #include "model/number_text.h"
 #include "model/text.h"
@@ -81,7 +82,10 @@ QString describe(const QJsonValue& value) {
 
 } // namespace
 
-JsonNode JsonNode::parse(const QByteArray& utf8) {
+JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
+    QStringList assumptions;
+    const QByteArray utf8 = asUtf8(bytes, assumptions);
+    warnings += assumptions;
     if (utf8.trimmed().isEmpty()) {
         throw Problem(Text::tr("the file is empty"));
     }
@@ -89,8 +93,9 @@ JsonNode JsonNode::parse(const QByteArray& utf8) {
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
-        throw Problem(placeAt(utf8, std::max(0, error.offset - 1)),
-                      Text::tr("this is not valid JSON (%1)").arg(error.errorString()));
+        // A wrong guess at the encoding may be the cause.
+        assumptions.prepend(Text::tr("this is not valid JSON (%1)").arg(error.errorString()));
+        throw Problem(placeAt(utf8, std::max(0, error.offset - 1)), assumptions.join("; "));
     }
     return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString()};
 }

@@ -12,7 +12,8 @@ namespace steradian::app {
 class JsonNode {
 public:
     /// Throws a Problem with the line and column of a syntax error or of a repeated key.
-    [[nodiscard]] static JsonNode parse(const QByteArray& utf8);
+    /// The encoding is found as by `asUtf8`.
+    [[nodiscard]] static JsonNode parse(const QByteArray& bytes, QStringList& warnings);
 
     JsonNode(QJsonValue value, QString place) : m_value(std::move(value)), m_place(std::move(place)) {}
 

@@ -53,7 +53,7 @@ Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
 class SceneReader {
 public:
     SceneFile read(const QByteArray& bytes) {
-        const JsonNode root = JsonNode::parse(asUtf8(bytes, m_file.warnings));
+        const JsonNode root = JsonNode::parse(bytes, m_file.warnings);
         checkFormat(root);
         if (const JsonNode unit = root["angleUnit"]; unit.exists()) {
             m_file.angleUnit = static_cast<AngleUnit>(unit.choice(angleUnitKeys));

@@ -79,9 +79,9 @@ private:
     QList<Coordinates> m_vertices;
 };
 
-VertexTable::VertexTable(Document& document, const ShapeId& polygon, QWidget* parent)
-    : QWidget(parent), m_document(document), m_polygon(polygon), m_model(new Model(*this)), m_table(new QTableView),
-      m_refusal(makeLabel(LabelRole::Error)) {
+VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
+    : QWidget(parent), m_document(document), m_polygon(std::move(polygon)), m_model(new Model(*this)),
+      m_table(new QTableView), m_refusal(makeLabel(LabelRole::Error)) {
     m_table->setObjectName("vertexTable");
     m_table->setAccessibleName(tr("Vertices"));
     m_table->setModel(m_model);

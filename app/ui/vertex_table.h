@@ -14,7 +14,7 @@ class VertexTable : public QWidget {
     Q_OBJECT
 
 public:
-    VertexTable(Document& document, const ShapeId& polygon, QWidget* parent = nullptr);
+    VertexTable(Document& document, ShapeId polygon, QWidget* parent = nullptr);
 
     void refresh();
 

@@ -73,7 +73,7 @@ private slots:
         row("cut short", sceneFile(a).chopped(9), "line 1", "not valid JSON");
         row("deep JSON", QByteArray(5000, '['), "line 1", "nested");
         row("a list", "[]", "", "expected an object");
-        row("another format", "{\"format\": \"geojson\"}", "format", "steradian-scene");
+        row("another format", QByteArray("{'format': 'geojson'}").replace('\'', '"'), "format", "steradian-scene");
         row("newer", sceneFile("").replace("1,", "2,"), "version", "newer");
         row("unit", sceneFile("", "'angleUnit': 'grad',"), "angleUnit", "deg, rad");
         row("view", sceneFile("", "'view': {'lookFrom': [0, 0, 0]},"), "view, lookFrom", "zero");
