@@ -152,6 +152,16 @@ double intersectionSolidAngle(const PairAngles& angles) {
     }
 }
 
+double linearApproximation(const PairAngles& angles) {
+    if (overlapOf(angles) != Overlap::Crossing) {
+        return intersectionSolidAngle(angles);
+    }
+    const auto [inner, outer] = tangentAngles(angles.theta1, angles.theta2);
+    return std::lerp(intersectionSolidAngle({angles.theta1, angles.theta2, inner}),
+                     intersectionSolidAngle({angles.theta1, angles.theta2, outer}),
+                     (angles.alpha - inner).inRadians() / (outer - inner).inRadians());
+}
+
 double solidAngle(const ConePair& pair) {
     return intersectionSolidAngle(anglesOf(pair));
 }

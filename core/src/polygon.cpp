@@ -1,26 +1,11 @@
 #include <steradian/polygon.h>
 
 #include "fan.h"
+#include "polygon_locator.h"
 
 #include <algorithm>
 
 namespace steradian {
-namespace {
-
-/// Whether the edge from `a` to `b` crosses the shortest arc from `from` to `to`, whose normal is given.
-/// A vertex on the arc's plane counts for one side only, so its two edges never both count.
-bool crosses(const Vec3& a, const Vec3& b, const Vec3& from, const Vec3& to, const Vec3& normal) {
-    const double heightA = dot(normal, a - to);
-    const double heightB = dot(normal, b - to);
-    if ((heightA > 0) == (heightB > 0)) {
-        return false;
-    }
-    const Vec3 onPlane = std::abs(heightB) * a + std::abs(heightA) * b;
-    return dot(cross(from, onPlane), normal) > 0 && dot(cross(onPlane, to), normal) > 0;
-}
-
-} // namespace
-
 double polygonSolidAngle(std::span<const Vec3> unitVertices) {
     return unitVertices.size() < 3 ? 0 : Fan(unitVertices).leftSolidAngle();
 }
@@ -62,8 +47,8 @@ Polygon::Polygon(std::span<const Direction> vertices, Side side) {
 
     // A compact loop leaves all of its origin's horizon on one side, and short arcs are better conditioned.
     const Direction origin = Direction::along(fan.origin);
-    m_reference = fan.isCompact ? Pose::facingNorth(origin).turned(Angle::radians(1)).ahead(quarterTurn) : -origin;
-    m_referenceIsInside = (fan.sum < 0) == m_insideIsLeft;
+    m_landmark = {fan.isCompact ? Pose::facingNorth(origin).turned(Angle::radians(1)).ahead(quarterTurn) : -origin,
+                  (fan.sum < 0) == m_insideIsLeft};
 }
 
 double solidAngle(const Polygon& polygon) {
@@ -86,13 +71,11 @@ Estimate estimateSolidAngle(const Polygon& polygon) {
 }
 
 bool contains(const Polygon& polygon, const Direction& direction) {
-    const Vec3& from = polygon.m_reference.vector();
-    const Vec3& to = direction.vector();
-    const Vec3 normal = crossOfUnits(from, to);
-    bool inside = polygon.m_referenceIsInside;
-    const Vec3* previous = &polygon.m_vertices.back().vector();
-    for (const Direction& vertex : polygon.m_vertices) {
-        inside = inside != crosses(*previous, vertex.vector(), from, to, normal);
+    const SightLine sight(polygon.landmark().place, direction.vector());
+    bool inside = polygon.landmark().isInside;
+    const Vec3* previous = &polygon.vertices().back().vector();
+    for (const Direction& vertex : polygon.vertices()) {
+        inside = inside != sight.crosses(*previous, vertex.vector());
         previous = &vertex.vector();
     }
     return inside;

@@ -40,11 +40,25 @@ Angle Pose::distanceAbreastOf(const Direction& target) const {
 Rotation::Rotation(const Direction& from, const Direction& to)
     : m_before(Pose::facing(from, to)), m_after(m_before.advanced(angleBetween(from, to))) {}
 
+Rotation Rotation::ofAxesTo(const Pose& pose) {
+    return {Pose::facingNorth(northPole()), pose};
+}
+
+Rotation Rotation::none() {
+    return ofAxesTo(Pose::facingNorth(northPole()));
+}
+
+Vec3 Rotation::operator()(const Vec3& vector) const {
+    return dot(vector, m_before.position().vector()) * m_after.position().vector() +
+           dot(vector, m_before.forward()) * m_after.forward() + dot(vector, m_before.left()) * m_after.left();
+}
+
 Direction Rotation::operator()(const Direction& direction) const {
-    const Vec3& v = direction.vector();
-    return Direction::along(dot(v, m_before.position().vector()) * m_after.position().vector() +
-                            dot(v, m_before.forward()) * m_after.forward() +
-                            dot(v, m_before.left()) * m_after.left());
+    return Direction::along((*this)(direction.vector()));
+}
+
+Pose Rotation::operator()(const Pose& pose) const {
+    return {(*this)(pose.position()), (*this)(pose.forward())};
 }
 
 } // namespace steradian

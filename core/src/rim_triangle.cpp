@@ -44,6 +44,12 @@ double RimTriangle::angleAtAxis(std::size_t cone) const {
     return 2 * std::atan2(rise, run);
 }
 
+SinCos RimTriangle::turnAtAxis(std::size_t cone) const {
+    const auto [rise, run] = halfAngleAtAxis(cone);
+    const double square = rise * rise + run * run;
+    return {2 * rise * run / square, (run - rise) * (run + rise) / square};
+}
+
 double RimTriangle::rimHalfTurn(std::size_t cone) const {
     const auto [rise, run] = halfAngleAtAxis(cone);
     // Inside an inverted neighbour lies the rest of the rim. Swapping the legs gives π − φ without cancelling.

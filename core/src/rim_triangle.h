@@ -24,6 +24,7 @@ public:
 
     /// The angle at a cone's axis: φ of the narrow pair.
     [[nodiscard]] double angleAtAxis(std::size_t cone) const;
+    [[nodiscard]] SinCos turnAtAxis(std::size_t cone) const;
 
     /// Half the turn of a cone's rim that lies inside the other cone: φ of the original pair.
     [[nodiscard]] double rimHalfTurn(std::size_t cone) const;

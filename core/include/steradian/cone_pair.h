@@ -54,6 +54,9 @@ enum class PaperCase {
 [[nodiscard]] double intersectionSolidAngle(const PairAngles& angles);
 [[nodiscard]] double solidAngle(const ConePair& pair);
 
+/// Figure 3's thin line: exact where the rims do not cross, and straight in α between.
+[[nodiscard]] double linearApproximation(const PairAngles& angles);
+
 /// Ω₁ + Ω₂ less the intersection.
 [[nodiscard]] Estimate unionSolidAngle(const ConePair& pair);
 

@@ -43,6 +43,10 @@ private:
     Vec3 m_unit{1, 0, 0};
 };
 
+[[nodiscard]] inline Direction northPole() {
+    return Direction::along({0, 0, 1});
+}
+
 /// In [0, π], and as accurate near 0 and π as elsewhere.
 [[nodiscard]] Angle angleBetween(const Direction& a, const Direction& b);
 

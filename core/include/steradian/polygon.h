@@ -45,18 +45,22 @@ public:
     [[nodiscard]] std::size_t givenIndex(std::size_t vertex) const { return m_givenIndices.at(vertex); }
     [[nodiscard]] bool insideIsLeft() const { return m_insideIsLeft; }
 
+    /// A point off the boundary, from which inside tests count crossings.
+    struct Landmark {
+        Direction place;
+        bool isInside = false;
+    };
+    [[nodiscard]] const Landmark& landmark() const { return m_landmark; }
+
     /// Means nothing if the loop crosses itself: see `selfCrossings`.
     friend double solidAngle(const Polygon& polygon);
-    friend bool contains(const Polygon& polygon, const Direction& direction);
 
 private:
     std::vector<Direction> m_vertices;
     std::vector<std::size_t> m_givenIndices;
     bool m_insideIsLeft = true;
     double m_solidAngle = 0;
-    /// A point off the boundary, from which inside tests count crossings.
-    Direction m_reference;
-    bool m_referenceIsInside = false;
+    Landmark m_landmark;
 };
 
 [[nodiscard]] double solidAngle(const Polygon& polygon);

@@ -31,18 +31,29 @@ public:
     [[nodiscard]] Angle distanceAbreastOf(const Direction& target) const;
 
 private:
+    friend class Rotation;
+
     Pose(const Direction& position, const Vec3& forward) : m_position(position), m_forward(forward) {}
 
     Direction m_position;
     Vec3 m_forward;
 };
 
-/// The smallest rotation of the sphere that takes one direction to another.
+/// A rotation of space about the origin.
 class Rotation {
 public:
+    /// The smallest that takes one direction to another.
     Rotation(const Direction& from, const Direction& to);
+    Rotation(const Pose& before, const Pose& after) : m_before(before), m_after(after) {}
 
+    /// Takes the z axis to the pose's position, and the x axis to the way that it faces.
+    [[nodiscard]] static Rotation ofAxesTo(const Pose& pose);
+    [[nodiscard]] static Rotation none();
+
+    [[nodiscard]] Vec3 operator()(const Vec3& vector) const;
     [[nodiscard]] Direction operator()(const Direction& direction) const;
+    [[nodiscard]] Pose operator()(const Pose& pose) const;
+    [[nodiscard]] Rotation then(const Rotation& next) const { return {m_before, next(m_after)}; }
 
 private:
     Pose m_before;

@@ -1,0 +1,10 @@
+#pragma once
+
+/// Compiles a function for each width of vector, and takes the widest that the processor has when the program
+/// starts. Sanitizers are not yet set up when that choice is made.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) &&          \
+    !defined(__SANITIZE_THREAD__)
+#define STERADIAN_VECTORISED [[gnu::target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")]]
+#else
+#define STERADIAN_VECTORISED
+#endif
