@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(Steradian VERSION 0.1.0 DESCRIPTION "See and measure solid angles" LANGUAGES CXX)
+include(core/version.cmake)
+project(Steradian VERSION ${steradian_version} DESCRIPTION "See and measure solid angles" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
+option(STERADIAN_BUILD_APP "Build the program; without it, only the library is built, and Qt is not needed" ON)
 option(STERADIAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors, as CI does" OFF)
 # Most of the compiler's and the linter's time goes on Qt's headers, which a batch of sources reads only once.
 option(CMAKE_UNITY_BUILD "Compile each library's sources in batches" ON)
@@ -23,8 +25,11 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 include(GNUInstallDirs)
 
 add_subdirectory(core)
+if(NOT STERADIAN_BUILD_APP)
+    return()
+endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets Svg Charts 3DCore 3DRender)
 # Qt 6.4's moc trips over GCC's C++20 headers unless it has read this one first.
 set(CMAKE_AUTOMOC_MOC_OPTIONS --include cstddef)
 add_subdirectory(app)

@@ -20,17 +20,22 @@ steradian_tests(core NAMES cone cone_pair curve monte_carlo polygon region LINK 
 find_library(S2_LIBRARY s2 REQUIRED)
 find_package(absl REQUIRED)
 steradian_tests(core NAMES against_s2 LINK Steradian::core ${S2_LIBRARY} absl::flat_hash_map absl::btree)
-steradian_tests(model NAMES text LINK steradian_model)
-steradian_tests(io NAMES scene_file LINK steradian_io)
+steradian_tests(model NAMES curve_formula text LINK steradian_model)
+steradian_tests(io NAMES scene_file table LINK steradian_io)
 steradian_tests(figure NAMES drawing LINK steradian_view3d)
 
 steradian_tests(cli NAMES program LINK steradian_model)
 target_compile_definitions(cli_program PRIVATE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
 add_dependencies(cli_program steradian)
 
+steradian_tests(package NAMES package LINK steradian_model)
+target_compile_definitions(package_package PRIVATE STERADIAN_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+
 add_library(window_driver STATIC ui/driver.cpp)
 target_include_directories(window_driver PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(window_driver PUBLIC steradian_ui Qt6::Test)
-steradian_tests(ui NAMES files gestures panels LINK window_driver)
+set(window_tests curves files gestures import panels pictures plot regions working)
+steradian_tests(ui NAMES ${window_tests} LINK window_driver Qt6::Svg)
 # One window at a time can have the focus.
-set_tests_properties(ui_files ui_gestures ui_panels PROPERTIES RESOURCE_LOCK display)
+list(TRANSFORM window_tests PREPEND ui_)
+set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK display)

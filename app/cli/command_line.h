@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-enum class ExitStatus { Success = 0, Failure = 1, WrongCall = 2 };
+enum class ExitStatus { Success = 0, Failure = 1, Misuse = 2 };
 
 /// The call is for the window, with a file to open or none.
 struct WindowRequest {

@@ -53,7 +53,7 @@ void addGraticule(Figure& figure, const Camera& camera) {
     const LonLat middle = extent.axis.lonLat();
     const Angle step = graticuleStep(camera);
     const auto add = [&](const Arc& arc, double width) {
-        figure.strokes.push_back({{arc}, {theme::graticule, width}, Stroke::Role::Grid});
+        figure.strokes.push_back({{arc}, {theme().graticule, width}, Stroke::Role::Grid});
     };
     const Pose pole = Pose::facingNorth(Direction({Angle(), quarterTurn}));
 
@@ -78,9 +78,9 @@ void addAxes(Figure& figure, const Camera& camera) {
     for (const auto& [name, axis] :
          {std::pair("x", Vec3{1, 0, 0}), std::pair("y", Vec3{0, 1, 0}), std::pair("z", Vec3{0, 0, 1})}) {
         const auto depth = camera.faceOf(axis) == Face::Near ? Ray::Depth::InFront : Ray::Depth::Inside;
-        figure.rays.push_back({{0, 0, 0}, axis, {faded(theme::axis, 0.55), 1}});
-        figure.rays.push_back({axis, reach * axis, {theme::axis, 1.6}, depth});
-        figure.labels.push_back({reach * axis, axis, {Glyph::Form::Symbol, theme::axis, name}});
+        figure.rays.push_back({{0, 0, 0}, axis, {faded(theme().quiet, 0.55), 1}});
+        figure.rays.push_back({axis, reach * axis, {theme().quiet, 1.6}, depth});
+        figure.labels.push_back({reach * axis, axis, {Glyph::Form::Symbol, theme().quiet, name}});
     }
 }
 

@@ -105,10 +105,4 @@ Viewpoint Camera::zoomedAt(QPointF pixel, double factor) const {
     return keptInView(viewpoint);
 }
 
-Viewpoint framing(const Cone& cone) {
-    const double extent = sinCos(std::min(cone.halfAngle, quarterTurn)).sin;
-    const double zoom = extent > resolution ? std::clamp(0.95 / extent, 1.0, Viewpoint::greatestZoom) : 1;
-    return {cone.axis.lonLat(), zoom, QPointF()};
-}
-
 } // namespace steradian::app

@@ -63,7 +63,4 @@ private:
     Vec3 m_up;
 };
 
-/// Looks along the cone's axis, from close enough that it fills the view.
-[[nodiscard]] Viewpoint framing(const Cone& cone);
-
 } // namespace steradian::app

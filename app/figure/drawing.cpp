@@ -7,6 +7,8 @@
 #include "figure/tracing.h"
 #include "model/number_text.h"
 
+#include <QLineF>
+
 namespace steradian::app {
 namespace {
 
@@ -21,22 +23,34 @@ public:
           m_drawing{camera.viewport().size()} {}
 
     Drawing project(const Figure& figure) {
+        m_highlight = figure.highlight;
         addSphere();
         // The grid lies under the outlines, and other strokes over them.
         addStrokes(figure, Stroke::Role::Grid);
         for (const Patch& patch : figure.patches) {
             addPatch(patch);
         }
-        for (const Ray& ray : figure.rays) {
-            addLine(ray.depth == Ray::Depth::Inside ? back() : front(),
-                    {{{m_camera.toScreen(ray.from), m_camera.toScreen(ray.to)}}, ray.pen});
+        addSpecks(figure);
+        for (const Wire& wire : figure.wires) {
+            Line line{.pen = wire.pen, .symbol = wire.symbol};
+            for (const Vec3& point : wire.points) {
+                line.points.append(m_camera.toScreen(point));
+            }
+            addLine(back(), line);
         }
+        addStrokes(figure, Stroke::Role::NearOnly);
         addStrokes(figure, Stroke::Role::Subject);
+        for (const Ray& ray : figure.rays) {
+            addRay(ray);
+        }
         addMarkers(figure);
         if (m_camera.isCloseUp()) {
             addScaleBar();
         }
         placeLabels(figure.labels, m_camera, m_drawing);
+        for (Sprite& sprite : m_drawing.sprites) {
+            sprite.glyph.emphasised = sprite.glyph.emphasised || m_highlight.matches(sprite.symbol);
+        }
         return std::move(m_drawing);
     }
 
@@ -57,29 +71,59 @@ private:
     void addLine(Layer& layer, Line line) {
         for (QPolygonF& piece : clippedLine(line.points, m_window)) {
             line.points = std::move(piece);
+            if (m_highlight.matches(line.symbol)) {
+                layer.lines.push_back({line.points, {theme().highlight, line.pen.width + 8}, line.face, false});
+            }
             layer.lines.push_back(line);
+        }
+    }
+
+    void addRay(const Ray& ray) {
+        Layer& layer = ray.depth == Ray::Depth::Inside ? back() : front();
+        const QLineF shaft(m_camera.toScreen(ray.from), m_camera.toScreen(ray.to));
+        addLine(layer, {.points = {{shaft.p1(), shaft.p2()}}, .pen = ray.pen, .symbol = ray.symbol});
+        if (ray.hasArrowhead && shaft.length() > 6) {
+            const auto barb = [&](double degrees) {
+                return shaft.p2() - QLineF::fromPolar(9, shaft.angle() + degrees).p2();
+            };
+            addLine(layer, {.points = {{barb(-24), shaft.p2(), barb(24)}}, .pen = ray.pen, .symbol = ray.symbol});
+        }
+    }
+
+    void addSpecks(const Figure& figure) {
+        for (const Speck& speck : figure.specks) {
+            const QPointF position = m_camera.toScreen(speck.position);
+            if (m_window.contains(position)) {
+                const Face face = m_camera.faceOf(speck.position);
+                const Pen pen{faded(speck.pen.colour, face == Face::Near ? 1 : 0.28),
+                              speck.pen.width * std::clamp(m_camera.radius() / 240, 0.6, 1.3)};
+                (face == Face::Near ? front() : back())
+                    .lines.push_back({{{position, position + QPointF(0.02, 0)}}, pen, face, false});
+            }
         }
     }
 
     void addSphere() {
         const QPolygonF outline = traceHorizon(m_camera, 0, 2 * pi);
         const double radius = m_camera.radius();
-        const Glow shading{m_camera.origin() + radius * QPointF(-0.22, -0.28), 1.3 * radius, theme::sphereShaded};
-        addFill(back(), {{outline}, theme::sphereLit, shading});
-        addLine(front(), {outline, {theme::sphereOutline, 1.4}});
+        const Glow shading{m_camera.origin() + radius * QPointF(-0.22, -0.28), 1.3 * radius, theme().sphereShaded};
+        addFill(back(), {{outline}, theme().sphereLit, shading});
+        addLine(front(), {outline, {theme().sphereOutline, 1.4}});
     }
 
-    void addRuns(const std::vector<Run>& runs, const Pen& pen, Stroke::Role role, const std::optional<Grip>& grip) {
-        const bool isGrid = role == Stroke::Role::Grid;
+    void addRuns(const std::vector<Run>& runs, const Stroke& style, const std::optional<Grip>& grip) {
+        const Pen& pen = style.pen;
+        const bool isGrid = style.role == Stroke::Role::Grid;
         for (const Run& run : runs) {
             if (run.face == Face::Near) {
-                addLine(front(), {run.points, pen, Face::Near, !isGrid, grip});
-            } else if (!isGrid) {
+                addLine(front(), {run.points, pen, Face::Near, !isGrid, grip, style.symbol});
+            } else if (style.role == Stroke::Role::Subject) {
                 addLine(back(), {run.points,
                                  {faded(pen.colour, 0.6), std::max(1.0, 0.7 * pen.width), true},
                                  Face::Far,
                                  true,
-                                 grip});
+                                 grip,
+                                 style.symbol});
             }
         }
     }
@@ -87,7 +131,7 @@ private:
     void addStrokes(const Figure& figure, Stroke::Role role) {
         for (const Stroke& stroke : figure.strokes) {
             if (stroke.role == role) {
-                addRuns(trace(stroke.arcs, m_camera), stroke.pen, role, std::nullopt);
+                addRuns(trace(stroke.arcs, m_camera), stroke, std::nullopt);
             }
         }
     }
@@ -112,7 +156,7 @@ private:
             }
         }
         if (patch.outline.width > 0) {
-            addRuns(runs, patch.outline, Stroke::Role::Subject, patch.outlineGrip);
+            addRuns(runs, {.pen = patch.outline}, patch.outlineGrip);
         }
     }
 
@@ -147,12 +191,15 @@ private:
     }
 
     void addMarkers(const Figure& figure) {
-        // Handles go over dots, so that one is never hidden by the point that it stands on.
+        // Handles go over dots, so that one is never hidden by the point that it stands on, and warnings over both.
+        const auto rankOf = [](const Marker& marker) {
+            return marker.glyph.form == Glyph::Form::Cross ? 2 : static_cast<int>(marker.grip.has_value());
+        };
         for (const Face face : {Face::Far, Face::Near}) {
-            for (const bool handles : {false, true}) {
+            for (const int rank : {0, 1, 2}) {
                 for (const Marker& marker : figure.markers) {
                     const QPointF position = m_camera.toScreen(marker.position);
-                    if (marker.grip.has_value() == handles && m_camera.faceOf(marker.position) == face &&
+                    if (rankOf(marker) == rank && m_camera.faceOf(marker.position) == face &&
                         m_window.contains(position)) {
                         m_drawing.sprites.push_back({position, marker.glyph, face, marker.grip});
                     }
@@ -166,14 +213,15 @@ private:
         const QPointF left = m_camera.viewport().bottomLeft() + QPointF(22, -22);
         const QPointF right = left + QPointF(step.inRadians() * m_camera.radius(), 0);
         const QPointF tick(0, -6);
-        addLine(front(), {{{left + tick, left, right, right + tick}}, {theme::ink, 1.6}});
+        addLine(front(), {{{left + tick, left, right, right + tick}}, {theme().ink, 1.6}});
         m_drawing.sprites.push_back(
-            {(left + right) / 2 + QPointF(0, -15), {Glyph::Form::Caption, theme::ink, roundAngleText(step)}});
+            {(left + right) / 2 + QPointF(0, -15), {Glyph::Form::Caption, theme().ink, roundAngleText(step)}});
     }
 
     const Camera& m_camera;
     QRectF m_window;
     Drawing m_drawing;
+    Symbol m_highlight;
 };
 
 } // namespace

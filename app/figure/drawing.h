@@ -35,6 +35,7 @@ struct Line {
     /// Whether labels should keep off it.
     bool matters = true;
     std::optional<Grip> grip;
+    Symbol symbol;
 
     static constexpr double dashLength = 5;
     static constexpr double gapLength = 4;
@@ -45,6 +46,7 @@ struct Sprite {
     Glyph glyph;
     Face face = Face::Near;
     std::optional<Grip> grip;
+    Symbol symbol;
 
     [[nodiscard]] double opacity() const { return face == Face::Near ? 1 : 0.55; }
 };

@@ -2,6 +2,7 @@
 
 #include "figure/glyph.h"
 #include "figure/grip.h"
+#include "model/symbol.h"
 
 #include <steradian/arc.h>
 
@@ -31,11 +32,13 @@ struct Patch {
 
 /// Arcs on the sphere, joined end to start.
 struct Stroke {
-    enum class Role { Subject, Grid };
+    /// Only a Subject shows through the sphere.
+    enum class Role { Subject, NearOnly, Grid };
 
     std::vector<Arc> arcs;
     Pen pen;
     Role role = Role::Subject;
+    Symbol symbol;
 };
 
 /// A straight line in space.
@@ -46,6 +49,21 @@ struct Ray {
     Vec3 to;
     Pen pen;
     Depth depth = Depth::Inside;
+    bool hasArrowhead = false;
+    Symbol symbol;
+};
+
+/// A line through points inside the sphere.
+struct Wire {
+    std::vector<Vec3> points;
+    Pen pen;
+    Symbol symbol;
+};
+
+/// One of very many small dots on the sphere. The pen's width is its diameter.
+struct Speck {
+    Vec3 position;
+    Pen pen;
 };
 
 struct Marker {
@@ -59,6 +77,7 @@ struct Label {
     /// The way from the anchor in which it would best stand. Zero puts it on the anchor.
     Vec3 away;
     Glyph glyph;
+    Symbol symbol;
 };
 
 /// All that is shown, in the scene's coordinates. Later items are drawn over earlier ones, and earlier labels
@@ -67,8 +86,12 @@ struct Figure {
     std::vector<Patch> patches;
     std::vector<Stroke> strokes;
     std::vector<Ray> rays;
+    std::vector<Wire> wires;
+    std::vector<Speck> specks;
     std::vector<Marker> markers;
     std::vector<Label> labels;
+    /// The marks of this symbol are lit.
+    Symbol highlight;
 };
 
 } // namespace steradian::app

@@ -31,14 +31,24 @@ void addDraft(Figure& figure, const Feedback& feedback) {
     const std::vector<Direction>& draft = feedback.draft;
     for (std::size_t index = 0; index < draft.size(); ++index) {
         if (index > 0) {
-            figure.strokes.push_back({{Arc::between(draft[index - 1], draft[index])}, {theme::ink, 2}});
+            figure.strokes.push_back({{Arc::between(draft[index - 1], draft[index])}, {theme().ink, 2}});
         }
         const bool closes = index == 0 && feedback.draftPointer == draft.front();
-        figure.markers.push_back({draft[index].vector(), {Glyph::Form::Square, theme::ink, {}, closes}});
+        figure.markers.push_back({draft[index].vector(), {Glyph::Form::Square, theme().ink, {}, closes}});
     }
     if (!draft.empty() && feedback.draftPointer) {
-        figure.strokes.push_back({{Arc::between(draft.back(), *feedback.draftPointer)}, {theme::ink, 2}});
-        figure.strokes.push_back({{Arc::between(*feedback.draftPointer, draft.front())}, {theme::axis, 1.2, true}});
+        figure.strokes.push_back({{Arc::between(draft.back(), *feedback.draftPointer)}, {theme().ink, 2}});
+        figure.strokes.push_back(
+            {{Arc::between(*feedback.draftPointer, draft.front())}, {theme().quiet, 1.2, true}});
+    }
+}
+
+void addSpecks(Figure& figure, const Document& document) {
+    const Shape* tested = document.reportedShape();
+    const Pen hit{tested != nullptr ? blended(inkFor(tested->colour), theme().ink, 0.45) : theme().ink, 4.6};
+    const Pen miss{faded(theme().quiet, 0.55), 2.6};
+    for (const Sample& sample : document.samples()) {
+        figure.specks.push_back({sample.place.vector(), sample.isHit ? hit : miss});
     }
 }
 
@@ -61,12 +71,16 @@ void addSamples(std::vector<Direction>& samples, const Measurement& measurement)
 Figure buildFigure(const Document& document, const Camera& camera, const std::optional<Feedback>& feedback) {
     Figure figure;
     const MarkContext context{figure, document, camera, feedback};
+    figure.highlight = feedback ? document.highlight() : Symbol();
     addGraticule(figure, camera);
     const Shape* explained = explainedShape(document.scene(), document.selection());
     for (const Shape* shape : visibleBottomUp(document.measured(), explained)) {
-        addShape(context, *shape, shape == explained);
+        addShape(context, *shape, shape == explained && document.samples().empty());
     }
-    if (explained != nullptr && explained->visible) {
+    addSpecks(figure, document);
+    // A construction would only be in the way of a draft, or of random points.
+    if (explained != nullptr && explained->visible && !(feedback && feedback->isDrafting) &&
+        document.samples().empty()) {
         addOverlays(context, *explained);
     }
     addAxes(figure, camera);
@@ -79,12 +93,14 @@ Figure buildFigure(const Document& document, const Camera& camera, const std::op
 std::optional<Cone> extentOfSelection(const Document& document) {
     const QList<ShapeId>& selected = document.selection().shapes;
     std::vector<Direction> samples;
+    QList<ShapeId> framed = selected;
     for (const Shape& shape : document.scene().shapes) {
-        if (selected.isEmpty() ? shape.visible : selected.contains(shape.id)) {
-            for (const ShapeId& id : shape.operands.isEmpty() ? QList<ShapeId>{shape.id} : shape.operands) {
-                addSamples(samples, document.measured().of(id));
-            }
+        if (selected.isEmpty() && shape.visible) {
+            framed.append(shape.id);
         }
+    }
+    for (const ShapeId& id : document.scene().withIngredients(framed)) {
+        addSamples(samples, document.measured().of(id));
     }
     return samples.empty() ? std::nullopt : std::optional(enclosingCone(samples));
 }

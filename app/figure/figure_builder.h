@@ -12,6 +12,8 @@ struct Feedback {
     /// The vertices of a polygon being drawn, and where the next would go.
     std::vector<Direction> draft;
     std::optional<Direction> draftPointer;
+    bool isDrafting = false;
+    bool isOverView = false;
 };
 
 /// The camera only sets the size of marks and how fine the graticule is.
@@ -19,7 +21,7 @@ struct Feedback {
 [[nodiscard]] Figure buildFigure(const Document& document, const Camera& camera,
                                  const std::optional<Feedback>& feedback);
 
-/// A cone that holds the selection and the cones that it is made from; with no selection, all that is visible.
+/// A cone that holds the selection and the shapes that it is made from; with no selection, all that is visible.
 [[nodiscard]] std::optional<Cone> extentOfSelection(const Document& document);
 
 } // namespace steradian::app

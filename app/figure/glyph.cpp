@@ -37,15 +37,6 @@ QRectF Glyph::bounds() const {
     return {QPointF(-size.width() / 2, -size.height() / 2), size};
 }
 
-QString labelText(const QString& name) {
-    constexpr qsizetype longest = 24;
-    QString line = name.simplified();
-    if (line.size() <= longest) {
-        return line;
-    }
-    return line.left(line[longest - 1].isHighSurrogate() ? longest - 1 : longest) + u'…';
-}
-
 QString subscript(std::size_t number) {
     QString text = QString::number(number);
     for (QChar& digit : text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/text.h"
+
 #include <QColor>
 #include <QFont>
 #include <QRectF>
@@ -26,9 +28,6 @@ struct Glyph {
 
     friend bool operator==(const Glyph&, const Glyph&) = default;
 };
-
-/// A name cut down to what fits beside a shape.
-[[nodiscard]] QString labelText(const QString& name);
 
 /// 12 as ₁₂
 [[nodiscard]] QString subscript(std::size_t number);

@@ -6,7 +6,7 @@ namespace steradian::app {
 
 /// A part of a shape that the pointer can take.
 struct Grip {
-    enum class Part { Inside, Axis, Rim, Tilt, Roll, Vertex, EdgeMiddle };
+    enum class Part { Inside, Axis, Rim, Tilt, Roll, Vertex, EdgeMiddle, Marker };
 
     ShapeId shape;
     Part part = Part::Inside;

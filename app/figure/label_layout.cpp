@@ -113,7 +113,8 @@ void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing
         }
         if (best) {
             taken.push_back(bounds.translated(anchor + best->offset));
-            drawing.sprites.push_back({anchor + best->offset, label.glyph, camera.faceOf(label.anchor)});
+            drawing.sprites.push_back(
+                {anchor + best->offset, label.glyph, camera.faceOf(label.anchor), std::nullopt, label.symbol});
         }
     }
 }

@@ -76,4 +76,27 @@ std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& draw
     return hits;
 }
 
+Symbol symbolAt(QPointF pixel, const Drawing& drawing) {
+    for (const Sprite& sprite : drawing.sprites) {
+        if (!sprite.symbol.name.isEmpty() && sprite.glyph.bounds().translated(sprite.position).contains(pixel)) {
+            return sprite.symbol;
+        }
+    }
+    Symbol nearest;
+    double reach = 4;
+    for (const Layer& layer : drawing.layers) {
+        for (const Line& line : layer.lines) {
+            for (qsizetype index = 1; !line.symbol.name.isEmpty() && index < line.points.size(); ++index) {
+                const double distance =
+                    QLineF(pixel, nearestOnSegment(pixel, line.points[index - 1], line.points[index])).length();
+                if (distance < reach) {
+                    reach = distance;
+                    nearest = line.symbol;
+                }
+            }
+        }
+    }
+    return nearest;
+}
+
 } // namespace steradian::app

@@ -16,4 +16,7 @@ struct Hit {
 [[nodiscard]] std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing,
                                       const Camera& camera);
 
+/// That of the label or the mark at a pixel, if there is one.
+[[nodiscard]] Symbol symbolAt(QPointF pixel, const Drawing& drawing);
+
 } // namespace steradian::app

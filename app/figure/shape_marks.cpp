@@ -1,8 +1,6 @@
 #include "figure/shape_marks.h"
 
 #include "figure/theme.h"
-#include "model/overloaded.h"
-#include "model/palette.h"
 
 #include <algorithm>
 
@@ -17,6 +15,43 @@ constexpr double leastHandleSpacingPixels = 9;
 /// For walls that cover much of the sphere, and would be taken for the patch.
 constexpr double broadWallOpacity = 0.55;
 constexpr double leastSplittablePixels = 44;
+
+double lengthOf(const Loop& loop) {
+    return std::accumulate(loop.begin(), loop.end(), 0.0,
+                           [](double sum, const Arc& arc) { return sum + arc.length(); });
+}
+
+/// Of a polygon with many vertices, only those that have a square of the view to themselves.
+std::vector<bool> distinctVertices(const std::vector<Direction>& vertices, const Camera& camera) {
+    constexpr std::size_t few = 100;
+    constexpr double squarePixels = 12;
+    std::vector<bool> distinct(vertices.size(), vertices.size() <= few);
+    if (vertices.size() <= few) {
+        return distinct;
+    }
+    constexpr std::size_t empty = std::numeric_limits<std::size_t>::max();
+    constexpr std::size_t crowded = empty - 1;
+    const QRectF view = camera.viewport();
+    const auto squares = [](double pixels) { return static_cast<std::size_t>(pixels / squarePixels); };
+    const std::size_t columns = squares(view.width()) + 3;
+    std::vector<std::size_t> occupants(columns * (squares(view.height()) + 3), empty);
+    for (std::size_t vertex = 0; vertex < vertices.size(); ++vertex) {
+        const QPointF pixel = camera.toScreen(vertices[vertex].vector());
+        if (view.contains(pixel) && camera.faceOf(vertices[vertex].vector()) == Face::Near) {
+            std::size_t& occupant = occupants[(squares(pixel.y()) + 1) * columns + squares(pixel.x()) + 1];
+            occupant = occupant == empty ? vertex : crowded;
+        }
+    }
+    for (std::size_t square = columns; square + columns < occupants.size(); ++square) {
+        const std::array around{square - 1, square + 1, square - columns, square + columns};
+        if (occupants[square] < crowded &&
+            std::none_of(
+                around.begin(), around.end(), [&](std::size_t next) { return occupants[next] == crowded; })) {
+            distinct[occupants[square]] = true;
+        }
+    }
+    return distinct;
+}
 
 class ShapeMarks {
 public:
@@ -65,10 +100,17 @@ public:
         Patch& patch = addPatch(Layering::Base);
         patch.wall = faded(patch.wall, broadWallOpacity);
         if (!measured.crossings.empty()) {
-            patch.tint = QColor();
+            addCrossedLoop(measured.shape);
+            for (const std::size_t edge :
+                 {measured.crossings.front().firstEdge, measured.crossings.front().secondEdge}) {
+                m_figure.labels.push_back(
+                    {vertices[edge].vector(),
+                     {},
+                     {Form::Caption, theme().warning, QString::number(measured.shape.givenIndex(edge) + 1)}});
+            }
         }
         for (const SelfCrossing& crossing : measured.crossings) {
-            m_figure.markers.push_back({crossing.point.vector(), {Form::Cross, theme::warning}});
+            m_figure.markers.push_back({crossing.point.vector(), {Form::Cross, theme().warning}});
         }
         if (vertices.size() <= mostVertexRays) {
             for (const Direction& vertex : vertices) {
@@ -76,15 +118,33 @@ public:
             }
         }
         addVertexHandles(measured.shape);
+        addNameInside();
+    }
 
-        const Direction mean = meanDirection(vertices);
-        const bool roomInside = angleBetween(mean, vertices.front()) > pixels(30) && contains(measured.shape, mean);
-        if (roomInside && measured.crossings.empty()) {
-            addName(Pose::facingNorth(mean), Placing::OnAnchor);
-        } else {
-            const Direction edge = midpoint(vertices[0], vertices[1]);
-            addName(
-                Pose::facing(edge, vertices[1]).turned(measured.shape.insideIsLeft() ? quarterTurn : -quarterTurn));
+    void add(const MeasuredCurve& measured) {
+        const Curve& curve = measured.shape;
+        Patch& patch = addPatch(Layering::Base);
+        patch.wall = faded(patch.wall, broadWallOpacity);
+        if (!measured.crossings.empty()) {
+            addCrossedLoop(curve.outline());
+        }
+        for (const Direction& crossing : measured.crossings) {
+            m_figure.markers.push_back({crossing.vector(), {Form::Cross, theme().warning}});
+        }
+        for (std::size_t ray = 0; ray < mostVertexRays; ++ray) {
+            addRay(curve.pointAt(static_cast<double>(ray) / mostVertexRays).s, {faded(m_shape.colour, 0.3), 1});
+        }
+        if (m_explained && m_context.document.view().overlays.testFlag(Overlay::Vectors)) {
+            addHandle(curve.pointAt(std::get<CurveShape>(m_shape.geometry).marker).s, Form::Handle,
+                      grip(Part::Marker));
+        }
+        addNameInside();
+    }
+
+    void add(const MeasuredRegion& /*measured*/) {
+        addPatch(Layering::Over).outline = {m_ink, m_selected ? 3.4 : 2.4};
+        if (m_explained) {
+            addNameInside();
         }
     }
 
@@ -111,7 +171,14 @@ private:
     }
 
     Patch& addPatch(Layering layering) {
-        const double hover = isHovered(grip(Part::Inside)) ? 0.14 : 0;
+        const Symbol omega{"Omega", m_shape.id};
+        // Under the pointer the tint says enough; it is from the working that the shape must be pointed out.
+        const bool isLit =
+            m_figure.highlight.matches(omega) && !(m_context.feedback && m_context.feedback->isOverView);
+        for (std::size_t loop = 0; isLit && loop < m_measurement.boundary.size(); ++loop) {
+            m_figure.strokes.push_back({m_measurement.boundary[loop], {m_ink, 2.4}, Stroke::Role::Subject, omega});
+        }
+        const double hover = isLit || isHovered(grip(Part::Inside)) ? 0.14 : 0;
         Patch patch{m_measurement.boundary, [&measurement = m_measurement](const Direction& direction) {
                         return measurement.contains(direction);
                     }};
@@ -123,9 +190,9 @@ private:
         } else {
             // Almost opaque: blue and orange showing through each other would be mud.
             patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);
-            patch.hatch = m_shape.is<IntersectionShape>() ? faded(m_ink, 0.42) : QColor();
+            patch.hatch = m_shape.is<CombinedShape>() ? faded(m_ink, 0.42) : QColor();
             const bool operandsShowIt =
-                m_shape.is<IntersectionShape>() &&
+                m_context.document.scene().isConePair(m_shape) &&
                 std::all_of(m_shape.operands.begin(), m_shape.operands.end(),
                             [&](const ShapeId& id) { return m_context.document.scene().shape(id).visible; });
             patch.outline = {m_shape.colour, operandsShowIt ? 0 : 2.2};
@@ -153,12 +220,40 @@ private:
                                    {Form::Name, m_ink, labelText(m_shape.name)}});
     }
 
+    /// The even-odd rule drops edges that are doubled, but they are still the user's.
+    void addCrossedLoop(const Polygon& polygon) {
+        m_figure.patches.back().outline.width = 0;
+        m_figure.strokes.push_back({boundary(polygon).front(), {m_shape.colour, m_selected ? 3.2 : 2.2}});
+    }
+
+    /// In the middle of the longest loop if that is inside and has room, and otherwise just inside its edge.
+    void addNameInside() {
+        const Boundary& loops = m_measurement.boundary;
+        const auto longest = std::max_element(
+            loops.begin(), loops.end(), [](const Loop& a, const Loop& b) { return lengthOf(a) < lengthOf(b); });
+        if (longest == loops.end()) {
+            return;
+        }
+        Vec3 sum{};
+        for (const Arc& arc : *longest) {
+            sum = sum + arc.length() * (arc.start() + arc.at(arc.sweep / 2));
+        }
+        const Arc& first = longest->front();
+        const Direction edge = Direction::along(first.at(first.sweep / 2));
+        const Direction middle = Direction::of(sum).value_or(edge);
+        if (angleBetween(middle, edge) > pixels(20) && m_measurement.contains(middle)) {
+            addName(Pose::facingNorth(middle), Placing::OnAnchor);
+        } else {
+            addName(Pose::facing(edge, Direction::along(first.at(0.6 * first.sweep))).turned(quarterTurn));
+        }
+    }
+
     /// The side of a cone's axis on which no construction is drawn.
     [[nodiscard]] Pose awayFromNeighbour(const Cone& cone) const {
         const Scene& scene = m_context.document.scene();
         for (const Shape& user : scene.shapes) {
             const qsizetype position = user.operands.indexOf(m_shape.id);
-            if (position >= 0 && user.is<IntersectionShape>()) {
+            if (position >= 0 && scene.isConePair(user)) {
                 return Pose::facing(cone.axis, -coneOf(scene, user.operands[1 - position]).axis);
             }
             if (position >= 0 && user.is<SegmentShape>()) {
@@ -176,13 +271,21 @@ private:
         const auto pixelsTo = [&](std::size_t from, std::size_t to) {
             return norm(vertices[from].vector() - vertices[to % vertices.size()].vector()) / pixel;
         };
+        if (!m_context.feedback) {
+            return;
+        }
+        const std::vector<bool> distinct = distinctVertices(vertices, m_context.camera);
+        const qsizetype selected = selection.current() == m_shape.id ? selection.vertex.value_or(-1) : -1;
         for (std::size_t vertex = 0; vertex < vertices.size(); ++vertex) {
-            const Grip taken = grip(Part::Vertex, polygon.givenIndex(vertex));
-            const bool chosen = selection.current() == m_shape.id && selection.vertex == taken.index;
+            const bool chosen = selected == static_cast<qsizetype>(polygon.givenIndex(vertex));
+            if (!chosen && !distinct[vertex]) {
+                continue;
+            }
             const double ahead = pixelsTo(vertex, vertex + 1);
             if (chosen ||
                 std::max(ahead, pixelsTo(vertex, vertex + vertices.size() - 1)) > leastHandleSpacingPixels) {
-                addHandle(vertices[vertex], m_selected ? Form::Square : Form::Dot, taken, chosen);
+                addHandle(vertices[vertex], m_selected ? Form::Square : Form::Dot,
+                          grip(Part::Vertex, polygon.givenIndex(vertex)), chosen);
             }
             if (m_selected && ahead > leastSplittablePixels) {
                 // A repeated vertex ends where the next begins.

@@ -2,14 +2,32 @@
 
 namespace steradian::app {
 
+const Theme& theme() {
+    static const Theme light;
+    return light;
+}
+
 QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(colour.alphaF() * static_cast<float>(opacity));
     return colour;
 }
 
+QColor blended(const QColor& from, const QColor& to, double share) {
+    const auto mixed = [&](float (QColor::*channel)() const) {
+        return std::lerp((from.*channel)(), (to.*channel)(), static_cast<float>(share));
+    };
+    return QColor::fromRgbF(mixed(&QColor::redF), mixed(&QColor::greenF), mixed(&QColor::blueF),
+                            mixed(&QColor::alphaF));
+}
+
 QColor tinted(const QColor& colour, double strength) {
-    const auto mixed = [&](float channel) { return 1 - static_cast<float>(strength) * (1 - channel); };
-    return QColor::fromRgbF(mixed(colour.redF()), mixed(colour.greenF()), mixed(colour.blueF()));
+    return blended(theme().background, colour, strength);
+}
+
+QColor inkFor(const QColor& colour) {
+    constexpr int lightestReadable = 122;
+    const int lightness = qGray(colour.rgb());
+    return lightness <= lightestReadable ? colour : colour.darker(100 * lightness / lightestReadable);
 }
 
 QFont typeface(int pixelSize, QFont::Weight weight) {

@@ -5,23 +5,35 @@
 
 namespace steradian::app {
 
-/// The colours of a figure that belong to no shape.
-namespace theme {
-inline constexpr QColor background(255, 255, 255);
-inline constexpr QColor sphereLit(255, 255, 255);
-inline constexpr QColor sphereShaded(221, 228, 238);
-inline constexpr QColor sphereOutline(140, 153, 171);
-inline constexpr QColor graticule(110, 128, 153, 62);
-inline constexpr QColor axis(104, 116, 134);
-inline constexpr QColor ink(27, 34, 46);
-inline constexpr QColor plane(90, 104, 128);
-inline constexpr QColor warning(190, 30, 45);
-} // namespace theme
+/// The colours that belong to no shape.
+struct Theme {
+    QColor background{255, 255, 255};
+    QColor sphereLit{255, 255, 255};
+    QColor sphereShaded{221, 228, 238};
+    QColor sphereOutline{140, 153, 171};
+    QColor graticule{110, 128, 153, 62};
+    QColor ink{27, 34, 46};
+    /// For what matters less: axes and notes.
+    QColor quiet{92, 104, 121};
+    QColor plane{70, 84, 112};
+    QColor warning{190, 30, 45};
+    /// Behind the symbol under the pointer, and its mark.
+    QColor highlight{255, 224, 80, 170};
+    /// Of a curve where it turns towards its inside, and where away.
+    QColor convex{0, 114, 178};
+    QColor dent{213, 94, 0};
+};
+
+[[nodiscard]] const Theme& theme();
 
 [[nodiscard]] QColor faded(QColor colour, double opacity);
+[[nodiscard]] QColor blended(const QColor& from, const QColor& to, double share);
 
-/// White with so much of the colour in it.
+/// The background with so much of the colour in it.
 [[nodiscard]] QColor tinted(const QColor& colour, double strength);
+
+/// The colour, changed until it reads as text on the background.
+[[nodiscard]] QColor inkFor(const QColor& colour);
 
 /// The typeface of figures and of the window.
 [[nodiscard]] QFont typeface(int pixelSize, QFont::Weight weight = QFont::Normal);

@@ -23,6 +23,26 @@ QString fromWindows1252(const QByteArray& bytes) {
     return text;
 }
 
+/// Without a mark, wide text shows by where its zero bytes are.
+QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return *marked;
+    }
+    std::array<qsizetype, 4> zeros{};
+    const qsizetype quartets = std::min<qsizetype>(bytes.size() / 4, 100);
+    for (qsizetype index = 0; index < 4 * quartets; ++index) {
+        zeros.at(static_cast<std::size_t>(index % 4)) += bytes[index] == 0 ? 1 : 0;
+    }
+    const auto isZero = [&](std::size_t position) { return 2 * zeros.at(position) > quartets; };
+    if (isZero(1) && isZero(2)) {
+        return isZero(0) ? QStringConverter::Utf32BE : QStringConverter::Utf32LE;
+    }
+    if (isZero(1) || isZero(2)) {
+        return isZero(1) ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    }
+    return QStringConverter::Utf8;
+}
+
 } // namespace
 
 QByteArray readBytes(const QString& path) {
@@ -47,19 +67,19 @@ QByteArray readBytes(const QString& path) {
     return bytes;
 }
 
-QByteArray asUtf8(const QByteArray& bytes, QStringList& warnings) {
-    const auto encoding = QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8);
+QString decodedText(const QByteArray& bytes, QStringList& warnings) {
+    const QStringConverter::Encoding encoding = encodingOf(bytes);
     QStringDecoder decoder(encoding);
-    const QString text = decoder(bytes);
+    QString text = decoder(bytes);
     if (!decoder.hasError()) {
-        return text.toUtf8();
+        return text;
     }
     if (encoding != QStringConverter::Utf8) {
         throw Problem(Text::tr("the text is not valid %1").arg(QStringConverter::nameForEncoding(encoding)));
     }
     warnings.append(
         Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8"));
-    return fromWindows1252(bytes).toUtf8();
+    return fromWindows1252(bytes);
 }
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {

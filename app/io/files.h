@@ -9,9 +9,9 @@ namespace steradian::app {
 /// All of a file, or of standard input for `-`. Throws a Problem if it cannot be read or is past the size limit.
 [[nodiscard]] QByteArray readBytes(const QString& path);
 
-/// UTF-8 without a byte-order mark, from UTF-8, UTF-16 or UTF-32. Anything else is taken as Windows-1252,
+/// From UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is taken as Windows-1252,
 /// and a warning says so.
-[[nodiscard]] QByteArray asUtf8(const QByteArray& bytes, QStringList& warnings);
+[[nodiscard]] QString decodedText(const QByteArray& bytes, QStringList& warnings);
 
 /// Replaces the file in one step, or throws a Problem that names it and leaves it as it was.
 void writeAtomically(const QString& path, const QByteArray& bytes);

@@ -84,7 +84,7 @@ QString describe(const QJsonValue& value) {
 
 JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
     QStringList assumptions;
-    const QByteArray utf8 = asUtf8(bytes, assumptions);
+    const QByteArray utf8 = decodedText(bytes, assumptions).toUtf8();
     warnings += assumptions;
     if (utf8.trimmed().isEmpty()) {
         throw Problem(Text::tr("the file is empty"));
@@ -101,7 +101,10 @@ JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
 }
 
 JsonNode JsonNode::operator[](const QString& key) const {
-    return {object().value(key), placeOf(key)};
+    JsonNode member(object().value(key), placeOf(key));
+    member.m_siblings = member.exists() ? QJsonObject() : object();
+    member.m_key = key;
+    return member;
 }
 
 JsonNode JsonNode::item(qsizetype index) const {
@@ -133,6 +136,21 @@ QJsonObject JsonNode::object() const {
     return m_value.toObject();
 }
 
+void JsonNode::requireFormat(const QString& format, int version) const {
+    if (const JsonNode found = (*this)["format"]; found.value().toString() != format) {
+        throw found.mismatch(inQuotes(format));
+    }
+    const JsonNode found = (*this)["version"];
+    if (found.number() > version) {
+        throw found.problem(Text::tr("the file is of version %1, from a newer Steradian; this one reads version %2")
+                                .arg(exactText(found.number()))
+                                .arg(version));
+    }
+    if (found.number() != version) {
+        throw found.mismatch(QString::number(version));
+    }
+}
+
 qsizetype JsonNode::choice(const QStringList& choices) const {
     const qsizetype index = choices.indexOf(m_value.toString());
     if (index < 0) {
@@ -156,6 +174,12 @@ QJsonObject JsonNode::unknownMembers(const QStringList& known, QStringList& warn
 }
 
 Problem JsonNode::mismatch(const QString& expected) const {
+    const auto letters = [](const QString& key) { return key.toLower().remove(u'_').remove(u'-').remove(u' '); };
+    for (const QString& sibling : m_siblings.keys()) {
+        if (letters(sibling) == letters(m_key)) {
+            return problem(Text::tr("this key is missing; is %1 a misspelling of it?").arg(inQuotes(sibling)));
+        }
+    }
     return problem(exists() ? Text::tr("expected %1, but found %2").arg(expected, describe(m_value))
                             : Text::tr("this key is missing; expected %1").arg(expected));
 }

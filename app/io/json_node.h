@@ -12,7 +12,7 @@ namespace steradian::app {
 class JsonNode {
 public:
     /// Throws a Problem with the line and column of a syntax error or of a repeated key.
-    /// The encoding is found as by `asUtf8`.
+    /// The encoding is found as by `decodedText`.
     [[nodiscard]] static JsonNode parse(const QByteArray& bytes, QStringList& warnings);
 
     JsonNode(QJsonValue value, QString place) : m_value(std::move(value)), m_place(std::move(place)) {}
@@ -32,6 +32,9 @@ public:
     [[nodiscard]] QJsonArray list() const;
     [[nodiscard]] QJsonObject object() const;
 
+    /// Checks the members `format` and `version`. A newer version is refused with that reason.
+    void requireFormat(const QString& format, int version) const;
+
     /// The index of the text among `choices`.
     [[nodiscard]] qsizetype choice(const QStringList& choices) const;
 
@@ -48,6 +51,9 @@ private:
 
     QJsonValue m_value;
     QString m_place;
+    /// Of a missing member: its key, and the members that are there.
+    QString m_key;
+    QJsonObject m_siblings;
 };
 
 } // namespace steradian::app

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "io/json_node.h"
+#include "io/table_reader.h"
 #include "model/measurement.h"
 #include "model/view_state.h"
 
@@ -12,21 +14,49 @@ inline constexpr int sceneVersion = 1;
 inline const QStringList angleUnitKeys{"deg", "rad"};
 inline const QStringList sideKeys{"smaller", "left", "right"};
 
+/// The id of the polygon that a vertex table gives.
+inline const ShapeId tablePolygonId = "P";
+
+enum class FileKind { Scene, Table, Picture };
+
 struct SceneFile {
     MeasuredScene measured;
     ViewState view;
     AngleUnit angleUnit = AngleUnit::Degrees;
     QStringList warnings;
+    FileKind kind = FileKind::Scene;
 };
 
 /// Throws a Problem with the place and the cause.
 [[nodiscard]] SceneFile parseScene(const QByteArray& bytes);
 
-/// As `parseScene`, with the file named in problems and warnings. `-` is standard input.
-[[nodiscard]] SceneFile loadScene(const QString& path);
+/// A scene inside another file, which needs no format and version of its own.
+[[nodiscard]] SceneFile readScene(const JsonNode& node);
+
+/// One polygon, framed.
+[[nodiscard]] SceneFile sceneOfTable(const TableReading& table);
+
+/// By its content, and for an empty or broken scene by its name.
+[[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
+
+/// A file of any kind. Its warnings name it.
+[[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const TableOptions& options = {});
+
+/// As `parseFile`, with the file named in problems too. `-` is standard input.
+[[nodiscard]] SceneFile loadScene(const QString& path, const TableOptions& options = {});
 
 /// How messages name a path given to `loadScene`.
 [[nodiscard]] QString sourceName(const QString& path);
+
+/// Calls `action`, and puts the file's name before any Problem that it throws.
+template <typename Action>
+auto naming(const QString& path, const Action& action) {
+    try {
+        return action();
+    } catch (const Problem& problem) {
+        throw problem.within(sourceName(path));
+    }
+}
 
 /// A file has one angle unit. It is the one in which most of the angles were typed, or else `preferredUnit`.
 /// Throws a Problem if the result would be too large to open.

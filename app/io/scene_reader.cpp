@@ -1,6 +1,5 @@
 #include "io/scene_file.h"
 
-#include "io/files.h"
 #include "io/json_node.h"
 #include "model/edits.h"
 #include "model/limits.h"
@@ -14,27 +13,25 @@
 namespace steradian::app {
 namespace {
 
-void checkFormat(const JsonNode& root) {
-    if (root["format"].value().toString() != sceneFormat) {
-        throw root["format"].mismatch(inQuotes(sceneFormat));
-    }
-    const JsonNode version = root["version"];
-    if (version.number() > sceneVersion) {
-        throw version.problem(
-            Text::tr("the file is of version %1, from a newer Steradian; this one reads version %2")
-                .arg(exactText(version.number()))
-                .arg(sceneVersion));
-    }
-    if (version.number() != sceneVersion) {
-        throw version.mismatch(QString::number(sceneVersion));
-    }
-}
-
 double numberWithin(const JsonNode& node, double low, double high) {
     if (node.number() < low || node.number() > high) {
         throw node.mismatch(Text::tr("a number from %1 to %2").arg(exactText(low), exactText(high)));
     }
     return node.number();
+}
+
+Side readSide(const JsonNode& node) {
+    return node.exists() ? static_cast<Side>(node.choice(sideKeys)) : Side::Smaller;
+}
+
+Range readRange(const JsonNode& node) {
+    const qsizetype count = node.list().size();
+    if (count != 2 && count != 3) {
+        throw node.mismatch(Text::tr("[low, high] or [low, high, step]"));
+    }
+    constexpr double huge = 1e300;
+    const double low = numberWithin(node.item(0), -huge, huge);
+    return {low, numberWithin(node.item(1), low, huge), count == 3 ? numberWithin(node.item(2), 0, huge) : 0};
 }
 
 Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
@@ -52,9 +49,9 @@ Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
 
 class SceneReader {
 public:
-    SceneFile read(const QByteArray& bytes) {
-        const JsonNode root = JsonNode::parse(bytes, m_file.warnings);
-        checkFormat(root);
+    explicit SceneReader(const QStringList& warnings) { m_file.warnings = warnings; }
+
+    SceneFile read(const JsonNode& root) {
         if (const JsonNode unit = root["angleUnit"]; unit.exists()) {
             m_file.angleUnit = static_cast<AngleUnit>(unit.choice(angleUnitKeys));
         }
@@ -81,14 +78,10 @@ public:
 private:
     static void fillInDefaults(Scene& scene) {
         // Operands come first, since the names of the others are made from theirs.
-        for (const bool derived : {false, true}) {
-            for (Shape& shape : scene.shapes) {
-                if (shape.operands.isEmpty() == derived) {
-                    continue;
-                }
-                shape.name = shape.name.isEmpty() ? defaultName(scene, shape) : shape.name;
-                shape.colour = shape.colour.isValid() ? shape.colour : colourForNew(scene, shape.geometry);
-            }
+        for (const qsizetype index : scene.operandsFirst()) {
+            Shape& shape = scene.shapes[index];
+            shape.name = shape.name.isEmpty() ? defaultName(scene, shape) : shape.name;
+            shape.colour = shape.colour.isValid() ? shape.colour : colourForNew(scene, shape.geometry);
         }
     }
 
@@ -120,7 +113,14 @@ private:
 
     void readView(const JsonNode& node) {
         ViewState& view = m_file.view;
-        view.unknownKeys = node.unknownMembers({"lookFrom", "zoom", "centre", "overlays"}, m_file.warnings);
+        view.unknownKeys =
+            node.unknownMembers({"lookFrom", "zoom", "centre", "overlays", "selected"}, m_file.warnings);
+        for (qsizetype index = 0;
+             node["selected"].exists() && index < std::min(node["selected"].list().size(), limits::shapes);
+             ++index) {
+            view.selected.append(node["selected"].item(index).text());
+        }
+        view.selected.removeDuplicates();
         if (const JsonNode lookFrom = node["lookFrom"]; lookFrom.exists()) {
             view.viewpoint.lookFrom = readCoordinates(lookFrom);
             validate(view.viewpoint.lookFrom, lookFrom.place());
@@ -151,10 +151,49 @@ private:
         for (qsizetype index = 0; index < count; ++index) {
             polygon.vertices.append(readCoordinates(vertices.item(index)));
         }
-        if (node["side"].exists()) {
-            polygon.side = static_cast<Side>(node["side"].choice(sideKeys));
-        }
+        polygon.side = readSide(node["side"]);
         return polygon;
+    }
+
+    PieceText readPiece(const JsonNode& node) {
+        PieceText piece;
+        std::transform(pieceKeys.begin(), pieceKeys.end(), piece.begin(), [&](const char* key) {
+            const JsonNode expression = node[key];
+            if (!expression.value().isDouble() && !expression.value().isString()) {
+                throw expression.mismatch(Text::tr("a number, or an expression in quotes"));
+            }
+            return expression.value().isDouble() ? exactText(expression.number()) : expression.text();
+        });
+        node.unknownMembers({pieceKeys.begin(), pieceKeys.end()}, m_file.warnings);
+        return piece;
+    }
+
+    CurveShape readCurve(const JsonNode& node) {
+        CurveShape curve;
+        const JsonNode pieces = node["pieces"];
+        for (qsizetype index = 0; index < std::min(pieces.list().size(), limits::piecesACurve + 1); ++index) {
+            curve.formula.pieces.append(readPiece(pieces.item(index)));
+        }
+        if (const JsonNode parameters = node["parameters"]; parameters.exists()) {
+            if (parameters.object().size() > limits::parametersACurve) {
+                throw parameters.problem(
+                    Text::tr("a curve has no more than the limit of %1 parameters").arg(limits::parametersACurve));
+            }
+            for (const QString& name : parameters.object().keys()) {
+                curve.formula.parameters[name] = parameters[name].number();
+                if (node["ranges"].exists() && node["ranges"][name].exists()) {
+                    curve.ranges[name] = readRange(node["ranges"][name]);
+                }
+            }
+        }
+        if (node["ranges"].exists()) {
+            node["ranges"].unknownMembers(curve.formula.parameters.keys(), m_file.warnings);
+        }
+        curve.formula.side = readSide(node["side"]);
+        curve.axis = node["axis"].exists() ? readCoordinates(node["axis"]) : curve.axis;
+        curve.roll = node["roll"].exists() ? readAngle(node["roll"]) : curve.roll;
+        curve.marker = node["marker"].exists() ? numberWithin(node["marker"], 0, 1) : curve.marker;
+        return curve;
     }
 
     /// Also adds the keys of the shape's type to `known`.
@@ -173,13 +212,17 @@ private:
             known << "vertices" << "side";
             return readPolygon(node);
         }
-        if (type == "intersection") {
+        if (type == "curve") {
+            known << "pieces" << "parameters" << "ranges" << "side" << "axis" << "roll" << "marker";
+            return readCurve(node);
+        }
+        if (operationKeys.contains(type)) {
             known << "of";
-            return IntersectionShape{};
+            return CombinedShape{static_cast<Operation>(operationKeys.indexOf(type))};
         }
         throw node["type"].problem(
-            Text::tr("the type %1 is unknown to this version, which has cone, segment, polygon and intersection")
-                .arg(inQuotes(type)));
+            Text::tr("the type %1 is unknown; the types are cone, segment, polygon, curve, %2")
+                .arg(inQuotes(type), operationKeys.join(", ")));
     }
 
     Shape readShape(const JsonNode& item) {
@@ -217,23 +260,14 @@ private:
 } // namespace
 
 SceneFile parseScene(const QByteArray& bytes) {
-    return SceneReader().read(bytes);
+    QStringList warnings;
+    const JsonNode root = JsonNode::parse(bytes, warnings);
+    root.requireFormat(sceneFormat, sceneVersion);
+    return SceneReader(warnings).read(root);
 }
 
-QString sourceName(const QString& path) {
-    return path == u'-' ? Text::tr("standard input") : path;
-}
-
-SceneFile loadScene(const QString& path) {
-    try {
-        SceneFile file = parseScene(readBytes(path));
-        for (QString& warning : file.warnings) {
-            warning.prepend(sourceName(path) + ": ");
-        }
-        return file;
-    } catch (const Problem& problem) {
-        throw problem.within(sourceName(path));
-    }
+SceneFile readScene(const JsonNode& node) {
+    return SceneReader({}).read(node);
 }
 
 } // namespace steradian::app

@@ -41,7 +41,11 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
                               [&](const PolygonShape& polygon) {
                                   std::for_each(polygon.vertices.begin(), polygon.vertices.end(), countCoordinates);
                               },
-                              [](const IntersectionShape&) {}},
+                              [&](const CurveShape& curve) {
+                                  countCoordinates(curve.axis);
+                                  count(curve.roll);
+                              },
+                              [](const CombinedShape&) {}},
                    shape.geometry);
     }
     const AngleUnit other = preferred == AngleUnit::Degrees ? AngleUnit::Radians : AngleUnit::Degrees;
@@ -59,13 +63,44 @@ QString coordinatesJson(const Coordinates& coordinates, AngleUnit unit) {
     return json::of(std::get<Vec3>(coordinates));
 }
 
+QString sideMember(Side side) {
+    return member("side", json::of(sideKeys[static_cast<qsizetype>(side)]));
+}
+
 QStringList polygonMembers(const PolygonShape& polygon, AngleUnit unit) {
     QStringList vertices;
     for (const Coordinates& vertex : polygon.vertices) {
         vertices.append(coordinatesJson(vertex, unit));
     }
-    return {member("side", json::of(sideKeys[static_cast<qsizetype>(polygon.side)])),
-            member("vertices", json::tallList(vertices))};
+    return {sideMember(polygon.side), member("vertices", json::tallList(vertices))};
+}
+
+QStringList curveMembers(const CurveShape& curve, AngleUnit unit) {
+    QStringList pieces;
+    for (const PieceText& piece : curve.formula.pieces) {
+        QStringList expressions;
+        for (std::size_t key = 0; key < piece.size(); ++key) {
+            expressions << member(pieceKeys.at(key), json::of(piece.at(key)));
+        }
+        pieces << json::object(expressions);
+    }
+    QStringList parameters;
+    QStringList ranges;
+    for (const QString& name : curve.formula.parameters.keys()) {
+        parameters << member(name, json::of(curve.formula.parameters[name]));
+        if (curve.ranges.contains(name)) {
+            const Range range = curve.ranges[name];
+            const QStringList numbers{json::of(range.low), json::of(range.high), json::of(range.step)};
+            ranges << member(name, json::list(numbers.first(range.step > 0 ? 3 : 2)));
+        }
+    }
+    return {sideMember(curve.formula.side),
+            member("axis", coordinatesJson(curve.axis, unit)),
+            member("roll", angleJson(curve.roll, unit)),
+            member("marker", json::of(curve.marker)),
+            member("parameters", json::object(parameters)),
+            member("ranges", json::object(ranges)),
+            member("pieces", json::tallList(pieces))};
 }
 
 QString shapeJson(const Shape& shape, AngleUnit unit) {
@@ -89,7 +124,8 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
                                                             member("roll", angleJson(segment.roll, unit))};
                                      },
                                      [&](const PolygonShape& polygon) { return polygonMembers(polygon, unit); },
-                                     [](const IntersectionShape&) { return QStringList(); }},
+                                     [&](const CurveShape& curve) { return curveMembers(curve, unit); },
+                                     [](const CombinedShape&) { return QStringList(); }},
                           shape.geometry);
     return json::object(members + json::members(shape.unknownKeys));
 }
@@ -102,6 +138,9 @@ QString viewJson(const ViewState& view, AngleUnit unit) {
     }
     if (viewpoint.centre.x() != 0 || viewpoint.centre.y() != 0) {
         members << member("centre", json::list({json::of(viewpoint.centre.x()), json::of(viewpoint.centre.y())}));
+    }
+    if (!view.selected.isEmpty()) {
+        members << member("selected", json::of(QJsonArray::fromStringList(view.selected)));
     }
     QStringList switched;
     for (const auto& [overlay, key] : overlayKeys) {

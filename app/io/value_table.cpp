@@ -1,30 +1,15 @@
 #include "io/value_table.h"
 
 #include "io/json_text.h"
+#include "io/plain_text.h"
 #include "model/text.h"
 
 #include <QJsonArray>
-#include <QRegularExpression>
 
 namespace steradian::app {
 namespace {
 
 using json::member;
-
-bool looksLikeFormula(const QString& text) {
-    static const QRegularExpression formula(R"(^\s*[-=+@]|^[\t\r])");
-    return formula.match(text).hasMatch();
-}
-
-QString asPlainCell(const QString& text) {
-    return looksLikeFormula(text) ? u'\'' + text : text;
-}
-
-QString csvText(const QString& text) {
-    static const QRegularExpression special("[\",;\t\r\n]");
-    QString cell = asPlainCell(text);
-    return cell.contains(special) ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell;
-}
 
 QString overlapKey(Overlap overlap) {
     static const QStringList keys{"crossing", "apart", "firstInside", "secondInside", "identical", "ring"};
@@ -46,7 +31,33 @@ QString constructionJson(const MeasuredPair& pair, const Construction& construct
          member("inverted", json::list({json::of(construction.inverted[0]), json::of(construction.inverted[1])}))});
 }
 
-QString shapeJson(const Shape& shape, const Measurement& measurement) {
+QString termsJson(const Estimate& totalTurn, const Estimate& integral, const QStringList& more) {
+    return json::object(QStringList{member("totalTurn", json::of(totalTurn.value)),
+                                    member("curvatureIntegral", json::of(integral.value))} +
+                        more);
+}
+
+QString curveTermsJson(const CurveTerms& terms) {
+    QStringList turns;
+    for (const CurveCorner& corner : terms.corners) {
+        turns << json::of(corner.turn.value);
+    }
+    return termsJson(terms.totalTurn, terms.curvatureIntegral, {member("turns", json::list(turns))});
+}
+
+QString tallyJson(const Tally& tally) {
+    QStringList members{
+        member("estimate", json::of(tally.estimate())), member("standardError", json::of(tally.standardError())),
+        member("samples", QString::number(tally.samples)), member("hits", QString::number(tally.hits))};
+    if (tally.hits == 0) {
+        members << member("upperBound", json::of(tally.unseenBound()));
+    } else if (tally.hits == tally.samples) {
+        members << member("lowerBound", json::of(wholeSphere - tally.unseenBound()));
+    }
+    return json::object(members);
+}
+
+QString valuesJson(const Shape& shape, const Measurement& measurement, const Tallies& tallies) {
     const auto number = [&](double Estimate::* part) {
         return json::of(measurement.solidAngle ? QJsonValue((*measurement.solidAngle).*part) : QJsonValue());
     };
@@ -63,17 +74,30 @@ QString shapeJson(const Shape& shape, const Measurement& measurement) {
             members << member("construction", constructionJson(*pair, *pair->construction));
         }
     }
+    if (const auto* curve = std::get_if<MeasuredCurve>(&measurement.detail);
+        curve != nullptr && curve->crossings.empty()) {
+        members << member("terms", curveTermsJson(curve->shape.terms()));
+    }
+    if (const auto* region = std::get_if<MeasuredRegion>(&measurement.detail);
+        region != nullptr && measurement.solidAngle) {
+        members << member("terms",
+                          termsJson(region->totalTurn, region->totalBending,
+                                    {member("eulerCharacteristic", json::of(region->eulerCharacteristic))}));
+    }
+    if (tallies.contains(shape.id)) {
+        members << member("monteCarlo", tallyJson(tallies[shape.id]));
+    }
     return json::object(members);
 }
 
 } // namespace
 
-QString valuesAsText(const MeasuredScene& measured, const Notation& notation) {
+QString valuesAsText(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies) {
     // This text is pasted into spreadsheets too.
     const auto nameOf = [](const Shape& shape) { return asPlainCell(shape.name.simplified()); };
     qsizetype nameWidth = 0;
     for (const Shape& shape : measured.scene().shapes) {
-        nameWidth = std::max(nameWidth, std::min<qsizetype>(nameOf(shape).size(), 40));
+        nameWidth = std::max(nameWidth, std::min<qsizetype>(nameOf(shape).size(), 120));
     }
     QString text;
     for (const Shape& shape : measured.scene().shapes) {
@@ -83,21 +107,42 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation) {
         if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
             text += Text::tr("  (union %1)").arg(solidAngleText(pair->unionSolidAngle, notation));
         }
+        if (tallies.contains(shape.id)) {
+            text += Text::tr("  Monte Carlo: %1").arg(tallyText(tallies[shape.id], notation.solidAngleUnit));
+        }
         text += u'\n';
     }
     return text;
 }
 
-QString valuesAsJson(const MeasuredScene& measured) {
+QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies) {
     QStringList shapes;
     for (const Shape& shape : measured.scene().shapes) {
-        shapes.append(shapeJson(shape, measured.of(shape.id)));
+        shapes.append(valuesJson(shape, measured.of(shape.id), tallies));
     }
     return json::object({member("shapes", json::tallList(shapes))}) + u'\n';
 }
 
-QString valuesAsCsv(const MeasuredScene& measured) {
-    QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings\n";
+QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies) {
+    const auto rowOf = [&](QStringList cells) {
+        cells.resize(tallies.isEmpty() ? 3 : 4);
+        std::transform(cells.begin(), cells.end(), cells.begin(), latexText);
+        return cells.join(" & ") + " \\\\\n";
+    };
+    QString latex = QString("\\begin{tabular}{llr%1}\n\\hline\n").arg(tallies.isEmpty() ? "" : "r");
+    latex += rowOf({Text::tr("Shape"), Text::tr("Kind"), "Ω", Text::tr("Monte Carlo")}) + "\\hline\n";
+    for (const Shape& shape : measured.scene().shapes) {
+        const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
+        latex +=
+            rowOf({shape.name, typeKey(shape), value ? solidAngleText(*value, notation) : Text::tr("no value"),
+                   tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit) : QString()});
+    }
+    return latex + "\\hline\n\\end{tabular}\n";
+}
+
+QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
+    QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
+    csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples\n";
     for (const Shape& shape : measured.scene().shapes) {
         const Measurement& measurement = measured.of(shape.id);
         QStringList cells{csvText(shape.id), csvText(shape.name), typeKey(shape)};
@@ -109,6 +154,10 @@ QString valuesAsCsv(const MeasuredScene& measured) {
         const auto* pair = std::get_if<MeasuredPair>(&measurement.detail);
         cells << (pair != nullptr ? exactText(pair->unionSolidAngle.value) : QString());
         cells << csvText(measurement.warnings.join(u' '));
+        if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
+            cells << exactText(tally->estimate()) << exactText(tally->standardError())
+                  << QString::number(tally->samples);
+        }
         csv += cells.join(u',') + u'\n';
     }
     return csv;

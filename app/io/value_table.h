@@ -3,15 +3,25 @@
 #include "model/measurement.h"
 #include "model/number_text.h"
 
+#include <steradian/monte_carlo.h>
+
 namespace steradian::app {
 
+/// The Monte Carlo check of each shape, or of none.
+using Tallies = QHash<ShapeId, Tally>;
+
 /// For people: a line for each shape, in the given notation.
-[[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation);
+[[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation,
+                                   const Tallies& tallies = {});
 
 /// For programs: steradians and radians with round-trip precision. A shape without a value has null.
-[[nodiscard]] QString valuesAsJson(const MeasuredScene& measured);
+[[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {});
+
+/// A tabular, in the given notation.
+[[nodiscard]] QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation,
+                                    const Tallies& tallies = {});
 
 /// For spreadsheets, with round-trip precision. Text that one would run as a formula gets a leading apostrophe.
-[[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured);
+[[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});
 
 } // namespace steradian::app

@@ -9,8 +9,15 @@ QString kindName(const Shape& shape) {
     return std::visit(Overloaded{[](const ConeShape&) { return Text::tr("Cone"); },
                                  [](const SegmentShape&) { return Text::tr("Segment"); },
                                  [](const PolygonShape&) { return Text::tr("Polygon"); },
-                                 [](const IntersectionShape&) { return Text::tr("Intersection"); }},
+                                 [](const CurveShape&) { return Text::tr("Curve"); },
+                                 [](const CombinedShape& combined) { return operationName(combined.operation); }},
                       shape.geometry);
+}
+
+QString operationName(Operation operation) {
+    const QStringList names{Text::tr("Intersection"), Text::tr("Union"), Text::tr("Difference"),
+                            Text::tr("Complement")};
+    return names[static_cast<qsizetype>(operation)];
 }
 
 QString unionName(const Scene& scene, const Shape& intersection) {

@@ -6,6 +6,7 @@ namespace steradian::app {
 
 /// "Cone", "Segment" and so on.
 [[nodiscard]] QString kindName(const Shape& shape);
+[[nodiscard]] QString operationName(Operation operation);
 
 /// "A ∪ B", for the union that is shown beside an intersection.
 [[nodiscard]] QString unionName(const Scene& scene, const Shape& intersection);

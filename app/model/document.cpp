@@ -38,15 +38,27 @@ const Shape* Document::currentShape() const {
     return m_selection.shapes.isEmpty() ? nullptr : &scene().shape(m_selection.current());
 }
 
+const Shape* Document::reportedShape() const {
+    return m_selection.shapes.isEmpty() ? explainedShape(scene(), {}) : currentShape();
+}
+
+ViewState Document::savedView() const {
+    ViewState saved = m_view;
+    saved.selected = m_selection.shapes;
+    return saved;
+}
+
 void Document::reset(MeasuredScene measured, const ViewState& view) {
     m_beforePreview.reset();
     emit replaced();
     m_measured = std::move(measured);
     m_view = view;
-    const QList<ShapeId> candidates = scene().idsOf<IntersectionShape>();
-    m_selection = {};
-    if (!scene().shapes.isEmpty()) {
-        m_selection.shapes = {candidates.value(0, scene().shapes.last().id)};
+    const QList<ShapeId> candidates = scene().idsOf<CombinedShape>();
+    m_selection = {std::exchange(m_view.selected, {})};
+    m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
+    m_highlight = {};
+    if (m_selection.shapes.isEmpty() && !scene().shapes.isEmpty()) {
+        m_selection.shapes = {candidates.isEmpty() ? scene().shapes.last().id : candidates.last()};
     }
     m_undoStack.clear();
     emit changed();
@@ -119,6 +131,17 @@ void Document::setNotation(const Notation& notation) {
     emit changed();
 }
 
+void Document::setHighlight(const Symbol& symbol) {
+    if (std::exchange(m_highlight, symbol) != symbol) {
+        emit marksChanged();
+    }
+}
+
+void Document::setSamples(std::vector<Sample> samples) {
+    m_samples = std::move(samples);
+    emit marksChanged();
+}
+
 const Shape* explainedShape(const Scene& scene, const Selection& selection) {
     const Shape* current = selection.shapes.isEmpty() ? nullptr : &scene.shape(selection.current());
     if (current != nullptr && !current->is<ConeShape>()) {
@@ -126,7 +149,7 @@ const Shape* explainedShape(const Scene& scene, const Selection& selection) {
     }
     const auto user = std::find_if(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
         return shape.visible &&
-               (current != nullptr ? shape.operands.contains(current->id) : shape.is<IntersectionShape>());
+               (current != nullptr ? shape.operands.contains(current->id) : shape.is<CombinedShape>());
     });
     return user == scene.shapes.end() ? current : &*user;
 }

@@ -2,6 +2,7 @@
 
 #include "model/measurement.h"
 #include "model/number_text.h"
+#include "model/symbol.h"
 #include "model/view_state.h"
 
 #include <QObject>
@@ -22,6 +23,12 @@ struct Selection {
     friend bool operator==(const Selection&, const Selection&) = default;
 };
 
+/// A Monte Carlo point.
+struct Sample {
+    Direction place;
+    bool isHit;
+};
+
 /// The open scene, always valid and measured, with its selection, view and undo history.
 class Document : public QObject {
     Q_OBJECT
@@ -38,11 +45,17 @@ public:
     [[nodiscard]] const Scene& scene() const { return m_measured.scene(); }
     [[nodiscard]] const Selection& selection() const { return m_selection; }
     [[nodiscard]] const ViewState& view() const { return m_view; }
+    /// The view with the selection, which decides whose construction is drawn.
+    [[nodiscard]] ViewState savedView() const;
     [[nodiscard]] const Notation& notation() const { return m_notation; }
+    [[nodiscard]] const Symbol& highlight() const { return m_highlight; }
+    [[nodiscard]] const std::vector<Sample>& samples() const { return m_samples; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
     /// Nothing if no shape is selected.
     [[nodiscard]] const Shape* currentShape() const;
+    /// The one whose values are shown: the current shape, or with none the explained one.
+    [[nodiscard]] const Shape* reportedShape() const;
 
     /// Starts afresh, with no history.
     void reset(MeasuredScene measured, const ViewState& view);
@@ -61,11 +74,16 @@ public:
     void setViewpoint(const Viewpoint& viewpoint);
     void setOverlays(Overlays overlays);
     void setNotation(const Notation& notation);
+    /// The symbol under the pointer, in the working or on the sphere.
+    void setHighlight(const Symbol& symbol);
+    void setSamples(std::vector<Sample> samples);
 
 signals:
     /// The scene, the selection or the notation has changed.
     void changed();
     void viewChanged();
+    /// The highlight or the samples have changed.
+    void marksChanged();
     /// An undo, a redo or another scene has replaced what a gesture was working on.
     void replaced();
 
@@ -82,6 +100,8 @@ private:
     Selection m_selection;
     ViewState m_view;
     Notation m_notation;
+    Symbol m_highlight;
+    std::vector<Sample> m_samples;
     std::optional<State> m_beforePreview;
     QUndoStack m_undoStack;
 };

@@ -7,6 +7,9 @@
 #include "model/quantity.h"
 #include "model/text.h"
 
+#include <QRegularExpression>
+#include <QSet>
+
 #include <algorithm>
 
 namespace steradian::app {
@@ -15,7 +18,10 @@ namespace {
 ShapeId freeId(const Scene& scene, const Geometry& geometry) {
     const QString letters = std::visit(
         Overloaded{[](const ConeShape&) { return "ABCDEFGH"; }, [](const SegmentShape&) { return "S"; },
-                   [](const PolygonShape&) { return "PQR"; }, [](const IntersectionShape&) { return "I"; }},
+                   [](const PolygonShape&) { return "PQR"; }, [](const CurveShape&) { return "KLM"; },
+                   [](const CombinedShape& combined) {
+                       return std::array{"I", "U", "X", "N"}.at(static_cast<std::size_t>(combined.operation));
+                   }},
         geometry);
     for (qsizetype attempt = 0;; ++attempt) {
         const qsizetype round = attempt / letters.size();
@@ -62,13 +68,14 @@ QList<ShapeId> conesAmong(const Scene& scene, QList<ShapeId> ids) {
 
 bool hasIntersection(const Scene& scene, const ShapeId& first, const ShapeId& second) {
     return std::any_of(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
-        return shape.is<IntersectionShape>() && shape.operands.contains(first) && shape.operands.contains(second);
+        return scene.isConePair(shape) && shape.operands.contains(first) && shape.operands.contains(second);
     });
 }
 
 void keepingDefaultNames(Scene& scene, const std::function<void()>& change) {
     QList<ShapeId> unnamed;
-    for (const Shape& shape : std::as_const(scene.shapes)) {
+    for (const qsizetype index : scene.operandsFirst()) {
+        const Shape& shape = scene.shapes.at(index);
         if (!shape.operands.isEmpty() && shape.name == defaultName(scene, shape)) {
             unnamed.append(shape.id);
         }
@@ -89,7 +96,19 @@ Scene figureOne() {
     };
     const ShapeId first = cone(14, 64, 36);
     const ShapeId second = cone(78, 36, 32);
-    add(scene, IntersectionShape{}, {first, second});
+    add(scene, CombinedShape{}, {first, second});
+    return scene;
+}
+
+Scene figureThree() {
+    Scene scene;
+    const auto cone = [&](double lon, double share) {
+        return add(scene, ConeShape{LonLat{Angle::degrees(lon), Angle()},
+                                    halfAngleFor(share * wholeSphere).convertedTo(AngleUnit::Degrees)});
+    };
+    const ShapeId first = cone(-60, 0.6);
+    const ShapeId second = cone(45, 0.2);
+    add(scene, CombinedShape{}, {first, second});
     return scene;
 }
 
@@ -97,7 +116,7 @@ ShapeId addCone(Scene& scene, const Stage& stage) {
     const QList<ShapeId> cones = scene.idsOf<ConeShape>();
     if (cones.size() == 1) {
         ShapeId id = add(scene, coneAcrossRim(coneOf(scene, cones[0]), stage));
-        add(scene, IntersectionShape{}, {cones[0], id});
+        add(scene, CombinedShape{}, {cones[0], id});
         return id;
     }
     // Off the line of sight, so that its wall shows, and each in a place of its own.
@@ -112,28 +131,58 @@ ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& st
     const Angle theta = scene.get<ConeShape>(cone).halfAngle;
     const Angle third = std::min(theta, halfTurn - theta) / 3;
     const Angle gamma = third.inRadians() > 1e-12 ? roundedAt(third, third, stage.unit) : Angle();
-    return add(scene, SegmentShape{gamma, Angle()}, {cone});
+    // A cone that reaches round the back is cut on the side that is in sight.
+    const Pose north = Pose::facingNorth(coneOf(scene, cone).axis);
+    const bool northIsInSight = angleBetween(north.ahead(theta), stage.centre) < 0.8 * stage.reach;
+    const Angle roll =
+        Angle::degrees(northIsInSight ? 0 : 15 * std::round(north.bearingOf(stage.centre).inDegrees() / 15));
+    return add(scene, SegmentShape{gamma, roll}, {cone});
 }
 
-ShapeId addIntersection(Scene& scene, const QList<ShapeId>& selected) {
-    const QList<ShapeId> chosen = conesAmong(scene, selected);
-    if (chosen.size() == 2) {
-        return add(scene, IntersectionShape{}, chosen);
+ShapeId addCombination(Scene& scene, Operation operation, const QList<ShapeId>& selected) {
+    if (operation == Operation::Complement) {
+        if (selected.size() != 1) {
+            throw Problem(Text::tr("select one shape to take its complement"));
+        }
+        return add(scene, CombinedShape{operation}, selected);
     }
-    const QList<ShapeId> cones = scene.idsOf<ConeShape>();
-    for (const ShapeId& first : chosen + cones) {
-        for (const ShapeId& second : chosen + cones) {
-            if (first != second && !hasIntersection(scene, first, second)) {
-                return add(scene, IntersectionShape{}, {first, second});
+    if (selected.size() >= 2) {
+        return add(scene, CombinedShape{operation}, selected);
+    }
+    if (operation == Operation::Intersection) {
+        const QList<ShapeId> cones = conesAmong(scene, selected) + scene.idsOf<ConeShape>();
+        for (const ShapeId& first : cones) {
+            for (const ShapeId& second : cones) {
+                if (first != second && !hasIntersection(scene, first, second)) {
+                    return add(scene, CombinedShape{}, {first, second});
+                }
             }
         }
     }
-    throw Problem(cones.size() < 2 ? Text::tr("an intersection needs two cones")
-                                   : Text::tr("every pair of cones has its intersection already"));
+    const QList<ShapeId> basic = scene.idsOf<ConeShape>() + scene.idsOf<PolygonShape>() + scene.idsOf<CurveShape>();
+    if (basic.size() == 2 &&
+        (operation != Operation::Intersection || !hasIntersection(scene, basic[0], basic[1]))) {
+        return add(scene, CombinedShape{operation},
+                   selected.contains(basic[1]) ? QList{basic[1], basic[0]} : basic);
+    }
+    throw Problem(Text::tr("select two or more shapes first: click one, and Ctrl-click the others"));
+}
+
+ShapeId addCurve(Scene& scene, const CurveShape& curve) {
+    return add(scene, curve);
 }
 
 ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
     return add(scene, PolygonShape{vertices});
+}
+
+ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit) {
+    PolygonShape polygon{{}, scene.get<CurveShape>(id).formula.side};
+    for (const Direction& vertex : inscribedVertices(curve, static_cast<std::size_t>(vertices))) {
+        polygon.vertices.append(coordinatesFor(vertex, unit));
+    }
+    scene.shape(id).visible = false;
+    return add(scene, polygon);
 }
 
 ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
@@ -143,7 +192,8 @@ ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
     std::visit(
         Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), stage.unit); },
                    [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
-                   [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); }, [](IntersectionShape&) {}},
+                   [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); },
+                   [&](CurveShape& curve) { aim(curve, aside(curve.pose()), stage.unit); }, [](CombinedShape&) {}},
         copy.geometry);
     ShapeId added = add(scene, copy.geometry, copy.operands);
     if (copy.name != copy.id) {
@@ -153,15 +203,17 @@ ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
 }
 
 QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
-    QList<ShapeId> reached = ids;
-    for (qsizetype next = 0; next < reached.size(); ++next) {
-        for (const Shape& shape : scene.shapes) {
-            if (shape.operands.contains(reached[next]) && !reached.contains(shape.id)) {
-                reached.append(shape.id);
-            }
+    QSet<ShapeId> reached(ids.begin(), ids.end());
+    QList<ShapeId> dependants;
+    for (const qsizetype index : scene.operandsFirst()) {
+        const Shape& shape = scene.shapes[index];
+        if (!reached.contains(shape.id) && std::any_of(shape.operands.begin(), shape.operands.end(),
+                                                       [&](const ShapeId& id) { return reached.contains(id); })) {
+            reached.insert(shape.id);
+            dependants.append(shape.id);
         }
     }
-    return reached.mid(ids.size());
+    return dependants;
 }
 
 void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
@@ -177,14 +229,22 @@ qsizetype splitEdge(PolygonShape& polygon, qsizetype vertex, AngleUnit unit) {
 }
 
 QString defaultName(const Scene& scene, const Shape& shape) {
-    if (!shape.is<IntersectionShape>()) {
+    constexpr qsizetype longest = 120;
+    const auto* combined = std::get_if<CombinedShape>(&shape.geometry);
+    if (combined == nullptr || shape.operands.size() > 8) {
         return shape.id;
     }
+    static const QRegularExpression compound(" [∩∪−] ");
     QStringList names;
     for (const ShapeId& operand : shape.operands) {
-        names.append(scene.shape(operand).name);
+        const QString& name = scene.shape(operand).name;
+        names.append(name.contains(compound) ? u'(' + name + u')' : name);
     }
-    return names.join(" ∩ ");
+    const QStringList signs{" ∩ ", " ∪ ", " − "};
+    const QString name = combined->operation == Operation::Complement
+                             ? Text::tr("not %1").arg(names[0])
+                             : names.join(signs[static_cast<qsizetype>(combined->operation)]);
+    return name.size() > longest ? shape.id : name;
 }
 
 void renameShape(Scene& scene, const ShapeId& id, const QString& name) {
@@ -199,10 +259,28 @@ void renameShape(Scene& scene, const ShapeId& id, const QString& name) {
 void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand) {
     keepingDefaultNames(scene, [&] {
         QList<ShapeId>& operands = scene.shape(id).operands;
-        // Choosing the other operand swaps the two.
+        // Choosing another of its operands swaps the two.
         operands.swapItemsAt(position, operands.contains(operand) ? operands.indexOf(operand) : position);
         operands[position] = operand;
     });
+}
+
+void setOperation(Scene& scene, const ShapeId& id, Operation operation) {
+    keepingDefaultNames(scene, [&] { scene.get<CombinedShape>(id).operation = operation; });
+}
+
+QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape) {
+    if (shape.is<SegmentShape>()) {
+        return scene.idsOf<ConeShape>();
+    }
+    const QList<ShapeId> barred = dependantsOf(scene, {shape.id}) << shape.id;
+    QList<ShapeId> ids;
+    for (const Shape& other : scene.shapes) {
+        if (!barred.contains(other.id)) {
+            ids.append(other.id);
+        }
+    }
+    return ids;
 }
 
 } // namespace steradian::app

@@ -2,6 +2,8 @@
 
 #include "model/scene.h"
 
+#include <steradian/curve.h>
+
 // Changes to the set of shapes. Those that add one return its id; those that cannot be done throw a Problem.
 
 namespace steradian::app {
@@ -16,6 +18,8 @@ struct Stage {
 
 /// The scene of the first start: two cones as in the paper's Figure 1.
 [[nodiscard]] Scene figureOne();
+/// Cones of 0.6 and 0.2 of the sphere, as in Figure 3.
+[[nodiscard]] Scene figureThree();
 
 /// The second cone of a scene is put across the first one's rim, and brings their intersection with it.
 ShapeId addCone(Scene& scene, const Stage& stage);
@@ -23,10 +27,16 @@ ShapeId addCone(Scene& scene, const Stage& stage);
 /// Of the selected cone, or else the last. A scene without cones gets one.
 ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& stage);
 
-/// Of the two selected cones, or else the first two that have no intersection yet.
-ShapeId addIntersection(Scene& scene, const QList<ShapeId>& selected);
+/// Of the selected shapes, in the order in which they were selected. With too few selected, an intersection is of
+/// the first two cones that have none yet, and a scene of just two shapes gives those.
+ShapeId addCombination(Scene& scene, Operation operation, const QList<ShapeId>& selected);
+
+ShapeId addCurve(Scene& scene, const CurveShape& curve);
 
 ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
+
+/// Hides the curve of that id, and adds a polygon on the same side of it.
+ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit);
 
 /// The copy is moved aside, so that it can be seen and grabbed.
 ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage);
@@ -46,7 +56,11 @@ qsizetype splitEdge(PolygonShape& polygon, qsizetype vertex, AngleUnit unit);
 /// Renames a shape, and with it those whose default names mention it. An empty name gives the default.
 void renameShape(Scene& scene, const ShapeId& id, const QString& name);
 
-/// Makes a shape from another cone, keeping a default name true.
+/// These keep a default name true.
 void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand);
+void setOperation(Scene& scene, const ShapeId& id, Operation operation);
+
+/// What a shape could be made from: any cone for a segment, and otherwise any shape that is not made from it.
+[[nodiscard]] QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape);
 
 } // namespace steradian::app

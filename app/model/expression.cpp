@@ -1,6 +1,6 @@
 #include "model/expression.h"
 
-#include "model/limits.h"
+#include "model/formula.h"
 #include "model/number_text.h"
 #include "model/problem.h"
 #include "model/scene.h"
@@ -8,20 +8,11 @@
 
 #include <QRegularExpression>
 
-#include <muParser.h>
-
 namespace steradian::app {
 namespace {
 
-void requireShortEnough(const QString& text) {
-    if (text.size() > limits::expressionLength) {
-        throw Problem(Text::tr("an expression is no longer than the limit of %1 characters")
-                          .arg(countText(limits::expressionLength)));
-    }
-}
-
 QString withDecimalPoints(QString text) {
-    static const QRegularExpression listFunction(R"(\b(atan2|min|max|sum|avg)$)");
+    static const QRegularExpression listFunction(R"(\b(atan2|min|max|sum|avg) ?$)");
     QList<bool> inList{false};
     for (qsizetype index = 0; index < text.size(); ++index) {
         if (text[index] == u'(') {
@@ -33,32 +24,6 @@ QString withDecimalPoints(QString text) {
         }
     }
     return text;
-}
-
-/// Typeset signs, as pasted from a paper, and 2π for 2*pi.
-QString inPlainSymbols(QString text) {
-    static const QRegularExpression impliedProduct(R"(([\d.)])\s*pi\b)");
-    static const QRegularExpression spaceBeforeBracket(R"(\s+\()");
-    text.replace(u'−', u'-').replace(u'×', u'*').replace(u'·', u'*').replace(u'π', "pi").replace("**", "^");
-    return text.replace(impliedProduct, "\\1*pi").replace(spaceBeforeBracket, "(");
-}
-
-QString causeOf(const mu::ParserError& error, const QString& text) {
-    switch (error.GetCode()) {
-    case mu::ecMISSING_PARENS:
-        return Text::tr("a closing bracket is missing");
-    case mu::ecUNEXPECTED_EOF:
-        return Text::tr("%1 stops short").arg(inQuotes(text));
-    case mu::ecTOO_MANY_PARAMS:
-    case mu::ecTOO_FEW_PARAMS:
-        return Text::tr("%1 has the wrong number of arguments")
-            .arg(inQuotes(QString::fromStdString(error.GetToken())));
-    default:
-        const QString token = QString::fromStdString(error.GetToken()).trimmed();
-        return token.isEmpty() || token == text
-                   ? Text::tr("%1 is not a number or an expression").arg(inQuotes(text))
-                   : Text::tr("%1 is not understood in %2").arg(inQuotes(token), inQuotes(text));
-    }
 }
 
 /// The text before a unit that `pattern` matches at its end.
@@ -111,7 +76,18 @@ Angle parseInOwnUnit(const QString& text, AngleUnit unit) {
             return {parseNumber(*number) / candidate.perBase, candidate.base};
         }
     }
-    return {parseNumber(text), unit};
+    if (beforeUnit(text, "sr|%")) {
+        throw Problem(
+            Text::tr("this is an angle; %1 goes in a cone's field for its solid angle").arg(inQuotes(text)));
+    }
+    const double number = parseNumber(text);
+    // pi/3 is far more likely to mean 60° than 1.047°, and neither may be guessed.
+    static const QRegularExpression radianWords(R"(π|pi\b|\ba(sin|cos|tan)2?\b)",
+                                                QRegularExpression::CaseInsensitiveOption);
+    if (unit == AngleUnit::Degrees && text.contains(radianWords)) {
+        throw Problem(Text::tr("%1 needs its unit: add rad, or deg").arg(inQuotes(text)));
+    }
+    return {number, unit};
 }
 
 double parseSteradians(const QString& text, SolidAngleUnit unit) {
@@ -132,23 +108,17 @@ double parseSteradians(const QString& text, SolidAngleUnit unit) {
 double parseNumber(const QString& text) {
     requireShortEnough(text);
     const QString typed = text.trimmed();
-    if (typed.isEmpty()) {
-        throw Problem(Text::tr("a number is missing"));
-    }
+    const QString plain = withDecimalPoints(typed.simplified().toLower());
+    double value = 0;
     try {
-        mu::Parser parser;
-        parser.ClearConst(); // Its own _pi has only 13 digits.
-        parser.DefineConst("pi", pi);
-        parser.DefineConst("e", std::numbers::e);
-        parser.SetExpr(withDecimalPoints(inPlainSymbols(typed.simplified().toLower())).toStdString());
-        const double value = parser.Eval();
-        if (!std::isfinite(value)) {
-            throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(typed)));
-        }
-        return value;
-    } catch (const mu::ParserError& error) {
-        throw Problem(causeOf(error, typed));
+        value = Formula(plain, {}, Formula::Variable::None)();
+    } catch (const Problem& problem) {
+        throw Problem(problem.message().replace(inQuotes(plain), inQuotes(typed)));
     }
+    if (!std::isfinite(value)) {
+        throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(typed)));
+    }
+    return value;
 }
 
 Angle parseAngle(const QString& text, AngleUnit unit) {

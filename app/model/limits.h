@@ -10,5 +10,10 @@ inline constexpr qsizetype shapes = 1'000;
 inline constexpr int nesting = 64;
 inline constexpr qsizetype expressionLength = 10'000;
 inline constexpr int pixelsASide = 16'384;
+inline constexpr qsizetype piecesACurve = 1'000;
+inline constexpr qsizetype parametersACurve = 100;
+inline constexpr qsizetype charactersACurve = 200'000;
+inline constexpr qint64 monteCarloPoints = 1'000'000'000'000;
+inline constexpr qsizetype sweepSteps = 1'000'000;
 
 } // namespace steradian::app::limits

@@ -4,6 +4,9 @@
 
 #include <steradian/construction.h>
 #include <steradian/crossings.h>
+#include <steradian/region_measure.h>
+
+#include <QHash>
 
 #include <memory>
 
@@ -23,6 +26,16 @@ struct MeasuredPolygon {
     std::vector<SelfCrossing> crossings;
 };
 
+struct MeasuredCurve {
+    Curve shape;
+    /// As the formula gives it, so that aiming it elsewhere takes no new fit.
+    Curve unaimed;
+    std::vector<Direction> crossings;
+};
+
+/// Any combination but the intersection of two cones. Its boundary is moved out, into the Measurement.
+using MeasuredRegion = RegionMeasure;
+
 struct MeasuredPair {
     ConePair shape;
     PairAngles angles;
@@ -32,13 +45,16 @@ struct MeasuredPair {
 
 /// What `core` says of one shape.
 struct Measurement {
-    std::variant<MeasuredCone, MeasuredSegment, MeasuredPolygon, MeasuredPair> detail;
+    std::variant<MeasuredCone, MeasuredSegment, MeasuredPolygon, MeasuredCurve, MeasuredPair, MeasuredRegion>
+        detail;
+    /// Its stretches are labelled with the ids of the shapes that they come from.
+    Region region;
     /// Absent when no number would be true; a warning then says why.
     std::optional<Estimate> solidAngle;
     Boundary boundary;
     QStringList warnings;
 
-    [[nodiscard]] bool contains(const Direction& direction) const;
+    [[nodiscard]] bool contains(const Direction& direction) const { return steradian::contains(region, direction); }
 };
 
 /// A valid scene and the measurement of each of its shapes.
@@ -46,11 +62,11 @@ class MeasuredScene {
 public:
     MeasuredScene() = default;
 
-    /// Throws a Problem if the scene is invalid. Polygons unchanged since `earlier` are not measured again.
+    /// Throws a Problem if the scene is invalid. Shapes unchanged since `earlier` are not measured again.
     explicit MeasuredScene(Scene scene, const MeasuredScene& earlier = {});
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }
-    [[nodiscard]] const Measurement& of(const ShapeId& id) const { return *m_measurements.at(m_scene.indexOf(id)); }
+    [[nodiscard]] const Measurement& of(const ShapeId& id) const { return *m_entries.find(id)->measurement; }
 
     template <typename Detail>
     [[nodiscard]] const Detail& detail(const ShapeId& id) const {
@@ -58,8 +74,15 @@ public:
     }
 
 private:
+    struct Entry {
+        qsizetype index;
+        std::shared_ptr<const Measurement> measurement;
+    };
+
+    [[nodiscard]] bool isUnchanged(const Shape& shape, const MeasuredScene& earlier) const;
+
     Scene m_scene;
-    QList<std::shared_ptr<const Measurement>> m_measurements;
+    QHash<ShapeId, Entry> m_entries;
 };
 
 [[nodiscard]] Cone coneOf(const Scene& scene, const ShapeId& id);

@@ -22,15 +22,6 @@ int rightDigits(const Estimate& estimate, int most) {
     return digits;
 }
 
-QString superscript(int exponent) {
-    static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
-    QString text;
-    for (const QChar character : QString::number(exponent)) {
-        text += character == u'-' ? QChar(u'⁻') : raised[character.digitValue()];
-    }
-    return text;
-}
-
 Estimate converted(const Estimate& steradians, SolidAngleUnit unit) {
     return {fromSteradians(steradians.value, unit), fromSteradians(steradians.error, unit)};
 }
@@ -52,6 +43,15 @@ QString exactText(double value) {
 
 QString exactAngleText(Angle angle) {
     return exactText(angle.in(angle.unit())) + unitSuffix(angle.unit());
+}
+
+QString superscript(int exponent) {
+    static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
+    QString text;
+    for (const QChar character : QString::number(exponent)) {
+        text += character == u'-' ? QChar(u'⁻') : raised[character.digitValue()];
+    }
+    return text;
 }
 
 QString countText(qint64 count) {
@@ -98,6 +98,19 @@ QString solidAngleNumber(const Estimate& steradians, const Notation& notation) {
 
 QString solidAngleText(const Estimate& steradians, const Notation& notation) {
     return solidAngleNumber(steradians, notation) + unitSuffix(notation.solidAngleUnit);
+}
+
+QString tallyText(const Tally& tally, SolidAngleUnit unit) {
+    const auto inUnit = [&](double steradians) { return fromSteradians(steradians, unit); };
+    const bool isOneSided = tally.hits == 0 || tally.hits == tally.samples;
+    const double spread = inUnit(isOneSided ? tally.unseenBound() : tally.standardError());
+    const int decimals = std::max(0, 1 - static_cast<int>(std::floor(std::log10(spread))));
+    const auto shown = [&](double value) { return QString::number(value, 'f', decimals); };
+    if (isOneSided) {
+        return (tally.hits == 0 ? Text::tr("below %1%2 (95% sure)") : Text::tr("above %1%2 (95% sure)"))
+            .arg(shown(tally.hits == 0 ? spread : inUnit(wholeSphere) - spread), unitSuffix(unit));
+    }
+    return shown(inUnit(tally.estimate())) + " ± " + shown(spread) + unitSuffix(unit);
 }
 
 QString angleText(const Estimate& radians, const Notation& notation) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <steradian/estimate.h>
+#include <steradian/monte_carlo.h>
 #include <steradian/units.h>
 
 #include <QString>
@@ -19,6 +20,9 @@ struct Notation {
 [[nodiscard]] QString exactText(double value);
 [[nodiscard]] QString exactAngleText(Angle angle);
 
+/// −12 as ⁻¹²
+[[nodiscard]] QString superscript(int exponent);
+
 /// 1,000,000
 [[nodiscard]] QString countText(qint64 count);
 
@@ -31,6 +35,9 @@ struct Notation {
 /// The number without its unit, and with it.
 [[nodiscard]] QString solidAngleNumber(const Estimate& steradians, const Notation& notation);
 [[nodiscard]] QString solidAngleText(const Estimate& steradians, const Notation& notation);
+
+/// The estimate ± its standard error, to two digits of that; or a bound, if there were no hits or no misses.
+[[nodiscard]] QString tallyText(const Tally& tally, SolidAngleUnit unit);
 
 /// Angles below a tenth of a degree are given in arcminutes or arcseconds.
 [[nodiscard]] QString angleText(const Estimate& radians, const Notation& notation);

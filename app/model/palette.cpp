@@ -23,11 +23,11 @@ QColor colourForNew(const Scene& scene, const Geometry& geometry) {
     // Yellow and black are left for choosing by hand: one is faint, and the other is the overlay's.
     using Order = std::array<std::size_t, 6>;
     const bool liesOnOthers =
-        std::holds_alternative<IntersectionShape>(geometry) || std::holds_alternative<SegmentShape>(geometry);
+        std::holds_alternative<CombinedShape>(geometry) || std::holds_alternative<SegmentShape>(geometry);
     Order order{0, 1, 2, 4, 5, 3};
     if (liesOnOthers) {
         order = {3, 4, 2, 5, 1, 0};
-    } else if (std::holds_alternative<PolygonShape>(geometry)) {
+    } else if (!std::holds_alternative<ConeShape>(geometry)) {
         order = {2, 4, 5, 0, 1, 3};
     }
     const auto uses = [&](std::size_t entry) {
@@ -36,12 +36,6 @@ QColor colourForNew(const Scene& scene, const Geometry& geometry) {
     };
     const auto rarer = [&](std::size_t a, std::size_t b) { return uses(a) < uses(b); };
     return shapePalette()[*std::min_element(order.begin(), order.end(), rarer)].colour;
-}
-
-QColor inkFor(const QColor& colour) {
-    constexpr int lightestReadable = 122;
-    const int lightness = qGray(colour.rgb());
-    return lightness <= lightestReadable ? colour : colour.darker(100 * lightness / lightestReadable);
 }
 
 } // namespace steradian::app

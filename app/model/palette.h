@@ -17,7 +17,4 @@ struct NamedColour {
 /// The colour that suits a new shape's kind and is least used in the scene.
 [[nodiscard]] QColor colourForNew(const Scene& scene, const Geometry& geometry);
 
-/// The colour, darkened until it reads as text on white.
-[[nodiscard]] QColor inkFor(const QColor& colour);
-
 } // namespace steradian::app

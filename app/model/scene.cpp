@@ -4,6 +4,8 @@
 #include "model/problem.h"
 #include "model/text.h"
 
+#include <QHash>
+
 #include <algorithm>
 
 namespace steradian::app {
@@ -15,6 +17,14 @@ qsizetype requiredIndex(const Scene& scene, const ShapeId& id) {
         throw Problem(Text::tr("there is no shape with the id %1").arg(inQuotes(id)));
     }
     return index;
+}
+
+QHash<ShapeId, qsizetype> indicesOf(const Scene& scene) {
+    QHash<ShapeId, qsizetype> indices;
+    for (const Shape& shape : scene.shapes) {
+        indices.insert(shape.id, indices.size());
+    }
+    return indices;
 }
 
 /// The value with twelve decimals, if that is within `tolerance` of it.
@@ -54,11 +64,50 @@ Angle tidied(Angle angle, AngleUnit unit) {
 }
 
 QString typeKey(const Shape& shape) {
-    return std::visit(Overloaded{[](const ConeShape&) { return "cone"; },
-                                 [](const SegmentShape&) { return "segment"; },
-                                 [](const PolygonShape&) { return "polygon"; },
-                                 [](const IntersectionShape&) { return "intersection"; }},
+    return std::visit(Overloaded{[](const ConeShape&) { return QStringLiteral("cone"); },
+                                 [](const SegmentShape&) { return QStringLiteral("segment"); },
+                                 [](const PolygonShape&) { return QStringLiteral("polygon"); },
+                                 [](const CurveShape&) { return QStringLiteral("curve"); },
+                                 [](const CombinedShape& combined) {
+                                     return operationKeys[static_cast<qsizetype>(combined.operation)];
+                                 }},
                       shape.geometry);
+}
+
+bool Scene::isConePair(const Shape& candidate) const {
+    return candidate.geometry == Geometry(CombinedShape{Operation::Intersection}) &&
+           candidate.operands.size() == 2 && shape(candidate.operands[0]).is<ConeShape>() &&
+           shape(candidate.operands[1]).is<ConeShape>();
+}
+
+QList<qsizetype> Scene::operandsFirst() const {
+    QHash<ShapeId, qsizetype> waiting = indicesOf(*this);
+    QList<qsizetype> order;
+    const auto visit = [&](const auto& self, const ShapeId& id) -> void {
+        if (waiting.contains(id)) {
+            const qsizetype index = waiting.take(id);
+            for (const ShapeId& operand : shapes[index].operands) {
+                self(self, operand);
+            }
+            order.append(index);
+        }
+    };
+    for (const Shape& each : shapes) {
+        visit(visit, each.id);
+    }
+    return order;
+}
+
+QList<ShapeId> Scene::withIngredients(const QList<ShapeId>& ids) const {
+    QHash<ShapeId, qsizetype> waiting = indicesOf(*this);
+    QList<ShapeId> reached;
+    for (QList<ShapeId> queue = ids; !queue.isEmpty();) {
+        if (const ShapeId id = queue.takeFirst(); waiting.contains(id)) {
+            reached.append(id);
+            queue += shapes[waiting.take(id)].operands;
+        }
+    }
+    return reached;
 }
 
 qsizetype Scene::indexOf(const ShapeId& id) const {

@@ -5,6 +5,7 @@
 #include <QColor>
 #include <QJsonObject>
 #include <QList>
+#include <QMap>
 #include <QString>
 
 #include <variant>
@@ -48,11 +49,51 @@ struct PolygonShape {
     friend bool operator==(const PolygonShape&, const PolygonShape&) = default;
 };
 
-struct IntersectionShape {
-    friend bool operator==(const IntersectionShape&, const IntersectionShape&) = default;
+/// Expressions in t for x, y and z, then those for the first and the last t.
+using PieceText = std::array<QString, 5>;
+inline constexpr std::array<const char*, 5> pieceKeys{"x", "y", "z", "from", "to"};
+
+/// All that a curve's value depends on.
+struct CurveFormula {
+    QList<PieceText> pieces;
+    QMap<QString, double> parameters;
+    Side side = Side::Smaller;
+
+    friend bool operator==(const CurveFormula&, const CurveFormula&) = default;
 };
 
-using Geometry = std::variant<ConeShape, SegmentShape, PolygonShape, IntersectionShape>;
+/// How far a slider or a plot takes a number. A step of 0 allows any value.
+struct Range {
+    double low = 0;
+    double high = 1;
+    double step = 0;
+
+    friend bool operator==(const Range&, const Range&) = default;
+};
+
+struct CurveShape {
+    CurveFormula formula;
+    QMap<QString, Range> ranges;
+    /// Where the formula's z axis points. Its x axis points north from there, turned counter-clockwise by `roll`.
+    Coordinates axis = Vec3{0, 0, 1};
+    Angle roll;
+    /// The point that shows s, τ and u, as a share of the curve's length.
+    double marker = 0.125;
+
+    [[nodiscard]] Pose pose() const { return Pose::facingNorth(directionOf(axis)).turned(roll); }
+
+    friend bool operator==(const CurveShape&, const CurveShape&) = default;
+};
+
+enum class Operation { Intersection, Union, Difference, Complement };
+
+struct CombinedShape {
+    Operation operation = Operation::Intersection;
+
+    friend bool operator==(const CombinedShape&, const CombinedShape&) = default;
+};
+
+using Geometry = std::variant<ConeShape, SegmentShape, PolygonShape, CurveShape, CombinedShape>;
 
 struct Shape {
     ShapeId id;
@@ -73,6 +114,9 @@ struct Shape {
     friend bool operator==(const Shape&, const Shape&) = default;
 };
 
+/// The file's words, in the order of `Operation`.
+inline const QStringList operationKeys{"intersection", "union", "difference", "complement"};
+
 /// The word for the shape's kind in files and in value tables.
 [[nodiscard]] QString typeKey(const Shape& shape);
 
@@ -84,6 +128,15 @@ struct Scene {
     /// −1 if there is no such shape.
     [[nodiscard]] qsizetype indexOf(const ShapeId& id) const;
     [[nodiscard]] bool has(const ShapeId& id) const { return indexOf(id) >= 0; }
+
+    /// Whether the shape is the intersection of two cones, for which the paper has a formula and a construction.
+    [[nodiscard]] bool isConePair(const Shape& candidate) const;
+
+    /// The indices of all shapes, each after those of its operands. The scene must be valid.
+    [[nodiscard]] QList<qsizetype> operandsFirst() const;
+
+    /// The shapes, and those that they are made from at any depth.
+    [[nodiscard]] QList<ShapeId> withIngredients(const QList<ShapeId>& ids) const;
 
     /// Throw Problem if there is no such shape.
     [[nodiscard]] const Shape& shape(const ShapeId& id) const;

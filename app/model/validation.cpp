@@ -78,14 +78,9 @@ private:
     QStringList m_path;
 };
 
-void requireCones(const Scene& scene, const Shape& shape, qsizetype count, const QString& rule) {
-    if (shape.operands.size() != count) {
+void requireOperands(const Shape& shape, bool isRightCount, const QString& rule) {
+    if (!isRightCount) {
         reject(shape.id, "of", Text::tr("%1, but this lists %2").arg(rule).arg(shape.operands.size()));
-    }
-    for (const ShapeId& operand : shape.operands) {
-        if (!scene.shape(operand).is<ConeShape>()) {
-            reject(shape.id, "of", Text::tr("%1, but %2 is not a cone").arg(rule, inQuotes(operand)));
-        }
     }
 }
 
@@ -95,7 +90,11 @@ void validateGeometry(const Scene& scene, const Shape& shape) {
         reject(shape.id, "halfAngle", rangeFault(Text::tr("half-angle"), cone.halfAngle, Angle(), halfTurn));
     };
     const auto checkSegment = [&](const SegmentShape& segment) {
-        requireCones(scene, shape, 1, Text::tr("a segment is of one cone"));
+        const QString rule = Text::tr("a segment is of one cone");
+        requireOperands(shape, shape.operands.size() == 1, rule);
+        if (!scene.shape(shape.operands[0]).is<ConeShape>()) {
+            reject(shape.id, "of", Text::tr("%1, but %2 is not a cone").arg(rule, inQuotes(shape.operands[0])));
+        }
         reject(shape.id, "gamma", rangeFault(Text::tr("tilt γ"), segment.gamma, -quarterTurn, quarterTurn));
     };
     const auto checkPolygon = [&](const PolygonShape& polygon) {
@@ -105,10 +104,17 @@ void validateGeometry(const Scene& scene, const Shape& shape) {
             }
         }
     };
-    const auto checkIntersection = [&](const IntersectionShape&) {
-        requireCones(scene, shape, 2, Text::tr("this version intersects two cones"));
+    const auto checkCurve = [&](const CurveShape& curve) {
+        reject(shape.id, "axis", coordinatesFault(curve.axis));
     };
-    std::visit(Overloaded{checkCone, checkSegment, checkPolygon, checkIntersection}, shape.geometry);
+    const auto checkCombination = [&](const CombinedShape& combined) {
+        if (combined.operation == Operation::Complement) {
+            requireOperands(shape, shape.operands.size() == 1, Text::tr("a complement is of one shape"));
+        } else {
+            requireOperands(shape, shape.operands.size() >= 2, Text::tr("this type is of two or more shapes"));
+        }
+    };
+    std::visit(Overloaded{checkCone, checkSegment, checkPolygon, checkCurve, checkCombination}, shape.geometry);
 }
 
 } // namespace

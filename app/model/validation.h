@@ -4,8 +4,8 @@
 
 namespace steradian::app {
 
-/// Throws a Problem, naming the shape and key, for the first thing that is wrong. Only the faults of a polygon as
-/// a whole are left for `MeasuredScene` to find.
+/// Throws a Problem, naming the shape and key, for the first thing that is wrong. Only the faults of a polygon or a
+/// curve as a whole are left for `MeasuredScene` to find.
 void validate(const Scene& scene);
 
 /// Throws a Problem at `place` unless the coordinates name a direction.

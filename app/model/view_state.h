@@ -2,9 +2,12 @@
 
 #include "model/scene.h"
 
+#include <steradian/cone.h>
+
 #include <QFlags>
 #include <QPointF>
 
+#include <algorithm>
 #include <array>
 
 namespace steradian::app {
@@ -22,6 +25,9 @@ enum class Overlay : unsigned {
     Beta = 1U << 9U,
     Phi = 1U << 10U,
     Delta = 1U << 11U,
+    SpaceCurve = 1U << 12U,
+    Curvature = 1U << 13U,
+    Vectors = 1U << 14U,
 };
 using Overlays = QFlags<Overlay>;
 
@@ -31,7 +37,7 @@ struct OverlayKey {
 };
 
 /// Every overlay, with its name in files.
-inline constexpr std::array<OverlayKey, 12> overlayKeys{{{Overlay::Points, "points"},
+inline constexpr std::array<OverlayKey, 15> overlayKeys{{{Overlay::Points, "points"},
                                                          {Overlay::Arc, "arc"},
                                                          {Overlay::GreatCircle, "greatCircle"},
                                                          {Overlay::Plane, "plane"},
@@ -42,11 +48,15 @@ inline constexpr std::array<OverlayKey, 12> overlayKeys{{{Overlay::Points, "poin
                                                          {Overlay::Gamma, "gamma"},
                                                          {Overlay::Beta, "beta"},
                                                          {Overlay::Phi, "phi"},
-                                                         {Overlay::Delta, "delta"}}};
+                                                         {Overlay::Delta, "delta"},
+                                                         {Overlay::SpaceCurve, "spaceCurve"},
+                                                         {Overlay::Curvature, "curvature"},
+                                                         {Overlay::Vectors, "vectors"}}};
 
 inline constexpr Overlays defaultOverlays{Overlay::Points, Overlay::Arc,   Overlay::MiddleLine, Overlay::Segments,
                                           Overlay::Theta,  Overlay::Alpha, Overlay::Gamma,      Overlay::Beta,
-                                          Overlay::Phi,    Overlay::Delta};
+                                          Overlay::Phi,    Overlay::Delta, Overlay::SpaceCurve, Overlay::Curvature,
+                                          Overlay::Vectors};
 
 /// Where the sphere is seen from. North is up.
 struct Viewpoint {
@@ -64,7 +74,16 @@ struct Viewpoint {
 struct ViewState {
     Viewpoint viewpoint;
     Overlays overlays = defaultOverlays;
+    /// What is selected when the scene is opened. With nothing here it is the last combination, or the last shape.
+    QList<ShapeId> selected;
     QJsonObject unknownKeys;
 };
+
+/// Looks along the cone's axis, from close enough that it fills the view.
+[[nodiscard]] inline Viewpoint framing(const Cone& cone) {
+    const double extent = sinCos(std::min(cone.halfAngle, quarterTurn)).sin;
+    const double zoom = extent > resolution ? std::clamp(0.95 / extent, 1.0, Viewpoint::greatestZoom) : 1;
+    return {cone.axis.lonLat(), zoom, QPointF()};
+}
 
 } // namespace steradian::app

@@ -2,8 +2,11 @@
 
 #include "figure/theme.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+
+#include <map>
 
 namespace steradian::app {
 namespace {
@@ -15,28 +18,36 @@ QBrush brushOf(const Fill& fill) {
     constexpr int stops = 8;
     QRadialGradient gradient(fill.glow->centre, fill.glow->radius);
     for (int stop = 0; stop <= stops; ++stop) {
-        const float distance = static_cast<float>(stop) / stops;
-        const auto mixed = [&](float (QColor::*channel)() const) {
-            return std::lerp((fill.colour.*channel)(), (fill.glow->outer.*channel)(), distance * distance);
-        };
-        gradient.setColorAt(distance, QColor::fromRgbF(mixed(&QColor::redF), mixed(&QColor::greenF),
-                                                       mixed(&QColor::blueF), mixed(&QColor::alphaF)));
+        const double distance = static_cast<double>(stop) / stops;
+        gradient.setColorAt(distance, blended(fill.colour, fill.glow->outer, distance * distance));
     }
     return gradient;
 }
 
-void paintHatch(QPainter& painter, const QPainterPath& area, const QColor& colour) {
-    const QRectF box = area.boundingRect();
-    painter.save();
-    painter.setClipPath(area, Qt::IntersectClip);
-    painter.setPen(QPen(colour, Fill::hatchWidth));
-    const auto first = static_cast<int>((box.left() + box.top()) / Fill::hatchPeriod);
-    const auto last = static_cast<int>((box.right() + box.bottom()) / Fill::hatchPeriod);
-    for (int line = first; line <= last; ++line) {
-        const double sum = line * Fill::hatchPeriod;
-        painter.drawLine(QPointF(sum - box.top(), box.top()), QPointF(sum - box.bottom(), box.bottom()));
+/// The lines are cut here, since an SVG made by Qt 6.4 has no clipping.
+void paintHatch(QPainter& painter, const Fill& fill) {
+    std::map<int, std::vector<double>> crossings; // For each line, the x at which it meets an edge.
+    const auto phaseOf = [](QPointF point) { return (point.x() + point.y()) / Fill::hatchPeriod; };
+    for (const QPolygonF& contour : fill.contours) {
+        QPointF from = contour.last();
+        for (const QPointF to : contour) {
+            const auto [low, high] = std::minmax({phaseOf(from), phaseOf(to)});
+            for (auto line = static_cast<int>(std::ceil(low)); line < high; ++line) {
+                crossings[line].push_back(
+                    std::lerp(from.x(), to.x(), (line - phaseOf(from)) / (phaseOf(to) - phaseOf(from))));
+            }
+            from = to;
+        }
     }
-    painter.restore();
+    QPainterPath lines;
+    for (auto& [line, xs] : crossings) {
+        std::sort(xs.begin(), xs.end());
+        for (std::size_t index = 1; index < xs.size(); index += 2) {
+            lines.moveTo(xs[index - 1], line * Fill::hatchPeriod - xs[index - 1]);
+            lines.lineTo(xs[index], line * Fill::hatchPeriod - xs[index]);
+        }
+    }
+    painter.strokePath(lines, QPen(fill.hatch, Fill::hatchWidth, Qt::SolidLine, Qt::FlatCap));
 }
 
 void paintFill(QPainter& painter, const Fill& fill) {
@@ -47,7 +58,7 @@ void paintFill(QPainter& painter, const Fill& fill) {
     }
     painter.fillPath(area, brushOf(fill));
     if (fill.hatch.isValid()) {
-        paintHatch(painter, area, fill.hatch);
+        paintHatch(painter, fill);
     }
 }
 
@@ -65,11 +76,19 @@ void paintText(QPainter& painter, const Glyph& glyph) {
     const QFont font = glyph.font();
     const QFontMetricsF metrics(font);
     QPainterPath letters;
-    letters.addText(-metrics.horizontalAdvance(glyph.text) / 2, 0.32 * font.pixelSize(), font, glyph.text);
+    const QPointF start(-metrics.horizontalAdvance(glyph.text) / 2, 0.32 * font.pixelSize());
+    letters.addText(start, font, glyph.text);
     letters.setFillRule(Qt::WindingFill);
+    const QColor halo = glyph.emphasised ? theme().highlight : faded(theme().background, 0.8);
     painter.strokePath(letters,
-                       QPen(faded(theme::background, 0.8), 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.fillPath(letters, glyph.colour);
+                       QPen(halo, glyph.emphasised ? 10 : 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        painter.fillPath(letters, glyph.colour);
+    } else { // In a vector drawing it stays text, which can be found and edited.
+        painter.setFont(font);
+        painter.setPen(glyph.colour);
+        painter.drawText(start, glyph.text);
+    }
 }
 
 void paintPlus(QPainter& painter, double arm) {
@@ -81,8 +100,8 @@ void paintMarker(QPainter& painter, const Glyph& glyph) {
     using enum Glyph::Form;
     const double radius = glyph.radius();
     const bool solid = glyph.form == Dot || glyph.form == Cross || glyph.emphasised;
-    const QColor line = solid ? theme::background : glyph.colour;
-    painter.setBrush(solid ? glyph.colour : theme::background);
+    const QColor line = solid ? theme().background : glyph.colour;
+    painter.setBrush(solid ? glyph.colour : theme().background);
     painter.setPen(QPen(line, solid || glyph.form == Plus ? 1.2 : 2.2));
     painter.rotate(glyph.form == Diamond || glyph.form == Cross ? 45 : 0);
     if (glyph.form == Diamond || glyph.form == Square) {

@@ -15,6 +15,7 @@ constexpr double rowHeight = 32;
 constexpr double swatchSide = 18;
 constexpr double nameIndent = swatchSide + 12;
 constexpr double columnGap = 22;
+constexpr qsizetype longestName = 60;
 
 QFont legendFont(QFont::Weight weight) {
     QFont font = typeface(19, weight);
@@ -30,11 +31,11 @@ Legend::Legend(const Document& document, double tallest) {
             continue;
         }
         const Measurement& measurement = document.measured().of(shape.id);
-        m_rows.append({shape.colour, shape.is<IntersectionShape>(), labelText(shape.name),
+        m_rows.append({shape.colour, shape.is<CombinedShape>(), labelText(shape.name, longestName),
                        measurement.solidAngle ? solidAngleText(*measurement.solidAngle, document.notation())
-                                              : Text::tr("crosses itself")});
+                                              : Text::tr("no value")});
         if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
-            m_rows.append({QColor(), false, labelText(unionName(document.scene(), shape)),
+            m_rows.append({QColor(), false, labelText(unionName(document.scene(), shape), longestName),
                            solidAngleText(pair->unionSolidAngle, document.notation())});
         }
     }
@@ -73,7 +74,7 @@ void Legend::paint(QPainter& painter) const {
             painter.drawLine(QPointF(swatch.left(), centre.y()), QPointF(centre.x(), swatch.top()));
             painter.drawLine(QPointF(centre.x(), swatch.bottom()), QPointF(swatch.right(), centre.y()));
         }
-        painter.setPen(theme::ink);
+        painter.setPen(theme().ink);
         painter.setFont(legendFont(QFont::DemiBold));
         painter.drawText(line.adjusted(nameIndent, 0, 0, 0), Qt::AlignVCenter | Qt::AlignLeft, row.name);
         painter.setFont(legendFont(QFont::Normal));

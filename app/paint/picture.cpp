@@ -2,6 +2,8 @@
 
 #include "figure/figure_builder.h"
 #include "figure/theme.h"
+#include "io/embedded_scene.h"
+#include "io/scene_file.h"
 #include "model/limits.h"
 #include "model/problem.h"
 #include "model/text.h"
@@ -10,6 +12,8 @@
 
 #include <QBuffer>
 #include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
 
 namespace steradian::app {
 namespace {
@@ -39,25 +43,71 @@ void paintPage(QPainter& painter, const Document& document, QSizeF page, bool wi
     paintDrawing(painter, project(buildFigure(document, camera, std::nullopt), camera));
 }
 
-} // namespace
-
-QImage renderPicture(const Document& document, const PictureOptions& options) {
-    const int shorter = std::min(options.size.width(), options.size.height());
-    const int longer = std::max(options.size.width(), options.size.height());
-    if (shorter < 1 || longer > limits::pixelsASide) {
+void requireFitSize(QSize size) {
+    if (size.isEmpty() || std::max(size.width(), size.height()) > limits::pixelsASide) {
         throw Problem(
             Text::tr("a picture has from 1 to the limit of %1 pixels a side").arg(countText(limits::pixelsASide)));
     }
+}
+
+void paintOn(QPaintDevice& device, const Document& document, const PictureOptions& options) {
+    const auto [shorter, longer] = std::minmax({options.size.width(), options.size.height()});
+    const double scale = std::max(shorter / layoutSide, longer / longestLayoutSide);
+    QPainter painter(&device);
+    if (!options.transparent) {
+        painter.fillRect(QRect(QPoint(), options.size), theme().background);
+    }
+    painter.scale(scale, scale);
+    paintPage(painter, document, QSizeF(options.size) / scale, options.legend);
+}
+
+QByteArray svgOf(const Document& document, const PictureOptions& options) {
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(96);
+    generator.setSize(options.size);
+    generator.setViewBox(QRect(QPoint(), options.size));
+    generator.setTitle("Steradian");
+    generator.setDescription(Text::tr("Solid angles on the unit sphere"));
+    paintOn(generator, document, options);
+    // Qt names one family only, and a viewer without it would fall back on a serif.
+    return QByteArray(buffer.data())
+        .replace(R"(font-family="Inter")", R"(font-family="Inter, 'DejaVu Sans', sans-serif")");
+}
+
+QByteArray pdfOf(const Document& document, const PictureOptions& options) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Steradian");
+    writer.setResolution(96);
+    writer.setPageLayout({QPageSize(QSizeF(options.size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch),
+                          QPageLayout::Portrait, QMarginsF()});
+    paintOn(writer, document, options);
+    return buffer.data();
+}
+
+} // namespace
+
+QByteArray pictureFile(const Document& document, const PictureOptions& options) {
+    requireFitSize(options.size);
+    if (options.format == PictureFormat::Pdf) {
+        return pdfOf(document, options);
+    }
+    return withScene(options.format == PictureFormat::Svg ? svgOf(document, options)
+                                                          : encodePng(renderPicture(document, options)),
+                     serializeScene(document.scene(), document.savedView(), document.notation().angleUnit));
+}
+
+QImage renderPicture(const Document& document, const PictureOptions& options) {
+    requireFitSize(options.size);
     QImage image(options.size, options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
         throw Problem(Text::tr("there is not enough memory for a picture of this size"));
     }
-    image.fill(options.transparent ? QColor(Qt::transparent) : theme::background);
-    const double scale = std::max(shorter / layoutSide, longer / longestLayoutSide);
-    QPainter painter(&image);
-    painter.scale(scale, scale);
-    paintPage(painter, document, QSizeF(options.size) / scale, options.legend);
-    painter.end();
+    image.fill(Qt::transparent);
+    paintOn(image, document, options);
     return image;
 }
 

@@ -6,15 +6,24 @@
 
 namespace steradian::app {
 
+/// In the order of `pictureSuffixes`.
+enum class PictureFormat { Png, Svg, Pdf };
+inline const QStringList pictureSuffixes{"png", "svg", "pdf"};
+
 struct PictureOptions {
+    /// In pixels, of which a PDF has 96 to the inch.
     QSize size{1920, 1080};
     bool transparent = false;
     bool legend = true;
+    PictureFormat format = PictureFormat::Png;
 };
 
 /// The document's view without handles. Lines and labels scale with the picture, so every size looks alike.
 /// Throws a Problem if the size is past the limit or there is no memory for it.
 [[nodiscard]] QImage renderPicture(const Document& document, const PictureOptions& options);
+
+/// The same as a file of the options' format. A PNG or an SVG has the scene inside.
+[[nodiscard]] QByteArray pictureFile(const Document& document, const PictureOptions& options);
 
 [[nodiscard]] QByteArray encodePng(const QImage& image);
 

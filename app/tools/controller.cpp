@@ -24,6 +24,7 @@ Selection selectionOf(const Grip& grip) {
 Controller::Controller(Document& document, QObject* parent) : QObject(parent), m_document(document) {
     connect(&document, &Document::changed, this, &Controller::forgetHover);
     connect(&document, &Document::viewChanged, this, &Controller::forgetHover);
+    connect(&document, &Document::marksChanged, this, &Controller::invalidate);
     connect(&document, &Document::replaced, this, [this] { m_press.reset(); });
 }
 
@@ -35,8 +36,10 @@ void Controller::setViewSize(QSizeF size) {
 const Sight& Controller::sight() const {
     if (!m_sight) {
         const Camera view = camera();
-        Figure figure = buildFigure(m_document, view,
-                                    m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)});
+        Feedback feedback = m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)};
+        feedback.isDrafting = isDrawingPolygon();
+        feedback.isOverView = m_pointer.has_value();
+        Figure figure = buildFigure(m_document, view, feedback);
         Drawing drawing = project(figure, view);
         m_sight = Sight{view, std::move(figure), std::move(drawing)};
     }
@@ -84,10 +87,10 @@ std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
         return navigationGesture(m_document, view, press.start.pixel,
                                  slides ? Navigation::Slide : Navigation::Orbit);
     }
-    // Dragging a cone of the selected intersection leaves that selected: its value is the one being watched.
+    // Dragging an operand of the selected shape leaves that selected: its value is the one being watched.
     const Hit& hit = *press.target.drag;
     const Shape* current = m_document.currentShape();
-    if (current == nullptr || !current->operands.contains(hit.grip.shape)) {
+    if (current == nullptr || !m_document.scene().withIngredients(current->operands).contains(hit.grip.shape)) {
         m_document.select(selectionOf(hit.grip));
     }
     return shapeGesture(m_document, view, press.start.pixel, hit);
@@ -103,6 +106,7 @@ void Controller::move(const Pointer& pointer) {
     const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
     m_press->effectivePixel += factor * (pointer.pixel - previous);
     if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
+        m_document.setHighlight({});
         m_press->gesture = beginGesture(*m_press);
     }
     if (m_press->gesture) {
@@ -264,11 +268,25 @@ void Controller::report(const Document::Refusal& refusal) {
     }
 }
 
+Symbol Controller::symbolUnderPointer() const {
+    if (!m_pointer || m_draft) {
+        return {};
+    }
+    const std::optional<Grip> grip = gripOf(m_hover.click);
+    const bool isInside = grip && grip->part == Grip::Part::Inside;
+    if (grip && !isInside && grip->part != Grip::Part::Rim) {
+        return grip->part == Grip::Part::Vertex ? Symbol{"delta", grip->shape, grip->index} : Symbol();
+    }
+    const Symbol symbol = symbolAt(m_pointer->pixel, sight().drawing);
+    return symbol.name.isEmpty() && isInside ? Symbol{"Omega", grip->shape} : symbol;
+}
+
 void Controller::updateHover() {
     const Target target = m_pointer ? targetAt(m_pointer->pixel) : Target();
     const bool looksDifferent = m_draft || gripOf(target.drag) != gripOf(m_hover.drag);
     const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click);
     m_hover = target;
+    m_document.setHighlight(symbolUnderPointer());
     if (looksDifferent || readsDifferent) {
         invalidate();
     }

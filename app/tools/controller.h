@@ -66,6 +66,7 @@ private:
     };
 
     [[nodiscard]] Target targetAt(QPointF pixel) const;
+    [[nodiscard]] Symbol symbolUnderPointer() const;
     [[nodiscard]] std::unique_ptr<Gesture> beginGesture(const Press& press);
     void click(const Press& press);
     void finishDraft();

@@ -36,9 +36,9 @@ public:
         const AngleUnit unit = m_document.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-        return m_document.preview(dragEdit(m_hit.grip, m_camera.toSphere(m_hit.pixel, m_hit.face),
-                                           m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
-                                           Snapper(m_camera, unit, mode), unit));
+        return m_document.preview(
+            dragEdit(m_document.measured(), m_hit.grip, m_camera.toSphere(m_hit.pixel, m_hit.face),
+                     m_camera.toSphere(pointer.pixel + m_miss, m_hit.face), Snapper(m_camera, unit, mode), unit));
     }
     void finish() override { m_document.commitPreview(m_description); }
     void cancel() override { m_document.cancelPreview(); }

@@ -13,6 +13,7 @@ namespace {
 using Part = Grip::Part;
 
 struct Drag {
+    MeasuredScene measured;
     Grip grip;
     Direction from;
     Direction to;
@@ -32,6 +33,10 @@ struct Drag {
         case Part::Roll:
             turnPlane(scene);
             break;
+        case Part::Marker:
+            scene.get<CurveShape>(grip.shape).marker =
+                measured.detail<MeasuredCurve>(grip.shape).shape.shareNearest(to);
+            break;
         case Part::Vertex:
             scene.get<PolygonShape>(grip.shape).vertices[grip.index] = snapper.place(to);
             break;
@@ -47,6 +52,14 @@ struct Drag {
         if (scene.shape(grip.shape).is<ConeShape>()) {
             const LonLat axis = snapper.axis(rotation(coneOf(scene, grip.shape).axis), scene, grip.shape);
             scene.get<ConeShape>(grip.shape).axis = axis;
+            return;
+        }
+        if (scene.shape(grip.shape).is<CurveShape>()) {
+            auto& curve = scene.get<CurveShape>(grip.shape);
+            const Pose moved = rotation(curve.pose());
+            const Direction axis(snapper.place(moved.position()));
+            aim(curve, Rotation(moved.position(), axis)(moved), unit);
+            curve.roll = snapper.arc(curve.roll);
             return;
         }
         // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
@@ -79,9 +92,9 @@ struct Drag {
 
 } // namespace
 
-Document::Edit dragEdit(const Grip& grip, const Direction& from, const Direction& to, const Snapper& snapper,
-                        AngleUnit unit) {
-    return Drag{grip, from, to, snapper, unit};
+Document::Edit dragEdit(const MeasuredScene& measured, const Grip& grip, const Direction& from, const Direction& to,
+                        const Snapper& snapper, AngleUnit unit) {
+    return Drag{measured, grip, from, to, snapper, unit};
 }
 
 QString dragDescription(const Grip& grip, const Shape& shape) {
@@ -97,6 +110,8 @@ QString dragDescription(const Grip& grip, const Shape& shape) {
         return Text::tr("Move a Vertex of %1").arg(name);
     case Part::EdgeMiddle:
         return Text::tr("Add a Vertex to %1").arg(name);
+    case Part::Marker:
+        return Text::tr("Slide the Point of %1").arg(name);
     default:
         return Text::tr("Move %1").arg(name);
     }
@@ -116,6 +131,8 @@ QString gripHint(const Grip& grip, const Shape& shape) {
             .arg(QString::number(grip.index + 1), name);
     case Part::EdgeMiddle:
         return Text::tr("Click or drag to add a vertex to %1").arg(name);
+    case Part::Marker:
+        return Text::tr("Drag to slide this point along %1").arg(name);
     default:
         return Text::tr("Drag to move %1").arg(name);
     }

@@ -2,8 +2,8 @@
 
 #include "model/text.h"
 #include "ui/main_window.h"
-#include "ui/style.h"
 #include "view3d/drawing_window.h"
+#include "widgets/style.h"
 
 #include <QApplication>
 

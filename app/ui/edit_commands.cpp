@@ -1,16 +1,19 @@
 #include "ui/edit_commands.h"
 
+#include "model/curve_presets.h"
 #include "model/descriptions.h"
+
 #include "model/edits.h"
 #include "model/palette.h"
-#include "ui/actions.h"
-#include "ui/messages.h"
-#include "ui/style.h"
 #include "ui/vertex_table.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
 
 #include <QColorDialog>
 #include <QMenu>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace steradian::app {
 
@@ -22,6 +25,7 @@ EditCommands::EditCommands(Document& document, Controller& controller, QWidget* 
     makeColourMenu();
     makeSelectionActions();
     makeAddActions();
+    makeCombineActions();
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_selectionActions);
@@ -79,14 +83,17 @@ void EditCommands::makeSelectionActions() {
         m_colourMenu->menuAction(), m_hide, m_delete};
 }
 
+QAction* EditCommands::makeAdder(const ActionSpec& spec, const QString& description, const Adder& adder) {
+    return makeAction(this, spec, [this, description, adder] {
+        m_controller.setDrawingPolygon(false);
+        apply(description,
+              [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
+    });
+}
+
 void EditCommands::makeAddActions() {
-    using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>&)>;
     const auto addAdder = [this](const ActionSpec& spec, const QString& description, const Adder& adder) {
-        m_addMenu->addAction(makeAction(this, spec, [this, description, adder] {
-            m_controller.setDrawingPolygon(false);
-            apply(description,
-                  [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
-        }));
+        m_addMenu->addAction(makeAdder(spec, description, adder));
     };
     addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
              [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, stage()); });
@@ -101,8 +108,32 @@ void EditCommands::makeAddActions() {
     connect(&m_controller, &Controller::drawingPolygonChanged, polygon, &QAction::setChecked);
     m_addMenu->addAction(polygon);
 
-    addAdder({"intersection", tr("&Intersection"), {Qt::Key_I}, {}, tr("Intersect the two selected cones")},
-             tr("Add Intersection"), addIntersection);
+    QMenu* curves = m_addMenu->addMenu(icon("curve"), tr("C&urve"));
+    curves->menuAction()->setToolTip(tr("Add a closed curve in space, given by a formula"));
+    const QList<CurvePreset> presets = curvePresets({});
+    for (qsizetype index = 0; index < presets.size(); ++index) {
+        curves->addAction(makeAdder({presets[index].key, presets[index].name}, tr("Add Curve"),
+                                    [this, index](Scene& scene, const QList<ShapeId>&) {
+                                        return addCurve(scene, curvePresets(stage()).at(index).curve);
+                                    }));
+    }
+}
+
+void EditCommands::makeCombineActions() {
+    const std::array<ActionSpec, 4> specs{
+        {{"intersection", tr("&Intersect"), {Qt::Key_I}, {}, tr("What lies in all of the selected shapes")},
+         {"union", tr("U&nite"), {Qt::Key_U}, {}, tr("What lies in any of the selected shapes")},
+         {"difference", tr("Su&btract"), {Qt::Key_D}, {}, tr("The shape selected first, without the others")},
+         {"complement", tr("C&omplement"), {Qt::Key_N}, {}, tr("All but the selected shape")}}};
+    for (const ActionSpec& spec : specs) {
+        const auto operation = static_cast<Operation>(m_combineActions.size());
+        m_combineActions << makeAdder(spec, tr("Add %1").arg(operationName(operation)),
+                                      [operation](Scene& scene, const QList<ShapeId>& selected) {
+                                          return addCombination(scene, operation, selected);
+                                      });
+    }
+    m_addMenu->addSeparator();
+    m_addMenu->addActions(m_combineActions);
 }
 
 void EditCommands::updateActions() {
@@ -117,12 +148,21 @@ void EditCommands::updateActions() {
 void EditCommands::fill(QToolBar& toolBar) const {
     toolBar.addActions(m_historyActions);
     toolBar.addSeparator();
-    toolBar.addActions(m_addMenu->actions());
+    for (QAction* action : m_addMenu->actions()) {
+        if (action != m_combineActions.last()) {
+            toolBar.addAction(action);
+        }
+        if (action->menu() != nullptr) {
+            qobject_cast<QToolButton*>(toolBar.widgetForAction(action))->setPopupMode(QToolButton::InstantPopup);
+        }
+    }
 }
 
 void EditCommands::showContextMenu(QPoint globalPosition) {
-    QMenu::exec(m_document.currentShape() != nullptr ? m_selectionActions : m_addMenu->actions(), globalPosition,
-                nullptr, m_window);
+    const qsizetype selected = m_document.selection().shapes.size();
+    const QList<QAction*> combining = selected == 1 ? m_combineActions.last(1) : m_combineActions.first(3);
+    QMenu::exec(selected > 0 ? m_selectionActions + combining : m_addMenu->actions(), globalPosition, nullptr,
+                m_window);
 }
 
 void EditCommands::apply(const QString& description, const Document::Edit& change) {

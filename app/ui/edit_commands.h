@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tools/controller.h"
+#include "widgets/actions.h"
 
 class QAction;
 class QMenu;
@@ -32,6 +33,9 @@ private:
     void makeSelectionActions();
     void makeColourMenu();
     void makeAddActions();
+    void makeCombineActions();
+    using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>&)>;
+    [[nodiscard]] QAction* makeAdder(const ActionSpec& spec, const QString& description, const Adder& adder);
     void updateActions();
 
     void apply(const QString& description, const Document::Edit& change);
@@ -48,6 +52,7 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
+    QList<QAction*> m_combineActions;
     QAction* m_hide = nullptr;
     QAction* m_delete = nullptr;
 };

@@ -3,10 +3,11 @@
 #include "io/files.h"
 #include "io/value_table.h"
 #include "model/problem.h"
-#include "ui/actions.h"
 #include "ui/file_commands.h"
-#include "ui/messages.h"
 #include "ui/picture_dialog.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "working/working.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -23,7 +24,8 @@ PictureOptions rememberedOptions() {
     const PictureOptions defaults;
     return {settings.value("picture/size", defaults.size).toSize(),
             settings.value("picture/transparent", defaults.transparent).toBool(),
-            settings.value("picture/legend", defaults.legend).toBool()};
+            settings.value("picture/legend", defaults.legend).toBool(),
+            static_cast<PictureFormat>(std::clamp(settings.value("picture/format").toInt(), 0, 2))};
 }
 
 void remember(const PictureOptions& options) {
@@ -31,6 +33,7 @@ void remember(const PictureOptions& options) {
     settings.setValue("picture/size", options.size);
     settings.setValue("picture/transparent", options.transparent);
     settings.setValue("picture/legend", options.legend);
+    settings.setValue("picture/format", static_cast<int>(options.format));
 }
 
 } // namespace
@@ -39,20 +42,21 @@ ExportCommands::ExportCommands(const Document& document, const FileCommands& fil
     : QObject(window), m_document(document), m_files(files), m_window(window) {
     const auto exportCsv = [this] {
         // Without the byte-order mark, spreadsheets garble names such as A ∩ B.
-        exportFile(tr("Export Values"), tr("CSV tables (*.csv)"), "csv",
+        exportFile(tr("Export Values"), "csv",
                    [this] { return "\xEF\xBB\xBF" + valuesAsCsv(m_document.measured()).toUtf8(); });
     };
     const auto exportJson = [this] {
-        exportFile(tr("Export Values"), tr("JSON files (*.json)"), "json",
-                   [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
+        exportFile(tr("Export Values"), "json", [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
     };
-    m_fileActions = {
-        makeAction(
-            this,
-            {"export", tr("Export &Picture…"), {Qt::CTRL | Qt::Key_E}, tr("Export"), tr("Export the view as PNG")},
-            [this] { exportPicture(); }),
-        makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
-        makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
+    m_fileActions = {makeAction(this,
+                                {"export",
+                                 tr("Export &Picture…"),
+                                 {Qt::CTRL | Qt::Key_E},
+                                 tr("Export"),
+                                 tr("Export the view as PNG, SVG or PDF")},
+                                [this] { exportPicture(); }),
+                     makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
+                     makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
     m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
                                 [this] { copyPicture(); }),
                      makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
@@ -60,7 +64,10 @@ ExportCommands::ExportCommands(const Document& document, const FileCommands& fil
                      makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
                                 [this] { copyText(valuesAsCsv(m_document.measured())); }),
                      makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
-                                [this] { copyText(valuesAsJson(m_document.measured())); })};
+                                [this] { copyText(valuesAsJson(m_document.measured())); }),
+                     makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
+                                [this] { copyText(valuesAsLatex(m_document.measured(), m_document.notation())); }),
+                     makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
 }
 
 void ExportCommands::fillFileMenu(QMenu& menu) const {
@@ -81,13 +88,14 @@ void ExportCommands::exportPicture() {
     PictureDialog dialog(m_document, rememberedOptions(), m_window);
     if (dialog.exec() == QDialog::Accepted) {
         remember(dialog.options());
-        exportFile(tr("Export Picture"), tr("PNG pictures (*.png)"), "png",
-                   [&] { return encodePng(renderPicture(m_document, dialog.options())); });
+        exportFile(tr("Export Picture"), pictureSuffixes[static_cast<qsizetype>(dialog.options().format)],
+                   [&] { return pictureFile(m_document, dialog.options()); });
     }
 }
 
-void ExportCommands::exportFile(const QString& title, const QString& filter, const QString& suffix,
+void ExportCommands::exportFile(const QString& title, const QString& suffix,
                                 const std::function<QByteArray()>& content) {
+    const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
     const QString path = askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
     if (path.isEmpty()) {
         return;
@@ -114,9 +122,17 @@ void ExportCommands::copyPicture() {
     }
 }
 
-void ExportCommands::copyText(const QString& text) {
+void ExportCommands::copyText(const QString& text, const QString& news) {
     QGuiApplication::clipboard()->setText(text);
-    emit done(tr("Copied the values of all shapes."));
+    emit done(news);
+}
+
+void ExportCommands::copyWorking() {
+    if (const Shape* shape = m_document.reportedShape()) {
+        copyText(workingAsLatex(m_document, *shape), tr("Copied the working as LaTeX."));
+    } else {
+        emit done(tr("Select a shape to copy its working."));
+    }
 }
 
 } // namespace steradian::app

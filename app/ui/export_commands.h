@@ -21,15 +21,18 @@ public:
     void fillEditMenu(QMenu& menu) const;
     void fill(QToolBar& toolBar) const;
 
+    /// Asks for a path and writes the content there, or says why not.
+    void exportFile(const QString& title, const QString& suffix, const std::function<QByteArray()>& content);
+
 signals:
     void done(const QString& message);
 
 private:
     void exportPicture();
-    void exportFile(const QString& title, const QString& filter, const QString& suffix,
-                    const std::function<QByteArray()>& content);
+
     void copyPicture();
-    void copyText(const QString& text);
+    void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));
+    void copyWorking();
 
     const Document& m_document;
     const FileCommands& m_files;

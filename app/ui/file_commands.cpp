@@ -4,11 +4,12 @@
 #include "io/scene_file.h"
 #include "model/edits.h"
 #include "model/problem.h"
-#include "ui/actions.h"
-#include "ui/messages.h"
-#include "ui/style.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -23,6 +24,15 @@ constexpr qsizetype mostRecent = 9;
 
 QStringList recentFiles() {
     return QSettings().value(recentKey).toStringList();
+}
+
+QString tableFilter() {
+    return FileCommands::tr("Vertex tables (*.csv *.tsv *.txt *.dat);;All files (*)");
+}
+
+QString openFilter() {
+    return FileCommands::tr("Scenes, vertex tables and exported pictures (*.steradian *.csv *.tsv *.txt *.dat "
+                            "*.png *.svg);;All files (*)");
 }
 
 QString sceneFilter() {
@@ -40,9 +50,17 @@ FileCommands::FileCommands(Document& document, QWidget* window)
     m_toolBarActions = {openAction, saveAction};
     m_recentMenu->setObjectName("recentMenu");
     m_recentMenu->setToolTipsVisible(true);
-    m_menu->addActions({makeAction(this, {"new", tr("&New"), {QKeySequence::New}}, [this] { replaceScene({}); }),
-                        makeAction(this, {"figureOne", tr("New from &Figure 1")}, [this] { openFigureOne(); }),
-                        openAction, m_recentMenu->menuAction()});
+    m_menu->addActions(
+        {makeAction(this, {"new", tr("&New"), {QKeySequence::New}}, [this] { replaceScene({}); }),
+         makeAction(this, {"figureOne", tr("New from the Paper's Figure &1")}, [this] { openFigureOne(); }),
+         makeAction(this, {"figureThree", tr("New from the Paper's Figure &3")},
+                    [this] {
+                        if (replaceScene(figureThree(), {.overlays = Overlay::Points})) {
+                            emit figureThreeOpened();
+                        }
+                    }),
+         openAction, m_recentMenu->menuAction(),
+         makeAction(this, {"import", tr("&Import Vertices…"), {Qt::CTRL | Qt::Key_I}}, [this] { importTable(); })});
     m_menu->addSeparator();
     m_menu->addActions(
         {saveAction,
@@ -56,44 +74,98 @@ void FileCommands::fill(QToolBar& toolBar) const {
     toolBar.addActions(m_toolBarActions);
 }
 
+void FileCommands::fillEditMenu(QMenu& menu) {
+    menu.addAction(makeAction(this, {"paste", tr("Pa&ste Vertices"), {QKeySequence::Paste}}, [this] { paste(); }));
+}
+
 void FileCommands::openFigureOne() {
     replaceScene(figureOne());
 }
 
-void FileCommands::replaceScene(const Scene& scene) {
-    if (mayDiscard()) {
-        m_document.reset(MeasuredScene(scene), {});
-        setPath({});
+bool FileCommands::replaceScene(const Scene& scene, const ViewState& view) {
+    if (!mayDiscard()) {
+        return false;
     }
+    m_document.reset(MeasuredScene(scene), view);
+    setPath({});
+    return true;
 }
 
 void FileCommands::chooseAndOpen() {
     const QString path =
-        QFileDialog::getOpenFileName(m_window, tr("Open"), QFileInfo(suggestedPath({})).path(), sceneFilter());
+        QFileDialog::getOpenFileName(m_window, tr("Open"), QFileInfo(suggestedPath({})).path(), openFilter());
     if (!path.isEmpty()) {
         open(path);
     }
 }
 
+void FileCommands::importTable() {
+    const QString path = QFileDialog::getOpenFileName(m_window, tr("Import Vertices"),
+                                                      QFileInfo(suggestedPath({})).path(), tableFilter());
+    try {
+        if (!path.isEmpty()) {
+            addTable(readBytes(path), QFileInfo(path).fileName(), TablePreview::Always);
+        }
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), problem.within(path).message());
+    }
+}
+
+void FileCommands::paste() {
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        emit done(tr("There is no table on the clipboard."));
+    } else {
+        addTable(text.toUtf8(), tr("the clipboard"), TablePreview::IfInDoubt);
+    }
+}
+
+void FileCommands::addTable(const QByteArray& bytes, const QString& source, TablePreview preview) {
+    const std::optional<SceneFile> table = importVertices(bytes, source, preview, m_window);
+    if (!table) {
+        return;
+    }
+    const Document::Refusal refusal =
+        m_document.edit(tr("Import Vertices"), [&](Scene& scene, Selection& selection) {
+            selection = {{addPolygon(scene, table->measured.scene().get<PolygonShape>(tablePolygonId).vertices)}};
+        });
+    if (refusal) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), *refusal);
+    } else {
+        m_document.setViewpoint(table->view.viewpoint);
+    }
+}
+
+std::optional<SceneFile> FileCommands::read(const QString& path) {
+    return naming(path, [&]() -> std::optional<SceneFile> {
+        const QByteArray bytes = readBytes(path);
+        if (kindOfFile(bytes, path) == FileKind::Table) {
+            return importVertices(bytes, QFileInfo(path).fileName(), TablePreview::IfInDoubt, m_window);
+        }
+        return parseFile(bytes, path);
+    });
+}
+
 void FileCommands::open(const QString& path) {
     try {
         // It is read first, so that a bad file raises no question about unsaved work.
-        SceneFile file = loadScene(path);
+        std::optional<SceneFile> file = read(path);
         const bool mayBeSavedOver = m_document.isModified() && QFileInfo(path) == QFileInfo(m_path);
-        if (!mayDiscard()) {
+        if (!file || !mayDiscard()) {
             return;
         }
         if (mayBeSavedOver) {
             file = loadScene(path);
         }
         Notation notation = m_document.notation();
-        notation.angleUnit = file.angleUnit;
+        notation.angleUnit = file->angleUnit;
         m_document.setNotation(notation);
-        m_document.reset(std::move(file.measured), file.view);
-        setPath(path == u'-' ? QString() : QFileInfo(path).absoluteFilePath());
-        if (!file.warnings.isEmpty()) {
+        m_document.reset(std::move(file->measured), file->view);
+        // Saving must never put a scene in the place of a table or a picture.
+        setPath(path == u'-' || file->kind != FileKind::Scene ? QString() : QFileInfo(path).absoluteFilePath());
+        if (!file->warnings.isEmpty()) {
             showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
-                        firstLines(file.warnings));
+                        firstLines(file->warnings));
         }
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("The scene cannot be opened."), problem.message());
@@ -124,8 +196,8 @@ bool FileCommands::saveAs() {
 bool FileCommands::saveTo(const QString& path) {
     commitTyping();
     try {
-        writeAtomically(path,
-                        serializeScene(m_document.scene(), m_document.view(), m_document.notation().angleUnit));
+        writeAtomically(
+            path, serializeScene(m_document.scene(), m_document.savedView(), m_document.notation().angleUnit));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;

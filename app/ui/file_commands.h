@@ -1,6 +1,8 @@
 #pragma once
 
+#include "io/scene_file.h"
 #include "model/document.h"
+#include "ui/import_dialog.h"
 
 class QAction;
 class QMenu;
@@ -17,8 +19,10 @@ public:
 
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
+    void fillEditMenu(QMenu& menu);
 
-    /// A bad file gets a message, and leaves the open scene untouched.
+    /// A scene, a vertex table or an exported picture. A bad file gets a message, and leaves the open scene
+    /// untouched.
     void open(const QString& path);
     void openFigureOne();
 
@@ -30,9 +34,15 @@ public:
 
 signals:
     void done(const QString& message);
+    void figureThreeOpened();
 
 private:
-    void replaceScene(const Scene& scene);
+    /// False if the user wants to stay with unsaved work.
+    bool replaceScene(const Scene& scene, const ViewState& view = {});
+    [[nodiscard]] std::optional<SceneFile> read(const QString& path);
+    void importTable();
+    void paste();
+    void addTable(const QByteArray& bytes, const QString& source, TablePreview preview);
     void chooseAndOpen();
     bool save();
     bool saveAs();

@@ -1,8 +1,8 @@
 #include "ui/help_menu.h"
 
 #include "model/text.h"
-#include "ui/actions.h"
-#include "ui/messages.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
 
 #include <QDialog>
 #include <QMenu>

@@ -1,16 +1,17 @@
 #include "ui/main_window.h"
 
-#include "ui/actions.h"
 #include "ui/edit_commands.h"
 #include "ui/export_commands.h"
 #include "ui/file_commands.h"
 #include "ui/help_menu.h"
+#include "ui/plot_commands.h"
 #include "ui/shape_list.h"
 #include "ui/shapes_panel.h"
 #include "ui/sphere_view.h"
 #include "ui/status_line.h"
 #include "ui/values_panel.h"
 #include "ui/view_commands.h"
+#include "widgets/actions.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -66,16 +67,23 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     QDockWidget* shapesDock = addPanel(Qt::LeftDockWidgetArea, "shapesDock", tr("&Shapes Panel"), shapes);
     QDockWidget* valuesDock =
         addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("V&alues Panel"), new ValuesPanel(m_document));
+    QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    auto* plot = new PlotCommands(m_document, *exports, plotDock);
+    connect(m_files, &FileCommands::figureThreeOpened, plot,
+            [this, plot] { plot->show(figureThreePlot(m_document.notation().angleUnit)); });
     auto* status = new StatusLine(m_controller);
     statusBar()->addWidget(status, 1);
     statusBar()->setSizeGripEnabled(false);
 
     exports->fillFileMenu(*m_files->menu());
     exports->fillEditMenu(*edits->editMenu());
+    m_files->fillEditMenu(*edits->editMenu());
     m_files->menu()->addSeparator();
     m_files->menu()->addAction(
         makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
-    views->menu()->addActions({shapesDock->toggleViewAction(), valuesDock->toggleViewAction()});
+    views->menu()->addActions(
+        {plot->toggleAction(), shapesDock->toggleViewAction(), valuesDock->toggleViewAction()});
     for (QMenu* menu : {m_files->menu(), edits->editMenu(), edits->addMenu(), views->menu(), makeHelpMenu(this)}) {
         menuBar()->addMenu(menu);
     }
@@ -84,13 +92,14 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     toolBar->setObjectName("toolBar");
     toolBar->setMovable(false);
     toolBar->setIconSize({20, 20});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolBar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     m_files->fill(*toolBar);
     exports->fill(*toolBar);
     toolBar->addSeparator();
     edits->fill(*toolBar);
     toolBar->addSeparator();
     views->fill(*toolBar);
+    toolBar->addAction(plot->toggleAction());
     views->menu()->addAction(toolBar->toggleViewAction());
 
     ShapeList* list = &shapes->list();
@@ -106,7 +115,9 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     connect(exports, &ExportCommands::done, status, &StatusLine::showNews);
 
     setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
     restoreSettings();
+    plotDock->hide();
     m_files->openFigureOne();
     view->setFocus();
 }

@@ -1,6 +1,7 @@
 #include "ui/picture_dialog.h"
 
 #include "model/limits.h"
+#include "widgets/style.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -45,8 +46,8 @@ QBrush chequers() {
 } // namespace
 
 PictureDialog::PictureDialog(const Document& document, const PictureOptions& options, QWidget* parent)
-    : QDialog(parent), m_document(document), m_width(makeSideBox("width", options.size.width())),
-      m_height(makeSideBox("height", options.size.height())),
+    : QDialog(parent), m_document(document), m_format(makeComboBox("format")),
+      m_width(makeSideBox("width", options.size.width())), m_height(makeSideBox("height", options.size.height())),
       m_transparent(makeCheckBox("transparent", tr("&Transparent background"), options.transparent)),
       m_legend(makeCheckBox("legend", tr("&Legend of values"), options.legend)), m_preview(new QLabel) {
     setWindowTitle(tr("Export Picture"));
@@ -59,6 +60,10 @@ PictureDialog::PictureDialog(const Document& document, const PictureOptions& opt
 
     auto* form = new QFormLayout(this);
     form->addRow(m_preview);
+    m_format->addItems({tr("PNG: pixels, with the scene inside"),
+                        tr("SVG: a vector drawing, with the scene inside"), tr("PDF: a vector drawing for print")});
+    m_format->setCurrentIndex(static_cast<int>(options.format));
+    form->addRow(tr("&Format"), m_format);
     form->addRow(tr("&Width"), m_width);
     form->addRow(tr("&Height"), m_height);
     form->addRow(QString(), m_transparent);
@@ -74,7 +79,10 @@ PictureDialog::PictureDialog(const Document& document, const PictureOptions& opt
 }
 
 PictureOptions PictureDialog::options() const {
-    return {{m_width->value(), m_height->value()}, m_transparent->isChecked(), m_legend->isChecked()};
+    return {{m_width->value(), m_height->value()},
+            m_transparent->isChecked(),
+            m_legend->isChecked(),
+            static_cast<PictureFormat>(m_format->currentIndex())};
 }
 
 void PictureDialog::updatePreview() {

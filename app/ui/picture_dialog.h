@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 class QSpinBox;
 
@@ -23,6 +24,7 @@ private:
     void updatePreview();
 
     const Document& m_document;
+    QComboBox* m_format;
     QSpinBox* m_width;
     QSpinBox* m_height;
     QCheckBox* m_transparent;

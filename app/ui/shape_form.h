@@ -1,9 +1,10 @@
 #pragma once
 
 #include "model/quantity.h"
-#include "ui/expression_field.h"
+#include "widgets/expression_field.h"
 
 class QFormLayout;
+class QLabel;
 class QMenu;
 
 namespace steradian::app {
@@ -25,17 +26,27 @@ private:
     [[nodiscard]] const Shape& shape() const { return m_document.scene().shape(m_id); }
     ExpressionField* makeField(const QString& objectName, const QString& description,
                                const ExpressionField::Reader& reader, const TextEdit& edit);
-    void addRow(const QString& label, QWidget* field);
+    void addRow(const QString& label, QWidget* field, QWidget* slider = nullptr);
     void addName(QMenu* colourMenu);
     void addOperand(qsizetype position);
     void addQuantity(const Quantity& quantity);
     void addSolidAngle();
+    void addOperation();
+    void addSide();
     void addVertices();
+    void addCurveControls();
+    [[nodiscard]] QWidget* makeSlider(const QString& name, const QString& label,
+                                      const std::function<Range()>& range, const std::function<double()>& read,
+                                      const std::function<void(Scene&, double)>& write);
 
     Document& m_document;
     ShapeId m_id;
+    /// What decides which fields there are.
+    QString m_type;
+    qsizetype m_operandCount;
     QList<Quantity> m_quantities;
     QFormLayout* m_rows;
+    QLabel* m_sliderRefusal;
     std::vector<std::function<void()>> m_refreshers;
 };
 

@@ -4,7 +4,7 @@
 #include "figure/theme.h"
 #include "model/descriptions.h"
 #include "model/edits.h"
-#include "ui/style.h"
+#include "widgets/style.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
@@ -84,14 +84,15 @@ private:
     }
 
     [[nodiscard]] QVariant valueData(const app::Shape& shape, int role) const {
-        const std::optional<Estimate>& value = m_document.measured().of(shape.id).solidAngle;
+        const Measurement& measurement = m_document.measured().of(shape.id);
+        const std::optional<Estimate>& value = measurement.solidAngle;
         Notation notation = m_document.notation();
         notation.digits = std::min(notation.digits, 7); // The rest is in the values panel.
         switch (role) {
         case Qt::DisplayRole:
-            return value ? solidAngleText(*value, notation) : ShapeList::tr("crosses itself");
+            return value ? solidAngleText(*value, notation) : ShapeList::tr("no value");
         case Qt::ForegroundRole:
-            return value ? theme::ink : theme::warning;
+            return measurement.warnings.isEmpty() ? theme().ink : theme().warning;
         case Qt::TextAlignmentRole:
             return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
         default:
@@ -110,6 +111,7 @@ ShapeList::ShapeList(Document& document, QWidget* parent)
     setModel(m_model);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
+    setTextElideMode(Qt::ElideMiddle);
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked);
     setContextMenuPolicy(Qt::CustomContextMenu);

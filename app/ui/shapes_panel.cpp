@@ -3,7 +3,7 @@
 #include "model/descriptions.h"
 #include "ui/shape_form.h"
 #include "ui/shape_list.h"
-#include "ui/style.h"
+#include "widgets/style.h"
 
 #include <QScrollArea>
 #include <QVBoxLayout>
@@ -12,11 +12,7 @@ namespace steradian::app {
 
 ShapesPanel::ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_document(document), m_colourMenu(colourMenu), m_list(new ShapeList(document)),
-      m_heading(makeLabel(LabelRole::Heading)), m_formArea(new QScrollArea) {
-    m_formArea->setFrameShape(QFrame::NoFrame);
-    m_formArea->setWidgetResizable(true);
-    m_formArea->setFocusPolicy(Qt::NoFocus);
-    m_formArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+      m_heading(makeLabel(LabelRole::Heading)), m_formArea(makeScroller(nullptr)) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }

@@ -60,7 +60,7 @@ bool SphereView::event(QEvent* event) {
 
 void SphereView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), theme::background);
+    painter.fillRect(rect(), theme().background);
     if (m_surface == nullptr) {
         paintDrawing(painter, m_controller.sight().drawing);
     }

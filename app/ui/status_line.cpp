@@ -21,11 +21,11 @@ StatusLine::StatusLine(const Controller& controller, QWidget* parent)
 }
 
 void StatusLine::showNews(const QString& text) {
-    showFor(text, theme::ink);
+    showFor(text, theme().ink);
 }
 
 void StatusLine::showRefusal(const QString& reason) {
-    showFor(reason, theme::warning);
+    showFor(reason, theme().warning);
 }
 
 void StatusLine::showFor(const QString& text, const QColor& colour) {
@@ -37,7 +37,7 @@ void StatusLine::showFor(const QString& text, const QColor& colour) {
 void StatusLine::showHint() {
     if (!m_newsTimer.isActive()) {
         setText(m_controller.hint());
-        setTextColour(*this, theme::axis);
+        setTextColour(*this, theme().quiet);
     }
 }
 

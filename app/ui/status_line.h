@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tools/controller.h"
-#include "ui/style.h"
+#include "widgets/style.h"
 
 #include <QTimer>
 

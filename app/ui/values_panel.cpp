@@ -1,12 +1,12 @@
 #include "ui/values_panel.h"
 
 #include "figure/theme.h"
-#include "model/palette.h"
-#include "ui/readout.h"
-#include "ui/style.h"
+#include "widgets/style.h"
+#include "working/monte_carlo_view.h"
+#include "working/working_view.h"
 
 #include <QComboBox>
-#include <QScrollArea>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace steradian::app {
@@ -17,60 +17,9 @@ constexpr int headlinePixels = 36;
 
 } // namespace
 
-/// Shows any one line of a readout.
-class ValuesPanel::Row : public QWidget {
-public:
-    Row() {
-        QFont symbolFont = typeface(15, QFont::Medium);
-        symbolFont.setItalic(true);
-        m_symbol->setFont(symbolFont);
-        m_symbol->setFixedWidth(28);
-        m_value->setFont(typeface(14));
-        m_value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        m_warning->setObjectName("warning");
-        setTextColour(*m_text, theme::axis);
-        m_heading->setMinimumWidth(1);
-
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 1, 0, 1);
-        layout->setSpacing(4);
-        layout->addWidget(m_symbol);
-        for (QLabel* label : {m_text, m_heading, m_note, m_warning}) {
-            layout->addWidget(label, 1);
-        }
-        layout->addWidget(m_value);
-    }
-
-    void setLine(const ReadoutLine& line) {
-        using enum ReadoutLine::Kind;
-        const auto fill = [&](QLabel* label, ReadoutLine::Kind kind, const QString& text) {
-            label->setText(line.kind == kind ? text : QString());
-            label->setVisible(line.kind == kind);
-        };
-        fill(m_heading, Heading, line.text);
-        fill(m_note, Note, line.text);
-        fill(m_warning, Warning, line.text);
-        fill(m_symbol, Value, line.symbol);
-        fill(m_text, Value, line.text);
-        fill(m_value, Value, line.value);
-        m_value->setAccessibleName(line.symbol);
-        if (line.kind == Value) {
-            setTextColour(*m_symbol, line.colour);
-        }
-    }
-
-private:
-    QLabel* m_heading = makeLabel(LabelRole::Heading);
-    QLabel* m_note = makeLabel(LabelRole::Note);
-    QLabel* m_warning = makeLabel(LabelRole::Error);
-    QLabel* m_symbol = makeLabel(LabelRole::Plain);
-    QLabel* m_text = new ElidedLabel;
-    QLabel* m_value = makeLabel(LabelRole::Plain);
-};
-
 ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)), m_rowLayout(new QVBoxLayout) {
+      m_otherUnits(makeLabel(LabelRole::Note)) {
     setObjectName("valuesPanel");
     setMinimumWidth(260);
     m_title->setObjectName("title");
@@ -78,17 +27,13 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     m_headline->setObjectName("headline");
     m_headline->setFixedHeight(headlinePixels + 8);
 
-    auto* rows = new QWidget;
-    auto* column = new QVBoxLayout(rows);
-    column->setContentsMargins(sideMargin, 0, sideMargin, 0);
-    m_rowLayout->setSpacing(0);
-    column->addLayout(m_rowLayout);
-    column->addStretch();
-    auto* scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidgetResizable(true);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setWidget(rows);
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("valuesTabs");
+    tabs->setAccessibleName(tr("The working, or a check by Monte Carlo"));
+    tabs->addTab(new WorkingView(document), tr("Working"));
+    tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
+    tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
+    tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* top = new QVBoxLayout;
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
@@ -97,9 +42,10 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
         top->addWidget(label);
     }
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 12, 0, 10);
+    layout->setContentsMargins(0, 8, 0, 8);
+    layout->setSpacing(4);
     layout->addLayout(top);
-    layout->addWidget(scroller, 1);
+    layout->addWidget(tabs, 1);
     layout->addLayout(makeUnitChoosers());
     connect(&document, &Document::changed, this, &ValuesPanel::refresh);
     refresh();
@@ -135,26 +81,12 @@ void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void ValuesPanel::refresh() {
-    const Shape* shape = m_document.currentShape();
-    shape = shape != nullptr ? shape : explainedShape(m_document.scene(), {});
-    showHeadline(shape);
-    const QList<ReadoutLine> lines = shape != nullptr ? readoutOf(m_document, *shape) : QList<ReadoutLine>();
-    while (m_rows.size() < lines.size()) {
-        m_rows.append(new Row);
-        m_rowLayout->addWidget(m_rows.last());
-    }
-    for (qsizetype index = 0; index < m_rows.size(); ++index) {
-        m_rows[index]->setLine(lines.value(index, {ReadoutLine::Kind::Note}));
-        m_rows[index]->setVisible(index < lines.size());
-    }
-}
-
-void ValuesPanel::showHeadline(const Shape* shape) {
+    const Shape* shape = m_document.reportedShape();
     m_headline->setVisible(shape != nullptr);
     if (shape == nullptr) {
         const bool empty = m_document.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
-        setTextColour(*m_title, theme::ink);
+        setTextColour(*m_title, theme().ink);
         m_otherUnits->setText(empty ? tr("Add a cone or draw a polygon, with the buttons above.")
                                     : tr("Click a shape to see its solid angle."));
         return;

@@ -3,7 +3,7 @@
 #include "model/edits.h"
 #include "model/expression.h"
 #include "model/quantity.h"
-#include "ui/style.h"
+#include "widgets/style.h"
 
 #include <QHeaderView>
 #include <QPushButton>
@@ -145,8 +145,7 @@ void VertexTable::insertVertex() {
 }
 
 void VertexTable::showRefusal(const Document::Refusal& refusal) {
-    m_refusal->setText(refusal.value_or(QString()));
-    m_refusal->setVisible(refusal.has_value());
+    showOrHide(*m_refusal, refusal.value_or(QString()));
 }
 
 Document::Refusal removeSelectedVertex(Document& document) {

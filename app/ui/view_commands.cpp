@@ -1,7 +1,7 @@
 #include "ui/view_commands.h"
 
 #include "figure/overlay_marks.h"
-#include "ui/actions.h"
+#include "widgets/actions.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -54,7 +54,10 @@ void ViewCommands::makeOverlayActions() {
         {"γ", tr("γ: from an axis to the plane")},
         {"β", tr("β: between a rim and the great circle")},
         {"φ", tr("φ: half the turn about an axis between the points")},
-        {"δ", tr("δ: a polygon's turn angles")},
+        {"δ", tr("δ: the turn angles at corners")},
+        {tr("In space"), tr("The curve in space, scaled to fit inside the sphere")},
+        {tr("Curvature"), tr("The curve's signed curvature, as a colour")},
+        {"s τ u", tr("s, τ and u at the sliding point")},
     }};
     QMenu* menu = m_menu->addMenu(tr("O&verlays"));
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
@@ -73,11 +76,12 @@ void ViewCommands::makeOverlayActions() {
 
 void ViewCommands::updateOverlayActions() {
     const Shape* explained = explainedShape(m_document.scene(), m_document.selection());
-    const Overlays applicable =
-        explained != nullptr ? applicableOverlays(m_document.measured().of(explained->id)) : Overlays();
+    const OverlayChoice choice =
+        explained != nullptr ? overlaysOf(m_document.measured().of(explained->id)) : OverlayChoice();
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
-        m_overlayActions[index]->setEnabled(applicable.testFlag(overlayKeys.at(index).overlay));
+        m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));
+        m_overlayActions[index]->setEnabled(choice.applies);
     }
 }
 
@@ -107,6 +111,7 @@ QToolBar* ViewCommands::makeOverlayBar() const {
     auto* bar = new QToolBar(tr("Overlays"));
     bar->setObjectName("overlayBar");
     bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    bar->setFixedHeight(34); // With or without switches, so that the sphere holds still.
     const auto addSpring = [bar] {
         auto* spring = new QWidget;
         spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

@@ -114,7 +114,7 @@ public:
         auto* viewport = new QViewport(m_surface);
         auto* clear = new QClearBuffers(viewport);
         clear->setBuffers(QClearBuffers::ColorBuffer);
-        clear->setClearColor(theme::background);
+        clear->setClearColor(theme().background);
         new QNoDraw(clear);
 
         auto* texture = new QTexture2D(scene);

@@ -10,6 +10,29 @@ bool isUpper(std::complex<double> z) {
 
 } // namespace
 
+PolygonTerms termsOf(const Polygon& polygon, std::size_t mostPartialArguments) {
+    const std::vector<Direction>& vertices = polygon.vertices();
+    const std::size_t count = vertices.size();
+    const std::size_t stride = (count + mostPartialArguments - 1) / mostPartialArguments;
+    const double sense = polygon.insideIsLeft() ? 1 : -1;
+    PolygonTerms terms;
+    CornerProduct product;
+    Vec3 arriving = crossOfUnits(vertices.back().vector(), vertices.front().vector());
+    for (std::size_t vertex = 0; vertex < count; ++vertex) {
+        const Vec3& here = vertices[vertex].vector();
+        const Vec3 leaving = crossOfUnits(here, vertices[vertex + 1 == count ? 0 : vertex + 1].vector());
+        product.multiplyBy({dot(arriving, leaving), sense * dot(here, cross(arriving, leaving))});
+        terms.hasSharpTurn =
+            terms.hasSharpTurn || dot(arriving, leaving) <= resolution * norm(arriving) * norm(leaving);
+        if ((vertex + 1) % stride == 0 || vertex + 1 == count) {
+            terms.partialArguments.push_back({vertex, product.argument()});
+        }
+        arriving = leaving;
+    }
+    terms.totalTurn = {product.argument(), 4 * resolution * static_cast<double>(count) + 1e-13 * wholeSphere};
+    return terms;
+}
+
 Corner cornerAt(const Polygon& polygon, std::size_t vertex) {
     const std::vector<Direction>& vertices = polygon.vertices();
     const std::size_t count = vertices.size();
@@ -39,7 +62,7 @@ Estimate totalTurn(const Polygon& polygon) {
 
 void CornerProduct::multiplyBy(std::complex<double> factor) {
     const std::complex<double> before = value;
-    value *= factor / std::abs(factor);
+    value *= factor / std::sqrt(std::norm(factor));
     // The negative real axis is passed by turning on, in the same sense, into the other half plane.
     if (isUpper(before) == isUpper(factor) && isUpper(value) != isUpper(before)) {
         windings += isUpper(factor) ? 1 : -1;

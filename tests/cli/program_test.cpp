@@ -7,6 +7,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QTemporaryDir>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -71,15 +72,74 @@ private slots:
         QVERIFY(apart.shape(2)["construction"].isUndefined());
     }
 
-    void aPolygonThatCrossesItselfHasAWarningAndNoNumber() {
+    void aPolygonThatCrossesItselfHasItsEvenOddValueAndAWarning() {
         const Outcome outcome = run({"values", "-", "--format", "json"}, sceneFile(bowTie));
         QCOMPARE(outcome.status, 0);
-        QVERIFY(outcome.shape(0)["solidAngle"].isNull());
+        VERIFY_NEAR(outcome.shape(0)["solidAngle"].toDouble(), bowTieValue, 1e-14);
         VERIFY_CONTAINS(outcome.shape(0)["warnings"][0].toString(), "crosses itself");
         VERIFY_CONTAINS(outcome.errors, "crosses itself");
     }
 
+    void monteCarloChecksEachShape() {
+        const QByteArray scene = sceneFile(pair(cone("A", 0, 0, 60), cone("B", 180, 0, 10)));
+        const QStringList call{"values", "-", "--format", "json", "--monte-carlo", "1e5", "--seed", "4"};
+        const Outcome outcome = run(call, scene);
+        const QJsonValue check = outcome.shape(0)["monteCarlo"];
+        QCOMPARE(check["samples"], 100'000);
+        VERIFY_NEAR(check["standardError"].toDouble(), 4 * pi * std::sqrt(0.25 * 0.75 / 1e5), 2e-4);
+        VERIFY_NEAR(check["estimate"].toDouble(), pi, 4 * check["standardError"].toDouble());
+        VERIFY_NEAR(outcome.shape(2)["monteCarlo"]["upperBound"].toDouble(), 4 * pi * 3e-5, 1e-6);
+        QCOMPARE(run(call, scene).output, outcome.output);
+        VERIFY_CONTAINS(run({"values", "-", "--monte-carlo", "1000"}, scene).output, "below 0.038 sr");
+    }
+
+    void sweepPrintsAColumnForEachShape() {
+        const QStringList rows = run({"sweep", "-", "--vary", "I.alpha=0:180:5"},
+                                     sceneFile(pair(cone("A", 0, 0, 90), cone("B", 10, 20, 90))))
+                                     .output.split(u'\n');
+        QCOMPARE(rows.size(), 7);
+        QCOMPARE(rows[0], "I.alpha,A,B,I");
+        for (int step = 0; step < 5; ++step) {
+            QCOMPARE(rows[step + 1].section(u',', 0, 0).toDouble(), 45 * step);
+            VERIFY_NEAR(rows[step + 1].section(u',', 3).toDouble(), 2 * pi - step * pi / 2, 1e-14); // Eq 56
+        }
+        const QString last =
+            run({"sweep", "-", "--vary", "K.h=1:3:3"}, sceneFile(disc)).output.section(u'\n', 3, 3);
+        VERIFY_NEAR(last.section(u',', 1).toDouble(), discAt(3), 1e-12);
+        const Outcome bad = run({"sweep", "-", "--vary", "A.halfAngle=0:200:3"}, sceneFile(cone("A", 0, 0, 1)));
+        QCOMPARE(bad.status, 1);
+        QCOMPARE(bad.output, "");
+        VERIFY_CONTAINS(bad.errors, "A.halfAngle = 200");
+    }
+
+    void aTableIsOnePolygonAndItsReadingCanBeOverruled() {
+        const QByteArray table = "0 0\n0 1.5707963267948966\n1.5707963267948966 0\n";
+        const Outcome outcome =
+            run({"values", "-", "--format", "json", "--columns", "lat,lon", "--angle-unit", "rad"}, table);
+        QCOMPARE(outcome.errors, "");
+        QCOMPARE(outcome.shape(0)["id"], "P");
+        VERIFY_NEAR(outcome.shape(0)["solidAngle"].toDouble(), pi / 2, 1e-15);
+        VERIFY_CONTAINS(run({"values", "-"}, table).errors, "longitude, latitude in degrees");
+    }
+
+    void renderWritesEachFormatWithoutADisplay() {
+        const QTemporaryDir folder;
+        for (const auto& [suffix, start] :
+             {std::pair("png", "\x89PNG"), std::pair("svg", "<?xml"), std::pair("pdf", "%PDF")}) {
+            QFile file(folder.filePath("out.") + suffix);
+            const Outcome outcome =
+                run({"render", "-", "-o", file.fileName(), "--size", "400x300"}, sceneFile(octant));
+            QCOMPARE(outcome.errors + outcome.output, "");
+            QVERIFY(file.open(QIODevice::ReadOnly) && file.readAll().startsWith(start));
+        }
+        VERIFY_CONTAINS(run({"values", folder.filePath("out.png")}).output, "1.57079632679");
+        const Outcome failed = run({"render", "-", "-o", folder.filePath("none/out.png")}, sceneFile(octant));
+        QCOMPARE(failed.status, 1);
+        VERIFY_CONTAINS(failed.errors, "none/out.png: cannot be written");
+    }
+
     void failsWithTheRightStatus_data() {
+
         QTest::addColumn<QStringList>("arguments");
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("message");
@@ -90,6 +150,14 @@ private slots:
         QTest::newRow("no display") << QStringList{} << 1 << "no usable display";
         QTest::newRow("no file") << QStringList{"values"} << 2 << "FILE";
         QTest::newRow("format") << QStringList{"values", "-", "--format", "xml"} << 2 << "xml";
+        QTest::newRow("no points") << QStringList{"values", "-", "--monte-carlo", "0"} << 2 << "--monte-carlo";
+        QTest::newRow("a lone seed") << QStringList{"values", "-", "--seed", "1"} << 2 << "--seed";
+        QTest::newRow("no range") << QStringList{"sweep", "-", "--vary", "A.halfAngle"} << 2 << "FROM:TO:COUNT";
+        QTest::newRow("another's option") << QStringList{"sweep", "-", "--size", "1x1"} << 2 << "--size";
+        QTest::newRow("no picture") << QStringList{"render", "-", "-o", "a.jpg"} << 2 << ".svg";
+        QTest::newRow("too large") << QStringList{"render", "-", "-o", "a.png", "--size", "16385x9"} << 2
+                                   << "16,384";
+        QTest::newRow("column") << QStringList{"values", "-", "--columns", "lon,latt"} << 2 << "latt";
         QTest::newRow("option") << QStringList{"--fast"} << 2 << "fast";
         QTest::newRow("command") << QStringList{"valeus", "a"} << 2 << "valeus";
     }

@@ -3,6 +3,7 @@
 #include "figure/shape_marks.h"
 #include "support/dice.h"
 #include "support/near.h"
+#include "support/random_shapes.h"
 #include "view3d/triangulation.h"
 
 #include <QLineF>
@@ -84,6 +85,23 @@ private slots:
                                                : patchOf(ConePair{anyCone(dice, onGrid), anyCone(dice, onGrid)});
             QVERIFY2(wronglyShaded(dice, patch, camera, Face::Near) == 0, qPrintable(QString::number(round)));
             QVERIFY2(wronglyShaded(dice, patch, camera, Face::Far) == 0, qPrintable(QString::number(round)));
+        }
+    }
+
+    void aRegionIsShadedAsItIsMeasured() {
+        test::Dice dice(34);
+        for (unsigned round = 0; round < 3000; ++round) {
+            const bool onGrid = round % 2 == 0;
+            test::ShapeDice shapes(round,
+                                   onGrid ? test::ShapeDice::Placing::OnGrid : test::ShapeDice::Placing::Anywhere);
+            const auto next = [&] { return shapes.shape(Rotation::none()); };
+            const Region region = differenceOf(unionOf({next(), next()}), {intersectionOf({next(), next()})});
+            const Patch patch{measure(region).boundary,
+                              [&](const Direction& direction) { return contains(region, direction); }};
+            const Camera camera({anyDirection(dice, onGrid).vector()}, viewSize);
+            for (const Face face : {Face::Near, Face::Far}) {
+                QVERIFY2(wronglyShaded(dice, patch, camera, face) == 0, qPrintable(QString::number(round)));
+            }
         }
     }
 

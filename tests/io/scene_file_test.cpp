@@ -37,7 +37,7 @@ class SceneFileTest : public QObject {
 private slots:
     void givesTheReferenceValues_data() {
         QTest::addColumn<QJsonObject>("reference");
-        for (const char* name : {"cones", "polygons"}) {
+        for (const char* name : {"cones", "polygons", "curves", "regions"}) {
             const QJsonArray cases =
                 QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("../data/reference/%1.json").arg(name))))
                     .array();
@@ -57,6 +57,17 @@ private slots:
         for (const QString& id : expected.keys()) {
             VERIFY_NEAR(file.measured.of(id).solidAngle.value().value, expected[id]["solidAngle"].toDouble(),
                         expected[id]["tolerance"].toDouble());
+            const auto* curve = std::get_if<MeasuredCurve>(&file.measured.of(id).detail);
+            if (curve != nullptr) {
+                const double value = expected[id]["solidAngle"].toDouble();
+                const CurveTerms terms = curve->shape.terms();
+                VERIFY_NEAR(2 * pi - terms.totalTurn.value - terms.curvatureIntegral.value, value, 1e-7);
+                const auto shortfall = [&](std::size_t count) {
+                    return std::abs(solidAngle(Polygon(inscribedVertices(curve->shape, count), Side::Left)) -
+                                    value);
+                };
+                QVERIFY(shortfall(10'000) <= std::max(shortfall(100) / 2000, 1e-12 * value));
+            }
         }
     }
 

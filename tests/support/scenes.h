@@ -4,7 +4,9 @@
 
 #include <QByteArray>
 
+#include <cmath>
 #include <functional>
+#include <numbers>
 
 namespace steradian::test {
 
@@ -32,6 +34,19 @@ inline QByteArray pair(const QByteArray& first, const QByteArray& second) {
 
 inline const QByteArray octant = polygon("[1, 0, 0], [0, 1, 0], [0, 0, 1]");
 inline const QByteArray bowTie = polygon("[3, -1, -1], [3, 1, 1], [3, 1, -1], [3, -1, 1]");
+
+/// Half of the rectangle that its corners make, whose solid angle is 4 asin(1/10).
+inline const double bowTieValue = 2 * std::asin(0.1);
+
+/// The unit circle about (d, 0, h), as the curve K.
+inline const QByteArray disc =
+    "{'id': 'K', 'type': 'curve', 'axis': [1, 0, 0], 'parameters': {'d': 0, 'h': 2}, 'ranges': {'h': [1, 5]}, "
+    "'pieces': [{'x': 'd+cos(t)', 'y': 'sin(t)', 'z': 'h', 'from': 0, 'to': '2*pi'}]}";
+
+/// Of the unit disc seen along its axis.
+inline double discAt(double height) {
+    return 2 * std::numbers::pi * (1 - height / std::hypot(1, height));
+}
 
 /// The message of the Problem that `action` throws; empty if it throws none.
 inline QString problemOf(const std::function<void()>& action) {

@@ -2,9 +2,11 @@
 
 #include "io/files.h"
 #include "support/scenes.h"
-#include "ui/style.h"
+#include "widgets/style.h"
+#include "working/symbol_view.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
@@ -74,7 +76,14 @@ QPointF Driver::emptySpace() {
 
 void Driver::send(QEvent::Type type, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
     // Events sent through the window are rounded to whole pixels, and no value could be hit to the last digit.
-    QWidget* target = m_window.childAt(m_pointer.toPoint());
+    if (type == QEvent::MouseButtonPress || (type == QEvent::MouseMove && m_buttons == Qt::NoButton)) {
+        QWidget* under = m_window.childAt(m_pointer.toPoint());
+        if (QEvent leave(QEvent::Leave); m_target != nullptr && m_target != under) {
+            qApp->notify(m_target, &leave);
+        }
+        m_target = under;
+    }
+    QWidget* target = m_target;
     QMouseEvent event(type, target->mapFrom(&m_window, m_pointer), m_window.mapToGlobal(m_pointer), button,
                       m_buttons, modifiers);
     QSpontaneKeyEvent::setSpontaneous(&event);
@@ -164,18 +173,35 @@ double Driver::number(const QString& fieldName) {
 }
 
 double Driver::readout(const QString& symbol) {
-    for (const QLabel* value : find<QWidget>("valuesPanel").findChildren<QLabel*>()) {
-        if (value->accessibleName() == symbol) {
-            return leadingNumber(value->text());
+    return leadingNumber(termText(symbol));
+}
+
+QString Driver::termText(const QString& symbol) {
+    for (const auto* row : find<QWidget>("valuesPanel").findChildren<app::TermsView*>()) {
+        for (const app::Term& term : row->terms()) {
+            if (row->isVisible() && term.text == symbol) {
+                return term.value;
+            }
         }
     }
-    return std::nan("");
+    return {};
+}
+
+QPointF Driver::pixelIn(QWidget& widget, QPointF position) {
+    return widget.mapTo(&m_window, position);
+}
+
+QString Driver::cell(int row, int column) {
+    return find<QAbstractItemView>("workingTable").model()->index(row, column).data().toString();
 }
 
 QString Driver::panelText() {
     QStringList texts;
     for (const QLabel* text : find<QWidget>("valuesPanel").findChildren<QLabel*>()) {
         texts.append(text->text());
+    }
+    for (const QWidget* row : find<QWidget>("valuesPanel").findChildren<app::SymbolView*>()) {
+        texts.append(row->accessibleName());
     }
     return texts.join(u'\n');
 }

@@ -3,6 +3,7 @@
 #include "ui/main_window.h"
 
 #include <QCoreApplication>
+#include <QPointer>
 #include <QTemporaryDir>
 #include <QTimer>
 
@@ -62,6 +63,10 @@ public:
     [[nodiscard]] double headline();
     [[nodiscard]] double number(const QString& fieldName);
     [[nodiscard]] double readout(const QString& symbol);
+    [[nodiscard]] QString termText(const QString& symbol);
+    /// Of the working's table.
+    [[nodiscard]] QString cell(int row, int column);
+    [[nodiscard]] QPointF pixelIn(QWidget& widget, QPointF position);
     [[nodiscard]] QString panelText();
     /// The labels on the sphere.
     [[nodiscard]] QStringList sphereLabels();
@@ -83,6 +88,8 @@ private:
     QTemporaryDir m_folder;
     app::MainWindow m_window;
     QPointF m_pointer;
+    /// The widget under the pointer, or that in which it was pressed.
+    QPointer<QWidget> m_target;
     Qt::MouseButtons m_buttons;
     std::deque<std::function<void(QDialog&)>> m_answers;
     QStringList m_messages;

@@ -185,7 +185,7 @@ private slots:
         user.click(user.at(0, 89.9), Qt::ControlModifier);
         user.click(user.at(-45, 0));
         QCOMPARE(user.label("headline"), "1.570796 sr");
-        QCOMPARE(user.readout("δ₂"), 90);
+        QCOMPARE(user.cell(1, 5), "90.00°");
         user.undo();
         QVERIFY(!user.scene().has("P"));
     }
@@ -232,7 +232,7 @@ private slots:
 
     void aPolygonThatCrossesItselfSaysSoAndIsMarked() {
         Driver user(bowTie);
-        QCOMPARE(user.label("headline"), "No value");
+        VERIFY_NEAR(user.headline(), bowTieValue, shown);
         VERIFY_CONTAINS(user.panelText(), "crosses itself");
         const auto& sprites = user.window().controller().sight().drawing.sprites;
         const auto cross = std::find_if(sprites.begin(), sprites.end(),

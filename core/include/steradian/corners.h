@@ -44,6 +44,23 @@ struct CornerProduct {
 
 [[nodiscard]] CornerProduct cornerProduct(const Polygon& polygon);
 
+/// What the working shows of a polygon, found in one pass.
+struct PolygonTerms {
+    struct PartialArgument {
+        std::size_t vertex;
+        double argument;
+    };
+
+    /// As `totalTurn`, but from Eq 25's product.
+    Estimate totalTurn;
+    /// Whether some turn is beyond a right angle, where Eq 21's arctan fails.
+    bool hasSharpTurn = false;
+    /// The product's argument after the factors of evenly spaced vertices, and last after all.
+    std::vector<PartialArgument> partialArguments;
+};
+
+[[nodiscard]] PolygonTerms termsOf(const Polygon& polygon, std::size_t mostPartialArguments);
+
 /// Eq 21.
 [[nodiscard]] double solidAngleByTurns(const Polygon& polygon);
 

@@ -1,0 +1,38 @@
+#include "cli/console.h"
+
+#include "io/value_table.h"
+#include "model/limits.h"
+#include "model/monte_carlo_run.h"
+#include "model/text.h"
+
+namespace steradian::app {
+
+void runValues(const QCommandLineParser& call) {
+    const QString format = call.isSet("format") ? call.value("format") : "text";
+    if (!QStringList{"text", "json", "csv", "latex"}.contains(format)) {
+        throw WrongCall(Text::tr("--format is text, json, csv or latex, not %1").arg(inQuotes(format)));
+    }
+    const qint64 samples = call.isSet("monte-carlo") ? wholeNumber(call.value("monte-carlo"), "--monte-carlo", 1,
+                                                                   limits::monteCarloPoints)
+                                                     : 0;
+    bool isSeed = true;
+    const Seed seed{call.isSet("seed") ? call.value("seed").toULongLong(&isSeed) : 1};
+    if (!isSeed || (call.isSet("seed") && samples == 0)) {
+        throw WrongCall(Text::tr("--seed is a whole number from 0 up, and goes with --monte-carlo"));
+    }
+
+    const MeasuredScene measured = loadArgument(call).measured;
+    Tallies tallies;
+    for (const Shape& shape : measured.scene().shapes) {
+        if (const Measurement& measurement = measured.of(shape.id); samples > 0 && measurement.solidAngle) {
+            tallies[shape.id] = tallyInParallel(measurement.region, seed, static_cast<std::uint64_t>(samples));
+        }
+    }
+    if (format == "text" || format == "latex") {
+        print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies));
+    } else {
+        print(format == "json" ? valuesAsJson(measured, tallies) : valuesAsCsv(measured, tallies));
+    }
+}
+
+} // namespace steradian::app

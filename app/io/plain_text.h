@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QString>
+
+// People's text, made to stay text in other programs.
+
+namespace steradian::app {
+
+/// What a spreadsheet would run as a formula gets a leading apostrophe.
+[[nodiscard]] QString asPlainCell(const QString& text);
+
+/// As `asPlainCell`, and in quotes where a comma-separated file needs them.
+[[nodiscard]] QString csvText(const QString& text);
+
+/// For LaTeX's text mode. Its special characters are escaped, and the signs of mathematics become commands.
+[[nodiscard]] QString latexText(const QString& text);
+
+} // namespace steradian::app

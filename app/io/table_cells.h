@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+// What a table's headings and cells say, one at a time.
+
+namespace steradian::app {
+
+/// In the order of `columnKeys`.
+enum class Column {
+    Skip,
+    X,
+    Y,
+    Z,
+    Longitude,
+    Latitude,
+    RightAscension,
+    Declination,
+    Azimuth,
+    Elevation,
+    Theta,
+    Phi
+};
+inline const QStringList columnKeys{"skip", "x", "y", "z", "lon", "lat", "ra", "dec", "az", "el", "theta", "phi"};
+
+/// The first three are in the order of `tableUnitKeys`.
+enum class TableUnit { Degrees, Radians, Hours, Arcminutes, Arcseconds, Milliradians };
+inline const QStringList tableUnitKeys{"deg", "rad", "hours"};
+
+/// "latitude", for messages.
+[[nodiscard]] QString columnName(Column column);
+
+/// "deg", "(°)", "radians"
+[[nodiscard]] std::optional<TableUnit> unitNamed(const QString& text);
+
+struct ColumnHeading {
+    Column column = Column::Skip;
+    std::optional<TableUnit> unit;
+    /// What else it says in brackets, in lower case.
+    QString remark;
+};
+
+/// "Latitude (°)", "lon_rad", "RAJ2000"
+[[nodiscard]] ColumnHeading headingOf(const QString& text);
+
+struct CellNumber {
+    double value = 0;
+    /// If the cell says so itself.
+    std::optional<TableUnit> unit;
+    /// Parts with colons or spaces between them: hours or degrees.
+    bool isSexagesimal = false;
+    /// N, S, E or W, if it had one. The value has its sign.
+    QChar compass;
+    /// Its decimal mark, and whether that could as well be a mark between thousands.
+    QChar decimalMark;
+    bool mayBeThousands = false;
+};
+
+/// Nothing unless the whole cell is one finite number or angle.
+[[nodiscard]] std::optional<CellNumber> numberInCell(const QString& cell);
+
+} // namespace steradian::app

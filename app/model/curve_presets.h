@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/edits.h"
+
+namespace steradian::app {
+
+struct CurvePreset {
+    const char* key;
+    QString name;
+    CurveShape curve;
+};
+
+/// Each is placed in sight.
+[[nodiscard]] QList<CurvePreset> curvePresets(const Stage& stage);
+
+} // namespace steradian::app

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <steradian/monte_carlo.h>
+
+#include <QFutureWatcher>
+#include <QThreadPool>
+#include <QTimer>
+
+namespace steradian::app {
+
+/// Waits for the result, which is the same for a pool of any size.
+[[nodiscard]] Tally tallyInParallel(const Region& region, Seed seed, std::uint64_t samples,
+                                    QThreadPool* pool = QThreadPool::globalInstance());
+
+/// Counts hits on worker threads, in ever larger rounds, so that the estimate can be watched as it settles.
+class MonteCarloRun : public QObject {
+    Q_OBJECT
+
+public:
+    /// A million points take a few milliseconds, so a run that is to be watched waits between rounds.
+    enum class Pace { Watchable, Full };
+
+    explicit MonteCarloRun(QObject* parent = nullptr);
+    ~MonteCarloRun() override { stop(); }
+
+    void start(const Region& region, Seed seed, std::uint64_t samples, Pace pace);
+    /// Keeps the rounds that were finished.
+    void stop();
+
+    [[nodiscard]] bool isRunning() const { return m_region.has_value(); }
+    /// The tally after each round.
+    [[nodiscard]] const QList<Tally>& history() const { return m_history; }
+
+signals:
+    void progressed();
+
+private:
+    void beginRound();
+    void endRound();
+
+    std::optional<Region> m_region;
+    Seed m_seed{};
+    std::uint64_t m_samples = 0;
+    std::uint64_t m_roundEnd = 0;
+    Pace m_pace = Pace::Full;
+    QList<Tally> m_history;
+    QFutureWatcher<std::uint64_t> m_round;
+    QTimer m_pause;
+};
+
+} // namespace steradian::app

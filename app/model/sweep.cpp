@@ -1,0 +1,51 @@
+#include "model/sweep.h"
+
+#include "model/number_text.h"
+#include "model/problem.h"
+#include "model/text.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+
+double Sweep::valueAt(qsizetype step) const {
+    if (step == 0 || step == count - 1) {
+        return step == 0 ? from : to;
+    }
+    // 15 digits drop the rounding of the step, so that 0.1 to 0.5 passes through 0.3.
+    const double exact = (from * static_cast<double>(count - 1 - step) + to * static_cast<double>(step)) /
+                         static_cast<double>(count - 1);
+    return std::clamp(QString::number(exact, 'g', 15).toDouble(), std::min(from, to), std::max(from, to));
+}
+
+MeasuredScene Sweep::sceneAt(const MeasuredScene& measured, double value) const {
+    try {
+        Scene scene = measured.scene();
+        setValue(scene, quantity, value, unit);
+        return MeasuredScene(scene, measured);
+    } catch (const Problem& problem) {
+        throw problem.within(Text::tr("with %1.%2 = %3").arg(quantity.shape, quantity.keyText(), exactText(value)));
+    }
+}
+
+PlotSpec figureThreePlot(AngleUnit unit) {
+    return {"I", {{"I", Quantity::Key::Alpha}, 0, halfTurn.in(unit), 2, unit}, 10'000, true, true};
+}
+
+QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
+    QList<Quantity> quantities;
+    for (const ShapeId& ingredient : scene.withIngredients({id})) {
+        for (const Quantity& quantity : quantitiesOf(scene, scene.shape(ingredient))) {
+            if (quantity.shape == ingredient) {
+                quantities.append(quantity);
+            }
+        }
+    }
+    using enum Quantity::Key;
+    std::stable_partition(quantities.begin(), quantities.end(), [](const Quantity& each) {
+        return each.key != Longitude && each.key != Latitude && each.key != Roll;
+    });
+    return quantities;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/measurement.h"
+#include "model/quantity.h"
+
+namespace steradian::app {
+
+/// Equal steps of one quantity, with both ends.
+struct Sweep {
+    Quantity quantity;
+    double from = 0;
+    double to = 1;
+    qsizetype count = 2;
+    AngleUnit unit = AngleUnit::Degrees;
+
+    [[nodiscard]] double valueAt(qsizetype step) const;
+
+    /// The scene with the quantity at a value. Throws a Problem that names the value.
+    [[nodiscard]] MeasuredScene sceneAt(const MeasuredScene& measured, double value) const;
+
+    friend bool operator==(const Sweep&, const Sweep&) = default;
+};
+
+/// One shape's value against one quantity.
+struct PlotSpec {
+    ShapeId shape;
+    Sweep sweep;
+    /// For each of a few checks along the curve. With 0 there are none.
+    qint64 monteCarloPoints = 0;
+    /// For two cones against α: a second view, of the differences from the linear approximation.
+    bool showsDifferences = false;
+    /// As a share of the sphere, Ω/4π, whatever the unit elsewhere.
+    bool isNormalised = false;
+
+    friend bool operator==(const PlotSpec&, const PlotSpec&) = default;
+};
+
+/// The plot of the paper's Figure 3, for the scene `figureThree`.
+[[nodiscard]] PlotSpec figureThreePlot(AngleUnit unit);
+
+/// Every quantity that could change a shape's value, the most telling first.
+[[nodiscard]] QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id);
+
+} // namespace steradian::app

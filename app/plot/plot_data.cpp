@@ -1,0 +1,100 @@
+#include "plot/plot_data.h"
+
+#include "io/plain_text.h"
+#include "model/number_text.h"
+#include "model/problem.h"
+
+#include <QMap>
+
+namespace steradian::app {
+namespace {
+
+constexpr qsizetype curveSteps = 180;
+constexpr qsizetype stepsBetweenChecks = 6;
+
+/// Each value of the quantity, and whether it gets a Monte Carlo check.
+QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& data) {
+    Sweep sweep = data.spec.sweep;
+    sweep.count = curveSteps + 1;
+    const double grain = rangeOf(measured.scene(), sweep.quantity, sweep.unit).step;
+    QMap<double, bool> stations;
+    for (qsizetype step = 0; step < sweep.count; ++step) {
+        const double value = grain > 0 ? grain * std::round(sweep.valueAt(step) / grain) : sweep.valueAt(step);
+        stations[value] |= step % stepsBetweenChecks == 0;
+    }
+    if (data.hasLine()) {
+        const PairAngles angles = measured.detail<MeasuredPair>(data.spec.shape).angles;
+        for (const Angle kink : tangentAngles(angles.theta1, angles.theta2)) {
+            if (const double value = kink.in(sweep.unit);
+                value > stations.firstKey() && value < stations.lastKey()) {
+                stations[value] |= false;
+            }
+        }
+    }
+    return stations;
+}
+
+} // namespace
+
+PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
+                     const std::function<bool()>& isCancelled) {
+    const Shape& shape = measured.scene().shape(spec.shape);
+    PlotData data{spec, shape.name, quantityName(measured.scene(), spec.sweep.quantity), shape.colour};
+    Scene needed = measured.scene();
+    const QList<ShapeId> ingredients = needed.withIngredients({spec.shape, spec.sweep.quantity.shape});
+    needed.shapes.removeIf([&](const Shape& each) { return !ingredients.contains(each.id); });
+    const MeasuredScene start(needed, measured);
+
+    const QMap<double, bool> stations = stationsOf(measured, data);
+    for (auto station = stations.begin(); station != stations.end() && !isCancelled(); ++station) {
+        PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
+        try {
+            const MeasuredScene varied = spec.sweep.sceneAt(start, point.x);
+            const Measurement& measurement = varied.of(spec.shape);
+            if (!measurement.solidAngle) {
+                throw Problem(measurement.warnings.join(u' '));
+            }
+            point.exact = measurement.solidAngle->value;
+            if (data.hasLine()) {
+                point.linear = linearApproximation(std::get<MeasuredPair>(measurement.detail).angles);
+            }
+            if (const auto samples = static_cast<std::uint64_t>(spec.monteCarloPoints);
+                station.value() && samples > 0) {
+                // A seed of its own, or the errors of all the checks would lean the same way.
+                point.tally = Tally{
+                    countHits(measurement.region, Seed{static_cast<std::uint64_t>(data.points.size())}, 0, samples),
+                    samples};
+            }
+        } catch (const Problem& problem) {
+            data.gap = data.gap.isEmpty() ? problem.message() : data.gap;
+        }
+    }
+    return data;
+}
+
+QString plotAsCsv(const PlotData& data) {
+    const Sweep& sweep = data.spec.sweep;
+    const QString unit = sweep.unit == AngleUnit::Degrees ? " (deg)" : " (rad)";
+    QStringList header{csvText(sweep.quantity.shape + u'.' + sweep.quantity.keyText() +
+                               (sweep.quantity.isAngle() ? unit : QString())),
+                       csvText(data.spec.shape + " (sr)")};
+    header << (data.hasLine() ? QStringList{"linear (sr)"} : QStringList());
+    header << (data.spec.monteCarloPoints > 0 ? QStringList{"estimate (sr)", "standardError (sr)"} : QStringList());
+    QString csv = header.join(u',') + u'\n';
+    for (const PlotPoint& point : data.points) {
+        QStringList cells{exactText(point.x)};
+        for (const std::optional<double>& value : {point.exact, point.linear}) {
+            if (value) {
+                cells << exactText(*value);
+            }
+        }
+        if (point.tally) {
+            cells << exactText(point.tally->estimate()) << exactText(point.tally->standardError());
+        }
+        cells.resize(header.size());
+        csv += cells.join(u',') + u'\n';
+    }
+    return csv;
+}
+
+} // namespace steradian::app

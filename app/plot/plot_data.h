@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/sweep.h"
+
+#include <steradian/monte_carlo.h>
+#include <steradian/units.h>
+
+#include <functional>
+
+namespace steradian::app {
+
+/// In steradians.
+struct PlotPoint {
+    double x = 0;
+    /// Absent where the scene would be invalid.
+    std::optional<double> exact;
+    std::optional<double> linear;
+    std::optional<Tally> tally;
+};
+
+struct PlotData {
+    PlotSpec spec;
+    QString shapeName;
+    QString quantityName;
+    QColor colour;
+    QList<PlotPoint> points;
+    /// Why the first point without a value has none.
+    QString gap;
+
+    [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == Quantity{spec.shape, Quantity::Key::Alpha}; }
+};
+
+/// It may take long, and can be run on any thread. It stops early once `isCancelled`.
+[[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
+                                   const std::function<bool()>& isCancelled);
+
+/// In steradians, with round-trip precision.
+[[nodiscard]] QString plotAsCsv(const PlotData& data);
+
+} // namespace steradian::app

@@ -1,0 +1,308 @@
+#include "plot/plot_panel.h"
+
+#include "model/problem.h"
+#include "model/text.h"
+#include "plot/chart_view.h"
+#include "widgets/expression_field.h"
+#include "widgets/style.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QtConcurrentRun>
+
+namespace steradian::app {
+namespace {
+
+double numberOf(const Scene& scene, const Sweep& sweep) {
+    const double value = valueOf(scene, sweep.quantity).value;
+    return sweep.quantity.isAngle() ? tidied(Angle::radians(value), sweep.unit).in(sweep.unit) : value;
+}
+
+Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    const Range range = rangeOf(scene, quantity, unit);
+    return {quantity, range.low,
+            range.high > range.low ? range.high : range.low + std::max(1.0, std::abs(range.low)), 2, unit};
+}
+
+} // namespace
+
+PlotPanel::PlotPanel(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document),
+      m_charts{new ChartView(ChartView::Kind::Values), new ChartView(ChartView::Kind::Differences)},
+      m_message(makeLabel(LabelRole::Aside)) {
+    setObjectName("plotPanel");
+    m_message->setObjectName("plotMessage");
+    auto* charts = new QHBoxLayout;
+    for (ChartView* chart : m_charts) {
+        charts->addWidget(chart, 1);
+        connect(chart, &ChartView::markerDragged, this, &PlotPanel::dragMarker);
+        connect(chart, &ChartView::markerCancelled, &document, &Document::cancelPreview);
+        connect(chart, &ChartView::markerReleased, this,
+                [this] { m_document.commitPreview(tr("Set %1").arg(m_data.quantityName)); });
+    }
+    auto* right = new QVBoxLayout;
+    right->addLayout(charts, 1);
+    right->addWidget(m_message);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(makeControls());
+    layout->addLayout(right, 1);
+
+    m_staleTimer.setSingleShot(true);
+    m_staleTimer.setInterval(120);
+    connect(&m_staleTimer, &QTimer::timeout, this, [this] {
+        for (ChartView* chart : m_charts) {
+            chart->setStale(true);
+        }
+    });
+    connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
+        if (!m_job.isCanceled()) {
+            m_staleTimer.stop();
+            m_data = m_job.result();
+            showData();
+        }
+        if (std::exchange(m_jobIsOutOfDate, false)) {
+            recompute();
+        }
+    });
+    connect(&document, &Document::changed, this, &PlotPanel::followDocument);
+}
+
+PlotPanel::~PlotPanel() {
+    m_job.cancel();
+}
+
+QLayout* PlotPanel::makeControls() {
+    auto* form = new QFormLayout;
+    form->setContentsMargins(12, 10, 12, 8);
+    form->setVerticalSpacing(5);
+    form->setHorizontalSpacing(6);
+    const auto addChooser = [&](const char* name, const QString& label, const std::function<void(int)>& choose) {
+        QComboBox* box = makeComboBox(name);
+        box->setAccessibleName(label);
+        box->setFixedWidth(164);
+        form->addRow(label, box);
+        connect(box, &QComboBox::activated, this, [this, choose](int index) {
+            choose(index);
+            followDocument();
+        });
+        return box;
+    };
+    const auto addSwitch = [&](const char* name, const QString& text, bool PlotSpec::* flag) {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(name);
+        form->addRow(box);
+        connect(box, &QCheckBox::clicked, this, [this, flag](bool checked) {
+            m_spec.*flag = checked;
+            followDocument();
+        });
+        return box;
+    };
+    m_shapeBox = addChooser("plotShape", tr("Plot"),
+                            [this](int index) { m_spec.shape = m_document.scene().shapes[index].id; });
+    m_quantityBox = addChooser("plotQuantity", tr("against"), [this](int index) {
+        m_spec.sweep = wholeSweep(m_document.scene(), m_quantities[index], m_spec.sweep.unit);
+    });
+    m_ends = {makeEndField("plotFrom", &Sweep::from), makeEndField("plotTo", &Sweep::to)};
+    m_ends[0]->setAccessibleName(tr("From"));
+    m_ends[1]->setAccessibleName(tr("To"));
+    auto* ends = new QHBoxLayout;
+    ends->setSpacing(5);
+    ends->addWidget(m_ends[0]);
+    ends->addWidget(makeLabel(LabelRole::Plain, tr("to")));
+    ends->addWidget(m_ends[1]);
+    form->addRow(tr("from"), ends);
+    m_pointsBox = addChooser("plotPoints", tr("Check"), [this](int index) {
+        m_spec.monteCarloPoints = m_pointsBox->itemData(index).toLongLong();
+    });
+    m_pointsBox->addItem(tr("No Monte Carlo"), qint64{0});
+    for (qint64 count = 100; count <= 1'000'000; count *= 10) {
+        m_pointsBox->addItem(tr("%1 points each").arg(countText(count)), count);
+    }
+    m_differences = addSwitch("plotDifferences", tr("Differences from the line"), &PlotSpec::showsDifferences);
+    m_differences->setToolTip(tr("For the intersection of two cones against α"));
+    m_normalised = addSwitch("plotNormalised", tr("Divide by 4π"), &PlotSpec::isNormalised);
+    m_buttons = new QHBoxLayout;
+    m_buttons->setSpacing(5);
+    form->addRow(m_buttons);
+    return form;
+}
+
+ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) {
+    const auto read = [this, end] {
+        const Sweep& sweep = m_spec.sweep;
+        return sweep.quantity.isAngle() ? editableText(typedEstimate({sweep.*end, sweep.unit}), sweep.unit)
+                                        : exactText(sweep.*end);
+    };
+    const auto write = [this, end](const QString& text) -> Document::Refusal {
+        try {
+            Sweep sweep = m_spec.sweep;
+            sweep.*end = parseValue(sweep.quantity, text, sweep.unit);
+            const double size = std::max(std::abs(sweep.from), std::abs(sweep.to));
+            if (std::abs(sweep.to - sweep.from) <= 1e-10 * size + 1e-100 || size > 1e100) {
+                throw Problem(tr("the two ends must be apart, and no larger than 1e100"));
+            }
+            m_spec.sweep = sweep;
+            followDocument();
+            return std::nullopt;
+        } catch (const Problem& problem) {
+            return problem.sentence();
+        }
+    };
+    auto* field = new ExpressionField(read, write);
+    field->setObjectName(name);
+    field->setFixedWidth(70);
+    connect(field, &ExpressionField::refusalChanged, this,
+            [this](const QString& reason) { showOrHide(*m_message, reason); });
+    return field;
+}
+
+void PlotPanel::addButton(QWidget* button) {
+    m_buttons->addWidget(button);
+}
+
+void PlotPanel::setSpec(const PlotSpec& spec) {
+    m_spec = spec;
+    m_lastSelected = m_document.selection().current();
+    followDocument();
+}
+
+std::optional<PlotSpec> PlotPanel::spec() const {
+    return m_document.scene().has(m_spec.shape) ? std::optional(m_spec) : std::nullopt;
+}
+
+PlotData PlotPanel::data() const {
+    return computePlot(m_document.measured(), m_spec, [] { return false; });
+}
+
+void PlotPanel::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
+void PlotPanel::followDocument() {
+    if (!isVisible()) {
+        return;
+    }
+    setEnabled(!m_document.scene().shapes.isEmpty());
+    if (!isEnabled()) {
+        m_job.cancel();
+        m_source.reset();
+        m_data = {.spec = {.sweep = {.quantity = {.key = Quantity::Key::Parameter}}},
+                  .gap = tr("add a shape to plot its value")};
+        showData();
+        return;
+    }
+    fitSpecToScene();
+    showControls();
+    showMarker();
+    Scene scene = m_document.scene();
+    if (m_spec.sweep.quantity.key == Quantity::Key::Parameter) {
+        setValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
+    }
+    if (const std::pair source(scene, m_spec); m_source != source) {
+        m_source = source;
+        recompute();
+    } else if (!m_document.isPreviewing() && !m_job.isRunning()) {
+        showData(); // The unit may have changed.
+    }
+}
+
+void PlotPanel::fitSpecToScene() {
+    const Scene& scene = m_document.scene();
+    const ShapeId selected = m_document.selection().current();
+    // Selecting what the plotted shape is made from is part of exploring it.
+    const bool isNewSubject = std::exchange(m_lastSelected, selected) != selected && !selected.isEmpty() &&
+                              !scene.withIngredients({m_spec.shape}).contains(selected);
+    if (isNewSubject || !scene.has(m_spec.shape)) {
+        m_spec.shape = selected.isEmpty() ? scene.shapes.last().id : selected;
+    }
+    const AngleUnit unit = m_document.notation().angleUnit;
+    m_quantities = quantitiesBehind(scene, m_spec.shape);
+    Sweep& sweep = m_spec.sweep;
+    if (isNewSubject || !m_quantities.contains(sweep.quantity)) {
+        sweep = wholeSweep(scene, m_quantities.constFirst(), unit);
+    } else if (sweep.quantity.isAngle()) {
+        sweep.from = tidied({sweep.from, sweep.unit}, unit).in(unit);
+        sweep.to = tidied({sweep.to, sweep.unit}, unit).in(unit);
+    }
+    sweep.unit = unit;
+}
+
+void PlotPanel::showControls() {
+    const Scene& scene = m_document.scene();
+    QStringList shapes;
+    QStringList quantities;
+    for (const app::Shape& shape : scene.shapes) {
+        shapes << labelText(shape.name);
+    }
+    for (const Quantity& quantity : std::as_const(m_quantities)) {
+        quantities << quantityName(scene, quantity);
+    }
+    setItems(*m_shapeBox, shapes, scene.indexOf(m_spec.shape));
+    setItems(*m_quantityBox, quantities, m_quantities.indexOf(m_spec.sweep.quantity));
+    m_pointsBox->setCurrentIndex(m_pointsBox->findData(m_spec.monteCarloPoints));
+    m_differences->setEnabled(PlotData{m_spec}.hasLine());
+    m_differences->setChecked(m_spec.showsDifferences);
+    m_normalised->setChecked(m_spec.isNormalised);
+    for (ExpressionField* field : m_ends) {
+        field->refresh();
+    }
+}
+
+void PlotPanel::showMarker() {
+    const Measurement& measurement = m_document.measured().of(m_spec.shape);
+    PlotPoint point{numberOf(m_document.scene(), m_spec.sweep)};
+    if (measurement.solidAngle) {
+        point.exact = measurement.solidAngle->value;
+    }
+    if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
+        point.linear = linearApproximation(pair->angles);
+    }
+    for (ChartView* chart : m_charts) {
+        chart->setMarker(point);
+    }
+}
+
+void PlotPanel::recompute() {
+    if (!spec()) {
+        return;
+    }
+    if (m_job.isRunning()) {
+        // A quick job is left to finish, so that the curve follows a drag. One that has gone stale is dropped.
+        m_jobIsOutOfDate = true;
+        if (!m_staleTimer.isActive()) {
+            m_job.cancel();
+        }
+        return;
+    }
+    m_staleTimer.start();
+    m_job.setFuture(
+        QtConcurrent::run([measured = m_document.measured(), spec = m_spec](QPromise<PlotData>& promise) {
+            promise.addResult(computePlot(measured, spec, [&] { return promise.isCanceled(); }));
+        }));
+}
+
+void PlotPanel::showData() {
+    m_charts[1]->setVisible(m_data.spec.showsDifferences && m_data.hasLine());
+    for (ChartView* chart : m_charts) {
+        if (!chart->isHidden()) {
+            chart->setData(m_data, m_document.notation().solidAngleUnit);
+        }
+    }
+    showOrHide(*m_message, m_data.gap.isEmpty() ? QString() : tr("The plot has a gap: %1").arg(m_data.gap));
+}
+
+void PlotPanel::dragMarker(double x) {
+    const Sweep sweep = m_spec.sweep;
+    const double grain = rangeOf(m_document.scene(), sweep.quantity, sweep.unit).step;
+    const Document::Refusal refusal = m_document.preview([&](Scene& scene, Selection&) {
+        setValue(scene, sweep.quantity, grain > 0 ? grain * std::round(x / grain) : x, sweep.unit);
+    });
+    if (refusal) {
+        showOrHide(*m_message, *refusal);
+    }
+}
+
+} // namespace steradian::app

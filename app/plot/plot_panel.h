@@ -1,0 +1,77 @@
+#pragma once
+
+#include "model/document.h"
+#include "plot/plot_data.h"
+
+#include <QFutureWatcher>
+#include <QTimer>
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QHBoxLayout;
+class QLabel;
+
+namespace steradian::app {
+
+class ChartView;
+class ExpressionField;
+
+/// A shape's value against one quantity, with a marker that is tied to the scene.
+class PlotPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlotPanel(Document& document, QWidget* parent = nullptr);
+    ~PlotPanel() override;
+
+    /// What does not fit the scene is replaced by what does.
+    void setSpec(const PlotSpec& spec);
+    /// Nothing if the scene has no shape.
+    [[nodiscard]] std::optional<PlotSpec> spec() const;
+    /// Of the scene as it is now. It waits if need be.
+    [[nodiscard]] PlotData data() const;
+
+    [[nodiscard]] bool isComputing() const { return m_job.isRunning() || m_staleTimer.isActive(); }
+
+    /// Under the controls.
+    void addButton(QWidget* button);
+    [[nodiscard]] QSize sizeHint() const override { return {800, 258}; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    [[nodiscard]] QLayout* makeControls();
+    [[nodiscard]] ExpressionField* makeEndField(const char* name, double Sweep::* end);
+    void followDocument();
+    void fitSpecToScene();
+    void showControls();
+    void showMarker();
+    void recompute();
+    void showData();
+    void dragMarker(double x);
+
+    Document& m_document;
+    PlotSpec m_spec;
+    ShapeId m_lastSelected;
+    QList<Quantity> m_quantities;
+    /// What the data is, or is being, computed from. The varied quantity has no part in it.
+    std::optional<std::pair<Scene, PlotSpec>> m_source;
+    PlotData m_data;
+    QFutureWatcher<PlotData> m_job;
+    QTimer m_staleTimer;
+    bool m_jobIsOutOfDate = false;
+
+    std::array<ChartView*, 2> m_charts{};
+    QComboBox* m_shapeBox = nullptr;
+    QComboBox* m_quantityBox = nullptr;
+    QComboBox* m_pointsBox = nullptr;
+    std::array<ExpressionField*, 2> m_ends{};
+    QCheckBox* m_differences = nullptr;
+    QCheckBox* m_normalised = nullptr;
+    QHBoxLayout* m_buttons = nullptr;
+    QLabel* m_message;
+};
+
+} // namespace steradian::app

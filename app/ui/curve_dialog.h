@@ -1,0 +1,63 @@
+#pragma once
+
+#include "model/curve_formula.h"
+#include "model/document.h"
+
+#include <QDialog>
+
+class QGridLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QScrollArea;
+
+namespace steradian::app {
+
+/// Edits a curve's expressions and parameters. The scene previews each valid state as it is typed, and a mistake
+/// is pointed at.
+class CurveDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    CurveDialog(Document& document, ShapeId id, QWidget* parent);
+
+private:
+    /// A parameter's name, value, least, greatest and step.
+    using ParameterText = std::array<QString, 5>;
+    using Fields = std::array<QLineEdit*, 5>;
+
+    void rebuild();
+    void addPieceRows(QGridLayout& grid, qsizetype piece);
+    void addParameterRow(QGridLayout& grid, qsizetype parameter);
+    [[nodiscard]] QLineEdit* makeField(const QString& text, const QString& name, const QString& spoken);
+    [[nodiscard]] QWidget* makeRemoveButton(const QString& spoken, const std::function<void()>& remove);
+    void addParameter(const QString& name);
+
+    void readFields();
+    void check();
+    /// Throws a Problem, having pointed at the field.
+    [[nodiscard]] CurveShape typedCurve();
+    void pointAt(QLineEdit* field, qsizetype position, qsizetype length);
+
+    Document& m_document;
+    ShapeId m_id;
+    CurveShape m_original;
+    QList<PieceText> m_pieces;
+    QList<ParameterText> m_parameters;
+    QList<Fields> m_pieceFields;
+    QList<Fields> m_parameterFields;
+    /// The name that is not known, if that is the mistake.
+    QString m_unknownName;
+
+    QScrollArea* m_scroller;
+    QLabel* m_pointer;
+    QLabel* m_verdict;
+    QPushButton* m_defineButton;
+    QPushButton* m_okButton = nullptr;
+};
+
+/// Each runs its dialog, and makes at most one undo step.
+void editCurve(Document& document, const ShapeId& id, QWidget* parent);
+void convertCurve(Document& document, const ShapeId& id, QWidget* parent);
+
+} // namespace steradian::app

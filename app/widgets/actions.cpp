@@ -1,0 +1,24 @@
+#include "widgets/actions.h"
+
+#include "widgets/style.h"
+
+#include <QFile>
+
+namespace steradian::app {
+
+QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<void()>& handler) {
+    auto* action = new QAction(spec.text, owner);
+    action->setObjectName(spec.name);
+    action->setShortcuts(spec.shortcuts);
+    action->setIconText(spec.shortText);
+    if (QFile::exists(QString(":/icons/%1.svg").arg(spec.name))) {
+        action->setIcon(icon(spec.name));
+    }
+    const QString tip = spec.tip.isEmpty() ? action->iconText() : spec.tip;
+    action->setToolTip(
+        spec.shortcuts.isEmpty() ? tip : tip + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
+    QObject::connect(action, &QAction::triggered, owner, handler);
+    return action;
+}
+
+} // namespace steradian::app

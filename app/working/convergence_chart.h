@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/monte_carlo_run.h"
+
+#include <QWidget>
+
+namespace steradian::app {
+
+/// The estimate and the band of its standard error against the number of points, beside the exact value.
+class ConvergenceChart : public QWidget {
+    Q_OBJECT
+
+public:
+    ConvergenceChart();
+
+    void show(const QList<Tally>& history, std::uint64_t samples, double exact, const QColor& colour);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QList<Tally> m_history;
+    std::uint64_t m_samples = 1000;
+    double m_exact = 0;
+    QColor m_colour;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/document.h"
+#include "model/monte_carlo_run.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+class QProgressBar;
+class QPushButton;
+class QSpinBox;
+
+namespace steradian::app {
+
+class ConvergenceChart;
+class TermsView;
+
+/// Checks the shape whose values are shown by random points, for as long as it is in sight.
+class MonteCarloView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MonteCarloView(Document& document, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void followDocument();
+    void start(MonteCarloRun::Pace pace);
+    void showProgress();
+    void showSamples(std::uint64_t count);
+    [[nodiscard]] std::uint64_t samplesWanted() const;
+
+    Document& m_document;
+    MonteCarloRun m_run;
+    /// What is being checked, if anything.
+    std::optional<Region> m_region;
+    Estimate m_exact;
+    QComboBox* m_points;
+    QSpinBox* m_seed;
+    QPushButton* m_button;
+    QProgressBar* m_progress;
+    QList<TermsView*> m_rows;
+    ConvergenceChart* m_chart;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "working/working.h"
+
+#include <QTableView>
+
+namespace steradian::app {
+
+/// A table of the working. Its cells light their marks, and are lit by them.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit TableView(Document& document);
+
+    void show(const Table& table);
+
+protected:
+    void leaveEvent(QEvent* event) override;
+
+private:
+    class Model;
+
+    Document& m_document;
+    Model* m_model;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "working/working.h"
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace steradian::app {
+
+/// The working of the shape whose values are shown.
+class WorkingView : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit WorkingView(Document& document, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    /// The widget of a line, made anew only if the line is of another kind than before.
+    template <typename Widget, typename Make>
+    Widget& widgetAt(qsizetype index, int kind, const Make& make);
+
+    struct Row {
+        int kind;
+        QWidget* widget;
+    };
+
+    Document& m_document;
+    QVBoxLayout* m_layout;
+    /// Kept and refilled, since a drag changes every one of them many times a second.
+    QList<Row> m_rows;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,85 @@
+#include "working/working_writer.h"
+
+#include "figure/theme.h"
+#include "model/descriptions.h"
+#include "model/text.h"
+
+namespace steradian::app {
+
+Term WorkingWriter::valueTerm(const Shape& owner, const QString& text, const QString& meaning) const {
+    const std::optional<Estimate>& steradians = m_document.measured().of(owner.id).solidAngle;
+    return {text,
+            meaning,
+            steradians ? solidAngleText(*steradians, notation()) : Text::tr("no value"),
+            inkFor(owner.colour),
+            {"Omega", owner.id}};
+}
+
+void WorkingWriter::addBoth(const std::function<Term(std::size_t)>& termOf) const {
+    const Term first = termOf(0);
+    const Term second = termOf(1);
+    if (notation().digits <= 7 && std::max(first.value.size(), second.value.size()) <= 15) {
+        add(TermRow{{first, second}});
+    } else {
+        add(first);
+        add(second);
+    }
+}
+
+void WorkingWriter::addEquation(const QString& key, const Shape& owner) const {
+    const auto ownerOf = [](const Shape& each) { return EquationUse::Owner{each.id, inkFor(each.colour)}; };
+    EquationUse use{key, ownerOf(m_shape), {ownerOf(owner)}};
+    if (const Scene& scene = m_document.scene(); scene.isConePair(m_shape)) {
+        use.byIndex = {{{{}, theme().ink},
+                        ownerOf(scene.shape(m_shape.operands[0])),
+                        ownerOf(scene.shape(m_shape.operands[1]))}};
+    }
+    add(use);
+}
+
+Term WorkingWriter::angleTerm(const Shape& owner, const char* name, const QString& text, const QString& meaning,
+                              const Estimate& radians) const {
+    return {text, meaning, angleText(radians, notation()), inkFor(owner.colour), {name, owner.id}};
+}
+
+Term WorkingWriter::radianTerm(const char* name, const QString& text, const QString& meaning,
+                               const Estimate& radians) const {
+    Term term = angleTerm(m_shape, name, text, meaning, radians);
+    term.value = angleText(radians, {.angleUnit = AngleUnit::Radians, .digits = notation().digits});
+    return term;
+}
+
+bool WorkingWriter::noteIfPrintedDiffers(int equation, double printed, const QString& why) const {
+    const double unnoticed = std::max(std::pow(10, 1 - notation().digits) * value().value, 10 * value().error);
+    if (std::abs(printed - value().value) <= unnoticed) {
+        return false;
+    }
+    const QString result = std::isfinite(printed) ? Text::tr("gives %1").arg(solidAngleText({printed}, notation()))
+                                                  : Text::tr("has no value");
+    add(Note{Text::tr("As printed, Eq %1 %2 here: %3").arg(QString::number(equation), result, why),
+             Note::Tone::AsPrinted});
+    return true;
+}
+
+QList<WorkingLine> workingOf(const Document& document, const Shape& shape) {
+    QList<WorkingLine> lines;
+    const auto write = [&](const Shape& each) {
+        for (const QString& warning : document.measured().of(each.id).warnings) {
+            lines.append(Note{warning, Note::Tone::Warning});
+        }
+        writeConeWorking(document, each, lines);
+        writeLoopWorking(document, each, lines);
+    };
+    write(shape);
+    const Shape* explained = explainedShape(document.scene(), {{shape.id}});
+    if (explained != nullptr && explained != &shape) {
+        lines.append(Heading{kindName(*explained) + u' ' + labelText(explained->name)});
+        const QString sign = document.scene().isConePair(*explained) ? "∩" : "Ω";
+        lines.append(TermRow{
+            {WorkingWriter(document, shape, lines).valueTerm(*explained, sign, kindName(*explained).toLower())}});
+        write(*explained);
+    }
+    return lines;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,1 @@
+set(steradian_version 0.1.0)

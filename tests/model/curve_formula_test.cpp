@@ -1,0 +1,116 @@
+#include "model/curve_formula.h"
+#include "model/curve_presets.h"
+#include "model/measurement.h"
+#include "model/monte_carlo_run.h"
+#include "support/near.h"
+#include "support/scenes.h"
+
+using namespace steradian;
+using namespace steradian::app;
+
+namespace {
+
+QString problemWith(const PieceText& piece) {
+    return test::problemOf([&] { std::ignore = curveOf("K", {{piece}, {{"a", 2}}}); });
+}
+
+} // namespace
+
+class CurveFormulaTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void expressionsMeanWhatTheyDoOnPaper_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<double>("expected");
+        for (const auto& [text, value] : QList<std::pair<QString, double>>{{"-t^2", -9},
+                                                                           {"2^t^2", 512},
+                                                                           {"2^-1", 0.5},
+                                                                           {"1/2*t", 1.5},
+                                                                           {"t**2 − 2×a", 5},
+                                                                           {"2π", 2 * pi},
+                                                                           {"2 pi", 2 * pi},
+                                                                           {"sin (30*deg)", 0.5},
+                                                                           {"log(e)", 1},
+                                                                           {"atan2(t, -t)", 0.75 * pi},
+                                                                           {"abs(-t)+sqrt(a*2)", 5},
+                                                                           {"t >= 3 ? 1 : 0", 1},
+                                                                           {"a-t-1", -2}}) {
+            QTest::newRow(qPrintable(text)) << text << value;
+        }
+    }
+
+    void expressionsMeanWhatTheyDoOnPaper() {
+        QFETCH(const QString, text);
+        QFETCH(const double, expected);
+        VERIFY_NEAR(Formula(text, {{"a", 2}}, Formula::Variable::T)(3), expected, 1e-15);
+    }
+
+    void aMistakeIsPointedAt_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("marked");
+        for (const QString marked : {"cos(t)+[b]*2", "a*[coss](t)", "(cos(t)[]", "1+[*]2", "2[t]", "t[=]1", "1[,]5",
+                                     "π*[θ]", "[atan2](t)", "cos(t)[)]", "sin(t)+[]"}) {
+            QTest::newRow(qPrintable(marked)) << QString(marked).remove(u'[').remove(u']') << marked;
+        }
+    }
+
+    void aMistakeIsPointedAt() {
+        QFETCH(QString, text);
+        try {
+            const Formula formula(text, {{"a", 2}}, Formula::Variable::T);
+            QFAIL("it was accepted");
+        } catch (const FormulaProblem& problem) {
+            QTEST(text.insert(std::min(text.size(), problem.position() + problem.length()), u']')
+                      .insert(problem.position(), u'['),
+                  "marked");
+        }
+    }
+
+    void aBadCurveNamesItsPieceAndT() {
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "a", "0", "6"}),
+                        "not closed: it stops in piece 1 at t = 6,");
+        VERIFY_CONTAINS(problemWith({"1+cos(t)", "sin(t)", "0", "0", "2*pi"}),
+                        "through the origin in piece 1 at t = 3.14159");
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "log(t)", "0", "2*pi"}), "not finite in piece 1 at t = 0");
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "a", "0", "t"}), "piece 1, to, character 1");
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "a", "0", "1/0"}), "no finite value");
+    }
+
+    void noExpressionHangs() {
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "2+sin(1/(t-1.0001))", "0", "2*pi"}),
+                        "limit of work, in piece 1 at t = 0.9999");
+        VERIFY_CONTAINS(
+            problemWith({"cos(t)", "sin(t)", "2000" + QString("+sin(1e9*t)").repeated(900), "0", "2*pi"}),
+            "limit of work");
+        VERIFY_CONTAINS(problemWith({"cos(t)", "sin(t)", "1", "0", "1e300"}), "piece 1");
+        VERIFY_CONTAINS(problemWith({QString("(").repeated(9999), "sin(t)", "1", "0", "1"}), "piece 1, x");
+        VERIFY_CONTAINS(problemWith({QString("1+").repeated(5001), "sin(t)", "1", "0", "1"}), "10,000");
+    }
+
+    void presetsHaveTheirKnownValues() {
+        QHash<QString, double> values;
+        for (const CurvePreset& preset : curvePresets({})) {
+            Scene scene;
+            const ShapeId id = addCurve(scene, preset.curve);
+            const MeasuredScene measured(scene);
+            QVERIFY(measured.of(id).warnings.isEmpty());
+            values[preset.key] = measured.of(id).solidAngle.value().value;
+        }
+        VERIFY_NEAR(values["circle"], 2 * pi * (1 - std::sqrt(0.75)), 1e-12);
+        VERIFY_NEAR(values["halfDisc"], test::discAt(2 / 1.3) / 2, 1e-12);
+        VERIFY_NEAR(values["box"], pi / 3 * (std::sin(35 * pi / 180) + std::sin(5 * pi / 180)), 1e-12);
+    }
+
+    void aSeedGivesTheSameTallyOnAnyNumberOfThreads() {
+        const Region region(Cone{Direction(), Angle::degrees(60)});
+        for (const int threads : {1, 2, 7}) {
+            QThreadPool pool;
+            pool.setMaxThreadCount(threads);
+            QCOMPARE(tallyInParallel(region, Seed{9}, 500'001, &pool).hits, countHits(region, Seed{9}, 0, 500'001));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(CurveFormulaTest)
+#include "curve_formula_test.moc"

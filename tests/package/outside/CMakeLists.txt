@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(CubeFace CXX)
+find_package(Steradian REQUIRED)
+add_executable(cube_face cube_face.cpp)
+target_link_libraries(cube_face Steradian::core)

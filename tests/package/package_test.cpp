@@ -1,0 +1,61 @@
+#include "support/scenes.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+class PackageTest : public QObject {
+    Q_OBJECT
+
+    /// Its output, or else what went wrong.
+    QString run(const QString& program, const QStringList& arguments) {
+        QProcess process;
+        process.setWorkingDirectory(m_folder.path());
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(program, arguments);
+        const bool succeeded = process.waitForFinished(-1) && process.exitCode() == 0;
+        const QString output = process.readAll();
+        QTest::qVerify(succeeded, qPrintable(program), qPrintable(output), __FILE__, __LINE__);
+        return output.trimmed();
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void theDebianPackageIsWholeAndWorksAwayFromTheCheckout() {
+        run("cpack", {"--config", STERADIAN_BUILD_FOLDER "/CPackConfig.cmake"});
+        const QString package = QDir(m_folder.path()).entryList({"steradian_*.deb"}).value(0);
+        const QString depends = run("dpkg-deb", {"--field", package, "Depends"});
+        for (const char* needed :
+             {"libqt6widgets6", "libqt63drender6", "libmuparser", "qt6-qpa-plugins", "libqt6svg6"}) {
+            VERIFY_CONTAINS(depends, needed);
+        }
+        run("dpkg-deb", {"--extract", package, "root"});
+        for (const char* file :
+             {"applications/steradian.desktop", "mime/packages/steradian.xml", "man/man1/steradian.1.gz",
+              "icons/hicolor/scalable/apps/steradian.svg", "doc/steradian/using.md"}) {
+            QVERIFY2(QFile::exists(m_folder.filePath("root/usr/share/") + file), file);
+        }
+        const QString program = m_folder.filePath("root/usr/bin/steradian");
+        QCOMPARE(
+            run(program, {"render", "root/usr/share/steradian/examples/cube-face.steradian", "-o", "face.svg"}),
+            "");
+        VERIFY_CONTAINS(run(program, {"values", "face.svg"}), "2.09439510239");
+    }
+
+    void theLibraryBuildsWithoutQtAndAnOutsideProjectFindsIt() {
+        const QString prefix = m_folder.filePath("prefix");
+        run("cmake",
+            {"-S", QFINDTESTDATA("../../core"), "-B", "core", "-GNinja", "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON",
+             "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_INSTALL_PREFIX=" + prefix});
+        run("cmake", {"--build", "core", "--target", "install"});
+        run("cmake", {"-S", QFINDTESTDATA("outside"), "-B", "outside", "-GNinja",
+                      "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON", "-DCMAKE_PREFIX_PATH=" + prefix});
+        run("cmake", {"--build", "outside"});
+        QCOMPARE(run(m_folder.filePath("outside/cube_face"), {}), "2.0943951023932");
+    }
+};
+
+QTEST_GUILESS_MAIN(PackageTest)
+#include "package_test.moc"

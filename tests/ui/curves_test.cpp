@@ -1,0 +1,97 @@
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QInputDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSlider>
+
+using namespace steradian;
+using namespace steradian::test;
+
+class CurvesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void aPresetComesWithItsTermsAndMarks() {
+        Driver user;
+        user.trigger("halfDisc");
+        VERIFY_NEAR(user.headline(), discAt(2 / 1.3) / 2, 1e-6);
+        VERIFY_NEAR(2 * pi - user.readout("Σδ") - user.readout("∮κ"), user.headline(), 2e-6);
+        for (const char* label : {"δ₁", "δ₂", "s", "τ", "u", "L"}) {
+            QVERIFY2(user.sphereLabels().contains(label), label);
+        }
+        user.trigger("vectors");
+        QVERIFY(!user.sphereLabels().contains("τ"));
+    }
+
+    void aSliderDragIsLiveAndOneUndoStep() {
+        Driver user(disc);
+        auto& slider = user.find<QSlider>("parameter_hSlider");
+        const QPointF handle = user.pixelIn(slider, {7 + (slider.width() - 14) / 4.0, slider.height() / 2.0});
+        user.press(handle);
+        user.hover(handle + QPointF(20, 0));
+        user.hover(handle + QPointF(300, 0));
+        VERIFY_NEAR(user.headline(), discAt(5), 1e-7);
+        user.release();
+        user.undo();
+        QCOMPARE(user.field("parameter_h"), "2");
+    }
+
+    void draggingMovesTheCurveAndKeepsItsValue() {
+        Driver user(disc);
+        user.drag(user.at(0, -10), user.at(30, -10));
+        QVERIFY(user.window().document().measured().of("K").contains(Direction({Angle::degrees(45), Angle()})));
+        VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
+        user.undo();
+        QCOMPARE(user.number("longitude"), 0);
+    }
+
+    void thePointSlidesAlongTheCurve() {
+        Driver user(disc);
+        user.drag(user.handle(app::Grip::Part::Marker), user.at(0, -40));
+        QCOMPARE(user.termText("s"), "(0.8944, 0, −0.4472)");
+        VERIFY_NEAR(user.readout("κ"), 2, 1e-6); // cot θ
+    }
+
+    void theEditorPointsAtAMistakeAndPreviewsTheRest() {
+        Driver user(disc);
+        user.expectDialog([&](QDialog& dialog) {
+            auto* z = dialog.findChild<QLineEdit*>("z1");
+            QTest::keyClicks(z, "k*");
+            QCOMPARE(dialog.findChild<QLabel*>("mistake")->text(), "k*h\n^");
+            dialog.findChild<QPushButton*>("defineParameter")->click();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("to1"), "1+");
+            VERIFY_CONTAINS(dialog.findChild<QLabel*>("verdict")->text(), "piece 1 at t = 7.283");
+            QTest::keyClick(dialog.findChild<QLineEdit*>("to1"), Qt::Key_Z, Qt::ControlModifier);
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("value3"), "0.5+");
+            VERIFY_NEAR(user.headline(), discAt(3), 1e-7);
+            dialog.accept();
+        });
+        user.find<QPushButton>("editFormula").click();
+        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+        QCOMPARE(user.field("parameter_k"), "1.5");
+        user.undo();
+        VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
+    }
+
+    void aCurveConvertsToAPolygon() {
+        Driver user(disc);
+        user.expectDialog([](QDialog& dialog) {
+            dynamic_cast<QInputDialog&>(dialog).setIntValue(4);
+            dialog.accept();
+        });
+        user.find<QPushButton>("toPolygon").click();
+        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+        VERIFY_NEAR(user.headline(), 4 * std::asin(1.0 / 9), 1e-7); // A square of half-side √½ at a height of 2.
+        QVERIFY(!user.scene().shape("K").visible);
+    }
+};
+
+QTEST_MAIN(CurvesTest)
+#include "curves_test.moc"

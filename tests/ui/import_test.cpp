@@ -1,0 +1,87 @@
+#include "io/files.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QClipboard>
+#include <QDialog>
+#include <QGuiApplication>
+#include <QLabel>
+
+using namespace steradian;
+using namespace steradian::test;
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void aCleanTableOpensAtOnceAndIsNeverSavedOver() {
+        Driver user;
+        user.window().open(QFINDTESTDATA("../data/tables/european.csv"));
+        QCOMPARE(user.label("headline"), "0.03083949 sr");
+        VERIFY_CONTAINS(user.window().windowTitle(), "Untitled");
+    }
+
+    void aPastedTableJoinsTheScene() {
+        Driver user;
+        QGuiApplication::clipboard()->setText("x\ty\tz\n1\t0\t0\n0\t1\t0\n0\t0\t1\n");
+        user.key(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(user.label("headline"), "1.570796 sr");
+        user.undo();
+        QCOMPARE(user.scene().shapes.size(), 3);
+    }
+
+    void thePreviewMendsSwappedColumns() {
+        Driver user;
+        user.expectDialog([&](QDialog& dialog) {
+            VERIFY_CONTAINS(user.label("importError"), "columns may be swapped.");
+            user.choose("importColumn1", 5);
+            VERIFY_CONTAINS(user.label("importOutcome"), "3 vertices");
+            dialog.accept();
+        });
+        user.window().open(QFINDTESTDATA("../data/tables/swapped.csv"));
+        const auto first = std::get<LonLat>(user.scene().get<app::PolygonShape>("P").vertices.first());
+        QCOMPARE(first.lon.inDegrees(), 113.6);
+    }
+
+    void thePreviewStatesAnAssumptionAndCancelLosesNothing() {
+        Driver user;
+        user.expectDialog([&](QDialog& dialog) {
+            VERIFY_CONTAINS(user.label("importDoubts"), "longitude, latitude in degrees.");
+            dialog.reject();
+        });
+        user.window().open(QFINDTESTDATA("../data/tables/no-header.txt"));
+        QCOMPARE(user.scene().shapes.size(), 3);
+    }
+
+    void aHundredThousandVerticesStayEditable() {
+        constexpr int count = 100'000;
+        QByteArray table = "x,y,z\n";
+        for (int vertex = 0; vertex < count; ++vertex) {
+            const double turn = 2 * pi * vertex / count;
+            table += "2," + QByteArray::number(std::cos(turn), 'g', 17) + "," +
+                     QByteArray::number(std::sin(turn), 'g', 17) + "\n";
+        }
+        Driver user;
+        app::writeAtomically(user.path("big.csv"), table);
+        user.window().open(user.path("big.csv"));
+        VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
+        const auto handles = [&] {
+            const auto& sprites = user.window().controller().sight().drawing.sprites;
+            return std::count_if(sprites.begin(), sprites.end(),
+                                 [](const auto& each) { return each.grip.has_value(); });
+        };
+        QCOMPARE(handles(), 0);
+
+        user.window().document().setViewpoint({Vec3{2, 1, 0}, 5000});
+        QVERIFY(handles() > 3 && handles() < 60);
+        const QPointF vertex = user.handle(app::Grip::Part::Vertex);
+        user.drag(vertex, vertex + QPointF(40, 0));
+        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+    }
+};
+
+QTEST_MAIN(ImportTest)
+#include "import_test.moc"

@@ -1,0 +1,156 @@
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "paint/picture.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QDialog>
+#include <QPainter>
+#include <QProcess>
+#include <QSvgRenderer>
+
+using namespace steradian;
+using namespace steradian::test;
+using app::PictureFormat;
+
+namespace {
+
+QImage rasterised(Driver& user, PictureFormat format, QSize size) {
+    const QByteArray file = app::pictureFile(user.window().document(), {size, false, false, format});
+    if (format == PictureFormat::Pdf) {
+        app::writeAtomically(user.path("page.pdf"), file);
+        QProcess::execute("pdftoppm",
+                          {"-png", "-singlefile", "-scale-to-x", QString::number(size.width()), "-scale-to-y",
+                           QString::number(size.height()), user.path("page.pdf"), user.path("page")});
+        return QImage(user.path("page.png"));
+    }
+    QImage image(size, QImage::Format_RGB32);
+    QPainter painter(&image);
+    QSvgRenderer(file).render(&painter);
+    return image;
+}
+
+/// The median colour of each part of the view that the shapes' insides and the two faces make.
+std::map<unsigned, QColor> coloursByRegion(Driver& user, const QImage& image) {
+    const app::Camera camera = user.window().controller().camera();
+    std::map<unsigned, std::vector<QRgb>> pixels;
+    for (int y = 0; y < image.height(); y += 3) {
+        for (int x = 0; x < image.width(); x += 3) {
+            unsigned region = camera.isOnSphere(QPointF(x, y)) ? 1 : 0;
+            for (const app::Shape& shape : user.scene().shapes) {
+                for (const app::Face face : {app::Face::Near, app::Face::Far}) {
+                    const bool inside = region > 0 && user.window().document().measured().of(shape.id).contains(
+                                                          camera.toSphere(QPointF(x, y), face));
+                    region = 2 * region + (inside ? 1 : 0);
+                }
+            }
+            pixels[region].push_back(image.pixel(x, y));
+        }
+    }
+    std::map<unsigned, QColor> colours;
+    for (auto& [region, found] : pixels) {
+        if (found.size() > 400) {
+            const auto median = [&list = found](int (*channel)(QRgb)) {
+                const auto middle = list.begin() + static_cast<std::ptrdiff_t>(list.size() / 2);
+                std::nth_element(list.begin(), middle, list.end(),
+                                 [&](QRgb a, QRgb b) { return channel(a) < channel(b); });
+                return channel(*middle);
+            };
+            colours[region] = QColor(median(qRed), median(qGreen), median(qBlue));
+        }
+    }
+    return colours;
+}
+
+} // namespace
+
+class PicturesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void vectorDrawingsMatchTheScreenRegionByRegion_data() {
+        QTest::addColumn<QByteArray>("shapes");
+        QTest::newRow("lens") << pair(cone("A", -15, 10, 40), cone("B", 25, 0, 35));
+        QTest::newRow("wider than a hemisphere") << cone("A", 150, 20, 125);
+        QTest::newRow("ring") << cone("A", 20, 10, 50) + "," + cone("B", 20, 10, 25) +
+                                     ", {'id': 'X', 'type': 'difference', 'of': ['A', 'B']}";
+        QTest::newRow("across the horizon")
+            << polygon("[1, 0.3, -0.5], [-1, 1, -0.6], [-1, 0.4, 0.7], [0.2, 1, 0.1], [1, 0.1, 0.8]");
+        QTest::newRow("curve") << disc;
+    }
+
+    void vectorDrawingsMatchTheScreenRegionByRegion() {
+        QFETCH(const QByteArray, shapes);
+        Driver user(shapes);
+        QTest::qWait(300);
+        const QImage screen = user.grabView();
+        const std::map<unsigned, QColor> expected = coloursByRegion(user, screen);
+        QVERIFY(expected.size() >= 3);
+        for (const PictureFormat format : {PictureFormat::Svg, PictureFormat::Pdf}) {
+            const std::map<unsigned, QColor> found = coloursByRegion(user, rasterised(user, format, screen.size()));
+            for (const auto& [region, colour] : expected) {
+                VERIFY_NEAR(found.at(region).red(), colour.red(), 4);
+                VERIFY_NEAR(found.at(region).green(), colour.green(), 4);
+                VERIFY_NEAR(found.at(region).blue(), colour.blue(), 4);
+            }
+        }
+    }
+
+    void figureOneIsASmallTrueVectorDrawingWithText() {
+        Driver user;
+        user.type("name", "<b>&\"");
+        const QByteArray svg = app::pictureFile(user.window().document(), {.format = PictureFormat::Svg});
+        QVERIFY(svg.size() < 500'000 && !svg.contains("<image") && QSvgRenderer(svg).isValid());
+        for (const char* text : {">θ₁</text>", ">0.2232077 sr</text>", ">&lt;b&gt;&amp;&quot;</text>"}) {
+            QVERIFY2(svg.contains(text), text);
+        }
+        const QByteArray pdf = app::pictureFile(user.window().document(), {.format = PictureFormat::Pdf});
+        QVERIFY(pdf.size() < 500'000 && !pdf.contains("/Subtype /Image"));
+        app::writeAtomically(user.path("one.pdf"), pdf);
+        QProcess::execute("pdftotext", {user.path("one.pdf")});
+        VERIFY_CONTAINS(QString(app::readBytes(user.path("one.txt"))), "0.2232077 sr");
+    }
+
+    void hiddenLinesAreDashed() {
+        Driver user(cone("A", 180, 0, 30));
+        QVERIFY(app::pictureFile(user.window().document(), {.format = PictureFormat::Svg})
+                    .contains("stroke-dasharray=\"5,4\""));
+    }
+
+    void aPictureBringsItsSceneBack() {
+        for (const auto& [index, name] : {std::pair(0, "picture.png"), std::pair(1, "picture.svg")}) {
+            Driver user(disc + "," + octant);
+            user.type("name", "]]></scene> & \\u");
+            const app::Scene scene = user.scene();
+            user.expectDialog([&, format = index](QDialog& dialog) {
+                user.choose("format", format);
+                dialog.accept();
+            });
+            user.expectFileDialog(user.path(name));
+            user.trigger("export");
+
+            Driver reader;
+            reader.window().open(user.path(name));
+            QVERIFY(reader.scene() == scene);
+            VERIFY_CONTAINS(reader.window().windowTitle(), "Untitled");
+        }
+    }
+
+    void aPictureWithoutASceneOrWithADamagedOneSaysSo() {
+        Driver user;
+        const auto problemWith = [](const QByteArray& bytes) {
+            return problemOf([&] { std::ignore = app::parseFile(bytes, "p"); });
+        };
+        VERIFY_CONTAINS(problemWith(app::encodePng(QImage(4, 4, QImage::Format_RGB32))), "holds no scene");
+        VERIFY_CONTAINS(problemWith("<svg/>"), "holds no scene");
+        QByteArray png = app::pictureFile(user.window().document(), {{64, 64}});
+        VERIFY_CONTAINS(problemWith(png.first(100)), "cut short");
+        VERIFY_CONTAINS(problemWith(png.replace(90, 4, "oops")), "damaged");
+    }
+};
+
+QTEST_MAIN(PicturesTest)
+#include "pictures_test.moc"
