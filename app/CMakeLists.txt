@@ -1,6 +1,8 @@
 find_package(muparser REQUIRED)
 find_package(OpenGL REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(GIF 5 REQUIRED)
+find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 
@@ -21,9 +23,9 @@ function(steradian_layer name)
 endfunction()
 
 steradian_layer(model PUBLIC Steradian::core Qt6::Gui PRIVATE muparser::muparser Qt6::Concurrent)
-steradian_layer(io PUBLIC steradian_model PRIVATE ZLIB::ZLIB)
+steradian_layer(io PUBLIC steradian_model PRIVATE Qt6::Concurrent ZLIB::ZLIB)
 steradian_layer(figure PUBLIC steradian_model)
-steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg)
+steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)
 steradian_layer(tools PUBLIC steradian_figure)
@@ -32,8 +34,11 @@ steradian_layer(widgets PUBLIC steradian_figure steradian_io Qt6::Widgets PRIVAT
     RESOURCES icons/* style.qss)
 steradian_layer(working PUBLIC steradian_widgets PRIVATE Qt6::Svg RESOURCES equations/*.svg equations/equations.json)
 steradian_layer(plot PUBLIC steradian_widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg)
-steradian_layer(ui PUBLIC steradian_paint steradian_plot steradian_tools steradian_view3d steradian_working
-    RESOURCES docs/*.md)
+steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
+steradian_layer(ui
+    PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d steradian_working
+    PRIVATE Qt6::Concurrent
+    RESOURCES docs/*.md examples/*)
 
 add_executable(steradian main.cpp)
 target_link_libraries(steradian PRIVATE steradian_cli steradian_ui)

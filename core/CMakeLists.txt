@@ -26,7 +26,7 @@ target_compile_definitions(steradian_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
 # Fused multiply-adds would make the last digit depend on the processor.
 target_compile_options(steradian_core PRIVATE -ffp-contract=off)
 # Nothing reads errno, and setting it keeps square roots from being vectorised.
-target_compile_options(steradian_core PRIVATE -fno-math-errno)
+target_compile_options(steradian_core PRIVATE -fno-math-errno -fopenmp-simd)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Steradian)
 install(TARGETS steradian_core EXPORT Steradian)

@@ -34,8 +34,31 @@ target_compile_definitions(package_package PRIVATE STERADIAN_BUILD_FOLDER="${PRO
 add_library(window_driver STATIC ui/driver.cpp)
 target_include_directories(window_driver PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(window_driver PUBLIC steradian_ui Qt6::Test)
-set(window_tests curves files gestures import panels pictures plot regions working)
+set(window_tests curves files gestures import keyboard lessons monkey panels pictures plot recovery regions working)
 steradian_tests(ui NAMES ${window_tests} LINK window_driver Qt6::Svg)
 # One window at a time can have the focus.
 list(TRANSFORM window_tests PREPEND ui_)
 set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK display)
+
+
+# Built and run by tests/benchmarks/run.
+find_package(Qt6 6.4 REQUIRED COMPONENTS 3DExtras)
+find_library(GEOGRAPHIC_LIBRARY GeographicLib REQUIRED)
+function(steradian_benchmark name)
+    add_executable(${name} EXCLUDE_FROM_ALL benchmarks/${name}.cpp)
+    target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_compile_definitions(${name} PRIVATE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
+    target_link_libraries(${name} PRIVATE ${ARGN})
+    add_dependencies(${name} steradian)
+endfunction()
+steradian_benchmark(core_benchmark steradian_model ${S2_LIBRARY} ${GEOGRAPHIC_LIBRARY})
+steradian_benchmark(scale_benchmark steradian_io)
+steradian_benchmark(bare_window Qt6::3DExtras)
+steradian_benchmark(window_benchmark window_driver Qt6::3DExtras)
+target_compile_definitions(window_benchmark PRIVATE STERADIAN_BARE_WINDOW="$<TARGET_FILE:bare_window>")
+add_dependencies(window_benchmark bare_window)
+
+# Built and run by tests/fuzz/run.
+add_executable(readers_fuzzer EXCLUDE_FROM_ALL fuzz/readers_fuzzer.cpp)
+target_link_libraries(readers_fuzzer PRIVATE steradian_lessons)
+target_link_options(readers_fuzzer PRIVATE -fsanitize=fuzzer)

@@ -47,6 +47,9 @@ public:
         if (m_camera.isCloseUp()) {
             addScaleBar();
         }
+        if (figure.isFramed) {
+            addLine(front(), {m_camera.viewport().adjusted(1, 1, -1, -1), {theme().convex, 2}, Face::Near, false});
+        }
         placeLabels(figure.labels, m_camera, m_drawing);
         for (Sprite& sprite : m_drawing.sprites) {
             sprite.glyph.emphasised = sprite.glyph.emphasised || m_highlight.matches(sprite.symbol);
@@ -69,6 +72,7 @@ private:
     }
 
     void addLine(Layer& layer, Line line) {
+        line.pen.width *= theme().lineWeight;
         for (QPolygonF& piece : clippedLine(line.points, m_window)) {
             line.points = std::move(piece);
             if (m_highlight.matches(line.symbol)) {

@@ -72,6 +72,11 @@ struct Marker {
     std::optional<Grip> grip;
 };
 
+struct KeyStop {
+    Grip grip;
+    Direction place;
+};
+
 struct Label {
     Vec3 anchor;
     /// The way from the anchor in which it would best stand. Zero puts it on the anchor.
@@ -90,6 +95,10 @@ struct Figure {
     std::vector<Speck> specks;
     std::vector<Marker> markers;
     std::vector<Label> labels;
+    /// What the keyboard can take, whether or not it has a handle for the pointer.
+    std::vector<KeyStop> keyStops;
+    /// Says that the keys go to the view.
+    bool isFramed = false;
     /// The marks of this symbol are lit.
     Symbol highlight;
 };

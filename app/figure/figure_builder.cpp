@@ -36,6 +36,9 @@ void addDraft(Figure& figure, const Feedback& feedback) {
         const bool closes = index == 0 && feedback.draftPointer == draft.front();
         figure.markers.push_back({draft[index].vector(), {Glyph::Form::Square, theme().ink, {}, closes}});
     }
+    if (feedback.hasKeys && feedback.draftPointer) {
+        figure.markers.push_back({feedback.draftPointer->vector(), {Glyph::Form::Ring, theme().ink}});
+    }
     if (!draft.empty() && feedback.draftPointer) {
         figure.strokes.push_back({{Arc::between(draft.back(), *feedback.draftPointer)}, {theme().ink, 2}});
         figure.strokes.push_back(
@@ -86,6 +89,7 @@ Figure buildFigure(const Document& document, const Camera& camera, const std::op
     addAxes(figure, camera);
     if (feedback) {
         addDraft(figure, *feedback);
+        figure.isFramed = feedback->hasKeys;
     }
     return figure;
 }

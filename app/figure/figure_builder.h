@@ -14,6 +14,9 @@ struct Feedback {
     std::optional<Direction> draftPointer;
     bool isDrafting = false;
     bool isOverView = false;
+    /// What the arrow keys would move, and whether they are being used.
+    std::optional<Grip> keyed;
+    bool hasKeys = false;
 };
 
 /// The camera only sets the size of marks and how fine the graticule is.

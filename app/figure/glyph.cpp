@@ -21,6 +21,8 @@ double Glyph::radius() const {
         return 4 + swelling;
     case Form::Plus:
         return 5 + swelling;
+    case Form::Ring:
+        return 13;
     case Form::Cross:
         return 9 + swelling;
     default:

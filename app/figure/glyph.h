@@ -10,7 +10,7 @@ namespace steradian::app {
 
 /// A handle, a dot or a label: something that faces the viewer and keeps its size in pixels.
 struct Glyph {
-    enum class Form { Dot, Handle, Diamond, Square, Plus, Cross, Symbol, Name, Caption };
+    enum class Form { Dot, Handle, Diamond, Square, Plus, Cross, Ring, Symbol, Name, Caption };
 
     Form form = Form::Dot;
     QColor colour;

@@ -72,6 +72,10 @@ public:
         if (!addHandle(cone.axis, Form::Handle, grip(Part::Axis))) {
             m_figure.markers.push_back({cone.axis.vector(), {Form::Dot, m_ink}});
         }
+        // Up and to the right on the screen, so that each arrow key moves the rim.
+        const Camera& camera = m_context.camera;
+        addKeyStop(grip(Part::Rim),
+                   Pose::facing(cone.axis, Direction::along(camera.right() + camera.up())).ahead(cone.halfAngle));
         const bool roomInside = cone.halfAngle > pixels(70);
         const Pose outwards = awayFromNeighbour(cone);
         addName(outwards.advanced(roomInside ? std::min(cone.halfAngle / 2, Angle::degrees(16)) : cone.halfAngle));
@@ -85,13 +89,16 @@ public:
             const Angle near = std::max(segment.gamma, -segment.cone.halfAngle);
             addName(axis.advanced((near + segment.cone.halfAngle) / 2), Placing::OnAnchor);
         }
+        // The roll handle stands off the rim, where the tilt handle may be.
+        const Angle stalk = std::max(segment.cone.halfAngle, segment.gamma);
+        const Pose foot = axis.advanced(std::min(stalk, segment.gamma + quarterTurn));
         if (m_selected) {
-            // The roll handle stands off the rim, where the tilt handle may be.
-            const Angle stalk = std::max(segment.cone.halfAngle, segment.gamma);
-            const Pose foot = axis.advanced(std::min(stalk, segment.gamma + quarterTurn));
             m_figure.strokes.push_back({{Arc::ahead(foot, pixels(26))}, {m_ink, 1.4}});
             addHandle(foot.ahead(pixels(26)), Form::Handle, grip(Part::Roll));
             addHandle(axis.ahead(segment.gamma), Form::Diamond, grip(Part::Tilt));
+        } else {
+            addKeyStop(grip(Part::Roll), foot.ahead(pixels(26)));
+            addKeyStop(grip(Part::Tilt), axis.ahead(segment.gamma));
         }
     }
 
@@ -118,6 +125,7 @@ public:
             }
         }
         addVertexHandles(measured.shape);
+        addKeyStop(grip(Part::Inside), meanDirection(vertices));
         addNameInside();
     }
 
@@ -134,6 +142,7 @@ public:
         for (std::size_t ray = 0; ray < mostVertexRays; ++ray) {
             addRay(curve.pointAt(static_cast<double>(ray) / mostVertexRays).s, {faded(m_shape.colour, 0.3), 1});
         }
+        addKeyStop(grip(Part::Inside), meanDirection(curve.outline().vertices()));
         if (m_explained && m_context.document.view().overlays.testFlag(Overlay::Vectors)) {
             addHandle(curve.pointAt(std::get<CurveShape>(m_shape.geometry).marker).s, Form::Handle,
                       grip(Part::Marker));
@@ -185,7 +194,7 @@ private:
         patch.insideGrip = grip(Part::Inside);
         if (layering == Layering::Base) {
             patch.tint = faded(tinted(m_shape.colour, 0.62), 0.4 + hover);
-            patch.outline = {m_shape.colour, m_selected ? 3.2 : 2.2};
+            patch.outline = {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2};
             patch.wall = m_shape.colour;
         } else {
             // Almost opaque: blue and orange showing through each other would be mud.
@@ -195,7 +204,7 @@ private:
                 m_context.document.scene().isConePair(m_shape) &&
                 std::all_of(m_shape.operands.begin(), m_shape.operands.end(),
                             [&](const ShapeId& id) { return m_context.document.scene().shape(id).visible; });
-            patch.outline = {m_shape.colour, operandsShowIt ? 0 : 2.2};
+            patch.outline = {outlineFor(m_shape.colour), operandsShowIt ? 0 : 2.2};
         }
         return m_figure.patches.emplace_back(std::move(patch));
     }
@@ -206,10 +215,18 @@ private:
         }
     }
 
+    void addKeyStop(const Grip& taken, const Direction& place) {
+        m_figure.keyStops.push_back({taken, place});
+        if (m_context.feedback && m_context.feedback->keyed == taken) {
+            m_figure.markers.push_back({place.vector(), {Form::Ring, theme().ink}});
+        }
+    }
+
     /// False in an export, which has no handles.
     bool addHandle(const Direction& position, Form form, const Grip& taken, bool selected = false) {
         if (m_context.feedback) {
             m_figure.markers.push_back({position.vector(), {form, m_ink, {}, selected || isHovered(taken)}, taken});
+            addKeyStop(taken, position);
         }
         return m_context.feedback.has_value();
     }
@@ -223,7 +240,8 @@ private:
     /// The even-odd rule drops edges that are doubled, but they are still the user's.
     void addCrossedLoop(const Polygon& polygon) {
         m_figure.patches.back().outline.width = 0;
-        m_figure.strokes.push_back({boundary(polygon).front(), {m_shape.colour, m_selected ? 3.2 : 2.2}});
+        m_figure.strokes.push_back(
+            {boundary(polygon).front(), {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2}});
     }
 
     /// In the middle of the longest loop if that is inside and has room, and otherwise just inside its edge.

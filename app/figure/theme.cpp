@@ -1,10 +1,57 @@
 #include "figure/theme.h"
 
+#include <array>
+#include <atomic>
+
 namespace steradian::app {
+namespace {
+
+std::atomic<ThemeName> currentTheme = ThemeName::Light;
+
+const Theme darkTheme{.background{19, 23, 31},
+                      .sphereLit{48, 57, 73},
+                      .sphereShaded{26, 31, 42},
+                      .sphereOutline{112, 126, 148},
+                      .graticule{160, 178, 205, 56},
+                      .ink{233, 238, 245},
+                      .quiet{160, 172, 190},
+                      .plane{176, 190, 214},
+                      .warning{255, 122, 130},
+                      .highlight{190, 150, 0, 150},
+                      .convex{86, 180, 233},
+                      .dent{255, 140, 60},
+                      .panel{29, 34, 45},
+                      .line{54, 62, 78},
+                      .leastContrast = 145};
+
+const Theme highContrastTheme{.sphereShaded{238, 238, 238},
+                              .sphereOutline{0, 0, 0},
+                              .graticule{0, 0, 0, 80},
+                              .ink{0, 0, 0},
+                              .quiet{30, 30, 30},
+                              .plane{0, 0, 0},
+                              .warning{170, 0, 0},
+                              .highlight{255, 230, 0, 230},
+                              .convex{0, 70, 160},
+                              .dent{190, 70, 0},
+                              .panel{255, 255, 255},
+                              .line{0, 0, 0},
+                              .lineWeight = 1.45,
+                              .leastContrast = 172};
+
+} // namespace
 
 const Theme& theme() {
-    static const Theme light;
-    return light;
+    static const std::array themes{Theme(), darkTheme, highContrastTheme};
+    return themes.at(static_cast<std::size_t>(themeName()));
+}
+
+ThemeName themeName() {
+    return currentTheme;
+}
+
+void setTheme(ThemeName name) {
+    currentTheme = name;
 }
 
 QColor faded(QColor colour, double opacity) {
@@ -21,13 +68,25 @@ QColor blended(const QColor& from, const QColor& to, double share) {
 }
 
 QColor tinted(const QColor& colour, double strength) {
-    return blended(theme().background, colour, strength);
+    // On a dark ground orange would turn to brown, so there it is mixed from a lighter start.
+    return theme().isDark() ? blended(theme().sphereLit, inkFor(colour), 0.8 * strength)
+                            : blended(theme().background, colour, strength);
 }
 
 QColor inkFor(const QColor& colour) {
-    constexpr int lightestReadable = 122;
     const int lightness = qGray(colour.rgb());
-    return lightness <= lightestReadable ? colour : colour.darker(100 * lightness / lightestReadable);
+    if (theme().isDark()) {
+        const int least = qGray(theme().background.rgb()) + theme().leastContrast;
+        return lightness >= least
+                   ? colour
+                   : blended(colour, Qt::white, static_cast<double>(least - lightness) / (255 - lightness));
+    }
+    const int most = 255 - theme().leastContrast;
+    return lightness <= most ? colour : colour.darker(100 * lightness / most);
+}
+
+QColor outlineFor(const QColor& colour) {
+    return themeName() == ThemeName::Light ? colour : inkFor(colour);
 }
 
 QFont typeface(int pixelSize, QFont::Weight weight) {

@@ -22,9 +22,23 @@ struct Theme {
     /// Of a curve where it turns towards its inside, and where away.
     QColor convex{0, 114, 178};
     QColor dent{213, 94, 0};
+    /// Of the window round the figure.
+    QColor panel{245, 247, 250};
+    QColor line{221, 226, 234};
+    /// By which every line of a figure is widened.
+    double lineWeight = 1;
+    /// How far from the background's lightness that of coloured text must be, out of 255.
+    int leastContrast = 133;
+
+    [[nodiscard]] bool isDark() const { return background.lightness() < 128; }
 };
 
+enum class ThemeName { Light, Dark, HighContrast };
+
+/// There is one for the whole program, as there is one palette. It may be read from any thread.
 [[nodiscard]] const Theme& theme();
+[[nodiscard]] ThemeName themeName();
+void setTheme(ThemeName name);
 
 [[nodiscard]] QColor faded(QColor colour, double opacity);
 [[nodiscard]] QColor blended(const QColor& from, const QColor& to, double share);
@@ -34,6 +48,9 @@ struct Theme {
 
 /// The colour, changed until it reads as text on the background.
 [[nodiscard]] QColor inkFor(const QColor& colour);
+
+/// The colour, changed only if a line of it would be lost on the background.
+[[nodiscard]] QColor outlineFor(const QColor& colour);
 
 /// The typeface of figures and of the window.
 [[nodiscard]] QFont typeface(int pixelSize, QFont::Weight weight = QFont::Normal);

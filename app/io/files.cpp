@@ -84,7 +84,8 @@ QString decodedText(const QByteArray& bytes, QStringList& warnings) {
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+    // Qt 6.4's commit does not notice a failure to write what is still buffered, and would put a stump in place.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
         throw Problem(path, Text::tr("cannot be written: %1").arg(file.errorString()));
     }
 }

@@ -116,6 +116,13 @@ double JsonNode::number() const {
     return m_value.toDouble();
 }
 
+double JsonNode::numberWithin(double low, double high) const {
+    if (number() < low || number() > high) {
+        throw mismatch(Text::tr("a number from %1 to %2").arg(exactText(low), exactText(high)));
+    }
+    return number();
+}
+
 bool JsonNode::boolean() const {
     require(QJsonValue::Bool, QT_TRANSLATE_NOOP("Steradian", "true or false"));
     return m_value.toBool();

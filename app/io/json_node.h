@@ -27,8 +27,10 @@ public:
     [[nodiscard]] JsonNode item(qsizetype index) const;
 
     [[nodiscard]] double number() const;
+    [[nodiscard]] double numberWithin(double low, double high) const;
     [[nodiscard]] bool boolean() const;
     [[nodiscard]] QString text() const;
+    [[nodiscard]] QString textOr(const QString& ifMissing) const { return exists() ? text() : ifMissing; }
     [[nodiscard]] QJsonArray list() const;
     [[nodiscard]] QJsonObject object() const;
 

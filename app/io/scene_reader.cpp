@@ -13,13 +13,6 @@
 namespace steradian::app {
 namespace {
 
-double numberWithin(const JsonNode& node, double low, double high) {
-    if (node.number() < low || node.number() > high) {
-        throw node.mismatch(Text::tr("a number from %1 to %2").arg(exactText(low), exactText(high)));
-    }
-    return node.number();
-}
-
 Side readSide(const JsonNode& node) {
     return node.exists() ? static_cast<Side>(node.choice(sideKeys)) : Side::Smaller;
 }
@@ -30,8 +23,8 @@ Range readRange(const JsonNode& node) {
         throw node.mismatch(Text::tr("[low, high] or [low, high, step]"));
     }
     constexpr double huge = 1e300;
-    const double low = numberWithin(node.item(0), -huge, huge);
-    return {low, numberWithin(node.item(1), low, huge), count == 3 ? numberWithin(node.item(2), 0, huge) : 0};
+    const double low = node.item(0).numberWithin(-huge, huge);
+    return {low, node.item(1).numberWithin(low, huge), count == 3 ? node.item(2).numberWithin(0, huge) : 0};
 }
 
 Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
@@ -56,8 +49,10 @@ public:
             m_file.angleUnit = static_cast<AngleUnit>(unit.choice(angleUnitKeys));
         }
         Scene scene;
-        scene.unknownKeys =
-            root.unknownMembers({"format", "version", "angleUnit", "view", "shapes"}, m_file.warnings);
+        scene.unknownKeys = root.unknownMembers(
+            {"format", "version", "angleUnit", "title", "description", "view", "shapes"}, m_file.warnings);
+        scene.title = root["title"].textOr({});
+        scene.description = root["description"].textOr({});
         if (root["view"].exists()) {
             readView(root["view"]);
         }
@@ -126,13 +121,13 @@ private:
             validate(view.viewpoint.lookFrom, lookFrom.place());
         }
         if (const JsonNode zoom = node["zoom"]; zoom.exists()) {
-            view.viewpoint.zoom = numberWithin(zoom, Viewpoint::leastZoom, Viewpoint::greatestZoom);
+            view.viewpoint.zoom = zoom.numberWithin(Viewpoint::leastZoom, Viewpoint::greatestZoom);
         }
         if (const JsonNode centre = node["centre"]; centre.exists()) {
             if (centre.list().size() != 2) {
                 throw centre.mismatch(Text::tr("[right, up]"));
             }
-            view.viewpoint.centre = {numberWithin(centre.item(0), -1, 1), numberWithin(centre.item(1), -1, 1)};
+            view.viewpoint.centre = {centre.item(0).numberWithin(-1, 1), centre.item(1).numberWithin(-1, 1)};
         }
         if (node["overlays"].exists()) {
             view.overlays = readOverlays(node["overlays"], m_file.warnings);
@@ -192,7 +187,7 @@ private:
         curve.formula.side = readSide(node["side"]);
         curve.axis = node["axis"].exists() ? readCoordinates(node["axis"]) : curve.axis;
         curve.roll = node["roll"].exists() ? readAngle(node["roll"]) : curve.roll;
-        curve.marker = node["marker"].exists() ? numberWithin(node["marker"], 0, 1) : curve.marker;
+        curve.marker = node["marker"].exists() ? node["marker"].numberWithin(0, 1) : curve.marker;
         return curve;
     }
 
@@ -242,7 +237,7 @@ private:
         for (qsizetype index = 0; index < operands; ++index) {
             shape.operands.append(node["of"].item(index).text());
         }
-        shape.name = node["name"].exists() ? node["name"].text() : QString();
+        shape.name = node["name"].textOr({});
         shape.visible = !node["visible"].exists() || node["visible"].boolean();
         if (const JsonNode colour = node["colour"]; colour.exists()) {
             shape.colour = QColor(colour.text());

@@ -162,9 +162,14 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     for (const Shape& shape : scene.shapes) {
         shapes.append(shapeJson(shape, unit));
     }
-    const QStringList members{member("format", json::of(sceneFormat)), member("version", json::of(sceneVersion)),
-                              member("angleUnit", json::of(angleUnitKeys[static_cast<qsizetype>(unit)])),
-                              member("view", viewJson(view, unit)), member("shapes", json::tallList(shapes))};
+    QStringList members{member("format", json::of(sceneFormat)), member("version", json::of(sceneVersion))};
+    for (const auto& [key, text] : {std::pair("title", scene.title), std::pair("description", scene.description)}) {
+        if (!text.isEmpty()) {
+            members << member(key, json::of(text));
+        }
+    }
+    members << member("angleUnit", json::of(angleUnitKeys[static_cast<qsizetype>(unit)]))
+            << member("view", viewJson(view, unit)) << member("shapes", json::tallList(shapes));
     QByteArray bytes = (json::tallObject(members + json::members(scene.unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {
         bytes = QJsonDocument::fromJson(bytes).toJson(QJsonDocument::Compact);

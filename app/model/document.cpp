@@ -1,10 +1,28 @@
 #include "model/document.h"
 
+#include "model/background.h"
 #include "model/problem.h"
+
+#include <QElapsedTimer>
+#include <QtConcurrentRun>
 
 #include <algorithm>
 
 namespace steradian::app {
+namespace {
+
+constexpr qint64 frameMilliseconds = 20;
+
+/// Cones and small polygons take microseconds, which is less than handing them to a thread.
+bool mayBeSlow(const Scene& scene) {
+    return scene.shapes.size() > 30 ||
+           std::any_of(scene.shapes.begin(), scene.shapes.end(), [](const Shape& shape) {
+               const auto* polygon = std::get_if<PolygonShape>(&shape.geometry);
+               return shape.is<CurveShape>() || (polygon != nullptr && polygon->vertices.size() > 200);
+           });
+}
+
+} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
@@ -21,7 +39,7 @@ public:
 
 private:
     void restore(const State& state) {
-        m_document.m_beforePreview.reset();
+        m_document.endPreview();
         emit m_document.replaced();
         m_document.show(state);
     }
@@ -32,7 +50,16 @@ private:
     bool m_pushed = false;
 };
 
-Document::Document(QObject* parent) : QObject(parent) {}
+Document::Document(QObject* parent) : QObject(parent) {
+    m_history.addStack(&m_ownStack);
+    m_history.addStack(&m_lentStack);
+    m_history.setActiveStack(&m_ownStack);
+    connect(&m_job, &QFutureWatcherBase::finished, this, &Document::endJob);
+}
+
+Document::~Document() {
+    m_history.blockSignals(true);
+}
 
 const Shape* Document::currentShape() const {
     return m_selection.shapes.isEmpty() ? nullptr : &scene().shape(m_selection.current());
@@ -49,7 +76,8 @@ ViewState Document::savedView() const {
 }
 
 void Document::reset(MeasuredScene measured, const ViewState& view) {
-    m_beforePreview.reset();
+    endPreview();
+    m_isSlow = false;
     emit replaced();
     m_measured = std::move(measured);
     m_view = view;
@@ -60,9 +88,37 @@ void Document::reset(MeasuredScene measured, const ViewState& view) {
     if (m_selection.shapes.isEmpty() && !scene().shapes.isEmpty()) {
         m_selection.shapes = {candidates.isEmpty() ? scene().shapes.last().id : candidates.last()};
     }
-    m_undoStack.clear();
+    undoStack().clear();
     emit changed();
     emit viewChanged();
+}
+
+void Document::lend() {
+    if (!isLent()) {
+        cancelPreview();
+        m_setAside = {m_measured, m_selection, m_view, m_notation.angleUnit};
+        m_history.setActiveStack(&m_lentStack);
+        emit lentChanged();
+    }
+}
+
+void Document::takeBack() {
+    if (const std::optional<SetAside> own = std::exchange(m_setAside, std::nullopt)) {
+        endPreview();
+        emit replaced();
+        m_measured = own->measured;
+        m_selection = own->selection;
+        m_view = own->view;
+        m_notation.angleUnit = own->angleUnit;
+        m_history.setActiveStack(&m_ownStack);
+        emit changed();
+        emit viewChanged();
+        emit lentChanged();
+    }
+}
+
+std::pair<Scene, ViewState> Document::ownWork() const {
+    return m_setAside ? std::pair(m_setAside->measured.scene(), m_setAside->view) : std::pair(scene(), savedView());
 }
 
 Document::Refusal Document::edit(const QString& description, const Edit& change) {
@@ -76,40 +132,128 @@ Document::Refusal Document::edit(const QString& description, const Edit& change)
 }
 
 Document::Refusal Document::preview(const Edit& change) {
-    if (!m_beforePreview) {
-        m_beforePreview = State{scene(), m_selection};
+    dropJob();
+    m_beforePreview = m_beforePreview.value_or(State{scene(), m_selection});
+    return show(State(*m_beforePreview), change);
+}
+
+Document::Refusal Document::previewSoon(const Edit& change) {
+    if (Background::instance().isWaiting()) {
+        return std::nullopt; // From a timer, in the middle of another change.
     }
-    State state = *m_beforePreview;
-    try {
-        change(state.scene, state.selection);
-        show(state);
-        return std::nullopt;
-    } catch (const Problem& problem) {
-        return problem.sentence();
+    if (!m_isSlow) {
+        return preview(change);
+    }
+    m_beforePreview = m_beforePreview.value_or(State{scene(), m_selection});
+    m_waiting = change;
+    if (!m_running) {
+        startJob();
+    }
+    return std::nullopt;
+}
+
+void Document::startJob() {
+    m_running = std::exchange(m_waiting, {});
+    m_job.setFuture(QtConcurrent::run(&Background::pool(), outcomeOf, m_beforePreview.value_or(State()), m_running,
+                                      m_measured));
+    setStale(true);
+}
+
+void Document::endJob() {
+    if (!std::exchange(m_running, {})) {
+        return; // It was dropped.
+    }
+    if (const Refusal refusal = adopt(m_job.result())) {
+        emit refused(*refusal);
+    }
+    m_waiting ? startJob() : setStale(false);
+}
+
+Document::Edit Document::dropJob() {
+    const Edit running = std::exchange(m_running, {});
+    const Edit waiting = std::exchange(m_waiting, {});
+    m_job.setFuture({});
+    setStale(false);
+    return waiting ? waiting : running;
+}
+
+void Document::setStale(bool stale) {
+    if (std::exchange(m_isStale, stale) != stale) {
+        emit stalenessChanged();
+    }
+}
+
+void Document::endPreview() {
+    dropJob();
+    if (std::exchange(m_beforePreview, std::nullopt)) {
+        emit previewEnded();
     }
 }
 
 void Document::commitPreview(const QString& description) {
-    const std::optional<State> before = std::exchange(m_beforePreview, std::nullopt);
+    if (const Edit last = dropJob()) {
+        if (const Refusal refusal = preview(last)) {
+            emit refused(*refusal);
+        }
+    }
+    const std::optional<State> before = m_beforePreview;
+    endPreview();
     if (before && before->scene != scene()) {
-        m_undoStack.push(new Step(*this, description, *before, {scene(), m_selection}));
+        undoStack().push(new Step(*this, description, *before, {scene(), m_selection}));
     }
 }
 
 void Document::cancelPreview() {
-    if (const std::optional<State> before = std::exchange(m_beforePreview, std::nullopt)) {
+    if (const std::optional<State> before = m_beforePreview) {
+        endPreview();
         show(*before);
     }
 }
 
-void Document::show(const State& state) {
-    m_measured = MeasuredScene(state.scene, m_measured);
-    m_selection = state.selection;
+Document::Outcome Document::outcomeOf(State state, const Edit& change, const MeasuredScene& earlier) {
+    try {
+        if (change) {
+            change(state.scene, state.selection);
+        }
+        return {MeasuredScene(state.scene, earlier), state.selection};
+    } catch (const Problem& problem) {
+        return {std::nullopt, {}, problem.sentence()};
+    }
+}
+
+Document::Refusal Document::show(const State& state, const Edit& change) {
+    State next = state;
+    try {
+        // Only a stream of changes has them made on another thread: any other may use the window.
+        if (change) {
+            change(next.scene, next.selection);
+        }
+    } catch (const Problem& problem) {
+        return problem.sentence();
+    }
+    QElapsedTimer timer;
+    timer.start();
+    const auto measure = [next, earlier = m_measured] { return outcomeOf(next, {}, earlier); };
+    const Outcome outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
+    m_isSlow = timer.elapsed() > frameMilliseconds;
+    return adopt(outcome);
+}
+
+Document::Refusal Document::adopt(const Outcome& outcome) {
+    if (!outcome.measured) {
+        return outcome.refusal;
+    }
+    m_measured = *outcome.measured;
+    m_selection = outcome.selection;
     m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
     emit changed();
+    return std::nullopt;
 }
 
 void Document::select(const Selection& selection) {
+    if (m_beforePreview && !selection.vertex) {
+        m_beforePreview->selection = selection;
+    }
     if (selection != m_selection) {
         m_selection = selection;
         emit changed();

@@ -5,7 +5,8 @@
 #include "model/symbol.h"
 #include "model/view_state.h"
 
-#include <QObject>
+#include <QFutureWatcher>
+#include <QUndoGroup>
 #include <QUndoStack>
 
 #include <functional>
@@ -40,6 +41,7 @@ public:
     using Refusal = std::optional<QString>;
 
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     [[nodiscard]] const MeasuredScene& measured() const { return m_measured; }
     [[nodiscard]] const Scene& scene() const { return m_measured.scene(); }
@@ -50,8 +52,13 @@ public:
     [[nodiscard]] const Notation& notation() const { return m_notation; }
     [[nodiscard]] const Symbol& highlight() const { return m_highlight; }
     [[nodiscard]] const std::vector<Sample>& samples() const { return m_samples; }
-    [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
-    [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
+    /// That of the scene which is shown. `history` signals the changes of whichever that is.
+    [[nodiscard]] QUndoStack& undoStack() { return *m_history.activeStack(); }
+    [[nodiscard]] QUndoGroup& history() { return m_history; }
+    /// Of the user's own scene, even while it is set aside.
+    [[nodiscard]] bool isModified() const { return !m_ownStack.isClean(); }
+    /// Whether an edit is still being measured, so that the values are of the scene before it.
+    [[nodiscard]] bool isStale() const { return m_isStale; }
     /// Nothing if no shape is selected.
     [[nodiscard]] const Shape* currentShape() const;
     /// The one whose values are shown: the current shape, or with none the explained one.
@@ -60,12 +67,23 @@ public:
     /// Starts afresh, with no history.
     void reset(MeasuredScene measured, const ViewState& view);
 
+    /// Sets the user's scene aside, with its view and history, so that a lesson can `reset` the document freely.
+    void lend();
+    void takeBack();
+    [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
+    /// The user's own scene and its `savedView`, even while it is set aside.
+    [[nodiscard]] std::pair<Scene, ViewState> ownWork() const;
+
     /// One undo step, unless nothing changed.
     Refusal edit(const QString& description, const Edit& change);
 
     /// Shows `change` applied to the scene as it was before the first preview. Previews end with `commitPreview`,
     /// as one undo step, or with `cancelPreview`. Any other change of the scene cancels them.
     Refusal preview(const Edit& change);
+    /// As `preview`, for a stream of changes. While measuring is slow it returns at once, changes that are
+    /// overtaken
+    /// are dropped, and a refusal comes by `refused`.
+    Refusal previewSoon(const Edit& change);
     void commitPreview(const QString& description);
     void cancelPreview();
     [[nodiscard]] bool isPreviewing() const { return m_beforePreview.has_value(); }
@@ -74,6 +92,7 @@ public:
     void setViewpoint(const Viewpoint& viewpoint);
     void setOverlays(Overlays overlays);
     void setNotation(const Notation& notation);
+    void setAngleUnit(AngleUnit unit) { setNotation({m_notation.solidAngleUnit, unit, m_notation.digits}); }
     /// The symbol under the pointer, in the working or on the sphere.
     void setHighlight(const Symbol& symbol);
     void setSamples(std::vector<Sample> samples);
@@ -86,15 +105,39 @@ signals:
     void marksChanged();
     /// An undo, a redo or another scene has replaced what a gesture was working on.
     void replaced();
+    void previewEnded();
+    void refused(const QString& reason);
+    void stalenessChanged();
+    void lentChanged();
 
 private:
     struct State {
         Scene scene;
         Selection selection;
     };
+    struct Outcome {
+        std::optional<MeasuredScene> measured;
+        Selection selection;
+        QString refusal;
+    };
+    struct SetAside {
+        MeasuredScene measured;
+        Selection selection;
+        ViewState view;
+        AngleUnit angleUnit;
+    };
     class Step;
 
-    void show(const State& state);
+    [[nodiscard]] static Outcome outcomeOf(State state, const Edit& change, const MeasuredScene& earlier);
+    /// Measures here, or in the background if the scene may be slow.
+    Refusal show(const State& state, const Edit& change = {});
+    Refusal adopt(const Outcome& outcome);
+    void startJob();
+    void endJob();
+    /// Returns the last change that was asked for and not yet shown, if any.
+    Edit dropJob();
+    void setStale(bool stale);
+    void endPreview();
 
     MeasuredScene m_measured;
     Selection m_selection;
@@ -103,7 +146,17 @@ private:
     Symbol m_highlight;
     std::vector<Sample> m_samples;
     std::optional<State> m_beforePreview;
-    QUndoStack m_undoStack;
+    std::optional<SetAside> m_setAside;
+    QUndoStack m_ownStack;
+    QUndoStack m_lentStack;
+    QUndoGroup m_history;
+
+    bool m_isSlow = false;
+    bool m_isStale = false;
+    /// The change of the job, and a later one that waits for it.
+    Edit m_running;
+    Edit m_waiting;
+    QFutureWatcher<Outcome> m_job;
 };
 
 /// The shape whose construction is drawn and explained: the current one, or for a cone the first visible shape

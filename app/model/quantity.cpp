@@ -134,6 +134,9 @@ Estimate valueOf(const Scene& scene, const Quantity& quantity) {
 
 void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
     const Angle angle(value, unit);
+    if (!std::isfinite(quantity.isAngle() ? angle.inDegrees() : value)) {
+        throw Problem(Text::tr("the number is too large"));
+    }
     switch (quantity.key) {
     case Key::Parameter: {
         auto& curve = scene.get<CurveShape>(quantity.shape);

@@ -123,6 +123,9 @@ inline const QStringList operationKeys{"intersection", "union", "difference", "c
 /// Plain values, cheap to copy: an undo step is a whole Scene.
 struct Scene {
     QList<Shape> shapes;
+    /// For the gallery of examples. Both may be empty.
+    QString title;
+    QString description;
     QJsonObject unknownKeys;
 
     /// −1 if there is no such shape.

@@ -8,6 +8,13 @@
 
 namespace steradian::app {
 
+void Sweep::requireFitEnds() const {
+    const double size = std::max(std::abs(from), std::abs(to));
+    if (std::abs(to - from) <= 1e-10 * size + 1e-100 || size > 1e100) {
+        throw Problem(Text::tr("the two ends must be apart, and no larger than 1e100"));
+    }
+}
+
 double Sweep::valueAt(qsizetype step) const {
     if (step == 0 || step == count - 1) {
         return step == 0 ? from : to;
@@ -16,6 +23,11 @@ double Sweep::valueAt(qsizetype step) const {
     const double exact = (from * static_cast<double>(count - 1 - step) + to * static_cast<double>(step)) /
                          static_cast<double>(count - 1);
     return std::clamp(QString::number(exact, 'g', 15).toDouble(), std::min(from, to), std::max(from, to));
+}
+
+double Sweep::stationNear(const Scene& scene, double value) const {
+    const double grain = rangeOf(scene, quantity, unit).step;
+    return grain > 1e-12 * std::abs(value) ? grain * std::round(value / grain) : value;
 }
 
 MeasuredScene Sweep::sceneAt(const MeasuredScene& measured, double value) const {

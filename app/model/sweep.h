@@ -13,7 +13,13 @@ struct Sweep {
     qsizetype count = 2;
     AngleUnit unit = AngleUnit::Degrees;
 
+    /// Throws a Problem unless an axis can be drawn between the ends.
+    void requireFitEnds() const;
+
     [[nodiscard]] double valueAt(qsizetype step) const;
+
+    /// The nearest value that a parameter with steps can take, and for any other quantity the value itself.
+    [[nodiscard]] double stationNear(const Scene& scene, double value) const;
 
     /// The scene with the quantity at a value. Throws a Problem that names the value.
     [[nodiscard]] MeasuredScene sceneAt(const MeasuredScene& measured, double value) const;

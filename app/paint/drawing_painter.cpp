@@ -50,19 +50,43 @@ void paintHatch(QPainter& painter, const Fill& fill) {
     painter.strokePath(lines, QPen(fill.hatch, Fill::hatchWidth, Qt::SolidLine, Qt::FlatCap));
 }
 
+/// PDF viewers show Qt's translucent gradients as opaque, so these are made of flat rings.
+void paintFadingInRings(QPainter& painter, const QPainterPath& area, const QColor& colour, const Glow& glow) {
+    constexpr int rings = 16;
+    painter.save();
+    painter.setClipPath(area, Qt::IntersectClip);
+    for (int ring = 0; ring < rings; ++ring) {
+        QPainterPath band;
+        for (const int edge : {ring, ring + 1}) {
+            const double radius = glow.radius * (edge == rings ? 2 : std::sqrt(1.0 * edge / rings));
+            band.addEllipse(glow.centre, radius, radius);
+        }
+        painter.fillPath(band, blended(colour, glow.outer, (ring + 0.5) / rings));
+    }
+    painter.restore();
+}
+
 void paintFill(QPainter& painter, const Fill& fill) {
     QPainterPath area;
     for (const QPolygonF& contour : fill.contours) {
         area.addPolygon(contour);
         area.closeSubpath();
     }
-    painter.fillPath(area, brushOf(fill));
+    if (fill.glow && fill.glow->outer.alpha() < fill.colour.alpha() &&
+        painter.paintEngine()->type() == QPaintEngine::Pdf) {
+        paintFadingInRings(painter, area, fill.colour, *fill.glow);
+    } else {
+        painter.fillPath(area, brushOf(fill));
+    }
     if (fill.hatch.isValid()) {
         paintHatch(painter, fill);
     }
 }
 
 void paintLine(QPainter& painter, const Line& line) {
+    if (line.points.size() == 2 && line.points[0] == line.points[1]) {
+        return; // A ray seen end on would be an error in a PDF.
+    }
     QPen pen(line.pen.colour, line.pen.width, Qt::SolidLine, line.pen.dashed ? Qt::FlatCap : Qt::RoundCap,
              Qt::RoundJoin);
     if (line.pen.dashed) {
@@ -99,6 +123,14 @@ void paintPlus(QPainter& painter, double arm) {
 void paintMarker(QPainter& painter, const Glyph& glyph) {
     using enum Glyph::Form;
     const double radius = glyph.radius();
+    if (glyph.form == Ring) {
+        painter.setBrush(Qt::NoBrush);
+        for (const QPen& pen : {QPen(theme().background, 5.5), QPen(glyph.colour, 2.5)}) {
+            painter.setPen(pen);
+            painter.drawEllipse(QPointF(), radius, radius);
+        }
+        return;
+    }
     const bool solid = glyph.form == Dot || glyph.form == Cross || glyph.emphasised;
     const QColor line = solid ? theme().background : glyph.colour;
     painter.setBrush(solid ? glyph.colour : theme().background);

@@ -199,12 +199,15 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
 }
 
 void ChartView::dragTo(double x) {
+    if (m_data.points.isEmpty()) {
+        return; // The first data has yet to come, and there is no axis.
+    }
     const double perUnit = std::pow(10, std::ceil(-std::log10((m_xAxis->max() - m_xAxis->min()) / 1000)));
     emit markerDragged(std::clamp(std::round(x * perUnit) / perUnit, m_xAxis->min(), m_xAxis->max()));
 }
 
 void ChartView::mousePressEvent(QMouseEvent* event) {
-    m_isDragging = event->button() == Qt::LeftButton && !m_data.points.isEmpty();
+    m_isDragging = event->button() == Qt::LeftButton;
     mouseMoveEvent(event);
 }
 

@@ -16,11 +16,10 @@ constexpr qsizetype stepsBetweenChecks = 6;
 QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& data) {
     Sweep sweep = data.spec.sweep;
     sweep.count = curveSteps + 1;
-    const double grain = rangeOf(measured.scene(), sweep.quantity, sweep.unit).step;
+
     QMap<double, bool> stations;
     for (qsizetype step = 0; step < sweep.count; ++step) {
-        const double value = grain > 0 ? grain * std::round(sweep.valueAt(step) / grain) : sweep.valueAt(step);
-        stations[value] |= step % stepsBetweenChecks == 0;
+        stations[sweep.stationNear(measured.scene(), sweep.valueAt(step))] |= step % stepsBetweenChecks == 0;
     }
     if (data.hasLine()) {
         const PairAngles angles = measured.detail<MeasuredPair>(data.spec.shape).angles;

@@ -36,7 +36,7 @@ PlotPanel::PlotPanel(Document& document, QWidget* parent)
     auto* charts = new QHBoxLayout;
     for (ChartView* chart : m_charts) {
         charts->addWidget(chart, 1);
-        connect(chart, &ChartView::markerDragged, this, &PlotPanel::dragMarker);
+        connect(chart, &ChartView::markerDragged, this, &PlotPanel::moveMarker);
         connect(chart, &ChartView::markerCancelled, &document, &Document::cancelPreview);
         connect(chart, &ChartView::markerReleased, this,
                 [this] { m_document.commitPreview(tr("Set %1").arg(m_data.quantityName)); });
@@ -68,6 +68,7 @@ PlotPanel::PlotPanel(Document& document, QWidget* parent)
         }
     });
     connect(&document, &Document::changed, this, &PlotPanel::followDocument);
+    connect(&document, &Document::previewEnded, this, [this] { m_isMovingMarker = false; });
 }
 
 PlotPanel::~PlotPanel() {
@@ -140,10 +141,7 @@ ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) 
         try {
             Sweep sweep = m_spec.sweep;
             sweep.*end = parseValue(sweep.quantity, text, sweep.unit);
-            const double size = std::max(std::abs(sweep.from), std::abs(sweep.to));
-            if (std::abs(sweep.to - sweep.from) <= 1e-10 * size + 1e-100 || size > 1e100) {
-                throw Problem(tr("the two ends must be apart, and no larger than 1e100"));
-            }
+            sweep.requireFitEnds();
             m_spec.sweep = sweep;
             followDocument();
             return std::nullopt;
@@ -170,7 +168,9 @@ void PlotPanel::setSpec(const PlotSpec& spec) {
 }
 
 std::optional<PlotSpec> PlotPanel::spec() const {
-    return m_document.scene().has(m_spec.shape) ? std::optional(m_spec) : std::nullopt;
+    return quantitiesBehind(m_document.scene(), m_spec.shape).contains(m_spec.sweep.quantity)
+               ? std::optional(m_spec)
+               : std::nullopt;
 }
 
 PlotData PlotPanel::data() const {
@@ -179,6 +179,10 @@ PlotData PlotPanel::data() const {
 
 void PlotPanel::showEvent(QShowEvent* /*event*/) {
     followDocument();
+}
+
+double PlotPanel::marker() const {
+    return numberOf(m_document.scene(), m_spec.sweep);
 }
 
 void PlotPanel::followDocument() {
@@ -198,6 +202,9 @@ void PlotPanel::followDocument() {
     showControls();
     showMarker();
     Scene scene = m_document.scene();
+    if (m_isMovingMarker && m_document.isPreviewing() && m_source && m_source->second == m_spec) {
+        return; // Moving along the curve does not change it.
+    }
     if (m_spec.sweep.quantity.key == Quantity::Key::Parameter) {
         setValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
     }
@@ -294,11 +301,10 @@ void PlotPanel::showData() {
     showOrHide(*m_message, m_data.gap.isEmpty() ? QString() : tr("The plot has a gap: %1").arg(m_data.gap));
 }
 
-void PlotPanel::dragMarker(double x) {
-    const Sweep sweep = m_spec.sweep;
-    const double grain = rangeOf(m_document.scene(), sweep.quantity, sweep.unit).step;
-    const Document::Refusal refusal = m_document.preview([&](Scene& scene, Selection&) {
-        setValue(scene, sweep.quantity, grain > 0 ? grain * std::round(x / grain) : x, sweep.unit);
+void PlotPanel::moveMarker(double x) {
+    m_isMovingMarker = true;
+    const Document::Refusal refusal = m_document.previewSoon([sweep = m_spec.sweep, x](Scene& scene, Selection&) {
+        setValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
     });
     if (refusal) {
         showOrHide(*m_message, *refusal);

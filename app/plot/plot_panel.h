@@ -32,6 +32,10 @@ public:
     /// Of the scene as it is now. It waits if need be.
     [[nodiscard]] PlotData data() const;
 
+    /// The quantity's value in the scene, and a preview of another. There must be a `spec`.
+    [[nodiscard]] double marker() const;
+    void moveMarker(double x);
+
     [[nodiscard]] bool isComputing() const { return m_job.isRunning() || m_staleTimer.isActive(); }
 
     /// Under the controls.
@@ -50,7 +54,6 @@ private:
     void showMarker();
     void recompute();
     void showData();
-    void dragMarker(double x);
 
     Document& m_document;
     PlotSpec m_spec;
@@ -62,6 +65,7 @@ private:
     QFutureWatcher<PlotData> m_job;
     QTimer m_staleTimer;
     bool m_jobIsOutOfDate = false;
+    bool m_isMovingMarker = false;
 
     std::array<ChartView*, 2> m_charts{};
     QComboBox* m_shapeBox = nullptr;

@@ -24,6 +24,7 @@ Selection selectionOf(const Grip& grip) {
 Controller::Controller(Document& document, QObject* parent) : QObject(parent), m_document(document) {
     connect(&document, &Document::changed, this, &Controller::forgetHover);
     connect(&document, &Document::viewChanged, this, &Controller::forgetHover);
+    connect(&document, &Document::refused, this, &Controller::refused);
     connect(&document, &Document::marksChanged, this, &Controller::invalidate);
     connect(&document, &Document::replaced, this, [this] { m_press.reset(); });
 }
@@ -39,6 +40,8 @@ const Sight& Controller::sight() const {
         Feedback feedback = m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)};
         feedback.isDrafting = isDrawingPolygon();
         feedback.isOverView = m_pointer.has_value();
+        feedback.hasKeys = m_keysInUse;
+        feedback.keyed = m_keysInUse && !m_draft ? keyedHandle() : std::nullopt;
         Figure figure = buildFigure(m_document, view, feedback);
         Drawing drawing = project(figure, view);
         m_sight = Sight{view, std::move(figure), std::move(drawing)};
@@ -75,6 +78,9 @@ void Controller::press(const Pointer& pointer, Qt::MouseButton button) {
         return;
     }
     m_pointer = pointer;
+    if (std::exchange(m_keysInUse, false)) {
+        invalidate();
+    }
     updateHover();
     m_press = Press{pointer, button, button == Qt::LeftButton ? m_hover : Target(), pointer.pixel, nullptr};
     emit changed();
@@ -87,13 +93,27 @@ std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
         return navigationGesture(m_document, view, press.start.pixel,
                                  slides ? Navigation::Slide : Navigation::Orbit);
     }
-    // Dragging an operand of the selected shape leaves that selected: its value is the one being watched.
-    const Hit& hit = *press.target.drag;
+    selectFor(press.target.drag->grip);
+    return shapeGesture(m_document, view, press.start.pixel, *press.target.drag);
+}
+
+void Controller::selectFor(const Grip& grip) {
+    // Moving an operand of the selected shape leaves that selected: its value is the one being watched.
     const Shape* current = m_document.currentShape();
-    if (current == nullptr || !m_document.scene().withIngredients(current->operands).contains(hit.grip.shape)) {
-        m_document.select(selectionOf(hit.grip));
-    }
-    return shapeGesture(m_document, view, press.start.pixel, hit);
+    const bool isOperand =
+        current != nullptr && m_document.scene().withIngredients(current->operands).contains(grip.shape);
+    m_document.select(isOperand && !(m_keysInUse && grip.part == Grip::Part::Vertex)
+                          ? Selection{m_document.selection().shapes}
+                          : selectionOf(grip));
+    m_keyed = grip;
+}
+
+void Controller::splitEdgeAt(const Grip& middle) {
+    const AngleUnit unit = m_document.notation().angleUnit;
+    report(m_document.edit(
+        dragDescription(middle, m_document.scene().shape(middle.shape)), [&](Scene& scene, Selection& selection) {
+            selection = {{middle.shape}, splitEdge(scene.get<PolygonShape>(middle.shape), middle.index, unit)};
+        }));
 }
 
 void Controller::move(const Pointer& pointer) {
@@ -133,11 +153,7 @@ void Controller::click(const Press& press) {
     } else if (!press.target.click) {
         m_document.select({});
     } else if (const Grip& grip = press.target.click->grip; grip.part == Grip::Part::EdgeMiddle) {
-        const AngleUnit unit = m_document.notation().angleUnit;
-        report(m_document.edit(
-            dragDescription(grip, m_document.scene().shape(grip.shape)), [&](Scene& scene, Selection& selection) {
-                selection = {{grip.shape}, splitEdge(scene.get<PolygonShape>(grip.shape), grip.index, unit)};
-            }));
+        splitEdgeAt(grip);
     } else if (press.start.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
         QList<ShapeId> shapes = m_document.selection().shapes;
         if (!shapes.removeOne(grip.shape)) {
@@ -146,6 +162,7 @@ void Controller::click(const Press& press) {
         m_document.select({shapes});
     } else {
         m_document.select(selectionOf(grip));
+        m_keyed = grip;
     }
 }
 
@@ -175,29 +192,6 @@ void Controller::zoom(QPointF pixel, double factor) {
     if (!m_press) {
         m_document.setViewpoint(camera().zoomedAt(pixel, factor));
     }
-}
-
-bool Controller::wantsKey(int key) const {
-    const bool draftKey =
-        key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Backspace || key == Qt::Key_Delete;
-    return key == Qt::Key_Escape || (m_draft && draftKey);
-}
-
-void Controller::pressKey(int key) {
-    if (key == Qt::Key_Escape && m_press) {
-        if (const std::optional<Press> press = std::exchange(m_press, std::nullopt); press && press->gesture) {
-            press->gesture->cancel();
-        }
-    } else if (key == Qt::Key_Escape && m_draft) {
-        setDrawingPolygon(false);
-    } else if (key == Qt::Key_Escape) {
-        m_document.select({});
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
-        finishDraft();
-    } else if (m_draft) {
-        m_draft->removeLastVertex();
-    }
-    invalidate();
 }
 
 void Controller::selectAt(QPointF pixel) {
@@ -232,9 +226,20 @@ void Controller::finishDraft() {
 
 QString Controller::hint() const {
     if (m_draft) {
-        return m_draft->hint();
+        return m_keysInUse ? tr("Arrow keys move the ring  ·  Space places a vertex  ·  Enter finishes  ·  "
+                                "Backspace takes one back  ·  Esc cancels")
+                           : m_draft->hint();
     }
     const QString separator = "  ·  ";
+    if (m_keysInUse) {
+        const std::optional<Grip> keyed = keyedHandle();
+        const QString arrows =
+            keyed ? tr("Arrow keys: %1").arg(dragDescription(*keyed, m_document.scene().shape(keyed->shape)))
+                  : tr("Arrow keys turn the sphere");
+        return QStringList{arrows, tr("Shift is fine control"), tr("Tab goes to the next handle"),
+                           keyed ? tr("Esc lets go") : tr("Shift+Tab leaves the view")}
+            .join(separator);
+    }
     QStringList parts;
     if (m_hover.drag) {
         parts << gripHint(m_hover.drag->grip, m_document.scene().shape(m_hover.drag->grip.shape));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tools/key_handles.h"
 #include "tools/polygon_draft.h"
 
 #include <QObject>
@@ -30,7 +31,12 @@ public:
 
     /// Whether the key means something to what is under way. If so, it should go to `pressKey`, not to a shortcut.
     [[nodiscard]] bool wantsKey(int key) const;
-    void pressKey(int key);
+    void pressKey(int key, Qt::KeyboardModifiers modifiers);
+
+    /// The view has got the focus by Tab, or has lost it.
+    void setKeysInUse(bool inUse);
+    /// Goes to the next handle. False if there is none, and the focus should leave the view.
+    bool tab(Way way);
 
     /// Selects what is under a pixel, unless it is selected already.
     void selectAt(QPointF pixel);
@@ -48,6 +54,8 @@ signals:
     void changed();
     void drawingPolygonChanged(bool drawing);
     void refused(const QString& reason);
+    /// Escape was pressed with nothing under way.
+    void escaped();
 
 private:
     /// What a click at some pixel would select, and what a drag from there would take.
@@ -70,6 +78,12 @@ private:
     [[nodiscard]] std::unique_ptr<Gesture> beginGesture(const Press& press);
     void click(const Press& press);
     void finishDraft();
+    void splitEdgeAt(const Grip& middle);
+    void pressArrow(QPointF step, Qt::KeyboardModifiers modifiers);
+    void escape();
+    void selectFor(const Grip& grip);
+    /// The handle that the arrow keys move, if there is one.
+    [[nodiscard]] std::optional<Grip> keyedHandle() const;
     void report(const Document::Refusal& refusal);
     void updateHover();
     void forgetHover();
@@ -80,6 +94,8 @@ private:
     std::optional<Pointer> m_pointer;
     Target m_hover;
     std::optional<Press> m_press;
+    std::optional<Grip> m_keyed;
+    bool m_keysInUse = false;
     std::optional<PolygonDraft> m_draft;
     mutable std::optional<Sight> m_sight;
 };

@@ -61,7 +61,8 @@ Feedback PolygonDraft::feedback(const std::optional<Pointer>& pointer, const Cam
 }
 
 QString PolygonDraft::hint() const {
-    return m_vertices.size() < 3 ? Text::tr("Click on the sphere to place each vertex  ·  Drag to turn the sphere  "
+    return m_vertices.size() < 3 ? Text::tr("Click on the sphere to place each vertex, or use the arrow keys and "
+                                            "Space  ·  Drag to turn the sphere  "
                                             "·  Ctrl snaps  ·  Esc cancels")
                                  : Text::tr("Click the first vertex, double-click or press Enter to finish  ·  "
                                             "Backspace takes one back  ·  Esc cancels");

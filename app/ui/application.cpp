@@ -1,11 +1,14 @@
 #include "ui/application.h"
 
+#include "figure/theme.h"
 #include "model/text.h"
 #include "ui/main_window.h"
 #include "view3d/drawing_window.h"
 #include "widgets/style.h"
 
 #include <QApplication>
+#include <QSettings>
+#include <QTimer>
 
 #include <cstdlib>
 #include <iostream>
@@ -46,12 +49,14 @@ int runWindow(char* programName, const QString& file) {
         say(openGlAdvice(*fault));
     }
 
+    setTheme(static_cast<ThemeName>(std::clamp(QSettings().value(themeSetting).toInt(), 0, 2)));
     applyStyle();
     MainWindow window(fault);
     window.show();
     if (!file.isEmpty()) {
         window.open(file);
     }
+    QTimer::singleShot(0, &window, &MainWindow::offerRecovery);
     return QApplication::exec();
 }
 

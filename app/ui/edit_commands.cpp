@@ -13,7 +13,6 @@
 #include <QColorDialog>
 #include <QMenu>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace steradian::app {
 
@@ -34,7 +33,7 @@ EditCommands::EditCommands(Document& document, Controller& controller, QWidget* 
 }
 
 void EditCommands::makeHistoryActions() {
-    QUndoStack* stack = &m_document.undoStack();
+    QUndoGroup* stack = &m_document.history();
     QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
     if (const QKeySequence windowsRedo(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsRedo)) {
         redoKeys.append(windowsRedo);
@@ -48,7 +47,7 @@ void EditCommands::makeHistoryActions() {
         undo->setText(tr("&Undo %1").arg(withoutMnemonics(stack->undoText())).trimmed());
         redo->setText(tr("&Redo %1").arg(withoutMnemonics(stack->redoText())).trimmed());
     };
-    connect(stack, &QUndoStack::indexChanged, this, update);
+    connect(stack, &QUndoGroup::indexChanged, this, update);
     update();
     m_historyActions = {undo, redo};
 }
@@ -150,10 +149,7 @@ void EditCommands::fill(QToolBar& toolBar) const {
     toolBar.addSeparator();
     for (QAction* action : m_addMenu->actions()) {
         if (action != m_combineActions.last()) {
-            toolBar.addAction(action);
-        }
-        if (action->menu() != nullptr) {
-            qobject_cast<QToolButton*>(toolBar.widgetForAction(action))->setPopupMode(QToolButton::InstantPopup);
+            addToToolBar(toolBar, action);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/value_table.h"
+#include "model/background.h"
 #include "model/problem.h"
 #include "ui/file_commands.h"
 #include "ui/picture_dialog.h"
@@ -38,7 +39,7 @@ void remember(const PictureOptions& options) {
 
 } // namespace
 
-ExportCommands::ExportCommands(const Document& document, const FileCommands& files, QWidget* window)
+ExportCommands::ExportCommands(Document& document, const FileCommands& files, QWidget* window)
     : QObject(window), m_document(document), m_files(files), m_window(window) {
     const auto exportCsv = [this] {
         // Without the byte-order mark, spreadsheets garble names such as A ∩ B.
@@ -89,12 +90,13 @@ void ExportCommands::exportPicture() {
     if (dialog.exec() == QDialog::Accepted) {
         remember(dialog.options());
         exportFile(tr("Export Picture"), pictureSuffixes[static_cast<qsizetype>(dialog.options().format)],
-                   [&] { return pictureFile(m_document, dialog.options()); });
+                   [this, options = dialog.options()] { return pictureFile(m_document, options); });
     }
 }
 
 void ExportCommands::exportFile(const QString& title, const QString& suffix,
-                                const std::function<QByteArray()>& content) {
+                                const std::function<QByteArray()>& content, Thread thread) {
+    m_document.commitPreview(tr("Play")); // An animation must hold still.
     const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
     const QString path = askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
     if (path.isEmpty()) {
@@ -103,7 +105,7 @@ void ExportCommands::exportFile(const QString& title, const QString& suffix,
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeAtomically(path, content());
+        writeAtomically(path, thread == Thread::Worker ? Background::await(content) : content());
         emit done(tr("Exported %1").arg(path));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());

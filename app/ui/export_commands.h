@@ -15,14 +15,19 @@ class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(const Document& document, const FileCommands& files, QWidget* window);
+    ExportCommands(Document& document, const FileCommands& files, QWidget* window);
 
     void fillFileMenu(QMenu& menu) const;
     void fillEditMenu(QMenu& menu) const;
     void fill(QToolBar& toolBar) const;
 
+    /// Where content is made. What needs widgets cannot leave the GUI thread.
+    enum class Thread { Worker, Gui };
+
     /// Asks for a path and writes the content there, or says why not.
-    void exportFile(const QString& title, const QString& suffix, const std::function<QByteArray()>& content);
+    void exportFile(const QString& title, const QString& suffix, const std::function<QByteArray()>& content,
+                    Thread thread = Thread::Worker);
+    [[nodiscard]] const FileCommands& files() const { return m_files; }
 
 signals:
     void done(const QString& message);
@@ -34,7 +39,7 @@ private:
     void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));
     void copyWorking();
 
-    const Document& m_document;
+    Document& m_document;
     const FileCommands& m_files;
     QWidget* m_window;
     QList<QAction*> m_fileActions;

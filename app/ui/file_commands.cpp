@@ -2,8 +2,11 @@
 
 #include "io/files.h"
 #include "io/scene_file.h"
+#include "lessons/lesson.h"
+#include "model/background.h"
 #include "model/edits.h"
 #include "model/problem.h"
+#include "model/text.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
@@ -31,8 +34,9 @@ QString tableFilter() {
 }
 
 QString openFilter() {
-    return FileCommands::tr("Scenes, vertex tables and exported pictures (*.steradian *.csv *.tsv *.txt *.dat "
-                            "*.png *.svg);;All files (*)");
+    return FileCommands::tr(
+        "Scenes, lessons, tables and exported pictures (*.steradian *.steradian-lesson *.csv *.tsv *.txt *.dat "
+        "*.png *.svg);;All files (*)");
 }
 
 QString sceneFilter() {
@@ -43,7 +47,7 @@ QString sceneFilter() {
 
 FileCommands::FileCommands(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window), m_menu(new QMenu(tr("&File"), window)),
-      m_recentMenu(new QMenu(tr("Open &Recent"), window)) {
+      m_recentMenu(new QMenu(tr("Open &Recent"), window)), m_recovery(document) {
     QAction* openAction =
         makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
     QAction* saveAction = makeAction(this, {"save", tr("&Save"), {QKeySequence::Save}}, [this] { save(); });
@@ -66,8 +70,9 @@ FileCommands::FileCommands(Document& document, QWidget* window)
         {saveAction,
          makeAction(this, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); })});
     connect(m_menu, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, window,
-            [window](bool clean) { window->setWindowModified(!clean); });
+    connect(&document.history(), &QUndoGroup::cleanChanged, this, &FileCommands::showTitle);
+    connect(&document, &Document::lentChanged, this, &FileCommands::showTitle);
+    connect(&m_recovery, &Recovery::failed, this, &FileCommands::recoveryFailed);
 }
 
 void FileCommands::fill(QToolBar& toolBar) const {
@@ -139,10 +144,14 @@ void FileCommands::addTable(const QByteArray& bytes, const QString& source, Tabl
 std::optional<SceneFile> FileCommands::read(const QString& path) {
     return naming(path, [&]() -> std::optional<SceneFile> {
         const QByteArray bytes = readBytes(path);
+        if (isLesson(bytes, path)) {
+            emit lessonFound(bytes, path);
+            return std::nullopt;
+        }
         if (kindOfFile(bytes, path) == FileKind::Table) {
             return importVertices(bytes, QFileInfo(path).fileName(), TablePreview::IfInDoubt, m_window);
         }
-        return parseFile(bytes, path);
+        return Background::await([&] { return parseFile(bytes, path); });
     });
 }
 
@@ -157,23 +166,51 @@ void FileCommands::open(const QString& path) {
         if (mayBeSavedOver) {
             file = loadScene(path);
         }
-        Notation notation = m_document.notation();
-        notation.angleUnit = file->angleUnit;
-        m_document.setNotation(notation);
-        m_document.reset(std::move(file->measured), file->view);
-        // Saving must never put a scene in the place of a table or a picture.
-        setPath(path == u'-' || file->kind != FileKind::Scene ? QString() : QFileInfo(path).absoluteFilePath());
-        if (!file->warnings.isEmpty()) {
-            showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
-                        firstLines(file->warnings));
-        }
+        // Saving must never put a scene in the place of a table, a picture or an example.
+        const bool isOwnScene = path != u'-' && !path.startsWith(u':') && file->kind == FileKind::Scene;
+        show(*file, isOwnScene ? QFileInfo(path).absoluteFilePath() : QString());
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("The scene cannot be opened."), problem.message());
     }
 }
 
+void FileCommands::show(const SceneFile& file, const QString& path) {
+    m_document.setAngleUnit(file.angleUnit);
+    m_document.reset(file.measured, file.view);
+    setPath(path);
+    if (!m_document.scene().description.isEmpty()) {
+        emit done(m_document.scene().description);
+    }
+    if (!file.warnings.isEmpty()) {
+        showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
+                    firstLines(file.warnings));
+    }
+}
+
+void FileCommands::offerRecovery() {
+    for (Recovery::Orphan& orphan : Recovery::orphans()) {
+        const QString when = QLocale().toString(QFileInfo(orphan.path).lastModified(), QLocale::ShortFormat);
+        const auto answer =
+            ask(m_window, tr("Open the unsaved work of %1?").arg(when),
+                tr("Steradian stopped before it was saved. If you cancel, it will be offered again."),
+                {QMessageBox::Open, QMessageBox::Discard, QMessageBox::Cancel});
+        try {
+            if (answer == QMessageBox::Discard) {
+                QFile::remove(orphan.path);
+            } else if (answer == QMessageBox::Open && mayDiscard()) {
+                show(Background::await([&] { return loadScene(orphan.path); }), {});
+                m_document.undoStack().resetClean();
+                return m_recovery.adopt(std::move(orphan));
+            }
+        } catch (const Problem& problem) {
+            showMessage(m_window, QMessageBox::Warning, tr("The work cannot be opened."), problem.message());
+        }
+    }
+}
+
 bool FileCommands::mayDiscard() {
     commitTyping();
+    m_document.takeBack();
     if (!m_document.isModified()) {
         return true;
     }
@@ -184,26 +221,30 @@ bool FileCommands::mayDiscard() {
 }
 
 bool FileCommands::save() {
-    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
+    return m_path.isEmpty() || m_document.isLent() ? saveAs() : saveTo(m_path);
 }
 
 bool FileCommands::saveAs() {
-    const QString path =
-        askSavePath(m_window, tr("Save As"), suggestedPath("steradian"), sceneFilter(), "steradian");
+    const QString path = askSavePath(m_window, tr("Save As"),
+                                     suggestedPath(m_document.isLent() ? tr("step.steradian") : "steradian"),
+                                     sceneFilter(), "steradian");
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileCommands::saveTo(const QString& path) {
     commitTyping();
     try {
-        writeAtomically(
-            path, serializeScene(m_document.scene(), m_document.savedView(), m_document.notation().angleUnit));
+        const auto bytes = [scene = m_document.scene(), view = m_document.savedView(),
+                            unit = m_document.notation().angleUnit] { return serializeScene(scene, view, unit); };
+        writeAtomically(path, Background::await(bytes));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;
     }
-    m_document.undoStack().setClean();
-    setPath(path);
+    if (!m_document.isLent()) { // A lesson's scene is saved as a copy.
+        m_document.undoStack().setClean();
+        setPath(path);
+    }
     emit done(tr("Saved %1").arg(path));
     return true;
 }
@@ -215,10 +256,18 @@ void FileCommands::commitTyping() {
     }
 }
 
+void FileCommands::showTitle() {
+    const QString untitled =
+        m_document.scene().title.isEmpty() ? tr("Untitled") : labelText(m_document.scene().title, 60);
+    QString name = m_path.isEmpty() ? untitled : QFileInfo(m_path).fileName();
+    m_window->setWindowTitle(
+        tr("%1[*] – Steradian").arg(m_document.isLent() ? tr("Lesson") : name.replace("[*]", "[*][*]")));
+    m_window->setWindowModified(m_document.isModified() && !m_document.isLent());
+}
+
 void FileCommands::setPath(const QString& path) {
     m_path = path;
-    const QString name = path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName().replace("[*]", "[*][*]");
-    m_window->setWindowTitle(tr("%1[*] – Steradian").arg(name));
+    showTitle();
     if (!path.isEmpty()) {
         QStringList recent = recentFiles();
         recent.removeAll(path);

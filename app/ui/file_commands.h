@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/recovery.h"
 #include "io/scene_file.h"
 #include "model/document.h"
 #include "ui/import_dialog.h"
@@ -25,6 +26,8 @@ public:
     /// untouched.
     void open(const QString& path);
     void openFigureOne();
+    /// Offers the work that a program which was killed has left.
+    void offerRecovery();
 
     /// Asks about unsaved work. False if the user wants to stay with it.
     [[nodiscard]] bool mayDiscard();
@@ -35,11 +38,15 @@ public:
 signals:
     void done(const QString& message);
     void figureThreeOpened();
+    void lessonFound(const QByteArray& bytes, const QString& path);
+    void recoveryFailed(const QString& reason);
 
 private:
     /// False if the user wants to stay with unsaved work.
     bool replaceScene(const Scene& scene, const ViewState& view = {});
     [[nodiscard]] std::optional<SceneFile> read(const QString& path);
+    void show(const SceneFile& file, const QString& path);
+    void showTitle();
     void importTable();
     void paste();
     void addTable(const QByteArray& bytes, const QString& source, TablePreview preview);
@@ -58,6 +65,7 @@ private:
     QList<QAction*> m_toolBarActions;
     /// Empty until the scene has been saved or opened.
     QString m_path;
+    Recovery m_recovery;
 };
 
 } // namespace steradian::app

@@ -1,5 +1,6 @@
 #include "ui/import_dialog.h"
 
+#include "model/background.h"
 #include "model/number_text.h"
 #include "model/text.h"
 #include "widgets/messages.h"
@@ -120,7 +121,7 @@ private:
         try {
             QStringList unused;
             std::ignore = chooseColumns(m_layout, m_options, headings, unused);
-            m_file = sceneOfTable(readTable(m_layout, m_options));
+            m_file = Background::await([this] { return sceneOfTable(readTable(m_layout, m_options)); });
         } catch (const Problem& problem) {
             error = forTheWindow(problem.message());
         }

@@ -1,14 +1,18 @@
 #include "ui/main_window.h"
 
+#include "lessons/lesson_view.h"
+#include "model/background.h"
 #include "ui/edit_commands.h"
 #include "ui/export_commands.h"
 #include "ui/file_commands.h"
 #include "ui/help_menu.h"
 #include "ui/plot_commands.h"
+#include "ui/presentation.h"
 #include "ui/shape_list.h"
 #include "ui/shapes_panel.h"
 #include "ui/sphere_view.h"
 #include "ui/status_line.h"
+#include "ui/teach_commands.h"
 #include "ui/values_panel.h"
 #include "ui/view_commands.h"
 #include "widgets/actions.h"
@@ -17,6 +21,7 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
@@ -30,7 +35,8 @@ QString droppedPath(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-QWidget* makeCentre(SphereView* view, QToolBar* overlayBar, const std::optional<QString>& openGlFault) {
+QWidget* makeCentre(SphereView* view, QWidget* beside, QToolBar* overlayBar,
+                    const std::optional<QString>& openGlFault) {
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
@@ -41,7 +47,10 @@ QWidget* makeCentre(SphereView* view, QToolBar* overlayBar, const std::optional<
         banner->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(banner);
     }
-    layout->addWidget(view, 1);
+    auto* row = new QHBoxLayout;
+    row->addWidget(view, 1);
+    row->addWidget(beside);
+    layout->addLayout(row, 1);
     layout->addWidget(overlayBar);
     return centre;
 }
@@ -56,79 +65,163 @@ QString openGlAdvice(const QString& fault) {
         .arg(fault);
 }
 
+struct MainWindow::Parts {
+    EditCommands* edits;
+    ViewCommands* views;
+    ExportCommands* exports;
+    TeachCommands* teach;
+    SphereView* view;
+    ShapesPanel* shapes = nullptr;
+    ValuesPanel* values = nullptr;
+    QDockWidget* shapesDock = nullptr;
+    QDockWidget* valuesDock = nullptr;
+    PlotCommands* plot = nullptr;
+};
+
 MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new FileCommands(m_document, this)) {
-    auto* edits = new EditCommands(m_document, m_controller, this);
-    auto* views = new ViewCommands(m_document, m_controller, this);
-    auto* exports = new ExportCommands(m_document, *m_files, this);
-
-    auto* view = new SphereView(m_controller, openGlFault ? ViewRenderer::Painter : ViewRenderer::Qt3D);
-    auto* shapes = new ShapesPanel(m_document, edits->colourMenu());
-    setCentralWidget(makeCentre(view, views->makeOverlayBar(), openGlFault));
-    QDockWidget* shapesDock = addPanel(Qt::LeftDockWidgetArea, "shapesDock", tr("&Shapes Panel"), shapes);
-    QDockWidget* valuesDock =
-        addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("V&alues Panel"), new ValuesPanel(m_document));
-    QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    auto* plot = new PlotCommands(m_document, *exports, plotDock);
-    connect(m_files, &FileCommands::figureThreeOpened, plot,
-            [this, plot] { plot->show(figureThreePlot(m_document.notation().angleUnit)); });
-    auto* status = new StatusLine(m_controller);
-    statusBar()->addWidget(status, 1);
-    statusBar()->setSizeGripEnabled(false);
-
-    exports->fillFileMenu(*m_files->menu());
-    exports->fillEditMenu(*edits->editMenu());
-    m_files->fillEditMenu(*edits->editMenu());
-    m_files->menu()->addSeparator();
-    m_files->menu()->addAction(
-        makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
-    views->menu()->addActions(
-        {plot->toggleAction(), shapesDock->toggleViewAction(), valuesDock->toggleViewAction()});
-    for (QMenu* menu : {m_files->menu(), edits->editMenu(), edits->addMenu(), views->menu(), makeHelpMenu(this)}) {
-        menuBar()->addMenu(menu);
-    }
-
+    Parts parts{new EditCommands(m_document, m_controller, this), new ViewCommands(m_document, m_controller, this),
+                new ExportCommands(m_document, *m_files, this), new TeachCommands(m_player, *m_files, this),
+                new SphereView(m_controller, openGlFault ? ViewRenderer::Painter : ViewRenderer::Qt3D)};
+    // Tab goes through the parts in the order in which they are put in.
     QToolBar* toolBar = addToolBar(tr("Toolbar"));
     toolBar->setObjectName("toolBar");
-    toolBar->setMovable(false);
-    toolBar->setIconSize({20, 20});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    m_files->fill(*toolBar);
-    exports->fill(*toolBar);
-    toolBar->addSeparator();
-    edits->fill(*toolBar);
-    toolBar->addSeparator();
-    views->fill(*toolBar);
-    toolBar->addAction(plot->toggleAction());
-    views->menu()->addAction(toolBar->toggleViewAction());
+    parts.shapes = new ShapesPanel(m_document, parts.edits->colourMenu());
+    parts.shapesDock = addPanel(Qt::LeftDockWidgetArea, "shapesDock", tr("&Shapes Panel"), parts.shapes);
+    m_presentation = new Presentation(*this, *parts.view, m_player);
+    QToolBar* overlayBar = parts.views->makeOverlayBar();
+    setCentralWidget(makeCentre(parts.view, m_presentation, overlayBar, openGlFault));
+    parts.values = new ValuesPanel(m_document);
+    parts.valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("Va&lues Panel"), parts.values);
+    QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
+    parts.plot = new PlotCommands(m_document, *parts.exports, plotDock);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
-    ShapeList* list = &shapes->list();
-    connect(view, &SphereView::menuRequested, edits, &EditCommands::showContextMenu);
-    connect(list, &QWidget::customContextMenuRequested, edits,
-            [=](QPoint position) { edits->showContextMenu(list->viewport()->mapToGlobal(position)); });
-    connect(edits, &EditCommands::renameRequested, list, [=] {
-        shapesDock->show();
+    makeMenus(parts);
+    makeToolBar(parts);
+    makeStatusBar(parts);
+    connectLessons(parts);
+    m_presentation->setClutter({menuBar(), toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock});
+
+    ShapeList* list = &parts.shapes->list();
+    connect(parts.view, &SphereView::menuRequested, parts.edits, &EditCommands::showContextMenu);
+    connect(list, &QWidget::customContextMenuRequested, this,
+            [=](QPoint position) { parts.edits->showContextMenu(list->viewport()->mapToGlobal(position)); });
+    connect(parts.edits, &EditCommands::renameRequested, list, [=] {
+        parts.shapesDock->show();
         list->renameCurrent();
     });
-    connect(edits, &EditCommands::refused, status, &StatusLine::showRefusal);
-    connect(m_files, &FileCommands::done, status, &StatusLine::showNews);
-    connect(exports, &ExportCommands::done, status, &StatusLine::showNews);
+    connect(&m_controller, &Controller::escaped, this, [this] { m_presentation->setPresenting(false); });
+    connect(m_files, &FileCommands::figureThreeOpened, this,
+            [this, parts] { parts.plot->show(figureThreePlot(m_document.notation().angleUnit)); });
 
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     restoreSettings();
     plotDock->hide();
     m_files->openFigureOne();
-    view->setFocus();
+    parts.view->setFocus();
+}
+
+void MainWindow::makeMenus(const Parts& parts) {
+    QMenu* file = m_files->menu();
+    parts.exports->fillFileMenu(*file);
+    file->addAction(parts.plot->exportAnimationAction());
+    file->addSeparator();
+    file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+    parts.exports->fillEditMenu(*parts.edits->editMenu());
+    m_files->fillEditMenu(*parts.edits->editMenu());
+    parts.views->menu()->addActions({parts.plot->toggleAction(), parts.shapesDock->toggleViewAction(),
+                                     parts.valuesDock->toggleViewAction(),
+                                     findChild<QToolBar*>("toolBar")->toggleViewAction()});
+    parts.teach->menu()->addSeparator();
+    parts.teach->menu()->addActions({m_presentation->toggleAction(), parts.plot->playAction()});
+    for (QMenu* menu : {file, parts.edits->editMenu(), parts.edits->addMenu(), parts.views->menu(),
+                        parts.teach->menu(), makeHelpMenu(this)}) {
+        menuBar()->addMenu(menu);
+        addActions(menu->actions()); // Their shortcuts must work while the menus are hidden.
+    }
+}
+
+void MainWindow::makeToolBar(const Parts& parts) {
+    QToolBar& toolBar = *findChild<QToolBar*>("toolBar");
+    toolBar.setMovable(false);
+    toolBar.setIconSize({20, 20});
+    toolBar.setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    m_files->fill(toolBar);
+    parts.exports->fill(toolBar);
+    toolBar.addSeparator();
+    parts.edits->fill(toolBar);
+    toolBar.addSeparator();
+    parts.views->fill(toolBar);
+    toolBar.addAction(parts.plot->toggleAction());
+    toolBar.addSeparator();
+    parts.teach->fill(toolBar);
+    toolBar.addAction(m_presentation->toggleAction());
+}
+
+void MainWindow::makeStatusBar(const Parts& parts) {
+    auto* status = new StatusLine(m_controller);
+    auto* busy = new QProgressBar;
+    busy->setObjectName("busyBar");
+    busy->setAccessibleName(tr("Working"));
+    busy->setRange(0, 0);
+    busy->setFixedSize(120, 8);
+    statusBar()->addWidget(status, 1);
+    statusBar()->addPermanentWidget(busy);
+    statusBar()->setSizeGripEnabled(false);
+    busy->hide();
+    const auto showBusy = [this, busy] {
+        busy->setVisible(m_document.isStale() || Background::instance().isWaiting());
+    };
+    connect(&m_document, &Document::stalenessChanged, busy, showBusy);
+    connect(&Background::instance(), &Background::waitingChanged, busy, showBusy);
+    connect(parts.edits, &EditCommands::refused, status, &StatusLine::showRefusal);
+    connect(m_files, &FileCommands::recoveryFailed, status, &StatusLine::showRefusal);
+    connect(m_files, &FileCommands::done, status, &StatusLine::showNews);
+    connect(parts.exports, &ExportCommands::done, status, &StatusLine::showNews);
+}
+
+void MainWindow::connectLessons(const Parts& parts) {
+    auto* lesson = new LessonView(m_player, LessonView::Setting::Panel);
+    lesson->setParent(parts.shapes);
+    lesson->hide();
+    connect(lesson, &LessonView::nextRequested, parts.teach, &TeachCommands::goOn);
+    const auto arrange = [this, parts, lesson] {
+        const LessonStep* step = m_player.step();
+        const bool showsMonteCarlo = step != nullptr && step->showsMonteCarlo;
+        parts.shapes->setLesson(step != nullptr ? lesson : nullptr);
+        parts.values->showMonteCarlo(showsMonteCarlo);
+        if (!m_presentation->isHidden()) {
+            parts.valuesDock->setVisible(showsMonteCarlo);
+        } else if (step != nullptr) {
+            parts.shapesDock->show();
+            parts.valuesDock->show();
+        }
+        resizeDocks({parts.shapesDock}, {parts.shapes->sizeHint().width()}, Qt::Horizontal);
+    };
+    connect(&m_player, &LessonPlayer::stepChanged, this, [this, parts, arrange] {
+        arrange();
+        parts.plot->show(m_player.step() != nullptr ? m_player.step()->plot : std::nullopt);
+    });
+    connect(m_presentation, &Presentation::presentingChanged, this, [this, arrange] {
+        if (m_player.step() != nullptr) {
+            arrange();
+        }
+    });
 }
 
 MainWindow::~MainWindow() {
     // The children refer to the document and the controller, which would otherwise go first.
     m_document.blockSignals(true);
-    m_document.undoStack().blockSignals(true);
+    m_document.history().blockSignals(true);
     m_controller.blockSignals(true);
     delete takeCentralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
+    delete m_files;
+}
+
+void MainWindow::offerRecovery() {
+    m_files->offerRecovery();
 }
 
 QDockWidget* MainWindow::addPanel(Qt::DockWidgetArea area, const char* name, const QString& title, QWidget* panel) {
@@ -178,8 +271,9 @@ void MainWindow::saveSettings() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files->mayDiscard());
+    event->setAccepted(!Background::instance().isWaiting() && m_files->mayDiscard());
     if (event->isAccepted()) {
+        m_presentation->setPresenting(false);
         saveSettings();
     }
 }

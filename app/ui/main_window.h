@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lessons/lesson_player.h"
 #include "tools/controller.h"
 
 #include <QMainWindow>
@@ -7,6 +8,7 @@
 namespace steradian::app {
 
 class FileCommands;
+class Presentation;
 
 /// Puts the parts together, and remembers where they were.
 class MainWindow : public QMainWindow {
@@ -19,7 +21,9 @@ public:
 
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const Controller& controller() const { return m_controller; }
+    [[nodiscard]] const LessonPlayer& lessonPlayer() const { return m_player; }
     void open(const QString& path);
+    void offerRecovery();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -28,12 +32,20 @@ protected:
 
 private:
     QDockWidget* addPanel(Qt::DockWidgetArea area, const char* name, const QString& title, QWidget* panel);
+    struct Parts;
+
+    void makeMenus(const Parts& parts);
+    void makeToolBar(const Parts& parts);
+    void makeStatusBar(const Parts& parts);
+    void connectLessons(const Parts& parts);
     void restoreSettings();
     void saveSettings() const;
 
     Document m_document;
     Controller m_controller{m_document};
+    LessonPlayer m_player{m_document};
     FileCommands* m_files;
+    Presentation* m_presentation = nullptr;
 };
 
 /// What the window and the terminal say when OpenGL cannot be used.

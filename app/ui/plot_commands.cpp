@@ -3,9 +3,12 @@
 #include "paint/picture.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"
+#include "ui/animation_dialog.h"
 #include "ui/export_commands.h"
+#include "ui/file_commands.h"
 #include "widgets/actions.h"
 
+#include <QApplication>
 #include <QDockWidget>
 #include <QMenu>
 #include <QPushButton>
@@ -18,7 +21,23 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
                           [this] {
                               panel();
                               m_dock->setVisible(m_dock->isHidden());
-                          })) {
+                          })),
+      m_play(makeAction(this, {"play", tr("Pl&ay"), {Qt::Key_A}, {}, tr("Play the plot's quantity to and fro")},
+                        [this] { togglePlaying(); })),
+      m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
+          m_document.commitPreview(tr("Play"));
+          if (const std::optional<PlotSpec> spec = shownSpec()) {
+              exportAnimation(m_document, spec->sweep, m_exports.files().suggestedPath({}), m_dock->window());
+          }
+      })) {
+    m_play->setCheckable(true);
+    m_frames.setInterval(16);
+    connect(&m_frames, &QTimer::timeout, this, &PlotCommands::playFrame);
+    // Any edit, and any drag, ends the preview that playing is.
+    connect(&document, &Document::previewEnded, this, [this] {
+        m_frames.stop();
+        m_play->setChecked(false);
+    });
     m_toggle->setCheckable(true);
     connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
 }
@@ -30,9 +49,46 @@ void PlotCommands::show(const std::optional<PlotSpec>& spec) {
     m_dock->setVisible(spec.has_value());
 }
 
+std::optional<PlotSpec> PlotCommands::shownSpec() {
+    panel();
+    m_dock->show();
+    return m_panel->spec();
+}
+
+void PlotCommands::togglePlaying() {
+    if (m_frames.isActive()) {
+        m_frames.stop();
+        m_document.commitPreview(tr("Play"));
+    } else if (const std::optional<PlotSpec> spec = shownSpec()) {
+        const Sweep& sweep = spec->sweep;
+        m_startPhase = std::clamp((m_panel->marker() - sweep.from) / (sweep.to - sweep.from), 0.0, 1.0) / 2;
+        m_clock.start();
+        m_frames.start();
+    }
+    m_play->setChecked(m_frames.isActive());
+}
+
+void PlotCommands::playFrame() {
+    constexpr double millisecondsThereAndBack = 12'000;
+    if (const std::optional<PlotSpec> spec = m_panel->spec();
+        spec && QApplication::activeModalWidget() == nullptr) {
+        const double phase =
+            std::fmod(m_startPhase + static_cast<double>(m_clock.elapsed()) / millisecondsThereAndBack, 1);
+        Sweep sweep = spec->sweep;
+        sweep.count = 1801;
+        m_panel->moveMarker(sweep.valueAt(std::lround(1800 * (1 - std::abs(2 * phase - 1)))));
+    }
+}
+
 PlotPanel& PlotCommands::panel() {
     if (m_panel == nullptr) {
         m_panel = new PlotPanel(m_document);
+        auto* play = new QPushButton(tr("Play"));
+        play->setToolTip(m_play->toolTip());
+        connect(play, &QPushButton::clicked, m_play, &QAction::trigger);
+        connect(m_play, &QAction::toggled, play,
+                [play](bool playing) { play->setText(playing ? tr("Stop") : tr("Play")); });
+        m_panel->addButton(play);
         m_panel->addButton(makeExportButton());
         m_dock->setWidget(m_panel);
         m_panel->show();
@@ -48,9 +104,10 @@ QWidget* PlotCommands::makeExportButton() {
                                const std::function<QByteArray(const PlotData&, SolidAngleUnit)>& content) {
         menu->addAction(makeAction(this, {name, text}, [this, suffix, content] {
             if (m_panel->spec()) {
-                m_exports.exportFile(tr("Export Plot"), suffix, [&] {
-                    return content(m_panel->data(), m_document.notation().solidAngleUnit);
-                });
+                m_exports.exportFile(
+                    tr("Export Plot"), suffix,
+                    [&] { return content(m_panel->data(), m_document.notation().solidAngleUnit); },
+                    ExportCommands::Thread::Gui);
             }
         }));
     };
@@ -59,6 +116,7 @@ QWidget* PlotCommands::makeExportButton() {
     addFormat("plotPng", tr("Picture as &PNG…"), "png",
               [](const PlotData& data, SolidAngleUnit unit) { return encodePng(plotAsImage(data, unit)); });
     addFormat("plotSvg", tr("Picture as &SVG…"), "svg", plotAsSvg);
+    menu->addAction(m_exportAnimation);
     return button;
 }
 

@@ -3,6 +3,9 @@
 #include "model/document.h"
 #include "model/sweep.h"
 
+#include <QElapsedTimer>
+#include <QTimer>
+
 class QAction;
 class QDockWidget;
 
@@ -11,7 +14,8 @@ namespace steradian::app {
 class ExportCommands;
 class PlotPanel;
 
-/// Shows the plot in its dock, and exports it. The panel is made when it is first wanted, to keep the start quick.
+/// Shows the plot in its dock, plays its quantity, and exports both. The panel is made when it is first wanted, to
+/// keep the start quick.
 class PlotCommands : public QObject {
     Q_OBJECT
 
@@ -19,18 +23,30 @@ public:
     PlotCommands(Document& document, ExportCommands& exports, QDockWidget* dock);
 
     [[nodiscard]] QAction* toggleAction() const { return m_toggle; }
+    [[nodiscard]] QAction* playAction() const { return m_play; }
+    [[nodiscard]] QAction* exportAnimationAction() const { return m_exportAnimation; }
     /// Hides the plot if there is none to show.
     void show(const std::optional<PlotSpec>& spec);
 
 private:
     PlotPanel& panel();
+    /// Shows the plot, and gives what it is of.
+    [[nodiscard]] std::optional<PlotSpec> shownSpec();
+    void togglePlaying();
+    void playFrame();
     [[nodiscard]] QWidget* makeExportButton();
 
     Document& m_document;
     ExportCommands& m_exports;
     QDockWidget* m_dock;
     QAction* m_toggle;
+    QAction* m_play;
+    QAction* m_exportAnimation;
     PlotPanel* m_panel = nullptr;
+    QTimer m_frames;
+    QElapsedTimer m_clock;
+    /// Where playing began, as a share of the way there and back.
+    double m_startPhase = 0;
 };
 
 } // namespace steradian::app

@@ -62,8 +62,8 @@ QString formType(const Shape& shape) {
 
 } // namespace
 
-ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_id(shape.id), m_type(formType(shape)),
+ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
+    : QWidget(parent), m_document(document), m_id(shape.id), m_extent(extent), m_type(formType(shape)),
       m_operandCount(shape.operands.size()), m_quantities(quantitiesOf(document.scene(), shape)),
       m_rows(new QFormLayout), m_sliderRefusal(makeLabel(LabelRole::Error)) {
     auto* layout = new QVBoxLayout(this);
@@ -74,17 +74,23 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, 
     m_rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_rows->setSpacing(5);
 
-    addName(colourMenu);
-    if (m_operandCount >= 2) {
-        addOperation();
+    if (extent == Extent::Numbers) {
+        for (const Quantity& quantity : std::as_const(m_quantities)) {
+            if (quantity.key != Quantity::Key::Longitude && quantity.key != Quantity::Key::Latitude &&
+                quantity.key != Quantity::Key::Roll) {
+                addQuantity(quantity);
+            }
+        }
+        if (m_rows->rowCount() == 0) {
+            m_rows->addRow(
+                makeLabel(LabelRole::Note,
+                          tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
+        }
+        layout->addStretch();
+        refresh();
+        return;
     }
-    if (shape.is<CurveShape>()) {
-        addCurveControls();
-    }
-    constexpr qsizetype mostOperandsOffered = 12;
-    for (qsizetype position = 0; position < std::min(m_operandCount, mostOperandsOffered); ++position) {
-        addOperand(position);
-    }
+    addMakeUp(shape, colourMenu);
     for (const Quantity& quantity : std::as_const(m_quantities)) {
         addQuantity(quantity);
     }
@@ -106,9 +112,23 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, 
     refresh();
 }
 
-bool ShapeForm::fits(const Shape& shape) const {
-    return shape.id == m_id && formType(shape) == m_type && shape.operands.size() == m_operandCount &&
-           quantitiesOf(m_document.scene(), shape) == m_quantities;
+void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
+    addName(colourMenu);
+    if (m_operandCount >= 2) {
+        addOperation();
+    }
+    if (shape.is<CurveShape>()) {
+        addCurveControls();
+    }
+    constexpr qsizetype mostOperandsOffered = 12;
+    for (qsizetype position = 0; position < std::min(m_operandCount, mostOperandsOffered); ++position) {
+        addOperand(position);
+    }
+}
+
+bool ShapeForm::fits(const Shape& shape, Extent extent) const {
+    return extent == m_extent && shape.id == m_id && formType(shape) == m_type &&
+           shape.operands.size() == m_operandCount && quantitiesOf(m_document.scene(), shape) == m_quantities;
 }
 
 void ShapeForm::refresh() {
@@ -226,7 +246,7 @@ void ShapeForm::addCurveControls() {
     auto* slider = makeSlider(
         "marker", tr("Sliding point"), [] { return Range{0, 1}; },
         [this] { return std::get<CurveShape>(shape().geometry).marker; },
-        [this](Scene& scene, double share) { scene.get<CurveShape>(m_id).marker = share; });
+        [id = m_id](Scene& scene, double share) { scene.get<CurveShape>(id).marker = share; });
     m_rows->addRow(tr("Point"), slider);
 }
 
@@ -239,7 +259,7 @@ QWidget* ShapeForm::makeSlider(const QString& name, const QString& label, const 
     m_refreshers.emplace_back([slider, range, read] { slider->follow(range(), read()); });
     connect(slider, &RangeSlider::moved, this, [this, write](double value) {
         const Document::Refusal refusal =
-            m_document.preview([&](Scene& scene, Selection&) { write(scene, value); });
+            m_document.previewSoon([write, value](Scene& scene, Selection&) { write(scene, value); });
         showOrHide(*m_sliderRefusal, refusal.value_or(QString()));
     });
     connect(slider, &RangeSlider::settled, this, [this, label] {

@@ -14,10 +14,12 @@ class ShapeForm : public QWidget {
     Q_OBJECT
 
 public:
-    ShapeForm(Document& document, const Shape& shape, QMenu* colourMenu, QWidget* parent = nullptr);
+    enum class Extent { Whole, Numbers };
+
+    ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent = nullptr);
 
     /// Whether the shape still has the fields that this form was built with.
-    [[nodiscard]] bool fits(const Shape& shape) const;
+    [[nodiscard]] bool fits(const Shape& shape, Extent extent) const;
     void refresh();
 
 private:
@@ -31,6 +33,7 @@ private:
     void addOperand(qsizetype position);
     void addQuantity(const Quantity& quantity);
     void addSolidAngle();
+    void addMakeUp(const Shape& shape, QMenu* colourMenu);
     void addOperation();
     void addSide();
     void addVertices();
@@ -42,6 +45,7 @@ private:
     Document& m_document;
     ShapeId m_id;
     /// What decides which fields there are.
+    Extent m_extent;
     QString m_type;
     qsizetype m_operandCount;
     QList<Quantity> m_quantities;

@@ -92,7 +92,8 @@ private:
         case Qt::DisplayRole:
             return value ? solidAngleText(*value, notation) : ShapeList::tr("no value");
         case Qt::ForegroundRole:
-            return measurement.warnings.isEmpty() ? theme().ink : theme().warning;
+            return faded(measurement.warnings.isEmpty() ? theme().ink : theme().warning,
+                         m_document.isStale() ? 0.4 : 1);
         case Qt::TextAlignmentRole:
             return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
         default:
@@ -121,6 +122,7 @@ ShapeList::ShapeList(Document& document, QWidget* parent)
     header()->setSectionResizeMode(Model::nameColumn, QHeaderView::Stretch);
     header()->setSectionResizeMode(Model::valueColumn, QHeaderView::ResizeToContents);
     connect(&document, &Document::changed, this, &ShapeList::refresh);
+    connect(&document, &Document::stalenessChanged, this, &ShapeList::refresh);
     refresh();
 }
 

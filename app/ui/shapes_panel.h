@@ -21,7 +21,9 @@ public:
     ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent = nullptr);
 
     [[nodiscard]] ShapeList& list() const { return *m_list; }
-    [[nodiscard]] QSize sizeHint() const override { return {276, 600}; }
+    /// During a lesson, `lesson` takes the place of the list, and the form has only the shape's numbers.
+    void setLesson(QWidget* lesson);
+    [[nodiscard]] QSize sizeHint() const override { return {m_lesson != nullptr ? 336 : 276, 600}; }
 
 private:
     void refresh();
@@ -29,6 +31,8 @@ private:
     Document& m_document;
     QMenu* m_colourMenu;
     ShapeList* m_list;
+    QLabel* m_listHeading;
+    QWidget* m_lesson = nullptr;
     QLabel* m_heading;
     QScrollArea* m_formArea;
     /// Null when no shape is selected.

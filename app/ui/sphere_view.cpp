@@ -9,14 +9,6 @@
 #include <QVBoxLayout>
 
 namespace steradian::app {
-namespace {
-
-Pointer pointerOf(const QMouseEvent& event) {
-    return {event.position(), event.modifiers()};
-}
-
-} // namespace
-
 SphereView::SphereView(Controller& controller, ViewRenderer renderer, QWidget* parent)
     : QWidget(parent), m_controller(controller) {
     setObjectName("sphereView");
@@ -38,12 +30,38 @@ SphereView::SphereView(Controller& controller, ViewRenderer renderer, QWidget* p
     connect(&controller, &Controller::drawingPolygonChanged, this, [this] { setFocus(); });
 }
 
+Pointer SphereView::pointerOf(const QMouseEvent& event) const {
+    return {event.position() / m_magnification, event.modifiers()};
+}
+
+void SphereView::setMagnification(double magnification) {
+    m_magnification = magnification;
+    m_controller.setViewSize(QSizeF(size()) / magnification);
+}
+
+void SphereView::focusInEvent(QFocusEvent* event) {
+    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason) {
+        m_controller.setKeysInUse(true);
+    }
+}
+
+void SphereView::focusOutEvent(QFocusEvent* /*event*/) {
+    m_controller.setKeysInUse(false);
+}
+
+bool SphereView::focusNextPrevChild(bool next) {
+    return m_controller.tab(next ? Way::Forwards : Way::Backwards) || QWidget::focusNextPrevChild(next);
+}
+
 void SphereView::refresh() {
+    if (hasFocus()) {
+        setAccessibleDescription(m_controller.hint());
+    }
     if (cursor().shape() != m_controller.cursor()) {
         setCursor(m_controller.cursor());
     }
     if (m_surface != nullptr) {
-        m_surface->requestUpdate();
+        m_surface->invalidate();
     } else {
         update();
     }
@@ -62,12 +80,13 @@ void SphereView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme().background);
     if (m_surface == nullptr) {
+        painter.scale(m_magnification, m_magnification);
         paintDrawing(painter, m_controller.sight().drawing);
     }
 }
 
 void SphereView::resizeEvent(QResizeEvent* /*event*/) {
-    m_controller.setViewSize(size());
+    setMagnification(m_magnification);
 }
 
 void SphereView::mousePressEvent(QMouseEvent* event) {
@@ -96,13 +115,15 @@ void SphereView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void SphereView::wheelEvent(QWheelEvent* event) {
     const double notches = event->angleDelta().y() / static_cast<double>(QWheelEvent::DefaultDeltasPerStep);
-    m_controller.zoom(event->position(), std::pow(1.25, notches));
+    m_controller.zoom(event->position() / m_magnification, std::pow(1.25, notches));
 }
 
 void SphereView::keyPressEvent(QKeyEvent* event) {
     followModifiers(*event);
     if (m_controller.wantsKey(event->key())) {
-        m_controller.pressKey(event->key());
+        m_controller.pressKey(event->key(), event->modifiers());
+    } else if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) {
+        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab); // With Ctrl: past all the handles at once.
     } else {
         QWidget::keyPressEvent(event);
     }
@@ -129,7 +150,7 @@ void SphereView::contextMenuEvent(QContextMenuEvent* event) {
         return;
     }
     if (event->reason() == QContextMenuEvent::Mouse) {
-        m_controller.selectAt(event->pos());
+        m_controller.selectAt(QPointF(event->pos()) / m_magnification);
     }
     emit menuRequested(event->globalPos());
 }

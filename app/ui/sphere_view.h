@@ -6,6 +6,8 @@
 
 namespace steradian::app {
 
+class DrawingWindow;
+
 enum class ViewRenderer { Qt3D, Painter };
 
 /// The sphere in the middle of the window. It hands its events to a Controller, and shows what that sees.
@@ -14,6 +16,9 @@ class SphereView : public QWidget {
 
 public:
     SphereView(Controller& controller, ViewRenderer renderer, QWidget* parent = nullptr);
+
+    /// Makes lines, handles and labels so many times as large.
+    void setMagnification(double magnification);
 
 signals:
     void menuRequested(QPoint globalPosition);
@@ -30,15 +35,20 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     void refresh();
+    [[nodiscard]] Pointer pointerOf(const QMouseEvent& event) const;
     void followModifiers(const QKeyEvent& event);
 
     Controller& m_controller;
+    double m_magnification = 1;
     /// Null when painting without OpenGL.
-    QWindow* m_surface = nullptr;
+    DrawingWindow* m_surface = nullptr;
 };
 
 } // namespace steradian::app

@@ -30,14 +30,14 @@ void StatusLine::showRefusal(const QString& reason) {
 
 void StatusLine::showFor(const QString& text, const QColor& colour) {
     setText(text);
-    setTextColour(*this, colour);
+    setColour(colour);
     m_newsTimer.start();
 }
 
 void StatusLine::showHint() {
     if (!m_newsTimer.isActive()) {
         setText(m_controller.hint());
-        setTextColour(*this, theme().quiet);
+        setColour(theme().quiet);
     }
 }
 

@@ -1,11 +1,13 @@
 #include "ui/values_panel.h"
 
 #include "figure/theme.h"
+#include "model/background.h"
 #include "widgets/style.h"
 #include "working/monte_carlo_view.h"
 #include "working/working_view.h"
 
 #include <QComboBox>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
@@ -19,7 +21,7 @@ constexpr int headlinePixels = 36;
 
 ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)) {
+      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget) {
     setObjectName("valuesPanel");
     setMinimumWidth(260);
     m_title->setObjectName("title");
@@ -27,27 +29,28 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     m_headline->setObjectName("headline");
     m_headline->setFixedHeight(headlinePixels + 8);
 
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("valuesTabs");
-    tabs->setAccessibleName(tr("The working, or a check by Monte Carlo"));
-    tabs->addTab(new WorkingView(document), tr("Working"));
-    tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
-    tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
-    tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_tabs->setObjectName("valuesTabs");
+    m_tabs->tabBar()->setAccessibleName(tr("The working, or a check by Monte Carlo"));
+    m_tabs->addTab(new WorkingView(document), tr("Working"));
+    m_tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
+    m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
+    m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* top = new QVBoxLayout;
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
-    for (QLabel* label : {m_title, m_headline, m_otherUnits}) {
+    for (QLabel* label : std::initializer_list<QLabel*>{m_title, m_headline, m_otherUnits}) {
         top->addWidget(label);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 8);
     layout->setSpacing(4);
     layout->addLayout(top);
-    layout->addWidget(tabs, 1);
+    layout->addWidget(m_tabs, 1);
     layout->addLayout(makeUnitChoosers());
     connect(&document, &Document::changed, this, &ValuesPanel::refresh);
+    connect(&document, &Document::stalenessChanged, this, &ValuesPanel::refresh);
+    connect(&Background::instance(), &Background::waitingChanged, this, &ValuesPanel::refresh);
     refresh();
 }
 
@@ -76,6 +79,10 @@ QLayout* ValuesPanel::makeUnitChoosers() {
     return row;
 }
 
+void ValuesPanel::showMonteCarlo(bool shown) {
+    m_tabs->setCurrentIndex(shown ? 1 : 0);
+}
+
 void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
     refresh();
 }
@@ -86,13 +93,13 @@ void ValuesPanel::refresh() {
     if (shape == nullptr) {
         const bool empty = m_document.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
-        setTextColour(*m_title, theme().ink);
+        m_title->setColour(theme().ink);
         m_otherUnits->setText(empty ? tr("Add a cone or draw a polygon, with the buttons above.")
                                     : tr("Click a shape to see its solid angle."));
         return;
     }
     m_title->setText(shape->name);
-    setTextColour(*m_title, inkFor(shape->colour));
+    m_title->setColour(inkFor(shape->colour));
 
     const std::optional<Estimate>& value = m_document.measured().of(shape->id).solidAngle;
     const Notation& notation = m_document.notation();
@@ -101,6 +108,9 @@ void ValuesPanel::refresh() {
     const int fitting = static_cast<int>((width() - 2 * sideMargin) / (0.57 * static_cast<double>(text.size())));
     m_headline->setFont(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold));
     m_headline->setText(text);
+    const bool isStale = m_document.isStale() || Background::instance().isWaiting();
+    m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
+    m_headline->setAccessibleDescription(isStale ? tr("Out of date") : QString());
 
     QStringList others;
     using enum SolidAngleUnit;

@@ -5,8 +5,11 @@
 #include <QWidget>
 
 class QLabel;
+class QTabWidget;
 
 namespace steradian::app {
+
+class ElidedLabel;
 
 /// The right of the window: the current shape's value, large, and then how it was obtained.
 class ValuesPanel : public QWidget {
@@ -17,6 +20,8 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override { return {324, 600}; }
 
+    void showMonteCarlo(bool shown);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -25,9 +30,10 @@ private:
     void refresh();
 
     Document& m_document;
-    QLabel* m_title;
-    QLabel* m_headline;
+    ElidedLabel* m_title;
+    ElidedLabel* m_headline;
     QLabel* m_otherUnits;
+    QTabWidget* m_tabs;
 };
 
 } // namespace steradian::app

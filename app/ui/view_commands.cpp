@@ -1,10 +1,13 @@
 #include "ui/view_commands.h"
 
 #include "figure/overlay_marks.h"
+#include "figure/theme.h"
 #include "widgets/actions.h"
+#include "widgets/style.h"
 
 #include <QActionGroup>
 #include <QMenu>
+#include <QSettings>
 #include <QToolBar>
 
 namespace steradian::app {
@@ -15,6 +18,7 @@ ViewCommands::ViewCommands(Document& document, Controller& controller, QWidget* 
     m_menu->addSeparator();
     makeOverlayActions();
     makeDigitsMenu();
+    makeThemeMenu();
     m_menu->addSeparator();
 }
 
@@ -100,6 +104,25 @@ void ViewCommands::makeDigitsMenu() {
         action->setActionGroup(group);
         connect(menu, &QMenu::aboutToShow, action,
                 [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
+    }
+}
+
+void ViewCommands::makeThemeMenu() {
+    QMenu* menu = m_menu->addMenu(tr("&Theme"));
+    auto* group = new QActionGroup(this);
+    for (const ActionSpec& spec : {ActionSpec{"lightTheme", tr("&Light")},
+                                   {"darkTheme", tr("&Dark")},
+                                   {"contrastTheme", tr("&High Contrast")}}) {
+        const auto name = static_cast<ThemeName>(group->actions().size());
+        QAction* action = makeAction(this, spec, [this, name] {
+            setTheme(name);
+            applyStyle();
+            QSettings().setValue(themeSetting, static_cast<int>(name));
+            emit m_document.changed();
+        });
+        action->setCheckable(true);
+        action->setChecked(name == themeName());
+        menu->addAction(group->addAction(action));
     }
 }
 

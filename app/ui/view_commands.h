@@ -23,6 +23,7 @@ private:
     void makeCameraActions();
     void makeOverlayActions();
     void makeDigitsMenu();
+    void makeThemeMenu();
     void updateOverlayActions();
 
     Document& m_document;

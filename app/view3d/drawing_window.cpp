@@ -112,10 +112,9 @@ public:
         auto* scene = new Qt3DCore::QEntity;
         m_surface->setSurface(&window);
         auto* viewport = new QViewport(m_surface);
-        auto* clear = new QClearBuffers(viewport);
-        clear->setBuffers(QClearBuffers::ColorBuffer);
-        clear->setClearColor(theme().background);
-        new QNoDraw(clear);
+        m_clear->setParent(viewport);
+        m_clear->setBuffers(QClearBuffers::ColorBuffer);
+        new QNoDraw(m_clear);
 
         auto* texture = new QTexture2D(scene);
         texture->setMagnificationFilter(QAbstractTexture::Linear);
@@ -140,13 +139,16 @@ public:
 
     /// True if the frame may lack something that the next will have.
     bool render(const Drawing& drawing) {
-        const double ratio = m_window.devicePixelRatio();
+        // A drawing smaller than the window is magnified to fill it.
+        const double ratio = m_window.devicePixelRatio() *
+                             std::max(1.0, std::round(100 * m_window.height() / drawing.size.height()) / 100);
+        m_clear->setClearColor(theme().background);
         const bool atlasChanged = m_atlas.update(drawing.sprites, ratio);
         if (atlasChanged) {
             m_atlasImage->setImage(m_atlas.image());
         }
-        m_surface->setSurfacePixelRatio(static_cast<float>(ratio));
-        m_viewSize->setValue(QVector2D(QPointF(m_window.width(), m_window.height())));
+        m_surface->setSurfacePixelRatio(static_cast<float>(m_window.devicePixelRatio()));
+        m_viewSize->setValue(QVector2D(QPointF(drawing.size.width(), drawing.size.height())));
         m_pixelRatio->setValue(static_cast<float>(ratio));
         auto pass = m_passes.begin();
         for (const Layer& layer : drawing.layers) {
@@ -167,6 +169,7 @@ private:
     QWindow& m_window;
     Qt3DCore::QAspectEngine m_engine;
     QRenderSurfaceSelector* m_surface = new QRenderSurfaceSelector;
+    QClearBuffers* m_clear = new QClearBuffers;
     AtlasImage* m_atlasImage = new AtlasImage;
     QParameter* m_viewSize = new QParameter("viewSize", QVector2D(1, 1));
     QParameter* m_pixelRatio = new QParameter("pixelRatio", 1.0F);
@@ -187,16 +190,29 @@ DrawingWindow::DrawingWindow(std::function<const Drawing&()> source) : m_source(
 
 DrawingWindow::~DrawingWindow() = default;
 
+void DrawingWindow::invalidate() {
+    m_hasChanged = true;
+    requestUpdate();
+}
+
+void DrawingWindow::drawIfChanged() {
+    if (!isExposed() || !std::exchange(m_hasChanged, false)) {
+        return;
+    }
+    if (!m_renderer) {
+        m_renderer = std::make_unique<Renderer>(*this);
+    }
+    if (m_renderer->render(m_source())) {
+        invalidate();
+    }
+}
+
 bool DrawingWindow::event(QEvent* event) {
-    if ((event->type() == QEvent::Expose || event->type() == QEvent::UpdateRequest) && isExposed()) {
-        if (!m_renderer) {
-            m_renderer = std::make_unique<Renderer>(*this);
-        }
-        if (m_renderer->render(m_source())) {
-            requestUpdate();
-        }
+    if (event->type() == QEvent::Expose || event->type() == QEvent::UpdateRequest) {
+        m_hasChanged = m_hasChanged || event->type() == QEvent::Expose;
+        drawIfChanged();
     } else if (event->type() == QEvent::Resize) {
-        requestUpdate();
+        invalidate();
     } else if (const auto* surfaceEvent = dynamic_cast<QPlatformSurfaceEvent*>(event);
                surfaceEvent != nullptr &&
                surfaceEvent->surfaceEventType() == QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed) {

@@ -18,9 +18,14 @@ class DrawingWindow : public QWindow {
     Q_OBJECT
 
 public:
-    /// `source` is asked for the drawing at each frame. Call `requestUpdate` when it would give another.
+    /// `source` is asked for the drawing at each frame. Call `invalidate` when it would give another.
     explicit DrawingWindow(std::function<const Drawing&()> source);
     ~DrawingWindow() override;
+
+    /// Asks for a frame soon.
+    void invalidate();
+    /// Draws that frame now.
+    void drawIfChanged();
 
 protected:
     bool event(QEvent* event) override;
@@ -30,6 +35,7 @@ private:
 
     std::function<const Drawing&()> m_source;
     std::unique_ptr<Renderer> m_renderer;
+    bool m_hasChanged = true;
 };
 
 } // namespace steradian::app

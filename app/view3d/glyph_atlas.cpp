@@ -10,7 +10,8 @@ namespace steradian::app {
 
 bool GlyphAtlas::update(const std::vector<Sprite>& sprites, double pixelRatio) {
     const auto isKnown = [&](const Sprite& sprite) { return has(sprite.glyph); };
-    if (pixelRatio == m_pixelRatio && std::all_of(sprites.begin(), sprites.end(), isKnown)) {
+    if (std::exchange(m_theme, themeName()) == themeName() && pixelRatio == m_pixelRatio &&
+        std::all_of(sprites.begin(), sprites.end(), isKnown)) {
         return false;
     }
     // Glyphs that went out of sight are kept for a while: most come back within the same drag.

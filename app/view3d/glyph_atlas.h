@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/drawing.h"
+#include "figure/theme.h"
 
 #include <QImage>
 
@@ -28,6 +29,7 @@ private:
 
     std::vector<Entry> m_entries;
     double m_pixelRatio = 0;
+    ThemeName m_theme = ThemeName::Light;
     QImage m_image;
 };
 

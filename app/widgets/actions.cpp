@@ -3,6 +3,8 @@
 #include "widgets/style.h"
 
 #include <QFile>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace steradian::app {
 
@@ -19,6 +21,13 @@ QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<
         spec.shortcuts.isEmpty() ? tip : tip + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
     QObject::connect(action, &QAction::triggered, owner, handler);
     return action;
+}
+
+void addToToolBar(QToolBar& toolBar, QAction* action) {
+    toolBar.addAction(action);
+    if (auto* button = qobject_cast<QToolButton*>(toolBar.widgetForAction(action))) {
+        button->setPopupMode(QToolButton::InstantPopup);
+    }
 }
 
 } // namespace steradian::app

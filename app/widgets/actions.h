@@ -4,6 +4,8 @@
 
 #include <functional>
 
+class QToolBar;
+
 namespace steradian::app {
 
 struct ActionSpec {
@@ -17,5 +19,8 @@ struct ActionSpec {
 };
 
 [[nodiscard]] QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<void()>& handler);
+
+/// An action with a menu opens it at a click.
+void addToToolBar(QToolBar& toolBar, QAction* action);
 
 } // namespace steradian::app

@@ -1,36 +1,99 @@
 #include "widgets/style.h"
 
 #include "figure/theme.h"
+#include "io/files.h"
 
 #include <QApplication>
-#include <QFile>
+
+#include <QIconEngine>
 #include <QPainter>
-#include <QStyle>
+#include <QRegularExpression>
+#include <QSvgRenderer>
 
 namespace steradian::app {
 
+namespace {
+
+QString resourceText(const QString& path) {
+    return QString::fromUtf8(readBytes(path));
+}
+
+QString styleSheetOf(const Theme& colours) {
+    const bool isStark = colours.line == colours.ink;
+    const QHash<QString, QColor> named{
+        {"background", colours.background},
+        {"panel", colours.panel},
+        {"line", colours.line},
+        {"ink", colours.ink},
+        {"quiet", colours.quiet},
+        {"accent", colours.convex},
+        {"warning", colours.warning},
+        {"fieldLine", isStark ? colours.ink : blended(colours.line, colours.ink, 0.1)},
+        {"hover", blended(colours.panel, colours.quiet, 0.12)},
+        {"selected", blended(colours.background, colours.convex, colours.isDark() ? 0.24 : 0.14)},
+        {"selectedLine", blended(colours.background, colours.convex, isStark ? 1 : 0.4)},
+        {"aside", blended(colours.background, QColor(0xFFBB00), 0.17)},
+        {"refused", blended(colours.background, colours.warning, 0.07)},
+        {"solved", blended(colours.background, QColor(0x00B070), 0.22)}};
+    static const QRegularExpression colourName(R"(@(\w+))");
+    QString sheet = resourceText(":/style.qss");
+    for (QRegularExpressionMatch match = colourName.match(sheet); match.hasMatch();
+         match = colourName.match(sheet, match.capturedStart())) {
+        sheet.replace(match.capturedStart(), match.capturedLength(), named[match.captured(1)].name());
+    }
+    return sheet;
+}
+
+/// An SVG icon whose grey follows the theme.
+class ThemedIcon : public QIconEngine {
+public:
+    explicit ThemedIcon(QString path) : m_path(std::move(path)) {}
+
+    [[nodiscard]] QIconEngine* clone() const override { return new ThemedIcon(m_path); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
+        painter->save();
+        painter->setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
+        QSvgRenderer(
+            resourceText(m_path).replace("#39465a", blended(theme().ink, theme().quiet, 0.45).name()).toUtf8())
+            .render(painter, rect);
+        painter->restore();
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap result(size);
+        result.fill(Qt::transparent);
+        QPainter painter(&result);
+        paint(&painter, result.rect(), mode, state);
+        return result;
+    }
+
+private:
+    QString m_path;
+};
+
+} // namespace
+
 void applyStyle() {
     QApplication::setStyle("Fusion");
-    QPalette palette(QColor(0xF5F7FA), QColor(0xF5F7FA));
+    const Theme& colours = theme();
+    QPalette palette(colours.isDark() ? colours.line : colours.panel, colours.panel);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, theme().ink);
-        palette.setColor(QPalette::Disabled, role, QColor(0x9AA4B2));
+        palette.setColor(role, colours.ink);
+        palette.setColor(QPalette::Disabled, role, blended(colours.panel, colours.quiet, 0.6));
     }
-    palette.setColor(QPalette::Base, Qt::white);
-    palette.setColor(QPalette::Highlight, QColor(0x0072B2));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::Link, QColor(0x0072B2));
+    palette.setColor(QPalette::Base, colours.background);
+    palette.setColor(QPalette::Highlight, colours.convex);
+    palette.setColor(QPalette::HighlightedText, colours.background);
+    palette.setColor(QPalette::Link, colours.convex);
     QApplication::setPalette(palette);
     QApplication::setFont(typeface(13));
-
-    QApplication::setWindowIcon(icon("steradian"));
-    if (QFile sheet(":/style.qss"); sheet.open(QIODevice::ReadOnly)) {
-        qApp->setStyleSheet(sheet.readAll());
-    }
+    QApplication::setWindowIcon(QIcon(":/icons/steradian.svg"));
+    qApp->setStyleSheet(styleSheetOf(colours));
 }
 
 QIcon icon(const QString& name) {
-    return QIcon(":/icons/" + name + ".svg");
+    return QIcon(new ThemedIcon(":/icons/" + name + ".svg"));
 }
 
 QIcon swatch(const QColor& colour) {
@@ -71,6 +134,17 @@ QScrollArea* makeScroller(QWidget* content) {
     return scroller;
 }
 
+QList<QWidget*> controlsIn(const QWidget& parent) {
+    QList<QWidget*> controls;
+    for (QWidget* widget = parent.nextInFocusChain(); widget != &parent; widget = widget->nextInFocusChain()) {
+        if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr &&
+            parent.isAncestorOf(widget)) {
+            controls.append(widget);
+        }
+    }
+    return controls;
+}
+
 void showOrHide(QLabel& label, const QString& text) {
     label.setText(text);
     label.setVisible(!text.isEmpty());
@@ -100,15 +174,15 @@ ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
+    painter.setPen(m_colour.isValid() ? m_colour : theme().ink);
     const QRect area = contentsRect();
     painter.drawText(area, static_cast<int>(alignment()) | Qt::TextSingleLine,
                      fontMetrics().elidedText(text(), Qt::ElideRight, area.width()));
 }
 
-void setTextColour(QWidget& widget, const QColor& colour) {
-    if (QPalette palette = widget.palette(); palette.color(QPalette::WindowText) != colour) {
-        palette.setColor(QPalette::WindowText, colour);
-        widget.setPalette(palette);
+void ElidedLabel::setColour(const QColor& colour) {
+    if (std::exchange(m_colour, colour) != colour) {
+        update();
     }
 }
 

@@ -7,7 +7,10 @@
 
 namespace steradian::app {
 
-/// The light look that goes with the figure, whatever the desktop's theme.
+/// The key under which the chosen ThemeName is remembered.
+inline constexpr const char* themeSetting = "theme";
+
+/// Gives the window the look of the current `theme`, whatever the desktop's.
 void applyStyle();
 
 [[nodiscard]] QIcon icon(const QString& name);
@@ -20,6 +23,9 @@ enum class LabelRole { Plain, Heading, Note, Aside, Error, Banner };
 
 /// Scrolls the content up and down when there is no room for it.
 [[nodiscard]] QScrollArea* makeScroller(QWidget* content);
+
+/// The widgets inside that Tab reaches, in its order.
+[[nodiscard]] QList<QWidget*> controlsIn(const QWidget& parent);
 
 /// Hides the label if there is no text.
 void showOrHide(QLabel& label, const QString& text);
@@ -36,11 +42,14 @@ class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
+    void setColour(const QColor& colour);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
-};
 
-void setTextColour(QWidget& widget, const QColor& colour);
+private:
+    QColor m_colour;
+};
 
 /// For menus and buttons, which take & as a mnemonic.
 [[nodiscard]] QString withoutMnemonics(QString text);

@@ -19,7 +19,9 @@ constexpr int equationPadding = 4;
 EquationView::EquationView(Document& document) : SymbolView(document) {}
 
 void EquationView::show(const EquationUse& use) {
-    if (std::exchange(m_use, use) != use) {
+    if (m_use != use || m_theme != themeName()) {
+        m_use = use;
+        m_theme = themeName();
         typeset();
     }
 }

@@ -10,6 +10,7 @@ namespace steradian::app {
 
 SymbolView::SymbolView(Document& document) : m_document(document) {
     setMouseTracking(true);
+    connect(&document, &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(&document, &Document::marksChanged, this, [this] {
         if (litAreas() != m_lit) {
@@ -50,6 +51,7 @@ void SymbolView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawRoundedRect(area, 4, 4);
     }
     painter.setBrush(Qt::NoBrush);
+    painter.setOpacity(m_document.isStale() ? 0.4 : 1);
     paint(painter);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/theme.h"
 #include "working/working.h"
 
 #include <QWidget>
@@ -69,6 +70,7 @@ private:
     void typeset();
 
     EquationUse m_use;
+    ThemeName m_theme = ThemeName::Light;
     QString m_number;
     QImage m_image;
     QList<Spot> m_spots;

@@ -78,7 +78,8 @@ double crossingSolidAngle(const PairAngles& angles) {
                                              triangle.rimHalfTurn(1) * sinCos(theta[1]).cos));
     }
     const auto sector = [&](std::size_t cone) {
-        return triangle.rimHalfTurn(cone) / pi * coneSolidAngle(theta.at(cone));
+        const double sine = triangle.halfSineOfSide(cone);
+        return 4 * triangle.rimHalfTurn(cone) * sine * sine;
     };
     const double kite = 2 * triangle.area();
     if (narrow.inverted[0] || narrow.inverted[1]) {
@@ -145,8 +146,13 @@ double intersectionSolidAngle(const PairAngles& angles) {
         return 0;
     case Overlap::Ring:
         return ringSolidAngle(angles);
-    case Overlap::Crossing:
-        return std::clamp(crossingSolidAngle(angles), 0.0, smallerCap());
+    case Overlap::Crossing: {
+        // Rounding must not carry it past the smaller cap, for which the start of its series is a lower bound.
+        const double lens = std::max(0.0, crossingSolidAngle(angles));
+        const double theta = std::min(angles.theta1, angles.theta2).inRadians();
+        return lens < pi * theta * theta * (1 - theta * theta / 12) * (1 - 1e-9) ? lens
+                                                                                 : std::min(lens, smallerCap());
+    }
     default:
         return smallerCap();
     }

@@ -28,10 +28,13 @@ RimTriangle::RimTriangle(const NarrowPair& pair) : m_inverted(pair.inverted) {
         (alpha >= narrower ? (alpha - wider) + narrower : alpha - (wider - narrower)).inRadians();
     const double lessNarrower = (alpha + (wider - narrower)).inRadians();
     const bool firstIsWider = theta1 >= theta2;
-    m_parts = {(firstIsWider ? lessWider : lessNarrower) / 2, (firstIsWider ? lessNarrower : lessWider) / 2,
-               ((wider - alpha) + narrower).inRadians() / 2,
-               std::min(pi, (wider + narrower + alpha).inRadians() / 2)};
-    std::transform(m_parts.begin(), m_parts.end(), m_sines.begin(), [](double part) { return std::sin(part); });
+    const std::array parts{
+        (firstIsWider ? lessWider : lessNarrower) / 2, (firstIsWider ? lessNarrower : lessWider) / 2,
+        ((wider - alpha) + narrower).inRadians() / 2, std::min(pi, (wider + narrower + alpha).inRadians() / 2)};
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        const SinCos half = m_halves.at(index) = {std::sin(parts.at(index) / 2), std::cos(parts.at(index) / 2)};
+        m_sines.at(index) = 2 * half.sin * half.cos;
+    }
 }
 
 RimTriangle::Slope RimTriangle::halfAngleAtAxis(std::size_t cone) const {
@@ -53,7 +56,8 @@ SinCos RimTriangle::turnAtAxis(std::size_t cone) const {
 double RimTriangle::rimHalfTurn(std::size_t cone) const {
     const auto [rise, run] = halfAngleAtAxis(cone);
     // Inside an inverted neighbour lies the rest of the rim. Swapping the legs gives π − φ without cancelling.
-    return 2 * (m_inverted.at(1 - cone) ? std::atan2(run, rise) : std::atan2(rise, run));
+    // Neither leg is negative, and atan is twice as quick as atan2.
+    return 2 * std::atan(m_inverted.at(1 - cone) ? run / rise : rise / run);
 }
 
 double RimTriangle::lensCorner() const {
@@ -62,11 +66,19 @@ double RimTriangle::lensCorner() const {
 }
 
 double RimTriangle::area() const {
-    double product = 1;
-    for (const double part : m_parts) {
-        product *= std::tan(part / 2);
+    double sines = 1;
+    double cosines = 1;
+    for (const SinCos& half : m_halves) {
+        sines *= half.sin;
+        cosines *= half.cos;
     }
-    return 4 * std::atan(std::sqrt(product));
+    return 4 * std::atan(std::sqrt(sines / cosines));
+}
+
+double RimTriangle::halfSineOfSide(std::size_t cone) const {
+    // θ₁ = (s − θ₂) + (s − α), and no term is negative.
+    return m_halves.at(1 - cone).sin * m_halves[lessAlpha].cos +
+           m_halves.at(1 - cone).cos * m_halves[lessAlpha].sin;
 }
 
 } // namespace steradian

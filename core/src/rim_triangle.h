@@ -32,6 +32,9 @@ public:
     /// π less the angle at the crossing point: β₁ + β₂ of the narrow pair.
     [[nodiscard]] double lensCorner() const;
 
+    /// sin(θ/2) of a cone of the narrow pair.
+    [[nodiscard]] double halfSineOfSide(std::size_t cone) const;
+
     /// By L'Huilier's theorem.
     [[nodiscard]] double area() const;
 
@@ -43,7 +46,8 @@ private:
 
     std::array<bool, 2> m_inverted;
     /// With s half the perimeter: s − θ₁, s − θ₂, s − α and s.
-    std::array<double, 4> m_parts{};
+    /// Of their halves, and of themselves.
+    std::array<SinCos, 4> m_halves{};
     std::array<double, 4> m_sines{};
 };
 

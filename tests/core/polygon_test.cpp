@@ -53,6 +53,34 @@ class PolygonTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void manyVerticesKeepThePromiseWhateverTheirTrianglesAre() {
+        // A jagged star is a fan of triangles about its centre, each known from two sides and the angle between.
+        test::Dice dice(77);
+        for (int trial = 0; trial < 300; ++trial) {
+            const int count = 30 + static_cast<int>(dice.logUniform(1, 5000));
+            const double size = trial % 2 == 0 ? dice.uniform(0.2, 3) : dice.logUniform(1e-6, 1);
+            const Pose centre = dice.pose();
+            const long double step = 2 * std::numbers::pi_v<long double> / count;
+            std::vector<double> radii;
+            std::vector<Vec3> vertices;
+            for (int vertex = 0; vertex < count; ++vertex) {
+                radii.push_back(size * dice.uniform(0.3, 1));
+                vertices.push_back(centre.turned(Angle::degrees(360.0 * vertex / count))
+                                       .ahead(Angle::radians(radii.back()))
+                                       .vector());
+            }
+            long double expected = 0;
+            double perimeter = 0;
+            for (std::size_t vertex = 0; vertex < radii.size(); ++vertex) {
+                const std::size_t next = (vertex + 1) % radii.size();
+                const long double product = std::tan(radii[vertex] / 2.0L) * std::tan(radii[next] / 2.0L);
+                expected += 2 * std::atan2(product * std::sin(step), 1 + product * std::cos(step));
+                perimeter += norm(vertices[vertex] - vertices[next]);
+            }
+            const Estimate promised = withPromisedError(static_cast<double>(expected), perimeter);
+            VERIFY_NEAR(polygonSolidAngle(vertices), promised.value, promised.error);
+        }
+    }
     void keepsThePromiseAgainstAHundredDigits() {
         test::Dice dice(21);
         for (int round = 0; round < 600; ++round) {

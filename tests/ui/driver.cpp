@@ -1,5 +1,6 @@
 #include "ui/driver.h"
 
+#include "figure/theme.h"
 #include "io/files.h"
 #include "support/scenes.h"
 #include "widgets/style.h"
@@ -48,6 +49,8 @@ void Driver::startAfresh() {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settingsFolder.path());
     QSettings().clear();
+    qputenv("XDG_DATA_HOME", settingsFolder.path().toUtf8());
+    app::setTheme(app::ThemeName::Light);
     app::applyStyle();
 }
 
@@ -239,9 +242,13 @@ void Driver::answerDialog() {
     if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
         m_messages.append(box->text());
     }
+    if (m_answers.empty() && m_otherwise) {
+        m_otherwise(*dialog);
+        return;
+    }
     if (m_answers.empty()) {
         dialog->reject();
-        QFAIL(qPrintable("an unexpected dialog: " + m_messages.join(u'\n')));
+        QFAIL(qPrintable("an unexpected dialog: " + dialog->windowTitle() + u'\n' + m_messages.join(u'\n')));
     }
     const auto answer = m_answers.front();
     m_answers.pop_front();

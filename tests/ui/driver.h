@@ -73,6 +73,7 @@ public:
 
     /// Answers for the next modal dialogs, in order. Any other is rejected.
     void expectDialog(const std::function<void(QDialog&)>& answer);
+    void answerOtherDialogs(const std::function<void(QDialog&)>& answer) { m_otherwise = answer; }
     void expectMessage(int button);
     void expectFileDialog(const QString& file);
     [[nodiscard]] const QStringList& messages() const { return m_messages; }
@@ -92,6 +93,7 @@ private:
     QPointer<QWidget> m_target;
     Qt::MouseButtons m_buttons;
     std::deque<std::function<void(QDialog&)>> m_answers;
+    std::function<void(QDialog&)> m_otherwise;
     QStringList m_messages;
     QTimer m_dialogWatch;
 };

@@ -1,0 +1,101 @@
+#include "io/recovery.h"
+
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "model/background.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+#include <QtConcurrentRun>
+
+namespace steradian::app {
+namespace {
+
+std::unique_ptr<QLockFile> lockOf(const QString& path) {
+    auto lock = std::make_unique<QLockFile>(path + ".lock");
+    lock->setStaleLockTime(0); // It is stale when its program has gone, however old or young it is.
+    return lock->tryLock(0) ? std::move(lock) : nullptr;
+}
+
+} // namespace
+
+Recovery::Recovery(Document& document, QObject* parent)
+    : QObject(parent), m_document(document),
+      m_own{QDir(folder()).filePath(QUuid::createUuid().toString(QUuid::Id128) + ".steradian")} {
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(std::chrono::milliseconds(1500));
+    connect(&m_delay, &QTimer::timeout, this, &Recovery::write);
+    connect(&document.history(), &QUndoGroup::indexChanged, this, &Recovery::follow);
+    connect(&document.history(), &QUndoGroup::cleanChanged, this, &Recovery::follow);
+    connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
+        if (const QString reason = m_job.result(); !reason.isEmpty()) {
+            m_kept.reset();
+            emit failed(reason);
+        }
+    });
+}
+
+Recovery::~Recovery() {
+    discard();
+}
+
+QString Recovery::folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+}
+
+std::vector<Recovery::Orphan> Recovery::orphans() {
+    std::vector<Orphan> found;
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.steradian"}, QDir::Files, QDir::Time)) {
+        if (std::unique_ptr<QLockFile> lock = lockOf(file.filePath())) {
+            found.push_back({file.filePath(), std::move(lock)});
+        }
+    }
+    return found;
+}
+
+void Recovery::adopt(Orphan orphan) {
+    discard();
+    m_own = std::move(orphan);
+    m_kept = m_document.scene();
+}
+
+void Recovery::follow() {
+    if (!m_document.isModified()) {
+        discard();
+    } else if (!m_delay.isActive()) { // Steady editing must not put it off for ever.
+        m_delay.start();
+    }
+}
+
+void Recovery::write() {
+    if (m_job.isRunning()) {
+        m_delay.start();
+        return;
+    }
+    const std::pair<Scene, ViewState> work = m_document.ownWork();
+    if (std::exchange(m_kept, work.first) == work.first) {
+        return;
+    }
+    QDir().mkpath(folder());
+    m_own.lock = m_own.lock ? std::move(m_own.lock) : lockOf(m_own.path);
+    m_job.setFuture(
+        QtConcurrent::run(&Background::pool(), [work, path = m_own.path, unit = m_document.notation().angleUnit] {
+            try {
+                writeAtomically(path, serializeScene(work.first, work.second, unit));
+                return QString();
+            } catch (const Problem& problem) {
+                return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());
+            }
+        }));
+}
+
+void Recovery::discard() {
+    m_delay.stop();
+    m_job.waitForFinished();
+    m_kept.reset();
+    QFile::remove(m_own.path);
+    m_own.lock.reset();
+}
+
+} // namespace steradian::app

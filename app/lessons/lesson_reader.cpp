@@ -1,0 +1,202 @@
+#include "lessons/lesson.h"
+
+#include "io/files.h"
+#include "model/edits.h"
+#include "model/number_text.h"
+#include "model/text.h"
+
+#include <QRegularExpression>
+
+namespace steradian::app {
+namespace {
+
+constexpr const char* lessonFormat = "steradian-lesson";
+constexpr int lessonVersion = 1;
+constexpr qsizetype mostSteps = 200;
+constexpr qsizetype mostParts = 50;
+constexpr qsizetype longestText = 5000;
+
+/// Calls `action`, and gives any Problem that it throws the node's place.
+template <typename Action>
+auto at(const JsonNode& node, const Action& action) {
+    try {
+        return action();
+    } catch (const Problem& problem) {
+        throw problem.message().startsWith(node.place()) ? problem : problem.within(node.place());
+    }
+}
+
+qsizetype countWithin(const JsonNode& list, qsizetype most) {
+    if (list.list().isEmpty() || list.list().size() > most) {
+        throw list.mismatch(Text::tr("a list of 1 to %1").arg(most));
+    }
+    return list.list().size();
+}
+
+class StepReader {
+public:
+    StepReader(const JsonNode& node, QStringList& warnings) : m_node(node), m_warnings(warnings) {}
+
+    LessonStep read(const LessonStep* previous) {
+        m_node.unknownMembers({"title", "text", "scene", "inscribe", "plot", "monteCarlo", "task"}, m_warnings);
+        if (const JsonNode scene = m_node["scene"]; scene.exists() || previous == nullptr) {
+            m_step.scene = at(scene, [&] { return readScene(scene); });
+            m_warnings += m_step.scene.warnings;
+        } else {
+            m_step.scene = previous->scene;
+        }
+        if (m_node["inscribe"].exists()) {
+            inscribe(m_node["inscribe"]);
+        }
+        m_step.title = labelText(m_node["title"].text(), 80);
+        m_step.text = readText(m_node["text"]);
+        m_step.showsMonteCarlo = m_node["monteCarlo"].exists() && m_node["monteCarlo"].boolean();
+        if (m_node["plot"].exists()) {
+            m_step.plot = readPlot(m_node["plot"]);
+        }
+        if (m_node["task"].exists()) {
+            m_step.task = readTask(m_node["task"]);
+        }
+        return m_step;
+    }
+
+private:
+    [[nodiscard]] const MeasuredScene& measured() const { return m_step.scene.measured; }
+    [[nodiscard]] AngleUnit unit() const { return m_step.scene.angleUnit; }
+
+    /// A list of texts is a list of paragraphs.
+    [[nodiscard]] QString readText(const JsonNode& node) const {
+        QStringList paragraphs;
+        for (qsizetype index = 0; node.value().isArray() && index < countWithin(node, mostParts); ++index) {
+            paragraphs << node.item(index).text();
+        }
+        QString text = node.value().isArray() ? paragraphs.join(u'\n') : node.text();
+        if (text.size() > longestText) {
+            throw node.problem(
+                Text::tr("a text is no longer than the limit of %1 characters").arg(countText(longestText)));
+        }
+        for (const QString& expression : placeholdersIn(text)) {
+            at(node, [&] { return evaluate(expression, measured(), unit()); });
+        }
+        return text;
+    }
+
+    [[nodiscard]] QString readExpression(const JsonNode& node) const {
+        QString expression = node.value().isDouble() ? exactText(node.number()) : node.text();
+        at(node, [&] { return evaluate(expression, measured(), unit()); });
+        return expression;
+    }
+
+    [[nodiscard]] Quantity quantityAt(const JsonNode& node, const QString& name) const {
+        return at(node, [&] {
+            return quantityNamed(measured().scene(), name.section(u'.', 0, -2), name.section(u'.', -1));
+        });
+    }
+
+    void inscribe(const JsonNode& node) {
+        node.unknownMembers({"curve", "vertices"}, m_warnings);
+        const ShapeId id = node["curve"].text();
+        const auto count = static_cast<qsizetype>(node["vertices"].numberWithin(3, 1000));
+        if (!measured().scene().idsOf<CurveShape>().contains(id)) {
+            throw node["curve"].mismatch(Text::tr("the id of a curve"));
+        }
+        Scene scene = measured().scene();
+        scene.shapes.removeIf([](const Shape& shape) { return shape.id == tablePolygonId; });
+        m_step.scene.measured = at(node, [&] {
+            m_step.scene.view.selected = {
+                inscribePolygon(scene, id, measured().detail<MeasuredCurve>(id).shape, count, unit())};
+            scene.shape(id).visible = true;
+            return MeasuredScene(scene, measured());
+        });
+    }
+
+    PlotSpec readPlot(const JsonNode& node) {
+        node.unknownMembers({"shape", "against", "from", "to", "monteCarloPoints", "differences", "normalised"},
+                            m_warnings);
+        const Quantity quantity = quantityAt(node["against"], node["against"].text());
+        const ShapeId shape = node["shape"].text();
+        if (!quantitiesBehind(measured().scene(), shape).contains(quantity)) {
+            throw node["shape"].mismatch(
+                Text::tr("the id of a shape whose value depends on %1").arg(inQuotes(node["against"].text())));
+        }
+        const Range range = rangeOf(measured().scene(), quantity, unit());
+        const auto number = [&](const char* key, double ifMissing, double low, double high) {
+            return node[key].exists() ? node[key].numberWithin(low, high) : ifMissing;
+        };
+        const auto flag = [&](const char* key) { return node[key].exists() && node[key].boolean(); };
+        const Sweep sweep{quantity, number("from", range.low, -1e100, 1e100),
+                          number("to", range.high, -1e100, 1e100), 2, unit()};
+        at(node, [&] { sweep.requireFitEnds(); });
+        return {shape, sweep, static_cast<qint64>(number("monteCarloPoints", 0, 0, 1e6)), flag("differences"),
+                flag("normalised")};
+    }
+
+    Task readTask(const JsonNode& node) {
+        node.unknownMembers({"text", "success", "checks", "solution"}, m_warnings);
+        Task task{readText(node["text"]), node["success"].exists() ? readText(node["success"]) : QString()};
+        for (qsizetype index = 0; index < countWithin(node["checks"], mostParts); ++index) {
+            const JsonNode check = node["checks"].item(index);
+            check.unknownMembers({"value", "equals", "within"}, m_warnings);
+            task.checks.append({readExpression(check["value"]), readExpression(check["equals"]),
+                                check["within"].numberWithin(0, 1e100)});
+        }
+        if (node["solution"].exists()) {
+            readSolution(node["solution"], task);
+        }
+        return task;
+    }
+
+    void readSolution(const JsonNode& node, Task& task) const {
+        static const QRegularExpression vertexKey(R"(^(.+)\.vertex(\d{1,7})$)");
+        if (node.object().size() > mostParts) {
+            throw node.mismatch(Text::tr("no more than %1 settings").arg(mostParts));
+        }
+        for (const QString& key : node.object().keys()) {
+            const JsonNode value = node[key];
+            if (const QRegularExpressionMatch match = vertexKey.match(key); match.hasMatch()) {
+                const auto angle = [&](const char* name) {
+                    return Angle(value[name].numberWithin(-1000, 1000), unit());
+                };
+                task.vertices.append(
+                    {match.captured(1), match.captured(2).toInt() - 1, {angle("lon"), angle("lat")}});
+            } else {
+                task.settings.append({quantityAt(value, key), value.numberWithin(-1e100, 1e100)});
+            }
+        }
+        at(node, [&] {
+            Scene solved = measured().scene();
+            task.solve(solved, unit());
+            if (!task.isDoneIn(MeasuredScene(solved, measured()), unit())) {
+                throw Problem(Text::tr("this does not pass the task's checks"));
+            }
+        });
+    }
+
+    const JsonNode& m_node;
+    QStringList& m_warnings;
+    LessonStep m_step;
+};
+
+} // namespace
+
+bool isLesson(const QByteArray& bytes, const QString& path) {
+    static const QRegularExpression format(QString(R"("format"\s*:\s*"%1")").arg(lessonFormat));
+    return path.endsWith(".steradian-lesson", Qt::CaseInsensitive) ||
+           QString::fromLatin1(bytes.left(2000).replace('\0', "")).contains(format);
+}
+
+Lesson parseLesson(const QByteArray& bytes) {
+    Lesson lesson;
+    const JsonNode root = JsonNode::parse(bytes, lesson.warnings);
+    root.requireFormat(lessonFormat, lessonVersion);
+    root.unknownMembers({"format", "version", "title", "steps"}, lesson.warnings);
+    lesson.title = labelText(root["title"].text(), 80);
+    for (qsizetype index = 0; index < countWithin(root["steps"], mostSteps); ++index) {
+        const JsonNode node(root["steps"].item(index).value(), Text::tr("step %1").arg(index + 1));
+        lesson.steps.append(
+            StepReader(node, lesson.warnings).read(index == 0 ? nullptr : &lesson.steps.constLast()));
+    }
+    return lesson;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,141 @@
+#include "lessons/lesson_view.h"
+
+#include "widgets/style.h"
+
+#include <QPushButton>
+#include <QScrollBar>
+#include <QStyle>
+#include <QVBoxLayout>
+
+namespace steradian::app {
+namespace {
+
+QLabel* makeRichLabel(const char* name) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::RichText);
+    label->setTextInteractionFlags(Qt::NoTextInteraction);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+} // namespace
+
+LessonView::LessonView(LessonPlayer& player, Setting setting)
+    : m_player(player), m_place(new ElidedLabel), m_title(makeLabel(LabelRole::Plain)),
+      m_text(makeRichLabel("stepText")), m_task(new QFrame), m_taskText(makeRichLabel("taskText")),
+      m_scroller(makeScroller(nullptr)), m_solution(new QPushButton(tr("Show me"))) {
+    setObjectName("lessonPanel");
+    setAttribute(Qt::WA_StyledBackground);
+    m_place->setObjectName("stepPlace");
+    m_title->setObjectName("stepTitle");
+    m_title->setWordWrap(true);
+    m_title->setMinimumWidth(1);
+    m_task->setObjectName("task");
+    m_solution->setObjectName("showSolution");
+    auto* taskLayout = new QVBoxLayout(m_task);
+    taskLayout->setContentsMargins(9, 7, 9, 7);
+    taskLayout->addWidget(m_taskText);
+
+    auto* page = new QWidget;
+    page->setObjectName("lessonPage");
+    auto* pageLayout = new QVBoxLayout(page);
+    pageLayout->setContentsMargins({});
+    pageLayout->setSpacing(7);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_title, m_text, m_task}) {
+        pageLayout->addWidget(part);
+    }
+    pageLayout->addStretch();
+    m_scroller->setWidget(page);
+    m_scroller->setObjectName("lessonText");
+    m_scroller->setAccessibleName(tr("The lesson's text"));
+    m_scroller->setFocusPolicy(setting == Setting::Panel ? Qt::TabFocus : Qt::NoFocus);
+    m_scroller->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 8, 12, 8);
+    layout->setSpacing(4);
+    layout->addWidget(m_place);
+    layout->addWidget(m_scroller, 1);
+    auto* buttons = new QWidget;
+    buttons->setLayout(makeButtons());
+    layout->addWidget(buttons);
+    buttons->setVisible(setting == Setting::Panel);
+
+    connect(&player, &LessonPlayer::stepChanged, this, &LessonView::showStep);
+    connect(&player.document(), &Document::changed, this, &LessonView::showNumbers);
+    setTextSize(15);
+    showStep();
+}
+
+QLayout* LessonView::makeButtons() {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    const auto add = [&](QPushButton* button, const char* name, const QString& tip,
+                         const std::function<void()>& action) {
+        button->setObjectName(name);
+        button->setToolTip(tip);
+        button->setStyleSheet("padding: 4px 8px; min-width: 40px");
+        connect(button, &QPushButton::clicked, this, action);
+        row->addWidget(button);
+        return button;
+    };
+    add(new QPushButton(tr("Leave")), "leaveLesson", tr("Go back to your own scene"), [this] { m_player.leave(); });
+    add(m_solution, "showSolution", tr("One way to do the task"), [this] { m_player.showSolution(); });
+    m_back = add(new QPushButton(tr("Back")), "stepBack", tr("Page Up"),
+                 [this] { m_player.goTo(m_player.index() - 1); });
+    m_next = add(new QPushButton(tr("Next")), "stepOn", tr("Page Down"), [this] { emit nextRequested(); });
+    return row;
+}
+
+void LessonView::setTextSize(int pixels) {
+    setStyleSheet(QString("QLabel { font-size: %1px; } #stepTitle { font-size: %2px; font-weight: 600; } "
+                          "#stepPlace { font-size: %3px; }")
+                      .arg(pixels)
+                      .arg(pixels * 9 / 7)
+                      .arg(pixels * 5 / 6));
+}
+
+void LessonView::showStep() {
+    const LessonStep* step = m_player.step();
+    if (step == nullptr) {
+        return;
+    }
+    m_place->setText(tr("%1 of %2  ·  %3")
+                         .arg(QString::number(m_player.index() + 1),
+                              QString::number(m_player.lesson().steps.size()), m_player.lesson().title));
+    m_title->setText(step->title);
+    m_back->setEnabled(m_player.index() > 0);
+    const QString atEnd = m_player.hasSequel() ? tr("Next lesson") : tr("Finish");
+    m_next->setText(m_player.index() + 1 < m_player.lesson().steps.size() ? tr("Next") : atEnd);
+    m_solution->setEnabled(step->task && step->task->hasSolution());
+    m_scroller->verticalScrollBar()->setValue(0);
+    showNumbers();
+}
+
+void LessonView::showNumbers() {
+    const LessonStep* step = m_player.step();
+    if (step == nullptr) {
+        return;
+    }
+    const MeasuredScene& measured = m_player.document().measured();
+    const AngleUnit unit = step->scene.angleUnit;
+    const auto html = [&](const QString& text) {
+        return "<style>p { margin: 0 0 6px 0; }</style>" + lessonHtml(text, measured, unit);
+    };
+    m_text->setText(html(step->text));
+    m_task->setVisible(step->task.has_value());
+    if (const std::optional<Task>& task = step->task) {
+        const bool solved = task->isDoneIn(measured, unit);
+        m_taskText->setText(
+            html(solved ? tr("**✓ Done.** %1").arg(task->success) : tr("**Try it.** %1").arg(task->text)));
+        if (m_task->property("solved") != solved) {
+            m_task->setProperty("solved", solved);
+            m_task->style()->polish(m_task);
+        }
+    }
+}
+
+} // namespace steradian::app

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "lessons/lesson_player.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+class QScrollArea;
+
+namespace steradian::app {
+
+/// The current step's text and task, with live numbers, and the buttons that lead on.
+class LessonView : public QWidget {
+    Q_OBJECT
+
+public:
+    /// On a projector the keys do what the buttons would.
+    enum class Setting { Panel, Projector };
+
+    LessonView(LessonPlayer& player, Setting setting);
+
+    void setTextSize(int pixels);
+
+signals:
+    /// On the last step, what follows is for the window to say.
+    void nextRequested();
+
+private:
+    [[nodiscard]] QLayout* makeButtons();
+    void showStep();
+    void showNumbers();
+
+    LessonPlayer& m_player;
+    QLabel* m_place;
+    QLabel* m_title;
+    QLabel* m_text;
+    QWidget* m_task;
+    QLabel* m_taskText;
+    QScrollArea* m_scroller;
+    QPushButton* m_solution;
+    QPushButton* m_back = nullptr;
+    QPushButton* m_next = nullptr;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,45 @@
+#include "model/background.h"
+
+#include <QCoreApplication>
+#include <QEventLoop>
+#include <QThreadPool>
+
+#include <future>
+
+namespace steradian::app {
+
+Background& Background::instance() {
+    static Background background;
+    return background;
+}
+
+QThreadPool& Background::pool() {
+    static QThreadPool threads;
+    threads.setMaxThreadCount(std::max(4, QThread::idealThreadCount()));
+    return threads;
+}
+
+void Background::wait(const std::function<void()>& work) {
+    if (QCoreApplication::instance() == nullptr ||
+        QThread::currentThread() != QCoreApplication::instance()->thread()) {
+        return work();
+    }
+    QEventLoop loop;
+    std::packaged_task<void()> task(work);
+    std::future<void> done = task.get_future();
+    std::thread worker([&] {
+        task();
+        QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
+    });
+    if (done.wait_for(std::chrono::milliseconds(30)) != std::future_status::ready) {
+        ++m_waits;
+        emit waitingChanged();
+        loop.exec(QEventLoop::ExcludeUserInputEvents);
+        --m_waits;
+        emit waitingChanged();
+    }
+    worker.join();
+    done.get();
+}
+
+} // namespace steradian::app

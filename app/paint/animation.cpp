@@ -1,0 +1,65 @@
+#include "paint/animation.h"
+
+#include "io/files.h"
+#include "model/problem.h"
+#include "model/text.h"
+#include "paint/gif_writer.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include <filesystem>
+
+namespace steradian::app {
+
+QImage Animation::frame(qsizetype step) const {
+    Document document;
+    document.setNotation(notation);
+    document.reset(sweep.sceneAt(measured, sweep.stationNear(measured.scene(), sweep.valueAt(step))), view);
+    return renderPicture(document, picture);
+}
+
+void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress) {
+    const qsizetype count = animation.sweep.count;
+    GifWriter gif({animation.frame(0), animation.frame(count / 3), animation.frame(2 * count / 3),
+                   animation.frame(count - 1)},
+                  std::max(2, qRound(100.0 / animation.framesASecond)));
+    for (qsizetype step = 0; step < count; ++step) {
+        gif.add(animation.frame(step));
+        if (!progress(step + 1)) {
+            return;
+        }
+    }
+    writeAtomically(path, gif.finish());
+}
+
+void writeNumberedPngs(const Animation& animation, const QString& path, const FrameProgress& progress) {
+    // They gather beside their places, and move in only when all are there.
+    const QTemporaryDir staging(QFileInfo(path).dir().filePath(".frames-XXXXXX"));
+    if (!staging.isValid()) {
+        throw Problem(path, Text::tr("cannot be written: %1").arg(staging.errorString()));
+    }
+    const auto staged = [&](qsizetype step) { return staging.filePath(QString::number(step)); };
+    for (qsizetype step = 0; step < animation.sweep.count; ++step) {
+        writeAtomically(staged(step), encodePng(animation.frame(step)));
+        if (!progress(step + 1)) {
+            return;
+        }
+    }
+    for (qsizetype step = 0; step < animation.sweep.count; ++step) {
+        std::error_code error;
+        std::filesystem::rename(QFile::encodeName(staged(step)).toStdString(),
+                                QFile::encodeName(framePath(path, step)).toStdString(), error);
+        if (error) {
+            throw Problem(framePath(path, step),
+                          Text::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
+        }
+    }
+}
+
+QString framePath(const QString& path, qsizetype step) {
+    const QFileInfo file(path);
+    return file.dir().filePath(file.completeBaseName() + QString("-%1.png").arg(step + 1, 3, 10, QChar(u'0')));
+}
+
+} // namespace steradian::app

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/sweep.h"
+#include "paint/picture.h"
+
+namespace steradian::app {
+
+/// A picture of the scene for each step of a sweep. It is a plain value, and can be written on any thread.
+struct Animation {
+    MeasuredScene measured;
+    ViewState view;
+    Notation notation;
+    Sweep sweep;
+    PictureOptions picture;
+    int framesASecond = 25;
+
+    /// Throws a Problem if the scene is invalid at that step.
+    [[nodiscard]] QImage frame(qsizetype step) const;
+};
+
+/// Told of each frame that is done. It returns false to cancel, and then no file is touched.
+using FrameProgress = std::function<bool(qsizetype)>;
+
+/// Both throw a Problem.
+void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress);
+void writeNumberedPngs(const Animation& animation, const QString& path, const FrameProgress& progress);
+
+/// For a.png: a-001.png and so on.
+[[nodiscard]] QString framePath(const QString& path, qsizetype step);
+
+} // namespace steradian::app

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/document.h"
+#include "model/sweep.h"
+
+class QWidget;
+
+namespace steradian::app {
+
+/// Asks how and where, and then writes the frames on a worker thread, with progress and cancel.
+/// `suggestion` is a path that lacks only its suffix.
+void exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent);
+
+} // namespace steradian::app

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "lessons/lesson_player.h"
+
+#include <QWidget>
+
+class QMainWindow;
+
+namespace steradian::app {
+
+class LessonView;
+class SphereView;
+
+/// Gives the sphere the whole screen. This widget is the column beside it: the lesson's step, and large values.
+class Presentation : public QWidget {
+    Q_OBJECT
+
+public:
+    Presentation(QMainWindow& window, SphereView& view, LessonPlayer& player);
+
+    [[nodiscard]] QAction* toggleAction() const { return m_toggle; }
+    /// `clutter` is hidden while presenting, and comes back as it was.
+    void setClutter(const QList<QWidget*>& clutter) { m_clutter = clutter; }
+    void setPresenting(bool presenting);
+
+signals:
+    void presentingChanged();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    class Values;
+
+    void fitToWindow();
+
+    QMainWindow& m_window;
+    SphereView& m_view;
+    LessonPlayer& m_player;
+    QAction* m_toggle;
+    LessonView* m_lesson = nullptr;
+    Values* m_values = nullptr;
+    QList<QWidget*> m_clutter;
+    QList<QWidget*> m_hidden;
+    Qt::WindowStates m_earlierState;
+};
+
+} // namespace steradian::app

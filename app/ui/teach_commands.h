@@ -1,0 +1,40 @@
+#pragma once
+
+#include "lessons/lesson_player.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+class FileCommands;
+
+/// The Teach menu: lessons and examples.
+class TeachCommands : public QObject {
+    Q_OBJECT
+
+public:
+    TeachCommands(LessonPlayer& player, FileCommands& files, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return m_menu; }
+    void fill(QToolBar& toolBar) const;
+
+    /// The next step. After the last it is the next of the program's own lessons, or else the user's scene.
+    void goOn();
+
+private:
+    void startOwn(qsizetype index);
+    void startFile(const QByteArray& bytes, const QString& path);
+
+    LessonPlayer& m_player;
+    QWidget* m_window;
+    QMenu* m_menu;
+    QMenu* m_lessonMenu;
+    QAction* m_examples;
+    QStringList m_ownLessons;
+    /// −1 for a lesson from a file.
+    qsizetype m_ownIndex = -1;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,167 @@
+// The window against bare Qt 3D, each in the same run. It needs a display of its own, of at least 1280x800.
+
+#include "benchmarks/bare_sphere.h"
+#include "benchmarks/timing.h"
+#include "support/dice.h"
+#include "ui/driver.h"
+#include "view3d/drawing_window.h"
+
+#include <QApplication>
+#include <QProcess>
+#include <QScreen>
+#include <QTest>
+
+#include <ctime>
+
+using namespace steradian;
+using namespace steradian::app;
+using namespace steradian::test;
+
+namespace {
+
+constexpr int framesARound = 40;
+
+Scene wavyPolygon() {
+    QList<Coordinates> vertices;
+    const Pose centre = Pose::facingNorth(Direction({Angle::degrees(30), Angle::degrees(20)}));
+    for (int vertex = 0; vertex < 10'000; ++vertex) {
+        const Angle turn = Angle::degrees(0.036 * vertex);
+        vertices.append(centre.turned(turn).ahead(Angle::degrees(35 + 5 * sinCos(9 * turn).sin)).lonLat());
+    }
+    Scene scene;
+    addPolygon(scene, vertices);
+    return scene;
+}
+
+Scene unionOfCones() {
+    Dice dice(5);
+    Scene scene;
+    QList<ShapeId> cones;
+    for (int cone = 0; cone < 50; ++cone) {
+        cones << QString::number(cone);
+        const Direction axis = cone == 0 ? Direction({Angle::degrees(30), Angle::degrees(20)}) : dice.direction();
+        scene.shapes.append({cones.last(), cones.last(), QColor(0x0072B2),
+                             ConeShape{axis.vector(), Angle::degrees(dice.uniform(8, 25))}});
+    }
+    addCombination(scene, Operation::Union, cones);
+    return scene;
+}
+
+QWindow& surfaceOfView() {
+    const QWindowList windows = QGuiApplication::allWindows();
+    return **std::find_if(windows.begin(), windows.end(),
+                          [](QWindow* each) { return qobject_cast<DrawingWindow*>(each) != nullptr; });
+}
+
+/// A frame is a move of the pointer, the measuring, the panels' painting and the view's drawing.
+double raceFrames(const std::string& name, const Scene& scene, double lon, double lat) {
+    Driver user;
+    user.window().setGeometry(0, 0, 1280, 800);
+    user.window().document().reset(MeasuredScene(scene), {.overlays = ~Overlays()});
+    QTest::qWait(500);
+    QWindow& surface = surfaceOfView();
+    BareSphere bare(surface.size());
+    bare.window().setPosition(1290, 0);
+    const QPointF start = user.at(lon, lat);
+    user.press(start);
+    int step = 0;
+    const auto drag = [&] {
+        for (int frame = 0; frame < framesARound; ++frame, ++step) {
+            user.hover(start + QPointF(6 + step % 40, step % 7));
+            while (user.window().document().isStale()) {
+                QCoreApplication::processEvents();
+            }
+            qobject_cast<DrawingWindow&>(surface).drawIfChanged();
+        }
+    };
+    const auto turn = [&] {
+        for (int frame = 0; frame < framesARound; ++frame) {
+            bare.drawFrame();
+        }
+    };
+    const std::vector<double> times = race({drag, turn}, 8);
+    user.release();
+    if (user.scene() == scene) {
+        throw std::runtime_error("the drag moved nothing");
+    }
+    report("A frame while dragging " + name, 1e3 * times[0] / framesARound, "ms");
+    report("  against a bare sphere", times[0] / times[1], "times its time");
+    return times[1] / framesARound;
+}
+
+void timeIdling() {
+    const Driver user;
+    QTest::qWait(2000);
+    const std::clock_t before = std::clock();
+    QEventLoop loop;
+    QTimer::singleShot(5000, &loop, &QEventLoop::quit);
+    loop.exec();
+    report("An idle window", 100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 5,
+           "% of a core");
+}
+
+/// From starting the program until the screen shows what `isDrawn` looks for.
+double secondsToStart(const QString& program, const std::function<bool(const QImage&)>& isDrawn) {
+    const QTemporaryDir home;
+    QProcess process;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("XDG_CONFIG_HOME", home.path());
+    environment.insert("XDG_DATA_HOME", home.path());
+    process.setProcessEnvironment(environment);
+    const auto strip = [] { return QGuiApplication::primaryScreen()->grabWindow(0, 0, 300, 1280, 1).toImage(); };
+    while (isDrawn(strip())) {
+        QTest::qWait(20);
+    }
+    const double seconds = secondsOf([&] {
+        process.start(program, {});
+        while (!isDrawn(strip())) {
+            QThread::msleep(4);
+        }
+    });
+    process.kill();
+    process.waitForFinished();
+    return seconds;
+}
+
+void raceStarts() {
+    const auto shows = [](bool (*isWanted)(const QColor&)) {
+        return [isWanted](const QImage& strip) {
+            int count = 0;
+            for (int x = 400; x < 900; ++x) {
+                count += isWanted(strip.pixelColor(x, 0)) ? 1 : 0;
+            }
+            return count > 40;
+        };
+    };
+    double ours = 1e9;
+    double bare = 1e9;
+    for (int round = 0; round < 7; ++round) {
+        ours = std::min(ours, secondsToStart(STERADIAN_PROGRAM, shows([](const QColor& colour) {
+                                                 return colour.red() > colour.blue() + 30;
+                                             })));
+        bare = std::min(bare, secondsToStart(STERADIAN_BARE_WINDOW, shows([](const QColor& colour) {
+                                                 return colour.value() > 30 && colour.value() < 230;
+                                             })));
+    }
+    report("Start to the first full frame", 1e3 * ours, "ms");
+    report("  against a bare Qt 3D window", ours / bare, "times its time");
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) try {
+    const QApplication application(argc, argv);
+    Driver::startAfresh();
+    const double bareFrame = raceFrames("Figure 1, with all overlays", figureOne(), 78, 36);
+    raceFrames("a polygon of 10,000 vertices", wavyPolygon(), 30, 20);
+    raceFrames("a cone of a union of 50", unionOfCones(), 30, 20);
+    const MeasuredScene cones(unionOfCones());
+    const double measuring = race({[&] { keep(solidAngle(cones.of("U").region)); }}, 100).front();
+    report("Measuring that union", 1e3 * measuring, "ms");
+    report("  against a bare sphere's frame", measuring / bareFrame, "times its time");
+    raceStarts();
+    timeIdling();
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+}

@@ -1,0 +1,58 @@
+// libFuzzer's entry to the file readers. STERADIAN_READER chooses scene, table, lesson or picture.
+// Any input must give either a Problem, or a scene with true values that survives saving.
+
+#include "io/embedded_scene.h"
+#include "lessons/lesson.h"
+
+#include <cstdlib>
+
+using namespace steradian;
+using namespace steradian::app;
+
+namespace {
+
+void require(bool holds) {
+    if (!holds) {
+        std::abort();
+    }
+}
+
+void checkValues(const MeasuredScene& measured) {
+    for (const Shape& shape : measured.scene().shapes) {
+        const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
+        require(!value || (value->value >= 0 && value->value <= wholeSphere && std::isfinite(value->error)));
+    }
+}
+
+std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
+    try {
+        if (reader == "lesson") {
+            const Lesson lesson = parseLesson(bytes);
+            for (const LessonStep& step : lesson.steps) {
+                checkValues(step.scene.measured);
+                require(!lessonHtml(step.text, step.scene.measured, step.scene.angleUnit).contains("<img"));
+            }
+            return lesson.steps.last().scene;
+        }
+        if (reader == "table") {
+            return sceneOfTable(readTable(bytes));
+        }
+        return parseScene(reader == "picture" ? sceneInPicture(bytes) : bytes);
+    } catch (const Problem& problem) {
+        require(!problem.message().isEmpty());
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    static const QString reader = qEnvironmentVariable("STERADIAN_READER", "scene");
+    if (const std::optional<SceneFile> file = read(reader, QByteArray(data, static_cast<qsizetype>(size)))) {
+        checkValues(file->measured);
+        const SceneFile again = parseScene(serializeScene(file->measured.scene(), file->view, file->angleUnit));
+        require(again.measured.scene().shapes.size() == file->measured.scene().shapes.size());
+    }
+    return 0;
+}

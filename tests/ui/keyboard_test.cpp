@@ -1,0 +1,141 @@
+#include "io/scene_file.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+#include "widgets/style.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QDialog>
+#include <QTabWidget>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+void press(Driver& user, Qt::Key key, int times, Qt::KeyboardModifiers modifiers = {}) {
+    for (int time = 0; time < times; ++time) {
+        user.key(key, modifiers);
+    }
+}
+
+bool tabTo(Driver& user, const std::function<bool()>& isThere) {
+    for (int tab = 0; tab < 120 && !isThere(); ++tab) {
+        user.key(Qt::Key_Tab);
+    }
+    return isThere();
+}
+
+bool tabToField(Driver& user, const QString& name) {
+    return tabTo(user, [&] {
+        return QApplication::focusWidget() != nullptr && QApplication::focusWidget()->objectName() == name;
+    });
+}
+
+bool tabToHandle(Driver& user, const QString& action) {
+    return tabTo(user, [&] { return user.window().controller().hint().contains("Arrow keys: " + action); });
+}
+
+} // namespace
+
+class KeyboardTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void twoConesAndAPolygonAreBuiltEditedAndExportedByKeysAlone() {
+        Driver user;
+        user.key(Qt::Key_N, Qt::ControlModifier);
+        press(user, Qt::Key_C, 2);
+        QVERIFY(tabToHandle(user, "Resize A"));
+        const double before = user.number("halfAngle");
+        press(user, Qt::Key_Right, 2);
+        QVERIFY(user.number("halfAngle") > before);
+        QVERIFY(tabToField(user, "halfAngle"));
+        Driver::typeInFocus("60");
+
+        user.key(Qt::Key_P);
+        user.key(Qt::Key_Space);
+        for (const Qt::Key way : {Qt::Key_Down, Qt::Key_Left}) {
+            press(user, way, 4);
+            user.key(Qt::Key_Space);
+        }
+        user.key(Qt::Key_Return);
+        const double triangle = user.headline();
+        QVERIFY(tabToHandle(user, "Move a Vertex of P"));
+        press(user, Qt::Key_Up, 4);
+        VERIFY_NEAR(user.headline() / triangle, 1.25, 0.02); // Its height has gone from 80 pixels to 100.
+
+        user.expectDialog([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+        user.expectDialog([&](QDialog& dialog) {
+            // Without a window manager a dialog is never active, so its first field has to be named.
+            auto* name = dialog.findChild<QWidget*>("fileNameEdit");
+            QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(name, user.path("keys.png"));
+            QTest::keyClick(name, Qt::Key_Return);
+        });
+        user.key(Qt::Key_E, Qt::ControlModifier);
+        const app::MeasuredScene exported = app::loadScene(user.path("keys.png")).measured;
+        QCOMPARE(exported.scene().shapes.size(), 4);
+        VERIFY_NEAR(exported.of("B").solidAngle.value().value, pi, 1e-14);
+    }
+
+    void arrowsMoveAHandleThatWayOnTheScreenOrElseOrbit() {
+        Driver user(cone("A", 20, 30, 20));
+        user.key(Qt::Key_Left);
+        QVERIFY(app::lonLatOf(user.window().document().view().viewpoint.lookFrom).lon > Angle());
+        QCOMPARE(user.window().document().undoStack().count(), 0);
+
+        user.key(Qt::Key_Tab);
+        const QPointF start = user.handle(app::Grip::Part::Axis);
+        user.key(Qt::Key_Right);
+        user.key(Qt::Key_Up, Qt::ShiftModifier);
+        VERIFY_NEAR(user.handle(app::Grip::Part::Axis).x() - start.x(), 5, 0.1);
+        VERIFY_NEAR(user.handle(app::Grip::Part::Axis).y() - start.y(), -0.5, 0.1);
+    }
+
+    void tabReachesEveryControlAndHandleAndEachHasAName() {
+        for (const QByteArray& last : {octant, disc}) {
+            Driver user(cone("A", 0, 0, 40) + ", {'id': 'S', 'type': 'segment', 'of': ['A'], 'gamma': 0}," + last);
+            user.trigger("plot");
+            user.find<QTabWidget>("valuesTabs").setCurrentIndex(last == disc ? 1 : 0);
+            QSet<QWidget*> reached;
+            QSet<QString> hints;
+            for (int tab = 0; tab < 200; ++tab) {
+                user.key(Qt::Key_Tab);
+                reached << QApplication::focusWidget();
+                hints << user.window().controller().hint().section("  ·", 0, 0).section(": ", 1);
+                if (tab > 100 && QApplication::focusWidget()->objectName() == "sphereView" && hints.size() > 6 &&
+                    user.window().controller().hint().contains("turn the sphere")) {
+                    break;
+                }
+            }
+            for (const char* action : {"Move A", "Resize A", "Tilt S", "Roll S",
+                                       last == disc ? "Slide the Point of K" : "Add a Vertex to P"}) {
+                QVERIFY2(hints.contains(action), action);
+            }
+            for (QWidget* control : app::controlsIn(user.window())) {
+                if (control->isVisible() && control->isEnabled()) {
+                    const QByteArray what = control->metaObject()->className() + control->objectName().toUtf8();
+                    QVERIFY2(reached.contains(control), what);
+                    QVERIFY2(!(control->accessibleName() +
+                               QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name))
+                                  .isEmpty(),
+                             what);
+                }
+            }
+        }
+    }
+
+    void helpHasTheSheetOfGestures() {
+        Driver user;
+        user.trigger("gestures");
+        const auto* tabs = user.find<QDialog>("manualDialog").findChild<QTabWidget*>();
+        QCOMPARE(tabs->tabText(tabs->currentIndex()), "Gestures and keys");
+    }
+};
+
+QTEST_MAIN(KeyboardTest)
+#include "keyboard_test.moc"

@@ -1,0 +1,217 @@
+#include "figure/theme.h"
+#include "io/files.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "ui/driver.h"
+
+#include <QDir>
+#include <QImageReader>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSpinBox>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+QByteArray lessonFile(const QByteArray& step) {
+    const QByteArray scene = "'scene': {'shapes': [" + cone("A", 0, 0, 60) + "]}";
+    return QByteArray("{'format': 'steradian-lesson', 'version': 1, 'title': 'Mine', 'steps': [{'title': 'One', " +
+                      scene + ", " + step + "}]}")
+        .replace('\'', '"');
+}
+
+void expectAnimation(Driver& user, int format, int frames, const QString& name) {
+    user.expectDialog([&user, format, frames](QDialog& dialog) {
+        user.choose("format", format);
+        dialog.findChild<QSpinBox*>("frames")->setValue(frames);
+        dialog.accept();
+    });
+    user.expectFileDialog(user.path(name));
+}
+
+} // namespace
+
+class LessonsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void everyStepFitsAndEveryTaskTellsRightFromWrong() {
+        Driver user;
+        user.window().resize(1280, 700);
+        const app::LessonPlayer& player = user.window().lessonPlayer();
+        QSet<QString> lessons;
+        int tasks = 0;
+        for (user.trigger("lesson1"); player.step() != nullptr; user.key(Qt::Key_PageDown)) {
+            lessons << player.lesson().title;
+            const QByteArray where = player.step()->title.toUtf8();
+            QVERIFY2(player.lesson().warnings.isEmpty() && !user.label("stepText").contains(u'–'), where);
+            QTRY_VERIFY2(user.find<QScrollArea>("lessonText").verticalScrollBar()->maximum() == 0, where);
+            QCOMPARE(user.window().size(), QSize(1280, 700));
+            if (!player.step()->task) {
+                continue;
+            }
+            ++tasks;
+            QVERIFY2(user.label("taskText").contains("Try it"), where);
+            user.find<QPushButton>("showSolution").click();
+            QVERIFY2(user.label("taskText").contains("Done"), where);
+
+            // Halfway from the start to the solution is a wrong answer.
+            app::Task halfway = *player.step()->task;
+            const app::Scene start = player.step()->scene.measured.scene();
+            for (auto& [quantity, value] : halfway.settings) {
+                const double given = valueOf(start, quantity).value;
+                value = (value + (quantity.isAngle() ? given * 180 / pi : given)) / 2;
+            }
+            for (auto& [polygon, vertex, place] : halfway.vertices) {
+                place = midpoint(Direction(place),
+                                 app::directionOf(start.get<app::PolygonShape>(polygon).vertices[vertex]))
+                            .lonLat();
+            }
+            user.window().document().edit(
+                {}, [&](app::Scene& scene, app::Selection&) { halfway.solve(scene, AngleUnit::Degrees); });
+            QVERIFY2(user.label("taskText").contains("Try it"), where);
+        }
+        QCOMPARE(lessons.size(), 7);
+        QVERIFY(tasks >= 14);
+    }
+
+    void aTaskIsSolvedByDraggingAndItsNumbersFollow() {
+        Driver user;
+        user.trigger("lesson1");
+        user.key(Qt::Key_PageDown);
+        VERIFY_CONTAINS(user.label("stepText"), QString::number(capOf(18), 'g', 4));
+        const double halfAngle = std::acos(1 - 1 / (2 * pi)) * 180 / pi;
+        user.drag(user.at(58, 34 - 18), user.at(58, 34 - halfAngle));
+        VERIFY_CONTAINS(user.label("taskText"), "Done");
+    }
+
+    void aLessonNeverCostsTheUsersSceneOrItsHistory() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("halfAngle", "60");
+        user.trigger("lesson5");
+        user.type("alpha", "10");
+        user.expectFileDialog(user.path("step.steradian"));
+        user.trigger("save");
+        user.find<QPushButton>("leaveLesson").click();
+        QCOMPARE(user.label("headline"), "3.141593 sr");
+        QVERIFY(user.window().isWindowModified() && user.window().windowTitle().contains("given"));
+
+        user.trigger("lesson2");
+        user.expectMessage(QMessageBox::Cancel);
+        QVERIFY(!user.window().close());
+        user.undo();
+        VERIFY_NEAR(user.headline(), capOf(30), 1e-7);
+    }
+
+    void aTeachersOwnLessonOpensAndItsTextStaysText() {
+        Driver user;
+        app::writeAtomically(user.path("mine.json"), lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x>'"));
+        user.window().open(user.path("mine.json"));
+        VERIFY_CONTAINS(user.label("stepText"), "<b>Ω</b> is 1π &lt;img src=x&gt;");
+    }
+
+    void aBadLessonNamesTheStepAndTheCause() {
+        const auto problemWith = [](const QByteArray& step) {
+            return problemOf([&] { std::ignore = app::parseLesson(lessonFile(step)); });
+        };
+        VERIFY_CONTAINS(problemWith("'text': '{{B}}'"), "step 1, text: \"B\"");
+        VERIFY_CONTAINS(problemWith("'text': '', 'plot': {'shape': 'A', 'against': 'A.gamma'}"),
+                        "step 1, plot, against");
+        VERIFY_CONTAINS(problemWith("'text': '', 'task': {'text': '', 'checks': [{'value': 'A', 'equals': 1, "
+                                    "'within': 0.1}], 'solution': {'A.halfAngle': 5}}"),
+                        "does not pass");
+    }
+
+    void theGalleryHasAPictureAndASentenceForEachExample() {
+        Driver user;
+        user.expectDialog([](QDialog& dialog) {
+            auto* list = dialog.findChild<QListWidget*>();
+            QVERIFY(list->count() >= 10);
+            for (int row = 0; row < list->count(); ++row) {
+                QVERIFY(list->item(row)->data(Qt::AccessibleDescriptionRole).toString().endsWith(u'.'));
+                QCOMPARE(app::loadScene(list->item(row)->data(Qt::UserRole).toString()).warnings, {});
+                QVERIFY(!list->item(row)->data(Qt::DecorationRole).value<QPixmap>().isNull());
+            }
+            list->setCurrentItem(list->findItems("Field of view", Qt::MatchContains).at(0));
+            dialog.accept();
+        });
+        user.trigger("examples");
+        VERIFY_NEAR(user.headline(), 4 * std::asin(18 / std::hypot(18, 28) * 12 / std::hypot(12, 28)), 1e-6);
+    }
+
+    void presentingHidesThePanelsAndKeepsTheKeysAndTheDrag() {
+        Driver user;
+        user.trigger("lesson1");
+        user.key(Qt::Key_F11);
+        QVERIFY(user.window().isFullScreen() && user.window().menuBar()->isHidden() &&
+                !user.find<QWidget>("valuesPanel").isVisible());
+        QVERIFY(user.window().controller().camera().viewport().height() < 500);
+        user.key(Qt::Key_PageDown);
+        VERIFY_CONTAINS(user.find<QWidget>("largeValues").accessibleName(),
+                        QString::number(capOf(18), 'f', 6).chopped(1));
+        user.key(Qt::Key_Escape);
+        QVERIFY(!user.window().isFullScreen() && user.find<QWidget>("valuesPanel").isVisible());
+    }
+
+    void eachThemeReachesTheViewAndKeepsTextReadable() {
+        Driver user;
+        for (const char* action : {"darkTheme", "contrastTheme", "lightTheme"}) {
+            user.trigger(action);
+            QTRY_COMPARE(user.grabView().pixelColor(5, 5), app::theme().background);
+            for (const app::Shape& shape : user.scene().shapes) {
+                QVERIFY(std::abs(qGray(app::inkFor(shape.colour).rgb()) - qGray(app::theme().background.rgb())) >
+                        125);
+            }
+        }
+    }
+
+    void playingMovesTheQuantityAndIsOneUndoStep() {
+        Driver user(cone("A", 0, 0, 30));
+        user.key(Qt::Key_A);
+        QTRY_VERIFY(user.number("halfAngle") > 35);
+        user.key(Qt::Key_A);
+        VERIFY_NEAR(user.headline(), capOf(user.number("halfAngle")), 1e-5);
+        user.undo();
+        QCOMPARE(user.number("halfAngle"), 30);
+    }
+
+    void anAnimationExportsAsAGifOrAsNumberedPngs() {
+        Driver user(cone("A", 0, 0, 30));
+        user.answerOtherDialogs([](QDialog&) {});
+        expectAnimation(user, 0, 5, "open.gif");
+        user.trigger("exportAnimation");
+        expectAnimation(user, 1, 5, "open.png");
+        user.trigger("exportAnimation");
+        QImageReader gif(user.path("open.gif"));
+        QCOMPARE(gif.imageCount(), 5);
+        QList<int> blues;
+        for (int frame = 1; frame <= 5; ++frame) {
+            const QColor fromGif = gif.read().pixelColor(480, 200);
+            const QColor fromPng = QImage(user.path(QString("open-00%1.png").arg(frame))).pixelColor(480, 200);
+            VERIFY_NEAR(fromGif.red(), fromPng.red(), 8);
+            blues << fromPng.blue() - fromPng.red();
+        }
+        QVERIFY(blues.last() > blues.first() + 20);
+    }
+
+    void aCancelledAnimationLeavesNoFile() {
+        Driver user(cone("A", 0, 0, 30));
+        expectAnimation(user, 1, 999, "open.png");
+        user.expectDialog([](QDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
+        user.trigger("exportAnimation");
+        QCOMPARE(QDir(user.path({})).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot),
+                 {"given.steradian"});
+    }
+};
+
+QTEST_MAIN(LessonsTest)
+#include "lessons_test.moc"

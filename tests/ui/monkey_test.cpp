@@ -1,0 +1,216 @@
+// STERADIAN_MONKEY_EVENTS, STERADIAN_MONKEY_SEED and STERADIAN_DRAG_STEPS make longer runs.
+
+#include "io/files.h"
+#include "io/scene_file.h"
+#include "support/dice.h"
+#include "support/near.h"
+#include "ui/driver.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSlider>
+
+#include <malloc.h>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+int setting(const char* name, int usual) {
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
+}
+
+class Monkey {
+public:
+    explicit Monkey(int seed) : m_dice(static_cast<unsigned>(seed)) {
+        // Deleting is confirmed. All else is cancelled, so nothing is written and the history is never cleared.
+        m_user.answerOtherDialogs([](QDialog& dialog) {
+            auto* box = qobject_cast<QMessageBox*>(&dialog);
+            box != nullptr && box->button(QMessageBox::Yes) != nullptr ? box->button(QMessageBox::Yes)->click()
+                                                                       : dialog.reject();
+        });
+        QObject::connect(&m_menuCloser, &QTimer::timeout, &m_menuCloser, [] {
+            if (QWidget* popup = QApplication::activePopupWidget()) {
+                popup->close();
+            }
+        });
+        m_menuCloser.start(10);
+    }
+
+    [[nodiscard]] Driver& user() { return m_user; }
+
+    void act() {
+        const int roll = m_dice.below(100);
+        if (roll < 55) {
+            point(roll);
+        } else if (roll < 75) {
+            m_user.key(
+                pick<Qt::Key>({Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Tab, Qt::Key_Tab,
+                               Qt::Key_Escape, Qt::Key_Delete, Qt::Key_Return, Qt::Key_Home, Qt::Key_F}),
+                modifiers() & Qt::ShiftModifier);
+        } else if (roll < 87) {
+            triggerAny();
+        } else if (roll < 94) {
+            workControl();
+        } else if (roll < 99) {
+            m_user.trigger(m_dice.below(3) == 0 ? "redo" : "undo");
+        } else {
+            m_user.window().resize(900 + m_dice.below(500), 560 + m_dice.below(300));
+        }
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        QCoreApplication::processEvents();
+    }
+
+private:
+    template <typename Item>
+    Item pick(const QList<Item>& items) {
+        return items[m_dice.below(static_cast<int>(items.size()))];
+    }
+
+    Qt::KeyboardModifiers modifiers() {
+        return pick<Qt::KeyboardModifiers>({{}, {}, Qt::ControlModifier, Qt::ShiftModifier});
+    }
+
+    void point(int roll) {
+        const auto& view = m_user.find<QWidget>("sphereView");
+        QPointF pixel(m_dice.uniform(2, view.width() - 2), m_dice.uniform(2, view.height() - 2));
+        const std::vector<app::Sprite>& sprites = m_user.window().controller().sight().drawing.sprites;
+        if (!sprites.empty() && roll % 2 == 0) {
+            const QPointF sprite =
+                sprites[static_cast<std::size_t>(m_dice.below(static_cast<int>(sprites.size())))].position;
+            pixel = view.rect().adjusted(2, 2, -2, -2).contains(sprite.toPoint()) ? sprite : pixel;
+        }
+        pixel += m_user.viewOrigin();
+        if (roll < 2) {
+            m_user.wheel(pixel, m_dice.below(9) - 4);
+        } else if (roll < 30) {
+            m_user.hover(pixel, modifiers());
+        } else if (std::exchange(m_isPressed, !m_isPressed)) {
+            m_user.release();
+        } else {
+            m_user.press(pixel, modifiers());
+        }
+    }
+
+    void triggerAny() {
+        static const QStringList clearing{"new",      "figureOne", "figureThree", "quit",
+                                          "examples", "manual",    "gestures"};
+        QList<QAction*> actions = m_user.window().findChildren<QAction*>();
+        actions.removeIf([&](const QAction* action) {
+            const bool isCrowded = m_user.scene().shapes.size() > 12 && action->objectName() != "delete";
+            return action->objectName().isEmpty() || clearing.contains(action->objectName()) ||
+                   !action->isEnabled() || (isCrowded && m_dice.below(20) > 0);
+        });
+        if (!actions.isEmpty()) {
+            QAction* action = pick(actions);
+            // Lessons are left soon, or the user's own scene would see little of the monkey.
+            (m_user.window().document().isLent() && m_dice.below(4) == 0 ? &m_user.find<QAction>("endLesson")
+                                                                         : action)
+                ->trigger();
+        }
+    }
+
+    void workControl() {
+        QList<QWidget*> controls = m_user.window().findChildren<QWidget*>();
+        controls.removeIf([](QWidget* each) {
+            const bool isControl = each->inherits("QLineEdit") || each->inherits("QComboBox") ||
+                                   each->inherits("QSlider") || each->inherits("QTabBar") ||
+                                   each->inherits("QGraphicsView");
+            return !isControl || !each->isVisible() || !each->isEnabled();
+        });
+        if (controls.isEmpty()) {
+            return;
+        }
+        QWidget* control = pick(controls);
+        if (auto* field = qobject_cast<QLineEdit*>(control)) {
+            field->setText(pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>",
+                                          "", QString::number(m_dice.uniform(0, 4))}));
+            field->setModified(true);
+            QTest::keyClick(field, Qt::Key_Return);
+        } else {
+            QTest::keyClick(control, pick<Qt::Key>({Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right}));
+        }
+    }
+
+    Driver m_user;
+    Dice m_dice;
+    QTimer m_menuCloser;
+    bool m_isPressed = false;
+};
+
+void verifySavingKeepsTheValues(const app::Document& document) {
+    const app::MeasuredScene loaded =
+        app::parseScene(serializeScene(document.scene(), document.savedView(), document.notation().angleUnit))
+            .measured;
+    for (const app::Shape& shape : document.scene().shapes) {
+        const Estimate value = document.measured().of(shape.id).solidAngle.value_or(Estimate());
+        VERIFY_NEAR(loaded.of(shape.id).solidAngle.value_or(Estimate()).value, value.value, 2 * value.error);
+    }
+}
+
+} // namespace
+
+class MonkeyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void randomUseBreaksNothing() {
+        constexpr int eventsARound = 500;
+        const int firstSeed = setting("STERADIAN_MONKEY_SEED", 1);
+        for (int seed = firstSeed; (seed - firstSeed) * eventsARound < setting("STERADIAN_MONKEY_EVENTS", 2000);
+             ++seed) {
+            qInfo("seed %d", seed);
+            Driver::startAfresh();
+            Monkey monkey(seed);
+            app::Document& document = monkey.user().window().document();
+            for (int event = 1; event <= eventsARound && !QTest::currentTestFailed(); ++event) {
+                monkey.act();
+                for (const app::Shape& shape : document.scene().shapes) {
+                    VERIFY_NEAR(document.measured().of(shape.id).solidAngle.value_or(Estimate()).value, 2 * pi,
+                                2 * pi);
+                }
+                if (event % 50 == 0) {
+                    verifySavingKeepsTheValues(document);
+                    static const QRegularExpression notANumber(R"(\b(nan|inf)\b)");
+                    QVERIFY2(!monkey.user().panelText().contains(notANumber),
+                             qPrintable(monkey.user().panelText()));
+                }
+            }
+            document.takeBack();
+            document.cancelPreview();
+            document.undoStack().setIndex(0);
+            QVERIFY(document.scene() == app::figureOne());
+        }
+    }
+
+    void memoryStaysFlatThroughALongDrag() {
+        Driver user;
+        const int steps = setting("STERADIAN_DRAG_STEPS", 600);
+        const QPointF start = user.at(78, 36);
+        const auto megabytesAfter = [&](int count) {
+            for (int step = 0; step < count; ++step) {
+                user.hover(start + 150 * QPointF(std::sin(step * pi / 50), std::sin(step * pi / 100)));
+                QTest::qWait(1);
+            }
+            const struct mallinfo2 heap = mallinfo2();
+            return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+        };
+        user.press(start);
+        const double warm = megabytesAfter(400);
+        const double after = megabytesAfter(steps);
+        qInfo("%.1f MB in use, and %.1f MB after %d more steps", warm, after, steps);
+        QVERIFY(after < warm + 3);
+    }
+};
+
+QTEST_MAIN(MonkeyTest)
+#include "monkey_test.moc"
