@@ -122,10 +122,8 @@ std::pair<Scene, ViewState> Document::ownWork() const {
 }
 
 Document::Refusal Document::edit(const QString& description, const Edit& change) {
-    if (isPreviewing()) {
-        cancelPreview();
-        emit replaced();
-    }
+    cancelPreview();
+    emit replaced();
     Refusal refusal = preview(change);
     commitPreview(description);
     return refusal;

@@ -103,7 +103,7 @@ signals:
     void viewChanged();
     /// The highlight or the samples have changed.
     void marksChanged();
-    /// An undo, a redo or another scene has replaced what a gesture was working on.
+    /// An edit, an undo or another scene has replaced what a gesture was working on.
     void replaced();
     void previewEnded();
     void refused(const QString& reason);

@@ -248,7 +248,9 @@ void Driver::answerDialog() {
     }
     if (m_answers.empty()) {
         dialog->reject();
-        QFAIL(qPrintable("an unexpected dialog: " + dialog->windowTitle() + u'\n' + m_messages.join(u'\n')));
+        QFAIL(
+            qPrintable(QString("an unexpected %1: %2\n%3")
+                           .arg(dialog->metaObject()->className(), dialog->windowTitle(), m_messages.join(u'\n'))));
     }
     const auto answer = m_answers.front();
     m_answers.pop_front();

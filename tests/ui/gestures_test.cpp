@@ -267,6 +267,15 @@ private slots:
         VERIFY_NEAR(user.headline(), (2 * pi / 3 - std::sqrt(3.0) / 2) * std::pow(second * pi / 180, 2) * 1e11,
                     shown);
     }
+    void deletingWhatThePointerHoldsEndsThePress() {
+        Driver user(cone("A", 0, 0, 30));
+        user.press(user.at(5, 5));
+        user.trigger("delete");
+        user.hover(user.at(20, 20));
+        user.release();
+        QVERIFY(user.scene().shapes.isEmpty());
+        QCOMPARE(user.window().document().undoStack().count(), 1);
+    }
 };
 
 QTEST_MAIN(GesturesTest)

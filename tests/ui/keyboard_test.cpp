@@ -70,11 +70,12 @@ private slots:
 
         user.expectDialog([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
         user.expectDialog([&](QDialog& dialog) {
-            // Without a window manager a dialog is never active, so its first field has to be named.
-            auto* name = dialog.findChild<QWidget*>("fileNameEdit");
-            QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
-            QTest::keyClicks(name, user.path("keys.png"));
-            QTest::keyClick(name, Qt::Key_Return);
+            dialog.activateWindow(); // There is no window manager to do it.
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            for (const QChar letter : user.path("keys.png")) {
+                QTest::keyClick(dialog.windowHandle(), letter.toLatin1());
+            }
+            QTest::keyClick(dialog.windowHandle(), Qt::Key_Return);
         });
         user.key(Qt::Key_E, Qt::ControlModifier);
         const app::MeasuredScene exported = app::loadScene(user.path("keys.png")).measured;
@@ -100,7 +101,7 @@ private slots:
         for (const QByteArray& last : {octant, disc}) {
             Driver user(cone("A", 0, 0, 40) + ", {'id': 'S', 'type': 'segment', 'of': ['A'], 'gamma': 0}," + last);
             user.trigger("plot");
-            user.find<QTabWidget>("valuesTabs").setCurrentIndex(last == disc ? 1 : 0);
+            user.find<QTabWidget>("valuesTabs").setCurrentIndex(last == octant ? 1 : 0);
             QSet<QWidget*> reached;
             QSet<QString> hints;
             for (int tab = 0; tab < 200; ++tab) {
@@ -114,7 +115,8 @@ private slots:
             }
             for (const char* action : {"Move A", "Resize A", "Tilt S", "Roll S",
                                        last == disc ? "Slide the Point of K" : "Add a Vertex to P"}) {
-                QVERIFY2(hints.contains(action), action);
+                QVERIFY2(hints.contains(action),
+                         qPrintable(action + QString(" is not among ") + hints.values().join(", ")));
             }
             for (QWidget* control : app::controlsIn(user.window())) {
                 if (control->isVisible() && control->isEnabled()) {
