@@ -16,6 +16,8 @@ struct CutStyle {
     QString suffix;
     /// +1 if θ and φ are drawn to the left point, and β at the right one; −1 for the reverse.
     double side;
+    /// Drawn only when pointed at in the working: a hemisphere that is itself the plane has right angles only.
+    bool isImplied = false;
 };
 
 class ConeOverlays : public Annotator {
@@ -74,7 +76,7 @@ public:
                 addComplement(cut, cone);
             }
             addAngles(cut, {cone.id, inkFor(cone.colour), (inverted ? "′" : "") + subscript(index + 1),
-                            index == 0 ? 1.0 : -1.0});
+                            index == 0 ? 1.0 : -1.0, cut.segment.cone.halfAngle == quarterTurn});
         }
         mark({"alpha", shape().id}, isOn(Overlay::Alpha), [&] { addAlpha(construction); });
     }
@@ -82,6 +84,10 @@ public:
 private:
     [[nodiscard]] const Shape& operand(std::size_t index) const {
         return document().scene().shape(shape().operands[static_cast<qsizetype>(index)]);
+    }
+
+    [[nodiscard]] bool shows(Overlay overlay, const CutStyle& style) const {
+        return isOn(overlay) && !style.isImplied;
     }
 
     /// What the two cuts of a pair share.
@@ -137,7 +143,7 @@ private:
     }
 
     void addTheta(const Pose& radius, Angle theta, const CutStyle& style) {
-        mark({"theta", style.cone}, isOn(Overlay::Theta), [&] { drawTheta(radius, theta, style); });
+        mark({"theta", style.cone}, shows(Overlay::Theta, style), [&] { drawTheta(radius, theta, style); });
     }
 
     void drawTheta(const Pose& radius, Angle theta, const CutStyle& style) {
@@ -156,12 +162,12 @@ private:
         const Angle phi = style.side * Angle::radians(cut.values.phi.value);
         const Pen leg{style.ink, 1};
         addTheta(axis.turned(phi), theta, style);
-        mark({"gamma", style.cone}, isOn(Overlay::Gamma), [&] {
+        mark({"gamma", style.cone}, shows(Overlay::Gamma, style), [&] {
             figure().strokes.push_back({{Arc::ahead(axis, gamma)}, {style.ink, 2.6}});
             addLabel(axis.advanced(gamma / 2).turned(-style.side * quarterTurn),
                      {Form::Symbol, style.ink, "γ" + style.suffix});
         });
-        const bool showsPhi = isOn(Overlay::Phi) || figure().highlight.matches({"phi", style.cone});
+        const bool showsPhi = shows(Overlay::Phi, style) || figure().highlight.matches({"phi", style.cone});
         if (showsPhi) { // This leg lies under θ, and must not answer for it.
             figure().strokes.push_back({{Arc::ahead(axis.turned(phi), theta)}, leg});
         }
@@ -171,7 +177,7 @@ private:
             addAngleArc(axis, radius, phi, {Form::Symbol, style.ink, "φ" + style.suffix});
         });
         const Angle halfChord = Angle::radians(cut.chord.sweep / 2);
-        mark({"beta", style.cone}, isOn(Overlay::Beta) && halfChord > pixels(leastMarkedPixels), [&] {
+        mark({"beta", style.cone}, shows(Overlay::Beta, style) && halfChord > pixels(leastMarkedPixels), [&] {
             const Pose corner = Pose::facing(cut.points.at(style.side > 0 ? 1 : 0), cut.middle);
             const Angle beta = -style.side * Angle::radians(cut.values.beta.value);
             const Angle radius = std::min(pixels(style.side > 0 ? 30 : 24), 0.5 * halfChord);

@@ -153,7 +153,7 @@ private:
             const QColor tint = patch.tint.isValid() ? patch.tint : QColor(Qt::transparent);
             addFill(front(),
                     {contoursOn(Face::Near, runs, patch.contains, m_camera), tint, std::nullopt, patch.hatch});
-            if (!m_camera.isCloseUp()) {
+            if (!m_camera.isCloseUp() && !patch.isNearOnly) {
                 addFill(back(),
                         {contoursOn(Face::Far, runs, patch.contains, m_camera), faded(tint, farTintOpacity),
                          std::nullopt, patch.hatch.isValid() ? faded(patch.hatch, farTintOpacity) : QColor()});

@@ -28,6 +28,8 @@ struct Patch {
     QColor wall;
     std::optional<Grip> insideGrip;
     std::optional<Grip> outlineGrip;
+    /// Behind the sphere only its outline shows.
+    bool isNearOnly = false;
 };
 
 /// Arcs on the sphere, joined end to start.

@@ -10,6 +10,8 @@
 namespace steradian::app {
 namespace {
 
+constexpr std::size_t mostShapesWithWalls = 10;
+
 /// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
 std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured, const Shape* explained) {
     std::vector<std::tuple<int, double, const Shape*>> ranked;
@@ -73,11 +75,12 @@ void addSamples(std::vector<Direction>& samples, const Measurement& measurement)
 
 Figure buildFigure(const Document& document, const Camera& camera, const std::optional<Feedback>& feedback) {
     Figure figure;
-    const MarkContext context{figure, document, camera, feedback};
+    const Shape* explained = explainedShape(document.scene(), document.selection());
+    const std::vector<const Shape*> shapes = visibleBottomUp(document.measured(), explained);
+    const MarkContext context{figure, document, camera, feedback, shapes.size() > mostShapesWithWalls};
     figure.highlight = feedback ? document.highlight() : Symbol();
     addGraticule(figure, camera);
-    const Shape* explained = explainedShape(document.scene(), document.selection());
-    for (const Shape* shape : visibleBottomUp(document.measured(), explained)) {
+    for (const Shape* shape : shapes) {
         addShape(context, *shape, shape == explained && document.samples().empty());
     }
     addSpecks(figure, document);

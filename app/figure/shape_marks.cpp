@@ -69,16 +69,14 @@ public:
         patch.outline.width += isHovered(grip(Part::Rim)) ? 2 : 0;
 
         addRay(cone.axis, {m_ink, 1.3});
-        if (!addHandle(cone.axis, Form::Handle, grip(Part::Axis))) {
+        if (!addHandle(cone.axis, Form::Handle, grip(Part::Axis)) && isShownAt(cone.axis)) {
             m_figure.markers.push_back({cone.axis.vector(), {Form::Dot, m_ink}});
         }
         // Up and to the right on the screen, so that each arrow key moves the rim.
         const Camera& camera = m_context.camera;
         addKeyStop(grip(Part::Rim),
                    Pose::facing(cone.axis, Direction::along(camera.right() + camera.up())).ahead(cone.halfAngle));
-        const bool roomInside = cone.halfAngle > pixels(70);
-        const Pose outwards = awayFromNeighbour(cone);
-        addName(outwards.advanced(roomInside ? std::min(cone.halfAngle / 2, Angle::degrees(16)) : cone.halfAngle));
+        addName(placeForName(cone));
     }
 
     void add(const MeasuredSegment& measured) {
@@ -179,6 +177,16 @@ private:
         return m_context.feedback && m_context.feedback->hovered == candidate;
     }
 
+    [[nodiscard]] bool showsDepth() const {
+        return !m_context.isCrowded || (m_selected && m_context.document.selection().current() == m_shape.id) ||
+               (m_context.feedback && m_context.feedback->hovered &&
+                m_context.feedback->hovered->shape == m_shape.id);
+    }
+
+    [[nodiscard]] bool isShownAt(const Direction& place) const {
+        return showsDepth() || m_context.camera.faceOf(place.vector()) == Face::Near;
+    }
+
     Patch& addPatch(Layering layering) {
         const Symbol omega{"Omega", m_shape.id};
         // Under the pointer the tint says enough; it is from the working that the shape must be pointed out.
@@ -195,7 +203,8 @@ private:
         if (layering == Layering::Base) {
             patch.tint = faded(tinted(m_shape.colour, 0.62), 0.4 + hover);
             patch.outline = {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2};
-            patch.wall = m_shape.colour;
+            patch.wall = showsDepth() ? m_shape.colour : QColor();
+            patch.isNearOnly = !showsDepth();
         } else {
             // Almost opaque: blue and orange showing through each other would be mud.
             patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);
@@ -210,7 +219,7 @@ private:
     }
 
     void addRay(const Direction& end, const Pen& pen) {
-        if (!m_context.camera.isCloseUp()) {
+        if (!m_context.camera.isCloseUp() && showsDepth()) {
             m_figure.rays.push_back({{0, 0, 0}, end.vector(), pen});
         }
     }
@@ -225,13 +234,19 @@ private:
     /// False in an export, which has no handles.
     bool addHandle(const Direction& position, Form form, const Grip& taken, bool selected = false) {
         if (m_context.feedback) {
-            m_figure.markers.push_back({position.vector(), {form, m_ink, {}, selected || isHovered(taken)}, taken});
+            if (isShownAt(position)) {
+                m_figure.markers.push_back(
+                    {position.vector(), {form, m_ink, {}, selected || isHovered(taken)}, taken});
+            }
             addKeyStop(taken, position);
         }
         return m_context.feedback.has_value();
     }
 
     void addName(const Pose& place, Placing placing = Placing::Beside) {
+        if (!isShownAt(place.position())) {
+            return;
+        }
         m_figure.labels.push_back({place.position().vector(),
                                    placing == Placing::Beside ? place.forward() : Vec3{0, 0, 0},
                                    {Form::Name, m_ink, labelText(m_shape.name)}});
@@ -256,25 +271,77 @@ private:
         for (const Arc& arc : *longest) {
             sum = sum + arc.length() * (arc.start() + arc.at(arc.sweep / 2));
         }
-        const Arc& first = longest->front();
-        const Direction edge = Direction::along(first.at(first.sweep / 2));
-        const Direction middle = Direction::of(sum).value_or(edge);
-        if (angleBetween(middle, edge) > pixels(20) && m_measurement.contains(middle)) {
+        std::vector<Pose> places;
+        for (std::size_t index = 0; index < longest->size(); index += 1 + longest->size() / 12) {
+            const Arc& arc = (*longest)[index];
+            places.push_back(
+                Pose::facing(Direction::along(arc.at(arc.sweep / 2)), Direction::along(arc.at(0.6 * arc.sweep)))
+                    .turned(quarterTurn));
+        }
+        const Direction middle = Direction::of(sum).value_or(places.front().position());
+        const bool fitsMiddle =
+            angleBetween(middle, places.front().position()) > pixels(20) && m_measurement.contains(middle);
+        const auto free = std::find_if(places.begin(), places.end(),
+                                       [&](const Pose& place) { return !isCovered(place.ahead(pixels(14))); });
+        if (fitsMiddle && (free == places.end() || !isCovered(middle))) {
             addName(Pose::facingNorth(middle), Placing::OnAnchor);
         } else {
-            addName(Pose::facing(edge, Direction::along(first.at(0.6 * first.sweep))).turned(quarterTurn));
+            addName(free == places.end() ? places.front() : *free);
         }
+    }
+
+    /// By a shape that is made from this one, whose own name belongs there.
+    [[nodiscard]] bool isCovered(const Direction& place) const {
+        const QList<Shape>& shapes = m_context.document.scene().shapes;
+        return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
+            return user.visible && user.operands.contains(m_shape.id) &&
+                   m_context.document.measured().of(user.id).contains(place);
+        });
+    }
+
+    /// Near the axis, unless that is behind the sphere or taken by a narrower partner: then just inside the rim.
+    [[nodiscard]] Pose placeForName(const Cone& cone) const {
+        const Pose outwards = awayFromNeighbour(cone);
+        if (cone.halfAngle <= pixels(70)) {
+            return outwards.advanced(cone.halfAngle);
+        }
+        const std::optional<Cone> partner = partnerCone();
+        const auto merit = [&](const Pose& place) {
+            const bool isTaken = partner && partner->halfAngle < cone.halfAngle &&
+                                 angleBetween(partner->axis, place.position()) < partner->halfAngle + pixels(12);
+            return dot(place.position().vector(), m_context.camera.towardsViewer()) - (isTaken ? 2 : 0);
+        };
+        Pose best = outwards.advanced(std::min(cone.halfAngle / 2, Angle::degrees(16)));
+        if (merit(best) > 0) {
+            return best;
+        }
+        for (int degrees = 0; degrees < 360; degrees += 15) {
+            const Pose inwards =
+                outwards.turned(Angle::degrees(degrees)).advanced(cone.halfAngle - pixels(8)).turned(halfTurn);
+            const double itsMerit = merit(inwards.advanced(pixels(16)));
+            best = itsMerit > std::max(0.1, merit(best)) ? inwards : best;
+        }
+        return best;
+    }
+
+    [[nodiscard]] std::optional<Cone> partnerCone() const {
+        const Scene& scene = m_context.document.scene();
+        for (const Shape& user : scene.shapes) {
+            if (const qsizetype position = user.operands.indexOf(m_shape.id);
+                position >= 0 && scene.isConePair(user)) {
+                return coneOf(scene, user.operands[1 - position]);
+            }
+        }
+        return std::nullopt;
     }
 
     /// The side of a cone's axis on which no construction is drawn.
     [[nodiscard]] Pose awayFromNeighbour(const Cone& cone) const {
-        const Scene& scene = m_context.document.scene();
-        for (const Shape& user : scene.shapes) {
-            const qsizetype position = user.operands.indexOf(m_shape.id);
-            if (position >= 0 && scene.isConePair(user)) {
-                return Pose::facing(cone.axis, -coneOf(scene, user.operands[1 - position]).axis);
-            }
-            if (position >= 0 && user.is<SegmentShape>()) {
+        if (const std::optional<Cone> partner = partnerCone()) {
+            return Pose::facing(cone.axis, -partner->axis);
+        }
+        for (const Shape& user : m_context.document.scene().shapes) {
+            if (user.is<SegmentShape>() && user.operands.contains(m_shape.id)) {
                 return poseOf(m_context.document.measured().detail<MeasuredSegment>(user.id).shape)
                     .turned(halfTurn);
             }

@@ -9,6 +9,8 @@ struct MarkContext {
     const Document& document;
     const Camera& camera;
     const std::optional<Feedback>& feedback;
+    /// With many shapes, walls, rays and marks behind the sphere would be a thicket: only those in hand have them.
+    bool isCrowded = false;
 };
 
 /// A shape's patch, name and handles. `explained` says that its overlays will be drawn too.

@@ -28,17 +28,42 @@ void appendArc(QPolygonF& points, const Arc& arc, double from, double to, const 
     subdivide(subdivide, from, points.last(), to, camera.toScreen(arc.at(to)));
 }
 
-/// Drops points too close to tell apart, as most of a very large polygon's are.
-void thin(QPolygonF& points) {
-    const QPointF last = points.last();
-    qsizetype kept = 1;
-    for (qsizetype index = 1; index + 1 < points.size(); ++index) {
-        if ((points[index] - points[kept - 1]).manhattanLength() > 0.5) {
-            points[kept++] = points[index];
+/// Douglas and Peucker: appends those of the points after the first that a chord would stray from.
+void appendSimplified(QPolygonF& kept, std::span<const QPointF> points) {
+    const QPointF chord = points.back() - points.front();
+    const double square = std::max(QPointF::dotProduct(chord, chord), 1e-12);
+    std::size_t furthest = 0;
+    double furthestSquare = tolerancePixels * tolerancePixels;
+    for (std::size_t index = 1; index + 1 < points.size(); ++index) {
+        const QPointF offset = points[index] - points.front();
+        const QPointF stray = offset - std::clamp(QPointF::dotProduct(offset, chord) / square, 0.0, 1.0) * chord;
+        if (QPointF::dotProduct(stray, stray) > furthestSquare) {
+            furthest = index;
+            furthestSquare = QPointF::dotProduct(stray, stray);
         }
     }
-    points.resize(kept);
-    points.append(last);
+    if (furthest == 0) {
+        kept.append(points.back());
+        return;
+    }
+    appendSimplified(kept, points.first(furthest + 1));
+    appendSimplified(kept, points.subspan(furthest));
+}
+
+/// Drops points that make no difference on the screen, as most of a very large polygon's do.
+void thin(QPolygonF& points) {
+    std::vector<QPointF> apart{points.first()};
+    for (qsizetype index = 1; index < points.size(); ++index) {
+        if (index + 1 == points.size() || (points[index] - apart.back()).manhattanLength() > 0.5) {
+            apart.push_back(points[index]);
+        }
+    }
+    // In batches, since a zigzag takes quadratic time.
+    constexpr std::size_t batch = 64;
+    points.resize(1);
+    for (std::size_t first = 0; first + 1 < apart.size(); first += batch) {
+        appendSimplified(points, std::span(apart).subspan(first, std::min(batch + 1, apart.size() - first)));
+    }
 }
 
 Arc horizonOf(const Camera& camera) {

@@ -55,6 +55,7 @@ QByteArray readBytes(const QString& path) {
     }
     constexpr qint64 chunkBytes = 1 << 20;
     QByteArray bytes;
+    bytes.reserve(std::min(file.size(), limits::fileBytes));
     for (QByteArray chunk = file.read(chunkBytes); !chunk.isEmpty(); chunk = file.read(chunkBytes)) {
         bytes += chunk;
         if (std::max<qint64>(bytes.size(), file.size()) > limits::fileBytes) {
@@ -80,6 +81,12 @@ QString decodedText(const QByteArray& bytes, QStringList& warnings) {
     warnings.append(
         Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8"));
     return fromWindows1252(bytes);
+}
+
+QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings) {
+    const bool isAlready =
+        encodingOf(bytes) == QStringConverter::Utf8 && !bytes.startsWith("\xEF\xBB\xBF") && bytes.isValidUtf8();
+    return isAlready ? bytes : decodedText(bytes, warnings).toUtf8();
 }
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {

@@ -12,6 +12,7 @@ namespace steradian::app {
 /// From UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is taken as Windows-1252,
 /// and a warning says so.
 [[nodiscard]] QString decodedText(const QByteArray& bytes, QStringList& warnings);
+[[nodiscard]] QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings);
 
 /// Replaces the file in one step, or throws a Problem that names it and leaves it as it was.
 void writeAtomically(const QString& path, const QByteArray& bytes);

@@ -15,9 +15,17 @@ namespace steradian::app {
 namespace {
 
 QString placeAt(const QByteArray& utf8, qsizetype offset) {
-    const QByteArray before = utf8.left(offset).replace("\r\n", "\n").replace('\r', '\n');
-    const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).size();
-    return Text::tr("line %1, column %2").arg(before.count('\n') + 1).arg(column + 1);
+    qsizetype line = 1;
+    qsizetype column = 1;
+    char previous = 0;
+    for (const char byte : QByteArrayView(utf8).first(std::min(offset, utf8.size()))) {
+        const bool endsLine = byte == '\r' || byte == '\n';
+        const bool continuesCharacter = (byte & 0xC0) == 0x80;
+        line += endsLine && (previous != '\r' || byte != '\n') ? 1 : 0;
+        column = endsLine ? 1 : column + static_cast<qsizetype>(!continuesCharacter);
+        previous = byte;
+    }
+    return Text::tr("line %1, column %2").arg(line).arg(column);
 }
 
 /// The index of the quote that closes the string opened at `start`, or the end of the text.
@@ -29,15 +37,36 @@ std::size_t endOfString(std::string_view text, std::size_t start) {
     return std::min(index, text.size());
 }
 
+/// Counts lists and objects as they open, and among them the items of each list called "vertices".
+class ContainerCount {
+public:
+    /// False once the file is past the limits.
+    [[nodiscard]] bool admits(std::size_t depth, std::string_view key) {
+        m_vertices += depth == m_vertexDepth ? 1 : 0;
+        if (key == "vertices") {
+            m_vertexDepth = depth + 1;
+        } else if (depth < m_vertexDepth) {
+            m_vertexDepth = 0;
+        }
+        return ++m_containers <= limits::vertices + 10 * limits::shapes && m_vertices <= limits::vertices;
+    }
+
+private:
+    qsizetype m_containers = 0;
+    qsizetype m_vertices = 0;
+    std::size_t m_vertexDepth = 0;
+};
+
 /// Finds what Qt's parser would not: a key given twice, of which it keeps the last in silence, and so many
 /// values that parsing them only to refuse them would take seconds.
 void prescan(const QByteArray& utf8) {
-    constexpr qsizetype mostContainers = limits::vertices + 10 * limits::shapes;
+
     constexpr std::size_t deepest = 1024; // Qt refuses anything deeper.
     const std::string_view text(utf8.constData(), static_cast<std::size_t>(utf8.size()));
     std::vector<std::set<std::string_view>> keys;
     std::string_view lastString;
-    qsizetype containers = 0;
+    std::string_view lastKey;
+    ContainerCount containers;
     for (std::size_t index = 0; index < text.size() && keys.size() <= deepest; ++index) {
         const char character = text[index];
         const auto here = [&] { return placeAt(utf8, static_cast<qsizetype>(index)); };
@@ -47,7 +76,7 @@ void prescan(const QByteArray& utf8) {
             index = end;
         } else if (character == '{' || character == '[') {
             keys.emplace_back();
-            if (++containers > mostContainers) {
+            if (!containers.admits(keys.size(), std::exchange(lastKey, {}))) {
                 throw Problem(here(), Text::tr("the file is past the limits of %1 vertices and %2 shapes")
                                           .arg(countText(limits::vertices), countText(limits::shapes)));
             }
@@ -58,6 +87,7 @@ void prescan(const QByteArray& utf8) {
             throw Problem(here(),
                           Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(lastString))));
         } else if (character == ':' || character == ',') {
+            lastKey = character == ':' ? lastString : std::string_view();
             lastString = {};
         }
     }
@@ -84,9 +114,9 @@ QString describe(const QJsonValue& value) {
 
 JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
     QStringList assumptions;
-    const QByteArray utf8 = decodedText(bytes, assumptions).toUtf8();
+    const QByteArray utf8 = decodedUtf8(bytes, assumptions);
     warnings += assumptions;
-    if (utf8.trimmed().isEmpty()) {
+    if (QByteArrayView(utf8).trimmed().isEmpty()) {
         throw Problem(Text::tr("the file is empty"));
     }
     prescan(utf8);

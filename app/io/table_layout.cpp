@@ -156,7 +156,8 @@ void findHeaderAndSample(TableLayout& layout, const QList<TableRow>& rows) {
         for (const QChar delimiter : delimiters) {
             if (const std::optional<TableRow> row = TableRows(line, delimiter).next();
                 row && namesCoordinates(*row)) {
-                return takeTitles(layout, *row, {});
+                takeTitles(layout, *row, {});
+                return;
             }
         }
         if (!above.isComment && above.cells.size() == layout.sample.constFirst().cells.size()) {

@@ -30,16 +30,24 @@ Problem tooManyVertices() {
     return Problem(Text::tr("the table has more than the limit of %1 vertices").arg(countText(limits::vertices)));
 }
 
-/// Counts the lines that begin a number, so that a table past the limit is refused before it is read.
+/// Counts the lines with digits, so that a table past the limit is refused before it is read.
 void requireFewEnoughRows(const TableLayout& layout) {
+    qsizetype lineNumber = 0;
     qsizetype rows = 0;
-    for (const QStringView line : QStringView(layout.text).tokenize(u'\n', Qt::SkipEmptyParts)) {
-        const bool isComment = line.front() == u'#' || line.front() == u'%' || line.front() == u'/';
-        rows +=
-            !isComment && std::any_of(line.begin(), line.end(), [](QChar each) { return each.isDigit(); }) ? 1 : 0;
-    }
-    if (rows > limits::vertices + layout.sample.first().line - 1) {
-        throw tooManyVertices();
+    for (const QStringView line : QStringView(layout.text).tokenize(u'\n')) {
+        if (++lineNumber < layout.sample.first().line ||
+            std::none_of(
+                line.begin(), line.end(), [](QChar each) { return each.isDigit(); }) ||
+            QStringView(u"#%/").contains(line.trimmed().front()) || ++rows <= limits::vertices) {
+            continue;
+        }
+        // The first row too many may be only a note under the table.
+        const QStringList cells = TableRows(line, layout.delimiter).next().value_or(TableRow()).cells;
+        if (std::count_if(cells.begin(), cells.end(), [](const QString& cell) { return numberInCell(cell); }) >=
+            2) {
+            throw tooManyVertices();
+        }
+        return;
     }
 }
 
@@ -151,6 +159,22 @@ private:
         return *number;
     }
 
+    /// The cell's own, the user's or the heading's, as far as it can apply.
+    [[nodiscard]] std::optional<TableUnit> unitOf(const CellNumber& number, const ColumnHeading& heading,
+                                                  std::size_t which) const {
+        if (number.unit) {
+            return number.unit;
+        }
+        const std::optional<TableUnit> unit = m_options.angleUnit ? m_options.angleUnit : heading.unit;
+        if ((which == 1 && unit == TableUnit::Hours) || (number.isSexagesimal && unit == TableUnit::Radians)) {
+            return TableUnit::Degrees;
+        }
+        if (!unit && number.isSexagesimal) {
+            return heading.column == Column::RightAscension ? TableUnit::Hours : TableUnit::Degrees;
+        }
+        return unit;
+    }
+
     Angle angleAt(const TableRow& row, std::size_t which) {
         const qsizetype index = m_chosen[static_cast<qsizetype>(which)];
         const Place place{row.line, index};
@@ -160,14 +184,7 @@ private:
             throw place.problem(Text::tr("the %1 cannot be %2; the columns may be swapped")
                                     .arg(columnName(heading.column), inQuotes(row.cells[index])));
         }
-        std::optional<TableUnit> unit = m_options.angleUnit ? m_options.angleUnit : heading.unit;
-        if ((which == 1 && unit == TableUnit::Hours) || (number.isSexagesimal && unit == TableUnit::Radians)) {
-            unit = TableUnit::Degrees;
-        }
-        unit = number.unit ? number.unit : unit;
-        if (!unit && number.isSexagesimal) {
-            unit = heading.column == Column::RightAscension ? TableUnit::Hours : TableUnit::Degrees;
-        }
+        const std::optional<TableUnit> unit = unitOf(number, heading, which);
         if (!unit) {
             m_largestBare.at(which) = std::max(m_largestBare.at(which), std::abs(number.value));
         }
@@ -237,8 +254,9 @@ private:
                     .arg(m_commas.first->line));
         }
         const auto [around, up] = m_largestBare;
-        if (around > 0 && up > 0 && around < 6.2832 &&
-            up < (m_headings[m_chosen[1]].column == Column::Theta ? 3.1416 : 1.5708)) {
+        constexpr double roundedUp = 1e-4;
+        if (around > 0 && up > 0 && around < 2 * pi + roundedUp &&
+            up < (m_headings[m_chosen[1]].column == Column::Theta ? pi : pi / 2) + roundedUp) {
             assume(Text::tr("the angles have no unit and were assumed to be in degrees, but could be radians; to "
                             "say which, use --angle-unit or a heading such as \"lon (deg)\""));
         } else if (around > 0 && around <= 24 && m_headings[m_chosen[0]].column == Column::RightAscension) {

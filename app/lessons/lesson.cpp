@@ -117,13 +117,13 @@ QStringList placeholdersIn(const QString& text) {
 QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit) {
     static const QRegularExpression bold(R"(\*\*([^*]+)\*\*)");
     static const QRegularExpression italic(R"(\*([^*\s][^*]*)\*)");
-    static const QRegularExpression spaceBeforeUnit(R"( (?=sr\b))");
+    static const QRegularExpression unbreakableSpace(R"( (?=sr\b|[=−+/] )|(?<=Eq|Figure| [−+/]|cos|sin|tan) )");
     QString filled = text;
     for (const QString& expression : placeholdersIn(text)) {
         filled.replace("{{" + expression + "}}", shownNumber(expression, measured, unit));
     }
     return "<p>" +
-           filled.replace(spaceBeforeUnit, QChar(QChar::Nbsp))
+           filled.replace(unbreakableSpace, QChar(QChar::Nbsp))
                .toHtmlEscaped()
                .replace(bold, "<b>\\1</b>")
                .replace(italic, "<i>\\1</i>")

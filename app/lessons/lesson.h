@@ -45,6 +45,8 @@ struct LessonStep {
     SceneFile scene;
     std::optional<PlotSpec> plot;
     bool showsMonteCarlo = false;
+    /// The equation that the working is scrolled to.
+    std::optional<int> equation;
     std::optional<Task> task;
 };
 

@@ -38,7 +38,8 @@ public:
     StepReader(const JsonNode& node, QStringList& warnings) : m_node(node), m_warnings(warnings) {}
 
     LessonStep read(const LessonStep* previous) {
-        m_node.unknownMembers({"title", "text", "scene", "inscribe", "plot", "monteCarlo", "task"}, m_warnings);
+        m_node.unknownMembers({"title", "text", "scene", "inscribe", "plot", "monteCarlo", "equation", "task"},
+                              m_warnings);
         if (const JsonNode scene = m_node["scene"]; scene.exists() || previous == nullptr) {
             m_step.scene = at(scene, [&] { return readScene(scene); });
             m_warnings += m_step.scene.warnings;
@@ -51,6 +52,9 @@ public:
         m_step.title = labelText(m_node["title"].text(), 80);
         m_step.text = readText(m_node["text"]);
         m_step.showsMonteCarlo = m_node["monteCarlo"].exists() && m_node["monteCarlo"].boolean();
+        if (const JsonNode equation = m_node["equation"]; equation.exists()) {
+            m_step.equation = static_cast<int>(equation.numberWithin(1, 57));
+        }
         if (m_node["plot"].exists()) {
             m_step.plot = readPlot(m_node["plot"]);
         }

@@ -4,8 +4,6 @@
 #include <QEventLoop>
 #include <QThreadPool>
 
-#include <future>
-
 namespace steradian::app {
 
 Background& Background::instance() {
@@ -22,13 +20,15 @@ QThreadPool& Background::pool() {
 void Background::wait(const std::function<void()>& work) {
     if (QCoreApplication::instance() == nullptr ||
         QThread::currentThread() != QCoreApplication::instance()->thread()) {
-        return work();
+        work();
+        return;
     }
     QEventLoop loop;
-    std::packaged_task<void()> task(work);
-    std::future<void> done = task.get_future();
+    std::promise<void> ended;
+    const std::future<void> done = ended.get_future();
     std::thread worker([&] {
-        task();
+        work();
+        ended.set_value();
         QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
     });
     if (done.wait_for(std::chrono::milliseconds(30)) != std::future_status::ready) {
@@ -39,7 +39,6 @@ void Background::wait(const std::function<void()>& work) {
         emit waitingChanged();
     }
     worker.join();
-    done.get();
 }
 
 } // namespace steradian::app

@@ -3,7 +3,7 @@
 #include <QObject>
 
 #include <functional>
-#include <optional>
+#include <future>
 
 class QThreadPool;
 
@@ -23,9 +23,9 @@ public:
     /// frame, the window goes on painting meanwhile, and input waits. Off the GUI thread it is a plain call.
     template <typename Work>
     static auto await(const Work& work) {
-        std::optional<decltype(work())> result;
-        instance().wait([&] { result.emplace(work()); });
-        return std::move(result).value();
+        std::packaged_task<decltype(work())()> task(std::cref(work));
+        instance().wait(std::ref(task));
+        return task.get_future().get();
     }
 
     [[nodiscard]] bool isWaiting() const { return m_waits > 0; }
@@ -34,6 +34,7 @@ signals:
     void waitingChanged();
 
 private:
+    /// `work` must not throw.
     void wait(const std::function<void()>& work);
 
     int m_waits = 0;

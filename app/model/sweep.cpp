@@ -53,11 +53,14 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
             }
         }
     }
-    using enum Quantity::Key;
-    std::stable_partition(quantities.begin(), quantities.end(), [](const Quantity& each) {
-        return each.key != Longitude && each.key != Latitude && each.key != Roll;
-    });
-    return quantities;
+    // Where a shape stands matters least, so that comes last.
+    QList<Quantity> leading;
+    QList<Quantity> placing;
+    for (const Quantity& each : std::as_const(quantities)) {
+        using enum Quantity::Key;
+        (each.key == Longitude || each.key == Latitude || each.key == Roll ? placing : leading).append(each);
+    }
+    return leading + placing;
 }
 
 } // namespace steradian::app

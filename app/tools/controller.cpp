@@ -102,9 +102,8 @@ void Controller::selectFor(const Grip& grip) {
     const Shape* current = m_document.currentShape();
     const bool isOperand =
         current != nullptr && m_document.scene().withIngredients(current->operands).contains(grip.shape);
-    m_document.select(isOperand && !(m_keysInUse && grip.part == Grip::Part::Vertex)
-                          ? Selection{m_document.selection().shapes}
-                          : selectionOf(grip));
+    const bool isKeyedVertex = m_keysInUse && grip.part == Grip::Part::Vertex;
+    m_document.select(isOperand && !isKeyedVertex ? Selection{m_document.selection().shapes} : selectionOf(grip));
     m_keyed = grip;
 }
 

@@ -65,6 +65,7 @@ CurveDialog::CurveDialog(Document& document, ShapeId id, QWidget* parent)
     layout->addWidget(m_defineButton, 0, Qt::AlignLeft);
     layout->addWidget(buttons);
     rebuild();
+    m_pieceFields.first()[0]->setFocus();
     // Over the shapes panel, where it hides little of the sphere.
     setGeometry(
         QRect(parent->mapToGlobal(QPoint(8, 110)), QSize(420, std::clamp(parent->height() - 150, 300, 500))));
@@ -141,7 +142,7 @@ void CurveDialog::addParameterRow(QGridLayout& grid, qsizetype parameter) {
         5);
 }
 
-QLineEdit* CurveDialog::makeField(const QString& text, const QString& name, const QString& spoken) {
+QLineEdit* CurveDialog::makeField(const QString& text, const QString& name, const QString& spoken) const {
     auto* field = new QLineEdit(text);
     field->setObjectName(name);
     field->setAccessibleName(spoken);

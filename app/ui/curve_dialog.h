@@ -29,7 +29,7 @@ private:
     void rebuild();
     void addPieceRows(QGridLayout& grid, qsizetype piece);
     void addParameterRow(QGridLayout& grid, qsizetype parameter);
-    [[nodiscard]] QLineEdit* makeField(const QString& text, const QString& name, const QString& spoken);
+    [[nodiscard]] QLineEdit* makeField(const QString& text, const QString& name, const QString& spoken) const;
     [[nodiscard]] QWidget* makeRemoveButton(const QString& spoken, const std::function<void()>& remove);
     void addParameter(const QString& name);
 

@@ -200,7 +200,8 @@ void FileCommands::offerRecovery() {
             } else if (answer == QMessageBox::Open && mayDiscard()) {
                 show(Background::await([&] { return loadScene(orphan.path); }), {});
                 m_document.undoStack().resetClean();
-                return m_recovery.adopt(std::move(orphan));
+                m_recovery.adopt(std::move(orphan));
+                return;
             }
         } catch (const Problem& problem) {
             showMessage(m_window, QMessageBox::Warning, tr("The work cannot be opened."), problem.message());

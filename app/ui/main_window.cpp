@@ -191,6 +191,7 @@ void MainWindow::connectLessons(const Parts& parts) {
         const bool showsMonteCarlo = step != nullptr && step->showsMonteCarlo;
         parts.shapes->setLesson(step != nullptr ? lesson : nullptr);
         parts.values->showMonteCarlo(showsMonteCarlo);
+        parts.values->showEquation(step != nullptr ? step->equation : std::nullopt);
         if (!m_presentation->isHidden()) {
             parts.valuesDock->setVisible(showsMonteCarlo);
         } else if (step != nullptr) {

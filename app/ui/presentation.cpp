@@ -111,6 +111,7 @@ void Presentation::setPresenting(bool presenting) {
         layout->addWidget(m_values);
     }
     m_toggle->setChecked(presenting);
+    m_view.setFocus(); // First, or hiding a focused control would pass it on as Tab does, with a frame.
     setVisible(presenting);
     if (presenting) {
         m_earlierState = m_window.windowState();
@@ -121,7 +122,6 @@ void Presentation::setPresenting(bool presenting) {
         widget->setVisible(!presenting);
     }
     m_window.setWindowState(presenting ? m_earlierState | Qt::WindowFullScreen : m_earlierState);
-    m_view.setFocus();
     fitToWindow();
     emit presentingChanged();
 }

@@ -21,7 +21,7 @@ constexpr int headlinePixels = 36;
 
 ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget) {
+      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(document)) {
     setObjectName("valuesPanel");
     setMinimumWidth(260);
     m_title->setObjectName("title");
@@ -31,7 +31,7 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
 
     m_tabs->setObjectName("valuesTabs");
     m_tabs->tabBar()->setAccessibleName(tr("The working, or a check by Monte Carlo"));
-    m_tabs->addTab(new WorkingView(document), tr("Working"));
+    m_tabs->addTab(m_working, tr("Working"));
     m_tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
     m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
     m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -81,6 +81,10 @@ QLayout* ValuesPanel::makeUnitChoosers() {
 
 void ValuesPanel::showMonteCarlo(bool shown) {
     m_tabs->setCurrentIndex(shown ? 1 : 0);
+}
+
+void ValuesPanel::showEquation(std::optional<int> number) {
+    m_working->scrollTo(number);
 }
 
 void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {

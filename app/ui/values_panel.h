@@ -10,6 +10,7 @@ class QTabWidget;
 namespace steradian::app {
 
 class ElidedLabel;
+class WorkingView;
 
 /// The right of the window: the current shape's value, large, and then how it was obtained.
 class ValuesPanel : public QWidget {
@@ -21,6 +22,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {324, 600}; }
 
     void showMonteCarlo(bool shown);
+    void showEquation(std::optional<int> number);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -34,6 +36,7 @@ private:
     ElidedLabel* m_headline;
     QLabel* m_otherUnits;
     QTabWidget* m_tabs;
+    WorkingView* m_working;
 };
 
 } // namespace steradian::app

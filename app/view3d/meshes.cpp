@@ -18,6 +18,12 @@ std::array<float, 4> premultiplied(const QColor& colour) {
     return {colour.redF() * alpha, colour.greenF() * alpha, colour.blueF() * alpha, alpha};
 }
 
+std::array<float, 4> over(const std::array<float, 4>& top, std::array<float, 4> bottom) {
+    std::transform(top.begin(), top.end(), bottom.begin(), bottom.begin(),
+                   [&](float upper, float lower) { return upper + (1 - top[3]) * lower; });
+    return bottom;
+}
+
 void appendQuad(Mesh& mesh, const std::array<MeshVertex, 2>& from, const std::array<MeshVertex, 2>& to) {
     mesh.insert(mesh.end(), {from[0], from[1], to[0], to[0], from[1], to[1]});
 }
@@ -89,18 +95,16 @@ Mesh fillMesh(const std::vector<Fill>& fills) {
     Mesh mesh;
     for (const Fill& fill : fills) {
         const std::array<float, 4> colour = premultiplied(fill.colour);
-        const std::vector<QPointF> corners = triangulate(fill.contours);
-        for (const QPointF corner : corners) {
-            const QPointF glow = fill.glow ? (corner - fill.glow->centre) / fill.glow->radius : QPointF();
-            mesh.push_back({floats(corner), colour, floats(glow.x(), glow.y(), 0, 0),
-                            fill.glow ? premultiplied(fill.glow->outer) : colour});
-        }
-        if (fill.hatch.isValid()) {
-            const std::array<float, 4> hatch = premultiplied(fill.hatch);
-            for (const QPointF corner : corners) {
+        const std::array<float, 4> hatch = over(premultiplied(fill.hatch), colour);
+        const std::array<float, 4> outer = fill.glow ? premultiplied(fill.glow->outer) : colour;
+        for (const QPointF corner : triangulate(fill.contours)) {
+            if (fill.hatch.isValid()) {
                 const double phase = (corner.x() + corner.y()) / Fill::hatchPeriod;
                 mesh.push_back(
-                    {floats(corner), hatch, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
+                    {floats(corner), colour, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
+            } else {
+                const QPointF glow = fill.glow ? (corner - fill.glow->centre) / fill.glow->radius : QPointF();
+                mesh.push_back({floats(corner), colour, floats(glow.x(), glow.y(), 0, 0), outer});
             }
         }
     }

@@ -98,28 +98,36 @@ private:
         const auto equation = [&](const QString& key) { addEquation(key, shape()); };
         switch (paperCase) {
         case PaperCase::General:
-            return equation("eq45");
+            equation("eq45");
+            break;
         case PaperCase::RimsDoNotCross:
             equation("eq51");
-            return equation(overlapOf(angles) == Overlap::Apart || overlapOf(angles) == Overlap::Ring ? "eq54"
-                                                                                                      : "eq53");
+            equation(overlapOf(angles) == Overlap::Apart || overlapOf(angles) == Overlap::Ring ? "eq54" : "eq53");
+            break;
         case PaperCase::Inverted:
             equation("eq52" + (std::min(angles.theta1, angles.theta2) > quarterTurn ? "both" : wider));
-            return add(Note{Text::tr("A prime marks the complement of a wide cone, whose segment is drawn.")});
+            add(Note{Text::tr("A prime marks the complement of a wide cone. Its angles go into Eq 44 and 45, and "
+                              "its segment is drawn.")});
+            break;
         case PaperCase::CoDirected:
-            return equation("eq53");
+            equation("eq53");
+            break;
         case PaperCase::CounterDirected:
-            return equation("eq54");
+            equation("eq54");
+            break;
         case PaperCase::NarrowCone:
             equation(angles.theta1 < angles.theta2 ? "eq55first" : "eq55second");
             noteIfPrintedDiffers(
                 55, printed::eq55(angles),
                 Text::tr("its slope has the wrong sign. The line meant is shown; the value is exact, by Eq 45."));
-            return equation("eq45");
+            equation("eq45");
+            break;
         case PaperCase::TwoHemispheres:
-            return equation("eq56");
+            equation("eq56");
+            break;
         case PaperCase::OneHemisphere:
-            return equation("eq57" + wider);
+            equation("eq57" + wider);
+            break;
         }
     }
 

@@ -162,7 +162,7 @@ private:
             }
             return row;
         };
-        return {{"j", "a", "b", "c", "d", "δ"}, count, cell, rowOf};
+        return {{"j", "a", "b", "c", "d", "δ"}, count, cell, rowOf, {6, 6, 6, 8, 7}};
     }
 
     void writeProduct(const Polygon& polygon, const PolygonTerms& terms, bool comparesPrinted) const {
@@ -197,7 +197,8 @@ private:
         };
         addVector("s", "s", point.s.vector(), 1e-10);
         if (point.tau == Vec3{}) {
-            return add(Note{Text::tr("The curve rests here, so τ and u are not defined.")});
+            add(Note{Text::tr("The curve rests here, so τ and u are not defined.")});
+            return;
         }
         addVector("tau", "τ", point.tau, point.tauError);
         addVector("u", "u", point.u, point.uError);

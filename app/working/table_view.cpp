@@ -3,8 +3,30 @@
 #include "figure/theme.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace steradian::app {
+namespace {
+
+/// Sets a number smaller rather than cut it short, which could drop its exponent.
+class FittingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        constexpr int margins = 7;
+        constexpr int leastPixels = 8;
+        QStyledItemDelegate::initStyleOption(option, index);
+        while (option->font.pixelSize() > leastPixels &&
+               QFontMetrics(option->font).horizontalAdvance(option->text) > option->rect.width() - margins) {
+            option->font.setPixelSize(option->font.pixelSize() - 1);
+        }
+        option->fontMetrics = QFontMetrics(option->font);
+    }
+};
+
+} // namespace
 
 class TableView::Model : public QAbstractTableModel {
 public:
@@ -62,6 +84,7 @@ TableView::TableView(Document& document) : m_document(document), m_model(new Mod
     setObjectName("workingTable");
     setAccessibleName(tr("The terms of the working"));
     setModel(m_model);
+    setItemDelegate(new FittingDelegate(this));
     setFont(typeface(12));
     setMouseTracking(true);
     setShowGrid(false);
@@ -74,7 +97,7 @@ TableView::TableView(Document& document) : m_document(document), m_model(new Mod
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->setDefaultSectionSize(20);
-    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -98,8 +121,7 @@ void TableView::show(const Table& table) {
     constexpr qsizetype mostRowsShown = 8;
     if (table.rows != m_model->table().rows || table.headings != m_model->table().headings) {
         m_model->setTable(table);
-        horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
-        setColumnWidth(0, 12 + fontMetrics().horizontalAdvance(QString::number(table.rows)));
+        fitColumns();
         setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
                        verticalHeader()->defaultSectionSize() *
                            static_cast<int>(std::min(table.rows, mostRowsShown)));
@@ -107,6 +129,22 @@ void TableView::show(const Table& table) {
         m_model->setTable(table);
     }
     viewport()->update();
+}
+
+void TableView::fitColumns() {
+    const Table& table = m_model->table();
+    QList<int> shares = table.shares;
+    shares.resize(std::max<qsizetype>(0, table.headings.size() - 1), 1);
+    setColumnWidth(0, 8 + fontMetrics().horizontalAdvance(QString(QString::number(table.rows).size(), u'0')));
+    const int room = viewport()->width() - columnWidth(0);
+    for (int column = 0; column < shares.size(); ++column) {
+        setColumnWidth(column + 1, room * shares[column] / std::reduce(shares.begin(), shares.end()));
+    }
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 void TableView::leaveEvent(QEvent* /*event*/) {

@@ -17,9 +17,12 @@ public:
 
 protected:
     void leaveEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Model;
+
+    void fitColumns();
 
     Document& m_document;
     Model* m_model;

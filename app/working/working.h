@@ -65,6 +65,8 @@ struct Table {
     std::function<Cell(qsizetype row, qsizetype column)> cell;
     /// The row of a symbol's index.
     std::function<qsizetype(qsizetype)> rowOf = [](qsizetype index) { return index; };
+    /// Each column's share of the width, after the first. None means equal shares.
+    QList<int> shares;
 };
 
 /// Eq 25's product after each factor, or after some of them if there are many.

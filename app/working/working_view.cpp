@@ -5,6 +5,8 @@
 #include "working/symbol_view.h"
 #include "working/table_view.h"
 
+#include <QScrollBar>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace steradian::app {
@@ -34,6 +36,21 @@ Widget& WorkingView::widgetAt(qsizetype index, int kind, const Make& make) {
         m_rows[index].widget->QWidget::show();
     }
     return *static_cast<Widget*>(m_rows[index].widget);
+}
+
+void WorkingView::scrollTo(std::optional<int> equation) {
+    // Later, when the rows have been laid out.
+    QTimer::singleShot(0, this, [this, key = "eq" + QString::number(equation.value_or(0))] {
+        const app::Shape* shape = m_document.reportedShape();
+        const QList<WorkingLine> lines = shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
+        int top = 0;
+        for (qsizetype index = 1; index < std::min(lines.size(), m_rows.size()); ++index) {
+            if (const auto* use = std::get_if<EquationUse>(&lines[index]); use != nullptr && use->key == key) {
+                top = m_rows[std::holds_alternative<Heading>(lines[index - 1]) ? index - 1 : index].widget->y();
+            }
+        }
+        verticalScrollBar()->setValue(top);
+    });
 }
 
 void WorkingView::refresh() {

@@ -15,6 +15,9 @@ class WorkingView : public QScrollArea {
 public:
     explicit WorkingView(Document& document, QWidget* parent = nullptr);
 
+    /// Brings that equation of the paper to the top. Without one, or if it is not here, goes to the start.
+    void scrollTo(std::optional<int> equation);
+
 private:
     void refresh();
     /// The widget of a line, made anew only if the line is of another kind than before.

@@ -35,10 +35,10 @@ double eq45(const PairAngles& angles) {
     if (angles.theta2 > quarterTurn) {
         return eq45({angles.theta2, angles.theta1, angles.alpha});
     }
-    const double theta1 = angles.theta1.inRadians();
-    const double theta2 = angles.theta2.inRadians();
+    const double first = angles.theta1.inRadians();
+    const double second = angles.theta2.inRadians();
     const double alpha = angles.alpha.inRadians();
-    return segmentByEq48To51(theta1, theta2, alpha) + segmentByEq48To51(theta2, theta1, alpha);
+    return segmentByEq48To51(first, second, alpha) + segmentByEq48To51(second, first, alpha);
 }
 
 double eq55(const PairAngles& angles) {

@@ -45,8 +45,13 @@ STERADIAN_VECTORISED LaneProducts laneProducts(const Vec3* vertices, std::size_t
 #pragma omp simd
         for (std::size_t lane = 0; lane < lanes; ++lane) {
             const std::size_t at = first + lane;
-            const double fromX = x[at], fromY = y[at], fromZ = z[at];
-            const double toX = x[at + 1], toY = y[at + 1], toZ = z[at + 1];
+            // Not as Vec3, which GCC would keep in memory in this loop.
+            const double fromX = x[at];
+            const double fromY = y[at];
+            const double fromZ = z[at];
+            const double toX = x[at + 1];
+            const double toY = y[at + 1];
+            const double toZ = z[at + 1];
             const double real = (origin.x + fromX) * (origin.x + toX) + (origin.y + fromY) * (origin.y + toY) +
                                 (origin.z + fromZ) * (origin.z + toZ);
             const double imaginary = dot(origin, cross({fromX - origin.x, fromY - origin.y, fromZ - origin.z},

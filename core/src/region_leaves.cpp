@@ -117,10 +117,9 @@ void RegionLeaves::addArcs(std::size_t leafIndex, const std::vector<bool>& crowd
 std::vector<bool> RegionLeaves::crowdedChords() const {
     std::vector<bool> crowded(m_arcs.size());
     forNearPairs([&](std::size_t first, std::size_t second) {
-        const LeafArc& one = m_arcs[first];
-        const LeafArc& other = m_arcs[second];
-        crowded[first] = crowded[first] || (one.sagitta > 0 && crowds(other, one));
-        crowded[second] = crowded[second] || (other.sagitta > 0 && crowds(one, other));
+        for (const auto& [chord, near] : {std::pair(first, second), std::pair(second, first)}) {
+            crowded[chord] = crowded[chord] || (m_arcs[chord].sagitta > 0 && crowds(m_arcs[near], m_arcs[chord]));
+        }
     });
     return crowded;
 }

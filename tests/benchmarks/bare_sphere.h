@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QWindow>
 #include <Qt3DCore/QAspectEngine>
 #include <Qt3DExtras/QForwardRenderer>

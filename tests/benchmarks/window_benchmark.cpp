@@ -71,7 +71,7 @@ double raceFrames(const std::string& name, const Scene& scene, double lon, doubl
             while (user.window().document().isStale()) {
                 QCoreApplication::processEvents();
             }
-            qobject_cast<DrawingWindow&>(surface).drawIfChanged();
+            dynamic_cast<DrawingWindow&>(surface).drawIfChanged();
         }
     };
     const auto turn = [&] {

@@ -116,7 +116,7 @@ private slots:
         row("too deep", sceneFile(chainOfSegments(65)), "shape '65', of", "limit of 64");
         row("too many shapes", sceneFile(chainOfSegments(1000)), "shapes", "1,000");
         row("too many vertices", sceneFile(polygon(QByteArray("[1,0,0],").repeated(1'000'000) + "[0,1,0]")),
-            "shape 'P', vertices", "1,000,000");
+            "line 1", "1,000,000");
         row("far too many", sceneFile(polygon(QByteArray("[],").repeated(2'000'000) + "[]")), "line 1",
             "1,000,000");
     }
@@ -128,6 +128,21 @@ private slots:
         const QString message = problemOf([&] { std::ignore = parseScene(text); });
         QVERIFY2(message.startsWith(place), qPrintable(message));
         VERIFY_CONTAINS(message, cause);
+    }
+
+    void refusesOneVertexTooManyInAnyNumberOfPolygons() {
+        const QByteArray half = "{'vertices': [" + QByteArray("[1,0,0],").repeated(500'000);
+        VERIFY_CONTAINS(test::problemOf([&] {
+                            std::ignore = parseScene(sceneFile(half + "[0,1,0]]}," + half.chopped(1) + "]}"));
+                        }),
+                        "limits of 1,000,000 vertices");
+    }
+
+    void opensPicturesThatVersionOneExported() {
+        for (const QString suffix : {"png", "svg"}) {
+            const SceneFile file = loadScene(QFINDTESTDATA("../data/pictures/cone." + suffix));
+            QCOMPARE(file.measured.scene().get<ConeShape>("A").halfAngle.inDegrees(), 40.0);
+        }
     }
 
     void refusesAFilePastTheSizeLimit() {

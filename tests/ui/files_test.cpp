@@ -155,8 +155,8 @@ private slots:
         // Seen along its axis, a cap of 30° covers sin² 30° of the sphere's disc.
         const QImage clear = exportedPicture(user, {2400, 1500}, true, false);
         QCOMPARE(clear.pixelColor(5, 5).alpha(), 0);
-        const double disc = countPixels(clear, clear.rect(), [](QColor colour) { return colour.alpha() > 128; });
-        VERIFY_NEAR(countPixels(plain, plain.rect(), isBlue) / disc, 0.25, 0.01);
+        const double sphere = countPixels(clear, clear.rect(), [](QColor colour) { return colour.alpha() > 128; });
+        VERIFY_NEAR(countPixels(plain, plain.rect(), isBlue) / sphere, 0.25, 0.01);
 
         const QRect margin(2000, 0, 400, 1500);
         const auto isInk = [](QColor colour) { return colour.value() < 80; };

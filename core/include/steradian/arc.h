@@ -23,7 +23,14 @@ struct Arc {
     /// The shortest way from one direction to another.
     [[nodiscard]] static Arc between(const Direction& from, const Direction& to);
 
-    [[nodiscard]] Vec3 at(double t) const { return centre + std::cos(t) * radial + std::sin(t) * tangent; }
+    [[nodiscard]] Vec3 at(double t) const {
+        // On the edges of a large polygon the series are exact, and much quicker.
+        if (const double square = t * t; square < 1e-5) {
+            return centre + (1 - square * (0.5 - square / 24)) * radial +
+                   (t - t * square * (1.0 / 6 - square / 120)) * tangent;
+        }
+        return centre + std::cos(t) * radial + std::sin(t) * tangent;
+    }
     [[nodiscard]] Vec3 start() const { return centre + radial; }
     [[nodiscard]] Vec3 end() const { return at(sweep); }
     [[nodiscard]] double length() const { return sweep * norm(radial); }
