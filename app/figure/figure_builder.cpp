@@ -14,12 +14,18 @@ constexpr std::size_t mostShapesWithWalls = 10;
 
 /// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
 std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured, const Shape* explained) {
+    const QList<Shape>& all = measured.scene().shapes;
+    const bool explainedIsUsed =
+        explained != nullptr && std::any_of(all.begin(), all.end(), [&](const Shape& user) {
+            return user.visible && user.operands.contains(explained->id);
+        });
     std::vector<std::tuple<int, double, const Shape*>> ranked;
-    for (const Shape& shape : measured.scene().shapes) {
+    for (const Shape& shape : all) {
         if (shape.visible) {
             const double size = measured.of(shape.id).solidAngle.value_or(Estimate()).value;
-            const int derivedRank = &shape == explained ? 2 : 1;
-            ranked.emplace_back(shape.operands.isEmpty() ? 0 : derivedRank, -size, &shape);
+            const bool isDerived = !shape.operands.isEmpty();
+            const bool isOnTop = &shape == explained && (isDerived || !explainedIsUsed);
+            ranked.emplace_back(isOnTop ? 2 : static_cast<int>(isDerived), -size, &shape);
         }
     }
     std::sort(ranked.begin(), ranked.end());

@@ -1,5 +1,6 @@
 #include "figure/shape_marks.h"
 
+#include "figure/name_places.h"
 #include "figure/theme.h"
 
 #include <algorithm>
@@ -15,11 +16,6 @@ constexpr double leastHandleSpacingPixels = 9;
 /// For walls that cover much of the sphere, and would be taken for the patch.
 constexpr double broadWallOpacity = 0.55;
 constexpr double leastSplittablePixels = 44;
-
-double lengthOf(const Loop& loop) {
-    return std::accumulate(loop.begin(), loop.end(), 0.0,
-                           [](double sum, const Arc& arc) { return sum + arc.length(); });
-}
 
 /// Of a polygon with many vertices, only those that have a square of the view to themselves.
 std::vector<bool> distinctVertices(const std::vector<Direction>& vertices, const Camera& camera) {
@@ -76,7 +72,7 @@ public:
         const Camera& camera = m_context.camera;
         addKeyStop(grip(Part::Rim),
                    Pose::facing(cone.axis, Direction::along(camera.right() + camera.up())).ahead(cone.halfAngle));
-        addName(placeForName(cone));
+        addName(namePlaceOfCone(m_context, m_shape));
     }
 
     void add(const MeasuredSegment& measured) {
@@ -85,7 +81,7 @@ public:
         const Pose axis = poseOf(segment);
         if (!m_measurement.boundary.empty()) {
             const Angle near = std::max(segment.gamma, -segment.cone.halfAngle);
-            addName(axis.advanced((near + segment.cone.halfAngle) / 2), Placing::OnAnchor);
+            addName(NamePlace::on(axis.ahead((near + segment.cone.halfAngle) / 2)));
         }
         // The roll handle stands off the rim, where the tilt handle may be.
         const Angle stalk = std::max(segment.cone.halfAngle, segment.gamma);
@@ -115,7 +111,7 @@ public:
             }
         }
         for (const SelfCrossing& crossing : measured.crossings) {
-            m_figure.markers.push_back({crossing.point.vector(), {Form::Cross, theme().warning}});
+            addCross(crossing.point);
         }
         if (vertices.size() <= mostVertexRays) {
             for (const Direction& vertex : vertices) {
@@ -124,7 +120,7 @@ public:
         }
         addVertexHandles(measured.shape);
         addKeyStop(grip(Part::Inside), meanDirection(vertices));
-        addNameInside();
+        addName(namePlaceInside(m_context, m_shape));
     }
 
     void add(const MeasuredCurve& measured) {
@@ -135,7 +131,7 @@ public:
             addCrossedLoop(curve.outline());
         }
         for (const Direction& crossing : measured.crossings) {
-            m_figure.markers.push_back({crossing.vector(), {Form::Cross, theme().warning}});
+            addCross(crossing);
         }
         for (std::size_t ray = 0; ray < mostVertexRays; ++ray) {
             addRay(curve.pointAt(static_cast<double>(ray) / mostVertexRays).s, {faded(m_shape.colour, 0.3), 1});
@@ -145,13 +141,13 @@ public:
             addHandle(curve.pointAt(std::get<CurveShape>(m_shape.geometry).marker).s, Form::Handle,
                       grip(Part::Marker));
         }
-        addNameInside();
+        addName(namePlaceInside(m_context, m_shape));
     }
 
     void add(const MeasuredRegion& /*measured*/) {
         addPatch(Layering::Over).outline = {m_ink, m_selected ? 3.4 : 2.4};
         if (m_explained) {
-            addNameInside();
+            addName(namePlaceInside(m_context, m_shape));
         }
     }
 
@@ -167,7 +163,6 @@ public:
 
 private:
     enum class Layering { Base, Over };
-    enum class Placing { Beside, OnAnchor };
 
     [[nodiscard]] Angle pixels(double count) const { return m_context.camera.pixels(count); }
     [[nodiscard]] Grip grip(Part part, std::size_t index = 0) const {
@@ -243,13 +238,22 @@ private:
         return m_context.feedback.has_value();
     }
 
-    void addName(const Pose& place, Placing placing = Placing::Beside) {
-        if (!isShownAt(place.position())) {
-            return;
+    void addName(const std::optional<NamePlace>& place) {
+        if (place && isShownAt(place->anchor)) {
+            m_figure.labels.push_back(
+                {place->anchor.vector(), place->away, {Form::Name, m_ink, labelText(m_shape.name)}});
         }
-        m_figure.labels.push_back({place.position().vector(),
-                                   placing == Placing::Beside ? place.forward() : Vec3{0, 0, 0},
-                                   {Form::Name, m_ink, labelText(m_shape.name)}});
+    }
+
+    /// A loop that runs back over itself meets itself all along, and the marks must not pile up.
+    void addCross(const Direction& place) {
+        const auto isNear = [&](const Marker& marker) {
+            return marker.glyph.form == Form::Cross &&
+                   norm(marker.position - place.vector()) < pixels(24).inRadians();
+        };
+        if (std::none_of(m_figure.markers.begin(), m_figure.markers.end(), isNear)) {
+            m_figure.markers.push_back({place.vector(), {Form::Cross, theme().warning}});
+        }
     }
 
     /// The even-odd rule drops edges that are doubled, but they are still the user's.
@@ -257,96 +261,6 @@ private:
         m_figure.patches.back().outline.width = 0;
         m_figure.strokes.push_back(
             {boundary(polygon).front(), {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2}});
-    }
-
-    /// In the middle of the longest loop if that is inside and has room, and otherwise just inside its edge.
-    void addNameInside() {
-        const Boundary& loops = m_measurement.boundary;
-        const auto longest = std::max_element(
-            loops.begin(), loops.end(), [](const Loop& a, const Loop& b) { return lengthOf(a) < lengthOf(b); });
-        if (longest == loops.end()) {
-            return;
-        }
-        Vec3 sum{};
-        for (const Arc& arc : *longest) {
-            sum = sum + arc.length() * (arc.start() + arc.at(arc.sweep / 2));
-        }
-        std::vector<Pose> places;
-        for (std::size_t index = 0; index < longest->size(); index += 1 + longest->size() / 12) {
-            const Arc& arc = (*longest)[index];
-            places.push_back(
-                Pose::facing(Direction::along(arc.at(arc.sweep / 2)), Direction::along(arc.at(0.6 * arc.sweep)))
-                    .turned(quarterTurn));
-        }
-        const Direction middle = Direction::of(sum).value_or(places.front().position());
-        const bool fitsMiddle =
-            angleBetween(middle, places.front().position()) > pixels(20) && m_measurement.contains(middle);
-        const auto free = std::find_if(places.begin(), places.end(),
-                                       [&](const Pose& place) { return !isCovered(place.ahead(pixels(14))); });
-        if (fitsMiddle && (free == places.end() || !isCovered(middle))) {
-            addName(Pose::facingNorth(middle), Placing::OnAnchor);
-        } else {
-            addName(free == places.end() ? places.front() : *free);
-        }
-    }
-
-    /// By a shape that is made from this one, whose own name belongs there.
-    [[nodiscard]] bool isCovered(const Direction& place) const {
-        const QList<Shape>& shapes = m_context.document.scene().shapes;
-        return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
-            return user.visible && user.operands.contains(m_shape.id) &&
-                   m_context.document.measured().of(user.id).contains(place);
-        });
-    }
-
-    /// Near the axis, unless that is behind the sphere or taken by a narrower partner: then just inside the rim.
-    [[nodiscard]] Pose placeForName(const Cone& cone) const {
-        const Pose outwards = awayFromNeighbour(cone);
-        if (cone.halfAngle <= pixels(70)) {
-            return outwards.advanced(cone.halfAngle);
-        }
-        const std::optional<Cone> partner = partnerCone();
-        const auto merit = [&](const Pose& place) {
-            const bool isTaken = partner && partner->halfAngle < cone.halfAngle &&
-                                 angleBetween(partner->axis, place.position()) < partner->halfAngle + pixels(12);
-            return dot(place.position().vector(), m_context.camera.towardsViewer()) - (isTaken ? 2 : 0);
-        };
-        Pose best = outwards.advanced(std::min(cone.halfAngle / 2, Angle::degrees(16)));
-        if (merit(best) > 0) {
-            return best;
-        }
-        for (int degrees = 0; degrees < 360; degrees += 15) {
-            const Pose inwards =
-                outwards.turned(Angle::degrees(degrees)).advanced(cone.halfAngle - pixels(8)).turned(halfTurn);
-            const double itsMerit = merit(inwards.advanced(pixels(16)));
-            best = itsMerit > std::max(0.1, merit(best)) ? inwards : best;
-        }
-        return best;
-    }
-
-    [[nodiscard]] std::optional<Cone> partnerCone() const {
-        const Scene& scene = m_context.document.scene();
-        for (const Shape& user : scene.shapes) {
-            if (const qsizetype position = user.operands.indexOf(m_shape.id);
-                position >= 0 && scene.isConePair(user)) {
-                return coneOf(scene, user.operands[1 - position]);
-            }
-        }
-        return std::nullopt;
-    }
-
-    /// The side of a cone's axis on which no construction is drawn.
-    [[nodiscard]] Pose awayFromNeighbour(const Cone& cone) const {
-        if (const std::optional<Cone> partner = partnerCone()) {
-            return Pose::facing(cone.axis, -partner->axis);
-        }
-        for (const Shape& user : m_context.document.scene().shapes) {
-            if (user.is<SegmentShape>() && user.operands.contains(m_shape.id)) {
-                return poseOf(m_context.document.measured().detail<MeasuredSegment>(user.id).shape)
-                    .turned(halfTurn);
-            }
-        }
-        return Pose::facingNorth(cone.axis);
     }
 
     void addVertexHandles(const Polygon& polygon) {

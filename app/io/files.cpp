@@ -91,9 +91,12 @@ QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings) {
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
+    errno = 0;
     // Qt 6.4's commit does not notice a failure to write what is still buffered, and would put a stump in place.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        throw Problem(path, Text::tr("cannot be written: %1").arg(file.errorString()));
+        const bool isUnexplained = file.error() == QFile::NoError || file.error() == QFile::WriteError;
+        throw Problem(path, Text::tr("cannot be written: %1")
+                                .arg(isUnexplained && errno != 0 ? qt_error_string(errno) : file.errorString()));
     }
 }
 

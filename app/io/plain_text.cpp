@@ -59,12 +59,23 @@ QString csvText(const QString& text) {
     return cell.contains(special) ? u'"' + cell.replace(u'"', "\"\"") + u'"' : cell;
 }
 
+QByteArray forSpreadsheets(const QString& csv) {
+    return "\xEF\xBB\xBF" + csv.toUtf8();
+}
+
 QString latexText(const QString& text) {
     static const QHash<QChar, QString> commands = latexCommands();
     QString latex;
+    bool isRaised = false;
     for (const QChar character : text.simplified()) {
         const QString command =
             character.category() == QChar::Other_Control ? QString() : commands.value(character, character);
+        const QString raised = "\\textsuperscript{";
+        if (const bool wasRaised = std::exchange(isRaised, command.startsWith(raised)); wasRaised && isRaised) {
+            latex.insert(latex.size() - 1, command.sliced(raised.size()).chopped(1));
+            continue;
+        }
+
         // Two dollars in a row would open a displayed equation.
         latex += latex.endsWith(u'$') && command.startsWith(u'$') ? "{}" + command : command;
     }

@@ -12,6 +12,9 @@ namespace steradian::app {
 /// As `asPlainCell`, and in quotes where a comma-separated file needs them.
 [[nodiscard]] QString csvText(const QString& text);
 
+/// UTF-8 with a byte-order mark, without which spreadsheets garble names such as A ∩ B.
+[[nodiscard]] QByteArray forSpreadsheets(const QString& csv);
+
 /// For LaTeX's text mode. Its special characters are escaped, and the signs of mathematics become commands.
 [[nodiscard]] QString latexText(const QString& text);
 

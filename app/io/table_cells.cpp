@@ -31,8 +31,8 @@ std::optional<Column> columnNamed(const QString& word) {
                             {Z, "z"},
                             {Longitude, "lon long lng longitude longitud longitudine länge laenge glon elon"},
                             {Latitude, "lat latitude latitud latitudine breite glat elat"},
-                            {RightAscension, "ra rightascension"},
-                            {Declination, "dec de decl declination"},
+                            {RightAscension, "ra rah rightascension"},
+                            {Declination, "dec de ded decl declination"},
                             {Azimuth, "az azi azim azimuth azimut"},
                             {Elevation, "el elev elevation élévation alt altitude"},
                             {Theta, "theta θ polar colatitude zenith"},
@@ -131,9 +131,13 @@ ColumnHeading headingOf(const QString& text) {
     static const QRegularExpression filler(
         R"([jb](2000|1950)(\.0)?|icrs|wgs ?84|\b(in|angle|decimal|north|east|n|e)\b|[^\p{L}\d°º]+)");
     static const QRegularExpression gluedUnit("(?<=[a-z]{2})(deg|rad)$|[°º]");
-    const QString lower =
-        text.left(longestCell).normalized(QString::NormalizationForm_C).toLower().replace(u'_', u' ');
+    static const QRegularExpression reversal(R"(\b(w|west|south)\b|(?<=°|° |deg |\(|\[)s\b)");
+    QString lower = text.left(longestCell).normalized(QString::NormalizationForm_C).toLower().replace(u'_', u' ');
     ColumnHeading heading;
+    if (lower.startsWith(u'l')) { // Longitude or latitude; elsewhere (s) would be seconds.
+        heading.isReversed = lower.contains(reversal);
+        lower.remove(reversal);
+    }
     const auto wordsOf = [&](QString part) {
         QStringList words = part.replace(gluedUnit, " \\1 ").replace(filler, " ").split(u' ', Qt::SkipEmptyParts);
         words.removeIf([&](const QString& word) {
@@ -151,7 +155,8 @@ ColumnHeading headingOf(const QString& text) {
         QStringList{"mm", "cm", "m", "km"}.contains(words[1])) {
         heading.remark = words.takeLast();
     }
-    heading.column = columnNamed(words.join(QString())).value_or(Column::Skip);
+    const bool isSign = lower.endsWith(u'-'); // As DE- in star catalogues.
+    heading.column = isSign ? Column::Skip : columnNamed(words.join(QString())).value_or(Column::Skip);
     return heading;
 }
 

@@ -40,6 +40,8 @@ struct ColumnHeading {
     std::optional<TableUnit> unit;
     /// What else it says in brackets, in lower case.
     QString remark;
+    /// It counts westwards or southwards.
+    bool isReversed = false;
 };
 
 /// "Latitude (°)", "lon_rad", "RAJ2000"

@@ -14,9 +14,13 @@ constexpr std::array<QChar, 5> delimiters{u'\t', u';', u'|', u' ', u','};
 
 const QList<QList<Column>>& coordinateSystems() {
     using enum Column;
-    static const QList<QList<Column>> systems{{Longitude, Latitude}, {RightAscension, Declination},
-                                              {Azimuth, Elevation},  {Phi, Theta},
-                                              {Azimuth, Theta},      {X, Y, Z}};
+    static const QList<QList<Column>> systems{{Longitude, Latitude},
+                                              {RightAscension, Declination},
+                                              {Azimuth, Elevation},
+                                              {Phi, Theta},
+                                              {Azimuth, Theta},
+                                              {Longitude, Theta},
+                                              {X, Y, Z}};
     return systems;
 }
 
@@ -124,6 +128,11 @@ void takeTitles(TableLayout& layout, const TableRow& header, const QList<TableRo
     layout.headings = headingsOf(layout.titles);
 }
 
+/// pandas numbers the columns when nobody has named them, and leaves its index without a heading.
+bool numbersColumnsAfterIndex(const TableRow& row) {
+    return row.cells == QStringList{"", "0", "1"} || row.cells == QStringList{"", "0", "1", "2"};
+}
+
 void findHeaderAndSample(TableLayout& layout, const QList<TableRow>& rows) {
     auto header = std::find_if(rows.begin(), rows.end(), namesCoordinates);
     auto first = header == rows.end() ? std::find_if(rows.begin(), rows.end(),
@@ -140,6 +149,9 @@ void findHeaderAndSample(TableLayout& layout, const QList<TableRow>& rows) {
     const auto isVertex = [](const TableRow& row) { return numbersIn(row) >= 2; };
     if (header != rows.end() && header->isComment && std::any_of(rows.begin(), header, isVertex)) {
         first = std::find_if(rows.begin(), header, isVertex);
+    }
+    if (first != rows.end() && first + 1 != rows.end() && numbersColumnsAfterIndex(*first)) {
+        ++first;
     }
     QList<TableRow> subheadings;
     while (first != rows.end() && (first->isComment || isSubheading(*first))) {

@@ -1,5 +1,6 @@
 #include "io/table_reader.h"
 
+#include "io/table_parts.h"
 #include "model/limits.h"
 #include "model/number_text.h"
 #include "model/problem.h"
@@ -51,6 +52,15 @@ void requireFewEnoughRows(const TableLayout& layout) {
     }
 }
 
+/// A spreadsheet's row of totals has numbers that could pass for a vertex.
+std::optional<QString> summaryWordIn(const TableRow& row) {
+    static const QStringList words{"total", "total:", "totals", "sum", "mean", "average", "summe", "gesamt"};
+    const QString& first = row.cells.constFirst();
+    return !first.isEmpty() && first.front().isLetter() && words.contains(first, Qt::CaseInsensitive)
+               ? std::optional(first)
+               : std::nullopt;
+}
+
 class TableReader {
 public:
     TableReader(const TableLayout& layout, const TableOptions& options)
@@ -60,16 +70,20 @@ public:
     TableReading read() {
         requireFewEnoughRows(m_layout);
         checkRemarks();
+        const QList<AngleParts> spread = spreadAngles();
         TableRows rows(m_layout.text, m_layout.delimiter);
         std::optional<TableRow> footer;
         while (std::optional<TableRow> row = rows.next()) {
-            if (row->isComment || row->line < m_layout.sample.first().line || isPandasHeader(*row)) {
+            if (isPassedOver(*row)) {
                 continue;
             }
             joinSexagesimalParts(*row, m_layout);
+            for (const AngleParts& parts : spread) {
+                parts.joinIn(*row);
+            }
             // Words under the table are a note. Words between vertices are a mistake, found when the next one
             // comes.
-            if (isOnlyWords(*row) && !m_reading.vertices.isEmpty()) {
+            if (isOnlyWords(*row) && !m_reading.vertices.isEmpty() && !row->cells.constFirst().startsWith(u'#')) {
                 footer = footer ? footer : row;
             } else {
                 m_reading.vertices.append(vertexOf(footer ? *footer : *row));
@@ -83,6 +97,7 @@ public:
                 Text::tr("from line %1 on there are no vertices, so that was taken for a note").arg(footer->line));
         }
         stateDoubts();
+        doubtTheOutline();
         for (qsizetype index = 0; index < m_headings.size(); ++index) {
             m_reading.columns << (m_chosen.contains(index) ? m_headings[index].column : Column::Skip);
         }
@@ -117,6 +132,37 @@ private:
         }
     }
 
+    QList<AngleParts> spreadAngles() {
+        QList<AngleParts> spread;
+        for (const qsizetype index : hasAngles() ? m_chosen : QList<qsizetype>()) {
+            if (spread.emplace_back(m_layout, m_headings, index).isGuess()) {
+                assume(Text::tr("column %1 was taken for the minutes of column %2; if it is not, name it otherwise")
+                           .arg(index + 2)
+                           .arg(index + 1));
+            }
+        }
+        return spread;
+    }
+
+    bool isPassedOver(const TableRow& row) {
+        // "#2,45,10" may be a vertex with its number.
+        if (row.isComment && !m_chosen.contains(0) && row.cells.size() == m_headings.size() && !isOnlyWords(row) &&
+            !std::exchange(m_hasDoubtedComment, true)) {
+            assume(Text::tr("line %1 begins like a comment, so it and any like it were passed over; if it is a "
+                            "vertex, take the mark off")
+                       .arg(row.line));
+        }
+        if (row.isComment || row.line < m_layout.sample.first().line || isPandasHeader(row)) {
+            return true;
+        }
+        const std::optional<QString> word = summaryWordIn(row);
+        if (word) {
+            assume(Text::tr("line %1 says %2, so it was passed over; if it is a vertex, name it otherwise")
+                       .arg(QString::number(row.line), inQuotes(*word)));
+        }
+        return word.has_value();
+    }
+
     /// pandas names columns 0, 1, 2 when nobody else has.
     bool isPandasHeader(const TableRow& row) {
         if (row.line != m_layout.sample.first().line || !m_layout.titles.isEmpty() || m_layout.sample.size() < 4) {
@@ -124,8 +170,7 @@ private:
         }
         const QString cells = row.cells.join(u',');
         const bool isHeader =
-            cells == ",0,1" || cells == ",0,1,2" ||
-            ((cells == "0,1" || cells == "0,1,2") && m_layout.sample[1].cells.join(QString()).contains(u'.'));
+            (cells == "0,1" || cells == "0,1,2") && m_layout.sample[1].cells.join(QString()).contains(u'.');
         if (isHeader) {
             assume(Text::tr("line %1 only numbers the columns, so it was taken for a header; if it is a vertex, "
                             "put a header above it")
@@ -188,7 +233,8 @@ private:
         if (!unit) {
             m_largestBare.at(which) = std::max(m_largestBare.at(which), std::abs(number.value));
         }
-        const Angle angle = angleIn(unit.value_or(TableUnit::Degrees), number.value);
+        const Angle angle = angleIn(unit.value_or(TableUnit::Degrees),
+                                    heading.isReversed && number.compass.isNull() ? -number.value : number.value);
         const auto [low, high] = which == 0
                                      ? std::pair(-fullTurn, unit == TableUnit::Hours ? fullTurn : 2 * fullTurn)
                                      : std::pair(heading.column == Column::Theta ? Angle() : -quarterTurn,
@@ -265,6 +311,26 @@ private:
         }
     }
 
+    void doubtTheOutline() {
+        const QList<Coordinates>& vertices = m_reading.vertices;
+        if (vertices.isEmpty()) {
+            return;
+        }
+        const auto isElsewhere = [&](const Coordinates& vertex) { return vertex != vertices.first(); };
+        const auto closing = std::find_if_not(std::find_if(vertices.begin(), vertices.end(), isElsewhere),
+                                              vertices.end(), isElsewhere);
+        if (std::any_of(closing, vertices.end(), isElsewhere)) {
+            assume(Text::tr("the outline closes at vertex %1 and goes on, and all was taken for one polygon; put "
+                            "each outline in a file of its own")
+                       .arg(closing - vertices.begin() + 1));
+        }
+        const auto isLevel = [](const Coordinates& vertex) { return std::get<Vec3>(vertex).z == 0; };
+        if (!hasAngles() && m_options.columns.isEmpty() && std::all_of(vertices.begin(), vertices.end(), isLevel)) {
+            assume(Text::tr("every z is 0, so all vertices lie on the equator; if x and y are longitude and "
+                            "latitude, use --columns"));
+        }
+    }
+
     struct MarkUse {
         std::optional<Place> first;
         bool isSure = false;
@@ -277,6 +343,7 @@ private:
     QList<qsizetype> m_chosen;
     MarkUse m_commas;
     MarkUse m_points;
+    bool m_hasDoubtedComment = false;
     /// Of each angle, among the cells with no unit from anywhere.
     std::array<double, 2> m_largestBare{};
 };

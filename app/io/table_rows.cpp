@@ -47,7 +47,11 @@ bool TableRows::skipCommentMark() {
     const QStringView rest = m_text.sliced(m_at);
     // "#,lon,lat" names a column of row numbers.
     const bool isHeading = rest.size() > 1 && m_delimiter != u' ' && rest[1] == m_delimiter;
-    if ((!rest.startsWith(u'#') && !rest.startsWith(u'%') && !rest.startsWith(u"//")) || isHeading) {
+    static const QStringList spreadsheetErrors{"#N/A",    "#NV",    "#DIV/0!", "#REF!",
+                                               "#VALUE!", "#NAME?", "#NUM!",   "#NULL!"};
+    if ((!rest.startsWith(u'#') && !rest.startsWith(u'%') && !rest.startsWith(u"//")) || isHeading ||
+        std::any_of(spreadsheetErrors.begin(), spreadsheetErrors.end(),
+                    [&](const QString& error) { return rest.startsWith(error); })) {
         return false;
     }
     while (!atLineEnd() && m_text[m_at] == rest.front()) {

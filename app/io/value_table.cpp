@@ -142,7 +142,7 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
 
 QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
-    csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples\n";
+    csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples,upperBound\n";
     for (const Shape& shape : measured.scene().shapes) {
         const Measurement& measurement = measured.of(shape.id);
         QStringList cells{csvText(shape.id), csvText(shape.name), typeKey(shape)};
@@ -156,7 +156,8 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
         cells << csvText(measurement.warnings.join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
             cells << exactText(tally->estimate()) << exactText(tally->standardError())
-                  << QString::number(tally->samples);
+                  << QString::number(tally->samples)
+                  << (tally->hits == 0 ? exactText(tally->unseenBound()) : QString());
         }
         csv += cells.join(u',') + u'\n';
     }

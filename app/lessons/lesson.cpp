@@ -1,6 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "model/formula.h"
+#include "model/number_text.h"
 #include "model/text.h"
 
 #include <steradian/corners.h>
@@ -54,8 +55,10 @@ QString shownNumber(const QString& expression, const MeasuredScene& measured, An
     try {
         const double value = evaluate(expression, measured, unit);
         // What is left when equal values are subtracted is rounding.
-        return QString::number(std::abs(value) < 1e-12 ? 0 : value, 'g', std::abs(value) < 9999 ? 4 : 6)
-            .replace(u'-', u'−');
+        const QStringList parts =
+            QString::number(std::abs(value) < 1e-12 ? 0 : value, 'g', std::abs(value) < 9999 ? 4 : 6).split(u'e');
+        return QString(parts[0]).replace(u'-', u'−') +
+               (parts.size() > 1 ? "\u00A0×\u00A010" + superscript(parts[1].toInt()) : QString());
     } catch (const Problem&) {
         return "–"; // Its shape has been deleted, or has no such number now.
     }
@@ -116,7 +119,7 @@ QStringList placeholdersIn(const QString& text) {
 
 QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit) {
     static const QRegularExpression bold(R"(\*\*([^*]+)\*\*)");
-    static const QRegularExpression italic(R"(\*([^*\s][^*]*)\*)");
+    static const QRegularExpression italic(R"((?<![\w)])\*([^*\s][^*]*)\*(?![\w(]))");
     static const QRegularExpression unbreakableSpace(R"( (?=sr\b|[=−+/] )|(?<=Eq|Figure| [−+/]|cos|sin|tan) )");
     QString filled = text;
     for (const QString& expression : placeholdersIn(text)) {

@@ -170,8 +170,13 @@ private:
         at(node, [&] {
             Scene solved = measured().scene();
             task.solve(solved, unit());
-            if (!task.isDoneIn(MeasuredScene(solved, measured()), unit())) {
-                throw Problem(Text::tr("this does not pass the task's checks"));
+            if (const MeasuredScene result(solved, measured()); !task.isDoneIn(result, unit())) {
+                QStringList reached;
+                for (const Task::Check& check : std::as_const(task.checks)) {
+                    reached << check.value + " = " + QString::number(evaluate(check.value, result, unit()));
+                }
+                throw Problem(Text::tr("this does not pass the task's checks: it gives %1")
+                                  .arg(labelText(reached.join(", "), 200)));
             }
         });
     }

@@ -73,8 +73,8 @@ QList<CurvePreset> curvePresets(const Stage& stage) {
         {"box", Text::tr("&Longitude-Latitude Box"),
          curveWith({alongGraticule("t", "south", "west", "east"), alongGraticule("east", "t", "south", "north"),
                     alongGraticule("t", "north", "east", "west"), alongGraticule("west", "t", "north", "south")},
-                   {{"west", lon - 35, {lon - 180, lon - 1}},
-                    {"east", lon + 25, {lon, lon + 179}},
+                   {{"west", lon - 35, {lon - 180, lon + 179}},
+                    {"east", lon + 25, {lon - 180, lon + 179}},
                     {"south", south, {-90, 90}},
                     {"north", south + 40, {-90, 90}}})}};
 }

@@ -59,6 +59,9 @@ public:
     [[nodiscard]] bool isModified() const { return !m_ownStack.isClean(); }
     /// Whether an edit is still being measured, so that the values are of the scene before it.
     [[nodiscard]] bool isStale() const { return m_isStale; }
+    [[nodiscard]] bool isMeasuring() const { return static_cast<bool>(m_running); }
+    /// The preview has fallen behind what is being typed. It holds until the next preview, or the end of this one.
+    void markStale() { setStale(true); }
     /// Nothing if no shape is selected.
     [[nodiscard]] const Shape* currentShape() const;
     /// The one whose values are shown: the current shape, or with none the explained one.

@@ -83,6 +83,10 @@ FormulaProblem problemOf(const mu::ParserError& error, const QString& typed, con
         return {Text::tr("a closing bracket is missing"), typed.size(), 1};
     case mu::ecUNEXPECTED_EOF:
         return problemAt(typed, typed.size());
+    case mu::ecUNEXPECTED_VAR:
+    case mu::ecUNEXPECTED_FUN:
+        return {Text::tr("an operator such as * is missing before %1").arg(inQuotes(token)), position,
+                token.size()};
     case mu::ecTOO_MANY_PARAMS:
     case mu::ecTOO_FEW_PARAMS:
         return {Text::tr("%1 has the wrong number of arguments").arg(inQuotes(token)), position, token.size()};

@@ -22,17 +22,23 @@ std::span<const NamedColour> shapePalette() {
 QColor colourForNew(const Scene& scene, const Geometry& geometry) {
     // Yellow and black are left for choosing by hand: one is faint, and the other is the overlay's.
     using Order = std::array<std::size_t, 6>;
-    const bool liesOnOthers =
-        std::holds_alternative<CombinedShape>(geometry) || std::holds_alternative<SegmentShape>(geometry);
+    const auto isDerived = [](const Geometry& each) {
+        return std::holds_alternative<CombinedShape>(each) || std::holds_alternative<SegmentShape>(each);
+    };
     Order order{0, 1, 2, 4, 5, 3};
-    if (liesOnOthers) {
+    if (isDerived(geometry)) {
         order = {3, 4, 2, 5, 1, 0};
     } else if (!std::holds_alternative<ConeShape>(geometry)) {
         order = {2, 4, 5, 0, 1, 3};
     }
     const auto uses = [&](std::size_t entry) {
-        return std::count_if(scene.shapes.begin(), scene.shapes.end(),
-                             [&](const Shape& shape) { return shape.colour == shapePalette()[entry].colour; });
+        int count = 0;
+        for (const Shape& shape : scene.shapes) {
+            // Two that are drawn in one style are the harder to tell apart.
+            const int weight = isDerived(shape.geometry) == isDerived(geometry) ? 3 : 2;
+            count += shape.colour == shapePalette()[entry].colour ? weight : 0;
+        }
+        return count;
     };
     const auto rarer = [&](std::size_t a, std::size_t b) { return uses(a) < uses(b); };
     return shapePalette()[*std::min_element(order.begin(), order.end(), rarer)].colour;

@@ -109,7 +109,7 @@ Quantity quantityNamed(const Scene& scene, const ShapeId& id, const QString& key
     }
     throw Problem(placeOf(id, key), keys.isEmpty()
                                         ? Text::tr("this shape has no number of its own to vary")
-                                        : Text::tr("this cannot be varied; the shape has %1").arg(keys.join(", ")));
+                                        : Text::tr("the shape has no such number; it has %1").arg(keys.join(", ")));
 }
 
 Estimate valueOf(const Scene& scene, const Quantity& quantity) {

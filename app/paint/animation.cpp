@@ -15,8 +15,14 @@ namespace steradian::app {
 QImage Animation::frame(qsizetype step) const {
     Document document;
     document.setNotation(notation);
-    document.reset(sweep.sceneAt(measured, sweep.stationNear(measured.scene(), sweep.valueAt(step))), view);
-    return renderPicture(document, picture);
+    const double station = sweep.stationNear(measured.scene(), sweep.valueAt(step));
+    document.reset(sweep.sceneAt(measured, station), view);
+    PictureOptions options = picture;
+    const QString unit = sweep.unit == AngleUnit::Degrees ? "°" : " rad";
+    options.varied = {quantityName(measured.scene(), sweep.quantity),
+                      QString::number(station, 'g', 5).replace(u'-', u'−') +
+                          (sweep.quantity.isAngle() ? unit : QString())};
+    return renderPicture(document, options);
 }
 
 void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress) {

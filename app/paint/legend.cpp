@@ -25,7 +25,10 @@ QFont legendFont(QFont::Weight weight) {
 
 } // namespace
 
-Legend::Legend(const Document& document, double tallest) {
+Legend::Legend(const Document& document, const std::pair<QString, QString>& varied, double tallest) {
+    if (!varied.first.isEmpty()) {
+        m_rows.append({QColor(), false, labelText(varied.first, longestName), varied.second});
+    }
     for (const Shape& shape : document.scene().shapes) {
         if (!shape.visible) {
             continue;

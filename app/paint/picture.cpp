@@ -22,12 +22,12 @@ namespace {
 constexpr double layoutSide = 640;
 constexpr double longestLayoutSide = 16 * layoutSide;
 
-void paintPage(QPainter& painter, const Document& document, QSizeF page, bool withLegend) {
+void paintPage(QPainter& painter, const Document& document, QSizeF page, const PictureOptions& options) {
     QSizeF view = page;
-    if (withLegend) {
+    if (options.legend) {
         // Beside the sphere or under it, never over it.
         const bool beside = page.width() >= 1.2 * page.height();
-        const Legend legend(document, beside ? page.height() : page.height() / 3);
+        const Legend legend(document, options.varied, beside ? page.height() : page.height() / 3);
         const double room = beside ? 0.4 * page.width() : page.width();
         const double scale = std::min(1.0, room / std::max(1.0, legend.size().width()));
         const QSizeF block = scale * legend.size();
@@ -58,7 +58,7 @@ void paintOn(QPaintDevice& device, const Document& document, const PictureOption
         painter.fillRect(QRect(QPoint(), options.size), theme().background);
     }
     painter.scale(scale, scale);
-    paintPage(painter, document, QSizeF(options.size) / scale, options.legend);
+    paintPage(painter, document, QSizeF(options.size) / scale, options);
 }
 
 QByteArray svgOf(const Document& document, const PictureOptions& options) {

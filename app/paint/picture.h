@@ -16,6 +16,8 @@ struct PictureOptions {
     bool transparent = false;
     bool legend = true;
     PictureFormat format = PictureFormat::Png;
+    /// The name and value of what an animation varies, for the head of the legend.
+    std::pair<QString, QString> varied;
 };
 
 /// The document's view without handles. Lines and labels scale with the picture, so every size looks alike.

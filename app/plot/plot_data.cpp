@@ -74,9 +74,8 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
 QString plotAsCsv(const PlotData& data) {
     const Sweep& sweep = data.spec.sweep;
     const QString unit = sweep.unit == AngleUnit::Degrees ? " (deg)" : " (rad)";
-    QStringList header{csvText(sweep.quantity.shape + u'.' + sweep.quantity.keyText() +
-                               (sweep.quantity.isAngle() ? unit : QString())),
-                       csvText(data.spec.shape + " (sr)")};
+    QStringList header{csvText(data.quantityName + (sweep.quantity.isAngle() ? unit : QString())),
+                       csvText(data.shapeName + " (sr)")};
     header << (data.hasLine() ? QStringList{"linear (sr)"} : QStringList());
     header << (data.spec.monteCarloPoints > 0 ? QStringList{"estimate (sr)", "standardError (sr)"} : QStringList());
     QString csv = header.join(u',') + u'\n';

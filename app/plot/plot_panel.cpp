@@ -222,6 +222,9 @@ void PlotPanel::fitSpecToScene() {
     // Selecting what the plotted shape is made from is part of exploring it.
     const bool isNewSubject = std::exchange(m_lastSelected, selected) != selected && !selected.isEmpty() &&
                               !scene.withIngredients({m_spec.shape}).contains(selected);
+    if (!scene.has(m_spec.shape)) {
+        m_spec = {}; // The switches were for what has gone.
+    }
     if (isNewSubject || !scene.has(m_spec.shape)) {
         m_spec.shape = selected.isEmpty() ? scene.shapes.last().id : selected;
     }

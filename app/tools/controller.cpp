@@ -219,6 +219,9 @@ void Controller::finishDraft() {
     if (m_draft) {
         const Document::Refusal refusal = m_draft->finish();
         report(refusal);
+        if (!refusal) {
+            m_keyed = Grip{m_document.selection().current(), Grip::Part::Inside}; // Tab goes on to its vertices.
+        }
         setDrawingPolygon(refusal.has_value());
     }
 }

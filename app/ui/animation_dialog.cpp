@@ -78,7 +78,7 @@ bool mayReplaceFrames(const QString& path, qsizetype count, QWidget* parent) {
 
 } // namespace
 
-void exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent) {
+QString exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent) {
     Animation animation{document.measured(), document.savedView(), document.notation(), sweep};
     const std::optional<AnimationFormat> format = askHow(animation, parent);
     const bool isGif = format == AnimationFormat::Gif;
@@ -87,12 +87,14 @@ void exportAnimation(const Document& document, const Sweep& sweep, const QString
         format ? askSavePath(parent, Text::tr("Export Animation"), suggestion + suffix, "*." + suffix, suffix)
                : QString();
     if (path.isEmpty() || (!isGif && !mayReplaceFrames(path, animation.sweep.count, parent))) {
-        return;
+        return {};
     }
     QProgressDialog progress(Text::tr("Drawing the frames…"), Text::tr("Cancel"), 0,
                              static_cast<int>(animation.sweep.count) + 1, parent);
     progress.setWindowTitle(Text::tr("Export Animation"));
+    progress.setMinimumWidth(360);
     QString failure;
+    bool isComplete = false;
     QFutureWatcher<void> job;
     QObject::connect(&job, &QFutureWatcherBase::progressValueChanged, &progress, &QProgressDialog::setValue);
     QObject::connect(&job, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
@@ -100,7 +102,9 @@ void exportAnimation(const Document& document, const Sweep& sweep, const QString
         try {
             (isGif ? writeGif : writeNumberedPngs)(animation, path, [&](qsizetype done) {
                 promise.setProgressValue(static_cast<int>(done));
-                return !promise.isCanceled();
+                const bool goesOn = !promise.isCanceled();
+                isComplete = goesOn && done == animation.sweep.count;
+                return goesOn;
             });
         } catch (const Problem& problem) {
             failure = problem.message();
@@ -112,6 +116,8 @@ void exportAnimation(const Document& document, const Sweep& sweep, const QString
     if (!failure.isEmpty()) {
         showMessage(parent, QMessageBox::Critical, Text::tr("Nothing was exported."), failure);
     }
+    const QString written = isGif ? path : framePath(path, 0) + "…";
+    return isComplete && failure.isEmpty() ? written : QString();
 }
 
 } // namespace steradian::app

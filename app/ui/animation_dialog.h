@@ -9,6 +9,7 @@ namespace steradian::app {
 
 /// Asks how and where, and then writes the frames on a worker thread, with progress and cancel.
 /// `suggestion` is a path that lacks only its suffix.
-void exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent);
+/// Gives the path that was written, if any.
+QString exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent);
 
 } // namespace steradian::app

@@ -110,11 +110,13 @@ void CurveDialog::addPieceRows(QGridLayout& grid, qsizetype piece) {
     grid.addWidget(makeLabel(LabelRole::Heading, title), top, 0, 1, 5);
     for (int axis = 0; axis < 3; ++axis) {
         auto* row = new QHBoxLayout;
+        row->setSpacing(6);
         row->addWidget(makeLabel(LabelRole::Plain, pieceKeys.at(static_cast<std::size_t>(axis)) + QString(" =")));
         row->addWidget(fields.at(static_cast<std::size_t>(axis)));
         grid.addLayout(row, top + 1 + axis, 0, 1, 6);
     }
     auto* ends = new QHBoxLayout;
+    ends->setSpacing(6);
     ends->addWidget(makeLabel(LabelRole::Plain, tr("for t from")));
     ends->addWidget(fields[3]);
     ends->addWidget(makeLabel(LabelRole::Plain, tr("to")));
@@ -220,6 +222,9 @@ CurveShape CurveDialog::typedCurve() {
 void CurveDialog::pointAt(QLineEdit* field, qsizetype position, qsizetype length) {
     constexpr qsizetype context = 22;
     markRefused(*field, true);
+    if (field->text().trimmed().isEmpty()) {
+        return;
+    }
     const qsizetype start = std::max<qsizetype>(0, position - context);
     showOrHide(*m_pointer, field->text().mid(start, 2 * context) + u'\n' + QString(position - start, u' ') +
                                QString(std::min(length, context), u'^'));
@@ -246,6 +251,9 @@ void CurveDialog::check() {
     m_verdict->setProperty("role", refusal ? "error" : "note");
     m_verdict->style()->polish(m_verdict);
     m_okButton->setEnabled(!refusal);
+    if (refusal) {
+        m_document.markStale();
+    }
     m_defineButton->setText(tr("&Make %1 a parameter").arg(m_unknownName));
     m_defineButton->setVisible(!m_unknownName.isEmpty());
 }

@@ -1,6 +1,7 @@
 #include "ui/export_commands.h"
 
 #include "io/files.h"
+#include "io/plain_text.h"
 #include "io/value_table.h"
 #include "model/background.h"
 #include "model/problem.h"
@@ -11,6 +12,7 @@
 #include "working/working.h"
 
 #include <QClipboard>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QScopeGuard>
@@ -42,9 +44,8 @@ void remember(const PictureOptions& options) {
 ExportCommands::ExportCommands(Document& document, const FileCommands& files, QWidget* window)
     : QObject(window), m_document(document), m_files(files), m_window(window) {
     const auto exportCsv = [this] {
-        // Without the byte-order mark, spreadsheets garble names such as A ∩ B.
         exportFile(tr("Export Values"), "csv",
-                   [this] { return "\xEF\xBB\xBF" + valuesAsCsv(m_document.measured()).toUtf8(); });
+                   [this] { return forSpreadsheets(valuesAsCsv(m_document.measured())); });
     };
     const auto exportJson = [this] {
         exportFile(tr("Export Values"), "json", [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
@@ -89,16 +90,28 @@ void ExportCommands::exportPicture() {
     PictureDialog dialog(m_document, rememberedOptions(), m_window);
     if (dialog.exec() == QDialog::Accepted) {
         remember(dialog.options());
-        exportFile(tr("Export Picture"), pictureSuffixes[static_cast<qsizetype>(dialog.options().format)],
-                   [this, options = dialog.options()] { return pictureFile(m_document, options); });
+        PictureOptions options = dialog.options();
+        const QString path = askPath(tr("Export Picture"), pictureSuffixes[static_cast<qsizetype>(options.format)]);
+        // A name that ends in another format's suffix asks for that format.
+        if (const qsizetype named = pictureSuffixes.indexOf(QFileInfo(path).suffix().toLower()); named >= 0) {
+            options.format = static_cast<PictureFormat>(named);
+        }
+        write(path, [this, options] { return pictureFile(m_document, options); }, Thread::Worker);
     }
 }
 
 void ExportCommands::exportFile(const QString& title, const QString& suffix,
                                 const std::function<QByteArray()>& content, Thread thread) {
+    write(askPath(title, suffix), content, thread);
+}
+
+QString ExportCommands::askPath(const QString& title, const QString& suffix) {
     m_document.commitPreview(tr("Play")); // An animation must hold still.
     const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
-    const QString path = askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
+    return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
+}
+
+void ExportCommands::write(const QString& path, const std::function<QByteArray()>& content, Thread thread) {
     if (path.isEmpty()) {
         return;
     }

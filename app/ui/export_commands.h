@@ -34,6 +34,9 @@ signals:
 
 private:
     void exportPicture();
+    /// Empty if the user cancels, and nothing is then written.
+    [[nodiscard]] QString askPath(const QString& title, const QString& suffix);
+    void write(const QString& path, const std::function<QByteArray()>& content, Thread thread);
 
     void copyPicture();
     void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));

@@ -171,7 +171,7 @@ void MainWindow::makeStatusBar(const Parts& parts) {
     statusBar()->setSizeGripEnabled(false);
     busy->hide();
     const auto showBusy = [this, busy] {
-        busy->setVisible(m_document.isStale() || Background::instance().isWaiting());
+        busy->setVisible(m_document.isMeasuring() || Background::instance().isWaiting());
     };
     connect(&m_document, &Document::stalenessChanged, busy, showBusy);
     connect(&Background::instance(), &Background::waitingChanged, busy, showBusy);
@@ -193,7 +193,7 @@ void MainWindow::connectLessons(const Parts& parts) {
         parts.values->showMonteCarlo(showsMonteCarlo);
         parts.values->showEquation(step != nullptr ? step->equation : std::nullopt);
         if (!m_presentation->isHidden()) {
-            parts.valuesDock->setVisible(showsMonteCarlo);
+            parts.valuesDock->setVisible(showsMonteCarlo || (step != nullptr && step->equation));
         } else if (step != nullptr) {
             parts.shapesDock->show();
             parts.valuesDock->show();

@@ -75,6 +75,8 @@ PictureDialog::PictureDialog(const Document& document, const PictureOptions& opt
     for (const QCheckBox* box : {m_transparent, m_legend}) {
         connect(box, &QCheckBox::toggled, this, &PictureDialog::updatePreview);
     }
+    m_format->setFocus(Qt::TabFocusReason);
+    setAttribute(Qt::WA_KeyboardFocusChange); // Or the focus would not show until Tab is pressed.
     updatePreview();
 }
 

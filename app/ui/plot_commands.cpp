@@ -1,5 +1,6 @@
 #include "ui/plot_commands.h"
 
+#include "io/plain_text.h"
 #include "paint/picture.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"
@@ -27,7 +28,11 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
       m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
           m_document.commitPreview(tr("Play"));
           if (const std::optional<PlotSpec> spec = shownSpec()) {
-              exportAnimation(m_document, spec->sweep, m_exports.files().suggestedPath({}), m_dock->window());
+              const QString path =
+                  exportAnimation(m_document, spec->sweep, m_exports.files().suggestedPath({}), m_dock->window());
+              if (!path.isEmpty()) {
+                  emit m_exports.done(tr("Exported %1").arg(path));
+              }
           }
       })) {
     m_play->setCheckable(true);
@@ -112,7 +117,7 @@ QWidget* PlotCommands::makeExportButton() {
         }));
     };
     addFormat("plotCsv", tr("Numbers as &CSV…"), "csv",
-              [](const PlotData& data, SolidAngleUnit) { return plotAsCsv(data).toUtf8(); });
+              [](const PlotData& data, SolidAngleUnit) { return forSpreadsheets(plotAsCsv(data)); });
     addFormat("plotPng", tr("Picture as &PNG…"), "png",
               [](const PlotData& data, SolidAngleUnit unit) { return encodePng(plotAsImage(data, unit)); });
     addFormat("plotSvg", tr("Picture as &SVG…"), "svg", plotAsSvg);

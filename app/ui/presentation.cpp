@@ -3,6 +3,7 @@
 #include "figure/theme.h"
 #include "lessons/lesson_view.h"
 #include "model/text.h"
+#include "ui/shape_form_area.h"
 #include "ui/sphere_view.h"
 #include "widgets/actions.h"
 
@@ -104,10 +105,15 @@ void Presentation::setPresenting(bool presenting) {
     }
     if (m_values == nullptr) {
         m_lesson = new LessonView(m_player, LessonView::Setting::Projector);
+        m_form = new ShapeFormArea(m_player.document(), nullptr, &m_view);
+        m_form->setFixedHeight(112);
+        m_form->setContentsMargins(12, 0, 12, 0);
+        connect(&m_player.document(), &Document::changed, this, &Presentation::showForm);
         m_values = new Values(m_player.document());
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 16, 16, 8);
         layout->addWidget(m_lesson, 1);
+        layout->addWidget(m_form);
         layout->addWidget(m_values);
     }
     m_toggle->setChecked(presenting);
@@ -133,14 +139,27 @@ bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
+void Presentation::showForm() {
+    // A task may need a slider or a typed value. One with a plot has the plot's marker.
+    const LessonStep* step = isHidden() ? nullptr : m_player.step();
+    const Shape* shape =
+        step != nullptr && step->task && !step->plot ? m_player.document().currentShape() : nullptr;
+    if (m_form != nullptr) {
+        m_form->showFormOf(shape, ShapeForm::Extent::Numbers);
+        m_form->setVisible(shape != nullptr && !shape->is<PolygonShape>());
+    }
+}
+
 void Presentation::fitToWindow() {
+    showForm();
     // Laid out as a view 480 pixels high would be, and magnified.
     m_view.setMagnification(isHidden() ? 1 : std::max(1.0, m_window.height() / 480.0));
     if (!isHidden()) {
         const bool inLesson = m_player.step() != nullptr;
         setFixedWidth(m_window.width() * (inLesson ? 38 : 33) / 100);
         m_lesson->setVisible(inLesson);
-        m_lesson->setTextSize(std::min(m_window.height() / 32, m_window.width() / 56));
+        const bool sharesWithPlot = inLesson && m_player.step()->plot;
+        m_lesson->setTextSize(std::min(m_window.height() / (sharesWithPlot ? 40 : 32), m_window.width() / 56));
         m_values->fit(m_window.height() / (inLesson ? 19 : 15), inLesson ? 0 : 8);
     }
 }

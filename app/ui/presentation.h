@@ -9,6 +9,7 @@ class QMainWindow;
 namespace steradian::app {
 
 class LessonView;
+class ShapeFormArea;
 class SphereView;
 
 /// Gives the sphere the whole screen. This widget is the column beside it: the lesson's step, and large values.
@@ -33,12 +34,14 @@ private:
     class Values;
 
     void fitToWindow();
+    void showForm();
 
     QMainWindow& m_window;
     SphereView& m_view;
     LessonPlayer& m_player;
     QAction* m_toggle;
     LessonView* m_lesson = nullptr;
+    ShapeFormArea* m_form = nullptr;
     Values* m_values = nullptr;
     QList<QWidget*> m_clutter;
     QList<QWidget*> m_hidden;

@@ -2,19 +2,18 @@
 
 #include "model/descriptions.h"
 #include "model/text.h"
-#include "ui/shape_form.h"
+#include "ui/shape_form_area.h"
 #include "ui/shape_list.h"
 #include "widgets/style.h"
 
-#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace steradian::app {
 
 ShapesPanel::ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_colourMenu(colourMenu), m_list(new ShapeList(document)),
+    : QWidget(parent), m_document(document), m_list(new ShapeList(document)),
       m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(makeScroller(nullptr)) {
+      m_formArea(new ShapeFormArea(document, colourMenu, m_list)) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -60,26 +59,7 @@ void ShapesPanel::refresh() {
     m_heading->setText(shape != nullptr
                            ? kindName(*shape) + (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
                            : QString());
-    if (shape != nullptr && m_form != nullptr && m_form->fits(*shape, extent)) {
-        m_form->refresh();
-        return;
-    }
-    if (ShapeForm* old = std::exchange(m_form, nullptr)) {
-        // One of its own fields may be what is changing the document. None may commit as it loses focus.
-        for (ExpressionField* field : old->findChildren<ExpressionField*>()) {
-            field->setModified(false);
-        }
-        m_formArea->takeWidget()->deleteLater();
-    }
-    if (shape != nullptr) {
-        m_form = new ShapeForm(m_document, *shape, extent, m_colourMenu);
-        m_formArea->setWidget(m_form);
-        // A new widget would come last in the window's Tab order.
-        QWidget* before = m_list;
-        for (QWidget* control : controlsIn(*m_form)) {
-            setTabOrder(std::exchange(before, control), control);
-        }
-    }
+    m_formArea->showFormOf(shape, extent);
 }
 
 } // namespace steradian::app

@@ -6,11 +6,10 @@
 
 class QLabel;
 class QMenu;
-class QScrollArea;
 
 namespace steradian::app {
 
-class ShapeForm;
+class ShapeFormArea;
 class ShapeList;
 
 /// The left of the window: the shapes, and under them the current one's fields.
@@ -29,14 +28,12 @@ private:
     void refresh();
 
     Document& m_document;
-    QMenu* m_colourMenu;
+
     ShapeList* m_list;
     QLabel* m_listHeading;
     QWidget* m_lesson = nullptr;
     QLabel* m_heading;
-    QScrollArea* m_formArea;
-    /// Null when no shape is selected.
-    ShapeForm* m_form = nullptr;
+    ShapeFormArea* m_formArea;
 };
 
 } // namespace steradian::app

@@ -23,7 +23,7 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
       m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(document)) {
     setObjectName("valuesPanel");
-    setMinimumWidth(260);
+    setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
     m_title->setFont(typeface(17, QFont::DemiBold));
     m_headline->setObjectName("headline");

@@ -19,7 +19,8 @@ class ValuesPanel : public QWidget {
 public:
     explicit ValuesPanel(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] QSize sizeHint() const override { return {324, 600}; }
+    static constexpr int leastWidth = 324;
+    [[nodiscard]] QSize sizeHint() const override { return {leastWidth, 600}; }
 
     void showMonteCarlo(bool shown);
     void showEquation(std::optional<int> number);

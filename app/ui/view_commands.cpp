@@ -76,6 +76,7 @@ void ViewCommands::makeOverlayActions() {
     }
     connect(&m_document, &Document::changed, this, &ViewCommands::updateOverlayActions);
     connect(&m_document, &Document::viewChanged, this, &ViewCommands::updateOverlayActions);
+    connect(&m_document, &Document::marksChanged, this, &ViewCommands::updateOverlayActions);
 }
 
 void ViewCommands::updateOverlayActions() {
@@ -85,7 +86,7 @@ void ViewCommands::updateOverlayActions() {
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
         m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));
-        m_overlayActions[index]->setEnabled(choice.applies);
+        m_overlayActions[index]->setEnabled(choice.applies && m_document.samples().empty());
     }
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/style.h"
 
 #include <QFile>
+#include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -27,6 +28,13 @@ void addToToolBar(QToolBar& toolBar, QAction* action) {
     toolBar.addAction(action);
     if (auto* button = qobject_cast<QToolButton*>(toolBar.widgetForAction(action))) {
         button->setPopupMode(QToolButton::InstantPopup);
+        if (const QMenu* menu = action->menu()) {
+            // The button never hears that the pointer has left it for the menu, and would stay lit.
+            QObject::connect(menu, &QMenu::aboutToHide, button, [button] {
+                button->setAttribute(Qt::WA_UnderMouse, false);
+                button->update();
+            });
+        }
     }
 }
 

@@ -124,12 +124,16 @@ QLabel* makeLabel(LabelRole role, const QString& text) {
     return label;
 }
 
+void setUpScroller(QScrollArea& scroller) {
+    scroller.setFrameShape(QFrame::NoFrame);
+    scroller.setWidgetResizable(true);
+    scroller.setFocusPolicy(Qt::NoFocus);
+    scroller.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
 QScrollArea* makeScroller(QWidget* content) {
     auto* scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidgetResizable(true);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setUpScroller(*scroller);
     scroller->setWidget(content);
     return scroller;
 }

@@ -23,6 +23,7 @@ enum class LabelRole { Plain, Heading, Note, Aside, Error, Banner };
 
 /// Scrolls the content up and down when there is no room for it.
 [[nodiscard]] QScrollArea* makeScroller(QWidget* content);
+void setUpScroller(QScrollArea& scroller);
 
 /// The widgets inside that Tab reaches, in its order.
 [[nodiscard]] QList<QWidget*> controlsIn(const QWidget& parent);

@@ -58,6 +58,9 @@ void ConvergenceChart::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(QRectF(std::clamp(x - 14, 0.0, width() - 28.0), frame.bottom(), 28, 20), Qt::AlignCenter,
                          "10" + superscript(decade));
     }
+    const QString span = QString::number(reach, 'g', 2) + " sr";
+    painter.drawText(frame.adjusted(0, 2, -5, 0), Qt::AlignRight | Qt::AlignTop, u'+' + span);
+    painter.drawText(frame.adjusted(0, 0, -5, -2), Qt::AlignRight | Qt::AlignBottom, u'−' + span);
     painter.setClipRect(frame);
     painter.setPen(Qt::NoPen);
     painter.setBrush(faded(m_colour, 0.22));

@@ -54,7 +54,9 @@ void EquationView::typeset() {
     const QRectF box = renderer.viewBoxF();
     const double room = std::max(20, width() - fontMetrics().horizontalAdvance(m_number) - 10);
     const double scale = std::min(emPixels / 1000, room / box.width());
-    const QRectF target(QPointF(2, equationPadding), scale * box.size());
+    // The height must not shrink with the width: a scroll bar would come, make itself needless, and go, for ever.
+    const int fullHeight = static_cast<int>(std::ceil(emPixels / 1000 * box.height())) + 2 * equationPadding;
+    const QRectF target(QPointF(2, (fullHeight - scale * box.height()) / 2), scale * box.size());
 
     m_spots.clear();
     for (const auto& [id, symbol] : symbols) {
@@ -63,7 +65,7 @@ void EquationView::typeset() {
                             .adjusted(-2, -3, 2, 3),
                         symbol});
     }
-    setFixedHeight(static_cast<int>(std::ceil(target.bottom())) + equationPadding);
+    setFixedHeight(fullHeight);
     m_image = QImage(size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
     m_image.setDevicePixelRatio(devicePixelRatioF());
     m_image.fill(Qt::transparent);

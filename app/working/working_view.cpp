@@ -5,6 +5,7 @@
 #include "working/symbol_view.h"
 #include "working/table_view.h"
 
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTimer>
 #include <QVBoxLayout>
@@ -15,9 +16,8 @@ WorkingView::WorkingView(Document& document, QWidget* parent)
     : QScrollArea(parent), m_document(document), m_layout(new QVBoxLayout) {
     setObjectName("workingView");
     setAccessibleName(tr("The working"));
-    setFrameShape(QFrame::NoFrame);
-    setWidgetResizable(true);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setUpScroller(*this);
+    setFocusPolicy(Qt::StrongFocus);
     auto* page = new QWidget;
     page->setLayout(m_layout);
     m_layout->setContentsMargins(12, 4, 12, 4);
@@ -40,17 +40,21 @@ Widget& WorkingView::widgetAt(qsizetype index, int kind, const Make& make) {
 
 void WorkingView::scrollTo(std::optional<int> equation) {
     // Later, when the rows have been laid out.
-    QTimer::singleShot(0, this, [this, key = "eq" + QString::number(equation.value_or(0))] {
-        const app::Shape* shape = m_document.reportedShape();
-        const QList<WorkingLine> lines = shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
-        int top = 0;
-        for (qsizetype index = 1; index < std::min(lines.size(), m_rows.size()); ++index) {
-            if (const auto* use = std::get_if<EquationUse>(&lines[index]); use != nullptr && use->key == key) {
-                top = m_rows[std::holds_alternative<Heading>(lines[index - 1]) ? index - 1 : index].widget->y();
+    QTimer::singleShot(
+        0, this, [this, key = QRegularExpression(QString("^eq%1(?!\\d)").arg(equation.value_or(0)))] {
+            const app::Shape* shape = m_document.reportedShape();
+            const QList<WorkingLine> lines =
+                shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
+            int top = 0;
+            for (qsizetype index = 1; index < std::min(lines.size(), m_rows.size()); ++index) {
+                if (const auto* use = std::get_if<EquationUse>(&lines[index]);
+                    use != nullptr && use->key.contains(key)) {
+                    top = m_rows[std::holds_alternative<Heading>(lines[index - 1]) ? index - 1 : index].widget->y();
+                    break;
+                }
             }
-        }
-        verticalScrollBar()->setValue(top);
-    });
+            verticalScrollBar()->setValue(top);
+        });
 }
 
 void WorkingView::refresh() {

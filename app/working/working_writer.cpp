@@ -46,6 +46,10 @@ Term WorkingWriter::radianTerm(const char* name, const QString& text, const QStr
                                const Estimate& radians) const {
     Term term = angleTerm(m_shape, name, text, meaning, radians);
     term.value = angleText(radians, {.angleUnit = AngleUnit::Radians, .digits = notation().digits});
+    // Ω = 2π − Σδ needs radians, but the turns that are added up are shown in the user's unit.
+    if (term.symbol.name == "delta" && notation().angleUnit == AngleUnit::Degrees && radians.value != 0) {
+        term.meaning += ", " + angleText(radians, {.digits = 4});
+    }
     return term;
 }
 

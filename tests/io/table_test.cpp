@@ -129,6 +129,9 @@ private slots:
         row("25 hours", "ra,dec\n25:00:00,1\n" + rest, "line 2, column 1");
         row("north in a longitude", "lon,lat\n1 N,2 E\n" + rest, "swapped");
         row("two signs", "lon,lat\n1,-2 S\n" + rest, "line 2, column 2");
+        row("a spreadsheet's error", "lon,lat\n#N/A,#N/A\n" + rest, "line 2, column 1");
+        row("a spreadsheet's error last", "lon,lat\n" + rest + "#REF!,#REF!\n", "column 1");
+        row("a bad hemisphere", "lon,EW,lat,NS\n1,E,1,N\n2,E,1,X\n2,E,2,N\n", "line 3, column 3");
         row("no z", "x,y\n" + rest, "only: x, y");
         row("twice", "lon,lat,lat\n" + corners("%1,%2,%2\n"), "columns 2 and 3");
         row("mixed units", "x (mm),y (m),z (m)\n1,0,0\n0,1,0\n0,0,1\n", "one unit");
@@ -144,6 +147,43 @@ private slots:
         QFETCH(const QString, text);
         QFETCH(const QString, message);
         VERIFY_CONTAINS(test::problemOf([&] { std::ignore = parseFile(text.toUtf8(), "t.csv"); }), message);
+    }
+
+    void anAngleMayBeSpreadOverColumns_data() {
+        QTest::addColumn<QByteArray>("text");
+        const auto row = [](const char* name, const QByteArray& header, const QByteArray& vertex,
+                            const QByteArray& others) {
+            QTest::newRow(name) << QByteArray(header + '\n' + vertex + '\n' + others);
+        };
+        row("minutes and seconds", "lon_deg,lon_min,lon_sec,lat_deg,lat_min,lat_sec", "-22,30,0,-0,15,0",
+            "7,0,0,50,0,0");
+        row("decimal minutes", "Lat deg;Lat min;N/S;Lon deg;Lon min;E/W", "0;15,0;S;22;30,0;W", "50;0;N;7;0;E");
+        row("a catalogue", "RAh,RAm,RAs,DE-,DEd,DEm,DEs", "22,30,0,-,0,15,0", "7,0,0,+,50,0,0");
+        row("hemispheres first", "ns,lat,ew,lon", "South,0.25,West,22.5", "North,50,East,7");
+        row("west in the heading", "lon (°W),lat (°S)", "22.5,0.25", "7,50");
+        row("metres are no minutes", "lon,lat,elev_m", "-22.5,-0.25,30", "7,50,1");
+        row("an index from pandas", ",0,1", "0,-22.5,-0.25", "1,7,50\n2,30,30");
+    }
+
+    void anAngleMayBeSpreadOverColumns() {
+        QFETCH(const QByteArray, text);
+        const LonLat first = lonLatOf(readTable(text).vertices.first());
+        VERIFY_NEAR(std::remainder(first.lon.inDegrees(), 360), -22.5, 1e-13);
+        VERIFY_NEAR(first.lat.inDegrees(), -0.25, 1e-13);
+    }
+
+    void whatMayNotBeMeantIsSaid() {
+        const auto said = [](const char* text) { return readTable(text).assumptions.join(u'\n'); };
+        VERIFY_CONTAINS(said("name,lon,lat\nA,0,0\n#2,45,10\nC,90,0\nD,0,90\n"), "line 3");
+        VERIFY_CONTAINS(said("lon,lat\n0,0\n9,0\n0,9\n0,0\n20,20\n29,20\n20,29\n"), "closes at vertex 4");
+        VERIFY_CONTAINS(said("X,Y,Z\n10,10,0\n20,10,0\n20,20,0\n"), "every z is 0");
+        VERIFY_CONTAINS(said("lon,lat,m\n10,10,0\n20,10,0\n20,20,0\n"), "column 3 was taken for the minutes");
+    }
+
+    void aRowOfTotalsIsNoVertex() {
+        const SceneFile file = parseFile("name,lon,lat\nA,0,0\nB,90,0\nC,0,90\nTotal,90,90\nMean,30,30\n", "t");
+        VERIFY_NEAR(valueOf(file), pi / 2, 1e-14);
+        VERIFY_CONTAINS(file.warnings.value(1), "line 6");
     }
 
     void smallAnglesMayBeRadiansAndTheUserCanSaySo() {

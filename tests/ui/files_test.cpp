@@ -193,6 +193,13 @@ private slots:
         QCOMPARE(user.label("headline"), "3.141593 sr");
         QTRY_VERIFY(mismatch(user) < 0.002);
     }
+    void aPicturesNameDecidesItsFormat() {
+        Driver user;
+        user.expectDialog([](QDialog& dialog) { dialog.accept(); });
+        user.expectFileDialog(user.path("figure.pdf"));
+        user.trigger("export");
+        QVERIFY(app::readBytes(user.path("figure.pdf")).startsWith("%PDF"));
+    }
 };
 
 QTEST_MAIN(FilesTest)

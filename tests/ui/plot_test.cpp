@@ -35,7 +35,8 @@ private slots:
         QTRY_VERIFY(user.find<QWidget>("differencesChart").isVisible());
 
         const QList<QByteArray> rows = exported(user, "plotCsv", "plot.csv").trimmed().split('\n');
-        QCOMPARE(rows[0], "I.alpha (deg),I (sr),linear (sr),estimate (sr),standardError (sr)");
+        QCOMPARE(rows[0], "\xEF\xBB\xBF"
+                          "α between A and B (deg),A ∩ B (sr),linear (sr),estimate (sr),standardError (sr)");
         const double inner = (std::acos(-0.2) - std::acos(0.6)) * 180 / pi;
         const double outer = (std::acos(-0.2) + std::acos(0.6)) * 180 / pi;
         int checks = 0;

@@ -168,6 +168,17 @@ private slots:
         QCOMPARE(user.termText("n"), stoppedAt);
         QCOMPARE(user.find<QPushButton>("monteCarloButton").text(), "Run");
     }
+    void aScrollBarThatComesAndGoesCannotTrapTheLayout() {
+        Driver user(cone("A", -125, -22, 140) + "," + cone("B", 12, 18, 30) +
+                    ", {'id': 'I', 'type': 'intersection', 'of': ['A', 'B']}");
+        const QList<app::EquationView*> equations = user.window().findChildren<app::EquationView*>();
+        QVERIFY(equations.size() > 2);
+        for (app::EquationView* equation : equations) {
+            const int height = equation->height();
+            equation->resize(120, height);
+            QCOMPARE(equation->height(), height);
+        }
+    }
 };
 
 QTEST_MAIN(WorkingTest)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "figure/shape_marks.h"
+
+namespace steradian::app {
+
+/// Where a shape's name belongs. The label layout then moves it clear of lines and of other labels.
+struct NamePlace {
+    Direction anchor;
+    /// The side of the anchor that it stands on, or zero.
+    Vec3 away;
+
+    [[nodiscard]] static NamePlace on(const Direction& anchor) { return {anchor, Vec3{}}; }
+    [[nodiscard]] static NamePlace aheadOf(const Pose& pose) { return {pose.position(), pose.forward()}; }
+};
+
+/// Near the axis, unless that is behind the sphere or taken by a narrower partner: then just inside the rim.
+[[nodiscard]] NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape);
+
+/// In the middle of the longest loop if that is inside and free, and otherwise just inside its edge.
+/// Nothing if the shape has no boundary.
+[[nodiscard]] std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape& shape);
+
+} // namespace steradian::app
