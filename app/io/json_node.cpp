@@ -93,6 +93,10 @@ void prescan(const QByteArray& utf8) {
     }
 }
 
+QByteArray withoutMarks(QByteArray utf8) {
+    return utf8.contains("\xEF\xBB\xBF") ? utf8.replace("\xEF\xBB\xBF", "") : utf8;
+}
+
 QString describe(const QJsonValue& value) {
     switch (value.type()) {
     case QJsonValue::String:
@@ -114,7 +118,8 @@ QString describe(const QJsonValue& value) {
 
 JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
     QStringList assumptions;
-    const QByteArray utf8 = decodedUtf8(bytes, assumptions);
+    // Qt drops a byte-order mark from the start of a string when it gives it out, but not when it looks up a key.
+    const QByteArray utf8 = withoutMarks(decodedUtf8(bytes, assumptions));
     warnings += assumptions;
     if (QByteArrayView(utf8).trimmed().isEmpty()) {
         throw Problem(Text::tr("the file is empty"));

@@ -19,7 +19,8 @@ QString of(const QJsonValue& value) {
         return exactText(value.toDouble());
     }
     const QByteArray wrapped = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
-    return QString::fromUtf8(wrapped.mid(1, wrapped.size() - 2));
+    // Unless it is escaped, a byte-order mark is dropped on reading.
+    return QString::fromUtf8(wrapped.mid(1, wrapped.size() - 2)).replace(QChar::ByteOrderMark, "\\ufeff");
 }
 
 QString of(const Vec3& vector) {

@@ -107,7 +107,7 @@ void Presentation::setPresenting(bool presenting) {
         m_lesson = new LessonView(m_player, LessonView::Setting::Projector);
         m_form = new ShapeFormArea(m_player.document(), nullptr, &m_view);
         m_form->setFixedHeight(112);
-        m_form->setContentsMargins(12, 0, 12, 0);
+
         connect(&m_player.document(), &Document::changed, this, &Presentation::showForm);
         m_values = new Values(m_player.document());
         auto* layout = new QVBoxLayout(this);
@@ -156,10 +156,11 @@ void Presentation::fitToWindow() {
     m_view.setMagnification(isHidden() ? 1 : std::max(1.0, m_window.height() / 480.0));
     if (!isHidden()) {
         const bool inLesson = m_player.step() != nullptr;
-        setFixedWidth(m_window.width() * (inLesson ? 38 : 33) / 100);
+        const bool sharesWithPanel = inLesson && (m_player.step()->equation || m_player.step()->showsMonteCarlo);
+        setFixedWidth(m_window.width() * (inLesson && !sharesWithPanel ? 38 : 33) / 100);
         m_lesson->setVisible(inLesson);
-        const bool sharesWithPlot = inLesson && m_player.step()->plot;
-        m_lesson->setTextSize(std::min(m_window.height() / (sharesWithPlot ? 40 : 32), m_window.width() / 56));
+        const bool isCramped = sharesWithPanel || (inLesson && m_player.step()->plot);
+        m_lesson->setTextSize(std::min(m_window.height() / (isCramped ? 38 : 32), m_window.width() / 56));
         m_values->fit(m_window.height() / (inLesson ? 19 : 15), inLesson ? 0 : 8);
     }
 }

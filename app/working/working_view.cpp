@@ -5,6 +5,7 @@
 #include "working/symbol_view.h"
 #include "working/table_view.h"
 
+#include <QCoreApplication>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTimer>
@@ -45,6 +46,9 @@ void WorkingView::scrollTo(std::optional<int> equation) {
             const app::Shape* shape = m_document.reportedShape();
             const QList<WorkingLine> lines =
                 shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
+            for (int round = 0; round < 2; ++round) { // The page's, and then the one that it asks of this area.
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+            }
             int top = 0;
             for (qsizetype index = 1; index < std::min(lines.size(), m_rows.size()); ++index) {
                 if (const auto* use = std::get_if<EquationUse>(&lines[index]);

@@ -138,6 +138,15 @@ private slots:
                         "limits of 1,000,000 vertices");
     }
 
+    void aByteOrderMarkInsideAStringCannotSpoilASavedFile() {
+        const QByteArray shapes = cone("A", 0, 0, 1) + "," + cone("\\ufeffA", 0, 0, 1);
+        const SceneFile file = parseScene(sceneFile(shapes, "'\xEF\xBB\xBF"
+                                                            "angleUnit': 'rad', '\\ufeffview': 1,"));
+        QCOMPARE(file.angleUnit, AngleUnit::Radians);
+        QVERIFY(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit)).measured.scene() ==
+                file.measured.scene());
+    }
+
     void opensPicturesThatVersionOneExported() {
         for (const QString suffix : {"png", "svg"}) {
             const SceneFile file = loadScene(QFINDTESTDATA("../data/pictures/cone." + suffix));
