@@ -274,7 +274,8 @@ QList<qsizetype> chooseColumns(const TableLayout& layout, const TableOptions& op
         const bool hasAngles = systems.first().size() == 2 && !options.angleUnit;
         assumptions << Text::tr("no header names the columns, so they were assumed to be %1%2; to say otherwise, "
                                 "use --columns and --angle-unit")
-                           .arg(namesOf(named), hasAngles ? Text::tr(" in degrees") : QString());
+                           .arg(namesOf(named).replace(columnName(Column::Skip), Text::tr("(passed over)")),
+                                hasAngles ? Text::tr(" in degrees") : QString());
     } else if (systems.size() > 1) {
         assumptions
             << Text::tr(

@@ -7,6 +7,7 @@
 
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QRegularExpression>
 #include <QSvgRenderer>
 
@@ -16,6 +17,18 @@ namespace {
 
 QString resourceText(const QString& path) {
     return QString::fromUtf8(readBytes(path));
+}
+
+QPixmap swatchPixmap(const QColor& colour) {
+    QPixmap pixmap(48, 48);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(QRectF(4, 4, 40, 40), 10, 10);
+    painter.end();
+    return pixmap;
 }
 
 QString styleSheetOf(const Theme& colours) {
@@ -97,14 +110,13 @@ QIcon icon(const QString& name) {
 }
 
 QIcon swatch(const QColor& colour) {
-    QPixmap pixmap(48, 48);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawRoundedRect(QRectF(4, 4, 40, 40), 10, 10);
-    painter.end();
+    // The same pixmap each time: Qt caches a scaled copy of every new one, and the list asks on every frame.
+    const QString key = "swatch" + colour.name();
+    QPixmap pixmap;
+    if (!QPixmapCache::find(key, &pixmap)) {
+        pixmap = swatchPixmap(colour);
+        QPixmapCache::insert(key, pixmap);
+    }
     QIcon result(pixmap);
     result.addPixmap(pixmap, QIcon::Selected);
     return result;

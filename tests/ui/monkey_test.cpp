@@ -208,7 +208,7 @@ private slots:
         const double warm = megabytesAfter(400);
         const double after = megabytesAfter(steps);
         qInfo("%.1f MB in use, and %.1f MB after %d more steps", warm, after, steps);
-        QVERIFY(after < warm + 3);
+        QVERIFY(after < warm + 1);
     }
 };
 
