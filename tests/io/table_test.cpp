@@ -86,7 +86,7 @@ private slots:
         row("polar angles", "theta,phi\n79.75,10.5\n79.75,20.5\n69.25,20.5\n69.25,10.5\n");
         row("arcminutes", "az (arcmin),el (arcmin)\n630,615\n1230,615\n1230,1245\n630,1245\n");
         row("a note beneath", clean + "Measured by the night shift\n", "from line 6");
-        row("no header, with an index", corners("%3,%1,%2\n"), "passed over, longitude, latitude");
+        row("no header, with an index", corners("%3,%1,%2\n"), "(passed over), longitude, latitude");
         row("no header, north first", corners("%2N %1E\n"), "latitude, longitude");
         row("unnamed pandas", "0,1\n" + corners("%1,%2\n"), "only numbers the columns");
         row("small right ascension", "ra,dec\n" + corners("%1,%2\n"), "could be hours");
