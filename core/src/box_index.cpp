@@ -28,6 +28,10 @@ Box Box::around(const Vec3& a, const Vec3& b, double margin) {
             Vec3{std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)} + padding};
 }
 
+Box Box::joined(const Box& other) const {
+    return {around(low, other.low, 0).low, around(high, other.high, 0).high};
+}
+
 struct BoxIndex::Tree : geometry::index::rtree<Entry, geometry::index::linear<16>> {
     using rtree::rtree;
 };

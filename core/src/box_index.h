@@ -13,6 +13,12 @@ struct Box {
     Vec3 high;
 
     [[nodiscard]] static Box around(const Vec3& a, const Vec3& b, double margin);
+
+    [[nodiscard]] Box joined(const Box& other) const;
+    [[nodiscard]] bool meets(const Box& other) const {
+        return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y &&
+               low.z <= other.high.z && other.low.z <= high.z;
+    }
 };
 
 /// An R-tree of boxes. It keeps Boost.Geometry, which is slow to compile, in one file.

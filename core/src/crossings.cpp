@@ -3,6 +3,8 @@
 #include "box_index.h"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 
 namespace steradian {
 namespace {
@@ -51,6 +53,22 @@ std::optional<Vec3> meetingPoint(const Edge& one, const Edge& other) {
     return one.spans(point) ? std::optional(point) : std::nullopt;
 }
 
+/// Edges that follow each other lie close together, so they share an entry of the index and a search of it.
+constexpr std::size_t edgesInRun = 8;
+
+Box boxOfRunFrom(std::size_t first, std::span<const Box> boxes) {
+    const std::span<const Box> run = boxes.subspan(first, std::min(edgesInRun, boxes.size() - first));
+    return std::accumulate(run.begin(), run.end(), run.front(), std::mem_fn(&Box::joined));
+}
+
+std::vector<Box> boxesOfRuns(std::span<const Box> boxes) {
+    std::vector<Box> runs;
+    for (std::size_t first = 0; first < boxes.size(); first += edgesInRun) {
+        runs.push_back(boxOfRunFrom(first, boxes));
+    }
+    return runs;
+}
+
 } // namespace
 
 std::vector<SelfCrossing> selfCrossings(const Polygon& polygon, std::size_t limit) {
@@ -64,18 +82,25 @@ std::vector<SelfCrossing> selfCrossings(const Polygon& polygon, std::size_t limi
         boxes.push_back(edges.emplace_back(vertices[index], vertices[(index + 1) % count]).box());
     }
 
-    const BoxIndex index(boxes);
+    const BoxIndex index(boxesOfRuns(boxes));
     std::vector<SelfCrossing> crossings;
     std::vector<std::size_t> nearby;
     for (std::size_t first = 0; first < count && crossings.size() < limit; ++first) {
-        index.findOverlapping(boxes[first], nearby);
-        std::sort(nearby.begin(), nearby.end());
-        for (const std::size_t second : nearby) {
-            if (second <= first + 1 || (second + 1) % count == first || crossings.size() == limit) {
-                continue;
-            }
-            if (const auto point = meetingPoint(edges[first], edges[second])) {
-                crossings.push_back({first, second, Direction::along(*point)});
+        if (first % edgesInRun == 0) {
+            index.findOverlapping(boxOfRunFrom(first, boxes), nearby);
+            std::sort(nearby.begin(), nearby.end());
+        }
+        // An edge meets its neighbours anyway, and the first edge's neighbour is the last.
+        const std::size_t end = first == 0 ? count - 1 : count;
+        for (const std::size_t run : nearby) {
+            for (std::size_t second = std::max(first + 2, run * edgesInRun);
+                 second < std::min(end, (run + 1) * edgesInRun) && crossings.size() < limit; ++second) {
+                if (!boxes[first].meets(boxes[second])) {
+                    continue;
+                }
+                if (const auto point = meetingPoint(edges[first], edges[second])) {
+                    crossings.push_back({first, second, Direction::along(*point)});
+                }
             }
         }
     }

@@ -182,6 +182,20 @@ private slots:
         }
     }
 
+    void findsEachCrossingOfAStarOnce() {
+        // The regular star {n/k} has n(k − 1) crossings.
+        for (const auto& [points, stride] : {std::pair(5U, 2U), {9U, 4U}, {16U, 3U}, {17U, 8U}, {101U, 7U}}) {
+            std::vector<Direction> vertices;
+            vertices.reserve(points);
+            for (unsigned point = 0; point < points; ++point) {
+                vertices.emplace_back(LonLat{Angle::degrees(360.0 * point * stride / points), Angle::degrees(50)});
+            }
+            const Polygon star(vertices, Side::Smaller);
+            QCOMPARE(selfCrossings(star, 1000).size(), points * (stride - 1));
+            QCOMPARE(selfCrossings(star, 3).size(), 3U);
+        }
+    }
+
     void findsACrossingThroughAVertex() {
         const auto crosses = [](const std::vector<Direction>& vertices) {
             return !selfCrossings(Polygon(vertices, Side::Smaller), 1).empty();
