@@ -103,6 +103,9 @@ void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing
         const QPointF away(dot(label.away, camera.right()), -dot(label.away, camera.up()));
         std::optional<Candidate> best;
         for (Candidate candidate : candidatesFor(bounds, away)) {
+            if (best && candidate.cost >= best->cost) {
+                continue;
+            }
             const QRectF area = bounds.translated(anchor + candidate.offset);
             candidate.cost += ink.inkUnder(area.adjusted(2, 3, -2, -2));
             const auto overlaps = [&](const QRectF& other) { return other.intersects(area); };

@@ -5,9 +5,11 @@
 namespace steradian::app {
 namespace {
 
-double lengthOf(const Loop& loop) {
-    return std::accumulate(loop.begin(), loop.end(), 0.0,
-                           [](double sum, const Arc& arc) { return sum + arc.length(); });
+/// A loop's length, of which what lies behind the sphere counts for little.
+double prominenceOf(const Loop& loop, const Camera& camera) {
+    return std::accumulate(loop.begin(), loop.end(), 0.0, [&](double sum, const Arc& arc) {
+        return sum + arc.length() * (camera.faceOf(arc.at(arc.sweep / 2)) == Face::Near ? 1 : 0.1);
+    });
 }
 
 std::optional<Cone> partnerOf(const Scene& scene, const ShapeId& cone) {
@@ -87,16 +89,17 @@ NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
 std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape& shape) {
     const MeasuredScene& measured = context.document.measured();
     const Boundary& loops = measured.of(shape.id).boundary;
-    const auto longest = std::max_element(loops.begin(), loops.end(),
-                                          [](const Loop& a, const Loop& b) { return lengthOf(a) < lengthOf(b); });
-    if (longest == loops.end()) {
+    const auto named = std::max_element(loops.begin(), loops.end(), [&](const Loop& a, const Loop& b) {
+        return prominenceOf(a, context.camera) < prominenceOf(b, context.camera);
+    });
+    if (named == loops.end()) {
         return std::nullopt;
     }
     Vec3 sum{};
-    for (const Arc& arc : *longest) {
+    for (const Arc& arc : *named) {
         sum = sum + arc.length() * (arc.start() + arc.at(arc.sweep / 2));
     }
-    const std::vector<Pose> edges = inwardPoses(*longest);
+    const std::vector<Pose> edges = inwardPoses(*named);
     const Direction middle = Direction::of(sum).value_or(edges.front().position());
     const bool fitsMiddle = angleBetween(middle, edges.front().position()) > context.camera.pixels(20) &&
                             measured.of(shape.id).contains(middle);

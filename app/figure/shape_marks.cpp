@@ -182,6 +182,15 @@ private:
         return showsDepth() || m_context.camera.faceOf(place.vector()) == Face::Near;
     }
 
+    [[nodiscard]] bool isUnderUnion() const {
+        const QList<Shape>& shapes = m_context.document.scene().shapes;
+        return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
+            const auto* combined = std::get_if<CombinedShape>(&user.geometry);
+            return user.visible && combined != nullptr && combined->operation == Operation::Union &&
+                   user.operands.contains(m_shape.id);
+        });
+    }
+
     Patch& addPatch(Layering layering) {
         const Symbol omega{"Omega", m_shape.id};
         // Under the pointer the tint says enough; it is from the working that the shape must be pointed out.
@@ -200,6 +209,9 @@ private:
             patch.outline = {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2};
             patch.wall = showsDepth() ? m_shape.colour : QColor();
             patch.isNearOnly = !showsDepth();
+            if (patch.isNearOnly && isUnderUnion()) {
+                patch.tint = QColor(); // The union's would hide it.
+            }
         } else {
             // Almost opaque: blue and orange showing through each other would be mud.
             patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);

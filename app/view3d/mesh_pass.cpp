@@ -68,13 +68,14 @@ MeshPass::MeshPass(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph, const 
 
 void MeshPass::setMesh(const Mesh& mesh) {
     // Qt 3D takes a count of 0 to mean "guess", so nothing is drawn as one triangle without area.
-    static const Mesh nothing(3);
-    const Mesh& vertices = mesh.empty() ? nothing : mesh;
+    static const std::vector<MeshVertex> nothing(3);
+    const std::vector<MeshVertex>& vertices = mesh.vertices.empty() ? nothing : mesh.vertices;
     m_buffer->setData(QByteArray(reinterpret_cast<const char*>(vertices.data()),
                                  static_cast<qsizetype>(vertices.size() * sizeof(MeshVertex))));
     for (Qt3DCore::QAttribute* attribute : std::as_const(m_attributes)) {
         attribute->setCount(static_cast<uint>(vertices.size()));
     }
+    m_renderer->setPrimitiveType(mesh.isStrip ? QGeometryRenderer::TriangleStrip : QGeometryRenderer::Triangles);
     m_renderer->setVertexCount(static_cast<int>(vertices.size()));
 }
 

@@ -24,12 +24,19 @@ std::array<float, 4> over(const std::array<float, 4>& top, std::array<float, 4> 
     return bottom;
 }
 
-void appendQuad(Mesh& mesh, const std::array<MeshVertex, 2>& from, const std::array<MeshVertex, 2>& to) {
-    mesh.insert(mesh.end(), {from[0], from[1], to[0], to[0], from[1], to[1]});
+using Rung = std::array<MeshVertex, 2>;
+
+// A band's first and last vertices are doubled, so the triangles that join it to its neighbours have no area.
+void beginBand(Mesh& strip, const Rung& rung) {
+    strip.vertices.insert(strip.vertices.end(), {rung[0], rung[0], rung[1]});
+}
+
+void endBand(Mesh& strip, const Rung& rung) {
+    strip.vertices.insert(strip.vertices.end(), {rung[0], rung[1], rung[1]});
 }
 
 double lengthOf(QPointF vector) {
-    return std::hypot(vector.x(), vector.y());
+    return std::sqrt(QPointF::dotProduct(vector, vector));
 }
 
 /// A stretch of a line that turns gently enough for mitred joints. Its round ends make the sharp ones.
@@ -47,24 +54,23 @@ void appendRibbon(Mesh& mesh, std::span<const QPointF> points, const Pen& pen) {
     const std::array<float, 4> dashes = floats(Line::dashLength, pen.dashed ? Line::gapLength : 0, 0, 0);
     const auto crossSection = [&](QPointF centre, QPointF tangent, double along) {
         const QPointF across = reach * QPointF(-tangent.y(), tangent.x());
-        return std::array{
+        return Rung{
             MeshVertex{floats(centre + across), colour, floats(reach, along, total, pen.width / 2), dashes},
             MeshVertex{floats(centre - across), colour, floats(-reach, along, total, pen.width / 2), dashes}};
     };
 
     QPointF direction = directionAfter(0);
-    auto previous = crossSection(points.front() - reach * direction, direction, -reach);
+    beginBand(mesh, crossSection(points.front() - reach * direction, direction, -reach));
     double along = 0;
     for (std::size_t index = 1; index + 1 < points.size(); ++index) {
         along += lengthOf(points[index] - points[index - 1]);
         const QPointF onwards = directionAfter(index);
         const QPointF mitre = (direction + onwards) / (1 + QPointF::dotProduct(direction, onwards));
-        const auto next = crossSection(points[index], mitre, along);
-        appendQuad(mesh, previous, next);
-        previous = next;
+        const Rung rung = crossSection(points[index], mitre, along);
+        mesh.vertices.insert(mesh.vertices.end(), rung.begin(), rung.end());
         direction = onwards;
     }
-    appendQuad(mesh, previous, crossSection(points.back() + reach * direction, direction, total + reach));
+    endBand(mesh, crossSection(points.back() + reach * direction, direction, total + reach));
 }
 
 void appendLine(Mesh& mesh, const Line& line) {
@@ -100,11 +106,11 @@ Mesh fillMesh(const std::vector<Fill>& fills) {
         for (const QPointF corner : triangulate(fill.contours)) {
             if (fill.hatch.isValid()) {
                 const double phase = (corner.x() + corner.y()) / Fill::hatchPeriod;
-                mesh.push_back(
+                mesh.vertices.push_back(
                     {floats(corner), colour, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
             } else {
                 const QPointF glow = fill.glow ? (corner - fill.glow->centre) / fill.glow->radius : QPointF();
-                mesh.push_back({floats(corner), colour, floats(glow.x(), glow.y(), 0, 0), outer});
+                mesh.vertices.push_back({floats(corner), colour, floats(glow.x(), glow.y(), 0, 0), outer});
             }
         }
     }
@@ -112,7 +118,7 @@ Mesh fillMesh(const std::vector<Fill>& fills) {
 }
 
 Mesh lineMesh(const std::vector<Line>& lines) {
-    Mesh mesh;
+    Mesh mesh{.isStrip = true};
     for (const Line& line : lines) {
         appendLine(mesh, line);
     }
@@ -120,7 +126,7 @@ Mesh lineMesh(const std::vector<Line>& lines) {
 }
 
 Mesh spriteMesh(const std::vector<Sprite>& sprites, const GlyphAtlas& atlas, double pixelRatio) {
-    Mesh mesh;
+    Mesh mesh{.isStrip = true};
     for (const Sprite& sprite : sprites) {
         const QRectF cell = atlas.cellOf(sprite.glyph);
         // Text stays sharp on whole pixels. A handle must sit exactly on its point.
@@ -133,8 +139,8 @@ Mesh spriteMesh(const std::vector<Sprite>& sprites, const GlyphAtlas& atlas, dou
                               floats(texel.x(), texel.y(), 0, 0),
                               {}};
         };
-        appendQuad(mesh, {vertex(cell.topLeft()), vertex(cell.bottomLeft())},
-                   {vertex(cell.topRight()), vertex(cell.bottomRight())});
+        beginBand(mesh, {vertex(cell.topLeft()), vertex(cell.bottomLeft())});
+        endBand(mesh, {vertex(cell.topRight()), vertex(cell.bottomRight())});
     }
     return mesh;
 }

@@ -14,7 +14,11 @@ struct MeshVertex {
 };
 
 /// Triangles, in painting order.
-using Mesh = std::vector<MeshVertex>;
+struct Mesh {
+    std::vector<MeshVertex> vertices;
+    /// Each vertex makes a triangle with the two before it, which takes a third as many for a ribbon.
+    bool isStrip = false;
+};
 
 [[nodiscard]] Mesh fillMesh(const std::vector<Fill>& fills);
 
