@@ -9,8 +9,6 @@
 namespace steradian::app {
 namespace {
 
-constexpr int fieldDigits = 10;
-
 /// The digits on which the whole interval agrees; 0 if it agrees on none.
 int rightDigits(const Estimate& estimate, int most) {
     const auto rounded = [](double value, int digits) { return QString::number(value, 'e', digits - 1); };
@@ -30,8 +28,8 @@ Estimate converted(const Estimate& radians, AngleUnit unit) {
     return {Angle::radians(radians.value).in(unit), Angle::radians(radians.error).in(unit)};
 }
 
-QString plainNumber(const Estimate& estimate) {
-    const int digits = rightDigits(estimate, fieldDigits);
+QString plainNumber(const Estimate& estimate, int most) {
+    const int digits = rightDigits(estimate, most);
     return digits == 0 ? QStringLiteral("0") : QString::number(estimate.value + 0.0, 'g', digits);
 }
 
@@ -132,12 +130,12 @@ QString roundAngleText(Angle angle) {
     return degrees >= 1.0 / 60 ? QString::number(degrees * 60) + u'′' : QString::number(degrees * 3600) + u'″';
 }
 
-QString editableText(const Estimate& radians, AngleUnit unit) {
-    return plainNumber(converted(radians, unit)) + unitSuffix(unit);
+QString editableText(const Estimate& radians, AngleUnit unit, int digits) {
+    return plainNumber(converted(radians, unit), digits) + unitSuffix(unit);
 }
 
 QString editableText(const Estimate& steradians, SolidAngleUnit unit) {
-    return plainNumber(converted(steradians, unit)) + unitSuffix(unit);
+    return plainNumber(converted(steradians, unit), fieldDigits) + unitSuffix(unit);
 }
 
 Estimate typedEstimate(Angle angle) {

@@ -8,6 +8,8 @@
 
 namespace steradian::app {
 
+constexpr int fieldDigits = 10;
+
 /// How the window writes numbers.
 struct Notation {
     SolidAngleUnit solidAngleUnit = SolidAngleUnit::Steradians;
@@ -46,7 +48,7 @@ struct Notation {
 [[nodiscard]] QString roundAngleText(Angle angle);
 
 /// For a field: no trailing zeros, and nothing that `parseAngle` or `parseSolidAngle` could not read back.
-[[nodiscard]] QString editableText(const Estimate& radians, AngleUnit unit);
+[[nodiscard]] QString editableText(const Estimate& radians, AngleUnit unit, int digits = fieldDigits);
 [[nodiscard]] QString editableText(const Estimate& steradians, SolidAngleUnit unit);
 
 /// An angle that was typed, which is uncertain only by its conversion.

@@ -124,6 +124,10 @@ void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
     for (qsizetype position = 0; position < std::min(m_operandCount, mostOperandsOffered); ++position) {
         addOperand(position);
     }
+    if (m_operandCount > mostOperandsOffered) {
+        m_rows->addRow(QString(),
+                       makeLabel(LabelRole::Aside, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
+    }
 }
 
 bool ShapeForm::fits(const Shape& shape, Extent extent) const {

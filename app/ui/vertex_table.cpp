@@ -49,10 +49,11 @@ public:
         if (role == Qt::TextAlignmentRole) {
             return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
         }
-        if (role != Qt::DisplayRole && role != Qt::EditRole) {
+        if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
-        return editableText(coordinateOf(m_vertices[index.row()], coordinateIn(index)), unit());
+        const Estimate coordinate = coordinateOf(m_vertices[index.row()], coordinateIn(index));
+        return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : editableText(coordinate, unit());
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override {
@@ -74,6 +75,18 @@ private:
         return index.column() == 0 ? &LonLat::lon : &LonLat::lat;
     }
     [[nodiscard]] AngleUnit unit() const { return m_owner.m_document.notation().angleUnit; }
+
+    /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
+    [[nodiscard]] QString fitted(const Estimate& coordinate, int column) const {
+        constexpr int margins = 9;
+        const QTableView& table = *m_owner.m_table;
+        for (int digits = fieldDigits;; --digits) {
+            QString text = editableText(coordinate, unit(), digits);
+            if (digits == 1 || table.fontMetrics().horizontalAdvance(text) <= table.columnWidth(column) - margins) {
+                return text;
+            }
+        }
+    }
 
     VertexTable& m_owner;
     QList<Coordinates> m_vertices;

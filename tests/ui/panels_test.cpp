@@ -88,6 +88,16 @@ private slots:
         VERIFY_NEAR(user.headline(), 4 * pi - pi / 4, 1e-5);
     }
 
+    void aCoordinateIsRoundedToItsColumnAndEditedInFull() {
+        Driver user(polygon("{'lon': -123.4567891, 'lat': -1.234567891e-7}, [0, 1, 0], [0, 0, 1]"));
+        const auto& table = user.find<QTableView>("vertexTable");
+        const QModelIndex latitude = table.model()->index(0, 1);
+        const QString shown = latitude.data().toString();
+        QVERIFY2(shown.startsWith("-1.2") && shown.endsWith("e-07°"), qPrintable(shown));
+        QVERIFY(table.fontMetrics().horizontalAdvance(shown) < table.columnWidth(1));
+        QCOMPARE(latitude.data(Qt::EditRole), "-1.234567891e-07°");
+    }
+
     void aSecondConeBringsTheIntersection() {
         Driver user;
         user.key(Qt::Key_N, Qt::ControlModifier);
