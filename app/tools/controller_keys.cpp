@@ -44,7 +44,6 @@ void Controller::escape() {
     if (m_draft) {
         setDrawingPolygon(false);
     } else if (!std::exchange(m_keyed, std::nullopt) || !m_keysInUse) {
-        m_document.select({});
         emit escaped();
     }
 }

@@ -110,7 +110,13 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         parts.shapesDock->show();
         list->renameCurrent();
     });
-    connect(&m_controller, &Controller::escaped, this, [this] { m_presentation->setPresenting(false); });
+    connect(&m_controller, &Controller::escaped, this, [this] {
+        if (m_presentation->isHidden()) {
+            m_document.select({});
+        } else {
+            m_presentation->setPresenting(false);
+        }
+    });
     connect(m_files, &FileCommands::figureThreeOpened, this,
             [this, parts] { parts.plot->show(figureThreePlot(m_document.notation().angleUnit)); });
 

@@ -160,6 +160,9 @@ private slots:
                         QString::number(capOf(18), 'f', 6).chopped(1));
         user.key(Qt::Key_Escape);
         QVERIFY(!user.window().isFullScreen() && user.find<QWidget>("valuesPanel").isVisible());
+        QCOMPARE(user.window().document().selection().current(), "A");
+        user.key(Qt::Key_Escape);
+        QVERIFY(user.window().document().selection().shapes.isEmpty());
     }
 
     void eachThemeReachesTheViewAndKeepsTextReadable() {
