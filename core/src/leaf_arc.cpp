@@ -2,17 +2,14 @@
 
 #include "rim_triangle.h"
 
-#include <steradian/region_measure.h>
-
 #include <algorithm>
 
 namespace steradian {
 namespace {
 
-bool liesAlong(const LeafArc& edge, const LeafArc& circle) {
-    return std::abs(circle.size.cos) <= regionTolerance &&
-           std::abs(circle.heightOf(edge.arc.start())) <= regionTolerance &&
-           std::abs(circle.heightOf(edge.end)) <= regionTolerance;
+bool liesAlong(const LeafArc& edge, const LeafArc& circle, double tolerance) {
+    return std::abs(circle.size.cos) <= tolerance && std::abs(circle.heightOf(edge.arc.start())) <= tolerance &&
+           std::abs(circle.heightOf(edge.end)) <= tolerance;
 }
 
 /// The furthest that two rims are apart.
@@ -25,15 +22,16 @@ double separationOf(const LeafArc& one, const LeafArc& other) {
 }
 
 /// An edge is judged by its ends: the axis of a short one is far less certain than they are.
-bool shareCircle(const LeafArc& one, const LeafArc& other) {
+bool shareCircle(const LeafArc& one, const LeafArc& other, double tolerance) {
     if (!one.isRim || !other.isRim) {
-        return one.arc.sweep <= other.arc.sweep ? liesAlong(one, other) : liesAlong(other, one);
+        return one.arc.sweep <= other.arc.sweep ? liesAlong(one, other, tolerance)
+                                                : liesAlong(other, one, tolerance);
     }
-    return separationOf(one, other) <= regionTolerance;
+    return separationOf(one, other) <= tolerance;
 }
 
 /// Whether an edge plainly stays on one side of the other's circle.
-bool staysClearOf(const LeafArc& edge, const LeafArc& circle) {
+bool staysClearOf(const LeafArc& edge, const LeafArc& circle, double tolerance) {
     if (edge.isRim) {
         return false;
     }
@@ -41,17 +39,18 @@ bool staysClearOf(const LeafArc& edge, const LeafArc& circle) {
     const double end = circle.heightOf(edge.end);
     // Against a great circle an edge has no room to dip and come back.
     const double dip = circle.size.cos == 0 ? 0 : edge.arc.sweep * edge.arc.sweep / circle.size.sin;
-    return start * end > 0 && std::min(std::abs(start), std::abs(end)) > dip + 2 * regionTolerance;
+    return start * end > 0 && std::min(std::abs(start), std::abs(end)) > dip + 2 * tolerance;
 }
 
 class MeetingFinder {
 public:
-    MeetingFinder(const LeafArc& one, const LeafArc& other) : m_one(one), m_other(other) {}
+    MeetingFinder(const LeafArc& one, const LeafArc& other, double tolerance)
+        : m_one(one), m_other(other), m_tolerance(tolerance) {}
 
     Meeting find() {
-        m_meeting.shareCircle = shareCircle(m_one, m_other);
+        m_meeting.shareCircle = shareCircle(m_one, m_other, m_tolerance);
         if (!m_meeting.shareCircle) {
-            if (staysClearOf(m_one, m_other) || staysClearOf(m_other, m_one)) {
+            if (staysClearOf(m_one, m_other, m_tolerance) || staysClearOf(m_other, m_one, m_tolerance)) {
                 return m_meeting;
             }
             addCirclesMeetings();
@@ -64,7 +63,7 @@ public:
 private:
     void add(const Vec3& point) {
         const auto isOn = [&](const LeafArc& arc) {
-            return arc.isRim || arc.covers(arc.parameterOf(point), regionTolerance);
+            return arc.isRim || arc.covers(arc.parameterOf(point), m_tolerance);
         };
         if (isOn(m_one) && isOn(m_other)) {
             m_meeting.points.at(m_meeting.count++) = point;
@@ -74,7 +73,7 @@ private:
     /// A crossing at a vertex can be missed by both of its edges, so vertices are looked at for themselves.
     void addEndsOn(const LeafArc& edge, const LeafArc& circle) {
         for (const Vec3& end : {edge.arc.start(), edge.end}) {
-            if (!edge.isRim && (m_meeting.shareCircle || std::abs(circle.heightOf(end)) <= regionTolerance)) {
+            if (!edge.isRim && (m_meeting.shareCircle || std::abs(circle.heightOf(end)) <= m_tolerance)) {
                 add(end);
             }
         }
@@ -91,11 +90,11 @@ private:
             const Pose facing = Pose::facing(narrow->axis, wide->axis);
             add(narrow->arc.centre + narrow->size.sin * (cosine * facing.forward() + sine * facing.left()));
         };
-        if (margin > regionTolerance) {
+        if (margin > m_tolerance) {
             const SinCos phi = RimTriangle(NarrowPair({narrow->radius, wide->radius, alpha})).turnAtAxis(0);
             addAt(phi.cos, phi.sin);
             addAt(phi.cos, -phi.sin);
-        } else if (margin >= -regionTolerance) {
+        } else if (margin >= -m_tolerance) {
             // A touch cuts too, so that no piece is ever tested at it.
             addAt(overlap < protrusion ? 1 : -1, 0);
         }
@@ -116,6 +115,7 @@ private:
 
     const LeafArc& m_one;
     const LeafArc& m_other;
+    double m_tolerance;
     Meeting m_meeting;
 };
 
@@ -158,7 +158,7 @@ double LeafArc::parameterOf(const Vec3& point) const {
 }
 
 Box LeafArc::box() const {
-    const double margin = 4 * regionTolerance + 3 * sagitta;
+    const double margin = 2 * coarsestTolerance + 3 * sagitta;
     if (!isRim) {
         return Box::around(arc.start(), end, arc.sweep * arc.sweep / 8 + margin);
     }
@@ -167,8 +167,8 @@ Box LeafArc::box() const {
     return Box::around(arc.centre - reach, arc.centre + reach, margin);
 }
 
-Meeting meetingOf(const LeafArc& one, const LeafArc& other) {
-    return MeetingFinder(one, other).find();
+Meeting meetingOf(const LeafArc& one, const LeafArc& other, double tolerance) {
+    return MeetingFinder(one, other, tolerance).find();
 }
 
 } // namespace steradian

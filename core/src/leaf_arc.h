@@ -3,8 +3,12 @@
 #include "box_index.h"
 
 #include <steradian/cone.h>
+#include <steradian/region_measure.h>
 
 namespace steradian {
+
+/// The most that is ever taken for coincidence, which boxes must leave room for.
+inline constexpr double coarsestTolerance = 1024 * regionTolerance;
 
 /// A whole rim, or one edge of a loop: counter-clockwise about `axis`, at no more than a right angle from it.
 struct LeafArc {
@@ -56,6 +60,7 @@ struct Meeting {
     std::optional<std::array<Shadow, 2>> shadows;
 };
 
-[[nodiscard]] Meeting meetingOf(const LeafArc& one, const LeafArc& other);
+/// What is within `tolerance` radians coincides or touches.
+[[nodiscard]] Meeting meetingOf(const LeafArc& one, const LeafArc& other, double tolerance);
 
 } // namespace steradian

@@ -2,15 +2,13 @@
 
 #include "curve_outline.h"
 
-#include <steradian/region_measure.h>
-
 #include <algorithm>
 
 namespace steradian {
 namespace {
 
 Box boxOfCap(const Direction& axis, double chord) {
-    return Box::around(axis.vector(), axis.vector(), chord + 4 * regionTolerance);
+    return Box::around(axis.vector(), axis.vector(), chord + 2 * coarsestTolerance);
 }
 
 Box boxOfInside(const Polygon& polygon) {

@@ -22,10 +22,27 @@ double sliverUpTo(const LeafArc& chord, double t) {
     return chord.sliver * share * share * (3 - 2 * share);
 }
 
-/// The solid angle on the left of a loop, but for a multiple of 4π.
-Estimate signedArea(const PieceLoop& loop) {
+/// Where rims almost coincide their crossing is uncertain along them, so a gap there follows the rim.
+std::optional<double> bulgeOfBridge(const LeafArc& rim, const Vec3& from, const Vec3& to) {
+    const double sweep = std::remainder(rim.parameterOf(to) - rim.parameterOf(from), 2 * pi);
+    const double stray = std::abs(rim.heightOf(from)) + std::abs(rim.heightOf(to));
+    return rim.isRim && stray < 1e-6 * norm(to - from) ? std::optional(bulgeOf(rim, sweep)) : std::nullopt;
+}
+
+/// A boundary, and the solid angle on its left but for a multiple of 4π.
+struct RegionOutline {
+    std::vector<PieceLoop> loops;
+    double area = 0;
+    /// What the tolerance can do to the area, and what disputed pieces and gaps between pieces can.
+    double blur = 0;
+    double doubt = 0;
+
+    [[nodiscard]] double error() const { return blur + doubt; }
+};
+
+void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
     std::vector<Vec3> corners;
-    Estimate area;
+    double area = 0;
     const BoundaryPiece* previous = &loop.back();
     for (const BoundaryPiece& piece : loop) {
         const LeafArc& arc = *piece.arc;
@@ -35,23 +52,52 @@ Estimate signedArea(const PieceLoop& loop) {
         const Vec3 arrival = previous->arc->at(previous->to);
         if (const double gap = norm(start - arrival); gap > 0) {
             corners.push_back(arrival);
-            // A long gap opens only where edges almost coincide, and the bridge then runs along them.
+            area += bulgeOfBridge(arc, arrival, start)
+                        .value_or(bulgeOfBridge(*previous->arc, arrival, start).value_or(0));
+            // A long gap opens only where edges almost coincide, and the bridge then runs along them,
+            // unless its ends are almost opposite.
             const auto offset = [&](const LeafArc& along, const Vec3& point) {
-                return along.size.cos == 0 ? std::abs(along.heightOf(point)) + regionTolerance : 1;
+                return !along.isRim && gap < 1.9 ? std::abs(along.heightOf(point)) + tolerance : 1;
             };
-            area.error += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
+            outline.doubt += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
         }
         corners.push_back(start);
         for (int part = 1; part < parts; ++part) {
             corners.push_back(arc.at(std::lerp(piece.from, piece.to, 1.0 * part / parts)));
         }
-        area.value += arc.size.cos == 0 ? sliverUpTo(arc, piece.to) - sliverUpTo(arc, piece.from)
-                                        : piece.sense() * parts * bulgeOf(arc, sweep / parts);
-        area.error += regionTolerance * sweep * arc.size.sin;
+        area += arc.size.cos == 0 ? sliverUpTo(arc, piece.to) - sliverUpTo(arc, piece.from)
+                                  : piece.sense() * parts * bulgeOf(arc, sweep / parts);
+        outline.blur += tolerance * sweep * arc.size.sin;
         previous = &piece;
     }
-    area.value += Fan(corners).sum;
-    return area;
+    outline.area += area + Fan(corners).sum;
+}
+
+RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves) {
+    const BoundaryPieces found = boundaryPieces(circuit, leaves, tolerance);
+    RegionOutline outline{.loops = joinedIntoLoops(found.pieces),
+                          .doubt = found.disputedLength * found.disputedLength};
+    for (const PieceLoop& loop : outline.loops) {
+        addArea(outline, loop, tolerance);
+    }
+    return outline;
+}
+
+/// Of boundaries about one tolerance apart, A can coincide with B and B with C, but not A with C. Pieces are then
+/// lost. At another tolerance they are plainly apart, or plainly the same.
+RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& leaves) {
+    RegionOutline best = outlineAt(regionTolerance, circuit, leaves);
+    for (const double factor :
+         {4.0, 0.25, 2.0, 0.5, 8.0, 16.0, 32.0, 64.0, 256.0, coarsestTolerance / regionTolerance}) {
+        if (best.doubt <= 10 * best.blur) {
+            break;
+        }
+        if (RegionOutline other = outlineAt(factor * regionTolerance, circuit, leaves);
+            other.error() < best.error()) {
+            best = std::move(other);
+        }
+    }
+    return best;
 }
 
 /// The boundary gives the value but for a multiple of 4π, which is in doubt only next to nothing and to all.
@@ -183,14 +229,12 @@ RegionMeasure measure(const Region& region) {
     const RegionLeaves leaves(circuit);
     const LoopDescriber describer(leaves.leaves());
     RegionMeasure result;
-    Estimate sum{0, leaves.curveError()};
-    for (PieceLoop& loop : joinedIntoLoops(boundaryPieces(circuit, leaves))) {
-        const Estimate area = signedArea(loop);
-        sum = {sum.value + area.value, sum.error + area.error};
+    RegionOutline outline = closedOutline(circuit, leaves);
+    for (PieceLoop& loop : outline.loops) {
         describer.describe(std::move(loop), result);
     }
-    result.solidAngle = withPromisedError(withinSphere(sum.value, region), 0);
-    result.solidAngle.error += sum.error;
+    result.solidAngle = withPromisedError(withinSphere(outline.area, region), 0);
+    result.solidAngle.error += outline.error() + leaves.curveError();
     addUpTerms(result);
     return result;
 }

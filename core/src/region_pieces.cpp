@@ -16,12 +16,25 @@ struct ArcNotes {
     std::vector<Shadow> shadows;
 };
 
-std::vector<ArcNotes> notesOf(const RegionLeaves& leaves) {
+/// The ends of an arc's pieces, in order. A rim's last is its first, once round.
+void sortCuts(std::vector<double>& cuts, const LeafArc& arc, double tolerance) {
+    const double least = tolerance / arc.size.sin;
+    std::sort(cuts.begin(), cuts.end());
+    const double first = arc.isRim && !cuts.empty() ? cuts.front() : 0;
+    const double last = first + arc.arc.sweep;
+    std::erase_if(cuts, [&](double t) { return t <= first + least || t >= last - least; });
+    cuts.erase(std::unique(cuts.begin(), cuts.end(), [&](double a, double b) { return b - a <= least; }),
+               cuts.end());
+    cuts.insert(cuts.begin(), first);
+    cuts.push_back(last);
+}
+
+std::vector<ArcNotes> notesOf(const RegionLeaves& leaves, double tolerance) {
     const std::vector<LeafArc>& arcs = leaves.arcs();
     std::vector<ArcNotes> notes(arcs.size());
     std::size_t meetings = 0;
     leaves.forNearPairs([&](std::size_t first, std::size_t second) {
-        const Meeting meeting = meetingOf(arcs[first], arcs[second]);
+        const Meeting meeting = meetingOf(arcs[first], arcs[second], tolerance);
         meetings += meeting.count;
         if (meetings > TooManyCrossings::mostMeetings) {
             throw TooManyCrossings();
@@ -38,36 +51,33 @@ std::vector<ArcNotes> notesOf(const RegionLeaves& leaves) {
             }
         }
     });
+    for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
+        sortCuts(notes[arc].cuts, arcs[arc], tolerance);
+    }
     return notes;
-}
-
-/// The ends of an arc's pieces, in order. A rim's last is its first, once round.
-void sortCuts(std::vector<double>& cuts, const LeafArc& arc) {
-    const double least = regionTolerance / arc.size.sin;
-    std::sort(cuts.begin(), cuts.end());
-    const double first = arc.isRim && !cuts.empty() ? cuts.front() : 0;
-    const double last = first + arc.arc.sweep;
-    std::erase_if(cuts, [&](double t) { return t <= first + least || t >= last - least; });
-    cuts.erase(std::unique(cuts.begin(), cuts.end(), [&](double a, double b) { return b - a <= least; }),
-               cuts.end());
-    cuts.insert(cuts.begin(), first);
-    cuts.push_back(last);
 }
 
 class PieceSorter {
 public:
-    PieceSorter(const RegionCircuit& circuit, const RegionLeaves& leaves)
-        : m_leaves(leaves.leaves()), m_arcs(leaves.arcs()), m_leafIndex(leafBoxes()), m_state(circuit) {}
+    PieceSorter(const RegionCircuit& circuit, const RegionLeaves& leaves, std::vector<ArcNotes> notes)
+        : m_leaves(leaves.leaves()), m_arcs(leaves.arcs()), m_notes(std::move(notes)), m_leafIndex(leafBoxes()),
+          m_state(circuit) {}
 
-    void addPiecesOf(std::size_t index, ArcNotes& notes, std::vector<BoundaryPiece>& pieces) {
+    void addPiecesOf(std::size_t index, BoundaryPieces& found) {
+        std::vector<BoundaryPiece>& pieces = found.pieces;
+        const ArcNotes& notes = m_notes[index];
         const LeafArc& arc = m_arcs[index];
         m_leafIndex.findOverlapping(arc.box(), m_nearLeaves);
-        sortCuts(notes.cuts, arc);
         const std::size_t firstPiece = pieces.size();
         for (std::size_t cut = 1; cut < notes.cuts.size(); ++cut) {
             const double from = notes.cuts[cut - 1];
             const double to = notes.cuts[cut];
-            const auto [left, right] = sidesAt(index, notes, arc.at((from + to) / 2));
+            const Vec3 middle = arc.at((from + to) / 2);
+            if (!leadsAt(index, middle)) {
+                continue;
+            }
+            found.disputedLength += isDisputed(middle) ? (to - from) * arc.size.sin : 0;
+            const auto [left, right] = sidesAt(index, middle);
             BoundaryPiece* previous = pieces.size() > firstPiece ? &pieces.back() : nullptr;
             if (left == right) {
                 continue;
@@ -96,17 +106,37 @@ private:
         return boxes;
     }
 
-    /// Where the region is, beside a point of an arc. Of arcs that coincide there, only the first tells.
-    Sides sidesAt(std::size_t index, const ArcNotes& notes, const Vec3& point) {
+    [[nodiscard]] bool runsThrough(std::size_t arc, const Vec3& point) const {
+        return m_arcs[arc].covers(m_arcs[arc].parameterOf(point), 0);
+    }
+
+    /// Of arcs that coincide at a point, only the first speaks for all. If this is the first, they are gathered.
+    bool leadsAt(std::size_t index, const Vec3& point) {
         m_through.assign(1, index);
-        for (const std::size_t companion : notes.companions) {
-            if (m_arcs[companion].covers(m_arcs[companion].parameterOf(point), 0)) {
+        for (const std::size_t companion : m_notes[index].companions) {
+            if (runsThrough(companion, point)) {
                 if (companion < index) {
-                    return {};
+                    return false;
                 }
                 m_through.push_back(companion);
             }
         }
+        return true;
+    }
+
+    /// Whether one of the gathered arcs coincides there with more or fewer arcs than the first does.
+    [[nodiscard]] bool isDisputed(const Vec3& point) const {
+        return std::any_of(m_through.begin(), m_through.end(), [&](std::size_t arc) {
+            const std::vector<std::size_t>& companions = m_notes[arc].companions;
+            return companions.size() != m_notes[m_through.front()].companions.size() &&
+                   1 + std::count_if(companions.begin(), companions.end(),
+                                     [&](std::size_t companion) { return runsThrough(companion, point); }) !=
+                       std::ssize(m_through);
+        });
+    }
+
+    /// Where the region is, beside a point of the gathered arcs.
+    Sides sidesAt(std::size_t index, const Vec3& point) {
         m_bounding.clear();
         for (const std::size_t arc : m_through) {
             m_bounding.emplace_back(m_arcs[arc].leaf, sidesOfLeaf(m_arcs[arc], m_arcs[index], point));
@@ -116,7 +146,7 @@ private:
                 m_state.setLeaf(m_leaves[leaf].gate, m_leaves[leaf].contains(point));
             }
         }
-        for (const Shadow& shadow : notes.shadows) {
+        for (const Shadow& shadow : m_notes[index].shadows) {
             m_state.setLeaf(m_leaves[shadow.leaf].gate,
                             dot(point - m_arcs[index].arc.centre, shadow.towards) > shadow.level);
         }
@@ -151,6 +181,7 @@ private:
 
     const std::vector<Leaf>& m_leaves;
     const std::vector<LeafArc>& m_arcs;
+    std::vector<ArcNotes> m_notes;
     BoxIndex m_leafIndex;
     RegionState m_state;
     // Kept from piece to piece, to save allocating them.
@@ -168,14 +199,13 @@ Pose BoundaryPiece::poseAt(double t) const {
                                                                              std::sin(t) * arc->arc.radial)));
 }
 
-std::vector<BoundaryPiece> boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves) {
-    std::vector<ArcNotes> notes = notesOf(leaves);
-    PieceSorter sorter(circuit, leaves);
-    std::vector<BoundaryPiece> pieces;
-    for (std::size_t arc = 0; arc < notes.size(); ++arc) {
-        sorter.addPiecesOf(arc, notes[arc], pieces);
+BoundaryPieces boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves, double tolerance) {
+    PieceSorter sorter(circuit, leaves, notesOf(leaves, tolerance));
+    BoundaryPieces found;
+    for (std::size_t arc = 0; arc < leaves.arcs().size(); ++arc) {
+        sorter.addPiecesOf(arc, found);
     }
-    return pieces;
+    return found;
 }
 
 } // namespace steradian

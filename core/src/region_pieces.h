@@ -15,8 +15,15 @@ struct BoundaryPiece {
     [[nodiscard]] Pose poseAt(double t) const;
 };
 
+struct BoundaryPieces {
+    std::vector<BoundaryPiece> pieces;
+    /// The length along which arcs disagree about which of them coincide. Pieces may be lost or doubled there.
+    double disputedLength = 0;
+};
+
 /// Cuts every arc where it meets another, and keeps the pieces that bound the region, in the order of their arcs.
 /// Throws TooManyCrossings.
-[[nodiscard]] std::vector<BoundaryPiece> boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves);
+[[nodiscard]] BoundaryPieces boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves,
+                                            double tolerance);
 
 } // namespace steradian

@@ -201,6 +201,24 @@ private slots:
         }
     }
 
+    void almostEqualCapsActAsOne() {
+        // About a tolerance apart, A can coincide with B and B with C, but not A with C.
+        test::Dice dice(7);
+        for (int scene = 0; scene < 3000; ++scene) {
+            const double degrees = 15.0 * (1 + dice.below(11));
+            const Pose centre = dice.pose();
+            const double spread = dice.logUniform(5e-15, 3e-12);
+            std::vector<Region> caps;
+            for (int copy = 3 + dice.below(8); copy > 0; --copy) {
+                const Angle aside = Angle::radians(dice.logUniform(2e-15, spread));
+                caps.emplace_back(Cone{centre.turned(dice.angle(0, 2 * pi)).ahead(aside), Angle::degrees(degrees)});
+            }
+            VERIFY_NEAR(solidAngle(unionOf(caps)), capArea(degrees), promised);
+            VERIFY_NEAR(solidAngle(intersectionOf(caps)), capArea(degrees), promised);
+            VERIFY_NEAR(solidAngle(differenceOf(caps[0], {caps[1], caps[2]})), 0, promised);
+        }
+    }
+
     void aCurveCountsAsTheConeThatItTraces() {
         test::Dice dice(2);
         for (int trial = 0; trial < 30; ++trial) {
