@@ -54,10 +54,9 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
             corners.push_back(arrival);
             area += bulgeOfBridge(arc, arrival, start)
                         .value_or(bulgeOfBridge(*previous->arc, arrival, start).value_or(0));
-            // A long gap opens only where edges almost coincide, and the bridge then runs along them,
-            // unless its ends are almost opposite.
+            // A short gap between edges that almost coincide is bridged along them. A long one may be a lost part.
             const auto offset = [&](const LeafArc& along, const Vec3& point) {
-                return !along.isRim && gap < 1.9 ? std::abs(along.heightOf(point)) + tolerance : 1;
+                return !along.isRim && gap < 1e-3 ? std::abs(along.heightOf(point)) + tolerance : 1;
             };
             outline.doubt += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
         }
