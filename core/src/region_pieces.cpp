@@ -112,15 +112,15 @@ private:
 
     /// Of arcs that coincide at a point, only the first speaks for all. If this is the first, they are gathered.
     bool leadsAt(std::size_t index, const Vec3& point) {
-        m_through.assign(1, index);
-        for (const std::size_t companion : m_notes[index].companions) {
-            if (runsThrough(companion, point)) {
-                if (companion < index) {
-                    return false;
-                }
-                m_through.push_back(companion);
-            }
+        const std::vector<std::size_t>& companions = m_notes[index].companions;
+        if (std::any_of(companions.begin(), companions.end(), [&](std::size_t companion) {
+                return companion < index && runsThrough(companion, point);
+            })) {
+            return false;
         }
+        m_through.assign(1, index);
+        std::copy_if(companions.begin(), companions.end(), std::back_inserter(m_through),
+                     [&](std::size_t companion) { return companion > index && runsThrough(companion, point); });
         return true;
     }
 
