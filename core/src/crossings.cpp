@@ -56,15 +56,11 @@ std::optional<Vec3> meetingPoint(const Edge& one, const Edge& other) {
 /// Edges that follow each other lie close together, so they share an entry of the index and a search of it.
 constexpr std::size_t edgesInRun = 8;
 
-Box boxOfRunFrom(std::size_t first, std::span<const Box> boxes) {
-    const std::span<const Box> run = boxes.subspan(first, std::min(edgesInRun, boxes.size() - first));
-    return std::accumulate(run.begin(), run.end(), run.front(), std::mem_fn(&Box::joined));
-}
-
 std::vector<Box> boxesOfRuns(std::span<const Box> boxes) {
     std::vector<Box> runs;
     for (std::size_t first = 0; first < boxes.size(); first += edgesInRun) {
-        runs.push_back(boxOfRunFrom(first, boxes));
+        const std::span<const Box> run = boxes.subspan(first, std::min(edgesInRun, boxes.size() - first));
+        runs.push_back(std::accumulate(run.begin(), run.end(), run.front(), std::mem_fn(&Box::joined)));
     }
     return runs;
 }
@@ -82,12 +78,13 @@ std::vector<SelfCrossing> selfCrossings(const Polygon& polygon, std::size_t limi
         boxes.push_back(edges.emplace_back(vertices[index], vertices[(index + 1) % count]).box());
     }
 
-    const BoxIndex index(boxesOfRuns(boxes));
+    const std::vector<Box> runs = boxesOfRuns(boxes);
+    const BoxIndex index(runs);
     std::vector<SelfCrossing> crossings;
     std::vector<std::size_t> nearby;
     for (std::size_t first = 0; first < count && crossings.size() < limit; ++first) {
         if (first % edgesInRun == 0) {
-            index.findOverlapping(boxOfRunFrom(first, boxes), nearby);
+            index.findOverlapping(runs[first / edgesInRun], nearby);
             std::sort(nearby.begin(), nearby.end());
         }
         // An edge meets its neighbours anyway, and the first edge's neighbour is the last.
