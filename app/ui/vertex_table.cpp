@@ -79,10 +79,12 @@ private:
     /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
     [[nodiscard]] QString fitted(const Estimate& coordinate, int column) const {
         constexpr int margins = 9;
+        constexpr int leastDigits = 3; // With fewer, 123° would be 1e+02°, and a tie could leave no digit at all.
         const QTableView& table = *m_owner.m_table;
         for (int digits = fieldDigits;; --digits) {
             QString text = editableText(coordinate, unit(), digits);
-            if (digits == 1 || table.fontMetrics().horizontalAdvance(text) <= table.columnWidth(column) - margins) {
+            if (digits == leastDigits ||
+                table.fontMetrics().horizontalAdvance(text) <= table.columnWidth(column) - margins) {
                 return text;
             }
         }
