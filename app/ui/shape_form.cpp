@@ -126,7 +126,7 @@ void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
     }
     if (m_operandCount > mostOperandsOffered) {
         m_rows->addRow(QString(),
-                       makeLabel(LabelRole::Aside, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
+                       makeLabel(LabelRole::Note, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
     }
 }
 
