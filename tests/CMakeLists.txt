@@ -24,9 +24,10 @@ steradian_tests(model NAMES curve_formula text LINK steradian_model)
 steradian_tests(io NAMES scene_file table LINK steradian_io)
 steradian_tests(figure NAMES drawing LINK steradian_view3d)
 
-steradian_tests(cli NAMES program LINK steradian_model)
-target_compile_definitions(cli_program PRIVATE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
-add_dependencies(cli_program steradian)
+add_library(program_runner INTERFACE)
+target_compile_definitions(program_runner INTERFACE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
+add_dependencies(program_runner steradian)
+steradian_tests(cli NAMES program released LINK program_runner steradian_lessons)
 
 steradian_tests(package NAMES package LINK steradian_model)
 target_compile_definitions(package_package PRIVATE STERADIAN_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
