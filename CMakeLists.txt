@@ -17,10 +17,15 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${STERADIAN_WARNINGS_AS_ERRORS})
-add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor
-                    -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers)
-# GCC takes a source in a batch for a header, in which an anonymous namespace would be a mistake.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+include(core/flags.cmake)
+steradian_supported_flags(warning_flags
+    -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
+    -Wimplicit-fallthrough -Wno-missing-field-initializers
+    # Clang counts this among -Wconversion, and GCC does not.
+    -Wno-sign-conversion
+    # GCC takes a source in a batch for a header, in which an anonymous namespace would be a mistake.
+    -Wno-subobject-linkage)
+add_compile_options(${warning_flags})
 
 include(GNUInstallDirs)
 

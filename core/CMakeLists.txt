@@ -10,6 +10,7 @@ endif()
 
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
+include(flags.cmake)
 find_package(Boost 1.74 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
@@ -24,9 +25,10 @@ target_include_directories(steradian_core PUBLIC
 target_link_libraries(steradian_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 target_compile_definitions(steradian_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # Fused multiply-adds would make the last digit depend on the processor.
-target_compile_options(steradian_core PRIVATE -ffp-contract=off)
+steradian_supported_flags(exact_flags -ffp-contract=off)
 # Nothing reads errno, and setting it keeps square roots from being vectorised.
-target_compile_options(steradian_core PRIVATE -fno-math-errno -fopenmp-simd)
+steradian_supported_flags(vector_flags -fno-math-errno -fopenmp-simd)
+target_compile_options(steradian_core PRIVATE ${exact_flags} ${vector_flags})
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Steradian)
 install(TARGETS steradian_core EXPORT Steradian)

@@ -37,10 +37,13 @@ install_packages() {
         apt-get install --yes --no-install-recommends "${missing[@]}" </dev/null >&2
 }
 
+# configure FOLDER CMAKE_OPTION...: makes .build/FOLDER ready for building.
+configure() {
+    cmake -S "$root" -B "$root/.build/$1" -G Ninja --log-level=WARNING "${@:2}" </dev/null >/dev/null
+}
+
 # build FOLDER CMAKE_OPTION...: brings .build/FOLDER up to date.
 build() {
-    local -r folder="$root/.build/$1"
-    shift
-    cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" </dev/null >/dev/null
-    cmake --build "$folder" --parallel "$(nproc)" </dev/null >&2
+    configure "$@"
+    cmake --build "$root/.build/$1" --parallel "$(nproc)" </dev/null >&2
 }
