@@ -37,6 +37,10 @@ private slots:
               "icons/hicolor/scalable/apps/steradian.svg", "doc/steradian/using.md"}) {
             QVERIFY2(QFile::exists(m_folder.filePath("root/usr/share/") + file), file);
         }
+        const QString copyright = run("cat", {"root/usr/share/doc/steradian/copyright"});
+        for (const char* fact : {"No licence has been chosen", "Qt Charts", "libimagequant"}) {
+            VERIFY_CONTAINS(copyright, fact);
+        }
         const QString program = m_folder.filePath("root/usr/bin/steradian");
         QCOMPARE(
             run(program, {"render", "root/usr/share/steradian/examples/cube-face.steradian", "-o", "face.svg"}),
