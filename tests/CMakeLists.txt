@@ -28,6 +28,7 @@ steradian_tests(core NAMES against_s2 LINK Steradian::core ${S2_LIBRARY} absl::f
 steradian_tests(model NAMES curve_formula text LINK steradian_model)
 steradian_tests(io NAMES scene_file table LINK steradian_io)
 steradian_tests(figure NAMES drawing LINK steradian_view3d)
+steradian_tests(widgets NAMES style LINK steradian_widgets)
 
 add_library(program_runner INTERFACE)
 target_compile_definitions(program_runner INTERFACE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")

@@ -5,10 +5,13 @@
 
 #include <QApplication>
 
+#include <QAbstractItemView>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QProxyStyle>
 #include <QRegularExpression>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace steradian::app {
@@ -85,10 +88,49 @@ private:
     QString m_path;
 };
 
+/// Fusion, with a tick in a check box and an eye for an item that can be hidden.
+class IndicatorStyle : public QProxyStyle {
+public:
+    IndicatorStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        if (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) {
+            return qobject_cast<const QAbstractItemView*>(widget) != nullptr ? 18 : 15;
+        }
+        return QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        if (element == PE_IndicatorItemViewItemCheck) {
+            icon(option->state.testFlag(State_On) ? "shown" : "hidden").paint(painter, option->rect);
+        } else if (element == PE_IndicatorCheckBox) {
+            drawCheckBox(*option, *painter);
+        } else {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+
+private:
+    static void drawCheckBox(const QStyleOption& option, QPainter& painter) {
+        const bool isTicked = option.state.testFlag(State_On);
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setOpacity(option.state.testFlag(State_Enabled) ? 1 : 0.35);
+        painter.setPen(isTicked ? theme().convex : theme().quiet);
+        painter.setBrush(isTicked ? Theme().convex : theme().background);
+        painter.drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        if (isTicked) {
+            icon("tick").paint(&painter, option.rect.adjusted(1, 1, -1, -1));
+        }
+        painter.restore();
+    }
+};
+
 } // namespace
 
 void applyStyle() {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new IndicatorStyle);
     const Theme& colours = theme();
     QPalette palette(colours.isDark() ? colours.line : colours.panel, colours.panel);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
@@ -101,7 +143,8 @@ void applyStyle() {
     palette.setColor(QPalette::Link, colours.convex);
     QApplication::setPalette(palette);
     QApplication::setFont(typeface(13));
-    QApplication::setWindowIcon(QIcon(":/icons/steradian.svg"));
+    // A window manager is given only the sizes that an icon lists.
+    QApplication::setWindowIcon(icon("steradian").pixmap(128));
     qApp->setStyleSheet(styleSheetOf(colours));
 }
 
