@@ -108,6 +108,14 @@ void requireOneValue(const QString& typed) {
     }
 }
 
+/// muParser's own come from logarithms that cancel or overflow: its asinh(-1e8) is infinite.
+void defineAccurateFunctions(mu::Parser& parser) {
+    parser.DefineFun("asinh", +[](double x) { return std::asinh(x); });
+    parser.DefineFun("acosh", +[](double x) { return std::acosh(x); });
+    parser.DefineFun("atanh", +[](double x) { return std::atanh(x); });
+    parser.DefineFun("log2", +[](double x) { return std::log2(x); });
+}
+
 } // namespace
 
 struct Formula::Engine {
@@ -125,6 +133,8 @@ Formula::Formula(const QString& text, const QMap<QString, double>& constants, Va
     const PlainText plain(text);
     mu::Parser& parser = m_engine->parser;
     try {
+        parser.EnableOptimizer(false); // It turns (t − c)/r into t/r − c/r, which rounds differently.
+        defineAccurateFunctions(parser);
         parser.ClearConst(); // Its own _pi has only 13 digits.
         parser.DefineConst("pi", pi);
         parser.DefineConst("e", std::numbers::e);

@@ -13,6 +13,8 @@ using Fault = InvalidCurve::Fault;
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
 /// Of the curve's extent: ends this close are joined by a straight line.
 constexpr double widestGap = 1e-7;
+/// The same, for ends at which the curve is so steep that the rounding of t explains the gap.
+constexpr double widestPlay = 1e-4;
 
 /// What the samples of a panel say of its place in space.
 struct Spread {
@@ -63,10 +65,36 @@ void findStops(Panel& panel) {
     panel.stops.push_back(1);
 }
 
+/// A few roundings of a piece's t, with the sign of its direction.
+double roundingOfT(const CurvePiece& piece) {
+    return std::copysign(4 * epsilon * std::max(std::abs(piece.from), std::abs(piece.to)), piece.to - piece.from);
+}
+
+/// Where a root reaches 0 at the end of a piece, rounding can make its argument negative. Such an end is moved
+/// inwards, by no more than rounding can explain.
+CurvePiece withDefinedEnds(CurvePiece piece) {
+    const auto defined = [&](double end, double step) {
+        for (const double steps : {0.0, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
+            const Vec3 point = piece.at(end + steps * step);
+            if (!std::isnan(point.x) && !std::isnan(point.y) && !std::isnan(point.z)) {
+                return end + steps * step;
+            }
+        }
+        return end;
+    };
+    const double step = roundingOfT(piece);
+    if (std::abs(piece.to - piece.from) > 32 * std::abs(step)) {
+        piece.from = defined(piece.from, step);
+        piece.to = defined(piece.to, -step);
+    }
+    return piece;
+}
+
 class Fitter {
 public:
-    Fitter(std::span<const CurvePiece> pieces, std::size_t mostEvaluations)
-        : m_pieces(pieces), m_evaluationsLeft(mostEvaluations) {}
+    Fitter(std::span<const CurvePiece> pieces, std::size_t mostEvaluations) : m_evaluationsLeft(mostEvaluations) {
+        std::transform(pieces.begin(), pieces.end(), std::back_inserter(m_pieces), withDefinedEnds);
+    }
 
     CurveFit fit() {
         survey();
@@ -181,19 +209,28 @@ private:
         m_fit.panels.push_back(std::move(panel));
     }
 
+    /// How far the rounding of t can move an end. Under a root that is the root of a rounding error.
+    double playAt(std::size_t piece, double end) {
+        const auto [low, high] = std::minmax(m_pieces[piece].from, m_pieces[piece].to);
+        const double step = 8 * std::abs(roundingOfT(m_pieces[piece]));
+        const double inside = std::clamp(end == low ? end + step : end - step, low, high);
+        return std::min(widestPlay * m_extent, 4 * norm(evaluate(piece, inside) - evaluate(piece, end)));
+    }
+
     void requireClosed() {
         for (std::size_t piece = 0; piece < m_pieces.size(); ++piece) {
             const std::size_t next = (piece + 1) % m_pieces.size();
             const Vec3 end = evaluate(piece, m_pieces[piece].to);
             const double gap = norm(evaluate(next, m_pieces[next].from) - end);
-            if (gap > widestGap * m_extent + 1e-13 * norm(end)) {
+            if (const double excess = gap - widestGap * m_extent - 1e-13 * norm(end);
+                excess > 0 && excess > playAt(piece, m_pieces[piece].to) + playAt(next, m_pieces[next].from)) {
                 throw InvalidCurve(Fault::NotClosed, piece, m_pieces[piece].to);
             }
             m_fit.error += gap * gap / dot(end, end);
         }
     }
 
-    std::span<const CurvePiece> m_pieces;
+    std::vector<CurvePiece> m_pieces;
     std::size_t m_evaluationsLeft;
     double m_extent = 0;
     CurveFit m_fit;

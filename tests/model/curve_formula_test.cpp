@@ -46,6 +46,40 @@ private slots:
         VERIFY_NEAR(Formula(text, {{"a", 2}}, Formula::Variable::T)(3), expected, 1e-15);
     }
 
+    void arithmeticIsDoneAsWritten() {
+        QVERIFY(Formula("1-((t-1)/5)^2", {}, Formula::Variable::T)(6) == 0);
+        QVERIFY(Formula("(t+1e20)-1e20", {}, Formula::Variable::T)(1) == 0);
+    }
+
+    void inverseFunctionsKeepTheirDigits() {
+        const auto valueOf = [](const char* text) { return Formula(text, {}, Formula::Variable::None)(); };
+        VERIFY_NEAR(valueOf("asinh(-1e8)"), -std::log(2e8), 1e-14);
+        VERIFY_NEAR(valueOf("asinh(1e-20)"), 1e-20, 1e-35);
+        VERIFY_NEAR(valueOf("atanh(1e-20)"), 1e-20, 1e-35);
+        VERIFY_NEAR(valueOf("acosh(1e200)"), std::log(2e200), 1e-13);
+        VERIFY_NEAR(valueOf("log2(2^29)"), 29, 0);
+    }
+
+    void aRootMayReachZeroAtTheEndOfAPiece() {
+        // Half of an ellipse, cut along an axis that passes under the origin, is half of the whole.
+        for (const double centre : {1.0, -0.7, 12.3, 1000.1}) {
+            for (const double radius : {5.0, 0.3, 0.07, 1.1}) {
+                const QMap<QString, double> numbers{{"c", centre}, {"r", radius}};
+                const double whole =
+                    solidAngle(curveOf("K", {{{"c+r*cos(t)", "sin(t)", "10", "0", "2*pi"}}, numbers}));
+                for (const char* height : {"sqrt(1-((t-c)/r)^2)", "(r^2-(t-c)^2)^0.5/r", "sin(acos((t-c)/r))"}) {
+                    const Curve half = curveOf(
+                        "K", {{{"t", height, "10", "c-r", "c+r"}, {"t", "0", "10", "c+r", "c-r"}}, numbers});
+                    VERIFY_NEAR(solidAngle(half), whole / 2, 1e-9 * whole / 2);
+                }
+            }
+        }
+        const Curve half =
+            curveOf("K", {{{"t", "sqrt(1-((t-1)/5)^2)", "10", "-4", "6"}, {"t", "0", "10", "6", "-4"}}});
+        VERIFY_NEAR(solidAngle(half), 0.07111877132403001, 1e-10); // By quadrature.
+        VERIFY_CONTAINS(problemWith({"t", "sqrt(1-t^2)", "a", "-1.000001", "1"}), "not finite");
+    }
+
     void aMistakeIsPointedAt_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("marked");
