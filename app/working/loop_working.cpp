@@ -42,15 +42,14 @@ public:
                        terms.totalTurn));
         add(cornerTable(polygon));
         addEquation("eq18", shape());
-        const bool comparesPrinted = polygon.vertices().size() <= mostComparedAsPrinted;
-        if (comparesPrinted) {
+        if (polygon.vertices().size() <= mostComparedAsPrinted) {
             noteIfPrintedDiffers(
                 21, printed::eq21(polygon),
                 terms.hasSharpTurn ? Text::tr("arctan cannot give a turn beyond 90°. It takes atan2.") : cancels());
         }
         add(Heading{Text::tr("One product, in the complex plane")});
         addEquation("eq25", shape());
-        writeProduct(polygon, terms, comparesPrinted);
+        writeProduct(polygon, terms);
         if (polygon.vertices().size() == 3) {
             add(Heading{Text::tr("A triangle: §3.2")});
             addEquation("eq27", shape());
@@ -113,6 +112,7 @@ public:
         add(Term{"χ", Text::tr("parts less holes"),
                  QString::number(measured.eulerCharacteristic).replace(u'-', u'−'), theme().ink});
         addEq3Terms(measured.totalTurn, corners, measured.totalBending);
+        checkEq3(measured);
         if (stretches.empty()) {
             add(Note{value().value > 1 ? Text::tr("It is the whole sphere, and has no boundary.")
                                        : Text::tr("It is empty.")});
@@ -137,6 +137,23 @@ private:
                        corners == 1 ? Text::tr("1 corner") : Text::tr("%1 corners").arg(countText(corners)),
                        totalTurn));
         add(radianTerm("kappa", "∮κ", Text::tr("curvature"), integral));
+    }
+
+    void checkEq3(const MeasuredRegion& measured) const {
+        const Estimate sum{2 * pi * measured.eulerCharacteristic - measured.totalTurn.value -
+                               measured.totalBending.value,
+                           measured.totalTurn.error + measured.totalBending.error + 32 * resolution};
+        if (std::abs(sum.value - value().value) <= 1e-6 + sum.error + value().error) {
+            add(Term{"Ω",
+                     Text::tr("by these terms"),
+                     solidAngleText(sum, notation()),
+                     inkFor(shape().colour),
+                     {"Omega", shape().id}});
+        } else {
+            add(Note{Text::tr("These terms do not add up to the value, which is found without them. Where "
+                              "boundaries almost coincide, their corners are uncertain."),
+                     Note::Tone::Warning});
+        }
     }
 
     [[nodiscard]] Table cornerTable(const Polygon& polygon) const {
@@ -165,7 +182,7 @@ private:
         return {{"j", "a", "b", "c", "d", "δ"}, count, cell, rowOf, {6, 6, 6, 8, 7}};
     }
 
-    void writeProduct(const Polygon& polygon, const PolygonTerms& terms, bool comparesPrinted) const {
+    void writeProduct(const Polygon& polygon, const PolygonTerms& terms) const {
         Winding winding{{}, inkFor(shape().colour)};
         for (const auto& [vertex, argument] : terms.partialArguments) {
             winding.steps.append(
@@ -173,8 +190,7 @@ private:
         }
         add(winding);
         add(radianTerm("delta", "arg", Text::tr("with its windings"), terms.totalTurn));
-        const std::optional<double> printed = comparesPrinted ? printed::eq25(polygon) : std::nullopt;
-        if (printed) {
+        if (const std::optional<double> printed = printed::eq25(polygon)) {
             const bool winds = std::abs(terms.totalTurn.value) >= pi - 1e-9;
             noteIfPrintedDiffers(25, *printed,
                                  winds ? Text::tr("arg forgets the product's whole turns. They must be counted.")

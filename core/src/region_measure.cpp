@@ -32,6 +32,8 @@ std::optional<double> bulgeOfBridge(const LeafArc& rim, const Vec3& from, const 
 /// A boundary, and the solid angle on its left but for a multiple of 4π.
 struct RegionOutline {
     std::vector<PieceLoop> loops;
+    /// Of the smaller side of each loop: negative if that is on its right, as for a hole.
+    std::vector<double> loopAreas;
     double area = 0;
     /// What the tolerance can do to the area, and what disputed pieces and gaps between pieces can.
     double blur = 0;
@@ -69,7 +71,9 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
         outline.blur += tolerance * sweep * arc.size.sin;
         previous = &piece;
     }
-    outline.area += area + Fan(corners).sum;
+    area += Fan(corners).sum;
+    outline.area += area;
+    outline.loopAreas.push_back(std::remainder(area, wholeSphere));
 }
 
 RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves) {
@@ -110,6 +114,19 @@ double withinSphere(double signedSum, const Region& region) {
         votes += contains(region, spreadDirection(index, 3)) ? 1 : 0;
     }
     return votes >= 2 ? wholeSphere + std::min(rest, 0.0) : std::max(0.0, rest);
+}
+
+/// The smaller sides of loops that do not cross are nested or apart, so some point lies outside all of them. Seen
+/// from there each loop goes round a part or round a hole, and the largest says whether that point is in the
+/// region.
+int eulerCharacteristicOf(const std::vector<double>& loopAreas, const Region& region) {
+    if (loopAreas.empty()) {
+        return withinSphere(0, region) > 0 ? 2 : 0;
+    }
+    const auto holes = std::count_if(loopAreas.begin(), loopAreas.end(), [](double area) { return area < 0; });
+    const double largest = *std::max_element(loopAreas.begin(), loopAreas.end(),
+                                             [](double a, double b) { return std::abs(a) < std::abs(b); });
+    return static_cast<int>(std::ssize(loopAreas) - 2 * holes) + (largest < 0 ? 2 : 0);
 }
 
 class LoopDescriber {
@@ -213,8 +230,6 @@ void addUpTerms(RegionMeasure& measure) {
                                     measure.totalBending.error + stretch.bending.error};
         }
     }
-    measure.eulerCharacteristic = static_cast<int>(
-        std::lround((measure.solidAngle.value + measure.totalTurn.value + measure.totalBending.value) / (2 * pi)));
 }
 
 Region smallerPartOf(const Region& region) {
@@ -234,6 +249,7 @@ RegionMeasure measure(const Region& region) {
     }
     result.solidAngle = withPromisedError(withinSphere(outline.area, region), 0);
     result.solidAngle.error += outline.error() + leaves.curveError();
+    result.eulerCharacteristic = eulerCharacteristicOf(outline.loopAreas, region);
     addUpTerms(result);
     return result;
 }

@@ -79,6 +79,11 @@ private slots:
             {"with its complement", unionOf({a, cap(180, 0, 150)}), 4 * pi, 0, 0, 2},
             {"ring", differenceOf(a, {cap(5, 0, 10)}), capArea(30) - capArea(10), 2, 0, 0},
             {"two parts", unionOf({a, cap(90, 0, 10)}), capArea(30) + capArea(10), 2, 0, 2},
+            {"a band", complement(unionOf({cap(0, 90, 80), cap(0, -90, 80)})), 4 * pi - 2 * capArea(80), 2, 0, 0},
+            {"three holes", complement(unionOf({a, cap(90, 0, 10), cap(180, 0, 10)})),
+             4 * pi - capArea(30) - 2 * capArea(10), 3, 0, -1},
+            {"an island in a hole", unionOf({complement(a), cap(0, 0, 10)}), 4 * pi - capArea(30) + capArea(10), 2,
+             0, 2},
             {"touching outside", intersectionOf({a, cap(50, 0, 20)}), 0, 0, 0, 0},
             {"touching inside", differenceOf(a, {cap(10, 0, 20)}), capArea(30) - capArea(20), 1, 2, 1},
             {"octant of hemispheres", intersectionOf({cap(0, 0, 90), cap(90, 0, 90), cap(0, 90, 90)}), pi / 2, 1, 3,
@@ -135,6 +140,21 @@ private slots:
                 QVERIFY2(std::abs(residuals.at(law)) <= promised,
                          qPrintable(QString("seed %1, law %2: %3").arg(seed).arg(law).arg(residuals.at(law))));
             }
+        }
+    }
+
+    void eq3HoldsWithTheCountedLoops_data() { addPlacings(); }
+
+    void eq3HoldsWithTheCountedLoops() {
+        for (unsigned seed = 0; seed < 4000; ++seed) {
+            ShapeDice shapes = diceFor(seed);
+            const auto next = [&] { return shapes.shape(Rotation::none()); };
+            const RegionMeasure measured =
+                measure(differenceOf(unionOf({next(), next(), next()}), {next(), next()}));
+            const double byEq3 =
+                2 * pi * measured.eulerCharacteristic - measured.totalTurn.value - measured.totalBending.value;
+            QVERIFY2(std::abs(byEq3 - measured.solidAngle.value) < 1e-6,
+                     qPrintable(QString("seed %1: %2 for %3").arg(seed).arg(byEq3).arg(measured.solidAngle.value)));
         }
     }
 

@@ -93,6 +93,20 @@ private slots:
         VERIFY_CONTAINS(user.panelText(), note);
     }
 
+    void eq25IsSaidToUnderflowOnlyWhereItDoes() {
+        // Each factor's size is the product of the sines of two edges, and these edges are almost right angles.
+        const auto zigzag = [](double latitude) {
+            QByteArrayList vertices;
+            for (int vertex = 0; vertex < 2400; ++vertex) {
+                vertices << "{'lon': " + QByteArray::number(0.15 * vertex) +
+                                ", 'lat': " + QByteArray::number(vertex % 2 == 0 ? latitude : -latitude) + "}";
+            }
+            return polygon(vertices.join(','));
+        };
+        QVERIFY(!Driver(zigzag(45)).panelText().contains("underflows"));
+        VERIFY_CONTAINS(Driver(zigzag(1)).panelText(), "underflows");
+    }
+
     void theCubeFaceHasTheTermsOfEq29() {
         Driver user(polygon("[1, -1, 1], [1, 1, 1], [-1, 1, 1], [-1, -1, 1]"));
         const QStringList expected{"2", "−0.3333", "0.3333", "0.3333", "0.7698", "60.00°"};

@@ -35,7 +35,8 @@ struct RegionMeasure {
     /// Eq 3 for any number of parts and holes: Ω = 2πχ − `totalTurn` − `totalBending`.
     Estimate totalTurn;
     Estimate totalBending;
-    /// χ: the parts less the holes, and 2 for the whole sphere.
+    /// χ: the parts less the holes, and 2 for the whole sphere. It is counted from the loops, so Eq 3 checks the
+    /// value.
     int eulerCharacteristic = 0;
 };
 
