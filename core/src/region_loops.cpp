@@ -20,9 +20,8 @@ public:
         for (std::size_t index = 1; index < m_pieces.size(); ++index) {
             const BoundaryPiece& one = m_pieces[index - 1];
             const BoundaryPiece& other = m_pieces[index];
-            if (!one.arc->isRim && other.arc == one.arc + 1 && one.arc->leaf == other.arc->leaf &&
-                one.sense() == other.sense() && std::max(one.from, one.to) == one.arc->arc.sweep &&
-                std::min(other.from, other.to) == 0) {
+            if (one.isAlone && other.isAlone && !one.arc->isRim && other.arc == one.arc + 1 &&
+                one.arc->leaf == other.arc->leaf && one.sense() == other.sense()) {
                 one.sense() > 0 ? join(index - 1, index) : join(index, index - 1);
             }
         }
@@ -93,7 +92,13 @@ std::vector<PieceLoop> joinedIntoLoops(const std::vector<BoundaryPiece>& pieces)
         if (next[first] != unjoined) {
             PieceLoop& loop = loops.emplace_back();
             for (std::size_t at = first; next[at] != unjoined; at = std::exchange(next[at], unjoined)) {
-                loop.push_back(pieces[at]);
+                // Only now: another part of the boundary may have taken over where the two meet.
+                if (!loop.empty() && loop.back().arc == pieces[at].arc && loop.back().to == pieces[at].from &&
+                    loop.back().sense() == pieces[at].sense()) {
+                    loop.back().to = pieces[at].to;
+                } else {
+                    loop.push_back(pieces[at]);
+                }
             }
         }
     }

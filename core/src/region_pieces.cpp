@@ -14,6 +14,7 @@ struct ArcNotes {
     /// The other arcs on its circle that overlap it.
     std::vector<std::size_t> companions;
     std::vector<Shadow> shadows;
+    bool isAlone = true;
 };
 
 /// The ends of an arc's pieces, in order. A rim's last is its first, once round.
@@ -42,6 +43,7 @@ std::vector<ArcNotes> notesOf(const RegionLeaves& leaves, double tolerance) {
         for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
             for (const Vec3& point : std::span(meeting.points).first(meeting.count)) {
                 notes[own].cuts.push_back(arcs[own].parameterOf(point));
+                notes[own].isAlone = false;
             }
             if (meeting.shareCircle && (meeting.count > 0 || arcs[own].isRim)) {
                 notes[own].companions.push_back(other);
@@ -64,29 +66,23 @@ public:
           m_state(circuit) {}
 
     void addPiecesOf(std::size_t index, BoundaryPieces& found) {
-        std::vector<BoundaryPiece>& pieces = found.pieces;
+
         const ArcNotes& notes = m_notes[index];
         const LeafArc& arc = m_arcs[index];
         m_leafIndex.findOverlapping(arc.box(), m_nearLeaves);
-        const std::size_t firstPiece = pieces.size();
+
         for (std::size_t cut = 1; cut < notes.cuts.size(); ++cut) {
             const double from = notes.cuts[cut - 1];
             const double to = notes.cuts[cut];
             const Vec3 middle = arc.at((from + to) / 2);
-            if (!leadsAt(index, middle)) {
+            // One meeting, found twice a little apart, would leave a speck that counts as a part or a corner.
+            const bool isSpeck = (to - from) * arc.size.sin < std::min(1e-11, 1e-6 * arc.arc.length());
+            if (isSpeck || !leadsAt(index, middle)) {
                 continue;
             }
             found.disputedLength += isDisputed(middle) ? (to - from) * arc.size.sin : 0;
-            const auto [left, right] = sidesAt(index, middle);
-            BoundaryPiece* previous = pieces.size() > firstPiece ? &pieces.back() : nullptr;
-            if (left == right) {
-                continue;
-            }
-            if (previous != nullptr && left == (previous->sense() > 0) &&
-                std::max(previous->from, previous->to) == from) {
-                (left ? previous->to : previous->from) = to;
-            } else {
-                pieces.push_back({&arc, left ? from : to, left ? to : from});
+            if (const auto [left, right] = sidesAt(index, middle); left != right) {
+                found.pieces.push_back({&arc, left ? from : to, left ? to : from, notes.isAlone});
             }
         }
         for (const std::size_t leaf : m_nearLeaves) {

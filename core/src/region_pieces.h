@@ -10,6 +10,8 @@ struct BoundaryPiece {
     /// It runs against the arc if `to` is the smaller.
     double from;
     double to;
+    /// Whether no other boundary meets its arc.
+    bool isAlone = false;
 
     [[nodiscard]] double sense() const { return to > from ? 1 : -1; }
     [[nodiscard]] Pose poseAt(double t) const;
