@@ -33,7 +33,7 @@ steradian_tests(widgets NAMES style LINK steradian_widgets)
 add_library(program_runner INTERFACE)
 target_compile_definitions(program_runner INTERFACE STERADIAN_PROGRAM="$<TARGET_FILE:steradian>")
 add_dependencies(program_runner steradian)
-steradian_tests(cli NAMES program released LINK program_runner steradian_lessons)
+steradian_tests(cli NAMES other_programs program released LINK program_runner steradian_lessons)
 
 steradian_tests(package NAMES package LINK steradian_model)
 target_compile_definitions(package_package PRIVATE STERADIAN_BUILD_FOLDER="${PROJECT_BINARY_DIR}")

@@ -17,6 +17,11 @@ namespace {
 constexpr QByteArrayView pngSignature("\x89PNG\r\n\x1A\n");
 /// The chunk's type, its keyword, "compressed", and no language.
 constexpr std::string_view sceneChunkStart("iTXtsteradian-scene\0\1\0\0\0", 24);
+/// The type of the private chunks over which a large scene's zlib stream is spread.
+constexpr QByteArrayView largeSceneChunk("stSc");
+/// Pillow refuses a PNG with a text of more than a megabyte, libpng one with any chunk of eight, and libxml2 an
+/// SVG with ten in one text node.
+constexpr qsizetype longestPart = 1'000'000;
 constexpr QStringView sceneNamespace(u"urn:steradian:scene");
 
 QByteArray bigEndian(qsizetype number) {
@@ -28,6 +33,38 @@ QByteArray bigEndian(qsizetype number) {
 qsizetype checksumOf(QByteArrayView bytes) {
     return static_cast<qsizetype>(
         crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())));
+}
+
+/// `chunk` is a type and its data.
+QByteArray framed(const QByteArray& chunk) {
+    return bigEndian(chunk.size() - 4) + chunk + bigEndian(checksumOf(chunk));
+}
+
+QByteArray chunksOf(const QByteArray& scene) {
+    const QByteArray compressed = qCompress(scene).sliced(4); // qCompress puts a length before the zlib stream.
+    if (scene.size() <= longestPart) {
+        return framed(QByteArrayView(sceneChunkStart).toByteArray() + compressed);
+    }
+    QByteArray chunks;
+    for (qsizetype start = 0; start < compressed.size(); start += longestPart) {
+        chunks += framed(largeSceneChunk.toByteArray() + compressed.mid(start, longestPart));
+    }
+    return chunks;
+}
+
+QString metadataOf(const QByteArray& scene) {
+    // JSON has escapes for the two characters that it allows and XML does not.
+    const QString text =
+        QString::fromUtf8(scene).replace(QChar(0xFFFE), "\\ufffe").replace(QChar(0xFFFF), "\\uffff");
+    QStringList parts;
+    for (qsizetype start = 0, length = 0; start < text.size(); start += length) {
+        length = std::min(longestPart, text.size() - start);
+        length += text[start + length - 1].isHighSurrogate() ? 1 : 0;
+        parts << text.mid(start, length).toHtmlEscaped().replace("&quot;", "\"");
+    }
+    // A comment ends a text node, and is no part of the element's text.
+    return QString("\n<metadata><scene xmlns=\"%1\">%2</scene></metadata>")
+        .arg(sceneNamespace, parts.join("<!-- -->"));
 }
 
 /// qUncompress would follow a small file to gigabytes.
@@ -57,6 +94,7 @@ QByteArray inflated(QByteArrayView compressed) {
 
 std::optional<QByteArray> sceneInPng(QByteArrayView png) {
     constexpr qsizetype framing = 12; // A chunk's length, type and checksum.
+    QByteArray compressed;
     for (QByteArrayView rest = png.sliced(pngSignature.size()); !rest.isEmpty();) {
         const qsizetype length = rest.size() < framing ? 0 : qFromBigEndian<quint32>(rest.data());
         if (length + framing > rest.size()) {
@@ -66,9 +104,12 @@ std::optional<QByteArray> sceneInPng(QByteArrayView png) {
         if (chunk.startsWith(sceneChunkStart)) {
             return inflated(chunk.sliced(static_cast<qsizetype>(sceneChunkStart.size())));
         }
+        if (chunk.startsWith(largeSceneChunk)) {
+            compressed += chunk.sliced(largeSceneChunk.size());
+        }
         rest = chunk.startsWith("IEND") ? QByteArrayView() : rest.sliced(length + framing);
     }
-    return std::nullopt;
+    return compressed.isEmpty() ? std::nullopt : std::optional(inflated(compressed));
 }
 
 std::optional<QByteArray> sceneInSvg(const QByteArray& svg) {
@@ -97,16 +138,9 @@ bool isPng(const QByteArray& bytes) {
 QByteArray withScene(QByteArray picture, const QByteArray& scene) {
     if (isPng(picture)) {
         constexpr qsizetype afterHeader = 33;
-        // qCompress puts a length of its own before the zlib stream.
-        const QByteArray chunk = QByteArrayView(sceneChunkStart).toByteArray() + qCompress(scene).sliced(4);
-        return picture.insert(afterHeader, bigEndian(chunk.size() - 4) + chunk + bigEndian(checksumOf(chunk)));
+        return picture.insert(afterHeader, chunksOf(scene));
     }
-    // JSON has escapes for the two characters that it allows and XML does not.
-    const QString text =
-        QString::fromUtf8(scene).replace(QChar(0xFFFE), "\\ufffe").replace(QChar(0xFFFF), "\\uffff");
-    const QString metadata = QString("\n<metadata><scene xmlns=\"%1\">%2</scene></metadata>")
-                                 .arg(sceneNamespace, text.toHtmlEscaped().replace("&quot;", "\""));
-    return picture.insert(picture.indexOf('>', picture.indexOf("<svg")) + 1, metadata.toUtf8());
+    return picture.insert(picture.indexOf('>', picture.indexOf("<svg")) + 1, metadataOf(scene).toUtf8());
 }
 
 QByteArray sceneInPicture(const QByteArray& picture) {

@@ -2,7 +2,7 @@
 
 #include <QByteArray>
 
-// An exported picture carries its scene file: a PNG in an iTXt chunk, and an SVG in its metadata.
+// An exported picture carries its scene file: a PNG in chunks, and an SVG in its metadata.
 
 namespace steradian::app {
 

@@ -27,7 +27,7 @@ inline Outcome run(const QStringList& arguments, const QByteArray& input = {}, c
     process.start(STERADIAN_PROGRAM, arguments);
     process.write(input);
     process.closeWriteChannel();
-    const bool exited = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+    const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
