@@ -15,7 +15,4 @@ namespace steradian::app {
 /// UTF-8 with a byte-order mark, without which spreadsheets garble names such as A ∩ B.
 [[nodiscard]] QByteArray forSpreadsheets(const QString& csv);
 
-/// For LaTeX's text mode. Its special characters are escaped, and the signs of mathematics become commands.
-[[nodiscard]] QString latexText(const QString& text);
-
 } // namespace steradian::app

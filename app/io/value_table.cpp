@@ -1,6 +1,7 @@
 #include "io/value_table.h"
 
 #include "io/json_text.h"
+#include "io/latex_text.h"
 #include "io/plain_text.h"
 #include "model/text.h"
 
@@ -137,7 +138,7 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
             rowOf({shape.name, typeKey(shape), value ? solidAngleText(*value, notation) : Text::tr("no value"),
                    tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit) : QString()});
     }
-    return latex + "\\hline\n\\end{tabular}\n";
+    return withLatexDefinitions(latex + "\\hline\n\\end{tabular}\n");
 }
 
 QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {

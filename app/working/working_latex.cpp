@@ -1,6 +1,6 @@
 #include "working/working.h"
 
-#include "io/plain_text.h"
+#include "io/latex_text.h"
 #include "model/overloaded.h"
 #include "model/text.h"
 #include "working/equations.h"
@@ -62,7 +62,7 @@ QString workingAsLatex(const Document& document, const Shape& shape) {
                                  line);
     }
     paragraphs.removeAll(QString());
-    return paragraphs.join("\n\n") + u'\n';
+    return withLatexDefinitions(paragraphs.join("\n\n") + u'\n');
 }
 
 } // namespace steradian::app

@@ -5,6 +5,7 @@
 #include "support/program.h"
 #include "support/scenes.h"
 
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace steradian;
@@ -36,6 +37,21 @@ class OtherProgramsTest : public QObject {
         QVERIFY2(process.waitForFinished(-1) && process.exitCode() == 0, process.readAll().right(2000));
     }
 
+    /// The text of the page that pdflatex makes of the values of cones with these names.
+    QString typesetValues(const QStringList& names) {
+        QByteArrayList cones;
+        for (const QString& name : names) {
+            cones << cone(name.toUtf8(), 0, 0, 30);
+        }
+        const QString table = run({"values", "-", "--format", "latex"}, sceneFile(cones.join(','))).output;
+        app::writeAtomically(
+            m_folder.filePath("values.tex"),
+            ("\\documentclass{article}\\begin{document}\n" + table + "\\end{document}\n").toUtf8());
+        verifySucceeds("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "values.tex"});
+        verifySucceeds("pdftotext", {"values.pdf"});
+        return app::readBytes(m_folder.filePath("values.txt"));
+    }
+
     QTemporaryDir m_folder;
 
 private slots:
@@ -49,6 +65,32 @@ private slots:
         }
         verifySucceeds("/usr/bin/python3", {"-c", "from PIL import Image; Image.open('large.png').load()"});
         verifySucceeds("xmllint", {"--noout", "large.svg"});
+    }
+
+    void pdflatexSetsNamesInOtherScripts() {
+        const QString page =
+            typesetValues({"ϕ", "√2", "R☉", "Съешь же ещё этих булок, Юрий", "Größe", "Wałęsa", "天"});
+        for (const char* name : {"φ|ϕ", "√", "R\\s*⊙", "Съешь же ещ. этих булок, Юри", "[U+5929]"}) {
+            QVERIFY2(page.contains(name) || page.contains(QRegularExpression(QString(name).replace(u'[', "\\["))),
+                     qPrintable(page));
+        }
+    }
+
+    void noCharacterStopsPdflatex() {
+        QStringList names;
+        for (const auto& [first, end] : {std::pair(U'\u00A0', U'\u0700'),
+                                         {U'\u1D00', U'\u2800'},
+                                         {U'\uFB00', U'\uFB20'},
+                                         {U'\uFF00', U'\uFF60'},
+                                         {U'\U0001D6A0', U'\U0001D720'}}) {
+            for (char32_t character = first; character < end; ++character) {
+                if (character % 32 == 0) {
+                    names << QString::number(character);
+                }
+                names.last() += QString::fromUcs4(&character, 1);
+            }
+        }
+        VERIFY_CONTAINS(typesetValues(names), "160");
     }
 };
 
