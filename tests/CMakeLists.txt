@@ -26,7 +26,7 @@ find_library(S2_LIBRARY s2 REQUIRED)
 find_package(absl REQUIRED)
 steradian_tests(core NAMES against_s2 LINK Steradian::core ${S2_LIBRARY} absl::flat_hash_map absl::btree)
 steradian_tests(model NAMES curve_formula text LINK steradian_model)
-steradian_tests(io NAMES scene_file table LINK steradian_io)
+steradian_tests(io NAMES safe_write scene_file table LINK steradian_io)
 steradian_tests(figure NAMES drawing LINK steradian_view3d)
 steradian_tests(widgets NAMES style LINK steradian_widgets)
 

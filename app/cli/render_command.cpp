@@ -1,6 +1,6 @@
 #include "cli/console.h"
 
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "model/limits.h"
 #include "model/text.h"
 #include "paint/picture.h"
@@ -60,7 +60,7 @@ void runRender(const QCommandLineParser& call) {
     Document document;
     document.setNotation({.angleUnit = file.angleUnit});
     document.reset(std::move(file.measured), file.view);
-    writeAtomically(call.value("output"), pictureFile(document, options));
+    writeSafely(call.value("output"), pictureFile(document, options));
 }
 
 } // namespace steradian::app

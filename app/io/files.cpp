@@ -5,7 +5,6 @@
 #include "model/text.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace steradian::app {
@@ -87,17 +86,6 @@ QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings) {
     const bool isAlready =
         encodingOf(bytes) == QStringConverter::Utf8 && !bytes.startsWith("\xEF\xBB\xBF") && bytes.isValidUtf8();
     return isAlready ? bytes : decodedText(bytes, warnings).toUtf8();
-}
-
-void writeAtomically(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    errno = 0;
-    // Qt 6.4's commit does not notice a failure to write what is still buffered, and would put a stump in place.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        const bool isUnexplained = file.error() == QFile::NoError || file.error() == QFile::WriteError;
-        throw Problem(path, Text::tr("cannot be written: %1")
-                                .arg(isUnexplained && errno != 0 ? qt_error_string(errno) : file.errorString()));
-    }
 }
 
 } // namespace steradian::app

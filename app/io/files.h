@@ -14,7 +14,4 @@ namespace steradian::app {
 [[nodiscard]] QString decodedText(const QByteArray& bytes, QStringList& warnings);
 [[nodiscard]] QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings);
 
-/// Replaces the file in one step, or throws a Problem that names it and leaves it as it was.
-void writeAtomically(const QString& path, const QByteArray& bytes);
-
 } // namespace steradian::app

@@ -1,6 +1,6 @@
 #include "io/recovery.h"
 
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "io/scene_file.h"
 #include "model/background.h"
 
@@ -82,7 +82,7 @@ void Recovery::write() {
     m_job.setFuture(
         QtConcurrent::run(&Background::pool(), [work, path = m_own.path, unit = m_document.notation().angleUnit] {
             try {
-                writeAtomically(path, serializeScene(work.first, work.second, unit));
+                writeSafely(path, serializeScene(work.first, work.second, unit));
                 return QString();
             } catch (const Problem& problem) {
                 return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());

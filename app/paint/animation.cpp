@@ -1,14 +1,13 @@
 #include "paint/animation.h"
 
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "model/problem.h"
 #include "model/text.h"
 #include "paint/gif_writer.h"
 
 #include <QDir>
 #include <QTemporaryDir>
-
-#include <filesystem>
 
 namespace steradian::app {
 
@@ -36,7 +35,7 @@ void writeGif(const Animation& animation, const QString& path, const FrameProgre
             return;
         }
     }
-    writeAtomically(path, gif.finish());
+    writeSafely(path, gif.finish());
 }
 
 void writeNumberedPngs(const Animation& animation, const QString& path, const FrameProgress& progress) {
@@ -47,18 +46,14 @@ void writeNumberedPngs(const Animation& animation, const QString& path, const Fr
     }
     const auto staged = [&](qsizetype step) { return staging.filePath(QString::number(step)); };
     for (qsizetype step = 0; step < animation.sweep.count; ++step) {
-        writeAtomically(staged(step), encodePng(animation.frame(step)));
+        writeSafely(staged(step), encodePng(animation.frame(step)));
         if (!progress(step + 1)) {
             return;
         }
     }
     for (qsizetype step = 0; step < animation.sweep.count; ++step) {
-        std::error_code error;
-        std::filesystem::rename(QFile::encodeName(staged(step)).toStdString(),
-                                QFile::encodeName(framePath(path, step)).toStdString(), error);
-        if (error) {
-            throw Problem(framePath(path, step),
-                          Text::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
+        if (!QFile::rename(staged(step), framePath(path, step))) {
+            writeSafely(framePath(path, step), readBytes(staged(step))); // It exists, and may be shared.
         }
     }
 }

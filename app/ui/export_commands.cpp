@@ -1,7 +1,7 @@
 #include "ui/export_commands.h"
 
-#include "io/files.h"
 #include "io/plain_text.h"
+#include "io/safe_write.h"
 #include "io/value_table.h"
 #include "model/background.h"
 #include "model/problem.h"
@@ -118,7 +118,7 @@ void ExportCommands::write(const QString& path, const std::function<QByteArray()
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeAtomically(path, thread == Thread::Worker ? Background::await(content) : content());
+        writeSafely(path, thread == Thread::Worker ? Background::await(content) : content());
         emit done(tr("Exported %1").arg(path));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());

@@ -1,6 +1,7 @@
 #include "ui/file_commands.h"
 
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "io/scene_file.h"
 #include "lessons/lesson.h"
 #include "model/background.h"
@@ -237,7 +238,7 @@ bool FileCommands::saveTo(const QString& path) {
     try {
         const auto bytes = [scene = m_document.scene(), view = m_document.savedView(),
                             unit = m_document.notation().angleUnit] { return serializeScene(scene, view, unit); };
-        writeAtomically(path, Background::await(bytes));
+        writeSafely(path, Background::await(bytes));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;

@@ -1,7 +1,7 @@
 // How the whole program's time and memory grow, and how soon it refuses what is past a limit.
 
 #include "benchmarks/timing.h"
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "support/scenes.h"
 
 #include <QFile>
@@ -110,7 +110,7 @@ int main() {
     }
     const QString path = folder.filePath("scene.steradian");
     const auto costOfText = [&](const QByteArray& text) {
-        app::writeAtomically(path, text);
+        app::writeSafely(path, text);
         return costOf(path);
     };
     reportRefusal("A file of 65 MB", costOfText(QByteArray(65 << 20, ' ')));

@@ -1,11 +1,13 @@
 // What the program writes is given to the programs that people use it with.
 
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "support/near.h"
 #include "support/program.h"
 #include "support/scenes.h"
 
-#include <QRegularExpression>
+#include <steradian/angle.h>
+
 #include <QTemporaryDir>
 
 using namespace steradian;
@@ -44,12 +46,11 @@ class OtherProgramsTest : public QObject {
             cones << cone(name.toUtf8(), 0, 0, 30);
         }
         const QString table = run({"values", "-", "--format", "latex"}, sceneFile(cones.join(','))).output;
-        app::writeAtomically(
-            m_folder.filePath("values.tex"),
-            ("\\documentclass{article}\\begin{document}\n" + table + "\\end{document}\n").toUtf8());
+        app::writeSafely(m_folder.filePath("values.tex"),
+                         ("\\documentclass{article}\\begin{document}\n" + table + "\\end{document}\n").toUtf8());
         verifySucceeds("pdflatex", {"-halt-on-error", "-interaction=nonstopmode", "values.tex"});
         verifySucceeds("pdftotext", {"values.pdf"});
-        return app::readBytes(m_folder.filePath("values.txt"));
+        return QString(app::readBytes(m_folder.filePath("values.txt"))).normalized(QString::NormalizationForm_C);
     }
 
     QTemporaryDir m_folder;
@@ -70,10 +71,11 @@ private slots:
     void pdflatexSetsNamesInOtherScripts() {
         const QString page =
             typesetValues({"ϕ", "√2", "R☉", "Съешь же ещё этих булок, Юрий", "Größe", "Wałęsa", "天"});
-        for (const char* name : {"φ|ϕ", "√", "R\\s*⊙", "Съешь же ещ. этих булок, Юри", "[U+5929]"}) {
-            QVERIFY2(page.contains(name) || page.contains(QRegularExpression(QString(name).replace(u'[', "\\["))),
-                     qPrintable(page));
+        // The Cyrillic font names its letters after the Latin ones that transliterate them.
+        for (const char* name : {"ϕ", "√", "R⊙", "tih bulok", "Größe", "esa", "[U+5929]"}) {
+            VERIFY_CONTAINS(page, name);
         }
+        QVERIFY(page.count("U+") == 1);
     }
 
     void noCharacterStopsPdflatex() {

@@ -7,7 +7,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QStringEncoder>
-#include <QTemporaryDir>
 #include <QTemporaryFile>
 
 using namespace steradian;
@@ -189,12 +188,6 @@ private slots:
         QCOMPARE(reopened.measured.scene().unknownKeys["author"], "me");
         QCOMPARE(reopened.view.viewpoint.zoom, 7);
         QVERIFY(reopened.view.overlays.testFlag(Overlay::Plane));
-    }
-
-    void aFailedWriteSaysWhy() {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("missing/a.steradian");
-        VERIFY_CONTAINS(problemOf([&] { writeAtomically(path, "x"); }), path + ": cannot be written");
     }
 
     void namesStayTextInCsv() {

@@ -1,7 +1,7 @@
 #include "ui/driver.h"
 
 #include "figure/theme.h"
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "support/scenes.h"
 #include "widgets/style.h"
 #include "working/symbol_view.h"
@@ -38,7 +38,7 @@ Driver::Driver(const QByteArray& shapes, const std::optional<QString>& openGlFau
         throw std::runtime_error("the window did not become active");
     }
     if (!shapes.isEmpty()) {
-        app::writeAtomically(path("given.steradian"), sceneFile(shapes, "'view': {'lookFrom': [1, 0, 0]},"));
+        app::writeSafely(path("given.steradian"), sceneFile(shapes, "'view': {'lookFrom': [1, 0, 0]},"));
         m_window.open(path("given.steradian"));
     }
 }

@@ -1,4 +1,5 @@
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "paint/drawing_painter.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -90,7 +91,7 @@ private slots:
 
     void aBadFileLeavesTheSceneUntouched() {
         Driver user(octant);
-        app::writeAtomically(user.path("bad.steradian"), sceneFile(cone("<i>A", 0, 0, 200)));
+        app::writeSafely(user.path("bad.steradian"), sceneFile(cone("<i>A", 0, 0, 200)));
         user.expectFileDialog(user.path("bad.steradian"));
         user.expectMessage(QMessageBox::Ok);
         user.key(Qt::Key_O, Qt::ControlModifier);
@@ -101,7 +102,7 @@ private slots:
 
     void aFileDroppedOnTheSphereOpens() {
         Driver user;
-        app::writeAtomically(user.path("octant.steradian"), sceneFile(octant));
+        app::writeSafely(user.path("octant.steradian"), sceneFile(octant));
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(user.path("octant.steradian"))});
         QDragEnterEvent enter(user.at(30, 0).toPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});

@@ -1,4 +1,4 @@
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
@@ -65,7 +65,7 @@ private slots:
                      QByteArray::number(std::sin(turn), 'g', 17) + "\n";
         }
         Driver user;
-        app::writeAtomically(user.path("big.csv"), table);
+        app::writeSafely(user.path("big.csv"), table);
         user.window().open(user.path("big.csv"));
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
         const auto handles = [&] {

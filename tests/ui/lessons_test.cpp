@@ -1,5 +1,5 @@
 #include "figure/theme.h"
-#include "io/files.h"
+#include "io/safe_write.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
@@ -114,7 +114,7 @@ private slots:
 
     void aTeachersOwnLessonOpensAndItsTextStaysText() {
         Driver user;
-        app::writeAtomically(user.path("mine.json"), lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x>'"));
+        app::writeSafely(user.path("mine.json"), lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x>'"));
         user.window().open(user.path("mine.json"));
         VERIFY_CONTAINS(user.label("stepText"), "<b>Ω</b> is 1π &lt;img src=x&gt;");
     }

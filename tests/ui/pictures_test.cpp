@@ -1,4 +1,5 @@
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "io/scene_file.h"
 #include "paint/picture.h"
 #include "support/near.h"
@@ -19,7 +20,7 @@ namespace {
 QImage rasterised(Driver& user, PictureFormat format, QSize size) {
     const QByteArray file = app::pictureFile(user.window().document(), {size, false, false, format});
     if (format == PictureFormat::Pdf) {
-        app::writeAtomically(user.path("page.pdf"), file);
+        app::writeSafely(user.path("page.pdf"), file);
         QProcess::execute("pdftoppm",
                           {"-png", "-singlefile", "-scale-to-x", QString::number(size.width()), "-scale-to-y",
                            QString::number(size.height()), user.path("page.pdf"), user.path("page")});
@@ -109,7 +110,7 @@ private slots:
         }
         const QByteArray pdf = app::pictureFile(user.window().document(), {.format = PictureFormat::Pdf});
         QVERIFY(pdf.size() < 500'000 && !pdf.contains("/Subtype /Image"));
-        app::writeAtomically(user.path("one.pdf"), pdf);
+        app::writeSafely(user.path("one.pdf"), pdf);
         QProcess::execute("pdftotext", {user.path("one.pdf")});
         VERIFY_CONTAINS(QString(app::readBytes(user.path("one.txt"))), "0.2232077 sr");
     }
