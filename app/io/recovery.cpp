@@ -6,8 +6,11 @@
 
 #include <QDir>
 #include <QStandardPaths>
+#include <QSysInfo>
 #include <QUuid>
 #include <QtConcurrentRun>
+
+#include <sys/file.h>
 
 namespace steradian::app {
 namespace {
@@ -16,6 +19,13 @@ std::unique_ptr<QLockFile> lockOf(const QString& path) {
     auto lock = std::make_unique<QLockFile>(path + ".lock");
     lock->setStaleLockTime(0); // It is stale when its program has gone, however old or young it is.
     return lock->tryLock(0) ? std::move(lock) : nullptr;
+}
+
+/// Asks the system, since what a lock file says may be cut short, or of a machine that cannot be asked.
+bool isHeld(const QString& lockPath) {
+    QFile file(lockPath);
+    return file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly) &&
+           flock(file.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
 }
 
 } // namespace
@@ -47,17 +57,36 @@ QString Recovery::folder() {
 std::vector<Recovery::Orphan> Recovery::orphans() {
     std::vector<Orphan> found;
     for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.steradian"}, QDir::Files, QDir::Time)) {
-        if (std::unique_ptr<QLockFile> lock = lockOf(file.filePath())) {
-            found.push_back({file.filePath(), std::move(lock)});
+        const QString lockPath = file.filePath() + ".lock";
+        if (!isHeld(lockPath)) {
+            QString host;
+            QLockFile(lockPath).getLockInfo(nullptr, &host, nullptr);
+            const bool isElsewhere = !host.isEmpty() && host != QSysInfo::machineHostName();
+            if (!isElsewhere) {
+                QFile::remove(lockPath);
+            }
+            found.push_back(
+                {file.filePath(), isElsewhere ? nullptr : lockOf(file.filePath()), isElsewhere ? host : QString()});
         }
     }
     return found;
 }
 
-void Recovery::adopt(Orphan orphan) {
+void Recovery::adopt(const Orphan& orphan) {
     discard();
-    m_own = std::move(orphan);
-    m_kept = m_document.scene();
+    lockOwn();
+    // Under its own name: the program that wrote it may be running after all, and would write it again.
+    if (QFile::rename(orphan.path, m_own.path)) {
+        m_kept = m_document.scene();
+        QFile::remove(orphan.path + ".lock");
+    } else {
+        write();
+    }
+}
+
+void Recovery::lockOwn() {
+    QDir().mkpath(folder());
+    m_own.lock = m_own.lock ? std::move(m_own.lock) : lockOf(m_own.path);
 }
 
 void Recovery::follow() {
@@ -74,11 +103,10 @@ void Recovery::write() {
         return;
     }
     const std::pair<Scene, ViewState> work = m_document.ownWork();
-    if (std::exchange(m_kept, work.first) == work.first) {
+    if (std::exchange(m_kept, work.first) == work.first && QFile::exists(m_own.path)) {
         return;
     }
-    QDir().mkpath(folder());
-    m_own.lock = m_own.lock ? std::move(m_own.lock) : lockOf(m_own.path);
+    lockOwn();
     m_job.setFuture(
         QtConcurrent::run(&Background::pool(), [work, path = m_own.path, unit = m_document.notation().angleUnit] {
             try {

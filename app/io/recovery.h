@@ -21,22 +21,26 @@ public:
     /// In the user's application data.
     [[nodiscard]] static QString folder();
 
-    /// A file that a program which no longer runs has left. It is locked for as long as this is kept.
+    /// A file whose lock no program holds. It is locked, if that can be done, for as long as this is kept.
     struct Orphan {
         QString path;
         std::unique_ptr<QLockFile> lock;
+        /// Where it was written, if that is another machine. A shared folder may not tell whether it still runs
+        /// there.
+        QString otherHost;
     };
 
     /// The newest first.
     [[nodiscard]] static std::vector<Orphan> orphans();
 
-    /// Goes on with that file, whose work the Document now holds, so that there is never a moment without one.
-    void adopt(Orphan orphan);
+    /// Takes over that file, whose work the Document now holds, so that there is never a moment without one.
+    void adopt(const Orphan& orphan);
 
 signals:
     void failed(const QString& reason);
 
 private:
+    void lockOwn();
     void follow();
     void write();
     void discard();

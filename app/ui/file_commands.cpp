@@ -189,19 +189,23 @@ void FileCommands::show(const SceneFile& file, const QString& path) {
 }
 
 void FileCommands::offerRecovery() {
-    for (Recovery::Orphan& orphan : Recovery::orphans()) {
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
         const QString when = QLocale().toString(QFileInfo(orphan.path).lastModified(), QLocale::ShortFormat);
-        const auto answer =
-            ask(m_window, tr("Open the unsaved work of %1?").arg(when),
-                tr("Steradian stopped before it was saved. If you cancel, it will be offered again."),
-                {QMessageBox::Open, QMessageBox::Discard, QMessageBox::Cancel});
+        const QString origin = orphan.otherHost.isEmpty()
+                                   ? tr("Steradian stopped before it was saved.")
+                                   : tr("It was made on %1, where Steradian has stopped or may still be open.")
+                                         .arg(labelText(orphan.otherHost, 60));
+        const auto answer = ask(m_window, tr("Open the unsaved work of %1?").arg(when),
+                                origin + u' ' + tr("If you cancel, it will be offered again."),
+                                {QMessageBox::Open, QMessageBox::Discard, QMessageBox::Cancel});
         try {
             if (answer == QMessageBox::Discard) {
                 QFile::remove(orphan.path);
+                QFile::remove(orphan.path + ".lock");
             } else if (answer == QMessageBox::Open && mayDiscard()) {
                 show(Background::await([&] { return loadScene(orphan.path); }), {});
                 m_document.undoStack().resetClean();
-                m_recovery.adopt(std::move(orphan));
+                m_recovery.adopt(orphan);
                 return;
             }
         } catch (const Problem& problem) {

@@ -70,6 +70,30 @@ private slots:
         QCOMPARE(recoveryFiles().size(), 1);
     }
 
+    void workIsOfferedWhateverItsLockSays_data() {
+        QTest::addColumn<QByteArray>("lock");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("empty") << QByteArray() << "stopped before";
+        QTest::newRow("garbled") << QByteArray("\1\2") << "stopped before";
+        QTest::newRow("another host") << QByteArray("1\nsteradian\nlab-7\n0123\n4567\n") << "made on lab-7";
+    }
+
+    void workIsOfferedWhateverItsLockSays() {
+        QFETCH(const QByteArray, lock);
+        QFETCH(const QString, said);
+        QDir().mkpath(app::Recovery::folder());
+        app::writeSafely(app::Recovery::folder() + "/left.steradian", sceneFile(octant));
+        app::writeSafely(app::Recovery::folder() + "/left.steradian.lock", lock);
+        Driver user;
+        for (const auto answer : {QMessageBox::Cancel, QMessageBox::Open}) {
+            user.expectMessage(answer);
+            user.window().offerRecovery();
+        }
+        VERIFY_CONTAINS(user.messages().value(1), said);
+        QCOMPARE(user.label("headline"), "1.570796 sr");
+        QCOMPARE(QDir(app::Recovery::folder()).entryList(QDir::Files).size(), 2); // Its own file, and its own lock.
+    }
+
     void aFullDiskGivesAMessageAndLeavesTheOldFileWhole() {
         Driver user(cone("A", 0, 0, 30));
         const QByteArray before = app::readBytes(user.path("given.steradian"));
