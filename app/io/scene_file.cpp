@@ -10,7 +10,10 @@ namespace steradian::app {
 SceneFile sceneOfTable(const TableReading& table) {
     Scene scene;
     addPolygon(scene, table.vertices);
-    SceneFile file{MeasuredScene(scene), {}, table.unit, table.assumptions, FileKind::Table};
+    SceneFile file{MeasuredScene(scene), {}, table.unit, {}, FileKind::Table};
+    for (const auto& [finding, flagAdvice] : table.assumptions) {
+        file.warnings << finding + flagAdvice;
+    }
     // A few thousand vertices place the view as well as a million.
     std::vector<Direction> outline;
     for (qsizetype index = 0; index < table.vertices.size(); index += 1 + table.vertices.size() / 4000) {

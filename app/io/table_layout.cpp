@@ -192,10 +192,10 @@ QList<ColumnHeading> guessedHeadings(const TableLayout& layout) {
         numeric.removeFirst();
     }
     if (numeric.size() != 2 && numeric.size() != 3) {
-        throw Problem(Text::tr("line %1").arg(sample.first().line),
-                      Text::tr("there are %1 columns of numbers, and no header says which is which; name them with "
-                               "--columns, such as --columns skip,lon,lat")
-                          .arg(numeric.size()));
+        throw Problem(
+            Text::tr("line %1").arg(sample.first().line),
+            Text::tr("there are %1 columns of numbers, and no header says which is which").arg(numeric.size()))
+            .withFlagAdvice(Text::tr("; name them with --columns, such as --columns skip,lon,lat"));
     }
     const QChar compass = numberInCell(typical.cells[numeric[0]]).value_or(CellNumber()).compass;
     QList<Column> columns = numeric.size() == 3 ? coordinateSystems().last() : coordinateSystems().first();
@@ -248,7 +248,7 @@ void joinSexagesimalParts(TableRow& row, const TableLayout& layout) {
 }
 
 QList<qsizetype> chooseColumns(const TableLayout& layout, const TableOptions& options,
-                               QList<ColumnHeading>& headings, QStringList& assumptions) {
+                               QList<ColumnHeading>& headings, QList<Assumption>& assumptions) {
     headings = layout.headings;
     QList<Column> named;
     if (!options.columns.isEmpty()) {
@@ -267,29 +267,30 @@ QList<qsizetype> chooseColumns(const TableLayout& layout, const TableOptions& op
     if (systems.isEmpty()) {
         named.removeAll(Column::Skip);
         throw Problem(Text::tr("the columns give only: %1. A vertex needs x, y, z; lon, lat; ra, dec; az, el; or "
-                               "theta, phi. Name them with --columns")
-                          .arg(named.isEmpty() ? Text::tr("nothing") : namesOf(named)));
+                               "theta, phi")
+                          .arg(named.isEmpty() ? Text::tr("nothing") : namesOf(named)))
+            .withFlagAdvice(Text::tr(". Name them with --columns"));
     }
     if (options.columns.isEmpty() && systemsAmong(layout.headings).isEmpty()) {
         const bool hasAngles = systems.first().size() == 2 && !options.angleUnit;
-        assumptions << Text::tr("no header names the columns, so they were assumed to be %1%2; to say otherwise, "
-                                "use --columns and --angle-unit")
-                           .arg(namesOf(named).replace(columnName(Column::Skip), Text::tr("(passed over)")),
-                                hasAngles ? Text::tr(" in degrees") : QString());
+        assumptions.append({Text::tr("no header names the columns, so they were assumed to be %1%2")
+                                .arg(namesOf(named).replace(columnName(Column::Skip), Text::tr("(passed over)")),
+                                     hasAngles ? Text::tr(" in degrees") : QString()),
+                            Text::tr("; to say otherwise, use --columns and --angle-unit")});
     } else if (systems.size() > 1) {
-        assumptions
-            << Text::tr(
-                   "the table has several sets of coordinates, and %1 were used; to say otherwise, use --columns")
-                   .arg(namesOf(systems.first()));
+        assumptions.append(
+            {Text::tr("the table has several sets of coordinates, and %1 were used").arg(namesOf(systems.first())),
+             Text::tr("; to say otherwise, use --columns")});
     }
     QList<qsizetype> chosen;
     for (const Column column : systems.first()) {
         const QList<qsizetype> indices = indicesOf(column, headings);
         if (indices.size() > 1) {
-            throw Problem(Text::tr("columns %1 and %2 both give the %3; choose with --columns")
+            throw Problem(Text::tr("columns %1 and %2 both give the %3")
                               .arg(indices[0] + 1)
                               .arg(indices[1] + 1)
-                              .arg(columnName(column)));
+                              .arg(columnName(column)))
+                .withFlagAdvice(Text::tr("; choose with --columns"));
         }
         chosen << indices.first();
     }

@@ -13,6 +13,12 @@ struct TableOptions {
     std::optional<TableUnit> angleUnit;
 };
 
+/// What had to be assumed, and the command line's way to overrule it, if it has one.
+struct Assumption {
+    QString finding;
+    QString flagAdvice;
+};
+
 /// How a table is laid out, judged from its first rows.
 struct TableLayout {
     QString text;
@@ -33,7 +39,7 @@ struct TableLayout {
 /// `headings` comes back with a meaning for each of them. What had to be assumed is added to `assumptions`.
 /// Throws a Problem.
 [[nodiscard]] QList<qsizetype> chooseColumns(const TableLayout& layout, const TableOptions& options,
-                                             QList<ColumnHeading>& headings, QStringList& assumptions);
+                                             QList<ColumnHeading>& headings, QList<Assumption>& assumptions);
 
 /// Joins the cells of a row in which spaces part both the columns and their minutes and seconds.
 void joinSexagesimalParts(TableRow& row, const TableLayout& layout);

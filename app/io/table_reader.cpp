@@ -114,7 +114,9 @@ private:
         }
     };
 
-    void assume(const QString& assumption) { m_reading.assumptions << assumption; }
+    void assume(const QString& finding, const QString& flagAdvice = {}) {
+        m_reading.assumptions.append({finding, flagAdvice});
+    }
     [[nodiscard]] bool hasAngles() const { return m_chosen.size() == 2; }
 
     void checkRemarks() {
@@ -124,10 +126,10 @@ private:
                 throw Problem(Text::tr("x, y and z must be in one unit, but their headings differ"));
             }
             if (hasAngles() && !remark.isEmpty() && !m_options.angleUnit) {
-                assume(Text::tr("%1 over column %2 is no known unit, so degrees were assumed; to say otherwise, "
-                                "use --angle-unit")
+                assume(Text::tr("%1 over column %2 is no known unit, so degrees were assumed")
                            .arg(inQuotes(remark))
-                           .arg(index + 1));
+                           .arg(index + 1),
+                       Text::tr("; to say otherwise, use --angle-unit"));
             }
         }
     }
@@ -242,12 +244,14 @@ private:
         // π/2 written with a few decimals may be rounded up.
         const Angle slack = Angle::radians(angle.unit() == AngleUnit::Radians ? 1e-5 : 0).convertedTo(angle.unit());
         if (angle < low - slack || angle > high + slack) {
-            const QString hint = which == 1 ? Text::tr("; the columns may be swapped, which --columns can mend")
-                                            : Text::tr("; the unit may be another, which --angle-unit can mend");
-            throw place.problem(Text::tr("the %1 %2 on line %3 is out of range, which is %4 to %5")
-                                    .arg(columnName(heading.column), labelText(row.cells[index]),
-                                         QString::number(row.line), exactAngleText(low), exactAngleText(high)) +
-                                hint);
+            const QString hint =
+                which == 1 ? Text::tr("; the columns may be swapped") : Text::tr("; the unit may be another");
+            throw place
+                .problem(Text::tr("the %1 %2 on line %3 is out of range, which is %4 to %5")
+                             .arg(columnName(heading.column), labelText(row.cells[index]),
+                                  QString::number(row.line), exactAngleText(low), exactAngleText(high)) +
+                         hint)
+                .withFlagAdvice(Text::tr(", which %1 can mend").arg(which == 1 ? "--columns" : "--angle-unit"));
         }
         m_reading.unit = angle.unit();
         return which == 0 ? angle
@@ -273,9 +277,10 @@ private:
         const auto length = [&](qsizetype which) {
             const CellNumber number = numberAt(row, m_chosen[which]);
             if (number.unit || number.isSexagesimal || !number.compass.isNull()) {
-                throw Place{row.line, m_chosen[which]}.problem(
-                    Text::tr("%1 is an angle, but x, y and z are lengths; name the columns with --columns")
-                        .arg(inQuotes(row.cells[m_chosen[which]])));
+                throw Place{row.line, m_chosen[which]}
+                    .problem(Text::tr("%1 is an angle, but x, y and z are lengths")
+                                 .arg(inQuotes(row.cells[m_chosen[which]])))
+                    .withFlagAdvice(Text::tr("; name the columns with --columns"));
             }
             return number.value;
         };
@@ -303,11 +308,11 @@ private:
         constexpr double roundedUp = 1e-4;
         if (around > 0 && up > 0 && around < 2 * pi + roundedUp &&
             up < (m_headings[m_chosen[1]].column == Column::Theta ? pi : pi / 2) + roundedUp) {
-            assume(Text::tr("the angles have no unit and were assumed to be in degrees, but could be radians; to "
-                            "say which, use --angle-unit or a heading such as \"lon (deg)\""));
+            assume(Text::tr("the angles have no unit and were assumed to be in degrees, but could be radians"),
+                   Text::tr("; to say which, use --angle-unit or a heading such as \"lon (deg)\""));
         } else if (around > 0 && around <= 24 && m_headings[m_chosen[0]].column == Column::RightAscension) {
-            assume(Text::tr("the right ascension has no unit and was assumed to be in degrees, but could be hours; "
-                            "to say which, use --angle-unit or a heading such as \"RA (deg)\""));
+            assume(Text::tr("the right ascension has no unit and was assumed to be in degrees, but could be hours"),
+                   Text::tr("; to say which, use --angle-unit or a heading such as \"RA (deg)\""));
         }
     }
 
@@ -326,8 +331,8 @@ private:
         }
         const auto isLevel = [](const Coordinates& vertex) { return std::get<Vec3>(vertex).z == 0; };
         if (!hasAngles() && m_options.columns.isEmpty() && std::all_of(vertices.begin(), vertices.end(), isLevel)) {
-            assume(Text::tr("every z is 0, so all vertices lie on the equator; if x and y are longitude and "
-                            "latitude, use --columns"));
+            assume(Text::tr("every z is 0, so all vertices lie on the equator"),
+                   Text::tr("; if x and y are longitude and latitude, use --columns"));
         }
     }
 

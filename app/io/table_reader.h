@@ -10,8 +10,7 @@ struct TableReading {
     AngleUnit unit = AngleUnit::Degrees;
     /// What each column was taken for.
     QList<Column> columns;
-    /// Each says how to overrule it.
-    QStringList assumptions;
+    QList<Assumption> assumptions;
 };
 
 /// Reads a CSV, TSV or text table of vertices. Throws a Problem with the line and the column.

@@ -10,18 +10,10 @@
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QTableWidget>
 
 namespace steradian::app {
 namespace {
-
-/// The reader's messages end with the command line's way to overrule it. Here that is the boxes above.
-QString forTheWindow(QString message) {
-    static const QRegularExpression advice(
-        R"((; (to say|name them|choose with|name the)|\. Name them|, which --)[^;]*$)");
-    return Problem(message.remove(advice)).sentence();
-}
 
 class ImportDialog : public QDialog {
 public:
@@ -117,21 +109,26 @@ private:
     void read() {
         QList<ColumnHeading> headings;
         QString error;
+        QStringList doubts;
         m_file.reset();
         try {
-            QStringList unused;
+            QList<Assumption> unused;
             std::ignore = chooseColumns(m_layout, m_options, headings, unused);
-            m_file = Background::await([this] { return sceneOfTable(readTable(m_layout, m_options)); });
+            const TableReading reading = Background::await([this] { return readTable(m_layout, m_options); });
+            m_file = Background::await([&] { return sceneOfTable(reading); });
+            // Their advice on flags is left out: the boxes above do the same.
+            for (const Assumption& assumption : reading.assumptions) {
+                doubts << asSentence(assumption.finding);
+            }
         } catch (const Problem& problem) {
-            error = forTheWindow(problem.message());
+            error = asSentence(problem.finding());
         }
         m_shown.resize(m_roles.size());
         for (qsizetype column = 0; column < m_roles.size(); ++column) {
             m_shown[column] = headings.value(column).column;
             m_roles[column]->setCurrentIndex(static_cast<int>(m_shown[column]));
         }
-        QStringList doubts = m_file ? m_file->warnings : QStringList();
-        std::transform(doubts.begin(), doubts.end(), doubts.begin(), forTheWindow);
+
         showOrHide(*m_doubts, doubts.join(u'\n'));
         showOrHide(*m_error, error);
         showOrHide(*m_outcome, m_file ? outcomeOf(m_file->measured) : QString());

@@ -173,7 +173,7 @@ private slots:
     }
 
     void whatMayNotBeMeantIsSaid() {
-        const auto said = [](const char* text) { return readTable(text).assumptions.join(u'\n'); };
+        const auto said = [](const char* text) { return readTable(text).assumptions.value(0).finding; };
         VERIFY_CONTAINS(said("name,lon,lat\nA,0,0\n#2,45,10\nC,90,0\nD,0,90\n"), "line 3");
         VERIFY_CONTAINS(said("lon,lat\n0,0\n9,0\n0,9\n0,0\n20,20\n29,20\n20,29\n"), "closes at vertex 4");
         VERIFY_CONTAINS(said("X,Y,Z\n10,10,0\n20,10,0\n20,20,0\n"), "every z is 0");

@@ -7,9 +7,24 @@
 #include <QDialog>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QTranslator>
 
 using namespace steradian;
 using namespace steradian::test;
+
+namespace {
+
+/// A language in which no English word is left as it was.
+class Capitals : public QTranslator {
+public:
+    [[nodiscard]] bool isEmpty() const override { return false; }
+    QString translate(const char* /*context*/, const char* text, const char* /*disambiguation*/,
+                      int /*count*/) const override {
+        return QString(text).toUpper();
+    }
+};
+
+} // namespace
 
 class ImportTest : public QObject {
     Q_OBJECT
@@ -54,6 +69,21 @@ private slots:
         });
         user.window().open(QFINDTESTDATA("../data/tables/no-header.txt"));
         QCOMPARE(user.scene().shapes.size(), 3);
+    }
+
+    void thePreviewLeavesOutFlagsInAnyLanguage() {
+        Driver user;
+        Capitals language;
+        QCoreApplication::installTranslator(&language);
+        for (const auto& [table, label] :
+             {std::pair("no-header.txt", "importDoubts"), {"swapped.csv", "importError"}}) {
+            user.expectDialog([&, name = label](QDialog& dialog) {
+                dialog.reject();
+                QVERIFY2(user.label(name).contains("COLUMNS") && !user.label(name).contains("--"),
+                         qPrintable(user.label(name)));
+            });
+            user.window().open(QFINDTESTDATA(QString("../data/tables/") + table));
+        }
     }
 
     void aHundredThousandVerticesStayEditable() {
