@@ -44,7 +44,7 @@ void keepQuiet(QtMsgType type, const QMessageLogContext& /*context*/, const QStr
 
 void runRender(const QCommandLineParser& call) {
     const PictureOptions options = pictureOptionsOf(call);
-    SceneFile file = loadArgument(call);
+    const SceneFile file = loadArgument(call);
 
     // Fonts need an application, which must not look for a display. Its remarks on the desktop are of no interest.
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -57,10 +57,8 @@ void runRender(const QCommandLineParser& call) {
     int argumentCount = 1;
     const QGuiApplication application(argumentCount, &argument);
 
-    Document document;
-    document.setNotation({.angleUnit = file.angleUnit});
-    document.reset(std::move(file.measured), file.view);
-    writeSafely(call.value("output"), pictureFile(document, options));
+    writeSafely(call.value("output"),
+                pictureFile(Snapshot::of(file.measured, file.view, {.angleUnit = file.angleUnit}), options));
 }
 
 } // namespace steradian::app

@@ -14,11 +14,11 @@ protected:
     static constexpr double leastMarkedPixels = 26;
 
     [[nodiscard]] Figure& figure() const { return m_context.figure; }
-    [[nodiscard]] const Document& document() const { return m_context.document; }
+    [[nodiscard]] const Snapshot& snapshot() const { return m_context.snapshot; }
     [[nodiscard]] const Camera& camera() const { return m_context.camera; }
     [[nodiscard]] const Shape& shape() const { return m_shape; }
     [[nodiscard]] Angle pixels(double count) const { return camera().pixels(count); }
-    [[nodiscard]] bool isOn(Overlay overlay) const { return document().view().overlays.testFlag(overlay); }
+    [[nodiscard]] bool isOn(Overlay overlay) const { return snapshot().view.overlays.testFlag(overlay); }
 
     /// Calls `draw` if the symbol is switched on or lit, and ties all that it adds to the symbol.
     void mark(const Symbol& symbol, bool switchedOn, const std::function<void()>& draw) const;

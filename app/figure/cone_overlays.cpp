@@ -83,7 +83,7 @@ public:
 
 private:
     [[nodiscard]] const Shape& operand(std::size_t index) const {
-        return document().scene().shape(shape().operands[static_cast<qsizetype>(index)]);
+        return snapshot().scene().shape(shape().operands[static_cast<qsizetype>(index)]);
     }
 
     [[nodiscard]] bool shows(Overlay overlay, const CutStyle& style) const {
@@ -213,7 +213,7 @@ private:
 
 void addConeOverlays(const MarkContext& context, const Shape& shape) {
     ConeOverlays overlays(context, shape);
-    std::visit([&](const auto& detail) { overlays.add(detail); }, context.document.measured().of(shape.id).detail);
+    std::visit([&](const auto& detail) { overlays.add(detail); }, context.snapshot.measured.of(shape.id).detail);
 }
 
 } // namespace steradian::app

@@ -54,11 +54,11 @@ void addDraft(Figure& figure, const Feedback& feedback) {
     }
 }
 
-void addSpecks(Figure& figure, const Document& document) {
-    const Shape* tested = document.reportedShape();
+void addSpecks(Figure& figure, const Snapshot& snapshot) {
+    const Shape* tested = snapshot.reportedShape();
     const Pen hit{tested != nullptr ? blended(inkFor(tested->colour), theme().ink, 0.45) : theme().ink, 4.6};
     const Pen miss{faded(theme().quiet, 0.55), 2.6};
-    for (const Sample& sample : document.samples()) {
+    for (const Sample& sample : snapshot.samples) {
         figure.specks.push_back({sample.place.vector(), sample.isHit ? hit : miss});
     }
 }
@@ -79,20 +79,20 @@ void addSamples(std::vector<Direction>& samples, const Measurement& measurement)
 
 } // namespace
 
-Figure buildFigure(const Document& document, const Camera& camera, const std::optional<Feedback>& feedback) {
+Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::optional<Feedback>& feedback) {
     Figure figure;
-    const Shape* explained = explainedShape(document.scene(), document.selection());
-    const std::vector<const Shape*> shapes = visibleBottomUp(document.measured(), explained);
-    const MarkContext context{figure, document, camera, feedback, shapes.size() > mostShapesWithWalls};
-    figure.highlight = feedback ? document.highlight() : Symbol();
+    const Shape* explained = explainedShape(snapshot.scene(), snapshot.selection);
+    const std::vector<const Shape*> shapes = visibleBottomUp(snapshot.measured, explained);
+    const MarkContext context{figure, snapshot, camera, feedback, shapes.size() > mostShapesWithWalls};
+    figure.highlight = feedback ? snapshot.highlight : Symbol();
     addGraticule(figure, camera);
     for (const Shape* shape : shapes) {
-        addShape(context, *shape, shape == explained && document.samples().empty());
+        addShape(context, *shape, shape == explained && snapshot.samples.empty());
     }
-    addSpecks(figure, document);
+    addSpecks(figure, snapshot);
     // A construction would only be in the way of a draft, or of random points.
     if (explained != nullptr && explained->visible && !(feedback && feedback->isDrafting) &&
-        document.samples().empty()) {
+        snapshot.samples.empty()) {
         addOverlays(context, *explained);
     }
     addAxes(figure, camera);
@@ -103,17 +103,17 @@ Figure buildFigure(const Document& document, const Camera& camera, const std::op
     return figure;
 }
 
-std::optional<Cone> extentOfSelection(const Document& document) {
-    const QList<ShapeId>& selected = document.selection().shapes;
+std::optional<Cone> extentOfSelection(const Snapshot& snapshot) {
+    const QList<ShapeId>& selected = snapshot.selection.shapes;
     std::vector<Direction> samples;
     QList<ShapeId> framed = selected;
-    for (const Shape& shape : document.scene().shapes) {
+    for (const Shape& shape : snapshot.scene().shapes) {
         if (selected.isEmpty() && shape.visible) {
             framed.append(shape.id);
         }
     }
-    for (const ShapeId& id : document.scene().withIngredients(framed)) {
-        addSamples(samples, document.measured().of(id));
+    for (const ShapeId& id : snapshot.scene().withIngredients(framed)) {
+        addSamples(samples, snapshot.measured.of(id));
     }
     return samples.empty() ? std::nullopt : std::optional(enclosingCone(samples));
 }

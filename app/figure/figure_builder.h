@@ -2,7 +2,7 @@
 
 #include "figure/camera.h"
 #include "figure/figure.h"
-#include "model/document.h"
+#include "model/snapshot.h"
 
 namespace steradian::app {
 
@@ -21,10 +21,10 @@ struct Feedback {
 
 /// The camera only sets the size of marks and how fine the graticule is.
 /// Without `feedback` the figure is for export: it has no handles, and does not show the selection.
-[[nodiscard]] Figure buildFigure(const Document& document, const Camera& camera,
+[[nodiscard]] Figure buildFigure(const Snapshot& snapshot, const Camera& camera,
                                  const std::optional<Feedback>& feedback);
 
 /// A cone that holds the selection and the shapes that it is made from; with no selection, all that is visible.
-[[nodiscard]] std::optional<Cone> extentOfSelection(const Document& document);
+[[nodiscard]] std::optional<Cone> extentOfSelection(const Snapshot& snapshot);
 
 } // namespace steradian::app

@@ -30,7 +30,7 @@ public:
                                       vertices[(vertex + step) % count]};
             const bool hasRoom = angleBetween(triangle[1], triangle[2]) >= pixels(leastMarkedPixels);
             addTurn(Pose::facing(triangle[1], -triangle[0]), cornerAt(polygon, vertex).turn.value, index, hasRoom);
-            if (index == (lit.index >= 0 ? lit.index : document().selection().vertex.value_or(0))) {
+            if (index == (lit.index >= 0 ? lit.index : snapshot().selection.vertex.value_or(0))) {
                 addEq18(triangle, index);
             }
         }
@@ -56,7 +56,7 @@ public:
     }
 
     void add(const MeasuredRegion& measured) {
-        const Boundary& loops = document().measured().of(shape().id).boundary;
+        const Boundary& loops = snapshot().measured.of(shape().id).boundary;
         std::size_t count = 0;
         for (const std::vector<Stretch>& loop : measured.stretches) {
             count += loop.size();
@@ -184,7 +184,7 @@ private:
 
 void addLoopOverlays(const MarkContext& context, const Shape& shape) {
     LoopOverlays overlays(context, shape);
-    std::visit([&](const auto& detail) { overlays.add(detail); }, context.document.measured().of(shape.id).detail);
+    std::visit([&](const auto& detail) { overlays.add(detail); }, context.snapshot.measured.of(shape.id).detail);
 }
 
 } // namespace steradian::app

@@ -60,11 +60,11 @@ std::vector<Pose> inwardPoses(const Loop& loop) {
 NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
     const Camera& camera = context.camera;
     const Angle theta = std::get<ConeShape>(shape.geometry).halfAngle;
-    const Pose outwards = awayFromConstruction(context.document.measured(), shape.id);
+    const Pose outwards = awayFromConstruction(context.snapshot.measured, shape.id);
     if (theta <= camera.pixels(70)) {
         return NamePlace::aheadOf(outwards.advanced(theta));
     }
-    const std::optional<Cone> partner = partnerOf(context.document.scene(), shape.id);
+    const std::optional<Cone> partner = partnerOf(context.snapshot.scene(), shape.id);
     const auto merit = [&](const Direction& place) {
         const bool isTaken = partner && partner->halfAngle < theta &&
                              angleBetween(partner->axis, place) < partner->halfAngle + camera.pixels(12);
@@ -87,7 +87,7 @@ NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
 }
 
 std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape& shape) {
-    const MeasuredScene& measured = context.document.measured();
+    const MeasuredScene& measured = context.snapshot.measured;
     const Boundary& loops = measured.of(shape.id).boundary;
     const auto named = std::max_element(loops.begin(), loops.end(), [&](const Loop& a, const Loop& b) {
         return prominenceOf(a, context.camera) < prominenceOf(b, context.camera);

@@ -53,8 +53,8 @@ class ShapeMarks {
 public:
     ShapeMarks(const MarkContext& context, const Shape& shape, bool explained)
         : m_context(context), m_figure(context.figure), m_shape(shape),
-          m_measurement(context.document.measured().of(shape.id)), m_ink(inkFor(shape.colour)),
-          m_selected(context.feedback && context.document.selection().shapes.contains(shape.id)),
+          m_measurement(context.snapshot.measured.of(shape.id)), m_ink(inkFor(shape.colour)),
+          m_selected(context.feedback && context.snapshot.selection.shapes.contains(shape.id)),
           m_explained(explained) {}
 
     void add(const MeasuredCone& measured) {
@@ -137,7 +137,7 @@ public:
             addRay(curve.pointAt(static_cast<double>(ray) / mostVertexRays).s, {faded(m_shape.colour, 0.3), 1});
         }
         addKeyStop(grip(Part::Inside), meanDirection(curve.outline().vertices()));
-        if (m_explained && m_context.document.view().overlays.testFlag(Overlay::Vectors)) {
+        if (m_explained && m_context.snapshot.view.overlays.testFlag(Overlay::Vectors)) {
             addHandle(curve.pointAt(std::get<CurveShape>(m_shape.geometry).marker).s, Form::Handle,
                       grip(Part::Marker));
         }
@@ -153,7 +153,7 @@ public:
 
     void add(const MeasuredPair& measured) {
         Patch& patch = addPatch(Layering::Over);
-        const bool showsSegments = m_explained && m_context.document.view().overlays.testFlag(Overlay::Segments);
+        const bool showsSegments = m_explained && m_context.snapshot.view.overlays.testFlag(Overlay::Segments);
         const auto& construction = measured.construction;
         if (showsSegments && construction && !construction->inverted[0] && !construction->inverted[1]) {
             // The segments' tints take the place of its own, and its hatching must lie over them.
@@ -173,7 +173,7 @@ private:
     }
 
     [[nodiscard]] bool showsDepth() const {
-        return !m_context.isCrowded || (m_selected && m_context.document.selection().current() == m_shape.id) ||
+        return !m_context.isCrowded || (m_selected && m_context.snapshot.selection.current() == m_shape.id) ||
                (m_context.feedback && m_context.feedback->hovered &&
                 m_context.feedback->hovered->shape == m_shape.id);
     }
@@ -183,7 +183,7 @@ private:
     }
 
     [[nodiscard]] bool isUnderUnion() const {
-        const QList<Shape>& shapes = m_context.document.scene().shapes;
+        const QList<Shape>& shapes = m_context.snapshot.scene().shapes;
         return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
             const auto* combined = std::get_if<CombinedShape>(&user.geometry);
             return user.visible && combined != nullptr && combined->operation == Operation::Union &&
@@ -217,9 +217,9 @@ private:
             patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);
             patch.hatch = m_shape.is<CombinedShape>() ? faded(m_ink, 0.42) : QColor();
             const bool operandsShowIt =
-                m_context.document.scene().isConePair(m_shape) &&
+                m_context.snapshot.scene().isConePair(m_shape) &&
                 std::all_of(m_shape.operands.begin(), m_shape.operands.end(),
-                            [&](const ShapeId& id) { return m_context.document.scene().shape(id).visible; });
+                            [&](const ShapeId& id) { return m_context.snapshot.scene().shape(id).visible; });
             patch.outline = {outlineFor(m_shape.colour), operandsShowIt ? 0 : 2.2};
         }
         return m_figure.patches.emplace_back(std::move(patch));
@@ -277,7 +277,7 @@ private:
 
     void addVertexHandles(const Polygon& polygon) {
         const std::vector<Direction>& vertices = polygon.vertices();
-        const Selection& selection = m_context.document.selection();
+        const Selection& selection = m_context.snapshot.selection;
         const double pixel = pixels(1).inRadians();
         const auto pixelsTo = [&](std::size_t from, std::size_t to) {
             return norm(vertices[from].vector() - vertices[to % vertices.size()].vector()) / pixel;
@@ -320,7 +320,7 @@ private:
 
 void addShape(const MarkContext& context, const Shape& shape, bool explained) {
     ShapeMarks marks(context, shape, explained);
-    std::visit([&](const auto& detail) { marks.add(detail); }, context.document.measured().of(shape.id).detail);
+    std::visit([&](const auto& detail) { marks.add(detail); }, context.snapshot.measured.of(shape.id).detail);
 }
 
 } // namespace steradian::app

@@ -6,7 +6,7 @@ namespace steradian::app {
 
 struct MarkContext {
     Figure& figure;
-    const Document& document;
+    const Snapshot& snapshot;
     const Camera& camera;
     const std::optional<Feedback>& feedback;
     /// With many shapes, walls, rays and marks behind the sphere would be a thicket: only those in hand have them.

@@ -102,20 +102,19 @@ void Recovery::write() {
         m_delay.start();
         return;
     }
-    const std::pair<Scene, ViewState> work = m_document.ownWork();
-    if (std::exchange(m_kept, work.first) == work.first && QFile::exists(m_own.path)) {
+    const Snapshot work = m_document.ownWork();
+    if (std::exchange(m_kept, work.scene()) == work.scene() && QFile::exists(m_own.path)) {
         return;
     }
     lockOwn();
-    m_job.setFuture(
-        QtConcurrent::run(&Background::pool(), [work, path = m_own.path, unit = m_document.notation().angleUnit] {
-            try {
-                writeSafely(path, serializeScene(work.first, work.second, unit));
-                return QString();
-            } catch (const Problem& problem) {
-                return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());
-            }
-        }));
+    m_job.setFuture(QtConcurrent::run(&Background::pool(), [work, path = m_own.path] {
+        try {
+            writeSafely(path, serializeScene(work));
+            return QString();
+        } catch (const Problem& problem) {
+            return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());
+        }
+    }));
 }
 
 void Recovery::discard() {

@@ -2,8 +2,7 @@
 
 #include "io/json_node.h"
 #include "io/table_reader.h"
-#include "model/measurement.h"
-#include "model/view_state.h"
+#include "model/snapshot.h"
 
 namespace steradian::app {
 
@@ -61,5 +60,8 @@ auto naming(const QString& path, const Action& action) {
 /// A file has one angle unit. It is the one in which most of the angles were typed, or else `preferredUnit`.
 /// Throws a Problem if the result would be too large to open.
 [[nodiscard]] QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit preferredUnit);
+[[nodiscard]] inline QByteArray serializeScene(const Snapshot& snapshot) {
+    return serializeScene(snapshot.scene(), snapshot.savedView(), snapshot.notation.angleUnit);
+}
 
 } // namespace steradian::app

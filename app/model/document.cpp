@@ -61,33 +61,14 @@ Document::~Document() {
     m_history.blockSignals(true);
 }
 
-const Shape* Document::currentShape() const {
-    return m_selection.shapes.isEmpty() ? nullptr : &scene().shape(m_selection.current());
-}
-
-const Shape* Document::reportedShape() const {
-    return m_selection.shapes.isEmpty() ? explainedShape(scene(), {}) : currentShape();
-}
-
-ViewState Document::savedView() const {
-    ViewState saved = m_view;
-    saved.selected = m_selection.shapes;
-    return saved;
-}
-
 void Document::reset(MeasuredScene measured, const ViewState& view) {
     endPreview();
     m_isSlow = false;
     emit replaced();
-    m_measured = std::move(measured);
-    m_view = view;
-    const QList<ShapeId> candidates = scene().idsOf<CombinedShape>();
-    m_selection = {std::exchange(m_view.selected, {})};
-    m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
-    m_highlight = {};
-    if (m_selection.shapes.isEmpty() && !scene().shapes.isEmpty()) {
-        m_selection.shapes = {candidates.isEmpty() ? scene().shapes.last().id : candidates.last()};
-    }
+    m_now.selection = initialSelection(measured.scene(), view.selected);
+    m_now.measured = std::move(measured);
+    m_now.view = view;
+    m_now.highlight = {};
     undoStack().clear();
     emit changed();
     emit viewChanged();
@@ -96,29 +77,25 @@ void Document::reset(MeasuredScene measured, const ViewState& view) {
 void Document::lend() {
     if (!isLent()) {
         cancelPreview();
-        m_setAside = {m_measured, m_selection, m_view, m_notation.angleUnit};
+        m_setAside = m_now;
         m_history.setActiveStack(&m_lentStack);
         emit lentChanged();
     }
 }
 
 void Document::takeBack() {
-    if (const std::optional<SetAside> own = std::exchange(m_setAside, std::nullopt)) {
+    if (const std::optional<Snapshot> own = std::exchange(m_setAside, std::nullopt)) {
         endPreview();
         emit replaced();
-        m_measured = own->measured;
-        m_selection = own->selection;
-        m_view = own->view;
-        m_notation.angleUnit = own->angleUnit;
+        m_now.measured = own->measured;
+        m_now.selection = own->selection;
+        m_now.view = own->view;
+        m_now.notation.angleUnit = own->notation.angleUnit;
         m_history.setActiveStack(&m_ownStack);
         emit changed();
         emit viewChanged();
         emit lentChanged();
     }
-}
-
-std::pair<Scene, ViewState> Document::ownWork() const {
-    return m_setAside ? std::pair(m_setAside->measured.scene(), m_setAside->view) : std::pair(scene(), savedView());
 }
 
 Document::Refusal Document::edit(const QString& description, const Edit& change) {
@@ -131,7 +108,7 @@ Document::Refusal Document::edit(const QString& description, const Edit& change)
 
 Document::Refusal Document::preview(const Edit& change) {
     dropJob();
-    m_beforePreview = m_beforePreview.value_or(State{scene(), m_selection});
+    m_beforePreview = m_beforePreview.value_or(State{scene(), m_now.selection});
     return show(State(*m_beforePreview), change);
 }
 
@@ -142,7 +119,7 @@ Document::Refusal Document::previewSoon(const Edit& change) {
     if (!m_isSlow) {
         return preview(change);
     }
-    m_beforePreview = m_beforePreview.value_or(State{scene(), m_selection});
+    m_beforePreview = m_beforePreview.value_or(State{scene(), m_now.selection});
     m_waiting = change;
     if (!m_running) {
         startJob();
@@ -153,7 +130,7 @@ Document::Refusal Document::previewSoon(const Edit& change) {
 void Document::startJob() {
     m_running = std::exchange(m_waiting, {});
     m_job.setFuture(QtConcurrent::run(&Background::pool(), outcomeOf, m_beforePreview.value_or(State()), m_running,
-                                      m_measured));
+                                      m_now.measured));
     setStale(true);
 }
 
@@ -197,7 +174,7 @@ void Document::commitPreview(const QString& description) {
     const std::optional<State> before = m_beforePreview;
     endPreview();
     if (before && before->scene != scene()) {
-        undoStack().push(new Step(*this, description, *before, {scene(), m_selection}));
+        undoStack().push(new Step(*this, description, *before, {scene(), m_now.selection}));
     }
 }
 
@@ -231,7 +208,7 @@ Document::Refusal Document::show(const State& state, const Edit& change) {
     }
     QElapsedTimer timer;
     timer.start();
-    const auto measure = [next, earlier = m_measured] { return outcomeOf(next, {}, earlier); };
+    const auto measure = [next, earlier = m_now.measured] { return outcomeOf(next, {}, earlier); };
     const Outcome outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
     m_isSlow = timer.elapsed() > frameMilliseconds;
     return adopt(outcome);
@@ -241,9 +218,9 @@ Document::Refusal Document::adopt(const Outcome& outcome) {
     if (!outcome.measured) {
         return outcome.refusal;
     }
-    m_measured = *outcome.measured;
-    m_selection = outcome.selection;
-    m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
+    m_now.measured = *outcome.measured;
+    m_now.selection = outcome.selection;
+    m_now.selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
     emit changed();
     return std::nullopt;
 }
@@ -252,48 +229,36 @@ void Document::select(const Selection& selection) {
     if (m_beforePreview && !selection.vertex) {
         m_beforePreview->selection = selection;
     }
-    if (selection != m_selection) {
-        m_selection = selection;
+    if (selection != m_now.selection) {
+        m_now.selection = selection;
         emit changed();
     }
 }
 
 void Document::setViewpoint(const Viewpoint& viewpoint) {
-    m_view.viewpoint = viewpoint;
+    m_now.view.viewpoint = viewpoint;
     emit viewChanged();
 }
 
 void Document::setOverlays(Overlays overlays) {
-    m_view.overlays = overlays;
+    m_now.view.overlays = overlays;
     emit viewChanged();
 }
 
 void Document::setNotation(const Notation& notation) {
-    m_notation = notation;
+    m_now.notation = notation;
     emit changed();
 }
 
 void Document::setHighlight(const Symbol& symbol) {
-    if (std::exchange(m_highlight, symbol) != symbol) {
+    if (std::exchange(m_now.highlight, symbol) != symbol) {
         emit marksChanged();
     }
 }
 
-void Document::setSamples(std::vector<Sample> samples) {
-    m_samples = std::move(samples);
+void Document::setSamples(QList<Sample> samples) {
+    m_now.samples = std::move(samples);
     emit marksChanged();
-}
-
-const Shape* explainedShape(const Scene& scene, const Selection& selection) {
-    const Shape* current = selection.shapes.isEmpty() ? nullptr : &scene.shape(selection.current());
-    if (current != nullptr && !current->is<ConeShape>()) {
-        return current;
-    }
-    const auto user = std::find_if(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
-        return shape.visible &&
-               (current != nullptr ? shape.operands.contains(current->id) : shape.is<CombinedShape>());
-    });
-    return user == scene.shapes.end() ? current : &*user;
 }
 
 } // namespace steradian::app

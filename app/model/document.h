@@ -1,9 +1,6 @@
 #pragma once
 
-#include "model/measurement.h"
-#include "model/number_text.h"
-#include "model/symbol.h"
-#include "model/view_state.h"
+#include "model/snapshot.h"
 
 #include <QFutureWatcher>
 #include <QUndoGroup>
@@ -12,23 +9,6 @@
 #include <functional>
 
 namespace steradian::app {
-
-struct Selection {
-    /// The last is the current one, whose fields and values are shown.
-    QList<ShapeId> shapes;
-    /// Of the current shape, if that is a polygon.
-    std::optional<qsizetype> vertex;
-
-    [[nodiscard]] ShapeId current() const { return shapes.value(shapes.size() - 1); }
-
-    friend bool operator==(const Selection&, const Selection&) = default;
-};
-
-/// A Monte Carlo point.
-struct Sample {
-    Direction place;
-    bool isHit;
-};
 
 /// The open scene, always valid and measured, with its selection, view and undo history.
 class Document : public QObject {
@@ -43,15 +23,15 @@ public:
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
-    [[nodiscard]] const MeasuredScene& measured() const { return m_measured; }
-    [[nodiscard]] const Scene& scene() const { return m_measured.scene(); }
-    [[nodiscard]] const Selection& selection() const { return m_selection; }
-    [[nodiscard]] const ViewState& view() const { return m_view; }
-    /// The view with the selection, which decides whose construction is drawn.
-    [[nodiscard]] ViewState savedView() const;
-    [[nodiscard]] const Notation& notation() const { return m_notation; }
-    [[nodiscard]] const Symbol& highlight() const { return m_highlight; }
-    [[nodiscard]] const std::vector<Sample>& samples() const { return m_samples; }
+    /// It changes with the document: work on another thread takes a copy.
+    [[nodiscard]] const Snapshot& snapshot() const { return m_now; }
+    [[nodiscard]] const MeasuredScene& measured() const { return m_now.measured; }
+    [[nodiscard]] const Scene& scene() const { return m_now.scene(); }
+    [[nodiscard]] const Selection& selection() const { return m_now.selection; }
+    [[nodiscard]] const ViewState& view() const { return m_now.view; }
+    [[nodiscard]] const Notation& notation() const { return m_now.notation; }
+    [[nodiscard]] const Symbol& highlight() const { return m_now.highlight; }
+    [[nodiscard]] const QList<Sample>& samples() const { return m_now.samples; }
     /// That of the scene which is shown. `history` signals the changes of whichever that is.
     [[nodiscard]] QUndoStack& undoStack() { return *m_history.activeStack(); }
     [[nodiscard]] QUndoGroup& history() { return m_history; }
@@ -62,10 +42,8 @@ public:
     [[nodiscard]] bool isMeasuring() const { return static_cast<bool>(m_running); }
     /// The preview has fallen behind what is being typed. It holds until the next preview, or the end of this one.
     void markStale() { setStale(true); }
-    /// Nothing if no shape is selected.
-    [[nodiscard]] const Shape* currentShape() const;
-    /// The one whose values are shown: the current shape, or with none the explained one.
-    [[nodiscard]] const Shape* reportedShape() const;
+    [[nodiscard]] const Shape* currentShape() const { return m_now.currentShape(); }
+    [[nodiscard]] const Shape* reportedShape() const { return m_now.reportedShape(); }
 
     /// Starts afresh, with no history.
     void reset(MeasuredScene measured, const ViewState& view);
@@ -74,8 +52,8 @@ public:
     void lend();
     void takeBack();
     [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
-    /// The user's own scene and its `savedView`, even while it is set aside.
-    [[nodiscard]] std::pair<Scene, ViewState> ownWork() const;
+    /// The user's own, even while it is set aside.
+    [[nodiscard]] const Snapshot& ownWork() const { return m_setAside ? *m_setAside : m_now; }
 
     /// One undo step, unless nothing changed.
     Refusal edit(const QString& description, const Edit& change);
@@ -95,10 +73,10 @@ public:
     void setViewpoint(const Viewpoint& viewpoint);
     void setOverlays(Overlays overlays);
     void setNotation(const Notation& notation);
-    void setAngleUnit(AngleUnit unit) { setNotation({m_notation.solidAngleUnit, unit, m_notation.digits}); }
-    /// The symbol under the pointer, in the working or on the sphere.
+    void setAngleUnit(AngleUnit unit) { setNotation({notation().solidAngleUnit, unit, notation().digits}); }
+
     void setHighlight(const Symbol& symbol);
-    void setSamples(std::vector<Sample> samples);
+    void setSamples(QList<Sample> samples);
 
 signals:
     /// The scene, the selection or the notation has changed.
@@ -123,12 +101,7 @@ private:
         Selection selection;
         QString refusal;
     };
-    struct SetAside {
-        MeasuredScene measured;
-        Selection selection;
-        ViewState view;
-        AngleUnit angleUnit;
-    };
+
     class Step;
 
     [[nodiscard]] static Outcome outcomeOf(State state, const Edit& change, const MeasuredScene& earlier);
@@ -142,14 +115,9 @@ private:
     void setStale(bool stale);
     void endPreview();
 
-    MeasuredScene m_measured;
-    Selection m_selection;
-    ViewState m_view;
-    Notation m_notation;
-    Symbol m_highlight;
-    std::vector<Sample> m_samples;
+    Snapshot m_now;
     std::optional<State> m_beforePreview;
-    std::optional<SetAside> m_setAside;
+    std::optional<Snapshot> m_setAside;
     QUndoStack m_ownStack;
     QUndoStack m_lentStack;
     QUndoGroup m_history;
@@ -161,9 +129,5 @@ private:
     Edit m_waiting;
     QFutureWatcher<Outcome> m_job;
 };
-
-/// The shape whose construction is drawn and explained: the current one, or for a cone the first visible shape
-/// made from it. With no selection it is the first visible intersection.
-[[nodiscard]] const Shape* explainedShape(const Scene& scene, const Selection& selection);
 
 } // namespace steradian::app

@@ -12,16 +12,14 @@
 namespace steradian::app {
 
 QImage Animation::frame(qsizetype step) const {
-    Document document;
-    document.setNotation(notation);
-    const double station = sweep.stationNear(measured.scene(), sweep.valueAt(step));
-    document.reset(sweep.sceneAt(measured, station), view);
+    const double station = sweep.stationNear(start.scene(), sweep.valueAt(step));
+    const Snapshot snapshot{sweep.sceneAt(start.measured, station), start.selection, start.view, start.notation};
     PictureOptions options = picture;
     const QString unit = sweep.unit == AngleUnit::Degrees ? "°" : " rad";
-    options.varied = {quantityName(measured.scene(), sweep.quantity),
+    options.varied = {quantityName(start.scene(), sweep.quantity),
                       QString::number(station, 'g', 5).replace(u'-', u'−') +
                           (sweep.quantity.isAngle() ? unit : QString())};
-    return renderPicture(document, options);
+    return renderPicture(snapshot, options);
 }
 
 void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress) {

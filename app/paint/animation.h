@@ -7,9 +7,7 @@ namespace steradian::app {
 
 /// A picture of the scene for each step of a sweep. It is a plain value, and can be written on any thread.
 struct Animation {
-    MeasuredScene measured;
-    ViewState view;
-    Notation notation;
+    Snapshot start;
     Sweep sweep;
     PictureOptions picture;
     int framesASecond = 25;

@@ -25,21 +25,21 @@ QFont legendFont(QFont::Weight weight) {
 
 } // namespace
 
-Legend::Legend(const Document& document, const std::pair<QString, QString>& varied, double tallest) {
+Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest) {
     if (!varied.first.isEmpty()) {
         m_rows.append({QColor(), false, labelText(varied.first, longestName), varied.second});
     }
-    for (const Shape& shape : document.scene().shapes) {
+    for (const Shape& shape : snapshot.scene().shapes) {
         if (!shape.visible) {
             continue;
         }
-        const Measurement& measurement = document.measured().of(shape.id);
+        const Measurement& measurement = snapshot.measured.of(shape.id);
         m_rows.append({shape.colour, shape.is<CombinedShape>(), labelText(shape.name, longestName),
-                       measurement.solidAngle ? solidAngleText(*measurement.solidAngle, document.notation())
+                       measurement.solidAngle ? solidAngleText(*measurement.solidAngle, snapshot.notation)
                                               : Text::tr("no value")});
         if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
-            m_rows.append({QColor(), false, labelText(unionName(document.scene(), shape), longestName),
-                           solidAngleText(pair->unionSolidAngle, document.notation())});
+            m_rows.append({QColor(), false, labelText(unionName(snapshot.scene(), shape), longestName),
+                           solidAngleText(pair->unionSolidAngle, snapshot.notation)});
         }
     }
     const auto fitting = std::max<qsizetype>(1, static_cast<qsizetype>((tallest - 2 * margin) / rowHeight));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "model/snapshot.h"
 
 #include <QSizeF>
 
@@ -12,7 +12,7 @@ namespace steradian::app {
 class Legend {
 public:
     /// Rows that do not fit `tallest` are counted in a last one.
-    Legend(const Document& document, const std::pair<QString, QString>& varied, double tallest);
+    Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest);
 
     /// Margins included. Empty when no shape is visible.
     [[nodiscard]] QSizeF size() const { return m_size; }

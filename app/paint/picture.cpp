@@ -22,12 +22,12 @@ namespace {
 constexpr double layoutSide = 640;
 constexpr double longestLayoutSide = 16 * layoutSide;
 
-void paintPage(QPainter& painter, const Document& document, QSizeF page, const PictureOptions& options) {
+void paintPage(QPainter& painter, const Snapshot& snapshot, QSizeF page, const PictureOptions& options) {
     QSizeF view = page;
     if (options.legend) {
         // Beside the sphere or under it, never over it.
         const bool beside = page.width() >= 1.2 * page.height();
-        const Legend legend(document, options.varied, beside ? page.height() : page.height() / 3);
+        const Legend legend(snapshot, options.varied, beside ? page.height() : page.height() / 3);
         const double room = beside ? 0.4 * page.width() : page.width();
         const double scale = std::min(1.0, room / std::max(1.0, legend.size().width()));
         const QSizeF block = scale * legend.size();
@@ -39,8 +39,8 @@ void paintPage(QPainter& painter, const Document& document, QSizeF page, const P
         legend.paint(painter);
         painter.restore();
     }
-    const Camera camera(document.view().viewpoint, view);
-    paintDrawing(painter, project(buildFigure(document, camera, std::nullopt), camera));
+    const Camera camera(snapshot.view.viewpoint, view);
+    paintDrawing(painter, project(buildFigure(snapshot, camera, std::nullopt), camera));
 }
 
 void requireFitSize(QSize size) {
@@ -50,7 +50,7 @@ void requireFitSize(QSize size) {
     }
 }
 
-void paintOn(QPaintDevice& device, const Document& document, const PictureOptions& options) {
+void paintOn(QPaintDevice& device, const Snapshot& snapshot, const PictureOptions& options) {
     const auto [shorter, longer] = std::minmax({options.size.width(), options.size.height()});
     const double scale = std::max(shorter / layoutSide, longer / longestLayoutSide);
     QPainter painter(&device);
@@ -58,10 +58,10 @@ void paintOn(QPaintDevice& device, const Document& document, const PictureOption
         painter.fillRect(QRect(QPoint(), options.size), theme().background);
     }
     painter.scale(scale, scale);
-    paintPage(painter, document, QSizeF(options.size) / scale, options);
+    paintPage(painter, snapshot, QSizeF(options.size) / scale, options);
 }
 
-QByteArray svgOf(const Document& document, const PictureOptions& options) {
+QByteArray svgOf(const Snapshot& snapshot, const PictureOptions& options) {
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
@@ -70,13 +70,13 @@ QByteArray svgOf(const Document& document, const PictureOptions& options) {
     generator.setViewBox(QRect(QPoint(), options.size));
     generator.setTitle("Steradian");
     generator.setDescription(Text::tr("Solid angles on the unit sphere"));
-    paintOn(generator, document, options);
+    paintOn(generator, snapshot, options);
     // Qt names one family only, and a viewer without it would fall back on a serif.
     return QByteArray(buffer.data())
         .replace(R"(font-family="Inter")", R"(font-family="Inter, 'DejaVu Sans', sans-serif")");
 }
 
-QByteArray pdfOf(const Document& document, const PictureOptions& options) {
+QByteArray pdfOf(const Snapshot& snapshot, const PictureOptions& options) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -84,30 +84,30 @@ QByteArray pdfOf(const Document& document, const PictureOptions& options) {
     writer.setResolution(96);
     writer.setPageLayout({QPageSize(QSizeF(options.size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch),
                           QPageLayout::Portrait, QMarginsF()});
-    paintOn(writer, document, options);
+    paintOn(writer, snapshot, options);
     return buffer.data();
 }
 
 } // namespace
 
-QByteArray pictureFile(const Document& document, const PictureOptions& options) {
+QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options) {
     requireFitSize(options.size);
     if (options.format == PictureFormat::Pdf) {
-        return pdfOf(document, options);
+        return pdfOf(snapshot, options);
     }
-    return withScene(options.format == PictureFormat::Svg ? svgOf(document, options)
-                                                          : encodePng(renderPicture(document, options)),
-                     serializeScene(document.scene(), document.savedView(), document.notation().angleUnit));
+    return withScene(options.format == PictureFormat::Svg ? svgOf(snapshot, options)
+                                                          : encodePng(renderPicture(snapshot, options)),
+                     serializeScene(snapshot));
 }
 
-QImage renderPicture(const Document& document, const PictureOptions& options) {
+QImage renderPicture(const Snapshot& snapshot, const PictureOptions& options) {
     requireFitSize(options.size);
     QImage image(options.size, options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
         throw Problem(Text::tr("there is not enough memory for a picture of this size"));
     }
     image.fill(Qt::transparent);
-    paintOn(image, document, options);
+    paintOn(image, snapshot, options);
     return image;
 }
 

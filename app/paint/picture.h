@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "model/snapshot.h"
 
 #include <QImage>
 
@@ -20,12 +20,12 @@ struct PictureOptions {
     std::pair<QString, QString> varied;
 };
 
-/// The document's view without handles. Lines and labels scale with the picture, so every size looks alike.
+/// The view without handles. Lines and labels scale with the picture, so every size looks alike.
 /// Throws a Problem if the size is past the limit or there is no memory for it.
-[[nodiscard]] QImage renderPicture(const Document& document, const PictureOptions& options);
+[[nodiscard]] QImage renderPicture(const Snapshot& snapshot, const PictureOptions& options);
 
 /// The same as a file of the options' format. A PNG or an SVG has the scene inside.
-[[nodiscard]] QByteArray pictureFile(const Document& document, const PictureOptions& options);
+[[nodiscard]] QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options);
 
 [[nodiscard]] QByteArray encodePng(const QImage& image);
 

@@ -173,10 +173,6 @@ std::optional<PlotSpec> PlotPanel::spec() const {
                : std::nullopt;
 }
 
-PlotData PlotPanel::data() const {
-    return computePlot(m_document.measured(), m_spec, [] { return false; });
-}
-
 void PlotPanel::showEvent(QShowEvent* /*event*/) {
     followDocument();
 }

@@ -29,8 +29,8 @@ public:
     void setSpec(const PlotSpec& spec);
     /// Nothing if the scene has no shape.
     [[nodiscard]] std::optional<PlotSpec> spec() const;
-    /// Of the scene as it is now. It waits if need be.
-    [[nodiscard]] PlotData data() const;
+    /// What is drawn, which is behind the scene while `isComputing`.
+    [[nodiscard]] const PlotData& data() const { return m_data; }
 
     /// The quantity's value in the scene, and a preview of another. There must be a `spec`.
     [[nodiscard]] double marker() const;

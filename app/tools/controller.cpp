@@ -42,7 +42,7 @@ const Sight& Controller::sight() const {
         feedback.isOverView = m_pointer.has_value();
         feedback.hasKeys = m_keysInUse;
         feedback.keyed = m_keysInUse && !m_draft ? keyedHandle() : std::nullopt;
-        Figure figure = buildFigure(m_document, view, feedback);
+        Figure figure = buildFigure(m_document.snapshot(), view, feedback);
         Drawing drawing = project(figure, view);
         m_sight = Sight{view, std::move(figure), std::move(drawing)};
     }

@@ -2,6 +2,7 @@
 
 #include "figure/figure_builder.h"
 #include "figure/picking.h"
+#include "model/document.h"
 
 namespace steradian::app {
 

@@ -31,7 +31,7 @@ std::optional<AnimationFormat> askHow(Animation& animation, QWidget* parent) {
     const QString suffix = sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString();
     form->addRow(makeLabel(LabelRole::Note,
                            Text::tr("%1 goes from %2 to %3, as in the plot.")
-                               .arg(quantityName(animation.measured.scene(), sweep.quantity),
+                               .arg(quantityName(animation.start.scene(), sweep.quantity),
                                     QString::number(sweep.from) + suffix, QString::number(sweep.to) + suffix)));
     QComboBox* format = makeComboBox("format");
     format->addItems({Text::tr("One GIF"), Text::tr("Numbered PNGs")});
@@ -78,8 +78,8 @@ bool mayReplaceFrames(const QString& path, qsizetype count, QWidget* parent) {
 
 } // namespace
 
-QString exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent) {
-    Animation animation{document.measured(), document.savedView(), document.notation(), sweep};
+QString exportAnimation(const Snapshot& snapshot, const Sweep& sweep, const QString& suggestion, QWidget* parent) {
+    Animation animation{snapshot, sweep};
     const std::optional<AnimationFormat> format = askHow(animation, parent);
     const bool isGif = format == AnimationFormat::Gif;
     const QString suffix = isGif ? "gif" : "png";

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "model/snapshot.h"
 #include "model/sweep.h"
 
 class QWidget;
@@ -10,6 +10,6 @@ namespace steradian::app {
 /// Asks how and where, and then writes the frames on a worker thread, with progress and cancel.
 /// `suggestion` is a path that lacks only its suffix.
 /// Gives the path that was written, if any.
-QString exportAnimation(const Document& document, const Sweep& sweep, const QString& suggestion, QWidget* parent);
+QString exportAnimation(const Snapshot& snapshot, const Sweep& sweep, const QString& suggestion, QWidget* parent);
 
 } // namespace steradian::app

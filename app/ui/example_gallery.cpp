@@ -53,15 +53,14 @@ public:
 
 QListWidgetItem* makeCard(const QString& path, double pixelRatio) {
     const SceneFile file = loadScene(path);
-    Document document;
-    document.reset(file.measured, file.view);
+    const Snapshot snapshot = Snapshot::of(file.measured, file.view);
     // Drawn large and then shrunk, since hairlines would vanish.
-    QImage picture = renderPicture(document, {QSize(4 * thumbnailSide, 4 * thumbnailSide), true, false});
+    QImage picture = renderPicture(snapshot, {QSize(4 * thumbnailSide, 4 * thumbnailSide), true, false});
     picture = picture.scaledToWidth(static_cast<int>(thumbnailSide * pixelRatio), Qt::SmoothTransformation);
     picture.setDevicePixelRatio(pixelRatio);
-    auto* item = new QListWidgetItem(document.scene().title);
+    auto* item = new QListWidgetItem(snapshot.scene().title);
     item->setData(Qt::DecorationRole, QPixmap::fromImage(picture));
-    item->setData(Qt::AccessibleDescriptionRole, document.scene().description);
+    item->setData(Qt::AccessibleDescriptionRole, snapshot.scene().description);
     item->setData(pathRole, path);
     return item;
 }

@@ -39,16 +39,22 @@ void remember(const PictureOptions& options) {
     settings.setValue("picture/format", static_cast<int>(options.format));
 }
 
+ExportCommands::Content inBackground(const ExportCommands::Content& content) {
+    return [content](const Snapshot& snapshot) { return Background::await([&] { return content(snapshot); }); };
+}
+
 } // namespace
 
 ExportCommands::ExportCommands(Document& document, const FileCommands& files, QWidget* window)
     : QObject(window), m_document(document), m_files(files), m_window(window) {
     const auto exportCsv = [this] {
-        exportFile(tr("Export Values"), "csv",
-                   [this] { return forSpreadsheets(valuesAsCsv(m_document.measured())); });
+        exportFile(tr("Export Values"), "csv", inBackground([](const Snapshot& snapshot) {
+                       return forSpreadsheets(valuesAsCsv(snapshot.measured));
+                   }));
     };
     const auto exportJson = [this] {
-        exportFile(tr("Export Values"), "json", [this] { return valuesAsJson(m_document.measured()).toUtf8(); });
+        exportFile(tr("Export Values"), "json",
+                   inBackground([](const Snapshot& snapshot) { return valuesAsJson(snapshot.measured).toUtf8(); }));
     };
     m_fileActions = {makeAction(this,
                                 {"export",
@@ -87,7 +93,7 @@ void ExportCommands::fill(QToolBar& toolBar) const {
 }
 
 void ExportCommands::exportPicture() {
-    PictureDialog dialog(m_document, rememberedOptions(), m_window);
+    PictureDialog dialog(m_document.snapshot(), rememberedOptions(), m_window);
     if (dialog.exec() == QDialog::Accepted) {
         remember(dialog.options());
         PictureOptions options = dialog.options();
@@ -96,13 +102,12 @@ void ExportCommands::exportPicture() {
         if (const qsizetype named = pictureSuffixes.indexOf(QFileInfo(path).suffix().toLower()); named >= 0) {
             options.format = static_cast<PictureFormat>(named);
         }
-        write(path, [this, options] { return pictureFile(m_document, options); }, Thread::Worker);
+        write(path, inBackground([options](const Snapshot& snapshot) { return pictureFile(snapshot, options); }));
     }
 }
 
-void ExportCommands::exportFile(const QString& title, const QString& suffix,
-                                const std::function<QByteArray()>& content, Thread thread) {
-    write(askPath(title, suffix), content, thread);
+void ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content) {
+    write(askPath(title, suffix), content);
 }
 
 QString ExportCommands::askPath(const QString& title, const QString& suffix) {
@@ -111,14 +116,14 @@ QString ExportCommands::askPath(const QString& title, const QString& suffix) {
     return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
 }
 
-void ExportCommands::write(const QString& path, const std::function<QByteArray()>& content, Thread thread) {
+void ExportCommands::write(const QString& path, const Content& content) {
     if (path.isEmpty()) {
         return;
     }
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeSafely(path, thread == Thread::Worker ? Background::await(content) : content());
+        writeSafely(path, content(Snapshot(m_document.snapshot())));
         emit done(tr("Exported %1").arg(path));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
@@ -127,7 +132,9 @@ void ExportCommands::write(const QString& path, const std::function<QByteArray()
 
 void ExportCommands::copyPicture() {
     try {
-        const QImage picture = renderPicture(m_document, rememberedOptions());
+        const QImage picture = Background::await([snapshot = m_document.snapshot(), options = rememberedOptions()] {
+            return renderPicture(snapshot, options);
+        });
         QGuiApplication::clipboard()->setImage(picture);
         emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
                       .arg(picture.width())
@@ -144,7 +151,7 @@ void ExportCommands::copyText(const QString& text, const QString& news) {
 
 void ExportCommands::copyWorking() {
     if (const Shape* shape = m_document.reportedShape()) {
-        copyText(workingAsLatex(m_document, *shape), tr("Copied the working as LaTeX."));
+        copyText(workingAsLatex(m_document.snapshot(), *shape), tr("Copied the working as LaTeX."));
     } else {
         emit done(tr("Select a shape to copy its working."));
     }

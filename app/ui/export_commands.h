@@ -21,12 +21,11 @@ public:
     void fillEditMenu(QMenu& menu) const;
     void fill(QToolBar& toolBar) const;
 
-    /// Where content is made. What needs widgets cannot leave the GUI thread.
-    enum class Thread { Worker, Gui };
+    /// It is called on the GUI thread, with a copy that it can hand to a worker.
+    using Content = std::function<QByteArray(const Snapshot&)>;
 
     /// Asks for a path and writes the content there, or says why not.
-    void exportFile(const QString& title, const QString& suffix, const std::function<QByteArray()>& content,
-                    Thread thread = Thread::Worker);
+    void exportFile(const QString& title, const QString& suffix, const Content& content);
     [[nodiscard]] const FileCommands& files() const { return m_files; }
 
 signals:
@@ -36,7 +35,7 @@ private:
     void exportPicture();
     /// Empty if the user cancels, and nothing is then written.
     [[nodiscard]] QString askPath(const QString& title, const QString& suffix);
-    void write(const QString& path, const std::function<QByteArray()>& content, Thread thread);
+    void write(const QString& path, const Content& content);
 
     void copyPicture();
     void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));

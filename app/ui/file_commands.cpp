@@ -240,9 +240,8 @@ bool FileCommands::saveAs() {
 bool FileCommands::saveTo(const QString& path) {
     commitTyping();
     try {
-        const auto bytes = [scene = m_document.scene(), view = m_document.savedView(),
-                            unit = m_document.notation().angleUnit] { return serializeScene(scene, view, unit); };
-        writeSafely(path, Background::await(bytes));
+        writeSafely(path,
+                    Background::await([snapshot = m_document.snapshot()] { return serializeScene(snapshot); }));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;

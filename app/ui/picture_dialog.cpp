@@ -45,8 +45,8 @@ QBrush chequers() {
 
 } // namespace
 
-PictureDialog::PictureDialog(const Document& document, const PictureOptions& options, QWidget* parent)
-    : QDialog(parent), m_document(document), m_format(makeComboBox("format")),
+PictureDialog::PictureDialog(Snapshot snapshot, const PictureOptions& options, QWidget* parent)
+    : QDialog(parent), m_snapshot(std::move(snapshot)), m_format(makeComboBox("format")),
       m_width(makeSideBox("width", options.size.width())), m_height(makeSideBox("height", options.size.height())),
       m_transparent(makeCheckBox("transparent", tr("&Transparent background"), options.transparent)),
       m_legend(makeCheckBox("legend", tr("&Legend of values"), options.legend)), m_preview(new QLabel) {
@@ -93,7 +93,7 @@ void PictureDialog::updatePreview() {
     QPixmap preview(small.size);
     QPainter painter(&preview);
     painter.fillRect(preview.rect(), chequers());
-    painter.drawImage(0, 0, renderPicture(m_document, small));
+    painter.drawImage(0, 0, renderPicture(m_snapshot, small));
     painter.end();
     preview.setDevicePixelRatio(devicePixelRatioF());
     m_preview->setPixmap(preview);

@@ -16,14 +16,14 @@ class PictureDialog : public QDialog {
     Q_OBJECT
 
 public:
-    PictureDialog(const Document& document, const PictureOptions& options, QWidget* parent = nullptr);
+    PictureDialog(Snapshot snapshot, const PictureOptions& options, QWidget* parent = nullptr);
 
     [[nodiscard]] PictureOptions options() const;
 
 private:
     void updatePreview();
 
-    const Document& m_document;
+    Snapshot m_snapshot;
     QComboBox* m_format;
     QSpinBox* m_width;
     QSpinBox* m_height;

@@ -1,6 +1,7 @@
 #include "ui/plot_commands.h"
 
 #include "io/plain_text.h"
+#include "model/background.h"
 #include "paint/picture.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"
@@ -28,8 +29,8 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
       m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
           m_document.commitPreview(tr("Play"));
           if (const std::optional<PlotSpec> spec = shownSpec()) {
-              const QString path =
-                  exportAnimation(m_document, spec->sweep, m_exports.files().suggestedPath({}), m_dock->window());
+              const QString path = exportAnimation(m_document.snapshot(), spec->sweep,
+                                                   m_exports.files().suggestedPath({}), m_dock->window());
               if (!path.isEmpty()) {
                   emit m_exports.done(tr("Exported %1").arg(path));
               }
@@ -108,11 +109,13 @@ QWidget* PlotCommands::makeExportButton() {
     const auto addFormat = [&](const char* name, const QString& text, const QString& suffix,
                                const std::function<QByteArray(const PlotData&, SolidAngleUnit)>& content) {
         menu->addAction(makeAction(this, {name, text}, [this, suffix, content] {
-            if (m_panel->spec()) {
-                m_exports.exportFile(
-                    tr("Export Plot"), suffix,
-                    [&] { return content(m_panel->data(), m_document.notation().solidAngleUnit); },
-                    ExportCommands::Thread::Gui);
+            if (const std::optional<PlotSpec> spec = m_panel->spec()) {
+                m_exports.exportFile(tr("Export Plot"), suffix, [&](const Snapshot& snapshot) {
+                    // Only the drawing stays on this thread, as a chart is a widget.
+                    return content(Background::await(
+                                       [&] { return computePlot(snapshot.measured, *spec, [] { return false; }); }),
+                                   snapshot.notation.solidAngleUnit);
+                });
             }
         }));
     };

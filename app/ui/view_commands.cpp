@@ -24,7 +24,7 @@ ViewCommands::ViewCommands(Document& document, Controller& controller, QWidget* 
 
 void ViewCommands::makeCameraActions() {
     const auto frame = [this] {
-        if (const std::optional<Cone> extent = extentOfSelection(m_document)) {
+        if (const std::optional<Cone> extent = extentOfSelection(m_document.snapshot())) {
             m_document.setViewpoint(framing(*extent));
         }
     };

@@ -57,7 +57,7 @@ public:
         if (pair.construction) {
             writeConstruction(pair, *pair.construction, paperCase);
         } else {
-            add(Note{overlapSentence(document().scene(), shape(), pair.angles)});
+            add(Note{overlapSentence(snapshot().scene(), shape(), pair.angles)});
             add(alphaTerm("α", {pair.angles.alpha.inRadians(), resolution}));
             addBoth([&](std::size_t index) {
                 return thetaTerm(index, {}, typedEstimate(index == 0 ? pair.angles.theta1 : pair.angles.theta2));
@@ -71,7 +71,7 @@ private:
             "its arccosines lose their digits in double precision. The value comes from half-angle formulas.");
     }
     [[nodiscard]] const Shape& operand(std::size_t index) const {
-        return document().scene().shape(shape().operands[static_cast<qsizetype>(index)]);
+        return snapshot().scene().shape(shape().operands[static_cast<qsizetype>(index)]);
     }
 
     [[nodiscard]] Term alphaTerm(const QString& text, const Estimate& radians) const {
@@ -177,9 +177,9 @@ private:
 
 } // namespace
 
-void writeConeWorking(const Document& document, const Shape& shape, QList<WorkingLine>& lines) {
-    const ConeWorking working(document, shape, lines);
-    std::visit([&](const auto& detail) { working.write(detail); }, document.measured().of(shape.id).detail);
+void writeConeWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines) {
+    const ConeWorking working(snapshot, shape, lines);
+    std::visit([&](const auto& detail) { working.write(detail); }, snapshot.measured.of(shape.id).detail);
 }
 
 } // namespace steradian::app

@@ -96,7 +96,7 @@ public:
     }
 
     void write(const MeasuredRegion& measured) const {
-        if (!document().measured().of(shape().id).solidAngle) {
+        if (!snapshot().measured.of(shape().id).solidAngle) {
             return;
         }
         std::vector<const Stretch*> stretches;
@@ -228,7 +228,7 @@ private:
     }
 
     [[nodiscard]] Table stretchTable(const std::vector<const Stretch*>& stretches) const {
-        const auto cell = [stretches, &scene = document().scene(), id = shape().id,
+        const auto cell = [stretches, scene = snapshot().scene(), id = shape().id,
                            unit = notation().angleUnit](qsizetype row, qsizetype column) {
             const Stretch& stretch = *stretches[static_cast<std::size_t>(row)];
             const QStringList texts{
@@ -243,9 +243,9 @@ private:
 
 } // namespace
 
-void writeLoopWorking(const Document& document, const Shape& shape, QList<WorkingLine>& lines) {
-    const LoopWorking working(document, shape, lines);
-    std::visit([&](const auto& detail) { working.write(detail); }, document.measured().of(shape.id).detail);
+void writeLoopWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines) {
+    const LoopWorking working(snapshot, shape, lines);
+    std::visit([&](const auto& detail) { working.write(detail); }, snapshot.measured.of(shape.id).detail);
 }
 
 } // namespace steradian::app

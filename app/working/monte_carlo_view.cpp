@@ -14,7 +14,7 @@
 namespace steradian::app {
 namespace {
 
-constexpr std::uint64_t mostPointsDrawn = 3000;
+constexpr qsizetype mostPointsDrawn = 3000;
 
 } // namespace
 
@@ -113,12 +113,14 @@ void MonteCarloView::start(MonteCarloRun::Pace pace) {
 }
 
 void MonteCarloView::showSamples(std::uint64_t count) {
-    if (!m_region || m_document.samples().size() >= std::min(count, mostPointsDrawn)) {
+    const auto drawn = static_cast<qsizetype>(std::min<std::uint64_t>(count, mostPointsDrawn));
+    if (!m_region || m_document.samples().size() >= drawn) {
         return;
     }
-    std::vector<Sample> samples = m_document.samples();
-    while (samples.size() < std::min(count, mostPointsDrawn)) {
-        const Direction place = samplePoint(Seed{static_cast<std::uint64_t>(m_seed->value())}, samples.size());
+    QList<Sample> samples = m_document.samples();
+    while (samples.size() < drawn) {
+        const Direction place = samplePoint(Seed{static_cast<std::uint64_t>(m_seed->value())},
+                                            static_cast<std::uint64_t>(samples.size()));
         samples.push_back({place, contains(*m_region, place)});
     }
     m_document.setSamples(std::move(samples));

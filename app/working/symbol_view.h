@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/theme.h"
+#include "model/document.h"
 #include "working/working.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "model/snapshot.h"
 
 #include <complex>
 
@@ -84,9 +84,9 @@ struct Winding {
 using WorkingLine = std::variant<Heading, Note, TermRow, EquationUse, Table, Winding>;
 
 /// For a cone, the working of the shape that is drawn from it follows.
-[[nodiscard]] QList<WorkingLine> workingOf(const Document& document, const Shape& shape);
+[[nodiscard]] QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape);
 
 /// A fragment for a document that uses amsmath and longtable.
-[[nodiscard]] QString workingAsLatex(const Document& document, const Shape& shape);
+[[nodiscard]] QString workingAsLatex(const Snapshot& snapshot, const Shape& shape);
 
 } // namespace steradian::app

@@ -40,11 +40,11 @@ QString termsAsLatex(const TermRow& row) {
 
 } // namespace
 
-QString workingAsLatex(const Document& document, const Shape& shape) {
-    const std::optional<Estimate>& value = document.measured().of(shape.id).solidAngle;
-    const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, document.notation()) : QString());
+QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
+    const std::optional<Estimate>& value = snapshot.measured.of(shape.id).solidAngle;
+    const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
     QStringList paragraphs{"% \\usepackage{amsmath,longtable}\n\\subsection*{" + latexText(title) + u'}'};
-    for (const WorkingLine& line : workingOf(document, shape)) {
+    for (const WorkingLine& line : workingOf(snapshot, shape)) {
         paragraphs << std::visit(Overloaded{[](const Heading& heading) -> QString {
                                                 return "\\subsubsection*{" + latexText(heading.text) + u'}';
                                             },

@@ -45,7 +45,7 @@ void WorkingView::scrollTo(std::optional<int> equation) {
         0, this, [this, key = QRegularExpression(QString("^eq%1(?!\\d)").arg(equation.value_or(0)))] {
             const app::Shape* shape = m_document.reportedShape();
             const QList<WorkingLine> lines =
-                shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
+                shape != nullptr ? workingOf(m_document.snapshot(), *shape) : QList<WorkingLine>();
             for (int round = 0; round < 2; ++round) { // The page's, and then the one that it asks of this area.
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
             }
@@ -63,7 +63,8 @@ void WorkingView::scrollTo(std::optional<int> equation) {
 
 void WorkingView::refresh() {
     const app::Shape* shape = m_document.reportedShape();
-    const QList<WorkingLine> lines = shape != nullptr ? workingOf(m_document, *shape) : QList<WorkingLine>();
+    const QList<WorkingLine> lines =
+        shape != nullptr ? workingOf(m_document.snapshot(), *shape) : QList<WorkingLine>();
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const auto showText = [&](LabelRole role, const QString& text) {
             widgetAt<QLabel>(index, -1 - static_cast<int>(role), [role] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/document.h"
 #include "working/working.h"
 
 #include <QScrollArea>

@@ -7,7 +7,7 @@
 namespace steradian::app {
 
 Term WorkingWriter::valueTerm(const Shape& owner, const QString& text, const QString& meaning) const {
-    const std::optional<Estimate>& steradians = m_document.measured().of(owner.id).solidAngle;
+    const std::optional<Estimate>& steradians = m_snapshot.measured.of(owner.id).solidAngle;
     return {text,
             meaning,
             steradians ? solidAngleText(*steradians, notation()) : Text::tr("no value"),
@@ -29,7 +29,7 @@ void WorkingWriter::addBoth(const std::function<Term(std::size_t)>& termOf) cons
 void WorkingWriter::addEquation(const QString& key, const Shape& owner) const {
     const auto ownerOf = [](const Shape& each) { return EquationUse::Owner{each.id, inkFor(each.colour)}; };
     EquationUse use{key, ownerOf(m_shape), {ownerOf(owner)}};
-    if (const Scene& scene = m_document.scene(); scene.isConePair(m_shape)) {
+    if (const Scene& scene = m_snapshot.scene(); scene.isConePair(m_shape)) {
         use.byIndex = {{{{}, theme().ink},
                         ownerOf(scene.shape(m_shape.operands[0])),
                         ownerOf(scene.shape(m_shape.operands[1]))}};
@@ -65,22 +65,22 @@ bool WorkingWriter::noteIfPrintedDiffers(int equation, double printed, const QSt
     return true;
 }
 
-QList<WorkingLine> workingOf(const Document& document, const Shape& shape) {
+QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
     QList<WorkingLine> lines;
     const auto write = [&](const Shape& each) {
-        for (const QString& warning : document.measured().of(each.id).warnings) {
+        for (const QString& warning : snapshot.measured.of(each.id).warnings) {
             lines.append(Note{warning, Note::Tone::Warning});
         }
-        writeConeWorking(document, each, lines);
-        writeLoopWorking(document, each, lines);
+        writeConeWorking(snapshot, each, lines);
+        writeLoopWorking(snapshot, each, lines);
     };
     write(shape);
-    const Shape* explained = explainedShape(document.scene(), {{shape.id}});
+    const Shape* explained = explainedShape(snapshot.scene(), {{shape.id}});
     if (explained != nullptr && explained != &shape) {
         lines.append(Heading{kindName(*explained) + u' ' + labelText(explained->name)});
-        const QString sign = document.scene().isConePair(*explained) ? "∩" : "Ω";
+        const QString sign = snapshot.scene().isConePair(*explained) ? "∩" : "Ω";
         lines.append(TermRow{
-            {WorkingWriter(document, shape, lines).valueTerm(*explained, sign, kindName(*explained).toLower())}});
+            {WorkingWriter(snapshot, shape, lines).valueTerm(*explained, sign, kindName(*explained).toLower())}});
         write(*explained);
     }
     return lines;

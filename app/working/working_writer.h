@@ -7,18 +7,18 @@ namespace steradian::app {
 /// What the working of every kind of shape is written with.
 class WorkingWriter {
 public:
-    WorkingWriter(const Document& document, const Shape& shape, QList<WorkingLine>& lines)
-        : m_document(document), m_shape(shape), m_lines(lines) {}
+    WorkingWriter(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines)
+        : m_snapshot(snapshot), m_shape(shape), m_lines(lines) {}
 
     /// The value of any shape, as Ω with an index or another sign.
     [[nodiscard]] Term valueTerm(const Shape& owner, const QString& text, const QString& meaning) const;
 
 protected:
-    [[nodiscard]] const Document& document() const { return m_document; }
-    [[nodiscard]] const Notation& notation() const { return m_document.notation(); }
+    [[nodiscard]] const Snapshot& snapshot() const { return m_snapshot; }
+    [[nodiscard]] const Notation& notation() const { return m_snapshot.notation; }
     [[nodiscard]] const Shape& shape() const { return m_shape; }
     [[nodiscard]] Estimate value() const {
-        return m_document.measured().of(m_shape.id).solidAngle.value_or(Estimate());
+        return m_snapshot.measured.of(m_shape.id).solidAngle.value_or(Estimate());
     }
 
     void add(WorkingLine line) const { m_lines.append(std::move(line)); }
@@ -38,13 +38,13 @@ protected:
     bool noteIfPrintedDiffers(int equation, double printed, const QString& why) const;
 
 private:
-    const Document& m_document;
+    const Snapshot& m_snapshot;
     const Shape& m_shape;
     QList<WorkingLine>& m_lines;
 };
 
 /// Of a cone, a segment or a pair of cones; and of any other shape. Each passes over those of the other.
-void writeConeWorking(const Document& document, const Shape& shape, QList<WorkingLine>& lines);
-void writeLoopWorking(const Document& document, const Shape& shape, QList<WorkingLine>& lines);
+void writeConeWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines);
+void writeLoopWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines);
 
 } // namespace steradian::app

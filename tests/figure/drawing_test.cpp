@@ -119,13 +119,14 @@ private slots:
 
     void labelsStayInViewAndCoverNothingElse() {
         test::Dice dice(33);
-        Document document;
+
         for (int round = 0; round < 200; ++round) {
             Scene scene = figureOne();
             scene.get<ConeShape>("A").halfAngle = dice.angle(0, pi);
-            document.reset(MeasuredScene(scene), {{dice.direction().vector(), dice.uniform(0.5, 3)}});
-            const Camera camera(document.view().viewpoint, viewSize);
-            const std::vector<Sprite> sprites = project(buildFigure(document, camera, Feedback()), camera).sprites;
+            const Snapshot snapshot =
+                Snapshot::of(MeasuredScene(scene), {{dice.direction().vector(), dice.uniform(0.5, 3)}});
+            const Camera camera(snapshot.view.viewpoint, viewSize);
+            const std::vector<Sprite> sprites = project(buildFigure(snapshot, camera, Feedback()), camera).sprites;
             for (const Sprite& label : sprites) {
                 const QRectF area = label.glyph.bounds().translated(label.position);
                 const auto covers = [&](const Sprite& other) {

@@ -146,9 +146,7 @@ private:
 };
 
 void verifySavingKeepsTheValues(const app::Document& document) {
-    const app::MeasuredScene loaded =
-        app::parseScene(serializeScene(document.scene(), document.savedView(), document.notation().angleUnit))
-            .measured;
+    const app::MeasuredScene loaded = app::parseScene(serializeScene(document.snapshot())).measured;
     for (const app::Shape& shape : document.scene().shapes) {
         const Estimate value = document.measured().of(shape.id).solidAngle.value_or(Estimate());
         VERIFY_NEAR(loaded.of(shape.id).solidAngle.value_or(Estimate()).value, value.value, 2 * value.error);

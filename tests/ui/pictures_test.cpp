@@ -18,7 +18,7 @@ using app::PictureFormat;
 namespace {
 
 QImage rasterised(Driver& user, PictureFormat format, QSize size) {
-    const QByteArray file = app::pictureFile(user.window().document(), {size, false, false, format});
+    const QByteArray file = app::pictureFile(user.window().document().snapshot(), {size, false, false, format});
     if (format == PictureFormat::Pdf) {
         app::writeSafely(user.path("page.pdf"), file);
         QProcess::execute("pdftoppm",
@@ -103,12 +103,14 @@ private slots:
     void figureOneIsASmallTrueVectorDrawingWithText() {
         Driver user;
         user.type("name", "<b>&\"");
-        const QByteArray svg = app::pictureFile(user.window().document(), {.format = PictureFormat::Svg});
+        const QByteArray svg =
+            app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Svg});
         QVERIFY(svg.size() < 500'000 && !svg.contains("<image") && QSvgRenderer(svg).isValid());
         for (const char* text : {">θ₁</text>", ">0.2232077 sr</text>", ">&lt;b&gt;&amp;&quot;</text>"}) {
             QVERIFY2(svg.contains(text), text);
         }
-        const QByteArray pdf = app::pictureFile(user.window().document(), {.format = PictureFormat::Pdf});
+        const QByteArray pdf =
+            app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Pdf});
         QVERIFY(pdf.size() < 500'000 && !pdf.contains("/Subtype /Image"));
         app::writeSafely(user.path("one.pdf"), pdf);
         QProcess::execute("pdftotext", {user.path("one.pdf")});
@@ -117,7 +119,7 @@ private slots:
 
     void hiddenLinesAreDashed() {
         Driver user(cone("A", 180, 0, 30));
-        QVERIFY(app::pictureFile(user.window().document(), {.format = PictureFormat::Svg})
+        QVERIFY(app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Svg})
                     .contains("stroke-dasharray=\"5,4\""));
     }
 
@@ -147,7 +149,7 @@ private slots:
         };
         VERIFY_CONTAINS(problemWith(app::encodePng(QImage(4, 4, QImage::Format_RGB32))), "holds no scene");
         VERIFY_CONTAINS(problemWith("<svg/>"), "holds no scene");
-        QByteArray png = app::pictureFile(user.window().document(), {{64, 64}});
+        QByteArray png = app::pictureFile(user.window().document().snapshot(), {{64, 64}});
         VERIFY_CONTAINS(problemWith(png.first(100)), "cut short");
         VERIFY_CONTAINS(problemWith(png.replace(90, 4, "oops")), "damaged");
     }

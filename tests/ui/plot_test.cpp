@@ -1,4 +1,5 @@
 #include "io/files.h"
+#include "model/background.h"
 #include "plot/plot_panel.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -71,12 +72,29 @@ private slots:
         Driver user(disc);
         user.trigger("plot");
         user.choose("plotQuantity", 1);
-        for (const app::PlotPoint& point : user.find<app::PlotPanel>("plotPanel").data().points) {
+        const auto& panel = user.find<app::PlotPanel>("plotPanel");
+        QTRY_VERIFY(!panel.isComputing() && panel.data().spec.sweep.quantity.keyText() == "h");
+        QCOMPARE(panel.data().points.size(), 181);
+        for (const app::PlotPoint& point : panel.data().points) {
             VERIFY_NEAR(point.exact.value(), discAt(point.x), 1e-12);
         }
         user.type("parameter_d", "1");
         user.type("plotFrom", "0");
         QTRY_VERIFY(user.label("plotMessage").contains("with K.h = 0"));
+    }
+
+    void anExportIsMeasuredWhileTheWindowPaintsAndOfTheSceneAsItWas() {
+        Driver user(disc);
+        user.trigger("plot");
+        user.choose("plotQuantity", 1);
+        user.choose("plotPoints", 5);
+        app::Document& document = user.window().document();
+        const QObject scope;
+        connect(&app::Background::instance(), &app::Background::waitingChanged, &scope,
+                [&] { document.reset({}, {}); });
+        const QByteArray lastRow = exported(user, "plotCsv", "plot.csv").trimmed().split('\n').last();
+        QVERIFY(document.scene().shapes.isEmpty());
+        VERIFY_NEAR(lastRow.split(',')[1].toDouble(), discAt(5), 1e-12);
     }
 
     void thePlotExportsAsPictures() {

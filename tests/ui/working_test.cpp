@@ -81,7 +81,7 @@ private slots:
         Driver user(shapes);
         const app::Document& document = user.window().document();
         QStringList numbers;
-        for (const app::WorkingLine& line : app::workingOf(document, *document.currentShape())) {
+        for (const app::WorkingLine& line : app::workingOf(document.snapshot(), *document.currentShape())) {
             if (const auto* use = std::get_if<app::EquationUse>(&line)) {
                 numbers << app::equationNamed(use->key).number;
                 VERIFY_CONTAINS(user.panelText(), "Equation " + numbers.last());
@@ -160,7 +160,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.termText("n").endsWith("of 1,000,000"), 30'000);
         VERIFY_NEAR(user.readout("≈"), pi, 4 * 0.0054);
         VERIFY_CONTAINS(user.termText("≈"), "± 0.0054 sr");
-        const std::vector<app::Sample> samples = user.window().document().samples();
+        const QList<app::Sample> samples = user.window().document().samples();
         QCOMPARE(user.window().controller().sight().figure.specks.size(), 3000U);
         QVERIFY(std::all_of(samples.begin(), samples.end(),
                             [](const auto& each) { return each.isHit == (each.place.vector().x > 0.5); }));
