@@ -11,24 +11,62 @@
 
 namespace steradian::app {
 
-QImage Animation::frame(qsizetype step) const {
-    const double station = sweep.stationNear(start.scene(), sweep.valueAt(step));
-    const Snapshot snapshot{sweep.sceneAt(start.measured, station), start.selection, start.view, start.notation};
-    PictureOptions options = picture;
-    const QString unit = sweep.unit == AngleUnit::Degrees ? "°" : " rad";
-    options.varied = {quantityName(start.scene(), sweep.quantity),
-                      QString::number(station, 'g', 5).replace(u'-', u'−') +
-                          (sweep.quantity.isAngle() ? unit : QString())};
-    return renderPicture(snapshot, options);
-}
+namespace {
+
+class Frames {
+public:
+    explicit Frames(const Animation& animation) : m_animation(animation) {}
+
+    /// Makes room for the widest legend. False if it is cancelled.
+    bool layOut(const FrameProgress& progress) {
+        for (qsizetype step = 0; m_animation.picture.legend && step < m_animation.sweep.count; ++step) {
+            m_legendWidth = legendWidth(snapshotAt(step), optionsAt(step));
+            if (!progress(0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    [[nodiscard]] QImage at(qsizetype step) const { return renderPicture(snapshotAt(step), optionsAt(step)); }
+
+private:
+    [[nodiscard]] double stationAt(qsizetype step) const {
+        return m_animation.sweep.stationNear(m_animation.start.scene(), m_animation.sweep.valueAt(step));
+    }
+
+    [[nodiscard]] Snapshot snapshotAt(qsizetype step) const {
+        const Snapshot& start = m_animation.start;
+        return {m_animation.sweep.sceneAt(start.measured, stationAt(step)), start.selection, start.view,
+                start.notation};
+    }
+
+    [[nodiscard]] PictureOptions optionsAt(qsizetype step) const {
+        const Sweep& sweep = m_animation.sweep;
+        PictureOptions options = m_animation.picture;
+        options.varied = {quantityName(m_animation.start.scene(), sweep.quantity),
+                          QString::number(stationAt(step), 'g', 5).replace(u'-', u'−') +
+                              (sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString())};
+        options.leastLegendWidth = m_legendWidth;
+        return options;
+    }
+
+    const Animation& m_animation;
+    double m_legendWidth = 0;
+};
+
+} // namespace
 
 void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress) {
+    Frames frames(animation);
+    if (!frames.layOut(progress)) {
+        return;
+    }
     const qsizetype count = animation.sweep.count;
-    GifWriter gif({animation.frame(0), animation.frame(count / 3), animation.frame(2 * count / 3),
-                   animation.frame(count - 1)},
+    GifWriter gif({frames.at(0), frames.at(count / 3), frames.at(2 * count / 3), frames.at(count - 1)},
                   std::max(2, qRound(100.0 / animation.framesASecond)));
     for (qsizetype step = 0; step < count; ++step) {
-        gif.add(animation.frame(step));
+        gif.add(frames.at(step));
         if (!progress(step + 1)) {
             return;
         }
@@ -37,6 +75,10 @@ void writeGif(const Animation& animation, const QString& path, const FrameProgre
 }
 
 void writeNumberedPngs(const Animation& animation, const QString& path, const FrameProgress& progress) {
+    Frames frames(animation);
+    if (!frames.layOut(progress)) {
+        return;
+    }
     // They gather beside their places, and move in only when all are there.
     const QTemporaryDir staging(QFileInfo(path).dir().filePath(".frames-XXXXXX"));
     if (!staging.isValid()) {
@@ -44,7 +86,7 @@ void writeNumberedPngs(const Animation& animation, const QString& path, const Fr
     }
     const auto staged = [&](qsizetype step) { return staging.filePath(QString::number(step)); };
     for (qsizetype step = 0; step < animation.sweep.count; ++step) {
-        writeSafely(staged(step), encodePng(animation.frame(step)));
+        writeSafely(staged(step), encodePng(frames.at(step)));
         if (!progress(step + 1)) {
             return;
         }

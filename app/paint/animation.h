@@ -11,15 +11,12 @@ struct Animation {
     Sweep sweep;
     PictureOptions picture;
     int framesASecond = 25;
-
-    /// Throws a Problem if the scene is invalid at that step.
-    [[nodiscard]] QImage frame(qsizetype step) const;
 };
 
 /// Told of each frame that is done. It returns false to cancel, and then no file is touched.
 using FrameProgress = std::function<bool(qsizetype)>;
 
-/// Both throw a Problem.
+/// Both throw a Problem, as they do if the scene is invalid at some step.
 void writeGif(const Animation& animation, const QString& path, const FrameProgress& progress);
 void writeNumberedPngs(const Animation& animation, const QString& path, const FrameProgress& progress);
 

@@ -25,7 +25,8 @@ QFont legendFont(QFont::Weight weight) {
 
 } // namespace
 
-Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest) {
+Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest,
+               double leastWidth) {
     if (!varied.first.isEmpty()) {
         m_rows.append({QColor(), false, labelText(varied.first, longestName), varied.second});
     }
@@ -54,7 +55,7 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
         values = std::max(values, QFontMetricsF(legendFont(QFont::Normal)).horizontalAdvance(row.value));
     }
     if (!m_rows.isEmpty()) {
-        m_size = {2 * margin + nameIndent + names + columnGap + values,
+        m_size = {std::max(leastWidth, 2 * margin + nameIndent + names + columnGap + values),
                   2 * margin + rowHeight * static_cast<double>(m_rows.size())};
     }
 }

@@ -11,8 +11,9 @@ namespace steradian::app {
 /// The colour, name and value of each visible shape, as a block of text for a picture.
 class Legend {
 public:
-    /// Rows that do not fit `tallest` are counted in a last one.
-    Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest);
+    /// Rows that do not fit `tallest` are counted in a last one. It is at least `leastWidth` wide.
+    Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest,
+           double leastWidth = 0);
 
     /// Margins included. Empty when no shape is visible.
     [[nodiscard]] QSizeF size() const { return m_size; }

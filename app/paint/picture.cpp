@@ -22,12 +22,32 @@ namespace {
 constexpr double layoutSide = 640;
 constexpr double longestLayoutSide = 16 * layoutSide;
 
-void paintPage(QPainter& painter, const Snapshot& snapshot, QSizeF page, const PictureOptions& options) {
+double scaleOf(QSize size) {
+    const auto [shorter, longer] = std::minmax({size.width(), size.height()});
+    return std::max(shorter / layoutSide, longer / longestLayoutSide);
+}
+
+QSizeF pageOf(const PictureOptions& options) {
+    return QSizeF(options.size) / scaleOf(options.size);
+}
+
+/// The legend stands beside the sphere or under it, never over it.
+bool hasLegendBeside(QSizeF page) {
+    return page.width() >= 1.2 * page.height();
+}
+
+Legend legendOf(const Snapshot& snapshot, const PictureOptions& options) {
+    const QSizeF page = pageOf(options);
+    return {snapshot, options.varied, hasLegendBeside(page) ? page.height() : page.height() / 3,
+            options.leastLegendWidth};
+}
+
+void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions& options) {
+    const QSizeF page = pageOf(options);
     QSizeF view = page;
     if (options.legend) {
-        // Beside the sphere or under it, never over it.
-        const bool beside = page.width() >= 1.2 * page.height();
-        const Legend legend(snapshot, options.varied, beside ? page.height() : page.height() / 3);
+        const bool beside = hasLegendBeside(page);
+        const Legend legend = legendOf(snapshot, options);
         const double room = beside ? 0.4 * page.width() : page.width();
         const double scale = std::min(1.0, room / std::max(1.0, legend.size().width()));
         const QSizeF block = scale * legend.size();
@@ -51,14 +71,13 @@ void requireFitSize(QSize size) {
 }
 
 void paintOn(QPaintDevice& device, const Snapshot& snapshot, const PictureOptions& options) {
-    const auto [shorter, longer] = std::minmax({options.size.width(), options.size.height()});
-    const double scale = std::max(shorter / layoutSide, longer / longestLayoutSide);
+    const double scale = scaleOf(options.size);
     QPainter painter(&device);
     if (!options.transparent) {
         painter.fillRect(QRect(QPoint(), options.size), theme().background);
     }
     painter.scale(scale, scale);
-    paintPage(painter, snapshot, QSizeF(options.size) / scale, options);
+    paintPage(painter, snapshot, options);
 }
 
 QByteArray svgOf(const Snapshot& snapshot, const PictureOptions& options) {
@@ -89,6 +108,10 @@ QByteArray pdfOf(const Snapshot& snapshot, const PictureOptions& options) {
 }
 
 } // namespace
+
+double legendWidth(const Snapshot& snapshot, const PictureOptions& options) {
+    return legendOf(snapshot, options).size().width();
+}
 
 QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options) {
     requireFitSize(options.size);

@@ -18,7 +18,11 @@ struct PictureOptions {
     PictureFormat format = PictureFormat::Png;
     /// The name and value of what an animation varies, for the head of the legend.
     std::pair<QString, QString> varied;
+    /// The widest `legendWidth` of an animation's frames, so that the sphere holds still as the numbers change.
+    double leastLegendWidth = 0;
 };
+
+[[nodiscard]] double legendWidth(const Snapshot& snapshot, const PictureOptions& options);
 
 /// The view without handles. Lines and labels scale with the picture, so every size looks alike.
 /// Throws a Problem if the size is past the limit or there is no memory for it.

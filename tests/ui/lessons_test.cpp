@@ -206,6 +206,25 @@ private slots:
         QVERIFY(blues.last() > blues.first() + 20);
     }
 
+    void theSphereHoldsStillAsTheLegendsNumbersGrow() {
+        Driver user(cone("A", 0, 0, 30));
+        user.answerOtherDialogs([](QDialog&) {});
+        expectAnimation(user, 0, 4, "open.gif"); // From "0 sr" to "12.56637 sr".
+        user.trigger("exportAnimation");
+
+        QImageReader gif(user.path("open.gif"));
+        QSet<int> leftEdges;
+        for (QImage frame; gif.read(&frame);) {
+            int x = 0;
+            while (frame.pixelColor(x, frame.height() * 2 / 3).lightness() > 245) {
+                ++x;
+            }
+            leftEdges << x;
+        }
+        const auto [least, most] = std::minmax_element(leftEdges.begin(), leftEdges.end());
+        VERIFY_NEAR(*least, *most, 2); // A rim may run along the outline.
+    }
+
     void aCancelledAnimationLeavesNoFile() {
         Driver user(cone("A", 0, 0, 30));
         expectAnimation(user, 1, 999, "open.png");
