@@ -76,7 +76,7 @@ void Document::reset(MeasuredScene measured, const ViewState& view) {
 
 void Document::lend() {
     if (!isLent()) {
-        cancelPreview();
+        commitPreview();
         m_setAside = m_now;
         m_history.setActiveStack(&m_lentStack);
         emit lentChanged();
@@ -99,27 +99,35 @@ void Document::takeBack() {
 }
 
 Document::Refusal Document::edit(const QString& description, const Edit& change) {
-    cancelPreview();
+    commitPreview();
     emit replaced();
-    Refusal refusal = preview(change);
-    commitPreview(description);
+    Refusal refusal = preview(description, change);
+    commitPreview();
     return refusal;
 }
 
-Document::Refusal Document::preview(const Edit& change) {
-    dropJob();
+void Document::beginPreview(const QString& description) {
+    if (description != m_previewDescription) {
+        commitPreview(); // The hand takes over from an animation, or the reverse.
+    }
+    m_previewDescription = description;
     m_beforePreview = m_beforePreview.value_or(State{scene(), m_now.selection});
-    return show(State(*m_beforePreview), change);
 }
 
-Document::Refusal Document::previewSoon(const Edit& change) {
+Document::Refusal Document::preview(const QString& description, const Edit& change) {
+    beginPreview(description);
+    dropJob();
+    return show(m_beforePreview.value_or(State()), change);
+}
+
+Document::Refusal Document::previewSoon(const QString& description, const Edit& change) {
     if (Background::instance().isWaiting()) {
         return std::nullopt; // From a timer, in the middle of another change.
     }
     if (!m_isSlow) {
-        return preview(change);
+        return preview(description, change);
     }
-    m_beforePreview = m_beforePreview.value_or(State{scene(), m_now.selection});
+    beginPreview(description);
     m_waiting = change;
     if (!m_running) {
         startJob();
@@ -165,16 +173,16 @@ void Document::endPreview() {
     }
 }
 
-void Document::commitPreview(const QString& description) {
+void Document::commitPreview() {
     if (const Edit last = dropJob()) {
-        if (const Refusal refusal = preview(last)) {
+        if (const Refusal refusal = preview(m_previewDescription, last)) {
             emit refused(*refusal);
         }
     }
     const std::optional<State> before = m_beforePreview;
     endPreview();
     if (before && before->scene != scene()) {
-        undoStack().push(new Step(*this, description, *before, {scene(), m_now.selection}));
+        undoStack().push(new Step(*this, m_previewDescription, *before, {scene(), m_now.selection}));
     }
 }
 

@@ -55,17 +55,16 @@ public:
     /// The user's own, even while it is set aside.
     [[nodiscard]] const Snapshot& ownWork() const { return m_setAside ? *m_setAside : m_now; }
 
-    /// One undo step, unless nothing changed.
+    /// One undo step, unless nothing changed. A preview is committed first.
     Refusal edit(const QString& description, const Edit& change);
 
     /// Shows `change` applied to the scene as it was before the first preview. Previews end with `commitPreview`,
-    /// as one undo step, or with `cancelPreview`. Any other change of the scene cancels them.
-    Refusal preview(const Edit& change);
+    /// as one undo step with that description, or with `cancelPreview`.
+    Refusal preview(const QString& description, const Edit& change);
     /// As `preview`, for a stream of changes. While measuring is slow it returns at once, changes that are
-    /// overtaken
-    /// are dropped, and a refusal comes by `refused`.
-    Refusal previewSoon(const Edit& change);
-    void commitPreview(const QString& description);
+    /// overtaken are dropped, and a refusal comes by `refused`.
+    Refusal previewSoon(const QString& description, const Edit& change);
+    void commitPreview();
     void cancelPreview();
     [[nodiscard]] bool isPreviewing() const { return m_beforePreview.has_value(); }
 
@@ -113,10 +112,12 @@ private:
     /// Returns the last change that was asked for and not yet shown, if any.
     Edit dropJob();
     void setStale(bool stale);
+    void beginPreview(const QString& description);
     void endPreview();
 
     Snapshot m_now;
     std::optional<State> m_beforePreview;
+    QString m_previewDescription;
     std::optional<Snapshot> m_setAside;
     QUndoStack m_ownStack;
     QUndoStack m_lentStack;

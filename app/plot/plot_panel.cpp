@@ -36,10 +36,10 @@ PlotPanel::PlotPanel(Document& document, QWidget* parent)
     auto* charts = new QHBoxLayout;
     for (ChartView* chart : m_charts) {
         charts->addWidget(chart, 1);
-        connect(chart, &ChartView::markerDragged, this, &PlotPanel::moveMarker);
+        connect(chart, &ChartView::markerDragged, this,
+                [this](double x) { moveMarker(x, tr("Set %1").arg(m_data.quantityName)); });
         connect(chart, &ChartView::markerCancelled, &document, &Document::cancelPreview);
-        connect(chart, &ChartView::markerReleased, this,
-                [this] { m_document.commitPreview(tr("Set %1").arg(m_data.quantityName)); });
+        connect(chart, &ChartView::markerReleased, &document, &Document::commitPreview);
     }
     auto* right = new QVBoxLayout;
     right->addLayout(charts, 1);
@@ -300,11 +300,12 @@ void PlotPanel::showData() {
     showOrHide(*m_message, m_data.gap.isEmpty() ? QString() : tr("The plot has a gap: %1").arg(m_data.gap));
 }
 
-void PlotPanel::moveMarker(double x) {
+void PlotPanel::moveMarker(double x, const QString& description) {
     m_isMovingMarker = true;
-    const Document::Refusal refusal = m_document.previewSoon([sweep = m_spec.sweep, x](Scene& scene, Selection&) {
-        setValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
-    });
+    const Document::Refusal refusal =
+        m_document.previewSoon(description, [sweep = m_spec.sweep, x](Scene& scene, Selection&) {
+            setValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
+        });
     if (refusal) {
         showOrHide(*m_message, *refusal);
     }

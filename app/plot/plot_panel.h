@@ -34,7 +34,7 @@ public:
 
     /// The quantity's value in the scene, and a preview of another. There must be a `spec`.
     [[nodiscard]] double marker() const;
-    void moveMarker(double x);
+    void moveMarker(double x, const QString& description);
 
     [[nodiscard]] bool isComputing() const { return m_job.isRunning() || m_staleTimer.isActive(); }
 

@@ -144,6 +144,13 @@ void Controller::release() {
     emit changed();
 }
 
+void Controller::endPress() {
+    if (m_press && m_press->gesture) {
+        release();
+    }
+    m_press.reset();
+}
+
 void Controller::click(const Press& press) {
     if (m_draft && m_draft->closesAt(press.start.pixel, camera())) {
         finishDraft();

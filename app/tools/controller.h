@@ -24,6 +24,8 @@ public:
     void press(const Pointer& pointer, Qt::MouseButton button);
     void move(const Pointer& pointer);
     void release();
+    /// Ends a drag where it is. A press that has not moved is dropped, and is no click.
+    void endPress();
     void doubleClick(const Pointer& pointer, Qt::MouseButton button);
     void leave();
     void setModifiers(Qt::KeyboardModifiers modifiers);

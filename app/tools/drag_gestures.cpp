@@ -30,19 +30,18 @@ class ShapeGesture : public Gesture {
 public:
     ShapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit)
         : m_document(document), m_camera(camera), m_hit(hit), m_miss(hit.pixel - start),
-          m_description(dragDescription(hit.grip, document.scene().shape(hit.grip.shape))) {
-        document.commitPreview(Text::tr("Play")); // The hand takes over from an animation.
-    }
+          m_description(dragDescription(hit.grip, document.scene().shape(hit.grip.shape))) {}
 
     Document::Refusal moveTo(const Pointer& pointer) override {
         const AngleUnit unit = m_document.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-        return m_document.previewSoon(
-            dragEdit(m_document.measured(), m_hit.grip, m_camera.toSphere(m_hit.pixel, m_hit.face),
-                     m_camera.toSphere(pointer.pixel + m_miss, m_hit.face), Snapper(m_camera, unit, mode), unit));
+        return m_document.previewSoon(m_description, dragEdit(m_document.measured(), m_hit.grip,
+                                                              m_camera.toSphere(m_hit.pixel, m_hit.face),
+                                                              m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
+                                                              Snapper(m_camera, unit, mode), unit));
     }
-    void finish() override { m_document.commitPreview(m_description); }
+    void finish() override { m_document.commitPreview(); }
     void cancel() override { m_document.cancelPreview(); }
 
 private:

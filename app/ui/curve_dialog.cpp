@@ -241,8 +241,8 @@ void CurveDialog::check() {
     }
     m_unknownName.clear();
     showOrHide(*m_pointer, {});
-    const Document::Refusal refusal =
-        m_document.preview([this](Scene& scene, Selection&) { scene.get<CurveShape>(m_id) = typedCurve(); });
+    const Document::Refusal refusal = m_document.preview(
+        tr("Edit a Formula"), [this](Scene& scene, Selection&) { scene.get<CurveShape>(m_id) = typedCurve(); });
     const Measurement& measurement = m_document.measured().of(m_id);
     const QString value = measurement.solidAngle
                               ? "Ω = " + solidAngleText(*measurement.solidAngle, m_document.notation()) + ". "
@@ -260,7 +260,7 @@ void CurveDialog::check() {
 
 void editCurve(Document& document, const ShapeId& id, QWidget* parent) {
     if (CurveDialog(document, id, parent).exec() == QDialog::Accepted) {
-        document.commitPreview(CurveDialog::tr("Edit a Formula"));
+        document.commitPreview();
     } else {
         document.cancelPreview();
     }
@@ -274,16 +274,17 @@ void convertCurve(Document& document, const ShapeId& id, QWidget* parent) {
     dialog.setIntValue(24);
     dialog.move(parent->mapToGlobal(QPoint(8, 300)));
     const auto preview = [&](int count) {
-        const Document::Refusal refusal = document.preview([&](Scene& scene, Selection& selection) {
-            selection = {{inscribePolygon(scene, id, curve, count, document.notation().angleUnit)}};
-        });
+        const Document::Refusal refusal =
+            document.preview(CurveDialog::tr("Convert to a Polygon"), [&](Scene& scene, Selection& selection) {
+                selection = {{inscribePolygon(scene, id, curve, count, document.notation().angleUnit)}};
+            });
         dialog.setLabelText(refusal.value_or(
             CurveDialog::tr("The curve is hidden, and stays in the list.\n\nNumber of vertices:")));
     };
     QObject::connect(&dialog, &QInputDialog::intValueChanged, &dialog, preview);
     preview(dialog.intValue());
     if (dialog.exec() == QDialog::Accepted) {
-        document.commitPreview(CurveDialog::tr("Convert to a Polygon"));
+        document.commitPreview();
     } else {
         document.cancelPreview();
     }

@@ -58,15 +58,17 @@ void EditCommands::makeColourMenu() {
         applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
     };
     for (const NamedColour& entry : shapePalette()) {
-        m_colourMenu->addAction(swatch(entry.colour), entry.name, this, [=] { recolour(entry.colour); });
+        QAction* action = makeAction(this, {"", entry.name}, [=] { recolour(entry.colour); });
+        action->setIcon(swatch(entry.colour));
+        m_colourMenu->addAction(action);
     }
     m_colourMenu->addSeparator();
-    m_colourMenu->addAction(tr("Other…"), this, [this, recolour] {
+    m_colourMenu->addAction(makeAction(this, {"", tr("Other…")}, [this, recolour] {
         if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window);
             colour.isValid()) {
             recolour(colour);
         }
-    });
+    }));
 }
 
 void EditCommands::makeSelectionActions() {

@@ -111,7 +111,7 @@ void ExportCommands::exportFile(const QString& title, const QString& suffix, con
 }
 
 QString ExportCommands::askPath(const QString& title, const QString& suffix) {
-    m_document.commitPreview(tr("Play")); // An animation must hold still.
+
     const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
     return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
 }

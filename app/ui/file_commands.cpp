@@ -15,7 +15,6 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
-#include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
 #include <QToolBar>
@@ -215,7 +214,7 @@ void FileCommands::offerRecovery() {
 }
 
 bool FileCommands::mayDiscard() {
-    commitTyping();
+
     m_document.takeBack();
     if (!m_document.isModified()) {
         return true;
@@ -238,7 +237,7 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::saveTo(const QString& path) {
-    commitTyping();
+
     try {
         writeSafely(path,
                     Background::await([snapshot = m_document.snapshot()] { return serializeScene(snapshot); }));
@@ -252,13 +251,6 @@ bool FileCommands::saveTo(const QString& path) {
     }
     emit done(tr("Saved %1").arg(path));
     return true;
-}
-
-void FileCommands::commitTyping() {
-    // A shortcut does not take the focus, so what is being typed would be left out.
-    if (auto* field = qobject_cast<QLineEdit*>(m_window->focusWidget())) {
-        field->clearFocus();
-    }
 }
 
 void FileCommands::showTitle() {
@@ -291,7 +283,9 @@ void FileCommands::fillRecentMenu() {
     for (const QString& path : recentFiles()) {
         const QString text = QString("&%1  %2").arg(QString::number(m_recentMenu->actions().size() + 1),
                                                     withoutMnemonics(QFileInfo(path).fileName()));
-        m_recentMenu->addAction(text, this, [this, path] { open(path); })->setToolTip(asPlainToolTip(path));
+
+        m_recentMenu->addAction(
+            makeAction(m_recentMenu, {"", text, {}, {}, asPlainToolTip(path)}, [this, path] { open(path); }));
     }
     m_recentMenu->setEnabled(!m_recentMenu->isEmpty());
 }

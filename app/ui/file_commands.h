@@ -56,7 +56,6 @@ private:
     bool saveTo(const QString& path);
     void setPath(const QString& path);
     void fillRecentMenu();
-    void commitTyping();
 
     Document& m_document;
     QWidget* m_window;

@@ -19,6 +19,7 @@
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QProgressBar>
@@ -75,7 +76,6 @@ struct MainWindow::Parts {
     ValuesPanel* values = nullptr;
     QDockWidget* shapesDock = nullptr;
     QDockWidget* valuesDock = nullptr;
-    PlotCommands* plot = nullptr;
 };
 
 MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new FileCommands(m_document, this)) {
@@ -93,7 +93,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     parts.values = new ValuesPanel(m_document);
     parts.valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("Va&lues Panel"), parts.values);
     QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
-    parts.plot = new PlotCommands(m_document, *parts.exports, plotDock);
+    m_plot = new PlotCommands(m_document, *parts.exports, plotDock);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
     makeMenus(parts);
@@ -118,7 +118,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         }
     });
     connect(m_files, &FileCommands::figureThreeOpened, this,
-            [this, parts] { parts.plot->show(figureThreePlot(m_document.notation().angleUnit)); });
+            [this] { m_plot->show(figureThreePlot(m_document.notation().angleUnit)); });
 
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -131,16 +131,16 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
 void MainWindow::makeMenus(const Parts& parts) {
     QMenu* file = m_files->menu();
     parts.exports->fillFileMenu(*file);
-    file->addAction(parts.plot->exportAnimationAction());
+    file->addAction(m_plot->exportAnimationAction());
     file->addSeparator();
     file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
     parts.exports->fillEditMenu(*parts.edits->editMenu());
     m_files->fillEditMenu(*parts.edits->editMenu());
-    parts.views->menu()->addActions({parts.plot->toggleAction(), parts.shapesDock->toggleViewAction(),
+    parts.views->menu()->addActions({m_plot->toggleAction(), parts.shapesDock->toggleViewAction(),
                                      parts.valuesDock->toggleViewAction(),
                                      findChild<QToolBar*>("toolBar")->toggleViewAction()});
     parts.teach->menu()->addSeparator();
-    parts.teach->menu()->addActions({m_presentation->toggleAction(), parts.plot->playAction()});
+    parts.teach->menu()->addActions({m_presentation->toggleAction(), m_plot->playAction()});
     for (QMenu* menu : {file, parts.edits->editMenu(), parts.edits->addMenu(), parts.views->menu(),
                         parts.teach->menu(), makeHelpMenu(this)}) {
         menuBar()->addMenu(menu);
@@ -159,7 +159,7 @@ void MainWindow::makeToolBar(const Parts& parts) {
     parts.edits->fill(toolBar);
     toolBar.addSeparator();
     parts.views->fill(toolBar);
-    toolBar.addAction(parts.plot->toggleAction());
+    toolBar.addAction(m_plot->toggleAction());
     toolBar.addSeparator();
     parts.teach->fill(toolBar);
     toolBar.addAction(m_presentation->toggleAction());
@@ -206,9 +206,9 @@ void MainWindow::connectLessons(const Parts& parts) {
         }
         resizeDocks({parts.shapesDock}, {parts.shapes->sizeHint().width()}, Qt::Horizontal);
     };
-    connect(&m_player, &LessonPlayer::stepChanged, this, [this, parts, arrange] {
+    connect(&m_player, &LessonPlayer::stepChanged, this, [this, arrange] {
         arrange();
-        parts.plot->show(m_player.step() != nullptr ? m_player.step()->plot : std::nullopt);
+        m_plot->show(m_player.step() != nullptr ? m_player.step()->plot : std::nullopt);
     });
     connect(m_presentation, &Presentation::presentingChanged, this, [this, arrange] {
         if (m_player.step() != nullptr) {
@@ -241,7 +241,19 @@ QDockWidget* MainWindow::addPanel(Qt::DockWidgetArea area, const char* name, con
     return dock;
 }
 
+void MainWindow::prepareFor(CommandScope scope) {
+    // A shortcut does not take the focus, so what is being typed would be left out.
+    if (auto* field = qobject_cast<QLineEdit*>(focusWidget()); field != nullptr && field->isModified()) {
+        field->clearFocus();
+    }
+    m_controller.endPress();
+    if (scope == CommandScope::Scene || !m_plot->isPlaying()) {
+        m_document.commitPreview();
+    }
+}
+
 void MainWindow::open(const QString& path) {
+    prepareFor(CommandScope::Scene);
     m_files->open(path);
 }
 
@@ -278,7 +290,12 @@ void MainWindow::saveSettings() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(!Background::instance().isWaiting() && m_files->mayDiscard());
+    if (Background::instance().isWaiting()) {
+        event->ignore();
+        return;
+    }
+    prepareFor(CommandScope::Scene);
+    event->setAccepted(m_files->mayDiscard());
     if (event->isAccepted()) {
         m_presentation->setPresenting(false);
         saveSettings();

@@ -2,16 +2,18 @@
 
 #include "lessons/lesson_player.h"
 #include "tools/controller.h"
+#include "widgets/actions.h"
 
 #include <QMainWindow>
 
 namespace steradian::app {
 
 class FileCommands;
+class PlotCommands;
 class Presentation;
 
 /// Puts the parts together, and remembers where they were.
-class MainWindow : public QMainWindow {
+class MainWindow : public QMainWindow, public CommandHost {
     Q_OBJECT
 
 public:
@@ -24,6 +26,10 @@ public:
     [[nodiscard]] const LessonPlayer& lessonPlayer() const { return m_player; }
     void open(const QString& path);
     void offerRecovery();
+
+    /// What every command does to work that is under way: it ends where it is, as one undo step, so that the
+    /// command acts on what is seen. Only an animation plays on, through commands that leave the scene alone.
+    void prepareFor(CommandScope scope) override;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -46,6 +52,7 @@ private:
     LessonPlayer m_player{m_document};
     FileCommands* m_files;
     Presentation* m_presentation = nullptr;
+    PlotCommands* m_plot = nullptr;
 };
 
 /// What the window and the terminal say when OpenGL cannot be used.

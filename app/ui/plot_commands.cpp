@@ -19,15 +19,17 @@ namespace steradian::app {
 
 PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWidget* dock)
     : QObject(dock), m_document(document), m_exports(exports), m_dock(dock),
-      m_toggle(makeAction(this, {"plot", tr("&Plot"), {Qt::Key_G}, {}, tr("Plot a value against any one quantity")},
-                          [this] {
-                              panel();
-                              m_dock->setVisible(m_dock->isHidden());
-                          })),
-      m_play(makeAction(this, {"play", tr("Pl&ay"), {Qt::Key_A}, {}, tr("Play the plot's quantity to and fro")},
-                        [this] { togglePlaying(); })),
+      m_toggle(makeAction(
+          this, {"plot", tr("&Plot"), {Qt::Key_G}, {}, tr("Plot a value against any one quantity")},
+          [this] {
+              panel();
+              m_dock->setVisible(m_dock->isHidden());
+          },
+          CommandScope::View)),
+      m_play(makeAction(
+          this, {"play", tr("Pl&ay"), {Qt::Key_A}, {}, tr("Play the plot's quantity to and fro")},
+          [this] { togglePlaying(); }, CommandScope::View)),
       m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
-          m_document.commitPreview(tr("Play"));
           if (const std::optional<PlotSpec> spec = shownSpec()) {
               const QString path = exportAnimation(m_document.snapshot(), spec->sweep,
                                                    m_exports.files().suggestedPath({}), m_dock->window());
@@ -64,7 +66,7 @@ std::optional<PlotSpec> PlotCommands::shownSpec() {
 void PlotCommands::togglePlaying() {
     if (m_frames.isActive()) {
         m_frames.stop();
-        m_document.commitPreview(tr("Play"));
+        m_document.commitPreview();
     } else if (const std::optional<PlotSpec> spec = shownSpec()) {
         const Sweep& sweep = spec->sweep;
         m_startPhase = std::clamp((m_panel->marker() - sweep.from) / (sweep.to - sweep.from), 0.0, 1.0) / 2;
@@ -82,7 +84,7 @@ void PlotCommands::playFrame() {
             std::fmod(m_startPhase + static_cast<double>(m_clock.elapsed()) / millisecondsThereAndBack, 1);
         Sweep sweep = spec->sweep;
         sweep.count = 1801;
-        m_panel->moveMarker(sweep.valueAt(std::lround(1800 * (1 - std::abs(2 * phase - 1)))));
+        m_panel->moveMarker(sweep.valueAt(std::lround(1800 * (1 - std::abs(2 * phase - 1)))), tr("Play"));
     }
 }
 

@@ -25,6 +25,8 @@ public:
     [[nodiscard]] QAction* toggleAction() const { return m_toggle; }
     [[nodiscard]] QAction* playAction() const { return m_play; }
     [[nodiscard]] QAction* exportAnimationAction() const { return m_exportAnimation; }
+    [[nodiscard]] bool isPlaying() const { return m_frames.isActive(); }
+
     /// Hides the plot if there is none to show.
     void show(const std::optional<PlotSpec>& spec);
 

@@ -88,9 +88,9 @@ private:
 
 Presentation::Presentation(QMainWindow& window, SphereView& view, LessonPlayer& player)
     : m_window(window), m_view(view), m_player(player),
-      m_toggle(makeAction(this,
-                          {"present", tr("&Present"), {Qt::Key_F11}, {}, tr("Give the sphere the whole screen")},
-                          [this] { setPresenting(isHidden()); })) {
+      m_toggle(makeAction(
+          this, {"present", tr("&Present"), {Qt::Key_F11}, {}, tr("Give the sphere the whole screen")},
+          [this] { setPresenting(isHidden()); }, CommandScope::View)) {
     setObjectName("presentation");
     setAttribute(Qt::WA_StyledBackground);
     hide();

@@ -261,13 +261,13 @@ QWidget* ShapeForm::makeSlider(const QString& name, const QString& label, const 
     slider->setObjectName(name + "Slider");
     slider->setAccessibleName(label);
     m_refreshers.emplace_back([slider, range, read] { slider->follow(range(), read()); });
-    connect(slider, &RangeSlider::moved, this, [this, write](double value) {
-        const Document::Refusal refusal =
-            m_document.previewSoon([write, value](Scene& scene, Selection&) { write(scene, value); });
+    connect(slider, &RangeSlider::moved, this, [this, label, write](double value) {
+        const Document::Refusal refusal = m_document.previewSoon(
+            tr("Set %1").arg(label), [write, value](Scene& scene, Selection&) { write(scene, value); });
         showOrHide(*m_sliderRefusal, refusal.value_or(QString()));
     });
-    connect(slider, &RangeSlider::settled, this, [this, label] {
-        m_document.commitPreview(tr("Set %1").arg(label));
+    connect(slider, &RangeSlider::settled, this, [this] {
+        m_document.commitPreview();
         refresh();
     });
     return slider;

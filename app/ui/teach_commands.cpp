@@ -29,9 +29,9 @@ TeachCommands::TeachCommands(LessonPlayer& player, FileCommands& files, QWidget*
         const qsizetype index = m_ownLessons.size();
         const QString title = QJsonDocument::fromJson(readBytes(file.filePath()))["title"].toString();
         m_ownLessons << file.filePath();
-        m_lessonMenu
-            ->addAction(QString("&%1  %2").arg(index + 1).arg(title), this, [this, index] { startOwn(index); })
-            ->setObjectName("lesson" + QString::number(index + 1));
+        const QByteArray name = "lesson" + QByteArray::number(index + 1);
+        m_lessonMenu->addAction(makeAction(this, {name, QString("&%1  %2").arg(index + 1).arg(title)},
+                                           [this, index] { startOwn(index); }));
     }
     m_lessonMenu->addSeparator();
     m_lessonMenu->addAction(makeAction(this, {"openLesson", tr("&Open a Lesson…")}, [&files, window] {

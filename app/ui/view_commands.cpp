@@ -2,7 +2,6 @@
 
 #include "figure/overlay_marks.h"
 #include "figure/theme.h"
-#include "widgets/actions.h"
 #include "widgets/style.h"
 
 #include <QActionGroup>
@@ -29,20 +28,19 @@ void ViewCommands::makeCameraActions() {
         }
     };
     m_toolBarActions = {
-        makeAction(
-            this,
+        makeViewAction(
             {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
             frame),
-        makeAction(this, {"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
-                   [this] { m_document.setViewpoint({}); })};
+        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
+                       [this] { m_document.setViewpoint({}); })};
     m_menu->addActions(m_toolBarActions);
     const auto zoomBy = [this](double factor) {
         return [this, factor] { m_controller.zoom(m_controller.camera().viewport().center(), factor); };
     };
     m_menu->addAction(
-        makeAction(this, {"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
+        makeViewAction({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
     m_menu->addAction(
-        makeAction(this, {"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
+        makeViewAction({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
 }
 
 void ViewCommands::makeOverlayActions() {
@@ -67,7 +65,7 @@ void ViewCommands::makeOverlayActions() {
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         const Overlay overlay = overlayKeys.at(index).overlay;
         const auto& [shortText, text] = words.at(index);
-        QAction* action = makeAction(this, {overlayKeys.at(index).key, text, {}, shortText, text}, [this, overlay] {
+        QAction* action = makeViewAction({overlayKeys.at(index).key, text, {}, shortText, text}, [this, overlay] {
             m_document.setOverlays(m_document.view().overlays ^ overlay);
         });
         action->setCheckable(true);
@@ -95,14 +93,14 @@ void ViewCommands::makeDigitsMenu() {
     auto* group = new QActionGroup(this);
     constexpr int allDigits = 15;
     for (const int digits : {4, 7, 10, allDigits}) {
-        QAction* action = menu->addAction(digits == allDigits ? tr("All that are right") : QString::number(digits),
-                                          this, [this, digits] {
-                                              Notation notation = m_document.notation();
-                                              notation.digits = digits;
-                                              m_document.setNotation(notation);
-                                          });
+        QAction* action = makeViewAction(
+            {"", digits == allDigits ? tr("All that are right") : QString::number(digits)}, [this, digits] {
+                Notation notation = m_document.notation();
+                notation.digits = digits;
+                m_document.setNotation(notation);
+            });
         action->setCheckable(true);
-        action->setActionGroup(group);
+        menu->addAction(group->addAction(action));
         connect(menu, &QMenu::aboutToShow, action,
                 [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
     }
@@ -115,7 +113,7 @@ void ViewCommands::makeThemeMenu() {
                                    {"darkTheme", tr("&Dark")},
                                    {"contrastTheme", tr("&High Contrast")}}) {
         const auto name = static_cast<ThemeName>(group->actions().size());
-        QAction* action = makeAction(this, spec, [this, name] {
+        QAction* action = makeViewAction(spec, [this, name] {
             setTheme(name);
             applyStyle();
             QSettings().setValue(themeSetting, static_cast<int>(name));

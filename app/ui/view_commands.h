@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tools/controller.h"
+#include "widgets/actions.h"
 
 class QAction;
 class QMenu;
@@ -20,6 +21,9 @@ public:
     [[nodiscard]] QToolBar* makeOverlayBar() const;
 
 private:
+    [[nodiscard]] QAction* makeViewAction(const ActionSpec& spec, const std::function<void()>& handler) {
+        return makeAction(this, spec, handler, CommandScope::View);
+    }
     void makeCameraActions();
     void makeOverlayActions();
     void makeDigitsMenu();

@@ -9,7 +9,8 @@
 
 namespace steradian::app {
 
-QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<void()>& handler) {
+QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<void()>& handler,
+                    CommandScope scope) {
     auto* action = new QAction(spec.text, owner);
     action->setObjectName(spec.name);
     action->setShortcuts(spec.shortcuts);
@@ -20,7 +21,14 @@ QAction* makeAction(QObject* owner, const ActionSpec& spec, const std::function<
     const QString tip = spec.tip.isEmpty() ? action->iconText() : spec.tip;
     action->setToolTip(
         spec.shortcuts.isEmpty() ? tip : tip + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
-    QObject::connect(action, &QAction::triggered, owner, handler);
+    QObject::connect(action, &QAction::triggered, owner, [owner, handler, scope] {
+        for (QObject* ancestor = owner; ancestor != nullptr; ancestor = ancestor->parent()) {
+            if (auto* host = dynamic_cast<CommandHost*>(ancestor)) {
+                host->prepareFor(scope);
+            }
+        }
+        handler();
+    });
     return action;
 }
 

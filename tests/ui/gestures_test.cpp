@@ -1,7 +1,9 @@
+#include "io/scene_file.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
 
+#include <QDialog>
 #include <QLineF>
 
 using namespace steradian;
@@ -135,16 +137,71 @@ private slots:
         QVERIFY(!user.window().isWindowModified());
     }
 
-    void undoInTheMiddleOfADragEndsIt() {
+    void undoInTheMiddleOfADragTakesBackOnlyTheDrag() {
         Driver user(cone("A", 50, 0, 10));
         user.key(Qt::Key_C);
+        const app::Scene before = user.scene();
         user.press(user.handle(Part::Axis));
         user.hover(user.at(-20, 0));
         user.undo();
         user.hover(user.at(-30, 0));
         user.release();
-        QCOMPARE(user.scene().shapes.size(), 1);
-        QCOMPARE(user.field("longitude"), "50°");
+        QVERIFY(user.scene() == before);
+    }
+
+    void savingInTheMiddleOfADragLeavesTheWindowAndTheFileAlike() {
+        Driver user(cone("A", 0, 0, 30));
+        user.press(user.at(30, 0));
+        user.hover(user.at(60, 0));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        user.key(Qt::Key_Escape);
+        user.hover(user.at(70, 0));
+        user.release();
+        QVERIFY(!user.window().isWindowModified());
+        QVERIFY(app::loadScene(user.path("given.steradian")).measured.scene() == user.scene());
+        VERIFY_NEAR(user.window().document().measured().of("A").solidAngle.value().value, pi, 1e-15);
+        user.undo();
+        QVERIFY(user.window().isWindowModified());
+    }
+
+    void everyCommandEndsADragWhereItIs() {
+        Driver user(cone("A", 0, 0, 30));
+        user.answerOtherDialogs([](QDialog& dialog) { dialog.reject(); });
+        app::Document& document = user.window().document();
+        const app::MeasuredScene start = document.measured();
+        int commands = 0;
+        for (QAction* action : user.window().findChildren<QAction*>()) {
+            const QString name = action->objectName();
+            if (name.isEmpty() ||
+                QStringList{"manual", "gestures", "present", "polygon", "play", "rename"}.contains(name)) {
+                continue; // These would take the pointer from the next round.
+            }
+            document.takeBack();
+            document.reset(start, {{Vec3{1, 0, 0}}});
+            QTest::qWait(10); // The plot may have gone, and the sphere grown.
+            user.press(user.at(30, 0));
+            user.hover(user.at(60, 0));
+            if (action->isEnabled()) {
+                action->trigger();
+                ++commands;
+                document.takeBack();
+                QVERIFY2(!document.isPreviewing() && !user.window().controller().isPressed(), qPrintable(name));
+                QVERIFY2(document.undoStack().text(0) == "Resize A", qPrintable(name));
+            }
+            user.release();
+        }
+        QVERIFY(commands > 45);
+    }
+
+    void anAnimationPlaysOnThroughAViewCommandAndStopsForASave() {
+        Driver user(cone("A", 0, 0, 30));
+        user.key(Qt::Key_A);
+        QTRY_VERIFY(user.number("halfAngle") > 31);
+        user.key(Qt::Key_Home);
+        QVERIFY(user.find<QAction>("play").isChecked());
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!user.find<QAction>("play").isChecked());
+        QVERIFY(app::loadScene(user.path("given.steradian")).measured.scene() == user.scene());
     }
 
     void hoveringSaysWhatADragWouldTake() {

@@ -1,5 +1,6 @@
 #include "io/files.h"
 #include "io/recovery.h"
+#include "io/safe_write.h"
 #include "io/scene_file.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -130,18 +131,18 @@ private slots:
                 edited.get<app::PolygonShape>("P").vertices[0] = Vec3{2, to, 0};
             };
         };
-        document.previewSoon(pullOut(2));
+        document.previewSoon({}, pullOut(2));
         const QSignalSpy changes(&document, &app::Document::changed);
         for (int step = 3; step <= 50; ++step) {
-            document.previewSoon(pullOut(step));
+            document.previewSoon({}, pullOut(step));
         }
         QVERIFY(document.isStale());
         QCOMPARE(user.window().findChild<QWidget*>("headline")->accessibleDescription(), "Out of date");
         QVERIFY(user.window().findChild<QWidget*>("busyBar")->isVisible());
         QTRY_VERIFY_WITH_TIMEOUT(!document.isStale(), 60'000);
         QCOMPARE(changes.size(), 2);
-        document.previewSoon(pullOut(51));
-        document.commitPreview({});
+        document.previewSoon({}, pullOut(51));
+        document.commitPreview();
         QVERIFY(user.scene().get<app::PolygonShape>("P").vertices[0] == app::Coordinates(Vec3{2, 51, 0}));
         QCOMPARE(document.undoStack().count(), 1);
     }
