@@ -15,7 +15,7 @@ namespace steradian::app {
 namespace {
 
 QString sweepAsCsv(const MeasuredScene& measured, const Sweep& sweep) {
-    QStringList header{csvText(sweep.quantity.shape + u'.' + sweep.quantity.keyText())};
+    QStringList header{csvText(sweep.quantity.path())};
     QSet<ShapeId> warned;
     for (const Shape& shape : measured.scene().shapes) {
         header << csvText(shape.id);

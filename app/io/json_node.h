@@ -44,6 +44,16 @@ public:
     QJsonObject unknownMembers(const QStringList& known, QStringList& warnings) const;
 
     [[nodiscard]] Problem problem(const QString& cause) const { return {m_place, cause}; }
+    /// Calls `action`, and gives any Problem that it throws this place.
+    template <typename Action>
+    auto locating(const Action& action) const {
+        try {
+            return action();
+        } catch (const Problem& thrown) {
+            throw thrown.message().startsWith(m_place) ? thrown : thrown.within(m_place);
+        }
+    }
+
     /// "expected …, but found …"
     [[nodiscard]] Problem mismatch(const QString& expected) const;
 

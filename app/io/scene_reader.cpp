@@ -1,6 +1,7 @@
 #include "io/scene_file.h"
 
 #include "io/json_node.h"
+#include "io/plot_json.h"
 #include "model/edits.h"
 #include "model/limits.h"
 #include "model/number_text.h"
@@ -67,6 +68,9 @@ public:
         validate(scene);
         fillInDefaults(scene);
         m_file.measured = MeasuredScene(scene);
+        if (root["view"].exists() && root["view"]["plot"].exists()) {
+            readPlotOfView(root["view"]["plot"]);
+        }
         return m_file;
     }
 
@@ -109,7 +113,7 @@ private:
     void readView(const JsonNode& node) {
         ViewState& view = m_file.view;
         view.unknownKeys =
-            node.unknownMembers({"lookFrom", "zoom", "centre", "overlays", "selected"}, m_file.warnings);
+            node.unknownMembers({"lookFrom", "zoom", "centre", "overlays", "selected", "plot"}, m_file.warnings);
         for (qsizetype index = 0;
              node["selected"].exists() && index < std::min(node["selected"].list().size(), limits::shapes);
              ++index) {
@@ -131,6 +135,18 @@ private:
         }
         if (node["overlays"].exists()) {
             view.overlays = readOverlays(node["overlays"], m_file.warnings);
+        }
+    }
+
+    /// A plot that no longer fits its scene is no reason to refuse the scene.
+    void readPlotOfView(const JsonNode& node) {
+        try {
+            const bool isShown = !node["shown"].exists() || node["shown"].boolean();
+            m_file.view.plot = readPlot(node, m_file.measured.scene(), m_file.angleUnit, m_file.warnings);
+            m_file.view.showsPlot = isShown;
+        } catch (const Problem& problem) {
+            m_file.warnings << Text::tr("%1; the plot is not shown").arg(problem.message());
+            m_file.view.unknownKeys["plot"] = node.value();
         }
     }
 

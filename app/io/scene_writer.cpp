@@ -1,6 +1,7 @@
 #include "io/scene_file.h"
 
 #include "io/json_text.h"
+#include "io/plot_json.h"
 #include "model/limits.h"
 #include "model/overloaded.h"
 #include "model/problem.h"
@@ -130,7 +131,7 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
     return json::object(members + json::members(shape.unknownKeys));
 }
 
-QString viewJson(const ViewState& view, AngleUnit unit) {
+QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
     const Viewpoint& viewpoint = view.viewpoint;
     QStringList members{member("lookFrom", coordinatesJson(viewpoint.lookFrom, unit))};
     if (viewpoint.zoom != 1) {
@@ -151,7 +152,12 @@ QString viewJson(const ViewState& view, AngleUnit unit) {
     if (!switched.isEmpty()) {
         members << member("overlays", json::object(switched));
     }
-    return json::object(members + json::members(view.unknownKeys));
+    QJsonObject unknownKeys = view.unknownKeys;
+    if (view.plot && view.plot->fits(scene)) {
+        members << member("plot", plotJson(*view.plot, view.showsPlot, unit));
+        unknownKeys.remove("plot");
+    }
+    return json::object(members + json::members(unknownKeys));
 }
 
 } // namespace
@@ -169,7 +175,7 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
         }
     }
     members << member("angleUnit", json::of(angleUnitKeys[static_cast<qsizetype>(unit)]))
-            << member("view", viewJson(view, unit)) << member("shapes", json::tallList(shapes));
+            << member("view", viewJson(scene, view, unit)) << member("shapes", json::tallList(shapes));
     QByteArray bytes = (json::tallObject(members + json::members(scene.unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {
         bytes = QJsonDocument::fromJson(bytes).toJson(QJsonDocument::Compact);

@@ -42,8 +42,9 @@ struct Task {
 struct LessonStep {
     QString title;
     QString text;
+    /// With the step's plot in its view.
     SceneFile scene;
-    std::optional<PlotSpec> plot;
+
     bool showsMonteCarlo = false;
     /// The equation that the working is scrolled to.
     std::optional<int> equation;

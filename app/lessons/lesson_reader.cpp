@@ -1,6 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "io/files.h"
+#include "io/plot_json.h"
 #include "model/edits.h"
 #include "model/number_text.h"
 #include "model/text.h"
@@ -15,16 +16,6 @@ constexpr int lessonVersion = 1;
 constexpr qsizetype mostSteps = 200;
 constexpr qsizetype mostParts = 50;
 constexpr qsizetype longestText = 5000;
-
-/// Calls `action`, and gives any Problem that it throws the node's place.
-template <typename Action>
-auto at(const JsonNode& node, const Action& action) {
-    try {
-        return action();
-    } catch (const Problem& problem) {
-        throw problem.message().startsWith(node.place()) ? problem : problem.within(node.place());
-    }
-}
 
 qsizetype countWithin(const JsonNode& list, qsizetype most) {
     if (list.list().isEmpty() || list.list().size() > most) {
@@ -41,10 +32,12 @@ public:
         m_node.unknownMembers({"title", "text", "scene", "inscribe", "plot", "monteCarlo", "equation", "task"},
                               m_warnings);
         if (const JsonNode scene = m_node["scene"]; scene.exists() || previous == nullptr) {
-            m_step.scene = at(scene, [&] { return readScene(scene); });
+            m_step.scene = scene.locating([&] { return readScene(scene); });
             m_warnings += m_step.scene.warnings;
         } else {
             m_step.scene = previous->scene;
+            m_step.scene.view.plot.reset();
+            m_step.scene.view.showsPlot = false;
         }
         if (m_node["inscribe"].exists()) {
             inscribe(m_node["inscribe"]);
@@ -56,7 +49,8 @@ public:
             m_step.equation = static_cast<int>(equation.numberWithin(1, 57));
         }
         if (m_node["plot"].exists()) {
-            m_step.plot = readPlot(m_node["plot"]);
+            m_step.scene.view.plot = readPlot(m_node["plot"], measured().scene(), unit(), m_warnings);
+            m_step.scene.view.showsPlot = true;
         }
         if (m_node["task"].exists()) {
             m_step.task = readTask(m_node["task"]);
@@ -80,21 +74,19 @@ private:
                 Text::tr("a text is no longer than the limit of %1 characters").arg(countText(longestText)));
         }
         for (const QString& expression : placeholdersIn(text)) {
-            at(node, [&] { return evaluate(expression, measured(), unit()); });
+            node.locating([&] { return evaluate(expression, measured(), unit()); });
         }
         return text;
     }
 
     [[nodiscard]] QString readExpression(const JsonNode& node) const {
         QString expression = node.value().isDouble() ? exactText(node.number()) : node.text();
-        at(node, [&] { return evaluate(expression, measured(), unit()); });
+        node.locating([&] { return evaluate(expression, measured(), unit()); });
         return expression;
     }
 
     [[nodiscard]] Quantity quantityAt(const JsonNode& node, const QString& name) const {
-        return at(node, [&] {
-            return quantityNamed(measured().scene(), name.section(u'.', 0, -2), name.section(u'.', -1));
-        });
+        return node.locating([&] { return quantityNamed(measured().scene(), name); });
     }
 
     void inscribe(const JsonNode& node) {
@@ -106,33 +98,12 @@ private:
         }
         Scene scene = measured().scene();
         scene.shapes.removeIf([](const Shape& shape) { return shape.id == tablePolygonId; });
-        m_step.scene.measured = at(node, [&] {
+        m_step.scene.measured = node.locating([&] {
             m_step.scene.view.selected = {
                 inscribePolygon(scene, id, measured().detail<MeasuredCurve>(id).shape, count, unit())};
             scene.shape(id).visible = true;
             return MeasuredScene(scene, measured());
         });
-    }
-
-    PlotSpec readPlot(const JsonNode& node) {
-        node.unknownMembers({"shape", "against", "from", "to", "monteCarloPoints", "differences", "normalised"},
-                            m_warnings);
-        const Quantity quantity = quantityAt(node["against"], node["against"].text());
-        const ShapeId shape = node["shape"].text();
-        if (!quantitiesBehind(measured().scene(), shape).contains(quantity)) {
-            throw node["shape"].mismatch(
-                Text::tr("the id of a shape whose value depends on %1").arg(inQuotes(node["against"].text())));
-        }
-        const Range range = rangeOf(measured().scene(), quantity, unit());
-        const auto number = [&](const char* key, double ifMissing, double low, double high) {
-            return node[key].exists() ? node[key].numberWithin(low, high) : ifMissing;
-        };
-        const auto flag = [&](const char* key) { return node[key].exists() && node[key].boolean(); };
-        const Sweep sweep{quantity, number("from", range.low, -1e100, 1e100),
-                          number("to", range.high, -1e100, 1e100), 2, unit()};
-        at(node, [&] { sweep.requireFitEnds(); });
-        return {shape, sweep, static_cast<qint64>(number("monteCarloPoints", 0, 0, 1e6)), flag("differences"),
-                flag("normalised")};
     }
 
     Task readTask(const JsonNode& node) {
@@ -167,7 +138,7 @@ private:
                 task.settings.append({quantityAt(value, key), value.numberWithin(-1e100, 1e100)});
             }
         }
-        at(node, [&] {
+        node.locating([&] {
             Scene solved = measured().scene();
             task.solve(solved, unit());
             if (const MeasuredScene result(solved, measured()); !task.isDoneIn(result, unit())) {

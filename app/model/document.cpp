@@ -70,8 +70,14 @@ void Document::reset(MeasuredScene measured, const ViewState& view) {
     m_now.view = view;
     m_now.highlight = {};
     undoStack().clear();
+    announce();
+}
+
+void Document::announce() {
+    emit closing();
     emit changed();
     emit viewChanged();
+    emit opened();
 }
 
 void Document::lend() {
@@ -92,8 +98,7 @@ void Document::takeBack() {
         m_now.view = own->view;
         m_now.notation.angleUnit = own->notation.angleUnit;
         m_history.setActiveStack(&m_ownStack);
-        emit changed();
-        emit viewChanged();
+        announce();
         emit lentChanged();
     }
 }
@@ -251,6 +256,11 @@ void Document::setViewpoint(const Viewpoint& viewpoint) {
 void Document::setOverlays(Overlays overlays) {
     m_now.view.overlays = overlays;
     emit viewChanged();
+}
+
+void Document::notePlot(const std::optional<PlotSpec>& plot, bool isShown) {
+    m_now.view.plot = plot;
+    m_now.view.showsPlot = isShown;
 }
 
 void Document::setNotation(const Notation& notation) {

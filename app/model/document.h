@@ -71,6 +71,8 @@ public:
     void select(const Selection& selection);
     void setViewpoint(const Viewpoint& viewpoint);
     void setOverlays(Overlays overlays);
+    /// Notes what the plot has come to show, so that it is saved.
+    void notePlot(const std::optional<PlotSpec>& plot, bool isShown);
     void setNotation(const Notation& notation);
     void setAngleUnit(AngleUnit unit) { setNotation({notation().solidAngleUnit, unit, notation().digits}); }
 
@@ -81,6 +83,9 @@ signals:
     /// The scene, the selection or the notation has changed.
     void changed();
     void viewChanged();
+    /// Before and after all other signals, when another scene comes with its own view.
+    void closing();
+    void opened();
     /// The highlight or the samples have changed.
     void marksChanged();
     /// An edit, an undo or another scene has replaced what a gesture was working on.
@@ -112,6 +117,7 @@ private:
     /// Returns the last change that was asked for and not yet shown, if any.
     Edit dropJob();
     void setStale(bool stale);
+    void announce();
     void beginPreview(const QString& description);
     void endPreview();
 

@@ -26,6 +26,8 @@ struct Quantity {
     [[nodiscard]] bool isAngle() const { return key != Key::Parameter; }
     /// As on the command line: halfAngle, alpha, or the parameter's name.
     [[nodiscard]] QString keyText() const;
+    /// ID.KEY
+    [[nodiscard]] QString path() const { return shape + u'.' + keyText(); }
 
     friend bool operator==(const Quantity&, const Quantity&) = default;
 };
@@ -35,6 +37,10 @@ struct Quantity {
 
 /// Throws a Problem that lists the keys that the shape has.
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const ShapeId& id, const QString& key);
+
+[[nodiscard]] inline Quantity quantityNamed(const Scene& scene, const QString& path) {
+    return quantityNamed(scene, path.section(u'.', 0, -2), path.section(u'.', -1));
+}
 
 /// An angle is in radians.
 [[nodiscard]] Estimate valueOf(const Scene& scene, const Quantity& quantity);

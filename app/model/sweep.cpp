@@ -36,8 +36,12 @@ MeasuredScene Sweep::sceneAt(const MeasuredScene& measured, double value) const 
         setValue(scene, quantity, value, unit);
         return MeasuredScene(scene, measured);
     } catch (const Problem& problem) {
-        throw problem.within(Text::tr("with %1.%2 = %3").arg(quantity.shape, quantity.keyText(), exactText(value)));
+        throw problem.within(Text::tr("with %1 = %2").arg(quantity.path(), exactText(value)));
     }
+}
+
+bool PlotSpec::fits(const Scene& scene) const {
+    return quantitiesBehind(scene, shape).contains(sweep.quantity);
 }
 
 PlotSpec figureThreePlot(AngleUnit unit) {

@@ -38,6 +38,9 @@ struct PlotSpec {
     /// As a share of the sphere, Ω/4π, whatever the unit elsewhere.
     bool isNormalised = false;
 
+    /// Whether the scene has its shape, and that still depends on its quantity.
+    [[nodiscard]] bool fits(const Scene& scene) const;
+
     friend bool operator==(const PlotSpec&, const PlotSpec&) = default;
 };
 

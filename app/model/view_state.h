@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/scene.h"
+#include "model/sweep.h"
 
 #include <steradian/cone.h>
 
@@ -76,6 +76,9 @@ struct ViewState {
     Overlays overlays = defaultOverlays;
     /// What is selected when the scene is opened. With nothing here it is the last combination, or the last shape.
     QList<ShapeId> selected;
+    /// Nothing until a plot has been shown.
+    std::optional<PlotSpec> plot;
+    bool showsPlot = false;
     QJsonObject unknownKeys;
 };
 

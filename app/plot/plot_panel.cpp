@@ -168,9 +168,7 @@ void PlotPanel::setSpec(const PlotSpec& spec) {
 }
 
 std::optional<PlotSpec> PlotPanel::spec() const {
-    return quantitiesBehind(m_document.scene(), m_spec.shape).contains(m_spec.sweep.quantity)
-               ? std::optional(m_spec)
-               : std::nullopt;
+    return m_spec.fits(m_document.scene()) ? std::optional(m_spec) : std::nullopt;
 }
 
 void PlotPanel::showEvent(QShowEvent* /*event*/) {
@@ -195,6 +193,7 @@ void PlotPanel::followDocument() {
         return;
     }
     fitSpecToScene();
+    emit specChanged();
     showControls();
     showMarker();
     Scene scene = m_document.scene();
@@ -248,6 +247,9 @@ void PlotPanel::showControls() {
     }
     setItems(*m_shapeBox, shapes, scene.indexOf(m_spec.shape));
     setItems(*m_quantityBox, quantities, m_quantities.indexOf(m_spec.sweep.quantity));
+    if (m_pointsBox->findData(m_spec.monteCarloPoints) < 0) { // From a file.
+        m_pointsBox->addItem(tr("%1 points each").arg(countText(m_spec.monteCarloPoints)), m_spec.monteCarloPoints);
+    }
     m_pointsBox->setCurrentIndex(m_pointsBox->findData(m_spec.monteCarloPoints));
     m_differences->setEnabled(PlotData{m_spec}.hasLine());
     m_differences->setChecked(m_spec.showsDifferences);

@@ -42,6 +42,10 @@ public:
     void addButton(QWidget* button);
     [[nodiscard]] QSize sizeHint() const override { return {800, 258}; }
 
+signals:
+    /// `spec` may be another.
+    void specChanged();
+
 protected:
     void showEvent(QShowEvent* event) override;
 

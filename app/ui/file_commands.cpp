@@ -59,9 +59,9 @@ FileCommands::FileCommands(Document& document, QWidget* window)
          makeAction(this, {"figureOne", tr("New from the Paper's Figure &1")}, [this] { openFigureOne(); }),
          makeAction(this, {"figureThree", tr("New from the Paper's Figure &3")},
                     [this] {
-                        if (replaceScene(figureThree(), {.overlays = Overlay::Points})) {
-                            emit figureThreeOpened();
-                        }
+                        replaceScene(figureThree(), {.overlays = Overlay::Points,
+                                                     .plot = figureThreePlot(m_document.notation().angleUnit),
+                                                     .showsPlot = true});
                     }),
          openAction, m_recentMenu->menuAction(),
          makeAction(this, {"import", tr("&Import Vertices…"), {Qt::CTRL | Qt::Key_I}}, [this] { importTable(); })});
@@ -87,13 +87,11 @@ void FileCommands::openFigureOne() {
     replaceScene(figureOne());
 }
 
-bool FileCommands::replaceScene(const Scene& scene, const ViewState& view) {
-    if (!mayDiscard()) {
-        return false;
+void FileCommands::replaceScene(const Scene& scene, const ViewState& view) {
+    if (mayDiscard()) {
+        m_document.reset(MeasuredScene(scene), view);
+        setPath({});
     }
-    m_document.reset(MeasuredScene(scene), view);
-    setPath({});
-    return true;
 }
 
 void FileCommands::chooseAndOpen() {

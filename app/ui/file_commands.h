@@ -37,13 +37,13 @@ public:
 
 signals:
     void done(const QString& message);
-    void figureThreeOpened();
+
     void lessonFound(const QByteArray& bytes, const QString& path);
     void recoveryFailed(const QString& reason);
 
 private:
-    /// False if the user wants to stay with unsaved work.
-    bool replaceScene(const Scene& scene, const ViewState& view = {});
+    /// Unless the user wants to stay with unsaved work.
+    void replaceScene(const Scene& scene, const ViewState& view = {});
     [[nodiscard]] std::optional<SceneFile> read(const QString& path);
     void show(const SceneFile& file, const QString& path);
     void showTitle();

@@ -117,8 +117,6 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
             m_presentation->setPresenting(false);
         }
     });
-    connect(m_files, &FileCommands::figureThreeOpened, this,
-            [this] { m_plot->show(figureThreePlot(m_document.notation().angleUnit)); });
 
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -206,10 +204,7 @@ void MainWindow::connectLessons(const Parts& parts) {
         }
         resizeDocks({parts.shapesDock}, {parts.shapes->sizeHint().width()}, Qt::Horizontal);
     };
-    connect(&m_player, &LessonPlayer::stepChanged, this, [this, arrange] {
-        arrange();
-        m_plot->show(m_player.step() != nullptr ? m_player.step()->plot : std::nullopt);
-    });
+    connect(&m_player, &LessonPlayer::stepChanged, this, arrange);
     connect(m_presentation, &Presentation::presentingChanged, this, [this, arrange] {
         if (m_player.step() != nullptr) {
             arrange();

@@ -24,6 +24,7 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
           [this] {
               panel();
               m_dock->setVisible(m_dock->isHidden());
+              noteInView();
           },
           CommandScope::View)),
       m_play(makeAction(
@@ -48,13 +49,24 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
     });
     m_toggle->setCheckable(true);
     connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
+    connect(&document, &Document::closing, this, [this] { m_isBetweenScenes = true; });
+    connect(&document, &Document::opened, this, &PlotCommands::showPlotOfView);
 }
 
-void PlotCommands::show(const std::optional<PlotSpec>& spec) {
-    if (spec) {
-        panel().setSpec(*spec);
+void PlotCommands::showPlotOfView() {
+    const ViewState& view = m_document.view();
+
+    if (view.plot || m_panel != nullptr) {
+        panel().setSpec(view.plot.value_or(PlotSpec()));
     }
-    m_dock->setVisible(spec.has_value());
+    m_dock->setVisible(view.showsPlot);
+    m_isBetweenScenes = false;
+}
+
+void PlotCommands::noteInView() {
+    if (!m_isBetweenScenes) {
+        m_document.notePlot(m_panel->spec(), !m_dock->isHidden());
+    }
 }
 
 std::optional<PlotSpec> PlotCommands::shownSpec() {
@@ -91,6 +103,7 @@ void PlotCommands::playFrame() {
 PlotPanel& PlotCommands::panel() {
     if (m_panel == nullptr) {
         m_panel = new PlotPanel(m_document);
+        connect(m_panel, &PlotPanel::specChanged, this, &PlotCommands::noteInView);
         auto* play = new QPushButton(tr("Play"));
         play->setToolTip(m_play->toolTip());
         connect(play, &QPushButton::clicked, m_play, &QAction::trigger);

@@ -27,11 +27,10 @@ public:
     [[nodiscard]] QAction* exportAnimationAction() const { return m_exportAnimation; }
     [[nodiscard]] bool isPlaying() const { return m_frames.isActive(); }
 
-    /// Hides the plot if there is none to show.
-    void show(const std::optional<PlotSpec>& spec);
-
 private:
     PlotPanel& panel();
+    void showPlotOfView();
+    void noteInView();
     /// Shows the plot, and gives what it is of.
     [[nodiscard]] std::optional<PlotSpec> shownSpec();
     void togglePlaying();
@@ -45,6 +44,8 @@ private:
     QAction* m_play;
     QAction* m_exportAnimation;
     PlotPanel* m_panel = nullptr;
+    /// From when a scene goes until the next one's plot is shown, the panel's is neither's.
+    bool m_isBetweenScenes = false;
     QTimer m_frames;
     QElapsedTimer m_clock;
     /// Where playing began, as a share of the way there and back.

@@ -143,7 +143,7 @@ void Presentation::showForm() {
     // A task may need a slider or a typed value. One with a plot has the plot's marker.
     const LessonStep* step = isHidden() ? nullptr : m_player.step();
     const Shape* shape =
-        step != nullptr && step->task && !step->plot ? m_player.document().currentShape() : nullptr;
+        step != nullptr && step->task && !step->scene.view.showsPlot ? m_player.document().currentShape() : nullptr;
     if (m_form != nullptr) {
         m_form->showFormOf(shape, ShapeForm::Extent::Numbers);
         m_form->setVisible(shape != nullptr && !shape->is<PolygonShape>());
@@ -159,7 +159,7 @@ void Presentation::fitToWindow() {
         const bool sharesWithPanel = inLesson && (m_player.step()->equation || m_player.step()->showsMonteCarlo);
         setFixedWidth(m_window.width() * (inLesson && !sharesWithPanel ? 38 : 33) / 100);
         m_lesson->setVisible(inLesson);
-        const bool isCramped = sharesWithPanel || (inLesson && m_player.step()->plot);
+        const bool isCramped = sharesWithPanel || (inLesson && m_player.step()->scene.view.showsPlot);
         m_lesson->setTextSize(std::min(m_window.height() / (isCramped ? 38 : 32), m_window.width() / 56));
         m_values->fit(m_window.height() / (inLesson ? 19 : 15), inLesson ? 0 : 8);
     }

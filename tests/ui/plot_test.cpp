@@ -1,12 +1,16 @@
 #include "io/files.h"
+#include "io/safe_write.h"
 #include "model/background.h"
 #include "plot/plot_panel.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
 
+#include <QCheckBox>
+#include <QComboBox>
 #include <QGraphicsView>
 #include <QLabel>
+#include <QMessageBox>
 #include <QSvgRenderer>
 
 using namespace steradian;
@@ -95,6 +99,40 @@ private slots:
         const QByteArray lastRow = exported(user, "plotCsv", "plot.csv").trimmed().split('\n').last();
         QVERIFY(document.scene().shapes.isEmpty());
         VERIFY_NEAR(lastRow.split(',')[1].toDouble(), discAt(5), 1e-12);
+    }
+
+    void thePlotIsSavedWithTheScene() {
+        Driver user(pair(cone("A", 0, 0, 40), cone("B", 30, 0, 20)));
+        user.trigger("plot");
+        user.choose("plotShape", 1);
+        user.type("plotFrom", "12.5");
+        user.choose("plotPoints", 2);
+        user.find<QCheckBox>("plotNormalised").click();
+        user.trigger("save");
+        user.trigger("new");
+        QVERIFY(!user.find<QWidget>("plotPanel").isVisible());
+
+        for (const bool isShown : {true, false}) {
+            Driver reader;
+            reader.window().open(user.path("given.steradian"));
+            QCOMPARE(reader.find<QWidget>("plotPanel").isVisible(), isShown);
+            reader.trigger("plot");
+            QCOMPARE(reader.find<QComboBox>("plotQuantity").currentText(), "Half-angle θ of B");
+            QCOMPARE(reader.field("plotFrom"), "12.5°");
+            QCOMPARE(reader.find<QComboBox>("plotPoints").currentText(), "1,000 points each");
+            QVERIFY(reader.find<QCheckBox>("plotNormalised").isChecked());
+            reader.trigger("save");
+        }
+    }
+
+    void aPlotThatDoesNotFitLeavesItsSceneOpen() {
+        Driver user;
+        app::writeSafely(user.path("a.steradian"),
+                         sceneFile(octant, "'view': {'plot': {'shape': 'Q', 'against': 'Q.lon'}},"));
+        user.expectMessage(QMessageBox::Ok);
+        user.window().open(user.path("a.steradian"));
+        VERIFY_CONTAINS(user.messages().value(0), "view, plot, against");
+        QCOMPARE(user.label("headline"), "1.570796 sr");
     }
 
     void thePlotExportsAsPictures() {

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "io/json_node.h"
+#include "model/sweep.h"
+
+// A plot, as a scene's view and a lesson's step hold it. Its ends are in the file's angle unit.
+
+namespace steradian::app {
+
+/// Throws a Problem with the place and the cause.
+[[nodiscard]] PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, QStringList& warnings);
+
+[[nodiscard]] QString plotJson(const PlotSpec& plot, bool isShown, AngleUnit unit);
+
+} // namespace steradian::app
