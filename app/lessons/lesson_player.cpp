@@ -6,16 +6,19 @@ LessonPlayer::LessonPlayer(Document& document, QObject* parent) : QObject(parent
     connect(&document, &Document::lentChanged, this, [this] {
         if (!m_document.isLent()) {
             m_lesson = {};
+            m_works.clear();
             emit stepChanged();
         }
     });
 }
 
-void LessonPlayer::start(const Lesson& lesson, bool hasSequel) {
-    m_hasSequel = hasSequel;
+void LessonPlayer::start(const Lesson& lesson, const QByteArray& source, Neighbours neighbours, qsizetype index) {
+    keepWork();
     m_document.lend();
     m_lesson = lesson;
-    goTo(0);
+    m_source = source;
+    m_neighbours = neighbours;
+    show(index);
 }
 
 void LessonPlayer::leave() {
@@ -23,14 +26,45 @@ void LessonPlayer::leave() {
 }
 
 void LessonPlayer::goTo(qsizetype index) {
-    if (index < 0 || index >= m_lesson.steps.size()) {
-        return;
+    if (index >= 0 && index < m_lesson.steps.size()) {
+        keepWork();
+        show(index);
     }
+}
+
+void LessonPlayer::keepWork() {
+    if (step() != nullptr) {
+        m_works[{m_source, m_index}] = m_document.work();
+    }
+}
+
+void LessonPlayer::show(qsizetype index) {
     m_index = index;
     const SceneFile& file = step()->scene;
-    m_document.setAngleUnit(file.angleUnit);
-    m_document.reset(file.measured, file.view);
+    m_document.resume(
+        m_works.value({m_source, index}, {Snapshot::of(file.measured, file.view, {.angleUnit = file.angleUnit})}));
     emit stepChanged();
+}
+
+bool LessonPlayer::isStepChanged() const {
+    return step() != nullptr && m_document.scene() != step()->scene.measured.scene();
+}
+
+bool LessonPlayer::hasAnyWork() const {
+    return isStepChanged() || std::any_of(m_works.begin(), m_works.end(),
+                                          [](const Document::Work& work) { return work.history->canUndo(); });
+}
+
+void LessonPlayer::resetStep() {
+    if (const LessonStep* current = step()) {
+        const SceneFile& file = current->scene;
+        m_document.edit(tr("Reset the Step"), [&](Scene& scene, Selection& selection) {
+            scene = file.measured.scene();
+            selection = initialSelection(scene, file.view.selected);
+        });
+        m_document.setViewpoint(file.view.viewpoint);
+        m_document.setOverlays(file.view.overlays);
+    }
 }
 
 void LessonPlayer::showSolution() {

@@ -12,19 +12,32 @@ class LessonPlayer : public QObject {
 public:
     explicit LessonPlayer(Document& document, QObject* parent = nullptr);
 
-    void start(const Lesson& lesson, bool hasSequel);
+    /// Whether lessons of the same course come before and after one.
+    struct Neighbours {
+        bool before = false;
+        bool after = false;
+    };
+
+    /// What is built in each step is kept, with its history, until `leave`. That holds for lessons that are started
+    /// meanwhile too, which `source` tells apart.
+    void start(const Lesson& lesson, const QByteArray& source, Neighbours neighbours, qsizetype index = 0);
     /// Gives the user's own scene back.
     void leave();
-    /// Sets the step's scene afresh. An index past either end does nothing.
+    /// An index past either end does nothing.
     void goTo(qsizetype index);
+    /// Both can be undone.
+    void resetStep();
     void showSolution();
+
+    [[nodiscard]] bool isStepChanged() const;
+    [[nodiscard]] bool hasAnyWork() const;
 
     /// Null when no lesson is running.
     [[nodiscard]] const LessonStep* step() const {
         return m_lesson.steps.isEmpty() ? nullptr : &m_lesson.steps[m_index];
     }
     [[nodiscard]] const Lesson& lesson() const { return m_lesson; }
-    [[nodiscard]] bool hasSequel() const { return m_hasSequel; }
+    [[nodiscard]] Neighbours neighbours() const { return m_neighbours; }
     [[nodiscard]] qsizetype index() const { return m_index; }
     [[nodiscard]] Document& document() const { return m_document; }
 
@@ -32,10 +45,16 @@ signals:
     void stepChanged();
 
 private:
+    void keepWork();
+    void show(qsizetype index);
+
     Document& m_document;
     Lesson m_lesson;
     qsizetype m_index = 0;
-    bool m_hasSequel = false;
+    QByteArray m_source;
+    Neighbours m_neighbours;
+    /// By lesson and step.
+    QMap<std::pair<QByteArray, qsizetype>, Document::Work> m_works;
 };
 
 } // namespace steradian::app

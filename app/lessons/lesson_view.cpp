@@ -25,7 +25,8 @@ QLabel* makeRichLabel(const char* name) {
 LessonView::LessonView(LessonPlayer& player, Setting setting)
     : m_player(player), m_place(new ElidedLabel), m_title(makeLabel(LabelRole::Plain)),
       m_text(makeRichLabel("stepText")), m_task(new QFrame), m_taskText(makeRichLabel("taskText")),
-      m_scroller(makeScroller(nullptr)), m_solution(new QPushButton(tr("Show me"))) {
+      m_scroller(makeScroller(nullptr)), m_solution(new QPushButton(tr("Show me"))),
+      m_reset(new QPushButton(tr("Reset"))) {
     setObjectName("lessonPanel");
     setAttribute(Qt::WA_StyledBackground);
     m_place->setObjectName("stepPlace");
@@ -56,7 +57,15 @@ LessonView::LessonView(LessonPlayer& player, Setting setting)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 8, 12, 8);
     layout->setSpacing(4);
-    layout->addWidget(m_place);
+    m_reset->setObjectName("resetStep");
+    m_reset->setToolTip(tr("Put the step back as it began. This can be undone."));
+    m_reset->setStyleSheet("padding: 1px 8px; min-width: 36px; font-size: 12px");
+    connect(m_reset, &QPushButton::clicked, &player, &LessonPlayer::resetStep);
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_place, 1);
+    top->addWidget(m_reset);
+    m_reset->setVisible(setting == Setting::Panel);
+    layout->addLayout(top);
     layout->addWidget(m_scroller, 1);
     auto* buttons = new QWidget;
     buttons->setLayout(makeButtons());
@@ -84,8 +93,7 @@ QLayout* LessonView::makeButtons() {
     };
     add(new QPushButton(tr("Leave")), "leaveLesson", tr("Go back to your own scene"), [this] { m_player.leave(); });
     add(m_solution, "showSolution", tr("One way to do the task"), [this] { m_player.showSolution(); });
-    m_back = add(new QPushButton(tr("Back")), "stepBack", tr("Page Up"),
-                 [this] { m_player.goTo(m_player.index() - 1); });
+    m_back = add(new QPushButton(tr("Back")), "stepBack", tr("Page Up"), [this] { emit previousRequested(); });
     m_next = add(new QPushButton(tr("Next")), "stepOn", tr("Page Down"), [this] { emit nextRequested(); });
     return row;
 }
@@ -107,8 +115,8 @@ void LessonView::showStep() {
                          .arg(QString::number(m_player.index() + 1),
                               QString::number(m_player.lesson().steps.size()), m_player.lesson().title));
     m_title->setText(step->title);
-    m_back->setEnabled(m_player.index() > 0);
-    const QString atEnd = m_player.hasSequel() ? tr("Next lesson") : tr("Finish");
+    m_back->setEnabled(m_player.index() > 0 || m_player.neighbours().before);
+    const QString atEnd = m_player.neighbours().after ? tr("Next lesson") : tr("Finish");
     m_next->setText(m_player.index() + 1 < m_player.lesson().steps.size() ? tr("Next") : atEnd);
     m_solution->setEnabled(step->task && step->task->hasSolution());
     m_scroller->verticalScrollBar()->setValue(0);
@@ -126,6 +134,7 @@ void LessonView::showNumbers() {
         return "<style>p { margin: 0 0 6px 0; }</style>" + lessonHtml(text, measured, unit);
     };
     m_text->setText(html(step->text));
+    m_reset->setEnabled(m_player.isStepChanged());
     m_task->setVisible(step->task.has_value());
     if (const std::optional<Task>& task = step->task) {
         const bool solved = task->isDoneIn(measured, unit);

@@ -23,7 +23,8 @@ public:
     void setTextSize(int pixels);
 
 signals:
-    /// On the last step, what follows is for the window to say.
+    /// Past either end, what follows is for the window to say.
+    void previousRequested();
     void nextRequested();
 
 private:
@@ -39,6 +40,7 @@ private:
     QLabel* m_taskText;
     QScrollArea* m_scroller;
     QPushButton* m_solution;
+    QPushButton* m_reset;
     QPushButton* m_back = nullptr;
     QPushButton* m_next = nullptr;
 };

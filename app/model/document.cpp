@@ -51,9 +51,8 @@ private:
 };
 
 Document::Document(QObject* parent) : QObject(parent) {
-    m_history.addStack(&m_ownStack);
-    m_history.addStack(&m_lentStack);
-    m_history.setActiveStack(&m_ownStack);
+    m_history.addStack(m_stack.get());
+    m_stack->setActive();
     connect(&m_job, &QFutureWatcherBase::finished, this, &Document::endJob);
 }
 
@@ -80,25 +79,33 @@ void Document::announce() {
     emit opened();
 }
 
+Document::Work Document::work() {
+    commitPreview();
+    return {m_now, m_stack};
+}
+
+void Document::resume(const Work& work) {
+    endPreview();
+    emit replaced();
+    const Notation notation{m_now.notation.solidAngleUnit, work.snapshot.notation.angleUnit, m_now.notation.digits};
+    m_now = {work.snapshot.measured, work.snapshot.selection, work.snapshot.view, notation, {}, m_now.samples};
+    m_history.addStack(work.history.get());
+    work.history->setActive();
+    m_stack = work.history;
+    announce();
+}
+
 void Document::lend() {
     if (!isLent()) {
-        commitPreview();
-        m_setAside = m_now;
-        m_history.setActiveStack(&m_lentStack);
+        m_setAside = work();
         emit lentChanged();
     }
 }
 
 void Document::takeBack() {
-    if (const std::optional<Snapshot> own = std::exchange(m_setAside, std::nullopt)) {
-        endPreview();
-        emit replaced();
-        m_now.measured = own->measured;
-        m_now.selection = own->selection;
-        m_now.view = own->view;
-        m_now.notation.angleUnit = own->notation.angleUnit;
-        m_history.setActiveStack(&m_ownStack);
-        announce();
+    if (const std::optional<Work> own = m_setAside) {
+        resume(*own);
+        m_setAside.reset();
         emit lentChanged();
     }
 }

@@ -17,6 +17,11 @@ class Document : public QObject {
 public:
     /// Changes a copy of the scene and selection. It may throw a Problem.
     using Edit = std::function<void(Scene&, Selection&)>;
+    /// A scene with its view and history, for putting away and taking up again.
+    struct Work {
+        Snapshot snapshot;
+        std::shared_ptr<QUndoStack> history = std::make_shared<QUndoStack>();
+    };
     /// The reason, as a sentence, when an edit was not made.
     using Refusal = std::optional<QString>;
 
@@ -33,10 +38,10 @@ public:
     [[nodiscard]] const Symbol& highlight() const { return m_now.highlight; }
     [[nodiscard]] const QList<Sample>& samples() const { return m_now.samples; }
     /// That of the scene which is shown. `history` signals the changes of whichever that is.
-    [[nodiscard]] QUndoStack& undoStack() { return *m_history.activeStack(); }
+    [[nodiscard]] QUndoStack& undoStack() { return *m_stack; }
     [[nodiscard]] QUndoGroup& history() { return m_history; }
     /// Of the user's own scene, even while it is set aside.
-    [[nodiscard]] bool isModified() const { return !m_ownStack.isClean(); }
+    [[nodiscard]] bool isModified() const { return !(m_setAside ? m_setAside->history : m_stack)->isClean(); }
     /// Whether an edit is still being measured, so that the values are of the scene before it.
     [[nodiscard]] bool isStale() const { return m_isStale; }
     [[nodiscard]] bool isMeasuring() const { return static_cast<bool>(m_running); }
@@ -48,12 +53,17 @@ public:
     /// Starts afresh, with no history.
     void reset(MeasuredScene measured, const ViewState& view);
 
-    /// Sets the user's scene aside, with its view and history, so that a lesson can `reset` the document freely.
+    /// A preview is committed first.
+    [[nodiscard]] Work work();
+    /// The units of solid angles and the digits stay as they are.
+    void resume(const Work& work);
+
+    /// Sets the user's own work aside, so that a lesson can `resume` its steps.
     void lend();
     void takeBack();
     [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
     /// The user's own, even while it is set aside.
-    [[nodiscard]] const Snapshot& ownWork() const { return m_setAside ? *m_setAside : m_now; }
+    [[nodiscard]] const Snapshot& ownWork() const { return m_setAside ? m_setAside->snapshot : m_now; }
 
     /// One undo step, unless nothing changed. A preview is committed first.
     Refusal edit(const QString& description, const Edit& change);
@@ -124,10 +134,9 @@ private:
     Snapshot m_now;
     std::optional<State> m_beforePreview;
     QString m_previewDescription;
-    std::optional<Snapshot> m_setAside;
-    QUndoStack m_ownStack;
-    QUndoStack m_lentStack;
     QUndoGroup m_history;
+    std::shared_ptr<QUndoStack> m_stack = std::make_shared<QUndoStack>();
+    std::optional<Work> m_setAside;
 
     bool m_isSlow = false;
     bool m_isStale = false;

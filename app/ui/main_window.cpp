@@ -190,6 +190,7 @@ void MainWindow::connectLessons(const Parts& parts) {
     lesson->setParent(parts.shapes);
     lesson->hide();
     connect(lesson, &LessonView::nextRequested, parts.teach, &TeachCommands::goOn);
+    connect(lesson, &LessonView::previousRequested, parts.teach, &TeachCommands::goBack);
     const auto arrange = [this, parts, lesson] {
         const LessonStep* step = m_player.step();
         const bool showsMonteCarlo = step != nullptr && step->showsMonteCarlo;

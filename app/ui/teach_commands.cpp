@@ -48,9 +48,8 @@ TeachCommands::TeachCommands(LessonPlayer& player, FileCommands& files, QWidget*
 
     const QList<QAction*> stepActions{
         makeAction(this, {"nextStep", tr("&Next Step"), {Qt::Key_PageDown}}, [this] { goOn(); }),
-        makeAction(this, {"previousStep", tr("Pre&vious Step"), {Qt::Key_PageUp}},
-                   [this] { m_player.goTo(m_player.index() - 1); }),
-        makeAction(this, {"restartStep", tr("&Restart the Step")}, [this] { m_player.goTo(m_player.index()); }),
+        makeAction(this, {"previousStep", tr("Pre&vious Step"), {Qt::Key_PageUp}}, [this] { goBack(); }),
+        makeAction(this, {"restartStep", tr("&Reset the Step")}, [this] { m_player.resetStep(); }),
         makeAction(this, {"solveStep", tr("&Show the Solution"), {Qt::Key_F9}},
                    [this] { m_player.showSolution(); }),
         makeAction(this, {"endLesson", tr("Le&ave the Lesson")}, [this] { m_player.leave(); })};
@@ -62,7 +61,8 @@ TeachCommands::TeachCommands(LessonPlayer& player, FileCommands& files, QWidget*
     };
     connect(&player, &LessonPlayer::stepChanged, this, update);
     update();
-    connect(&files, &FileCommands::lessonFound, this, &TeachCommands::startFile);
+    connect(&files, &FileCommands::lessonFound, this,
+            [this](const QByteArray& bytes, const QString& path) { startFile(bytes, path, Entry::AtStart); });
 }
 
 void TeachCommands::fill(QToolBar& toolBar) const {
@@ -73,22 +73,34 @@ void TeachCommands::fill(QToolBar& toolBar) const {
 void TeachCommands::goOn() {
     if (m_player.index() + 1 < m_player.lesson().steps.size()) {
         m_player.goTo(m_player.index() + 1);
-    } else if (m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size()) {
+    } else if (m_player.neighbours().after) {
         startOwn(m_ownIndex + 1);
-    } else {
+    } else if (!m_player.hasAnyWork() ||
+               ask(m_window, tr("Leave the lesson?"),
+                   tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
+                   {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
         m_player.leave();
     }
 }
 
-void TeachCommands::startOwn(qsizetype index) {
-    startFile(readBytes(m_ownLessons[index]), m_ownLessons[index]);
+void TeachCommands::goBack() {
+    if (m_player.index() == 0 && m_player.neighbours().before) {
+        startOwn(m_ownIndex - 1, Entry::AtEnd);
+    } else {
+        m_player.goTo(m_player.index() - 1);
+    }
 }
 
-void TeachCommands::startFile(const QByteArray& bytes, const QString& path) {
+void TeachCommands::startOwn(qsizetype index, Entry entry) {
+    startFile(readBytes(m_ownLessons[index]), m_ownLessons[index], entry);
+}
+
+void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entry entry) {
     try {
         const Lesson lesson = Background::await([&] { return parseLesson(bytes); });
         m_ownIndex = m_ownLessons.indexOf(path);
-        m_player.start(lesson, m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size());
+        m_player.start(lesson, bytes, {m_ownIndex > 0, m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size()},
+                       entry == Entry::AtStart ? 0 : lesson.steps.size() - 1);
         if (!lesson.warnings.isEmpty()) {
             showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
                         firstLines(lesson.warnings));

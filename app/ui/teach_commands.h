@@ -22,10 +22,13 @@ public:
 
     /// The next step. After the last it is the next of the program's own lessons, or else the user's scene.
     void goOn();
+    void goBack();
 
 private:
-    void startOwn(qsizetype index);
-    void startFile(const QByteArray& bytes, const QString& path);
+    enum class Entry { AtStart, AtEnd };
+
+    void startOwn(qsizetype index, Entry entry = Entry::AtStart);
+    void startFile(const QByteArray& bytes, const QString& path, Entry entry);
 
     LessonPlayer& m_player;
     QWidget* m_window;

@@ -50,6 +50,7 @@ private slots:
         const app::LessonPlayer& player = user.window().lessonPlayer();
         QSet<QString> lessons;
         int tasks = 0;
+        user.expectMessage(QMessageBox::Yes); // To leaving the last one.
         for (user.trigger("lesson1"); player.step() != nullptr; user.key(Qt::Key_PageDown)) {
             lessons << player.lesson().title;
             const QByteArray where = player.step()->title.toUtf8();
@@ -92,6 +93,31 @@ private slots:
         const double halfAngle = std::acos(1 - 1 / (2 * pi)) * 180 / pi;
         user.drag(user.at(58, 34 - 18), user.at(58, 34 - halfAngle));
         VERIFY_CONTAINS(user.label("taskText"), "Done");
+    }
+
+    void aStepKeepsItsWorkAndHistoryUntilItIsReset() {
+        Driver user;
+        user.trigger("lesson1");
+        user.key(Qt::Key_PageDown);
+        user.type("halfAngle", "60");
+        user.key(Qt::Key_PageUp);
+        QVERIFY(!user.find<QAction>("undo").isEnabled());
+        user.key(Qt::Key_PageDown);
+        QCOMPARE(user.field("halfAngle"), "60°");
+
+        const qsizetype steps = user.window().lessonPlayer().lesson().steps.size();
+        for (const Qt::Key key : {Qt::Key_PageDown, Qt::Key_PageUp}) { // Into the next lesson, and back.
+            for (qsizetype step = 0; step < steps; ++step) {
+                user.key(key);
+            }
+        }
+        QCOMPARE(user.field("halfAngle"), "60°");
+        user.find<QPushButton>("resetStep").click();
+        QCOMPARE(user.field("halfAngle"), "18°");
+        user.undo();
+        QCOMPARE(user.field("halfAngle"), "60°");
+        user.undo();
+        QCOMPARE(user.field("halfAngle"), "18°");
     }
 
     void aLessonNeverCostsTheUsersSceneOrItsHistory() {
