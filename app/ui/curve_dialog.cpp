@@ -30,7 +30,8 @@ CurveDialog::CurveDialog(Document& document, ShapeId id, QWidget* parent)
     : QDialog(parent), m_document(document), m_id(std::move(id)),
       m_original(document.scene().get<CurveShape>(m_id)), m_pieces(m_original.formula.pieces),
       m_scroller(makeScroller(nullptr)), m_pointer(new QLabel), m_verdict(makeLabel(LabelRole::Note)),
-      m_defineButton(new QPushButton) {
+      m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("&Undo the removal"))),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Formula of %1").arg(labelText(document.scene().shape(m_id).name)));
     for (const QString& name : m_original.formula.parameters.keys()) {
         const Range range = rangeOf(m_original, name);
@@ -46,24 +47,28 @@ CurveDialog::CurveDialog(Document& document, ShapeId id, QWidget* parent)
     m_defineButton->setAutoDefault(false);
     connect(m_defineButton, &QPushButton::clicked, this, [this] { addParameter(m_unknownName); });
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    m_okButton = buttons->button(QDialogButtonBox::Ok);
-    connect(buttons->addButton(tr("Add &piece"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this, [this] {
-        m_pieces.append({"", "", "", "0", "1"});
-        rebuild();
-        m_pieceFields.last()[0]->setFocus();
-    });
-    connect(buttons->addButton(tr("Add p&arameter"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
+    m_bringBackButton->setObjectName("undoRemoval");
+    m_bringBackButton->setAutoDefault(false);
+    connect(m_bringBackButton, &QPushButton::clicked, this, &CurveDialog::bringBack);
+
+    connect(m_buttons->addButton(tr("Add &piece"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
+            [this] {
+                m_pieces.append({"", "", "", "0", "1"});
+                rebuild();
+                m_pieceFields.last()[0]->setFocus();
+            });
+    connect(m_buttons->addButton(tr("Add p&arameter"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
             [this] { addParameter({}); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_scroller, 1);
     layout->addWidget(m_pointer);
     layout->addWidget(m_verdict);
     layout->addWidget(m_defineButton, 0, Qt::AlignLeft);
-    layout->addWidget(buttons);
+    layout->addWidget(m_bringBackButton, 0, Qt::AlignLeft);
+    layout->addWidget(m_buttons);
     rebuild();
     m_pieceFields.first()[0]->setFocus();
     // Over the shapes panel, where it hides little of the sphere.
@@ -78,6 +83,7 @@ void CurveDialog::rebuild() {
     grid->setVerticalSpacing(4);
     m_pieceFields.clear();
     m_parameterFields.clear();
+    m_removeButtons.clear();
     for (qsizetype piece = 0; piece < m_pieces.size(); ++piece) {
         addPieceRows(*grid, piece);
     }
@@ -96,7 +102,26 @@ void CurveDialog::rebuild() {
         old->deleteLater(); // One of its buttons may be what is calling.
     }
     m_scroller->setWidget(page);
+    m_bringBackButton->setVisible(!m_removals.isEmpty());
+    orderTabs();
     check();
+}
+
+void CurveDialog::orderTabs() {
+    QList<QWidget*> order;
+    for (const Fields& fields : m_pieceFields + m_parameterFields) {
+        order << QList<QWidget*>(fields.begin(), fields.end());
+    }
+    // The × buttons come last, where someone who types on after Tab cannot press one.
+    order << m_defineButton << controlsIn(*m_buttons) << m_bringBackButton << m_removeButtons;
+    for (qsizetype index = 1; index < order.size(); ++index) {
+        setTabOrder(order[index - 1], order[index]);
+    }
+}
+
+void CurveDialog::bringBack() {
+    m_removals.takeLast()();
+    rebuild();
 }
 
 void CurveDialog::addPieceRows(QGridLayout& grid, qsizetype piece) {
@@ -123,8 +148,7 @@ void CurveDialog::addPieceRows(QGridLayout& grid, qsizetype piece) {
     ends->addWidget(fields[4]);
     grid.addLayout(ends, top + 4, 0, 1, 6);
     if (m_pieces.size() > 1) {
-        grid.addWidget(makeRemoveButton(tr("Remove %1").arg(title), [this, piece] { m_pieces.remove(piece); }), top,
-                       5);
+        grid.addWidget(makeRemoveButton(tr("Remove %1").arg(title), m_pieces, piece), top, 5);
     }
 }
 
@@ -139,9 +163,7 @@ void CurveDialog::addParameterRow(QGridLayout& grid, qsizetype parameter) {
                                      names[column] + QString::number(parameter + 1), spoken[column]);
         grid.addWidget(fields.at(index), row, column);
     }
-    grid.addWidget(
-        makeRemoveButton(tr("Remove the parameter"), [this, parameter] { m_parameters.remove(parameter); }), row,
-        5);
+    grid.addWidget(makeRemoveButton(tr("Remove the parameter"), m_parameters, parameter), row, 5);
 }
 
 QLineEdit* CurveDialog::makeField(const QString& text, const QString& name, const QString& spoken) const {
@@ -166,16 +188,18 @@ void CurveDialog::readFields() {
     check();
 }
 
-QWidget* CurveDialog::makeRemoveButton(const QString& spoken, const std::function<void()>& remove) {
+QWidget* CurveDialog::makeRemoveButton(const QString& spoken, QList<PieceText>& rows, qsizetype row) {
     auto* button = new QToolButton;
     button->setText("×");
     button->setAutoRaise(true);
     button->setToolTip(spoken);
     button->setAccessibleName(spoken);
-    connect(button, &QToolButton::clicked, this, [this, remove] {
-        remove();
+    connect(button, &QToolButton::clicked, this, [this, &rows, row] {
+        m_removals.append([&rows, row, removed = rows.takeAt(row)] { rows.insert(row, removed); });
         rebuild();
+        m_bringBackButton->setFocus();
     });
+    m_removeButtons << button;
     return button;
 }
 
@@ -250,7 +274,7 @@ void CurveDialog::check() {
     m_verdict->setText(refusal.value_or(value + measurement.warnings.join(u' ')));
     m_verdict->setProperty("role", refusal ? "error" : "note");
     m_verdict->style()->polish(m_verdict);
-    m_okButton->setEnabled(!refusal);
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!refusal);
     if (refusal) {
         m_document.markStale();
     }

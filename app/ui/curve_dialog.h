@@ -5,6 +5,7 @@
 
 #include <QDialog>
 
+class QDialogButtonBox;
 class QGridLayout;
 class QLabel;
 class QLineEdit;
@@ -27,10 +28,12 @@ private:
     using Fields = std::array<QLineEdit*, 5>;
 
     void rebuild();
+    void orderTabs();
+    void bringBack();
     void addPieceRows(QGridLayout& grid, qsizetype piece);
     void addParameterRow(QGridLayout& grid, qsizetype parameter);
     [[nodiscard]] QLineEdit* makeField(const QString& text, const QString& name, const QString& spoken) const;
-    [[nodiscard]] QWidget* makeRemoveButton(const QString& spoken, const std::function<void()>& remove);
+    [[nodiscard]] QWidget* makeRemoveButton(const QString& spoken, QList<PieceText>& rows, qsizetype row);
     void addParameter(const QString& name);
 
     void readFields();
@@ -44,7 +47,10 @@ private:
     CurveShape m_original;
     QList<PieceText> m_pieces;
     QList<ParameterText> m_parameters;
+    /// For each row that was removed, what puts it back.
+    QList<std::function<void()>> m_removals;
     QList<Fields> m_pieceFields;
+    QList<QWidget*> m_removeButtons;
     QList<Fields> m_parameterFields;
     /// The name that is not known, if that is the mistake.
     QString m_unknownName;
@@ -53,7 +59,8 @@ private:
     QLabel* m_pointer;
     QLabel* m_verdict;
     QPushButton* m_defineButton;
-    QPushButton* m_okButton = nullptr;
+    QPushButton* m_bringBackButton;
+    QDialogButtonBox* m_buttons;
 };
 
 /// Each runs its dialog, and makes at most one undo step.

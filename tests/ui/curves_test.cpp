@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
+#include <QToolButton>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -78,6 +79,30 @@ private slots:
         QCOMPARE(user.field("parameter_k"), "1.5");
         user.undo();
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
+    }
+
+    void tabGoesFromFieldToFieldAndARemovalCanBeUndone() {
+        Driver user;
+        user.trigger("halfDisc");
+        const double value = user.headline();
+        user.expectDialog([&](QDialog& dialog) {
+            const QScopeGuard close([&] { dialog.accept(); });
+            QWidget* focus = dialog.findChild<QLineEdit*>("x1");
+            focus->setFocus();
+            for (int field = 1; field <= 20; ++field) { // Two pieces and two parameters.
+                QVERIFY2(focus->inherits("QLineEdit"), qPrintable(focus->accessibleName()));
+                QTest::keyClick(focus, Qt::Key_Tab);
+                focus = dialog.focusWidget();
+            }
+            QVERIFY(focus->inherits("QPushButton"));
+
+            dialog.findChild<QToolButton*>()->click();
+            VERIFY_CONTAINS(dialog.findChild<QLabel*>("verdict")->text(), "not closed");
+            dialog.findChild<QPushButton*>("undoRemoval")->click();
+            VERIFY_CONTAINS(dialog.findChild<QLabel*>("verdict")->text(), "Ω = ");
+        });
+        user.find<QPushButton>("editFormula").click();
+        QCOMPARE(user.headline(), value);
     }
 
     void aCurveConvertsToAPolygon() {
