@@ -10,7 +10,7 @@
 #include "widgets/style.h"
 
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QPointer>
 #include <QPushButton>
 #include <QToolButton>
@@ -65,13 +65,13 @@ QString formType(const Shape& shape) {
 ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_document(document), m_id(shape.id), m_extent(extent), m_type(formType(shape)),
       m_operandCount(shape.operands.size()), m_quantities(quantitiesOf(document.scene(), shape)),
-      m_rows(new QFormLayout), m_sliderRefusal(makeLabel(LabelRole::Error)) {
+      m_rows(new QGridLayout), m_sliderRefusal(makeLabel(LabelRole::Error)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
     layout->addWidget(m_sliderRefusal);
     m_sliderRefusal->hide();
-    m_rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_rows->setColumnStretch(1, 1);
     m_rows->setSpacing(5);
 
     if (extent == Extent::Numbers) {
@@ -81,10 +81,9 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMen
                 addQuantity(quantity);
             }
         }
-        if (m_rows->rowCount() == 0) {
-            m_rows->addRow(
-                makeLabel(LabelRole::Note,
-                          tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
+        if (m_rows->count() == 0) {
+            addAcross(makeLabel(LabelRole::Note,
+                                tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
         }
         layout->addStretch();
         refresh();
@@ -125,8 +124,7 @@ void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
         addOperand(position);
     }
     if (m_operandCount > mostOperandsOffered) {
-        m_rows->addRow(QString(),
-                       makeLabel(LabelRole::Note, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
+        addAcross(makeLabel(LabelRole::Note, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
     }
 }
 
@@ -158,18 +156,26 @@ void ShapeForm::addRow(const QString& label, QWidget* field, QWidget* slider) {
         field->setFixedWidth(58);
     }
     row->addWidget(field);
-    m_rows->addRow(label, row);
+    addRow(label, row);
     field->setAccessibleName(label);
     if (const auto* typed = qobject_cast<ExpressionField*>(field)) {
         QLabel* refusal = makeLabel(LabelRole::Error);
         refusal->setObjectName(field->objectName() + "Refusal");
-        m_rows->addRow(refusal);
-        m_rows->setRowVisible(refusal, false);
-        connect(typed, &ExpressionField::refusalChanged, refusal, [this, refusal](const QString& reason) {
-            refusal->setText(reason);
-            m_rows->setRowVisible(refusal, !reason.isEmpty());
-        });
+        addAcross(refusal);
+        refusal->hide();
+        connect(typed, &ExpressionField::refusalChanged, refusal,
+                [refusal](const QString& reason) { showOrHide(*refusal, reason); });
     }
+}
+
+void ShapeForm::addRow(const QString& label, QLayout* controls) {
+    const int row = m_rows->rowCount();
+    m_rows->addWidget(makeLabel(LabelRole::Plain, label), row, 0);
+    m_rows->addLayout(controls, row, 1);
+}
+
+void ShapeForm::addAcross(QWidget* widget) {
+    m_rows->addWidget(widget, m_rows->rowCount(), 0, 1, 2);
 }
 
 void ShapeForm::addName(QMenu* colourMenu) {
@@ -191,7 +197,7 @@ void ShapeForm::addName(QMenu* colourMenu) {
     auto* row = new QHBoxLayout;
     row->addWidget(name);
     row->addWidget(colour);
-    m_rows->addRow(tr("Name"), row);
+    addRow(tr("Name"), row);
 }
 
 void ShapeForm::addOperand(qsizetype position) {
@@ -246,12 +252,12 @@ void ShapeForm::addCurveControls() {
     };
     addButton("editFormula", tr("Formula…"), editCurve);
     addButton("toPolygon", tr("To polygon…"), convertCurve);
-    m_rows->addRow(buttons);
+    m_rows->addLayout(buttons, m_rows->rowCount(), 0, 1, 2);
     auto* slider = makeSlider(
         "marker", tr("Sliding point"), [] { return Range{0, 1}; },
         [this] { return std::get<CurveShape>(shape().geometry).marker; },
         [id = m_id](Scene& scene, double share) { scene.get<CurveShape>(id).marker = share; });
-    m_rows->addRow(tr("Point"), slider);
+    addRow(tr("Point"), slider);
 }
 
 QWidget* ShapeForm::makeSlider(const QString& name, const QString& label, const std::function<Range()>& range,

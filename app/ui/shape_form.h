@@ -3,7 +3,7 @@
 #include "model/quantity.h"
 #include "widgets/expression_field.h"
 
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 class QMenu;
 
@@ -29,6 +29,8 @@ private:
     ExpressionField* makeField(const QString& objectName, const QString& description,
                                const ExpressionField::Reader& reader, const TextEdit& edit);
     void addRow(const QString& label, QWidget* field, QWidget* slider = nullptr);
+    void addRow(const QString& label, QLayout* controls);
+    void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
     void addOperand(qsizetype position);
     void addQuantity(const Quantity& quantity);
@@ -49,7 +51,8 @@ private:
     QString m_type;
     qsizetype m_operandCount;
     QList<Quantity> m_quantities;
-    QFormLayout* m_rows;
+    /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
+    QGridLayout* m_rows;
     QLabel* m_sliderRefusal;
     std::vector<std::function<void()>> m_refreshers;
 };

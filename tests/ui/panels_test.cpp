@@ -3,6 +3,7 @@
 #include "ui/driver.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QTableView>
@@ -48,6 +49,20 @@ private slots:
         QCOMPARE(user.field("halfAngle"), "60°");
         QVERIFY(!user.find<QLabel>("halfAngleRefusal").isVisible());
         QVERIFY(!user.window().isWindowModified());
+    }
+
+    void refusalsThatComeAndGoLeaveEveryRowInPlace() {
+        Driver user(cone("A", 0, 0, 60));
+        const QStringList fields{"halfAngle", "longitude", "solidAngle", "latitude"};
+        for (const QString& typedIn : fields + fields) {
+            for (const char* text : {"abc", "5"}) {
+                user.type(typedIn, text);
+                for (const QString& field : fields) {
+                    QVERIFY2(user.find<QLineEdit>(field).isVisible(), qPrintable(field));
+                    QCOMPARE(user.find<QLabel>(field + "Refusal").isVisible(), field == typedIn && text[0] == 'a');
+                }
+            }
+        }
     }
 
     void alphaSetsAnIntersection() {
