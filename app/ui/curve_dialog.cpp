@@ -4,12 +4,12 @@
 #include "model/expression.h"
 #include "model/limits.h"
 #include "model/text.h"
+#include "widgets/fitted_line_edit.h"
 #include "widgets/style.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QInputDialog>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QStyle>
 #include <QToolButton>
@@ -167,7 +167,8 @@ void CurveDialog::addParameterRow(QGridLayout& grid, qsizetype parameter) {
 }
 
 QLineEdit* CurveDialog::makeField(const QString& text, const QString& name, const QString& spoken) const {
-    auto* field = new QLineEdit(text);
+    auto* field = new FittedLineEdit;
+    field->setText(text);
     field->setObjectName(name);
     field->setAccessibleName(spoken);
     field->setCursorPosition(0);

@@ -153,7 +153,7 @@ void ShapeForm::addRow(const QString& label, QWidget* field, QWidget* slider) {
     auto* row = new QHBoxLayout;
     if (slider != nullptr) {
         row->addWidget(slider, 1);
-        field->setFixedWidth(58);
+        slider->setMinimumWidth(48);
     }
     row->addWidget(field);
     addRow(label, row);

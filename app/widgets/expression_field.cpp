@@ -6,7 +6,7 @@
 namespace steradian::app {
 
 ExpressionField::ExpressionField(Reader reader, Writer writer, QWidget* parent)
-    : QLineEdit(parent), m_reader(std::move(reader)), m_writer(std::move(writer)) {
+    : FittedLineEdit(parent), m_reader(std::move(reader)), m_writer(std::move(writer)) {
     connect(this, &QLineEdit::editingFinished, this, &ExpressionField::commit);
     showValue();
 }
@@ -54,7 +54,7 @@ bool ExpressionField::event(QEvent* event) {
         (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))) {
         return false;
     }
-    return QLineEdit::event(event);
+    return FittedLineEdit::event(event);
 }
 
 void ExpressionField::keyPressEvent(QKeyEvent* event) {
@@ -62,7 +62,7 @@ void ExpressionField::keyPressEvent(QKeyEvent* event) {
         showValue();
         return;
     }
-    QLineEdit::keyPressEvent(event);
+    FittedLineEdit::keyPressEvent(event);
     // Once the value is in, letters are the window's shortcuts again.
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && accessibleDescription().isEmpty() &&
         hasFocus()) {

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "model/document.h"
-
-#include <QLineEdit>
+#include "widgets/fitted_line_edit.h"
 
 namespace steradian::app {
 
 /// A line of text that follows the scene until someone types in it. Enter or leaving commits it; Escape takes it
 /// back.
-class ExpressionField : public QLineEdit {
+class ExpressionField : public FittedLineEdit {
     Q_OBJECT
 
 public:

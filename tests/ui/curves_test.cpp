@@ -1,6 +1,7 @@
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
+#include "widgets/fitted_line_edit.h"
 
 #include <QInputDialog>
 #include <QLabel>
@@ -41,6 +42,19 @@ private slots:
         user.release();
         user.undo();
         QCOMPARE(user.field("parameter_h"), "2");
+    }
+
+    void aFieldShowsAllOfItsNumberOrThatItDoesNot() {
+        Driver user(disc);
+        for (const char* number : {"384400", "149597870.7"}) {
+            user.type("parameter_h", number);
+            QTRY_COMPARE(user.find<app::FittedLineEdit>("parameter_h").shownText(), number);
+            QCOMPARE(user.find<QLineEdit>("parameter_h").cursorPositionAt({8, 10}), 0);
+        }
+        user.trigger("plot");
+        user.type("plotTo", "1.23456789012e-7");
+        const QString shown = user.find<app::FittedLineEdit>("plotTo").shownText();
+        QVERIFY2(shown.startsWith("1.2") && shown.contains(u'…') && shown.endsWith("07"), qPrintable(shown));
     }
 
     void draggingMovesTheCurveAndKeepsItsValue() {

@@ -1,0 +1,63 @@
+#include "widgets/fitted_line_edit.h"
+
+#include "widgets/style.h"
+
+#include <QHelpEvent>
+#include <QStyleOptionFrame>
+#include <QStylePainter>
+#include <QToolTip>
+
+namespace steradian::app {
+namespace {
+
+/// The frame, the style sheet's padding and Qt's own margin, on each side.
+constexpr int textInset = 7;
+
+} // namespace
+
+FittedLineEdit::FittedLineEdit(QWidget* parent) : QLineEdit(parent) {
+    connect(this, &QLineEdit::textChanged, this, [this](const QString& text) {
+        if (const int width = fontMetrics().horizontalAdvance(text); width > m_widestText) {
+            m_widestText = width;
+            updateGeometry();
+        }
+    });
+}
+
+QSize FittedLineEdit::sizeHint() const {
+    return {std::clamp(m_widestText + 2 * textInset + 2, 58, 140), QLineEdit::sizeHint().height()};
+}
+
+QString FittedLineEdit::shownText() const {
+    return fontMetrics().elidedText(text(), Qt::ElideMiddle, width() - 2 * textInset);
+}
+
+bool FittedLineEdit::event(QEvent* event) {
+    if (const auto* help = dynamic_cast<QHelpEvent*>(event); help != nullptr && shownText() != text()) {
+        QToolTip::showText(help->globalPos(), asPlainToolTip(text()), this);
+        return true;
+    }
+    if (event->type() == QEvent::FocusOut) {
+        const bool isHandled = QLineEdit::event(event);
+        if (!hasSelectedText()) {
+            home(false); // Typing may have scrolled the first characters out.
+        }
+        return isHandled;
+    }
+    return QLineEdit::event(event);
+}
+
+void FittedLineEdit::paintEvent(QPaintEvent* event) {
+    if (hasFocus() || shownText() == text()) {
+        QLineEdit::paintEvent(event);
+        return;
+    }
+    QStylePainter painter(this);
+    QStyleOptionFrame frame;
+    initStyleOption(&frame);
+    painter.drawPrimitive(QStyle::PE_PanelLineEdit, frame);
+    painter.drawItemText(rect().adjusted(textInset, 0, 0, 0), Qt::AlignVCenter, palette(), isEnabled(), shownText(),
+                         QPalette::Text);
+}
+
+} // namespace steradian::app
