@@ -46,6 +46,7 @@ steradian_tests(ui NAMES ${window_tests} LINK window_driver Qt6::Svg)
 # One window at a time can have the focus.
 list(TRANSFORM window_tests PREPEND ui_)
 set_tests_properties(${window_tests} PROPERTIES RESOURCE_LOCK display)
+steradian_tests(ui NAMES wayland LINK window_driver)
 
 
 # Built and run by tests/benchmarks/run.

@@ -28,7 +28,7 @@ void exitWithAdvice(QtMsgType type, const QMessageLogContext& /*context*/, const
     }
     say(QGuiApplication::screens().isEmpty()
             ? Text::tr("the window cannot be opened, because there is no usable display. Start it from a desktop "
-                       "session, or check DISPLAY. \"steradian values FILE\" needs no display.")
+                       "session, or check WAYLAND_DISPLAY and DISPLAY. \"steradian values FILE\" needs no display.")
             : Text::tr("OpenGL cannot be started. Update the graphics driver or install libgl1-mesa-dri. To draw "
                        "without OpenGL, start with QT_XCB_GL_INTEGRATION=none."));
     std::_Exit(EXIT_FAILURE);

@@ -186,6 +186,10 @@ DrawingWindow::DrawingWindow(std::function<const Drawing&()> source) : m_source(
     setSurfaceType(QSurface::OpenGLSurface);
     setFormat(requiredFormat());
     setFlags(flags() | Qt::WindowTransparentForInput | Qt::WindowDoesNotAcceptFocus);
+    if (QGuiApplication::platformName().startsWith("wayland")) {
+        // There Qt heeds the first flag only from 6.6. A mask is the area that takes input, and hides nothing.
+        setMask(QRect(-1, -1, 1, 1));
+    }
 }
 
 DrawingWindow::~DrawingWindow() = default;
