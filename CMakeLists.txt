@@ -35,8 +35,8 @@ if(NOT STERADIAN_BUILD_APP)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets Svg Charts 3DCore 3DRender)
-# Qt 6.4's moc trips over GCC's C++20 headers unless it has read this one first.
-set(CMAKE_AUTOMOC_MOC_OPTIONS --include cstddef)
+# By its full path: moc lists it as a dependency, and one that is not found would be rebuilt for every time.
+set(CMAKE_AUTOMOC_MOC_OPTIONS --include ${PROJECT_SOURCE_DIR}/app/moc_prelude.h)
 add_subdirectory(app)
 
 if(BUILD_TESTING)
