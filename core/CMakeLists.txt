@@ -13,7 +13,7 @@ include(GNUInstallDirs)
 include(flags.cmake)
 find_package(Boost 1.74 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(steradian_core STATIC ${sources})
 add_library(Steradian::core ALIAS steradian_core)
 set_target_properties(steradian_core PROPERTIES
@@ -22,6 +22,7 @@ set_target_properties(steradian_core PROPERTIES
 target_compile_features(steradian_core PUBLIC cxx_std_20)
 target_include_directories(steradian_core PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(steradian_core PRIVATE src)
 target_link_libraries(steradian_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 target_compile_definitions(steradian_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # Fused multiply-adds would make the last digit depend on the processor.

@@ -1,0 +1,269 @@
+#include <steradian/region_measure.h>
+
+#include "polygons/fan.h"
+#include "regions/region_loops.h"
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+/// The area between a counter-clockwise arc and the great-circle arc that joins its ends: a sector less a triangle.
+double bulgeOf(const LeafArc& arc, double sweep) {
+    const double halfTangent = arc.size.sin / (1 + arc.size.cos);
+    const double square = halfTangent * halfTangent;
+    return sweep * arc.size.sin * halfTangent -
+           2 * std::atan2(square * std::sin(sweep), 1 + square * std::cos(sweep));
+}
+
+/// The part of a chord's sliver up to a parameter, as if the curve were a parabola.
+double sliverUpTo(const LeafArc& chord, double t) {
+    const double share = t / chord.arc.sweep;
+    return chord.sliver * share * share * (3 - 2 * share);
+}
+
+/// Where rims almost coincide their crossing is uncertain along them, so a gap there follows the rim.
+std::optional<double> bulgeOfBridge(const LeafArc& rim, const Vec3& from, const Vec3& to) {
+    const double sweep = std::remainder(rim.parameterOf(to) - rim.parameterOf(from), 2 * pi);
+    const double stray = std::abs(rim.heightOf(from)) + std::abs(rim.heightOf(to));
+    return rim.isRim && stray < 1e-6 * norm(to - from) ? std::optional(bulgeOf(rim, sweep)) : std::nullopt;
+}
+
+/// A boundary, and the solid angle on its left but for a multiple of 4π.
+struct RegionOutline {
+    std::vector<PieceLoop> loops;
+    /// Of the smaller side of each loop: negative if that is on its right, as for a hole.
+    std::vector<double> loopAreas;
+    double area = 0;
+    /// What the tolerance can do to the area, and what disputed pieces and gaps between pieces can.
+    double blur = 0;
+    double doubt = 0;
+
+    [[nodiscard]] double error() const { return blur + doubt; }
+};
+
+void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
+    std::vector<Vec3> corners;
+    double area = 0;
+    const BoundaryPiece* previous = &loop.back();
+    for (const BoundaryPiece& piece : loop) {
+        const LeafArc& arc = *piece.arc;
+        const double sweep = std::abs(piece.to - piece.from);
+        const int parts = arc.isRim ? 1 + static_cast<int>(sweep / 1.6) : 1;
+        const Vec3 start = arc.at(piece.from);
+        const Vec3 arrival = previous->arc->at(previous->to);
+        if (const double gap = norm(start - arrival); gap > 0) {
+            corners.push_back(arrival);
+            area += bulgeOfBridge(arc, arrival, start)
+                        .value_or(bulgeOfBridge(*previous->arc, arrival, start).value_or(0));
+            // A short gap between edges that almost coincide is bridged along them. A long one may be a lost part.
+            const auto offset = [&](const LeafArc& along, const Vec3& point) {
+                return !along.isRim && gap < 1e-3 ? std::abs(along.heightOf(point)) + tolerance : 1;
+            };
+            outline.doubt += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
+        }
+        corners.push_back(start);
+        for (int part = 1; part < parts; ++part) {
+            corners.push_back(arc.at(std::lerp(piece.from, piece.to, 1.0 * part / parts)));
+        }
+        area += arc.size.cos == 0 ? sliverUpTo(arc, piece.to) - sliverUpTo(arc, piece.from)
+                                  : piece.sense() * parts * bulgeOf(arc, sweep / parts);
+        outline.blur += tolerance * sweep * arc.size.sin;
+        previous = &piece;
+    }
+    area += Fan(corners).sum;
+    outline.area += area;
+    outline.loopAreas.push_back(std::remainder(area, wholeSphere));
+}
+
+RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves) {
+    const BoundaryPieces found = boundaryPieces(circuit, leaves, tolerance);
+    RegionOutline outline{.loops = joinedIntoLoops(found.pieces),
+                          .doubt = found.disputedLength * found.disputedLength};
+    for (const PieceLoop& loop : outline.loops) {
+        addArea(outline, loop, tolerance);
+    }
+    return outline;
+}
+
+/// Of boundaries about one tolerance apart, A can coincide with B and B with C, but not A with C. Pieces are then
+/// lost. At another tolerance they are plainly apart, or plainly the same.
+RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& leaves) {
+    RegionOutline best = outlineAt(regionTolerance, circuit, leaves);
+    for (const double factor :
+         {4.0, 0.25, 2.0, 0.5, 8.0, 16.0, 32.0, 64.0, 256.0, coarsestTolerance / regionTolerance}) {
+        if (best.doubt <= 10 * best.blur) {
+            break;
+        }
+        if (RegionOutline other = outlineAt(factor * regionTolerance, circuit, leaves);
+            other.error() < best.error()) {
+            best = std::move(other);
+        }
+    }
+    return best;
+}
+
+/// The boundary gives the value but for a multiple of 4π, which is in doubt only next to nothing and to all.
+double withinSphere(double signedSum, const Region& region) {
+    const double rest = std::remainder(signedSum, wholeSphere);
+    if (std::abs(rest) > 1e-6) {
+        return rest < 0 ? rest + wholeSphere : rest;
+    }
+    int votes = 0;
+    for (int index = 0; index < 3; ++index) {
+        votes += contains(region, spreadDirection(index, 3)) ? 1 : 0;
+    }
+    return votes >= 2 ? wholeSphere + std::min(rest, 0.0) : std::max(0.0, rest);
+}
+
+/// The smaller sides of loops that do not cross are nested or apart, so some point lies outside all of them. Seen
+/// from there each loop goes round a part or round a hole, and the largest says whether that point is in the
+/// region.
+int eulerCharacteristicOf(const std::vector<double>& loopAreas, const Region& region) {
+    if (loopAreas.empty()) {
+        return withinSphere(0, region) > 0 ? 2 : 0;
+    }
+    const auto holes = std::count_if(loopAreas.begin(), loopAreas.end(), [](double area) { return area < 0; });
+    const double largest = *std::max_element(loopAreas.begin(), loopAreas.end(),
+                                             [](double a, double b) { return std::abs(a) < std::abs(b); });
+    return static_cast<int>(std::ssize(loopAreas) - 2 * holes) + (largest < 0 ? 2 : 0);
+}
+
+class LoopDescriber {
+public:
+    explicit LoopDescriber(const std::vector<Leaf>& leaves) : m_leaves(leaves) {}
+
+    void describe(PieceLoop pieces, RegionMeasure& measure) const {
+        const auto before = [&](std::size_t index) -> const BoundaryPiece& {
+            return pieces[(index + pieces.size() - 1) % pieces.size()];
+        };
+        std::size_t first = 0;
+        while (first < pieces.size() && continues(before(first), pieces[first])) {
+            ++first;
+        }
+        std::rotate(pieces.begin(), pieces.begin() + static_cast<std::ptrdiff_t>(first), pieces.end());
+
+        Loop& loop = measure.boundary.emplace_back();
+        std::vector<Stretch>& stretches = measure.stretches.emplace_back();
+        for (std::size_t index = 0; index < pieces.size(); ++index) {
+            const BoundaryPiece& piece = pieces[index];
+            const bool goesOn = continues(before(index), piece);
+            if (index == 0 || !goesOn) {
+                stretches.push_back(beginStretch(before(index), piece, index));
+            }
+            Stretch& stretch = stretches.back();
+            if (goesOn && stretch.kind == Stretch::Kind::Curve) {
+                // Eq 10: the turns between a curve's chords add up to its integral.
+                stretch.bending.value += turnBetween(before(index), piece);
+                stretch.turn = index == 0 ? Estimate() : stretch.turn;
+            }
+            extend(stretch, piece);
+            loop.push_back(piece.arc->arc.part(piece.from, piece.to));
+        }
+    }
+
+private:
+    static constexpr double leastTurn = 1e-9;
+    /// Chords within 1e-5 of a smooth curve turn by less than this.
+    static constexpr double leastTurnOfCurve = 0.2;
+
+    [[nodiscard]] Stretch::Kind kindOf(const LeafArc& arc) const {
+        const LoopLeaf* loop = m_leaves[arc.leaf].loop;
+        if (loop != nullptr && loop->curve) {
+            return Stretch::Kind::Curve;
+        }
+        return arc.size.cos == 0 ? Stretch::Kind::GreatCircle : Stretch::Kind::SmallCircle;
+    }
+
+    [[nodiscard]] bool continues(const BoundaryPiece& before, const BoundaryPiece& piece) const {
+        if (kindOf(*piece.arc) == Stretch::Kind::Curve) {
+            return before.arc->leaf == piece.arc->leaf && std::abs(turnBetween(before, piece)) < leastTurnOfCurve;
+        }
+        return before.arc == piece.arc && before.sense() == piece.sense();
+    }
+
+    [[nodiscard]] Stretch beginStretch(const BoundaryPiece& before, const BoundaryPiece& piece,
+                                       std::size_t index) const {
+        const double turn = turnBetween(before, piece);
+        // A chord leaves its curve at about this angle, and a shallow crossing slides when a boundary moves.
+        const auto lean = [](const LeafArc& arc) { return 4 * arc.sagitta / arc.arc.sweep; };
+        const double slide = regionTolerance / std::max(std::abs(std::sin(turn)), 1e-7);
+        const double error = lean(*before.arc) + lean(*piece.arc) +
+                             slide * (1 / before.arc->size.sin + 1 / piece.arc->size.sin) +
+                             resolution / before.arc->arc.length() + resolution / piece.arc->arc.length();
+        const bool isCorner = std::abs(turn) > leastTurn;
+        return {kindOf(*piece.arc),
+                m_leaves[piece.arc->leaf].node->label,
+                index,
+                0,
+                {},
+                {},
+                {isCorner ? turn : 0, isCorner && std::abs(turn) < pi ? error : 0},
+                before.poseAt(before.to)};
+    }
+
+    static void extend(Stretch& stretch, const BoundaryPiece& piece) {
+        const LeafArc& arc = *piece.arc;
+        const double length = std::abs(piece.to - piece.from) * arc.size.sin;
+        const double lean = 4 * arc.sagitta / arc.arc.sweep;
+        ++stretch.arcCount;
+        stretch.length.value += length;
+        stretch.length.error += regionTolerance + length * lean * lean;
+        stretch.bending.value += (piece.to - piece.from) * arc.size.cos;
+        stretch.bending.error += regionTolerance * arc.curvature() + 2 * std::abs(arc.sliver);
+    }
+
+    const std::vector<Leaf>& m_leaves;
+};
+
+void addUpTerms(RegionMeasure& measure) {
+    for (std::vector<Stretch>& loop : measure.stretches) {
+        for (std::size_t index = 0; index < loop.size(); ++index) {
+            // Both ends are as uncertain as the corners there.
+            Stretch& stretch = loop[index];
+            const double ends = stretch.turn.error + loop[(index + 1) % loop.size()].turn.error;
+            stretch.length.error += ends * std::min(1.0, stretch.length.value);
+            stretch.bending.error += stretch.kind == Stretch::Kind::GreatCircle ? 0 : ends;
+            measure.totalTurn = {measure.totalTurn.value + stretch.turn.value,
+                                 measure.totalTurn.error + stretch.turn.error};
+            measure.totalBending = {measure.totalBending.value + stretch.bending.value,
+                                    measure.totalBending.error + stretch.bending.error};
+        }
+    }
+}
+
+Region smallerPartOf(const Region& region) {
+    return solidAngle(region) <= 2 * pi ? region : complement(region);
+}
+
+} // namespace
+
+RegionMeasure measure(const Region& region) {
+    const RegionCircuit& circuit = region.node().circuit();
+    const RegionLeaves leaves(circuit);
+    const LoopDescriber describer(leaves.leaves());
+    RegionMeasure result;
+    RegionOutline outline = closedOutline(circuit, leaves);
+    for (PieceLoop& loop : outline.loops) {
+        describer.describe(std::move(loop), result);
+    }
+    result.solidAngle = withPromisedError(withinSphere(outline.area, region), 0);
+    result.solidAngle.error += outline.error() + leaves.curveError();
+    result.eulerCharacteristic = eulerCharacteristicOf(outline.loopAreas, region);
+    addUpTerms(result);
+    return result;
+}
+
+double solidAngle(const Region& region) {
+    return measure(region).solidAngle.value;
+}
+
+Region evenOddRegion(const Polygon& polygon, const std::string& label) {
+    return smallerPartOf(regionOf(LoopLeaf{polygon, std::nullopt, true}, label));
+}
+
+Region evenOddRegion(const Curve& curve, const std::string& label) {
+    return smallerPartOf(regionOf(LoopLeaf{curve.outline(), curve, true}, label));
+}
+
+} // namespace steradian
