@@ -20,7 +20,7 @@ void forMultiples(Angle step, Angle middle, Angle reach, const std::function<voi
 }
 
 Cone gridExtent(const Camera& camera) {
-    return camera.isCloseUp() ? camera.sight() : Cone{Direction(), halfTurn};
+    return camera.isCloseUp() ? camera.visibleCone() : Cone{Direction(), halfTurn};
 }
 
 } // namespace

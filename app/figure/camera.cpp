@@ -62,7 +62,7 @@ Direction Camera::toSphere(QPointF pixel, Face face) const {
     return Direction::along(std::cos(beyond) / distance * across - std::sin(beyond) * outwards);
 }
 
-Cone Camera::sight() const {
+Cone Camera::visibleCone() const {
     const auto visibleNear = [&](QPointF pixel) {
         const QPointF offset = pixel - m_origin;
         return toSphere(m_origin + offset / std::max(1.0, distanceFromZero(offset) / m_radius));
@@ -75,8 +75,8 @@ Cone Camera::sight() const {
     return cone;
 }
 
-Stage Camera::stage(AngleUnit unit) const {
-    return {sight().axis, quarterTurn / std::max(1.0, m_viewpoint.zoom), unit};
+VisibleArea Camera::visibleArea(AngleUnit unit) const {
+    return {visibleCone().axis, quarterTurn / std::max(1.0, m_viewpoint.zoom), unit};
 }
 
 bool Camera::isCloseUp() const {

@@ -39,8 +39,8 @@ public:
     [[nodiscard]] Direction toSphere(QPointF pixel, Face face = Face::Near) const;
 
     /// A cone that holds all that is in sight of the near face.
-    [[nodiscard]] Cone sight() const;
-    [[nodiscard]] Stage stage(AngleUnit unit) const;
+    [[nodiscard]] Cone visibleCone() const;
+    [[nodiscard]] VisibleArea visibleArea(AngleUnit unit) const;
 
     /// Whether so little is in sight that what lies inside the sphere would only confuse.
     [[nodiscard]] bool isCloseUp() const;

@@ -39,10 +39,10 @@ double toFiveDegrees(Angle angle) {
 
 } // namespace
 
-QList<CurvePreset> curvePresets(const Stage& stage) {
+QList<CurvePreset> curvePresets(const VisibleArea& area) {
     // Off the line of sight, so that the rays show.
     const LonLat place =
-        Pose::facingNorth(stage.centre).turned(Angle::degrees(-55)).ahead(0.33 * stage.reach).lonLat();
+        Pose::facingNorth(area.centre).turned(Angle::degrees(-55)).ahead(0.33 * area.reach).lonLat();
     const double lon = toFiveDegrees(place.lon);
     const double lat = toFiveDegrees(place.lat);
     const auto aimed = [&](CurveShape curve) {

@@ -11,6 +11,6 @@ struct CurvePreset {
 };
 
 /// Each is placed in sight.
-[[nodiscard]] QList<CurvePreset> curvePresets(const Stage& stage);
+[[nodiscard]] QList<CurvePreset> curvePresets(const VisibleArea& area);
 
 } // namespace steradian::app

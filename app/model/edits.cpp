@@ -51,14 +51,14 @@ ConeShape roundCone(const Direction& axis, Angle halfAngle, AngleUnit unit) {
     return {LonLat{roundedAt(place.lon, halfAngle, unit), latitude}, roundedAt(halfAngle, halfAngle, unit)};
 }
 
-ConeShape coneAcrossRim(const Cone& first, const Stage& stage) {
+ConeShape coneAcrossRim(const Cone& first, const VisibleArea& area) {
     const Angle rimRadius = std::min(first.halfAngle, halfTurn - first.halfAngle);
     const Angle size =
-        rimRadius.inRadians() > 1e-12 ? 0.8 * std::min(rimRadius, Angle::degrees(45)) : stage.reach / 3;
-    const bool inFront = angleBetween(first.axis, stage.centre) < size / 2;
+        rimRadius.inRadians() > 1e-12 ? 0.8 * std::min(rimRadius, Angle::degrees(45)) : area.reach / 3;
+    const bool inFront = angleBetween(first.axis, area.centre) < size / 2;
     const Pose outwards =
-        inFront ? Pose::facingNorth(first.axis).turned(-quarterTurn) : Pose::facing(first.axis, stage.centre);
-    return roundCone(outwards.ahead(first.halfAngle + size / 4), size, stage.unit);
+        inFront ? Pose::facingNorth(first.axis).turned(-quarterTurn) : Pose::facing(first.axis, area.centre);
+    return roundCone(outwards.ahead(first.halfAngle + size / 4), size, area.unit);
 }
 
 QList<ShapeId> conesAmong(const Scene& scene, QList<ShapeId> ids) {
@@ -112,30 +112,30 @@ Scene figureThree() {
     return scene;
 }
 
-ShapeId addCone(Scene& scene, const Stage& stage) {
+ShapeId addCone(Scene& scene, const VisibleArea& area) {
     const QList<ShapeId> cones = scene.idsOf<ConeShape>();
     if (cones.size() == 1) {
-        ShapeId id = add(scene, coneAcrossRim(coneOf(scene, cones[0]), stage));
+        ShapeId id = add(scene, coneAcrossRim(coneOf(scene, cones[0]), area));
         add(scene, CombinedShape{}, {cones[0], id});
         return id;
     }
     // Off the line of sight, so that its wall shows, and each in a place of its own.
     const Angle bearing = Angle::degrees(55 + 137.5 * static_cast<double>(cones.size()));
-    const Direction axis = Pose::facingNorth(stage.centre).turned(bearing).ahead(0.36 * stage.reach);
-    return add(scene, roundCone(axis, stage.reach / 3, stage.unit));
+    const Direction axis = Pose::facingNorth(area.centre).turned(bearing).ahead(0.36 * area.reach);
+    return add(scene, roundCone(axis, area.reach / 3, area.unit));
 }
 
-ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& stage) {
+ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const VisibleArea& area) {
     const QList<ShapeId> cones = scene.idsOf<ConeShape>() + conesAmong(scene, selected);
-    const ShapeId cone = cones.isEmpty() ? addCone(scene, stage) : cones.last();
+    const ShapeId cone = cones.isEmpty() ? addCone(scene, area) : cones.last();
     const Angle theta = scene.get<ConeShape>(cone).halfAngle;
     const Angle third = std::min(theta, halfTurn - theta) / 3;
-    const Angle gamma = third.inRadians() > 1e-12 ? roundedAt(third, third, stage.unit) : Angle();
+    const Angle gamma = third.inRadians() > 1e-12 ? roundedAt(third, third, area.unit) : Angle();
     // A cone that reaches round the back is cut on the side that is in sight.
     const Pose north = Pose::facingNorth(coneOf(scene, cone).axis);
-    const bool northIsInSight = angleBetween(north.ahead(theta), stage.centre) < 0.8 * stage.reach;
+    const bool northIsInSight = angleBetween(north.ahead(theta), area.centre) < 0.8 * area.reach;
     const Angle roll =
-        Angle::degrees(northIsInSight ? 0 : 15 * std::round(north.bearingOf(stage.centre).inDegrees() / 15));
+        Angle::degrees(northIsInSight ? 0 : 15 * std::round(north.bearingOf(area.centre).inDegrees() / 15));
     return add(scene, SegmentShape{gamma, roll}, {cone});
 }
 
@@ -185,15 +185,15 @@ ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsi
     return add(scene, polygon);
 }
 
-ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage) {
+ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area) {
     Shape copy = scene.shape(id);
-    const Rotation aside(stage.centre,
-                         Pose::facingNorth(stage.centre).turned(Angle::degrees(-120)).ahead(stage.reach / 6));
+    const Rotation aside(area.centre,
+                         Pose::facingNorth(area.centre).turned(Angle::degrees(-120)).ahead(area.reach / 6));
     std::visit(
-        Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), stage.unit); },
+        Overloaded{[&](ConeShape& cone) { cone.axis = coordinatesFor(aside(directionOf(cone.axis)), area.unit); },
                    [&](SegmentShape& segment) { segment.roll = wrapped(segment.roll + halfTurn); },
-                   [&](PolygonShape& polygon) { rotate(polygon, aside, stage.unit); },
-                   [&](CurveShape& curve) { aim(curve, aside(curve.pose()), stage.unit); }, [](CombinedShape&) {}},
+                   [&](PolygonShape& polygon) { rotate(polygon, aside, area.unit); },
+                   [&](CurveShape& curve) { aim(curve, aside(curve.pose()), area.unit); }, [](CombinedShape&) {}},
         copy.geometry);
     ShapeId added = add(scene, copy.geometry, copy.operands);
     if (copy.name != copy.id) {

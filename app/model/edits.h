@@ -9,7 +9,7 @@
 namespace steradian::app {
 
 /// The part of the sphere in sight, where new shapes are put.
-struct Stage {
+struct VisibleArea {
     Direction centre;
     /// About how far the view reaches from its centre.
     Angle reach = quarterTurn;
@@ -22,10 +22,10 @@ struct Stage {
 [[nodiscard]] Scene figureThree();
 
 /// The second cone of a scene is put across the first one's rim, and brings their intersection with it.
-ShapeId addCone(Scene& scene, const Stage& stage);
+ShapeId addCone(Scene& scene, const VisibleArea& area);
 
 /// Of the selected cone, or else the last. A scene without cones gets one.
-ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const Stage& stage);
+ShapeId addSegment(Scene& scene, const QList<ShapeId>& selected, const VisibleArea& area);
 
 /// Of the selected shapes, in the order in which they were selected. With too few selected, an intersection is of
 /// the first two cones that have none yet, and a scene of just two shapes gives those.
@@ -39,7 +39,7 @@ ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
 ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit);
 
 /// The copy is moved aside, so that it can be seen and grabbed.
-ShapeId duplicateShape(Scene& scene, const ShapeId& id, const Stage& stage);
+ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area);
 
 /// The other shapes that are made, at any depth, from these.
 [[nodiscard]] QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids);

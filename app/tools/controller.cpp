@@ -34,8 +34,8 @@ void Controller::setViewSize(QSizeF size) {
     invalidate();
 }
 
-const Sight& Controller::sight() const {
-    if (!m_sight) {
+const Frame& Controller::frame() const {
+    if (!m_frame) {
         const Camera view = camera();
         Feedback feedback = m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)};
         feedback.isDrafting = isDrawingPolygon();
@@ -44,16 +44,16 @@ const Sight& Controller::sight() const {
         feedback.keyed = m_keysInUse && !m_draft ? keyedHandle() : std::nullopt;
         Figure figure = buildFigure(m_document.snapshot(), view, feedback);
         Drawing drawing = project(figure, view);
-        m_sight = Sight{view, std::move(figure), std::move(drawing)};
+        m_frame = Frame{view, std::move(figure), std::move(drawing)};
     }
-    return *m_sight;
+    return *m_frame;
 }
 
 Controller::Target Controller::targetAt(QPointF pixel) const {
     if (m_draft) {
         return {};
     }
-    const Sight& seen = sight();
+    const Frame& seen = frame();
     const std::vector<Hit> hits = hitsAt(pixel, seen.figure, seen.drawing, seen.camera);
     if (hits.empty()) {
         return {};
@@ -291,7 +291,7 @@ Symbol Controller::symbolUnderPointer() const {
     if (grip && !isInside && grip->part != Grip::Part::Rim) {
         return grip->part == Grip::Part::Vertex ? Symbol{"delta", grip->shape, grip->index} : Symbol();
     }
-    const Symbol symbol = symbolAt(m_pointer->pixel, sight().drawing);
+    const Symbol symbol = symbolAt(m_pointer->pixel, frame().drawing);
     return symbol.name.isEmpty() && isInside ? Symbol{"Omega", grip->shape} : symbol;
 }
 
@@ -315,7 +315,7 @@ void Controller::forgetHover() {
 }
 
 void Controller::invalidate() {
-    m_sight.reset();
+    m_frame.reset();
     emit changed();
 }
 

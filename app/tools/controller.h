@@ -19,7 +19,7 @@ public:
     void setViewSize(QSizeF size);
     [[nodiscard]] Camera camera() const { return {m_document.view().viewpoint, m_viewSize}; }
     /// Valid until the next change.
-    [[nodiscard]] const Sight& sight() const;
+    [[nodiscard]] const Frame& frame() const;
 
     void press(const Pointer& pointer, Qt::MouseButton button);
     void move(const Pointer& pointer);
@@ -52,7 +52,7 @@ public:
     [[nodiscard]] Qt::CursorShape cursor() const;
 
 signals:
-    /// The sight, the hint or the cursor may be different.
+    /// The frame, the hint or the cursor may be different.
     void changed();
     void drawingPolygonChanged(bool drawing);
     void refused(const QString& reason);
@@ -99,7 +99,7 @@ private:
     std::optional<Grip> m_keyed;
     bool m_keysInUse = false;
     std::optional<PolygonDraft> m_draft;
-    mutable std::optional<Sight> m_sight;
+    mutable std::optional<Frame> m_frame;
 };
 
 } // namespace steradian::app

@@ -60,7 +60,7 @@ void Controller::pressArrow(QPointF step, Qt::KeyboardModifiers modifiers) {
     }
     // A key is a short drag, of the handle or of empty space.
     const std::optional<Grip> grip = keyedHandle();
-    const std::optional<Direction> place = placeOfHandle(sight().figure, grip);
+    const std::optional<Direction> place = placeOfHandle(frame().figure, grip);
     if (!grip || !place) {
         navigationGesture(m_document, view, {}, view.isCloseUp() ? Navigation::Slide : Navigation::Orbit)
             ->moveTo({20 * fineStep});
@@ -100,7 +100,7 @@ bool Controller::tab(Way way) {
     const std::optional<Grip> current = keyedHandle();
     const std::optional<Grip> next = m_draft || m_press || (!current && way == Way::Backwards)
                                          ? std::nullopt
-                                         : nextHandle(sight().figure, m_document.scene(), current, way);
+                                         : nextHandle(frame().figure, m_document.scene(), current, way);
     m_keysInUse = true;
     m_keyed = next;
     if (next) {

@@ -12,7 +12,7 @@ struct Pointer {
 };
 
 /// What is on the screen, for tools to aim at.
-struct Sight {
+struct Frame {
     Camera camera;
     Figure figure;
     Drawing drawing;

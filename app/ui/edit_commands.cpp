@@ -97,10 +97,11 @@ void EditCommands::makeAddActions() {
         m_addMenu->addAction(makeAdder(spec, description, adder));
     };
     addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
-             [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, stage()); });
+             [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, visibleArea()); });
     addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")},
-             tr("Add Segment"),
-             [this](Scene& scene, const QList<ShapeId>& selected) { return addSegment(scene, selected, stage()); });
+             tr("Add Segment"), [this](Scene& scene, const QList<ShapeId>& selected) {
+                 return addSegment(scene, selected, visibleArea());
+             });
 
     QAction* polygon = makeAction(
         this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
@@ -115,7 +116,7 @@ void EditCommands::makeAddActions() {
     for (qsizetype index = 0; index < presets.size(); ++index) {
         curves->addAction(makeAdder({presets[index].key, presets[index].name}, tr("Add Curve"),
                                     [this, index](Scene& scene, const QList<ShapeId>&) {
-                                        return addCurve(scene, curvePresets(stage()).at(index).curve);
+                                        return addCurve(scene, curvePresets(visibleArea()).at(index).curve);
                                     }));
     }
 }
@@ -180,7 +181,7 @@ void EditCommands::applyToSelected(const QString& description, const std::functi
 void EditCommands::duplicate() {
     apply(tr("Duplicate"), [this](Scene& scene, Selection& selection) {
         for (ShapeId& id : selection.shapes) {
-            id = duplicateShape(scene, id, stage());
+            id = duplicateShape(scene, id, visibleArea());
         }
         selection.vertex.reset();
     });
@@ -211,8 +212,8 @@ void EditCommands::remove() {
     }
 }
 
-Stage EditCommands::stage() const {
-    return m_controller.camera().stage(m_document.notation().angleUnit);
+VisibleArea EditCommands::visibleArea() const {
+    return m_controller.camera().visibleArea(m_document.notation().angleUnit);
 }
 
 } // namespace steradian::app

@@ -42,7 +42,7 @@ private:
     void applyToSelected(const QString& description, const std::function<void(Shape&)>& change);
     void duplicate();
     void remove();
-    [[nodiscard]] Stage stage() const;
+    [[nodiscard]] VisibleArea visibleArea() const;
 
     Document& m_document;
     Controller& m_controller;

@@ -17,7 +17,7 @@ SphereView::SphereView(Controller& controller, ViewRenderer renderer, QWidget* p
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(240, 200);
     if (renderer == ViewRenderer::Qt3D) {
-        m_surface = new DrawingWindow([&controller]() -> const Drawing& { return controller.sight().drawing; });
+        m_surface = new DrawingWindow([&controller]() -> const Drawing& { return controller.frame().drawing; });
         QWidget* container = createWindowContainer(m_surface, this);
         container->setAttribute(Qt::WA_TransparentForMouseEvents);
         container->setAcceptDrops(false);
@@ -81,7 +81,7 @@ void SphereView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), theme().background);
     if (m_surface == nullptr) {
         painter.scale(m_magnification, m_magnification);
-        paintDrawing(painter, m_controller.sight().drawing);
+        paintDrawing(painter, m_controller.frame().drawing);
     }
 }
 

@@ -65,7 +65,7 @@ QPointF Driver::at(double lon, double lat) {
 
 QPointF Driver::handle(app::Grip::Part part) {
     const QPointF origin = viewOrigin();
-    for (const app::Sprite& sprite : m_window.controller().sight().drawing.sprites) {
+    for (const app::Sprite& sprite : m_window.controller().frame().drawing.sprites) {
         if (sprite.grip && sprite.grip->part == part) {
             return origin + sprite.position;
         }
@@ -211,7 +211,7 @@ QString Driver::panelText() {
 
 QStringList Driver::sphereLabels() {
     QStringList texts;
-    for (const app::Sprite& sprite : m_window.controller().sight().drawing.sprites) {
+    for (const app::Sprite& sprite : m_window.controller().frame().drawing.sprites) {
         texts.append(sprite.glyph.text);
     }
     return texts;

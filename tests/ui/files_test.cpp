@@ -41,7 +41,7 @@ double mismatch(Driver& user) {
     painted.setDevicePixelRatio(screen.devicePixelRatio());
     painted.fill(Qt::white);
     QPainter painter(&painted);
-    app::paintDrawing(painter, user.window().controller().sight().drawing);
+    app::paintDrawing(painter, user.window().controller().frame().drawing);
     painter.setCompositionMode(QPainter::CompositionMode_Difference);
     painter.drawImage(0, 0, screen);
     painter.end();

@@ -291,7 +291,7 @@ private slots:
         Driver user(bowTie);
         VERIFY_NEAR(user.headline(), bowTieValue, shown);
         VERIFY_CONTAINS(user.panelText(), "crosses itself");
-        const auto& sprites = user.window().controller().sight().drawing.sprites;
+        const auto& sprites = user.window().controller().frame().drawing.sprites;
         const auto cross = std::find_if(sprites.begin(), sprites.end(),
                                         [](const auto& s) { return s.glyph.form == app::Glyph::Form::Cross; });
         QVERIFY(cross != sprites.end());

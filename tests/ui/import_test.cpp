@@ -99,7 +99,7 @@ private slots:
         user.window().open(user.path("big.csv"));
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
         const auto handles = [&] {
-            const auto& sprites = user.window().controller().sight().drawing.sprites;
+            const auto& sprites = user.window().controller().frame().drawing.sprites;
             return std::count_if(sprites.begin(), sprites.end(),
                                  [](const auto& each) { return each.grip.has_value(); });
         };

@@ -81,7 +81,7 @@ private:
     void point(int roll) {
         const auto& view = m_user.find<QWidget>("sphereView");
         QPointF pixel(m_dice.uniform(2, view.width() - 2), m_dice.uniform(2, view.height() - 2));
-        const std::vector<app::Sprite>& sprites = m_user.window().controller().sight().drawing.sprites;
+        const std::vector<app::Sprite>& sprites = m_user.window().controller().frame().drawing.sprites;
         if (!sprites.empty() && roll % 2 == 0) {
             const QPointF sprite =
                 sprites[static_cast<std::size_t>(m_dice.below(static_cast<int>(sprites.size())))].position;

@@ -183,7 +183,7 @@ private slots:
     void eachOverlayHasASwitch() {
         Driver user(twoCones);
         const auto marks = [&] {
-            const app::Figure& figure = user.window().controller().sight().figure;
+            const app::Figure& figure = user.window().controller().frame().figure;
             return figure.patches.size() + figure.strokes.size() + figure.rays.size() + figure.markers.size();
         };
         for (const auto& [overlay, key] : app::overlayKeys) {

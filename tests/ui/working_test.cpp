@@ -23,7 +23,7 @@ QByteArray cones(double first, double second, double alpha) {
 
 QStringList litLabels(Driver& user) {
     QStringList texts;
-    for (const app::Sprite& sprite : user.window().controller().sight().drawing.sprites) {
+    for (const app::Sprite& sprite : user.window().controller().frame().drawing.sprites) {
         if (sprite.glyph.isText() && sprite.glyph.emphasised) {
             texts << sprite.glyph.text;
         }
@@ -134,7 +134,7 @@ private slots:
 
     void hoveringAMarkLightsItsSymbols() {
         Driver user(cones(40, 30, 35));
-        const std::vector<app::Sprite> sprites = user.window().controller().sight().drawing.sprites;
+        const std::vector<app::Sprite> sprites = user.window().controller().frame().drawing.sprites;
         const auto label =
             std::find_if(sprites.begin(), sprites.end(), [](const auto& each) { return each.glyph.text == "θ₂"; });
         const QImage before = user.find<QWidget>("workingView").grab().toImage();
@@ -161,7 +161,7 @@ private slots:
         VERIFY_NEAR(user.readout("≈"), pi, 4 * 0.0054);
         VERIFY_CONTAINS(user.termText("≈"), "± 0.0054 sr");
         const QList<app::Sample> samples = user.window().document().samples();
-        QCOMPARE(user.window().controller().sight().figure.specks.size(), 3000U);
+        QCOMPARE(user.window().controller().frame().figure.specks.size(), 3000U);
         QVERIFY(std::all_of(samples.begin(), samples.end(),
                             [](const auto& each) { return each.isHit == (each.place.vector().x > 0.5); }));
 

@@ -35,23 +35,23 @@ class PolygonLocator {
 public:
     explicit PolygonLocator(const Polygon& polygon);
 
-    [[nodiscard]] const Direction& landmark() const { return m_lookout.position(); }
+    [[nodiscard]] const Direction& landmark() const { return m_landmark.position(); }
 
     /// By the even-odd rule. For a point on the `skippedEdges`, it tells of their side that faces the landmark.
     [[nodiscard]] bool contains(const Vec3& point, std::span<const std::size_t> skippedEdges = {}) const;
 
 private:
     [[nodiscard]] double bearingOf(const Vec3& point) const;
-    [[nodiscard]] std::size_t drawerOf(double bearing) const;
+    [[nodiscard]] std::size_t bucketOf(double bearing) const;
     template <typename Visit>
-    void forDrawersOfEdges(const std::vector<double>& bearings, const Visit& visit) const;
+    void forBucketsOfEdges(const std::vector<double>& bearings, const Visit& visit) const;
 
     const Polygon& m_polygon;
-    Pose m_lookout;
+    Pose m_landmark;
     double m_least = 0;
     double m_spread = 0;
-    std::size_t m_drawers = 1;
-    /// The edges of drawer i are from `m_starts[i]` up to `m_starts[i + 1]`.
+    std::size_t m_buckets = 1;
+    /// The edges of bucket i are from `m_starts[i]` up to `m_starts[i + 1]`.
     std::vector<std::size_t> m_starts;
     std::vector<std::uint32_t> m_edges;
 };

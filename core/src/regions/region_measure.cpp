@@ -36,10 +36,10 @@ struct RegionOutline {
     std::vector<double> loopAreas;
     double area = 0;
     /// What the tolerance can do to the area, and what disputed pieces and gaps between pieces can.
-    double blur = 0;
-    double doubt = 0;
+    double toleranceError = 0;
+    double gapError = 0;
 
-    [[nodiscard]] double error() const { return blur + doubt; }
+    [[nodiscard]] double error() const { return toleranceError + gapError; }
 };
 
 void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
@@ -60,7 +60,7 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
             const auto offset = [&](const LeafArc& along, const Vec3& point) {
                 return !along.isRim && gap < 1e-3 ? std::abs(along.heightOf(point)) + tolerance : 1;
             };
-            outline.doubt += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
+            outline.gapError += gap * std::min({gap, offset(arc, arrival), offset(*previous->arc, start)});
         }
         corners.push_back(start);
         for (int part = 1; part < parts; ++part) {
@@ -68,7 +68,7 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
         }
         area += arc.size.cos == 0 ? sliverUpTo(arc, piece.to) - sliverUpTo(arc, piece.from)
                                   : piece.sense() * parts * bulgeOf(arc, sweep / parts);
-        outline.blur += tolerance * sweep * arc.size.sin;
+        outline.toleranceError += tolerance * sweep * arc.size.sin;
         previous = &piece;
     }
     area += Fan(corners).sum;
@@ -79,7 +79,7 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
 RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves) {
     const BoundaryPieces found = boundaryPieces(circuit, leaves, tolerance);
     RegionOutline outline{.loops = joinedIntoLoops(found.pieces),
-                          .doubt = found.disputedLength * found.disputedLength};
+                          .gapError = found.disputedLength * found.disputedLength};
     for (const PieceLoop& loop : outline.loops) {
         addArea(outline, loop, tolerance);
     }
@@ -92,7 +92,7 @@ RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& le
     RegionOutline best = outlineAt(regionTolerance, circuit, leaves);
     for (const double factor :
          {4.0, 0.25, 2.0, 0.5, 8.0, 16.0, 32.0, 64.0, 256.0, coarsestTolerance / regionTolerance}) {
-        if (best.doubt <= 10 * best.blur) {
+        if (best.gapError <= 10 * best.toleranceError) {
             break;
         }
         if (RegionOutline other = outlineAt(factor * regionTolerance, circuit, leaves);
@@ -103,7 +103,7 @@ RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& le
     return best;
 }
 
-/// The boundary gives the value but for a multiple of 4π, which is in doubt only next to nothing and to all.
+/// The boundary gives the value but for a multiple of 4π, which is in gapError only next to nothing and to all.
 double withinSphere(double signedSum, const Region& region) {
     const double rest = std::remainder(signedSum, wholeSphere);
     if (std::abs(rest) > 1e-6) {
