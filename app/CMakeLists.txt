@@ -10,7 +10,7 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 # RESOURCES are patterns under resources/, which the library reads from the same paths under :/.
 function(steradian_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PUBLIC;PRIVATE;RESOURCES")
-    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     add_library(steradian_${name} STATIC ${sources})
     set_target_properties(steradian_${name} PROPERTIES AUTOMOC ON)
     target_include_directories(steradian_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -32,12 +32,12 @@ steradian_layer(tools PUBLIC steradian_figure)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint)
 steradian_layer(widgets PUBLIC steradian_figure steradian_io Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
-steradian_layer(working PUBLIC steradian_widgets PRIVATE Qt6::Svg RESOURCES equations/*.svg equations/equations.json)
+steradian_layer(working PUBLIC steradian_figure steradian_io RESOURCES equations/*.svg equations/equations.json)
 steradian_layer(plot PUBLIC steradian_widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg)
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d steradian_working
-    PRIVATE Qt6::Concurrent
+    PRIVATE Qt6::Concurrent Qt6::Svg
     RESOURCES docs/*.md examples/*)
 
 add_executable(steradian main.cpp)

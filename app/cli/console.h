@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 
 #include <QCommandLineParser>
 

@@ -1,7 +1,7 @@
 #include "io/recovery.h"
 
 #include "io/safe_write.h"
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "model/background.h"
 
 #include <QDir>

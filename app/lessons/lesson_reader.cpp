@@ -1,7 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "io/files.h"
-#include "io/plot_json.h"
+#include "io/scene/plot_json.h"
 #include "model/edits.h"
 #include "model/number_text.h"
 #include "model/text.h"

@@ -2,8 +2,8 @@
 
 #include "figure/figure_builder.h"
 #include "figure/theme.h"
-#include "io/embedded_scene.h"
-#include "io/scene_file.h"
+#include "io/scene/embedded_scene.h"
+#include "io/scene/scene_file.h"
 #include "model/limits.h"
 #include "model/problem.h"
 #include "model/text.h"

@@ -1,7 +1,7 @@
 // libFuzzer's entry to the file readers. STERADIAN_READER chooses scene, table, lesson or picture.
 // Any input must give either a Problem, or a scene with true values that survives saving.
 
-#include "io/embedded_scene.h"
+#include "io/scene/embedded_scene.h"
 #include "lessons/lesson.h"
 
 #include <cstdlib>

@@ -1,5 +1,5 @@
 #include "io/files.h"
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "io/value_table.h"
 #include "support/near.h"
 #include "support/scenes.h"

@@ -3,8 +3,8 @@
 #include "figure/theme.h"
 #include "io/safe_write.h"
 #include "support/scenes.h"
+#include "ui/working/symbol_view.h"
 #include "widgets/style.h"
-#include "working/symbol_view.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

@@ -1,4 +1,4 @@
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"

@@ -1,7 +1,7 @@
 // STERADIAN_MONKEY_EVENTS, STERADIAN_MONKEY_SEED and STERADIAN_DRAG_STEPS make longer runs.
 
 #include "io/files.h"
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "support/dice.h"
 #include "support/near.h"
 #include "ui/driver.h"

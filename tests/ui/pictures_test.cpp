@@ -1,6 +1,6 @@
 #include "io/files.h"
 #include "io/safe_write.h"
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "paint/picture.h"
 #include "support/near.h"
 #include "support/scenes.h"

@@ -1,7 +1,7 @@
 #include "io/files.h"
 #include "io/recovery.h"
 #include "io/safe_write.h"
-#include "io/scene_file.h"
+#include "io/scene/scene_file.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"

@@ -2,8 +2,8 @@
 #include "support/near.h"
 #include "support/scenes.h"
 #include "ui/driver.h"
+#include "ui/working/symbol_view.h"
 #include "working/equations.h"
-#include "working/symbol_view.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,0 +1,155 @@
+#include "io/scene/embedded_scene.h"
+
+#include "model/limits.h"
+#include "model/problem.h"
+#include "model/text.h"
+
+#include <QScopeGuard>
+#include <QXmlStreamReader>
+#include <QtEndian>
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+namespace steradian::app {
+namespace {
+
+constexpr QByteArrayView pngSignature("\x89PNG\r\n\x1A\n");
+/// The chunk's type, its keyword, "compressed", and no language.
+constexpr std::string_view sceneChunkStart("iTXtsteradian-scene\0\1\0\0\0", 24);
+/// The type of the private chunks over which a large scene's zlib stream is spread.
+constexpr QByteArrayView largeSceneChunk("stSc");
+/// Pillow refuses a PNG with a text of more than a megabyte, libpng one with any chunk of eight, and libxml2 an
+/// SVG with ten in one text node.
+constexpr qsizetype longestPart = 1'000'000;
+constexpr QStringView sceneNamespace(u"urn:steradian:scene");
+
+QByteArray bigEndian(qsizetype number) {
+    QByteArray bytes(4, 0);
+    qToBigEndian(static_cast<quint32>(number), bytes.data());
+    return bytes;
+}
+
+qsizetype checksumOf(QByteArrayView bytes) {
+    return static_cast<qsizetype>(
+        crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())));
+}
+
+/// `chunk` is a type and its data.
+QByteArray framed(const QByteArray& chunk) {
+    return bigEndian(chunk.size() - 4) + chunk + bigEndian(checksumOf(chunk));
+}
+
+QByteArray chunksOf(const QByteArray& scene) {
+    const QByteArray compressed = qCompress(scene).sliced(4); // qCompress puts a length before the zlib stream.
+    if (scene.size() <= longestPart) {
+        return framed(QByteArrayView(sceneChunkStart).toByteArray() + compressed);
+    }
+    QByteArray chunks;
+    for (qsizetype start = 0; start < compressed.size(); start += longestPart) {
+        chunks += framed(largeSceneChunk.toByteArray() + compressed.mid(start, longestPart));
+    }
+    return chunks;
+}
+
+QString metadataOf(const QByteArray& scene) {
+    // JSON has escapes for the two characters that it allows and XML does not.
+    const QString text =
+        QString::fromUtf8(scene).replace(QChar(0xFFFE), "\\ufffe").replace(QChar(0xFFFF), "\\uffff");
+    QStringList parts;
+    for (qsizetype start = 0, length = 0; start < text.size(); start += length) {
+        length = std::min(longestPart, text.size() - start);
+        length += text[start + length - 1].isHighSurrogate() ? 1 : 0;
+        parts << text.mid(start, length).toHtmlEscaped().replace("&quot;", "\"");
+    }
+    // A comment ends a text node, and is no part of the element's text.
+    return QString("\n<metadata><scene xmlns=\"%1\">%2</scene></metadata>")
+        .arg(sceneNamespace, parts.join("<!-- -->"));
+}
+
+/// qUncompress would follow a small file to gigabytes.
+QByteArray inflated(QByteArrayView compressed) {
+    z_stream stream{};
+    stream.next_in = reinterpret_cast<const Bytef*>(compressed.data());
+    stream.avail_in = static_cast<uInt>(compressed.size());
+    int status = inflateInit(&stream);
+    const auto end = qScopeGuard([&] { inflateEnd(&stream); });
+    QByteArray bytes;
+    QByteArray block(1 << 16, 0);
+    while (status == Z_OK) {
+        stream.next_out = reinterpret_cast<Bytef*>(block.data());
+        stream.avail_out = static_cast<uInt>(block.size());
+        status = inflate(&stream, Z_NO_FLUSH);
+        bytes += block.first(block.size() - stream.avail_out);
+        if (bytes.size() > limits::fileBytes) {
+            throw Problem(Text::tr("the scene in the picture is larger than the limit of %1 MB")
+                              .arg(limits::fileBytes >> 20));
+        }
+    }
+    if (status != Z_STREAM_END) {
+        throw Problem(Text::tr("the scene in the picture is damaged"));
+    }
+    return bytes;
+}
+
+std::optional<QByteArray> sceneInPng(QByteArrayView png) {
+    constexpr qsizetype framing = 12; // A chunk's length, type and checksum.
+    QByteArray compressed;
+    for (QByteArrayView rest = png.sliced(pngSignature.size()); !rest.isEmpty();) {
+        const qsizetype length = rest.size() < framing ? 0 : qFromBigEndian<quint32>(rest.data());
+        if (length + framing > rest.size()) {
+            throw Problem(Text::tr("the picture is cut short at byte %1").arg(png.size()));
+        }
+        const QByteArrayView chunk = rest.sliced(4, length + 4);
+        if (chunk.startsWith(sceneChunkStart)) {
+            return inflated(chunk.sliced(static_cast<qsizetype>(sceneChunkStart.size())));
+        }
+        if (chunk.startsWith(largeSceneChunk)) {
+            compressed += chunk.sliced(largeSceneChunk.size());
+        }
+        rest = chunk.startsWith("IEND") ? QByteArrayView() : rest.sliced(length + framing);
+    }
+    return compressed.isEmpty() ? std::nullopt : std::optional(inflated(compressed));
+}
+
+std::optional<QByteArray> sceneInSvg(const QByteArray& svg) {
+    QXmlStreamReader xml(svg);
+    std::optional<QByteArray> scene;
+    while (!scene && !xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement && xml.namespaceUri() == sceneNamespace) {
+            scene = xml.readElementText().toUtf8();
+        } else if (!xml.entityDeclarations().isEmpty() && xml.text().size() > 4096) {
+            xml.raiseError(Text::tr("its document type declares too much"));
+        }
+    }
+    if (xml.hasError()) {
+        throw Problem(Text::tr("line %1, column %2").arg(xml.lineNumber()).arg(xml.columnNumber() + 1),
+                      Text::tr("this is not valid SVG (%1)").arg(xml.errorString()));
+    }
+    return scene;
+}
+
+} // namespace
+
+bool isPng(const QByteArray& bytes) {
+    return bytes.startsWith(pngSignature);
+}
+
+QByteArray withScene(QByteArray picture, const QByteArray& scene) {
+    if (isPng(picture)) {
+        constexpr qsizetype afterHeader = 33;
+        return picture.insert(afterHeader, chunksOf(scene));
+    }
+    return picture.insert(picture.indexOf('>', picture.indexOf("<svg")) + 1, metadataOf(scene).toUtf8());
+}
+
+QByteArray sceneInPicture(const QByteArray& picture) {
+    if (!picture.startsWith("%PDF")) {
+        if (const std::optional<QByteArray> scene = isPng(picture) ? sceneInPng(picture) : sceneInSvg(picture)) {
+            return *scene;
+        }
+    }
+    throw Problem(Text::tr("this picture holds no scene; only a PNG or SVG as Steradian exported it does"));
+}
+
+} // namespace steradian::app

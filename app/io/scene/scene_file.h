@@ -1,0 +1,67 @@
+#pragma once
+
+#include "io/json_node.h"
+#include "io/tables/table_reader.h"
+#include "model/snapshot.h"
+
+namespace steradian::app {
+
+inline constexpr const char* sceneFormat = "steradian-scene";
+inline constexpr int sceneVersion = 1;
+
+/// The file's words, in the order of `AngleUnit` and `Side`.
+inline const QStringList angleUnitKeys{"deg", "rad"};
+inline const QStringList sideKeys{"smaller", "left", "right"};
+
+/// The id of the polygon that a vertex table gives.
+inline const ShapeId tablePolygonId = "P";
+
+enum class FileKind { Scene, Table, Picture };
+
+struct SceneFile {
+    MeasuredScene measured;
+    ViewState view;
+    AngleUnit angleUnit = AngleUnit::Degrees;
+    QStringList warnings;
+    FileKind kind = FileKind::Scene;
+};
+
+/// Throws a Problem with the place and the cause.
+[[nodiscard]] SceneFile parseScene(const QByteArray& bytes);
+
+/// A scene inside another file, which needs no format and version of its own.
+[[nodiscard]] SceneFile readScene(const JsonNode& node);
+
+/// One polygon, framed.
+[[nodiscard]] SceneFile sceneOfTable(const TableReading& table);
+
+/// By its content, and for an empty or broken scene by its name.
+[[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
+
+/// A file of any kind. Its warnings name it.
+[[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const TableOptions& options = {});
+
+/// As `parseFile`, with the file named in problems too. `-` is standard input.
+[[nodiscard]] SceneFile loadScene(const QString& path, const TableOptions& options = {});
+
+/// How messages name a path given to `loadScene`.
+[[nodiscard]] QString sourceName(const QString& path);
+
+/// Calls `action`, and puts the file's name before any Problem that it throws.
+template <typename Action>
+auto naming(const QString& path, const Action& action) {
+    try {
+        return action();
+    } catch (const Problem& problem) {
+        throw problem.within(sourceName(path));
+    }
+}
+
+/// A file has one angle unit. It is the one in which most of the angles were typed, or else `preferredUnit`.
+/// Throws a Problem if the result would be too large to open.
+[[nodiscard]] QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit preferredUnit);
+[[nodiscard]] inline QByteArray serializeScene(const Snapshot& snapshot) {
+    return serializeScene(snapshot.scene(), snapshot.savedView(), snapshot.notation.angleUnit);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,195 @@
+#include "io/tables/table_cells.h"
+
+#include "model/text.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace steradian::app {
+namespace {
+
+constexpr qsizetype longestCell = 400;
+
+template <typename Meaning>
+QHash<QString, Meaning> dictionary(const QList<std::pair<Meaning, QString>>& entries) {
+    QHash<QString, Meaning> words;
+    for (const auto& [meaning, spellings] : entries) {
+        for (const QString& spelling : spellings.split(u' ')) {
+            words[spelling] = meaning;
+        }
+    }
+    return words;
+}
+
+std::optional<Column> columnNamed(const QString& word) {
+    using enum Column;
+    static const auto names =
+        dictionary<Column>({{X, "x"},
+                            {Y, "y"},
+                            {Z, "z"},
+                            {Longitude, "lon long lng longitude longitud longitudine länge laenge glon elon"},
+                            {Latitude, "lat latitude latitud latitudine breite glat elat"},
+                            {RightAscension, "ra rah rightascension"},
+                            {Declination, "dec de ded decl declination"},
+                            {Azimuth, "az azi azim azimuth azimut"},
+                            {Elevation, "el elev elevation élévation alt altitude"},
+                            {Theta, "theta θ polar colatitude zenith"},
+                            {Phi, "phi φ ϕ azimuthal"}});
+    return names.contains(word) ? std::optional(names[word]) : std::nullopt;
+}
+
+/// With a decimal point or comma, marks between thousands, and any exponent.
+std::optional<double> plainNumberIn(QString text, CellNumber& number) {
+    static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$)");
+    static const QRegularExpression decimal(R"(^[-+]?(\d+([.,]\d*)?|[.,]\d+)([eEdD][-+]\d+|[eE]\d+)?$)");
+    const QRegularExpressionMatch groups = grouped.match(text);
+    if (groups.hasMatch() && (groups.hasCaptured(2) || groups.hasCaptured(3) || groups.captured(1) == u'\'')) {
+        text.remove(groups.captured(1));
+    } else {
+        number.mayBeThousands = groups.hasMatch();
+    }
+    if (!decimal.match(text).hasMatch()) {
+        return std::nullopt;
+    }
+    if (text.contains(u',') || text.contains(u'.')) {
+        number.decimalMark = text.contains(u',') ? u',' : u'.';
+    }
+    const double value = text.toLower().replace(u',', u'.').replace(u'd', u'e').toDouble();
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> sexagesimalIn(const QString& text, CellNumber& number) {
+    static const QRegularExpression pattern(
+        R"(^([-+]?)\s*([\d.,]+)\s*([:°ºdh ])\s*([\d.,]+)\s*(?:[:'′’m ]\s*(?:([\d.,]+)\s*(?:["″”s]|''|′′)?)?)?$)");
+    const QRegularExpressionMatch match = pattern.match(text);
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    double seconds = 0;
+    for (const int group : {2, 4, 5}) {
+        const std::optional<double> part =
+            match.hasCaptured(group) ? plainNumberIn(match.captured(group), number) : 0;
+        const bool isLast = group == match.lastCapturedIndex();
+        if (!part || (group > 2 && *part >= 60) || (!isLast && *part != std::floor(*part))) {
+            return std::nullopt;
+        }
+        seconds = 60 * seconds + *part;
+    }
+    number.unit = unitNamed(match.captured(3));
+    number.isSexagesimal = true;
+    number.mayBeThousands = false;
+    return (match.captured(1) == u'-' ? -seconds : seconds) / 3600;
+}
+
+/// Takes a letter of the compass off either end. A small s after minutes is seconds.
+QChar takeCompass(QString& text) {
+    static const QRegularExpression letter(R"(^[NSEWnsew](?=\s*\d)|(?<![a-zA-Z])[NSEWnew]$|(?<=[ °"″'′])s$)");
+    const QRegularExpressionMatch match = letter.match(text);
+    if (!match.hasMatch()) {
+        return {};
+    }
+    text = text.remove(match.capturedStart(), 1).trimmed();
+    return match.captured().front().toUpper();
+}
+
+} // namespace
+
+QString columnName(Column column) {
+    const QStringList names{Text::tr("passed over"),
+                            "x",
+                            "y",
+                            "z",
+                            Text::tr("longitude"),
+                            Text::tr("latitude"),
+                            Text::tr("right ascension"),
+                            Text::tr("declination"),
+                            Text::tr("azimuth"),
+                            Text::tr("elevation"),
+                            Text::tr("polar angle θ"),
+                            Text::tr("azimuth φ")};
+    return names[static_cast<qsizetype>(column)];
+}
+
+std::optional<TableUnit> unitNamed(const QString& text) {
+    using enum TableUnit;
+    static const auto units =
+        dictionary<TableUnit>({{Degrees, "° º d deg degs degree degrees degrés grados dd dms d:m:s dd:mm:ss"},
+                               {Radians, "rad rads radian radians"},
+                               {Hours, "h hr hrs hour hours hourangle hms h:m:s hh:mm:ss"},
+                               {Arcminutes, "arcmin"},
+                               {Arcseconds, "arcsec"},
+                               {Milliradians, "mrad"}});
+    static const QRegularExpression brackets(R"([\[\]()\s"])");
+    const QString word = text.left(longestCell).toLower().remove(brackets);
+    return units.contains(word) ? std::optional(units[word]) : std::nullopt;
+}
+
+ColumnHeading headingOf(const QString& text) {
+    static const QRegularExpression bracketed(R"([(\[]([^)\]]*)[)\]])");
+    static const QRegularExpression filler(
+        R"([jb](2000|1950)(\.0)?|icrs|wgs ?84|\b(in|angle|decimal|north|east|n|e)\b|[^\p{L}\d°º]+)");
+    static const QRegularExpression gluedUnit("(?<=[a-z]{2})(deg|rad)$|[°º]");
+    static const QRegularExpression reversal(R"(\b(w|west|south)\b|(?<=°|° |deg |\(|\[)s\b)");
+    QString lower = text.left(longestCell).normalized(QString::NormalizationForm_C).toLower().replace(u'_', u' ');
+    ColumnHeading heading;
+    if (lower.startsWith(u'l')) { // Longitude or latitude; elsewhere (s) would be seconds.
+        heading.isReversed = lower.contains(reversal);
+        lower.remove(reversal);
+    }
+    const auto wordsOf = [&](QString part) {
+        QStringList words = part.replace(gluedUnit, " \\1 ").replace(filler, " ").split(u' ', Qt::SkipEmptyParts);
+        words.removeIf([&](const QString& word) {
+            const std::optional<TableUnit> unit = unitNamed(word);
+            heading.unit = unit ? unit : heading.unit;
+            return unit.has_value();
+        });
+        return words;
+    };
+    const QString inside = bracketed.match(lower).captured(1);
+    heading.unit = lower.contains(u'°') ? TableUnit::Degrees : unitNamed(inside);
+    heading.remark = heading.unit ? QString() : wordsOf(inside).join(u' ');
+    QStringList words = wordsOf(QString(lower).remove(bracketed));
+    if (words.size() == 2 && QStringList{"x", "y", "z"}.contains(words[0]) &&
+        QStringList{"mm", "cm", "m", "km"}.contains(words[1])) {
+        heading.remark = words.takeLast();
+    }
+    const bool isSign = lower.endsWith(u'-'); // As DE- in star catalogues.
+    heading.column = isSign ? Column::Skip : columnNamed(words.join(QString())).value_or(Column::Skip);
+    return heading;
+}
+
+std::optional<CellNumber> numberInCell(const QString& cell) {
+    CellNumber number;
+    // Most cells are like this, and a table may have millions.
+    bool isPlain = false;
+    number.value = cell.toDouble(&isPlain);
+    const qsizetype point = cell.indexOf(u'.');
+    if (isPlain && std::isfinite(number.value) && (point < 0 || cell.size() - point != 4)) {
+        number.decimalMark = point < 0 ? QChar() : u'.';
+        return number;
+    }
+    if (cell.size() > longestCell) {
+        return std::nullopt;
+    }
+    static const QRegularExpression wrapping(R"(^[\[']+|\]+$|[\x{200B}\x{200E}\x{200F}\x{FEFF}])");
+    static const QRegularExpression unitSuffix(R"(\s*(°|º|deg|rad|h|d)$)");
+    QString text = cell.startsWith("=\"") && cell.endsWith(u'"') ? cell.mid(2).chopped(1) : cell;
+    text = text.remove(wrapping).simplified().replace(u'−', u'-').replace(u'–', u'-');
+    number.compass = takeCompass(text);
+    if (!number.compass.isNull() && text.startsWith(u'-')) {
+        return std::nullopt; // "−10 S" could mean either side.
+    }
+    const QRegularExpressionMatch suffix = unitSuffix.match(text);
+    number.unit = unitNamed(suffix.captured(1));
+    std::optional<double> value = plainNumberIn(text.chopped(suffix.capturedLength()), number);
+    value = value ? value : sexagesimalIn(text, number);
+    if (!value) {
+        return std::nullopt;
+    }
+    number.value = number.compass == u'S' || number.compass == u'W' ? -*value : *value;
+    return number;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,75 @@
+#include "io/tables/table_parts.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+QRegularExpression anyCase(const QString& pattern) {
+    return QRegularExpression(QRegularExpression::anchoredPattern(pattern),
+                              QRegularExpression::CaseInsensitiveOption);
+}
+
+/// Of those in the sample that are not empty. The others are then errors, when they are read.
+bool mostCellsMatch(const TableLayout& layout, qsizetype column, const QRegularExpression& pattern) {
+    const auto count = [&](const auto& counts) {
+        return std::count_if(layout.sample.begin(), layout.sample.end(),
+                             [&](const TableRow& row) { return counts(row.cells.value(column)); });
+    };
+    const auto matching = count([&](const QString& cell) { return cell.contains(pattern); });
+    return matching > 0 && 2 * matching > count([](const QString& cell) { return !cell.isEmpty(); });
+}
+
+} // namespace
+
+AngleParts::AngleParts(const TableLayout& layout, const QList<ColumnHeading>& headings, qsizetype column)
+    : m_column(column) {
+    static const std::array subdivisions{anyCase(R"((\pL*?)[\W_]*(mm?|(?:arc)?mins?|minutes?|['′])\W*)"),
+                                         anyCase(R"((\pL*?)[\W_]*(ss?|(?:arc)?secs?|seconds?|["″])\W*)")};
+    static const QRegularExpression sign = anyCase("[-+−]");
+    static const QRegularExpression northOrSouth = anyCase("n|s|north|south");
+    static const QRegularExpression eastOrWest = anyCase("e|w|east|west");
+    const auto isFree = [&](qsizetype index) { return index >= 0 && headings.value(index).column == Column::Skip; };
+
+    for (const QRegularExpression& pattern : subdivisions) {
+        const qsizetype next = column + m_subdivisions + 1;
+        const QRegularExpressionMatch title = pattern.match(layout.titles.value(next));
+        const QString stem = title.captured(1);
+        if (!isFree(next) || !title.hasMatch() || stem.size() == 1 ||
+            !layout.titles.value(column).startsWith(stem, Qt::CaseInsensitive)) {
+            break;
+        }
+        m_isGuess = m_isGuess || stem.isEmpty();
+        ++m_subdivisions;
+    }
+    if (isFree(column - 1) && mostCellsMatch(layout, column - 1, sign)) {
+        m_sign = column - 1;
+    }
+    const Column kind = headings[column].column;
+    for (const qsizetype beside : {column - 1, column + m_subdivisions + 1}) {
+        if (isFree(beside) && ((kind == Column::Longitude && mostCellsMatch(layout, beside, eastOrWest)) ||
+                               (kind == Column::Latitude && mostCellsMatch(layout, beside, northOrSouth)))) {
+            m_hemisphere = beside;
+        }
+    }
+}
+
+void AngleParts::joinIn(TableRow& row) const {
+    if ((m_subdivisions == 0 && !m_sign && !m_hemisphere) || row.cells.value(m_column).isEmpty()) {
+        return;
+    }
+    QString angle = row.cells.mid(m_column, m_subdivisions + 1).join(u':');
+    if (m_sign) {
+        angle.prepend(row.cells.value(*m_sign));
+    }
+    if (m_hemisphere) {
+        static const QRegularExpression word = anyCase("north|south|east|west");
+        const QString cell = row.cells.value(*m_hemisphere);
+        angle += u' ' + (cell.contains(word) ? cell.left(1) : cell).toUpper();
+    }
+    row.cells[m_column] = angle.trimmed();
+}
+
+} // namespace steradian::app

@@ -1,0 +1,219 @@
+#include "ui/commands/edit_commands.h"
+
+#include "model/curve_presets.h"
+#include "model/descriptions.h"
+
+#include "model/edits.h"
+#include "model/palette.h"
+#include "ui/panels/vertex_table.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
+
+#include <QColorDialog>
+#include <QMenu>
+#include <QToolBar>
+
+namespace steradian::app {
+
+EditCommands::EditCommands(Document& document, Controller& controller, QWidget* window)
+    : QObject(window), m_document(document), m_controller(controller), m_window(window),
+      m_editMenu(new QMenu(tr("&Edit"), window)), m_addMenu(new QMenu(tr("&Add"), window)),
+      m_colourMenu(new QMenu(tr("C&olour"), window)) {
+    makeHistoryActions();
+    makeColourMenu();
+    makeSelectionActions();
+    makeAddActions();
+    makeCombineActions();
+    m_editMenu->addActions(m_historyActions);
+    m_editMenu->addSeparator();
+    m_editMenu->addActions(m_selectionActions);
+    connect(&document, &Document::changed, this, &EditCommands::updateActions);
+    updateActions();
+}
+
+void EditCommands::makeHistoryActions() {
+    QUndoGroup* stack = &m_document.history();
+    QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
+    if (const QKeySequence windowsRedo(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsRedo)) {
+        redoKeys.append(windowsRedo);
+    }
+    QAction* undo =
+        makeAction(this, {"undo", tr("&Undo"), {QKeySequence::Undo}, tr("Undo")}, [stack] { stack->undo(); });
+    QAction* redo = makeAction(this, {"redo", tr("&Redo"), redoKeys, tr("Redo")}, [stack] { stack->redo(); });
+    const auto update = [=] {
+        undo->setEnabled(stack->canUndo());
+        redo->setEnabled(stack->canRedo());
+        undo->setText(tr("&Undo %1").arg(withoutMnemonics(stack->undoText())).trimmed());
+        redo->setText(tr("&Redo %1").arg(withoutMnemonics(stack->redoText())).trimmed());
+    };
+    connect(stack, &QUndoGroup::indexChanged, this, update);
+    update();
+    m_historyActions = {undo, redo};
+}
+
+void EditCommands::makeColourMenu() {
+    m_colourMenu->setObjectName("colourMenu");
+    const auto recolour = [this](const QColor& colour) {
+        applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
+    };
+    for (const NamedColour& entry : shapePalette()) {
+        QAction* action = makeAction(this, {"", entry.name}, [=] { recolour(entry.colour); });
+        action->setIcon(swatch(entry.colour));
+        m_colourMenu->addAction(action);
+    }
+    m_colourMenu->addSeparator();
+    m_colourMenu->addAction(makeAction(this, {"", tr("Other…")}, [this, recolour] {
+        if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window);
+            colour.isValid()) {
+            recolour(colour);
+        }
+    }));
+}
+
+void EditCommands::makeSelectionActions() {
+    m_hide = makeAction(this, {"hide", tr("&Hide"), {Qt::Key_H}}, [this] {
+        const bool visible = !m_document.currentShape()->visible;
+        applyToSelected(visible ? tr("Show") : tr("Hide"), [=](Shape& shape) { shape.visible = visible; });
+    });
+    m_delete = makeAction(this, {"delete", tr("&Delete"), {QKeySequence::Delete, Qt::Key_Backspace}},
+                          [this] { remove(); });
+    m_selectionActions = {
+        makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
+        makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
+        m_colourMenu->menuAction(), m_hide, m_delete};
+}
+
+QAction* EditCommands::makeAdder(const ActionSpec& spec, const QString& description, const Adder& adder) {
+    return makeAction(this, spec, [this, description, adder] {
+        m_controller.setDrawingPolygon(false);
+        apply(description,
+              [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
+    });
+}
+
+void EditCommands::makeAddActions() {
+    const auto addAdder = [this](const ActionSpec& spec, const QString& description, const Adder& adder) {
+        m_addMenu->addAction(makeAdder(spec, description, adder));
+    };
+    addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
+             [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, visibleArea()); });
+    addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")},
+             tr("Add Segment"), [this](Scene& scene, const QList<ShapeId>& selected) {
+                 return addSegment(scene, selected, visibleArea());
+             });
+
+    QAction* polygon = makeAction(
+        this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
+        [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
+    polygon->setCheckable(true);
+    connect(&m_controller, &Controller::drawingPolygonChanged, polygon, &QAction::setChecked);
+    m_addMenu->addAction(polygon);
+
+    QMenu* curves = m_addMenu->addMenu(icon("curve"), tr("C&urve"));
+    curves->menuAction()->setToolTip(tr("Add a closed curve in space, given by a formula"));
+    const QList<CurvePreset> presets = curvePresets({});
+    for (qsizetype index = 0; index < presets.size(); ++index) {
+        curves->addAction(makeAdder({presets[index].key, presets[index].name}, tr("Add Curve"),
+                                    [this, index](Scene& scene, const QList<ShapeId>&) {
+                                        return addCurve(scene, curvePresets(visibleArea()).at(index).curve);
+                                    }));
+    }
+}
+
+void EditCommands::makeCombineActions() {
+    const std::array<ActionSpec, 4> specs{
+        {{"intersection", tr("&Intersect"), {Qt::Key_I}, {}, tr("What lies in all of the selected shapes")},
+         {"union", tr("U&nite"), {Qt::Key_U}, {}, tr("What lies in any of the selected shapes")},
+         {"difference", tr("Su&btract"), {Qt::Key_D}, {}, tr("The shape selected first, without the others")},
+         {"complement", tr("C&omplement"), {Qt::Key_N}, {}, tr("All but the selected shape")}}};
+    for (const ActionSpec& spec : specs) {
+        const auto operation = static_cast<Operation>(m_combineActions.size());
+        m_combineActions << makeAdder(spec, tr("Add %1").arg(operationName(operation)),
+                                      [operation](Scene& scene, const QList<ShapeId>& selected) {
+                                          return addCombination(scene, operation, selected);
+                                      });
+    }
+    m_addMenu->addSeparator();
+    m_addMenu->addActions(m_combineActions);
+}
+
+void EditCommands::updateActions() {
+    const Shape* current = m_document.currentShape();
+    for (QAction* action : std::as_const(m_selectionActions)) {
+        action->setEnabled(current != nullptr);
+    }
+    m_hide->setText(current == nullptr || current->visible ? tr("&Hide") : tr("S&how"));
+    m_delete->setText(m_document.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
+}
+
+void EditCommands::fill(QToolBar& toolBar) const {
+    toolBar.addActions(m_historyActions);
+    toolBar.addSeparator();
+    for (QAction* action : m_addMenu->actions()) {
+        if (action != m_combineActions.last()) {
+            addToToolBar(toolBar, action);
+        }
+    }
+}
+
+void EditCommands::showContextMenu(QPoint globalPosition) {
+    const qsizetype selected = m_document.selection().shapes.size();
+    const QList<QAction*> combining = selected == 1 ? m_combineActions.last(1) : m_combineActions.first(3);
+    QMenu::exec(selected > 0 ? m_selectionActions + combining : m_addMenu->actions(), globalPosition, nullptr,
+                m_window);
+}
+
+void EditCommands::apply(const QString& description, const Document::Edit& change) {
+    if (const Document::Refusal refusal = m_document.edit(description, change)) {
+        emit refused(*refusal);
+    }
+}
+
+void EditCommands::applyToSelected(const QString& description, const std::function<void(Shape&)>& change) {
+    apply(description, [&](Scene& scene, Selection& selection) {
+        for (const ShapeId& id : std::as_const(selection.shapes)) {
+            change(scene.shape(id));
+        }
+    });
+}
+
+void EditCommands::duplicate() {
+    apply(tr("Duplicate"), [this](Scene& scene, Selection& selection) {
+        for (ShapeId& id : selection.shapes) {
+            id = duplicateShape(scene, id, visibleArea());
+        }
+        selection.vertex.reset();
+    });
+}
+
+void EditCommands::remove() {
+    if (m_document.selection().vertex) {
+        if (const Document::Refusal refusal = removeSelectedVertex(m_document)) {
+            emit refused(*refusal);
+        }
+        return;
+    }
+    const QList<ShapeId> doomed = m_document.selection().shapes;
+    QStringList dependants;
+    for (const ShapeId& id : dependantsOf(m_document.scene(), doomed)) {
+        const Shape& shape = m_document.scene().shape(id);
+        dependants.append("•  " + kindName(shape) + u' ' + labelText(shape.name));
+    }
+    const QString what =
+        doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
+    if (dependants.isEmpty() || ask(m_window, tr("Delete %1?").arg(what),
+                                    tr("What is made from it goes with it:\n%1").arg(firstLines(dependants)),
+                                    {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
+        apply(tr("Delete %1").arg(what), [&](Scene& scene, Selection& selection) {
+            removeShapes(scene, doomed);
+            selection = {};
+        });
+    }
+}
+
+VisibleArea EditCommands::visibleArea() const {
+    return m_controller.camera().visibleArea(m_document.notation().angleUnit);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,160 @@
+#include "ui/commands/export_commands.h"
+
+#include "io/plain_text.h"
+#include "io/safe_write.h"
+#include "io/value_table.h"
+#include "model/background.h"
+#include "model/problem.h"
+#include "ui/commands/file_commands.h"
+#include "ui/dialogs/picture_dialog.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "working/working.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QScopeGuard>
+#include <QSettings>
+#include <QToolBar>
+
+namespace steradian::app {
+namespace {
+
+PictureOptions rememberedOptions() {
+    const QSettings settings;
+    const PictureOptions defaults;
+    return {settings.value("picture/size", defaults.size).toSize(),
+            settings.value("picture/transparent", defaults.transparent).toBool(),
+            settings.value("picture/legend", defaults.legend).toBool(),
+            static_cast<PictureFormat>(std::clamp(settings.value("picture/format").toInt(), 0, 2))};
+}
+
+void remember(const PictureOptions& options) {
+    QSettings settings;
+    settings.setValue("picture/size", options.size);
+    settings.setValue("picture/transparent", options.transparent);
+    settings.setValue("picture/legend", options.legend);
+    settings.setValue("picture/format", static_cast<int>(options.format));
+}
+
+ExportCommands::Content inBackground(const ExportCommands::Content& content) {
+    return [content](const Snapshot& snapshot) { return Background::await([&] { return content(snapshot); }); };
+}
+
+} // namespace
+
+ExportCommands::ExportCommands(Document& document, const FileCommands& files, QWidget* window)
+    : QObject(window), m_document(document), m_files(files), m_window(window) {
+    const auto exportCsv = [this] {
+        exportFile(tr("Export Values"), "csv", inBackground([](const Snapshot& snapshot) {
+                       return forSpreadsheets(valuesAsCsv(snapshot.measured));
+                   }));
+    };
+    const auto exportJson = [this] {
+        exportFile(tr("Export Values"), "json",
+                   inBackground([](const Snapshot& snapshot) { return valuesAsJson(snapshot.measured).toUtf8(); }));
+    };
+    m_fileActions = {makeAction(this,
+                                {"export",
+                                 tr("Export &Picture…"),
+                                 {Qt::CTRL | Qt::Key_E},
+                                 tr("Export"),
+                                 tr("Export the view as PNG, SVG or PDF")},
+                                [this] { exportPicture(); }),
+                     makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
+                     makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
+    m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
+                                [this] { copyPicture(); }),
+                     makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
+                                [this] { copyText(valuesAsText(m_document.measured(), m_document.notation())); }),
+                     makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
+                                [this] { copyText(valuesAsCsv(m_document.measured())); }),
+                     makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
+                                [this] { copyText(valuesAsJson(m_document.measured())); }),
+                     makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
+                                [this] { copyText(valuesAsLatex(m_document.measured(), m_document.notation())); }),
+                     makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
+}
+
+void ExportCommands::fillFileMenu(QMenu& menu) const {
+    menu.addSeparator();
+    menu.addActions(m_fileActions);
+}
+
+void ExportCommands::fillEditMenu(QMenu& menu) const {
+    menu.addSeparator();
+    menu.addActions(m_copyActions);
+}
+
+void ExportCommands::fill(QToolBar& toolBar) const {
+    toolBar.addAction(m_fileActions.first());
+}
+
+void ExportCommands::exportPicture() {
+    PictureDialog dialog(m_document.snapshot(), rememberedOptions(), m_window);
+    if (dialog.exec() == QDialog::Accepted) {
+        remember(dialog.options());
+        PictureOptions options = dialog.options();
+        const QString path = askPath(tr("Export Picture"), pictureSuffixes[static_cast<qsizetype>(options.format)]);
+        // A name that ends in another format's suffix asks for that format.
+        if (const qsizetype named = pictureSuffixes.indexOf(QFileInfo(path).suffix().toLower()); named >= 0) {
+            options.format = static_cast<PictureFormat>(named);
+        }
+        write(path, inBackground([options](const Snapshot& snapshot) { return pictureFile(snapshot, options); }));
+    }
+}
+
+void ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content) {
+    write(askPath(title, suffix), content);
+}
+
+QString ExportCommands::askPath(const QString& title, const QString& suffix) {
+
+    const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
+    return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
+}
+
+void ExportCommands::write(const QString& path, const Content& content) {
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
+        writeSafely(path, content(Snapshot(m_document.snapshot())));
+        emit done(tr("Exported %1").arg(path));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
+    }
+}
+
+void ExportCommands::copyPicture() {
+    try {
+        const QImage picture = Background::await([snapshot = m_document.snapshot(), options = rememberedOptions()] {
+            return renderPicture(snapshot, options);
+        });
+        QGuiApplication::clipboard()->setImage(picture);
+        emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
+                      .arg(picture.width())
+                      .arg(picture.height()));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("Nothing was copied."), problem.message());
+    }
+}
+
+void ExportCommands::copyText(const QString& text, const QString& news) {
+    QGuiApplication::clipboard()->setText(text);
+    emit done(news);
+}
+
+void ExportCommands::copyWorking() {
+    if (const Shape* shape = m_document.reportedShape()) {
+        copyText(workingAsLatex(m_document.snapshot(), *shape), tr("Copied the working as LaTeX."));
+    } else {
+        emit done(tr("Select a shape to copy its working."));
+    }
+}
+
+} // namespace steradian::app

@@ -1,0 +1,291 @@
+#include "ui/commands/file_commands.h"
+
+#include "io/files.h"
+#include "io/safe_write.h"
+#include "io/scene/scene_file.h"
+#include "lessons/lesson.h"
+#include "model/background.h"
+#include "model/edits.h"
+#include "model/problem.h"
+#include "model/text.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+
+namespace steradian::app {
+namespace {
+
+constexpr const char* recentKey = "recentFiles";
+constexpr qsizetype mostRecent = 9;
+
+QStringList recentFiles() {
+    return QSettings().value(recentKey).toStringList();
+}
+
+QString tableFilter() {
+    return FileCommands::tr("Vertex tables (*.csv *.tsv *.txt *.dat);;All files (*)");
+}
+
+QString openFilter() {
+    return FileCommands::tr(
+        "Scenes, lessons, tables and exported pictures (*.steradian *.steradian-lesson *.csv *.tsv *.txt *.dat "
+        "*.png *.svg);;All files (*)");
+}
+
+QString sceneFilter() {
+    return FileCommands::tr("Steradian scenes (*.steradian);;All files (*)");
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : QObject(window), m_document(document), m_window(window), m_menu(new QMenu(tr("&File"), window)),
+      m_recentMenu(new QMenu(tr("Open &Recent"), window)), m_recovery(document) {
+    QAction* openAction =
+        makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
+    QAction* saveAction = makeAction(this, {"save", tr("&Save"), {QKeySequence::Save}}, [this] { save(); });
+    m_toolBarActions = {openAction, saveAction};
+    m_recentMenu->setObjectName("recentMenu");
+    m_recentMenu->setToolTipsVisible(true);
+    m_menu->addActions(
+        {makeAction(this, {"new", tr("&New"), {QKeySequence::New}}, [this] { replaceScene({}); }),
+         makeAction(this, {"figureOne", tr("New from the Paper's Figure &1")}, [this] { openFigureOne(); }),
+         makeAction(this, {"figureThree", tr("New from the Paper's Figure &3")},
+                    [this] {
+                        replaceScene(figureThree(), {.overlays = Overlay::Points,
+                                                     .plot = figureThreePlot(m_document.notation().angleUnit),
+                                                     .showsPlot = true});
+                    }),
+         openAction, m_recentMenu->menuAction(),
+         makeAction(this, {"import", tr("&Import Vertices…"), {Qt::CTRL | Qt::Key_I}}, [this] { importTable(); })});
+    m_menu->addSeparator();
+    m_menu->addActions(
+        {saveAction,
+         makeAction(this, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); })});
+    connect(m_menu, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
+    connect(&document.history(), &QUndoGroup::cleanChanged, this, &FileCommands::showTitle);
+    connect(&document, &Document::lentChanged, this, &FileCommands::showTitle);
+    connect(&m_recovery, &Recovery::failed, this, &FileCommands::recoveryFailed);
+}
+
+void FileCommands::fill(QToolBar& toolBar) const {
+    toolBar.addActions(m_toolBarActions);
+}
+
+void FileCommands::fillEditMenu(QMenu& menu) {
+    menu.addAction(makeAction(this, {"paste", tr("Pa&ste Vertices"), {QKeySequence::Paste}}, [this] { paste(); }));
+}
+
+void FileCommands::openFigureOne() {
+    replaceScene(figureOne());
+}
+
+void FileCommands::replaceScene(const Scene& scene, const ViewState& view) {
+    if (mayDiscard()) {
+        m_document.reset(MeasuredScene(scene), view);
+        setPath({});
+    }
+}
+
+void FileCommands::chooseAndOpen() {
+    const QString path =
+        QFileDialog::getOpenFileName(m_window, tr("Open"), QFileInfo(suggestedPath({})).path(), openFilter());
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileCommands::importTable() {
+    const QString path = QFileDialog::getOpenFileName(m_window, tr("Import Vertices"),
+                                                      QFileInfo(suggestedPath({})).path(), tableFilter());
+    try {
+        if (!path.isEmpty()) {
+            addTable(readBytes(path), QFileInfo(path).fileName(), TablePreview::Always);
+        }
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), problem.within(path).message());
+    }
+}
+
+void FileCommands::paste() {
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        emit done(tr("There is no table on the clipboard."));
+    } else {
+        addTable(text.toUtf8(), tr("the clipboard"), TablePreview::IfInDoubt);
+    }
+}
+
+void FileCommands::addTable(const QByteArray& bytes, const QString& source, TablePreview preview) {
+    const std::optional<SceneFile> table = importVertices(bytes, source, preview, m_window);
+    if (!table) {
+        return;
+    }
+    const Document::Refusal refusal =
+        m_document.edit(tr("Import Vertices"), [&](Scene& scene, Selection& selection) {
+            selection = {{addPolygon(scene, table->measured.scene().get<PolygonShape>(tablePolygonId).vertices)}};
+        });
+    if (refusal) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), *refusal);
+    } else {
+        m_document.setViewpoint(table->view.viewpoint);
+    }
+}
+
+std::optional<SceneFile> FileCommands::read(const QString& path) {
+    return naming(path, [&]() -> std::optional<SceneFile> {
+        const QByteArray bytes = readBytes(path);
+        if (isLesson(bytes, path)) {
+            emit lessonFound(bytes, path);
+            return std::nullopt;
+        }
+        if (kindOfFile(bytes, path) == FileKind::Table) {
+            return importVertices(bytes, QFileInfo(path).fileName(), TablePreview::IfInDoubt, m_window);
+        }
+        return Background::await([&] { return parseFile(bytes, path); });
+    });
+}
+
+void FileCommands::open(const QString& path) {
+    try {
+        // It is read first, so that a bad file raises no question about unsaved work.
+        std::optional<SceneFile> file = read(path);
+        const bool mayBeSavedOver = m_document.isModified() && QFileInfo(path) == QFileInfo(m_path);
+        if (!file || !mayDiscard()) {
+            return;
+        }
+        if (mayBeSavedOver) {
+            file = loadScene(path);
+        }
+        // Saving must never put a scene in the place of a table, a picture or an example.
+        const bool isOwnScene = path != u'-' && !path.startsWith(u':') && file->kind == FileKind::Scene;
+        show(*file, isOwnScene ? QFileInfo(path).absoluteFilePath() : QString());
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Warning, tr("The scene cannot be opened."), problem.message());
+    }
+}
+
+void FileCommands::show(const SceneFile& file, const QString& path) {
+    m_document.setAngleUnit(file.angleUnit);
+    m_document.reset(file.measured, file.view);
+    setPath(path);
+    if (!m_document.scene().description.isEmpty()) {
+        emit done(m_document.scene().description);
+    }
+    if (!file.warnings.isEmpty()) {
+        showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
+                    firstLines(file.warnings));
+    }
+}
+
+void FileCommands::offerRecovery() {
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
+        const QString when = QLocale().toString(QFileInfo(orphan.path).lastModified(), QLocale::ShortFormat);
+        const QString origin = orphan.otherHost.isEmpty()
+                                   ? tr("Steradian stopped before it was saved.")
+                                   : tr("It was made on %1, where Steradian has stopped or may still be open.")
+                                         .arg(labelText(orphan.otherHost, 60));
+        const auto answer = ask(m_window, tr("Open the unsaved work of %1?").arg(when),
+                                origin + u' ' + tr("If you cancel, it will be offered again."),
+                                {QMessageBox::Open, QMessageBox::Discard, QMessageBox::Cancel});
+        try {
+            if (answer == QMessageBox::Discard) {
+                QFile::remove(orphan.path);
+                QFile::remove(orphan.path + ".lock");
+            } else if (answer == QMessageBox::Open && mayDiscard()) {
+                show(Background::await([&] { return loadScene(orphan.path); }), {});
+                m_document.undoStack().resetClean();
+                m_recovery.adopt(orphan);
+                return;
+            }
+        } catch (const Problem& problem) {
+            showMessage(m_window, QMessageBox::Warning, tr("The work cannot be opened."), problem.message());
+        }
+    }
+}
+
+bool FileCommands::mayDiscard() {
+
+    m_document.takeBack();
+    if (!m_document.isModified()) {
+        return true;
+    }
+    const auto answer =
+        ask(m_window, tr("Save the changes to this scene?"), tr("Unless you save them, they will be lost."),
+            {QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel});
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileCommands::save() {
+    return m_path.isEmpty() || m_document.isLent() ? saveAs() : saveTo(m_path);
+}
+
+bool FileCommands::saveAs() {
+    const QString path = askSavePath(m_window, tr("Save As"),
+                                     suggestedPath(m_document.isLent() ? tr("step.steradian") : "steradian"),
+                                     sceneFilter(), "steradian");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileCommands::saveTo(const QString& path) {
+
+    try {
+        writeSafely(path,
+                    Background::await([snapshot = m_document.snapshot()] { return serializeScene(snapshot); }));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
+        return false;
+    }
+    if (!m_document.isLent()) { // A lesson's scene is saved as a copy.
+        m_document.undoStack().setClean();
+        setPath(path);
+    }
+    emit done(tr("Saved %1").arg(path));
+    return true;
+}
+
+void FileCommands::showTitle() {
+    const QString untitled =
+        m_document.scene().title.isEmpty() ? tr("Untitled") : labelText(m_document.scene().title, 60);
+    QString name = m_path.isEmpty() ? untitled : QFileInfo(m_path).fileName();
+    m_window->setWindowTitle(
+        tr("%1[*] – Steradian").arg(m_document.isLent() ? tr("Lesson") : name.replace("[*]", "[*][*]")));
+    m_window->setWindowModified(m_document.isModified() && !m_document.isLent());
+}
+
+void FileCommands::setPath(const QString& path) {
+    m_path = path;
+    showTitle();
+    if (!path.isEmpty()) {
+        QStringList recent = recentFiles();
+        recent.removeAll(path);
+        recent.prepend(path);
+        QSettings().setValue(recentKey, recent.mid(0, mostRecent));
+    }
+}
+
+QString FileCommands::suggestedPath(const QString& suffix) const {
+    const QDir folder = QFileInfo(m_path.isEmpty() ? recentFiles().value(0) : m_path).dir();
+    return folder.filePath((m_path.isEmpty() ? tr("scene") : QFileInfo(m_path).completeBaseName()) + u'.' + suffix);
+}
+
+void FileCommands::fillRecentMenu() {
+    m_recentMenu->clear();
+    for (const QString& path : recentFiles()) {
+        const QString text = QString("&%1  %2").arg(QString::number(m_recentMenu->actions().size() + 1),
+                                                    withoutMnemonics(QFileInfo(path).fileName()));
+
+        m_recentMenu->addAction(
+            makeAction(m_recentMenu, {"", text, {}, {}, asPlainToolTip(path)}, [this, path] { open(path); }));
+    }
+    m_recentMenu->setEnabled(!m_recentMenu->isEmpty());
+}
+
+} // namespace steradian::app

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "io/recovery.h"
+#include "io/scene/scene_file.h"
+#include "model/document.h"
+#include "ui/dialogs/import_dialog.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+
+namespace steradian::app {
+
+/// New, Open, Save and the recent files: the tie between the Document and a file.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return m_menu; }
+    void fill(QToolBar& toolBar) const;
+    void fillEditMenu(QMenu& menu);
+
+    /// A scene, a vertex table or an exported picture. A bad file gets a message, and leaves the open scene
+    /// untouched.
+    void open(const QString& path);
+    void openFigureOne();
+    /// Offers the work that a program which was killed has left.
+    void offerRecovery();
+
+    /// Asks about unsaved work. False if the user wants to stay with it.
+    [[nodiscard]] bool mayDiscard();
+
+    /// Beside the scene's file, with its name and another suffix.
+    [[nodiscard]] QString suggestedPath(const QString& suffix) const;
+
+signals:
+    void done(const QString& message);
+
+    void lessonFound(const QByteArray& bytes, const QString& path);
+    void recoveryFailed(const QString& reason);
+
+private:
+    /// Unless the user wants to stay with unsaved work.
+    void replaceScene(const Scene& scene, const ViewState& view = {});
+    [[nodiscard]] std::optional<SceneFile> read(const QString& path);
+    void show(const SceneFile& file, const QString& path);
+    void showTitle();
+    void importTable();
+    void paste();
+    void addTable(const QByteArray& bytes, const QString& source, TablePreview preview);
+    void chooseAndOpen();
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    void setPath(const QString& path);
+    void fillRecentMenu();
+
+    Document& m_document;
+    QWidget* m_window;
+    QMenu* m_menu;
+    QMenu* m_recentMenu;
+    QList<QAction*> m_toolBarActions;
+    /// Empty until the scene has been saved or opened.
+    QString m_path;
+    Recovery m_recovery;
+};
+
+} // namespace steradian::app

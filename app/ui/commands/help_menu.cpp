@@ -1,0 +1,94 @@
+#include "ui/commands/help_menu.h"
+
+#include "figure/theme.h"
+#include "io/files.h"
+#include "model/text.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+
+#include <QDialog>
+#include <QMenu>
+#include <QTabWidget>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+#include <QVBoxLayout>
+
+namespace steradian::app {
+namespace {
+
+const QStringList manualPages{"using.md", "gestures.md", "teaching.md", "tables.md", "files.md", "mathematics.md"};
+
+/// Qt sets Markdown with no space between its parts.
+void loosen(QTextDocument& page) {
+    page.setDocumentMargin(20);
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        if (cursor.currentTable() == nullptr && !format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            format.setTopMargin(format.headingLevel() > 0 ? 18 : 5);
+            format.setBottomMargin(6);
+            cursor.setBlockFormat(format);
+        }
+    }
+    for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(theme().line);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setCellPadding(5);
+            format.setBottomMargin(8);
+            table->setFormat(format);
+        }
+    }
+}
+
+void showManual(QWidget* window, const QString& firstPage) {
+    delete window->findChild<QDialog*>("manualDialog");
+    auto* dialog = new QDialog(window);
+    dialog->setObjectName("manualDialog");
+    dialog->setWindowTitle(Text::tr("Steradian Manual"));
+    dialog->resize(900, 640);
+    auto* tabs = new QTabWidget;
+    const auto turnTo = [tabs](const QString& page) {
+        if (manualPages.contains(page)) {
+            tabs->setCurrentIndex(static_cast<int>(manualPages.indexOf(page)));
+        }
+    };
+    for (const QString& file : manualPages) {
+        const QString markdown = QString::fromUtf8(readBytes(":/docs/" + file));
+        const QString title = markdown.section(u'\n', 0, 0).mid(2);
+        auto* page = new QTextBrowser;
+        page->setAccessibleName(title);
+        page->setOpenLinks(false);
+        page->setMarkdown(markdown);
+        loosen(*page->document());
+        QObject::connect(page, &QTextBrowser::anchorClicked, tabs,
+                         [turnTo](const QUrl& link) { turnTo(link.path()); });
+        tabs->addTab(page, title);
+    }
+    turnTo(firstPage);
+    (new QVBoxLayout(dialog))->addWidget(tabs);
+    dialog->show();
+}
+
+} // namespace
+
+QMenu* makeHelpMenu(QWidget* window) {
+    auto* menu = new QMenu(Text::tr("&Help"), window);
+    menu->addAction(makeAction(menu, {"manual", Text::tr("&Manual"), {QKeySequence::HelpContents}},
+                               [window] { showManual(window, "using.md"); }));
+    menu->addAction(makeAction(menu, {"gestures", Text::tr("&Gestures and Keys"), {Qt::Key_Question}},
+                               [window] { showManual(window, "gestures.md"); }));
+    menu->addAction(makeAction(menu, {"about", Text::tr("&About Steradian")}, [window] {
+        showMessage(
+            window, QMessageBox::Information, Text::tr("Steradian %1").arg(QCoreApplication::applicationVersion()),
+            Text::tr(
+                "For seeing solid angles. Section and equation numbers are those of Oleg Mazonka, \"Solid Angle "
+                "of Conical Surfaces, Polyhedral Cones, and Intersecting Spherical Caps\" (2012)."));
+    }));
+    return menu;
+}
+
+} // namespace steradian::app

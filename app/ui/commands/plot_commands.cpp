@@ -1,0 +1,146 @@
+#include "ui/commands/plot_commands.h"
+
+#include "io/plain_text.h"
+#include "model/background.h"
+#include "paint/picture.h"
+#include "plot/plot_export.h"
+#include "plot/plot_panel.h"
+#include "ui/commands/export_commands.h"
+#include "ui/commands/file_commands.h"
+#include "ui/dialogs/animation_dialog.h"
+#include "widgets/actions.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QMenu>
+#include <QPushButton>
+
+namespace steradian::app {
+
+PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWidget* dock)
+    : QObject(dock), m_document(document), m_exports(exports), m_dock(dock),
+      m_toggle(makeAction(
+          this, {"plot", tr("&Plot"), {Qt::Key_G}, {}, tr("Plot a value against any one quantity")},
+          [this] {
+              panel();
+              m_dock->setVisible(m_dock->isHidden());
+              noteInView();
+          },
+          CommandScope::View)),
+      m_play(makeAction(
+          this, {"play", tr("Pl&ay"), {Qt::Key_A}, {}, tr("Play the plot's quantity to and fro")},
+          [this] { togglePlaying(); }, CommandScope::View)),
+      m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
+          if (const std::optional<PlotSpec> spec = shownSpec()) {
+              const QString path = exportAnimation(m_document.snapshot(), spec->sweep,
+                                                   m_exports.files().suggestedPath({}), m_dock->window());
+              if (!path.isEmpty()) {
+                  emit m_exports.done(tr("Exported %1").arg(path));
+              }
+          }
+      })) {
+    m_play->setCheckable(true);
+    m_frames.setInterval(16);
+    connect(&m_frames, &QTimer::timeout, this, &PlotCommands::playFrame);
+    // Any edit, and any drag, ends the preview that playing is.
+    connect(&document, &Document::previewEnded, this, [this] {
+        m_frames.stop();
+        m_play->setChecked(false);
+    });
+    m_toggle->setCheckable(true);
+    connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
+    connect(&document, &Document::closing, this, [this] { m_isBetweenScenes = true; });
+    connect(&document, &Document::opened, this, &PlotCommands::showPlotOfView);
+}
+
+void PlotCommands::showPlotOfView() {
+    const ViewState& view = m_document.view();
+
+    if (view.plot || m_panel != nullptr) {
+        panel().setSpec(view.plot.value_or(PlotSpec()));
+    }
+    m_dock->setVisible(view.showsPlot);
+    m_isBetweenScenes = false;
+}
+
+void PlotCommands::noteInView() {
+    if (!m_isBetweenScenes) {
+        m_document.notePlot(m_panel->spec(), !m_dock->isHidden());
+    }
+}
+
+std::optional<PlotSpec> PlotCommands::shownSpec() {
+    panel();
+    m_dock->show();
+    return m_panel->spec();
+}
+
+void PlotCommands::togglePlaying() {
+    if (m_frames.isActive()) {
+        m_frames.stop();
+        m_document.commitPreview();
+    } else if (const std::optional<PlotSpec> spec = shownSpec()) {
+        const Sweep& sweep = spec->sweep;
+        m_startPhase = std::clamp((m_panel->marker() - sweep.from) / (sweep.to - sweep.from), 0.0, 1.0) / 2;
+        m_clock.start();
+        m_frames.start();
+    }
+    m_play->setChecked(m_frames.isActive());
+}
+
+void PlotCommands::playFrame() {
+    constexpr double millisecondsThereAndBack = 12'000;
+    if (const std::optional<PlotSpec> spec = m_panel->spec();
+        spec && QApplication::activeModalWidget() == nullptr) {
+        const double phase =
+            std::fmod(m_startPhase + static_cast<double>(m_clock.elapsed()) / millisecondsThereAndBack, 1);
+        Sweep sweep = spec->sweep;
+        sweep.count = 1801;
+        m_panel->moveMarker(sweep.valueAt(std::lround(1800 * (1 - std::abs(2 * phase - 1)))), tr("Play"));
+    }
+}
+
+PlotPanel& PlotCommands::panel() {
+    if (m_panel == nullptr) {
+        m_panel = new PlotPanel(m_document);
+        connect(m_panel, &PlotPanel::specChanged, this, &PlotCommands::noteInView);
+        auto* play = new QPushButton(tr("Play"));
+        play->setToolTip(m_play->toolTip());
+        connect(play, &QPushButton::clicked, m_play, &QAction::trigger);
+        connect(m_play, &QAction::toggled, play,
+                [play](bool playing) { play->setText(playing ? tr("Stop") : tr("Play")); });
+        m_panel->addButton(play);
+        m_panel->addButton(makeExportButton());
+        m_dock->setWidget(m_panel);
+        m_panel->show();
+    }
+    return *m_panel;
+}
+
+QWidget* PlotCommands::makeExportButton() {
+    auto* button = new QPushButton(tr("Export"));
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    const auto addFormat = [&](const char* name, const QString& text, const QString& suffix,
+                               const std::function<QByteArray(const PlotData&, SolidAngleUnit)>& content) {
+        menu->addAction(makeAction(this, {name, text}, [this, suffix, content] {
+            if (const std::optional<PlotSpec> spec = m_panel->spec()) {
+                m_exports.exportFile(tr("Export Plot"), suffix, [&](const Snapshot& snapshot) {
+                    // Only the drawing stays on this thread, as a chart is a widget.
+                    return content(Background::await(
+                                       [&] { return computePlot(snapshot.measured, *spec, [] { return false; }); }),
+                                   snapshot.notation.solidAngleUnit);
+                });
+            }
+        }));
+    };
+    addFormat("plotCsv", tr("Numbers as &CSV…"), "csv",
+              [](const PlotData& data, SolidAngleUnit) { return forSpreadsheets(plotAsCsv(data)); });
+    addFormat("plotPng", tr("Picture as &PNG…"), "png",
+              [](const PlotData& data, SolidAngleUnit unit) { return encodePng(plotAsImage(data, unit)); });
+    addFormat("plotSvg", tr("Picture as &SVG…"), "svg", plotAsSvg);
+    menu->addAction(m_exportAnimation);
+    return button;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,114 @@
+#include "ui/commands/teach_commands.h"
+
+#include "io/files.h"
+#include "model/background.h"
+#include "ui/commands/file_commands.h"
+#include "ui/dialogs/example_gallery.h"
+#include "widgets/actions.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
+
+#include <QFileDialog>
+#include <QJsonDocument>
+#include <QMenu>
+#include <QToolBar>
+
+namespace steradian::app {
+
+TeachCommands::TeachCommands(LessonPlayer& player, FileCommands& files, QWidget* window)
+    : QObject(window), m_player(player), m_window(window), m_menu(new QMenu(tr("&Teach"), window)),
+      m_lessonMenu(m_menu->addMenu(icon("lessons"), tr("&Lessons"))),
+      m_examples(makeAction(
+          this, {"examples", tr("&Examples…"), {}, tr("Examples"), tr("Choose from a gallery of scenes")},
+          [&files, window] {
+              if (const QString path = chooseExample(window); !path.isEmpty()) {
+                  files.open(path);
+              }
+          })) {
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+        const qsizetype index = m_ownLessons.size();
+        const QString title = QJsonDocument::fromJson(readBytes(file.filePath()))["title"].toString();
+        m_ownLessons << file.filePath();
+        const QByteArray name = "lesson" + QByteArray::number(index + 1);
+        m_lessonMenu->addAction(makeAction(this, {name, QString("&%1  %2").arg(index + 1).arg(title)},
+                                           [this, index] { startOwn(index); }));
+    }
+    m_lessonMenu->addSeparator();
+    m_lessonMenu->addAction(makeAction(this, {"openLesson", tr("&Open a Lesson…")}, [&files, window] {
+        const QString path =
+            QFileDialog::getOpenFileName(window, tr("Open a Lesson"), QFileInfo(files.suggestedPath({})).path(),
+                                         tr("Lessons (*.steradian-lesson);;All files (*)"));
+        if (!path.isEmpty()) {
+            files.open(path);
+        }
+    }));
+    m_lessonMenu->menuAction()->setToolTip(tr("Go through the paper step by step. Your own scene waits for you."));
+    m_menu->addAction(m_examples);
+    m_menu->addSeparator();
+
+    const QList<QAction*> stepActions{
+        makeAction(this, {"nextStep", tr("&Next Step"), {Qt::Key_PageDown}}, [this] { goOn(); }),
+        makeAction(this, {"previousStep", tr("Pre&vious Step"), {Qt::Key_PageUp}}, [this] { goBack(); }),
+        makeAction(this, {"restartStep", tr("&Reset the Step")}, [this] { m_player.resetStep(); }),
+        makeAction(this, {"solveStep", tr("&Show the Solution"), {Qt::Key_F9}},
+                   [this] { m_player.showSolution(); }),
+        makeAction(this, {"endLesson", tr("Le&ave the Lesson")}, [this] { m_player.leave(); })};
+    m_menu->addActions(stepActions);
+    const auto update = [this, stepActions] {
+        for (QAction* action : stepActions) {
+            action->setEnabled(m_player.step() != nullptr);
+        }
+    };
+    connect(&player, &LessonPlayer::stepChanged, this, update);
+    update();
+    connect(&files, &FileCommands::lessonFound, this,
+            [this](const QByteArray& bytes, const QString& path) { startFile(bytes, path, Entry::AtStart); });
+}
+
+void TeachCommands::fill(QToolBar& toolBar) const {
+    addToToolBar(toolBar, m_lessonMenu->menuAction());
+    addToToolBar(toolBar, m_examples);
+}
+
+void TeachCommands::goOn() {
+    if (m_player.index() + 1 < m_player.lesson().steps.size()) {
+        m_player.goTo(m_player.index() + 1);
+    } else if (m_player.neighbours().after) {
+        startOwn(m_ownIndex + 1);
+    } else if (!m_player.hasAnyWork() ||
+               ask(m_window, tr("Leave the lesson?"),
+                   tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
+                   {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
+        m_player.leave();
+    }
+}
+
+void TeachCommands::goBack() {
+    if (m_player.index() == 0 && m_player.neighbours().before) {
+        startOwn(m_ownIndex - 1, Entry::AtEnd);
+    } else {
+        m_player.goTo(m_player.index() - 1);
+    }
+}
+
+void TeachCommands::startOwn(qsizetype index, Entry entry) {
+    startFile(readBytes(m_ownLessons[index]), m_ownLessons[index], entry);
+}
+
+void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entry entry) {
+    try {
+        const Lesson lesson = Background::await([&] { return parseLesson(bytes); });
+        m_ownIndex = m_ownLessons.indexOf(path);
+        m_player.start(lesson, bytes, {m_ownIndex > 0, m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size()},
+                       entry == Entry::AtStart ? 0 : lesson.steps.size() - 1);
+        if (!lesson.warnings.isEmpty()) {
+            showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
+                        firstLines(lesson.warnings));
+        }
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Warning, tr("The lesson cannot be opened."),
+                    problem.within(path).message());
+    }
+}
+
+} // namespace steradian::app

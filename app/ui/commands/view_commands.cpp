@@ -1,0 +1,150 @@
+#include "ui/commands/view_commands.h"
+
+#include "figure/overlay_marks.h"
+#include "figure/theme.h"
+#include "widgets/style.h"
+
+#include <QActionGroup>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+
+namespace steradian::app {
+
+ViewCommands::ViewCommands(Document& document, Controller& controller, QWidget* window)
+    : QObject(window), m_document(document), m_controller(controller), m_menu(new QMenu(tr("&View"), window)) {
+    makeCameraActions();
+    m_menu->addSeparator();
+    makeOverlayActions();
+    makeDigitsMenu();
+    makeThemeMenu();
+    m_menu->addSeparator();
+}
+
+void ViewCommands::makeCameraActions() {
+    const auto frame = [this] {
+        if (const std::optional<Cone> extent = extentOfSelection(m_document.snapshot())) {
+            m_document.setViewpoint(framing(*extent));
+        }
+    };
+    m_toolBarActions = {
+        makeViewAction(
+            {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
+            frame),
+        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
+                       [this] { m_document.setViewpoint({}); })};
+    m_menu->addActions(m_toolBarActions);
+    const auto zoomBy = [this](double factor) {
+        return [this, factor] { m_controller.zoom(m_controller.camera().viewport().center(), factor); };
+    };
+    m_menu->addAction(
+        makeViewAction({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
+    m_menu->addAction(
+        makeViewAction({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
+}
+
+void ViewCommands::makeOverlayActions() {
+    const std::array<std::pair<QString, QString>, overlayKeys.size()> words{{
+        {tr("Points"), tr("The intersection points")},
+        {tr("Arc"), tr("The great-circle arc between the points")},
+        {tr("Circle"), tr("The whole great circle")},
+        {tr("Plane"), tr("The plane through the apex and the points")},
+        {tr("Middle line"), tr("The middle line")},
+        {tr("Segments"), tr("The two segments, in their cones' tints")},
+        {"θ", tr("θ: a cone's half-angle")},
+        {"α", tr("α: between the axes")},
+        {"γ", tr("γ: from an axis to the plane")},
+        {"β", tr("β: between a rim and the great circle")},
+        {"φ", tr("φ: half the turn about an axis between the points")},
+        {"δ", tr("δ: the turn angles at corners")},
+        {tr("In space"), tr("The curve in space, scaled to fit inside the sphere")},
+        {tr("Curvature"), tr("The curve's signed curvature, as a colour")},
+        {"s τ u", tr("s, τ and u at the sliding point")},
+    }};
+    QMenu* menu = m_menu->addMenu(tr("O&verlays"));
+    for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
+        const Overlay overlay = overlayKeys.at(index).overlay;
+        const auto& [shortText, text] = words.at(index);
+        QAction* action = makeViewAction({overlayKeys.at(index).key, text, {}, shortText, text}, [this, overlay] {
+            m_document.setOverlays(m_document.view().overlays ^ overlay);
+        });
+        action->setCheckable(true);
+        menu->addAction(action);
+        m_overlayActions.push_back(action);
+    }
+    connect(&m_document, &Document::changed, this, &ViewCommands::updateOverlayActions);
+    connect(&m_document, &Document::viewChanged, this, &ViewCommands::updateOverlayActions);
+    connect(&m_document, &Document::marksChanged, this, &ViewCommands::updateOverlayActions);
+}
+
+void ViewCommands::updateOverlayActions() {
+    const Shape* explained = explainedShape(m_document.scene(), m_document.selection());
+    const OverlayChoice choice =
+        explained != nullptr ? overlaysOf(m_document.measured().of(explained->id)) : OverlayChoice();
+    for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
+        m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
+        m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));
+        m_overlayActions[index]->setEnabled(choice.applies && m_document.samples().empty());
+    }
+}
+
+void ViewCommands::makeDigitsMenu() {
+    QMenu* menu = m_menu->addMenu(tr("&Digits"));
+    auto* group = new QActionGroup(this);
+    constexpr int allDigits = 15;
+    for (const int digits : {4, 7, 10, allDigits}) {
+        QAction* action = makeViewAction(
+            {"", digits == allDigits ? tr("All that are right") : QString::number(digits)}, [this, digits] {
+                Notation notation = m_document.notation();
+                notation.digits = digits;
+                m_document.setNotation(notation);
+            });
+        action->setCheckable(true);
+        menu->addAction(group->addAction(action));
+        connect(menu, &QMenu::aboutToShow, action,
+                [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
+    }
+}
+
+void ViewCommands::makeThemeMenu() {
+    QMenu* menu = m_menu->addMenu(tr("&Theme"));
+    auto* group = new QActionGroup(this);
+    for (const ActionSpec& spec : {ActionSpec{"lightTheme", tr("&Light")},
+                                   {"darkTheme", tr("&Dark")},
+                                   {"contrastTheme", tr("&High Contrast")}}) {
+        const auto name = static_cast<ThemeName>(group->actions().size());
+        QAction* action = makeViewAction(spec, [this, name] {
+            setTheme(name);
+            applyStyle();
+            QSettings().setValue(themeSetting, static_cast<int>(name));
+            emit m_document.changed();
+        });
+        action->setCheckable(true);
+        action->setChecked(name == themeName());
+        menu->addAction(group->addAction(action));
+    }
+}
+
+void ViewCommands::fill(QToolBar& toolBar) const {
+    toolBar.addActions(m_toolBarActions);
+}
+
+QToolBar* ViewCommands::makeOverlayBar() const {
+    auto* bar = new QToolBar(tr("Overlays"));
+    bar->setObjectName("overlayBar");
+    bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    bar->setFixedHeight(34); // With or without switches, so that the sphere holds still.
+    const auto addSpring = [bar] {
+        auto* spring = new QWidget;
+        spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        bar->addWidget(spring);
+    };
+    addSpring();
+    for (QAction* action : m_overlayActions) {
+        bar->addAction(action);
+    }
+    addSpring();
+    return bar;
+}
+
+} // namespace steradian::app

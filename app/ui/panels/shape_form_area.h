@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/panels/shape_form.h"
+
+#include <QScrollArea>
+
+namespace steradian::app {
+
+/// Holds the form of one shape at a time, and replaces it only when it no longer fits.
+class ShapeFormArea : public QScrollArea {
+    Q_OBJECT
+
+public:
+    /// The form's controls follow `before` in the window's Tab order.
+    ShapeFormArea(Document& document, QMenu* colourMenu, QWidget* before);
+
+    /// Null leaves the area empty.
+    void showFormOf(const app::Shape* shape, ShapeForm::Extent extent);
+
+private:
+    Document& m_document;
+    QMenu* m_colourMenu;
+    QWidget* m_before;
+    ShapeForm* m_form = nullptr;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,65 @@
+#include "ui/panels/shapes_panel.h"
+
+#include "model/descriptions.h"
+#include "model/text.h"
+#include "ui/panels/shape_form_area.h"
+#include "ui/panels/shape_list.h"
+#include "widgets/style.h"
+
+#include <QVBoxLayout>
+
+namespace steradian::app {
+
+ShapesPanel::ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent)
+    : QWidget(parent), m_document(document), m_list(new ShapeList(document)),
+      m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_heading(makeLabel(LabelRole::Heading)),
+      m_formArea(new ShapeFormArea(document, colourMenu, m_list)) {
+    for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    }
+    setMinimumWidth(240);
+
+    auto* column = new QVBoxLayout;
+    column->setContentsMargins(12, 6, 12, 8);
+    column->addWidget(m_listHeading);
+    column->addWidget(m_list, 1);
+    column->addWidget(m_heading);
+    column->addWidget(m_formArea, 2);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(column);
+    m_heading->setMinimumWidth(1);
+    connect(&document, &Document::changed, this, &ShapesPanel::refresh);
+    refresh();
+}
+
+void ShapesPanel::setLesson(QWidget* lesson) {
+    if (lesson == m_lesson) {
+        return;
+    }
+    if (m_lesson != nullptr) {
+        m_lesson->hide();
+    }
+    m_lesson = lesson;
+    if (lesson != nullptr) {
+        qobject_cast<QBoxLayout*>(layout())->insertWidget(0, lesson, 1);
+        lesson->show();
+    }
+    m_listHeading->setVisible(lesson == nullptr);
+    m_list->setVisible(lesson == nullptr);
+    m_formArea->setMinimumHeight(lesson != nullptr ? 92 : 0);
+    setMinimumWidth(lesson != nullptr ? sizeHint().width() : 240);
+    refresh();
+}
+
+void ShapesPanel::refresh() {
+    const Shape* shape = m_document.currentShape();
+    const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
+    m_heading->setText(shape != nullptr
+                           ? kindName(*shape) + (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
+                           : QString());
+    m_formArea->showFormOf(shape, extent);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,129 @@
+#include "ui/panels/values_panel.h"
+
+#include "figure/theme.h"
+#include "model/background.h"
+#include "ui/working/monte_carlo_view.h"
+#include "ui/working/working_view.h"
+#include "widgets/style.h"
+
+#include <QComboBox>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace steradian::app {
+namespace {
+
+constexpr int sideMargin = 14;
+constexpr int headlinePixels = 36;
+
+} // namespace
+
+ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
+      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(document)) {
+    setObjectName("valuesPanel");
+    setMinimumWidth(leastWidth); // Any less cuts off values.
+    m_title->setObjectName("title");
+    m_title->setFont(typeface(17, QFont::DemiBold));
+    m_headline->setObjectName("headline");
+    m_headline->setFixedHeight(headlinePixels + 8);
+
+    m_tabs->setObjectName("valuesTabs");
+    m_tabs->tabBar()->setAccessibleName(tr("The working, or a check by Monte Carlo"));
+    m_tabs->addTab(m_working, tr("Working"));
+    m_tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
+    m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
+    m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    auto* top = new QVBoxLayout;
+    top->setContentsMargins(sideMargin, 0, sideMargin, 0);
+    top->setSpacing(0);
+    for (QLabel* label : std::initializer_list<QLabel*>{m_title, m_headline, m_otherUnits}) {
+        top->addWidget(label);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 8, 0, 8);
+    layout->setSpacing(4);
+    layout->addLayout(top);
+    layout->addWidget(m_tabs, 1);
+    layout->addLayout(makeUnitChoosers());
+    connect(&document, &Document::changed, this, &ValuesPanel::refresh);
+    connect(&document, &Document::stalenessChanged, this, &ValuesPanel::refresh);
+    connect(&Background::instance(), &Background::waitingChanged, this, &ValuesPanel::refresh);
+    refresh();
+}
+
+QLayout* ValuesPanel::makeUnitChoosers() {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(sideMargin, 0, sideMargin, 0);
+    const auto addChooser = [&]<typename Unit>(Unit Notation::* unit, const char* objectName, const QString& name,
+                                               const QStringList& choices) {
+        auto* box = new QComboBox;
+        box->setObjectName(objectName);
+        box->setAccessibleName(name);
+        box->setToolTip(name);
+        box->addItems(choices);
+        row->addWidget(box);
+        connect(box, &QComboBox::activated, this, [this, unit](int index) {
+            Notation notation = m_document.notation();
+            notation.*unit = static_cast<Unit>(index);
+            m_document.setNotation(notation);
+        });
+        connect(&m_document, &Document::changed, box,
+                [this, box, unit] { box->setCurrentIndex(static_cast<int>(m_document.notation().*unit)); });
+    };
+    addChooser(&Notation::solidAngleUnit, "solidAngleUnit", tr("Unit of solid angles"),
+               {tr("Steradians"), tr("Multiples of π"), tr("Square degrees"), tr("Share of sphere")});
+    addChooser(&Notation::angleUnit, "angleUnit", tr("Unit of angles"), {tr("Degrees"), tr("Radians")});
+    return row;
+}
+
+void ValuesPanel::showMonteCarlo(bool shown) {
+    m_tabs->setCurrentIndex(shown ? 1 : 0);
+}
+
+void ValuesPanel::showEquation(std::optional<int> number) {
+    m_working->scrollTo(number);
+}
+
+void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void ValuesPanel::refresh() {
+    const Shape* shape = m_document.reportedShape();
+    m_headline->setVisible(shape != nullptr);
+    if (shape == nullptr) {
+        const bool empty = m_document.scene().shapes.isEmpty();
+        m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
+        m_title->setColour(theme().ink);
+        m_otherUnits->setText(empty ? tr("Add a cone or draw a polygon, with the buttons above.")
+                                    : tr("Click a shape to see its solid angle."));
+        return;
+    }
+    m_title->setText(shape->name);
+    m_title->setColour(inkFor(shape->colour));
+
+    const std::optional<Estimate>& value = m_document.measured().of(shape->id).solidAngle;
+    const Notation& notation = m_document.notation();
+    const QString text = value ? solidAngleText(*value, notation) : tr("No value");
+    // Long values shrink in steps, as if all digits were wide, so that the size holds still through a drag.
+    const int fitting = static_cast<int>((width() - 2 * sideMargin) / (0.57 * static_cast<double>(text.size())));
+    m_headline->setFont(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold));
+    m_headline->setText(text);
+    const bool isStale = m_document.isStale() || Background::instance().isWaiting();
+    m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
+    m_headline->setAccessibleDescription(isStale ? tr("Out of date") : QString());
+
+    QStringList others;
+    using enum SolidAngleUnit;
+    for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
+        if (value && unit != notation.solidAngleUnit) {
+            others.append(solidAngleText(*value, {unit, notation.angleUnit, 4}).replace(u' ', QChar::Nbsp));
+        }
+    }
+    m_otherUnits->setText(others.join("  ·  "));
+}
+
+} // namespace steradian::app

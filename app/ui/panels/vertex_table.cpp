@@ -1,0 +1,177 @@
+#include "ui/panels/vertex_table.h"
+
+#include "model/edits.h"
+#include "model/expression.h"
+#include "model/quantity.h"
+#include "widgets/style.h"
+
+#include <QHeaderView>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QTableView>
+#include <QVBoxLayout>
+
+namespace steradian::app {
+
+class VertexTable::Model : public QAbstractTableModel {
+public:
+    explicit Model(VertexTable& owner) : QAbstractTableModel(&owner), m_owner(owner) {}
+
+    void refresh() {
+        const QList<Coordinates>& vertices =
+            m_owner.m_document.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
+        if (vertices.size() != m_vertices.size()) {
+            beginResetModel();
+            m_vertices = vertices;
+            endResetModel();
+        } else {
+            m_vertices = vertices;
+            emit dataChanged(index(0, 0), index(rowCount({}) - 1, 1));
+        }
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(m_vertices.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
+            return section == 0 ? VertexTable::tr("Longitude") : VertexTable::tr("Latitude");
+        }
+        return QAbstractTableModel::headerData(section, orientation, role);
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (role == Qt::TextAlignmentRole) {
+            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+        }
+        if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
+            return {};
+        }
+        const Estimate coordinate = coordinateOf(m_vertices[index.row()], coordinateIn(index));
+        return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : editableText(coordinate, unit());
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override {
+        // The text is rounded, so committing it untouched would move the vertex.
+        if (value == data(index, role)) {
+            return true;
+        }
+        const auto refusal =
+            m_owner.m_document.edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
+                Coordinates& vertex = scene.get<PolygonShape>(m_owner.m_polygon).vertices[index.row()];
+                vertex = withCoordinate(vertex, coordinateIn(index), parseAngle(value.toString(), unit()));
+            });
+        m_owner.showRefusal(refusal);
+        return !refusal;
+    }
+
+private:
+    static Angle LonLat::* coordinateIn(const QModelIndex& index) {
+        return index.column() == 0 ? &LonLat::lon : &LonLat::lat;
+    }
+    [[nodiscard]] AngleUnit unit() const { return m_owner.m_document.notation().angleUnit; }
+
+    /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
+    [[nodiscard]] QString fitted(const Estimate& coordinate, int column) const {
+        constexpr int margins = 9;
+        constexpr int leastDigits = 3; // With fewer, 123° would be 1e+02°, and a tie could leave no digit at all.
+        const QTableView& table = *m_owner.m_table;
+        for (int digits = fieldDigits;; --digits) {
+            QString text = editableText(coordinate, unit(), digits);
+            if (digits == leastDigits ||
+                table.fontMetrics().horizontalAdvance(text) <= table.columnWidth(column) - margins) {
+                return text;
+            }
+        }
+    }
+
+    VertexTable& m_owner;
+    QList<Coordinates> m_vertices;
+};
+
+VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
+    : QWidget(parent), m_document(document), m_polygon(std::move(polygon)), m_model(new Model(*this)),
+      m_table(new QTableView), m_refusal(makeLabel(LabelRole::Error)) {
+    m_table->setObjectName("vertexTable");
+    m_table->setAccessibleName(tr("Vertices"));
+    m_table->setModel(m_model);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setWordWrap(false);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_table->verticalHeader()->setDefaultSectionSize(23);
+    m_table->setMinimumHeight(120);
+    m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& cells) {
+                if (!m_refreshing && !cells.isEmpty()) {
+                    m_document.select({{m_polygon}, cells.first().top()});
+                }
+            });
+
+    auto* buttons = new QHBoxLayout;
+    const auto addButton = [&](const QString& text, const char* name, const std::function<void()>& action) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, action);
+        buttons->addWidget(button);
+        return button;
+    };
+    addButton(tr("Add vertex"), "addVertex", [this] { insertVertex(); });
+    m_removeButton =
+        addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_document)); });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_refusal);
+    layout->addLayout(buttons);
+    refresh();
+}
+
+void VertexTable::refresh() {
+    const QScopedValueRollback refreshing(m_refreshing, true);
+    m_model->refresh();
+    const std::optional<qsizetype> vertex = m_document.selection().vertex;
+    if (!vertex) {
+        m_table->clearSelection();
+    } else if (*vertex != m_table->currentIndex().row() || !m_table->selectionModel()->hasSelection()) {
+        m_table->setCurrentIndex(
+            m_model->index(static_cast<int>(*vertex), std::max(0, m_table->currentIndex().column())));
+    }
+    m_removeButton->setEnabled(vertex.has_value());
+    showRefusal(std::nullopt);
+}
+
+void VertexTable::insertVertex() {
+    showRefusal(m_document.edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
+        auto& polygon = scene.get<PolygonShape>(m_polygon);
+        selection.vertex = splitEdge(polygon, selection.vertex.value_or(polygon.vertices.size() - 1),
+                                     m_document.notation().angleUnit);
+    }));
+}
+
+void VertexTable::showRefusal(const Document::Refusal& refusal) {
+    showOrHide(*m_refusal, refusal.value_or(QString()));
+}
+
+Document::Refusal removeSelectedVertex(Document& document) {
+    return document.edit(VertexTable::tr("Remove a Vertex"), [](Scene& scene, Selection& selection) {
+        if (const std::optional<qsizetype> vertex = selection.vertex) {
+            // The next vertex is selected, so that another Delete does not take the whole polygon.
+            QList<Coordinates>& vertices = scene.get<PolygonShape>(selection.current()).vertices;
+            vertices.remove(*vertex);
+            selection.vertex = *vertex % vertices.size();
+        }
+    });
+}
+
+} // namespace steradian::app

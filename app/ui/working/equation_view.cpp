@@ -1,0 +1,88 @@
+#include "ui/working/symbol_view.h"
+
+#include "figure/theme.h"
+#include "working/equations.h"
+
+#include <QPainter>
+#include <QRegularExpression>
+#include <QResizeEvent>
+#include <QSvgRenderer>
+
+namespace steradian::app {
+namespace {
+
+constexpr double emPixels = 16;
+constexpr int equationPadding = 4;
+
+} // namespace
+
+EquationView::EquationView(Document& document) : SymbolView(document) {}
+
+void EquationView::show(const EquationUse& use) {
+    if (m_use != use || m_theme != themeName()) {
+        m_use = use;
+        m_theme = themeName();
+        typeset();
+    }
+}
+
+void EquationView::resizeEvent(QResizeEvent* event) {
+    if (!m_use.key.isEmpty() && event->size().width() != event->oldSize().width()) {
+        typeset();
+    }
+}
+
+void EquationView::typeset() {
+    static const QRegularExpression symbolId(R"re(id="(([A-Za-z]+)([12]?)-\d+)")re");
+    const Equation equation = equationNamed(m_use.key);
+    m_number = u'(' + equation.number + u')';
+    setAccessibleName(tr("Equation %1: %2").arg(equation.number, equation.tex));
+
+    QString svg = equation.svg;
+    QList<std::pair<QString, Symbol>> symbols;
+    for (const QRegularExpressionMatch& id : symbolId.globalMatch(equation.svg)) {
+        const QString name = id.captured(2);
+        const auto index = static_cast<std::size_t>(id.captured(3).toInt());
+        const EquationUse::Owner& owner =
+            index == 0 && (name == "Omega" || name == "alpha") ? m_use.own : m_use.byIndex.at(index);
+        const bool isDrawnInInk = QStringList{"alpha", "s", "tau", "u"}.contains(name);
+        svg.replace(id.captured(),
+                    id.captured() + " fill=\"" + (isDrawnInInk ? theme().ink : owner.colour).name() + u'"');
+        symbols.append({id.captured(1), {name, owner.shape}});
+    }
+    QSvgRenderer renderer(svg.replace("currentColor", theme().ink.name()).toUtf8());
+    const QRectF box = renderer.viewBoxF();
+    const double room = std::max(20, width() - fontMetrics().horizontalAdvance(m_number) - 10);
+    const double scale = std::min(emPixels / 1000, room / box.width());
+    // The height must not shrink with the width: a scroll bar would come, make itself needless, and go, for ever.
+    const int fullHeight = static_cast<int>(std::ceil(emPixels / 1000 * box.height())) + 2 * equationPadding;
+    const QRectF target(QPointF(2, (fullHeight - scale * box.height()) / 2), scale * box.size());
+
+    m_spots.clear();
+    for (const auto& [id, symbol] : symbols) {
+        const QRectF bounds = renderer.transformForElement(id).mapRect(renderer.boundsOnElement(id));
+        m_spots.append({QRectF(target.topLeft() + scale * (bounds.topLeft() - box.topLeft()), scale * bounds.size())
+                            .adjusted(-2, -3, 2, 3),
+                        symbol});
+    }
+    setFixedHeight(fullHeight);
+    m_image = QImage(size() * devicePixelRatioF(), QImage::Format_ARGB32_Premultiplied);
+    m_image.setDevicePixelRatio(devicePixelRatioF());
+    m_image.fill(Qt::transparent);
+    if (QPainter painter; !m_image.isNull() && painter.begin(&m_image)) {
+        renderer.render(&painter, target);
+    }
+    update();
+}
+
+QList<SymbolView::Spot> EquationView::spots() const {
+    return m_spots;
+}
+
+void EquationView::paint(QPainter& painter) {
+    painter.drawImage(0, 0, m_image);
+    painter.setPen(theme().quiet);
+    painter.drawText(rect(), Qt::AlignRight | Qt::AlignVCenter, m_number);
+}
+
+} // namespace steradian::app

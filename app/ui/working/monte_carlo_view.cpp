@@ -1,0 +1,156 @@
+#include "ui/working/monte_carlo_view.h"
+
+#include "figure/theme.h"
+#include "ui/working/convergence_chart.h"
+#include "ui/working/symbol_view.h"
+#include "widgets/style.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace steradian::app {
+namespace {
+
+constexpr qsizetype mostPointsDrawn = 3000;
+
+} // namespace
+
+MonteCarloView::MonteCarloView(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_points(new QComboBox), m_seed(new QSpinBox),
+      m_button(new QPushButton), m_progress(new QProgressBar), m_chart(new ConvergenceChart) {
+    setObjectName("monteCarloView");
+    m_points->setObjectName("monteCarloPoints");
+    for (qint64 count = 100; count <= 10'000'000'000; count *= 10) {
+        m_points->addItem(countText(count), count);
+    }
+    m_points->setCurrentIndex(m_points->findData(qint64{1'000'000}));
+    m_seed->setObjectName("monteCarloSeed");
+    m_seed->setRange(0, 999'999);
+    m_seed->setValue(1);
+    m_button->setObjectName("monteCarloButton");
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setTextVisible(false);
+    m_progress->setFixedHeight(6);
+
+    auto* controls = new QGridLayout;
+    controls->setVerticalSpacing(2);
+    for (const auto& [column, name, control] :
+         {std::tuple<int, QString, QWidget*>(0, tr("Points"), m_points), {1, tr("Seed"), m_seed}}) {
+        control->setAccessibleName(name);
+        controls->addWidget(makeLabel(LabelRole::Heading, name), 0, column);
+        controls->addWidget(control, 1, column);
+    }
+    controls->addWidget(m_button, 1, 2);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 0, 12, 4);
+    layout->setSpacing(3);
+    layout->addLayout(controls);
+    layout->addWidget(m_progress);
+    for (int row = 0; row < 4; ++row) {
+        layout->addWidget(m_rows.emplace_back(new TermsView(document)));
+    }
+    layout->addWidget(m_chart, 1);
+    layout->addWidget(makeLabel(
+        LabelRole::Note,
+        tr("Each point is only tested for being inside (§4.5). The first %1 are drawn: hits dark, misses grey.")
+            .arg(countText(mostPointsDrawn))));
+    layout->addStretch();
+
+    const auto restart = [this] { start(MonteCarloRun::Pace::Watchable); };
+    connect(m_points, &QComboBox::activated, this, restart);
+    connect(m_seed, &QSpinBox::valueChanged, this, restart);
+    connect(m_button, &QPushButton::clicked, this, [this, restart] {
+        m_run.isRunning() ? m_run.stop() : restart();
+        showProgress();
+    });
+    connect(&m_run, &MonteCarloRun::progressed, this, &MonteCarloView::showProgress);
+    connect(&document, &Document::changed, this, &MonteCarloView::followDocument);
+}
+
+std::uint64_t MonteCarloView::samplesWanted() const {
+    return m_points->currentData().toULongLong();
+}
+
+void MonteCarloView::showEvent(QShowEvent* /*event*/) {
+    start(MonteCarloRun::Pace::Watchable);
+}
+
+void MonteCarloView::hideEvent(QHideEvent* /*event*/) {
+    m_run.stop();
+    m_document.setSamples({});
+}
+
+void MonteCarloView::followDocument() {
+    if (!isVisible()) {
+        return;
+    }
+    const app::Shape* shape = m_document.reportedShape();
+    if (shape == nullptr || m_region != m_document.measured().of(shape->id).region) {
+        start(MonteCarloRun::Pace::Full);
+    } else {
+        showProgress();
+    }
+}
+
+void MonteCarloView::start(MonteCarloRun::Pace pace) {
+    m_run.stop();
+    m_region.reset();
+    if (const app::Shape* shape = m_document.reportedShape()) {
+        if (const Measurement& measurement = m_document.measured().of(shape->id); measurement.solidAngle) {
+            m_region = measurement.region;
+            m_exact = *measurement.solidAngle;
+            m_run.start(measurement.region, Seed{static_cast<std::uint64_t>(m_seed->value())}, samplesWanted(),
+                        pace);
+        }
+    }
+    m_document.setSamples({});
+    // Under a drag the points stay where they are, and change colour.
+    showSamples(pace == MonteCarloRun::Pace::Full ? samplesWanted() : 0);
+    showProgress();
+}
+
+void MonteCarloView::showSamples(std::uint64_t count) {
+    const auto drawn = static_cast<qsizetype>(std::min<std::uint64_t>(count, mostPointsDrawn));
+    if (!m_region || m_document.samples().size() >= drawn) {
+        return;
+    }
+    QList<Sample> samples = m_document.samples();
+    while (samples.size() < drawn) {
+        const Direction place = samplePoint(Seed{static_cast<std::uint64_t>(m_seed->value())},
+                                            static_cast<std::uint64_t>(samples.size()));
+        samples.push_back({place, contains(*m_region, place)});
+    }
+    m_document.setSamples(std::move(samples));
+}
+
+void MonteCarloView::showProgress() {
+    const app::Shape* shape = m_document.reportedShape();
+    const QList<Tally> history = m_region ? m_run.history() : QList<Tally>();
+    const Tally tally = history.value(history.size() - 1);
+    const QColor colour = shape != nullptr ? inkFor(shape->colour) : theme().ink;
+    showSamples(tally.samples);
+    m_button->setText(m_run.isRunning() ? tr("Stop") : tr("Run"));
+    m_button->setEnabled(m_region.has_value());
+    m_progress->setValue(static_cast<int>(100 * tally.samples / samplesWanted()));
+
+    const QString nothing = "–";
+    const auto count = [](std::uint64_t number) { return countText(static_cast<qint64>(number)); };
+    const bool isTwoSided = tally.hits > 0 && tally.hits < tally.samples;
+    const double score = isTwoSided ? (tally.estimate() - m_exact.value) / tally.standardError() : 0;
+    m_rows[0]->show(
+        {{{"≈", tr("estimate"),
+           tally.samples > 0 ? tallyText(tally, m_document.notation().solidAngleUnit) : nothing, colour}}});
+    m_rows[1]->show(
+        {{{"Ω", tr("exact"), m_region ? solidAngleText(m_exact, m_document.notation()) : nothing, colour}}});
+    m_rows[2]->show({{{"Δ", tr("out by"),
+                       isTwoSided ? tr("%1 standard errors").arg(score, 0, 'f', 2).replace(u'-', u'−') : nothing,
+                       theme().ink}}});
+    m_rows[3]->show(
+        {{{"n", tr("hits"), tr("%1 of %2").arg(count(tally.hits), count(tally.samples)), theme().ink}}});
+    m_chart->show(history, samplesWanted(), m_exact.value, colour);
+}
+
+} // namespace steradian::app
