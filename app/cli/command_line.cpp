@@ -1,8 +1,8 @@
 #include "cli/command_line.h"
 
 #include "cli/console.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

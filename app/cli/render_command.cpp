@@ -1,9 +1,9 @@
 #include "cli/console.h"
 
 #include "io/safe_write.h"
-#include "model/limits.h"
-#include "model/text.h"
 #include "paint/picture.h"
+#include "text/limits.h"
+#include "text/text.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>

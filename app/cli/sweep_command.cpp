@@ -1,12 +1,12 @@
 #include "cli/console.h"
 
-#include "io/plain_text.h"
+#include "text/plain_text.h"
 
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/problem.h"
 #include "model/sweep.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 #include <QSet>

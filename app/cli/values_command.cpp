@@ -1,9 +1,9 @@
 #include "cli/console.h"
 
 #include "io/value_table.h"
-#include "model/limits.h"
 #include "model/monte_carlo_run.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

@@ -5,7 +5,7 @@
 #include "figure/label_layout.h"
 #include "figure/theme.h"
 #include "figure/tracing.h"
-#include "model/number_text.h"
+#include "text/number_text.h"
 
 #include <QLineF>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/text.h"
+#include "text/text.h"
 
 #include <QColor>
 #include <QFont>

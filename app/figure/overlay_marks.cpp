@@ -1,7 +1,7 @@
 #include "figure/overlay_marks.h"
 
 #include "figure/annotator.h"
-#include "model/overloaded.h"
+#include "text/overloaded.h"
 
 namespace steradian::app {
 

@@ -1,7 +1,7 @@
 #include "io/safe_write.h"
 
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QDir>
 #include <QSaveFile>

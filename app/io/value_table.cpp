@@ -1,9 +1,9 @@
 #include "io/value_table.h"
 
-#include "io/json_text.h"
-#include "io/latex_text.h"
-#include "io/plain_text.h"
-#include "model/text.h"
+#include "text/json_text.h"
+#include "text/latex_text.h"
+#include "text/plain_text.h"
+#include "text/text.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/measurement.h"
-#include "model/number_text.h"
+#include "text/number_text.h"
 
 #include <steradian/monte_carlo.h>
 

@@ -1,8 +1,8 @@
 #include "lessons/lesson.h"
 
-#include "model/formula.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/formula.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <steradian/corners.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "document/document.h"
 #include "lessons/lesson.h"
-#include "model/document.h"
 
 namespace steradian::app {
 

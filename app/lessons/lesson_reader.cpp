@@ -1,10 +1,10 @@
 #include "lessons/lesson.h"
 
-#include "io/files.h"
 #include "io/scene/plot_json.h"
 #include "model/edits.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/files.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 

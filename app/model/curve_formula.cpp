@@ -1,9 +1,9 @@
 #include "model/curve_formula.h"
 
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/text.h"
 #include "model/validation.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

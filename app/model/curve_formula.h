@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/formula.h"
 #include "model/scene.h"
+#include "text/formula.h"
 
 #include <steradian/curve.h>
 

@@ -1,6 +1,6 @@
 #include "model/curve_presets.h"
 
-#include "model/text.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

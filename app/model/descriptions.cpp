@@ -1,7 +1,7 @@
 #include "model/descriptions.h"
 
-#include "model/overloaded.h"
-#include "model/text.h"
+#include "text/overloaded.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

@@ -1,11 +1,11 @@
 #include "model/edits.h"
 
 #include "model/measurement.h"
-#include "model/overloaded.h"
 #include "model/palette.h"
-#include "model/problem.h"
 #include "model/quantity.h"
-#include "model/text.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 #include <QSet>

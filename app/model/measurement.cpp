@@ -1,11 +1,11 @@
 #include "model/measurement.h"
 
 #include "model/curve_formula.h"
-#include "model/number_text.h"
-#include "model/overloaded.h"
-#include "model/problem.h"
-#include "model/text.h"
 #include "model/validation.h"
+#include "text/number_text.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

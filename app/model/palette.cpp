@@ -1,6 +1,6 @@
 #include "model/palette.h"
 
-#include "model/text.h"
+#include "text/text.h"
 
 #include <algorithm>
 #include <array>

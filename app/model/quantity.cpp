@@ -1,13 +1,13 @@
 #include "model/quantity.h"
 
 #include "model/curve_formula.h"
-#include "model/expression.h"
 #include "model/measurement.h"
-#include "model/number_text.h"
-#include "model/overloaded.h"
-#include "model/problem.h"
-#include "model/text.h"
 #include "model/validation.h"
+#include "text/expression.h"
+#include "text/number_text.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

@@ -1,8 +1,8 @@
 #include "model/scene.h"
 
-#include "model/overloaded.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QHash>
 
@@ -25,12 +25,6 @@ QHash<ShapeId, qsizetype> indicesOf(const Scene& scene) {
         indices.insert(shape.id, indices.size());
     }
     return indices;
-}
-
-/// The value with twelve decimals, if that is within `tolerance` of it.
-double withoutNoise(double value, double tolerance) {
-    const double round = std::round(value * 1e12) / 1e12;
-    return std::abs(round - value) <= tolerance ? round + 0.0 : value;
 }
 
 } // namespace
@@ -56,11 +50,6 @@ LonLat coordinatesFor(const Direction& direction, AngleUnit unit) {
     const LonLat place = direction.lonLat();
     const double noise = Angle::radians(resolution / 4).in(unit);
     return {{withoutNoise(place.lon.in(unit), noise), unit}, {withoutNoise(place.lat.in(unit), noise), unit}};
-}
-
-Angle tidied(Angle angle, AngleUnit unit) {
-    const double value = angle.in(unit);
-    return angle.unit() == unit ? angle : Angle(withoutNoise(value, 2.3e-16 * std::abs(value)), unit);
 }
 
 QString typeKey(const Shape& shape) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/angle_units.h"
+
 #include <steradian/polygon.h>
 
 #include <QColor>
@@ -24,9 +26,6 @@ using Coordinates = std::variant<Vec3, LonLat>;
 
 /// Longitude and latitude in `unit`, without the stray last digits of the conversion.
 [[nodiscard]] LonLat coordinatesFor(const Direction& direction, AngleUnit unit);
-
-/// The angle in `unit`. π/3 rad becomes 60°, not 59.99999999999999°.
-[[nodiscard]] Angle tidied(Angle angle, AngleUnit unit);
 
 struct ConeShape {
     Coordinates axis;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "model/measurement.h"
-#include "model/number_text.h"
 #include "model/symbol.h"
 #include "model/view_state.h"
+#include "text/number_text.h"
 
 namespace steradian::app {
 

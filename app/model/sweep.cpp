@@ -1,8 +1,8 @@
 #include "model/sweep.h"
 
-#include "model/number_text.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/number_text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <algorithm>
 

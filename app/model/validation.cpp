@@ -1,10 +1,10 @@
 #include "model/validation.h"
 
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/overloaded.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QHash>
 

@@ -1,10 +1,10 @@
 #include "paint/animation.h"
 
-#include "io/files.h"
 #include "io/safe_write.h"
-#include "model/problem.h"
-#include "model/text.h"
 #include "paint/gif_writer.h"
+#include "text/files.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QDir>
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 #include "paint/gif_writer.h"
 
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <gif_lib.h>
 #include <libimagequant.h>

@@ -3,7 +3,7 @@
 #include "figure/glyph.h"
 #include "figure/theme.h"
 #include "model/descriptions.h"
-#include "model/text.h"
+#include "text/text.h"
 
 #include <QPainter>
 

@@ -4,11 +4,11 @@
 #include "figure/theme.h"
 #include "io/scene/embedded_scene.h"
 #include "io/scene/scene_file.h"
-#include "model/limits.h"
-#include "model/problem.h"
-#include "model/text.h"
 #include "paint/drawing_painter.h"
 #include "paint/legend.h"
+#include "text/limits.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QBuffer>
 #include <QPainter>

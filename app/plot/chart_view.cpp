@@ -1,8 +1,8 @@
 #include "plot/chart_view.h"
 
 #include "figure/theme.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <QCategoryAxis>
 #include <QGraphicsLayout>

@@ -1,8 +1,8 @@
 #include "plot/plot_data.h"
 
-#include "io/plain_text.h"
-#include "model/number_text.h"
-#include "model/problem.h"
+#include "text/number_text.h"
+#include "text/plain_text.h"
+#include "text/problem.h"
 
 #include <QMap>
 

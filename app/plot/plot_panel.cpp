@@ -1,8 +1,8 @@
 #include "plot/plot_panel.h"
 
-#include "model/problem.h"
-#include "model/text.h"
 #include "plot/chart_view.h"
+#include "text/problem.h"
+#include "text/text.h"
 #include "widgets/expression_field.h"
 #include "widgets/style.h"
 

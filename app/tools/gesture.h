@@ -1,8 +1,8 @@
 #pragma once
 
+#include "document/document.h"
 #include "figure/figure_builder.h"
 #include "figure/picking.h"
-#include "model/document.h"
 
 namespace steradian::app {
 

@@ -1,7 +1,7 @@
 #include "tools/polygon_draft.h"
 
 #include "model/edits.h"
-#include "model/text.h"
+#include "text/text.h"
 #include "tools/snapping.h"
 
 #include <QLineF>

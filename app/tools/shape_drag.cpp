@@ -3,7 +3,7 @@
 #include "figure/glyph.h"
 #include "model/edits.h"
 #include "model/quantity.h"
-#include "model/text.h"
+#include "text/text.h"
 
 #include <algorithm>
 

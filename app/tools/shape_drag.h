@@ -1,7 +1,7 @@
 #pragma once
 
+#include "document/document.h"
 #include "figure/grip.h"
-#include "model/document.h"
 #include "tools/snapping.h"
 
 namespace steradian::app {

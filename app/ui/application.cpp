@@ -1,7 +1,7 @@
 #include "ui/application.h"
 
 #include "figure/theme.h"
-#include "model/text.h"
+#include "text/text.h"
 #include "ui/main_window.h"
 #include "view3d/drawing_window.h"
 #include "widgets/style.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "document/document.h"
 #include "widgets/fitted_line_edit.h"
 
 namespace steradian::app {

@@ -1,6 +1,6 @@
 #include "widgets/messages.h"
 
-#include "model/text.h"
+#include "text/text.h"
 
 #include <QFileDialog>
 

@@ -1,7 +1,7 @@
 #include "widgets/style.h"
 
 #include "figure/theme.h"
-#include "io/files.h"
+#include "text/files.h"
 
 #include <QApplication>
 

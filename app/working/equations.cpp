@@ -1,6 +1,6 @@
 #include "working/equations.h"
 
-#include "io/files.h"
+#include "text/files.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

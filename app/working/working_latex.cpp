@@ -1,8 +1,8 @@
 #include "working/working.h"
 
-#include "io/latex_text.h"
-#include "model/overloaded.h"
-#include "model/text.h"
+#include "text/latex_text.h"
+#include "text/overloaded.h"
+#include "text/text.h"
 #include "working/equations.h"
 
 namespace steradian::app {

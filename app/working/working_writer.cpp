@@ -2,7 +2,7 @@
 
 #include "figure/theme.h"
 #include "model/descriptions.h"
-#include "model/text.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

@@ -1,10 +1,10 @@
 // What the program writes is given to the programs that people use it with.
 
-#include "io/files.h"
 #include "io/safe_write.h"
 #include "support/near.h"
 #include "support/program.h"
 #include "support/scenes.h"
+#include "text/files.h"
 
 #include <steradian/angle.h>
 

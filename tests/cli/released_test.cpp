@@ -1,9 +1,9 @@
 // What a release saved and printed, in tests/data/released, must keep opening and keep its values.
 
-#include "io/files.h"
 #include "lessons/lesson.h"
 #include "support/near.h"
 #include "support/program.h"
+#include "text/files.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
-#include "io/files.h"
 #include "io/safe_write.h"
 #include "support/scenes.h"
+#include "text/files.h"
 
 #include <QDir>
 #include <QTemporaryDir>

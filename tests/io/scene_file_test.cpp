@@ -1,8 +1,8 @@
-#include "io/files.h"
 #include "io/scene/scene_file.h"
 #include "io/value_table.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/files.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

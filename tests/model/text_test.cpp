@@ -1,7 +1,7 @@
-#include "model/expression.h"
-#include "model/number_text.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/expression.h"
+#include "text/number_text.h"
 
 using namespace steradian;
 using namespace steradian::app;

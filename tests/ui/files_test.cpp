@@ -1,8 +1,8 @@
-#include "io/files.h"
 #include "io/safe_write.h"
 #include "paint/drawing_painter.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/files.h"
 #include "ui/driver.h"
 
 #include <QCheckBox>

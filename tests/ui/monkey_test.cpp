@@ -1,9 +1,9 @@
 // STERADIAN_MONKEY_EVENTS, STERADIAN_MONKEY_SEED and STERADIAN_DRAG_STEPS make longer runs.
 
-#include "io/files.h"
 #include "io/scene/scene_file.h"
 #include "support/dice.h"
 #include "support/near.h"
+#include "text/files.h"
 #include "ui/driver.h"
 
 #include <QAbstractButton>

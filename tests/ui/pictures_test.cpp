@@ -1,9 +1,9 @@
-#include "io/files.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "paint/picture.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/files.h"
 #include "ui/driver.h"
 
 #include <QDialog>

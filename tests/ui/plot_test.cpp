@@ -1,9 +1,9 @@
-#include "io/files.h"
 #include "io/safe_write.h"
 #include "model/background.h"
 #include "plot/plot_panel.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/files.h"
 #include "ui/driver.h"
 
 #include <QCheckBox>

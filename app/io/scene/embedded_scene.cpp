@@ -1,8 +1,8 @@
 #include "io/scene/embedded_scene.h"
 
-#include "model/limits.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QScopeGuard>
 #include <QXmlStreamReader>

@@ -1,7 +1,7 @@
 #include "io/scene/plot_json.h"
 
-#include "io/json_text.h"
-#include "model/text.h"
+#include "text/json_text.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/json_node.h"
 #include "model/sweep.h"
+#include "text/json_node.h"
 
 // A plot, as a scene's view and a lesson's step hold it. Its ends are in the file's angle unit.
 

@@ -1,9 +1,9 @@
 #include "io/scene/scene_file.h"
 
-#include "io/files.h"
 #include "io/scene/embedded_scene.h"
 #include "model/edits.h"
-#include "model/text.h"
+#include "text/files.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "io/json_node.h"
 #include "io/tables/table_reader.h"
 #include "model/snapshot.h"
+#include "text/json_node.h"
 
 namespace steradian::app {
 

@@ -1,13 +1,13 @@
 #include "io/scene/scene_file.h"
 
-#include "io/json_node.h"
 #include "io/scene/plot_json.h"
 #include "model/edits.h"
-#include "model/limits.h"
-#include "model/number_text.h"
 #include "model/palette.h"
-#include "model/text.h"
 #include "model/validation.h"
+#include "text/json_node.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <algorithm>
 

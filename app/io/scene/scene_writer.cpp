@@ -1,11 +1,11 @@
 #include "io/scene/scene_file.h"
 
-#include "io/json_text.h"
 #include "io/scene/plot_json.h"
-#include "model/limits.h"
-#include "model/overloaded.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/json_text.h"
+#include "text/limits.h"
+#include "text/overloaded.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "io/tables/table_cells.h"
 
-#include "model/text.h"
+#include "text/text.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #include "io/tables/table_layout.h"
 
-#include "io/files.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/files.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 

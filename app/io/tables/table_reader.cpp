@@ -1,10 +1,10 @@
 #include "io/tables/table_reader.h"
 
 #include "io/tables/table_parts.h"
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 namespace steradian::app {
 namespace {

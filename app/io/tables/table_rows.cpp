@@ -1,7 +1,7 @@
 #include "io/tables/table_rows.h"
 
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 namespace steradian::app {
 

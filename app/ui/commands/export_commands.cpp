@@ -1,10 +1,10 @@
 #include "ui/commands/export_commands.h"
 
-#include "io/plain_text.h"
 #include "io/safe_write.h"
 #include "io/value_table.h"
 #include "model/background.h"
-#include "model/problem.h"
+#include "text/plain_text.h"
+#include "text/problem.h"
 #include "ui/commands/file_commands.h"
 #include "ui/dialogs/picture_dialog.h"
 #include "widgets/actions.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "io/recovery.h"
+#include "document/document.h"
+#include "document/recovery.h"
 #include "io/scene/scene_file.h"
-#include "model/document.h"
 #include "ui/dialogs/import_dialog.h"
 
 class QAction;

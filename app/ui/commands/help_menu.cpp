@@ -1,8 +1,8 @@
 #include "ui/commands/help_menu.h"
 
 #include "figure/theme.h"
-#include "io/files.h"
-#include "model/text.h"
+#include "text/files.h"
+#include "text/text.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
 

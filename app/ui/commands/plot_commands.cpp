@@ -1,10 +1,10 @@
 #include "ui/commands/plot_commands.h"
 
-#include "io/plain_text.h"
 #include "model/background.h"
 #include "paint/picture.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"
+#include "text/plain_text.h"
 #include "ui/commands/export_commands.h"
 #include "ui/commands/file_commands.h"
 #include "ui/dialogs/animation_dialog.h"

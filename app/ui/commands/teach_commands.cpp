@@ -1,7 +1,7 @@
 #include "ui/commands/teach_commands.h"
 
-#include "io/files.h"
 #include "model/background.h"
+#include "text/files.h"
 #include "ui/commands/file_commands.h"
 #include "ui/dialogs/example_gallery.h"
 #include "widgets/actions.h"

@@ -1,9 +1,9 @@
 #include "ui/dialogs/animation_dialog.h"
 
 #include "model/background.h"
-#include "model/problem.h"
-#include "model/text.h"
 #include "paint/animation.h"
+#include "text/problem.h"
+#include "text/text.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
 

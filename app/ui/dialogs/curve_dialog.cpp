@@ -1,9 +1,9 @@
 #include "ui/dialogs/curve_dialog.h"
 
 #include "model/edits.h"
-#include "model/expression.h"
-#include "model/limits.h"
-#include "model/text.h"
+#include "text/expression.h"
+#include "text/limits.h"
+#include "text/text.h"
 #include "widgets/fitted_line_edit.h"
 #include "widgets/style.h"
 

@@ -2,8 +2,8 @@
 
 #include "figure/theme.h"
 #include "io/scene/scene_file.h"
-#include "model/text.h"
 #include "paint/picture.h"
+#include "text/text.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,8 +1,8 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "model/background.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/number_text.h"
+#include "text/text.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/picture_dialog.h"
 
-#include "model/limits.h"
+#include "text/limits.h"
 #include "widgets/style.h"
 
 #include <QCheckBox>

@@ -2,7 +2,7 @@
 
 #include "figure/theme.h"
 #include "lessons/lesson_view.h"
-#include "model/text.h"
+#include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/sphere_view.h"
 #include "widgets/actions.h"

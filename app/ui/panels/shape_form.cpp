@@ -3,7 +3,7 @@
 #include "figure/glyph.h"
 #include "model/descriptions.h"
 #include "model/edits.h"
-#include "model/expression.h"
+#include "text/expression.h"
 #include "ui/dialogs/curve_dialog.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/range_slider.h"

@@ -1,7 +1,7 @@
 #include "ui/panels/shapes_panel.h"
 
 #include "model/descriptions.h"
-#include "model/text.h"
+#include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/shape_list.h"
 #include "widgets/style.h"

@@ -1,8 +1,8 @@
 #include "ui/panels/vertex_table.h"
 
 #include "model/edits.h"
-#include "model/expression.h"
 #include "model/quantity.h"
+#include "text/expression.h"
 #include "widgets/style.h"
 
 #include <QHeaderView>

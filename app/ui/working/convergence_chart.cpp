@@ -1,7 +1,7 @@
 #include "ui/working/convergence_chart.h"
 
 #include "figure/theme.h"
-#include "model/number_text.h"
+#include "text/number_text.h"
 
 #include <QPainter>
 

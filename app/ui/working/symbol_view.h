@@ -1,7 +1,7 @@
 #pragma once
 
+#include "document/document.h"
 #include "figure/theme.h"
-#include "model/document.h"
 #include "working/working.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/working/working_view.h"
 
-#include "model/overloaded.h"
+#include "text/overloaded.h"
 #include "ui/working/symbol_view.h"
 #include "ui/working/table_view.h"
 #include "widgets/style.h"

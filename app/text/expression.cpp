@@ -1,10 +1,10 @@
-#include "model/expression.h"
+#include "text/expression.h"
 
-#include "model/formula.h"
-#include "model/number_text.h"
-#include "model/problem.h"
-#include "model/scene.h"
-#include "model/text.h"
+#include "text/angle_units.h"
+#include "text/formula.h"
+#include "text/number_text.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 

@@ -1,4 +1,4 @@
-#include "io/recovery.h"
+#include "document/recovery.h"
 
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"

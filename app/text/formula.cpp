@@ -1,8 +1,8 @@
-#include "model/formula.h"
+#include "text/formula.h"
 
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
-#include "io/files.h"
+#include "text/files.h"
 
-#include "model/limits.h"
-#include "model/problem.h"
-#include "model/text.h"
+#include "text/limits.h"
+#include "text/problem.h"
+#include "text/text.h"
 
 #include <QFileInfo>
 #include <QStringDecoder>

@@ -1,9 +1,9 @@
-#include "io/json_node.h"
+#include "text/json_node.h"
 
-#include "io/files.h"
-#include "model/limits.h"
-#include "model/number_text.h"
-#include "model/text.h"
+#include "text/files.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/text.h"
 
 #include <QJsonDocument>
 

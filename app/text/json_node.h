@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/problem.h"
+#include "text/problem.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

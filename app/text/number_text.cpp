@@ -1,6 +1,6 @@
-#include "model/number_text.h"
+#include "text/number_text.h"
 
-#include "model/text.h"
+#include "text/text.h"
 
 #include <QLocale>
 

@@ -1,4 +1,4 @@
-#include "io/plain_text.h"
+#include "text/plain_text.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
-#include "model/document.h"
+#include "document/document.h"
 
 #include "model/background.h"
-#include "model/problem.h"
+#include "text/problem.h"
 
 #include <QElapsedTimer>
 #include <QtConcurrentRun>

@@ -1,4 +1,4 @@
-#include "io/latex_text.h"
+#include "text/latex_text.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
-#include "io/json_text.h"
+#include "text/json_text.h"
 
-#include "model/number_text.h"
+#include "text/number_text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
