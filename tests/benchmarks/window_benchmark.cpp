@@ -3,7 +3,7 @@
 #include "benchmarks/bare_sphere.h"
 #include "benchmarks/timing.h"
 #include "support/dice.h"
-#include "ui/driver.h"
+#include "support/driver.h"
 #include "view3d/drawing_window.h"
 
 #include <QApplication>

@@ -13,7 +13,7 @@ using namespace steradian::test;
 namespace {
 
 QDir released() {
-    return {QFINDTESTDATA("../data/released")};
+    return {QFINDTESTDATA("data/released")};
 }
 
 /// The last digits may differ with the compiler and the mathematics library.

@@ -2,9 +2,9 @@
 
 #include "io/scene/scene_file.h"
 #include "support/dice.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "text/files.h"
-#include "ui/driver.h"
 
 #include <QAbstractButton>
 #include <QAction>

@@ -2,9 +2,9 @@
 // server of the test's own, where xdotool works it.
 
 #include "io/safe_write.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 
 #include <QApplication>
 #include <QDrag>

@@ -1,7 +1,7 @@
 #include "io/safe_write.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 
 #include <QClipboard>
 #include <QDialog>
@@ -34,7 +34,7 @@ private slots:
 
     void aCleanTableOpensAtOnceAndIsNeverSavedOver() {
         Driver user;
-        user.window().open(QFINDTESTDATA("../data/tables/european.csv"));
+        user.window().open(QFINDTESTDATA("data/tables/european.csv"));
         QCOMPARE(user.label("headline"), "0.03083949 sr");
         VERIFY_CONTAINS(user.window().windowTitle(), "Untitled");
     }
@@ -56,7 +56,7 @@ private slots:
             VERIFY_CONTAINS(user.label("importOutcome"), "3 vertices");
             dialog.accept();
         });
-        user.window().open(QFINDTESTDATA("../data/tables/swapped.csv"));
+        user.window().open(QFINDTESTDATA("data/tables/swapped.csv"));
         const auto first = std::get<LonLat>(user.scene().get<app::PolygonShape>("P").vertices.first());
         QCOMPARE(first.lon.inDegrees(), 113.6);
     }
@@ -67,7 +67,7 @@ private slots:
             VERIFY_CONTAINS(user.label("importDoubts"), "longitude, latitude in degrees.");
             dialog.reject();
         });
-        user.window().open(QFINDTESTDATA("../data/tables/no-header.txt"));
+        user.window().open(QFINDTESTDATA("data/tables/no-header.txt"));
         QCOMPARE(user.scene().shapes.size(), 3);
     }
 
@@ -82,7 +82,7 @@ private slots:
                 QVERIFY2(user.label(name).contains("COLUMNS") && !user.label(name).contains("--"),
                          qPrintable(user.label(name)));
             });
-            user.window().open(QFINDTESTDATA(QString("../data/tables/") + table));
+            user.window().open(QFINDTESTDATA(QString("data/tables/") + table));
         }
     }
 
@@ -114,4 +114,4 @@ private slots:
 };
 
 QTEST_MAIN(ImportTest)
-#include "import_test.moc"
+#include "import_dialog_test.moc"

@@ -1,6 +1,6 @@
-#include "core/oracle.h"
 #include "support/dice.h"
 #include "support/near.h"
+#include "support/oracle.h"
 
 #include <steradian/corners.h>
 #include <steradian/crossings.h>

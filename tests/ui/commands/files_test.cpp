@@ -1,9 +1,9 @@
 #include "io/safe_write.h"
 #include "paint/drawing_painter.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
-#include "ui/driver.h"
 
 #include <QCheckBox>
 #include <QClipboard>

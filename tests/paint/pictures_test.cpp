@@ -1,10 +1,10 @@
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "paint/picture.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
-#include "ui/driver.h"
 
 #include <QDialog>
 #include <QPainter>

@@ -1,10 +1,10 @@
 #include "io/safe_write.h"
 #include "model/background.h"
 #include "plot/plot_panel.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
-#include "ui/driver.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -17,7 +17,7 @@ double valueOf(const SceneFile& file) {
 }
 
 SceneFile sample(const QString& name) {
-    return loadScene(QFINDTESTDATA("../data/tables/" + name));
+    return loadScene(QFINDTESTDATA("data/tables/" + name));
 }
 
 /// The box's corners, each as the pattern gives it: %1 is the longitude, %2 the latitude and %3 the row's number.

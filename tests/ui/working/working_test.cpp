@@ -1,7 +1,7 @@
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
-#include "ui/driver.h"
 #include "ui/working/symbol_view.h"
 #include "working/equations.h"
 

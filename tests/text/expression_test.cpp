@@ -96,4 +96,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(TextTest)
-#include "text_test.moc"
+#include "expression_test.moc"

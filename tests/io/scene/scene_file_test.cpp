@@ -38,7 +38,7 @@ private slots:
         QTest::addColumn<QJsonObject>("reference");
         for (const char* name : {"cones", "polygons", "curves", "regions"}) {
             const QJsonArray cases =
-                QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("../data/reference/%1.json").arg(name))))
+                QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("data/reference/%1.json").arg(name))))
                     .array();
             QVERIFY(!cases.isEmpty());
             for (const QJsonValue each : cases) {
@@ -148,7 +148,7 @@ private slots:
 
     void opensPicturesThatVersionOneExported() {
         for (const QString suffix : {"png", "svg"}) {
-            const SceneFile file = loadScene(QFINDTESTDATA("../data/pictures/cone." + suffix));
+            const SceneFile file = loadScene(QFINDTESTDATA("data/pictures/cone." + suffix));
             QCOMPARE(file.measured.scene().get<ConeShape>("A").halfAngle.inDegrees(), 40.0);
         }
     }

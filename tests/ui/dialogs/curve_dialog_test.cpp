@@ -1,6 +1,6 @@
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 #include "widgets/fitted_line_edit.h"
 
 #include <QInputDialog>
@@ -133,4 +133,4 @@ private slots:
 };
 
 QTEST_MAIN(CurvesTest)
-#include "curves_test.moc"
+#include "curve_dialog_test.moc"

@@ -1,7 +1,7 @@
 #include "io/scene/scene_file.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 
 #include <QDialog>
 #include <QLineF>

@@ -1,8 +1,8 @@
 #include "figure/theme.h"
 #include "io/safe_write.h"
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 
 #include <QDir>
 #include <QImageReader>

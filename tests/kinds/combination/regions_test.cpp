@@ -1,6 +1,6 @@
+#include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "ui/driver.h"
 
 #include <QMessageBox>
 

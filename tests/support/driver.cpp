@@ -1,4 +1,4 @@
-#include "ui/driver.h"
+#include "support/driver.h"
 
 #include "figure/theme.h"
 #include "io/safe_write.h"
