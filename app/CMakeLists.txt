@@ -23,22 +23,24 @@ function(steradian_layer name)
 endfunction()
 
 steradian_layer(text PUBLIC Steradian::core Qt6::Core PRIVATE muparser::muparser)
-steradian_layer(model PUBLIC steradian_text Qt6::Gui PRIVATE Qt6::Concurrent)
-steradian_layer(io PUBLIC steradian_model PRIVATE ZLIB::ZLIB)
+steradian_layer(scene PUBLIC steradian_text Qt6::Gui)
+steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
+steradian_layer(figure PUBLIC steradian_measure)
+steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/equations.json)
+steradian_layer(kinds PUBLIC steradian_working)
+steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
 steradian_layer(document PUBLIC steradian_io PRIVATE Qt6::Concurrent)
-steradian_layer(figure PUBLIC steradian_model)
 steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)
-steradian_layer(tools PUBLIC steradian_document steradian_figure)
+steradian_layer(tools PUBLIC steradian_document)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint)
-steradian_layer(widgets PUBLIC steradian_document steradian_figure Qt6::Widgets PRIVATE Qt6::Svg
+steradian_layer(widgets PUBLIC steradian_document Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
-steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/equations.json)
 steradian_layer(plot PUBLIC steradian_widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg)
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
-    PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d steradian_working
+    PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d
     PRIVATE Qt6::Concurrent Qt6::Svg
     RESOURCES docs/*.md examples/*)
 

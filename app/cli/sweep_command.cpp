@@ -2,7 +2,7 @@
 
 #include "text/plain_text.h"
 
-#include "model/sweep.h"
+#include "scene/sweep.h"
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/problem.h"
@@ -25,7 +25,7 @@ QString sweepAsCsv(const MeasuredScene& measured, const Sweep& sweep) {
     }
     QString csv = header.join(u',') + u'\n';
     for (qsizetype step = 0; step < sweep.count; ++step) {
-        const MeasuredScene varied = sweep.sceneAt(measured, sweep.valueAt(step));
+        const MeasuredScene varied = measuredAt(measured, sweep.quantity, sweep.valueAt(step), sweep.unit);
         const QString value = exactText(sweep.valueAt(step));
         csv += value;
         for (const Shape& shape : varied.scene().shapes) {
@@ -54,7 +54,7 @@ void runSweep(const QCommandLineParser& call) {
     const qint64 count = wholeNumber(vary.captured(5), "COUNT", 1, limits::sweepSteps);
     const SceneFile file = loadArgument(call);
     try {
-        const Quantity quantity = quantityNamed(file.measured.scene(), vary.captured(1), vary.captured(2));
+        const Quantity quantity = quantityNamed(file.measured.scene(), vary.captured(1) + u'.' + vary.captured(2));
         const auto end = [&](int group) {
             try {
                 return parseValue(quantity, vary.captured(group), file.angleUnit);

@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
 #include "io/value_table.h"
-#include "model/monte_carlo_run.h"
+#include "measure/monte_carlo_run.h"
 #include "text/limits.h"
 #include "text/text.h"
 

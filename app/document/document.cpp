@@ -1,6 +1,6 @@
 #include "document/document.h"
 
-#include "model/background.h"
+#include "measure/background.h"
 #include "text/problem.h"
 
 #include <QElapsedTimer>
@@ -12,15 +12,6 @@ namespace steradian::app {
 namespace {
 
 constexpr qint64 frameMilliseconds = 20;
-
-/// Cones and small polygons take microseconds, which is less than handing them to a thread.
-bool mayBeSlow(const Scene& scene) {
-    return scene.shapes.size() > 30 ||
-           std::any_of(scene.shapes.begin(), scene.shapes.end(), [](const Shape& shape) {
-               const auto* polygon = std::get_if<PolygonShape>(&shape.geometry);
-               return shape.is<CurveShape>() || (polygon != nullptr && polygon->vertices.size() > 200);
-           });
-}
 
 } // namespace
 

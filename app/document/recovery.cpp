@@ -2,7 +2,7 @@
 
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
-#include "model/background.h"
+#include "measure/background.h"
 
 #include <QDir>
 #include <QStandardPaths>

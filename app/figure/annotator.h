@@ -31,8 +31,4 @@ private:
     const Shape& m_shape;
 };
 
-/// Of a cone, a segment or a pair of cones; and of any other shape. Each passes over those of the other.
-void addConeOverlays(const MarkContext& context, const Shape& shape);
-void addLoopOverlays(const MarkContext& context, const Shape& shape);
-
 } // namespace steradian::app

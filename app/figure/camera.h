@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/edits.h"
-#include "model/view_state.h"
+#include "scene/kind.h"
+#include "scene/view_state.h"
 
 #include <steradian/cone.h>
 

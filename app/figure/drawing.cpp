@@ -115,18 +115,18 @@ private:
         addLine(front(), {outline, {theme().sphereOutline, 1.4}});
     }
 
-    void addRuns(const std::vector<Run>& runs, const Stroke& style, const std::optional<Grip>& grip) {
+    void addRuns(const std::vector<Run>& runs, const Stroke& style) {
         const Pen& pen = style.pen;
         const bool isGrid = style.role == Stroke::Role::Grid;
         for (const Run& run : runs) {
             if (run.face == Face::Near) {
-                addLine(front(), {run.points, pen, Face::Near, !isGrid, grip, style.symbol});
+                addLine(front(), {run.points, pen, Face::Near, !isGrid, style.grip, style.symbol});
             } else if (style.role == Stroke::Role::Subject) {
                 addLine(back(), {run.points,
                                  {faded(pen.colour, 0.6), std::max(1.0, 0.7 * pen.width), true},
                                  Face::Far,
                                  true,
-                                 grip,
+                                 style.grip,
                                  style.symbol});
             }
         }
@@ -135,7 +135,7 @@ private:
     void addStrokes(const Figure& figure, Stroke::Role role) {
         for (const Stroke& stroke : figure.strokes) {
             if (stroke.role == role) {
-                addRuns(trace(stroke.arcs, m_camera), stroke, std::nullopt);
+                addRuns(trace(stroke.arcs, m_camera), stroke);
             }
         }
     }
@@ -160,7 +160,7 @@ private:
             }
         }
         if (patch.outline.width > 0) {
-            addRuns(runs, {.pen = patch.outline}, patch.outlineGrip);
+            addRuns(runs, {.pen = patch.outline, .grip = patch.outlineGrip});
         }
     }
 

@@ -2,7 +2,7 @@
 
 #include "figure/glyph.h"
 #include "figure/grip.h"
-#include "model/symbol.h"
+#include "scene/symbol.h"
 
 #include <steradian/arc.h>
 
@@ -41,6 +41,7 @@ struct Stroke {
     Pen pen;
     Role role = Role::Subject;
     Symbol symbol;
+    std::optional<Grip> grip;
 };
 
 /// A straight line in space.

@@ -1,7 +1,6 @@
 #include "figure/figure_builder.h"
 
 #include "figure/backdrop.h"
-#include "figure/overlay_marks.h"
 #include "figure/shape_marks.h"
 #include "figure/theme.h"
 
@@ -72,8 +71,8 @@ void addSamples(std::vector<Direction>& samples, const Measurement& measurement)
             }
         }
     }
-    if (const auto* cone = std::get_if<MeasuredCone>(&measurement.detail)) {
-        samples.push_back(cone->shape.axis);
+    if (measurement.centre) {
+        samples.push_back(*measurement.centre);
     }
 }
 
@@ -87,13 +86,14 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
     figure.highlight = feedback ? snapshot.highlight : Symbol();
     addGraticule(figure, camera);
     for (const Shape* shape : shapes) {
-        addShape(context, *shape, shape == explained && snapshot.samples.empty());
+        ShapeMarks marks(context, *shape, shape == explained && snapshot.samples.empty());
+        marks.measurement().detail->draw(marks);
     }
     addSpecks(figure, snapshot);
     // A construction would only be in the way of a draft, or of random points.
     if (explained != nullptr && explained->visible && !(feedback && feedback->isDrafting) &&
         snapshot.samples.empty()) {
-        addOverlays(context, *explained);
+        snapshot.measured.of(explained->id).detail->drawOverlays(context, *explained);
     }
     addAxes(figure, camera);
     if (feedback) {

@@ -2,7 +2,7 @@
 
 #include "figure/camera.h"
 #include "figure/figure.h"
-#include "model/snapshot.h"
+#include "measure/snapshot.h"
 
 namespace steradian::app {
 

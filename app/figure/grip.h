@@ -1,16 +1,16 @@
 #pragma once
 
-#include "model/scene.h"
+#include "scene/scene.h"
 
 namespace steradian::app {
 
 /// A part of a shape that the pointer can take.
 struct Grip {
-    enum class Part { Inside, Axis, Rim, Tilt, Roll, Vertex, EdgeMiddle, Marker };
+    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle };
 
     ShapeId shape;
     Part part = Part::Inside;
-    /// The vertex, or the one at the start of the edge.
+    /// The vertex, or the one at the start of the edge. Each kind numbers its own handles and parts of its outline.
     qsizetype index = 0;
 
     friend bool operator==(const Grip&, const Grip&) = default;

@@ -12,29 +12,6 @@ double prominenceOf(const Loop& loop, const Camera& camera) {
     });
 }
 
-std::optional<Cone> partnerOf(const Scene& scene, const ShapeId& cone) {
-    for (const Shape& user : scene.shapes) {
-        if (const qsizetype position = user.operands.indexOf(cone); position >= 0 && scene.isConePair(user)) {
-            return coneOf(scene, user.operands[1 - position]);
-        }
-    }
-    return std::nullopt;
-}
-
-/// On a cone's axis, facing the side on which no construction is drawn.
-Pose awayFromConstruction(const MeasuredScene& measured, const ShapeId& cone) {
-    const Direction axis = coneOf(measured.scene(), cone).axis;
-    if (const std::optional<Cone> partner = partnerOf(measured.scene(), cone)) {
-        return Pose::facing(axis, -partner->axis);
-    }
-    for (const Shape& user : measured.scene().shapes) {
-        if (user.is<SegmentShape>() && user.operands.contains(cone)) {
-            return poseOf(measured.detail<MeasuredSegment>(user.id).shape).turned(halfTurn);
-        }
-    }
-    return Pose::facingNorth(axis);
-}
-
 /// By a shape that is made from this one, whose own name belongs there.
 bool isCovered(const MeasuredScene& measured, const ShapeId& id, const Direction& place) {
     const QList<Shape>& shapes = measured.scene().shapes;
@@ -56,35 +33,6 @@ std::vector<Pose> inwardPoses(const Loop& loop) {
 }
 
 } // namespace
-
-NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
-    const Camera& camera = context.camera;
-    const Angle theta = std::get<ConeShape>(shape.geometry).halfAngle;
-    const Pose outwards = awayFromConstruction(context.snapshot.measured, shape.id);
-    if (theta <= camera.pixels(70)) {
-        return NamePlace::aheadOf(outwards.advanced(theta));
-    }
-    const std::optional<Cone> partner = partnerOf(context.snapshot.scene(), shape.id);
-    const auto merit = [&](const Direction& place) {
-        const bool isTaken = partner && partner->halfAngle < theta &&
-                             angleBetween(partner->axis, place) < partner->halfAngle + camera.pixels(12);
-        return dot(place.vector(), camera.towardsViewer()) - (isTaken ? 2 : 0);
-    };
-    Pose best = outwards.advanced(std::min(theta / 2, Angle::degrees(16)));
-    if (merit(best.position()) > 0) {
-        return NamePlace::aheadOf(best);
-    }
-    double bestMerit = 0.1;
-    for (int degrees = 0; degrees < 360; degrees += 15) {
-        const Pose inwards =
-            outwards.turned(Angle::degrees(degrees)).advanced(theta - camera.pixels(8)).turned(halfTurn);
-        if (const double itsMerit = merit(inwards.ahead(camera.pixels(16))); itsMerit > bestMerit) {
-            best = inwards;
-            bestMerit = itsMerit;
-        }
-    }
-    return NamePlace::aheadOf(best);
-}
 
 std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape& shape) {
     const MeasuredScene& measured = context.snapshot.measured;

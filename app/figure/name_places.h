@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/shape_marks.h"
+#include "figure/mark_context.h"
 
 namespace steradian::app {
 
@@ -13,9 +13,6 @@ struct NamePlace {
     [[nodiscard]] static NamePlace on(const Direction& anchor) { return {anchor, Vec3{}}; }
     [[nodiscard]] static NamePlace aheadOf(const Pose& pose) { return {pose.position(), pose.forward()}; }
 };
-
-/// Near the axis, unless that is behind the sphere or taken by a narrower partner: then just inside the rim.
-[[nodiscard]] NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape);
 
 /// In the middle of the longest loop if that is inside and free, and otherwise just inside its edge.
 /// Nothing if the shape has no boundary.

@@ -1,5 +1,6 @@
 #include "io/value_table.h"
 
+#include "scene/kind.h"
 #include "text/json_text.h"
 #include "text/latex_text.h"
 #include "text/plain_text.h"
@@ -11,40 +12,6 @@ namespace steradian::app {
 namespace {
 
 using json::member;
-
-QString overlapKey(Overlap overlap) {
-    static const QStringList keys{"crossing", "apart", "firstInside", "secondInside", "identical", "ring"};
-    return keys[static_cast<qsizetype>(overlap)];
-}
-
-QString constructionJson(const MeasuredPair& pair, const Construction& construction) {
-    const auto both = [&](Estimate CutValues::* value) {
-        return json::list({json::of((construction.cuts[0].values.*value).value),
-                           json::of((construction.cuts[1].values.*value).value)});
-    };
-    const Cut& cut = construction.cuts[0];
-    return json::tallObject(
-        {member("alpha", json::of(pair.angles.alpha.inRadians())), member("gamma", both(&CutValues::gamma)),
-         member("beta", both(&CutValues::beta)), member("phi", both(&CutValues::phi)),
-         member("segments", both(&CutValues::solidAngle)),
-         member("points", json::list({json::of(cut.points[0].vector()), json::of(cut.points[1].vector())})),
-         member("middleLine", json::of(cut.middle.vector())), member("planeNormal", json::of(cut.normal.vector())),
-         member("inverted", json::list({json::of(construction.inverted[0]), json::of(construction.inverted[1])}))});
-}
-
-QString termsJson(const Estimate& totalTurn, const Estimate& integral, const QStringList& more) {
-    return json::object(QStringList{member("totalTurn", json::of(totalTurn.value)),
-                                    member("curvatureIntegral", json::of(integral.value))} +
-                        more);
-}
-
-QString curveTermsJson(const CurveTerms& terms) {
-    QStringList turns;
-    for (const CurveCorner& corner : terms.corners) {
-        turns << json::of(corner.turn.value);
-    }
-    return termsJson(terms.totalTurn, terms.curvatureIntegral, {member("turns", json::list(turns))});
-}
 
 QString tallyJson(const Tally& tally) {
     QStringList members{
@@ -64,27 +31,11 @@ QString valuesJson(const Shape& shape, const Measurement& measurement, const Tal
     };
     QStringList members{member("id", json::of(shape.id)),
                         member("name", json::of(shape.name)),
-                        member("type", json::of(typeKey(shape))),
+                        member("type", json::of(shape.kind().traits().type)),
                         member("solidAngle", number(&Estimate::value)),
                         member("errorBound", number(&Estimate::error)),
                         member("warnings", json::of(QJsonArray::fromStringList(measurement.warnings)))};
-    if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
-        members << member("union", json::of(pair->unionSolidAngle.value))
-                << member("case", json::of(overlapKey(overlapOf(pair->angles))));
-        if (pair->construction) {
-            members << member("construction", constructionJson(*pair, *pair->construction));
-        }
-    }
-    if (const auto* curve = std::get_if<MeasuredCurve>(&measurement.detail);
-        curve != nullptr && curve->crossings.empty()) {
-        members << member("terms", curveTermsJson(curve->shape.terms()));
-    }
-    if (const auto* region = std::get_if<MeasuredRegion>(&measurement.detail);
-        region != nullptr && measurement.solidAngle) {
-        members << member("terms",
-                          termsJson(region->totalTurn, region->totalBending,
-                                    {member("eulerCharacteristic", json::of(region->eulerCharacteristic))}));
-    }
+    members << measurement.detail->jsonMembers();
     if (tallies.contains(shape.id)) {
         members << member("monteCarlo", tallyJson(tallies[shape.id]));
     }
@@ -103,10 +54,10 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
     QString text;
     for (const Shape& shape : measured.scene().shapes) {
         const Measurement& measurement = measured.of(shape.id);
-        text += nameOf(shape).leftJustified(nameWidth) + "  " + typeKey(shape).leftJustified(14);
+        text += nameOf(shape).leftJustified(nameWidth) + "  " + shape.kind().traits().type.leftJustified(14);
         text += measurement.solidAngle ? solidAngleText(*measurement.solidAngle, notation) : Text::tr("no value");
-        if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
-            text += Text::tr("  (union %1)").arg(solidAngleText(pair->unionSolidAngle, notation));
+        if (measurement.unionSolidAngle) {
+            text += Text::tr("  (union %1)").arg(solidAngleText(*measurement.unionSolidAngle, notation));
         }
         if (tallies.contains(shape.id)) {
             text += Text::tr("  Monte Carlo: %1").arg(tallyText(tallies[shape.id], notation.solidAngleUnit));
@@ -135,7 +86,8 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
     for (const Shape& shape : measured.scene().shapes) {
         const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
         latex +=
-            rowOf({shape.name, typeKey(shape), value ? solidAngleText(*value, notation) : Text::tr("no value"),
+            rowOf({shape.name, shape.kind().traits().type,
+                   value ? solidAngleText(*value, notation) : Text::tr("no value"),
                    tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit) : QString()});
     }
     return withLatexDefinitions(latex + "\\hline\n\\end{tabular}\n");
@@ -146,14 +98,13 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples,upperBound\n";
     for (const Shape& shape : measured.scene().shapes) {
         const Measurement& measurement = measured.of(shape.id);
-        QStringList cells{csvText(shape.id), csvText(shape.name), typeKey(shape)};
+        QStringList cells{csvText(shape.id), csvText(shape.name), shape.kind().traits().type};
         using enum SolidAngleUnit;
         for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
             cells << (measurement.solidAngle ? exactText(fromSteradians(measurement.solidAngle->value, unit))
                                              : QString());
         }
-        const auto* pair = std::get_if<MeasuredPair>(&measurement.detail);
-        cells << (pair != nullptr ? exactText(pair->unionSolidAngle.value) : QString());
+        cells << (measurement.unionSolidAngle ? exactText(measurement.unionSolidAngle->value) : QString());
         cells << csvText(measurement.warnings.join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
             cells << exactText(tally->estimate()) << exactText(tally->standardError())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/measurement.h"
+#include "measure/measurement.h"
 #include "text/number_text.h"
 
 #include <steradian/monte_carlo.h>

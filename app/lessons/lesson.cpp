@@ -1,10 +1,9 @@
 #include "lessons/lesson.h"
 
+#include "kinds/polygon/polygon.h"
 #include "text/formula.h"
 #include "text/number_text.h"
 #include "text/text.h"
-
-#include <steradian/corners.h>
 
 #include <QRegularExpression>
 
@@ -16,25 +15,6 @@ const QRegularExpression& placeholderPattern() {
     return pattern;
 }
 
-/// Those that are worked out, and cannot be set.
-std::optional<double> derivedRadians(const Measurement& measurement, const QString& key) {
-    const auto* segment = std::get_if<MeasuredSegment>(&measurement.detail);
-    if (segment != nullptr && (key == "beta" || key == "phi")) {
-        if (!segment->cut) {
-            throw Problem(Text::tr("the plane does not cut the rim"));
-        }
-        return (key == "beta" ? segment->cut->values.beta : segment->cut->values.phi).value;
-    }
-    if (const auto* polygon = std::get_if<MeasuredPolygon>(&measurement.detail);
-        polygon != nullptr && key == "turns") {
-        if (!polygon->crossings.empty()) {
-            throw Problem(Text::tr("the polygon crosses itself"));
-        }
-        return totalTurn(polygon->shape).value;
-    }
-    return std::nullopt;
-}
-
 double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QString& key, AngleUnit unit) {
     const Measurement& measurement = measured.of(id);
     if (key.isEmpty()) {
@@ -43,12 +23,10 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
         }
         return measurement.solidAngle->value;
     }
-    if (const std::optional<double> radians = derivedRadians(measurement, key)) {
-        return Angle::radians(*radians).in(unit);
+    if (const std::optional<Angle> angle = measurement.detail->derivedAngle(key)) {
+        return angle->in(unit);
     }
-    const Quantity quantity = quantityNamed(measured.scene(), id, key);
-    const double value = valueOf(measured.scene(), quantity).value;
-    return quantity.isAngle() ? Angle::radians(value).in(unit) : value;
+    return valueOf(measured.scene(), quantityNamed(measured.scene(), id + u'.' + key), unit).value;
 }
 
 QString shownNumber(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
@@ -98,14 +76,14 @@ bool Task::isDoneIn(const MeasuredScene& measured, AngleUnit unit) const {
 
 void Task::solve(Scene& scene, AngleUnit unit) const {
     for (const auto& [quantity, value] : settings) {
-        setValue(scene, quantityNamed(scene, quantity.shape, quantity.keyText()), value, unit);
+        setValue(scene, quantity, value, unit);
     }
     for (const auto& [id, vertex, place] : vertices) {
-        auto* polygon = std::get_if<PolygonShape>(&scene.shape(id).geometry);
-        if (polygon == nullptr || vertex < 0 || vertex >= polygon->vertices.size()) {
+        if (!findNumber(scene, scene.shape(id), vertexQuantity(id, vertex, Component::Longitude).key)) {
             throw Problem(Text::tr("%1 has no vertex %2").arg(inQuotes(id)).arg(vertex + 1));
         }
-        polygon->vertices[vertex] = place;
+        setValue(scene, vertexQuantity(id, vertex, Component::Longitude), place.lon.in(unit), unit);
+        setValue(scene, vertexQuantity(id, vertex, Component::Latitude), place.lat.in(unit), unit);
     }
 }
 

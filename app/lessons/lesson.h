@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/scene/scene_file.h"
-#include "model/sweep.h"
+#include "scene/sweep.h"
 
 namespace steradian::app {
 

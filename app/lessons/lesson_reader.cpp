@@ -1,7 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "io/scene/plot_json.h"
-#include "model/edits.h"
+#include "kinds/curve/curve.h"
 #include "text/files.h"
 #include "text/number_text.h"
 #include "text/text.h"

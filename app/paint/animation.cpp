@@ -37,8 +37,8 @@ private:
 
     [[nodiscard]] Snapshot snapshotAt(qsizetype step) const {
         const Snapshot& start = m_animation.start;
-        return {m_animation.sweep.sceneAt(start.measured, stationAt(step)), start.selection, start.view,
-                start.notation};
+        return {measuredAt(start.measured, m_animation.sweep.quantity, stationAt(step), m_animation.sweep.unit),
+                start.selection, start.view, start.notation};
     }
 
     [[nodiscard]] PictureOptions optionsAt(qsizetype step) const {

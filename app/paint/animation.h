@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/sweep.h"
 #include "paint/picture.h"
+#include "scene/sweep.h"
 
 namespace steradian::app {
 

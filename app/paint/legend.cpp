@@ -2,7 +2,7 @@
 
 #include "figure/glyph.h"
 #include "figure/theme.h"
-#include "model/descriptions.h"
+#include "scene/kind.h"
 #include "text/text.h"
 
 #include <QPainter>
@@ -35,12 +35,12 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
             continue;
         }
         const Measurement& measurement = snapshot.measured.of(shape.id);
-        m_rows.append({shape.colour, shape.is<CombinedShape>(), labelText(shape.name, longestName),
+        m_rows.append({shape.colour, shape.kind().traits().isCombination, labelText(shape.name, longestName),
                        measurement.solidAngle ? solidAngleText(*measurement.solidAngle, snapshot.notation)
                                               : Text::tr("no value")});
-        if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
+        if (measurement.unionSolidAngle) {
             m_rows.append({QColor(), false, labelText(unionName(snapshot.scene(), shape), longestName),
-                           solidAngleText(pair->unionSolidAngle, snapshot.notation)});
+                           solidAngleText(*measurement.unionSolidAngle, snapshot.notation)});
         }
     }
     const auto fitting = std::max<qsizetype>(1, static_cast<qsizetype>((tallest - 2 * margin) / rowHeight));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/snapshot.h"
+#include "measure/snapshot.h"
 
 #include <QSizeF>
 

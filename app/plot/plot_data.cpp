@@ -48,14 +48,14 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
     for (auto station = stations.begin(); station != stations.end() && !isCancelled(); ++station) {
         PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
         try {
-            const MeasuredScene varied = spec.sweep.sceneAt(start, point.x);
+            const MeasuredScene varied = measuredAt(start, spec.sweep.quantity, point.x, spec.sweep.unit);
             const Measurement& measurement = varied.of(spec.shape);
             if (!measurement.solidAngle) {
                 throw Problem(measurement.warnings.join(u' '));
             }
             point.exact = measurement.solidAngle->value;
             if (data.hasLine()) {
-                point.linear = linearApproximation(std::get<MeasuredPair>(measurement.detail).angles);
+                point.linear = linearApproximation(varied.detail<MeasuredPair>(spec.shape).angles);
             }
             if (const auto samples = static_cast<std::uint64_t>(spec.monteCarloPoints);
                 station.value() && samples > 0) {

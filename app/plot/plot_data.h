@@ -1,6 +1,7 @@
 #pragma once
 
-#include "model/sweep.h"
+#include "kinds/combination/cone_pair.h"
+#include "scene/sweep.h"
 
 #include <steradian/monte_carlo.h>
 #include <steradian/units.h>
@@ -27,7 +28,7 @@ struct PlotData {
     /// Why the first point without a value has none.
     QString gap;
 
-    [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == Quantity{spec.shape, Quantity::Key::Alpha}; }
+    [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == alphaOf(spec.shape); }
 };
 
 /// It may take long, and can be run on any thread. It stops early once `isCancelled`.

@@ -14,11 +14,6 @@
 namespace steradian::app {
 namespace {
 
-double numberOf(const Scene& scene, const Sweep& sweep) {
-    const double value = valueOf(scene, sweep.quantity).value;
-    return sweep.quantity.isAngle() ? tidied(Angle::radians(value), sweep.unit).in(sweep.unit) : value;
-}
-
 Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
     const Range range = rangeOf(scene, quantity, unit);
     return {quantity, range.low,
@@ -134,7 +129,7 @@ QLayout* PlotPanel::makeControls() {
 ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) {
     const auto read = [this, end] {
         const Sweep& sweep = m_spec.sweep;
-        return sweep.quantity.isAngle() ? editableText(typedEstimate({sweep.*end, sweep.unit}), sweep.unit)
+        return sweep.quantity.isAngle() ? editableText(typedValue({sweep.*end, sweep.unit}, sweep.unit), sweep.unit)
                                         : exactText(sweep.*end);
     };
     const auto write = [this, end](const QString& text) -> Document::Refusal {
@@ -176,7 +171,7 @@ void PlotPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 double PlotPanel::marker() const {
-    return numberOf(m_document.scene(), m_spec.sweep);
+    return valueOf(m_document.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value;
 }
 
 void PlotPanel::followDocument() {
@@ -187,8 +182,7 @@ void PlotPanel::followDocument() {
     if (!isEnabled()) {
         m_job.cancel();
         m_source.reset();
-        m_data = {.spec = {.sweep = {.quantity = {.key = Quantity::Key::Parameter}}},
-                  .gap = tr("add a shape to plot its value")};
+        m_data = {.gap = tr("add a shape to plot its value")};
         showData();
         return;
     }
@@ -200,7 +194,7 @@ void PlotPanel::followDocument() {
     if (m_isMovingMarker && m_document.isPreviewing() && m_source && m_source->second == m_spec) {
         return; // Moving along the curve does not change it.
     }
-    if (m_spec.sweep.quantity.key == Quantity::Key::Parameter) {
+    if (!m_spec.sweep.quantity.isAngle()) {
         setValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
     }
     if (const std::pair source(scene, m_spec); m_source != source) {
@@ -261,11 +255,11 @@ void PlotPanel::showControls() {
 
 void PlotPanel::showMarker() {
     const Measurement& measurement = m_document.measured().of(m_spec.shape);
-    PlotPoint point{numberOf(m_document.scene(), m_spec.sweep)};
+    PlotPoint point{valueOf(m_document.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value};
     if (measurement.solidAngle) {
         point.exact = measurement.solidAngle->value;
     }
-    if (const auto* pair = std::get_if<MeasuredPair>(&measurement.detail)) {
+    if (const auto* pair = measurement.detailAs<MeasuredPair>()) {
         point.linear = linearApproximation(pair->angles);
     }
     for (ChartView* chart : m_charts) {

@@ -130,8 +130,8 @@ QString roundAngleText(Angle angle) {
     return degrees >= 1.0 / 60 ? QString::number(degrees * 60) + u'′' : QString::number(degrees * 3600) + u'″';
 }
 
-QString editableText(const Estimate& radians, AngleUnit unit, int digits) {
-    return plainNumber(converted(radians, unit), digits) + unitSuffix(unit);
+QString editableText(const Estimate& inUnit, AngleUnit unit, int digits) {
+    return plainNumber(inUnit, digits) + unitSuffix(unit);
 }
 
 QString editableText(const Estimate& steradians, SolidAngleUnit unit) {

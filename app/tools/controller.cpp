@@ -1,7 +1,7 @@
 #include "tools/controller.h"
 
+#include "kinds/polygon/polygon.h"
 #include "tools/drag_gestures.h"
-#include "tools/shape_drag.h"
 
 #include <algorithm>
 
@@ -109,9 +109,9 @@ void Controller::selectFor(const Grip& grip) {
 
 void Controller::splitEdgeAt(const Grip& middle) {
     const AngleUnit unit = m_document.notation().angleUnit;
-    report(m_document.edit(
-        dragDescription(middle, m_document.scene().shape(middle.shape)), [&](Scene& scene, Selection& selection) {
-            selection = {{middle.shape}, splitEdge(scene.get<PolygonShape>(middle.shape), middle.index, unit)};
+    report(
+        m_document.edit(wordsFor(m_document.scene(), middle).description, [&](Scene& scene, Selection& selection) {
+            selection = {{middle.shape}, splitEdge(scene.shape(middle.shape), middle.index, unit)};
         }));
 }
 
@@ -242,16 +242,15 @@ QString Controller::hint() const {
     const QString separator = "  ·  ";
     if (m_keysInUse) {
         const std::optional<Grip> keyed = keyedHandle();
-        const QString arrows =
-            keyed ? tr("Arrow keys: %1").arg(dragDescription(*keyed, m_document.scene().shape(keyed->shape)))
-                  : tr("Arrow keys turn the sphere");
+        const QString arrows = keyed ? tr("Arrow keys: %1").arg(wordsFor(m_document.scene(), *keyed).description)
+                                     : tr("Arrow keys turn the sphere");
         return QStringList{arrows, tr("Shift is fine control"), tr("Tab goes to the next handle"),
                            keyed ? tr("Esc lets go") : tr("Shift+Tab leaves the view")}
             .join(separator);
     }
     QStringList parts;
     if (m_hover.drag) {
-        parts << gripHint(m_hover.drag->grip, m_document.scene().shape(m_hover.drag->grip.shape));
+        parts << wordsFor(m_document.scene(), m_hover.drag->grip).hint;
     }
     if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
         parts << tr("Click to select %1").arg(labelText(m_document.scene().shape(m_hover.click->grip.shape).name));
@@ -288,7 +287,7 @@ Symbol Controller::symbolUnderPointer() const {
     }
     const std::optional<Grip> grip = gripOf(m_hover.click);
     const bool isInside = grip && grip->part == Grip::Part::Inside;
-    if (grip && !isInside && grip->part != Grip::Part::Rim) {
+    if (grip && !isInside && grip->part != Grip::Part::Outline) {
         return grip->part == Grip::Part::Vertex ? Symbol{"delta", grip->shape, grip->index} : Symbol();
     }
     const Symbol symbol = symbolAt(m_pointer->pixel, frame().drawing);

@@ -1,6 +1,6 @@
 #include "tools/drag_gestures.h"
 
-#include "tools/shape_drag.h"
+#include "figure/drag.h"
 
 namespace steradian::app {
 namespace {
@@ -30,16 +30,21 @@ class ShapeGesture : public Gesture {
 public:
     ShapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit)
         : m_document(document), m_camera(camera), m_hit(hit), m_miss(hit.pixel - start),
-          m_description(dragDescription(hit.grip, document.scene().shape(hit.grip.shape))) {}
+          m_description(wordsFor(document.scene(), hit.grip).description) {}
 
     Document::Refusal moveTo(const Pointer& pointer) override {
         const AngleUnit unit = m_document.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-        return m_document.previewSoon(m_description, dragEdit(m_document.measured(), m_hit.grip,
-                                                              m_camera.toSphere(m_hit.pixel, m_hit.face),
-                                                              m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
-                                                              Snapper(m_camera, unit, mode), unit));
+        const Drag drag{m_document.measured(),
+                        m_hit.grip,
+                        m_camera.toSphere(m_hit.pixel, m_hit.face),
+                        m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
+                        Snapper(m_camera, unit, mode),
+                        unit};
+        return m_document.previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
+            scene.shape(drag.grip.shape).kind().drag(drag, scene, selection);
+        });
     }
     void finish() override { m_document.commitPreview(); }
     void cancel() override { m_document.cancelPreview(); }
@@ -54,6 +59,11 @@ private:
 };
 
 } // namespace
+
+GripWords wordsFor(const Scene& scene, const Grip& grip) {
+    const Shape& shape = scene.shape(grip.shape);
+    return shape.kind().wordsFor(grip, labelText(shape.name));
+}
 
 std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start,
                                            Navigation navigation) {

@@ -6,6 +6,8 @@
 
 namespace steradian::app {
 
+[[nodiscard]] GripWords wordsFor(const Scene& scene, const Grip& grip);
+
 enum class Navigation { Orbit, Slide };
 
 [[nodiscard]] std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start,

@@ -1,8 +1,8 @@
 #include "tools/polygon_draft.h"
 
-#include "model/edits.h"
+#include "figure/snapping.h"
+#include "kinds/polygon/polygon.h"
 #include "text/text.h"
-#include "tools/snapping.h"
 
 #include <QLineF>
 

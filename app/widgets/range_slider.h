@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/scene.h"
+#include "scene/scene.h"
 
 #include <QSlider>
 

@@ -1,8 +1,7 @@
 #include "working/working_writer.h"
 
 #include "figure/theme.h"
-#include "model/descriptions.h"
-#include "text/text.h"
+#include "scene/kind.h"
 
 namespace steradian::app {
 
@@ -26,15 +25,12 @@ void WorkingWriter::addBoth(const std::function<Term(std::size_t)>& termOf) cons
     }
 }
 
+EquationUse::Owner WorkingWriter::ownerOf(const Shape& shape) {
+    return {shape.id, inkFor(shape.colour)};
+}
+
 void WorkingWriter::addEquation(const QString& key, const Shape& owner) const {
-    const auto ownerOf = [](const Shape& each) { return EquationUse::Owner{each.id, inkFor(each.colour)}; };
-    EquationUse use{key, ownerOf(m_shape), {ownerOf(owner)}};
-    if (const Scene& scene = m_snapshot.scene(); scene.isConePair(m_shape)) {
-        use.byIndex = {{{{}, theme().ink},
-                        ownerOf(scene.shape(m_shape.operands[0])),
-                        ownerOf(scene.shape(m_shape.operands[1]))}};
-    }
-    add(use);
+    add(EquationUse{key, ownerOf(m_shape), {ownerOf(owner)}});
 }
 
 Term WorkingWriter::angleTerm(const Shape& owner, const char* name, const QString& text, const QString& meaning,
@@ -71,16 +67,15 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
         for (const QString& warning : snapshot.measured.of(each.id).warnings) {
             lines.append(Note{warning, Note::Tone::Warning});
         }
-        writeConeWorking(snapshot, each, lines);
-        writeLoopWorking(snapshot, each, lines);
+        snapshot.measured.of(each.id).detail->writeWorking({snapshot, each, lines});
     };
     write(shape);
     const Shape* explained = explainedShape(snapshot.scene(), {{shape.id}});
     if (explained != nullptr && explained != &shape) {
-        lines.append(Heading{kindName(*explained) + u' ' + labelText(explained->name)});
-        const QString sign = snapshot.scene().isConePair(*explained) ? "∩" : "Ω";
-        lines.append(TermRow{
-            {WorkingWriter(snapshot, shape, lines).valueTerm(*explained, sign, kindName(*explained).toLower())}});
+        lines.append(Heading{explained->kind().traits().name + u' ' + labelText(explained->name)});
+        const QString sign = snapshot.measured.of(explained->id).unionSolidAngle ? "∩" : "Ω";
+        lines.append(TermRow{{WorkingWriter(snapshot, shape, lines)
+                                  .valueTerm(*explained, sign, explained->kind().traits().name.toLower())}});
         write(*explained);
     }
     return lines;

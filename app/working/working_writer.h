@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/text.h"
 #include "working/working.h"
 
 namespace steradian::app {
@@ -25,6 +26,7 @@ protected:
     void add(const Term& term) const { add(TermRow{{term}}); }
     /// Side by side, if their digits leave room.
     void addBoth(const std::function<Term(std::size_t)>& termOf) const;
+    [[nodiscard]] static EquationUse::Owner ownerOf(const Shape& shape);
     /// Its symbols without an index are those of `owner`.
     void addEquation(const QString& key, const Shape& owner) const;
 
@@ -42,9 +44,5 @@ private:
     const Shape& m_shape;
     QList<WorkingLine>& m_lines;
 };
-
-/// Of a cone, a segment or a pair of cones; and of any other shape. Each passes over those of the other.
-void writeConeWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines);
-void writeLoopWorking(const Snapshot& snapshot, const Shape& shape, QList<WorkingLine>& lines);
 
 } // namespace steradian::app

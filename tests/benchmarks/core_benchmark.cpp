@@ -1,7 +1,7 @@
 // The library against its peers, each in the same run.
 
 #include "benchmarks/timing.h"
-#include "model/monte_carlo_run.h"
+#include "measure/monte_carlo_run.h"
 #include "support/dice.h"
 
 #include <steradian/as_printed.h>

@@ -1,6 +1,8 @@
 #include "figure/drawing.h"
 #include "figure/figure_builder.h"
 #include "figure/shape_marks.h"
+#include "kinds/cone/cone.h"
+#include "kinds/paper_figures.h"
 #include "support/dice.h"
 #include "support/near.h"
 #include "support/random_shapes.h"

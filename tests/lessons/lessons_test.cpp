@@ -69,8 +69,7 @@ private slots:
             app::Task halfway = *player.step()->task;
             const app::Scene start = player.step()->scene.measured.scene();
             for (auto& [quantity, value] : halfway.settings) {
-                const double given = valueOf(start, quantity).value;
-                value = (value + (quantity.isAngle() ? given * 180 / pi : given)) / 2;
+                value = (value + valueOf(start, quantity, AngleUnit::Degrees).value) / 2;
             }
             for (auto& [polygon, vertex, place] : halfway.vertices) {
                 place = midpoint(Direction(place),

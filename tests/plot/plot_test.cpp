@@ -1,5 +1,5 @@
 #include "io/safe_write.h"
-#include "model/background.h"
+#include "measure/background.h"
 #include "plot/plot_panel.h"
 #include "support/driver.h"
 #include "support/near.h"
@@ -82,7 +82,7 @@ private slots:
         for (const app::PlotPoint& point : panel.data().points) {
             VERIFY_NEAR(point.exact.value(), discAt(point.x), 1e-12);
         }
-        user.type("parameter_d", "1");
+        user.type("parameters.d", "1");
         user.type("plotFrom", "0");
         QTRY_VERIFY(user.label("plotMessage").contains("with K.h = 0"));
     }

@@ -63,10 +63,10 @@ QPointF Driver::at(double lon, double lat) {
     return viewOrigin() + m_window.controller().camera().toScreen(direction.vector());
 }
 
-QPointF Driver::handle(app::Grip::Part part) {
+QPointF Driver::handle(app::Grip::Part part, std::optional<qsizetype> index) {
     const QPointF origin = viewOrigin();
     for (const app::Sprite& sprite : m_window.controller().frame().drawing.sprites) {
-        if (sprite.grip && sprite.grip->part == part) {
+        if (sprite.grip && sprite.grip->part == part && index.value_or(sprite.grip->index) == sprite.grip->index) {
             return origin + sprite.position;
         }
     }

@@ -1,5 +1,9 @@
 #pragma once
 
+#include "kinds/combination/combination.h"
+#include "kinds/cone/cone.h"
+#include "kinds/paper_figures.h"
+#include "kinds/polygon/polygon.h"
 #include "ui/main_window.h"
 
 #include <QCoreApplication>
@@ -39,7 +43,7 @@ public:
 
     /// The pixel of the window that shows a longitude and latitude in degrees.
     [[nodiscard]] QPointF at(double lon, double lat);
-    [[nodiscard]] QPointF handle(app::Grip::Part part);
+    [[nodiscard]] QPointF handle(app::Grip::Part part, std::optional<qsizetype> index = std::nullopt);
     [[nodiscard]] QPointF emptySpace();
 
     void hover(QPointF pixel, Qt::KeyboardModifiers modifiers = {});

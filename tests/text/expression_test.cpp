@@ -91,7 +91,7 @@ private slots:
         QCOMPARE(estimateText({0, 1e-22}, 7), "0");
         QCOMPARE(estimateText({1e-17, 1e-15}, 7), "≈ 0");
         QCOMPARE(angleText(typedEstimate(Angle::degrees(1.0 / 3600)), {.digits = 4}), "1.000″");
-        QCOMPARE(editableText(typedEstimate(Angle::degrees(40)), AngleUnit::Degrees), "40°");
+        QCOMPARE(editableText({40, 1e-13}, AngleUnit::Degrees), "40°");
     }
 };
 

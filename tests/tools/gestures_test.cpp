@@ -1,4 +1,5 @@
 #include "io/scene/scene_file.h"
+#include "kinds/segment/segment.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -57,14 +58,14 @@ private slots:
     void aConeMovesByItsAxisOrItsCap() {
         Driver user(cone("A", 0, 0, 30));
         user.drag(user.at(0, 0), user.at(25, 35));
-        VERIFY_NEAR(user.number("longitude"), 25, dragged);
-        VERIFY_NEAR(user.number("latitude"), 35, dragged);
+        VERIFY_NEAR(user.number("lon"), 25, dragged);
+        VERIFY_NEAR(user.number("lat"), 35, dragged);
         user.undo();
         user.drag(user.at(15, 0), user.at(-25, 0));
-        VERIFY_NEAR(user.number("longitude"), -40, dragged);
+        VERIFY_NEAR(user.number("lon"), -40, dragged);
         VERIFY_NEAR(user.headline(), capOf(30), shown);
         user.undo();
-        QCOMPARE(user.field("longitude"), "0°");
+        QCOMPARE(user.field("lon"), "0°");
     }
 
     void theIntersectionAndUnionFollowADraggedCone() {
@@ -99,7 +100,7 @@ private slots:
     void aHandleBehindTheSphereStaysBehind() {
         Driver user(cone("A", 180, 0, 30));
         user.drag(user.at(180, 0), user.at(150, 20));
-        VERIFY_NEAR(user.number("longitude"), 150, dragged);
+        VERIFY_NEAR(user.number("lon"), 150, dragged);
     }
 
     void controlSnapsToRoundAnglesAndToTangency() {
@@ -123,7 +124,7 @@ private slots:
     void shiftMovesATenthAsFar() {
         Driver user(cone("A", 0, 0, 30));
         user.drag(user.at(0, 0), user.at(30, 0), Qt::ShiftModifier);
-        VERIFY_NEAR(user.number("longitude"), std::asin(0.05) * 180 / pi, dragged);
+        VERIFY_NEAR(user.number("lon"), std::asin(0.05) * 180 / pi, dragged);
     }
 
     void escapeCancelsADrag() {
@@ -141,7 +142,7 @@ private slots:
         Driver user(cone("A", 50, 0, 10));
         user.key(Qt::Key_C);
         const app::Scene before = user.scene();
-        user.press(user.handle(Part::Axis));
+        user.press(user.handle(Part::Handle));
         user.hover(user.at(-20, 0));
         user.undo();
         user.hover(user.at(-30, 0));
@@ -217,12 +218,12 @@ private slots:
     void aSegmentTiltsAndRolls() {
         Driver user(halvedCone);
         VERIFY_NEAR(user.headline(), capOf(40) / 2, shown);
-        user.drag(user.handle(Part::Tilt), user.at(0, 20));
+        user.drag(user.handle(Part::Handle, app::tiltHandle), user.at(0, 20));
         const double theta = 40 * pi / 180;
         const double eq41 = 2 * (std::acos(std::sin(theta / 2) / std::sin(theta)) -
                                  std::cos(theta) * std::acos(std::tan(theta / 2) / std::tan(theta)));
         VERIFY_NEAR(user.headline(), eq41, shown);
-        user.drag(user.handle(Part::Roll), user.at(-50, 0));
+        user.drag(user.handle(Part::Handle, app::rollHandle), user.at(-50, 0));
         VERIFY_NEAR(user.number("roll"), 90, dragged);
         VERIFY_NEAR(user.headline(), eq41, shown);
         user.undo();
@@ -261,7 +262,7 @@ private slots:
     void aPolygonMovesWholeAndByItsVertices() {
         Driver user(cubeFace);
         user.drag(user.at(10, 0), user.at(30, 0));
-        VERIFY_NEAR(user.number("longitude"), 20, dragged);
+        VERIFY_NEAR(user.number("lon"), 20, dragged);
         QCOMPARE(user.label("headline"), "2.094395 sr");
         user.undo();
         // A corner dragged onto the diagonal leaves half the face.

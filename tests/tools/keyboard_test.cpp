@@ -90,11 +90,11 @@ private slots:
         QCOMPARE(user.window().document().undoStack().count(), 0);
 
         user.key(Qt::Key_Tab);
-        const QPointF start = user.handle(app::Grip::Part::Axis);
+        const QPointF start = user.handle(app::Grip::Part::Handle);
         user.key(Qt::Key_Right);
         user.key(Qt::Key_Up, Qt::ShiftModifier);
-        VERIFY_NEAR(user.handle(app::Grip::Part::Axis).x() - start.x(), 5, 0.1);
-        VERIFY_NEAR(user.handle(app::Grip::Part::Axis).y() - start.y(), -0.5, 0.1);
+        VERIFY_NEAR(user.handle(app::Grip::Part::Handle).x() - start.x(), 5, 0.1);
+        VERIFY_NEAR(user.handle(app::Grip::Part::Handle).y() - start.y(), -0.5, 0.1);
     }
 
     void tabReachesEveryControlAndHandleAndEachHasAName() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/sweep.h"
+#include "scene/sweep.h"
 #include "text/json_node.h"
 
 // A plot, as a scene's view and a lesson's step hold it. Its ends are in the file's angle unit.

@@ -1,7 +1,7 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/embedded_scene.h"
-#include "model/edits.h"
+#include "kinds/polygon/polygon.h"
 #include "text/files.h"
 #include "text/text.h"
 

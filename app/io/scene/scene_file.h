@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/tables/table_reader.h"
-#include "model/snapshot.h"
+#include "measure/snapshot.h"
 #include "text/json_node.h"
 
 namespace steradian::app {
@@ -9,9 +9,8 @@ namespace steradian::app {
 inline constexpr const char* sceneFormat = "steradian-scene";
 inline constexpr int sceneVersion = 1;
 
-/// The file's words, in the order of `AngleUnit` and `Side`.
+/// The file's words, in the order of `AngleUnit`.
 inline const QStringList angleUnitKeys{"deg", "rad"};
-inline const QStringList sideKeys{"smaller", "left", "right"};
 
 /// The id of the polygon that a vertex table gives.
 inline const ShapeId tablePolygonId = "P";

@@ -1,9 +1,9 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/plot_json.h"
+#include "scene/kind.h"
 #include "text/json_text.h"
 #include "text/limits.h"
-#include "text/overloaded.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -24,88 +24,17 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
             lead += angle.unit() == preferred ? 1 : -1;
         }
     };
-    const auto countCoordinates = [&](const Coordinates& coordinates) {
-        if (const auto* place = std::get_if<LonLat>(&coordinates)) {
-            count(place->lon);
-            count(place->lat);
-        }
-    };
     for (const Shape& shape : scene.shapes) {
-        std::visit(Overloaded{[&](const ConeShape& cone) {
-                                  countCoordinates(cone.axis);
-                                  count(cone.halfAngle);
-                              },
-                              [&](const SegmentShape& segment) {
-                                  count(segment.gamma);
-                                  count(segment.roll);
-                              },
-                              [&](const PolygonShape& polygon) {
-                                  std::for_each(polygon.vertices.begin(), polygon.vertices.end(), countCoordinates);
-                              },
-                              [&](const CurveShape& curve) {
-                                  countCoordinates(curve.axis);
-                                  count(curve.roll);
-                              },
-                              [](const CombinedShape&) {}},
-                   shape.geometry);
+        for (const auto& field : shape.kind().traits().fields) {
+            field->forEachAngle(shape, count);
+        }
     }
     const AngleUnit other = preferred == AngleUnit::Degrees ? AngleUnit::Radians : AngleUnit::Degrees;
     return lead >= 0 ? preferred : other;
 }
 
-QString angleJson(Angle angle, AngleUnit unit) {
-    return json::of(tidied(angle, unit).in(unit));
-}
-
-QString coordinatesJson(const Coordinates& coordinates, AngleUnit unit) {
-    if (const auto* place = std::get_if<LonLat>(&coordinates)) {
-        return R"({"lon": )" + angleJson(place->lon, unit) + R"(, "lat": )" + angleJson(place->lat, unit) + u'}';
-    }
-    return json::of(std::get<Vec3>(coordinates));
-}
-
-QString sideMember(Side side) {
-    return member("side", json::of(sideKeys[static_cast<qsizetype>(side)]));
-}
-
-QStringList polygonMembers(const PolygonShape& polygon, AngleUnit unit) {
-    QStringList vertices;
-    for (const Coordinates& vertex : polygon.vertices) {
-        vertices.append(coordinatesJson(vertex, unit));
-    }
-    return {sideMember(polygon.side), member("vertices", json::tallList(vertices))};
-}
-
-QStringList curveMembers(const CurveShape& curve, AngleUnit unit) {
-    QStringList pieces;
-    for (const PieceText& piece : curve.formula.pieces) {
-        QStringList expressions;
-        for (std::size_t key = 0; key < piece.size(); ++key) {
-            expressions << member(pieceKeys.at(key), json::of(piece.at(key)));
-        }
-        pieces << json::object(expressions);
-    }
-    QStringList parameters;
-    QStringList ranges;
-    for (const QString& name : curve.formula.parameters.keys()) {
-        parameters << member(name, json::of(curve.formula.parameters[name]));
-        if (curve.ranges.contains(name)) {
-            const Range range = curve.ranges[name];
-            const QStringList numbers{json::of(range.low), json::of(range.high), json::of(range.step)};
-            ranges << member(name, json::list(numbers.first(range.step > 0 ? 3 : 2)));
-        }
-    }
-    return {sideMember(curve.formula.side),
-            member("axis", coordinatesJson(curve.axis, unit)),
-            member("roll", angleJson(curve.roll, unit)),
-            member("marker", json::of(curve.marker)),
-            member("parameters", json::object(parameters)),
-            member("ranges", json::object(ranges)),
-            member("pieces", json::tallList(pieces))};
-}
-
 QString shapeJson(const Shape& shape, AngleUnit unit) {
-    QStringList members{member("id", json::of(shape.id)), member("type", json::of(typeKey(shape)))};
+    QStringList members{member("id", json::of(shape.id)), member("type", json::of(shape.kind().traits().type))};
     if (shape.name != shape.id) {
         members << member("name", json::of(shape.name));
     }
@@ -116,24 +45,15 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
     if (!shape.operands.isEmpty()) {
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
-    members << std::visit(Overloaded{[&](const ConeShape& cone) {
-                                         return QStringList{member("axis", coordinatesJson(cone.axis, unit)),
-                                                            member("halfAngle", angleJson(cone.halfAngle, unit))};
-                                     },
-                                     [&](const SegmentShape& segment) {
-                                         return QStringList{member("gamma", angleJson(segment.gamma, unit)),
-                                                            member("roll", angleJson(segment.roll, unit))};
-                                     },
-                                     [&](const PolygonShape& polygon) { return polygonMembers(polygon, unit); },
-                                     [&](const CurveShape& curve) { return curveMembers(curve, unit); },
-                                     [](const CombinedShape&) { return QStringList(); }},
-                          shape.geometry);
+    for (const auto& field : shape.kind().traits().fields) {
+        members << field->write(shape, FieldWriter(unit));
+    }
     return json::object(members + json::members(shape.unknownKeys));
 }
 
 QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
     const Viewpoint& viewpoint = view.viewpoint;
-    QStringList members{member("lookFrom", coordinatesJson(viewpoint.lookFrom, unit))};
+    QStringList members{member("lookFrom", FieldWriter(unit).coordinates(viewpoint.lookFrom))};
     if (viewpoint.zoom != 1) {
         members << member("zoom", json::of(viewpoint.zoom));
     }

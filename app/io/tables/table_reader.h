@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/tables/table_layout.h"
-#include "model/scene.h"
+#include "scene/scene.h"
 
 namespace steradian::app {
 

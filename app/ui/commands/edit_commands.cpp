@@ -1,10 +1,10 @@
 #include "ui/commands/edit_commands.h"
 
-#include "model/curve_presets.h"
-#include "model/descriptions.h"
+#include "kinds/all_kinds.h"
+#include "scene/kind.h"
 
-#include "model/edits.h"
-#include "model/palette.h"
+#include "scene/edits.h"
+#include "scene/palette.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
@@ -24,7 +24,7 @@ EditCommands::EditCommands(Document& document, Controller& controller, QWidget* 
     makeColourMenu();
     makeSelectionActions();
     makeAddActions();
-    makeCombineActions();
+
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_selectionActions);
@@ -84,58 +84,48 @@ void EditCommands::makeSelectionActions() {
         m_colourMenu->menuAction(), m_hide, m_delete};
 }
 
-QAction* EditCommands::makeAdder(const ActionSpec& spec, const QString& description, const Adder& adder) {
-    return makeAction(this, spec, [this, description, adder] {
+QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& description) {
+    if (!command.presets.empty()) {
+        auto* menu = new QMenu(command.text, m_addMenu);
+        menu->setIcon(icon(command.name));
+        menu->menuAction()->setToolTip(command.tip);
+        for (const AddCommand& preset : command.presets) {
+            menu->addAction(makeAddAction(preset, description));
+        }
+        return menu->menuAction();
+    }
+    const ActionSpec spec{command.name,
+                          command.text,
+                          command.key ? QList<QKeySequence>{*command.key} : QList<QKeySequence>(),
+                          {},
+                          command.tip};
+    if (!command.add) {
+        QAction* draw =
+            makeAction(this, spec, [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
+        draw->setCheckable(true);
+        connect(&m_controller, &Controller::drawingPolygonChanged, draw, &QAction::setChecked);
+        return draw;
+    }
+    return makeAction(this, spec, [this, description, add = command.add] {
         m_controller.setDrawingPolygon(false);
-        apply(description,
-              [&](Scene& scene, Selection& selection) { selection = {{adder(scene, selection.shapes)}}; });
+        apply(description, [&](Scene& scene, Selection& selection) {
+            selection = {{add(scene, selection.shapes, visibleArea())}};
+        });
     });
 }
 
 void EditCommands::makeAddActions() {
-    const auto addAdder = [this](const ActionSpec& spec, const QString& description, const Adder& adder) {
-        m_addMenu->addAction(makeAdder(spec, description, adder));
-    };
-    addAdder({"cone", tr("&Cone"), {Qt::Key_C}, {}, tr("Add a cone")}, tr("Add Cone"),
-             [this](Scene& scene, const QList<ShapeId>&) { return addCone(scene, visibleArea()); });
-    addAdder({"segment", tr("&Segment"), {Qt::Key_S}, {}, tr("Cut the selected cone with a plane")},
-             tr("Add Segment"), [this](Scene& scene, const QList<ShapeId>& selected) {
-                 return addSegment(scene, selected, visibleArea());
-             });
-
-    QAction* polygon = makeAction(
-        this, {"polygon", tr("&Polygon"), {Qt::Key_P}, {}, tr("Draw a polygon by clicking its vertices")},
-        [this] { m_controller.setDrawingPolygon(!m_controller.isDrawingPolygon()); });
-    polygon->setCheckable(true);
-    connect(&m_controller, &Controller::drawingPolygonChanged, polygon, &QAction::setChecked);
-    m_addMenu->addAction(polygon);
-
-    QMenu* curves = m_addMenu->addMenu(icon("curve"), tr("C&urve"));
-    curves->menuAction()->setToolTip(tr("Add a closed curve in space, given by a formula"));
-    const QList<CurvePreset> presets = curvePresets({});
-    for (qsizetype index = 0; index < presets.size(); ++index) {
-        curves->addAction(makeAdder({presets[index].key, presets[index].name}, tr("Add Curve"),
-                                    [this, index](Scene& scene, const QList<ShapeId>&) {
-                                        return addCurve(scene, curvePresets(visibleArea()).at(index).curve);
-                                    }));
-    }
-}
-
-void EditCommands::makeCombineActions() {
-    const std::array<ActionSpec, 4> specs{
-        {{"intersection", tr("&Intersect"), {Qt::Key_I}, {}, tr("What lies in all of the selected shapes")},
-         {"union", tr("U&nite"), {Qt::Key_U}, {}, tr("What lies in any of the selected shapes")},
-         {"difference", tr("Su&btract"), {Qt::Key_D}, {}, tr("The shape selected first, without the others")},
-         {"complement", tr("C&omplement"), {Qt::Key_N}, {}, tr("All but the selected shape")}}};
-    for (const ActionSpec& spec : specs) {
-        const auto operation = static_cast<Operation>(m_combineActions.size());
-        m_combineActions << makeAdder(spec, tr("Add %1").arg(operationName(operation)),
-                                      [operation](Scene& scene, const QList<ShapeId>& selected) {
-                                          return addCombination(scene, operation, selected);
-                                      });
+    for (const Kind* kind : allKinds()) {
+        const KindTraits& traits = kind->traits();
+        QAction* action = makeAddAction(kind->addCommand(), tr("Add %1").arg(traits.name));
+        if (traits.isCombination) {
+            (traits.operands.most == 1 ? m_unaryActions : m_combineActions) << action;
+        } else {
+            m_addMenu->addAction(action);
+        }
     }
     m_addMenu->addSeparator();
-    m_addMenu->addActions(m_combineActions);
+    m_addMenu->addActions(m_combineActions + m_unaryActions);
 }
 
 void EditCommands::updateActions() {
@@ -151,7 +141,7 @@ void EditCommands::fill(QToolBar& toolBar) const {
     toolBar.addActions(m_historyActions);
     toolBar.addSeparator();
     for (QAction* action : m_addMenu->actions()) {
-        if (action != m_combineActions.last()) {
+        if (!m_unaryActions.contains(action)) {
             addToToolBar(toolBar, action);
         }
     }
@@ -159,7 +149,7 @@ void EditCommands::fill(QToolBar& toolBar) const {
 
 void EditCommands::showContextMenu(QPoint globalPosition) {
     const qsizetype selected = m_document.selection().shapes.size();
-    const QList<QAction*> combining = selected == 1 ? m_combineActions.last(1) : m_combineActions.first(3);
+    const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
     QMenu::exec(selected > 0 ? m_selectionActions + combining : m_addMenu->actions(), globalPosition, nullptr,
                 m_window);
 }
@@ -198,7 +188,7 @@ void EditCommands::remove() {
     QStringList dependants;
     for (const ShapeId& id : dependantsOf(m_document.scene(), doomed)) {
         const Shape& shape = m_document.scene().shape(id);
-        dependants.append("•  " + kindName(shape) + u' ' + labelText(shape.name));
+        dependants.append("•  " + shape.kind().traits().name + u' ' + labelText(shape.name));
     }
     const QString what =
         doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());

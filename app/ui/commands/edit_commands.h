@@ -33,9 +33,7 @@ private:
     void makeSelectionActions();
     void makeColourMenu();
     void makeAddActions();
-    void makeCombineActions();
-    using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>&)>;
-    [[nodiscard]] QAction* makeAdder(const ActionSpec& spec, const QString& description, const Adder& adder);
+    [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description);
     void updateActions();
 
     void apply(const QString& description, const Document::Edit& change);
@@ -52,6 +50,8 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
+    /// Those that combine one shape, and those that combine more.
+    QList<QAction*> m_unaryActions;
     QList<QAction*> m_combineActions;
     QAction* m_hide = nullptr;
     QAction* m_delete = nullptr;

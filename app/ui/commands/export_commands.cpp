@@ -2,7 +2,7 @@
 
 #include "io/safe_write.h"
 #include "io/value_table.h"
-#include "model/background.h"
+#include "measure/background.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
 #include "ui/commands/file_commands.h"

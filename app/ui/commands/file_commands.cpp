@@ -2,9 +2,10 @@
 
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
+#include "kinds/paper_figures.h"
+#include "kinds/polygon/polygon.h"
 #include "lessons/lesson.h"
-#include "model/background.h"
-#include "model/edits.h"
+#include "measure/background.h"
 #include "text/files.h"
 #include "text/problem.h"
 #include "text/text.h"

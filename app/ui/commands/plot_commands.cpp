@@ -1,6 +1,6 @@
 #include "ui/commands/plot_commands.h"
 
-#include "model/background.h"
+#include "measure/background.h"
 #include "paint/picture.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"

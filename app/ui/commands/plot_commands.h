@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "model/sweep.h"
+#include "scene/sweep.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

@@ -1,6 +1,5 @@
 #include "ui/commands/view_commands.h"
 
-#include "figure/overlay_marks.h"
 #include "figure/theme.h"
 #include "widgets/style.h"
 
@@ -80,7 +79,7 @@ void ViewCommands::makeOverlayActions() {
 void ViewCommands::updateOverlayActions() {
     const Shape* explained = explainedShape(m_document.scene(), m_document.selection());
     const OverlayChoice choice =
-        explained != nullptr ? overlaysOf(m_document.measured().of(explained->id)) : OverlayChoice();
+        explained != nullptr ? m_document.measured().of(explained->id).detail->overlayChoice() : OverlayChoice();
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
         m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));

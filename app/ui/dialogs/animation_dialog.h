@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/snapshot.h"
-#include "model/sweep.h"
+#include "measure/snapshot.h"
+#include "scene/sweep.h"
 
 class QWidget;
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/curve_dialog.h"
 
-#include "model/edits.h"
+#include "scene/edits.h"
 #include "text/expression.h"
 #include "text/limits.h"
 #include "text/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "model/curve_formula.h"
+#include "kinds/curve/curve.h"
 
 #include <QDialog>
 

@@ -1,6 +1,7 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "model/background.h"
+#include "kinds/polygon/polygon.h"
+#include "measure/background.h"
 #include "text/number_text.h"
 #include "text/text.h"
 #include "widgets/messages.h"

@@ -146,7 +146,7 @@ void Presentation::showForm() {
         step != nullptr && step->task && !step->scene.view.showsPlot ? m_player.document().currentShape() : nullptr;
     if (m_form != nullptr) {
         m_form->showFormOf(shape, ShapeForm::Extent::Numbers);
-        m_form->setVisible(shape != nullptr && !shape->is<PolygonShape>());
+        m_form->setVisible(shape != nullptr && m_form->hasControls());
     }
 }
 

@@ -1,8 +1,8 @@
 #include "ui/panels/shape_form.h"
 
 #include "figure/glyph.h"
-#include "model/descriptions.h"
-#include "model/edits.h"
+#include "scene/edits.h"
+#include "scene/kind.h"
 #include "text/expression.h"
 #include "ui/dialogs/curve_dialog.h"
 #include "ui/panels/vertex_table.h"
@@ -18,54 +18,36 @@
 namespace steradian::app {
 namespace {
 
-struct QuantityWords {
-    QString objectName;
-    QString label;
-};
-
-QuantityWords wordsFor(const Quantity& quantity, const Shape& owner) {
-    const QString place = owner.is<PolygonShape>() ? ShapeForm::tr("Centre") : ShapeForm::tr("z axis");
-    const bool ofCone = owner.is<ConeShape>();
-    switch (quantity.key) {
-    case Quantity::Key::Longitude:
-        return {"longitude", ofCone ? ShapeForm::tr("Longitude") : ShapeForm::tr("%1 lon.").arg(place)};
-    case Quantity::Key::Latitude:
-        return {"latitude", ofCone ? ShapeForm::tr("Latitude") : ShapeForm::tr("%1 lat.").arg(place)};
-    case Quantity::Key::Gamma:
-        return {"gamma", ShapeForm::tr("Tilt γ")};
-    case Quantity::Key::Roll:
-        return {"roll", ShapeForm::tr("Roll")};
-    case Quantity::Key::Alpha:
-        return {"alpha", ShapeForm::tr("Axes apart α")};
-    case Quantity::Key::Parameter:
-        return {"parameter_" + quantity.parameter, labelText(quantity.parameter, 12)};
-    case Quantity::Key::HalfAngle:
-        break;
+QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent extent) {
+    QList<FormRow> rows;
+    for (const Number& number : numbersOf(scene, shape)) {
+        rows.append({{shape.id, number.key, number.dimension}, number.label, number.key, number.role});
     }
-    if (!owner.is<CombinedShape>()) {
-        return {"halfAngle", ShapeForm::tr("Half-angle θ")};
-    }
-    return quantity.shape == owner.operands[0] ? QuantityWords{"halfAngle1", ShapeForm::tr("Half-angle θ₁")}
-                                               : QuantityWords{"halfAngle2", ShapeForm::tr("Half-angle θ₂")};
+    rows += shape.kind().operandRows(scene, shape);
+    rows.removeIf([&](const FormRow& row) {
+        return extent == ShapeForm::Extent::Numbers ? row.role != Number::Role::Size
+                                                    : row.role == Number::Role::Unlisted;
+    });
+    // Sliders come first.
+    std::stable_partition(rows.begin(), rows.end(),
+                          [](const FormRow& row) { return row.quantity.dimension == Dimension::Plain; });
+    return rows;
 }
 
-template <typename AnyShape>
-auto& sideOf(AnyShape& shape) {
-    return shape.template is<CurveShape>() ? std::get<CurveShape>(shape.geometry).formula.side
-                                           : std::get<PolygonShape>(shape.geometry).side;
-}
-
-QString formType(const Shape& shape) {
-    // Choosing another operation must not take the focus from its box.
-    return shape.is<CombinedShape>() ? QString() : typeKey(shape);
+QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
+    QList<Quantity> quantities;
+    for (const FormRow& row : rows) {
+        quantities << row.quantity;
+    }
+    return quantities;
 }
 
 } // namespace
 
 ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_id(shape.id), m_extent(extent), m_type(formType(shape)),
-      m_operandCount(shape.operands.size()), m_quantities(quantitiesOf(document.scene(), shape)),
-      m_rows(new QGridLayout), m_sliderRefusal(makeLabel(LabelRole::Error)) {
+    : QWidget(parent), m_document(document), m_id(shape.id), m_extent(extent),
+      m_fields(shape.kind().traits().fields), m_operandCount(shape.operands.size()), m_rows(new QGridLayout),
+      m_sliderRefusal(makeLabel(LabelRole::Error)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
@@ -74,50 +56,58 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMen
     m_rows->setColumnStretch(1, 1);
     m_rows->setSpacing(5);
 
-    if (extent == Extent::Numbers) {
-        for (const Quantity& quantity : std::as_const(m_quantities)) {
-            if (quantity.key != Quantity::Key::Longitude && quantity.key != Quantity::Key::Latitude &&
-                quantity.key != Quantity::Key::Roll) {
-                addQuantity(quantity);
-            }
-        }
-        if (m_rows->count() == 0) {
-            addAcross(makeLabel(LabelRole::Note,
-                                tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
-        }
-        layout->addStretch();
-        refresh();
-        return;
+    const QList<FormRow> rows = rowsOf(document.scene(), shape, extent);
+    m_quantities = quantitiesIn(rows);
+    const bool isWhole = extent == Extent::Whole;
+    if (isWhole) {
+        addMakeUp(colourMenu);
     }
-    addMakeUp(shape, colourMenu);
-    for (const Quantity& quantity : std::as_const(m_quantities)) {
-        addQuantity(quantity);
+    for (const FormRow& row : rows) {
+        addNumber(row);
     }
-    if (shape.is<ConeShape>()) {
-        addSolidAngle();
+    if (!isWhole && rows.isEmpty()) {
+        addAcross(makeLabel(LabelRole::Note,
+                            tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
     }
-    if (shape.is<PolygonShape>() || shape.is<CurveShape>()) {
-        addSide();
-    } else if (!m_quantities.isEmpty()) {
+    const int rowsOfNumbers = m_rows->rowCount();
+    if (isWhole && m_operandCount == 0) {
+        addEditors(Field::Editor::Choice);
+    }
+    if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
         layout->addSpacing(4);
         layout->addWidget(
             makeLabel(LabelRole::Note, tr("Fields take expressions, such as\npi/3 rad, acos(0.6) rad or 30′.")));
     }
-    if (shape.is<PolygonShape>()) {
-        addVertices();
-    } else {
-        layout->addStretch();
+    if (isWhole) {
+        addEditors(Field::Editor::VertexTable);
     }
+    layout->addStretch();
     refresh();
 }
 
-void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
-    addName(colourMenu);
-    if (m_operandCount >= 2) {
-        addOperation();
+void ShapeForm::addEditors(Field::Editor editor) {
+    for (const auto& field : m_fields) {
+        switch (field->editor() == editor ? editor : Field::Editor::None) {
+        case Field::Editor::Choice:
+            addChoice(dynamic_cast<const ChoiceField&>(*field));
+            break;
+        case Field::Editor::VertexTable:
+            addVertices();
+            break;
+        case Field::Editor::Formula:
+            addCurveButtons();
+            break;
+        case Field::Editor::None:
+            break;
+        }
     }
-    if (shape.is<CurveShape>()) {
-        addCurveControls();
+}
+
+void ShapeForm::addMakeUp(QMenu* colourMenu) {
+    addName(colourMenu);
+    addEditors(Field::Editor::Formula);
+    if (m_operandCount > 0) { // What is done with them comes before them.
+        addEditors(Field::Editor::Choice);
     }
     constexpr qsizetype mostOperandsOffered = 12;
     for (qsizetype position = 0; position < std::min(m_operandCount, mostOperandsOffered); ++position) {
@@ -129,8 +119,9 @@ void ShapeForm::addMakeUp(const Shape& shape, QMenu* colourMenu) {
 }
 
 bool ShapeForm::fits(const Shape& shape, Extent extent) const {
-    return extent == m_extent && shape.id == m_id && formType(shape) == m_type &&
-           shape.operands.size() == m_operandCount && quantitiesOf(m_document.scene(), shape) == m_quantities;
+    return extent == m_extent && shape.id == m_id && shape.kind().traits().fields == m_fields &&
+           shape.operands.size() == m_operandCount &&
+           quantitiesIn(rowsOf(m_document.scene(), shape, extent)) == m_quantities;
 }
 
 void ShapeForm::refresh() {
@@ -218,22 +209,21 @@ void ShapeForm::addOperand(qsizetype position) {
     });
 }
 
-void ShapeForm::addOperation() {
-    QComboBox* box = makeComboBox("operation");
-    box->addItems({operationName(Operation::Intersection), operationName(Operation::Union),
-                   operationName(Operation::Difference)});
-    addRow(tr("Operation"), box);
-    m_refreshers.emplace_back([this, box] {
-        box->setCurrentIndex(static_cast<int>(std::get<CombinedShape>(shape().geometry).operation));
-    });
-    connect(box, &QComboBox::activated, this, [this](int index) {
-        m_document.edit(tr("Choose an Operation"), [&](Scene& scene, Selection&) {
-            setOperation(scene, m_id, static_cast<Operation>(index));
+void ShapeForm::addChoice(const ChoiceField& field) {
+    const ChoiceField::Words words = field.words();
+    QComboBox* box = makeComboBox(words.name);
+    box->addItems(words.options);
+    box->setToolTip(words.tip);
+    addRow(words.label, box);
+    m_refreshers.emplace_back([this, box, &field] { box->setCurrentIndex(field.chosen(shape())); });
+    connect(box, &QComboBox::activated, this, [this, &field, description = words.description](int option) {
+        m_document.edit(description, [&](Scene& scene, Selection&) {
+            keepingDefaultNames(scene, [&] { field.choose(scene.shape(m_id), option); });
         });
     });
 }
 
-void ShapeForm::addCurveControls() {
+void ShapeForm::addCurveButtons() {
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const char* name, const QString& text,
                                void (*run)(Document&, const ShapeId&, QWidget*)) {
@@ -253,23 +243,19 @@ void ShapeForm::addCurveControls() {
     addButton("editFormula", tr("Formula…"), editCurve);
     addButton("toPolygon", tr("To polygon…"), convertCurve);
     m_rows->addLayout(buttons, m_rows->rowCount(), 0, 1, 2);
-    auto* slider = makeSlider(
-        "marker", tr("Sliding point"), [] { return Range{0, 1}; },
-        [this] { return std::get<CurveShape>(shape().geometry).marker; },
-        [id = m_id](Scene& scene, double share) { scene.get<CurveShape>(id).marker = share; });
-    addRow(tr("Point"), slider);
 }
 
-QWidget* ShapeForm::makeSlider(const QString& name, const QString& label, const std::function<Range()>& range,
-                               const std::function<double()>& read,
-                               const std::function<void(Scene&, double)>& write) {
+QWidget* ShapeForm::makeSlider(const FormRow& row) {
     auto* slider = new RangeSlider;
-    slider->setObjectName(name + "Slider");
-    slider->setAccessibleName(label);
-    m_refreshers.emplace_back([slider, range, read] { slider->follow(range(), read()); });
-    connect(slider, &RangeSlider::moved, this, [this, label, write](double value) {
+    slider->setObjectName(row.name + "Slider");
+    slider->setAccessibleName(row.label);
+    m_refreshers.emplace_back([this, slider, quantity = row.quantity] {
+        slider->follow(rangeOf(m_document.scene(), quantity, {}), valueOf(m_document.scene(), quantity, {}).value);
+    });
+    connect(slider, &RangeSlider::moved, this, [this, row](double value) {
         const Document::Refusal refusal = m_document.previewSoon(
-            tr("Set %1").arg(label), [write, value](Scene& scene, Selection&) { write(scene, value); });
+            tr("Set %1").arg(row.label),
+            [quantity = row.quantity, value](Scene& scene, Selection&) { setValue(scene, quantity, value, {}); });
         showOrHide(*m_sliderRefusal, refusal.value_or(QString()));
     });
     connect(slider, &RangeSlider::settled, this, [this] {
@@ -279,49 +265,29 @@ QWidget* ShapeForm::makeSlider(const QString& name, const QString& label, const 
     return slider;
 }
 
-void ShapeForm::addQuantity(const Quantity& quantity) {
-    const QuantityWords words = wordsFor(quantity, shape());
+void ShapeForm::addNumber(const FormRow& row) {
+    if (row.role == Number::Role::Marker) {
+        addRow(row.label, makeSlider(row));
+        return;
+    }
+    const Quantity& quantity = row.quantity;
     const auto read = [this, quantity] {
-        const Estimate value = valueOf(m_document.scene(), quantity);
-        return quantity.isAngle() ? editableText(value, m_document.notation().angleUnit) : exactText(value.value);
+        const Notation& notation = m_document.notation();
+        const Estimate value = valueOf(m_document.scene(), quantity, notation.angleUnit);
+        if (quantity.dimension == Dimension::SolidAngle) {
+            return editableText(value, notation.solidAngleUnit);
+        }
+        return quantity.isAngle() ? editableText(value, notation.angleUnit) : exactText(value.value);
     };
     const auto write = [this, quantity](Scene& scene, const QString& text) {
-        const AngleUnit unit = m_document.notation().angleUnit;
-        setValue(scene, quantity, parseValue(quantity, text, unit), unit);
-    };
-    QWidget* slider = nullptr;
-    if (!quantity.isAngle()) {
-        slider = makeSlider(
-            words.objectName, words.label, [this, quantity] { return rangeOf(m_document.scene(), quantity, {}); },
-            [this, quantity] { return valueOf(m_document.scene(), quantity).value; },
-            [quantity](Scene& scene, double value) { setValue(scene, quantity, value, {}); });
-    }
-    addRow(words.label, makeField(words.objectName, tr("Set %1").arg(words.label), read, write), slider);
-}
-
-void ShapeForm::addSolidAngle() {
-    const auto read = [this] {
-        return editableText(m_document.measured().of(m_id).solidAngle.value_or(Estimate()),
-                            m_document.notation().solidAngleUnit);
-    };
-    const auto write = [this](Scene& scene, const QString& text) {
         const Notation& notation = m_document.notation();
-        scene.get<ConeShape>(m_id).halfAngle =
-            tidied(halfAngleFor(parseSolidAngle(text, notation.solidAngleUnit)), notation.angleUnit);
+        const double value = quantity.dimension == Dimension::SolidAngle
+                                 ? parseSolidAngle(text, notation.solidAngleUnit)
+                                 : parseValue(quantity, text, notation.angleUnit);
+        setValue(scene, quantity, value, notation.angleUnit);
     };
-    addRow(tr("Solid angle Ω"), makeField("solidAngle", tr("Set Solid Angle"), read, write));
-}
-
-void ShapeForm::addSide() {
-    QComboBox* side = makeComboBox("side");
-    side->addItems({tr("The smaller"), tr("Left of the edges"), tr("Right of the edges")});
-    side->setToolTip(tr("Left is the inside of a loop that runs counter-clockwise, seen from outside the sphere."));
-    addRow(tr("Side"), side);
-    connect(side, &QComboBox::activated, this, [this](int index) {
-        m_document.edit(tr("Choose a Side"),
-                        [&](Scene& scene, Selection&) { sideOf(scene.shape(m_id)) = static_cast<Side>(index); });
-    });
-    m_refreshers.emplace_back([this, side] { side->setCurrentIndex(static_cast<int>(sideOf(shape()))); });
+    QWidget* slider = quantity.dimension == Dimension::Plain ? makeSlider(row) : nullptr;
+    addRow(labelText(row.label, 14), makeField(row.name, tr("Set %1").arg(row.label), read, write), slider);
 }
 
 void ShapeForm::addVertices() {

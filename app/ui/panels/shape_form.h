@@ -1,6 +1,7 @@
 #pragma once
 
-#include "model/quantity.h"
+#include "scene/fields.h"
+#include "scene/kind.h"
 #include "widgets/expression_field.h"
 
 class QGridLayout;
@@ -20,6 +21,7 @@ public:
 
     /// Whether the shape still has the fields that this form was built with.
     [[nodiscard]] bool fits(const Shape& shape, Extent extent) const;
+    [[nodiscard]] bool hasNumbers() const { return !m_quantities.isEmpty(); }
     void refresh();
 
 private:
@@ -33,22 +35,19 @@ private:
     void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
     void addOperand(qsizetype position);
-    void addQuantity(const Quantity& quantity);
-    void addSolidAngle();
-    void addMakeUp(const Shape& shape, QMenu* colourMenu);
-    void addOperation();
-    void addSide();
+    void addNumber(const FormRow& row);
+    void addMakeUp(QMenu* colourMenu);
+    void addEditors(Field::Editor editor);
+    void addChoice(const ChoiceField& field);
     void addVertices();
-    void addCurveControls();
-    [[nodiscard]] QWidget* makeSlider(const QString& name, const QString& label,
-                                      const std::function<Range()>& range, const std::function<double()>& read,
-                                      const std::function<void(Scene&, double)>& write);
+    void addCurveButtons();
+    [[nodiscard]] QWidget* makeSlider(const FormRow& row);
 
     Document& m_document;
     ShapeId m_id;
     /// What decides which fields there are.
     Extent m_extent;
-    QString m_type;
+    Fields m_fields;
     qsizetype m_operandCount;
     QList<Quantity> m_quantities;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.

@@ -17,6 +17,8 @@ public:
     /// Null leaves the area empty.
     void showFormOf(const app::Shape* shape, ShapeForm::Extent extent);
 
+    [[nodiscard]] bool hasControls() const { return m_form != nullptr && m_form->hasNumbers(); }
+
 private:
     Document& m_document;
     QMenu* m_colourMenu;

@@ -2,8 +2,8 @@
 
 #include "figure/glyph.h"
 #include "figure/theme.h"
-#include "model/descriptions.h"
-#include "model/edits.h"
+#include "scene/edits.h"
+#include "scene/kind.h"
 #include "widgets/style.h"
 
 #include <QHeaderView>
@@ -50,7 +50,7 @@ public:
         }
         const app::Shape& shape = m_document.scene().shape(m_ids[index.row()]);
         if (role == Qt::ToolTipRole) {
-            return asPlainToolTip(kindName(shape) + ": " + shape.name);
+            return asPlainToolTip(shape.kind().traits().name + ": " + shape.name);
         }
         return index.column() == nameColumn ? nameData(shape, role) : valueData(shape, role);
     }

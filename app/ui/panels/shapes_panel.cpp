@@ -1,6 +1,6 @@
 #include "ui/panels/shapes_panel.h"
 
-#include "model/descriptions.h"
+#include "scene/kind.h"
 #include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/shape_list.h"
@@ -56,9 +56,9 @@ void ShapesPanel::setLesson(QWidget* lesson) {
 void ShapesPanel::refresh() {
     const Shape* shape = m_document.currentShape();
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
-    m_heading->setText(shape != nullptr
-                           ? kindName(*shape) + (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
-                           : QString());
+    m_heading->setText(shape != nullptr ? shape->kind().traits().name +
+                                              (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
+                                        : QString());
     m_formArea->showFormOf(shape, extent);
 }
 

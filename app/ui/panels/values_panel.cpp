@@ -1,7 +1,7 @@
 #include "ui/panels/values_panel.h"
 
 #include "figure/theme.h"
-#include "model/background.h"
+#include "measure/background.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/style.h"

@@ -1,7 +1,6 @@
 #include "ui/panels/vertex_table.h"
 
-#include "model/edits.h"
-#include "model/quantity.h"
+#include "kinds/polygon/polygon.h"
 #include "text/expression.h"
 #include "widgets/style.h"
 
@@ -52,7 +51,7 @@ public:
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
-        const Estimate coordinate = coordinateOf(m_vertices[index.row()], coordinateIn(index));
+        const Estimate coordinate = componentOf(m_vertices[index.row()], componentIn(index), unit());
         return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : editableText(coordinate, unit());
     }
 
@@ -63,17 +62,15 @@ public:
         }
         const auto refusal =
             m_owner.m_document.edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
-                Coordinates& vertex = scene.get<PolygonShape>(m_owner.m_polygon).vertices[index.row()];
-                vertex = withCoordinate(vertex, coordinateIn(index), parseAngle(value.toString(), unit()));
+                const Quantity quantity = vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index));
+                setValue(scene, quantity, parseValue(quantity, value.toString(), unit()), unit());
             });
         m_owner.showRefusal(refusal);
         return !refusal;
     }
 
 private:
-    static Angle LonLat::* coordinateIn(const QModelIndex& index) {
-        return index.column() == 0 ? &LonLat::lon : &LonLat::lat;
-    }
+    static Component componentIn(const QModelIndex& index) { return static_cast<Component>(index.column()); }
     [[nodiscard]] AngleUnit unit() const { return m_owner.m_document.notation().angleUnit; }
 
     /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
@@ -153,9 +150,9 @@ void VertexTable::refresh() {
 
 void VertexTable::insertVertex() {
     showRefusal(m_document.edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
-        auto& polygon = scene.get<PolygonShape>(m_polygon);
-        selection.vertex = splitEdge(polygon, selection.vertex.value_or(polygon.vertices.size() - 1),
-                                     m_document.notation().angleUnit);
+        const qsizetype last = scene.get<PolygonShape>(m_polygon).vertices.size() - 1;
+        selection.vertex =
+            splitEdge(scene.shape(m_polygon), selection.vertex.value_or(last), m_document.notation().angleUnit);
     }));
 }
 
@@ -167,9 +164,8 @@ Document::Refusal removeSelectedVertex(Document& document) {
     return document.edit(VertexTable::tr("Remove a Vertex"), [](Scene& scene, Selection& selection) {
         if (const std::optional<qsizetype> vertex = selection.vertex) {
             // The next vertex is selected, so that another Delete does not take the whole polygon.
-            QList<Coordinates>& vertices = scene.get<PolygonShape>(selection.current()).vertices;
-            vertices.remove(*vertex);
-            selection.vertex = *vertex % vertices.size();
+            removeVertex(scene.shape(selection.current()), *vertex);
+            selection.vertex = *vertex % scene.get<PolygonShape>(selection.current()).vertices.size();
         }
     });
 }

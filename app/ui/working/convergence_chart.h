@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/monte_carlo_run.h"
+#include "measure/monte_carlo_run.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "model/monte_carlo_run.h"
+#include "measure/monte_carlo_run.h"
 
 #include <QWidget>
 

@@ -1,5 +1,7 @@
 #include "io/scene/scene_file.h"
 #include "io/value_table.h"
+#include "kinds/cone/cone.h"
+#include "kinds/curve/curve.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
@@ -56,7 +58,7 @@ private slots:
         for (const QString& id : expected.keys()) {
             VERIFY_NEAR(file.measured.of(id).solidAngle.value().value, expected[id]["solidAngle"].toDouble(),
                         expected[id]["tolerance"].toDouble());
-            const auto* curve = std::get_if<MeasuredCurve>(&file.measured.of(id).detail);
+            const auto* curve = file.measured.of(id).detailAs<MeasuredCurve>();
             if (curve != nullptr) {
                 const double value = expected[id]["solidAngle"].toDouble();
                 const CurveTerms terms = curve->shape.terms();

@@ -1,4 +1,5 @@
 #include "io/scene/scene_file.h"
+#include "kinds/polygon/polygon.h"
 #include "support/near.h"
 #include "support/scenes.h"
 

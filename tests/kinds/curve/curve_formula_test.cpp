@@ -1,7 +1,8 @@
-#include "model/curve_formula.h"
-#include "model/curve_presets.h"
-#include "model/measurement.h"
-#include "model/monte_carlo_run.h"
+#include "kinds/curve/curve_formula.h"
+#include "kinds/curve/curve_presets.h"
+#include "measure/measurement.h"
+#include "measure/monte_carlo_run.h"
+#include "scene/edits.h"
 #include "support/near.h"
 #include "support/scenes.h"
 
@@ -126,7 +127,7 @@ private slots:
         QHash<QString, double> values;
         for (const CurvePreset& preset : curvePresets({})) {
             Scene scene;
-            const ShapeId id = addCurve(scene, preset.curve);
+            const ShapeId id = addShape(scene, preset.curve);
             const MeasuredScene measured(scene);
             QVERIFY(measured.of(id).warnings.isEmpty());
             values[preset.key] = measured.of(id).solidAngle.value().value;

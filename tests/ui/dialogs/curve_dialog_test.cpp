@@ -33,7 +33,7 @@ private slots:
 
     void aSliderDragIsLiveAndOneUndoStep() {
         Driver user(disc);
-        auto& slider = user.find<QSlider>("parameter_hSlider");
+        auto& slider = user.find<QSlider>("parameters.hSlider");
         const QPointF handle = user.pixelIn(slider, {7 + (slider.width() - 14) / 4.0, slider.height() / 2.0});
         user.press(handle);
         user.hover(handle + QPointF(20, 0));
@@ -41,15 +41,15 @@ private slots:
         VERIFY_NEAR(user.headline(), discAt(5), 1e-7);
         user.release();
         user.undo();
-        QCOMPARE(user.field("parameter_h"), "2");
+        QCOMPARE(user.field("parameters.h"), "2");
     }
 
     void aFieldShowsAllOfItsNumberOrThatItDoesNot() {
         Driver user(disc);
         for (const char* number : {"384400", "149597870.7"}) {
-            user.type("parameter_h", number);
-            QTRY_COMPARE(user.find<app::FittedLineEdit>("parameter_h").shownText(), number);
-            QCOMPARE(user.find<QLineEdit>("parameter_h").cursorPositionAt({8, 10}), 0);
+            user.type("parameters.h", number);
+            QTRY_COMPARE(user.find<app::FittedLineEdit>("parameters.h").shownText(), number);
+            QCOMPARE(user.find<QLineEdit>("parameters.h").cursorPositionAt({8, 10}), 0);
         }
         user.trigger("plot");
         user.type("plotTo", "1.23456789012e-7");
@@ -63,12 +63,12 @@ private slots:
         QVERIFY(user.window().document().measured().of("K").contains(Direction({Angle::degrees(45), Angle()})));
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
         user.undo();
-        QCOMPARE(user.number("longitude"), 0);
+        QCOMPARE(user.number("lon"), 0);
     }
 
     void thePointSlidesAlongTheCurve() {
         Driver user(disc);
-        user.drag(user.handle(app::Grip::Part::Marker), user.at(0, -40));
+        user.drag(user.handle(app::Grip::Part::Handle), user.at(0, -40));
         QCOMPARE(user.termText("s"), "(0.8944, 0, −0.4472)");
         VERIFY_NEAR(user.readout("κ"), 2, 1e-6); // cot θ
     }
@@ -90,7 +90,7 @@ private slots:
         });
         user.find<QPushButton>("editFormula").click();
         QTRY_COMPARE(user.window().document().undoStack().count(), 1);
-        QCOMPARE(user.field("parameter_k"), "1.5");
+        QCOMPARE(user.field("parameters.k"), "1.5");
         user.undo();
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
     }

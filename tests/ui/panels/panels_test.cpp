@@ -32,8 +32,8 @@ private slots:
         VERIFY_NEAR(user.headline(), 0.8 * pi, 1e-6);
         user.type("solidAngle", "2*pi");
         QCOMPARE(user.field("halfAngle"), "90°");
-        user.type("latitude", "12,5");
-        QCOMPARE(user.field("latitude"), "12.5°");
+        user.type("lat", "12,5");
+        QCOMPARE(user.field("lat"), "12.5°");
         user.undo();
         user.undo();
         VERIFY_NEAR(user.headline(), 0.8 * pi, 1e-6);
@@ -53,7 +53,7 @@ private slots:
 
     void refusalsThatComeAndGoLeaveEveryRowInPlace() {
         Driver user(cone("A", 0, 0, 60));
-        const QStringList fields{"halfAngle", "longitude", "solidAngle", "latitude"};
+        const QStringList fields{"halfAngle", "lon", "solidAngle", "lat"};
         for (const QString& typedIn : fields + fields) {
             for (const char* text : {"abc", "5"}) {
                 user.type(typedIn, text);

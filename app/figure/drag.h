@@ -1,0 +1,19 @@
+#pragma once
+
+#include "figure/grip.h"
+#include "figure/snapping.h"
+#include "measure/measurement.h"
+
+namespace steradian::app {
+
+/// A grip, carried from one point of the sphere to another.
+struct Drag {
+    MeasuredScene measured;
+    Grip grip;
+    Direction from;
+    Direction to;
+    Snapper snapper;
+    AngleUnit unit;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "measure/measurement.h"
+#include "scene/number.h"
+
+#include <steradian/construction.h>
+
+namespace steradian::app {
+
+/// Of the intersection of two cones, for which the paper has a formula and a construction.
+struct MeasuredPair final : Detail {
+    explicit MeasuredPair(const ConePair& pair);
+
+    void draw(ShapeMarks& marks) const override;
+    [[nodiscard]] OverlayChoice overlayChoice() const override;
+    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
+    void writeWorking(const WorkingWriter& writer) const override;
+    [[nodiscard]] QStringList jsonMembers() const override;
+
+    ConePair shape;
+    PairAngles angles;
+    Estimate unionSolidAngle;
+    std::optional<Construction> construction;
+};
+
+[[nodiscard]] bool isConePair(const Scene& scene, const Shape& shape);
+
+[[nodiscard]] Measurement measureConePair(const Scene& scene, const Shape& shape, const Region& region);
+
+/// The angle between the axes. Setting it moves the second cone towards or away from the first.
+[[nodiscard]] Number alphaNumber(const Scene& scene, const Shape& pair);
+[[nodiscard]] Quantity alphaOf(const ShapeId& pair);
+
+} // namespace steradian::app

@@ -1,0 +1,106 @@
+#include "kinds/cone/cone.h"
+
+#include "figure/theme.h"
+#include "kinds/combination/cone_pair.h"
+#include "kinds/cone/cut_marks.h"
+#include "kinds/segment/segment.h"
+
+namespace steradian::app {
+namespace {
+
+std::optional<Cone> partnerOf(const Scene& scene, const ShapeId& cone) {
+    for (const Shape& user : scene.shapes) {
+        if (const qsizetype position = user.operands.indexOf(cone); position >= 0 && isConePair(scene, user)) {
+            return coneOf(scene, user.operands[1 - position]);
+        }
+    }
+    return std::nullopt;
+}
+
+/// On a cone's axis, facing the side on which no construction is drawn.
+Pose awayFromConstruction(const MeasuredScene& measured, const ShapeId& cone) {
+    const Direction axis = coneOf(measured.scene(), cone).axis;
+    if (const std::optional<Cone> partner = partnerOf(measured.scene(), cone)) {
+        return Pose::facing(axis, -partner->axis);
+    }
+    for (const Shape& user : measured.scene().shapes) {
+        if (user.geometry.is<SegmentShape>() && user.operands.contains(cone)) {
+            return poseOf(measured.detail<MeasuredSegment>(user.id).shape).turned(halfTurn);
+        }
+    }
+    return Pose::facingNorth(axis);
+}
+
+/// Near the axis, unless that is behind the sphere or taken by a narrower partner: then just inside the rim.
+NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
+    const Camera& camera = context.camera;
+    const Angle theta = shape.geometry.get<ConeShape>().halfAngle;
+    const Pose outwards = awayFromConstruction(context.snapshot.measured, shape.id);
+    if (theta <= camera.pixels(70)) {
+        return NamePlace::aheadOf(outwards.advanced(theta));
+    }
+    const std::optional<Cone> partner = partnerOf(context.snapshot.scene(), shape.id);
+    const auto merit = [&](const Direction& place) {
+        const bool isTaken = partner && partner->halfAngle < theta &&
+                             angleBetween(partner->axis, place) < partner->halfAngle + camera.pixels(12);
+        return dot(place.vector(), camera.towardsViewer()) - (isTaken ? 2 : 0);
+    };
+    Pose best = outwards.advanced(std::min(theta / 2, Angle::degrees(16)));
+    if (merit(best.position()) > 0) {
+        return NamePlace::aheadOf(best);
+    }
+    double bestMerit = 0.1;
+    for (int degrees = 0; degrees < 360; degrees += 15) {
+        const Pose inwards =
+            outwards.turned(Angle::degrees(degrees)).advanced(theta - camera.pixels(8)).turned(halfTurn);
+        if (const double itsMerit = merit(inwards.ahead(camera.pixels(16))); itsMerit > bestMerit) {
+            best = inwards;
+            bestMerit = itsMerit;
+        }
+    }
+    return NamePlace::aheadOf(best);
+}
+
+class ConeOverlays : public CutAnnotator {
+public:
+    using CutAnnotator::CutAnnotator;
+
+    void add(const MeasuredCone& measured) {
+        if (measured.shape.halfAngle > pixels(leastMarkedPixels)) {
+            addTheta(Pose::facingNorth(measured.shape.axis).turned(Angle::degrees(-120)), measured.shape.halfAngle,
+                     {shape().id, inkFor(shape().colour), QString(), 1});
+        }
+    }
+};
+
+} // namespace
+
+void MeasuredCone::draw(ShapeMarks& marks) const {
+
+    Patch& patch = marks.addPatch(ShapeMarks::Layering::Base);
+    patch.wall = faded(patch.wall, shape.halfAngle > Angle::degrees(60) ? ShapeMarks::broadWallOpacity : 1);
+    patch.outlineGrip = marks.grip(Grip::Part::Outline);
+    patch.outline.width += marks.isHovered(marks.grip(Grip::Part::Outline)) ? 2 : 0;
+
+    marks.addRay(shape.axis, {marks.ink(), 1.3});
+    if (!marks.addHandle(shape.axis, Glyph::Form::Handle, marks.grip(Grip::Part::Handle)) &&
+        marks.isShownAt(shape.axis)) {
+        marks.figure().markers.push_back({shape.axis.vector(), {Glyph::Form::Dot, marks.ink()}});
+    }
+    // Up and to the right on the screen, so that each arrow key moves the rim.
+    const Camera& camera = marks.camera();
+    marks.addKeyStop(
+        marks.grip(Grip::Part::Outline),
+        Pose::facing(shape.axis, Direction::along(camera.right() + camera.up())).ahead(shape.halfAngle));
+    marks.addName(namePlaceOfCone(marks.context(), marks.shape()));
+}
+
+OverlayChoice MeasuredCone::overlayChoice() const {
+    return {Overlay::Theta, true};
+}
+
+void MeasuredCone::drawOverlays(const MarkContext& context, const Shape& owner) const {
+    ConeOverlays(context, owner).add(*this);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,122 @@
+#include "kinds/curve/curve.h"
+
+#include "figure/drag.h"
+#include "kinds/curve/curve_fields.h"
+#include "kinds/curve/curve_presets.h"
+#include "kinds/loops/loop_measurement.h"
+#include "kinds/polygon/polygon.h"
+#include "scene/edits.h"
+#include "text/json_text.h"
+
+namespace steradian::app {
+namespace {
+
+/// Gives a curve the axis and the roll of a pose.
+void aim(CurveShape& curve, const Pose& pose, AngleUnit unit) {
+    curve.axis = coordinatesFor(pose.position(), unit);
+    curve.roll = Pose::facingNorth(directionOf(curve.axis)).bearingOf(pose.ahead(quarterTurn)).convertedTo(unit);
+}
+
+class CurveKind final : public Kind {
+public:
+    CurveKind() : Kind({.type = "curve", .name = Text::tr("Curve"), .idLetters = "KLM", .fields = curveFields()}) {}
+
+    [[nodiscard]] Geometry blank() const override { return CurveShape{}; }
+
+    [[nodiscard]] AddCommand addCommand() const override {
+        AddCommand command{
+            "curve", Text::tr("C&urve"), {}, Text::tr("Add a closed curve in space, given by a formula")};
+        for (const CurvePreset& preset : curvePresets({})) {
+            const auto add = [index = std::ssize(command.presets)](Scene& scene, const QList<ShapeId>&,
+                                                                   const VisibleArea& area) {
+                return addShape(scene, curvePresets(area).at(index).curve);
+            };
+            command.presets.push_back({preset.key, preset.name, {}, {}, add});
+        }
+        return command;
+    }
+
+    [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
+                                      const MeasuredScene& earlier) const override {
+        const auto& given = shape.geometry.get<CurveShape>();
+        const Scene& before = earlier.scene();
+        const bool isFitted = before.has(shape.id) && before.shape(shape.id).geometry.is<CurveShape>() &&
+                              before.get<CurveShape>(shape.id).formula == given.formula;
+        const auto curve = std::make_shared<MeasuredCurve>(
+            isFitted ? earlier.detail<MeasuredCurve>(shape.id).unaimed : curveOf(shape.id, given.formula),
+            given.pose());
+        const auto where = [&](const Direction& crossing) {
+            const CurvePoint point = curve->shape.pointAt(curve->shape.shareNearest(crossing));
+            return Text::tr("Seen from the origin, the curve crosses itself, in piece %1 near t = %2.")
+                .arg(point.piece + 1)
+                .arg(point.t, 0, 'g', 4);
+        };
+        return measureLoop(curve, shape.id, curve->crossings.empty() ? QString() : where(curve->crossings.front()));
+    }
+
+    [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return false; }
+
+    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
+        auto& curve = scene.get<CurveShape>(drag.grip.shape);
+        if (drag.grip.part == Grip::Part::Handle) {
+            curve.marker = drag.measured.detail<MeasuredCurve>(drag.grip.shape).shape.shareNearest(drag.to);
+            return;
+        }
+        const Pose moved = Rotation(drag.from, drag.to)(curve.pose());
+        const Direction axis(drag.snapper.place(moved.position()));
+        aim(curve, Rotation(moved.position(), axis)(moved), drag.unit);
+        curve.roll = drag.snapper.arc(curve.roll);
+    }
+
+    [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {
+        return grip.part == Grip::Part::Handle ? GripWords{Text::tr("Slide the Point of %1").arg(name),
+                                                           Text::tr("Drag to slide this point along %1").arg(name)}
+                                               : wordsForMoving(name);
+    }
+
+    void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
+        auto& curve = shape.geometry.get<CurveShape>();
+        aim(curve, rotation(curve.pose()), unit);
+    }
+};
+
+} // namespace
+
+const Kind& CurveShape::kind() {
+    static const CurveKind kind;
+    return kind;
+}
+
+MeasuredCurve::MeasuredCurve(Curve fitted, const Pose& pose)
+    : unaimed(std::move(fitted)), shape(unaimed.rotated(Rotation::ofAxesTo(pose))),
+      crossings(shape.selfCrossings()) {}
+
+QStringList MeasuredCurve::jsonMembers() const {
+    if (!crossings.empty()) {
+        return {};
+    }
+    const CurveTerms terms = shape.terms();
+    QStringList turns;
+    for (const CurveCorner& corner : terms.corners) {
+        turns << json::of(corner.turn.value);
+    }
+    return {termsMember(terms.totalTurn, terms.curvatureIntegral, json::member("turns", json::list(turns)))};
+}
+
+Range rangeOf(const CurveShape& curve, const QString& parameter) {
+    const double value = curve.formula.parameters.value(parameter);
+    const double reach = value == 0 ? 1 : 2 * std::abs(value);
+    const Range range = curve.ranges.value(parameter, {value > 0 ? 0 : -reach, value < 0 ? 0 : reach});
+    return {std::min(range.low, value), std::max(range.high, value), range.step};
+}
+
+ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit) {
+    PolygonShape polygon{{}, scene.get<CurveShape>(id).formula.side};
+    for (const Direction& vertex : inscribedVertices(curve, static_cast<std::size_t>(vertices))) {
+        polygon.vertices.append(coordinatesFor(vertex, unit));
+    }
+    scene.shape(id).visible = false;
+    return addShape(scene, polygon);
+}
+
+} // namespace steradian::app

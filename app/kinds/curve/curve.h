@@ -1,0 +1,45 @@
+#pragma once
+
+#include "kinds/curve/curve_formula.h"
+#include "measure/measurement.h"
+#include "scene/kind.h"
+
+namespace steradian::app {
+
+struct CurveShape {
+    CurveFormula formula;
+    QMap<QString, Range> ranges;
+    /// Where the formula's z axis points. Its x axis points north from there, turned counter-clockwise by `roll`.
+    Coordinates axis = Vec3{0, 0, 1};
+    Angle roll;
+    /// The point that shows s, τ and u, as a share of the curve's length.
+    double marker = 0.125;
+
+    [[nodiscard]] static const Kind& kind();
+    [[nodiscard]] Pose pose() const { return Pose::facingNorth(directionOf(axis)).turned(roll); }
+
+    friend bool operator==(const CurveShape&, const CurveShape&) = default;
+};
+
+struct MeasuredCurve final : Detail {
+    MeasuredCurve(Curve fitted, const Pose& pose);
+
+    void draw(ShapeMarks& marks) const override;
+    [[nodiscard]] OverlayChoice overlayChoice() const override;
+    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
+    void writeWorking(const WorkingWriter& writer) const override;
+    [[nodiscard]] QStringList jsonMembers() const override;
+
+    /// As the formula gives it, so that aiming it elsewhere takes no new fit.
+    Curve unaimed;
+    Curve shape;
+    std::vector<Direction> crossings;
+};
+
+/// The one that was given, or else one that suits the value.
+[[nodiscard]] Range rangeOf(const CurveShape& curve, const QString& parameter);
+
+/// Hides the curve of that id, and adds a polygon on the same side of it.
+ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit);
+
+} // namespace steradian::app

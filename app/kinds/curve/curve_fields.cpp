@@ -1,0 +1,134 @@
+#include "kinds/curve/curve_fields.h"
+
+#include "kinds/curve/curve.h"
+#include "scene/fields.h"
+#include "text/json_text.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+namespace {
+
+/// The pieces, their parameters with their ranges, and the point that slides along them.
+class FormulaField : public Field {
+public:
+    [[nodiscard]] QStringList keys() const override { return {"marker", "parameters", "ranges", "pieces"}; }
+    [[nodiscard]] Editor editor() const override { return Editor::Formula; }
+
+    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+        auto& curve = shape.geometry.get<CurveShape>();
+        const JsonNode pieces = object["pieces"];
+        for (qsizetype index = 0; index < std::min(pieces.list().size(), limits::piecesACurve + 1); ++index) {
+            curve.formula.pieces.append(readPiece(pieces.item(index), reader));
+        }
+        if (object["parameters"].exists()) {
+            readParameters(object["parameters"], object["ranges"], curve);
+        }
+        if (object["ranges"].exists()) {
+            object["ranges"].unknownMembers(curve.formula.parameters.keys(), reader.warnings());
+        }
+        curve.marker = object["marker"].exists() ? object["marker"].number() : curve.marker;
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
+        const auto& curve = shape.geometry.get<CurveShape>();
+        QStringList pieces;
+        for (const PieceText& piece : curve.formula.pieces) {
+            QStringList expressions;
+            for (std::size_t key = 0; key < piece.size(); ++key) {
+                expressions << json::member(pieceKeys.at(key), json::of(piece.at(key)));
+            }
+            pieces << json::object(expressions);
+        }
+        QStringList parameters;
+        QStringList ranges;
+        for (const QString& name : curve.formula.parameters.keys()) {
+            parameters << json::member(name, json::of(curve.formula.parameters[name]));
+            if (curve.ranges.contains(name)) {
+                ranges << json::member(name, FieldWriter::range(curve.ranges[name]));
+            }
+        }
+        return {json::member("marker", json::of(curve.marker)),
+                json::member("parameters", json::object(parameters)), json::member("ranges", json::object(ranges)),
+                json::member("pieces", json::tallList(pieces))};
+    }
+
+    /// The pieces are checked as they are compiled.
+    void validate(const Shape& shape) const override {
+        if (const double marker = shape.geometry.get<CurveShape>().marker; marker < 0 || marker > 1) {
+            throw Problem(placeOf(shape.id, "marker"),
+                          Text::tr("expected a number from 0 to 1, but found %1").arg(exactText(marker)));
+        }
+    }
+
+    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
+        const auto& curve = shape.geometry.get<CurveShape>();
+        QList<Number> numbers{
+            {"marker",
+             Text::tr("Point"),
+             Dimension::Plain,
+             Number::Role::Marker,
+             {0, 1},
+             [](const Scene&, const Shape& each, AngleUnit) {
+                 return Estimate{each.geometry.get<CurveShape>().marker};
+             },
+             [](Scene&, Shape& each, double share, AngleUnit) { each.geometry.get<CurveShape>().marker = share; }}};
+        for (const QString& name : curve.formula.parameters.keys()) {
+            const auto get = [name](const Scene&, const Shape& each, AngleUnit) {
+                return Estimate{each.geometry.get<CurveShape>().formula.parameters[name]};
+            };
+            const auto set = [name](Scene&, Shape& each, double value, AngleUnit) {
+                auto& changed = each.geometry.get<CurveShape>();
+                changed.ranges[name] =
+                    rangeOf(changed, name); // One that came from the value must not move with it.
+                changed.formula.parameters[name] = value;
+            };
+            numbers.append(
+                {"parameters." + name, name, Dimension::Plain, Number::Role::Size, rangeOf(curve, name), get, set});
+        }
+        return numbers;
+    }
+
+    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+
+private:
+    static PieceText readPiece(const JsonNode& node, const FieldReader& reader) {
+        PieceText piece;
+        std::transform(pieceKeys.begin(), pieceKeys.end(), piece.begin(), [&](const char* key) {
+            const JsonNode expression = node[key];
+            if (!expression.value().isDouble() && !expression.value().isString()) {
+                throw expression.mismatch(Text::tr("a number, or an expression in quotes"));
+            }
+            return expression.value().isDouble() ? exactText(expression.number()) : expression.text();
+        });
+        node.unknownMembers({pieceKeys.begin(), pieceKeys.end()}, reader.warnings());
+        return piece;
+    }
+
+    static void readParameters(const JsonNode& parameters, const JsonNode& ranges, CurveShape& curve) {
+        if (parameters.object().size() > limits::parametersACurve) {
+            throw parameters.problem(
+                Text::tr("a curve has no more than the limit of %1 parameters").arg(limits::parametersACurve));
+        }
+        for (const QString& name : parameters.object().keys()) {
+            curve.formula.parameters[name] = parameters[name].number();
+            if (ranges.exists() && ranges[name].exists()) {
+                curve.ranges[name] = FieldReader::range(ranges[name]);
+            }
+        }
+    }
+};
+
+} // namespace
+
+Fields curveFields() {
+    return {
+        sideField({std::type_identity<CurveShape>(), [](auto& curve) -> auto& { return curve.formula.side; }}),
+        directionField("axis", Text::tr("z axis"), &CurveShape::axis, Presence::Optional),
+        angleField({"roll", Text::tr("Roll"), {}, Number::Role::Position}, &CurveShape::roll, Presence::Optional),
+        std::make_shared<FormulaField>()};
+}
+
+} // namespace steradian::app

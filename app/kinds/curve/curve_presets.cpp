@@ -1,0 +1,82 @@
+#include "kinds/curve/curve_presets.h"
+
+#include "text/text.h"
+
+namespace steradian::app {
+namespace {
+
+struct Parameter {
+    const char* name;
+    double value;
+    Range range;
+};
+
+CurveShape curveWith(const QList<PieceText>& pieces, const QList<Parameter>& parameters) {
+    CurveShape curve{{pieces}};
+    for (const auto& [name, value, range] : parameters) {
+        curve.formula.parameters[name] = value;
+        curve.ranges[name] = range;
+    }
+    return curve;
+}
+
+PieceText onceRound(const QString& x, const QString& y, const QString& z) {
+    return {x, y, z, "0", "2*pi"};
+}
+
+PieceText atPolarAngle(const QString& theta) {
+    return onceRound("sin(" + theta + ")*cos(t)", "sin(" + theta + ")*sin(t)", "cos(" + theta + ")");
+}
+
+PieceText alongGraticule(const QString& lon, const QString& lat, const QString& from, const QString& to) {
+    return {QString("cos(%2*deg)*cos(%1*deg)").arg(lon, lat), QString("cos(%2*deg)*sin(%1*deg)").arg(lon, lat),
+            QString("sin(%1*deg)").arg(lat), from, to};
+}
+
+double toFiveDegrees(Angle angle) {
+    return 5 * std::round(angle.inDegrees() / 5);
+}
+
+} // namespace
+
+QList<CurvePreset> curvePresets(const VisibleArea& area) {
+    // Off the line of sight, so that the rays show.
+    const LonLat place =
+        Pose::facingNorth(area.centre).turned(Angle::degrees(-55)).ahead(0.33 * area.reach).lonLat();
+    const double lon = toFiveDegrees(place.lon);
+    const double lat = toFiveDegrees(place.lat);
+    const auto aimed = [&](CurveShape curve) {
+        curve.axis = LonLat{Angle::degrees(lon), Angle::degrees(lat)};
+        curve.roll = -quarterTurn;
+        return curve;
+    };
+    const Parameter height{"h", 2, {0.1, 5}};
+    const Parameter radius{"r", 1, {0.1, 3}};
+    CurveShape circle = curveWith({atPolarAngle("theta*deg")}, {{"theta", 30, {1, 179}}});
+    circle.formula.side = Side::Left;
+    const double south = std::clamp(lat - 20, -85.0, 45.0);
+    return {
+        {"circle", Text::tr("&Circle"), aimed(circle)},
+        {"disc", Text::tr("&Disc off the Axis"),
+         aimed(curveWith({onceRound("d+r*cos(t)", "r*sin(t)", "h")}, {{"d", 0.5, {0, 4}}, radius, height}))},
+        {"ellipse", Text::tr("&Ellipse"),
+         aimed(curveWith({onceRound("a*cos(t)", "b*sin(t)", "h")},
+                         {{"a", 1.4, {0.1, 4}}, {"b", 0.7, {0.1, 4}}, height}))},
+        {"halfDisc", Text::tr("&Half Disc"),
+         aimed(curveWith({{"r*cos(t)", "r*sin(t)", "h", "0", "pi"}, {"t", "0", "h", "-r", "r"}},
+                         {{"r", 1.3, radius.range}, height}))},
+        {"flower", Text::tr("&Flower"),
+         aimed(curveWith({atPolarAngle("a*(1+b*cos(n*t))")},
+                         {{"a", 0.6, {0.1, 1.5}}, {"b", 0.3, {0, 0.9}}, {"n", 5, {1, 12, 1}}}))},
+        {"cardioid", Text::tr("C&ardioid"),
+         aimed(curveWith({onceRound("r*(1-cos(t))*cos(t)+r", "r*(1-cos(t))*sin(t)", "h")}, {radius, height}))},
+        {"box", Text::tr("&Longitude-Latitude Box"),
+         curveWith({alongGraticule("t", "south", "west", "east"), alongGraticule("east", "t", "south", "north"),
+                    alongGraticule("t", "north", "east", "west"), alongGraticule("west", "t", "north", "south")},
+                   {{"west", lon - 35, {lon - 180, lon + 179}},
+                    {"east", lon + 25, {lon - 180, lon + 179}},
+                    {"south", south, {-90, 90}},
+                    {"north", south + 40, {-90, 90}}})}};
+}
+
+} // namespace steradian::app

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "measure/measurement.h"
+#include "text/text.h"
+
+#include <steradian/region_measure.h>
+
+namespace steradian::app {
+
+[[nodiscard]] QString tooManyCrossingsWarning();
+
+/// Of a polygon or a curve. `crossing` says where it crosses itself, if it does.
+template <typename Type>
+[[nodiscard]] Measurement measureLoop(const std::shared_ptr<Type>& detail, const ShapeId& id,
+                                      const QString& crossing) {
+    Measurement measurement{detail, Region(detail->shape, id.toStdString())};
+    if (detail->crossings.empty()) {
+        measurement.solidAngle = estimateSolidAngle(detail->shape);
+        measurement.boundary = boundary(detail->shape);
+        return measurement;
+    }
+    try {
+        measurement.region = evenOddRegion(detail->shape, id.toStdString());
+        RegionMeasure measured = measure(measurement.region);
+        measurement.solidAngle = measured.solidAngle;
+        measurement.boundary = std::move(measured.boundary);
+        measurement.warnings << crossing + Text::tr(" Its value is that of the smaller part by the even-odd rule.");
+    } catch (const TooManyCrossings&) {
+        measurement.warnings << crossing + u' ' + tooManyCrossingsWarning();
+    }
+    return measurement;
+}
+
+/// The member `terms` of the JSON of values: those of Eq 3, and `more`.
+[[nodiscard]] QString termsMember(const Estimate& totalTurn, const Estimate& integral, const QString& more);
+
+} // namespace steradian::app

@@ -1,0 +1,172 @@
+#include "kinds/polygon/polygon.h"
+
+#include "figure/drag.h"
+#include "kinds/loops/loop_measurement.h"
+#include "kinds/polygon/vertices_field.h"
+#include "scene/edits.h"
+#include "scene/fields.h"
+#include "text/problem.h"
+
+#include <steradian/corners.h>
+
+namespace steradian::app {
+namespace {
+
+constexpr std::size_t mostCrossingsMarked = 100;
+
+Polygon polygonOf(const ShapeId& id, const PolygonShape& polygon) {
+    try {
+        return {directionsOf(polygon.vertices), polygon.side};
+    } catch (const InvalidPolygon& invalid) {
+        if (invalid.fault() == InvalidPolygon::Fault::TooFewVertices) {
+            throw Problem(placeOf(id, "vertices"), Text::tr("a polygon needs at least three different vertices"));
+        }
+        const auto first = static_cast<qsizetype>(invalid.vertex());
+        throw Problem(
+            placeOf(id, "vertices"),
+            Text::tr("vertices %1 and %2 are antipodal, so no shortest arc joins them; put a vertex between them")
+                .arg(first + 1)
+                .arg((first + 1) % polygon.vertices.size() + 1));
+    }
+}
+
+void rotate(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit) {
+    for (Coordinates& vertex : polygon.vertices) {
+        vertex = coordinatesFor(rotation(directionOf(vertex)), unit);
+    }
+}
+
+Coordinates centreOf(const Shape& shape) {
+    const QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
+    if (vertices.isEmpty()) {
+        throw Problem(Text::tr("a polygon needs at least three different vertices"));
+    }
+    return meanDirection(directionsOf(vertices)).vector();
+}
+
+void moveCentre(Shape& shape, const Coordinates& to, AngleUnit unit) {
+    validate(to, QString());
+    const Rotation rotation(directionOf(centreOf(shape)), directionOf(to));
+    rotate(shape.geometry.get<PolygonShape>(), rotation, unit);
+}
+
+class PolygonKind final : public Kind {
+public:
+    PolygonKind()
+        : Kind({.type = "polygon",
+                .name = Text::tr("Polygon"),
+                .idLetters = "PQR",
+                .fields = {sideField(&PolygonShape::side), verticesField()}}) {}
+
+    [[nodiscard]] Geometry blank() const override { return PolygonShape{}; }
+
+    [[nodiscard]] AddCommand addCommand() const override {
+        return {"polygon", Text::tr("&Polygon"), Qt::Key_P, Text::tr("Draw a polygon by clicking its vertices")};
+    }
+
+    [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
+                                      const MeasuredScene& /*earlier*/) const override {
+        const auto polygon =
+            std::make_shared<MeasuredPolygon>(polygonOf(shape.id, shape.geometry.get<PolygonShape>()));
+        const auto where = [&](const SelfCrossing& crossing) {
+            return Text::tr("The polygon crosses itself: the edges from vertices %1 and %2 meet.")
+                .arg(polygon->shape.givenIndex(crossing.firstEdge) + 1)
+                .arg(polygon->shape.givenIndex(crossing.secondEdge) + 1);
+        };
+        return measureLoop(polygon, shape.id,
+                           polygon->crossings.empty() ? QString() : where(polygon->crossings.front()));
+    }
+
+    [[nodiscard]] bool isQuickToMeasure(const Shape& shape) const override { return vertexCount(shape) <= 200; }
+    [[nodiscard]] qsizetype vertexCount(const Shape& shape) const override {
+        return shape.geometry.get<PolygonShape>().vertices.size();
+    }
+
+    void drag(const Drag& drag, Scene& scene, Selection& selection) const override {
+        const Grip& grip = drag.grip;
+        auto& polygon = scene.get<PolygonShape>(grip.shape);
+        if (grip.part == Grip::Part::Vertex) {
+            polygon.vertices[grip.index] = drag.snapper.place(drag.to);
+        } else if (grip.part == Grip::Part::EdgeMiddle) {
+            insertVertex(scene.shape(grip.shape), grip.index + 1, drag.snapper.place(drag.to));
+            selection = {{grip.shape}, grip.index + 1};
+        } else {
+            // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
+            const Rotation rotation(drag.from, drag.to);
+            const Direction first = directionOf(polygon.vertices.constFirst());
+            rotate(polygon,
+                   drag.snapper.snaps() ? Rotation(first, Direction(drag.snapper.place(rotation(first))))
+                                        : rotation,
+                   drag.unit);
+        }
+    }
+
+    [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {
+        if (grip.part == Grip::Part::Vertex) {
+            return {Text::tr("Move a Vertex of %1").arg(name),
+                    Text::tr("Drag vertex %1 of %2, or click it and press Delete")
+                        .arg(QString::number(grip.index + 1), name)};
+        }
+        return grip.part == Grip::Part::EdgeMiddle
+                   ? GripWords{Text::tr("Add a Vertex to %1").arg(name),
+                               Text::tr("Click or drag to add a vertex to %1").arg(name)}
+                   : wordsForMoving(name);
+    }
+
+    void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
+        rotate(shape.geometry.get<PolygonShape>(), rotation, unit);
+    }
+
+    [[nodiscard]] QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const override {
+        return {coordinateNumber(Component::Longitude, Text::tr("Centre"), centreOf, moveCentre),
+                coordinateNumber(Component::Latitude, Text::tr("Centre"), centreOf, moveCentre)};
+    }
+};
+
+} // namespace
+
+const Kind& PolygonShape::kind() {
+    static const PolygonKind kind;
+    return kind;
+}
+
+MeasuredPolygon::MeasuredPolygon(Polygon polygon)
+    : shape(std::move(polygon)), crossings(selfCrossings(shape, mostCrossingsMarked)) {}
+
+std::optional<Angle> MeasuredPolygon::derivedAngle(const QString& key) const {
+    if (key != "turns") {
+        return std::nullopt;
+    }
+    if (!crossings.empty()) {
+        throw Problem(Text::tr("the polygon crosses itself"));
+    }
+    return Angle::radians(totalTurn(shape).value);
+}
+
+ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
+    return addShape(scene, PolygonShape{vertices});
+}
+
+void insertVertex(Shape& polygon, qsizetype index, const Coordinates& vertex) {
+    polygon.geometry.get<PolygonShape>().vertices.insert(index, vertex);
+}
+
+void removeVertex(Shape& polygon, qsizetype index) {
+    polygon.geometry.get<PolygonShape>().vertices.remove(index);
+}
+
+qsizetype splitEdge(Shape& polygon, qsizetype vertex, AngleUnit unit) {
+    const QList<Coordinates>& vertices = polygon.geometry.get<PolygonShape>().vertices;
+    const Direction middle =
+        midpoint(directionOf(vertices[vertex]), directionOf(vertices[(vertex + 1) % vertices.size()]));
+    insertVertex(polygon, vertex + 1, coordinatesFor(middle, unit));
+    return vertex + 1;
+}
+
+Quantity vertexQuantity(const ShapeId& polygon, qsizetype vertex, Component component) {
+    const Dimension ofAngle = component == Component::Longitude ? Dimension::Longitude : Dimension::Angle;
+    return {polygon, componentKeys.at(static_cast<std::size_t>(component)) + QString::number(vertex + 1),
+            component < Component::X ? ofAngle : Dimension::Plain};
+}
+
+} // namespace steradian::app

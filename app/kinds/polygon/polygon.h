@@ -1,0 +1,43 @@
+#pragma once
+
+#include "measure/measurement.h"
+#include "scene/kind.h"
+
+#include <steradian/crossings.h>
+
+namespace steradian::app {
+
+struct PolygonShape {
+    QList<Coordinates> vertices;
+    Side side = Side::Smaller;
+
+    [[nodiscard]] static const Kind& kind();
+
+    friend bool operator==(const PolygonShape&, const PolygonShape&) = default;
+};
+
+struct MeasuredPolygon final : Detail {
+    explicit MeasuredPolygon(Polygon polygon);
+
+    void draw(ShapeMarks& marks) const override;
+    [[nodiscard]] OverlayChoice overlayChoice() const override;
+    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
+    void writeWorking(const WorkingWriter& writer) const override;
+    [[nodiscard]] std::optional<Angle> derivedAngle(const QString& key) const override;
+
+    Polygon shape;
+    std::vector<SelfCrossing> crossings;
+};
+
+ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
+
+void insertVertex(Shape& polygon, qsizetype index, const Coordinates& vertex);
+void removeVertex(Shape& polygon, qsizetype index);
+
+/// Splits the edge after a vertex at its middle, and returns the new vertex's index.
+qsizetype splitEdge(Shape& polygon, qsizetype vertex, AngleUnit unit);
+
+/// Its key is as lon3 or x12, counted from 1.
+[[nodiscard]] Quantity vertexQuantity(const ShapeId& polygon, qsizetype vertex, Component component);
+
+} // namespace steradian::app

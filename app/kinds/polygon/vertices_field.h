@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scene/field.h"
+
+namespace steradian::app {
+
+[[nodiscard]] std::shared_ptr<const Field> verticesField();
+
+} // namespace steradian::app

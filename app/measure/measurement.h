@@ -1,0 +1,115 @@
+#pragma once
+
+#include "scene/scene.h"
+#include "scene/view_state.h"
+
+#include <steradian/region.h>
+
+#include <QHash>
+
+#include <memory>
+
+namespace steradian::app {
+
+class ShapeMarks;
+class WorkingWriter;
+struct MarkContext;
+struct Measurement;
+
+struct OverlayChoice {
+    /// Those that the shape can have.
+    Overlays overlays;
+    /// Whether they have anything to show for it as it is now.
+    bool applies = false;
+};
+
+/// What `core` found of one shape, in its kind's own terms, and how that is shown.
+class Detail {
+public:
+    Detail() = default;
+    virtual ~Detail() = default;
+    Q_DISABLE_COPY_MOVE(Detail)
+
+    /// Its patch, name and handles.
+    virtual void draw(ShapeMarks& marks) const = 0;
+    [[nodiscard]] virtual OverlayChoice overlayChoice() const = 0;
+    /// Its construction, as far as the overlays are switched on.
+    virtual void drawOverlays(const MarkContext& context, const Shape& shape) const = 0;
+    virtual void writeWorking(const WorkingWriter& writer) const = 0;
+
+    /// What it adds to its shape's object in the JSON of values.
+    [[nodiscard]] virtual QStringList jsonMembers() const { return {}; }
+    /// An angle that a lesson can show as ID.KEY, and that cannot be set. Throws a Problem if it has no value now.
+    [[nodiscard]] virtual std::optional<Angle> derivedAngle(const QString& /*key*/) const { return std::nullopt; }
+};
+
+/// What `core` says of one shape.
+struct Measurement {
+    std::shared_ptr<const Detail> detail;
+    /// Its stretches are labelled with the ids of the shapes that they come from.
+    Region region;
+    /// Absent when no number would be true; a warning then says why.
+    std::optional<Estimate> solidAngle;
+    Boundary boundary;
+    QStringList warnings;
+    /// Of its two operands, where it comes with the value.
+    std::optional<Estimate> unionSolidAngle;
+    /// A point that framing the shape must keep in sight, beside its boundary.
+    std::optional<Direction> centre;
+
+    /// Null if it is of another type.
+    template <typename Type>
+    [[nodiscard]] const Type* detailAs() const {
+        return dynamic_cast<const Type*>(detail.get());
+    }
+
+    [[nodiscard]] bool contains(const Direction& direction) const { return steradian::contains(region, direction); }
+};
+
+/// Of a Detail whose `shape` has a value in closed form.
+template <typename Type>
+[[nodiscard]] Measurement withPromisedValue(const std::shared_ptr<Type>& detail, const Region& region) {
+    Boundary edge = boundary(detail->shape);
+    const Estimate value = withPromisedError(solidAngle(detail->shape), length(edge));
+    return {detail, region, value, std::move(edge)};
+}
+
+/// A valid scene and the measurement of each of its shapes.
+class MeasuredScene {
+public:
+    MeasuredScene() = default;
+
+    /// Throws a Problem if the scene is invalid. Shapes unchanged since `earlier` are not measured again.
+    explicit MeasuredScene(Scene scene, const MeasuredScene& earlier = {});
+
+    [[nodiscard]] const Scene& scene() const { return m_scene; }
+    [[nodiscard]] const Measurement& of(const ShapeId& id) const { return *m_entries.find(id)->measurement; }
+
+    template <typename Type>
+    [[nodiscard]] const Type& detail(const ShapeId& id) const {
+        return dynamic_cast<const Type&>(*of(id).detail);
+    }
+
+private:
+    struct Entry {
+        qsizetype index;
+        std::shared_ptr<const Measurement> measurement;
+    };
+
+    [[nodiscard]] bool isUnchanged(const Shape& shape, const MeasuredScene& earlier) const;
+
+    Scene m_scene;
+    QHash<ShapeId, Entry> m_entries;
+};
+
+/// The scene with a quantity at a value. Throws a Problem that names the value.
+[[nodiscard]] MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value,
+                                       AngleUnit unit);
+
+/// Whether measuring it may take long enough to be worth a thread.
+[[nodiscard]] bool mayBeSlow(const Scene& scene);
+
+/// "A ∪ B", for a Measurement's `unionSolidAngle`.
+[[nodiscard]] QString unionName(const Scene& scene, const Shape& shape);
+
+} // namespace steradian::app

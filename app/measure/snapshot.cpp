@@ -1,0 +1,50 @@
+#include "measure/snapshot.h"
+
+#include "scene/kind.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+
+Selection initialSelection(const Scene& scene, const QList<ShapeId>& wanted) {
+    Selection selection{wanted};
+    selection.shapes.removeIf([&](const ShapeId& id) { return !scene.has(id); });
+    if (selection.shapes.isEmpty() && !scene.shapes.isEmpty()) {
+        const auto last = std::find_if(scene.shapes.rbegin(), scene.shapes.rend(),
+                                       [](const Shape& shape) { return shape.kind().traits().isCombination; });
+        selection.shapes = {last == scene.shapes.rend() ? scene.shapes.last().id : last->id};
+    }
+    return selection;
+}
+
+Snapshot Snapshot::of(const MeasuredScene& measured, const ViewState& view, const Notation& notation) {
+    return {measured, initialSelection(measured.scene(), view.selected), view, notation};
+}
+
+ViewState Snapshot::savedView() const {
+    ViewState saved = view;
+    saved.selected = selection.shapes;
+    return saved;
+}
+
+const Shape* Snapshot::currentShape() const {
+    return selection.shapes.isEmpty() ? nullptr : &scene().shape(selection.current());
+}
+
+const Shape* Snapshot::reportedShape() const {
+    return selection.shapes.isEmpty() ? explainedShape(scene(), {}) : currentShape();
+}
+
+const Shape* explainedShape(const Scene& scene, const Selection& selection) {
+    const Shape* current = selection.shapes.isEmpty() ? nullptr : &scene.shape(selection.current());
+    if (current != nullptr && !current->kind().traits().defersToUsers) {
+        return current;
+    }
+    const auto user = std::find_if(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
+        return shape.visible &&
+               (current != nullptr ? shape.operands.contains(current->id) : shape.kind().traits().isCombination);
+    });
+    return user == scene.shapes.end() ? current : &*user;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "measure/measurement.h"
+#include "scene/symbol.h"
+#include "scene/view_state.h"
+#include "text/number_text.h"
+
+namespace steradian::app {
+
+/// What is selected when a scene is opened: those of `wanted` that it has, or else its last combination or shape.
+[[nodiscard]] Selection initialSelection(const Scene& scene, const QList<ShapeId>& wanted);
+
+/// A Monte Carlo point.
+struct Sample {
+    Direction place;
+    bool isHit;
+};
+
+/// All that is shown at one moment. It is a plain value, cheap to copy, which any thread can draw or export.
+struct Snapshot {
+    MeasuredScene measured;
+    Selection selection;
+    ViewState view;
+    Notation notation;
+    /// The symbol under the pointer, in the working or on the sphere.
+    Symbol highlight;
+    QList<Sample> samples;
+
+    /// Of a scene as it is when it has just been opened.
+    [[nodiscard]] static Snapshot of(const MeasuredScene& measured, const ViewState& view,
+                                     const Notation& notation = {});
+
+    [[nodiscard]] const Scene& scene() const { return measured.scene(); }
+    /// The view with the selection, which decides whose construction is drawn.
+    [[nodiscard]] ViewState savedView() const;
+    /// Nothing if no shape is selected.
+    [[nodiscard]] const Shape* currentShape() const;
+    /// The one whose values are shown: the current shape, or with none the explained one.
+    [[nodiscard]] const Shape* reportedShape() const;
+};
+
+/// The shape whose construction is drawn and explained: the current one, or if its kind `defersToUsers` the first
+/// visible shape made from it. With no selection it is the first visible combination.
+[[nodiscard]] const Shape* explainedShape(const Scene& scene, const Selection& selection);
+
+} // namespace steradian::app

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "scene/kind.h"
+
+namespace steradian::app {
+
+/// Gives it an id, a name and a colour, and returns the id.
+ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands = {});
+
+/// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
+[[nodiscard]] Angle roundedAt(Angle angle, Angle scale, AngleUnit unit);
+
+/// The copy is moved aside, so that it can be seen and grabbed.
+ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area);
+
+/// The other shapes that are made, at any depth, from these.
+[[nodiscard]] QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids);
+
+/// Removes their dependants too.
+void removeShapes(Scene& scene, const QList<ShapeId>& ids);
+
+/// Makes a change, after which the shapes that nobody has named get their default names afresh.
+void keepingDefaultNames(Scene& scene, const std::function<void()>& change);
+
+/// Renames a shape, and with it those whose default names mention it. An empty name gives the default.
+void renameShape(Scene& scene, const ShapeId& id, const QString& name);
+
+void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand);
+
+/// What a shape could be made from: those that its kind allows, and that are not made from it.
+[[nodiscard]] QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape);
+
+} // namespace steradian::app

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "scene/field_json.h"
+#include "scene/number.h"
+
+namespace steradian::app {
+
+/// A member of a kind's ShapeValue, reached from a Shape.
+template <typename Type>
+class Member {
+public:
+    template <ShapeValue Value>
+    Member(Type Value::* member)
+        : Member(std::type_identity<Value>(), [member](auto& value) -> auto& { return value.*member; }) {}
+
+    /// For one that lies deeper.
+    template <ShapeValue Value, typename Reach>
+    Member(std::type_identity<Value> /*kind*/, const Reach& reach)
+        : m_read([reach](const Shape& shape) -> const Type& { return reach(shape.geometry.get<Value>()); }),
+          m_change([reach](Shape& shape) -> Type& { return reach(shape.geometry.get<Value>()); }) {}
+
+    [[nodiscard]] const Type& of(const Shape& shape) const { return m_read(shape); }
+    [[nodiscard]] Type& in(Shape& shape) const { return m_change(shape); }
+
+private:
+    std::function<const Type&(const Shape&)> m_read;
+    std::function<Type&(Shape&)> m_change;
+};
+
+/// A key of a kind of shape, declared once. The file, validation and the shape's Numbers all follow from it.
+class Field {
+public:
+    /// What the form gives it, beside a row for each of its Numbers.
+    enum class Editor { None, Choice, VertexTable, Formula };
+
+    Field() = default;
+    virtual ~Field() = default;
+    Q_DISABLE_COPY_MOVE(Field)
+
+    /// Those that it reads, in the shape's object.
+    [[nodiscard]] virtual QStringList keys() const = 0;
+    /// An optional key that is missing leaves the shape as `Kind::blank` made it.
+    virtual void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const = 0;
+    /// Its members of the shape's object.
+    [[nodiscard]] virtual QStringList write(const Shape& shape, const FieldWriter& writer) const = 0;
+    /// Throws a Problem that names the shape and the key.
+    virtual void validate(const Shape& shape) const = 0;
+    [[nodiscard]] virtual QList<Number> numbers(const Shape& shape) const = 0;
+    /// Each angle that it writes, from which the file's unit is chosen.
+    virtual void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const = 0;
+
+    [[nodiscard]] virtual Editor editor() const { return Editor::None; }
+    /// One that there are too many of for `numbers` to list.
+    [[nodiscard]] virtual std::optional<Number> unlistedNumber(const Shape& /*shape*/,
+                                                               const QString& /*key*/) const {
+        return std::nullopt;
+    }
+};
+
+using Fields = std::vector<std::shared_ptr<const Field>>;
+
+} // namespace steradian::app

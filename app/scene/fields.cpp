@@ -1,0 +1,224 @@
+#include "scene/fields.h"
+
+#include "text/json_text.h"
+#include "text/text.h"
+
+namespace steradian::app {
+namespace {
+
+/// One angle, or several in a list.
+class AnglesField : public Field {
+public:
+    struct Item {
+        AngleSpec spec;
+        Member<Angle> member;
+    };
+
+    AnglesField(QString key, std::vector<Item> items, Presence presence)
+        : m_key(std::move(key)), m_items(std::move(items)), m_presence(presence) {}
+
+    [[nodiscard]] QStringList keys() const override { return {m_key}; }
+
+    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+        const JsonNode node = object[m_key];
+        if (!node.exists() && m_presence == Presence::Optional) {
+            return;
+        }
+        if (isList() && node.value().toArray().size() != std::ssize(m_items)) {
+            throw node.mismatch(u'[' + m_items.front().spec.key + ", " + m_items.back().spec.key + u']');
+        }
+        qsizetype index = 0;
+        for (const auto& [spec, member] : m_items) {
+            member.in(shape) = reader.angle(isList() ? node.item(index++) : node);
+        }
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+        QStringList angles;
+        for (const auto& [spec, member] : m_items) {
+            angles << writer.angle(member.of(shape));
+        }
+        return {json::member(m_key, isList() ? json::list(angles) : angles.first())};
+    }
+
+    void validate(const Shape& shape) const override {
+        for (const auto& [spec, member] : m_items) {
+            // The label's symbol is left out of a sentence.
+            const QString what = spec.label.section(u' ', 0, 0).toLower();
+            if (const auto fault = spec.limits
+                                       ? rangeFault(what, member.of(shape), spec.limits->first, spec.limits->second)
+                                       : std::nullopt) {
+                throw Problem(placeOf(shape.id, m_key), *fault);
+            }
+        }
+    }
+
+    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override {
+        QList<Number> numbers;
+        for (const Item& item : m_items) {
+            const auto [low, high] = item.spec.limits.value_or(std::pair(-halfTurn, halfTurn));
+            numbers.append({item.spec.key,
+                            item.spec.label,
+                            item.spec.dimension,
+                            item.spec.role,
+                            {low.inDegrees(), high.inDegrees()},
+                            [&item](const Scene&, const Shape& shape, AngleUnit unit) {
+                                return typedValue(item.member.of(shape), unit);
+                            },
+                            [&item](Scene&, Shape& shape, double value, AngleUnit unit) {
+                                item.member.in(shape) = {value, unit};
+                            }});
+        }
+        return numbers;
+    }
+
+    void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const override {
+        for (const Item& item : m_items) {
+            visit(item.member.of(shape));
+        }
+    }
+
+private:
+    [[nodiscard]] bool isList() const { return m_items.size() > 1; }
+
+    QString m_key;
+    std::vector<Item> m_items;
+    Presence m_presence;
+};
+
+class DirectionField : public Field {
+public:
+    DirectionField(QString key, QString label, Member<Coordinates> member, Presence presence)
+        : m_key(std::move(key)), m_label(std::move(label)), m_member(std::move(member)), m_presence(presence) {}
+
+    [[nodiscard]] QStringList keys() const override { return {m_key}; }
+
+    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+        if (const JsonNode node = object[m_key]; node.exists() || m_presence == Presence::Required) {
+            m_member.in(shape) = reader.coordinates(node);
+        }
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+        return {json::member(m_key, writer.coordinates(m_member.of(shape)))};
+    }
+
+    void validate(const Shape& shape) const override {
+        if (const auto fault = faultOf(m_member.of(shape))) {
+            throw Problem(placeOf(shape.id, m_key), *fault);
+        }
+    }
+
+    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override {
+        QList<Number> numbers;
+        for (std::size_t component = 0; component < componentKeys.size(); ++component) {
+            numbers << coordinateNumber(
+                static_cast<Component>(component), m_label, [this](const Shape& each) { return m_member.of(each); },
+                [this](Shape& each, const Coordinates& coordinates, AngleUnit) {
+                    m_member.in(each) = coordinates;
+                });
+        }
+        return numbers;
+    }
+
+    void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const override {
+        forEachAngleOf(m_member.of(shape), visit);
+    }
+
+private:
+    QString m_key;
+    QString m_label;
+    Member<Coordinates> m_member;
+    Presence m_presence;
+};
+
+class SideField : public ChoiceField {
+public:
+    explicit SideField(Member<Side> member) : m_member(std::move(member)) {}
+
+    [[nodiscard]] QStringList keys() const override { return {"side"}; }
+
+    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
+        if (object["side"].exists()) {
+            choose(shape, static_cast<int>(object["side"].choice(m_sideKeys)));
+        }
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
+        return {json::member("side", json::of(m_sideKeys[chosen(shape)]))};
+    }
+
+    [[nodiscard]] Words words() const override {
+        return {"side",
+                Text::tr("Side"),
+                {Text::tr("The smaller"), Text::tr("Left of the edges"), Text::tr("Right of the edges")},
+                Text::tr("Left is the inside of a loop that runs counter-clockwise, seen from outside the sphere."),
+                Text::tr("Choose a Side")};
+    }
+
+    [[nodiscard]] int chosen(const Shape& shape) const override { return static_cast<int>(m_member.of(shape)); }
+    void choose(Shape& shape, int option) const override { m_member.in(shape) = static_cast<Side>(option); }
+
+private:
+    /// In the order of `Side`.
+    const QStringList m_sideKeys{"smaller", "left", "right"};
+    Member<Side> m_member;
+};
+
+} // namespace
+
+std::shared_ptr<const Field> angleField(const AngleSpec& spec, const Member<Angle>& member, Presence presence) {
+    return std::make_shared<AnglesField>(spec.key, std::vector<AnglesField::Item>{{spec, member}}, presence);
+}
+
+std::shared_ptr<const Field> anglePairField(const QString& key, const std::array<AngleSpec, 2>& specs,
+                                            const std::array<Member<Angle>, 2>& members) {
+    return std::make_shared<AnglesField>(
+        key, std::vector<AnglesField::Item>{{specs[0], members[0]}, {specs[1], members[1]}}, Presence::Required);
+}
+
+std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
+                                            const Member<Coordinates>& member, Presence presence) {
+    return std::make_shared<DirectionField>(key, label, member, presence);
+}
+
+std::shared_ptr<const Field> sideField(const Member<Side>& member) {
+    return std::make_shared<SideField>(member);
+}
+
+Number coordinateNumber(Component component, const QString& label,
+                        const std::function<Coordinates(const Shape&)>& get,
+                        const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set) {
+    Number number{componentKeys.at(static_cast<std::size_t>(component))};
+    number.get = [=](const Scene&, const Shape& shape, AngleUnit unit) {
+        return componentOf(get(shape), component, unit);
+    };
+    number.set = [=](Scene&, Shape& shape, double value, AngleUnit unit) {
+        set(shape, withComponent(get(shape), component, value, unit), unit);
+    };
+    number.role = component < Component::X ? Number::Role::Position : Number::Role::Unlisted;
+    if (component == Component::Longitude) {
+        number.label = label.isEmpty() ? Text::tr("Longitude") : Text::tr("%1 lon.").arg(label);
+        number.title = [](const QString& name) { return Text::tr("Longitude of %1").arg(name); };
+        number.dimension = Dimension::Longitude;
+        number.range = {-180, 180};
+    } else if (component == Component::Latitude) {
+        number.label = label.isEmpty() ? Text::tr("Latitude") : Text::tr("%1 lat.").arg(label);
+        number.title = [](const QString& name) { return Text::tr("Latitude of %1").arg(name); };
+        number.dimension = Dimension::Angle;
+        number.range = {-90, 90};
+    } else {
+        number.label = (label.isEmpty() ? Text::tr("Axis") : label) + u' ' + number.key;
+        number.range = {-1, 1};
+    }
+    return number;
+}
+
+void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit) {
+    if (const auto* place = std::get_if<LonLat>(&coordinates)) {
+        visit(place->lon);
+        visit(place->lat);
+    }
+}
+
+} // namespace steradian::app

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "scene/field.h"
+
+#include <steradian/polygon.h>
+
+namespace steradian::app {
+
+enum class Presence { Required, Optional };
+
+struct AngleSpec {
+    QString key;
+    QString label;
+    /// Valid from the first to the second. Without them any angle is.
+    std::optional<std::pair<Angle, Angle>> limits;
+    Number::Role role = Number::Role::Size;
+    Dimension dimension = Dimension::Angle;
+};
+
+[[nodiscard]] std::shared_ptr<const Field> angleField(const AngleSpec& spec, const Member<Angle>& member,
+                                                      Presence presence = Presence::Required);
+
+/// Two angles in one list. Each has its own key as a Number.
+[[nodiscard]] std::shared_ptr<const Field> anglePairField(const QString& key, const std::array<AngleSpec, 2>& specs,
+                                                          const std::array<Member<Angle>, 2>& members);
+
+/// A vector, or a longitude and a latitude. `label` says whose, where the shape has no axis to go without saying.
+[[nodiscard]] std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
+                                                          const Member<Coordinates>& member,
+                                                          Presence presence = Presence::Required);
+
+/// One of a few words.
+class ChoiceField : public Field {
+public:
+    struct Words {
+        QString name;
+        QString label;
+        QStringList options;
+        QString tip;
+        /// For the undo history.
+        QString description;
+    };
+
+    [[nodiscard]] virtual Words words() const = 0;
+    [[nodiscard]] virtual int chosen(const Shape& shape) const = 0;
+    virtual void choose(Shape& shape, int option) const = 0;
+
+    [[nodiscard]] Editor editor() const final { return Editor::Choice; }
+    void validate(const Shape& /*shape*/) const final {}
+    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const final { return {}; }
+    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const final {}
+};
+
+[[nodiscard]] std::shared_ptr<const Field> sideField(const Member<Side>& member);
+
+/// One coordinate of a direction that a shape has or implies.
+[[nodiscard]] Number coordinateNumber(Component component, const QString& label,
+                                      const std::function<Coordinates(const Shape&)>& get,
+                                      const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set);
+
+void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit);
+
+} // namespace steradian::app

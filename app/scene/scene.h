@@ -1,0 +1,98 @@
+#pragma once
+
+#include "scene/coordinates.h"
+#include "scene/geometry.h"
+
+#include <QColor>
+#include <QJsonObject>
+#include <QMap>
+
+namespace steradian::app {
+
+using ShapeId = QString;
+
+/// How far a slider or a plot takes a number. A step of 0 allows any value.
+struct Range {
+    double low = 0;
+    double high = 1;
+    double step = 0;
+
+    friend bool operator==(const Range&, const Range&) = default;
+};
+
+struct Shape {
+    ShapeId id;
+    QString name;
+    QColor colour;
+    Geometry geometry;
+    /// The shapes that this one is made from: the file's `of`.
+    QList<ShapeId> operands;
+    bool visible = true;
+    /// What a file said that this version does not understand. It is written back on saving.
+    QJsonObject unknownKeys;
+
+    [[nodiscard]] const Kind& kind() const { return geometry.kind(); }
+
+    friend bool operator==(const Shape&, const Shape&) = default;
+};
+
+/// Plain values, cheap to copy: an undo step is a whole Scene.
+struct Scene {
+    QList<Shape> shapes;
+    /// For the gallery of examples. Both may be empty.
+    QString title;
+    QString description;
+    QJsonObject unknownKeys;
+
+    /// −1 if there is no such shape.
+    [[nodiscard]] qsizetype indexOf(const ShapeId& id) const;
+    [[nodiscard]] bool has(const ShapeId& id) const { return indexOf(id) >= 0; }
+
+    /// The indices of all shapes, each after those of its operands. The scene must be valid.
+    [[nodiscard]] QList<qsizetype> operandsFirst() const;
+
+    /// The shapes, and those that they are made from at any depth.
+    [[nodiscard]] QList<ShapeId> withIngredients(const QList<ShapeId>& ids) const;
+
+    /// Throw Problem if there is no such shape.
+    [[nodiscard]] const Shape& shape(const ShapeId& id) const;
+    [[nodiscard]] Shape& shape(const ShapeId& id);
+
+    template <ShapeValue Value>
+    [[nodiscard]] const Value& get(const ShapeId& id) const {
+        return shape(id).geometry.get<Value>();
+    }
+    template <ShapeValue Value>
+    [[nodiscard]] Value& get(const ShapeId& id) {
+        return shape(id).geometry.get<Value>();
+    }
+
+    template <ShapeValue Value>
+    [[nodiscard]] QList<ShapeId> idsOf() const {
+        QList<ShapeId> ids;
+        for (const Shape& candidate : shapes) {
+            if (candidate.geometry.is<Value>()) {
+                ids.append(candidate.id);
+            }
+        }
+        return ids;
+    }
+
+    friend bool operator==(const Scene&, const Scene&) = default;
+};
+
+struct Selection {
+    /// The last is the current one, whose fields and values are shown.
+    QList<ShapeId> shapes;
+    /// Of the current shape, if that is a polygon.
+    std::optional<qsizetype> vertex;
+
+    [[nodiscard]] ShapeId current() const { return shapes.value(shapes.size() - 1); }
+
+    friend bool operator==(const Selection&, const Selection&) = default;
+};
+
+/// How messages name a key of a shape.
+[[nodiscard]] QString placeOf(const ShapeId& id, const QString& key);
+
+} // namespace steradian::app

@@ -1,0 +1,36 @@
+#include "scene/sweep.h"
+
+#include "text/problem.h"
+#include "text/text.h"
+
+#include <algorithm>
+
+namespace steradian::app {
+
+void Sweep::requireFitEnds() const {
+    const double size = std::max(std::abs(from), std::abs(to));
+    if (std::abs(to - from) <= 1e-10 * size + 1e-100 || size > 1e100) {
+        throw Problem(Text::tr("the two ends must be apart, and no larger than 1e100"));
+    }
+}
+
+double Sweep::valueAt(qsizetype step) const {
+    if (step == 0 || step == count - 1) {
+        return step == 0 ? from : to;
+    }
+    // 15 digits drop the rounding of the step, so that 0.1 to 0.5 passes through 0.3.
+    const double exact = (from * static_cast<double>(count - 1 - step) + to * static_cast<double>(step)) /
+                         static_cast<double>(count - 1);
+    return std::clamp(QString::number(exact, 'g', 15).toDouble(), std::min(from, to), std::max(from, to));
+}
+
+double Sweep::stationNear(const Scene& scene, double value) const {
+    const double grain = rangeOf(scene, quantity, unit).step;
+    return grain > 1e-12 * std::abs(value) ? grain * std::round(value / grain) : value;
+}
+
+bool PlotSpec::fits(const Scene& scene) const {
+    return quantitiesBehind(scene, shape).contains(sweep.quantity);
+}
+
+} // namespace steradian::app

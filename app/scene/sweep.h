@@ -1,0 +1,43 @@
+#pragma once
+
+#include "scene/quantity.h"
+
+namespace steradian::app {
+
+/// Equal steps of one quantity, with both ends.
+struct Sweep {
+    Quantity quantity;
+    double from = 0;
+    double to = 1;
+    qsizetype count = 2;
+    AngleUnit unit = AngleUnit::Degrees;
+
+    /// Throws a Problem unless an axis can be drawn between the ends.
+    void requireFitEnds() const;
+
+    [[nodiscard]] double valueAt(qsizetype step) const;
+
+    /// The nearest value that a parameter with steps can take, and for any other quantity the value itself.
+    [[nodiscard]] double stationNear(const Scene& scene, double value) const;
+
+    friend bool operator==(const Sweep&, const Sweep&) = default;
+};
+
+/// One shape's value against one quantity.
+struct PlotSpec {
+    ShapeId shape;
+    Sweep sweep;
+    /// For each of a few checks along the curve. With 0 there are none.
+    qint64 monteCarloPoints = 0;
+    /// For two cones against α: a second view, of the differences from the linear approximation.
+    bool showsDifferences = false;
+    /// As a share of the sphere, Ω/4π, whatever the unit elsewhere.
+    bool isNormalised = false;
+
+    /// Whether the scene has its shape, and that still depends on its quantity.
+    [[nodiscard]] bool fits(const Scene& scene) const;
+
+    friend bool operator==(const PlotSpec&, const PlotSpec&) = default;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace steradian::app {
+
+/// What a symbol in the working and its mark on the sphere both stand for.
+struct Symbol {
+    /// "theta", "Omega" and so on. Empty for no symbol.
+    QString name;
+    /// Whose it is. Empty stands for every shape's.
+    ShapeId shape;
+    /// The vertex, corner or arc. −1 stands for each.
+    qsizetype index = -1;
+
+    [[nodiscard]] bool matches(const Symbol& other) const {
+        return !name.isEmpty() && name == other.name &&
+               (shape.isEmpty() || other.shape.isEmpty() || shape == other.shape) &&
+               (index < 0 || other.index < 0 || index == other.index);
+    }
+
+    friend bool operator==(const Symbol&, const Symbol&) = default;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,106 @@
+#include "scene/validation.h"
+
+#include "scene/kind.h"
+#include "text/limits.h"
+#include "text/number_text.h"
+#include "text/problem.h"
+#include "text/text.h"
+
+#include <QHash>
+
+namespace steradian::app {
+namespace {
+
+void reject(const ShapeId& id, const QString& key, const std::optional<QString>& fault) {
+    if (fault) {
+        throw Problem(placeOf(id, key), *fault);
+    }
+}
+
+/// Follows every `of`, once, to find missing shapes, cycles and excessive depth.
+class Nesting {
+public:
+    explicit Nesting(const Scene& scene) {
+        for (const Shape& shape : scene.shapes) {
+            if (m_shapes.contains(shape.id)) {
+                reject(shape.id, "id", Text::tr("two shapes have this id"));
+            }
+            m_shapes.insert(shape.id, &shape);
+        }
+    }
+
+    int depthOf(const Shape& shape) {
+        if (const auto known = m_depths.constFind(shape.id); known != m_depths.constEnd()) {
+            return *known;
+        }
+        if (const qsizetype start = m_path.indexOf(shape.id); start >= 0) {
+            const QStringList cycle = m_path.mid(start) << shape.id;
+            reject(shape.id, "of",
+                   Text::tr("it is made from itself, in the cycle %1").arg(inQuotes(cycle.join(" → "))));
+        }
+        m_path.append(shape.id);
+        int depth = 0;
+        for (const ShapeId& operand : shape.operands) {
+            if (!m_shapes.contains(operand)) {
+                reject(shape.id, "of", Text::tr("there is no shape with the id %1").arg(inQuotes(operand)));
+            }
+            depth = std::max(depth, 1 + depthOf(*m_shapes.value(operand)));
+        }
+        m_path.removeLast();
+        if (depth > limits::nesting) {
+            reject(shape.id, "of", Text::tr("shapes are nested deeper than the limit of %1").arg(limits::nesting));
+        }
+        m_depths.insert(shape.id, depth);
+        return depth;
+    }
+
+private:
+    QHash<ShapeId, const Shape*> m_shapes;
+    QHash<ShapeId, int> m_depths;
+    QStringList m_path;
+};
+
+void validateOperands(const Scene& scene, const Shape& shape) {
+    const OperandRule& rule = shape.kind().traits().operands;
+    if (shape.operands.size() < rule.least || shape.operands.size() > rule.most) {
+        reject(shape.id, "of", Text::tr("%1, but this lists %2").arg(rule.text).arg(shape.operands.size()));
+    }
+    for (const ShapeId& operand : rule.kind != nullptr ? shape.operands : QList<ShapeId>()) {
+        if (&scene.shape(operand).kind() != rule.kind) {
+            reject(shape.id, "of",
+                   Text::tr("%1, but %2 is not a %3").arg(rule.text, inQuotes(operand), rule.kind->traits().type));
+        }
+    }
+}
+
+void validateFields(const Shape& shape) {
+    for (const auto& field : shape.kind().traits().fields) {
+        field->validate(shape);
+    }
+    shape.kind().validate(shape);
+}
+
+} // namespace
+
+void validate(const Scene& scene) {
+    if (scene.shapes.size() > limits::shapes) {
+        throw Problem(Text::tr("a scene holds no more than the limit of %1 shapes").arg(countText(limits::shapes)));
+    }
+    Nesting nesting(scene);
+    qsizetype vertices = 0;
+    for (const Shape& shape : scene.shapes) {
+        nesting.depthOf(shape);
+        vertices += shape.kind().vertexCount(shape);
+        if (vertices > limits::vertices) {
+            reject(
+                shape.id, "vertices",
+                Text::tr("a scene holds no more than the limit of %1 vertices").arg(countText(limits::vertices)));
+        }
+    }
+    for (const Shape& shape : scene.shapes) {
+        validateOperands(scene, shape);
+        validateFields(shape);
+    }
+}
+
+} // namespace steradian::app

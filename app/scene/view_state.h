@@ -1,0 +1,92 @@
+#pragma once
+
+#include "scene/sweep.h"
+
+#include <steradian/cone.h>
+
+#include <QFlags>
+#include <QPointF>
+
+#include <algorithm>
+#include <array>
+
+namespace steradian::app {
+
+enum class Overlay : unsigned {
+    Points = 1U << 0U,
+    Arc = 1U << 1U,
+    GreatCircle = 1U << 2U,
+    Plane = 1U << 3U,
+    MiddleLine = 1U << 4U,
+    Segments = 1U << 5U,
+    Theta = 1U << 6U,
+    Alpha = 1U << 7U,
+    Gamma = 1U << 8U,
+    Beta = 1U << 9U,
+    Phi = 1U << 10U,
+    Delta = 1U << 11U,
+    SpaceCurve = 1U << 12U,
+    Curvature = 1U << 13U,
+    Vectors = 1U << 14U,
+};
+using Overlays = QFlags<Overlay>;
+
+struct OverlayKey {
+    Overlay overlay;
+    const char* key;
+};
+
+/// Every overlay, with its name in files.
+inline constexpr std::array<OverlayKey, 15> overlayKeys{{{Overlay::Points, "points"},
+                                                         {Overlay::Arc, "arc"},
+                                                         {Overlay::GreatCircle, "greatCircle"},
+                                                         {Overlay::Plane, "plane"},
+                                                         {Overlay::MiddleLine, "middleLine"},
+                                                         {Overlay::Segments, "segments"},
+                                                         {Overlay::Theta, "theta"},
+                                                         {Overlay::Alpha, "alpha"},
+                                                         {Overlay::Gamma, "gamma"},
+                                                         {Overlay::Beta, "beta"},
+                                                         {Overlay::Phi, "phi"},
+                                                         {Overlay::Delta, "delta"},
+                                                         {Overlay::SpaceCurve, "spaceCurve"},
+                                                         {Overlay::Curvature, "curvature"},
+                                                         {Overlay::Vectors, "vectors"}}};
+
+inline constexpr Overlays defaultOverlays{Overlay::Points, Overlay::Arc,   Overlay::MiddleLine, Overlay::Segments,
+                                          Overlay::Theta,  Overlay::Alpha, Overlay::Gamma,      Overlay::Beta,
+                                          Overlay::Phi,    Overlay::Delta, Overlay::SpaceCurve, Overlay::Curvature,
+                                          Overlay::Vectors};
+
+/// Where the sphere is seen from. North is up.
+struct Viewpoint {
+    static constexpr double leastZoom = 0.5;
+    static constexpr double greatestZoom = 1e10;
+
+    Coordinates lookFrom = LonLat{Angle::degrees(30), Angle::degrees(20)};
+    /// At 1 the whole sphere fits the view.
+    double zoom = 1;
+    /// The point in the middle of the view, in sphere radii right of and above the origin.
+    QPointF centre;
+};
+
+/// How a scene is looked at. It is saved with the scene, but changing it is no edit.
+struct ViewState {
+    Viewpoint viewpoint;
+    Overlays overlays = defaultOverlays;
+    /// What is selected when the scene is opened. With nothing here it is the last combination, or the last shape.
+    QList<ShapeId> selected;
+    /// Nothing until a plot has been shown.
+    std::optional<PlotSpec> plot;
+    bool showsPlot = false;
+    QJsonObject unknownKeys;
+};
+
+/// Looks along the cone's axis, from close enough that it fills the view.
+[[nodiscard]] inline Viewpoint framing(const Cone& cone) {
+    const double extent = sinCos(std::min(cone.halfAngle, quarterTurn)).sin;
+    const double zoom = extent > resolution ? std::clamp(0.95 / extent, 1.0, Viewpoint::greatestZoom) : 1;
+    return {cone.axis.lonLat(), zoom, QPointF()};
+}
+
+} // namespace steradian::app
