@@ -30,14 +30,14 @@ bool isHeld(const QString& lockPath) {
 
 } // namespace
 
-Recovery::Recovery(Document& document, QObject* parent)
-    : QObject(parent), m_document(document),
+Recovery::Recovery(Workspace& workspace, QObject* parent)
+    : QObject(parent), m_workspace(workspace),
       m_own{QDir(folder()).filePath(QUuid::createUuid().toString(QUuid::Id128) + ".steradian")} {
     m_delay.setSingleShot(true);
     m_delay.setInterval(std::chrono::milliseconds(1500));
     connect(&m_delay, &QTimer::timeout, this, &Recovery::write);
-    connect(&document.history(), &QUndoGroup::indexChanged, this, &Recovery::follow);
-    connect(&document.history(), &QUndoGroup::cleanChanged, this, &Recovery::follow);
+    connect(&workspace.document().history(), &QUndoGroup::indexChanged, this, &Recovery::follow);
+    connect(&workspace.document().history(), &QUndoGroup::cleanChanged, this, &Recovery::follow);
     connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
         if (const QString reason = m_job.result(); !reason.isEmpty()) {
             m_kept.reset();
@@ -77,7 +77,7 @@ void Recovery::adopt(const Orphan& orphan) {
     lockOwn();
     // Under its own name: the program that wrote it may be running after all, and would write it again.
     if (QFile::rename(orphan.path, m_own.path)) {
-        m_kept = m_document.scene();
+        m_kept = m_workspace.scene();
         QFile::remove(orphan.path + ".lock");
     } else {
         write();
@@ -90,7 +90,7 @@ void Recovery::lockOwn() {
 }
 
 void Recovery::follow() {
-    if (!m_document.isModified()) {
+    if (!m_workspace.isModified()) {
         discard();
     } else if (!m_delay.isActive()) { // Steady editing must not put it off for ever.
         m_delay.start();
@@ -102,7 +102,7 @@ void Recovery::write() {
         m_delay.start();
         return;
     }
-    const Snapshot work = m_document.ownWork();
+    const Snapshot work = m_workspace.ownWork();
     if (std::exchange(m_kept, work.scene()) == work.scene() && QFile::exists(m_own.path)) {
         return;
     }

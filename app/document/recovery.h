@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 #include <QFutureWatcher>
 #include <QLockFile>
@@ -14,7 +14,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    explicit Recovery(Document& document, QObject* parent = nullptr);
+    explicit Recovery(Workspace& workspace, QObject* parent = nullptr);
     /// Removes the file: by now the user has saved the work or chosen to lose it.
     ~Recovery() override;
 
@@ -45,7 +45,7 @@ private:
     void write();
     void discard();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Orphan m_own;
     /// What the file holds.
     std::optional<Scene> m_kept;

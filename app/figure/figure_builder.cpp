@@ -54,7 +54,7 @@ void addDraft(Figure& figure, const Feedback& feedback) {
 }
 
 void addSpecks(Figure& figure, const Snapshot& snapshot) {
-    const Shape* tested = snapshot.reportedShape();
+    const Shape* tested = reportedShape(snapshot.scene(), snapshot.selection);
     const Pen hit{tested != nullptr ? blended(inkFor(tested->colour), theme().ink, 0.45) : theme().ink, 4.6};
     const Pen miss{faded(theme().quiet, 0.55), 2.6};
     for (const Sample& sample : snapshot.samples) {

@@ -2,9 +2,9 @@
 
 namespace steradian::app {
 
-LessonPlayer::LessonPlayer(Document& document, QObject* parent) : QObject(parent), m_document(document) {
-    connect(&document, &Document::lentChanged, this, [this] {
-        if (!m_document.isLent()) {
+LessonPlayer::LessonPlayer(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
+    connect(&workspace, &Workspace::lentChanged, this, [this] {
+        if (!m_workspace.isLent()) {
             m_lesson = {};
             m_works.clear();
             emit stepChanged();
@@ -14,7 +14,7 @@ LessonPlayer::LessonPlayer(Document& document, QObject* parent) : QObject(parent
 
 void LessonPlayer::start(const Lesson& lesson, const QByteArray& source, Neighbours neighbours, qsizetype index) {
     keepWork();
-    m_document.lend();
+    m_workspace.lend();
     m_lesson = lesson;
     m_source = source;
     m_neighbours = neighbours;
@@ -22,7 +22,7 @@ void LessonPlayer::start(const Lesson& lesson, const QByteArray& source, Neighbo
 }
 
 void LessonPlayer::leave() {
-    m_document.takeBack();
+    m_workspace.takeBack();
 }
 
 void LessonPlayer::goTo(qsizetype index) {
@@ -34,36 +34,36 @@ void LessonPlayer::goTo(qsizetype index) {
 
 void LessonPlayer::keepWork() {
     if (step() != nullptr) {
-        m_works[{m_source, m_index}] = m_document.work();
+        m_works[{m_source, m_index}] = m_workspace.work();
     }
 }
 
 void LessonPlayer::show(qsizetype index) {
     m_index = index;
     const SceneFile& file = step()->scene;
-    m_document.resume(
+    m_workspace.resume(
         m_works.value({m_source, index}, {Snapshot::of(file.measured, file.view, {.angleUnit = file.angleUnit})}));
     emit stepChanged();
 }
 
 bool LessonPlayer::isStepChanged() const {
-    return step() != nullptr && m_document.scene() != step()->scene.measured.scene();
+    return step() != nullptr && m_workspace.scene() != step()->scene.measured.scene();
 }
 
 bool LessonPlayer::hasAnyWork() const {
-    return isStepChanged() || std::any_of(m_works.begin(), m_works.end(),
-                                          [](const Document::Work& work) { return work.history->canUndo(); });
+    return isStepChanged() ||
+           std::any_of(m_works.begin(), m_works.end(), [](const Work& work) { return work.history->canUndo(); });
 }
 
 void LessonPlayer::resetStep() {
     if (const LessonStep* current = step()) {
         const SceneFile& file = current->scene;
-        m_document.edit(tr("Reset the Step"), [&](Scene& scene, Selection& selection) {
+        m_workspace.document().edit(tr("Reset the Step"), [&](Scene& scene, Selection& selection) {
             scene = file.measured.scene();
             selection = initialSelection(scene, file.view.selected);
         });
-        m_document.setViewpoint(file.view.viewpoint);
-        m_document.setOverlays(file.view.overlays);
+        m_workspace.display().setViewpoint(file.view.viewpoint);
+        m_workspace.display().setOverlays(file.view.overlays);
     }
 }
 
@@ -71,11 +71,12 @@ void LessonPlayer::showSolution() {
     const LessonStep* current = step();
     if (current != nullptr && current->task) {
         // From the step's own scene, whatever has become of it.
-        m_document.edit(tr("Show the Solution"), [&, task = *current->task](Scene& scene, Selection& selection) {
-            scene = current->scene.measured.scene();
-            selection.vertex.reset();
-            task.solve(scene, current->scene.angleUnit);
-        });
+        m_workspace.document().edit(tr("Show the Solution"),
+                                    [&, task = *current->task](Scene& scene, Selection& selection) {
+                                        scene = current->scene.measured.scene();
+                                        selection.vertex.reset();
+                                        task.solve(scene, current->scene.angleUnit);
+                                    });
     }
 }
 

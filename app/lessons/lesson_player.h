@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "lessons/lesson.h"
 
 namespace steradian::app {
@@ -10,7 +10,7 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    explicit LessonPlayer(Document& document, QObject* parent = nullptr);
+    explicit LessonPlayer(Workspace& workspace, QObject* parent = nullptr);
 
     /// Whether lessons of the same course come before and after one.
     struct Neighbours {
@@ -39,7 +39,7 @@ public:
     [[nodiscard]] const Lesson& lesson() const { return m_lesson; }
     [[nodiscard]] Neighbours neighbours() const { return m_neighbours; }
     [[nodiscard]] qsizetype index() const { return m_index; }
-    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] Workspace& workspace() const { return m_workspace; }
 
 signals:
     void stepChanged();
@@ -48,13 +48,13 @@ private:
     void keepWork();
     void show(qsizetype index);
 
-    Document& m_document;
+    Workspace& m_workspace;
     Lesson m_lesson;
     qsizetype m_index = 0;
     QByteArray m_source;
     Neighbours m_neighbours;
     /// By lesson and step.
-    QMap<std::pair<QByteArray, qsizetype>, Document::Work> m_works;
+    QMap<std::pair<QByteArray, qsizetype>, Work> m_works;
 };
 
 } // namespace steradian::app

@@ -73,7 +73,7 @@ LessonView::LessonView(LessonPlayer& player, Setting setting)
     buttons->setVisible(setting == Setting::Panel);
 
     connect(&player, &LessonPlayer::stepChanged, this, &LessonView::showStep);
-    connect(&player.document(), &Document::changed, this, &LessonView::showNumbers);
+    connect(&player.workspace(), &Workspace::changed, this, &LessonView::showNumbers);
     setTextSize(15);
     showStep();
 }
@@ -128,7 +128,7 @@ void LessonView::showNumbers() {
     if (step == nullptr) {
         return;
     }
-    const MeasuredScene& measured = m_player.document().measured();
+    const MeasuredScene& measured = m_player.workspace().measured();
     const AngleUnit unit = step->scene.angleUnit;
     const auto html = [&](const QString& text) {
         return "<style>p { margin: 0 0 6px 0; }</style>" + lessonHtml(text, measured, unit);

@@ -27,16 +27,16 @@ ViewState Snapshot::savedView() const {
     return saved;
 }
 
-const Shape* Snapshot::currentShape() const {
-    return selection.shapes.isEmpty() ? nullptr : &scene().shape(selection.current());
+const Shape* currentShape(const Scene& scene, const Selection& selection) {
+    return selection.shapes.isEmpty() ? nullptr : &scene.shape(selection.current());
 }
 
-const Shape* Snapshot::reportedShape() const {
-    return selection.shapes.isEmpty() ? explainedShape(scene(), {}) : currentShape();
+const Shape* reportedShape(const Scene& scene, const Selection& selection) {
+    return selection.shapes.isEmpty() ? explainedShape(scene, {}) : currentShape(scene, selection);
 }
 
 const Shape* explainedShape(const Scene& scene, const Selection& selection) {
-    const Shape* current = selection.shapes.isEmpty() ? nullptr : &scene.shape(selection.current());
+    const Shape* current = currentShape(scene, selection);
     if (current != nullptr && !current->kind().traits().defersToUsers) {
         return current;
     }

@@ -33,11 +33,13 @@ struct Snapshot {
     [[nodiscard]] const Scene& scene() const { return measured.scene(); }
     /// The view with the selection, which decides whose construction is drawn.
     [[nodiscard]] ViewState savedView() const;
-    /// Nothing if no shape is selected.
-    [[nodiscard]] const Shape* currentShape() const;
-    /// The one whose values are shown: the current shape, or with none the explained one.
-    [[nodiscard]] const Shape* reportedShape() const;
 };
+
+/// Nothing if no shape is selected.
+[[nodiscard]] const Shape* currentShape(const Scene& scene, const Selection& selection);
+
+/// The one whose values are shown: the current shape, or with none the explained one.
+[[nodiscard]] const Shape* reportedShape(const Scene& scene, const Selection& selection);
 
 /// The shape whose construction is drawn and explained: the current one, or if its kind `defersToUsers` the first
 /// visible shape made from it. With no selection it is the first visible combination.

@@ -22,8 +22,8 @@ Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
 
 } // namespace
 
-PlotPanel::PlotPanel(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document),
+PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace),
       m_charts{new ChartView(ChartView::Kind::Values), new ChartView(ChartView::Kind::Differences)},
       m_message(makeLabel(LabelRole::Aside)) {
     setObjectName("plotPanel");
@@ -33,8 +33,8 @@ PlotPanel::PlotPanel(Document& document, QWidget* parent)
         charts->addWidget(chart, 1);
         connect(chart, &ChartView::markerDragged, this,
                 [this](double x) { moveMarker(x, tr("Set %1").arg(m_data.quantityName)); });
-        connect(chart, &ChartView::markerCancelled, &document, &Document::cancelPreview);
-        connect(chart, &ChartView::markerReleased, &document, &Document::commitPreview);
+        connect(chart, &ChartView::markerCancelled, &workspace.document(), &Document::cancelPreview);
+        connect(chart, &ChartView::markerReleased, &workspace.document(), &Document::commitPreview);
     }
     auto* right = new QVBoxLayout;
     right->addLayout(charts, 1);
@@ -62,8 +62,8 @@ PlotPanel::PlotPanel(Document& document, QWidget* parent)
             recompute();
         }
     });
-    connect(&document, &Document::changed, this, &PlotPanel::followDocument);
-    connect(&document, &Document::previewEnded, this, [this] { m_isMovingMarker = false; });
+    connect(&workspace, &Workspace::changed, this, &PlotPanel::followDocument);
+    connect(&workspace.document(), &Document::previewEnded, this, [this] { m_isMovingMarker = false; });
 }
 
 PlotPanel::~PlotPanel() {
@@ -97,9 +97,9 @@ QLayout* PlotPanel::makeControls() {
         return box;
     };
     m_shapeBox = addChooser("plotShape", tr("Plot"),
-                            [this](int index) { m_spec.shape = m_document.scene().shapes[index].id; });
+                            [this](int index) { m_spec.shape = m_workspace.scene().shapes[index].id; });
     m_quantityBox = addChooser("plotQuantity", tr("against"), [this](int index) {
-        m_spec.sweep = wholeSweep(m_document.scene(), m_quantities[index], m_spec.sweep.unit);
+        m_spec.sweep = wholeSweep(m_workspace.scene(), m_quantities[index], m_spec.sweep.unit);
     });
     m_ends = {makeEndField("plotFrom", &Sweep::from), makeEndField("plotTo", &Sweep::to)};
     m_ends[0]->setAccessibleName(tr("From"));
@@ -132,7 +132,7 @@ ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) 
         return sweep.quantity.isAngle() ? editableText(typedValue({sweep.*end, sweep.unit}, sweep.unit), sweep.unit)
                                         : exactText(sweep.*end);
     };
-    const auto write = [this, end](const QString& text) -> Document::Refusal {
+    const auto write = [this, end](const QString& text) -> Refusal {
         try {
             Sweep sweep = m_spec.sweep;
             sweep.*end = parseValue(sweep.quantity, text, sweep.unit);
@@ -158,12 +158,12 @@ void PlotPanel::addButton(QWidget* button) {
 
 void PlotPanel::setSpec(const PlotSpec& spec) {
     m_spec = spec;
-    m_lastSelected = m_document.selection().current();
+    m_lastSelected = m_workspace.selection().current();
     followDocument();
 }
 
 std::optional<PlotSpec> PlotPanel::spec() const {
-    return m_spec.fits(m_document.scene()) ? std::optional(m_spec) : std::nullopt;
+    return m_spec.fits(m_workspace.scene()) ? std::optional(m_spec) : std::nullopt;
 }
 
 void PlotPanel::showEvent(QShowEvent* /*event*/) {
@@ -171,14 +171,14 @@ void PlotPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 double PlotPanel::marker() const {
-    return valueOf(m_document.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value;
+    return valueOf(m_workspace.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value;
 }
 
 void PlotPanel::followDocument() {
     if (!isVisible()) {
         return;
     }
-    setEnabled(!m_document.scene().shapes.isEmpty());
+    setEnabled(!m_workspace.scene().shapes.isEmpty());
     if (!isEnabled()) {
         m_job.cancel();
         m_source.reset();
@@ -190,8 +190,8 @@ void PlotPanel::followDocument() {
     emit specChanged();
     showControls();
     showMarker();
-    Scene scene = m_document.scene();
-    if (m_isMovingMarker && m_document.isPreviewing() && m_source && m_source->second == m_spec) {
+    Scene scene = m_workspace.scene();
+    if (m_isMovingMarker && m_workspace.document().isPreviewing() && m_source && m_source->second == m_spec) {
         return; // Moving along the curve does not change it.
     }
     if (!m_spec.sweep.quantity.isAngle()) {
@@ -200,14 +200,14 @@ void PlotPanel::followDocument() {
     if (const std::pair source(scene, m_spec); m_source != source) {
         m_source = source;
         recompute();
-    } else if (!m_document.isPreviewing() && !m_job.isRunning()) {
+    } else if (!m_workspace.document().isPreviewing() && !m_job.isRunning()) {
         showData(); // The unit may have changed.
     }
 }
 
 void PlotPanel::fitSpecToScene() {
-    const Scene& scene = m_document.scene();
-    const ShapeId selected = m_document.selection().current();
+    const Scene& scene = m_workspace.scene();
+    const ShapeId selected = m_workspace.selection().current();
     // Selecting what the plotted shape is made from is part of exploring it.
     const bool isNewSubject = std::exchange(m_lastSelected, selected) != selected && !selected.isEmpty() &&
                               !scene.withIngredients({m_spec.shape}).contains(selected);
@@ -217,7 +217,7 @@ void PlotPanel::fitSpecToScene() {
     if (isNewSubject || !scene.has(m_spec.shape)) {
         m_spec.shape = selected.isEmpty() ? scene.shapes.last().id : selected;
     }
-    const AngleUnit unit = m_document.notation().angleUnit;
+    const AngleUnit unit = m_workspace.notation().angleUnit;
     m_quantities = quantitiesBehind(scene, m_spec.shape);
     Sweep& sweep = m_spec.sweep;
     if (isNewSubject || !m_quantities.contains(sweep.quantity)) {
@@ -230,7 +230,7 @@ void PlotPanel::fitSpecToScene() {
 }
 
 void PlotPanel::showControls() {
-    const Scene& scene = m_document.scene();
+    const Scene& scene = m_workspace.scene();
     QStringList shapes;
     QStringList quantities;
     for (const app::Shape& shape : scene.shapes) {
@@ -254,8 +254,8 @@ void PlotPanel::showControls() {
 }
 
 void PlotPanel::showMarker() {
-    const Measurement& measurement = m_document.measured().of(m_spec.shape);
-    PlotPoint point{valueOf(m_document.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value};
+    const Measurement& measurement = m_workspace.measured().of(m_spec.shape);
+    PlotPoint point{valueOf(m_workspace.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value};
     if (measurement.solidAngle) {
         point.exact = measurement.solidAngle->value;
     }
@@ -281,7 +281,7 @@ void PlotPanel::recompute() {
     }
     m_staleTimer.start();
     m_job.setFuture(
-        QtConcurrent::run([measured = m_document.measured(), spec = m_spec](QPromise<PlotData>& promise) {
+        QtConcurrent::run([measured = m_workspace.measured(), spec = m_spec](QPromise<PlotData>& promise) {
             promise.addResult(computePlot(measured, spec, [&] { return promise.isCanceled(); }));
         }));
 }
@@ -290,7 +290,7 @@ void PlotPanel::showData() {
     m_charts[1]->setVisible(m_data.spec.showsDifferences && m_data.hasLine());
     for (ChartView* chart : m_charts) {
         if (!chart->isHidden()) {
-            chart->setData(m_data, m_document.notation().solidAngleUnit);
+            chart->setData(m_data, m_workspace.notation().solidAngleUnit);
         }
     }
     showOrHide(*m_message, m_data.gap.isEmpty() ? QString() : tr("The plot has a gap: %1").arg(m_data.gap));
@@ -298,8 +298,8 @@ void PlotPanel::showData() {
 
 void PlotPanel::moveMarker(double x, const QString& description) {
     m_isMovingMarker = true;
-    const Document::Refusal refusal =
-        m_document.previewSoon(description, [sweep = m_spec.sweep, x](Scene& scene, Selection&) {
+    const Refusal refusal =
+        m_workspace.document().previewSoon(description, [sweep = m_spec.sweep, x](Scene& scene, Selection&) {
             setValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
         });
     if (refusal) {

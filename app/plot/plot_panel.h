@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "plot/plot_data.h"
 
 #include <QFutureWatcher>
@@ -22,7 +22,7 @@ class PlotPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlotPanel(Document& document, QWidget* parent = nullptr);
+    explicit PlotPanel(Workspace& workspace, QWidget* parent = nullptr);
     ~PlotPanel() override;
 
     /// What does not fit the scene is replaced by what does.
@@ -59,7 +59,7 @@ private:
     void recompute();
     void showData();
 
-    Document& m_document;
+    Workspace& m_workspace;
     PlotSpec m_spec;
     ShapeId m_lastSelected;
     QList<Quantity> m_quantities;

@@ -21,12 +21,13 @@ Selection selectionOf(const Grip& grip) {
 
 } // namespace
 
-Controller::Controller(Document& document, QObject* parent) : QObject(parent), m_document(document) {
-    connect(&document, &Document::changed, this, &Controller::forgetHover);
-    connect(&document, &Document::viewChanged, this, &Controller::forgetHover);
-    connect(&document, &Document::refused, this, &Controller::refused);
-    connect(&document, &Document::marksChanged, this, &Controller::invalidate);
-    connect(&document, &Document::replaced, this, [this] { m_press.reset(); });
+Controller::Controller(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
+    connect(&workspace, &Workspace::interrupted, this, &Controller::endPress);
+    connect(&workspace, &Workspace::changed, this, &Controller::forgetHover);
+    connect(&workspace.display(), &Display::viewChanged, this, &Controller::forgetHover);
+    connect(&workspace.document(), &Document::refused, this, &Controller::refused);
+    connect(&workspace.display(), &Display::marksChanged, this, &Controller::invalidate);
+    connect(&workspace.document(), &Document::replaced, this, [this] { m_press.reset(); });
 }
 
 void Controller::setViewSize(QSizeF size) {
@@ -42,7 +43,7 @@ const Frame& Controller::frame() const {
         feedback.isOverView = m_pointer.has_value();
         feedback.hasKeys = m_keysInUse;
         feedback.keyed = m_keysInUse && !m_draft ? keyedHandle() : std::nullopt;
-        Figure figure = buildFigure(m_document.snapshot(), view, feedback);
+        Figure figure = buildFigure(m_workspace.snapshot(), view, feedback);
         Drawing drawing = project(figure, view);
         m_frame = Frame{view, std::move(figure), std::move(drawing)};
     }
@@ -60,14 +61,14 @@ Controller::Target Controller::targetAt(QPointF pixel) const {
     }
     // The inside of a shape made from others has no place of its own to move: the drag goes to a shape under it.
     const auto isMovable = [&](const Hit& hit) {
-        return hit.grip.part != Grip::Part::Inside || m_document.scene().shape(hit.grip.shape).operands.isEmpty();
+        return hit.grip.part != Grip::Part::Inside || m_workspace.scene().shape(hit.grip.shape).operands.isEmpty();
     };
     auto drag = std::find_if(hits.begin(), hits.end(), isMovable);
     if (drag == hits.end()) {
         return {hits.front(), std::nullopt};
     }
     const auto selected = std::find_if(drag, hits.end(), [&](const Hit& hit) {
-        return isMovable(hit) && hit.grip == Grip{m_document.selection().current(), Grip::Part::Inside};
+        return isMovable(hit) && hit.grip == Grip{m_workspace.selection().current(), Grip::Part::Inside};
     });
     const bool sharedInside = drag != hits.begin() && selected != hits.end();
     return {hits.front(), sharedInside ? *selected : *drag};
@@ -90,27 +91,28 @@ std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
     const Camera view = camera();
     if (!press.target.drag) {
         const bool slides = press.button == Qt::MiddleButton || view.isCloseUp();
-        return navigationGesture(m_document, view, press.start.pixel,
+        return navigationGesture(m_workspace, view, press.start.pixel,
                                  slides ? Navigation::Slide : Navigation::Orbit);
     }
     selectFor(press.target.drag->grip);
-    return shapeGesture(m_document, view, press.start.pixel, *press.target.drag);
+    return shapeGesture(m_workspace, view, press.start.pixel, *press.target.drag);
 }
 
 void Controller::selectFor(const Grip& grip) {
     // Moving an operand of the selected shape leaves that selected: its value is the one being watched.
-    const Shape* current = m_document.currentShape();
+    const Shape* current = m_workspace.currentShape();
     const bool isOperand =
-        current != nullptr && m_document.scene().withIngredients(current->operands).contains(grip.shape);
+        current != nullptr && m_workspace.scene().withIngredients(current->operands).contains(grip.shape);
     const bool isKeyedVertex = m_keysInUse && grip.part == Grip::Part::Vertex;
-    m_document.select(isOperand && !isKeyedVertex ? Selection{m_document.selection().shapes} : selectionOf(grip));
+    m_workspace.document().select(isOperand && !isKeyedVertex ? Selection{m_workspace.selection().shapes}
+                                                              : selectionOf(grip));
     m_keyed = grip;
 }
 
 void Controller::splitEdgeAt(const Grip& middle) {
-    const AngleUnit unit = m_document.notation().angleUnit;
-    report(
-        m_document.edit(wordsFor(m_document.scene(), middle).description, [&](Scene& scene, Selection& selection) {
+    const AngleUnit unit = m_workspace.notation().angleUnit;
+    report(m_workspace.document().edit(
+        wordsFor(m_workspace.scene(), middle).description, [&](Scene& scene, Selection& selection) {
             selection = {{middle.shape}, splitEdge(scene.shape(middle.shape), middle.index, unit)};
         }));
 }
@@ -125,7 +127,7 @@ void Controller::move(const Pointer& pointer) {
     const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
     m_press->effectivePixel += factor * (pointer.pixel - previous);
     if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
-        m_document.setHighlight({});
+        m_workspace.display().setHighlight({});
         m_press->gesture = beginGesture(*m_press);
     }
     if (m_press->gesture) {
@@ -157,17 +159,17 @@ void Controller::click(const Press& press) {
     } else if (m_draft) {
         report(m_draft->addVertex(press.start, camera()));
     } else if (!press.target.click) {
-        m_document.select({});
+        m_workspace.document().select({});
     } else if (const Grip& grip = press.target.click->grip; grip.part == Grip::Part::EdgeMiddle) {
         splitEdgeAt(grip);
     } else if (press.start.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
-        QList<ShapeId> shapes = m_document.selection().shapes;
+        QList<ShapeId> shapes = m_workspace.selection().shapes;
         if (!shapes.removeOne(grip.shape)) {
             shapes.append(grip.shape);
         }
-        m_document.select({shapes});
+        m_workspace.document().select({shapes});
     } else {
-        m_document.select(selectionOf(grip));
+        m_workspace.document().select(selectionOf(grip));
         m_keyed = grip;
     }
 }
@@ -196,16 +198,16 @@ void Controller::setModifiers(Qt::KeyboardModifiers modifiers) {
 
 void Controller::zoom(QPointF pixel, double factor) {
     if (!m_press) {
-        m_document.setViewpoint(camera().zoomedAt(pixel, factor));
+        m_workspace.display().setViewpoint(camera().zoomedAt(pixel, factor));
     }
 }
 
 void Controller::selectAt(QPointF pixel) {
     const std::optional<Grip> grip = gripOf(targetAt(pixel).click);
-    if (!grip || grip->part == Grip::Part::Vertex || !m_document.selection().shapes.contains(grip->shape)) {
-        m_document.select(grip ? selectionOf(*grip) : Selection());
+    if (!grip || grip->part == Grip::Part::Vertex || !m_workspace.selection().shapes.contains(grip->shape)) {
+        m_workspace.document().select(grip ? selectionOf(*grip) : Selection());
     } else {
-        m_document.select({m_document.selection().shapes});
+        m_workspace.document().select({m_workspace.selection().shapes});
     }
 }
 
@@ -214,7 +216,7 @@ void Controller::setDrawingPolygon(bool drawing) {
         return;
     }
     if (drawing) {
-        m_draft.emplace(m_document);
+        m_draft.emplace(m_workspace);
     } else {
         m_draft.reset();
     }
@@ -224,10 +226,10 @@ void Controller::setDrawingPolygon(bool drawing) {
 
 void Controller::finishDraft() {
     if (m_draft) {
-        const Document::Refusal refusal = m_draft->finish();
+        const Refusal refusal = m_draft->finish();
         report(refusal);
         if (!refusal) {
-            m_keyed = Grip{m_document.selection().current(), Grip::Part::Inside}; // Tab goes on to its vertices.
+            m_keyed = Grip{m_workspace.selection().current(), Grip::Part::Inside}; // Tab goes on to its vertices.
         }
         setDrawingPolygon(refusal.has_value());
     }
@@ -242,7 +244,7 @@ QString Controller::hint() const {
     const QString separator = "  ·  ";
     if (m_keysInUse) {
         const std::optional<Grip> keyed = keyedHandle();
-        const QString arrows = keyed ? tr("Arrow keys: %1").arg(wordsFor(m_document.scene(), *keyed).description)
+        const QString arrows = keyed ? tr("Arrow keys: %1").arg(wordsFor(m_workspace.scene(), *keyed).description)
                                      : tr("Arrow keys turn the sphere");
         return QStringList{arrows, tr("Shift is fine control"), tr("Tab goes to the next handle"),
                            keyed ? tr("Esc lets go") : tr("Shift+Tab leaves the view")}
@@ -250,10 +252,10 @@ QString Controller::hint() const {
     }
     QStringList parts;
     if (m_hover.drag) {
-        parts << wordsFor(m_document.scene(), m_hover.drag->grip).hint;
+        parts << wordsFor(m_workspace.scene(), m_hover.drag->grip).hint;
     }
     if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
-        parts << tr("Click to select %1").arg(labelText(m_document.scene().shape(m_hover.click->grip.shape).name));
+        parts << tr("Click to select %1").arg(labelText(m_workspace.scene().shape(m_hover.click->grip.shape).name));
     }
     if (m_hover.drag) {
         parts << tr("Ctrl snaps to round angles and tangency") << tr("Shift is fine control") << tr("Esc cancels");
@@ -275,7 +277,7 @@ Qt::CursorShape Controller::cursor() const {
     return m_hover.drag ? Qt::OpenHandCursor : Qt::ArrowCursor;
 }
 
-void Controller::report(const Document::Refusal& refusal) {
+void Controller::report(const Refusal& refusal) {
     if (refusal) {
         emit refused(*refusal);
     }
@@ -299,7 +301,7 @@ void Controller::updateHover() {
     const bool looksDifferent = m_draft || gripOf(target.drag) != gripOf(m_hover.drag);
     const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click);
     m_hover = target;
-    m_document.setHighlight(symbolUnderPointer());
+    m_workspace.display().setHighlight(symbolUnderPointer());
     if (looksDifferent || readsDifferent) {
         invalidate();
     }

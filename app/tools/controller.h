@@ -14,10 +14,10 @@ class Controller : public QObject {
     Q_OBJECT
 
 public:
-    explicit Controller(Document& document, QObject* parent = nullptr);
+    explicit Controller(Workspace& workspace, QObject* parent = nullptr);
 
     void setViewSize(QSizeF size);
-    [[nodiscard]] Camera camera() const { return {m_document.view().viewpoint, m_viewSize}; }
+    [[nodiscard]] Camera camera() const { return {m_workspace.view().viewpoint, m_viewSize}; }
     /// Valid until the next change.
     [[nodiscard]] const Frame& frame() const;
 
@@ -86,12 +86,12 @@ private:
     void selectFor(const Grip& grip);
     /// The handle that the arrow keys move, if there is one.
     [[nodiscard]] std::optional<Grip> keyedHandle() const;
-    void report(const Document::Refusal& refusal);
+    void report(const Refusal& refusal);
     void updateHover();
     void forgetHover();
     void invalidate();
 
-    Document& m_document;
+    Workspace& m_workspace;
     QSizeF m_viewSize;
     std::optional<Pointer> m_pointer;
     Target m_hover;

@@ -62,13 +62,13 @@ void Controller::pressArrow(QPointF step, Qt::KeyboardModifiers modifiers) {
     const std::optional<Grip> grip = keyedHandle();
     const std::optional<Direction> place = placeOfHandle(frame().figure, grip);
     if (!grip || !place) {
-        navigationGesture(m_document, view, {}, view.isCloseUp() ? Navigation::Slide : Navigation::Orbit)
+        navigationGesture(m_workspace, view, {}, view.isCloseUp() ? Navigation::Slide : Navigation::Orbit)
             ->moveTo({20 * fineStep});
         return;
     }
     const QPointF pixel = view.toScreen(place->vector());
     const std::unique_ptr<Gesture> gesture =
-        shapeGesture(m_document, view, pixel, {*grip, pixel, view.faceOf(place->vector())});
+        shapeGesture(m_workspace, view, pixel, {*grip, pixel, view.faceOf(place->vector())});
     report(gesture->moveTo({pixel + 5 * fineStep}));
     gesture->finish();
     if (grip->part == Grip::Part::EdgeMiddle) {
@@ -77,21 +77,21 @@ void Controller::pressArrow(QPointF step, Qt::KeyboardModifiers modifiers) {
 }
 
 std::optional<Grip> Controller::keyedHandle() const {
-    const Selection& selection = m_document.selection();
+    const Selection& selection = m_workspace.selection();
     if (selection.vertex) {
         return Grip{selection.current(), Grip::Part::Vertex, *selection.vertex};
     }
     // A handle is let go when its shape no longer has to do with the selection.
     const bool holds = m_keyed && m_keyed->part != Grip::Part::Vertex &&
-                       m_document.scene().withIngredients(selection.shapes).contains(m_keyed->shape);
+                       m_workspace.scene().withIngredients(selection.shapes).contains(m_keyed->shape);
     return holds ? m_keyed : std::nullopt;
 }
 
 void Controller::setKeysInUse(bool inUse) {
     m_keysInUse = inUse;
     m_keyed = inUse ? std::nullopt : m_keyed;
-    if (inUse && m_document.selection().vertex) {
-        m_document.select({m_document.selection().shapes});
+    if (inUse && m_workspace.selection().vertex) {
+        m_workspace.document().select({m_workspace.selection().shapes});
     }
     invalidate();
 }
@@ -100,7 +100,7 @@ bool Controller::tab(Way way) {
     const std::optional<Grip> current = keyedHandle();
     const std::optional<Grip> next = m_draft || m_press || (!current && way == Way::Backwards)
                                          ? std::nullopt
-                                         : nextHandle(frame().figure, m_document.scene(), current, way);
+                                         : nextHandle(frame().figure, m_workspace.scene(), current, way);
     m_keysInUse = true;
     m_keyed = next;
     if (next) {

@@ -7,20 +7,20 @@ namespace {
 
 class NavigationGesture : public Gesture {
 public:
-    NavigationGesture(Document& document, const Camera& camera, QPointF start, Navigation navigation)
-        : m_document(document), m_camera(camera), m_start(start), m_navigation(navigation) {}
+    NavigationGesture(Workspace& workspace, const Camera& camera, QPointF start, Navigation navigation)
+        : m_workspace(workspace), m_camera(camera), m_start(start), m_navigation(navigation) {}
 
-    Document::Refusal moveTo(const Pointer& pointer) override {
+    Refusal moveTo(const Pointer& pointer) override {
         const QPointF drag = pointer.pixel - m_start;
-        m_document.setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag)
-                                                                  : m_camera.slidBy(drag));
+        m_workspace.display().setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag)
+                                                                             : m_camera.slidBy(drag));
         return std::nullopt;
     }
     void finish() override {}
-    void cancel() override { m_document.setViewpoint(m_camera.viewpoint()); }
+    void cancel() override { m_workspace.display().setViewpoint(m_camera.viewpoint()); }
 
 private:
-    Document& m_document;
+    Workspace& m_workspace;
     Camera m_camera;
     QPointF m_start;
     Navigation m_navigation;
@@ -28,29 +28,29 @@ private:
 
 class ShapeGesture : public Gesture {
 public:
-    ShapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit)
-        : m_document(document), m_camera(camera), m_hit(hit), m_miss(hit.pixel - start),
-          m_description(wordsFor(document.scene(), hit.grip).description) {}
+    ShapeGesture(Workspace& workspace, const Camera& camera, QPointF start, const Hit& hit)
+        : m_workspace(workspace), m_camera(camera), m_hit(hit), m_miss(hit.pixel - start),
+          m_description(wordsFor(workspace.scene(), hit.grip).description) {}
 
-    Document::Refusal moveTo(const Pointer& pointer) override {
-        const AngleUnit unit = m_document.notation().angleUnit;
+    Refusal moveTo(const Pointer& pointer) override {
+        const AngleUnit unit = m_workspace.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-        const Drag drag{m_document.measured(),
+        const Drag drag{m_workspace.measured(),
                         m_hit.grip,
                         m_camera.toSphere(m_hit.pixel, m_hit.face),
                         m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
                         Snapper(m_camera, unit, mode),
                         unit};
-        return m_document.previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
+        return m_workspace.document().previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
             scene.shape(drag.grip.shape).kind().drag(drag, scene, selection);
         });
     }
-    void finish() override { m_document.commitPreview(); }
-    void cancel() override { m_document.cancelPreview(); }
+    void finish() override { m_workspace.document().commitPreview(); }
+    void cancel() override { m_workspace.document().cancelPreview(); }
 
 private:
-    Document& m_document;
+    Workspace& m_workspace;
     Camera m_camera;
     Hit m_hit;
     /// Kept through the drag, so that a handle does not jump to the pointer.
@@ -65,13 +65,13 @@ GripWords wordsFor(const Scene& scene, const Grip& grip) {
     return shape.kind().wordsFor(grip, labelText(shape.name));
 }
 
-std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start,
+std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                            Navigation navigation) {
-    return std::make_unique<NavigationGesture>(document, camera, start, navigation);
+    return std::make_unique<NavigationGesture>(workspace, camera, start, navigation);
 }
 
-std::unique_ptr<Gesture> shapeGesture(Document& document, const Camera& camera, QPointF start, const Hit& hit) {
-    return std::make_unique<ShapeGesture>(document, camera, start, hit);
+std::unique_ptr<Gesture> shapeGesture(Workspace& workspace, const Camera& camera, QPointF start, const Hit& hit) {
+    return std::make_unique<ShapeGesture>(workspace, camera, start, hit);
 }
 
 } // namespace steradian::app

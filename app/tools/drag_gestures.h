@@ -10,11 +10,11 @@ namespace steradian::app {
 
 enum class Navigation { Orbit, Slide };
 
-[[nodiscard]] std::unique_ptr<Gesture> navigationGesture(Document& document, const Camera& camera, QPointF start,
+[[nodiscard]] std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                                          Navigation navigation);
 
 /// Previews each move, and makes one undo step of them all.
-[[nodiscard]] std::unique_ptr<Gesture> shapeGesture(Document& document, const Camera& camera, QPointF start,
+[[nodiscard]] std::unique_ptr<Gesture> shapeGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                                     const Hit& hit);
 
 } // namespace steradian::app

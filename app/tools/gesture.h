@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "figure/figure_builder.h"
 #include "figure/picking.h"
 
@@ -26,7 +26,7 @@ public:
     Q_DISABLE_COPY_MOVE(Gesture)
 
     /// `pixel` has had fine control applied. Returns why the move was refused, if it was.
-    virtual Document::Refusal moveTo(const Pointer& pointer) = 0;
+    virtual Refusal moveTo(const Pointer& pointer) = 0;
     virtual void finish() = 0;
     virtual void cancel() = 0;
 };

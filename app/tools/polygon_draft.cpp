@@ -17,10 +17,10 @@ bool isNear(QPointF pixel, const Coordinates& vertex, const Camera& camera, doub
 
 Coordinates PolygonDraft::vertexAt(const Pointer& pointer, const Camera& camera) const {
     const auto mode = pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-    return Snapper(camera, m_document.notation().angleUnit, mode).place(camera.toSphere(pointer.pixel));
+    return Snapper(camera, m_workspace.notation().angleUnit, mode).place(camera.toSphere(pointer.pixel));
 }
 
-Document::Refusal PolygonDraft::addVertex(const Pointer& pointer, const Camera& camera) {
+Refusal PolygonDraft::addVertex(const Pointer& pointer, const Camera& camera) {
     if (!camera.isOnSphere(pointer.pixel)) {
         return Text::tr("Click on the sphere to place a vertex. Drag to turn the sphere.");
     }
@@ -40,8 +40,8 @@ void PolygonDraft::removeLastVertex() {
     }
 }
 
-Document::Refusal PolygonDraft::finish() {
-    return m_document.edit(Text::tr("Add Polygon"), [&](Scene& scene, Selection& selection) {
+Refusal PolygonDraft::finish() {
+    return m_workspace.document().edit(Text::tr("Add Polygon"), [&](Scene& scene, Selection& selection) {
         selection = {{addPolygon(scene, m_vertices)}};
     });
 }

@@ -7,12 +7,12 @@ namespace steradian::app {
 /// A polygon being drawn by clicks. It joins the scene, as one undo step, only when it is finished.
 class PolygonDraft {
 public:
-    explicit PolygonDraft(Document& document) : m_document(document) {}
+    explicit PolygonDraft(Workspace& workspace) : m_workspace(workspace) {}
 
     /// Adds a vertex. Returns why not, if it does not.
-    Document::Refusal addVertex(const Pointer& pointer, const Camera& camera);
+    Refusal addVertex(const Pointer& pointer, const Camera& camera);
     void removeLastVertex();
-    Document::Refusal finish();
+    Refusal finish();
 
     /// Whether a click here is on the first vertex, and would close the polygon.
     [[nodiscard]] bool closesAt(QPointF pixel, const Camera& camera) const;
@@ -23,7 +23,7 @@ public:
 private:
     [[nodiscard]] Coordinates vertexAt(const Pointer& pointer, const Camera& camera) const;
 
-    Document& m_document;
+    Workspace& m_workspace;
     QList<Coordinates> m_vertices;
 };
 

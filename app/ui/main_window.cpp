@@ -78,22 +78,23 @@ struct MainWindow::Parts {
     QDockWidget* valuesDock = nullptr;
 };
 
-MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new FileCommands(m_document, this)) {
-    Parts parts{new EditCommands(m_document, m_controller, this), new ViewCommands(m_document, m_controller, this),
-                new ExportCommands(m_document, *m_files, this), new TeachCommands(m_player, *m_files, this),
+MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new FileCommands(m_workspace, this)) {
+    Parts parts{new EditCommands(m_workspace, m_controller, this),
+                new ViewCommands(m_workspace, m_controller, this), new ExportCommands(m_workspace, *m_files, this),
+                new TeachCommands(m_player, *m_files, this),
                 new SphereView(m_controller, openGlFault ? ViewRenderer::Painter : ViewRenderer::Qt3D)};
     // Tab goes through the parts in the order in which they are put in.
     QToolBar* toolBar = addToolBar(tr("Toolbar"));
     toolBar->setObjectName("toolBar");
-    parts.shapes = new ShapesPanel(m_document, parts.edits->colourMenu());
+    parts.shapes = new ShapesPanel(m_workspace, parts.edits->colourMenu());
     parts.shapesDock = addPanel(Qt::LeftDockWidgetArea, "shapesDock", tr("&Shapes Panel"), parts.shapes);
     m_presentation = new Presentation(*this, *parts.view, m_player);
     QToolBar* overlayBar = parts.views->makeOverlayBar();
     setCentralWidget(makeCentre(parts.view, m_presentation, overlayBar, openGlFault));
-    parts.values = new ValuesPanel(m_document);
+    parts.values = new ValuesPanel(m_workspace);
     parts.valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("Va&lues Panel"), parts.values);
     QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
-    m_plot = new PlotCommands(m_document, *parts.exports, plotDock);
+    m_plot = new PlotCommands(m_workspace, *parts.exports, plotDock);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
     makeMenus(parts);
@@ -112,7 +113,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     });
     connect(&m_controller, &Controller::escaped, this, [this] {
         if (m_presentation->isHidden()) {
-            m_document.select({});
+            m_workspace.document().select({});
         } else {
             m_presentation->setPresenting(false);
         }
@@ -175,9 +176,9 @@ void MainWindow::makeStatusBar(const Parts& parts) {
     statusBar()->setSizeGripEnabled(false);
     busy->hide();
     const auto showBusy = [this, busy] {
-        busy->setVisible(m_document.isMeasuring() || Background::instance().isWaiting());
+        busy->setVisible(m_workspace.document().isMeasuring() || Background::instance().isWaiting());
     };
-    connect(&m_document, &Document::stalenessChanged, busy, showBusy);
+    connect(&m_workspace.document(), &Document::stalenessChanged, busy, showBusy);
     connect(&Background::instance(), &Background::waitingChanged, busy, showBusy);
     connect(parts.edits, &EditCommands::refused, status, &StatusLine::showRefusal);
     connect(m_files, &FileCommands::recoveryFailed, status, &StatusLine::showRefusal);
@@ -215,8 +216,10 @@ void MainWindow::connectLessons(const Parts& parts) {
 
 MainWindow::~MainWindow() {
     // The children refer to the document and the controller, which would otherwise go first.
-    m_document.blockSignals(true);
-    m_document.history().blockSignals(true);
+    m_workspace.blockSignals(true);
+    m_workspace.document().blockSignals(true);
+    m_workspace.display().blockSignals(true);
+    m_workspace.document().history().blockSignals(true);
     m_controller.blockSignals(true);
     delete takeCentralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
@@ -242,9 +245,9 @@ void MainWindow::prepareFor(CommandScope scope) {
     if (auto* field = qobject_cast<QLineEdit*>(focusWidget()); field != nullptr && field->isModified()) {
         field->clearFocus();
     }
-    m_controller.endPress();
+    emit m_workspace.interrupted();
     if (scope == CommandScope::Scene || !m_plot->isPlaying()) {
-        m_document.commitPreview();
+        m_workspace.document().commitPreview();
     }
 }
 
@@ -271,18 +274,18 @@ void MainWindow::restoreSettings() {
             std::clamp(settings.value(key, static_cast<int>(fallback)).toInt(), least, most));
     };
     const Notation defaults;
-    m_document.setNotation({within("notation/solidAngleUnit", defaults.solidAngleUnit, 0, 3),
-                            within("notation/angleUnit", defaults.angleUnit, 0, 1),
-                            within("notation/digits", defaults.digits, 1, 15)});
+    m_workspace.display().setNotation({within("notation/solidAngleUnit", defaults.solidAngleUnit, 0, 3),
+                                       within("notation/angleUnit", defaults.angleUnit, 0, 1),
+                                       within("notation/digits", defaults.digits, 1, 15)});
 }
 
 void MainWindow::saveSettings() const {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/state", saveState());
-    settings.setValue("notation/solidAngleUnit", static_cast<int>(m_document.notation().solidAngleUnit));
-    settings.setValue("notation/angleUnit", static_cast<int>(m_document.notation().angleUnit));
-    settings.setValue("notation/digits", m_document.notation().digits);
+    settings.setValue("notation/solidAngleUnit", static_cast<int>(m_workspace.notation().solidAngleUnit));
+    settings.setValue("notation/angleUnit", static_cast<int>(m_workspace.notation().angleUnit));
+    settings.setValue("notation/digits", m_workspace.notation().digits);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -21,7 +21,7 @@ public:
     explicit MainWindow(const std::optional<QString>& openGlFault);
     ~MainWindow() override;
 
-    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] const Controller& controller() const { return m_controller; }
     [[nodiscard]] const LessonPlayer& lessonPlayer() const { return m_player; }
     void open(const QString& path);
@@ -47,9 +47,9 @@ private:
     void restoreSettings();
     void saveSettings() const;
 
-    Document m_document;
-    Controller m_controller{m_document};
-    LessonPlayer m_player{m_document};
+    Workspace m_workspace;
+    Controller m_controller{m_workspace};
+    LessonPlayer m_player{m_workspace};
     FileCommands* m_files;
     Presentation* m_presentation = nullptr;
     PlotCommands* m_plot = nullptr;

@@ -31,7 +31,7 @@ void ExpressionField::commit() {
     if (!isModified()) {
         return;
     }
-    if (const Document::Refusal refusal = m_writer(text())) {
+    if (const Refusal refusal = m_writer(text())) {
         setRefusal(*refusal);
         return;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "widgets/fitted_line_edit.h"
 
 namespace steradian::app {
@@ -12,7 +12,7 @@ class ExpressionField : public FittedLineEdit {
 
 public:
     using Reader = std::function<QString()>;
-    using Writer = std::function<Document::Refusal(const QString&)>;
+    using Writer = std::function<Refusal(const QString&)>;
 
     ExpressionField(Reader reader, Writer writer, QWidget* parent = nullptr);
 

@@ -57,7 +57,7 @@ QWindow& surfaceOfView() {
 double raceFrames(const std::string& name, const Scene& scene, double lon, double lat) {
     Driver user;
     user.window().setGeometry(0, 0, 1280, 800);
-    user.window().document().reset(MeasuredScene(scene), {.overlays = ~Overlays()});
+    user.window().workspace().open(MeasuredScene(scene), {.overlays = ~Overlays()});
     QTest::qWait(500);
     QWindow& surface = surfaceOfView();
     BareSphere bare(surface.size());
@@ -68,7 +68,7 @@ double raceFrames(const std::string& name, const Scene& scene, double lon, doubl
     const auto drag = [&] {
         for (int frame = 0; frame < framesARound; ++frame, ++step) {
             user.hover(start + QPointF(6 + step % 40, step % 7));
-            while (user.window().document().isStale()) {
+            while (user.window().workspace().document().isStale()) {
                 QCoreApplication::processEvents();
             }
             dynamic_cast<DrawingWindow&>(surface).drawIfChanged();

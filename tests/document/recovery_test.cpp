@@ -124,27 +124,27 @@ private slots:
         }
         addPolygon(scene, vertices);
         Driver user;
-        app::Document& document = user.window().document();
-        document.reset(app::MeasuredScene(scene), {});
+        app::Workspace& workspace = user.window().workspace();
+        workspace.open(app::MeasuredScene(scene), {});
         const auto pullOut = [](double to) {
             return [to](app::Scene& edited, app::Selection&) {
                 edited.get<app::PolygonShape>("P").vertices[0] = Vec3{2, to, 0};
             };
         };
-        document.previewSoon({}, pullOut(2));
-        const QSignalSpy changes(&document, &app::Document::changed);
+        workspace.document().previewSoon({}, pullOut(2));
+        const QSignalSpy changes(&workspace, &app::Workspace::changed);
         for (int step = 3; step <= 50; ++step) {
-            document.previewSoon({}, pullOut(step));
+            workspace.document().previewSoon({}, pullOut(step));
         }
-        QVERIFY(document.isStale());
+        QVERIFY(workspace.document().isStale());
         QCOMPARE(user.window().findChild<QWidget*>("headline")->accessibleDescription(), "Out of date");
         QVERIFY(user.window().findChild<QWidget*>("busyBar")->isVisible());
-        QTRY_VERIFY_WITH_TIMEOUT(!document.isStale(), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!workspace.document().isStale(), 60'000);
         QCOMPARE(changes.size(), 2);
-        document.previewSoon({}, pullOut(51));
-        document.commitPreview();
+        workspace.document().previewSoon({}, pullOut(51));
+        workspace.document().commitPreview();
         QVERIFY(user.scene().get<app::PolygonShape>("P").vertices[0] == app::Coordinates(Vec3{2, 51, 0}));
-        QCOMPARE(document.undoStack().count(), 1);
+        QCOMPARE(workspace.document().undoStack().count(), 1);
     }
 };
 
@@ -152,9 +152,9 @@ int main(int argc, char* argv[]) {
     const QApplication application(argc, argv);
     if (QApplication::arguments().contains("editAndWait")) {
         QApplication::setOrganizationName("Steradian tests");
-        app::Document document;
-        const app::Recovery recovery(document);
-        document.edit({}, [](app::Scene& scene, app::Selection&) {
+        app::Workspace workspace;
+        const app::Recovery recovery(workspace);
+        workspace.document().edit({}, [](app::Scene& scene, app::Selection&) {
             scene.get<app::ConeShape>(addCone(scene, {})).halfAngle = quarterTurn;
         });
         return QApplication::exec();

@@ -76,7 +76,7 @@ private slots:
                                  app::directionOf(start.get<app::PolygonShape>(polygon).vertices[vertex]))
                             .lonLat();
             }
-            user.window().document().edit(
+            user.window().workspace().document().edit(
                 {}, [&](app::Scene& scene, app::Selection&) { halfway.solve(scene, AngleUnit::Degrees); });
             QVERIFY2(user.label("taskText").contains("Try it"), where);
         }
@@ -185,9 +185,9 @@ private slots:
                         QString::number(capOf(18), 'f', 6).chopped(1));
         user.key(Qt::Key_Escape);
         QVERIFY(!user.window().isFullScreen() && user.find<QWidget>("valuesPanel").isVisible());
-        QCOMPARE(user.window().document().selection().current(), "A");
+        QCOMPARE(user.window().workspace().selection().current(), "A");
         user.key(Qt::Key_Escape);
-        QVERIFY(user.window().document().selection().shapes.isEmpty());
+        QVERIFY(user.window().workspace().selection().shapes.isEmpty());
     }
 
     void eachThemeReachesTheViewAndKeepsTextReadable() {

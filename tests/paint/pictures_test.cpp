@@ -18,7 +18,7 @@ using app::PictureFormat;
 namespace {
 
 QImage rasterised(Driver& user, PictureFormat format, QSize size) {
-    const QByteArray file = app::pictureFile(user.window().document().snapshot(), {size, false, false, format});
+    const QByteArray file = app::pictureFile(user.window().workspace().snapshot(), {size, false, false, format});
     if (format == PictureFormat::Pdf) {
         app::writeSafely(user.path("page.pdf"), file);
         QProcess::execute("pdftoppm",
@@ -41,7 +41,7 @@ std::map<unsigned, QColor> coloursByRegion(Driver& user, const QImage& image) {
             unsigned region = camera.isOnSphere(QPointF(x, y)) ? 1 : 0;
             for (const app::Shape& shape : user.scene().shapes) {
                 for (const app::Face face : {app::Face::Near, app::Face::Far}) {
-                    const bool inside = region > 0 && user.window().document().measured().of(shape.id).contains(
+                    const bool inside = region > 0 && user.window().workspace().measured().of(shape.id).contains(
                                                           camera.toSphere(QPointF(x, y), face));
                     region = 2 * region + (inside ? 1 : 0);
                 }
@@ -104,13 +104,13 @@ private slots:
         Driver user;
         user.type("name", "<b>&\"");
         const QByteArray svg =
-            app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Svg});
+            app::pictureFile(user.window().workspace().snapshot(), {.format = PictureFormat::Svg});
         QVERIFY(svg.size() < 500'000 && !svg.contains("<image") && QSvgRenderer(svg).isValid());
         for (const char* text : {">θ₁</text>", ">0.2232077 sr</text>", ">&lt;b&gt;&amp;&quot;</text>"}) {
             QVERIFY2(svg.contains(text), text);
         }
         const QByteArray pdf =
-            app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Pdf});
+            app::pictureFile(user.window().workspace().snapshot(), {.format = PictureFormat::Pdf});
         QVERIFY(pdf.size() < 500'000 && !pdf.contains("/Subtype /Image"));
         app::writeSafely(user.path("one.pdf"), pdf);
         QProcess::execute("pdftotext", {user.path("one.pdf")});
@@ -119,7 +119,7 @@ private slots:
 
     void hiddenLinesAreDashed() {
         Driver user(cone("A", 180, 0, 30));
-        QVERIFY(app::pictureFile(user.window().document().snapshot(), {.format = PictureFormat::Svg})
+        QVERIFY(app::pictureFile(user.window().workspace().snapshot(), {.format = PictureFormat::Svg})
                     .contains("stroke-dasharray=\"5,4\""));
     }
 
@@ -149,7 +149,7 @@ private slots:
         };
         VERIFY_CONTAINS(problemWith(app::encodePng(QImage(4, 4, QImage::Format_RGB32))), "holds no scene");
         VERIFY_CONTAINS(problemWith("<svg/>"), "holds no scene");
-        QByteArray png = app::pictureFile(user.window().document().snapshot(), {{64, 64}});
+        QByteArray png = app::pictureFile(user.window().workspace().snapshot(), {{64, 64}});
         VERIFY_CONTAINS(problemWith(png.first(100)), "cut short");
         VERIFY_CONTAINS(problemWith(png.replace(90, 4, "oops")), "damaged");
     }

@@ -92,12 +92,12 @@ private slots:
         user.trigger("plot");
         user.choose("plotQuantity", 1);
         user.choose("plotPoints", 5);
-        app::Document& document = user.window().document();
+        app::Workspace& workspace = user.window().workspace();
         const QObject scope;
         connect(&app::Background::instance(), &app::Background::waitingChanged, &scope,
-                [&] { document.reset({}, {}); });
+                [&] { workspace.open({}, {}); });
         const QByteArray lastRow = exported(user, "plotCsv", "plot.csv").trimmed().split('\n').last();
-        QVERIFY(document.scene().shapes.isEmpty());
+        QVERIFY(workspace.scene().shapes.isEmpty());
         VERIFY_NEAR(lastRow.split(',')[1].toDouble(), discAt(5), 1e-12);
     }
 

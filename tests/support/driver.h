@@ -27,7 +27,7 @@ public:
     static void startAfresh();
 
     [[nodiscard]] app::MainWindow& window() { return m_window; }
-    [[nodiscard]] const app::Scene& scene() { return m_window.document().scene(); }
+    [[nodiscard]] const app::Scene& scene() { return m_window.workspace().scene(); }
     [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
 
     template <typename Widget>

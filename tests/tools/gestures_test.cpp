@@ -160,7 +160,7 @@ private slots:
         user.release();
         QVERIFY(!user.window().isWindowModified());
         QVERIFY(app::loadScene(user.path("given.steradian")).measured.scene() == user.scene());
-        VERIFY_NEAR(user.window().document().measured().of("A").solidAngle.value().value, pi, 1e-15);
+        VERIFY_NEAR(user.window().workspace().measured().of("A").solidAngle.value().value, pi, 1e-15);
         user.undo();
         QVERIFY(user.window().isWindowModified());
     }
@@ -168,8 +168,8 @@ private slots:
     void everyCommandEndsADragWhereItIs() {
         Driver user(cone("A", 0, 0, 30));
         user.answerOtherDialogs([](QDialog& dialog) { dialog.reject(); });
-        app::Document& document = user.window().document();
-        const app::MeasuredScene start = document.measured();
+        app::Workspace& workspace = user.window().workspace();
+        const app::MeasuredScene start = workspace.measured();
         int commands = 0;
         for (QAction* action : user.window().findChildren<QAction*>()) {
             const QString name = action->objectName();
@@ -177,17 +177,18 @@ private slots:
                 QStringList{"manual", "gestures", "present", "polygon", "play", "rename"}.contains(name)) {
                 continue; // These would take the pointer from the next round.
             }
-            document.takeBack();
-            document.reset(start, {{Vec3{1, 0, 0}}});
+            workspace.takeBack();
+            workspace.open(start, {{Vec3{1, 0, 0}}});
             QTest::qWait(10); // The plot may have gone, and the sphere grown.
             user.press(user.at(30, 0));
             user.hover(user.at(60, 0));
             if (action->isEnabled()) {
                 action->trigger();
                 ++commands;
-                document.takeBack();
-                QVERIFY2(!document.isPreviewing() && !user.window().controller().isPressed(), qPrintable(name));
-                QVERIFY2(document.undoStack().text(0) == "Resize A", qPrintable(name));
+                workspace.takeBack();
+                QVERIFY2(!workspace.document().isPreviewing() && !user.window().controller().isPressed(),
+                         qPrintable(name));
+                QVERIFY2(workspace.document().undoStack().text(0) == "Resize A", qPrintable(name));
             }
             user.release();
         }
@@ -332,7 +333,7 @@ private slots:
         user.hover(user.at(20, 20));
         user.release();
         QVERIFY(user.scene().shapes.isEmpty());
-        QCOMPARE(user.window().document().undoStack().count(), 1);
+        QCOMPARE(user.window().workspace().document().undoStack().count(), 1);
     }
 };
 

@@ -86,8 +86,8 @@ private slots:
     void arrowsMoveAHandleThatWayOnTheScreenOrElseOrbit() {
         Driver user(cone("A", 20, 30, 20));
         user.key(Qt::Key_Left);
-        QVERIFY(app::lonLatOf(user.window().document().view().viewpoint.lookFrom).lon > Angle());
-        QCOMPARE(user.window().document().undoStack().count(), 0);
+        QVERIFY(app::lonLatOf(user.window().workspace().view().viewpoint.lookFrom).lon > Angle());
+        QCOMPARE(user.window().workspace().document().undoStack().count(), 0);
 
         user.key(Qt::Key_Tab);
         const QPointF start = user.handle(app::Grip::Part::Handle);

@@ -111,8 +111,8 @@ private:
         if (!actions.isEmpty()) {
             QAction* action = pick(actions);
             // Lessons are left soon, or the user's own scene would see little of the monkey.
-            (m_user.window().document().isLent() && m_dice.below(4) == 0 ? &m_user.find<QAction>("endLesson")
-                                                                         : action)
+            (m_user.window().workspace().isLent() && m_dice.below(4) == 0 ? &m_user.find<QAction>("endLesson")
+                                                                          : action)
                 ->trigger();
         }
     }
@@ -145,10 +145,10 @@ private:
     bool m_isPressed = false;
 };
 
-void verifySavingKeepsTheValues(const app::Document& document) {
-    const app::MeasuredScene loaded = app::parseScene(serializeScene(document.snapshot())).measured;
-    for (const app::Shape& shape : document.scene().shapes) {
-        const Estimate value = document.measured().of(shape.id).solidAngle.value_or(Estimate());
+void verifySavingKeepsTheValues(const app::Workspace& workspace) {
+    const app::MeasuredScene loaded = app::parseScene(serializeScene(workspace.snapshot())).measured;
+    for (const app::Shape& shape : workspace.scene().shapes) {
+        const Estimate value = workspace.measured().of(shape.id).solidAngle.value_or(Estimate());
         VERIFY_NEAR(loaded.of(shape.id).solidAngle.value_or(Estimate()).value, value.value, 2 * value.error);
     }
 }
@@ -169,24 +169,24 @@ private slots:
             qInfo("seed %d", seed);
             Driver::startAfresh();
             Monkey monkey(seed);
-            app::Document& document = monkey.user().window().document();
+            app::Workspace& workspace = monkey.user().window().workspace();
             for (int event = 1; event <= eventsARound && !QTest::currentTestFailed(); ++event) {
                 monkey.act();
-                for (const app::Shape& shape : document.scene().shapes) {
-                    VERIFY_NEAR(document.measured().of(shape.id).solidAngle.value_or(Estimate()).value, 2 * pi,
+                for (const app::Shape& shape : workspace.scene().shapes) {
+                    VERIFY_NEAR(workspace.measured().of(shape.id).solidAngle.value_or(Estimate()).value, 2 * pi,
                                 2 * pi);
                 }
                 if (event % 50 == 0) {
-                    verifySavingKeepsTheValues(document);
+                    verifySavingKeepsTheValues(workspace);
                     static const QRegularExpression notANumber(R"(\b(nan|inf)\b)");
                     QVERIFY2(!monkey.user().panelText().contains(notANumber),
                              qPrintable(monkey.user().panelText()));
                 }
             }
-            document.takeBack();
-            document.cancelPreview();
-            document.undoStack().setIndex(0);
-            QVERIFY(document.scene() == app::figureOne());
+            workspace.takeBack();
+            workspace.document().cancelPreview();
+            workspace.document().undoStack().setIndex(0);
+            QVERIFY(workspace.scene() == app::figureOne());
         }
     }
 

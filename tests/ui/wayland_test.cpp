@@ -131,7 +131,7 @@ private slots:
         m_desktop.xdotool(drag(m_user->emptySpace(), m_user->emptySpace() + QPointF(60, 0)));
         QTRY_VERIFY(m_user->at(0, 0).x() > before.x() + 55);
         m_desktop.xdotool("click 4");
-        QTRY_VERIFY(m_user->window().document().view().viewpoint.zoom > 1.1);
+        QTRY_VERIFY(m_user->window().workspace().view().viewpoint.zoom > 1.1);
     }
 
     void clicksDrawAPolygonAndADoubleClickEndsIt() {

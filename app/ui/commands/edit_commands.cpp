@@ -16,8 +16,8 @@
 
 namespace steradian::app {
 
-EditCommands::EditCommands(Document& document, Controller& controller, QWidget* window)
-    : QObject(window), m_document(document), m_controller(controller), m_window(window),
+EditCommands::EditCommands(Workspace& workspace, Controller& controller, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_controller(controller), m_window(window),
       m_editMenu(new QMenu(tr("&Edit"), window)), m_addMenu(new QMenu(tr("&Add"), window)),
       m_colourMenu(new QMenu(tr("C&olour"), window)) {
     makeHistoryActions();
@@ -28,12 +28,12 @@ EditCommands::EditCommands(Document& document, Controller& controller, QWidget* 
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_selectionActions);
-    connect(&document, &Document::changed, this, &EditCommands::updateActions);
+    connect(&workspace, &Workspace::changed, this, &EditCommands::updateActions);
     updateActions();
 }
 
 void EditCommands::makeHistoryActions() {
-    QUndoGroup* stack = &m_document.history();
+    QUndoGroup* stack = &m_workspace.document().history();
     QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
     if (const QKeySequence windowsRedo(Qt::CTRL | Qt::Key_Y); !redoKeys.contains(windowsRedo)) {
         redoKeys.append(windowsRedo);
@@ -64,7 +64,7 @@ void EditCommands::makeColourMenu() {
     }
     m_colourMenu->addSeparator();
     m_colourMenu->addAction(makeAction(this, {"", tr("Other…")}, [this, recolour] {
-        if (const QColor colour = QColorDialog::getColor(m_document.currentShape()->colour, m_window);
+        if (const QColor colour = QColorDialog::getColor(m_workspace.currentShape()->colour, m_window);
             colour.isValid()) {
             recolour(colour);
         }
@@ -73,7 +73,7 @@ void EditCommands::makeColourMenu() {
 
 void EditCommands::makeSelectionActions() {
     m_hide = makeAction(this, {"hide", tr("&Hide"), {Qt::Key_H}}, [this] {
-        const bool visible = !m_document.currentShape()->visible;
+        const bool visible = !m_workspace.currentShape()->visible;
         applyToSelected(visible ? tr("Show") : tr("Hide"), [=](Shape& shape) { shape.visible = visible; });
     });
     m_delete = makeAction(this, {"delete", tr("&Delete"), {QKeySequence::Delete, Qt::Key_Backspace}},
@@ -129,12 +129,12 @@ void EditCommands::makeAddActions() {
 }
 
 void EditCommands::updateActions() {
-    const Shape* current = m_document.currentShape();
+    const Shape* current = m_workspace.currentShape();
     for (QAction* action : std::as_const(m_selectionActions)) {
         action->setEnabled(current != nullptr);
     }
     m_hide->setText(current == nullptr || current->visible ? tr("&Hide") : tr("S&how"));
-    m_delete->setText(m_document.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
+    m_delete->setText(m_workspace.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
 }
 
 void EditCommands::fill(QToolBar& toolBar) const {
@@ -148,14 +148,14 @@ void EditCommands::fill(QToolBar& toolBar) const {
 }
 
 void EditCommands::showContextMenu(QPoint globalPosition) {
-    const qsizetype selected = m_document.selection().shapes.size();
+    const qsizetype selected = m_workspace.selection().shapes.size();
     const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
     QMenu::exec(selected > 0 ? m_selectionActions + combining : m_addMenu->actions(), globalPosition, nullptr,
                 m_window);
 }
 
-void EditCommands::apply(const QString& description, const Document::Edit& change) {
-    if (const Document::Refusal refusal = m_document.edit(description, change)) {
+void EditCommands::apply(const QString& description, const Edit& change) {
+    if (const Refusal refusal = m_workspace.document().edit(description, change)) {
         emit refused(*refusal);
     }
 }
@@ -178,20 +178,20 @@ void EditCommands::duplicate() {
 }
 
 void EditCommands::remove() {
-    if (m_document.selection().vertex) {
-        if (const Document::Refusal refusal = removeSelectedVertex(m_document)) {
+    if (m_workspace.selection().vertex) {
+        if (const Refusal refusal = removeSelectedVertex(m_workspace)) {
             emit refused(*refusal);
         }
         return;
     }
-    const QList<ShapeId> doomed = m_document.selection().shapes;
+    const QList<ShapeId> doomed = m_workspace.selection().shapes;
     QStringList dependants;
-    for (const ShapeId& id : dependantsOf(m_document.scene(), doomed)) {
-        const Shape& shape = m_document.scene().shape(id);
+    for (const ShapeId& id : dependantsOf(m_workspace.scene(), doomed)) {
+        const Shape& shape = m_workspace.scene().shape(id);
         dependants.append("•  " + shape.kind().traits().name + u' ' + labelText(shape.name));
     }
     const QString what =
-        doomed.size() == 1 ? labelText(m_document.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
+        doomed.size() == 1 ? labelText(m_workspace.currentShape()->name) : tr("%1 Shapes").arg(doomed.size());
     if (dependants.isEmpty() || ask(m_window, tr("Delete %1?").arg(what),
                                     tr("What is made from it goes with it:\n%1").arg(firstLines(dependants)),
                                     {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
@@ -203,7 +203,7 @@ void EditCommands::remove() {
 }
 
 VisibleArea EditCommands::visibleArea() const {
-    return m_controller.camera().visibleArea(m_document.notation().angleUnit);
+    return m_controller.camera().visibleArea(m_workspace.notation().angleUnit);
 }
 
 } // namespace steradian::app

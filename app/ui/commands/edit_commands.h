@@ -14,7 +14,7 @@ class EditCommands : public QObject {
     Q_OBJECT
 
 public:
-    EditCommands(Document& document, Controller& controller, QWidget* window);
+    EditCommands(Workspace& workspace, Controller& controller, QWidget* window);
 
     [[nodiscard]] QMenu* editMenu() const { return m_editMenu; }
     [[nodiscard]] QMenu* addMenu() const { return m_addMenu; }
@@ -36,13 +36,13 @@ private:
     [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description);
     void updateActions();
 
-    void apply(const QString& description, const Document::Edit& change);
+    void apply(const QString& description, const Edit& change);
     void applyToSelected(const QString& description, const std::function<void(Shape&)>& change);
     void duplicate();
     void remove();
     [[nodiscard]] VisibleArea visibleArea() const;
 
-    Document& m_document;
+    Workspace& m_workspace;
     Controller& m_controller;
     QWidget* m_window;
     QMenu* m_editMenu;

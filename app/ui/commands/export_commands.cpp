@@ -45,8 +45,8 @@ ExportCommands::Content inBackground(const ExportCommands::Content& content) {
 
 } // namespace
 
-ExportCommands::ExportCommands(Document& document, const FileCommands& files, QWidget* window)
-    : QObject(window), m_document(document), m_files(files), m_window(window) {
+ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_files(files), m_window(window) {
     const auto exportCsv = [this] {
         exportFile(tr("Export Values"), "csv", inBackground([](const Snapshot& snapshot) {
                        return forSpreadsheets(valuesAsCsv(snapshot.measured));
@@ -65,17 +65,18 @@ ExportCommands::ExportCommands(Document& document, const FileCommands& files, QW
                                 [this] { exportPicture(); }),
                      makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
                      makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
-    m_copyActions = {makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
-                                [this] { copyPicture(); }),
-                     makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
-                                [this] { copyText(valuesAsText(m_document.measured(), m_document.notation())); }),
-                     makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
-                                [this] { copyText(valuesAsCsv(m_document.measured())); }),
-                     makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
-                                [this] { copyText(valuesAsJson(m_document.measured())); }),
-                     makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
-                                [this] { copyText(valuesAsLatex(m_document.measured(), m_document.notation())); }),
-                     makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
+    m_copyActions = {
+        makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
+                   [this] { copyPicture(); }),
+        makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
+                   [this] { copyText(valuesAsText(m_workspace.measured(), m_workspace.notation())); }),
+        makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
+                   [this] { copyText(valuesAsCsv(m_workspace.measured())); }),
+        makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
+                   [this] { copyText(valuesAsJson(m_workspace.measured())); }),
+        makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
+                   [this] { copyText(valuesAsLatex(m_workspace.measured(), m_workspace.notation())); }),
+        makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
 }
 
 void ExportCommands::fillFileMenu(QMenu& menu) const {
@@ -93,7 +94,7 @@ void ExportCommands::fill(QToolBar& toolBar) const {
 }
 
 void ExportCommands::exportPicture() {
-    PictureDialog dialog(m_document.snapshot(), rememberedOptions(), m_window);
+    PictureDialog dialog(m_workspace.snapshot(), rememberedOptions(), m_window);
     if (dialog.exec() == QDialog::Accepted) {
         remember(dialog.options());
         PictureOptions options = dialog.options();
@@ -123,7 +124,7 @@ void ExportCommands::write(const QString& path, const Content& content) {
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeSafely(path, content(Snapshot(m_document.snapshot())));
+        writeSafely(path, content(Snapshot(m_workspace.snapshot())));
         emit done(tr("Exported %1").arg(path));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
@@ -132,9 +133,10 @@ void ExportCommands::write(const QString& path, const Content& content) {
 
 void ExportCommands::copyPicture() {
     try {
-        const QImage picture = Background::await([snapshot = m_document.snapshot(), options = rememberedOptions()] {
-            return renderPicture(snapshot, options);
-        });
+        const QImage picture =
+            Background::await([snapshot = m_workspace.snapshot(), options = rememberedOptions()] {
+                return renderPicture(snapshot, options);
+            });
         QGuiApplication::clipboard()->setImage(picture);
         emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
                       .arg(picture.width())
@@ -150,8 +152,8 @@ void ExportCommands::copyText(const QString& text, const QString& news) {
 }
 
 void ExportCommands::copyWorking() {
-    if (const Shape* shape = m_document.reportedShape()) {
-        copyText(workingAsLatex(m_document.snapshot(), *shape), tr("Copied the working as LaTeX."));
+    if (const Shape* shape = m_workspace.reportedShape()) {
+        copyText(workingAsLatex(m_workspace.snapshot(), *shape), tr("Copied the working as LaTeX."));
     } else {
         emit done(tr("Select a shape to copy its working."));
     }

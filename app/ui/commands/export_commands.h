@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 class QAction;
 class QMenu;
@@ -15,7 +15,7 @@ class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(Document& document, const FileCommands& files, QWidget* window);
+    ExportCommands(Workspace& workspace, const FileCommands& files, QWidget* window);
 
     void fillFileMenu(QMenu& menu) const;
     void fillEditMenu(QMenu& menu) const;
@@ -41,7 +41,7 @@ private:
     void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));
     void copyWorking();
 
-    Document& m_document;
+    Workspace& m_workspace;
     const FileCommands& m_files;
     QWidget* m_window;
     QList<QAction*> m_fileActions;

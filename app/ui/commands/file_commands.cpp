@@ -46,9 +46,9 @@ QString sceneFilter() {
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, QWidget* window)
-    : QObject(window), m_document(document), m_window(window), m_menu(new QMenu(tr("&File"), window)),
-      m_recentMenu(new QMenu(tr("Open &Recent"), window)), m_recovery(document) {
+FileCommands::FileCommands(Workspace& workspace, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_window(window), m_menu(new QMenu(tr("&File"), window)),
+      m_recentMenu(new QMenu(tr("Open &Recent"), window)), m_recovery(workspace) {
     QAction* openAction =
         makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
     QAction* saveAction = makeAction(this, {"save", tr("&Save"), {QKeySequence::Save}}, [this] { save(); });
@@ -61,7 +61,7 @@ FileCommands::FileCommands(Document& document, QWidget* window)
          makeAction(this, {"figureThree", tr("New from the Paper's Figure &3")},
                     [this] {
                         replaceScene(figureThree(), {.overlays = Overlay::Points,
-                                                     .plot = figureThreePlot(m_document.notation().angleUnit),
+                                                     .plot = figureThreePlot(m_workspace.notation().angleUnit),
                                                      .showsPlot = true});
                     }),
          openAction, m_recentMenu->menuAction(),
@@ -71,8 +71,8 @@ FileCommands::FileCommands(Document& document, QWidget* window)
         {saveAction,
          makeAction(this, {"saveAs", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveAs(); })});
     connect(m_menu, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
-    connect(&document.history(), &QUndoGroup::cleanChanged, this, &FileCommands::showTitle);
-    connect(&document, &Document::lentChanged, this, &FileCommands::showTitle);
+    connect(&workspace.document().history(), &QUndoGroup::cleanChanged, this, &FileCommands::showTitle);
+    connect(&workspace, &Workspace::lentChanged, this, &FileCommands::showTitle);
     connect(&m_recovery, &Recovery::failed, this, &FileCommands::recoveryFailed);
 }
 
@@ -90,7 +90,7 @@ void FileCommands::openFigureOne() {
 
 void FileCommands::replaceScene(const Scene& scene, const ViewState& view) {
     if (mayDiscard()) {
-        m_document.reset(MeasuredScene(scene), view);
+        m_workspace.open(MeasuredScene(scene), view);
         setPath({});
     }
 }
@@ -129,14 +129,14 @@ void FileCommands::addTable(const QByteArray& bytes, const QString& source, Tabl
     if (!table) {
         return;
     }
-    const Document::Refusal refusal =
-        m_document.edit(tr("Import Vertices"), [&](Scene& scene, Selection& selection) {
+    const Refusal refusal =
+        m_workspace.document().edit(tr("Import Vertices"), [&](Scene& scene, Selection& selection) {
             selection = {{addPolygon(scene, table->measured.scene().get<PolygonShape>(tablePolygonId).vertices)}};
         });
     if (refusal) {
         showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), *refusal);
     } else {
-        m_document.setViewpoint(table->view.viewpoint);
+        m_workspace.display().setViewpoint(table->view.viewpoint);
     }
 }
 
@@ -158,7 +158,7 @@ void FileCommands::open(const QString& path) {
     try {
         // It is read first, so that a bad file raises no question about unsaved work.
         std::optional<SceneFile> file = read(path);
-        const bool mayBeSavedOver = m_document.isModified() && QFileInfo(path) == QFileInfo(m_path);
+        const bool mayBeSavedOver = m_workspace.isModified() && QFileInfo(path) == QFileInfo(m_path);
         if (!file || !mayDiscard()) {
             return;
         }
@@ -174,11 +174,10 @@ void FileCommands::open(const QString& path) {
 }
 
 void FileCommands::show(const SceneFile& file, const QString& path) {
-    m_document.setAngleUnit(file.angleUnit);
-    m_document.reset(file.measured, file.view);
+    m_workspace.open(file.measured, file.view, file.angleUnit);
     setPath(path);
-    if (!m_document.scene().description.isEmpty()) {
-        emit done(m_document.scene().description);
+    if (!m_workspace.scene().description.isEmpty()) {
+        emit done(m_workspace.scene().description);
     }
     if (!file.warnings.isEmpty()) {
         showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
@@ -202,7 +201,7 @@ void FileCommands::offerRecovery() {
                 QFile::remove(orphan.path + ".lock");
             } else if (answer == QMessageBox::Open && mayDiscard()) {
                 show(Background::await([&] { return loadScene(orphan.path); }), {});
-                m_document.undoStack().resetClean();
+                m_workspace.document().undoStack().resetClean();
                 m_recovery.adopt(orphan);
                 return;
             }
@@ -214,8 +213,8 @@ void FileCommands::offerRecovery() {
 
 bool FileCommands::mayDiscard() {
 
-    m_document.takeBack();
-    if (!m_document.isModified()) {
+    m_workspace.takeBack();
+    if (!m_workspace.isModified()) {
         return true;
     }
     const auto answer =
@@ -225,12 +224,12 @@ bool FileCommands::mayDiscard() {
 }
 
 bool FileCommands::save() {
-    return m_path.isEmpty() || m_document.isLent() ? saveAs() : saveTo(m_path);
+    return m_path.isEmpty() || m_workspace.isLent() ? saveAs() : saveTo(m_path);
 }
 
 bool FileCommands::saveAs() {
     const QString path = askSavePath(m_window, tr("Save As"),
-                                     suggestedPath(m_document.isLent() ? tr("step.steradian") : "steradian"),
+                                     suggestedPath(m_workspace.isLent() ? tr("step.steradian") : "steradian"),
                                      sceneFilter(), "steradian");
     return !path.isEmpty() && saveTo(path);
 }
@@ -239,13 +238,13 @@ bool FileCommands::saveTo(const QString& path) {
 
     try {
         writeSafely(path,
-                    Background::await([snapshot = m_document.snapshot()] { return serializeScene(snapshot); }));
+                    Background::await([snapshot = m_workspace.snapshot()] { return serializeScene(snapshot); }));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;
     }
-    if (!m_document.isLent()) { // A lesson's scene is saved as a copy.
-        m_document.undoStack().setClean();
+    if (!m_workspace.isLent()) { // A lesson's scene is saved as a copy.
+        m_workspace.document().undoStack().setClean();
         setPath(path);
     }
     emit done(tr("Saved %1").arg(path));
@@ -254,11 +253,11 @@ bool FileCommands::saveTo(const QString& path) {
 
 void FileCommands::showTitle() {
     const QString untitled =
-        m_document.scene().title.isEmpty() ? tr("Untitled") : labelText(m_document.scene().title, 60);
+        m_workspace.scene().title.isEmpty() ? tr("Untitled") : labelText(m_workspace.scene().title, 60);
     QString name = m_path.isEmpty() ? untitled : QFileInfo(m_path).fileName();
     m_window->setWindowTitle(
-        tr("%1[*] – Steradian").arg(m_document.isLent() ? tr("Lesson") : name.replace("[*]", "[*][*]")));
-    m_window->setWindowModified(m_document.isModified() && !m_document.isLent());
+        tr("%1[*] – Steradian").arg(m_workspace.isLent() ? tr("Lesson") : name.replace("[*]", "[*][*]")));
+    m_window->setWindowModified(m_workspace.isModified() && !m_workspace.isLent());
 }
 
 void FileCommands::setPath(const QString& path) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "document/document.h"
 #include "document/recovery.h"
+#include "document/workspace.h"
 #include "io/scene/scene_file.h"
 #include "ui/dialogs/import_dialog.h"
 
@@ -16,7 +16,7 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Document& document, QWidget* window);
+    FileCommands(Workspace& workspace, QWidget* window);
 
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
@@ -57,7 +57,7 @@ private:
     void setPath(const QString& path);
     void fillRecentMenu();
 
-    Document& m_document;
+    Workspace& m_workspace;
     QWidget* m_window;
     QMenu* m_menu;
     QMenu* m_recentMenu;

@@ -17,8 +17,8 @@
 
 namespace steradian::app {
 
-PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWidget* dock)
-    : QObject(dock), m_document(document), m_exports(exports), m_dock(dock),
+PlotCommands::PlotCommands(Workspace& workspace, ExportCommands& exports, QDockWidget* dock)
+    : QObject(dock), m_workspace(workspace), m_exports(exports), m_dock(dock),
       m_toggle(makeAction(
           this, {"plot", tr("&Plot"), {Qt::Key_G}, {}, tr("Plot a value against any one quantity")},
           [this] {
@@ -32,7 +32,7 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
           [this] { togglePlaying(); }, CommandScope::View)),
       m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
           if (const std::optional<PlotSpec> spec = shownSpec()) {
-              const QString path = exportAnimation(m_document.snapshot(), spec->sweep,
+              const QString path = exportAnimation(m_workspace.snapshot(), spec->sweep,
                                                    m_exports.files().suggestedPath({}), m_dock->window());
               if (!path.isEmpty()) {
                   emit m_exports.done(tr("Exported %1").arg(path));
@@ -43,18 +43,18 @@ PlotCommands::PlotCommands(Document& document, ExportCommands& exports, QDockWid
     m_frames.setInterval(16);
     connect(&m_frames, &QTimer::timeout, this, &PlotCommands::playFrame);
     // Any edit, and any drag, ends the preview that playing is.
-    connect(&document, &Document::previewEnded, this, [this] {
+    connect(&workspace.document(), &Document::previewEnded, this, [this] {
         m_frames.stop();
         m_play->setChecked(false);
     });
     m_toggle->setCheckable(true);
     connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
-    connect(&document, &Document::closing, this, [this] { m_isBetweenScenes = true; });
-    connect(&document, &Document::opened, this, &PlotCommands::showPlotOfView);
+    connect(&workspace, &Workspace::closing, this, [this] { m_isBetweenScenes = true; });
+    connect(&workspace, &Workspace::opened, this, &PlotCommands::showPlotOfView);
 }
 
 void PlotCommands::showPlotOfView() {
-    const ViewState& view = m_document.view();
+    const ViewState& view = m_workspace.view();
 
     if (view.plot || m_panel != nullptr) {
         panel().setSpec(view.plot.value_or(PlotSpec()));
@@ -65,7 +65,7 @@ void PlotCommands::showPlotOfView() {
 
 void PlotCommands::noteInView() {
     if (!m_isBetweenScenes) {
-        m_document.notePlot(m_panel->spec(), !m_dock->isHidden());
+        m_workspace.display().notePlot(m_panel->spec(), !m_dock->isHidden());
     }
 }
 
@@ -78,7 +78,7 @@ std::optional<PlotSpec> PlotCommands::shownSpec() {
 void PlotCommands::togglePlaying() {
     if (m_frames.isActive()) {
         m_frames.stop();
-        m_document.commitPreview();
+        m_workspace.document().commitPreview();
     } else if (const std::optional<PlotSpec> spec = shownSpec()) {
         const Sweep& sweep = spec->sweep;
         m_startPhase = std::clamp((m_panel->marker() - sweep.from) / (sweep.to - sweep.from), 0.0, 1.0) / 2;
@@ -102,7 +102,7 @@ void PlotCommands::playFrame() {
 
 PlotPanel& PlotCommands::panel() {
     if (m_panel == nullptr) {
-        m_panel = new PlotPanel(m_document);
+        m_panel = new PlotPanel(m_workspace);
         connect(m_panel, &PlotPanel::specChanged, this, &PlotCommands::noteInView);
         auto* play = new QPushButton(tr("Play"));
         play->setToolTip(m_play->toolTip());

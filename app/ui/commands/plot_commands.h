@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "scene/sweep.h"
 
 #include <QElapsedTimer>
@@ -20,7 +20,7 @@ class PlotCommands : public QObject {
     Q_OBJECT
 
 public:
-    PlotCommands(Document& document, ExportCommands& exports, QDockWidget* dock);
+    PlotCommands(Workspace& workspace, ExportCommands& exports, QDockWidget* dock);
 
     [[nodiscard]] QAction* toggleAction() const { return m_toggle; }
     [[nodiscard]] QAction* playAction() const { return m_play; }
@@ -37,7 +37,7 @@ private:
     void playFrame();
     [[nodiscard]] QWidget* makeExportButton();
 
-    Document& m_document;
+    Workspace& m_workspace;
     ExportCommands& m_exports;
     QDockWidget* m_dock;
     QAction* m_toggle;

@@ -10,8 +10,8 @@
 
 namespace steradian::app {
 
-ViewCommands::ViewCommands(Document& document, Controller& controller, QWidget* window)
-    : QObject(window), m_document(document), m_controller(controller), m_menu(new QMenu(tr("&View"), window)) {
+ViewCommands::ViewCommands(Workspace& workspace, Controller& controller, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_controller(controller), m_menu(new QMenu(tr("&View"), window)) {
     makeCameraActions();
     m_menu->addSeparator();
     makeOverlayActions();
@@ -22,8 +22,8 @@ ViewCommands::ViewCommands(Document& document, Controller& controller, QWidget* 
 
 void ViewCommands::makeCameraActions() {
     const auto frame = [this] {
-        if (const std::optional<Cone> extent = extentOfSelection(m_document.snapshot())) {
-            m_document.setViewpoint(framing(*extent));
+        if (const std::optional<Cone> extent = extentOfSelection(m_workspace.snapshot())) {
+            m_workspace.display().setViewpoint(framing(*extent));
         }
     };
     m_toolBarActions = {
@@ -31,7 +31,7 @@ void ViewCommands::makeCameraActions() {
             {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
             frame),
         makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
-                       [this] { m_document.setViewpoint({}); })};
+                       [this] { m_workspace.display().setViewpoint({}); })};
     m_menu->addActions(m_toolBarActions);
     const auto zoomBy = [this](double factor) {
         return [this, factor] { m_controller.zoom(m_controller.camera().viewport().center(), factor); };
@@ -65,25 +65,25 @@ void ViewCommands::makeOverlayActions() {
         const Overlay overlay = overlayKeys.at(index).overlay;
         const auto& [shortText, text] = words.at(index);
         QAction* action = makeViewAction({overlayKeys.at(index).key, text, {}, shortText, text}, [this, overlay] {
-            m_document.setOverlays(m_document.view().overlays ^ overlay);
+            m_workspace.display().setOverlays(m_workspace.view().overlays ^ overlay);
         });
         action->setCheckable(true);
         menu->addAction(action);
         m_overlayActions.push_back(action);
     }
-    connect(&m_document, &Document::changed, this, &ViewCommands::updateOverlayActions);
-    connect(&m_document, &Document::viewChanged, this, &ViewCommands::updateOverlayActions);
-    connect(&m_document, &Document::marksChanged, this, &ViewCommands::updateOverlayActions);
+    connect(&m_workspace, &Workspace::changed, this, &ViewCommands::updateOverlayActions);
+    connect(&m_workspace.display(), &Display::viewChanged, this, &ViewCommands::updateOverlayActions);
+    connect(&m_workspace.display(), &Display::marksChanged, this, &ViewCommands::updateOverlayActions);
 }
 
 void ViewCommands::updateOverlayActions() {
-    const Shape* explained = explainedShape(m_document.scene(), m_document.selection());
+    const Shape* explained = explainedShape(m_workspace.scene(), m_workspace.selection());
     const OverlayChoice choice =
-        explained != nullptr ? m_document.measured().of(explained->id).detail->overlayChoice() : OverlayChoice();
+        explained != nullptr ? m_workspace.measured().of(explained->id).detail->overlayChoice() : OverlayChoice();
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
-        m_overlayActions[index]->setChecked(m_document.view().overlays.testFlag(overlayKeys.at(index).overlay));
+        m_overlayActions[index]->setChecked(m_workspace.view().overlays.testFlag(overlayKeys.at(index).overlay));
         m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));
-        m_overlayActions[index]->setEnabled(choice.applies && m_document.samples().empty());
+        m_overlayActions[index]->setEnabled(choice.applies && m_workspace.display().samples().empty());
     }
 }
 
@@ -94,14 +94,14 @@ void ViewCommands::makeDigitsMenu() {
     for (const int digits : {4, 7, 10, allDigits}) {
         QAction* action = makeViewAction(
             {"", digits == allDigits ? tr("All that are right") : QString::number(digits)}, [this, digits] {
-                Notation notation = m_document.notation();
+                Notation notation = m_workspace.notation();
                 notation.digits = digits;
-                m_document.setNotation(notation);
+                m_workspace.display().setNotation(notation);
             });
         action->setCheckable(true);
         menu->addAction(group->addAction(action));
         connect(menu, &QMenu::aboutToShow, action,
-                [this, action, digits] { action->setChecked(m_document.notation().digits == digits); });
+                [this, action, digits] { action->setChecked(m_workspace.notation().digits == digits); });
     }
 }
 
@@ -116,7 +116,7 @@ void ViewCommands::makeThemeMenu() {
             setTheme(name);
             applyStyle();
             QSettings().setValue(themeSetting, static_cast<int>(name));
-            emit m_document.changed();
+            emit m_workspace.changed();
         });
         action->setCheckable(true);
         action->setChecked(name == themeName());

@@ -14,7 +14,7 @@ class ViewCommands : public QObject {
     Q_OBJECT
 
 public:
-    ViewCommands(Document& document, Controller& controller, QWidget* window);
+    ViewCommands(Workspace& workspace, Controller& controller, QWidget* window);
 
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
@@ -30,7 +30,7 @@ private:
     void makeThemeMenu();
     void updateOverlayActions();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Controller& m_controller;
     QMenu* m_menu;
     QList<QAction*> m_toolBarActions;

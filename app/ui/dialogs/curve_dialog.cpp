@@ -26,13 +26,13 @@ void markRefused(QLineEdit& field, bool refused) {
 
 } // namespace
 
-CurveDialog::CurveDialog(Document& document, ShapeId id, QWidget* parent)
-    : QDialog(parent), m_document(document), m_id(std::move(id)),
-      m_original(document.scene().get<CurveShape>(m_id)), m_pieces(m_original.formula.pieces),
+CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_id(std::move(id)),
+      m_original(workspace.scene().get<CurveShape>(m_id)), m_pieces(m_original.formula.pieces),
       m_scroller(makeScroller(nullptr)), m_pointer(new QLabel), m_verdict(makeLabel(LabelRole::Note)),
       m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("&Undo the removal"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
-    setWindowTitle(tr("Formula of %1").arg(labelText(document.scene().shape(m_id).name)));
+    setWindowTitle(tr("Formula of %1").arg(labelText(workspace.scene().shape(m_id).name)));
     for (const QString& name : m_original.formula.parameters.keys()) {
         const Range range = rangeOf(m_original, name);
         m_parameters.append({name, exactText(m_original.formula.parameters[name]), exactText(range.low),
@@ -266,42 +266,42 @@ void CurveDialog::check() {
     }
     m_unknownName.clear();
     showOrHide(*m_pointer, {});
-    const Document::Refusal refusal = m_document.preview(
+    const Refusal refusal = m_workspace.document().preview(
         tr("Edit a Formula"), [this](Scene& scene, Selection&) { scene.get<CurveShape>(m_id) = typedCurve(); });
-    const Measurement& measurement = m_document.measured().of(m_id);
+    const Measurement& measurement = m_workspace.measured().of(m_id);
     const QString value = measurement.solidAngle
-                              ? "Ω = " + solidAngleText(*measurement.solidAngle, m_document.notation()) + ". "
+                              ? "Ω = " + solidAngleText(*measurement.solidAngle, m_workspace.notation()) + ". "
                               : QString();
     m_verdict->setText(refusal.value_or(value + measurement.warnings.join(u' ')));
     m_verdict->setProperty("role", refusal ? "error" : "note");
     m_verdict->style()->polish(m_verdict);
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!refusal);
     if (refusal) {
-        m_document.markStale();
+        m_workspace.document().markStale();
     }
     m_defineButton->setText(tr("&Make %1 a parameter").arg(m_unknownName));
     m_defineButton->setVisible(!m_unknownName.isEmpty());
 }
 
-void editCurve(Document& document, const ShapeId& id, QWidget* parent) {
-    if (CurveDialog(document, id, parent).exec() == QDialog::Accepted) {
-        document.commitPreview();
+void editCurve(Workspace& workspace, const ShapeId& id, QWidget* parent) {
+    if (CurveDialog(workspace, id, parent).exec() == QDialog::Accepted) {
+        workspace.document().commitPreview();
     } else {
-        document.cancelPreview();
+        workspace.document().cancelPreview();
     }
 }
 
-void convertCurve(Document& document, const ShapeId& id, QWidget* parent) {
-    const Curve curve = document.measured().detail<MeasuredCurve>(id).shape;
+void convertCurve(Workspace& workspace, const ShapeId& id, QWidget* parent) {
+    const Curve curve = workspace.measured().detail<MeasuredCurve>(id).shape;
     QInputDialog dialog(parent);
     dialog.setWindowTitle(CurveDialog::tr("Convert to a Polygon"));
     dialog.setIntRange(3, 100'000);
     dialog.setIntValue(24);
     dialog.move(parent->mapToGlobal(QPoint(8, 300)));
     const auto preview = [&](int count) {
-        const Document::Refusal refusal =
-            document.preview(CurveDialog::tr("Convert to a Polygon"), [&](Scene& scene, Selection& selection) {
-                selection = {{inscribePolygon(scene, id, curve, count, document.notation().angleUnit)}};
+        const Refusal refusal = workspace.document().preview(
+            CurveDialog::tr("Convert to a Polygon"), [&](Scene& scene, Selection& selection) {
+                selection = {{inscribePolygon(scene, id, curve, count, workspace.notation().angleUnit)}};
             });
         dialog.setLabelText(refusal.value_or(
             CurveDialog::tr("The curve is hidden, and stays in the list.\n\nNumber of vertices:")));
@@ -309,9 +309,9 @@ void convertCurve(Document& document, const ShapeId& id, QWidget* parent) {
     QObject::connect(&dialog, &QInputDialog::intValueChanged, &dialog, preview);
     preview(dialog.intValue());
     if (dialog.exec() == QDialog::Accepted) {
-        document.commitPreview();
+        workspace.document().commitPreview();
     } else {
-        document.cancelPreview();
+        workspace.document().cancelPreview();
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "kinds/curve/curve.h"
 
 #include <QDialog>
@@ -20,7 +20,7 @@ class CurveDialog : public QDialog {
     Q_OBJECT
 
 public:
-    CurveDialog(Document& document, ShapeId id, QWidget* parent);
+    CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent);
 
 private:
     /// A parameter's name, value, least, greatest and step.
@@ -42,7 +42,7 @@ private:
     [[nodiscard]] CurveShape typedCurve();
     void pointAt(QLineEdit* field, qsizetype position, qsizetype length);
 
-    Document& m_document;
+    Workspace& m_workspace;
     ShapeId m_id;
     CurveShape m_original;
     QList<PieceText> m_pieces;
@@ -64,7 +64,7 @@ private:
 };
 
 /// Each runs its dialog, and makes at most one undo step.
-void editCurve(Document& document, const ShapeId& id, QWidget* parent);
-void convertCurve(Document& document, const ShapeId& id, QWidget* parent);
+void editCurve(Workspace& workspace, const ShapeId& id, QWidget* parent);
+void convertCurve(Workspace& workspace, const ShapeId& id, QWidget* parent);
 
 } // namespace steradian::app

@@ -17,10 +17,10 @@ namespace steradian::app {
 /// The reported shape's value, very large, over those of other visible shapes.
 class Presentation::Values : public QWidget {
 public:
-    explicit Values(const Document& document) : m_document(document) {
+    explicit Values(const Workspace& workspace) : m_workspace(workspace) {
         setObjectName("largeValues");
-        connect(&document, &Document::changed, this, &Values::refresh);
-        connect(&document, &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
+        connect(&workspace, &Workspace::changed, this, &Values::refresh);
+        connect(&workspace.document(), &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
     }
 
     /// `line` is the height of an ordinary row.
@@ -33,7 +33,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        painter.setOpacity(m_document.isStale() ? 0.4 : 1);
+        painter.setOpacity(m_workspace.document().isStale() ? 0.4 : 1);
         QRect area(12, 0, width() - 24, m_line);
         const auto write = [&](const QString& text, const QColor& colour, double size, Qt::Alignment side) {
             painter.setPen(colour);
@@ -63,14 +63,14 @@ private:
     };
 
     void refresh() {
-        const Shape* reported = m_document.reportedShape();
+        const Shape* reported = m_workspace.reportedShape();
         const auto rowOf = [&](const Shape& shape) {
-            const std::optional<Estimate>& value = m_document.measured().of(shape.id).solidAngle;
-            return Row{shape.name, value ? solidAngleText(*value, m_document.notation()) : Text::tr("no value"),
+            const std::optional<Estimate>& value = m_workspace.measured().of(shape.id).solidAngle;
+            return Row{shape.name, value ? solidAngleText(*value, m_workspace.notation()) : Text::tr("no value"),
                        inkFor(shape.colour)};
         };
         m_rows = reported != nullptr ? QList<Row>{rowOf(*reported)} : QList<Row>();
-        for (const Shape& shape : m_document.scene().shapes) {
+        for (const Shape& shape : m_workspace.scene().shapes) {
             if (shape.visible && &shape != reported && m_rows.size() <= m_mostOthers) {
                 m_rows << rowOf(shape);
             }
@@ -80,7 +80,7 @@ private:
         update();
     }
 
-    const Document& m_document;
+    const Workspace& m_workspace;
     QList<Row> m_rows;
     int m_line = 40;
     qsizetype m_mostOthers = 0;
@@ -105,11 +105,11 @@ void Presentation::setPresenting(bool presenting) {
     }
     if (m_values == nullptr) {
         m_lesson = new LessonView(m_player, LessonView::Setting::Projector);
-        m_form = new ShapeFormArea(m_player.document(), nullptr, &m_view);
+        m_form = new ShapeFormArea(m_player.workspace(), nullptr, &m_view);
         m_form->setFixedHeight(112);
 
-        connect(&m_player.document(), &Document::changed, this, &Presentation::showForm);
-        m_values = new Values(m_player.document());
+        connect(&m_player.workspace(), &Workspace::changed, this, &Presentation::showForm);
+        m_values = new Values(m_player.workspace());
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 16, 16, 8);
         layout->addWidget(m_lesson, 1);
@@ -142,8 +142,9 @@ bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
 void Presentation::showForm() {
     // A task may need a slider or a typed value. One with a plot has the plot's marker.
     const LessonStep* step = isHidden() ? nullptr : m_player.step();
-    const Shape* shape =
-        step != nullptr && step->task && !step->scene.view.showsPlot ? m_player.document().currentShape() : nullptr;
+    const Shape* shape = step != nullptr && step->task && !step->scene.view.showsPlot
+                             ? m_player.workspace().currentShape()
+                             : nullptr;
     if (m_form != nullptr) {
         m_form->showFormOf(shape, ShapeForm::Extent::Numbers);
         m_form->setVisible(shape != nullptr && m_form->hasControls());

@@ -44,8 +44,8 @@ QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
 
 } // namespace
 
-ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_id(shape.id), m_extent(extent),
+ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_id(shape.id), m_extent(extent),
       m_fields(shape.kind().traits().fields), m_operandCount(shape.operands.size()), m_rows(new QGridLayout),
       m_sliderRefusal(makeLabel(LabelRole::Error)) {
     auto* layout = new QVBoxLayout(this);
@@ -56,7 +56,7 @@ ShapeForm::ShapeForm(Document& document, const Shape& shape, Extent extent, QMen
     m_rows->setColumnStretch(1, 1);
     m_rows->setSpacing(5);
 
-    const QList<FormRow> rows = rowsOf(document.scene(), shape, extent);
+    const QList<FormRow> rows = rowsOf(workspace.scene(), shape, extent);
     m_quantities = quantitiesIn(rows);
     const bool isWhole = extent == Extent::Whole;
     if (isWhole) {
@@ -121,7 +121,7 @@ void ShapeForm::addMakeUp(QMenu* colourMenu) {
 bool ShapeForm::fits(const Shape& shape, Extent extent) const {
     return extent == m_extent && shape.id == m_id && shape.kind().traits().fields == m_fields &&
            shape.operands.size() == m_operandCount &&
-           quantitiesIn(rowsOf(m_document.scene(), shape, extent)) == m_quantities;
+           quantitiesIn(rowsOf(m_workspace.scene(), shape, extent)) == m_quantities;
 }
 
 void ShapeForm::refresh() {
@@ -133,7 +133,7 @@ void ShapeForm::refresh() {
 ExpressionField* ShapeForm::makeField(const QString& objectName, const QString& description,
                                       const ExpressionField::Reader& reader, const TextEdit& edit) {
     auto* field = new ExpressionField(reader, [this, description, edit](const QString& text) {
-        return m_document.edit(description, [&](Scene& scene, Selection&) { edit(scene, text); });
+        return m_workspace.document().edit(description, [&](Scene& scene, Selection&) { edit(scene, text); });
     });
     field->setObjectName(objectName);
     m_refreshers.emplace_back([field] { field->refresh(); });
@@ -195,15 +195,15 @@ void ShapeForm::addOperand(qsizetype position) {
     QComboBox* box = makeComboBox("operand" + QString::number(position + 1));
     addRow(m_operandCount == 1 ? tr("Of") : tr("Shape %1").arg(position + 1), box);
     m_refreshers.emplace_back([this, box, position] {
-        const QList<ShapeId> ids = possibleOperands(m_document.scene(), shape());
+        const QList<ShapeId> ids = possibleOperands(m_workspace.scene(), shape());
         QStringList names;
         for (const ShapeId& id : ids) {
-            names.append(labelText(m_document.scene().shape(id).name));
+            names.append(labelText(m_workspace.scene().shape(id).name));
         }
         setItems(*box, names, ids.indexOf(shape().operands[position]));
     });
     connect(box, &QComboBox::activated, this, [this, position](int index) {
-        m_document.edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
+        m_workspace.document().edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
             setOperand(scene, m_id, position, possibleOperands(scene, shape()).at(index));
         });
     });
@@ -217,7 +217,7 @@ void ShapeForm::addChoice(const ChoiceField& field) {
     addRow(words.label, box);
     m_refreshers.emplace_back([this, box, &field] { box->setCurrentIndex(field.chosen(shape())); });
     connect(box, &QComboBox::activated, this, [this, &field, description = words.description](int option) {
-        m_document.edit(description, [&](Scene& scene, Selection&) {
+        m_workspace.document().edit(description, [&](Scene& scene, Selection&) {
             keepingDefaultNames(scene, [&] { field.choose(scene.shape(m_id), option); });
         });
     });
@@ -226,16 +226,16 @@ void ShapeForm::addChoice(const ChoiceField& field) {
 void ShapeForm::addCurveButtons() {
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const char* name, const QString& text,
-                               void (*run)(Document&, const ShapeId&, QWidget*)) {
+                               void (*run)(Workspace&, const ShapeId&, QWidget*)) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         buttons->addWidget(button);
         // Queued, with the window as parent: what the dialog does may replace this form.
         connect(
-            button, &QPushButton::clicked, &m_document,
-            [&document = m_document, id = m_id, run, button = QPointer(button)] {
-                if (button != nullptr && document.scene().has(id)) {
-                    run(document, id, button->window());
+            button, &QPushButton::clicked, &m_workspace,
+            [&workspace = m_workspace, id = m_id, run, button = QPointer(button)] {
+                if (button != nullptr && workspace.scene().has(id)) {
+                    run(workspace, id, button->window());
                 }
             },
             Qt::QueuedConnection);
@@ -250,16 +250,17 @@ QWidget* ShapeForm::makeSlider(const FormRow& row) {
     slider->setObjectName(row.name + "Slider");
     slider->setAccessibleName(row.label);
     m_refreshers.emplace_back([this, slider, quantity = row.quantity] {
-        slider->follow(rangeOf(m_document.scene(), quantity, {}), valueOf(m_document.scene(), quantity, {}).value);
+        slider->follow(rangeOf(m_workspace.scene(), quantity, {}),
+                       valueOf(m_workspace.scene(), quantity, {}).value);
     });
     connect(slider, &RangeSlider::moved, this, [this, row](double value) {
-        const Document::Refusal refusal = m_document.previewSoon(
+        const Refusal refusal = m_workspace.document().previewSoon(
             tr("Set %1").arg(row.label),
             [quantity = row.quantity, value](Scene& scene, Selection&) { setValue(scene, quantity, value, {}); });
         showOrHide(*m_sliderRefusal, refusal.value_or(QString()));
     });
     connect(slider, &RangeSlider::settled, this, [this] {
-        m_document.commitPreview();
+        m_workspace.document().commitPreview();
         refresh();
     });
     return slider;
@@ -272,15 +273,15 @@ void ShapeForm::addNumber(const FormRow& row) {
     }
     const Quantity& quantity = row.quantity;
     const auto read = [this, quantity] {
-        const Notation& notation = m_document.notation();
-        const Estimate value = valueOf(m_document.scene(), quantity, notation.angleUnit);
+        const Notation& notation = m_workspace.notation();
+        const Estimate value = valueOf(m_workspace.scene(), quantity, notation.angleUnit);
         if (quantity.dimension == Dimension::SolidAngle) {
             return editableText(value, notation.solidAngleUnit);
         }
         return quantity.isAngle() ? editableText(value, notation.angleUnit) : exactText(value.value);
     };
     const auto write = [this, quantity](Scene& scene, const QString& text) {
-        const Notation& notation = m_document.notation();
+        const Notation& notation = m_workspace.notation();
         const double value = quantity.dimension == Dimension::SolidAngle
                                  ? parseSolidAngle(text, notation.solidAngleUnit)
                                  : parseValue(quantity, text, notation.angleUnit);
@@ -291,7 +292,7 @@ void ShapeForm::addNumber(const FormRow& row) {
 }
 
 void ShapeForm::addVertices() {
-    auto* table = new VertexTable(m_document, m_id);
+    auto* table = new VertexTable(m_workspace, m_id);
     qobject_cast<QBoxLayout*>(layout())->addWidget(table, 1);
     m_refreshers.emplace_back([table] { table->refresh(); });
 }

@@ -17,7 +17,8 @@ class ShapeForm : public QWidget {
 public:
     enum class Extent { Whole, Numbers };
 
-    ShapeForm(Document& document, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent = nullptr);
+    ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu,
+              QWidget* parent = nullptr);
 
     /// Whether the shape still has the fields that this form was built with.
     [[nodiscard]] bool fits(const Shape& shape, Extent extent) const;
@@ -27,7 +28,7 @@ public:
 private:
     using TextEdit = std::function<void(Scene&, const QString&)>;
 
-    [[nodiscard]] const Shape& shape() const { return m_document.scene().shape(m_id); }
+    [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(m_id); }
     ExpressionField* makeField(const QString& objectName, const QString& description,
                                const ExpressionField::Reader& reader, const TextEdit& edit);
     void addRow(const QString& label, QWidget* field, QWidget* slider = nullptr);
@@ -43,7 +44,7 @@ private:
     void addCurveButtons();
     [[nodiscard]] QWidget* makeSlider(const FormRow& row);
 
-    Document& m_document;
+    Workspace& m_workspace;
     ShapeId m_id;
     /// What decides which fields there are.
     Extent m_extent;

@@ -4,8 +4,8 @@
 
 namespace steradian::app {
 
-ShapeFormArea::ShapeFormArea(Document& document, QMenu* colourMenu, QWidget* before)
-    : m_document(document), m_colourMenu(colourMenu), m_before(before) {
+ShapeFormArea::ShapeFormArea(Workspace& workspace, QMenu* colourMenu, QWidget* before)
+    : m_workspace(workspace), m_colourMenu(colourMenu), m_before(before) {
     setUpScroller(*this);
 }
 
@@ -22,7 +22,7 @@ void ShapeFormArea::showFormOf(const app::Shape* shape, ShapeForm::Extent extent
         takeWidget()->deleteLater();
     }
     if (shape != nullptr) {
-        m_form = new ShapeForm(m_document, *shape, extent, m_colourMenu);
+        m_form = new ShapeForm(m_workspace, *shape, extent, m_colourMenu);
         setWidget(m_form);
         // A new widget would come last in the window's Tab order.
         QWidget* before = m_before;

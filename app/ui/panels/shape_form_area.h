@@ -12,7 +12,7 @@ class ShapeFormArea : public QScrollArea {
 
 public:
     /// The form's controls follow `before` in the window's Tab order.
-    ShapeFormArea(Document& document, QMenu* colourMenu, QWidget* before);
+    ShapeFormArea(Workspace& workspace, QMenu* colourMenu, QWidget* before);
 
     /// Null leaves the area empty.
     void showFormOf(const app::Shape* shape, ShapeForm::Extent extent);
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] bool hasControls() const { return m_form != nullptr && m_form->hasNumbers(); }
 
 private:
-    Document& m_document;
+    Workspace& m_workspace;
     QMenu* m_colourMenu;
     QWidget* m_before;
     ShapeForm* m_form = nullptr;

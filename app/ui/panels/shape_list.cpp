@@ -16,13 +16,13 @@ public:
     static constexpr int nameColumn = 0;
     static constexpr int valueColumn = 1;
 
-    Model(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {}
+    Model(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace) {}
 
     [[nodiscard]] const QList<ShapeId>& ids() const { return m_ids; }
 
     void refresh() {
         QList<ShapeId> ids;
-        for (const app::Shape& shape : m_document.scene().shapes) {
+        for (const app::Shape& shape : m_workspace.scene().shapes) {
             ids.append(shape.id);
         }
         if (ids != m_ids) {
@@ -45,10 +45,10 @@ public:
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (!m_document.scene().has(m_ids.value(index.row()))) {
+        if (!m_workspace.scene().has(m_ids.value(index.row()))) {
             return {};
         }
-        const app::Shape& shape = m_document.scene().shape(m_ids[index.row()]);
+        const app::Shape& shape = m_workspace.scene().shape(m_ids[index.row()]);
         if (role == Qt::ToolTipRole) {
             return asPlainToolTip(shape.kind().traits().name + ": " + shape.name);
         }
@@ -57,14 +57,16 @@ public:
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override {
         const ShapeId id = m_ids[index.row()];
-        const QString name = labelText(m_document.scene().shape(id).name);
+        const QString name = labelText(m_workspace.scene().shape(id).name);
         if (role == Qt::CheckStateRole) {
             const bool visible = value.toInt() == Qt::Checked;
-            return !m_document.edit((visible ? ShapeList::tr("Show %1") : ShapeList::tr("Hide %1")).arg(name),
-                                    [&](Scene& scene, Selection&) { scene.shape(id).visible = visible; });
+            return !m_workspace.document().edit(
+                (visible ? ShapeList::tr("Show %1") : ShapeList::tr("Hide %1")).arg(name),
+                [&](Scene& scene, Selection&) { scene.shape(id).visible = visible; });
         }
-        return !m_document.edit(ShapeList::tr("Rename %1").arg(name),
-                                [&](Scene& scene, Selection&) { renameShape(scene, id, value.toString()); });
+        return !m_workspace.document().edit(ShapeList::tr("Rename %1").arg(name), [&](Scene& scene, Selection&) {
+            renameShape(scene, id, value.toString());
+        });
     }
 
 private:
@@ -84,16 +86,16 @@ private:
     }
 
     [[nodiscard]] QVariant valueData(const app::Shape& shape, int role) const {
-        const Measurement& measurement = m_document.measured().of(shape.id);
+        const Measurement& measurement = m_workspace.measured().of(shape.id);
         const std::optional<Estimate>& value = measurement.solidAngle;
-        Notation notation = m_document.notation();
+        Notation notation = m_workspace.notation();
         notation.digits = std::min(notation.digits, 7); // The rest is in the values panel.
         switch (role) {
         case Qt::DisplayRole:
             return value ? solidAngleText(*value, notation) : ShapeList::tr("no value");
         case Qt::ForegroundRole:
             return faded(measurement.warnings.isEmpty() ? theme().ink : theme().warning,
-                         m_document.isStale() ? 0.4 : 1);
+                         m_workspace.document().isStale() ? 0.4 : 1);
         case Qt::TextAlignmentRole:
             return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
         default:
@@ -101,12 +103,12 @@ private:
         }
     }
 
-    Document& m_document;
+    Workspace& m_workspace;
     QList<ShapeId> m_ids;
 };
 
-ShapeList::ShapeList(Document& document, QWidget* parent)
-    : QTreeView(parent), m_document(document), m_model(new Model(document, this)) {
+ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
+    : QTreeView(parent), m_workspace(workspace), m_model(new Model(workspace, this)) {
     setObjectName("shapeList");
     setAccessibleName(tr("Shapes"));
     setModel(m_model);
@@ -121,13 +123,13 @@ ShapeList::ShapeList(Document& document, QWidget* parent)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Model::nameColumn, QHeaderView::Stretch);
     header()->setSectionResizeMode(Model::valueColumn, QHeaderView::ResizeToContents);
-    connect(&document, &Document::changed, this, &ShapeList::refresh);
-    connect(&document, &Document::stalenessChanged, this, &ShapeList::refresh);
+    connect(&workspace, &Workspace::changed, this, &ShapeList::refresh);
+    connect(&workspace.document(), &Document::stalenessChanged, this, &ShapeList::refresh);
     refresh();
 }
 
 void ShapeList::renameCurrent() {
-    edit(m_model->index(static_cast<int>(m_model->ids().indexOf(m_document.selection().current())),
+    edit(m_model->index(static_cast<int>(m_model->ids().indexOf(m_workspace.selection().current())),
                         Model::nameColumn));
 }
 
@@ -135,7 +137,7 @@ void ShapeList::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
     m_model->refresh();
     QItemSelection rows;
-    for (const ShapeId& id : m_document.selection().shapes) {
+    for (const ShapeId& id : m_workspace.selection().shapes) {
         const int row = static_cast<int>(m_model->ids().indexOf(id));
         rows.select(m_model->index(row, Model::nameColumn), m_model->index(row, Model::valueColumn));
     }
@@ -154,7 +156,7 @@ void ShapeList::selectionChanged(const QItemSelection& selected, const QItemSele
     for (const QModelIndex& row : selectionModel()->selectedRows()) {
         shapes.append(m_model->ids()[row.row()]);
     }
-    m_document.select({shapes});
+    m_workspace.document().select({shapes});
 }
 
 } // namespace steradian::app

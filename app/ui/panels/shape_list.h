@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 #include <QTreeView>
 
@@ -11,7 +11,7 @@ class ShapeList : public QTreeView {
     Q_OBJECT
 
 public:
-    explicit ShapeList(Document& document, QWidget* parent = nullptr);
+    explicit ShapeList(Workspace& workspace, QWidget* parent = nullptr);
 
     void renameCurrent();
 
@@ -23,7 +23,7 @@ private:
 
     void refresh();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Model* m_model;
     bool m_refreshing = false;
 };

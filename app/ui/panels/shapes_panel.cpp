@@ -10,10 +10,10 @@
 
 namespace steradian::app {
 
-ShapesPanel::ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_document(document), m_list(new ShapeList(document)),
+ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_list(new ShapeList(workspace)),
       m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(new ShapeFormArea(document, colourMenu, m_list)) {
+      m_formArea(new ShapeFormArea(workspace, colourMenu, m_list)) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -30,7 +30,7 @@ ShapesPanel::ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent)
     layout->setSpacing(0);
     layout->addLayout(column);
     m_heading->setMinimumWidth(1);
-    connect(&document, &Document::changed, this, &ShapesPanel::refresh);
+    connect(&workspace, &Workspace::changed, this, &ShapesPanel::refresh);
     refresh();
 }
 
@@ -54,7 +54,7 @@ void ShapesPanel::setLesson(QWidget* lesson) {
 }
 
 void ShapesPanel::refresh() {
-    const Shape* shape = m_document.currentShape();
+    const Shape* shape = m_workspace.currentShape();
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
     m_heading->setText(shape != nullptr ? shape->kind().traits().name +
                                               (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class ShapesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ShapesPanel(Document& document, QMenu* colourMenu, QWidget* parent = nullptr);
+    ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent = nullptr);
 
     [[nodiscard]] ShapeList& list() const { return *m_list; }
     /// During a lesson, `lesson` takes the place of the list, and the form has only the shape's numbers.
@@ -27,7 +27,7 @@ public:
 private:
     void refresh();
 
-    Document& m_document;
+    Workspace& m_workspace;
 
     ShapeList* m_list;
     QLabel* m_listHeading;

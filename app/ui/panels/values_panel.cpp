@@ -19,9 +19,9 @@ constexpr int headlinePixels = 36;
 
 } // namespace
 
-ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(document)) {
+ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_title(new ElidedLabel), m_headline(new ElidedLabel),
+      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
@@ -32,7 +32,7 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     m_tabs->setObjectName("valuesTabs");
     m_tabs->tabBar()->setAccessibleName(tr("The working, or a check by Monte Carlo"));
     m_tabs->addTab(m_working, tr("Working"));
-    m_tabs->addTab(makeScroller(new MonteCarloView(document)), tr("Monte Carlo"));
+    m_tabs->addTab(makeScroller(new MonteCarloView(workspace)), tr("Monte Carlo"));
     m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
     m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
@@ -48,8 +48,8 @@ ValuesPanel::ValuesPanel(Document& document, QWidget* parent)
     layout->addLayout(top);
     layout->addWidget(m_tabs, 1);
     layout->addLayout(makeUnitChoosers());
-    connect(&document, &Document::changed, this, &ValuesPanel::refresh);
-    connect(&document, &Document::stalenessChanged, this, &ValuesPanel::refresh);
+    connect(&workspace, &Workspace::changed, this, &ValuesPanel::refresh);
+    connect(&workspace.document(), &Document::stalenessChanged, this, &ValuesPanel::refresh);
     connect(&Background::instance(), &Background::waitingChanged, this, &ValuesPanel::refresh);
     refresh();
 }
@@ -66,12 +66,12 @@ QLayout* ValuesPanel::makeUnitChoosers() {
         box->addItems(choices);
         row->addWidget(box);
         connect(box, &QComboBox::activated, this, [this, unit](int index) {
-            Notation notation = m_document.notation();
+            Notation notation = m_workspace.notation();
             notation.*unit = static_cast<Unit>(index);
-            m_document.setNotation(notation);
+            m_workspace.display().setNotation(notation);
         });
-        connect(&m_document, &Document::changed, box,
-                [this, box, unit] { box->setCurrentIndex(static_cast<int>(m_document.notation().*unit)); });
+        connect(&m_workspace, &Workspace::changed, box,
+                [this, box, unit] { box->setCurrentIndex(static_cast<int>(m_workspace.notation().*unit)); });
     };
     addChooser(&Notation::solidAngleUnit, "solidAngleUnit", tr("Unit of solid angles"),
                {tr("Steradians"), tr("Multiples of π"), tr("Square degrees"), tr("Share of sphere")});
@@ -92,10 +92,10 @@ void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void ValuesPanel::refresh() {
-    const Shape* shape = m_document.reportedShape();
+    const Shape* shape = m_workspace.reportedShape();
     m_headline->setVisible(shape != nullptr);
     if (shape == nullptr) {
-        const bool empty = m_document.scene().shapes.isEmpty();
+        const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
         m_title->setColour(theme().ink);
         m_otherUnits->setText(empty ? tr("Add a cone or draw a polygon, with the buttons above.")
@@ -105,14 +105,14 @@ void ValuesPanel::refresh() {
     m_title->setText(shape->name);
     m_title->setColour(inkFor(shape->colour));
 
-    const std::optional<Estimate>& value = m_document.measured().of(shape->id).solidAngle;
-    const Notation& notation = m_document.notation();
+    const std::optional<Estimate>& value = m_workspace.measured().of(shape->id).solidAngle;
+    const Notation& notation = m_workspace.notation();
     const QString text = value ? solidAngleText(*value, notation) : tr("No value");
     // Long values shrink in steps, as if all digits were wide, so that the size holds still through a drag.
     const int fitting = static_cast<int>((width() - 2 * sideMargin) / (0.57 * static_cast<double>(text.size())));
     m_headline->setFont(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold));
     m_headline->setText(text);
-    const bool isStale = m_document.isStale() || Background::instance().isWaiting();
+    const bool isStale = m_workspace.document().isStale() || Background::instance().isWaiting();
     m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
     m_headline->setAccessibleDescription(isStale ? tr("Out of date") : QString());
 

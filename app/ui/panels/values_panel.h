@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class ValuesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ValuesPanel(Document& document, QWidget* parent = nullptr);
+    explicit ValuesPanel(Workspace& workspace, QWidget* parent = nullptr);
 
     static constexpr int leastWidth = 324;
     [[nodiscard]] QSize sizeHint() const override { return {leastWidth, 600}; }
@@ -32,7 +32,7 @@ private:
     [[nodiscard]] QLayout* makeUnitChoosers();
     void refresh();
 
-    Document& m_document;
+    Workspace& m_workspace;
     ElidedLabel* m_title;
     ElidedLabel* m_headline;
     QLabel* m_otherUnits;

@@ -18,7 +18,7 @@ public:
 
     void refresh() {
         const QList<Coordinates>& vertices =
-            m_owner.m_document.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
+            m_owner.m_workspace.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
         if (vertices.size() != m_vertices.size()) {
             beginResetModel();
             m_vertices = vertices;
@@ -61,7 +61,7 @@ public:
             return true;
         }
         const auto refusal =
-            m_owner.m_document.edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
+            m_owner.m_workspace.document().edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
                 const Quantity quantity = vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index));
                 setValue(scene, quantity, parseValue(quantity, value.toString(), unit()), unit());
             });
@@ -71,7 +71,7 @@ public:
 
 private:
     static Component componentIn(const QModelIndex& index) { return static_cast<Component>(index.column()); }
-    [[nodiscard]] AngleUnit unit() const { return m_owner.m_document.notation().angleUnit; }
+    [[nodiscard]] AngleUnit unit() const { return m_owner.m_workspace.notation().angleUnit; }
 
     /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
     [[nodiscard]] QString fitted(const Estimate& coordinate, int column) const {
@@ -91,8 +91,8 @@ private:
     QList<Coordinates> m_vertices;
 };
 
-VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
-    : QWidget(parent), m_document(document), m_polygon(std::move(polygon)), m_model(new Model(*this)),
+VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_polygon(std::move(polygon)), m_model(new Model(*this)),
       m_table(new QTableView), m_refusal(makeLabel(LabelRole::Error)) {
     m_table->setObjectName("vertexTable");
     m_table->setAccessibleName(tr("Vertices"));
@@ -110,7 +110,7 @@ VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& cells) {
                 if (!m_refreshing && !cells.isEmpty()) {
-                    m_document.select({{m_polygon}, cells.first().top()});
+                    m_workspace.document().select({{m_polygon}, cells.first().top()});
                 }
             });
 
@@ -124,7 +124,7 @@ VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
     };
     addButton(tr("Add vertex"), "addVertex", [this] { insertVertex(); });
     m_removeButton =
-        addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_document)); });
+        addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_workspace)); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -137,7 +137,7 @@ VertexTable::VertexTable(Document& document, ShapeId polygon, QWidget* parent)
 void VertexTable::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
     m_model->refresh();
-    const std::optional<qsizetype> vertex = m_document.selection().vertex;
+    const std::optional<qsizetype> vertex = m_workspace.selection().vertex;
     if (!vertex) {
         m_table->clearSelection();
     } else if (*vertex != m_table->currentIndex().row() || !m_table->selectionModel()->hasSelection()) {
@@ -149,19 +149,19 @@ void VertexTable::refresh() {
 }
 
 void VertexTable::insertVertex() {
-    showRefusal(m_document.edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
+    showRefusal(m_workspace.document().edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
         const qsizetype last = scene.get<PolygonShape>(m_polygon).vertices.size() - 1;
         selection.vertex =
-            splitEdge(scene.shape(m_polygon), selection.vertex.value_or(last), m_document.notation().angleUnit);
+            splitEdge(scene.shape(m_polygon), selection.vertex.value_or(last), m_workspace.notation().angleUnit);
     }));
 }
 
-void VertexTable::showRefusal(const Document::Refusal& refusal) {
+void VertexTable::showRefusal(const Refusal& refusal) {
     showOrHide(*m_refusal, refusal.value_or(QString()));
 }
 
-Document::Refusal removeSelectedVertex(Document& document) {
-    return document.edit(VertexTable::tr("Remove a Vertex"), [](Scene& scene, Selection& selection) {
+Refusal removeSelectedVertex(Workspace& workspace) {
+    return workspace.document().edit(VertexTable::tr("Remove a Vertex"), [](Scene& scene, Selection& selection) {
         if (const std::optional<qsizetype> vertex = selection.vertex) {
             // The next vertex is selected, so that another Delete does not take the whole polygon.
             removeVertex(scene.shape(selection.current()), *vertex);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 #include <QWidget>
 
@@ -14,7 +14,7 @@ class VertexTable : public QWidget {
     Q_OBJECT
 
 public:
-    VertexTable(Document& document, ShapeId polygon, QWidget* parent = nullptr);
+    VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent = nullptr);
 
     void refresh();
 
@@ -22,9 +22,9 @@ private:
     class Model;
 
     void insertVertex();
-    void showRefusal(const Document::Refusal& refusal);
+    void showRefusal(const Refusal& refusal);
 
-    Document& m_document;
+    Workspace& m_workspace;
     ShapeId m_polygon;
     Model* m_model;
     QTableView* m_table;
@@ -34,6 +34,6 @@ private:
 };
 
 /// Removes the selected vertex, as one undo step.
-Document::Refusal removeSelectedVertex(Document& document);
+Refusal removeSelectedVertex(Workspace& workspace);
 
 } // namespace steradian::app

@@ -16,7 +16,7 @@ constexpr int equationPadding = 4;
 
 } // namespace
 
-EquationView::EquationView(Document& document) : SymbolView(document) {}
+EquationView::EquationView(Workspace& workspace) : SymbolView(workspace) {}
 
 void EquationView::show(const EquationUse& use) {
     if (m_use != use || m_theme != themeName()) {

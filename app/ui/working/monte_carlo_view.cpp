@@ -18,8 +18,8 @@ constexpr qsizetype mostPointsDrawn = 3000;
 
 } // namespace
 
-MonteCarloView::MonteCarloView(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_points(new QComboBox), m_seed(new QSpinBox),
+MonteCarloView::MonteCarloView(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_points(new QComboBox), m_seed(new QSpinBox),
       m_button(new QPushButton), m_progress(new QProgressBar), m_chart(new ConvergenceChart) {
     setObjectName("monteCarloView");
     m_points->setObjectName("monteCarloPoints");
@@ -50,7 +50,7 @@ MonteCarloView::MonteCarloView(Document& document, QWidget* parent)
     layout->addLayout(controls);
     layout->addWidget(m_progress);
     for (int row = 0; row < 4; ++row) {
-        layout->addWidget(m_rows.emplace_back(new TermsView(document)));
+        layout->addWidget(m_rows.emplace_back(new TermsView(workspace)));
     }
     layout->addWidget(m_chart, 1);
     layout->addWidget(makeLabel(
@@ -67,7 +67,7 @@ MonteCarloView::MonteCarloView(Document& document, QWidget* parent)
         showProgress();
     });
     connect(&m_run, &MonteCarloRun::progressed, this, &MonteCarloView::showProgress);
-    connect(&document, &Document::changed, this, &MonteCarloView::followDocument);
+    connect(&workspace, &Workspace::changed, this, &MonteCarloView::followDocument);
 }
 
 std::uint64_t MonteCarloView::samplesWanted() const {
@@ -80,15 +80,15 @@ void MonteCarloView::showEvent(QShowEvent* /*event*/) {
 
 void MonteCarloView::hideEvent(QHideEvent* /*event*/) {
     m_run.stop();
-    m_document.setSamples({});
+    m_workspace.display().setSamples({});
 }
 
 void MonteCarloView::followDocument() {
     if (!isVisible()) {
         return;
     }
-    const app::Shape* shape = m_document.reportedShape();
-    if (shape == nullptr || m_region != m_document.measured().of(shape->id).region) {
+    const app::Shape* shape = m_workspace.reportedShape();
+    if (shape == nullptr || m_region != m_workspace.measured().of(shape->id).region) {
         start(MonteCarloRun::Pace::Full);
     } else {
         showProgress();
@@ -98,15 +98,15 @@ void MonteCarloView::followDocument() {
 void MonteCarloView::start(MonteCarloRun::Pace pace) {
     m_run.stop();
     m_region.reset();
-    if (const app::Shape* shape = m_document.reportedShape()) {
-        if (const Measurement& measurement = m_document.measured().of(shape->id); measurement.solidAngle) {
+    if (const app::Shape* shape = m_workspace.reportedShape()) {
+        if (const Measurement& measurement = m_workspace.measured().of(shape->id); measurement.solidAngle) {
             m_region = measurement.region;
             m_exact = *measurement.solidAngle;
             m_run.start(measurement.region, Seed{static_cast<std::uint64_t>(m_seed->value())}, samplesWanted(),
                         pace);
         }
     }
-    m_document.setSamples({});
+    m_workspace.display().setSamples({});
     // Under a drag the points stay where they are, and change colour.
     showSamples(pace == MonteCarloRun::Pace::Full ? samplesWanted() : 0);
     showProgress();
@@ -114,20 +114,20 @@ void MonteCarloView::start(MonteCarloRun::Pace pace) {
 
 void MonteCarloView::showSamples(std::uint64_t count) {
     const auto drawn = static_cast<qsizetype>(std::min<std::uint64_t>(count, mostPointsDrawn));
-    if (!m_region || m_document.samples().size() >= drawn) {
+    if (!m_region || m_workspace.display().samples().size() >= drawn) {
         return;
     }
-    QList<Sample> samples = m_document.samples();
+    QList<Sample> samples = m_workspace.display().samples();
     while (samples.size() < drawn) {
         const Direction place = samplePoint(Seed{static_cast<std::uint64_t>(m_seed->value())},
                                             static_cast<std::uint64_t>(samples.size()));
         samples.push_back({place, contains(*m_region, place)});
     }
-    m_document.setSamples(std::move(samples));
+    m_workspace.display().setSamples(std::move(samples));
 }
 
 void MonteCarloView::showProgress() {
-    const app::Shape* shape = m_document.reportedShape();
+    const app::Shape* shape = m_workspace.reportedShape();
     const QList<Tally> history = m_region ? m_run.history() : QList<Tally>();
     const Tally tally = history.value(history.size() - 1);
     const QColor colour = shape != nullptr ? inkFor(shape->colour) : theme().ink;
@@ -142,9 +142,9 @@ void MonteCarloView::showProgress() {
     const double score = isTwoSided ? (tally.estimate() - m_exact.value) / tally.standardError() : 0;
     m_rows[0]->show(
         {{{"≈", tr("estimate"),
-           tally.samples > 0 ? tallyText(tally, m_document.notation().solidAngleUnit) : nothing, colour}}});
+           tally.samples > 0 ? tallyText(tally, m_workspace.notation().solidAngleUnit) : nothing, colour}}});
     m_rows[1]->show(
-        {{{"Ω", tr("exact"), m_region ? solidAngleText(m_exact, m_document.notation()) : nothing, colour}}});
+        {{{"Ω", tr("exact"), m_region ? solidAngleText(m_exact, m_workspace.notation()) : nothing, colour}}});
     m_rows[2]->show({{{"Δ", tr("out by"),
                        isTwoSided ? tr("%1 standard errors").arg(score, 0, 'f', 2).replace(u'-', u'−') : nothing,
                        theme().ink}}});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "measure/monte_carlo_run.h"
 
 #include <QWidget>
@@ -21,7 +21,7 @@ class MonteCarloView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MonteCarloView(Document& document, QWidget* parent = nullptr);
+    explicit MonteCarloView(Workspace& workspace, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -34,7 +34,7 @@ private:
     void showSamples(std::uint64_t count);
     [[nodiscard]] std::uint64_t samplesWanted() const;
 
-    Document& m_document;
+    Workspace& m_workspace;
     MonteCarloRun m_run;
     /// What is being checked, if anything.
     std::optional<Region> m_region;

@@ -8,11 +8,11 @@
 
 namespace steradian::app {
 
-SymbolView::SymbolView(Document& document) : m_document(document) {
+SymbolView::SymbolView(Workspace& workspace) : m_workspace(workspace) {
     setMouseTracking(true);
-    connect(&document, &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.document(), &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(&document, &Document::marksChanged, this, [this] {
+    connect(&workspace.display(), &Display::marksChanged, this, [this] {
         if (litAreas() != m_lit) {
             update();
         }
@@ -22,7 +22,7 @@ SymbolView::SymbolView(Document& document) : m_document(document) {
 QList<QRectF> SymbolView::litAreas() const {
     QList<QRectF> areas;
     for (const Spot& spot : spots()) {
-        if (m_document.highlight().matches(spot.symbol)) {
+        if (m_workspace.display().highlight().matches(spot.symbol)) {
             areas.append(spot.area);
         }
     }
@@ -34,11 +34,11 @@ void SymbolView::mouseMoveEvent(QMouseEvent* event) {
     for (const Spot& spot : spots()) {
         under = spot.area.contains(event->position()) ? spot.symbol : under;
     }
-    m_document.setHighlight(under);
+    m_workspace.display().setHighlight(under);
 }
 
 void SymbolView::leaveEvent(QEvent* /*event*/) {
-    m_document.setHighlight({});
+    m_workspace.display().setHighlight({});
 }
 
 void SymbolView::paintEvent(QPaintEvent* /*event*/) {
@@ -51,11 +51,11 @@ void SymbolView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawRoundedRect(area, 4, 4);
     }
     painter.setBrush(Qt::NoBrush);
-    painter.setOpacity(m_document.isStale() ? 0.4 : 1);
+    painter.setOpacity(m_workspace.document().isStale() ? 0.4 : 1);
     paint(painter);
 }
 
-TermsView::TermsView(Document& document) : SymbolView(document) {
+TermsView::TermsView(Workspace& workspace) : SymbolView(workspace) {
     setFixedHeight(21);
 }
 

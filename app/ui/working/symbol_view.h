@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "figure/theme.h"
 #include "working/working.h"
 
@@ -13,7 +13,7 @@ class SymbolView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SymbolView(Document& document);
+    explicit SymbolView(Workspace& workspace);
 
     struct Spot {
         QRectF area;
@@ -31,7 +31,7 @@ protected:
 private:
     [[nodiscard]] QList<QRectF> litAreas() const;
 
-    Document& m_document;
+    Workspace& m_workspace;
     QList<QRectF> m_lit;
 };
 
@@ -40,7 +40,7 @@ class TermsView : public SymbolView {
     Q_OBJECT
 
 public:
-    explicit TermsView(Document& document);
+    explicit TermsView(Workspace& workspace);
 
     void show(const TermRow& row);
     [[nodiscard]] const QList<Term>& terms() const { return m_terms; }
@@ -58,7 +58,7 @@ class EquationView : public SymbolView {
     Q_OBJECT
 
 public:
-    explicit EquationView(Document& document);
+    explicit EquationView(Workspace& workspace);
 
     void show(const EquationUse& use);
     [[nodiscard]] QList<Spot> spots() const override;
@@ -82,7 +82,7 @@ class WindingView : public SymbolView {
     Q_OBJECT
 
 public:
-    explicit WindingView(Document& document);
+    explicit WindingView(Workspace& workspace);
 
     void show(const Winding& winding);
     [[nodiscard]] QList<Spot> spots() const override;

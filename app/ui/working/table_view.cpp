@@ -30,7 +30,7 @@ protected:
 
 class TableView::Model : public QAbstractTableModel {
 public:
-    Model(const Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {}
+    Model(const Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace) {}
 
     [[nodiscard]] const Table& table() const { return m_table; }
 
@@ -40,7 +40,7 @@ public:
             beginResetModel();
         }
         m_table = table;
-        m_measured = m_document.measured();
+        m_measured = m_workspace.measured();
         if (isReshaped) {
             endResetModel();
         }
@@ -62,8 +62,9 @@ public:
         case Qt::DisplayRole:
             return m_table.cell(index.row(), index.column()).text;
         case Qt::BackgroundRole:
-            return !m_document.highlight().name.isEmpty() &&
-                           m_document.highlight().matches(m_table.cell(index.row(), index.column()).symbol)
+            return !m_workspace.display().highlight().name.isEmpty() &&
+                           m_workspace.display().highlight().matches(
+                               m_table.cell(index.row(), index.column()).symbol)
                        ? theme().highlight
                        : QVariant();
         case Qt::TextAlignmentRole:
@@ -74,13 +75,13 @@ public:
     }
 
 private:
-    const Document& m_document;
+    const Workspace& m_workspace;
     Table m_table;
     /// Keeps alive what the cells are made from.
     MeasuredScene m_measured;
 };
 
-TableView::TableView(Document& document) : m_document(document), m_model(new Model(document, this)) {
+TableView::TableView(Workspace& workspace) : m_workspace(workspace), m_model(new Model(workspace, this)) {
     setObjectName("workingTable");
     setAccessibleName(tr("The terms of the working"));
     setModel(m_model);
@@ -104,14 +105,15 @@ TableView::TableView(Document& document) : m_document(document), m_model(new Mod
 
     const auto light = [this](const QModelIndex& index) {
         if (index.isValid()) {
-            m_document.setHighlight(m_model->table().cell(index.row(), index.column()).symbol);
+            m_workspace.display().setHighlight(m_model->table().cell(index.row(), index.column()).symbol);
         }
     };
     connect(this, &QTableView::entered, this, light);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, light);
-    connect(&document, &Document::marksChanged, this, [this] {
-        if (m_document.highlight().index >= 0 && !underMouse()) {
-            scrollTo(m_model->index(static_cast<int>(m_model->table().rowOf(m_document.highlight().index)), 0));
+    connect(&workspace.display(), &Display::marksChanged, this, [this] {
+        if (m_workspace.display().highlight().index >= 0 && !underMouse()) {
+            scrollTo(m_model->index(
+                static_cast<int>(m_model->table().rowOf(m_workspace.display().highlight().index)), 0));
         }
         viewport()->update();
     });
@@ -148,7 +150,7 @@ void TableView::resizeEvent(QResizeEvent* event) {
 }
 
 void TableView::leaveEvent(QEvent* /*event*/) {
-    m_document.setHighlight({});
+    m_workspace.display().setHighlight({});
 }
 
 } // namespace steradian::app

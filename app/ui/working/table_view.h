@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "working/working.h"
 
 #include <QTableView>
@@ -12,7 +12,7 @@ class TableView : public QTableView {
     Q_OBJECT
 
 public:
-    explicit TableView(Document& document);
+    explicit TableView(Workspace& workspace);
 
     void show(const Table& table);
 
@@ -25,7 +25,7 @@ private:
 
     void fitColumns();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Model* m_model;
 };
 

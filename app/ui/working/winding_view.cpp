@@ -12,7 +12,7 @@ constexpr qsizetype mostStepsNumbered = 12;
 
 } // namespace
 
-WindingView::WindingView(Document& document) : SymbolView(document) {
+WindingView::WindingView(Workspace& workspace) : SymbolView(workspace) {
     setFixedHeight(static_cast<int>(2 * windingRadius) + 36);
     setAccessibleName(tr("The product of Eq 25, winding about the origin of the complex plane"));
 }

@@ -13,8 +13,8 @@
 
 namespace steradian::app {
 
-WorkingView::WorkingView(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_document(document), m_layout(new QVBoxLayout) {
+WorkingView::WorkingView(Workspace& workspace, QWidget* parent)
+    : QScrollArea(parent), m_workspace(workspace), m_layout(new QVBoxLayout) {
     setObjectName("workingView");
     setAccessibleName(tr("The working"));
     setUpScroller(*this);
@@ -25,7 +25,7 @@ WorkingView::WorkingView(Document& document, QWidget* parent)
     m_layout->setSpacing(2);
     m_layout->addStretch();
     setWidget(page);
-    connect(&document, &Document::changed, this, &WorkingView::refresh);
+    connect(&workspace, &Workspace::changed, this, &WorkingView::refresh);
     refresh();
 }
 
@@ -43,9 +43,9 @@ void WorkingView::scrollTo(std::optional<int> equation) {
     // Later, when the rows have been laid out.
     QTimer::singleShot(
         0, this, [this, key = QRegularExpression(QString("^eq%1(?!\\d)").arg(equation.value_or(0)))] {
-            const app::Shape* shape = m_document.reportedShape();
+            const app::Shape* shape = m_workspace.reportedShape();
             const QList<WorkingLine> lines =
-                shape != nullptr ? workingOf(m_document.snapshot(), *shape) : QList<WorkingLine>();
+                shape != nullptr ? workingOf(m_workspace.snapshot(), *shape) : QList<WorkingLine>();
             for (int round = 0; round < 2; ++round) { // The page's, and then the one that it asks of this area.
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
             }
@@ -62,9 +62,9 @@ void WorkingView::scrollTo(std::optional<int> equation) {
 }
 
 void WorkingView::refresh() {
-    const app::Shape* shape = m_document.reportedShape();
+    const app::Shape* shape = m_workspace.reportedShape();
     const QList<WorkingLine> lines =
-        shape != nullptr ? workingOf(m_document.snapshot(), *shape) : QList<WorkingLine>();
+        shape != nullptr ? workingOf(m_workspace.snapshot(), *shape) : QList<WorkingLine>();
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const auto showText = [&](LabelRole role, const QString& text) {
             widgetAt<QLabel>(index, -1 - static_cast<int>(role), [role] {
@@ -75,7 +75,7 @@ void WorkingView::refresh() {
         };
         const auto showIn = [&]<typename View>(const auto& line) {
             widgetAt<View>(index, static_cast<int>(lines[index].index()), [this] {
-                return new View(m_document);
+                return new View(m_workspace);
             }).show(line);
         };
         std::visit(Overloaded{[&](const Heading& heading) { showText(LabelRole::Heading, heading.text); },

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 #include "working/working.h"
 
 #include <QScrollArea>
@@ -14,7 +14,7 @@ class WorkingView : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit WorkingView(Document& document, QWidget* parent = nullptr);
+    explicit WorkingView(Workspace& workspace, QWidget* parent = nullptr);
 
     /// Brings that equation of the paper to the top. Without one, or if it is not here, goes to the start.
     void scrollTo(std::optional<int> equation);
@@ -30,7 +30,7 @@ private:
         QWidget* widget;
     };
 
-    Document& m_document;
+    Workspace& m_workspace;
     QVBoxLayout* m_layout;
     /// Kept and refilled, since a drag changes every one of them many times a second.
     QList<Row> m_rows;

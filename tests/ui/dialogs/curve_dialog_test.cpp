@@ -60,7 +60,7 @@ private slots:
     void draggingMovesTheCurveAndKeepsItsValue() {
         Driver user(disc);
         user.drag(user.at(0, -10), user.at(30, -10));
-        QVERIFY(user.window().document().measured().of("K").contains(Direction({Angle::degrees(45), Angle()})));
+        QVERIFY(user.window().workspace().measured().of("K").contains(Direction({Angle::degrees(45), Angle()})));
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
         user.undo();
         QCOMPARE(user.number("lon"), 0);
@@ -89,7 +89,7 @@ private slots:
             dialog.accept();
         });
         user.find<QPushButton>("editFormula").click();
-        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+        QTRY_COMPARE(user.window().workspace().document().undoStack().count(), 1);
         QCOMPARE(user.field("parameters.k"), "1.5");
         user.undo();
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
@@ -126,7 +126,7 @@ private slots:
             dialog.accept();
         });
         user.find<QPushButton>("toPolygon").click();
-        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+        QTRY_COMPARE(user.window().workspace().document().undoStack().count(), 1);
         VERIFY_NEAR(user.headline(), 4 * std::asin(1.0 / 9), 1e-7); // A square of half-side √½ at a height of 2.
         QVERIFY(!user.scene().shape("K").visible);
     }

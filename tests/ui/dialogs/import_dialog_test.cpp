@@ -105,11 +105,11 @@ private slots:
         };
         QCOMPARE(handles(), 0);
 
-        user.window().document().setViewpoint({Vec3{2, 1, 0}, 5000});
+        user.window().workspace().display().setViewpoint({Vec3{2, 1, 0}, 5000});
         QVERIFY(handles() > 3 && handles() < 60);
         const QPointF vertex = user.handle(app::Grip::Part::Vertex);
         user.drag(vertex, vertex + QPointF(40, 0));
-        QTRY_COMPARE(user.window().document().undoStack().count(), 1);
+        QTRY_COMPARE(user.window().workspace().document().undoStack().count(), 1);
     }
 };
 

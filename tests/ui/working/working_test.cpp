@@ -79,9 +79,9 @@ private slots:
         QFETCH(const QByteArray, shapes);
         QFETCH(const QString, note);
         Driver user(shapes);
-        const app::Document& document = user.window().document();
+        const app::Workspace& workspace = user.window().workspace();
         QStringList numbers;
-        for (const app::WorkingLine& line : app::workingOf(document.snapshot(), *document.currentShape())) {
+        for (const app::WorkingLine& line : app::workingOf(workspace.snapshot(), *workspace.currentShape())) {
             if (const auto* use = std::get_if<app::EquationUse>(&line)) {
                 numbers << app::equationNamed(use->key).number;
                 VERIFY_CONTAINS(user.panelText(), "Equation " + numbers.last());
@@ -139,7 +139,7 @@ private slots:
             std::find_if(sprites.begin(), sprites.end(), [](const auto& each) { return each.glyph.text == "θ₂"; });
         const QImage before = user.find<QWidget>("workingView").grab().toImage();
         user.hover(user.viewOrigin() + label->position);
-        QVERIFY(user.window().document().highlight() == (app::Symbol{"theta", "B"}));
+        QVERIFY(user.window().workspace().display().highlight() == (app::Symbol{"theta", "B"}));
         QVERIFY(user.find<QWidget>("workingView").grab().toImage() != before);
     }
 
@@ -160,7 +160,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.termText("n").endsWith("of 1,000,000"), 30'000);
         VERIFY_NEAR(user.readout("≈"), pi, 4 * 0.0054);
         VERIFY_CONTAINS(user.termText("≈"), "± 0.0054 sr");
-        const QList<app::Sample> samples = user.window().document().samples();
+        const QList<app::Sample> samples = user.window().workspace().display().samples();
         QCOMPARE(user.window().controller().frame().figure.specks.size(), 3000U);
         QVERIFY(std::all_of(samples.begin(), samples.end(),
                             [](const auto& each) { return each.isHit == (each.place.vector().x > 0.5); }));
@@ -168,7 +168,7 @@ private slots:
         user.type("halfAngle", "1e-6");
         QTRY_COMPARE(user.termText("≈"), "below 0.000038 sr (95% sure)");
         user.find<QTabWidget>("valuesTabs").setCurrentIndex(0);
-        QVERIFY(user.window().document().samples().empty());
+        QVERIFY(user.window().workspace().display().samples().empty());
     }
 
     void aLongRunCanBeStopped() {

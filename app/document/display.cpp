@@ -1,0 +1,43 @@
+#include "document/display.h"
+
+namespace steradian::app {
+
+void Display::load(const ViewState& view, AngleUnit angleUnit) {
+    m_view = view;
+    m_notation.angleUnit = angleUnit;
+    m_highlight = {};
+    emit viewChanged();
+}
+
+void Display::setViewpoint(const Viewpoint& viewpoint) {
+    m_view.viewpoint = viewpoint;
+    emit viewChanged();
+}
+
+void Display::setOverlays(Overlays overlays) {
+    m_view.overlays = overlays;
+    emit viewChanged();
+}
+
+void Display::notePlot(const std::optional<PlotSpec>& plot, bool isShown) {
+    m_view.plot = plot;
+    m_view.showsPlot = isShown;
+}
+
+void Display::setNotation(const Notation& notation) {
+    m_notation = notation;
+    emit notationChanged();
+}
+
+void Display::setHighlight(const Symbol& symbol) {
+    if (std::exchange(m_highlight, symbol) != symbol) {
+        emit marksChanged();
+    }
+}
+
+void Display::setSamples(QList<Sample> samples) {
+    m_samples = std::move(samples);
+    emit marksChanged();
+}
+
+} // namespace steradian::app

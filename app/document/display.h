@@ -1,0 +1,43 @@
+#pragma once
+
+#include "measure/snapshot.h"
+
+#include <QObject>
+
+namespace steradian::app {
+
+/// How the scene is shown. Changing any of it is no edit.
+class Display : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] const ViewState& view() const { return m_view; }
+    [[nodiscard]] const Notation& notation() const { return m_notation; }
+    [[nodiscard]] const Symbol& highlight() const { return m_highlight; }
+    [[nodiscard]] const QList<Sample>& samples() const { return m_samples; }
+
+    /// For another scene. The unit of solid angles and the digits are the user's, and stay.
+    void load(const ViewState& view, AngleUnit angleUnit);
+
+    void setViewpoint(const Viewpoint& viewpoint);
+    void setOverlays(Overlays overlays);
+    /// Notes what the plot has come to show, so that it is saved.
+    void notePlot(const std::optional<PlotSpec>& plot, bool isShown);
+    void setNotation(const Notation& notation);
+    void setHighlight(const Symbol& symbol);
+    void setSamples(QList<Sample> samples);
+
+signals:
+    void viewChanged();
+    void notationChanged();
+    /// The highlight or the samples have changed.
+    void marksChanged();
+
+private:
+    ViewState m_view;
+    Notation m_notation;
+    Symbol m_highlight;
+    QList<Sample> m_samples;
+};
+
+} // namespace steradian::app

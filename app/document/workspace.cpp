@@ -1,0 +1,49 @@
+#include "document/workspace.h"
+
+namespace steradian::app {
+
+Workspace::Workspace(QObject* parent) : QObject(parent) {
+    connect(&m_document, &Document::changed, this, &Workspace::changed);
+    connect(&m_display, &Display::notationChanged, this, &Workspace::changed);
+}
+
+Snapshot Workspace::snapshot() const {
+    return {measured(), selection(), view(), notation(), m_display.highlight(), m_display.samples()};
+}
+
+void Workspace::open(const MeasuredScene& measured, const ViewState& view, std::optional<AngleUnit> unit) {
+    resume({Snapshot::of(measured, view, {.angleUnit = unit.value_or(notation().angleUnit)})});
+}
+
+Work Workspace::work() {
+    m_document.commitPreview();
+    return {snapshot(), m_document.sharedStack()};
+}
+
+void Workspace::resume(const Work& work) {
+    emit closing();
+    m_display.load(work.snapshot.view, work.snapshot.notation.angleUnit);
+    m_document.load(work.snapshot.measured, work.snapshot.selection, work.history);
+    emit opened();
+}
+
+void Workspace::lend() {
+    if (!isLent()) {
+        m_setAside = work();
+        emit lentChanged();
+    }
+}
+
+void Workspace::takeBack() {
+    if (m_setAside) {
+        resume(Work(*m_setAside));
+        m_setAside.reset();
+        emit lentChanged();
+    }
+}
+
+bool Workspace::isModified() const {
+    return !(m_setAside ? m_setAside->history : m_document.sharedStack())->isClean();
+}
+
+} // namespace steradian::app

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "document/display.h"
+#include "document/document.h"
+
+namespace steradian::app {
+
+/// A scene with its view and history, for putting away and taking up again.
+struct Work {
+    Snapshot snapshot;
+    std::shared_ptr<QUndoStack> history = std::make_shared<QUndoStack>();
+};
+
+/// A window's Document and Display. It reads both, and changes from one piece of work to another.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(QObject* parent = nullptr);
+
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] const Document& document() const { return m_document; }
+    [[nodiscard]] Display& display() { return m_display; }
+    [[nodiscard]] const Display& display() const { return m_display; }
+
+    [[nodiscard]] Snapshot snapshot() const;
+    [[nodiscard]] const MeasuredScene& measured() const { return m_document.measured(); }
+    [[nodiscard]] const Scene& scene() const { return m_document.scene(); }
+    [[nodiscard]] const Selection& selection() const { return m_document.selection(); }
+    [[nodiscard]] const ViewState& view() const { return m_display.view(); }
+    [[nodiscard]] const Notation& notation() const { return m_display.notation(); }
+    [[nodiscard]] const Shape* currentShape() const { return app::currentShape(scene(), selection()); }
+    [[nodiscard]] const Shape* reportedShape() const { return app::reportedShape(scene(), selection()); }
+
+    /// Starts afresh, with no history. Without a unit, the one in use stays.
+    void open(const MeasuredScene& measured, const ViewState& view, std::optional<AngleUnit> unit = std::nullopt);
+    /// A preview is committed first.
+    [[nodiscard]] Work work();
+    void resume(const Work& work);
+
+    /// Sets the user's own work aside, so that a lesson can `resume` its steps.
+    void lend();
+    void takeBack();
+    [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
+    /// Both are of the user's own work, even while it is set aside.
+    [[nodiscard]] Snapshot ownWork() const { return m_setAside ? m_setAside->snapshot : snapshot(); }
+    [[nodiscard]] bool isModified() const;
+
+signals:
+    /// The scene, the selection or the notation has changed.
+    void changed();
+    /// Before and after all other signals, when another scene comes with its own view.
+    void closing();
+    void opened();
+    void lentChanged();
+    /// A command has come, and whatever the pointer holds must be let go.
+    void interrupted();
+
+private:
+    Document m_document;
+    Display m_display;
+    std::optional<Work> m_setAside;
+};
+
+} // namespace steradian::app
