@@ -25,7 +25,7 @@ TableOptions tableOptionsOf(const QCommandLineParser& call) {
         options.angleUnit = unitNamed(call.value("angle-unit"));
         if (!options.angleUnit) {
             throw WrongCall(Text::tr("--angle-unit is one of %1, not %2")
-                                .arg(tableUnitKeys.join(", "), inQuotes(call.value("angle-unit"))));
+                                .arg(writtenUnitKeys.join(", "), inQuotes(call.value("angle-unit"))));
         }
     }
     return options;

@@ -26,63 +26,31 @@ QString withDecimalPoints(QString text) {
     return text;
 }
 
-/// The text before a unit that `pattern` matches at its end.
-std::optional<QString> beforeUnit(const QString& text, const QString& pattern) {
-    const QRegularExpression unit("(?:" + pattern + ")$", QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = unit.match(text);
-    return match.hasMatch() ? std::optional(text.left(match.capturedStart())) : std::nullopt;
-}
-
-std::optional<Angle> parseSexagesimal(const QString& text) {
-    static const QRegularExpression pattern(
-        R"(^([-−+]?)(?:([\d.,]+)\s*°\s*)?(?:([\d.,]+)\s*['′’](?!')\s*)?(?:([\d.,]+)\s*(?:["″”]|''))?$)");
-    const QRegularExpressionMatch match = pattern.match(text);
-    if (!match.hasMatch() || match.lastCapturedIndex() < 3) {
-        return std::nullopt;
-    }
-    double seconds = 0;
-    bool hasLargerPart = false;
-    for (const int group : {2, 3, 4}) {
-        const bool present = match.capturedLength(group) > 0;
-        const double part = present ? parseNumber(match.captured(group)) : 0;
-        if (hasLargerPart && part >= 60) {
-            throw Problem(Text::tr("minutes and seconds must be less than 60 in %1").arg(inQuotes(text)));
+std::optional<Angle> parseWithUnit(const QString& text) {
+    if (const auto parts = sexagesimalIn(text, parseNumber)) {
+        if (!parts->isWellFormed) {
+            throw Problem(
+                Text::tr(
+                    "minutes and seconds must be less than 60, and only the last part can have a fraction, in %1")
+                    .arg(inQuotes(text)));
         }
-        seconds = 60 * seconds + part;
-        hasLargerPart = hasLargerPart || present;
+        return angleIn(parts->unit.value_or(WrittenUnit::Degrees), parts->value);
     }
-    const bool negative = match.capturedLength(1) > 0 && match.captured(1) != u'+';
-    return Angle::degrees((negative ? -seconds : seconds) / 3600);
+    const auto [number, unit] = splitUnit(text);
+    return unit ? std::optional(angleIn(*unit, parseNumber(number))) : std::nullopt;
 }
 
 Angle parseInOwnUnit(const QString& text, AngleUnit unit) {
-    struct Unit {
-        const char* pattern;
-        AngleUnit base;
-        double perBase;
-    };
-    static constexpr std::array<Unit, 7> units{{{"arcsec|\"|″|”|''", AngleUnit::Degrees, 3600},
-                                                {"arcmin|'|′|’", AngleUnit::Degrees, 60},
-                                                {"mas", AngleUnit::Degrees, 3'600'000},
-                                                {"°|º|deg(rees?)?", AngleUnit::Degrees, 1},
-                                                {"mrad", AngleUnit::Radians, 1e3},
-                                                {"[uµμ]rad", AngleUnit::Radians, 1e6},
-                                                {"rad(ians?)?", AngleUnit::Radians, 1}}};
-    if (const auto angle = parseSexagesimal(text)) {
+    if (const std::optional<Angle> angle = parseWithUnit(text)) {
         return *angle;
     }
-    for (const Unit& candidate : units) {
-        if (const auto number = beforeUnit(text, candidate.pattern)) {
-            return {parseNumber(*number) / candidate.perBase, candidate.base};
-        }
-    }
-    if (beforeUnit(text, "sr|%")) {
+    if (beforeSuffix(text, "sr|%")) {
         throw Problem(
             Text::tr("this is an angle; %1 goes in a cone's field for its solid angle").arg(inQuotes(text)));
     }
     const double number = parseNumber(text);
     // pi/3 is far more likely to mean 60° than 1.047°, and neither may be guessed.
-    static const QRegularExpression radianWords(R"(π|pi\b|\ba(sin|cos|tan)2?\b)",
+    static const QRegularExpression radianWords(R"(π|(?<![a-z_])pi\b|\ba(sin|cos|tan)2?\b|\bdeg$)",
                                                 QRegularExpression::CaseInsensitiveOption);
     if (unit == AngleUnit::Degrees && text.contains(radianWords)) {
         throw Problem(Text::tr("%1 needs its unit: add rad, or deg").arg(inQuotes(text)));
@@ -94,7 +62,7 @@ double parseSteradians(const QString& text, SolidAngleUnit unit) {
     using enum SolidAngleUnit;
     for (const auto& [pattern, named] : {std::pair("sr", Steradians), std::pair("%", PercentOfSphere),
                                          std::pair(R"(deg(²|\^?2)|sq\.? ?deg)", SquareDegrees)}) {
-        if (const auto number = beforeUnit(text, pattern)) {
+        if (const auto number = beforeSuffix(text, pattern)) {
             return toSteradians(parseNumber(*number), named);
         }
     }

@@ -33,7 +33,15 @@ private slots:
                                                                           {"90/4 arcmin", 0.375},
                                                                           {"pi*1000 mrad", 180},
                                                                           {"3600 mas", 0.001},
-                                                                          {"sqrt (4)", 2}};
+                                                                          {"sqrt (4)", 2},
+                                                                          {"8h", 120},
+                                                                          {"5h34m30s", 83.625},
+                                                                          {"-0h 30m", -7.5},
+                                                                          {"12d30m", 12.5},
+                                                                          {"12:30:36", 12.51},
+                                                                          {"30'36\"", 0.51},
+                                                                          {"12°36\"", 12.01},
+                                                                          {"(1+1)h", 30}};
         for (const auto& [text, degrees] : cases) {
             QTest::newRow(text) << degrees;
         }
@@ -63,6 +71,7 @@ private slots:
         QTest::newRow("not a number") << "acos(2) rad" << "finite";
         QTest::newRow("overflow in conversion") << "1e308 rad" << "too large";
         QTest::newRow("two commas") << "1,2,3" << "1,2,3";
+        QTest::newRow("degrees twice") << "30*deg" << "needs its unit";
         QTest::newRow("61 minutes") << "1°61'" << "less than 60";
         QTest::newRow("too long") << QString("1+").repeated(5000) + "1" << "10,000";
     }

@@ -60,27 +60,15 @@ std::optional<double> plainNumberIn(QString text, CellNumber& number) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-std::optional<double> sexagesimalIn(const QString& text, CellNumber& number) {
-    static const QRegularExpression pattern(
-        R"(^([-+]?)\s*([\d.,]+)\s*([:°ºdh ])\s*([\d.,]+)\s*(?:[:'′’m ]\s*(?:([\d.,]+)\s*(?:["″”s]|''|′′)?)?)?$)");
-    const QRegularExpressionMatch match = pattern.match(text);
-    if (!match.hasMatch()) {
+std::optional<double> partsIn(const QString& text, CellNumber& number) {
+    const auto parts = sexagesimalIn(text, [&](const QString& part) { return plainNumberIn(part, number); });
+    if (!parts || !parts->isWellFormed) {
         return std::nullopt;
     }
-    double seconds = 0;
-    for (const int group : {2, 4, 5}) {
-        const std::optional<double> part =
-            match.hasCaptured(group) ? plainNumberIn(match.captured(group), number) : 0;
-        const bool isLast = group == match.lastCapturedIndex();
-        if (!part || (group > 2 && *part >= 60) || (!isLast && *part != std::floor(*part))) {
-            return std::nullopt;
-        }
-        seconds = 60 * seconds + *part;
-    }
-    number.unit = unitNamed(match.captured(3));
+    number.unit = parts->unit;
     number.isSexagesimal = true;
     number.mayBeThousands = false;
-    return (match.captured(1) == u'-' ? -seconds : seconds) / 3600;
+    return parts->value;
 }
 
 /// Takes a letter of the compass off either end. A small s after minutes is seconds.
@@ -112,20 +100,6 @@ QString columnName(Column column) {
     return names[static_cast<qsizetype>(column)];
 }
 
-std::optional<TableUnit> unitNamed(const QString& text) {
-    using enum TableUnit;
-    static const auto units =
-        dictionary<TableUnit>({{Degrees, "° º d deg degs degree degrees degrés grados dd dms d:m:s dd:mm:ss"},
-                               {Radians, "rad rads radian radians"},
-                               {Hours, "h hr hrs hour hours hourangle hms h:m:s hh:mm:ss"},
-                               {Arcminutes, "arcmin"},
-                               {Arcseconds, "arcsec"},
-                               {Milliradians, "mrad"}});
-    static const QRegularExpression brackets(R"([\[\]()\s"])");
-    const QString word = text.left(longestCell).toLower().remove(brackets);
-    return units.contains(word) ? std::optional(units[word]) : std::nullopt;
-}
-
 ColumnHeading headingOf(const QString& text) {
     static const QRegularExpression bracketed(R"([(\[]([^)\]]*)[)\]])");
     static const QRegularExpression filler(
@@ -141,14 +115,14 @@ ColumnHeading headingOf(const QString& text) {
     const auto wordsOf = [&](QString part) {
         QStringList words = part.replace(gluedUnit, " \\1 ").replace(filler, " ").split(u' ', Qt::SkipEmptyParts);
         words.removeIf([&](const QString& word) {
-            const std::optional<TableUnit> unit = unitNamed(word);
+            const std::optional<WrittenUnit> unit = unitNamed(word);
             heading.unit = unit ? unit : heading.unit;
             return unit.has_value();
         });
         return words;
     };
     const QString inside = bracketed.match(lower).captured(1);
-    heading.unit = lower.contains(u'°') ? TableUnit::Degrees : unitNamed(inside);
+    heading.unit = lower.contains(u'°') ? WrittenUnit::Degrees : unitNamed(inside);
     heading.remark = heading.unit ? QString() : wordsOf(inside).join(u' ');
     QStringList words = wordsOf(QString(lower).remove(bracketed));
     if (words.size() == 2 && QStringList{"x", "y", "z"}.contains(words[0]) &&
@@ -174,17 +148,18 @@ std::optional<CellNumber> numberInCell(const QString& cell) {
         return std::nullopt;
     }
     static const QRegularExpression wrapping(R"(^[\[']+|\]+$|[\x{200B}\x{200E}\x{200F}\x{FEFF}])");
-    static const QRegularExpression unitSuffix(R"(\s*(°|º|deg|rad|h|d)$)");
+
     QString text = cell.startsWith("=\"") && cell.endsWith(u'"') ? cell.mid(2).chopped(1) : cell;
+    text.chop(text.startsWith(u'\'') && text.endsWith(u'\'') ? 1 : 0); // A closing quote is no minute.
     text = text.remove(wrapping).simplified().replace(u'−', u'-').replace(u'–', u'-');
     number.compass = takeCompass(text);
     if (!number.compass.isNull() && text.startsWith(u'-')) {
         return std::nullopt; // "−10 S" could mean either side.
     }
-    const QRegularExpressionMatch suffix = unitSuffix.match(text);
-    number.unit = unitNamed(suffix.captured(1));
-    std::optional<double> value = plainNumberIn(text.chopped(suffix.capturedLength()), number);
-    value = value ? value : sexagesimalIn(text, number);
+    const auto [digits, unit] = splitUnit(text);
+    number.unit = unit;
+    std::optional<double> value = plainNumberIn(digits, number);
+    value = value ? value : partsIn(text, number);
     if (!value) {
         return std::nullopt;
     }

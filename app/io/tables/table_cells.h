@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/angle_units.h"
+
 #include <QStringList>
 
 #include <optional>
@@ -25,19 +27,12 @@ enum class Column {
 };
 inline const QStringList columnKeys{"skip", "x", "y", "z", "lon", "lat", "ra", "dec", "az", "el", "theta", "phi"};
 
-/// The first three are in the order of `tableUnitKeys`.
-enum class TableUnit { Degrees, Radians, Hours, Arcminutes, Arcseconds, Milliradians };
-inline const QStringList tableUnitKeys{"deg", "rad", "hours"};
-
 /// "latitude", for messages.
 [[nodiscard]] QString columnName(Column column);
 
-/// "deg", "(°)", "radians"
-[[nodiscard]] std::optional<TableUnit> unitNamed(const QString& text);
-
 struct ColumnHeading {
     Column column = Column::Skip;
-    std::optional<TableUnit> unit;
+    std::optional<WrittenUnit> unit;
     /// What else it says in brackets, in lower case.
     QString remark;
     /// It counts westwards or southwards.
@@ -50,7 +45,7 @@ struct ColumnHeading {
 struct CellNumber {
     double value = 0;
     /// If the cell says so itself.
-    std::optional<TableUnit> unit;
+    std::optional<WrittenUnit> unit;
     /// Parts with colons or spaces between them: hours or degrees.
     bool isSexagesimal = false;
     /// N, S, E or W, if it had one. The value has its sign.

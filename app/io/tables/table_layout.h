@@ -10,7 +10,7 @@ struct TableOptions {
     /// For the columns from the first on.
     QList<Column> columns;
     /// Hours are for the longitude only; the other angle is then in degrees.
-    std::optional<TableUnit> angleUnit;
+    std::optional<WrittenUnit> angleUnit;
 };
 
 /// What had to be assumed, and the command line's way to overrule it, if it has one.

@@ -9,24 +9,6 @@
 namespace steradian::app {
 namespace {
 
-Angle angleIn(TableUnit unit, double value) {
-    switch (unit) {
-    case TableUnit::Radians:
-        return Angle::radians(value);
-    case TableUnit::Milliradians:
-        return Angle::radians(value / 1000);
-    case TableUnit::Hours:
-        return Angle::degrees(15 * value);
-    case TableUnit::Arcminutes:
-        return Angle::degrees(value / 60);
-    case TableUnit::Arcseconds:
-        return Angle::degrees(value / 3600);
-    case TableUnit::Degrees:
-        break;
-    }
-    return Angle::degrees(value);
-}
-
 Problem tooManyVertices() {
     return Problem(Text::tr("the table has more than the limit of %1 vertices").arg(countText(limits::vertices)));
 }
@@ -207,17 +189,17 @@ private:
     }
 
     /// The cell's own, the user's or the heading's, as far as it can apply.
-    [[nodiscard]] std::optional<TableUnit> unitOf(const CellNumber& number, const ColumnHeading& heading,
-                                                  std::size_t which) const {
+    [[nodiscard]] std::optional<WrittenUnit> unitOf(const CellNumber& number, const ColumnHeading& heading,
+                                                    std::size_t which) const {
         if (number.unit) {
             return number.unit;
         }
-        const std::optional<TableUnit> unit = m_options.angleUnit ? m_options.angleUnit : heading.unit;
-        if ((which == 1 && unit == TableUnit::Hours) || (number.isSexagesimal && unit == TableUnit::Radians)) {
-            return TableUnit::Degrees;
+        const std::optional<WrittenUnit> unit = m_options.angleUnit ? m_options.angleUnit : heading.unit;
+        if ((which == 1 && unit == WrittenUnit::Hours) || (number.isSexagesimal && unit == WrittenUnit::Radians)) {
+            return WrittenUnit::Degrees;
         }
         if (!unit && number.isSexagesimal) {
-            return heading.column == Column::RightAscension ? TableUnit::Hours : TableUnit::Degrees;
+            return heading.column == Column::RightAscension ? WrittenUnit::Hours : WrittenUnit::Degrees;
         }
         return unit;
     }
@@ -231,14 +213,14 @@ private:
             throw place.problem(Text::tr("the %1 cannot be %2; the columns may be swapped")
                                     .arg(columnName(heading.column), inQuotes(row.cells[index])));
         }
-        const std::optional<TableUnit> unit = unitOf(number, heading, which);
+        const std::optional<WrittenUnit> unit = unitOf(number, heading, which);
         if (!unit) {
             m_largestBare.at(which) = std::max(m_largestBare.at(which), std::abs(number.value));
         }
-        const Angle angle = angleIn(unit.value_or(TableUnit::Degrees),
+        const Angle angle = angleIn(unit.value_or(WrittenUnit::Degrees),
                                     heading.isReversed && number.compass.isNull() ? -number.value : number.value);
         const auto [low, high] = which == 0
-                                     ? std::pair(-fullTurn, unit == TableUnit::Hours ? fullTurn : 2 * fullTurn)
+                                     ? std::pair(-fullTurn, unit == WrittenUnit::Hours ? fullTurn : 2 * fullTurn)
                                      : std::pair(heading.column == Column::Theta ? Angle() : -quarterTurn,
                                                  heading.column == Column::Theta ? halfTurn : quarterTurn);
         // π/2 written with a few decimals may be rounded up.

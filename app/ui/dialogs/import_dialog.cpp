@@ -34,7 +34,7 @@ public:
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(m_unit, &QComboBox::activated, this, [this](int index) {
-            m_options.angleUnit = index == 0 ? std::nullopt : std::optional(static_cast<TableUnit>(index - 1));
+            m_options.angleUnit = index == 0 ? std::nullopt : std::optional(static_cast<WrittenUnit>(index - 1));
             read();
         });
         auto* form = new QFormLayout(this);

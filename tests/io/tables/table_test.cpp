@@ -173,6 +173,15 @@ private slots:
         VERIFY_NEAR(first.lat.inDegrees(), -0.25, 1e-13);
     }
 
+    void aCellTakesTheUnitsThatAFieldDoes() {
+        for (const char* cell :
+             {"90°", "6h", "6h00m00s", "5400'", "324000 arcsec", "1570.7963267948966 mrad", "89°60'"}) {
+            const std::optional<CellNumber> number = numberInCell(cell);
+            QCOMPARE(number.has_value(), QString(cell) != "89°60'");
+            VERIFY_NEAR(number ? angleIn(number->unit.value(), number->value).inDegrees() : 90, 90, 1e-13);
+        }
+    }
+
     void whatMayNotBeMeantIsSaid() {
         const auto said = [](const char* text) { return readTable(text).assumptions.value(0).finding; };
         VERIFY_CONTAINS(said("name,lon,lat\nA,0,0\n#2,45,10\nC,90,0\nD,0,90\n"), "line 3");
@@ -190,7 +199,7 @@ private slots:
     void smallAnglesMayBeRadiansAndTheUserCanSaySo() {
         const QByteArray octant = "lon,lat\n0,0\n1.570796326794897,0\n0,1.570796326794897\n";
         VERIFY_CONTAINS(parseFile(octant, "t").warnings.value(0), "could be radians");
-        VERIFY_NEAR(valueOf(parseFile(octant, "t", {{}, TableUnit::Radians})), pi / 2, 1e-14);
+        VERIFY_NEAR(valueOf(parseFile(octant, "t", {{}, WrittenUnit::Radians})), pi / 2, 1e-14);
     }
 };
 
