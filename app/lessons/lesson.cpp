@@ -6,6 +6,9 @@
 #include "text/text.h"
 
 #include <QRegularExpression>
+#include <QTextCursor>
+#include <QTextDocument>
+#include <QTextDocumentFragment>
 
 namespace steradian::app {
 namespace {
@@ -96,20 +99,23 @@ QStringList placeholdersIn(const QString& text) {
 }
 
 QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit) {
-    static const QRegularExpression bold(R"(\*\*([^*]+)\*\*)");
-    static const QRegularExpression italic(R"((?<![\w)])\*([^*\s][^*]*)\*(?![\w(]))");
+    // Of Markdown, only emphasis is meant: every other sign is escaped, and so is a star that multiplies.
+    static const QRegularExpression literal(R"(([!-)+-/:-@\[-`{-~]|(?<=[\w)])\*(?=[\w(])|(?<!\S)\*(?=\s)))");
+    static const QRegularExpression lineBreak(R"(\s*\n\s*)");
     static const QRegularExpression unbreakableSpace(R"( (?=sr\b|[=−+/] )|(?<=Eq|Figure| [−+/]|cos|sin|tan) )");
     QString filled = text;
     for (const QString& expression : placeholdersIn(text)) {
         filled.replace("{{" + expression + "}}", shownNumber(expression, measured, unit));
     }
-    return "<p>" +
-           filled.replace(unbreakableSpace, QChar(QChar::Nbsp))
-               .toHtmlEscaped()
-               .replace(bold, "<b>\\1</b>")
-               .replace(italic, "<i>\\1</i>")
-               .replace(u'\n', "</p><p>") +
-           "</p>";
+    filled = filled.trimmed().replace(unbreakableSpace, QChar(QChar::Nbsp)).replace(literal, R"(\\1)");
+    QTextDocument page;
+    page.setMarkdown(filled.replace(lineBreak, "\n\n"), QTextDocument::MarkdownNoHTML);
+    QTextCursor whole(&page);
+    whole.select(QTextCursor::Document);
+    QTextBlockFormat spacing;
+    spacing.setBottomMargin(6);
+    whole.setBlockFormat(spacing);
+    return whole.selection().toHtml(); // A fragment names no font, and so takes its label's.
 }
 
 } // namespace steradian::app

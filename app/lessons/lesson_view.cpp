@@ -130,9 +130,7 @@ void LessonView::showNumbers() {
     }
     const MeasuredScene& measured = m_player.workspace().measured();
     const AngleUnit unit = step->scene.angleUnit;
-    const auto html = [&](const QString& text) {
-        return "<style>p { margin: 0 0 6px 0; }</style>" + lessonHtml(text, measured, unit);
-    };
+    const auto html = [&](const QString& text) { return lessonHtml(text, measured, unit); };
     m_text->setText(html(step->text));
     m_reset->setEnabled(m_player.isStepChanged());
     m_task->setVisible(step->task.has_value());

@@ -4,6 +4,8 @@
 #include "io/scene/embedded_scene.h"
 #include "lessons/lesson.h"
 
+#include <QGuiApplication>
+
 #include <cstdlib>
 
 using namespace steradian;
@@ -48,6 +50,11 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    // A lesson's text is set in a document, which needs fonts.
+    static std::array<char*, 3> arguments{qstrdup("fuzzer"), qstrdup("-platform"), qstrdup("offscreen")};
+    static int count = arguments.size();
+    static const auto* const application = new QGuiApplication(count, arguments.data());
+    require(application != nullptr);
     static const QString reader = qEnvironmentVariable("STERADIAN_READER", "scene");
     if (const std::optional<SceneFile> file = read(reader, QByteArray(data, static_cast<qsizetype>(size)))) {
         checkValues(file->measured);

@@ -14,6 +14,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSpinBox>
+#include <QTextDocumentFragment>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -54,7 +55,9 @@ private slots:
         for (user.trigger("lesson1"); player.step() != nullptr; user.key(Qt::Key_PageDown)) {
             lessons << player.lesson().title;
             const QByteArray where = player.step()->title.toUtf8();
-            QVERIFY2(player.lesson().warnings.isEmpty() && !user.label("stepText").contains(u'–'), where);
+            QVERIFY2(player.lesson().warnings.isEmpty() && !user.label("stepText").contains(u'–') &&
+                         !user.label("stepText").contains(u'*'),
+                     where);
             QTRY_VERIFY2(user.find<QScrollArea>("lessonText").verticalScrollBar()->maximum() == 0, where);
             QCOMPARE(user.window().size(), QSize(1280, 700));
             if (!player.step()->task) {
@@ -139,9 +142,12 @@ private slots:
 
     void aTeachersOwnLessonOpensAndItsTextStaysText() {
         Driver user;
-        app::writeSafely(user.path("mine.json"), lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x>'"));
+        app::writeSafely(user.path("mine.json"),
+                         lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x> ![a](b) 2*a*b _c_'"));
         user.window().open(user.path("mine.json"));
-        VERIFY_CONTAINS(user.label("stepText"), "<b>Ω</b> is 1π &lt;img src=x&gt;");
+        VERIFY_CONTAINS(user.label("stepText"), "font-weight:700;\">Ω</span>");
+        QCOMPARE(QTextDocumentFragment::fromHtml(user.label("stepText")).toPlainText(),
+                 "Ω is 1π <img src=x> ![a](b) 2*a*b _c_");
     }
 
     void aBadLessonNamesTheStepAndTheCause() {
