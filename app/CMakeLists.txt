@@ -1,3 +1,4 @@
+find_package(Boost 1.74 REQUIRED)
 find_package(muparser REQUIRED)
 find_package(OpenGL REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -25,7 +26,10 @@ endfunction()
 steradian_layer(text PUBLIC Steradian::core Qt6::Core PRIVATE muparser::muparser)
 steradian_layer(scene PUBLIC steradian_text Qt6::Gui)
 steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
-steradian_layer(figure PUBLIC steradian_measure)
+steradian_layer(figure PUBLIC steradian_measure PRIVATE Boost::headers)
+# Boost.Geometry is slow to compile, and this file seldom changes.
+set_source_files_properties(figure/simplify.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)
 steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/equations.json)
 steradian_layer(kinds PUBLIC steradian_working)
 steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)

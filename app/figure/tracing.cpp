@@ -1,5 +1,7 @@
 #include "figure/tracing.h"
 
+#include "figure/simplify.h"
+
 #include <algorithm>
 
 namespace steradian::app {
@@ -26,44 +28,6 @@ void appendArc(QPolygonF& points, const Arc& arc, double from, double to, const 
         self(self, half, middle, end, last);
     };
     subdivide(subdivide, from, points.last(), to, camera.toScreen(arc.at(to)));
-}
-
-/// Douglas and Peucker: appends those of the points after the first that a chord would stray from.
-void appendSimplified(QPolygonF& kept, std::span<const QPointF> points) {
-    const QPointF chord = points.back() - points.front();
-    const double square = std::max(QPointF::dotProduct(chord, chord), 1e-12);
-    std::size_t furthest = 0;
-    double furthestSquare = tolerancePixels * tolerancePixels;
-    for (std::size_t index = 1; index + 1 < points.size(); ++index) {
-        const QPointF offset = points[index] - points.front();
-        const QPointF stray = offset - std::clamp(QPointF::dotProduct(offset, chord) / square, 0.0, 1.0) * chord;
-        if (QPointF::dotProduct(stray, stray) > furthestSquare) {
-            furthest = index;
-            furthestSquare = QPointF::dotProduct(stray, stray);
-        }
-    }
-    if (furthest == 0) {
-        kept.append(points.back());
-        return;
-    }
-    appendSimplified(kept, points.first(furthest + 1));
-    appendSimplified(kept, points.subspan(furthest));
-}
-
-/// Drops points that make no difference on the screen, as most of a very large polygon's do.
-void thin(QPolygonF& points) {
-    std::vector<QPointF> apart{points.first()};
-    for (qsizetype index = 1; index < points.size(); ++index) {
-        if (index + 1 == points.size() || (points[index] - apart.back()).manhattanLength() > 0.5) {
-            apart.push_back(points[index]);
-        }
-    }
-    // In batches, since a zigzag takes quadratic time.
-    constexpr std::size_t batch = 64;
-    points.resize(1);
-    for (std::size_t first = 0; first + 1 < apart.size(); first += batch) {
-        appendSimplified(points, std::span(apart).subspan(first, std::min(batch + 1, apart.size() - first)));
-    }
 }
 
 Arc horizonOf(const Camera& camera) {
@@ -125,7 +89,7 @@ std::vector<Run> trace(std::span<const Arc> path, const Camera& camera) {
         extendTo(arc.sweep);
     }
     for (Run& run : runs) {
-        thin(run.points);
+        simplify(run.points, tolerancePixels);
     }
     return runs;
 }
