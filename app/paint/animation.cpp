@@ -45,7 +45,7 @@ private:
         const Sweep& sweep = m_animation.sweep;
         PictureOptions options = m_animation.picture;
         options.varied = {quantityName(m_animation.start.scene(), sweep.quantity),
-                          QString::number(stationAt(step), 'g', 5).replace(u'-', u'−') +
+                          editableText(stationAt(step), 5).replace(u'-', u'−') +
                               (sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString())};
         options.leastLegendWidth = m_legendWidth;
         return options;

@@ -63,7 +63,7 @@ ChartView::ChartView(Kind kind)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     viewport()->setCursor(Qt::SizeHorCursor);
     chart()->setBackgroundRoundness(0);
-    chart()->setMargins({4, 0, 18, 2});
+
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->legend()->setFont(typeface(12));
     chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
@@ -141,6 +141,10 @@ void ChartView::fitAxes() {
     const bool isAngle = sweep.quantity.isAngle();
     const auto [left, right] = std::minmax(sweep.from, sweep.to);
     setTicks(*m_xAxis, left, right, roundTick((right - left) / 7, isAngle && sweep.unit == AngleUnit::Degrees));
+
+    const int lastLabel = QFontMetrics(m_xAxis->labelsFont())
+                              .horizontalAdvance(m_xAxis->categoriesLabels().value(m_xAxis->count() - 1));
+    chart()->setMargins({4, 0, std::max(18, lastLabel / 2 + 6), 2});
 
     const QString unit = m_data.spec.isNormalised ? QString(" / 4π") : " (" + unitSuffix(m_unit).trimmed() + u')';
     const QString angleUnit = sweep.unit == AngleUnit::Degrees ? tr(" (degrees)") : tr(" (radians)");
@@ -220,6 +224,10 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    letGo();
+}
+
+void ChartView::letGo() {
     if (std::exchange(m_isDragging, false)) {
         emit markerReleased();
     }

@@ -23,6 +23,9 @@ public:
     /// Where the scene is. `value` is its point on the curve.
     void setMarker(const PlotPoint& value);
 
+    /// Ends a drag of the marker where it is.
+    void letGo();
+
 signals:
     /// To a value with no more digits than a pixel can mean.
     void markerDragged(double x);

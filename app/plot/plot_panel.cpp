@@ -31,6 +31,7 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     auto* charts = new QHBoxLayout;
     for (ChartView* chart : m_charts) {
         charts->addWidget(chart, 1);
+        connect(&workspace, &Workspace::interrupted, chart, &ChartView::letGo);
         connect(chart, &ChartView::markerDragged, this,
                 [this](double x) { moveMarker(x, tr("Set %1").arg(m_data.quantityName)); });
         connect(chart, &ChartView::markerCancelled, &workspace.document(), &Document::cancelPreview);
@@ -130,7 +131,7 @@ ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) 
     const auto read = [this, end] {
         const Sweep& sweep = m_spec.sweep;
         return sweep.quantity.isAngle() ? editableText(typedValue({sweep.*end, sweep.unit}, sweep.unit), sweep.unit)
-                                        : exactText(sweep.*end);
+                                        : editableText(sweep.*end);
     };
     const auto write = [this, end](const QString& text) -> Refusal {
         try {
@@ -158,6 +159,7 @@ void PlotPanel::addButton(QWidget* button) {
 
 void PlotPanel::setSpec(const PlotSpec& spec) {
     m_spec = spec;
+    m_earlierSweeps.clear();
     m_lastSelected = m_workspace.selection().current();
     followDocument();
 }
@@ -211,6 +213,7 @@ void PlotPanel::fitSpecToScene() {
     // Selecting what the plotted shape is made from is part of exploring it.
     const bool isNewSubject = std::exchange(m_lastSelected, selected) != selected && !selected.isEmpty() &&
                               !scene.withIngredients({m_spec.shape}).contains(selected);
+    m_earlierSweeps[m_spec.shape] = m_spec.sweep;
     if (!scene.has(m_spec.shape)) {
         m_spec = {}; // The switches were for what has gone.
     }
@@ -220,7 +223,8 @@ void PlotPanel::fitSpecToScene() {
     const AngleUnit unit = m_workspace.notation().angleUnit;
     m_quantities = quantitiesBehind(scene, m_spec.shape);
     Sweep& sweep = m_spec.sweep;
-    if (isNewSubject || !m_quantities.contains(sweep.quantity)) {
+    sweep = m_earlierSweeps.value(m_spec.shape, isNewSubject ? Sweep() : sweep);
+    if (!m_quantities.contains(sweep.quantity)) {
         sweep = wholeSweep(scene, m_quantities.constFirst(), unit);
     } else if (sweep.quantity.isAngle()) {
         sweep.from = tidied({sweep.from, sweep.unit}, unit).in(unit);

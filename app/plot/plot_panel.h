@@ -62,6 +62,8 @@ private:
     Workspace& m_workspace;
     PlotSpec m_spec;
     ShapeId m_lastSelected;
+    /// What each shape was last plotted against, which comes back when it is selected again.
+    QHash<ShapeId, Sweep> m_earlierSweeps;
     QList<Quantity> m_quantities;
     /// What the data is, or is being, computed from. The varied quantity has no part in it.
     std::optional<std::pair<Scene, PlotSpec>> m_source;

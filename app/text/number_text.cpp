@@ -134,6 +134,11 @@ QString editableText(const Estimate& inUnit, AngleUnit unit, int digits) {
     return plainNumber(inUnit, digits) + unitSuffix(unit);
 }
 
+QString editableText(double number, int digits) {
+    // Asked for fewer digits than a whole number has, Qt would write 8e+05.
+    return QString::number(QString::number(number + 0.0, 'g', digits).toDouble(), 'g', 15);
+}
+
 QString editableText(const Estimate& steradians, SolidAngleUnit unit) {
     return plainNumber(converted(steradians, unit), fieldDigits) + unitSuffix(unit);
 }

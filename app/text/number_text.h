@@ -49,6 +49,7 @@ struct Notation {
 
 /// For a field: no trailing zeros, and nothing that `parseAngle` or `parseSolidAngle` could not read back.
 [[nodiscard]] QString editableText(const Estimate& inUnit, AngleUnit unit, int digits = fieldDigits);
+[[nodiscard]] QString editableText(double number, int digits = 15);
 [[nodiscard]] QString editableText(const Estimate& steradians, SolidAngleUnit unit);
 
 /// An angle that was typed, which is uncertain only by its conversion.

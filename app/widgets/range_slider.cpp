@@ -33,6 +33,13 @@ void RangeSlider::follow(const Range& range, double number) {
     setValue(stepsTo(number));
 }
 
+void RangeSlider::letGo() {
+    if (isSliderDown()) {
+        QMouseEvent release(QEvent::MouseButtonRelease, {}, {}, Qt::LeftButton, Qt::NoButton, {});
+        mouseReleaseEvent(&release);
+    }
+}
+
 void RangeSlider::wheelEvent(QWheelEvent* event) {
     event->ignore();
 }

@@ -16,6 +16,9 @@ public:
     /// Does nothing while the slider is held.
     void follow(const Range& range, double number);
 
+    /// Ends a drag where it is, as if the button had been released.
+    void letGo();
+
 signals:
     void moved(double number);
     /// After the last move of a drag, and after each key.

@@ -101,6 +101,30 @@ private slots:
         VERIFY_NEAR(lastRow.split(',')[1].toDouble(), discAt(5), 1e-12);
     }
 
+    void aCommandLetsGoOfTheMarker() {
+        Driver user(cone("A", 0, 0, 30));
+        user.trigger("plot");
+        auto& chart = user.find<QGraphicsView>("valuesChart");
+        QTRY_VERIFY(!user.find<app::PlotPanel>("plotPanel").isComputing());
+        const QPointF middle = user.pixelIn(chart, chart.rect().center());
+        user.press(middle);
+        user.trigger("save");
+        user.hover(middle + QPointF(60, 0));
+        user.release();
+        QVERIFY(user.number("halfAngle") > 60 && !user.window().isWindowModified());
+    }
+
+    void aShapesPlotComesBackWhenItIsSelectedAgain() {
+        Driver user(disc);
+        user.trigger("plot");
+        user.choose("plotQuantity", 1);
+        user.type("plotTo", "800000");
+        user.trigger("cone");
+        QCOMPARE(user.field("plotTo"), "180°");
+        user.window().workspace().document().select({{"K"}});
+        QCOMPARE(user.field("plotTo"), "800000");
+    }
+
     void thePlotIsSavedWithTheScene() {
         Driver user(pair(cone("A", 0, 0, 40), cone("B", 30, 0, 20)));
         user.trigger("plot");

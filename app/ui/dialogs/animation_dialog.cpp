@@ -29,10 +29,10 @@ std::optional<AnimationFormat> askHow(Animation& animation, QWidget* parent) {
     auto* form = new QFormLayout(&dialog);
     const Sweep& sweep = animation.sweep;
     const QString suffix = sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString();
-    form->addRow(makeLabel(LabelRole::Note,
-                           Text::tr("%1 goes from %2 to %3, as in the plot.")
-                               .arg(quantityName(animation.start.scene(), sweep.quantity),
-                                    QString::number(sweep.from) + suffix, QString::number(sweep.to) + suffix)));
+    form->addRow(
+        makeLabel(LabelRole::Note, Text::tr("%1 goes from %2 to %3, as in the plot.")
+                                       .arg(quantityName(animation.start.scene(), sweep.quantity),
+                                            editableText(sweep.from) + suffix, editableText(sweep.to) + suffix)));
     QComboBox* format = makeComboBox("format");
     format->addItems({Text::tr("One GIF"), Text::tr("Numbered PNGs")});
     form->addRow(Text::tr("&Format"), format);

@@ -253,6 +253,7 @@ QWidget* ShapeForm::makeSlider(const FormRow& row) {
         slider->follow(rangeOf(m_workspace.scene(), quantity, {}),
                        valueOf(m_workspace.scene(), quantity, {}).value);
     });
+    connect(&m_workspace, &Workspace::interrupted, slider, &RangeSlider::letGo);
     connect(slider, &RangeSlider::moved, this, [this, row](double value) {
         const Refusal refusal = m_workspace.document().previewSoon(
             tr("Set %1").arg(row.label),
@@ -278,7 +279,7 @@ void ShapeForm::addNumber(const FormRow& row) {
         if (quantity.dimension == Dimension::SolidAngle) {
             return editableText(value, notation.solidAngleUnit);
         }
-        return quantity.isAngle() ? editableText(value, notation.angleUnit) : exactText(value.value);
+        return quantity.isAngle() ? editableText(value, notation.angleUnit) : editableText(value.value);
     };
     const auto write = [this, quantity](Scene& scene, const QString& text) {
         const Notation& notation = m_workspace.notation();
