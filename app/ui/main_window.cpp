@@ -107,7 +107,8 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     connect(parts.view, &SphereView::menuRequested, parts.edits, &EditCommands::showContextMenu);
     connect(list, &QWidget::customContextMenuRequested, this,
             [=](QPoint position) { parts.edits->showContextMenu(list->viewport()->mapToGlobal(position)); });
-    connect(parts.edits, &EditCommands::renameRequested, list, [=] {
+    connect(parts.edits, &EditCommands::renameRequested, list, [this, parts, list] {
+        m_presentation->setPresenting(false);
         parts.shapesDock->show();
         list->renameCurrent();
     });
@@ -119,6 +120,8 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         }
     });
 
+    // Not the panels' own: Wayland ends a program whose full-screen window grows past the screen.
+    setMinimumSize(800, 480);
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     restoreSettings();

@@ -146,6 +146,15 @@ private slots:
         QTRY_VERIFY(m_user->scene().has("B")); // Duplicate
     }
 
+    void noPanelPushesAPresentationPastTheScreen() {
+        m_user->trigger("lesson1");
+        m_desktop.xdotool("key Next F11 sleep 0.5");
+        QTRY_VERIFY(m_user->window().isFullScreen());
+        m_user->find<QWidget>("shapesDock").show();
+        QTest::qWait(500);
+        QCOMPARE(m_user->window().size(), QSize(1280, 800));
+    }
+
     void aFileDroppedOnTheSphereOpens() {
         app::writeSafely(m_user->path("octant.steradian"), sceneFile(octant));
         auto* source = new FileSource(m_user->path("octant.steradian"));
