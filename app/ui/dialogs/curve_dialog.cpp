@@ -30,13 +30,13 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_id(std::move(id)),
       m_original(workspace.scene().get<CurveShape>(m_id)), m_pieces(m_original.formula.pieces),
       m_scroller(makeScroller(nullptr)), m_pointer(new QLabel), m_verdict(makeLabel(LabelRole::Note)),
-      m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("&Undo the removal"))),
+      m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("Undo the removal"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Formula of %1").arg(labelText(workspace.scene().shape(m_id).name)));
     for (const QString& name : m_original.formula.parameters.keys()) {
         const Range range = rangeOf(m_original, name);
-        m_parameters.append({name, exactText(m_original.formula.parameters[name]), exactText(range.low),
-                             exactText(range.high), range.step > 0 ? exactText(range.step) : QString()});
+        m_parameters.append({name, exactText(m_original.formula.parameters[name]), editableText(range.low),
+                             editableText(range.high), range.step > 0 ? editableText(range.step) : QString()});
     }
     m_pointer->setObjectName("mistake");
     m_pointer->setTextFormat(Qt::PlainText);
@@ -49,6 +49,7 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
 
     m_bringBackButton->setObjectName("undoRemoval");
     m_bringBackButton->setAutoDefault(false);
+    m_bringBackButton->setShortcut(QKeySequence::Undo);
     connect(m_bringBackButton, &QPushButton::clicked, this, &CurveDialog::bringBack);
 
     connect(m_buttons->addButton(tr("Add &piece"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,

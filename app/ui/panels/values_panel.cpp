@@ -7,6 +7,7 @@
 #include "widgets/style.h"
 
 #include <QComboBox>
+#include <QRegularExpression>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
@@ -109,7 +110,10 @@ void ValuesPanel::refresh() {
     const Notation& notation = m_workspace.notation();
     const QString text = value ? solidAngleText(*value, notation) : tr("No value");
     // Long values shrink in steps, as if all digits were wide, so that the size holds still through a drag.
-    const int fitting = static_cast<int>((width() - 2 * sideMargin) / (0.57 * static_cast<double>(text.size())));
+    static const QRegularExpression digit("[0-9]");
+    const double widest = QFontMetricsF(typeface(headlinePixels, QFont::DemiBold))
+                              .horizontalAdvance(QString(text).replace(digit, "0"));
+    const int fitting = static_cast<int>(0.96 * headlinePixels * (width() - 2 * sideMargin) / widest);
     m_headline->setFont(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold));
     m_headline->setText(text);
     const bool isStale = m_workspace.document().isStale() || Background::instance().isWaiting();

@@ -85,6 +85,9 @@ private slots:
         QCOMPARE(user.label("headline"), "25.00000 %");
         user.choose("angleUnit", 1);
         QCOMPARE(user.field("halfAngle"), "1.047197551 rad");
+        user.type("halfAngle", "0.004518");
+        const auto& headline = user.find<QLabel>("headline");
+        QVERIFY(headline.fontMetrics().horizontalAdvance(headline.text()) <= headline.width());
     }
 
     void theVertexTableAndTheSideEditAPolygon() {
