@@ -20,12 +20,12 @@ enum class Side { Smaller, Left, Right };
 
 class InvalidPolygon : public std::invalid_argument {
 public:
-    enum class Fault { TooFewVertices, OppositeNeighbours };
+    enum class Fault { TooFewVertices, OppositeNeighbours, NoDirection };
 
     InvalidPolygon(Fault fault, std::size_t vertex);
 
     [[nodiscard]] Fault fault() const { return m_fault; }
-    /// For opposite neighbours: the first one's index, as given.
+    /// As given: the first of two opposite neighbours, or the point that has no direction.
     [[nodiscard]] std::size_t vertex() const { return m_vertex; }
 
 private:
@@ -62,6 +62,11 @@ private:
     double m_solidAngle = 0;
     Landmark m_landmark;
 };
+
+/// The outline of points in space, as it is seen from `observer`. Throws InvalidPolygon, also for a point that is
+/// at the observer or is not finite.
+[[nodiscard]] Polygon polygonThrough(std::span<const Vec3> points, const Vec3& observer = {},
+                                     Side side = Side::Smaller);
 
 [[nodiscard]] double solidAngle(const Polygon& polygon);
 [[nodiscard]] bool contains(const Polygon& polygon, const Direction& direction);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <steradian/crossings.h>
 #include <steradian/region.h>
 
 namespace steradian {
@@ -54,9 +55,19 @@ public:
 /// With true arcs, in any configuration. The order of operands changes the value by no more than rounding.
 [[nodiscard]] RegionMeasure measure(const Region& region);
 [[nodiscard]] double solidAngle(const Region& region);
+[[nodiscard]] Boundary boundary(const Region& region);
 
 /// For a loop that crosses itself: the smaller of the two parts that the even-odd rule makes of the sphere.
 [[nodiscard]] Region evenOddRegion(const Polygon& polygon, const std::string& label = {});
 [[nodiscard]] Region evenOddRegion(const Curve& curve, const std::string& label = {});
+
+struct CheckedSolidAngle {
+    Estimate solidAngle;
+    /// The first place where the loop crosses itself, if it does. The value is then that of its `evenOddRegion`.
+    std::optional<SelfCrossing> crossing;
+};
+
+/// For a polygon that nobody has vouched for. Throws TooManyCrossings.
+[[nodiscard]] CheckedSolidAngle checkedSolidAngle(const Polygon& polygon);
 
 } // namespace steradian

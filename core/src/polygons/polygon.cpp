@@ -4,6 +4,7 @@
 #include "polygons/polygon_locator.h"
 
 #include <algorithm>
+#include <array>
 
 namespace steradian {
 double polygonSolidAngle(std::span<const Vec3> unitVertices) {
@@ -11,8 +12,10 @@ double polygonSolidAngle(std::span<const Vec3> unitVertices) {
 }
 
 InvalidPolygon::InvalidPolygon(Fault fault, std::size_t vertex)
-    : std::invalid_argument(fault == Fault::TooFewVertices ? "a polygon needs three different vertices"
-                                                           : "opposite vertices have no shortest arc"),
+    : std::invalid_argument(std::array{"a polygon needs three different vertices",
+                                       "opposite vertices have no shortest arc",
+                                       "a point has no direction from the observer"}
+                                .at(static_cast<std::size_t>(fault))),
       m_fault(fault), m_vertex(vertex) {}
 
 Polygon::Polygon(std::span<const Direction> vertices, Side side) {
@@ -49,6 +52,19 @@ Polygon::Polygon(std::span<const Direction> vertices, Side side) {
     const Direction origin = Direction::along(fan.origin);
     m_landmark = {fan.isCompact ? Pose::facingNorth(origin).turned(Angle::radians(1)).ahead(quarterTurn) : -origin,
                   (fan.sum < 0) == m_insideIsLeft};
+}
+
+Polygon polygonThrough(std::span<const Vec3> points, const Vec3& observer, Side side) {
+    std::vector<Direction> vertices;
+    vertices.reserve(points.size());
+    for (const Vec3& point : points) {
+        const std::optional<Direction> direction = Direction::of(point - observer);
+        if (!direction) {
+            throw InvalidPolygon(InvalidPolygon::Fault::NoDirection, vertices.size());
+        }
+        vertices.push_back(*direction);
+    }
+    return {vertices, side};
 }
 
 double solidAngle(const Polygon& polygon) {

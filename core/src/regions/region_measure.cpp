@@ -258,6 +258,18 @@ double solidAngle(const Region& region) {
     return measure(region).solidAngle.value;
 }
 
+Boundary boundary(const Region& region) {
+    return measure(region).boundary;
+}
+
+CheckedSolidAngle checkedSolidAngle(const Polygon& polygon) {
+    const std::vector<SelfCrossing> crossings = selfCrossings(polygon, 1);
+    if (crossings.empty()) {
+        return {estimateSolidAngle(polygon), std::nullopt};
+    }
+    return {measure(evenOddRegion(polygon)).solidAngle, crossings.front()};
+}
+
 Region evenOddRegion(const Polygon& polygon, const std::string& label) {
     return smallerPartOf(regionOf(LoopLeaf{polygon, std::nullopt, true}, label));
 }

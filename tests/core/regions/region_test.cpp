@@ -275,6 +275,25 @@ private slots:
         VERIFY_NEAR(solidAngle(evenOddRegion(Curve(viviani, Side::Smaller))), 2 * (pi - 2), 1e-7);
     }
 
+    void aPolygonInSpaceIsCheckedForCrossings() {
+        // A window of 3 by 2 from a distance of 4, and the same corners in the order of a bow tie.
+        std::array<Vec3, 4> corners{{{5, 0.5, 2}, {5, 3.5, 2}, {5, 3.5, 4}, {5, 0.5, 4}}};
+        const Vec3 observer{1, 2, 3};
+        const CheckedSolidAngle window = checkedSolidAngle(polygonThrough(corners, observer));
+        VERIFY_NEAR(window.solidAngle.value, 4 * std::asin(1.5 / std::hypot(1.5, 4) / std::hypot(1, 4)), 1e-14);
+        QVERIFY(!window.crossing);
+
+        corners = {{{3, -1, -1}, {3, 1, 1}, {3, 1, -1}, {3, -1, 1}}};
+        const CheckedSolidAngle bowTie = checkedSolidAngle(polygonThrough(corners));
+        VERIFY_NEAR(bowTie.solidAngle.value, 2 * std::asin(0.1), 1e-14);
+        VERIFY_NEAR(bowTie.crossing.value().point.vector().x, 1, 1e-15);
+        QVERIFY_THROWS_EXCEPTION(InvalidPolygon, std::ignore = polygonThrough(corners, corners[2]));
+    }
+
+    void aRingsBoundaryIsItsTwoRims() {
+        VERIFY_NEAR(length(boundary(differenceOf(cap(0, 0, 90), {cap(0, 0, 30)}))), 3 * pi, 1e-14);
+    }
+
     void sharedOperandsAreLookedAtOnce() {
         Region region = unionOf({cap(0, 0, 30), cap(90, 0, 20)});
         for (int depth = 0; depth < 64; ++depth) {
