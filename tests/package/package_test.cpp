@@ -57,6 +57,11 @@ private slots:
         run("cmake", {"-S", QFINDTESTDATA("outside"), "-B", "outside", "-GNinja",
                       "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON", "-DCMAKE_PREFIX_PATH=" + prefix});
         run("cmake", {"--build", "outside"});
+        const QDir headers(prefix + "/include/steradian");
+        const QString whole = run("cat", {headers.filePath("steradian.h")});
+        for (const QString& header : headers.entryList(QDir::Files)) {
+            QVERIFY2(header == "steradian.h" || whole.contains(u'/' + header), qPrintable(header));
+        }
         QCOMPARE(run(m_folder.filePath("outside/cube_face"), {}), "2.0943951023932");
     }
 };

@@ -1,10 +1,9 @@
-#include <steradian/polygon.h>
+#include <steradian/steradian.h>
 
 #include <iostream>
 
 int main() {
-    const double r = 1 / std::sqrt(3.0);
-    const std::vector<steradian::Vec3> face{{r, -r, r}, {r, r, r}, {-r, r, r}, {-r, -r, r}};
+    const std::vector<steradian::Vec3> face{{1, -1, 1}, {1, 1, 1}, {-1, 1, 1}, {-1, -1, 1}};
     std::cout.precision(14);
-    std::cout << steradian::polygonSolidAngle(face) << '\n';
+    std::cout << checkedSolidAngle(steradian::polygonThrough(face)).solidAngle.value << '\n';
 }
