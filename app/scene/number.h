@@ -1,23 +1,11 @@
 #pragma once
 
 #include "scene/scene.h"
+#include "text/expression.h"
 
 #include <functional>
 
 namespace steradian::app {
-
-enum class Dimension {
-    Plain,
-    Angle,
-    /// An angle that may be typed in hours.
-    Longitude,
-    /// In steradians.
-    SolidAngle,
-};
-
-[[nodiscard]] constexpr bool isAngle(Dimension dimension) {
-    return dimension == Dimension::Angle || dimension == Dimension::Longitude;
-}
 
 /// One number of a shape that can be read and set. Forms, plots, sweeps and lessons know shapes only by these.
 struct Number {

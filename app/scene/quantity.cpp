@@ -83,7 +83,7 @@ void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit un
 }
 
 double parseValue(const Quantity& quantity, const QString& text, AngleUnit unit) {
-    return quantity.isAngle() ? parseAngle(text, unit).in(unit) : parseNumber(text);
+    return parseValue(text, quantity.dimension, unit, {});
 }
 
 Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {

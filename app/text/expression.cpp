@@ -1,7 +1,6 @@
 #include "text/expression.h"
 
 #include "text/angle_units.h"
-#include "text/formula.h"
 #include "text/number_text.h"
 #include "text/problem.h"
 #include "text/text.h"
@@ -26,29 +25,57 @@ QString withDecimalPoints(QString text) {
     return text;
 }
 
-std::optional<Angle> parseWithUnit(const QString& text) {
-    if (const auto parts = sexagesimalIn(text, parseNumber)) {
+/// A word that is no part of a number, as the e of 1e3 is, and that no bracket follows.
+const QRegularExpression& variablePattern() {
+    static const QRegularExpression pattern(R"((?<![\w.])[A-Za-z_]\w*+(?!\s*\())");
+    return pattern;
+}
+
+/// Functions and constants may be typed in any case. Variables keep theirs.
+QString withOwnWordsInLowerCase(const QString& text, const NamedValues& variables) {
+    QString lower = text.toLower();
+    for (const QRegularExpressionMatch& name : variablePattern().globalMatch(text)) {
+        if (variables.contains(name.captured()) && lower.size() == text.size()) {
+            lower.replace(name.capturedStart(), name.capturedLength(), name.captured());
+        }
+    }
+    return lower;
+}
+
+std::optional<Sexagesimal> partsOf(const QString& text) {
+    return sexagesimalIn(text, [](const QString& part) { return parseNumber(part); });
+}
+
+std::optional<std::pair<WrittenUnit, double>> parseWithUnit(const QString& text, const NamedValues& variables) {
+    if (const std::optional<Sexagesimal> parts = partsOf(text)) {
         if (!parts->isWellFormed) {
             throw Problem(
                 Text::tr(
                     "minutes and seconds must be less than 60, and only the last part can have a fraction, in %1")
                     .arg(inQuotes(text)));
         }
-        return angleIn(parts->unit.value_or(WrittenUnit::Degrees), parts->value);
+        return std::pair(parts->unit.value_or(WrittenUnit::Degrees), parts->value);
     }
     const auto [number, unit] = splitUnit(text);
-    return unit ? std::optional(angleIn(*unit, parseNumber(number))) : std::nullopt;
+    if (unit && text.sliced(number.size()).trimmed() == u'd' && variables.contains("d")) {
+        throw Problem(Text::tr("%1 could be degrees or a product: write ° or *d").arg(inQuotes(text)));
+    }
+    return unit ? std::optional(std::pair(*unit, parseNumber(number, variables))) : std::nullopt;
 }
 
-Angle parseInOwnUnit(const QString& text, AngleUnit unit) {
-    if (const std::optional<Angle> angle = parseWithUnit(text)) {
-        return *angle;
+Angle parseInOwnUnit(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables) {
+    if (const auto written = parseWithUnit(text, variables)) {
+        if (written->first == WrittenUnit::Hours && dimension != Dimension::Longitude) {
+            throw Problem(Text::tr("%1 is in hours, which are only for longitudes; a product needs its *")
+                              .arg(inQuotes(text)));
+        }
+        return angleIn(written->first, written->second);
     }
     if (beforeSuffix(text, "sr|%")) {
         throw Problem(
             Text::tr("this is an angle; %1 goes in a cone's field for its solid angle").arg(inQuotes(text)));
     }
-    const double number = parseNumber(text);
+    const double number = parseNumber(text, variables);
     // pi/3 is far more likely to mean 60° than 1.047°, and neither may be guessed.
     static const QRegularExpression radianWords(R"(π|(?<![a-z_])pi\b|\ba(sin|cos|tan)2?\b|\bdeg$)",
                                                 QRegularExpression::CaseInsensitiveOption);
@@ -58,28 +85,52 @@ Angle parseInOwnUnit(const QString& text, AngleUnit unit) {
     return {number, unit};
 }
 
-double parseSteradians(const QString& text, SolidAngleUnit unit) {
+Angle parseAnyAngle(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables) {
+    requireShortEnough(text);
+    const Angle angle = parseInOwnUnit(text.trimmed(), dimension, unit, variables);
+    if (!std::isfinite(angle.inDegrees())) {
+        throw Problem(Text::tr("%1 is too large for an angle").arg(inQuotes(text)));
+    }
+    return tidied(angle, unit);
+}
+
+std::optional<std::pair<QString, SolidAngleUnit>> splitSolidAngleUnit(const QString& text) {
     using enum SolidAngleUnit;
-    for (const auto& [pattern, named] : {std::pair("sr", Steradians), std::pair("%", PercentOfSphere),
-                                         std::pair(R"(deg(²|\^?2)|sq\.? ?deg)", SquareDegrees)}) {
+    for (const auto& [pattern, unit] : {std::pair("sr", Steradians), std::pair("%", PercentOfSphere),
+                                        std::pair(R"(deg(²|\^?2)|sq\.? ?deg)", SquareDegrees)}) {
         if (const auto number = beforeSuffix(text, pattern)) {
-            return toSteradians(parseNumber(*number), named);
+            return std::pair(*number, unit);
         }
     }
+    return std::nullopt;
+}
+
+double parseSteradians(const QString& text, SolidAngleUnit unit, const NamedValues& variables) {
+    if (const auto written = splitSolidAngleUnit(text)) {
+        return toSteradians(parseNumber(written->first, variables), written->second);
+    }
     // Someone who types 0.5π among multiples of π does not mean 0.5π².
-    const bool namesPi = text.contains(u'π') || text.contains("pi", Qt::CaseInsensitive);
-    return toSteradians(parseNumber(text), unit == MultiplesOfPi && namesPi ? Steradians : unit);
+    static const QRegularExpression namesPi(R"(π|(?<![a-z_])pi\b)", QRegularExpression::CaseInsensitiveOption);
+    return toSteradians(parseNumber(text, variables),
+                        unit == SolidAngleUnit::MultiplesOfPi && text.contains(namesPi) ? SolidAngleUnit::Steradians
+                                                                                        : unit);
 }
 
 } // namespace
 
-double parseNumber(const QString& text) {
+double parseNumber(const QString& text, const NamedValues& variables) {
     requireShortEnough(text);
     const QString typed = text.trimmed();
-    const QString plain = withDecimalPoints(typed.simplified().toLower());
+    if (const auto variable = variables.find(typed); variable != variables.end()) {
+        return *variable;
+    }
+    if (const QStringList unknown = unknownNamesIn(typed, Dimension::Plain, variables); !unknown.isEmpty()) {
+        throw Problem(Text::tr("there is no variable %1").arg(inQuotes(unknown.first())));
+    }
+    const QString plain = withDecimalPoints(withOwnWordsInLowerCase(typed.simplified(), variables));
     double value = 0;
     try {
-        value = Formula(plain, {}, Formula::Variable::None)();
+        value = Formula(plain, variables, Formula::Variable::None)();
     } catch (const Problem& problem) {
         throw Problem(problem.message().replace(inQuotes(plain), inQuotes(typed)));
     }
@@ -89,22 +140,74 @@ double parseNumber(const QString& text) {
     return value;
 }
 
-Angle parseAngle(const QString& text, AngleUnit unit) {
-    requireShortEnough(text);
-    const Angle angle = parseInOwnUnit(text.trimmed(), unit);
-    if (!std::isfinite(angle.inDegrees())) {
-        throw Problem(Text::tr("%1 is too large for an angle").arg(inQuotes(text)));
-    }
-    return tidied(angle, unit);
+Angle parseAngle(const QString& text, AngleUnit unit, const NamedValues& variables) {
+    return parseAnyAngle(text, Dimension::Angle, unit, variables);
 }
 
-double parseSolidAngle(const QString& text, SolidAngleUnit unit) {
+Angle parseLongitude(const QString& text, AngleUnit unit, const NamedValues& variables) {
+    return parseAnyAngle(text, Dimension::Longitude, unit, variables);
+}
+
+double parseSolidAngle(const QString& text, SolidAngleUnit unit, const NamedValues& variables) {
     requireShortEnough(text);
-    const double steradians = parseSteradians(text.trimmed(), unit);
+    const double steradians = parseSteradians(text.trimmed(), unit, variables);
     if (steradians < 0 || steradians > wholeSphere) {
         throw Problem(Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
     }
     return steradians;
+}
+
+double parseValue(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables) {
+    if (isAngle(dimension)) {
+        return parseAnyAngle(text, dimension, unit, variables).in(unit);
+    }
+    return dimension == Dimension::Plain ? parseNumber(text, variables)
+                                         : parseSolidAngle(text, SolidAngleUnit::Steradians, variables);
+}
+
+QString withoutUnit(const QString& text, Dimension dimension) {
+    const QString typed = text.trimmed();
+    if (isAngle(dimension)) {
+        return sexagesimalIn(typed, [](const QString&) { return 0; }) ? QString() : splitUnit(typed).number;
+    }
+    const auto written = dimension == Dimension::SolidAngle ? splitSolidAngleUnit(typed) : std::nullopt;
+    return written ? written->first : typed;
+}
+
+QStringList namesIn(const QString& text, Dimension dimension) {
+    QStringList names;
+    for (const QRegularExpressionMatch& name : variablePattern().globalMatch(withoutUnit(text, dimension))) {
+        if (isVariableName(name.captured())) {
+            names << name.captured();
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList unknownNamesIn(const QString& text, Dimension dimension, const NamedValues& variables) {
+    QStringList names = namesIn(text, dimension);
+    names.removeIf([&](const QString& name) {
+        return variables.contains(name) || name == u'e' || name == u"deg" || name.toLower() == u"pi";
+    });
+    return names;
+}
+
+QString withNameReplaced(const QString& text, Dimension dimension, const QString& from, const QString& to) {
+    const QString expression = withoutUnit(text, dimension);
+    QString replaced;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& name : variablePattern().globalMatch(expression)) {
+        if (name.captured() == from) {
+            replaced += expression.mid(done, name.capturedStart() - done) + to;
+            done = name.capturedEnd();
+        }
+    }
+    return done == 0 ? text : replaced + text.trimmed().sliced(done);
+}
+
+bool isVariableName(const QString& name) {
+    return name == u't' || Formula::isFreeName(name);
 }
 
 } // namespace steradian::app

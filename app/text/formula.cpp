@@ -123,7 +123,7 @@ struct Formula::Engine {
     double t = 0;
 };
 
-Formula::Formula(const QString& text, const QMap<QString, double>& constants, Variable variable)
+Formula::Formula(const QString& text, const NamedValues& constants, Variable variable)
     : m_engine(std::make_shared<Engine>()) {
     requireShortEnough(text);
     if (text.trimmed().isEmpty()) {
@@ -140,7 +140,7 @@ Formula::Formula(const QString& text, const QMap<QString, double>& constants, Va
         parser.DefineConst("e", std::numbers::e);
         parser.DefineConst("deg", pi / 180);
         for (const QRegularExpressionMatch& name : namePattern().globalMatch(plain.text)) {
-            if (constants.contains(name.captured())) {
+            if (constants.contains(name.captured()) && (variable != Variable::T || name.captured() != u't')) {
                 parser.DefineConst(name.captured().toStdString(), constants[name.captured()]);
             }
         }

@@ -8,6 +8,8 @@
 
 namespace steradian::app {
 
+using NamedValues = QMap<QString, double>;
+
 /// A mistake in an expression, and which of its characters to point at.
 class FormulaProblem : public Problem {
 public:
@@ -29,7 +31,7 @@ public:
     enum class Variable { None, T };
 
     /// Throws a FormulaProblem.
-    Formula(const QString& text, const QMap<QString, double>& constants, Variable variable);
+    Formula(const QString& text, const NamedValues& constants, Variable variable);
 
     /// It may not be finite. Copies share their state, so they are for one thread.
     [[nodiscard]] double operator()(double t = 0) const;

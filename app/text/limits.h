@@ -7,6 +7,7 @@ namespace steradian::app::limits {
 inline constexpr qint64 fileBytes = qint64{64} * 1024 * 1024;
 inline constexpr qsizetype vertices = 1'000'000;
 inline constexpr qsizetype shapes = 1'000;
+inline constexpr qsizetype variables = 1'000;
 inline constexpr int nesting = 64;
 inline constexpr qsizetype expressionLength = 10'000;
 inline constexpr int pixelsASide = 16'384;

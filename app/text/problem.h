@@ -24,6 +24,13 @@ public:
         return advised;
     }
 
+    /// The same problem, with more said of its cause.
+    [[nodiscard]] Problem withRemark(const QString& remark) const {
+        Problem longer(finding() + remark);
+        longer.m_cause = m_cause + remark;
+        return longer;
+    }
+
     /// The same problem, inside a wider place such as a file.
     [[nodiscard]] Problem within(const QString& place) const {
         return Problem(place, finding()).withFlagAdvice(m_flagAdvice);

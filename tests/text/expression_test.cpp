@@ -49,8 +49,32 @@ private slots:
 
     void readsAngles() {
         QFETCH(const double, degrees);
-        VERIFY_NEAR(parseAngle(QTest::currentDataTag(), AngleUnit::Degrees).inDegrees(), degrees,
+        VERIFY_NEAR(parseLongitude(QTest::currentDataTag(), AngleUnit::Degrees).inDegrees(), degrees,
                     2.3e-16 * std::abs(degrees));
+    }
+
+    void variablesAreToldFromUnits() {
+        const NamedValues variables{{"h", 2}, {"R", 3}, {"r", 4}, {"depth", 5}, {"d", 6}, {"api", 7}, {"x1", 8}};
+        for (const auto& [text, degrees] : {std::pair("h", 2),
+                                            {"2*h", 4},
+                                            {"2h", 30},
+                                            {"h h", 30},
+                                            {"R-r", -1},
+                                            {"depth", 5},
+                                            {"d°", 6},
+                                            {"60*d'", 6},
+                                            {"api", 7},
+                                            {"x1", 8},
+                                            {"x1 deg", 8},
+                                            {"MAX(R, r)", 4},
+                                            {"1e1+R", 13}}) {
+            VERIFY_NEAR(parseLongitude(text, AngleUnit::Degrees, variables).inDegrees(), degrees, 0);
+        }
+        VERIFY_CONTAINS(test::problemOf([&] { std::ignore = parseAngle("2d", AngleUnit::Degrees, variables); }),
+                        "degrees or a product");
+        QCOMPARE(withNameReplaced("h*depth + 1e1*sinh(h) h", Dimension::Longitude, "h", "k"),
+                 "k*depth + 1e1*sinh(k) h");
+        QCOMPARE(unknownNamesIn("atan(a/R) + e*b rad", Dimension::Angle, variables), QStringList({"a", "b"}));
     }
 
     void piHasAllItsDigits() {
@@ -71,6 +95,7 @@ private slots:
         QTest::newRow("not a number") << "acos(2) rad" << "finite";
         QTest::newRow("overflow in conversion") << "1e308 rad" << "too large";
         QTest::newRow("two commas") << "1,2,3" << "1,2,3";
+        QTest::newRow("hours") << "2h" << "only for longitudes";
         QTest::newRow("degrees twice") << "30*deg" << "needs its unit";
         QTest::newRow("61 minutes") << "1°61'" << "less than 60";
         QTest::newRow("too long") << QString("1+").repeated(5000) + "1" << "10,000";
