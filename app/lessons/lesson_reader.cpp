@@ -172,7 +172,7 @@ Lesson parseLesson(const QByteArray& bytes) {
     root.unknownMembers({"format", "version", "title", "steps"}, lesson.warnings);
     lesson.title = labelText(root["title"].text(), 80);
     for (qsizetype index = 0; index < countWithin(root["steps"], mostSteps); ++index) {
-        const JsonNode node(root["steps"].item(index).value(), Text::tr("step %1").arg(index + 1));
+        const JsonNode node = root["steps"].item(index).namedAs(Text::tr("step %1").arg(index + 1));
         lesson.steps.append(
             StepReader(node, lesson.warnings).read(index == 0 ? nullptr : &lesson.steps.constLast()));
     }

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <string_view>
 
 namespace steradian::app {
@@ -57,17 +58,48 @@ private:
     std::size_t m_vertexDepth = 0;
 };
 
-/// Finds what Qt's parser would not: a key given twice, of which it keeps the last in silence, and so many
-/// values that parsing them only to refuse them would take seconds.
-void prescan(const QByteArray& utf8) {
+/// A list or an object that has been opened.
+struct OpenContainer {
+    bool isList = false;
+    bool keepsOrder = false;
+    std::size_t commas = 0;
+    std::string_view key;
+    std::set<std::string_view> keys;
+};
 
+/// Of the newest key of the innermost container.
+void noteKey(KeyOrder& root, const std::vector<OpenContainer>& open) {
+    KeyOrder* order = &root;
+    for (const OpenContainer& container : std::span(open).first(open.size() - 1)) {
+        std::shared_ptr<KeyOrder>& next =
+            order->inside[container.isList ? QString::number(container.commas) : QString::fromUtf8(container.key)];
+        next = next ? next : std::make_shared<KeyOrder>();
+        order = next.get();
+    }
+    order->keys << QString::fromUtf8(open.back().key);
+}
+
+/// False if the innermost container has that key already.
+bool addKey(std::string_view key, std::vector<OpenContainer>& open, KeyOrder& order) {
+    OpenContainer& container = open.back();
+    container.key = key;
+    if (container.keepsOrder && std::ssize(container.keys) < limits::variables) {
+        noteKey(order, open);
+    }
+    return key.empty() || container.keys.insert(key).second;
+}
+
+/// Finds what Qt's parser would not: a key given twice, of which it keeps the last in silence; so many values that
+/// parsing them only to refuse them would take seconds; and the order of names.
+KeyOrder prescan(const QByteArray& utf8) {
     constexpr std::size_t deepest = 1024; // Qt refuses anything deeper.
+    constexpr std::size_t deepestNames = 8;
     const std::string_view text(utf8.constData(), static_cast<std::size_t>(utf8.size()));
-    std::vector<std::set<std::string_view>> keys;
+    std::vector<OpenContainer> open;
     std::string_view lastString;
-    std::string_view lastKey;
     ContainerCount containers;
-    for (std::size_t index = 0; index < text.size() && keys.size() <= deepest; ++index) {
+    KeyOrder order;
+    for (std::size_t index = 0; index < text.size() && open.size() <= deepest; ++index) {
         const char character = text[index];
         const auto here = [&] { return placeAt(utf8, static_cast<qsizetype>(index)); };
         if (character == '"') {
@@ -75,22 +107,26 @@ void prescan(const QByteArray& utf8) {
             lastString = text.substr(index + 1, end - index - 1);
             index = end;
         } else if (character == '{' || character == '[') {
-            keys.emplace_back();
-            if (!containers.admits(keys.size(), std::exchange(lastKey, {}))) {
+            const std::string_view key = open.empty() ? std::string_view() : open.back().key;
+            open.push_back(
+                {character == '[', open.size() < deepestNames && (key == "parameters" || key == "variables")});
+            if (!containers.admits(open.size(), key)) {
                 throw Problem(here(), Text::tr("the file is past the limits of %1 vertices and %2 shapes")
                                           .arg(countText(limits::vertices), countText(limits::shapes)));
             }
-        } else if ((character == '}' || character == ']') && !keys.empty()) {
-            keys.pop_back();
-        } else if (character == ':' && !keys.empty() && !lastString.empty() &&
-                   !keys.back().insert(lastString).second) {
-            throw Problem(here(),
-                          Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(lastString))));
-        } else if (character == ':' || character == ',') {
-            lastKey = character == ':' ? lastString : std::string_view();
+        } else if (open.empty()) {
+            continue;
+        } else if (character == '}' || character == ']') {
+            open.pop_back();
+        } else if (character == ',') {
+            ++open.back().commas;
             lastString = {};
+        } else if (character == ':' && !addKey(std::exchange(lastString, {}), open, order)) {
+            throw Problem(here(),
+                          Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(open.back().key))));
         }
     }
+    return order;
 }
 
 QByteArray withoutMarks(QByteArray utf8) {
@@ -124,7 +160,7 @@ JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
     if (QByteArrayView(utf8).trimmed().isEmpty()) {
         throw Problem(Text::tr("the file is empty"));
     }
-    prescan(utf8);
+    const auto order = std::make_shared<const KeyOrder>(prescan(utf8));
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
@@ -132,18 +168,32 @@ JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
         assumptions.prepend(Text::tr("this is not valid JSON (%1)").arg(error.errorString()));
         throw Problem(placeAt(utf8, std::max(0, error.offset - 1)), assumptions.join("; "));
     }
-    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString()};
+    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString(), order};
 }
 
 JsonNode JsonNode::operator[](const QString& key) const {
-    JsonNode member(object().value(key), placeOf(key));
+    JsonNode member(object().value(key), placeOf(key), orderInside(key));
     member.m_siblings = member.exists() ? QJsonObject() : object();
     member.m_key = key;
     return member;
 }
 
 JsonNode JsonNode::item(qsizetype index) const {
-    return {list().at(index), placeOf("item " + QString::number(index + 1))};
+    return {list().at(index), placeOf("item " + QString::number(index + 1)),
+            m_order ? orderInside(QString::number(index)) : nullptr};
+}
+
+std::shared_ptr<const KeyOrder> JsonNode::orderInside(const QString& step) const {
+    return m_order && m_order->inside.contains(step) ? m_order->inside.at(step) : nullptr;
+}
+
+QStringList JsonNode::keys() const {
+    // One that was written with escapes is not found, and comes last.
+    QStringList keys = m_order ? m_order->keys : QStringList();
+    keys.removeIf([all = object()](const QString& key) { return !all.contains(key); });
+    keys += object().keys();
+    keys.removeDuplicates();
+    return keys;
 }
 
 double JsonNode::number() const {
@@ -178,18 +228,19 @@ QJsonObject JsonNode::object() const {
     return m_value.toObject();
 }
 
-void JsonNode::requireFormat(const QString& format, int version) const {
+void JsonNode::requireFormat(const QString& format, int newestVersion) const {
     if (const JsonNode found = (*this)["format"]; found.value().toString() != format) {
         throw found.mismatch(inQuotes(format));
     }
     const JsonNode found = (*this)["version"];
-    if (found.number() > version) {
-        throw found.problem(Text::tr("the file is of version %1, from a newer Steradian; this one reads version %2")
-                                .arg(exactText(found.number()))
-                                .arg(version));
+    if (found.number() > newestVersion) {
+        throw found.problem(
+            Text::tr("the file is of version %1, from a newer Steradian; this one reads up to version %2")
+                .arg(exactText(found.number()))
+                .arg(newestVersion));
     }
-    if (found.number() != version) {
-        throw found.mismatch(QString::number(version));
+    if (found.value().toInt() < 1) {
+        throw found.mismatch(Text::tr("a whole number from 1 to %1").arg(newestVersion));
     }
 }
 

@@ -6,7 +6,16 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <map>
+#include <memory>
+
 namespace steradian::app {
+
+/// The order of the keys of some objects, which QJsonObject sorts, with the ways to those objects.
+struct KeyOrder {
+    QStringList keys;
+    std::map<QString, std::shared_ptr<KeyOrder>> inside;
+};
 
 /// A JSON value that knows where it stands, so that each accessor can throw a Problem that names the place.
 class JsonNode {
@@ -15,7 +24,8 @@ public:
     /// The encoding is found as by `decodedText`.
     [[nodiscard]] static JsonNode parse(const QByteArray& bytes, QStringList& warnings);
 
-    JsonNode(QJsonValue value, QString place) : m_value(std::move(value)), m_place(std::move(place)) {}
+    /// The same value, as a place of its own.
+    [[nodiscard]] JsonNode namedAs(const QString& place) const { return {m_value, place, m_order}; }
 
     [[nodiscard]] const QJsonValue& value() const { return m_value; }
     [[nodiscard]] const QString& place() const { return m_place; }
@@ -34,8 +44,11 @@ public:
     [[nodiscard]] QJsonArray list() const;
     [[nodiscard]] QJsonObject object() const;
 
-    /// Checks the members `format` and `version`. A newer version is refused with that reason.
-    void requireFormat(const QString& format, int version) const;
+    /// As they were written, for an object called "parameters" or "variables". Those of any other are sorted.
+    [[nodiscard]] QStringList keys() const;
+
+    /// Checks the members `format` and `version`, which is from 1 on. A newer version is refused with that reason.
+    void requireFormat(const QString& format, int newestVersion) const;
 
     /// The index of the text among `choices`.
     [[nodiscard]] qsizetype choice(const QStringList& choices) const;
@@ -58,11 +71,16 @@ public:
     [[nodiscard]] Problem mismatch(const QString& expected) const;
 
 private:
+    JsonNode(QJsonValue value, QString place, std::shared_ptr<const KeyOrder> order)
+        : m_value(std::move(value)), m_place(std::move(place)), m_order(std::move(order)) {}
+
+    [[nodiscard]] std::shared_ptr<const KeyOrder> orderInside(const QString& step) const;
     void require(QJsonValue::Type type, const char* expected) const;
     [[nodiscard]] QString placeOf(const QString& part) const;
 
     QJsonValue m_value;
     QString m_place;
+    std::shared_ptr<const KeyOrder> m_order;
     /// Of a missing member: its key, and the members that are there.
     QString m_key;
     QJsonObject m_siblings;

@@ -129,7 +129,7 @@ private:
         if (id.isEmpty()) {
             throw item["id"].problem(Text::tr("an id cannot be empty"));
         }
-        const JsonNode node(item.value(), Text::tr("shape %1").arg(inQuotes(id)));
+        const JsonNode node = item.namedAs(Text::tr("shape %1").arg(inQuotes(id)));
         const Kind& kind = readKind(node["type"]);
         Shape shape{.id = id, .geometry = kind.blank()};
         QStringList known{"id", "type", "name", "colour", "visible"};

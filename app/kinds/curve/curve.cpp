@@ -87,6 +87,14 @@ const Kind& CurveShape::kind() {
     return kind;
 }
 
+void CurveShape::addParameter(const QString& name, double value, const std::optional<Range>& range) {
+    parameterNames << name;
+    formula.parameters[name] = value;
+    if (range) {
+        ranges[name] = *range;
+    }
+}
+
 MeasuredCurve::MeasuredCurve(Curve fitted, const Pose& pose)
     : unaimed(std::move(fitted)), shape(unaimed.rotated(Rotation::ofAxesTo(pose))),
       crossings(shape.selfCrossings()) {}

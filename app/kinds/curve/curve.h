@@ -8,6 +8,8 @@ namespace steradian::app {
 
 struct CurveShape {
     CurveFormula formula;
+    /// Those of the formula's parameters, in their author's order.
+    QStringList parameterNames;
     QMap<QString, Range> ranges;
     /// Where the formula's z axis points. Its x axis points north from there, turned counter-clockwise by `roll`.
     Coordinates axis = Vec3{0, 0, 1};
@@ -16,6 +18,7 @@ struct CurveShape {
     double marker = 0.125;
 
     [[nodiscard]] static const Kind& kind();
+    void addParameter(const QString& name, double value, const std::optional<Range>& range);
     [[nodiscard]] Pose pose() const { return Pose::facingNorth(directionOf(axis)).turned(roll); }
 
     friend bool operator==(const CurveShape&, const CurveShape&) = default;

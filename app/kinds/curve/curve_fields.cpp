@@ -44,7 +44,7 @@ public:
         }
         QStringList parameters;
         QStringList ranges;
-        for (const QString& name : curve.formula.parameters.keys()) {
+        for (const QString& name : curve.parameterNames) {
             parameters << json::member(name, json::of(curve.formula.parameters[name]));
             if (curve.ranges.contains(name)) {
                 ranges << json::member(name, FieldWriter::range(curve.ranges[name]));
@@ -75,7 +75,7 @@ public:
                  return Estimate{each.geometry.get<CurveShape>().marker};
              },
              [](Scene&, Shape& each, double share, AngleUnit) { each.geometry.get<CurveShape>().marker = share; }}};
-        for (const QString& name : curve.formula.parameters.keys()) {
+        for (const QString& name : curve.parameterNames) {
             const auto get = [name](const Scene&, const Shape& each, AngleUnit) {
                 return Estimate{each.geometry.get<CurveShape>().formula.parameters[name]};
             };
@@ -112,11 +112,10 @@ private:
             throw parameters.problem(
                 Text::tr("a curve has no more than the limit of %1 parameters").arg(limits::parametersACurve));
         }
-        for (const QString& name : parameters.object().keys()) {
-            curve.formula.parameters[name] = parameters[name].number();
-            if (ranges.exists() && ranges[name].exists()) {
-                curve.ranges[name] = FieldReader::range(ranges[name]);
-            }
+        for (const QString& name : parameters.keys()) {
+            const bool hasRange = ranges.exists() && ranges[name].exists();
+            curve.addParameter(name, parameters[name].number(),
+                               hasRange ? std::optional(FieldReader::range(ranges[name])) : std::nullopt);
         }
     }
 };

@@ -14,8 +14,7 @@ struct Parameter {
 CurveShape curveWith(const QList<PieceText>& pieces, const QList<Parameter>& parameters) {
     CurveShape curve{{pieces}};
     for (const auto& [name, value, range] : parameters) {
-        curve.formula.parameters[name] = value;
-        curve.ranges[name] = range;
+        curve.addParameter(name, value, range);
     }
     return curve;
 }
@@ -50,26 +49,29 @@ QList<CurvePreset> curvePresets(const VisibleArea& area) {
         curve.roll = -quarterTurn;
         return curve;
     };
-    const Parameter height{"h", 2, {0.1, 5}};
-    const Parameter radius{"r", 1, {0.1, 3}};
-    CurveShape circle = curveWith({atPolarAngle("theta*deg")}, {{"theta", 30, {1, 179}}});
+    const Parameter distance{"distance", 2, {0.1, 5}};
+    const Parameter radius{"radius", 1, {0.1, 3}};
+    CurveShape circle = curveWith({atPolarAngle("degrees*deg")}, {{"degrees", 30, {1, 179}}});
     circle.formula.side = Side::Left;
     const double south = std::clamp(lat - 20, -85.0, 45.0);
     return {
         {"circle", Text::tr("&Circle"), aimed(circle)},
         {"disc", Text::tr("&Disc off the Axis"),
-         aimed(curveWith({onceRound("d+r*cos(t)", "r*sin(t)", "h")}, {{"d", 0.5, {0, 4}}, radius, height}))},
+         aimed(curveWith({onceRound("offset+radius*cos(t)", "radius*sin(t)", "distance")},
+                         {distance, radius, {"offset", 0.5, {0, 4}}}))},
         {"ellipse", Text::tr("&Ellipse"),
-         aimed(curveWith({onceRound("a*cos(t)", "b*sin(t)", "h")},
-                         {{"a", 1.4, {0.1, 4}}, {"b", 0.7, {0.1, 4}}, height}))},
+         aimed(curveWith({onceRound("width/2*cos(t)", "height/2*sin(t)", "distance")},
+                         {distance, {"width", 2.8, {0.2, 8}}, {"height", 1.4, {0.2, 8}}}))},
         {"halfDisc", Text::tr("&Half Disc"),
-         aimed(curveWith({{"r*cos(t)", "r*sin(t)", "h", "0", "pi"}, {"t", "0", "h", "-r", "r"}},
-                         {{"r", 1.3, radius.range}, height}))},
+         aimed(curveWith({{"radius*cos(t)", "radius*sin(t)", "distance", "0", "pi"},
+                          {"t", "0", "distance", "-radius", "radius"}},
+                         {distance, {"radius", 1.3, radius.range}}))},
         {"flower", Text::tr("&Flower"),
-         aimed(curveWith({atPolarAngle("a*(1+b*cos(n*t))")},
-                         {{"a", 0.6, {0.1, 1.5}}, {"b", 0.3, {0, 0.9}}, {"n", 5, {1, 12, 1}}}))},
+         aimed(curveWith({atPolarAngle("size*(1+depth*cos(petals*t))")},
+                         {{"size", 0.6, {0.1, 1.5}}, {"depth", 0.3, {0, 0.9}}, {"petals", 5, {1, 12, 1}}}))},
         {"cardioid", Text::tr("C&ardioid"),
-         aimed(curveWith({onceRound("r*(1-cos(t))*cos(t)+r", "r*(1-cos(t))*sin(t)", "h")}, {radius, height}))},
+         aimed(curveWith({onceRound("radius*((1-cos(t))*cos(t)+1)", "radius*(1-cos(t))*sin(t)", "distance")},
+                         {distance, radius}))},
         {"box", Text::tr("&Longitude-Latitude Box"),
          curveWith({alongGraticule("t", "south", "west", "east"), alongGraticule("east", "t", "south", "north"),
                     alongGraticule("t", "north", "east", "west"), alongGraticule("west", "t", "north", "south")},

@@ -33,7 +33,7 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
       m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("Undo the removal"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Formula of %1").arg(labelText(workspace.scene().shape(m_id).name)));
-    for (const QString& name : m_original.formula.parameters.keys()) {
+    for (const QString& name : std::as_const(m_original.parameterNames)) {
         const Range range = rangeOf(m_original, name);
         m_parameters.append({name, exactText(m_original.formula.parameters[name]), editableText(range.low),
                              editableText(range.high), range.step > 0 ? editableText(range.step) : QString()});
@@ -217,6 +217,7 @@ CurveShape CurveDialog::typedCurve() {
     CurveShape curve = m_original;
     curve.formula.pieces = m_pieces;
     curve.formula.parameters.clear();
+    curve.parameterNames.clear();
     curve.ranges.clear();
     for (const Fields& fields : std::as_const(m_parameterFields)) {
         const auto number = [&](std::size_t column) {
@@ -232,9 +233,9 @@ CurveShape CurveDialog::typedCurve() {
             throw Problem(
                 tr("each parameter needs a name of its own, in Latin letters, that is not t, pi or a function's"));
         }
-        curve.formula.parameters[name] = number(1);
+        const double value = number(1);
         const auto [low, high] = std::minmax({number(2), number(3)});
-        curve.ranges[name] = {low, high, std::abs(number(4))};
+        curve.addParameter(name, value, Range{low, high, std::abs(number(4))});
     }
     try {
         std::ignore = compile(curve.formula);

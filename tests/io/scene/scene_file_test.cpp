@@ -192,6 +192,13 @@ private slots:
         QVERIFY(reopened.view.overlays.testFlag(Overlay::Plane));
     }
 
+    void eachCurveKeepsTheOrderOfItsParameters() {
+        const QByteArray other = QByteArray(disc).replace("'K'", "'L'").replace("'d': 0, 'h': 2", "'h': 2, 'd': 0");
+        const Scene scene = parseScene(savedAgain(parseScene(sceneFile(disc + "," + other)))).measured.scene();
+        QCOMPARE(scene.get<CurveShape>("K").parameterNames, QStringList({"d", "h"}));
+        QCOMPARE(scene.get<CurveShape>("L").parameterNames, QStringList({"h", "d"}));
+    }
+
     void namesStayTextInCsv() {
         Scene scene = parseScene(sceneFile(cone("-A", 0, 0, 90))).measured.scene();
         scene.shapes[0].name = "=HYPERLINK(\"x\",1)";
