@@ -57,7 +57,7 @@ void runSweep(const QCommandLineParser& call) {
         const Quantity quantity = quantityNamed(file.measured.scene(), vary.captured(1) + u'.' + vary.captured(2));
         const auto end = [&](int group) {
             try {
-                return parseValue(quantity, vary.captured(group), file.angleUnit);
+                return parseValue(file.measured.scene(), quantity, vary.captured(group), file.angleUnit);
             } catch (const Problem& problem) {
                 throw WrongCall("--vary: " + problem.message());
             }

@@ -1,20 +1,22 @@
 #include "measure/measurement.h"
 
 #include "scene/kind.h"
-#include "scene/validation.h"
+#include "scene/resolve.h"
+#include "scene/variables.h"
 #include "text/number_text.h"
 #include "text/problem.h"
 
 namespace steradian::app {
 
 MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scene(std::move(scene)) {
-    validate(m_scene);
+    resolve(m_scene);
     for (const qsizetype index : m_scene.operandsFirst()) {
         const Shape& shape = m_scene.shapes.at(index);
-        m_entries.insert(shape.id,
-                         {index, isUnchanged(shape, earlier) ? earlier.m_entries[shape.id].measurement
-                                                             : std::make_shared<const Measurement>(
-                                                                   shape.kind().measure(*this, shape, earlier))});
+        const auto measure = [&] {
+            return std::make_shared<const Measurement>(shape.kind().measure(*this, shape, earlier));
+        };
+        m_entries.insert(shape.id, {index, isUnchanged(shape, earlier) ? earlier.m_entries[shape.id].measurement
+                                                                       : namingVariables(m_scene, shape, measure)});
     }
 }
 
@@ -40,9 +42,10 @@ MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity
 }
 
 bool mayBeSlow(const Scene& scene) {
-    return scene.shapes.size() > 30 ||
-           !std::all_of(scene.shapes.begin(), scene.shapes.end(),
-                        [](const Shape& shape) { return shape.kind().isQuickToMeasure(shape); });
+    return scene.shapes.size() + scene.variables.size() > 30 ||
+           !std::all_of(scene.shapes.begin(), scene.shapes.end(), [](const Shape& shape) {
+               return shape.expressions.size() <= 30 && shape.kind().isQuickToMeasure(shape);
+           });
 }
 
 QString unionName(const Scene& scene, const Shape& shape) {

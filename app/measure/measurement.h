@@ -79,7 +79,8 @@ class MeasuredScene {
 public:
     MeasuredScene() = default;
 
-    /// Throws a Problem if the scene is invalid. Shapes unchanged since `earlier` are not measured again.
+    /// Resolves the scene, and throws a Problem if it is invalid. Shapes unchanged since `earlier` are not measured
+    /// again.
     explicit MeasuredScene(Scene scene, const MeasuredScene& earlier = {});
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }

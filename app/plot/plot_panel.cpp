@@ -136,7 +136,7 @@ ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) 
     const auto write = [this, end](const QString& text) -> Refusal {
         try {
             Sweep sweep = m_spec.sweep;
-            sweep.*end = parseValue(sweep.quantity, text, sweep.unit);
+            sweep.*end = parseValue(m_workspace.scene(), sweep.quantity, text, sweep.unit);
             sweep.requireFitEnds();
             m_spec.sweep = sweep;
             followDocument();

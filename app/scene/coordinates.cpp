@@ -80,6 +80,22 @@ void validate(const Coordinates& coordinates, const QString& place) {
     }
 }
 
+QString keyOf(Component component, std::optional<qsizetype> item) {
+    return componentKeys.at(static_cast<std::size_t>(component)) + (item ? QString::number(*item) : QString());
+}
+
+Vec3 vectorLike(const Vec3& before, const Direction& direction) {
+    const auto largest = std::max({&Vec3::x, &Vec3::y, &Vec3::z},
+                                  [&](auto a, auto b) { return std::abs(before.*a) < std::abs(before.*b); });
+    const double scale = before.*largest / direction.vector().*largest;
+    if (scale <= 0 || scale >= 20 * norm(before)) { // It has left the plane's side of the sphere, or almost.
+        return norm(before) * direction.vector();
+    }
+    Vec3 vector = scale * direction.vector();
+    vector.*largest = before.*largest;
+    return vector;
+}
+
 Estimate componentOf(const Coordinates& coordinates, Component component, AngleUnit unit) {
     if (component >= Component::X) {
         return {vectorOf(coordinates).*lengthOf(component),

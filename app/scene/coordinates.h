@@ -34,10 +34,16 @@ void validate(const Coordinates& coordinates, const QString& place);
 enum class Component { Longitude, Latitude, X, Y, Z };
 inline constexpr std::array<const char*, 5> componentKeys{"lon", "lat", "x", "y", "z"};
 
+/// As lon, or with an item's number as lon3.
+[[nodiscard]] QString keyOf(Component component, std::optional<qsizetype> item = std::nullopt);
+
 /// An angle is in `unit`. Both change between the two forms if need be, and then throw a Problem for a zero vector.
 [[nodiscard]] Estimate componentOf(const Coordinates& coordinates, Component component, AngleUnit unit);
 [[nodiscard]] Coordinates withComponent(const Coordinates& coordinates, Component component, double value,
                                         AngleUnit unit);
+
+/// The same direction as a vector that has the largest component of `before`, so that it slides in that plane.
+[[nodiscard]] Vec3 vectorLike(const Vec3& before, const Direction& direction);
 
 /// An angle that was typed, in `unit`. It is uncertain only by its conversion.
 [[nodiscard]] Estimate typedValue(Angle angle, AngleUnit unit);

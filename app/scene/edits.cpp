@@ -1,6 +1,7 @@
 #include "scene/edits.h"
 
 #include "scene/palette.h"
+#include "scene/resolve.h"
 
 #include <QSet>
 
@@ -41,6 +42,9 @@ ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area)
                          Pose::facingNorth(area.centre).turned(Angle::degrees(-120)).ahead(area.reach / 6));
     copy.kind().moveAside(copy, aside, area.unit);
     ShapeId added = addShape(scene, copy.geometry, copy.operands);
+    // Where it has not been moved aside, it follows the same variables.
+    scene.shape(added).expressions = copy.expressions;
+    releaseMovedNumbers(scene, added);
     if (copy.name != copy.id) {
         scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);
     }

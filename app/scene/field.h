@@ -55,6 +55,15 @@ public:
                                                                const QString& /*key*/) const {
         return std::nullopt;
     }
+
+    /// A drag gives longitudes and latitudes. Where an expression needs a vector, this makes one of them again.
+    virtual void restoreForm(Shape& /*shape*/, const Shape& /*before*/) const {}
+
+    // For a field that holds formulas of its own.
+    [[nodiscard]] virtual QStringList namesUsed(const Shape& /*shape*/) const { return {}; }
+    virtual void takeVariables(Shape& /*shape*/, const NamedValues& /*values*/) const {}
+    /// Throws a Problem if the new name would mean something else there.
+    virtual void renameVariable(Shape& /*shape*/, const QString& /*from*/, const QString& /*to*/) const {}
 };
 
 using Fields = std::vector<std::shared_ptr<const Field>>;

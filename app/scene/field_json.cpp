@@ -5,30 +5,39 @@
 
 namespace steradian::app {
 
-Angle FieldReader::angle(const JsonNode& node) const {
-    const Angle read(node.number(), m_unit);
+double FieldReader::number(const JsonNode& node, const QString& key, Dimension dimension) const {
+    if (m_expressions == nullptr || !node.value().isString()) {
+        return node.number();
+    }
+    m_expressions->insert(key, {node.text(), dimension, m_unit});
+    return 0;
+}
+
+Angle FieldReader::angle(const JsonNode& node, const QString& key, Dimension dimension) const {
+    const Angle read(number(node, key, dimension), m_unit);
     if (!std::isfinite(read.inDegrees())) {
         throw node.problem(Text::tr("this is too large for an angle"));
     }
     return read;
 }
 
-Coordinates FieldReader::coordinates(const JsonNode& node) const {
+Coordinates FieldReader::coordinates(const JsonNode& node, std::optional<qsizetype> item) const {
     if (node.value().isObject()) {
         if (node.object().size() > 2) {
             node.unknownMembers({"lon", "lat"}, m_warnings);
         }
-        return LonLat{angle(node["lon"]), angle(node["lat"])};
+        return LonLat{angle(node["lon"], keyOf(Component::Longitude, item), Dimension::Longitude),
+                      angle(node["lat"], keyOf(Component::Latitude, item), Dimension::Angle)};
     }
     const QJsonArray vector = node.value().toArray();
     if (vector.size() != 3) {
         throw node.mismatch(Text::tr(R"([x, y, z] or {"lon": …, "lat": …})"));
     }
     // Naming a place costs more than reading a number, so it is left until there is something to say.
-    const auto component = [&](qsizetype index) {
-        return vector[index].isDouble() ? vector[index].toDouble() : node.item(index).number();
+    const auto component = [&](qsizetype index, Component which) {
+        return vector[index].isDouble() ? vector[index].toDouble() : number(node.item(index), keyOf(which, item));
     };
-    return Vec3{component(0), component(1), component(2)};
+    return Vec3{component(0, Component::X), component(1, Component::Y), component(2, Component::Z)};
 }
 
 Range FieldReader::range(const JsonNode& node) {
@@ -41,15 +50,25 @@ Range FieldReader::range(const JsonNode& node) {
     return {low, node.item(1).numberWithin(low, huge), count == 3 ? node.item(2).numberWithin(0, huge) : 0};
 }
 
-QString FieldWriter::angle(Angle angle) const {
-    return json::of(tidied(angle, m_unit).in(m_unit));
+QString FieldWriter::number(double number, const QString& key) const {
+    const auto expression = m_expressions.find(key);
+    return expression != m_expressions.end() ? json::of(expression->textIn(m_unit)) : json::of(number);
 }
 
-QString FieldWriter::coordinates(const Coordinates& coordinates) const {
+QString FieldWriter::angle(Angle angle, const QString& key) const {
+    return number(tidied(angle, m_unit).in(m_unit), key);
+}
+
+QString FieldWriter::coordinates(const Coordinates& coordinates, std::optional<qsizetype> item) const {
+    const auto key = [&](Component component) {
+        return m_expressions.isEmpty() ? QString() : keyOf(component, item);
+    };
     if (const auto* place = std::get_if<LonLat>(&coordinates)) {
-        return R"({"lon": )" + angle(place->lon) + R"(, "lat": )" + angle(place->lat) + u'}';
+        return R"({"lon": )" + angle(place->lon, key(Component::Longitude)) + R"(, "lat": )" +
+               angle(place->lat, key(Component::Latitude)) + u'}';
     }
-    return json::of(std::get<Vec3>(coordinates));
+    const auto& [x, y, z] = std::get<Vec3>(coordinates);
+    return json::list({number(x, key(Component::X)), number(y, key(Component::Y)), number(z, key(Component::Z))});
 }
 
 QString FieldWriter::range(const Range& range) {

@@ -3,34 +3,45 @@
 #include "scene/scene.h"
 #include "text/json_node.h"
 
+// A `key` is that of the Number. A vertex's are those of its components with its `item` number, counted from 1.
+
 namespace steradian::app {
 
 /// Reads the numbers of a file, in its angle unit. Each function throws a Problem with the place and the cause.
 class FieldReader {
 public:
-    FieldReader(AngleUnit unit, QStringList& warnings) : m_unit(unit), m_warnings(warnings) {}
+    /// A text in place of a number goes into `expressions`, and gives a stand-in. Without them it is refused.
+    FieldReader(AngleUnit unit, QStringList& warnings, QMap<QString, Expression>* expressions = nullptr)
+        : m_unit(unit), m_warnings(warnings), m_expressions(expressions) {}
 
-    [[nodiscard]] Angle angle(const JsonNode& node) const;
-    [[nodiscard]] Coordinates coordinates(const JsonNode& node) const;
+    [[nodiscard]] double number(const JsonNode& node, const QString& key,
+                                Dimension dimension = Dimension::Plain) const;
+    [[nodiscard]] Angle angle(const JsonNode& node, const QString& key, Dimension dimension) const;
+    [[nodiscard]] Coordinates coordinates(const JsonNode& node, std::optional<qsizetype> item = std::nullopt) const;
     [[nodiscard]] static Range range(const JsonNode& node);
     [[nodiscard]] QStringList& warnings() const { return m_warnings; }
 
 private:
     AngleUnit m_unit;
     QStringList& m_warnings;
+    QMap<QString, Expression>* m_expressions;
 };
 
-/// The reverse.
+/// The reverse: a number that has an expression is written as that.
 class FieldWriter {
 public:
-    explicit FieldWriter(AngleUnit unit) : m_unit(unit) {}
+    explicit FieldWriter(AngleUnit unit, QMap<QString, Expression> expressions = {})
+        : m_unit(unit), m_expressions(std::move(expressions)) {}
 
-    [[nodiscard]] QString angle(Angle angle) const;
-    [[nodiscard]] QString coordinates(const Coordinates& coordinates) const;
+    [[nodiscard]] QString number(double number, const QString& key) const;
+    [[nodiscard]] QString angle(Angle angle, const QString& key) const;
+    [[nodiscard]] QString coordinates(const Coordinates& coordinates,
+                                      std::optional<qsizetype> item = std::nullopt) const;
     [[nodiscard]] static QString range(const Range& range);
 
 private:
     AngleUnit m_unit;
+    QMap<QString, Expression> m_expressions;
 };
 
 } // namespace steradian::app

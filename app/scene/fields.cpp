@@ -29,14 +29,14 @@ public:
         }
         qsizetype index = 0;
         for (const auto& [spec, member] : m_items) {
-            member.in(shape) = reader.angle(isList() ? node.item(index++) : node);
+            member.in(shape) = reader.angle(isList() ? node.item(index++) : node, spec.key, spec.dimension);
         }
     }
 
     [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
         QStringList angles;
         for (const auto& [spec, member] : m_items) {
-            angles << writer.angle(member.of(shape));
+            angles << writer.angle(member.of(shape), spec.key);
         }
         return {json::member(m_key, isList() ? json::list(angles) : angles.first())};
     }
@@ -103,13 +103,16 @@ public:
         return {json::member(m_key, writer.coordinates(m_member.of(shape)))};
     }
 
-    void validate(const Shape& shape) const override {
-        if (const auto fault = faultOf(m_member.of(shape))) {
-            throw Problem(placeOf(shape.id, m_key), *fault);
+    void validate(const Shape& shape) const override { validateDirection(shape, m_key, m_member.of(shape)); }
+
+    void restoreForm(Shape& shape, const Shape& before) const override {
+        if (const auto* vector = std::get_if<Vec3>(&m_member.of(before));
+            vector != nullptr && isBoundAsVector(shape) && std::holds_alternative<LonLat>(m_member.of(shape))) {
+            m_member.in(shape) = vectorLike(*vector, directionOf(m_member.of(shape)));
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override {
+    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
         QList<Number> numbers;
         for (std::size_t component = 0; component < componentKeys.size(); ++component) {
             numbers << coordinateNumber(
@@ -117,6 +120,9 @@ public:
                 [this](Shape& each, const Coordinates& coordinates, AngleUnit) {
                     m_member.in(each) = coordinates;
                 });
+            const bool isOfVector = static_cast<Component>(component) >= Component::X;
+            numbers.last().role =
+                isOfVector == isBoundAsVector(shape) ? Number::Role::Position : Number::Role::Unlisted;
         }
         return numbers;
     }
@@ -189,14 +195,14 @@ std::shared_ptr<const Field> sideField(const Member<Side>& member) {
 Number coordinateNumber(Component component, const QString& label,
                         const std::function<Coordinates(const Shape&)>& get,
                         const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set) {
-    Number number{componentKeys.at(static_cast<std::size_t>(component))};
+    Number number{keyOf(component)};
     number.get = [=](const Scene&, const Shape& shape, AngleUnit unit) {
         return componentOf(get(shape), component, unit);
     };
     number.set = [=](Scene&, Shape& shape, double value, AngleUnit unit) {
         set(shape, withComponent(get(shape), component, value, unit), unit);
     };
-    number.role = component < Component::X ? Number::Role::Position : Number::Role::Unlisted;
+    number.role = Number::Role::Position;
     if (component == Component::Longitude) {
         number.label = label.isEmpty() ? Text::tr("Longitude") : Text::tr("%1 lon.").arg(label);
         number.title = [](const QString& name) { return Text::tr("Longitude of %1").arg(name); };
@@ -209,9 +215,27 @@ Number coordinateNumber(Component component, const QString& label,
         number.range = {-90, 90};
     } else {
         number.label = (label.isEmpty() ? Text::tr("Axis") : label) + u' ' + number.key;
-        number.range = {-1, 1};
+        number.range = {-10, 10};
     }
     return number;
+}
+
+bool isBoundAsVector(const Shape& shape, std::optional<qsizetype> item) {
+    const auto has = [&](Component component) { return shape.expressions.contains(keyOf(component, item)); };
+    return !shape.expressions.isEmpty() && (has(Component::X) || has(Component::Y) || has(Component::Z));
+}
+
+void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates,
+                       std::optional<qsizetype> item) {
+    std::optional<QString> fault = faultOf(coordinates);
+    if (isBoundAsVector(shape, item) && (shape.expressions.contains(keyOf(Component::Longitude, item)) ||
+                                         shape.expressions.contains(keyOf(Component::Latitude, item)))) {
+        fault = Text::tr(
+            "a direction takes expressions for x, y and z, or for its longitude and latitude, but not both");
+    }
+    if (fault) {
+        throw Problem(placeOf(shape.id, item ? Text::tr("%1, item %2").arg(key).arg(*item) : key), *fault);
+    }
 }
 
 void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit) {

@@ -58,6 +58,13 @@ public:
                                       const std::function<Coordinates(const Shape&)>& get,
                                       const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set);
 
+/// Whether an expression gives the x, y or z of a shape's axis, or of one of its vertices.
+[[nodiscard]] bool isBoundAsVector(const Shape& shape, std::optional<qsizetype> item = std::nullopt);
+
+/// Throws a Problem at `key` if they name no direction, or if expressions give them in both forms.
+void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates,
+                       std::optional<qsizetype> item = std::nullopt);
+
 void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit);
 
 } // namespace steradian::app

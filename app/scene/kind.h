@@ -61,6 +61,8 @@ struct KindTraits {
     bool coversOperands = false;
     /// When it is selected, the construction is that of the first shape that is made from it.
     bool defersToUsers = false;
+    /// The first version of the scene file that has it.
+    int fileVersion = 1;
 };
 
 /// What a drag of a grip is called.

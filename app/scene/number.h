@@ -1,7 +1,6 @@
 #pragma once
 
 #include "scene/scene.h"
-#include "text/expression.h"
 
 #include <functional>
 
@@ -34,6 +33,19 @@ struct Number {
     std::function<void(Scene&, Shape&, double, AngleUnit)> set;
     /// What it is called away from its form, given its shape's name. Without this it is "LABEL of NAME".
     std::function<QString(const QString&)> title;
+    /// It is worked out from the fields, and setting it sets them.
+    bool isDerived = false;
+
+    /// Whether it has that value, as nearly as it can be set.
+    [[nodiscard]] bool isAt(const Scene& scene, const Shape& shape, double value, AngleUnit unit) const {
+        const Estimate now = get(scene, shape, unit);
+        if (!isDerived) {
+            return now.value == value;
+        }
+        const double miss = dimension == Dimension::Longitude ? std::remainder(now.value - value, fullTurn.in(unit))
+                                                              : now.value - value;
+        return std::abs(miss) <= 64 * now.error + 1e-13 * std::abs(value);
+    }
 };
 
 } // namespace steradian::app

@@ -1,18 +1,64 @@
 #include "scene/quantity.h"
 
 #include "scene/kind.h"
-#include "text/expression.h"
+#include "scene/resolve.h"
+#include "scene/variables.h"
 #include "text/problem.h"
 #include "text/text.h"
 
+#include <QRegularExpression>
+
 namespace steradian::app {
+namespace {
+
+/// Of a quantity that is no variable. Throws a Problem if the scene has lost it.
+Number numberOf(const Scene& scene, const Quantity& quantity) {
+    if (const std::optional<Number> number = findNumber(scene, scene.shape(quantity.shape), quantity.key)) {
+        return *number;
+    }
+    throw Problem(placeOf(quantity.shape, quantity.keyText()), Text::tr("the shape has no such number"));
+}
+
+/// In the unit that is shown, with or without its sign. "384,400" is not: it is kept, and shows what it was taken
+/// for.
+bool isJustANumber(const QString& text, Dimension dimension, AngleUnit unit) {
+    static const QRegularExpression number(R"(^(?![1-9]\d{0,2},\d{3}$)[-−+]?[\d.,]+([eE][-+]?\d+)?$)");
+    const WithUnit written = isAngle(dimension) ? splitUnit(text) : WithUnit{text};
+    const WrittenUnit shown = unit == AngleUnit::Degrees ? WrittenUnit::Degrees : WrittenUnit::Radians;
+    return written.number.contains(number) && written.unit.value_or(shown) == shown;
+}
+
+/// A solid angle without a unit is saved as steradians.
+QString withSolidAngleUnit(const QString& text, SolidAngleUnit unit) {
+    if (unit == SolidAngleUnit::Steradians || withoutUnit(text, Dimension::SolidAngle) != text) {
+        return text;
+    }
+    return unit == SolidAngleUnit::MultiplesOfPi ? u'(' + text + ")*pi sr" : text + unitSuffix(unit);
+}
+
+/// Another expression can take the number back, as one for Ω does with the half-angle.
+void requireValue(const Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
+    const Shape& shape = scene.shape(quantity.shape);
+    Number number = numberOf(scene, quantity);
+    number.isDerived = true; // Rounding is no conflict.
+    if (!scene.variables.isEmpty() && !number.isAt(scene, shape, value, unit)) {
+        throw Problem(
+            Text::tr("%1 is decided by an expression in another field").arg(quantityName(scene, quantity)));
+    }
+}
+
+} // namespace
 
 QList<Number> numbersOf(const Scene& scene, const Shape& shape) {
     QList<Number> numbers;
     for (const auto& field : shape.kind().traits().fields) {
         numbers += field->numbers(shape);
     }
-    return numbers + shape.kind().derivedNumbers(scene, shape);
+    for (Number number : shape.kind().derivedNumbers(scene, shape)) {
+        number.isDerived = true;
+        numbers << number;
+    }
+    return numbers;
 }
 
 std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const QString& key) {
@@ -29,14 +75,10 @@ std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const Q
     return std::nullopt;
 }
 
-Number numberOf(const Scene& scene, const Quantity& quantity) {
-    if (const std::optional<Number> number = findNumber(scene, scene.shape(quantity.shape), quantity.key)) {
-        return *number;
-    }
-    throw Problem(placeOf(quantity.shape, quantity.keyText()), Text::tr("the shape has no such number"));
-}
-
 Quantity quantityNamed(const Scene& scene, const QString& path) {
+    if (!path.contains(u'.')) {
+        return Quantity::ofVariable(variableNamed(scene, path).name);
+    }
     const Shape& shape = scene.shape(path.section(u'.', 0, -2));
     const QString key = path.section(u'.', -1);
     std::optional<Number> found = findNumber(scene, shape, key);
@@ -58,9 +100,14 @@ Quantity quantityNamed(const Scene& scene, const QString& path) {
 }
 
 QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
+    if (!scene.has(id)) {
+        return {};
+    }
+    QStringList used;
     QList<Quantity> sizes;
     QList<Quantity> positions;
     for (const ShapeId& ingredient : scene.withIngredients({id})) {
+        used += variablesOf(scene, scene.shape(ingredient));
         for (const Number& number : numbersOf(scene, scene.shape(ingredient))) {
             if (number.role <= Number::Role::Position) {
                 (number.role == Number::Role::Size ? sizes : positions)
@@ -68,31 +115,133 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
             }
         }
     }
-    return sizes + positions;
+    // The other variables are not left out: through an α, any can move a cone.
+    used = withSources(scene, used);
+    QList<Quantity> leading;
+    QList<Quantity> others;
+    for (const Variable& variable : scene.variables) {
+        (used.contains(variable.name) && variable.expression.isEmpty() ? leading : others)
+            << Quantity::ofVariable(variable.name);
+    }
+    return leading + sizes + positions + others;
 }
 
 Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
-    return numberOf(scene, quantity).get(scene, scene.shape(quantity.shape), unit);
+    return quantity.isVariable() ? Estimate{variableNamed(scene, quantity.key).value}
+                                 : numberOf(scene, quantity).get(scene, scene.shape(quantity.shape), unit);
 }
 
-void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
+QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    return quantity.isVariable() ? variableNamed(scene, quantity.key).expression
+                                 : scene.shape(quantity.shape).expressions.value(quantity.key).textIn(unit);
+}
+
+void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
     if (!std::isfinite(quantity.isAngle() ? Angle(value, unit).inDegrees() : value)) {
         throw Problem(Text::tr("the number is too large"));
     }
-    numberOf(scene, quantity).set(scene, scene.shape(quantity.shape), value, unit);
+    if (!quantity.isVariable()) {
+        numberOf(scene, quantity).set(scene, scene.shape(quantity.shape), value, unit);
+        return;
+    }
+    Variable& variable = variableNamed(scene, quantity.key);
+    if (!variable.expression.isEmpty()) {
+        throw Problem(
+            Text::tr("the variable %1 holds still, because it is %2").arg(variable.name, variable.expression));
+    }
+    variable.range = rangeAround(variable.value, variable.range); // It must not move with the value.
+    variable.value = value;
 }
 
-double parseValue(const Quantity& quantity, const QString& text, AngleUnit unit) {
-    return parseValue(text, quantity.dimension, unit, {});
+void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
+    if (quantity.isVariable()) {
+        variableNamed(scene, quantity.key).expression.clear();
+    } else {
+        scene.shape(quantity.shape).expressions.remove(quantity.key);
+    }
+    dragValue(scene, quantity, value, unit);
+    if (!quantity.isVariable() && !scene.variables.isEmpty()) {
+        resolve(scene);
+        requireValue(scene, quantity, value, unit);
+    }
+}
+
+void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation) {
+    const QString typed = text.trimmed();
+    const AngleUnit unit = notation.angleUnit;
+    const bool isSolidAngle = quantity.dimension == Dimension::SolidAngle;
+    Expression expression{isSolidAngle ? withSolidAngleUnit(typed, notation.solidAngleUnit) : typed,
+                          quantity.dimension, unit};
+    if (quantity.isVariable() && !typed.isEmpty() && !isJustANumber(typed, Dimension::Plain, unit)) {
+        variableNamed(scene, quantity.key).expression = typed;
+        return;
+    }
+    const double value = isSolidAngle ? parseSolidAngle(typed, notation.solidAngleUnit, valuesOfVariables(scene))
+                                      : parseValue(scene, quantity, typed, unit);
+    if (quantity.isVariable() || isJustANumber(typed, quantity.dimension, unit) ||
+        (numberOf(scene, quantity).isDerived && !isBound(scene, expression))) {
+        setValue(scene, quantity, value, unit);
+        return;
+    }
+    scene.shape(quantity.shape).expressions[quantity.key] = expression;
+    resolve(scene);
+}
+
+void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QString& text,
+                             const Notation& notation) {
+    const QStringList names = unknownNamesIn(text, quantity.dimension, valuesOfVariables(scene));
+    const auto attempt = [&](const Variable& model, double growth) {
+        Scene changed = scene;
+        Variable variable = model;
+        for (const QString& name : names) {
+            variable.name = name;
+            addVariable(changed, variable);
+            variable.value *= growth;
+        }
+        setText(changed, quantity, text, notation);
+        resolve(changed);
+        scene = changed;
+    };
+    if (names == QStringList{text.trimmed()} && quantity.dimension != Dimension::SolidAngle) {
+        // It takes the number's place, and nothing moves.
+        const double value =
+            editableText(valueOf(scene, quantity, notation.angleUnit).value, fieldDigits).toDouble();
+        const bool hasRange =
+            quantity.isAngle() || quantity.isVariable() || numberOf(scene, quantity).role == Number::Role::Size;
+        attempt(
+            {{}, value, {}, hasRange ? std::optional(rangeOf(scene, quantity, notation.angleUnit)) : std::nullopt},
+            1);
+        return;
+    }
+    for (const auto& [start, growth] : {std::pair(1.0, 2.0), {1.0, 0.5}, {10.0, 1.0}, {0.1, 1.0}}) {
+        try {
+            attempt({{}, start}, growth);
+            return;
+        } catch (const Problem&) {
+            continue; // Other values may make a valid shape.
+        }
+    }
+    attempt({{}, 0}, 1);
+}
+
+double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit) {
+    return parseValue(text, quantity.dimension, unit, valuesOfVariables(scene));
 }
 
 Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    if (quantity.isVariable()) {
+        const Variable& variable = variableNamed(scene, quantity.key);
+        return rangeAround(variable.value, variable.range);
+    }
     const Range range = numberOf(scene, quantity).range;
     return quantity.isAngle() ? Range{Angle::degrees(range.low).in(unit), Angle::degrees(range.high).in(unit)}
                               : range;
 }
 
 QString quantityName(const Scene& scene, const Quantity& quantity) {
+    if (quantity.isVariable()) {
+        return quantity.key;
+    }
     const Number number = numberOf(scene, quantity);
     const QString name = labelText(scene.shape(quantity.shape).name);
     return number.title ? number.title(name) : Text::tr("%1 of %2").arg(number.label, name);

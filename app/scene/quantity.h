@@ -1,20 +1,25 @@
 #pragma once
 
 #include "scene/number.h"
+#include "text/number_text.h"
 
 namespace steradian::app {
 
-/// Names one Number of one shape.
+/// Names one Number of one shape, or a variable.
 struct Quantity {
+    /// Empty for a variable, whose name is the key.
     ShapeId shape;
     QString key;
     Dimension dimension = Dimension::Plain;
 
+    [[nodiscard]] static Quantity ofVariable(const QString& name) { return {{}, name}; }
+
+    [[nodiscard]] bool isVariable() const { return shape.isEmpty(); }
     [[nodiscard]] bool isAngle() const { return app::isAngle(dimension); }
     /// As on the command line: halfAngle, alpha, or a parameter's name.
     [[nodiscard]] QString keyText() const { return key.section(u'.', -1); }
-    /// ID.KEY
-    [[nodiscard]] QString path() const { return shape + u'.' + keyText(); }
+    /// ID.KEY, or the variable's name.
+    [[nodiscard]] QString path() const { return isVariable() ? key : shape + u'.' + keyText(); }
 
     friend bool operator==(const Quantity&, const Quantity&) = default;
 };
@@ -23,10 +28,8 @@ struct Quantity {
 [[nodiscard]] QList<Number> numbersOf(const Scene& scene, const Shape& shape);
 /// Listed or not.
 [[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const QString& key);
-/// Throws a Problem if the scene has lost it.
-[[nodiscard]] Number numberOf(const Scene& scene, const Quantity& quantity);
 
-/// Of ID.KEY. Throws a Problem that lists the keys that the shape has.
+/// Of a `path`. Throws a Problem that lists the names that there are.
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const QString& path);
 
 /// Every quantity that could change a shape's value, the most telling first.
@@ -35,11 +38,23 @@ struct Quantity {
 /// In all of these, `unit` is that of an angle.
 [[nodiscard]] Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 
-/// Throws a Problem for a value that the scene cannot hold; `validate` finds the rest.
+/// What was typed for it, where that was more than a number; and otherwise nothing.
+[[nodiscard]] QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
+
+/// The value takes the place of any expression. Throws a Problem if the scene cannot hold it.
 void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
 
+/// The same for what was typed, which is kept if it is more than a number.
+void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
+
+/// As `setText`, having made variables of the names in it that are unknown.
+void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
+
+/// Only moves the number, as a drag does. `followDrag` or `resolve` must follow.
+void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
+
 /// Reads what was typed for the quantity. Throws a Problem.
-[[nodiscard]] double parseValue(const Quantity& quantity, const QString& text, AngleUnit unit);
+[[nodiscard]] double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit);
 
 /// All that is worth trying.
 [[nodiscard]] Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);

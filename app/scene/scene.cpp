@@ -28,6 +28,17 @@ QHash<ShapeId, qsizetype> indicesOf(const Scene& scene) {
 
 } // namespace
 
+Range rangeAround(double value, const std::optional<Range>& given) {
+    const double reach = value == 0 ? 1 : std::min(2 * std::abs(value), 1e300);
+    const Range range = given.value_or(Range{value > 0 ? 0 : -reach, value < 0 ? 0 : reach});
+    return {std::min(range.low, value), std::max(range.high, value), range.step};
+}
+
+QString Expression::textIn(AngleUnit other) const {
+    const bool needsUnit = isAngle(dimension) && other != unit && withoutUnit(text, dimension) == text.trimmed();
+    return needsUnit ? text.trimmed() + (unit == AngleUnit::Degrees ? " deg" : " rad") : text;
+}
+
 QList<qsizetype> Scene::operandsFirst() const {
     QHash<ShapeId, qsizetype> waiting = indicesOf(*this);
     QList<qsizetype> order;

@@ -2,6 +2,7 @@
 
 #include "scene/coordinates.h"
 #include "scene/geometry.h"
+#include "text/expression.h"
 
 #include <QColor>
 #include <QJsonObject>
@@ -20,6 +21,35 @@ struct Range {
     friend bool operator==(const Range&, const Range&) = default;
 };
 
+/// The range that was given, or else one that suits the value, widened if need be to hold the value.
+[[nodiscard]] Range rangeAround(double value, const std::optional<Range>& given);
+
+struct Variable {
+    QString name;
+    double value = 0;
+    /// If there is one, it gives the value.
+    QString expression;
+    /// Of its slider.
+    std::optional<Range> range;
+
+    friend bool operator==(const Variable&, const Variable&) = default;
+};
+
+/// What was typed for a number of a shape, where that was more than a number.
+struct Expression {
+    QString text;
+    Dimension dimension = Dimension::Plain;
+    /// Of an angle that names none.
+    AngleUnit unit = AngleUnit::Degrees;
+    /// What it last gave. A number that differs from this has been moved.
+    std::optional<double> value;
+
+    /// As it must be written where angles are in `other`.
+    [[nodiscard]] QString textIn(AngleUnit other) const;
+
+    friend bool operator==(const Expression&, const Expression&) = default;
+};
+
 struct Shape {
     ShapeId id;
     QString name;
@@ -31,6 +61,9 @@ struct Shape {
     /// What a file said that this version does not understand. It is written back on saving.
     QJsonObject unknownKeys;
 
+    /// By the keys of its Numbers. `resolve` puts their values into the geometry.
+    QMap<QString, Expression> expressions;
+
     [[nodiscard]] const Kind& kind() const { return geometry.kind(); }
 
     friend bool operator==(const Shape&, const Shape&) = default;
@@ -39,6 +72,7 @@ struct Shape {
 /// Plain values, cheap to copy: an undo step is a whole Scene.
 struct Scene {
     QList<Shape> shapes;
+    QList<Variable> variables;
     /// For the gallery of examples. Both may be empty.
     QString title;
     QString description;

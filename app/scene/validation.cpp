@@ -73,6 +73,8 @@ void validateOperands(const Scene& scene, const Shape& shape) {
     }
 }
 
+} // namespace
+
 void validateFields(const Shape& shape) {
     for (const auto& field : shape.kind().traits().fields) {
         field->validate(shape);
@@ -80,9 +82,7 @@ void validateFields(const Shape& shape) {
     shape.kind().validate(shape);
 }
 
-} // namespace
-
-void validate(const Scene& scene) {
+void validateStructure(const Scene& scene) {
     if (scene.shapes.size() > limits::shapes) {
         throw Problem(Text::tr("a scene holds no more than the limit of %1 shapes").arg(countText(limits::shapes)));
     }
@@ -99,7 +99,6 @@ void validate(const Scene& scene) {
     }
     for (const Shape& shape : scene.shapes) {
         validateOperands(scene, shape);
-        validateFields(shape);
     }
 }
 

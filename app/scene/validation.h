@@ -4,8 +4,12 @@
 
 namespace steradian::app {
 
-/// Throws a Problem, naming the shape and key, for the first thing that is wrong. Only the faults of a polygon or a
-/// curve as a whole are left for `MeasuredScene` to find.
-void validate(const Scene& scene);
+// Each throws a Problem, naming the shape and key, for the first thing that is wrong. The faults of a polygon or a
+// curve as a whole are left for its kind to find as it measures.
+
+/// Ids, operands and limits: all that does not depend on a number.
+void validateStructure(const Scene& scene);
+
+void validateFields(const Shape& shape);
 
 } // namespace steradian::app

@@ -7,7 +7,8 @@
 namespace steradian::app {
 
 inline constexpr const char* sceneFormat = "steradian-scene";
-inline constexpr int sceneVersion = 1;
+/// The newest. A scene is saved in the oldest that gives its values.
+inline constexpr int sceneVersion = 2;
 
 /// The file's words, in the order of `AngleUnit`.
 inline const QStringList angleUnitKeys{"deg", "rad"};

@@ -1,9 +1,11 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/plot_json.h"
+#include "io/scene/variables_json.h"
 #include "kinds/all_kinds.h"
 #include "scene/palette.h"
 #include "scene/validation.h"
+#include "scene/variables.h"
 #include "text/json_node.h"
 #include "text/limits.h"
 #include "text/number_text.h"
@@ -48,8 +50,12 @@ public:
             m_file.angleUnit = static_cast<AngleUnit>(unit.choice(angleUnitKeys));
         }
         Scene scene;
-        scene.unknownKeys = root.unknownMembers(
-            {"format", "version", "angleUnit", "title", "description", "view", "shapes"}, m_file.warnings);
+        m_version = root["version"].value().toInt(sceneVersion);
+        QStringList known{"format", "version", "angleUnit", "title", "description", "view", "shapes"};
+        if (root["variables"].exists() && readVariablesInto(scene, root["variables"])) {
+            known << "variables";
+        }
+        scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
         scene.description = root["description"].textOr({});
         if (root["view"].exists()) {
@@ -63,7 +69,10 @@ public:
         for (qsizetype index = 0; index < count; ++index) {
             scene.shapes.append(readShape(shapes.item(index)));
         }
-        validate(scene);
+        validateStructure(scene);
+        for (qsizetype index = 0; index < count; ++index) {
+            readOtherKeys(shapes.item(index), scene, scene.shapes[index]);
+        }
         fillInDefaults(scene);
         m_file.measured = MeasuredScene(scene);
         if (root["view"].exists() && root["view"]["plot"].exists()) {
@@ -82,7 +91,46 @@ private:
         }
     }
 
-    [[nodiscard]] FieldReader fieldReader() { return {m_file.angleUnit, m_file.warnings}; }
+    /// Version 1 is saved with variables that nothing uses, but anything else under that key is someone's own note.
+    bool readVariablesInto(Scene& scene, const JsonNode& node) {
+        try {
+            scene.variables = readVariables(node, m_file.warnings);
+            evaluateVariables(scene);
+            return true;
+        } catch (const Problem& problem) {
+            if (m_version > 1) {
+                throw;
+            }
+            m_file.warnings << problem.message();
+            scene.variables.clear();
+            return false;
+        }
+    }
+
+    [[nodiscard]] static JsonNode namedAfter(const JsonNode& item, const ShapeId& id) {
+        return item.namedAs(Text::tr("shape %1").arg(inQuotes(id)));
+    }
+
+    /// The expressions of derived numbers, which a shape has only among its operands, and the keys that are
+    /// unknown.
+    void readOtherKeys(const JsonNode& item, const Scene& scene, Shape& shape) {
+        const JsonNode node = namedAfter(item, shape.id);
+        const KindTraits& traits = shape.kind().traits();
+        QStringList known{"id", "type", "name", "colour", "visible"};
+        for (const auto& field : traits.fields) {
+            known << field->keys();
+        }
+        if (traits.operands.most > 0) {
+            known << "of";
+        }
+        for (const Number& number : m_version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
+            if (node[number.key].value().isString()) {
+                shape.expressions[number.key] = {node[number.key].text(), number.dimension, m_file.angleUnit};
+                known << number.key;
+            }
+        }
+        shape.unknownKeys = node.unknownMembers(known, m_file.warnings);
+    }
 
     void readView(const JsonNode& node) {
         ViewState& view = m_file.view;
@@ -95,7 +143,7 @@ private:
         }
         view.selected.removeDuplicates();
         if (const JsonNode lookFrom = node["lookFrom"]; lookFrom.exists()) {
-            view.viewpoint.lookFrom = fieldReader().coordinates(lookFrom);
+            view.viewpoint.lookFrom = FieldReader(m_file.angleUnit, m_file.warnings).coordinates(lookFrom);
             validate(view.viewpoint.lookFrom, lookFrom.place());
         }
         if (const JsonNode zoom = node["zoom"]; zoom.exists()) {
@@ -129,18 +177,13 @@ private:
         if (id.isEmpty()) {
             throw item["id"].problem(Text::tr("an id cannot be empty"));
         }
-        const JsonNode node = item.namedAs(Text::tr("shape %1").arg(inQuotes(id)));
+        const JsonNode node = namedAfter(item, id);
         const Kind& kind = readKind(node["type"]);
         Shape shape{.id = id, .geometry = kind.blank()};
-        QStringList known{"id", "type", "name", "colour", "visible"};
         for (const auto& field : kind.traits().fields) {
-            known << field->keys();
-            field->read(node, fieldReader(), shape);
+            field->read(node, {m_file.angleUnit, m_file.warnings, &shape.expressions}, shape);
         }
-        if (kind.traits().operands.most > 0) {
-            known << "of";
-        }
-        const qsizetype operands = known.contains("of") ? node["of"].list().size() : 0;
+        const qsizetype operands = kind.traits().operands.most > 0 ? node["of"].list().size() : 0;
         if (operands > limits::shapes) {
             throw node["of"].mismatch(
                 Text::tr("no more than the limit of %1 shapes").arg(countText(limits::shapes)));
@@ -156,11 +199,11 @@ private:
                 throw colour.mismatch(Text::tr("an opaque colour such as \"#0072b2\""));
             }
         }
-        shape.unknownKeys = node.unknownMembers(known, m_file.warnings);
         return shape;
     }
 
     SceneFile m_file;
+    int m_version = sceneVersion;
 };
 
 } // namespace

@@ -1,7 +1,9 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/plot_json.h"
+#include "io/scene/variables_json.h"
 #include "scene/kind.h"
+#include "scene/variables.h"
 #include "text/json_text.h"
 #include "text/limits.h"
 #include "text/problem.h"
@@ -33,7 +35,23 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
     return lead >= 0 ? preferred : other;
 }
 
-QString shapeJson(const Shape& shape, AngleUnit unit) {
+int versionFor(const Scene& scene) {
+    int version = 1;
+    for (const Shape& shape : scene.shapes) {
+        const bool hasExpressions = !shape.expressions.isEmpty() || !variablesOf(scene, shape).isEmpty();
+        version = std::max({version, shape.kind().traits().fileVersion, hasExpressions ? 2 : 1});
+    }
+    return version;
+}
+
+/// A key that version 1 did not know is kept under another name once it would mean something.
+void setAside(QJsonObject& unknownKeys, const QString& key) {
+    if (unknownKeys.contains(key)) {
+        unknownKeys[key + " (version 1)"] = unknownKeys.take(key);
+    }
+}
+
+QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit unit) {
     QStringList members{member("id", json::of(shape.id)), member("type", json::of(shape.kind().traits().type))};
     if (shape.name != shape.id) {
         members << member("name", json::of(shape.name));
@@ -46,9 +64,16 @@ QString shapeJson(const Shape& shape, AngleUnit unit) {
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
     for (const auto& field : shape.kind().traits().fields) {
-        members << field->write(shape, FieldWriter(unit));
+        members << field->write(shape, FieldWriter(unit, shape.expressions));
     }
-    return json::object(members + json::members(shape.unknownKeys));
+    QJsonObject unknownKeys = shape.unknownKeys;
+    for (const Number& number : version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
+        setAside(unknownKeys, number.key);
+        if (shape.expressions.contains(number.key)) {
+            members << member(number.key, json::of(shape.expressions[number.key].textIn(unit)));
+        }
+    }
+    return json::object(members + json::members(unknownKeys));
 }
 
 QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
@@ -84,19 +109,28 @@ QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
 
 QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit preferredUnit) {
     const AngleUnit unit = prevailingUnit(scene, preferredUnit);
+    const int version = versionFor(scene);
     QStringList shapes;
     for (const Shape& shape : scene.shapes) {
-        shapes.append(shapeJson(shape, unit));
+        shapes.append(shapeJson(scene, shape, version, unit));
     }
-    QStringList members{member("format", json::of(sceneFormat)), member("version", json::of(sceneVersion))};
+    QStringList members{member("format", json::of(sceneFormat)), member("version", json::of(version))};
     for (const auto& [key, text] : {std::pair("title", scene.title), std::pair("description", scene.description)}) {
         if (!text.isEmpty()) {
             members << member(key, json::of(text));
         }
     }
     members << member("angleUnit", json::of(angleUnitKeys[static_cast<qsizetype>(unit)]))
-            << member("view", viewJson(scene, view, unit)) << member("shapes", json::tallList(shapes));
-    QByteArray bytes = (json::tallObject(members + json::members(scene.unknownKeys)) + u'\n').toUtf8();
+            << member("view", viewJson(scene, view, unit));
+    QJsonObject unknownKeys = scene.unknownKeys;
+    if (version > 1 || !scene.variables.isEmpty()) {
+        setAside(unknownKeys, "variables");
+    }
+    if (!scene.variables.isEmpty()) {
+        members << member("variables", variablesJson(scene.variables));
+    }
+    members << member("shapes", json::tallList(shapes));
+    QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {
         bytes = QJsonDocument::fromJson(bytes).toJson(QJsonDocument::Compact);
     }

@@ -112,10 +112,8 @@ QStringList MeasuredCurve::jsonMembers() const {
 }
 
 Range rangeOf(const CurveShape& curve, const QString& parameter) {
-    const double value = curve.formula.parameters.value(parameter);
-    const double reach = value == 0 ? 1 : 2 * std::abs(value);
-    const Range range = curve.ranges.value(parameter, {value > 0 ? 0 : -reach, value < 0 ? 0 : reach});
-    return {std::min(range.low, value), std::max(range.high, value), range.step};
+    return rangeAround(curve.formula.parameters.value(parameter),
+                       curve.ranges.contains(parameter) ? std::optional(curve.ranges[parameter]) : std::nullopt);
 }
 
 ShapeId inscribePolygon(Scene& scene, const ShapeId& id, const Curve& curve, qsizetype vertices, AngleUnit unit) {

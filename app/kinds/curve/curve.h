@@ -39,6 +39,11 @@ struct MeasuredCurve final : Detail {
     std::vector<Direction> crossings;
 };
 
+/// Of its Number.
+[[nodiscard]] inline QString parameterKey(const QString& name) {
+    return "parameters." + name;
+}
+
 /// The one that was given, or else one that suits the value.
 [[nodiscard]] Range rangeOf(const CurveShape& curve, const QString& parameter);
 

@@ -24,15 +24,15 @@ public:
             curve.formula.pieces.append(readPiece(pieces.item(index), reader));
         }
         if (object["parameters"].exists()) {
-            readParameters(object["parameters"], object["ranges"], curve);
+            readParameters(object["parameters"], object["ranges"], reader, curve);
         }
         if (object["ranges"].exists()) {
             object["ranges"].unknownMembers(curve.formula.parameters.keys(), reader.warnings());
         }
-        curve.marker = object["marker"].exists() ? object["marker"].number() : curve.marker;
+        curve.marker = object["marker"].exists() ? reader.number(object["marker"], "marker") : curve.marker;
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
         const auto& curve = shape.geometry.get<CurveShape>();
         QStringList pieces;
         for (const PieceText& piece : curve.formula.pieces) {
@@ -45,12 +45,12 @@ public:
         QStringList parameters;
         QStringList ranges;
         for (const QString& name : curve.parameterNames) {
-            parameters << json::member(name, json::of(curve.formula.parameters[name]));
+            parameters << json::member(name, writer.number(curve.formula.parameters[name], parameterKey(name)));
             if (curve.ranges.contains(name)) {
                 ranges << json::member(name, FieldWriter::range(curve.ranges[name]));
             }
         }
-        return {json::member("marker", json::of(curve.marker)),
+        return {json::member("marker", writer.number(curve.marker, "marker")),
                 json::member("parameters", json::object(parameters)), json::member("ranges", json::object(ranges)),
                 json::member("pieces", json::tallList(pieces))};
     }
@@ -81,17 +81,60 @@ public:
             };
             const auto set = [name](Scene&, Shape& each, double value, AngleUnit) {
                 auto& changed = each.geometry.get<CurveShape>();
-                changed.ranges[name] =
-                    rangeOf(changed, name); // One that came from the value must not move with it.
+                if (!each.expressions.contains(parameterKey(name))) {
+                    changed.ranges[name] =
+                        rangeOf(changed, name); // One that came from the value must not move with it.
+                }
                 changed.formula.parameters[name] = value;
             };
             numbers.append(
-                {"parameters." + name, name, Dimension::Plain, Number::Role::Size, rangeOf(curve, name), get, set});
+                {parameterKey(name), name, Dimension::Plain, Number::Role::Size, rangeOf(curve, name), get, set});
         }
         return numbers;
     }
 
     void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+
+    [[nodiscard]] QStringList namesUsed(const Shape& shape) const override {
+        const CurveFormula& formula = shape.geometry.get<CurveShape>().formula;
+        QStringList names;
+        for (const PieceText& piece : formula.pieces) {
+            for (const QString& text : piece) {
+                names += namesIn(text);
+            }
+        }
+        names.removeIf([&](const QString& name) { return name == u't' || formula.parameters.contains(name); });
+        names.removeDuplicates();
+        return names;
+    }
+
+    void takeVariables(Shape& shape, const NamedValues& values) const override {
+        NamedValues used;
+        for (const QString& name : values.isEmpty() ? QStringList() : namesUsed(shape)) {
+            if (values.contains(name)) {
+                used[name] = values[name];
+            }
+        }
+        if (std::as_const(shape).geometry.get<CurveShape>().formula.variables != used) {
+            shape.geometry.get<CurveShape>().formula.variables = used;
+        }
+    }
+
+    void renameVariable(Shape& shape, const QString& from, const QString& to) const override {
+        if (!namesUsed(shape).contains(from)) {
+            return;
+        }
+        CurveFormula& formula = shape.geometry.get<CurveShape>().formula;
+        if (to == u't' || formula.parameters.contains(to)) {
+            throw Problem(Text::tr("the formula of %1 uses %2, and has a %3 of its own")
+                              .arg(labelText(shape.name), from, to));
+        }
+        for (PieceText& piece : formula.pieces) {
+            for (QString& text : piece) {
+                text = withNameReplaced(text, Dimension::Plain, from, to);
+            }
+        }
+    }
 
 private:
     static PieceText readPiece(const JsonNode& node, const FieldReader& reader) {
@@ -107,14 +150,15 @@ private:
         return piece;
     }
 
-    static void readParameters(const JsonNode& parameters, const JsonNode& ranges, CurveShape& curve) {
+    static void readParameters(const JsonNode& parameters, const JsonNode& ranges, const FieldReader& reader,
+                               CurveShape& curve) {
         if (parameters.object().size() > limits::parametersACurve) {
             throw parameters.problem(
                 Text::tr("a curve has no more than the limit of %1 parameters").arg(limits::parametersACurve));
         }
         for (const QString& name : parameters.keys()) {
             const bool hasRange = ranges.exists() && ranges[name].exists();
-            curve.addParameter(name, parameters[name].number(),
+            curve.addParameter(name, reader.number(parameters[name], parameterKey(name)),
                                hasRange ? std::optional(FieldReader::range(ranges[name])) : std::nullopt);
         }
     }

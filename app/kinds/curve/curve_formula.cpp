@@ -64,12 +64,14 @@ QString causeOf(const InvalidCurve& invalid, qsizetype pieces) {
 
 std::vector<CurvePiece> compile(const CurveFormula& formula) {
     requireWithinLimits(formula);
+    NamedValues constants = formula.variables;
+    constants.insert(formula.parameters);
     std::vector<CurvePiece> pieces;
     for (qsizetype piece = 0; piece < formula.pieces.size(); ++piece) {
         const auto parsed = [&](std::size_t key, Formula::Variable variable) {
             const QString& text = formula.pieces[piece].at(key);
             try {
-                Formula result(text, formula.parameters, variable);
+                Formula result(text, constants, variable);
                 if (variable == Formula::Variable::None && !std::isfinite(result())) {
                     throw FormulaProblem(Text::tr("%1 has no finite value").arg(inQuotes(text)), 0, text.size());
                 }

@@ -16,6 +16,8 @@ struct CurveFormula {
     QList<PieceText> pieces;
     QMap<QString, double> parameters;
     Side side = Side::Smaller;
+    /// Those of the scene that the pieces use. A parameter hides one of the same name.
+    NamedValues variables;
 
     friend bool operator==(const CurveFormula&, const CurveFormula&) = default;
 };

@@ -50,6 +50,19 @@ void moveCentre(Shape& shape, const Coordinates& to, AngleUnit unit) {
     rotate(shape.geometry.get<PolygonShape>(), rotation, unit);
 }
 
+/// Expressions stay with their vertices when one comes (a `shift` of 1) or goes (−1) at an index.
+void shiftExpressions(Shape& polygon, qsizetype index, qsizetype shift) {
+    const QMap<QString, Expression> before = std::exchange(polygon.expressions, {});
+    for (const auto& [key, expression] : before.asKeyValueRange()) {
+        const auto named = vertexOfKey(key);
+        if (!named || named->second < index) {
+            polygon.expressions[key] = expression;
+        } else if (named->second + shift >= index) {
+            polygon.expressions[keyOf(named->first, named->second + shift + 1)] = expression;
+        }
+    }
+}
+
 class PolygonKind final : public Kind {
 public:
     PolygonKind()
@@ -149,10 +162,12 @@ ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
 
 void insertVertex(Shape& polygon, qsizetype index, const Coordinates& vertex) {
     polygon.geometry.get<PolygonShape>().vertices.insert(index, vertex);
+    shiftExpressions(polygon, index, 1);
 }
 
 void removeVertex(Shape& polygon, qsizetype index) {
     polygon.geometry.get<PolygonShape>().vertices.remove(index);
+    shiftExpressions(polygon, index, -1);
 }
 
 qsizetype splitEdge(Shape& polygon, qsizetype vertex, AngleUnit unit) {
@@ -165,8 +180,7 @@ qsizetype splitEdge(Shape& polygon, qsizetype vertex, AngleUnit unit) {
 
 Quantity vertexQuantity(const ShapeId& polygon, qsizetype vertex, Component component) {
     const Dimension ofAngle = component == Component::Longitude ? Dimension::Longitude : Dimension::Angle;
-    return {polygon, componentKeys.at(static_cast<std::size_t>(component)) + QString::number(vertex + 1),
-            component < Component::X ? ofAngle : Dimension::Plain};
+    return {polygon, keyOf(component, vertex + 1), component < Component::X ? ofAngle : Dimension::Plain};
 }
 
 } // namespace steradian::app

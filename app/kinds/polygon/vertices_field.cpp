@@ -25,23 +25,33 @@ public:
         QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
         vertices.reserve(count);
         for (qsizetype index = 0; index < count; ++index) {
-            vertices.append(reader.coordinates(list.item(index)));
+            vertices.append(reader.coordinates(list.item(index), index + 1));
         }
     }
 
     [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
         QStringList items;
         for (const Coordinates& vertex : verticesOf(shape)) {
-            items.append(writer.coordinates(vertex));
+            items.append(writer.coordinates(vertex, items.size() + 1));
         }
         return {json::member("vertices", json::tallList(items))};
     }
 
     void validate(const Shape& shape) const override {
-        const QList<Coordinates>& vertices = verticesOf(shape);
-        for (qsizetype index = 0; index < vertices.size(); ++index) {
-            if (const auto fault = faultOf(vertices[index])) {
-                throw Problem(placeOf(shape.id, Text::tr("vertices, item %1").arg(index + 1)), *fault);
+        const QString key = "vertices";
+        qsizetype item = 0;
+        for (const Coordinates& vertex : verticesOf(shape)) {
+            validateDirection(shape, key, vertex, ++item);
+        }
+    }
+
+    void restoreForm(Shape& shape, const Shape& before) const override {
+        const QList<Coordinates> now = verticesOf(shape);
+        for (qsizetype index = 0; now.size() == verticesOf(before).size() && index < now.size(); ++index) {
+            if (const auto* vector = std::get_if<Vec3>(&verticesOf(before)[index]);
+                vector != nullptr && std::holds_alternative<LonLat>(now[index]) &&
+                isBoundAsVector(shape, index + 1)) {
+                shape.geometry.get<PolygonShape>().vertices[index] = vectorLike(*vector, directionOf(now[index]));
             }
         }
     }
@@ -49,16 +59,13 @@ public:
     [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override { return {}; }
 
     [[nodiscard]] std::optional<Number> unlistedNumber(const Shape& shape, const QString& key) const override {
-        static const QRegularExpression form(R"(^(lon|lat|x|y|z)([1-9]\d{0,6})$)");
-        const QRegularExpressionMatch match = form.match(key);
-        const qsizetype index = match.captured(2).toInt() - 1;
-        if (index < 0 || index >= verticesOf(shape).size()) {
+        const auto named = vertexOfKey(key);
+        if (!named || named->second >= verticesOf(shape).size()) {
             return std::nullopt;
         }
-        const auto component =
-            std::find(componentKeys.begin(), componentKeys.end(), match.captured(1)) - componentKeys.begin();
+        const qsizetype index = named->second;
         Number number = coordinateNumber(
-            static_cast<Component>(component), Text::tr("Vertex %1").arg(index + 1),
+            named->first, Text::tr("Vertex %1").arg(index + 1),
             [index](const Shape& each) { return verticesOf(each)[index]; },
             [index](Shape& each, const Coordinates& vertex, AngleUnit) {
                 each.geometry.get<PolygonShape>().vertices[index] = vertex;
@@ -82,6 +89,17 @@ private:
 };
 
 } // namespace
+
+std::optional<std::pair<Component, qsizetype>> vertexOfKey(const QString& key) {
+    static const QRegularExpression form(R"(^(lon|lat|x|y|z)([1-9]\d{0,6})$)");
+    const QRegularExpressionMatch match = form.match(key);
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    const auto component =
+        std::find(componentKeys.begin(), componentKeys.end(), match.captured(1)) - componentKeys.begin();
+    return std::pair(static_cast<Component>(component), match.captured(2).toInt() - 1);
+}
 
 std::shared_ptr<const Field> verticesField() {
     return std::make_shared<VerticesField>();

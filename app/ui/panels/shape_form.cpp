@@ -285,7 +285,7 @@ void ShapeForm::addNumber(const FormRow& row) {
         const Notation& notation = m_workspace.notation();
         const double value = quantity.dimension == Dimension::SolidAngle
                                  ? parseSolidAngle(text, notation.solidAngleUnit)
-                                 : parseValue(quantity, text, notation.angleUnit);
+                                 : parseValue(scene, quantity, text, notation.angleUnit);
         setValue(scene, quantity, value, notation.angleUnit);
     };
     QWidget* slider = quantity.dimension == Dimension::Plain ? makeSlider(row) : nullptr;

@@ -63,7 +63,7 @@ public:
         const auto refusal =
             m_owner.m_workspace.document().edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
                 const Quantity quantity = vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index));
-                setValue(scene, quantity, parseValue(quantity, value.toString(), unit()), unit());
+                setValue(scene, quantity, parseValue(scene, quantity, value.toString(), unit()), unit());
             });
         m_owner.showRefusal(refusal);
         return !refusal;

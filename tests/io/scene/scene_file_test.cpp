@@ -86,7 +86,7 @@ private slots:
         row("deep JSON", QByteArray(5000, '['), "line 1", "nested");
         row("a list", "[]", "", "expected an object");
         row("another format", QByteArray("{'format': 'geojson'}").replace('\'', '"'), "format", "steradian-scene");
-        row("newer", sceneFile("").replace("1,", "2,"), "version", "newer");
+        row("newer", sceneFile("").replace("1,", "3,"), "version", "newer");
         row("unit", sceneFile("", "'angleUnit': 'grad',"), "angleUnit", "deg, rad");
         row("view", sceneFile("", "'view': {'lookFrom': [0, 0, 0]},"), "view, lookFrom", "zero");
         row("wide", sceneFile(cone("A", 0, 0, 200)), "shape 'A', halfAngle", "0° to 180°, not 200°");
@@ -94,7 +94,7 @@ private slots:
         row("latitude", sceneFile(cone("A", 0, 91, 20)), "shape 'A', axis", "latitude");
         row("zero axis", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 0], 'halfAngle': 1}"),
             "shape 'A', axis", "zero");
-        row("text for a number", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1], 'halfAngle': '9'}"),
+        row("no number", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1], 'halfAngle': true}"),
             "shape 'A', halfAngle", "expected a number");
         row("missing key", sceneFile("{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1]}"), "shape 'A', halfAngle",
             "missing");

@@ -1,0 +1,201 @@
+#include "scene/resolve.h"
+
+#include "scene/kind.h"
+#include "scene/validation.h"
+#include "scene/variables.h"
+#include "text/number_text.h"
+
+#include <QRegularExpression>
+
+namespace steradian::app {
+namespace {
+
+/// A Number that has an Expression. It refers into the scene, whose list of shapes must not be copied meanwhile.
+struct Binding {
+    Scene& scene;
+    Shape& shape;
+    Number number;
+
+    [[nodiscard]] Expression& expression() const { return shape.expressions[number.key]; }
+    [[nodiscard]] double now() const { return number.get(scene, shape, expression().unit).value; }
+    [[nodiscard]] QString name() const { return quantityName(scene, {shape.id, number.key}); }
+
+    /// Whether the number is no longer what its expression last gave.
+    [[nodiscard]] bool hasMoved() const {
+        const std::optional<double> given = expression().value;
+        return given && !number.isAt(scene, shape, *given, expression().unit);
+    }
+
+    void drop() const { shape.expressions.remove(number.key); }
+
+    void evaluate(const NamedValues& variables) const {
+        try {
+            Expression& typed = expression();
+            const double value = parseValue(typed.text, typed.dimension, typed.unit, variables);
+            if (std::exchange(typed.value, value) != value || hasMoved()) {
+                number.set(scene, shape, value, typed.unit);
+            }
+        } catch (const Problem& problem) {
+            throw problem.within(placeOf(shape.id, number.key)).withRemark(variablesRemark(scene, shape));
+        }
+    }
+};
+
+void addBindings(std::vector<Binding>& bindings, Scene& scene, Shape& shape) {
+    for (const QString& key : shape.expressions.keys()) {
+        if (const std::optional<Number> number = findNumber(scene, shape, key)) {
+            bindings.push_back({scene, shape, *number});
+        } else {
+            shape.expressions.remove(key); // As α, when an intersection has become a union.
+        }
+    }
+}
+
+std::vector<Binding> bindingsOf(Scene& scene) {
+    std::vector<Binding> bindings;
+    for (Shape& shape : scene.shapes) {
+        addBindings(bindings, scene, shape);
+    }
+    return bindings;
+}
+
+/// Those that are derived follow what they are derived from, and are left alone.
+void requireUnmoved(Scene& scene) {
+    for (const Binding& binding : bindingsOf(scene)) {
+        if (binding.number.isDerived || !binding.hasMoved()) {
+            continue;
+        }
+        if (isBound(scene, binding.expression())) {
+            throw Problem(Text::tr("that would change %1, which is %2")
+                              .arg(binding.name(), inQuotes(binding.expression().text)));
+        }
+        binding.drop();
+    }
+}
+
+/// Setting one can move another, as α does in a chain of cones.
+void evaluateDerived(const std::vector<Binding>& derived, const NamedValues& variables) {
+    constexpr int mostRounds = 8;
+    for (int round = 1;; ++round) {
+        for (const Binding& binding : derived) {
+            binding.evaluate(variables);
+        }
+        const auto moved = std::find_if(derived.begin(), derived.end(), std::mem_fn(&Binding::hasMoved));
+        if (moved == derived.end()) {
+            return;
+        }
+        if (round == mostRounds) {
+            throw Problem(Text::tr("%1 cannot be %2 while the other expressions hold")
+                              .arg(moved->name(), inQuotes(moved->expression().text)));
+        }
+    }
+}
+
+/// A drag's value with no more digits than its size can mean, unless it has few already.
+double roundedForDrag(double value, double change) {
+    if (exactText(value).size() <= 13 || change == 0) {
+        return value;
+    }
+    const double step = std::pow(10, std::floor(std::log10(std::abs(change) / 1000)));
+    return QString::number(std::round(value / step) * step, 'g', 15).toDouble();
+}
+
+/// The value at which the variable gives the binding's number, if the expression is just a free variable.
+std::optional<std::pair<QString, double>> followingVariable(const Binding& binding) {
+    const Expression& expression = binding.expression();
+    const QString name = withoutUnit(expression.text, expression.dimension);
+    const Variable* variable = findVariable(binding.scene, name);
+    if (variable == nullptr || !variable->expression.isEmpty()) {
+        return std::nullopt;
+    }
+    double now = binding.now();
+    if (expression.dimension == Dimension::Longitude) { // The short way, though the drag crosses ±180°.
+        const double turn = fullTurn.in(expression.unit);
+        now -= turn * std::round((now - expression.value.value_or(now)) / turn);
+    }
+    const double value = now / parseValue(expression.text, expression.dimension, expression.unit, {{name, 1}});
+    const double step = variable->range.value_or(Range()).step;
+    return std::pair(name,
+                     roundedForDrag(step > 0 ? step * std::round(value / step) : value, value - variable->value));
+}
+
+} // namespace
+
+void resolve(Scene& scene) {
+    validateStructure(scene);
+    evaluateVariables(scene);
+    requireUnmoved(scene);
+    const NamedValues variables = valuesOfVariables(scene);
+    std::vector<Binding> derived;
+    for (const Binding& binding : bindingsOf(scene)) {
+        binding.number.isDerived ? derived.push_back(binding) : binding.evaluate(variables);
+    }
+    for (Shape& shape : scene.shapes) {
+        for (const auto& field : shape.kind().traits().fields) {
+            field->takeVariables(shape, variables);
+        }
+        namingVariables(scene, shape, [&] { validateFields(shape); });
+    }
+    if (!derived.empty()) {
+        evaluateDerived(derived, variables);
+        requireUnmoved(scene);
+    }
+    for (const Binding& binding : derived) {
+        if (!isBound(scene, binding.expression())) {
+            binding.drop(); // It has done its work, and would only hold a drag back.
+        }
+    }
+}
+
+QString followDrag(Scene& scene, const Scene& before) {
+    for (Shape& shape : scene.shapes) {
+        for (const auto& field :
+             shape.expressions.isEmpty() || !before.has(shape.id) ? Fields() : shape.kind().traits().fields) {
+            field->restoreForm(shape, before.shape(shape.id));
+        }
+    }
+    static const QRegularExpression literal(R"(^[-−+]?[\d.,]*$)");
+    QString remark;
+    NamedValues wanted;
+    for (const Binding& binding : bindingsOf(scene)) {
+        if (!binding.hasMoved()) {
+            continue;
+        }
+        const Expression expression = binding.expression();
+        if (!isBound(scene, expression)) {
+            if (remark.isEmpty() && !withoutUnit(expression.text, expression.dimension).contains(literal)) {
+                remark =
+                    Text::tr("%1 is no longer %2. Undo brings that back.").arg(binding.name(), expression.text);
+            }
+            binding.drop();
+            continue;
+        }
+        if (const auto following = followingVariable(binding)) {
+            // Of several numbers that are one variable, the one that has moved furthest leads.
+            const auto& [name, value] = *following;
+            const double start = variableNamed(scene, name).value;
+            wanted[name] =
+                std::abs(value - start) >= std::abs(wanted.value(name, start) - start) ? value : wanted[name];
+        } else {
+            remark = Text::tr("%1 holds still, because it is %2. Change that, or its variables.")
+                         .arg(binding.name(), expression.text);
+        }
+        binding.expression().value.reset();
+    }
+    for (const auto& [name, value] : wanted.asKeyValueRange()) {
+        dragValue(scene, Quantity::ofVariable(name), value, {});
+    }
+    return remark;
+}
+
+void releaseMovedNumbers(Scene& scene, const ShapeId& id) {
+    std::vector<Binding> bindings;
+    addBindings(bindings, scene, scene.shape(id));
+    for (const Binding& binding : bindings) {
+        if (binding.hasMoved()) {
+            binding.drop();
+        }
+    }
+}
+
+} // namespace steradian::app
