@@ -18,12 +18,13 @@ QString usage() {
                     "      --size WxH                In pixels (default 1200x1200)\n"
                     "      --legend, --transparent   List the values; leave out the background\n"
                     "  steradian sweep FILE          Print CSV of the values as one number varies\n"
-                    "      --vary ID.KEY=FROM:TO:COUNT\n"
+                    "      --vary NAME=FROM:TO:COUNT NAME is a variable, or ID.KEY of a shape\n"
                     "  steradian -h, --help          Print this help\n"
                     "  steradian -v, --version       Print the version\n"
                     "\n"
                     "FILE is a .steradian scene, an exported PNG or SVG, or a table of a polygon's vertices.\n"
-                    "For a subcommand, - is standard input, and these say how to read a table:\n"
+                    "For a subcommand, - is standard input. Each takes these, the last two for a table:\n"
+                    "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
                     "      --columns A,B,...         Each of x y z lon lat ra dec az el theta phi skip\n"
                     "      --angle-unit U            deg, rad or hours\n"
                     "\n"
@@ -40,14 +41,14 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
     const QList<Subcommand> subcommands{{"values", {"format", "monte-carlo", "seed"}, runValues},
                                         {"sweep", {"vary"}, runSweep},
                                         {"render", {"o", "output", "size", "legend", "transparent"}, runRender}};
-    const QStringList tableOptions{"columns", "angle-unit"};
+    const QStringList commonOptions{"set", "columns", "angle-unit"};
     QCommandLineParser call;
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),
                      QCommandLineOption("legend"),
                      QCommandLineOption("transparent"),
                      {QStringList{"o", "output"}, QString(), "OUT"}});
-    for (const QString& option : tableOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size"}) {
+    for (const QString& option : commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size"}) {
         call.addOption({option, QString(), "VALUE"});
     }
     if (!call.parse(arguments)) {
@@ -66,7 +67,7 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
         throw WrongCall(Text::tr("%1 is no command, and the window opens one FILE").arg(inQuotes(words[0])));
     }
     for (const QString& option : call.optionNames()) {
-        if (chosen == nullptr || !(chosen->options + tableOptions).contains(option)) {
+        if (chosen == nullptr || !(chosen->options + commonOptions).contains(option)) {
             throw WrongCall(Text::tr("--%1 does not go with %2")
                                 .arg(option, chosen != nullptr ? chosen->name : Text::tr("the window")));
         }

@@ -1,5 +1,6 @@
 #include "cli/console.h"
 
+#include "scene/variables.h"
 #include "text/number_text.h"
 #include "text/problem.h"
 #include "text/text.h"
@@ -31,6 +32,25 @@ TableOptions tableOptionsOf(const QCommandLineParser& call) {
     return options;
 }
 
+/// Variables come first and all at once, since the scene may be valid only with all of them.
+MeasuredScene withSettings(const SceneFile& file, QStringList settings) {
+    std::stable_partition(settings.begin(), settings.end(),
+                          [](const QString& setting) { return !setting.section(u'=', 0, 0).contains(u'.'); });
+    Scene scene = file.measured.scene();
+    try {
+        for (const QString& setting : std::as_const(settings)) {
+            const Quantity quantity = quantityNamed(scene, setting.section(u'=', 0, 0).trimmed());
+            if (!quantity.isVariable()) {
+                evaluateVariables(scene);
+            }
+            setText(scene, quantity, setting.section(u'=', 1), {.angleUnit = file.angleUnit});
+        }
+        return MeasuredScene(scene, file.measured);
+    } catch (const Problem& problem) {
+        throw problem.within(Text::tr("with --set %1").arg(labelText(settings.join(", "), 200)));
+    }
+}
+
 } // namespace
 
 void print(const QString& text) {
@@ -52,7 +72,15 @@ SceneFile loadArgument(const QCommandLineParser& call) {
     if (words.size() != 2) {
         throw WrongCall(Text::tr("%1 takes one FILE, or - for standard input").arg(words[0]));
     }
+    for (const QString& setting : call.values("set")) {
+        if (setting.indexOf(u'=') < 1 || setting.endsWith(u'=')) {
+            throw WrongCall(Text::tr("--set is NAME=VALUE, such as --set d=2.5, not %1").arg(inQuotes(setting)));
+        }
+    }
     SceneFile file = loadScene(words[1], tableOptionsOf(call));
+    if (call.isSet("set")) {
+        file.measured = naming(words[1], [&] { return withSettings(file, call.values("set")); });
+    }
     QStringList warnings = file.warnings;
     for (const Shape& shape : file.measured.scene().shapes) {
         for (const QString& warning : file.measured.of(shape.id).warnings) {

@@ -18,7 +18,7 @@ void print(const QString& text);
 /// To standard error.
 void complain(const QString& message);
 
-/// Loads the one FILE that follows the subcommand, and prints its warnings.
+/// Loads the one FILE that follows the subcommand, applies each --set, and prints its warnings.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
 
 /// A whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.

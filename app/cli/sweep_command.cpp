@@ -45,16 +45,16 @@ QString sweepAsCsv(const MeasuredScene& measured, const Sweep& sweep) {
 } // namespace
 
 void runSweep(const QCommandLineParser& call) {
-    static const QRegularExpression form(R"(^(.+)\.([^.=]+)=([^:=]+):([^:=]+):([^:=]+)$)");
+    static const QRegularExpression form(R"(^(.+\.|)([^.=]+)=([^:=]+):([^:=]+):([^:=]+)$)");
     const QRegularExpressionMatch vary = form.match(call.value("vary"));
     if (!vary.hasMatch() || call.values("vary").size() != 1) {
-        throw WrongCall(
-            Text::tr("sweep needs one --vary ID.KEY=FROM:TO:COUNT, such as --vary A.halfAngle=0:90:10"));
+        throw WrongCall(Text::tr(
+            "sweep needs one --vary NAME=FROM:TO:COUNT, such as --vary d=1:5:9 or --vary A.halfAngle=0:90:10"));
     }
     const qint64 count = wholeNumber(vary.captured(5), "COUNT", 1, limits::sweepSteps);
     const SceneFile file = loadArgument(call);
     try {
-        const Quantity quantity = quantityNamed(file.measured.scene(), vary.captured(1) + u'.' + vary.captured(2));
+        const Quantity quantity = quantityNamed(file.measured.scene(), vary.captured(1) + vary.captured(2));
         const auto end = [&](int group) {
             try {
                 return parseValue(file.measured.scene(), quantity, vary.captured(group), file.angleUnit);

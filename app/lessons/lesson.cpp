@@ -1,6 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "kinds/polygon/polygon.h"
+#include "scene/variables.h"
 #include "text/formula.h"
 #include "text/number_text.h"
 #include "text/text.h"
@@ -51,9 +52,9 @@ double evaluate(const QString& expression, const MeasuredScene& measured, AngleU
     static const QRegularExpression name(R"((?<![\w.])([A-Za-z_]\w*)(?:\.([A-Za-z_]\w*))?)");
     requireShortEnough(expression);
     QString plain = expression;
-    QMap<QString, double> constants;
+    NamedValues constants = valuesOfVariables(measured.scene());
     for (const QRegularExpressionMatch& match : name.globalMatch(expression)) {
-        if (measured.scene().has(match.captured(1))) {
+        if (measured.scene().has(match.captured(1))) { // It hides a variable of that name.
             const QString constant = match.captured().replace(u'.', u'_');
             constants[constant] = numberNamed(measured, match.captured(1), match.captured(2), unit);
             plain.replace(match.capturedStart(), constant.size(), constant);

@@ -64,7 +64,8 @@ struct Lesson {
 /// Checks every scene, expression and solution. Throws a Problem with the place and the cause.
 [[nodiscard]] Lesson parseLesson(const QByteArray& bytes);
 
-/// An expression in which a shape's id stands for its solid angle, and ID.KEY for one of its numbers.
+/// An expression in which a shape's id stands for its solid angle, ID.KEY for one of its numbers, and a variable
+/// for itself.
 /// Angles are in `unit`. Throws a Problem.
 [[nodiscard]] double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
 

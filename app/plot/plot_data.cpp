@@ -40,7 +40,13 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
     const Shape& shape = measured.scene().shape(spec.shape);
     PlotData data{spec, shape.name, quantityName(measured.scene(), spec.sweep.quantity), shape.colour};
     Scene needed = measured.scene();
-    const QList<ShapeId> ingredients = needed.withIngredients({spec.shape, spec.sweep.quantity.shape});
+    QList<ShapeId> wanted{spec.shape, spec.sweep.quantity.shape};
+    for (const Shape& other : measured.scene().shapes) {
+        if (!other.operands.isEmpty() && !other.expressions.isEmpty()) { // As an α, it may move its operands.
+            wanted << other.id;
+        }
+    }
+    const QList<ShapeId> ingredients = needed.withIngredients(wanted);
     needed.shapes.removeIf([&](const Shape& each) { return !ingredients.contains(each.id); });
     const MeasuredScene start(needed, measured);
 

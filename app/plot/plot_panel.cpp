@@ -196,8 +196,8 @@ void PlotPanel::followDocument() {
     if (m_isMovingMarker && m_workspace.document().isPreviewing() && m_source && m_source->second == m_spec) {
         return; // Moving along the curve does not change it.
     }
-    if (!m_spec.sweep.quantity.isAngle()) {
-        setValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
+    if (const Quantity& varied = m_spec.sweep.quantity; !varied.isAngle() && !varied.isVariable()) {
+        dragValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
     }
     if (const std::pair source(scene, m_spec); m_source != source) {
         m_source = source;
@@ -304,7 +304,7 @@ void PlotPanel::moveMarker(double x, const QString& description) {
     m_isMovingMarker = true;
     const Refusal refusal =
         m_workspace.document().previewSoon(description, [sweep = m_spec.sweep, x](Scene& scene, Selection&) {
-            setValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
+            dragValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
         });
     if (refusal) {
         showOrHide(*m_message, *refusal);

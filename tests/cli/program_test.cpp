@@ -81,6 +81,31 @@ private slots:
         VERIFY_CONTAINS(bad.errors, "A.halfAngle = 200");
     }
 
+    void variablesAreSetAndSwept() {
+        const QByteArray scene =
+            sceneFile("{'id': 'A', 'type': 'cone', 'axis': [1, 0, 0], 'halfAngle': 'asin(r/d) rad'}",
+                      "'variables': {'r': 1, 'd': 2},");
+        const auto capOfBall = [](double radius, double distance) {
+            return 2 * pi * (1 - std::sqrt(1 - std::pow(radius / distance, 2)));
+        };
+        // Between the two, the radius is larger than the distance.
+        const Outcome set = run({"values", "-", "--format", "json", "--set", "r=3", "--set", "d=r+2"}, scene);
+        VERIFY_NEAR(set.shape(0)["solidAngle"].toDouble(), capOfBall(3, 5), 1e-14);
+
+        const QStringList rows =
+            run({"sweep", "-", "--set", "r=2", "--vary", "d=2*r:8:3"}, scene).output.split(u'\n');
+        QCOMPARE(rows[0], "d,A");
+        VERIFY_NEAR(rows.value(2).section(u',', 1).toDouble(), capOfBall(2, 6), 1e-14);
+        VERIFY_NEAR(run({"sweep", "-", "--vary", "A.halfAngle=60:60:1"}, scene).output.section(u',', -1).toDouble(),
+                    pi, 1e-14);
+
+        VERIFY_CONTAINS(run({"values", "-", "--set", "q=1"}, scene).errors,
+                        "no variable \"q\"; the scene has d, r");
+        VERIFY_CONTAINS(run({"values", "-", "--set", "r=3"}, scene).errors,
+                        "has no finite value (A uses r = 3, d = 2)");
+        QCOMPARE(run({"values", "-", "--set", "r"}, scene).status, 2);
+    }
+
     void aTableIsOnePolygonAndItsReadingCanBeOverruled() {
         const QByteArray table = "0 0\n0 1.5707963267948966\n1.5707963267948966 0\n";
         const Outcome outcome =
