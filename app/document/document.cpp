@@ -1,6 +1,7 @@
 #include "document/document.h"
 
 #include "measure/background.h"
+#include "scene/resolve.h"
 #include "text/problem.h"
 
 #include <QElapsedTimer>
@@ -68,7 +69,12 @@ void Document::load(const MeasuredScene& measured, const Selection& selection,
 Refusal Document::edit(const QString& description, const Edit& change) {
     commitPreview();
     emit replaced();
-    Refusal refusal = preview(description, change);
+    Refusal refusal = preview(description, [&](Scene& scene, Selection& selection) {
+        change(scene, selection);
+        if (!scene.variables.isEmpty()) {
+            resolve(scene); // It is no drag, so no variable may follow it.
+        }
+    });
     commitPreview();
     return refusal;
 }
@@ -142,17 +148,17 @@ void Document::cancelPreview() {
 Refusal Document::show(EditState next, const Edit& change) {
     QElapsedTimer timer;
     timer.start();
+    QString remark;
     try {
         // Only a stream of changes has them made on another thread: any other may use the window.
-        if (change) {
-            change(next.scene, next.selection);
-        }
+        remark = applyDrag(change, next);
     } catch (const Problem& problem) {
         return problem.sentence();
     }
 
     const auto measure = [next, earlier = m_measured] { return outcomeOf(next, {}, earlier); };
-    const EditOutcome outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
+    EditOutcome outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
+    outcome.remark = remark;
     m_isSlow = timer.elapsed() > frameMilliseconds;
     return adopt(outcome);
 }
@@ -165,6 +171,9 @@ Refusal Document::adopt(const EditOutcome& outcome) {
     m_selection = outcome.selection;
     m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
     emit changed();
+    if (!outcome.remark.isEmpty()) {
+        emit remarked(outcome.remark);
+    }
     return std::nullopt;
 }
 

@@ -36,8 +36,8 @@ public:
     /// One undo step, unless nothing changed. A preview is committed first.
     Refusal edit(const QString& description, const Edit& change);
 
-    /// Shows `change` applied to the scene as it was before the first preview. Previews end with `commitPreview`,
-    /// as one undo step with that description, or with `cancelPreview`.
+    /// Shows `change` applied, as a drag, to the scene as it was before the first preview. Previews end with
+    /// `commitPreview`, as one undo step with that description, or with `cancelPreview`.
     Refusal preview(const QString& description, const Edit& change);
     /// As `preview`, for a stream of changes. While measuring is slow it returns at once, changes that are
     /// overtaken are dropped, and a refusal comes by `refused`.
@@ -55,6 +55,8 @@ signals:
     void replaced();
     void previewEnded();
     void refused(const QString& reason);
+    /// A preview met an expression.
+    void remarked(const QString& remark);
     void stalenessChanged();
 
 private:

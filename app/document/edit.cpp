@@ -1,15 +1,23 @@
 #include "document/edit.h"
 
+#include "scene/resolve.h"
 #include "text/problem.h"
 
 namespace steradian::app {
 
+QString applyDrag(const Edit& change, EditState& state) {
+    if (!change) {
+        return {};
+    }
+    const Scene before = state.scene;
+    change(state.scene, state.selection);
+    return followDrag(state.scene, before);
+}
+
 EditOutcome outcomeOf(EditState state, const Edit& change, const MeasuredScene& earlier) {
     try {
-        if (change) {
-            change(state.scene, state.selection);
-        }
-        return {MeasuredScene(state.scene, earlier), state.selection};
+        const QString remark = applyDrag(change, state);
+        return {MeasuredScene(state.scene, earlier), state.selection, {}, remark};
     } catch (const Problem& problem) {
         return {std::nullopt, {}, problem.sentence()};
     }

@@ -184,6 +184,7 @@ void MainWindow::makeStatusBar(const Parts& parts) {
     connect(&m_workspace.document(), &Document::stalenessChanged, busy, showBusy);
     connect(&Background::instance(), &Background::waitingChanged, busy, showBusy);
     connect(parts.edits, &EditCommands::refused, status, &StatusLine::showRefusal);
+    connect(&m_workspace.document(), &Document::remarked, status, &StatusLine::showNews);
     connect(m_files, &FileCommands::recoveryFailed, status, &StatusLine::showRefusal);
     connect(m_files, &FileCommands::done, status, &StatusLine::showNews);
     connect(parts.exports, &ExportCommands::done, status, &StatusLine::showNews);

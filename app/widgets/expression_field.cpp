@@ -1,5 +1,7 @@
 #include "widgets/expression_field.h"
 
+#include "widgets/style.h"
+
 #include <QKeyEvent>
 #include <QStyle>
 
@@ -31,11 +33,11 @@ void ExpressionField::commit() {
     if (!isModified()) {
         return;
     }
-    if (const Refusal refusal = m_writer(text())) {
-        setRefusal(*refusal);
-        return;
+    const Refusal refusal = m_writer(text());
+    if (signalsBlocked()) {
+        return; // The edit has done away with what this shows.
     }
-    showValue();
+    refusal ? setRefusal(*refusal) : showValue();
 }
 
 void ExpressionField::setRefusal(const QString& reason) {
@@ -67,6 +69,23 @@ void ExpressionField::keyPressEvent(QKeyEvent* event) {
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && accessibleDescription().isEmpty() &&
         hasFocus()) {
         parentWidget()->setFocus();
+    }
+}
+
+void discardPage(QScrollArea& area) {
+    if (area.widget() != nullptr) {
+        // None may commit as it loses the focus, nor read what the scene no longer has.
+        for (QWidget* control : area.widget()->findChildren<QWidget*>()) {
+            control->blockSignals(true);
+        }
+        area.takeWidget()->deleteLater();
+    }
+}
+
+void showPage(QScrollArea& area, QWidget* page, QWidget* before) {
+    area.setWidget(page);
+    for (QWidget* control : controlsIn(*page)) {
+        QWidget::setTabOrder(std::exchange(before, control), control);
     }
 }
 

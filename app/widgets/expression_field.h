@@ -3,6 +3,8 @@
 #include "document/workspace.h"
 #include "widgets/fitted_line_edit.h"
 
+class QScrollArea;
+
 namespace steradian::app {
 
 /// A line of text that follows the scene until someone types in it. Enter or leaving commits it; Escape takes it
@@ -35,5 +37,11 @@ private:
     Reader m_reader;
     Writer m_writer;
 };
+
+/// Takes a page of fields out of its area. One of them may be what is calling, so it is deleted later.
+void discardPage(QScrollArea& area);
+
+/// Its controls follow `before` in the window's Tab order.
+void showPage(QScrollArea& area, QWidget* page, QWidget* before);
 
 } // namespace steradian::app

@@ -14,6 +14,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSlider>
 
 #include <malloc.h>
@@ -131,9 +132,14 @@ private:
         QWidget* control = pick(controls);
         if (auto* field = qobject_cast<QLineEdit*>(control)) {
             field->setText(pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>",
-                                          "", QString::number(m_dice.uniform(0, 4))}));
+                                          "", "a", "2*a+b", "8h", QString::number(m_dice.uniform(0, 4))}));
             field->setModified(true);
+            const QString offer = field->objectName() + "Create";
             QTest::keyClick(field, Qt::Key_Return);
+            if (auto* create = m_user.window().findChild<QPushButton*>(offer);
+                create != nullptr && create->isVisible()) {
+                create->click();
+            }
         } else {
             QTest::keyClick(control, pick<Qt::Key>({Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right}));
         }

@@ -5,6 +5,7 @@
 
 #include "scene/edits.h"
 #include "scene/palette.h"
+#include "scene/variables.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
@@ -126,6 +127,14 @@ void EditCommands::makeAddActions() {
     }
     m_addMenu->addSeparator();
     m_addMenu->addActions(m_combineActions + m_unaryActions);
+    m_toolBarActions = m_addMenu->actions();
+    m_toolBarActions.removeIf([this](QAction* action) { return m_unaryActions.contains(action); });
+
+    m_addMenu->addSeparator();
+    m_addMenu->addAction(makeAction(this, {"variable", tr("&Variable"), {Qt::Key_V}}, [this] {
+        apply(tr("Add Variable"),
+              [](Scene& scene, Selection&) { addVariable(scene, {freeVariableName(scene), 1, {}, Range{0, 10}}); });
+    }));
 }
 
 void EditCommands::updateActions() {
@@ -140,10 +149,8 @@ void EditCommands::updateActions() {
 void EditCommands::fill(QToolBar& toolBar) const {
     toolBar.addActions(m_historyActions);
     toolBar.addSeparator();
-    for (QAction* action : m_addMenu->actions()) {
-        if (!m_unaryActions.contains(action)) {
-            addToToolBar(toolBar, action);
-        }
+    for (QAction* action : m_toolBarActions) {
+        addToToolBar(toolBar, action);
     }
 }
 

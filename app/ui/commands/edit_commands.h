@@ -50,6 +50,7 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
+    QList<QAction*> m_toolBarActions;
     /// Those that combine one shape, and those that combine more.
     QList<QAction*> m_unaryActions;
     QList<QAction*> m_combineActions;

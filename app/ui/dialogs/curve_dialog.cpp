@@ -1,6 +1,7 @@
 #include "ui/dialogs/curve_dialog.h"
 
 #include "scene/edits.h"
+#include "scene/variables.h"
 #include "text/expression.h"
 #include "text/limits.h"
 #include "text/text.h"
@@ -30,13 +31,16 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_id(std::move(id)),
       m_original(workspace.scene().get<CurveShape>(m_id)), m_pieces(m_original.formula.pieces),
       m_scroller(makeScroller(nullptr)), m_pointer(new QLabel), m_verdict(makeLabel(LabelRole::Note)),
-      m_defineButton(new QPushButton), m_bringBackButton(new QPushButton(tr("Undo the removal"))),
+      m_defineButton(new QPushButton), m_variableButton(new QPushButton(tr("or a &variable of the scene"))),
+      m_bringBackButton(new QPushButton(tr("Undo the removal"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Formula of %1").arg(labelText(workspace.scene().shape(m_id).name)));
     for (const QString& name : std::as_const(m_original.parameterNames)) {
         const Range range = rangeOf(m_original, name);
-        m_parameters.append({name, exactText(m_original.formula.parameters[name]), editableText(range.low),
-                             editableText(range.high), range.step > 0 ? editableText(range.step) : QString()});
+        const QString typed = workspace.scene().shape(m_id).expressions.value(parameterKey(name)).text;
+        m_parameters.append({name, typed.isEmpty() ? exactText(m_original.formula.parameters[name]) : typed,
+                             editableText(range.low), editableText(range.high),
+                             range.step > 0 ? editableText(range.step) : QString()});
     }
     m_pointer->setObjectName("mistake");
     m_pointer->setTextFormat(Qt::PlainText);
@@ -47,6 +51,12 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
     m_defineButton->setAutoDefault(false);
     connect(m_defineButton, &QPushButton::clicked, this, [this] { addParameter(m_unknownName); });
 
+    m_variableButton->setObjectName("defineVariable");
+    m_variableButton->setAutoDefault(false);
+    connect(m_variableButton, &QPushButton::clicked, this, [this] {
+        m_newVariables << m_unknownName;
+        check();
+    });
     m_bringBackButton->setObjectName("undoRemoval");
     m_bringBackButton->setAutoDefault(false);
     m_bringBackButton->setShortcut(QKeySequence::Undo);
@@ -67,7 +77,11 @@ CurveDialog::CurveDialog(Workspace& workspace, ShapeId id, QWidget* parent)
     layout->addWidget(m_scroller, 1);
     layout->addWidget(m_pointer);
     layout->addWidget(m_verdict);
-    layout->addWidget(m_defineButton, 0, Qt::AlignLeft);
+    auto* offers = new QHBoxLayout;
+    offers->addWidget(m_defineButton);
+    offers->addWidget(m_variableButton);
+    offers->addStretch();
+    layout->addLayout(offers);
     layout->addWidget(m_bringBackButton, 0, Qt::AlignLeft);
     layout->addWidget(m_buttons);
     rebuild();
@@ -114,7 +128,7 @@ void CurveDialog::orderTabs() {
         order << QList<QWidget*>(fields.begin(), fields.end());
     }
     // The × buttons come last, where someone who types on after Tab cannot press one.
-    order << m_defineButton << controlsIn(*m_buttons) << m_bringBackButton << m_removeButtons;
+    order << m_defineButton << m_variableButton << controlsIn(*m_buttons) << m_bringBackButton << m_removeButtons;
     for (qsizetype index = 1; index < order.size(); ++index) {
         setTabOrder(order[index - 1], order[index]);
     }
@@ -213,8 +227,25 @@ void CurveDialog::addParameter(const QString& name) {
     }
 }
 
-CurveShape CurveDialog::typedCurve() {
+void CurveDialog::applyTo(Scene& scene) {
+    for (const QString& name : std::as_const(m_newVariables)) {
+        addVariable(scene, {name, 1});
+    }
+    app::Shape& shape = scene.shape(m_id);
+    shape.geometry = typedCurve(valuesOfVariables(scene));
+    shape.expressions.removeIf([](const auto& entry) { return entry.key().startsWith(parameterKey({})); });
+    for (const ParameterText& parameter : std::as_const(m_parameters)) {
+        bool isNumber = false;
+        parameter[1].toDouble(&isNumber);
+        if (!isNumber) {
+            shape.expressions[parameterKey(parameter[0].trimmed())] = {parameter[1].trimmed()};
+        }
+    }
+}
+
+CurveShape CurveDialog::typedCurve(const NamedValues& variables) {
     CurveShape curve = m_original;
+    curve.formula.variables = variables;
     curve.formula.pieces = m_pieces;
     curve.formula.parameters.clear();
     curve.parameterNames.clear();
@@ -222,8 +253,9 @@ CurveShape CurveDialog::typedCurve() {
     for (const Fields& fields : std::as_const(m_parameterFields)) {
         const auto number = [&](std::size_t column) {
             markRefused(*fields.at(column), true);
-            const double value =
-                column == 4 && fields[4]->text().trimmed().isEmpty() ? 0 : parseNumber(fields.at(column)->text());
+            const double value = column == 4 && fields[4]->text().trimmed().isEmpty()
+                                     ? 0
+                                     : parseNumber(fields.at(column)->text(), variables);
             markRefused(*fields.at(column), false);
             return std::clamp(value, -1e300, 1e300);
         };
@@ -259,7 +291,8 @@ void CurveDialog::pointAt(QLineEdit* field, qsizetype position, qsizetype length
     const bool isCalled = field->text().mid(position + length).trimmed().startsWith(u'(');
     const bool isKnown = std::any_of(m_parameters.begin(), m_parameters.end(),
                                      [&](const ParameterText& each) { return each[0].trimmed() == word; });
-    m_unknownName = Formula::isFreeName(word) && !isCalled && !isKnown ? word : QString();
+    const bool isVariable = m_newVariables.contains(word) || findVariable(m_workspace.scene(), word) != nullptr;
+    m_unknownName = Formula::isFreeName(word) && !isCalled && !isKnown && !isVariable ? word : QString();
 }
 
 void CurveDialog::check() {
@@ -268,8 +301,8 @@ void CurveDialog::check() {
     }
     m_unknownName.clear();
     showOrHide(*m_pointer, {});
-    const Refusal refusal = m_workspace.document().preview(
-        tr("Edit a Formula"), [this](Scene& scene, Selection&) { scene.get<CurveShape>(m_id) = typedCurve(); });
+    const Refusal refusal =
+        m_workspace.document().preview(tr("Edit a Formula"), [this](Scene& scene, Selection&) { applyTo(scene); });
     const Measurement& measurement = m_workspace.measured().of(m_id);
     const QString value = measurement.solidAngle
                               ? "Ω = " + solidAngleText(*measurement.solidAngle, m_workspace.notation()) + ". "
@@ -283,6 +316,7 @@ void CurveDialog::check() {
     }
     m_defineButton->setText(tr("&Make %1 a parameter").arg(m_unknownName));
     m_defineButton->setVisible(!m_unknownName.isEmpty());
+    m_variableButton->setVisible(!m_unknownName.isEmpty());
 }
 
 void editCurve(Workspace& workspace, const ShapeId& id, QWidget* parent) {

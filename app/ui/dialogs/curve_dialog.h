@@ -38,8 +38,9 @@ private:
 
     void readFields();
     void check();
-    /// Throws a Problem, having pointed at the field.
-    [[nodiscard]] CurveShape typedCurve();
+    /// Both throw a Problem, having pointed at the field.
+    void applyTo(Scene& scene);
+    [[nodiscard]] CurveShape typedCurve(const NamedValues& variables);
     void pointAt(QLineEdit* field, qsizetype position, qsizetype length);
 
     Workspace& m_workspace;
@@ -54,11 +55,14 @@ private:
     QList<Fields> m_parameterFields;
     /// The name that is not known, if that is the mistake.
     QString m_unknownName;
+    /// Those that have been asked for here, and that come with the formula.
+    QStringList m_newVariables;
 
     QScrollArea* m_scroller;
     QLabel* m_pointer;
     QLabel* m_verdict;
     QPushButton* m_defineButton;
+    QPushButton* m_variableButton;
     QPushButton* m_bringBackButton;
     QDialogButtonBox* m_buttons;
 };

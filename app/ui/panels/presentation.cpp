@@ -4,6 +4,7 @@
 #include "lessons/lesson_view.h"
 #include "text/text.h"
 #include "ui/panels/shape_form_area.h"
+#include "ui/panels/variables_section.h"
 #include "ui/sphere_view.h"
 #include "widgets/actions.h"
 
@@ -113,6 +114,7 @@ void Presentation::setPresenting(bool presenting) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 16, 16, 8);
         layout->addWidget(m_lesson, 1);
+        layout->addWidget(new VariablesSection(m_player.workspace(), &m_view));
         layout->addWidget(m_form);
         layout->addWidget(m_values);
     }

@@ -3,10 +3,9 @@
 #include "figure/glyph.h"
 #include "scene/edits.h"
 #include "scene/kind.h"
-#include "text/expression.h"
 #include "ui/dialogs/curve_dialog.h"
 #include "ui/panels/vertex_table.h"
-#include "widgets/range_slider.h"
+#include "widgets/quantity_editor.h"
 #include "widgets/style.h"
 
 #include <QComboBox>
@@ -46,13 +45,11 @@ QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
 
 ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_id(shape.id), m_extent(extent),
-      m_fields(shape.kind().traits().fields), m_operandCount(shape.operands.size()), m_rows(new QGridLayout),
-      m_sliderRefusal(makeLabel(LabelRole::Error)) {
+      m_fields(shape.kind().traits().fields), m_operandCount(shape.operands.size()), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
-    layout->addWidget(m_sliderRefusal);
-    m_sliderRefusal->hide();
+
     m_rows->setColumnStretch(1, 1);
     m_rows->setSpacing(5);
 
@@ -75,8 +72,8 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     }
     if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
         layout->addSpacing(4);
-        layout->addWidget(
-            makeLabel(LabelRole::Note, tr("Fields take expressions, such as\npi/3 rad, acos(0.6) rad or 30′.")));
+        layout->addWidget(makeLabel(
+            LabelRole::Note, tr("Fields take expressions, such as pi/3 rad or 30′. Type a name to get a slider.")));
     }
     if (isWhole) {
         addEditors(Field::Editor::VertexTable);
@@ -130,33 +127,11 @@ void ShapeForm::refresh() {
     }
 }
 
-ExpressionField* ShapeForm::makeField(const QString& objectName, const QString& description,
-                                      const ExpressionField::Reader& reader, const TextEdit& edit) {
-    auto* field = new ExpressionField(reader, [this, description, edit](const QString& text) {
-        return m_workspace.document().edit(description, [&](Scene& scene, Selection&) { edit(scene, text); });
-    });
-    field->setObjectName(objectName);
-    m_refreshers.emplace_back([field] { field->refresh(); });
-    return field;
-}
-
-void ShapeForm::addRow(const QString& label, QWidget* field, QWidget* slider) {
+void ShapeForm::addRow(const QString& label, QWidget* control) {
     auto* row = new QHBoxLayout;
-    if (slider != nullptr) {
-        row->addWidget(slider, 1);
-        slider->setMinimumWidth(48);
-    }
-    row->addWidget(field);
+    row->addWidget(control);
+    control->setAccessibleName(label);
     addRow(label, row);
-    field->setAccessibleName(label);
-    if (const auto* typed = qobject_cast<ExpressionField*>(field)) {
-        QLabel* refusal = makeLabel(LabelRole::Error);
-        refusal->setObjectName(field->objectName() + "Refusal");
-        addAcross(refusal);
-        refusal->hide();
-        connect(typed, &ExpressionField::refusalChanged, refusal,
-                [refusal](const QString& reason) { showOrHide(*refusal, reason); });
-    }
 }
 
 void ShapeForm::addRow(const QString& label, QLayout* controls) {
@@ -170,9 +145,15 @@ void ShapeForm::addAcross(QWidget* widget) {
 }
 
 void ShapeForm::addName(QMenu* colourMenu) {
-    ExpressionField* name = makeField(
-        "name", tr("Rename"), [this] { return shape().name; },
-        [this](Scene& scene, const QString& text) { renameShape(scene, m_id, text); });
+    auto* name =
+        new ExpressionField([this] { return shape().name; },
+                            [this](const QString& text) {
+                                return m_workspace.document().edit(tr("Rename"), [&](Scene& scene, Selection&) {
+                                    renameShape(scene, m_id, text);
+                                });
+                            });
+    m_refreshers.emplace_back([name] { name->refresh(); });
+    name->setObjectName("name");
     name->setAccessibleName(tr("Name"));
     auto* colour = new QToolButton;
     colour->setAccessibleName(tr("Colour"));
@@ -245,51 +226,20 @@ void ShapeForm::addCurveButtons() {
     m_rows->addLayout(buttons, m_rows->rowCount(), 0, 1, 2);
 }
 
-QWidget* ShapeForm::makeSlider(const FormRow& row) {
-    auto* slider = new RangeSlider;
-    slider->setObjectName(row.name + "Slider");
-    slider->setAccessibleName(row.label);
-    m_refreshers.emplace_back([this, slider, quantity = row.quantity] {
-        slider->follow(rangeOf(m_workspace.scene(), quantity, {}),
-                       valueOf(m_workspace.scene(), quantity, {}).value);
-    });
-    connect(&m_workspace, &Workspace::interrupted, slider, &RangeSlider::letGo);
-    connect(slider, &RangeSlider::moved, this, [this, row](double value) {
-        const Refusal refusal = m_workspace.document().previewSoon(
-            tr("Set %1").arg(row.label),
-            [quantity = row.quantity, value](Scene& scene, Selection&) { setValue(scene, quantity, value, {}); });
-        showOrHide(*m_sliderRefusal, refusal.value_or(QString()));
-    });
-    connect(slider, &RangeSlider::settled, this, [this] {
-        m_workspace.document().commitPreview();
-        refresh();
-    });
-    return slider;
-}
-
 void ShapeForm::addNumber(const FormRow& row) {
-    if (row.role == Number::Role::Marker) {
-        addRow(row.label, makeSlider(row));
-        return;
+    const QuantityEditor editor(m_workspace, row.quantity, row.name);
+    auto* controls = new QHBoxLayout;
+    if (editor.slider != nullptr) {
+        controls->addWidget(editor.slider, 1);
     }
-    const Quantity& quantity = row.quantity;
-    const auto read = [this, quantity] {
-        const Notation& notation = m_workspace.notation();
-        const Estimate value = valueOf(m_workspace.scene(), quantity, notation.angleUnit);
-        if (quantity.dimension == Dimension::SolidAngle) {
-            return editableText(value, notation.solidAngleUnit);
-        }
-        return quantity.isAngle() ? editableText(value, notation.angleUnit) : editableText(value.value);
-    };
-    const auto write = [this, quantity](Scene& scene, const QString& text) {
-        const Notation& notation = m_workspace.notation();
-        const double value = quantity.dimension == Dimension::SolidAngle
-                                 ? parseSolidAngle(text, notation.solidAngleUnit)
-                                 : parseValue(scene, quantity, text, notation.angleUnit);
-        setValue(scene, quantity, value, notation.angleUnit);
-    };
-    QWidget* slider = quantity.dimension == Dimension::Plain ? makeSlider(row) : nullptr;
-    addRow(labelText(row.label, 14), makeField(row.name, tr("Set %1").arg(row.label), read, write), slider);
+    controls->addWidget(editor.field);
+    addRow(labelText(row.label, 14), controls);
+    m_rows->addWidget(editor.value, m_rows->rowCount(), 1);
+    addAcross(editor.refusal);
+    m_refreshers.emplace_back([editor, isMarker = row.role == Number::Role::Marker] {
+        editor.refresh();
+        editor.field->setVisible(!isMarker || !editor.value->isHidden());
+    });
 }
 
 void ShapeForm::addVertices() {

@@ -5,7 +5,7 @@
 #include "widgets/expression_field.h"
 
 class QGridLayout;
-class QLabel;
+
 class QMenu;
 
 namespace steradian::app {
@@ -26,12 +26,8 @@ public:
     void refresh();
 
 private:
-    using TextEdit = std::function<void(Scene&, const QString&)>;
-
     [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(m_id); }
-    ExpressionField* makeField(const QString& objectName, const QString& description,
-                               const ExpressionField::Reader& reader, const TextEdit& edit);
-    void addRow(const QString& label, QWidget* field, QWidget* slider = nullptr);
+    void addRow(const QString& label, QWidget* control);
     void addRow(const QString& label, QLayout* controls);
     void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
@@ -42,7 +38,6 @@ private:
     void addChoice(const ChoiceField& field);
     void addVertices();
     void addCurveButtons();
-    [[nodiscard]] QWidget* makeSlider(const FormRow& row);
 
     Workspace& m_workspace;
     ShapeId m_id;
@@ -53,7 +48,7 @@ private:
     QList<Quantity> m_quantities;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
     QGridLayout* m_rows;
-    QLabel* m_sliderRefusal;
+
     std::vector<std::function<void()>> m_refreshers;
 };
 

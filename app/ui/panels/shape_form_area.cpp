@@ -14,21 +14,11 @@ void ShapeFormArea::showFormOf(const app::Shape* shape, ShapeForm::Extent extent
         m_form->refresh();
         return;
     }
-    if (const ShapeForm* old = std::exchange(m_form, nullptr)) {
-        // One of its own fields may be what is changing the document. None may commit as it loses focus.
-        for (ExpressionField* field : old->findChildren<ExpressionField*>()) {
-            field->setModified(false);
-        }
-        takeWidget()->deleteLater();
-    }
+    m_form = nullptr;
+    discardPage(*this);
     if (shape != nullptr) {
         m_form = new ShapeForm(m_workspace, *shape, extent, m_colourMenu);
-        setWidget(m_form);
-        // A new widget would come last in the window's Tab order.
-        QWidget* before = m_before;
-        for (QWidget* control : controlsIn(*m_form)) {
-            setTabOrder(std::exchange(before, control), control);
-        }
+        showPage(*this, m_form, m_before);
     }
 }
 

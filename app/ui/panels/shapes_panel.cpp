@@ -4,6 +4,7 @@
 #include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/shape_list.h"
+#include "ui/panels/variables_section.h"
 #include "widgets/style.h"
 
 #include <QVBoxLayout>
@@ -23,6 +24,7 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     column->setContentsMargins(12, 6, 12, 8);
     column->addWidget(m_listHeading);
     column->addWidget(m_list, 1);
+    column->addWidget(new VariablesSection(workspace, m_list));
     column->addWidget(m_heading);
     column->addWidget(m_formArea, 2);
     auto* layout = new QVBoxLayout(this);

@@ -12,7 +12,7 @@ namespace steradian::app {
 class ShapeFormArea;
 class ShapeList;
 
-/// The left of the window: the shapes, and under them the current one's fields.
+/// The left of the window: the shapes, the variables if there are any, and the current shape's fields.
 class ShapesPanel : public QWidget {
     Q_OBJECT
 

@@ -1,7 +1,7 @@
 #include "ui/panels/vertex_table.h"
 
 #include "kinds/polygon/polygon.h"
-#include "text/expression.h"
+#include "widgets/refusal_view.h"
 #include "widgets/style.h"
 
 #include <QHeaderView>
@@ -17,29 +17,37 @@ public:
     explicit Model(VertexTable& owner) : QAbstractTableModel(&owner), m_owner(owner) {}
 
     void refresh() {
-        const QList<Coordinates>& vertices =
-            m_owner.m_workspace.scene().get<PolygonShape>(m_owner.m_polygon).vertices;
-        if (vertices.size() != m_vertices.size()) {
+        const app::Shape& polygon = m_owner.m_workspace.scene().shape(m_owner.m_polygon);
+        const QList<Coordinates>& vertices = polygon.geometry.get<PolygonShape>().vertices;
+        const bool showsVectors = std::any_of(polygon.expressions.keyBegin(), polygon.expressions.keyEnd(),
+                                              [](const QString& key) { return key.front() >= u'x'; });
+        const bool isReshaped = vertices.size() != m_vertices.size() || showsVectors != m_showsVectors;
+        if (isReshaped) {
             beginResetModel();
-            m_vertices = vertices;
+        }
+        m_vertices = vertices;
+        m_expressions = polygon.expressions;
+        m_showsVectors = showsVectors;
+        if (isReshaped) {
             endResetModel();
         } else {
-            m_vertices = vertices;
-            emit dataChanged(index(0, 0), index(rowCount({}) - 1, 1));
+            emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
         }
     }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_vertices.size());
     }
-    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return m_showsVectors ? 3 : 2; }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
         return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
-            return section == 0 ? VertexTable::tr("Longitude") : VertexTable::tr("Latitude");
+            return m_showsVectors
+                       ? keyOf(componentIn(section))
+                       : QStringList{VertexTable::tr("Longitude"), VertexTable::tr("Latitude")}.value(section);
         }
         return QAbstractTableModel::headerData(section, orientation, role);
     }
@@ -51,8 +59,13 @@ public:
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
-        const Estimate coordinate = componentOf(m_vertices[index.row()], componentIn(index), unit());
-        return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : editableText(coordinate, unit());
+        const Estimate coordinate = componentOf(m_vertices[index.row()], componentIn(index.column()), unit());
+        const QString typed = m_expressions.value(quantityAt(index).key).textIn(unit());
+        if (typed.isEmpty()) {
+            return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : textOf(coordinate, fieldDigits);
+        }
+        return role == Qt::EditRole ? typed
+                                    : typed + " = " + textOf(coordinate, role == Qt::DisplayRole ? 4 : fieldDigits);
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override {
@@ -60,17 +73,19 @@ public:
         if (value == data(index, role)) {
             return true;
         }
-        const auto refusal =
-            m_owner.m_workspace.document().edit(VertexTable::tr("Move a Vertex"), [&](Scene& scene, Selection&) {
-                const Quantity quantity = vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index));
-                setValue(scene, quantity, parseValue(scene, quantity, value.toString(), unit()), unit());
-            });
-        m_owner.showRefusal(refusal);
-        return !refusal;
+        return !m_owner.m_refusal->type(quantityAt(index), value.toString());
     }
 
 private:
-    static Component componentIn(const QModelIndex& index) { return static_cast<Component>(index.column()); }
+    [[nodiscard]] Component componentIn(int column) const {
+        return static_cast<Component>(column + (m_showsVectors ? 2 : 0));
+    }
+    [[nodiscard]] Quantity quantityAt(const QModelIndex& index) const {
+        return vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index.column()));
+    }
+    [[nodiscard]] QString textOf(const Estimate& coordinate, int digits) const {
+        return m_showsVectors ? editableText(coordinate.value, digits) : editableText(coordinate, unit(), digits);
+    }
     [[nodiscard]] AngleUnit unit() const { return m_owner.m_workspace.notation().angleUnit; }
 
     /// Rounded to the column's width: cut short, it would lose its exponent and its unit.
@@ -79,7 +94,7 @@ private:
         constexpr int leastDigits = 3; // With fewer, 123° would be 1e+02°, and a tie could leave no digit at all.
         const QTableView& table = *m_owner.m_table;
         for (int digits = fieldDigits;; --digits) {
-            QString text = editableText(coordinate, unit(), digits);
+            QString text = textOf(coordinate, digits);
             if (digits == leastDigits ||
                 table.fontMetrics().horizontalAdvance(text) <= table.columnWidth(column) - margins) {
                 return text;
@@ -89,11 +104,13 @@ private:
 
     VertexTable& m_owner;
     QList<Coordinates> m_vertices;
+    QMap<QString, Expression> m_expressions;
+    bool m_showsVectors = false;
 };
 
 VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_polygon(std::move(polygon)), m_model(new Model(*this)),
-      m_table(new QTableView), m_refusal(makeLabel(LabelRole::Error)) {
+      m_table(new QTableView), m_refusal(new RefusalView(workspace, "vertex")) {
     m_table->setObjectName("vertexTable");
     m_table->setAccessibleName(tr("Vertices"));
     m_table->setModel(m_model);
@@ -123,8 +140,8 @@ VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
         return button;
     };
     addButton(tr("Add vertex"), "addVertex", [this] { insertVertex(); });
-    m_removeButton =
-        addButton(tr("Remove vertex"), "removeVertex", [this] { showRefusal(removeSelectedVertex(m_workspace)); });
+    m_removeButton = addButton(tr("Remove vertex"), "removeVertex",
+                               [this] { m_refusal->showRefusal(removeSelectedVertex(m_workspace)); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -145,19 +162,15 @@ void VertexTable::refresh() {
             m_model->index(static_cast<int>(*vertex), std::max(0, m_table->currentIndex().column())));
     }
     m_removeButton->setEnabled(vertex.has_value());
-    showRefusal(std::nullopt);
+    m_refusal->showRefusal(std::nullopt);
 }
 
 void VertexTable::insertVertex() {
-    showRefusal(m_workspace.document().edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
+    m_refusal->showRefusal(m_workspace.document().edit(tr("Add a Vertex"), [&](Scene& scene, Selection& selection) {
         const qsizetype last = scene.get<PolygonShape>(m_polygon).vertices.size() - 1;
         selection.vertex =
             splitEdge(scene.shape(m_polygon), selection.vertex.value_or(last), m_workspace.notation().angleUnit);
     }));
-}
-
-void VertexTable::showRefusal(const Refusal& refusal) {
-    showOrHide(*m_refusal, refusal.value_or(QString()));
 }
 
 Refusal removeSelectedVertex(Workspace& workspace) {

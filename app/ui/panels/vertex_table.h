@@ -4,12 +4,14 @@
 
 #include <QWidget>
 
-class QLabel;
 class QTableView;
 
 namespace steradian::app {
 
-/// The longitude and latitude of each vertex of one polygon. Its current row is the Document's selected vertex.
+class RefusalView;
+
+/// The longitude and latitude of each vertex of one polygon, or x, y and z if expressions give those. Its current
+/// row is the Document's selected vertex.
 class VertexTable : public QWidget {
     Q_OBJECT
 
@@ -22,13 +24,12 @@ private:
     class Model;
 
     void insertVertex();
-    void showRefusal(const Refusal& refusal);
 
     Workspace& m_workspace;
     ShapeId m_polygon;
     Model* m_model;
     QTableView* m_table;
-    QLabel* m_refusal;
+    RefusalView* m_refusal;
     QWidget* m_removeButton = nullptr;
     bool m_refreshing = false;
 };

@@ -90,7 +90,7 @@ private slots:
         });
         user.find<QPushButton>("editFormula").click();
         QTRY_COMPARE(user.window().workspace().document().undoStack().count(), 1);
-        QCOMPARE(user.field("parameters.k"), "1.5");
+        QCOMPARE(user.field("parameters.k") + user.label("parameters.kValue"), "0.5+1= 1.5");
         user.undo();
         VERIFY_NEAR(user.headline(), discAt(2), 1e-7);
     }

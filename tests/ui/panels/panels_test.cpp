@@ -27,7 +27,8 @@ private slots:
         Driver user(cone("A", 0, 0, 30));
         user.type("halfAngle", "pi/3 rad");
         QCOMPARE(user.label("headline"), "3.141593 sr");
-        QCOMPARE(user.field("halfAngle"), "60°");
+        QCOMPARE(user.field("halfAngle"), "pi/3 rad");
+        QCOMPARE(user.label("halfAngleValue"), "= 60°");
         user.type("halfAngle", "acos(0.6) rad");
         VERIFY_NEAR(user.headline(), 0.8 * pi, 1e-6);
         user.type("solidAngle", "2*pi");

@@ -1,0 +1,82 @@
+#include "widgets/quantity_editor.h"
+
+#include "scene/variables.h"
+#include "text/text.h"
+#include "widgets/style.h"
+
+namespace steradian::app {
+namespace {
+
+QString valueText(const Workspace& workspace, const Quantity& quantity, int plainDigits) {
+    const Notation& notation = workspace.notation();
+    const Estimate value = valueOf(workspace.scene(), quantity, notation.angleUnit);
+    if (quantity.dimension == Dimension::SolidAngle) {
+        return editableText(value, notation.solidAngleUnit);
+    }
+    return quantity.isAngle() ? editableText(value, notation.angleUnit) : editableText(value.value, plainDigits);
+}
+
+QString typedText(const Workspace& workspace, const Quantity& quantity) {
+    return expressionOf(workspace.scene(), quantity, workspace.notation().angleUnit);
+}
+
+RangeSlider* makeSliderFor(Workspace& workspace, const Quantity& quantity, RefusalView* refusal) {
+    auto* slider = new RangeSlider;
+    slider->setMinimumWidth(40);
+    QObject::connect(&workspace, &Workspace::interrupted, slider, &RangeSlider::letGo);
+    QObject::connect(slider, &RangeSlider::moved, refusal, [&workspace, quantity, refusal](double number) {
+        refusal->showRefusal(workspace.document().previewSoon(
+            Text::tr("Set %1").arg(quantityName(workspace.scene(), quantity)),
+            [quantity, number](Scene& scene, Selection&) { dragValue(scene, quantity, number, {}); }));
+    });
+    QObject::connect(slider, &RangeSlider::settled, slider, [&workspace, quantity, slider] {
+        workspace.document().commitPreview();
+        slider->follow(rangeOf(workspace.scene(), quantity, {}), valueOf(workspace.scene(), quantity, {}).value);
+    });
+    return slider;
+}
+
+} // namespace
+
+QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const QString& name)
+    : workspace(edited), quantity(which), refusal(new RefusalView(edited, name)),
+      field(new ExpressionField(
+          [&edited, which] {
+              const QString typed = typedText(edited, which);
+              return typed.isEmpty() ? valueText(edited, which, 15) : typed;
+          },
+          [view = refusal, which](const QString& text) { return view->type(which, text); })),
+      value(makeLabel(LabelRole::Note)) {
+    const QString spoken = quantityName(edited.scene(), which);
+    field->setObjectName(name);
+    field->setAccessibleName(spoken);
+    QObject::connect(field, &ExpressionField::refusalChanged, refusal, [view = refusal](const QString& reason) {
+        if (reason.isEmpty()) {
+            view->showRefusal(std::nullopt);
+        }
+    });
+    value->setObjectName(name + "Value");
+    value->setWordWrap(false);
+    value->setIndent(6);
+    if (which.dimension == Dimension::Plain) {
+        slider = makeSliderFor(edited, which, refusal);
+        slider->setObjectName(name + "Slider");
+        slider->setAccessibleName(spoken);
+    }
+}
+
+void QuantityEditor::refresh() const {
+    const Scene& scene = workspace.scene();
+    const QString typed = typedText(workspace, quantity);
+    field->refresh();
+    if (field->accessibleDescription().isEmpty()) {
+        refusal->showRefusal(std::nullopt); // That of a slider ends when the scene next changes.
+    }
+    showOrHide(*value, typed.isEmpty() ? QString() : "= " + valueText(workspace, quantity, fieldDigits));
+    if (slider != nullptr) {
+        slider->setVisible(typed.isEmpty() || (!quantity.isVariable() && !isBound(scene, {typed})));
+        slider->follow(rangeOf(scene, quantity, {}), valueOf(scene, quantity, {}).value);
+    }
+}
+
+} // namespace steradian::app

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/expression_field.h"
+#include "widgets/range_slider.h"
+#include "widgets/refusal_view.h"
+
+namespace steradian::app {
+
+/// The controls of one quantity, for its owner to lay out.
+struct QuantityEditor {
+    /// Each widget's object name begins with `name`.
+    QuantityEditor(Workspace& edited, const Quantity& which, const QString& name);
+
+    /// Follows the scene.
+    void refresh() const;
+
+    Workspace& workspace;
+    Quantity quantity;
+    RefusalView* refusal;
+    /// It shows the expression if there is one, and otherwise the value.
+    ExpressionField* field;
+    /// The value of an expression. It is hidden when there is none.
+    QLabel* value;
+    /// Null for a number that has a unit. It is hidden while an expression of variables gives the number.
+    RangeSlider* slider = nullptr;
+};
+
+} // namespace steradian::app

@@ -1,0 +1,57 @@
+#include "widgets/refusal_view.h"
+
+#include "scene/variables.h"
+#include "text/text.h"
+#include "widgets/style.h"
+
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace steradian::app {
+
+RefusalView::RefusalView(Workspace& workspace, const QString& name)
+    : m_workspace(workspace), m_reason(makeLabel(LabelRole::Error)), m_create(new QPushButton) {
+    m_reason->setObjectName(name + "Refusal");
+    m_create->setObjectName(name + "Create");
+    m_create->setAutoDefault(true); // So that Enter presses it.
+    connect(m_create, &QPushButton::clicked, this, &RefusalView::create);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(m_reason);
+    layout->addWidget(m_create, 0, Qt::AlignLeft);
+    hide();
+}
+
+Refusal RefusalView::type(const Quantity& quantity, const QString& text) {
+    m_quantity = quantity;
+    m_text = text;
+    Refusal refusal = m_workspace.document().edit(
+        description(), [&](Scene& scene, Selection&) { setText(scene, quantity, text, m_workspace.notation()); });
+    showRefusal(refusal);
+    const QStringList names =
+        refusal ? unknownNamesIn(text, quantity.dimension, valuesOfVariables(m_workspace.scene())) : QStringList();
+    m_create->setText((names.size() == 1 ? tr("Create the variable %1") : tr("Create the variables %1"))
+                          .arg(labelText(names.join(", "), 14)));
+    m_create->setVisible(!names.isEmpty());
+    return refusal;
+}
+
+void RefusalView::showRefusal(const Refusal& refusal) {
+    m_reason->setText(refusal.value_or(QString()));
+    m_create->hide();
+    setVisible(refusal.has_value());
+}
+
+void RefusalView::create() {
+    parentWidget()->setFocus(); // Or it would pass to the next field as the button goes.
+    showRefusal(m_workspace.document().edit(description(), [this](Scene& scene, Selection&) {
+        setTextWithNewVariables(scene, m_quantity, m_text, m_workspace.notation());
+    }));
+}
+
+QString RefusalView::description() const {
+    return tr("Set %1").arg(quantityName(m_workspace.scene(), m_quantity));
+}
+
+} // namespace steradian::app
