@@ -30,7 +30,7 @@ steradian_layer(figure PUBLIC steradian_measure PRIVATE Boost::headers)
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)
-steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/equations.json)
+steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json)
 steradian_layer(kinds PUBLIC steradian_working)
 steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
 steradian_layer(document PUBLIC steradian_io PRIVATE Qt6::Concurrent)

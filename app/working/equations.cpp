@@ -2,14 +2,25 @@
 
 #include "text/files.h"
 
+#include <QDir>
 #include <QJsonDocument>
-#include <QJsonObject>
 #include <QRegularExpression>
 
 namespace steradian::app {
 
+const QJsonObject& equationEntries() {
+    static const QJsonObject entries = [] {
+        QVariantMap all;
+        for (const QFileInfo& file : QDir(":/equations").entryInfoList({"*.equations.json"})) {
+            all.insert(QJsonDocument::fromJson(readBytes(file.filePath())).object().toVariantMap());
+        }
+        return QJsonObject::fromVariantMap(all);
+    }();
+    return entries;
+}
+
 Equation equationNamed(const QString& key) {
-    static const QJsonDocument entries = QJsonDocument::fromJson(readBytes(":/equations/equations.json"));
+    const QJsonObject& entries = equationEntries();
     static const QRegularExpression symbolMark(R"(\\sym\{\w+\})");
     return {entries[key]["number"].toString(), entries[key]["tex"].toString().remove(symbolMark),
             QString::fromUtf8(readBytes(":/equations/" + key + ".svg"))};

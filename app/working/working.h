@@ -35,7 +35,7 @@ struct TermRow {
     QList<Term> terms;
 };
 
-/// An entry of resources/equations/equations.json, and whose symbols it shows.
+/// An entry of resources/equations, and whose symbols it shows.
 struct EquationUse {
     struct Owner {
         ShapeId shape;

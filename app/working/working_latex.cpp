@@ -45,21 +45,21 @@ QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
     const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
     QStringList paragraphs{"% \\usepackage{amsmath,longtable}\n\\subsection*{" + latexText(title) + u'}'};
     for (const WorkingLine& line : workingOf(snapshot, shape)) {
-        paragraphs << std::visit(Overloaded{[](const Heading& heading) -> QString {
-                                                return "\\subsubsection*{" + latexText(heading.text) + u'}';
-                                            },
-                                            [](const Note& note) -> QString {
-                                                return "\\noindent\\emph{" + latexText(note.text) + u'}';
-                                            },
-                                            [](const TermRow& row) { return termsAsLatex(row); },
-                                            [](const Table& table) { return tableAsLatex(table); },
-                                            [](const EquationUse& use) {
-                                                const Equation equation = equationNamed(use.key);
-                                                return QString("\\begin{equation}\n%1 \\tag{%2}\n\\end{equation}")
-                                                    .arg(equation.tex, equation.number);
-                                            },
-                                            [](const Winding&) { return QString(); }},
-                                 line);
+        paragraphs << std::visit(
+            Overloaded{
+                [](const Heading& heading) -> QString {
+                    return "\\subsubsection*{" + latexText(heading.text) + u'}';
+                },
+                [](const Note& note) -> QString { return "\\noindent\\emph{" + latexText(note.text) + u'}'; },
+                [](const TermRow& row) { return termsAsLatex(row); },
+                [](const Table& table) { return tableAsLatex(table); },
+                [](const EquationUse& use) {
+                    const Equation equation = equationNamed(use.key);
+                    const QString tag = equation.number.isEmpty() ? "\\notag" : "\\tag{" + equation.number + u'}';
+                    return QString("\\begin{equation}\n%1 %2\n\\end{equation}").arg(equation.tex, tag);
+                },
+                [](const Winding&) { return QString(); }},
+            line);
     }
     paragraphs.removeAll(QString());
     return withLatexDefinitions(paragraphs.join("\n\n") + u'\n');

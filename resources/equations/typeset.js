@@ -1,4 +1,4 @@
-// Makes an SVG file of each entry of equations.json. In this folder: npm install && npm run typeset
+// Makes an SVG file of each entry of the *.equations.json files. In this folder: npm install && npm run typeset
 // \sym{name}{tex} marks a symbol that can be coloured and lit. It becomes a group with the id name-N.
 
 import fs from 'node:fs';
@@ -32,8 +32,10 @@ function typeset(tex) {
     return svg.replace(/ (data-[\w-]+|style|role|focusable)="[^"]*"/g, '').replace('>', () => `><desc>${source}</desc>`) + '\n';
 }
 
-/** @type {Record<string, {number: string, tex: string}>} */
-const equations = JSON.parse(fs.readFileSync('equations.json', 'utf8'));
-for (const [key, {tex}] of Object.entries(equations)) {
-    fs.writeFileSync(`${key}.svg`, typeset(tex));
+for (const file of fs.readdirSync('.').filter((name) => name.endsWith('.equations.json'))) {
+    /** @type {Record<string, {number?: string, tex: string}>} */
+    const equations = JSON.parse(fs.readFileSync(file, 'utf8'));
+    for (const [key, {tex}] of Object.entries(equations)) {
+        fs.writeFileSync(`${key}.svg`, typeset(tex));
+    }
 }

@@ -35,7 +35,7 @@ void EquationView::resizeEvent(QResizeEvent* event) {
 void EquationView::typeset() {
     static const QRegularExpression symbolId(R"re(id="(([A-Za-z]+)([12]?)-\d+)")re");
     const Equation equation = equationNamed(m_use.key);
-    m_number = u'(' + equation.number + u')';
+    m_number = equation.number.isEmpty() ? QString() : u'(' + equation.number + u')';
     setAccessibleName(tr("Equation %1: %2").arg(equation.number, equation.tex));
 
     QString svg = equation.svg;

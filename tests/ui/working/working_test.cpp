@@ -1,13 +1,11 @@
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
-#include "text/files.h"
 #include "ui/working/symbol_view.h"
 #include "working/equations.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QJsonDocument>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTabWidget>
@@ -40,7 +38,7 @@ private slots:
     void init() { Driver::startAfresh(); }
 
     void eachPictureIsOfItsEquation() {
-        const QJsonObject entries = QJsonDocument::fromJson(app::readBytes(":/equations/equations.json")).object();
+        const QJsonObject& entries = app::equationEntries();
         QVERIFY(entries.size() > 20);
         for (const QString& key : entries.keys()) {
             VERIFY_CONTAINS(app::equationNamed(key).svg,
