@@ -3,6 +3,7 @@
 #include "kinds/combination/combination.h"
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
+#include "kinds/lonlat_box/lonlat_box.h"
 #include "kinds/polygon/polygon.h"
 #include "kinds/segment/segment.h"
 
@@ -14,6 +15,7 @@ const QList<const Kind*>& allKinds() {
         &SegmentShape::kind(),
         &PolygonShape::kind(),
         &CurveShape::kind(),
+        &BoxShape::kind(),
         &CombinedShape{Operation::Intersection}.kind(),
         &CombinedShape{Operation::Union}.kind(),
         &CombinedShape{Operation::Difference}.kind(),
