@@ -27,11 +27,6 @@ PieceText atPolarAngle(const QString& theta) {
     return onceRound("sin(" + theta + ")*cos(t)", "sin(" + theta + ")*sin(t)", "cos(" + theta + ")");
 }
 
-PieceText alongGraticule(const QString& lon, const QString& lat, const QString& from, const QString& to) {
-    return {QString("cos(%2*deg)*cos(%1*deg)").arg(lon, lat), QString("cos(%2*deg)*sin(%1*deg)").arg(lon, lat),
-            QString("sin(%1*deg)").arg(lat), from, to};
-}
-
 double toFiveDegrees(Angle angle) {
     return 5 * std::round(angle.inDegrees() / 5);
 }
@@ -53,32 +48,24 @@ QList<CurvePreset> curvePresets(const VisibleArea& area) {
     const Parameter radius{"radius", 1, {0.1, 3}};
     CurveShape circle = curveWith({atPolarAngle("degrees*deg")}, {{"degrees", 30, {1, 179}}});
     circle.formula.side = Side::Left;
-    const double south = std::clamp(lat - 20, -85.0, 45.0);
-    return {
-        {"circle", Text::tr("&Circle"), aimed(circle)},
-        {"disc", Text::tr("&Disc off the Axis"),
-         aimed(curveWith({onceRound("offset+radius*cos(t)", "radius*sin(t)", "distance")},
-                         {distance, radius, {"offset", 0.5, {0, 4}}}))},
-        {"ellipse", Text::tr("&Ellipse"),
-         aimed(curveWith({onceRound("width/2*cos(t)", "height/2*sin(t)", "distance")},
-                         {distance, {"width", 2.8, {0.2, 8}}, {"height", 1.4, {0.2, 8}}}))},
-        {"halfDisc", Text::tr("&Half Disc"),
-         aimed(curveWith({{"radius*cos(t)", "radius*sin(t)", "distance", "0", "pi"},
-                          {"t", "0", "distance", "-radius", "radius"}},
-                         {distance, {"radius", 1.3, radius.range}}))},
-        {"flower", Text::tr("&Flower"),
-         aimed(curveWith({atPolarAngle("size*(1+depth*cos(petals*t))")},
-                         {{"size", 0.6, {0.1, 1.5}}, {"depth", 0.3, {0, 0.9}}, {"petals", 5, {1, 12, 1}}}))},
-        {"cardioid", Text::tr("C&ardioid"),
-         aimed(curveWith({onceRound("radius*((1-cos(t))*cos(t)+1)", "radius*(1-cos(t))*sin(t)", "distance")},
-                         {distance, radius}))},
-        {"box", Text::tr("&Longitude-Latitude Box"),
-         curveWith({alongGraticule("t", "south", "west", "east"), alongGraticule("east", "t", "south", "north"),
-                    alongGraticule("t", "north", "east", "west"), alongGraticule("west", "t", "north", "south")},
-                   {{"west", lon - 35, {lon - 180, lon + 179}},
-                    {"east", lon + 25, {lon - 180, lon + 179}},
-                    {"south", south, {-90, 90}},
-                    {"north", south + 40, {-90, 90}}})}};
+
+    return {{"circle", Text::tr("&Circle"), aimed(circle)},
+            {"disc", Text::tr("&Disc off the Axis"),
+             aimed(curveWith({onceRound("offset+radius*cos(t)", "radius*sin(t)", "distance")},
+                             {distance, radius, {"offset", 0.5, {0, 4}}}))},
+            {"ellipse", Text::tr("&Ellipse"),
+             aimed(curveWith({onceRound("width/2*cos(t)", "height/2*sin(t)", "distance")},
+                             {distance, {"width", 2.8, {0.2, 8}}, {"height", 1.4, {0.2, 8}}}))},
+            {"halfDisc", Text::tr("&Half Disc"),
+             aimed(curveWith({{"radius*cos(t)", "radius*sin(t)", "distance", "0", "pi"},
+                              {"t", "0", "distance", "-radius", "radius"}},
+                             {distance, {"radius", 1.3, radius.range}}))},
+            {"flower", Text::tr("&Flower"),
+             aimed(curveWith({atPolarAngle("size*(1+depth*cos(petals*t))")},
+                             {{"size", 0.6, {0.1, 1.5}}, {"depth", 0.3, {0, 0.9}}, {"petals", 5, {1, 12, 1}}}))},
+            {"cardioid", Text::tr("C&ardioid"),
+             aimed(curveWith({onceRound("radius*((1-cos(t))*cos(t)+1)", "radius*(1-cos(t))*sin(t)", "distance")},
+                             {distance, radius}))}};
 }
 
 } // namespace steradian::app

@@ -134,7 +134,19 @@ private slots:
         }
         VERIFY_NEAR(values["circle"], 2 * pi * (1 - std::sqrt(0.75)), 1e-12);
         VERIFY_NEAR(values["halfDisc"], test::discAt(2 / 1.3) / 2, 1e-12);
-        VERIFY_NEAR(values["box"], pi / 3 * (std::sin(35 * pi / 180) + std::sin(5 * pi / 180)), 1e-12);
+    }
+
+    void aBoxSavedAsACurveKeepsItsValue() {
+        const auto along = [](const QString& lon, const QString& lat, const QString& from, const QString& to) {
+            return PieceText{QString("cos(%2*deg)*cos(%1*deg)").arg(lon, lat),
+                             QString("cos(%2*deg)*sin(%1*deg)").arg(lon, lat), QString("sin(%1*deg)").arg(lat),
+                             from, to};
+        };
+        const CurveFormula box{{along("t", "south", "west", "east"), along("east", "t", "south", "north"),
+                                along("t", "north", "east", "west"), along("west", "t", "north", "south")},
+                               {{"west", 0}, {"east", 300}, {"south", -60}, {"north", 60}}};
+        // It is a curve, and means the smaller side.
+        VERIFY_NEAR(solidAngle(curveOf("K", box)), 4 * pi - 5 * pi / 3 * std::sqrt(3.0), 1e-12);
     }
 
     void aSeedGivesTheSameTallyOnAnyNumberOfThreads() {
