@@ -5,12 +5,32 @@
 #include "widgets/style.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QTableView>
 #include <QVBoxLayout>
 
 namespace steradian::app {
+
+namespace {
+
+/// A letter begins an expression in the current cell, and is none of the window's shortcuts.
+class TypedTable : public QTableView {
+protected:
+    bool event(QEvent* event) override {
+        if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+            event->type() == QEvent::ShortcutOverride && key != nullptr && selectionModel()->hasSelection() &&
+            !key->text().isEmpty() && key->text().front().isPrint() &&
+            !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier)) {
+            event->accept();
+            return true;
+        }
+        return QTableView::event(event);
+    }
+};
+
+} // namespace
 
 class VertexTable::Model : public QAbstractTableModel {
 public:
@@ -110,7 +130,7 @@ private:
 
 VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_polygon(std::move(polygon)), m_model(new Model(*this)),
-      m_table(new QTableView), m_refusal(new RefusalView(workspace, "vertex")) {
+      m_table(new TypedTable), m_refusal(new RefusalView(workspace, "vertex")) {
     m_table->setObjectName("vertexTable");
     m_table->setAccessibleName(tr("Vertices"));
     m_table->setModel(m_model);

@@ -65,6 +65,18 @@ private slots:
         VERIFY_NEAR(valueOf(reader, "B"), pi, 1e-14);
     }
 
+    void aNameTypedOnAVertexIsNoShortcut() {
+        Driver user(R"({"id": "P", "type": "polygon", "vertices": [[1, 0, 0], [1, 1, 0], [1, 0, 1]]})");
+        auto& table = user.find<QTableView>("vertexTable");
+        user.click(user.pixelIn(*table.viewport(), table.visualRect(table.model()->index(2, 1)).center()));
+        table.setFocus();
+        for (const char letter : {'h', 'i', 's'}) {
+            QTest::keyClick(user.window().windowHandle(), letter);
+        }
+        QCOMPARE(table.findChild<QLineEdit*>()->text(), "his");
+        QCOMPARE(user.window().workspace().document().undoStack().count(), 0);
+    }
+
     void aDragChangesAVariableOrHoldsStillAndSaysWhy() {
         Driver user(cone("A", 0, 0, 30));
         bind(user, "halfAngle", "a");
