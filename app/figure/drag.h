@@ -14,6 +14,8 @@ struct Drag {
     Direction to;
     Snapper snapper;
     AngleUnit unit;
+    /// The longitude that it has travelled on the way, which can be more than half a turn.
+    Angle eastwards;
 };
 
 } // namespace steradian::app

@@ -36,12 +36,11 @@ public:
         const AngleUnit unit = m_workspace.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
-        const Drag drag{m_workspace.measured(),
-                        m_hit.grip,
-                        m_camera.toSphere(m_hit.pixel, m_hit.face),
-                        m_camera.toSphere(pointer.pixel + m_miss, m_hit.face),
-                        Snapper(m_camera, unit, mode),
-                        unit};
+        const Direction from = m_camera.toSphere(m_hit.pixel, m_hit.face);
+        const Direction to = m_camera.toSphere(pointer.pixel + m_miss, m_hit.face);
+        m_eastwards = m_eastwards + wrapped(to.lonLat().lon - from.lonLat().lon - m_eastwards);
+        const Drag drag{m_workspace.measured(),        m_hit.grip, from,       to,
+                        Snapper(m_camera, unit, mode), unit,       m_eastwards};
         return m_workspace.document().previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
             scene.shape(drag.grip.shape).kind().drag(drag, scene, selection);
         });
@@ -56,6 +55,7 @@ private:
     /// Kept through the drag, so that a handle does not jump to the pointer.
     QPointF m_miss;
     QString m_description;
+    Angle m_eastwards;
 };
 
 } // namespace

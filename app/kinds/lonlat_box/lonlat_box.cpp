@@ -29,6 +29,19 @@ Angle cleanSum(Angle start, Angle shift, AngleUnit unit) {
     return shift == Angle() ? start : Angle(withoutNoise(sum, Angle::radians(resolution).in(unit)), unit);
 }
 
+/// Longitudes that a drag has changed stay in the style of those before: from 0 to 360°, or from −180° to 180°.
+void keepStyle(LonLatBox& box, const LonLatBox& before, AngleUnit unit) {
+    const Angle least = std::min(before.west, before.east) < Angle() ? -halfTurn : Angle();
+    const auto inStyle = [&](Angle lon, Angle earlier) {
+        const double turns = std::floor((lon - least).inDegrees() / 360);
+        return lon == earlier ? lon : cleanSum(lon, -turns * fullTurn, unit);
+    };
+    if (widthOf(box) < fullTurn) {
+        box.west = inStyle(box.west, before.west);
+        box.east = inStyle(box.east, before.east);
+    }
+}
+
 /// It keeps its width and height in angles, and stops at a pole.
 void shiftBox(LonLatBox& box, Angle east, Angle north, AngleUnit unit) {
     const Angle rise = std::clamp(north, -quarterTurn - box.south, quarterTurn - box.north);
@@ -51,7 +64,7 @@ void moveEdge(LonLatBox& box, BoxEdge edge, const Drag& drag) {
         const double outwards = edge == BoxEdge::East ? 1 : -1;
         Angle& moved = edge == BoxEdge::East ? box.east : box.west;
         const Angle fixed = edge == BoxEdge::East ? box.west : box.east;
-        const Angle shift = wrapped(to.lon - moved);
+        const Angle shift = wrapped(drag.from.lonLat().lon - moved) + drag.eastwards;
         const Angle width = widthOf(box) + outwards * shift;
         moved = width > Angle() && width < fullTurn ? drag.snapper.arc(moved + shift)
                                                     : fixed + outwards * std::clamp(width, Angle(), fullTurn);
@@ -102,17 +115,18 @@ public:
 
     void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
         LonLatBox& box = scene.get<BoxShape>(drag.grip.shape).box;
+        const LonLatBox before = box;
         if (drag.grip.part == Grip::Part::Inside) {
-            const LonLat from = drag.from.lonLat();
-            const LonLat to = drag.to.lonLat();
-            shiftBox(box, drag.snapper.arc(box.west + wrapped(to.lon - from.lon)) - box.west,
-                     drag.snapper.arc(box.south + (to.lat - from.lat)) - box.south, drag.unit);
-            return;
+            const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
+            shiftBox(box, drag.snapper.arc(box.west + drag.eastwards) - box.west,
+                     drag.snapper.arc(box.south + rise) - box.south, drag.unit);
+        } else {
+            moveEdge(box, static_cast<BoxEdge>(drag.grip.index), drag);
         }
-        moveEdge(box, static_cast<BoxEdge>(drag.grip.index), drag);
         if (drag.grip.part == Grip::Part::Handle) {
             moveEdge(box, static_cast<BoxEdge>((drag.grip.index + 3) % 4), drag);
         }
+        keepStyle(box, before, drag.unit);
     }
 
     [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {

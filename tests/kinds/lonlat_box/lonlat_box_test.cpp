@@ -46,6 +46,19 @@ private slots:
         QCOMPARE(user.label("headline"), "0 sr");
     }
 
+    void oneDragOfAnEdgeGoesAllRound() {
+        Driver user(box("330, 30", "30, 60"));
+        user.window().workspace().display().setViewpoint({.lookFrom = Vec3{0, 0, 1}});
+        user.press(user.at(30, 45));
+        for (int lon = 60; lon <= 270; lon += 30) {
+            user.hover(user.at(lon, 45), Qt::ControlModifier);
+        }
+        QCOMPARE(edges(user), "330° 270° 30° 60°");
+        user.hover(user.at(350, 45));
+        user.release();
+        VERIFY_NEAR(user.headline(), pi * (std::sqrt(3) - 1), 1e-6);
+    }
+
     void itsWorkingShowsTheClosedForm() {
         Driver user;
         user.key(Qt::Key_B);
