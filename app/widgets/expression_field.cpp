@@ -14,14 +14,16 @@ ExpressionField::ExpressionField(Reader reader, Writer writer, QWidget* parent)
 }
 
 void ExpressionField::refresh() {
-    if (!hasFocus() || !isModified()) {
+    const bool isRefused = !accessibleDescription().isEmpty();
+    if (!isModified() || (!hasFocus() && !(isRefused && m_reader() == m_value))) {
         showValue();
     }
 }
 
 void ExpressionField::showValue() {
-    if (const QString value = m_reader(); value != text()) {
-        setText(value);
+    m_value = m_reader();
+    if (m_value != text()) {
+        setText(m_value);
         setCursorPosition(0);
     }
     setModified(false);
@@ -37,7 +39,17 @@ void ExpressionField::commit() {
     if (signalsBlocked()) {
         return; // The edit has done away with what this shows.
     }
-    refusal ? setRefusal(*refusal) : showValue();
+    if (refusal) {
+        setRefusal(*refusal);
+        return;
+    }
+    showValue();
+    // Of two limits that are typed in turn, the first may fit only once the second is in.
+    for (ExpressionField* other : parentWidget()->findChildren<ExpressionField*>(Qt::FindDirectChildrenOnly)) {
+        if (!other->accessibleDescription().isEmpty() && !other->signalsBlocked()) {
+            other->commit();
+        }
+    }
 }
 
 void ExpressionField::setRefusal(const QString& reason) {

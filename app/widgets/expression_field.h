@@ -18,7 +18,7 @@ public:
 
     ExpressionField(Reader reader, Writer writer, QWidget* parent = nullptr);
 
-    /// Shows the scene's value, unless the user is typing.
+    /// Shows the scene's value, unless the user is typing. A refused text stays until that value changes.
     void refresh();
 
 signals:
@@ -36,6 +36,8 @@ private:
 
     Reader m_reader;
     Writer m_writer;
+    /// As last shown.
+    QString m_value;
 };
 
 /// Takes a page of fields out of its area. One of them may be what is calling, so it is deleted later.

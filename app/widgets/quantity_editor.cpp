@@ -50,11 +50,14 @@ QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const Q
     const QString spoken = quantityName(edited.scene(), which);
     field->setObjectName(name);
     field->setAccessibleName(spoken);
-    QObject::connect(field, &ExpressionField::refusalChanged, refusal, [view = refusal](const QString& reason) {
-        if (reason.isEmpty()) {
-            view->showRefusal(std::nullopt);
-        }
-    });
+    QObject::connect(field, &ExpressionField::refusalChanged, refusal,
+                     [view = refusal, label = value](const QString& reason) {
+                         label->setVisible(reason.isEmpty() &&
+                                           !label->text().isEmpty()); // It is not the value of a refused text.
+                         if (reason.isEmpty()) {
+                             view->showRefusal(std::nullopt);
+                         }
+                     });
     value->setObjectName(name + "Value");
     value->setWordWrap(false);
     value->setIndent(6);
@@ -71,8 +74,8 @@ void QuantityEditor::refresh() const {
     field->refresh();
     if (field->accessibleDescription().isEmpty()) {
         refusal->showRefusal(std::nullopt); // That of a slider ends when the scene next changes.
+        showOrHide(*value, typed.isEmpty() ? QString() : "= " + valueText(workspace, quantity, fieldDigits));
     }
-    showOrHide(*value, typed.isEmpty() ? QString() : "= " + valueText(workspace, quantity, fieldDigits));
     if (slider != nullptr) {
         slider->setVisible(typed.isEmpty() || (!quantity.isVariable() && !isBound(scene, {typed})));
         slider->follow(rangeOf(scene, quantity, {}), valueOf(scene, quantity, {}).value);

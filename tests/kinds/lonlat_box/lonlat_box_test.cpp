@@ -59,6 +59,14 @@ private slots:
         VERIFY_NEAR(user.headline(), pi * (std::sqrt(3) - 1), 1e-6);
     }
 
+    void limitsCanBeTypedInEitherOrder() {
+        Driver user(box("0, 10", "-30, 60"));
+        user.type("south", "70");
+        VERIFY_CONTAINS(user.label("southRefusal"), "must not lie north");
+        user.type("north", "80");
+        QCOMPARE(edges(user), "0° 10° 70° 80°");
+    }
+
     void itsWorkingShowsTheClosedForm() {
         Driver user;
         user.key(Qt::Key_B);
