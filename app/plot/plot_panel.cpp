@@ -160,6 +160,7 @@ void PlotPanel::addButton(QWidget* button) {
 void PlotPanel::setSpec(const PlotSpec& spec) {
     m_spec = spec;
     m_earlierSweeps.clear();
+    m_variables = m_workspace.scene().variables;
     m_lastSelected = m_workspace.selection().current();
     followDocument();
 }
@@ -176,7 +177,33 @@ double PlotPanel::marker() const {
     return valueOf(m_workspace.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value;
 }
 
+void PlotPanel::followVariables() {
+    const Scene& scene = m_workspace.scene();
+    const QList<Variable> earlier = std::exchange(m_variables, scene.variables);
+    const auto follow = [&](Sweep& sweep) {
+        const auto before = std::find_if(earlier.begin(), earlier.end(), [&](const Variable& variable) {
+            return sweep.quantity == Quantity::ofVariable(variable.name);
+        });
+        if (before == earlier.end() || earlier.size() != scene.variables.size()) {
+            return;
+        }
+        const Variable& now = scene.variables[before - earlier.begin()];
+        sweep.quantity.key = now.name;
+        const Range whole = rangeAround(before->value, before->range);
+        if (now.range != before->range && sweep.from == whole.low && sweep.to == whole.high) {
+            sweep = wholeSweep(scene, sweep.quantity, sweep.unit);
+        }
+    };
+    const Sweep shown = m_spec.sweep;
+    follow(m_spec.sweep);
+    std::for_each(m_earlierSweeps.begin(), m_earlierSweeps.end(), follow);
+    if (m_spec.sweep != shown) {
+        emit specChanged();
+    }
+}
+
 void PlotPanel::followDocument() {
+    followVariables();
     if (!isVisible()) {
         return;
     }

@@ -52,6 +52,8 @@ protected:
 private:
     [[nodiscard]] QLayout* makeControls();
     [[nodiscard]] ExpressionField* makeEndField(const char* name, double Sweep::* end);
+    /// Through a new name, and to a slider's new range.
+    void followVariables();
     void followDocument();
     void fitSpecToScene();
     void showControls();
@@ -61,6 +63,7 @@ private:
 
     Workspace& m_workspace;
     PlotSpec m_spec;
+    QList<Variable> m_variables;
     ShapeId m_lastSelected;
     /// What each shape was last plotted against, which comes back when it is selected again.
     QHash<ShapeId, Sweep> m_earlierSweeps;

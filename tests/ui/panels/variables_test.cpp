@@ -77,6 +77,19 @@ private slots:
         QCOMPARE(user.window().workspace().document().undoStack().count(), 0);
     }
 
+    void thePlotFollowsItsVariablesNameAndRange() {
+        Driver user(cone("A", 0, 0, 30));
+        bind(user, "halfAngle", "a+b");
+        user.trigger("plot");
+        user.choose("plotQuantity", 1);
+        user.type("variable.bName", "width");
+        user.trigger("variable.widthRange");
+        user.type("variable.widthFrom", "50");
+        user.type("variable.widthTo", "70");
+        QCOMPARE(user.find<QComboBox>("plotQuantity").currentText(), "width");
+        QCOMPARE(user.field("plotFrom") + " to " + user.field("plotTo"), "50 to 70");
+    }
+
     void aDragChangesAVariableOrHoldsStillAndSaysWhy() {
         Driver user(cone("A", 0, 0, 30));
         bind(user, "halfAngle", "a");
