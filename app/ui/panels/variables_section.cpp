@@ -68,9 +68,7 @@ void VariablesSection::rebuild() {
 }
 
 void VariablesSection::addVariableRows(QGridLayout& rows, const QString& name) {
-
     const QuantityEditor editor(m_workspace, Quantity::ofVariable(name), "variable." + name);
-
     QWidget* rangeRow = makeRangeRow(name, editor.refusal);
     const int row = rows.rowCount();
     rows.addWidget(makeNameField(name, editor.refusal), row, 0);
@@ -97,7 +95,11 @@ QWidget* VariablesSection::makeNameField(const QString& name, RefusalView* refus
     field->setAccessibleName(tr("The name of %1").arg(name));
     field->setToolTip(tr("Renaming it rewrites its uses"));
     field->setProperty("role", "name");
-    field->setFixedWidth(std::clamp(fontMetrics().horizontalAdvance(name) + 18, 34, 96));
+    const auto fit = [field](const QString& text) {
+        field->setFixedWidth(std::clamp(field->fontMetrics().horizontalAdvance(text) + 18, 34, 96));
+    };
+    fit(name);
+    connect(field, &QLineEdit::textChanged, field, fit);
     connect(field, &ExpressionField::refusalChanged, refusal, &RefusalView::showReason);
     return field;
 }
@@ -151,7 +153,7 @@ QWidget* VariablesSection::makeMenuButton(const QString& name, QWidget* rangeRow
     button->setText("⋮");
     button->setProperty("role", "more");
     button->setAccessibleName(tr("More for %1").arg(name));
-    button->setToolTip(tr("The slider's range, or delete %1").arg(name));
+    button->setToolTip(tr("The slider's range, or rename or delete %1").arg(name));
     button->setAutoRaise(true);
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
@@ -163,6 +165,11 @@ QWidget* VariablesSection::makeMenuButton(const QString& name, QWidget* rangeRow
         [rangeRow] { rangeRow->setVisible(rangeRow->isHidden()); }, CommandScope::View);
     range->setCheckable(true);
     menu->addAction(range);
+    menu->addAction(makeAction(menu, {QByteArray(prefix + "Rename"), tr("Re&name")}, [this, name] {
+        auto* field = widget()->findChild<QLineEdit*>("variable." + name + "Name");
+        field->setFocus();
+        field->selectAll();
+    }));
     menu->addAction(makeAction(menu, {QByteArray(prefix + "Delete"), tr("&Delete")}, [this, name, refusal] {
         refusal->showRefusal(m_workspace.document().edit(
             tr("Delete %1").arg(name), [&](Scene& scene, Selection&) { removeVariable(scene, name); }));
