@@ -119,6 +119,17 @@ std::optional<std::pair<QString, double>> followingVariable(const Binding& bindi
                      roundedForDrag(step > 0 ? step * std::round(value / step) : value, value - variable->value));
 }
 
+QString whyHeld(const Scene& scene, const QString& name, const Expression& expression, const NamedValues& dragged) {
+    QStringList used = namesIn(expression.text, expression.dimension);
+    used.removeIf([&](const QString& each) { return findVariable(scene, each) == nullptr; });
+    for (const QString& source : withSources(scene, used)) {
+        if (dragged.contains(source)) {
+            return Text::tr("%1 is %2, so it follows %3 and not the drag.").arg(name, expression.text, source);
+        }
+    }
+    return Text::tr("%1 holds still, because it is %2. Change that, or its variables.").arg(name, expression.text);
+}
+
 } // namespace
 
 void resolve(Scene& scene) {
@@ -157,6 +168,7 @@ QString followDrag(Scene& scene, const Scene& before) {
     static const QRegularExpression literal(R"(^[-−+]?[\d.,]*$)");
     QString remark;
     NamedValues wanted;
+    std::optional<std::pair<QString, Expression>> held;
     for (const Binding& binding : bindingsOf(scene)) {
         if (!binding.hasMoved()) {
             continue;
@@ -177,15 +189,14 @@ QString followDrag(Scene& scene, const Scene& before) {
             wanted[name] =
                 std::abs(value - start) >= std::abs(wanted.value(name, start) - start) ? value : wanted[name];
         } else {
-            remark = Text::tr("%1 holds still, because it is %2. Change that, or its variables.")
-                         .arg(binding.name(), expression.text);
+            held = {binding.name(), expression};
         }
         binding.expression().value.reset();
     }
     for (const auto& [name, value] : wanted.asKeyValueRange()) {
         dragValue(scene, Quantity::ofVariable(name), value, {});
     }
-    return remark;
+    return held ? whyHeld(scene, held->first, held->second, wanted) : remark;
 }
 
 void releaseMovedNumbers(Scene& scene, const ShapeId& id) {

@@ -188,7 +188,9 @@ QStringList namesIn(const QString& text, Dimension dimension) {
 QStringList unknownNamesIn(const QString& text, Dimension dimension, const NamedValues& variables) {
     QStringList names = namesIn(text, dimension);
     names.removeIf([&](const QString& name) {
-        return variables.contains(name) || name == u'e' || name == u"deg" || name.toLower() == u"pi";
+        // The cm of "2.54 cm" is meant as a unit.
+        return variables.contains(name) || name == u'e' || name == u"deg" || name.toLower() == u"pi" ||
+               text.contains(QRegularExpression(R"((?<![\w.])[\d.]+\s+)" + name + R"(\b)"));
     });
     return names;
 }

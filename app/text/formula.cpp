@@ -65,6 +65,12 @@ FormulaProblem problemAt(const QString& typed, qsizetype position) {
     if (!token.hasMatch()) {
         return {Text::tr("%1 stops short").arg(inQuotes(typed)), typed.size(), 1};
     }
+    static const QRegularExpression number(R"((?<![\w.])[\d.]+\s*$)");
+    if (token.captured(1).front().isLetter() && typed.left(token.capturedStart(1)).contains(number)) {
+        return {Text::tr("%1 is not understood in %2: it is no unit here, and a product needs its *")
+                    .arg(inQuotes(token.captured(1)), inQuotes(typed)),
+                token.capturedStart(1), token.capturedLength(1)};
+    }
     return {token.captured(1) == typed
                 ? Text::tr("%1 is not a number or an expression").arg(inQuotes(typed))
                 : Text::tr("%1 is not understood in %2").arg(inQuotes(token.captured(1)), inQuotes(typed)),
