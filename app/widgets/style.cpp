@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "text/files.h"
+#include "widgets/combo_box.h"
 
 #include <QApplication>
 
@@ -210,7 +211,7 @@ void showOrHide(QLabel& label, const QString& text) {
 }
 
 QComboBox* makeComboBox(const QString& objectName) {
-    auto* box = new QComboBox;
+    auto* box = new ComboBox;
     box->setObjectName(objectName);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

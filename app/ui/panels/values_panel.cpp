@@ -4,9 +4,9 @@
 #include "measure/background.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
+#include "widgets/combo_box.h"
 #include "widgets/style.h"
 
-#include <QComboBox>
 #include <QRegularExpression>
 #include <QTabBar>
 #include <QTabWidget>
@@ -60,7 +60,7 @@ QLayout* ValuesPanel::makeUnitChoosers() {
     row->setContentsMargins(sideMargin, 0, sideMargin, 0);
     const auto addChooser = [&]<typename Unit>(Unit Notation::* unit, const char* objectName, const QString& name,
                                                const QStringList& choices) {
-        auto* box = new QComboBox;
+        auto* box = new ComboBox;
         box->setObjectName(objectName);
         box->setAccessibleName(name);
         box->setToolTip(name);
