@@ -19,7 +19,7 @@ void aim(CurveShape& curve, const Pose& pose, AngleUnit unit) {
 
 class CurveKind final : public Kind {
 public:
-    CurveKind() : Kind({.type = "curve", .name = Text::tr("Curve"), .idLetters = "KLM", .fields = curveFields()}) {}
+    CurveKind() : Kind({.type = "curve", .name = Text::tr("Curve"), .idLetters = "K", .fields = curveFields()}) {}
 
     [[nodiscard]] Geometry blank() const override { return CurveShape{}; }
 
