@@ -134,7 +134,7 @@ private slots:
         VERIFY_NEAR(panel.data().points.last().exact.value(), discAt(8), 1e-14);
     }
 
-    void aVertexAndACurveTakeVariablesToo() {
+    void aVertexTakesAVariable() {
         Driver user(octant);
         auto& table = user.find<QTableView>("vertexTable");
         table.setCurrentIndex(table.model()->index(1, 0));
@@ -144,16 +144,18 @@ private slots:
         user.type("variable.w", "45");
         VERIFY_NEAR(user.headline(), pi / 4, 1e-6);
         QCOMPARE(table.model()->index(1, 0).data(), "w = 45°");
+    }
 
-        Driver other(disc);
-        other.expectDialog([](QDialog& dialog) {
+    void aCurvesFormulaTakesAVariable() {
+        Driver user(disc);
+        user.expectDialog([](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QLineEdit*>("z1"), "k*");
             dialog.findChild<QPushButton*>("defineVariable")->click();
             dialog.accept();
         });
-        other.find<QPushButton>("editFormula").click();
-        other.type("variable.k", "1.5");
-        VERIFY_NEAR(other.headline(), discAt(3), 1e-7);
+        user.find<QPushButton>("editFormula").click();
+        user.type("variable.k", "1.5");
+        VERIFY_NEAR(user.headline(), discAt(3), 1e-7);
     }
 
     void aLessonShowsChecksAndSetsAVariable() {
