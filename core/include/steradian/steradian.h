@@ -20,5 +20,6 @@
 #include <steradian/region.h>
 #include <steradian/region_measure.h>
 #include <steradian/segment.h>
+#include <steradian/stop.h>
 #include <steradian/units.h>
 #include <steradian/vec3.h>
