@@ -1,10 +1,11 @@
 #include <steradian/crossings.h>
 
+#include "polygons/edge_tree.h"
 #include "sphere/box_index.h"
 
+#include <steradian/stop.h>
+
 #include <algorithm>
-#include <functional>
-#include <numeric>
 
 namespace steradian {
 namespace {
@@ -53,18 +54,6 @@ std::optional<Vec3> meetingPoint(const Edge& one, const Edge& other) {
     return one.spans(point) ? std::optional(point) : std::nullopt;
 }
 
-/// Edges that follow each other lie close together, so they share an entry of the index and a search of it.
-constexpr std::size_t edgesInRun = 8;
-
-std::vector<Box> boxesOfRuns(std::span<const Box> boxes) {
-    std::vector<Box> runs;
-    for (std::size_t first = 0; first < boxes.size(); first += edgesInRun) {
-        const std::span<const Box> run = boxes.subspan(first, std::min(edgesInRun, boxes.size() - first));
-        runs.push_back(std::accumulate(run.begin(), run.end(), run.front(), std::mem_fn(&Box::joined)));
-    }
-    return runs;
-}
-
 } // namespace
 
 std::vector<SelfCrossing> selfCrossings(const Polygon& polygon, std::size_t limit) {
@@ -75,29 +64,33 @@ std::vector<SelfCrossing> selfCrossings(const Polygon& polygon, std::size_t limi
     edges.reserve(count);
     boxes.reserve(count);
     for (std::size_t index = 0; index < count; ++index) {
+        throwIfStopped();
         boxes.push_back(edges.emplace_back(vertices[index], vertices[(index + 1) % count]).box());
     }
 
-    const std::vector<Box> runs = boxesOfRuns(boxes);
-    const BoxIndex index(runs);
+    const EdgeTree tree(polygon);
     std::vector<SelfCrossing> crossings;
+    // The later edges near the present run, which share one search.
     std::vector<std::size_t> nearby;
     for (std::size_t first = 0; first < count && crossings.size() < limit; ++first) {
-        if (first % edgesInRun == 0) {
-            index.findOverlapping(runs[first / edgesInRun], nearby);
-            std::sort(nearby.begin(), nearby.end());
+        throwIfStopped();
+        if (first % EdgeTree::edgesInRun == 0) {
+            const Hull& run = tree.hullOfRunAt(first);
+            nearby.clear();
+            tree.search(
+                [&](const EdgeTree::Branch& branch) {
+                    return branch.end > first &&
+                           (branch.first <= first || branch.hull.mayMeet(run, 4 * resolution));
+                },
+                [&](std::size_t edge) { nearby.push_back(edge); });
         }
-        // An edge meets its neighbours anyway, and the first edge's neighbour is the last.
-        const std::size_t end = first == 0 ? count - 1 : count;
-        for (const std::size_t run : nearby) {
-            for (std::size_t second = std::max(first + 2, run * edgesInRun);
-                 second < std::min(end, (run + 1) * edgesInRun) && crossings.size() < limit; ++second) {
-                if (!boxes[first].meets(boxes[second])) {
-                    continue;
-                }
-                if (const auto point = meetingPoint(edges[first], edges[second])) {
-                    crossings.push_back({first, second, Direction::along(*point)});
-                }
+        for (const std::size_t second : nearby) {
+            // An edge meets its neighbours anyway, and the first edge's neighbour is the last.
+            if (second < first + 2 || second - first == count - 1 || !boxes[first].meets(boxes[second])) {
+                continue;
+            }
+            if (const auto point = meetingPoint(edges[first], edges[second]); point && crossings.size() < limit) {
+                crossings.push_back({first, second, Direction::along(*point)});
             }
         }
     }
