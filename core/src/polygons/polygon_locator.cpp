@@ -8,6 +8,10 @@ namespace {
 
 constexpr double bearingSlack = 1e-9;
 constexpr std::size_t mostEntriesAnEdge = 8;
+constexpr std::size_t mostEdgesUnfiled = 12;
+constexpr std::size_t mostEdgesTried = 128;
+/// More than a point on an edge can be off it.
+constexpr double hullMargin = 1e-10;
 
 } // namespace
 
@@ -29,9 +33,13 @@ void PolygonLocator::forBucketsOfEdges(const std::vector<double>& bearings, cons
     }
 }
 
-PolygonLocator::PolygonLocator(const Polygon& polygon)
-    : m_polygon(polygon), m_landmark(Pose::facing(polygon.landmark().place, polygon.vertices().front())),
-      m_buckets(polygon.vertices().size()) {
+PolygonLocator::PolygonLocator(const Polygon& polygon) : m_polygon(polygon), m_buckets(polygon.vertices().size()) {
+    if (m_buckets <= mostEdgesUnfiled) {
+        return;
+    }
+    const Pose facing = Pose::facing(landmark(), polygon.vertices().front());
+    m_forward = facing.forward();
+    m_left = facing.left();
     std::vector<double> bearings;
     bearings.reserve(m_buckets);
     for (const Direction& vertex : polygon.vertices()) {
@@ -67,7 +75,7 @@ PolygonLocator::PolygonLocator(const Polygon& polygon)
 }
 
 double PolygonLocator::bearingOf(const Vec3& point) const {
-    return std::atan2(dot(point, m_landmark.left()), dot(point, m_landmark.forward()));
+    return std::atan2(dot(point, m_left), dot(point, m_forward));
 }
 
 std::size_t PolygonLocator::bucketOf(double bearing) const {
@@ -77,16 +85,39 @@ std::size_t PolygonLocator::bucketOf(double bearing) const {
 
 bool PolygonLocator::contains(const Vec3& point, std::span<const std::size_t> skippedEdges) const {
     const std::vector<Direction>& vertices = m_polygon.vertices();
-    const SightLine sight(m_landmark.position(), point);
-    const std::size_t bucket = bucketOf(bearingOf(point));
+    const SightLine sight(landmark(), point);
     bool inside = m_polygon.landmark().isInside;
-    for (std::size_t entry = m_starts[bucket]; entry < m_starts[bucket + 1]; ++entry) {
-        const std::size_t edge = m_edges[entry];
-        if (sight.crosses(vertices[edge].vector(), vertices[edge + 1 == vertices.size() ? 0 : edge + 1].vector()) &&
+    const auto crosses = [&](std::size_t from, std::size_t to) {
+        return sight.crosses(vertices[from].vector(), vertices[to == vertices.size() ? 0 : to].vector());
+    };
+    const auto count = [&](std::size_t edge) {
+        if (crosses(edge, edge + 1) &&
             std::find(skippedEdges.begin(), skippedEdges.end(), edge) == skippedEdges.end()) {
             inside = !inside;
         }
+    };
+    if (m_starts.empty()) {
+        for (std::size_t edge = 0; edge < vertices.size(); ++edge) {
+            count(edge);
+        }
+        return inside;
     }
+    const std::size_t bucket = bucketOf(bearingOf(point));
+    if (const std::span filed(m_edges.data() + m_starts[bucket], m_edges.data() + m_starts[bucket + 1]);
+        filed.size() <= mostEdgesTried) {
+        std::for_each(filed.begin(), filed.end(), count);
+        return inside;
+    }
+    // With both ends of the sight line outside its hull, a chain counts as the one edge between its ends would.
+    const auto holdsAnEnd = [&](const EdgeTree::Branch& branch) {
+        if (!branch.hull.excludes(std::array{point}, hullMargin) ||
+            !branch.hull.excludes(std::array{landmark().vector()}, hullMargin)) {
+            return true;
+        }
+        inside = inside != crosses(branch.first, branch.end);
+        return false;
+    };
+    tree().search(holdsAnEnd, count);
     return inside;
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "polygons/edge_tree.h"
+#include "sphere/lazy.h"
+
 #include <steradian/polygon.h>
 
 #include <cstdint>
@@ -30,12 +33,15 @@ private:
 };
 
 /// For many inside tests of one polygon, which must outlive it. The edges are filed by their bearing from the
-/// landmark, so a test looks only at those that its sight line could cross.
+/// landmark, so a test looks only at those that its sight line could cross. Where those are many, as in a star, it
+/// asks the tree.
 class PolygonLocator {
 public:
     explicit PolygonLocator(const Polygon& polygon);
 
-    [[nodiscard]] const Direction& landmark() const { return m_landmark.position(); }
+    [[nodiscard]] const Direction& landmark() const { return m_polygon.landmark().place; }
+
+    [[nodiscard]] const EdgeTree& tree() const { return m_tree.madeFrom(m_polygon); }
 
     /// By the even-odd rule. For a point on the `skippedEdges`, it tells of their side that faces the landmark.
     [[nodiscard]] bool contains(const Vec3& point, std::span<const std::size_t> skippedEdges = {}) const;
@@ -47,11 +53,14 @@ private:
     void forBucketsOfEdges(const std::vector<double>& bearings, const Visit& visit) const;
 
     const Polygon& m_polygon;
-    Pose m_landmark;
+    Lazy<EdgeTree> m_tree;
+    /// Bearings are from the first of these towards the second.
+    Vec3 m_forward{};
+    Vec3 m_left{};
     double m_least = 0;
     double m_spread = 0;
     std::size_t m_buckets = 1;
-    /// The edges of bucket i are from `m_starts[i]` up to `m_starts[i + 1]`.
+    /// The edges of bucket i are from `m_starts[i]` up to `m_starts[i + 1]`. A few edges need no buckets.
     std::vector<std::size_t> m_starts;
     std::vector<std::uint32_t> m_edges;
 };

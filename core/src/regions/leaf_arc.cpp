@@ -1,6 +1,7 @@
 #include "regions/leaf_arc.h"
 
 #include "cones/rim_triangle.h"
+#include "regions/region_circuit.h"
 
 #include <algorithm>
 
@@ -30,18 +31,6 @@ bool shareCircle(const LeafArc& one, const LeafArc& other, double tolerance) {
     return separationOf(one, other) <= tolerance;
 }
 
-/// Whether an edge plainly stays on one side of the other's circle.
-bool staysClearOf(const LeafArc& edge, const LeafArc& circle, double tolerance) {
-    if (edge.isRim) {
-        return false;
-    }
-    const double start = circle.heightOf(edge.arc.start());
-    const double end = circle.heightOf(edge.end);
-    // Against a great circle an edge has no room to dip and come back.
-    const double dip = circle.size.cos == 0 ? 0 : edge.arc.sweep * edge.arc.sweep / circle.size.sin;
-    return start * end > 0 && std::min(std::abs(start), std::abs(end)) > dip + 2 * tolerance;
-}
-
 class MeetingFinder {
 public:
     MeetingFinder(const LeafArc& one, const LeafArc& other, double tolerance)
@@ -50,7 +39,8 @@ public:
     Meeting find() {
         m_meeting.shareCircle = shareCircle(m_one, m_other, m_tolerance);
         if (!m_meeting.shareCircle) {
-            if (staysClearOf(m_one, m_other, m_tolerance) || staysClearOf(m_other, m_one, m_tolerance)) {
+            if (m_one.staysClearOf(m_other, 2 * m_tolerance) || m_other.staysClearOf(m_one, 2 * m_tolerance) ||
+                addSharedVertex()) {
                 return m_meeting;
             }
             addCirclesMeetings();
@@ -68,6 +58,16 @@ private:
         if (isOn(m_one) && isOn(m_other)) {
             m_meeting.points.at(m_meeting.count++) = point;
         }
+    }
+
+    /// Edges of different circles can meet only once.
+    bool addSharedVertex() {
+        for (const Vec3& end : {m_one.arc.start(), m_one.end}) {
+            if (!m_one.isRim && !m_other.isRim && (end == m_other.arc.start() || end == m_other.end)) {
+                m_meeting.points.at(m_meeting.count++) = end;
+            }
+        }
+        return m_meeting.count > 0;
     }
 
     /// A crossing at a vertex can be missed by both of its edges, so vertices are looked at for themselves.
@@ -157,14 +157,44 @@ double LeafArc::parameterOf(const Vec3& point) const {
     return isRim && t < 0 ? t + 2 * pi : t;
 }
 
-Box LeafArc::box() const {
-    const double margin = 2 * coarsestTolerance + 3 * sagitta;
+Box LeafArc::boxOf(double from, double to) const {
+    const double margin = 2 * plainMargin + 3 * sagitta;
+    const double bulge = size.sin * (to - from) * (to - from) / 8;
     if (!isRim) {
-        return Box::around(arc.start(), end, arc.sweep * arc.sweep / 8 + margin);
+        return Box::around(at(from), at(to), bulge + margin);
     }
-    const Vec3 reach{std::hypot(arc.radial.x, arc.tangent.x), std::hypot(arc.radial.y, arc.tangent.y),
-                     std::hypot(arc.radial.z, arc.tangent.z)};
-    return Box::around(arc.centre - reach, arc.centre + reach, margin);
+    const auto length = [](double a, double b) { return std::sqrt(a * a + b * b); };
+    const Vec3 reach{length(arc.radial.x, arc.tangent.x), length(arc.radial.y, arc.tangent.y),
+                     length(arc.radial.z, arc.tangent.z)};
+    const Box whole = Box::around(arc.centre - reach, arc.centre + reach, margin);
+    return to - from > pi ? whole : whole.sharedWith(Box::around(at(from), at(to), bulge + margin));
+}
+
+bool LeafArc::mayMeet(const Hull& hull, double margin) const {
+    const Vec3& pole = axis.vector();
+    if (size.cos == 0) {
+        return !hull.liesBehind(pole, margin) && !hull.liesBehind(-pole, margin) &&
+               (isRim || !hull.excludes(std::array{arc.start(), end}, margin));
+    }
+    // The plane that touches the rim on the hull's side has all of the cap in front of it.
+    const Vec3 outwards =
+        Pose::facing(axis, Direction::of(hull.corners[0] + hull.corners[2]).value_or(axis)).forward();
+    return !hull.liesBehind(size.sin * pole - size.cos * outwards, margin) &&
+           std::none_of(hull.sides.begin(), hull.sides.end(),
+                        [&](const Vec3& side) { return dot(side, pole) < -size.sin - margin; }) &&
+           std::any_of(hull.corners.begin(), hull.corners.end(),
+                       [&](const Vec3& corner) { return corner == Vec3{} || heightOf(corner) <= margin; });
+}
+
+bool LeafArc::staysClearOf(const LeafArc& circle, double margin) const {
+    if (isRim) {
+        return false;
+    }
+    const double first = circle.heightOf(arc.start());
+    const double last = circle.heightOf(end);
+    // Against a great circle an edge has no room to dip and come back.
+    const double dip = circle.size.cos == 0 ? 0 : arc.sweep * arc.sweep / circle.size.sin;
+    return first * last > 0 && std::min(std::abs(first), std::abs(last)) > dip + margin;
 }
 
 Meeting meetingOf(const LeafArc& one, const LeafArc& other, double tolerance) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "polygons/hull.h"
 #include "sphere/box_index.h"
 
 #include <steradian/cone.h>
@@ -27,7 +28,12 @@ struct LeafArc {
     [[nodiscard]] Vec3 at(double t) const { return !isRim && t == arc.sweep ? end : arc.at(t); }
     /// The geodesic curvature, cot θ.
     [[nodiscard]] double curvature() const { return size.cos / size.sin; }
-    [[nodiscard]] Box box() const;
+    /// Of a part of it, with room for the margin and for the curve that it may stand for.
+    [[nodiscard]] Box boxOf(double from, double to) const;
+    /// False only if it stays more than `margin` away.
+    [[nodiscard]] bool mayMeet(const Hull& hull, double margin) const;
+    /// Whether it is an edge that stays more than `margin` to one side of the other's circle.
+    [[nodiscard]] bool staysClearOf(const LeafArc& circle, double margin) const;
 
     Arc arc;
     Direction axis;

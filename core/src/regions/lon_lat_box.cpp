@@ -1,5 +1,6 @@
 #include <steradian/lon_lat_box.h>
 
+#include <algorithm>
 #include <limits>
 
 namespace steradian {
@@ -73,6 +74,13 @@ Region regionOf(const LonLatBox& box, const std::string& label) {
     if (const Angle width = widthOf(box); width < fullTurn) {
         const std::vector sides{hemisphereAbout(box.west + quarterTurn), hemisphereAbout(box.east - quarterTurn)};
         parts.push_back(width <= halfTurn ? intersectionOf(sides) : unionOf(sides));
+    }
+    if (widthOf(box) <= quarterTurn && box.north - box.south <= quarterTurn) {
+        // Its circles go all round the sphere. A cap well clear of it says where among many others it is.
+        const Direction middle({box.west + widthOf(box) / 2, (box.south + box.north) / 2});
+        const Angle reach = std::max(angleBetween(middle, Direction({box.west, box.south})),
+                                     angleBetween(middle, Direction({box.west, box.north})));
+        parts.emplace_back(Cone{middle, 1.1 * reach + Angle::radians(1e-6)}, label);
     }
     return intersectionOf(std::move(parts));
 }

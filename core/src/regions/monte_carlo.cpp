@@ -3,6 +3,8 @@
 #include "regions/region_node.h"
 #include "sphere/cpu_dispatch.h"
 
+#include <steradian/stop.h>
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
@@ -71,7 +73,8 @@ STERADIAN_VECTORISED Mask insideCap(const CapLeaf& cap, const PointBatch& batch)
     return mask;
 }
 
-Mask insideLoop(const PolygonLocator& locator, const PointBatch& batch) {
+template <typename Locator>
+Mask insideEach(const Locator& locator, const PointBatch& batch) {
     Mask mask{};
     for (std::size_t index = 0; index < batchSize; ++index) {
         mask[index] = locator.contains(batch[index]) ? 1 : 0;
@@ -95,6 +98,21 @@ Mask combined(Combination::Rule rule, const std::vector<std::size_t>& inputs, co
     return mask;
 }
 
+/// `masks` is room for each gate's, or empty where there are too many to ask them all.
+Mask insideRegion(const RegionCircuit& circuit, const PointBatch& batch, std::vector<Mask>& masks) {
+    for (std::size_t index = 0; index < masks.size(); ++index) {
+        const RegionCircuit::Gate& gate = circuit.gates()[index];
+        if (const auto* combination = std::get_if<Combination>(&gate.node->content)) {
+            masks[index] = combined(combination->rule, gate.inputs, masks);
+        } else if (const auto* cap = std::get_if<CapLeaf>(&gate.node->content)) {
+            masks[index] = insideCap(*cap, batch);
+        } else {
+            masks[index] = insideEach(gate.node->locator(), batch);
+        }
+    }
+    return masks.empty() ? insideEach(circuit, batch) : masks.back();
+}
+
 std::uint64_t streamOf(Seed seed) {
     return mixed(static_cast<std::uint64_t>(seed) + 1);
 }
@@ -106,24 +124,17 @@ Direction samplePoint(Seed seed, std::uint64_t index) {
 }
 
 std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count) {
-    const std::vector<RegionCircuit::Gate>& gates = region.node().circuit().gates;
-    std::vector<Mask> masks(gates.size());
+    constexpr std::size_t mostGatesInBatches = 128;
+    const RegionCircuit& circuit = region.node().circuit();
+    std::vector<Mask> masks(circuit.gates().size() <= mostGatesInBatches ? circuit.gates().size() : 0);
     PointBatch batch{};
     std::uint64_t hits = 0;
     for (std::uint64_t done = 0; done < count; done += batchSize) {
+        throwIfStopped();
         fillBatch(batch, streamOf(seed), first + done);
-        for (std::size_t index = 0; index < gates.size(); ++index) {
-            const RegionNode& node = *gates[index].node;
-            if (const auto* combination = std::get_if<Combination>(&node.content)) {
-                masks[index] = combined(combination->rule, gates[index].inputs, masks);
-            } else if (const auto* cap = std::get_if<CapLeaf>(&node.content)) {
-                masks[index] = insideCap(*cap, batch);
-            } else {
-                masks[index] = insideLoop(node.locator(), batch);
-            }
-        }
+        const Mask inside = insideRegion(circuit, batch, masks);
         const auto used = static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(batchSize, count - done));
-        hits += std::accumulate(masks.back().begin(), masks.back().begin() + used, 0U);
+        hits += std::accumulate(inside.begin(), inside.begin() + used, 0U);
     }
     return hits;
 }

@@ -1,7 +1,7 @@
 #include "regions/region_node.h"
 
 #include <algorithm>
-#include <unordered_map>
+#include <bit>
 
 namespace steradian {
 namespace {
@@ -13,7 +13,56 @@ Region regionOfCone(const Cone& cone, const std::string& label) {
     return cone.halfAngle > Angle() ? regionOf(CapLeaf(cone), label) : unionOf({});
 }
 
+std::size_t mixedWith(std::size_t hash, std::size_t more) {
+    return (std::rotl(hash, 23) ^ more) * 0x9E3779B97F4A7C15U;
+}
+
+std::size_t mixedWith(std::size_t hash, const Vec3& point) {
+    for (const double coordinate : {point.x, point.y, point.z}) {
+        hash = mixedWith(hash, std::bit_cast<std::uint64_t>(coordinate));
+    }
+    return hash;
+}
+
 } // namespace
+
+RegionNode::RegionNode(Content made, std::string named) : content(std::move(made)), label(std::move(named)) {
+    if (const auto* cap = std::get_if<CapLeaf>(&content)) {
+        fingerprint = mixedWith(std::bit_cast<std::uint64_t>(cap->chordSquared), cap->cone.axis.vector());
+    } else if (const auto* loop = std::get_if<LoopLeaf>(&content)) {
+        for (const Direction& vertex : loop->polygon.vertices()) {
+            fingerprint = mixedWith(fingerprint, vertex.vector());
+        }
+    } else {
+        for (const Region& operand : std::get<Combination>(content).operands) {
+            fingerprint = mixedWith(fingerprint, operand.node().fingerprint);
+            height = std::max(height, operand.node().height + 1);
+        }
+    }
+}
+
+bool areTwins(const RegionNode& one, const RegionNode& other) {
+    constexpr std::size_t highestCompared = 3; // Shared operands would make the comparison exponential.
+    if (&one == &other || one.fingerprint != other.fingerprint || one.content.index() != other.content.index() ||
+        one.height > highestCompared) {
+        return &one == &other;
+    }
+    if (const auto* cap = std::get_if<CapLeaf>(&one.content)) {
+        const Cone& cone = std::get<CapLeaf>(other.content).cone;
+        return cap->cone.axis == cone.axis && cap->cone.halfAngle == cone.halfAngle;
+    }
+    if (const auto* loop = std::get_if<LoopLeaf>(&one.content)) {
+        const auto& second = std::get<LoopLeaf>(other.content);
+        return !loop->curve && !second.curve && loop->crossesItself == second.crossesItself &&
+               loop->polygon.insideIsLeft() == second.polygon.insideIsLeft() &&
+               loop->polygon.vertices() == second.polygon.vertices();
+    }
+    const auto& first = std::get<Combination>(one.content);
+    const auto& second = std::get<Combination>(other.content);
+    return first.rule == second.rule &&
+           std::equal(first.operands.begin(), first.operands.end(), second.operands.begin(), second.operands.end(),
+                      [](const Region& a, const Region& b) { return areTwins(a.node(), b.node()); });
+}
 
 Region regionOf(RegionNode::Content content, const std::string& label) {
     return Region(std::make_shared<const RegionNode>(std::move(content), label));
@@ -45,41 +94,8 @@ Region differenceOf(const Region& first, std::vector<Region> others) {
     return intersectionOf({first, regionOf(Combination{Combination::Rule::None, std::move(others)})});
 }
 
-RegionCircuit::RegionCircuit(const RegionNode& root) {
-    std::unordered_map<const RegionNode*, std::size_t> indices;
-    const auto add = [&](const auto& self, const RegionNode& node) -> std::size_t {
-        if (const auto known = indices.find(&node); known != indices.end()) {
-            return known->second;
-        }
-        Gate gate{&node};
-        if (const auto* combination = std::get_if<Combination>(&node.content)) {
-            for (const Region& operand : combination->operands) {
-                gate.inputs.push_back(self(self, operand.node()));
-            }
-        }
-        for (const std::size_t input : gate.inputs) {
-            gates[input].outputs.push_back(gates.size());
-        }
-        gates.push_back(std::move(gate));
-        return indices[&node] = gates.size() - 1;
-    };
-    add(add, root);
-}
-
 bool contains(const Region& region, const Direction& direction) {
-    std::vector<bool> inside;
-    for (const RegionCircuit::Gate& gate : region.node().circuit().gates) {
-        if (const auto* combination = std::get_if<Combination>(&gate.node->content)) {
-            const auto holding = std::count_if(gate.inputs.begin(), gate.inputs.end(),
-                                               [&](std::size_t input) { return inside[input]; });
-            inside.push_back(holds(combination->rule, static_cast<std::size_t>(holding), gate.inputs.size()));
-        } else if (const auto* cap = std::get_if<CapLeaf>(&gate.node->content)) {
-            inside.push_back(cap->contains(direction.vector()));
-        } else {
-            inside.push_back(gate.node->locator().contains(direction.vector()));
-        }
-    }
-    return inside.back();
+    return region.node().circuit().contains(direction.vector());
 }
 
 } // namespace steradian

@@ -14,8 +14,8 @@ struct Leaf {
     /// Its arcs stand together, in order.
     std::size_t firstArc = 0;
     std::size_t arcCount = 0;
-    /// Holds all that is inside it.
-    Box box{};
+    /// The greatest of its arcs'.
+    double sagitta = 0;
     const PolygonLocator* locator = nullptr;
 
     [[nodiscard]] bool contains(const Vec3& point) const {
@@ -23,7 +23,7 @@ struct Leaf {
     }
 };
 
-/// The leaves of a region and all their arcs. A curve's chords are divided wherever another boundary comes near.
+/// The leaves of a region and all their arcs.
 class RegionLeaves {
 public:
     explicit RegionLeaves(const RegionCircuit& circuit);
@@ -33,8 +33,26 @@ public:
     /// What standing chords in for curves can do to the solid angle.
     [[nodiscard]] double curveError() const { return m_curveError; }
 
-    /// Calls `visit` once for each pair of arcs that may meet, the lower index first.
-    void forNearPairs(const std::function<void(std::size_t, std::size_t)>& visit) const;
+    [[nodiscard]] const Leaf& leafAt(std::size_t gate) const { return m_leaves[m_leafOfGate[gate]]; }
+
+    [[nodiscard]] bool hasCurves() const;
+    /// Divides the chords of curves that are marked, by their index among the arcs. That renumbers the arcs.
+    void divideChords(const std::vector<bool>& crowded);
+
+    /// Calls `visit(index)` for the arcs of a leaf: at least for those that come within the plain margin of `arc`.
+    template <typename Visit>
+    void forArcsNear(const Leaf& leaf, const LeafArc& arc, const Visit& visit) const {
+        if (leaf.arcCount <= 2 * EdgeTree::edgesInRun) {
+            for (std::size_t index = leaf.firstArc; index < leaf.firstArc + leaf.arcCount; ++index) {
+                visit(index);
+            }
+            return;
+        }
+        const double margin = 2 * plainMargin + 3 * (leaf.sagitta + arc.sagitta);
+        leaf.locator->tree().search(
+            [&](const EdgeTree::Branch& branch) { return arc.mayMeet(branch.hull, margin); },
+            [&](std::size_t edge) { visit(leaf.firstArc + edge); });
+    }
 
 private:
     struct FineOutline {
@@ -45,9 +63,9 @@ private:
     };
 
     void addArcs(std::size_t leafIndex, const std::vector<bool>& crowded);
-    [[nodiscard]] std::vector<bool> crowdedChords() const;
 
     std::vector<Leaf> m_leaves;
+    std::vector<std::size_t> m_leafOfGate;
     std::vector<LeafArc> m_arcs;
     std::vector<std::unique_ptr<FineOutline>> m_fineOutlines;
     double m_curveError = 0;

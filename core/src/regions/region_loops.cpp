@@ -1,6 +1,7 @@
 #include "regions/region_loops.h"
 
 #include <steradian/region_measure.h>
+#include <steradian/stop.h>
 
 #include <algorithm>
 #include <limits>
@@ -53,6 +54,7 @@ private:
             if (m_next[before] != unjoined) {
                 continue;
             }
+            throwIfStopped();
             const Vec3 end = m_pieces[before].arc->at(m_pieces[before].to);
             index.findOverlapping(Box::around(end, end, reach), nearby);
             std::erase_if(nearby, [&](std::size_t start) { return m_isTaken[free[start]]; });

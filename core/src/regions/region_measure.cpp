@@ -1,7 +1,10 @@
 #include <steradian/region_measure.h>
 
 #include "polygons/fan.h"
+#include "regions/near_pairs.h"
 #include "regions/region_loops.h"
+
+#include <steradian/stop.h>
 
 #include <algorithm>
 
@@ -48,6 +51,7 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
     const BoundaryPiece* previous = &loop.back();
     for (const BoundaryPiece& piece : loop) {
         const LeafArc& arc = *piece.arc;
+        throwIfStopped();
         const double sweep = std::abs(piece.to - piece.from);
         const int parts = arc.isRim ? 1 + static_cast<int>(sweep / 1.6) : 1;
         const Vec3 start = arc.at(piece.from);
@@ -76,8 +80,9 @@ void addArea(RegionOutline& outline, const PieceLoop& loop, double tolerance) {
     outline.loopAreas.push_back(std::remainder(area, wholeSphere));
 }
 
-RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves) {
-    const BoundaryPieces found = boundaryPieces(circuit, leaves, tolerance);
+RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const RegionLeaves& leaves,
+                        const ExposedSpans& exposed) {
+    const BoundaryPieces found = boundaryPieces(circuit, leaves, exposed, tolerance);
     RegionOutline outline{.loops = joinedIntoLoops(found.pieces),
                           .gapError = found.disputedLength * found.disputedLength};
     for (const PieceLoop& loop : outline.loops) {
@@ -88,14 +93,14 @@ RegionOutline outlineAt(double tolerance, const RegionCircuit& circuit, const Re
 
 /// Of boundaries about one tolerance apart, A can coincide with B and B with C, but not A with C. Pieces are then
 /// lost. At another tolerance they are plainly apart, or plainly the same.
-RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& leaves) {
-    RegionOutline best = outlineAt(regionTolerance, circuit, leaves);
+RegionOutline closedOutline(const RegionCircuit& circuit, const RegionLeaves& leaves, const ExposedSpans& exposed) {
+    RegionOutline best = outlineAt(regionTolerance, circuit, leaves, exposed);
     for (const double factor :
          {4.0, 0.25, 2.0, 0.5, 8.0, 16.0, 32.0, 64.0, 256.0, coarsestTolerance / regionTolerance}) {
         if (best.gapError <= 10 * best.toleranceError) {
             break;
         }
-        if (RegionOutline other = outlineAt(factor * regionTolerance, circuit, leaves);
+        if (RegionOutline other = outlineAt(factor * regionTolerance, circuit, leaves, exposed);
             other.error() < best.error()) {
             best = std::move(other);
         }
@@ -146,6 +151,7 @@ public:
         Loop& loop = measure.boundary.emplace_back();
         std::vector<Stretch>& stretches = measure.stretches.emplace_back();
         for (std::size_t index = 0; index < pieces.size(); ++index) {
+            throwIfStopped();
             const BoundaryPiece& piece = pieces[index];
             const bool goesOn = continues(before(index), piece);
             if (index == 0 || !goesOn) {
@@ -240,10 +246,13 @@ Region smallerPartOf(const Region& region) {
 
 RegionMeasure measure(const Region& region) {
     const RegionCircuit& circuit = region.node().circuit();
-    const RegionLeaves leaves(circuit);
+    RegionLeaves leaves(circuit);
+    if (leaves.hasCurves()) {
+        leaves.divideChords(crowdedChords(leaves, ExposedSpans(circuit, leaves)));
+    }
     const LoopDescriber describer(leaves.leaves());
     RegionMeasure result;
-    RegionOutline outline = closedOutline(circuit, leaves);
+    RegionOutline outline = closedOutline(circuit, leaves, ExposedSpans(circuit, leaves));
     for (PieceLoop& loop : outline.loops) {
         describer.describe(std::move(loop), result);
     }

@@ -1,29 +1,15 @@
 #pragma once
 
 #include "polygons/polygon_locator.h"
+#include "regions/region_circuit.h"
+#include "sphere/lazy.h"
 
 #include <steradian/region.h>
 
-#include <mutex>
 #include <utility>
 #include <variant>
 
 namespace steradian {
-
-/// A value that is made when it is first asked for, by whichever thread asks.
-template <typename Value>
-class Lazy {
-public:
-    template <typename Source>
-    const Value& madeFrom(const Source& source) const {
-        std::call_once(m_once, [&] { m_value = std::make_unique<const Value>(source); });
-        return *m_value;
-    }
-
-private:
-    mutable std::once_flag m_once;
-    mutable std::unique_ptr<const Value> m_value;
-};
 
 /// A cone no wider than a hemisphere, and wider than nothing.
 struct CapLeaf {
@@ -54,23 +40,10 @@ struct Combination {
     std::vector<Region> operands;
 };
 
-/// The nodes that a region is made of, each once, and each after its operands. The last is the region itself.
-struct RegionCircuit {
-    struct Gate {
-        const RegionNode* node;
-        std::vector<std::size_t> inputs;
-        std::vector<std::size_t> outputs;
-    };
-
-    explicit RegionCircuit(const RegionNode& root);
-
-    std::vector<Gate> gates;
-};
-
 struct RegionNode {
     using Content = std::variant<CapLeaf, LoopLeaf, Combination>;
 
-    RegionNode(Content made, std::string named) : content(std::move(made)), label(std::move(named)) {}
+    RegionNode(Content made, std::string named);
 
     [[nodiscard]] const RegionCircuit& circuit() const { return m_circuit.madeFrom(*this); }
     /// Of a LoopLeaf.
@@ -80,6 +53,10 @@ struct RegionNode {
 
     Content content;
     std::string label;
+    /// 0 for a leaf, and otherwise one more than its highest operand's.
+    std::size_t height = 0;
+    /// Equal for nodes that were made alike.
+    std::size_t fingerprint = 0;
 
 private:
     Lazy<RegionCircuit> m_circuit;
@@ -88,12 +65,7 @@ private:
 
 [[nodiscard]] Region regionOf(RegionNode::Content content, const std::string& label = {});
 
-/// What a rule gives when so many of its operands hold a point.
-[[nodiscard]] constexpr bool holds(Combination::Rule rule, std::size_t holding, std::size_t operands) {
-    if (rule == Combination::Rule::All) {
-        return holding == operands;
-    }
-    return (holding > 0) == (rule == Combination::Rule::Any);
-}
+/// Whether two shapes were made from the very same numbers, as when a field is observed again and again.
+[[nodiscard]] bool areTwins(const RegionNode& one, const RegionNode& other);
 
 } // namespace steradian

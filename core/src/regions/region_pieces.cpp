@@ -1,8 +1,9 @@
 #include "regions/region_pieces.h"
 
-#include "regions/region_state.h"
+#include "regions/near_pairs.h"
 
 #include <steradian/region_measure.h>
+#include <steradian/stop.h>
 
 #include <algorithm>
 
@@ -30,80 +31,125 @@ void sortCuts(std::vector<double>& cuts, const LeafArc& arc, double tolerance) {
     cuts.push_back(last);
 }
 
-std::vector<ArcNotes> notesOf(const RegionLeaves& leaves, double tolerance) {
-    const std::vector<LeafArc>& arcs = leaves.arcs();
-    std::vector<ArcNotes> notes(arcs.size());
-    std::size_t meetings = 0;
-    leaves.forNearPairs([&](std::size_t first, std::size_t second) {
-        const Meeting meeting = meetingOf(arcs[first], arcs[second], tolerance);
-        meetings += meeting.count;
-        if (meetings > TooManyCrossings::mostMeetings) {
-            throw TooManyCrossings();
+class NoteTaker {
+public:
+    NoteTaker(const std::vector<LeafArc>& arcs, const ExposedSpans& exposed)
+        : m_arcs(arcs), m_exposed(exposed), m_notes(arcs.size()) {}
+
+    void note(const std::array<std::size_t, 2>& pair, const Meeting& meeting) {
+        for (const Vec3& point : std::span(meeting.points).first(meeting.count)) {
+            noteCut(pair, point);
         }
-        for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
-            for (const Vec3& point : std::span(meeting.points).first(meeting.count)) {
-                notes[own].cuts.push_back(arcs[own].parameterOf(point));
-                notes[own].isAlone = false;
-            }
-            if (meeting.shareCircle && (meeting.count > 0 || arcs[own].isRim)) {
-                notes[own].companions.push_back(other);
+        const auto isElsewhere = [&](const Vec3& point) { return point != meeting.points[0]; };
+        const bool overlap =
+            meeting.shareCircle &&
+            (m_arcs[pair[0]].isRim || m_arcs[pair[1]].isRim ||
+             std::any_of(meeting.points.data(), meeting.points.data() + meeting.count, isElsewhere));
+        for (std::size_t own = 0; own < 2; ++own) {
+            if (overlap) {
+                m_notes[pair.at(own)].companions.push_back(pair.at(1 - own));
+                m_notes[pair.at(own)].isAlone = false;
             }
             if (meeting.shadows) {
-                notes[own].shadows.push_back(meeting.shadows->at(own == first ? 0 : 1));
+                m_notes[pair.at(own)].shadows.push_back(meeting.shadows->at(own));
             }
         }
-    });
-    for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
-        sortCuts(notes[arc].cuts, arcs[arc], tolerance);
+        m_meetings += overlap || meeting.shadows ? 1U : 0U;
+        if (m_meetings > TooManyCrossings::mostMeetings) {
+            throw TooManyCrossings();
+        }
     }
-    return notes;
-}
+
+    std::vector<ArcNotes> finish(double tolerance) {
+        for (std::size_t arc = 0; arc < m_arcs.size(); ++arc) {
+            throwIfStopped();
+            if (!m_exposed.of(arc).empty()) {
+                sortCuts(m_notes[arc].cuts, m_arcs[arc], tolerance);
+            }
+        }
+        return std::move(m_notes);
+    }
+
+private:
+    /// Where either arc is buried nothing changes for the other, and arcs that coincide must be cut alike.
+    void noteCut(const std::array<std::size_t, 2>& pair, const Vec3& point) {
+        std::array<double, 2> cuts{};
+        for (std::size_t own = 0; own < 2; ++own) {
+            const LeafArc& arc = m_arcs[pair.at(own)];
+            cuts.at(own) = std::clamp(arc.parameterOf(point), 0.0, arc.arc.sweep);
+            if (!m_exposed.covers(pair.at(own), cuts.at(own), cuts.at(own))) {
+                return;
+            }
+        }
+        bool isNew = false;
+        for (std::size_t own = 0; own < 2; ++own) {
+            const LeafArc& arc = m_arcs[pair.at(own)];
+            m_notes[pair.at(own)].isAlone = false;
+            if (arc.isRim || std::min(cuts.at(own), arc.arc.sweep - cuts.at(own)) > resolution) {
+                m_notes[pair.at(own)].cuts.push_back(cuts.at(own));
+                isNew = true;
+            }
+        }
+        m_meetings += isNew ? 1 : 0;
+    }
+
+    const std::vector<LeafArc>& m_arcs;
+    const ExposedSpans& m_exposed;
+    std::vector<ArcNotes> m_notes;
+    std::size_t m_meetings = 0;
+};
 
 class PieceSorter {
 public:
-    PieceSorter(const RegionCircuit& circuit, const RegionLeaves& leaves, std::vector<ArcNotes> notes)
-        : m_leaves(leaves.leaves()), m_arcs(leaves.arcs()), m_notes(std::move(notes)), m_leafIndex(leafBoxes()),
-          m_state(circuit) {}
+    PieceSorter(const RegionCircuit& circuit, const RegionLeaves& leaves, const ExposedSpans& exposed,
+                std::vector<ArcNotes> notes)
+        : m_circuit(circuit), m_leaves(leaves), m_arcs(leaves.arcs()), m_exposed(exposed),
+          m_notes(std::move(notes)), m_known(circuit.gates().size()) {}
 
+    /// Of each arc in turn.
     void addPiecesOf(std::size_t index, BoundaryPieces& found) {
-
         const ArcNotes& notes = m_notes[index];
         const LeafArc& arc = m_arcs[index];
-        m_leafIndex.findOverlapping(arc.box(), m_nearLeaves);
-
+        // Along edges that meet nothing, the region stays on the same side.
+        const std::optional<Sides> before = std::exchange(m_sidesOfLoneEdge, std::nullopt);
+        const bool goesOn = before && notes.isAlone && m_arcs[index - 1].leaf == arc.leaf;
         for (std::size_t cut = 1; cut < notes.cuts.size(); ++cut) {
+            throwIfStopped();
             const double from = notes.cuts[cut - 1];
             const double to = notes.cuts[cut];
             const Vec3 middle = arc.at((from + to) / 2);
             // One meeting, found twice a little apart, would leave a speck that counts as a part or a corner.
             const bool isSpeck = (to - from) * arc.size.sin < std::min(1e-11, 1e-6 * arc.arc.length());
-            if (isSpeck || !leadsAt(index, middle)) {
+            if (isSpeck || !isExposed(index, cut) || !leadsAt(index, middle)) {
                 continue;
             }
             found.disputedLength += isDisputed(middle) ? (to - from) * arc.size.sin : 0;
-            if (const auto [left, right] = sidesAt(index, middle); left != right) {
+            const Sides sides = goesOn ? *before : sidesAt(index, middle);
+            if (const bool left = sides == Sides::Left; left || sides == Sides::Right) {
                 found.pieces.push_back({&arc, left ? from : to, left ? to : from, notes.isAlone});
             }
-        }
-        for (const std::size_t leaf : m_nearLeaves) {
-            m_state.setLeaf(m_leaves[leaf].gate, false);
+            m_sidesOfLoneEdge = notes.isAlone ? std::optional(sides) : std::nullopt;
         }
     }
 
 private:
-    struct Sides {
-        bool left = false;
-        bool right = false;
-    };
-
-    [[nodiscard]] std::vector<Box> leafBoxes() const {
-        std::vector<Box> boxes(m_leaves.size());
-        std::transform(m_leaves.begin(), m_leaves.end(), boxes.begin(), [](const Leaf& leaf) { return leaf.box; });
-        return boxes;
+    /// Of the piece that ends at a cut. What an arc decides can change only at a cut, so a piece that is buried
+    /// anywhere decides nothing.
+    [[nodiscard]] bool isExposed(std::size_t arc, std::size_t cut) const {
+        const double from = m_notes[arc].cuts[cut - 1];
+        const double to = m_notes[arc].cuts[cut];
+        const double sweep = m_arcs[arc].arc.sweep;
+        return m_exposed.covers(arc, from, std::min(to, sweep)) &&
+               (to <= sweep || m_exposed.covers(arc, 0, to - sweep));
     }
 
-    [[nodiscard]] bool runsThrough(std::size_t arc, const Vec3& point) const {
-        return m_arcs[arc].covers(m_arcs[arc].parameterOf(point), 0);
+    [[nodiscard]] bool runsThrough(std::size_t index, const Vec3& point) const {
+        const LeafArc& arc = m_arcs[index];
+        const std::vector<double>& cuts = m_notes[index].cuts;
+        double t = arc.parameterOf(point);
+        t += arc.isRim && t < cuts.front() ? 2 * pi : 0;
+        const auto end = std::lower_bound(cuts.begin() + 1, cuts.end() - 1, t);
+        return arc.covers(t, 0) && isExposed(index, static_cast<std::size_t>(end - cuts.begin()));
     }
 
     /// Of arcs that coincide at a point, only the first speaks for all. If this is the first, they are gathered.
@@ -133,35 +179,38 @@ private:
 
     /// Where the region is, beside a point of the gathered arcs.
     Sides sidesAt(std::size_t index, const Vec3& point) {
-        m_bounding.clear();
-        for (const std::size_t arc : m_through) {
-            m_bounding.emplace_back(m_arcs[arc].leaf, sidesOfLeaf(m_arcs[arc], m_arcs[index], point));
-        }
-        for (const std::size_t leaf : m_nearLeaves) {
-            if (leaf != m_arcs[index].leaf) {
-                m_state.setLeaf(m_leaves[leaf].gate, m_leaves[leaf].contains(point));
-            }
-        }
-        for (const Shadow& shadow : m_notes[index].shadows) {
-            m_state.setLeaf(m_leaves[shadow.leaf].gate,
-                            dot(point - m_arcs[index].arc.centre, shadow.towards) > shadow.level);
-        }
-        const auto isInsideOn = [&](bool Sides::* side) {
-            for (const auto& [leaf, sides] : m_bounding) {
-                m_state.setLeaf(m_leaves[leaf].gate, sides.*side);
-            }
-            return m_state.isInside();
+        const auto know = [&](std::size_t leaf, Sides sides) {
+            m_knownGates.push_back(m_leaves.leaves()[leaf].gate);
+            m_known[m_knownGates.back()] = sides;
         };
-        return {isInsideOn(&Sides::left), isInsideOn(&Sides::right)};
+        for (const Shadow& shadow : m_notes[index].shadows) {
+            const bool inside = dot(point - m_arcs[index].arc.centre, shadow.towards) > shadow.level;
+            know(shadow.leaf, sidesOf(inside, inside));
+        }
+        for (const std::size_t arc : m_through) {
+            know(m_arcs[arc].leaf, sidesOfLeaf(m_arcs[arc], m_arcs[index], point));
+        }
+        const Sides sides = m_circuit.sidesAt(m_circuit.root(), point, [&](std::size_t gate) {
+            if (const std::optional<Sides> known = m_known[gate]) {
+                return *known;
+            }
+            const bool inside = m_leaves.leafAt(gate).contains(point);
+            return sidesOf(inside, inside);
+        });
+        for (const std::size_t gate : m_knownGates) {
+            m_known[gate].reset();
+        }
+        m_knownGates.clear();
+        return sides;
     }
 
     /// Where the leaf of `own` is, beside a point through which `own` runs. Left is that of `guide`.
     Sides sidesOfLeaf(const LeafArc& own, const LeafArc& guide, const Vec3& point) {
-        const Leaf& leaf = m_leaves[own.leaf];
+        const Leaf& leaf = m_leaves.leaves()[own.leaf];
         if (leaf.cap != nullptr || !leaf.loop->crossesItself) {
             const bool alike = dot(own.axis.vector(), guide.axis.vector()) > 0;
             const bool left = alike == (leaf.cap != nullptr || leaf.loop->polygon.insideIsLeft());
-            return {left, !left};
+            return sidesOf(left, !left);
         }
         m_edges.clear();
         for (const std::size_t arc : m_through) {
@@ -171,20 +220,23 @@ private:
         }
         const bool near = leaf.locator->contains(point, m_edges);
         const bool far = near != (m_edges.size() % 2 == 1);
-        return dot(guide.axis.vector(), leaf.locator->landmark().vector()) > 0 ? Sides{near, far}
-                                                                               : Sides{far, near};
+        return dot(guide.axis.vector(), leaf.locator->landmark().vector()) > 0 ? sidesOf(near, far)
+                                                                               : sidesOf(far, near);
     }
 
-    const std::vector<Leaf>& m_leaves;
+    const RegionCircuit& m_circuit;
+    const RegionLeaves& m_leaves;
     const std::vector<LeafArc>& m_arcs;
+    const ExposedSpans& m_exposed;
     std::vector<ArcNotes> m_notes;
-    BoxIndex m_leafIndex;
-    RegionState m_state;
+    /// If the last arc was one.
+    std::optional<Sides> m_sidesOfLoneEdge;
     // Kept from piece to piece, to save allocating them.
-    std::vector<std::size_t> m_nearLeaves;
     std::vector<std::size_t> m_through;
     std::vector<std::size_t> m_edges;
-    std::vector<std::pair<std::size_t, Sides>> m_bounding;
+    /// By gate, for the leaves whose boundaries are too near the point for a test of it.
+    std::vector<std::optional<Sides>> m_known;
+    std::vector<std::size_t> m_knownGates;
 };
 
 } // namespace
@@ -195,8 +247,13 @@ Pose BoundaryPiece::poseAt(double t) const {
                                                                              std::sin(t) * arc->arc.radial)));
 }
 
-BoundaryPieces boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves, double tolerance) {
-    PieceSorter sorter(circuit, leaves, notesOf(leaves, tolerance));
+BoundaryPieces boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves, const ExposedSpans& exposed,
+                              double tolerance) {
+    NoteTaker notes(leaves.arcs(), exposed);
+    forNearPairs(leaves, exposed, [&](std::size_t first, std::size_t second) {
+        notes.note({first, second}, meetingOf(leaves.arcs()[first], leaves.arcs()[second], tolerance));
+    });
+    PieceSorter sorter(circuit, leaves, exposed, notes.finish(tolerance));
     BoundaryPieces found;
     for (std::size_t arc = 0; arc < leaves.arcs().size(); ++arc) {
         sorter.addPiecesOf(arc, found);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "regions/region_leaves.h"
+#include "regions/exposed_spans.h"
 
 namespace steradian {
 
@@ -23,9 +23,9 @@ struct BoundaryPieces {
     double disputedLength = 0;
 };
 
-/// Cuts every arc where it meets another, and keeps the pieces that bound the region, in the order of their arcs.
-/// Throws TooManyCrossings.
+/// Cuts every exposed span where it meets another, and keeps the pieces that bound the region, in the order of
+/// their arcs. Throws TooManyCrossings.
 [[nodiscard]] BoundaryPieces boundaryPieces(const RegionCircuit& circuit, const RegionLeaves& leaves,
-                                            double tolerance);
+                                            const ExposedSpans& exposed, double tolerance);
 
 } // namespace steradian

@@ -6,8 +6,6 @@
 #include <boost/geometry/strategies/strategies.hpp>
 #include <boost/iterator/function_output_iterator.hpp>
 
-#include <algorithm>
-
 namespace steradian {
 namespace {
 
@@ -22,16 +20,6 @@ TreeBox treeBox(const Box& box) {
 
 } // namespace
 
-Box Box::around(const Vec3& a, const Vec3& b, double margin) {
-    const Vec3 padding{margin, margin, margin};
-    return {Vec3{std::min(a.x, b.x), std::min(a.y, b.y), std::min(a.z, b.z)} - padding,
-            Vec3{std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)} + padding};
-}
-
-Box Box::joined(const Box& other) const {
-    return {around(low, other.low, 0).low, around(high, other.high, 0).high};
-}
-
 struct BoxIndex::Tree : geometry::index::rtree<Entry, geometry::index::linear<16>> {
     using rtree::rtree;
 };
@@ -39,8 +27,10 @@ struct BoxIndex::Tree : geometry::index::rtree<Entry, geometry::index::linear<16
 BoxIndex::BoxIndex(std::span<const Box> boxes) {
     std::vector<Entry> entries;
     entries.reserve(boxes.size());
-    for (const Box& box : boxes) {
-        entries.emplace_back(treeBox(box), entries.size());
+    for (std::size_t index = 0; index < boxes.size(); ++index) {
+        if (boxes[index].meets(boxes[index])) {
+            entries.emplace_back(treeBox(boxes[index]), index);
+        }
     }
     m_tree = std::make_shared<const Tree>(entries.begin(), entries.end());
 }
