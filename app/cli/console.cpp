@@ -5,6 +5,8 @@
 #include "text/problem.h"
 #include "text/text.h"
 
+#include <QRegularExpression>
+
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
@@ -33,12 +35,12 @@ TableOptions tableOptionsOf(const QCommandLineParser& call) {
 }
 
 /// Variables come first and all at once, since the scene may be valid only with all of them.
-MeasuredScene withSettings(const SceneFile& file, QStringList settings) {
-    std::stable_partition(settings.begin(), settings.end(),
-                          [](const QString& setting) { return !setting.section(u'=', 0, 0).contains(u'.'); });
+MeasuredScene withSettings(const SceneFile& file, const QStringList& settings) {
+    const QStringList inOrder =
+        settings.filter(QRegularExpression("^[^.=]*=")) + settings.filter(QRegularExpression(R"(^[^=]*\.)"));
     Scene scene = file.measured.scene();
     try {
-        for (const QString& setting : std::as_const(settings)) {
+        for (const QString& setting : inOrder) {
             const Quantity quantity = quantityNamed(scene, setting.section(u'=', 0, 0).trimmed());
             if (!quantity.isVariable()) {
                 evaluateVariables(scene);

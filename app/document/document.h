@@ -63,7 +63,7 @@ private:
     class Step;
 
     /// Measures here, or in the background if the scene may be slow.
-    Refusal show(EditState state, const Edit& change = {});
+    Refusal show(EditState next, const Edit& change = {});
     Refusal adopt(const EditOutcome& outcome);
     Edit dropJob();
     void setStale(bool stale);

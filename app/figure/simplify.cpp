@@ -1,5 +1,8 @@
 #include "figure/simplify.h"
 
+#if defined(__clang__) && __clang_major__ >= 16 && __clang_major__ < 20
+#pragma clang diagnostic ignored "-Wenum-constexpr-conversion" // In Boost's MPL, up to 1.80.
+#endif
 #include <boost/geometry/algorithms/simplify.hpp>
 #include <boost/geometry/geometries/linestring.hpp>
 #include <boost/geometry/geometries/register/point.hpp>

@@ -36,7 +36,7 @@ public:
     }
     template <ShapeValue Value>
     [[nodiscard]] Value& get() {
-        const Value& shared = std::as_const(*this).get<Value>();
+        const auto& shared = std::as_const(*this).get<Value>();
         if (m_held.use_count() > 1) {
             m_held = std::make_shared<Held<Value>>(shared);
         }

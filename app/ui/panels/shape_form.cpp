@@ -28,9 +28,12 @@ QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent 
                                                     : row.role == Number::Role::Unlisted;
     });
     // Sliders come first.
-    std::stable_partition(rows.begin(), rows.end(),
-                          [](const FormRow& row) { return row.quantity.dimension == Dimension::Plain; });
-    return rows;
+    QList<FormRow> sliders;
+    QList<FormRow> others;
+    for (const FormRow& row : std::as_const(rows)) {
+        (row.quantity.dimension == Dimension::Plain ? sliders : others) << row;
+    }
+    return sliders + others;
 }
 
 QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
