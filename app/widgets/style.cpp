@@ -68,20 +68,24 @@ public:
 
     [[nodiscard]] QIconEngine* clone() const override { return new ThemedIcon(m_path); }
 
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        painter->save();
-        painter->setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
-        QSvgRenderer(
-            resourceText(m_path).replace("#39465a", blended(theme().ink, theme().quiet, 0.45).name()).toUtf8())
-            .render(painter, rect);
-        painter->restore();
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
     }
 
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap result(size);
-        result.fill(Qt::transparent);
-        QPainter painter(&result);
-        paint(&painter, result.rect(), mode, state);
+    /// Kept, since the list of shapes paints its eyes in every frame of a drag.
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QString ink = blended(theme().ink, theme().quiet, 0.45).name();
+        const QString key = m_path + ink + QString(" %1 %2 %3").arg(size.width()).arg(size.height()).arg(mode);
+        QPixmap result;
+        if (!size.isEmpty() && !QPixmapCache::find(key, &result)) {
+            result = QPixmap(size);
+            result.fill(Qt::transparent);
+            QPainter painter(&result);
+            painter.setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
+            QSvgRenderer(resourceText(m_path).replace("#39465a", ink).toUtf8()).render(&painter, result.rect());
+            painter.end();
+            QPixmapCache::insert(key, result);
+        }
         return result;
     }
 
