@@ -1,5 +1,7 @@
 #include "curves/curve_fit.h"
 
+#include <steradian/stop.h>
+
 #include <boost/math/tools/minima.hpp>
 
 #include <algorithm>
@@ -151,6 +153,7 @@ private:
 
     /// `earlierExtent` is that of a panel some thousands of times as wide as the narrowest, once there is one.
     void follow(std::size_t piece, double from, double to, double earlierExtent) {
+        throwIfStopped();
         Chebyshev::Samples samples{};
         for (std::size_t index = 0; index < samples.size(); ++index) {
             samples.at(index) = evaluate(piece, tOfNode(index, from, to));
