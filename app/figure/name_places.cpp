@@ -7,17 +7,33 @@ namespace {
 
 /// A loop's length, of which what lies behind the sphere counts for little.
 double prominenceOf(const Loop& loop, const Camera& camera) {
-    return std::accumulate(loop.begin(), loop.end(), 0.0, [&](double sum, const Arc& arc) {
-        return sum + arc.length() * (camera.faceOf(arc.at(arc.sweep / 2)) == Face::Near ? 1 : 0.1);
-    });
+    const std::size_t stride = 1 + loop.size() / 256;
+    double sum = 0;
+    for (std::size_t index = 0; index < loop.size(); index += stride) {
+        const Arc& arc = loop[index];
+        sum += arc.length() * (camera.faceOf(arc.at(arc.sweep / 2)) == Face::Near ? 1 : 0.1);
+    }
+    return sum * static_cast<double>(stride);
+}
+
+/// Null if there is none. Of very many, only some are looked at.
+const Loop* mostProminentOf(const Boundary& loops, const Camera& camera) {
+    const Loop* best = nullptr;
+    double greatest = -1;
+    for (std::size_t index = 0; index < loops.size(); index += 1 + loops.size() / 500) {
+        if (const double prominence = prominenceOf(loops[index], camera); prominence > greatest) {
+            greatest = prominence;
+            best = &loops[index];
+        }
+    }
+    return best;
 }
 
 /// By a shape that is made from this one, whose own name belongs there.
 bool isCovered(const MeasuredScene& measured, const ShapeId& id, const Direction& place) {
-    const QList<Shape>& shapes = measured.scene().shapes;
-    return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
-        return user.visible && user.operands.contains(id) && measured.of(user.id).contains(place);
-    });
+    const std::vector<const Shape*> users = measured.usersOf(id);
+    return std::any_of(users.begin(), users.end(),
+                       [&](const Shape* user) { return user->visible && measured.of(user->id).contains(place); });
 }
 
 /// On the middles of some of a loop's arcs, facing its inside.
@@ -36,15 +52,13 @@ std::vector<Pose> inwardPoses(const Loop& loop) {
 
 std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape& shape) {
     const MeasuredScene& measured = context.snapshot.measured;
-    const Boundary& loops = measured.of(shape.id).boundary;
-    const auto named = std::max_element(loops.begin(), loops.end(), [&](const Loop& a, const Loop& b) {
-        return prominenceOf(a, context.camera) < prominenceOf(b, context.camera);
-    });
-    if (named == loops.end()) {
+    const Loop* named = mostProminentOf(measured.of(shape.id).boundary, context.camera);
+    if (named == nullptr) {
         return std::nullopt;
     }
     Vec3 sum{};
-    for (const Arc& arc : *named) {
+    for (std::size_t index = 0; index < named->size(); index += 1 + named->size() / 2000) {
+        const Arc& arc = (*named)[index];
         sum = sum + arc.length() * (arc.start() + arc.at(arc.sweep / 2));
     }
     const std::vector<Pose> edges = inwardPoses(*named);

@@ -5,30 +5,61 @@
 #include "scene/variables.h"
 #include "text/number_text.h"
 #include "text/problem.h"
+#include "text/progress.h"
 
 namespace steradian::app {
 
 MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scene(std::move(scene)) {
     resolve(m_scene);
+    findUses();
+    m_measurements.resize(m_scene.shapes.size());
+    QList<bool> isTaken(m_scene.shapes.size());
+    Progress progress(measuringStage, m_scene.shapes.size() + m_uses.size());
     for (const qsizetype index : m_scene.operandsFirst()) {
         const Shape& shape = m_scene.shapes.at(index);
-        const auto measure = [&] {
-            return std::make_shared<const Measurement>(shape.kind().measure(*this, shape, earlier));
-        };
-        m_entries.insert(shape.id, {index, isUnchanged(shape, earlier) ? earlier.m_entries[shape.id].measurement
-                                                                       : namingVariables(m_scene, shape, measure)});
+        progress.step(1 + shape.operands.size());
+        m_measurements[index] = takenFrom(earlier, index, isTaken);
+        isTaken[index] = m_measurements[index] != nullptr;
+        if (!isTaken[index]) {
+            Measurement made =
+                namingVariables(m_scene, shape, [&] { return shape.kind().measure(*this, shape, earlier); });
+            made.extent = boundingCone(made.boundary, made.solidAngle.value_or(Estimate{wholeSphere}).value);
+            m_measurements[index] = std::make_shared<const Measurement>(std::move(made));
+        }
     }
 }
 
-bool MeasuredScene::isUnchanged(const Shape& shape, const MeasuredScene& earlier) const {
-    const auto entry = earlier.m_entries.find(shape.id);
-    if (entry == earlier.m_entries.end()) {
-        return false;
+void MeasuredScene::findUses() {
+    for (qsizetype user = 0; user < m_scene.shapes.size(); ++user) {
+        for (const ShapeId& operand : m_scene.shapes.at(user).operands) {
+            m_uses.emplace_back(m_scene.indexOf(operand), user);
+        }
     }
-    const Shape& before = earlier.m_scene.shapes[entry->index];
-    return before.geometry == shape.geometry && before.operands == shape.operands &&
-           std::all_of(shape.operands.begin(), shape.operands.end(),
-                       [&](const ShapeId& id) { return &of(id) == &earlier.of(id); });
+    std::sort(m_uses.begin(), m_uses.end());
+}
+
+std::vector<const Shape*> MeasuredScene::usersOf(const ShapeId& id) const {
+    const qsizetype index = m_scene.indexOf(id);
+    std::vector<const Shape*> users;
+    for (auto use = std::lower_bound(m_uses.begin(), m_uses.end(), std::pair(index, qsizetype{0}));
+         use != m_uses.end() && use->first == index; ++use) {
+        users.push_back(&m_scene.shapes[use->second]);
+    }
+    return users;
+}
+
+std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene& earlier, qsizetype index,
+                                                            const QList<bool>& isTaken) const {
+    const Shape& shape = m_scene.shapes[index];
+    const qsizetype place = earlier.m_scene.index.places.value(shape.id, -1);
+    if (place < 0) {
+        return nullptr;
+    }
+    const Shape& before = earlier.m_scene.shapes[place];
+    const bool isUnchanged = before.geometry == shape.geometry && before.operands == shape.operands &&
+                             std::all_of(shape.operands.begin(), shape.operands.end(),
+                                         [&](const ShapeId& id) { return isTaken[m_scene.indexOf(id)]; });
+    return isUnchanged ? earlier.m_measurements[place] : nullptr;
 }
 
 MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value, AngleUnit unit) {

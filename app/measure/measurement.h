@@ -3,9 +3,8 @@
 #include "scene/scene.h"
 #include "scene/view_state.h"
 
+#include <steradian/cone.h>
 #include <steradian/region.h>
-
-#include <QHash>
 
 #include <memory>
 
@@ -57,6 +56,9 @@ struct Measurement {
     /// A point that framing the shape must keep in sight, beside its boundary.
     std::optional<Direction> centre;
 
+    /// Holds all of it. MeasuredScene sets it.
+    Cone extent;
+
     /// Null if it is of another type.
     template <typename Type>
     [[nodiscard]] const Type* detailAs() const {
@@ -84,7 +86,15 @@ public:
     explicit MeasuredScene(Scene scene, const MeasuredScene& earlier = {});
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }
-    [[nodiscard]] const Measurement& of(const ShapeId& id) const { return *m_entries.find(id)->measurement; }
+    [[nodiscard]] const Measurement& of(const ShapeId& id) const { return at(m_scene.indexOf(id)); }
+    /// By the index of its shape.
+    [[nodiscard]] const Measurement& at(qsizetype index) const { return *m_measurements[index]; }
+    /// Unlike the scene's, it is quick for an id that is not there.
+    [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.places.contains(id); }
+    /// The indices of each operand and its user, sorted.
+    [[nodiscard]] const QList<std::pair<qsizetype, qsizetype>>& uses() const { return m_uses; }
+    /// The shapes that have it as an operand, in order.
+    [[nodiscard]] std::vector<const Shape*> usersOf(const ShapeId& id) const;
 
     template <typename Type>
     [[nodiscard]] const Type& detail(const ShapeId& id) const {
@@ -92,15 +102,14 @@ public:
     }
 
 private:
-    struct Entry {
-        qsizetype index;
-        std::shared_ptr<const Measurement> measurement;
-    };
-
-    [[nodiscard]] bool isUnchanged(const Shape& shape, const MeasuredScene& earlier) const;
+    /// Null if the shape, or anything that it is made from, has changed since.
+    [[nodiscard]] std::shared_ptr<const Measurement> takenFrom(const MeasuredScene& earlier, qsizetype index,
+                                                               const QList<bool>& isTaken) const;
+    void findUses();
 
     Scene m_scene;
-    QHash<ShapeId, Entry> m_entries;
+    QList<std::shared_ptr<const Measurement>> m_measurements;
+    QList<std::pair<qsizetype, qsizetype>> m_uses;
 };
 
 /// The scene with a quantity at a value. Throws a Problem that names the value.

@@ -10,25 +10,56 @@
 namespace steradian::app {
 namespace {
 
-ShapeId freeId(const Scene& scene, const Kind& kind) {
-    const QString& letters = kind.traits().idLetters;
-    for (qsizetype attempt = 0;; ++attempt) {
-        const qsizetype round = attempt / letters.size();
-        ShapeId id = letters[attempt % letters.size()] + (round == 0 ? QString() : QString::number(round + 1));
-        if (!scene.has(id)) {
-            return id;
+/// For adding many, with one look through the scene.
+class ShapeAdder {
+public:
+    explicit ShapeAdder(Scene& scene) : m_scene(scene), m_colours(scene) { scene.reindex(); }
+
+    ShapeId add(const Geometry& geometry, const QList<ShapeId>& operands) {
+        Shape shape{freeId(geometry.kind()), QString(), m_colours.next(geometry.kind()), geometry, operands};
+        shape.name = shape.kind().defaultName(m_scene, shape);
+        m_scene.append(shape);
+        return shape.id;
+    }
+
+private:
+    ShapeId freeId(const Kind& kind) {
+        const QString& letters = kind.traits().idLetters;
+        for (qsizetype& attempt = m_attempts[&kind];; ++attempt) {
+            const qsizetype round = attempt / letters.size();
+            ShapeId id = letters[attempt % letters.size()] + (round == 0 ? QString() : QString::number(round + 1));
+            if (!m_scene.index.places.contains(id)) {
+                return id;
+            }
         }
     }
+
+    Scene& m_scene;
+    ColourChooser m_colours;
+    QHash<const Kind*, qsizetype> m_attempts;
+};
+
+/// The other shapes, operands first, that `follows(shape, count)` adds, given how many of its operands are reached.
+template <typename Follows>
+QList<ShapeId> reachedFrom(const Scene& scene, const QList<ShapeId>& ids, const Follows& follows) {
+    QSet<ShapeId> reached(ids.begin(), ids.end());
+    QList<ShapeId> others;
+    for (const qsizetype index : scene.operandsFirst()) {
+        const Shape& shape = scene.shapes[index];
+        const qsizetype count = std::count_if(shape.operands.begin(), shape.operands.end(),
+                                              [&](const ShapeId& id) { return reached.contains(id); });
+        if (count > 0 && !reached.contains(shape.id) && follows(shape, count)) {
+            reached.insert(shape.id);
+            others.append(shape.id);
+        }
+    }
+    return others;
 }
 
 } // namespace
 
 ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands) {
-    Shape shape{freeId(scene, geometry.kind()), QString(), colourForNew(scene, geometry.kind()), geometry,
-                operands};
-    shape.name = shape.kind().defaultName(scene, shape);
-    scene.shapes.append(shape);
-    return shape.id;
+    return ShapeAdder(scene).add(geometry, operands);
 }
 
 Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
@@ -36,38 +67,44 @@ Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
     return {std::round(angle.in(unit)*perUnit) / perUnit, unit};
 }
 
-ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area) {
-    Shape copy = scene.shape(id);
+QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const VisibleArea& area) {
     const Rotation aside(area.centre,
                          Pose::facingNorth(area.centre).turned(Angle::degrees(-120)).ahead(area.reach / 6));
-    copy.kind().moveAside(copy, aside, area.unit);
-    ShapeId added = addShape(scene, copy.geometry, copy.operands);
-    // Where it has not been moved aside, it follows the same variables.
-    scene.shape(added).expressions = copy.expressions;
-    releaseMovedNumbers(scene, added);
-    if (copy.name != copy.id) {
-        scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);
+    ShapeAdder adder(scene);
+    QList<ShapeId> copies;
+    for (const ShapeId& id : ids) {
+        Shape copy = scene.shape(id);
+        copy.kind().moveAside(copy, aside, area.unit);
+        const ShapeId& added = copies.emplace_back(adder.add(copy.geometry, copy.operands));
+        // Where it has not been moved aside, it follows the same variables.
+        scene.shape(added).expressions = copy.expressions;
+        releaseMovedNumbers(scene, added);
+        if (copy.name != copy.id) {
+            scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);
+        }
     }
-    return added;
+    return copies;
 }
 
 QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
-    QSet<ShapeId> reached(ids.begin(), ids.end());
-    QList<ShapeId> dependants;
-    for (const qsizetype index : scene.operandsFirst()) {
-        const Shape& shape = scene.shapes[index];
-        if (!reached.contains(shape.id) && std::any_of(shape.operands.begin(), shape.operands.end(),
-                                                       [&](const ShapeId& id) { return reached.contains(id); })) {
-            reached.insert(shape.id);
-            dependants.append(shape.id);
-        }
-    }
-    return dependants;
+    return reachedFrom(scene, ids, [](const Shape&, qsizetype) { return true; });
+}
+
+QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids) {
+    return reachedFrom(scene, ids, [](const Shape& shape, qsizetype lost) {
+        const KindTraits& traits = shape.kind().traits();
+        return !traits.coversOperands || shape.operands.size() <= fewOperands ||
+               shape.operands.size() - lost < traits.operands.least;
+    });
 }
 
 void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
-    const QList<ShapeId> doomed = ids + dependantsOf(scene, ids);
+    const QList<ShapeId> all = ids + lostWith(scene, ids);
+    const QSet doomed(all.begin(), all.end());
     scene.shapes.removeIf([&](const Shape& shape) { return doomed.contains(shape.id); });
+    for (Shape& shape : scene.shapes) {
+        shape.operands.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
+    }
 }
 
 void keepingDefaultNames(Scene& scene, const std::function<void()>& change) {
@@ -105,7 +142,8 @@ void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const Shape
 
 QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape) {
     const Kind* allowed = shape.kind().traits().operands.kind;
-    const QList<ShapeId> barred = dependantsOf(scene, {shape.id}) << shape.id;
+    const QList<ShapeId> users = dependantsOf(scene, {shape.id}) << shape.id;
+    const QSet barred(users.begin(), users.end());
     QList<ShapeId> ids;
     for (const Shape& other : scene.shapes) {
         if (!barred.contains(other.id) && (allowed == nullptr || &other.kind() == allowed)) {

@@ -10,13 +10,19 @@ ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& o
 /// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
 [[nodiscard]] Angle roundedAt(Angle angle, Angle scale, AngleUnit unit);
 
-/// The copy is moved aside, so that it can be seen and grabbed.
-ShapeId duplicateShape(Scene& scene, const ShapeId& id, const VisibleArea& area);
+/// The copies are moved aside, so that they can be seen and grabbed. Returns their ids.
+QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const VisibleArea& area);
 
 /// The other shapes that are made, at any depth, from these.
 [[nodiscard]] QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids);
 
-/// Removes their dependants too.
+/// With more, a region is a collection: its operands are listed under it, and a union outlives some of them.
+inline constexpr qsizetype fewOperands = 12;
+
+/// The other shapes that cannot stay without these.
+[[nodiscard]] QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids);
+
+/// Removes what is lost with them too.
 void removeShapes(Scene& scene, const QList<ShapeId>& ids);
 
 /// Makes a change, after which the shapes that nobody has named get their default names afresh.

@@ -1,5 +1,7 @@
 #include "scene/palette.h"
 
+#include "text/limits.h"
+
 #include <algorithm>
 
 namespace steradian::app {
@@ -16,21 +18,32 @@ std::span<const NamedColour> shapePalette() {
     return colours;
 }
 
-QColor colourForNew(const Scene& scene, const Kind& kind) {
+ColourChooser::ColourChooser(const Scene& scene) : m_isSurvey(scene.shapes.size() > limits::shapesOffered) {
+    for (const Shape& shape : scene.shapes) {
+        count(shape.colour, shape.kind());
+    }
+}
+
+void ColourChooser::count(const QColor& colour, const Kind& kind) {
+    for (std::size_t entry = 0; entry < m_uses.size(); ++entry) {
+        m_uses.at(entry).at(kind.traits().operands.most > 0 ? 1 : 0) +=
+            colour == shapePalette()[entry].colour ? 1 : 0;
+    }
+}
+
+QColor ColourChooser::next(const Kind& kind) {
     // Yellow and black are left for choosing by hand: one is faint, and the other is the overlay's.
     const auto& order = kind.traits().colours;
-    const auto isDerived = [](const Kind& each) { return each.traits().operands.most > 0; };
+    const std::size_t style = kind.traits().operands.most > 0 ? 1 : 0;
+    // Two that are drawn in one style are the harder to tell apart.
     const auto uses = [&](std::size_t entry) {
-        int count = 0;
-        for (const Shape& shape : scene.shapes) {
-            // Two that are drawn in one style are the harder to tell apart.
-            const int weight = isDerived(shape.kind()) == isDerived(kind) ? 3 : 2;
-            count += shape.colour == shapePalette()[entry].colour ? weight : 0;
-        }
-        return count;
+        return 3 * m_uses.at(entry).at(style) + 2 * m_uses.at(entry).at(1 - style);
     };
     const auto rarer = [&](std::size_t a, std::size_t b) { return uses(a) < uses(b); };
-    return shapePalette()[*std::min_element(order.begin(), order.end(), rarer)].colour;
+    const QColor colour =
+        shapePalette()[m_isSurvey ? order.front() : *std::min_element(order.begin(), order.end(), rarer)].colour;
+    count(colour, kind);
+    return colour;
 }
 
 } // namespace steradian::app

@@ -14,7 +14,20 @@ struct NamedColour {
 /// Okabe and Ito's colours, which stay apart for colour-blind readers.
 [[nodiscard]] std::span<const NamedColour> shapePalette();
 
-/// The colour that suits a new shape's kind and is least used in the scene.
-[[nodiscard]] QColor colourForNew(const Scene& scene, const Kind& kind);
+/// Gives each new shape the colour that suits its kind and is least used so far.
+class ColourChooser {
+public:
+    explicit ColourChooser(const Scene& scene);
+
+    [[nodiscard]] QColor next(const Kind& kind);
+
+private:
+    void count(const QColor& colour, const Kind& kind);
+
+    /// Of each colour of the palette: by shapes of their own, and by those that are made from others.
+    std::array<std::array<qsizetype, 2>, 8> m_uses{};
+    /// The fields of a survey look best alike.
+    bool m_isSurvey;
+};
 
 } // namespace steradian::app

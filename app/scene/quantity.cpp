@@ -3,6 +3,7 @@
 #include "scene/kind.h"
 #include "scene/resolve.h"
 #include "scene/variables.h"
+#include "text/limits.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -106,7 +107,7 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
     QStringList used;
     QList<Quantity> sizes;
     QList<Quantity> positions;
-    for (const ShapeId& ingredient : scene.withIngredients({id})) {
+    for (const ShapeId& ingredient : scene.withIngredients({id}).mid(0, limits::shapesOffered)) {
         used += variablesOf(scene, scene.shape(ingredient));
         for (const Number& number : numbersOf(scene, scene.shape(ingredient))) {
             if (number.role <= Number::Role::Position) {

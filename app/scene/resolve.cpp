@@ -5,6 +5,8 @@
 #include "scene/variables.h"
 #include "text/number_text.h"
 
+#include <steradian/stop.h>
+
 #include <QRegularExpression>
 
 namespace steradian::app {
@@ -133,6 +135,7 @@ QString whyHeld(const Scene& scene, const QString& name, const Expression& expre
 } // namespace
 
 void resolve(Scene& scene) {
+    scene.reindex();
     validateStructure(scene);
     evaluateVariables(scene);
     requireUnmoved(scene);
@@ -145,6 +148,7 @@ void resolve(Scene& scene) {
         for (const auto& field : shape.kind().traits().fields) {
             field->takeVariables(shape, variables);
         }
+        throwIfStopped();
         namingVariables(scene, shape, [&] { validateFields(shape); });
     }
     if (!derived.empty()) {

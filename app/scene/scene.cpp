@@ -3,8 +3,6 @@
 #include "text/problem.h"
 #include "text/text.h"
 
-#include <QHash>
-
 #include <algorithm>
 
 namespace steradian::app {
@@ -18,12 +16,9 @@ qsizetype requiredIndex(const Scene& scene, const ShapeId& id) {
     return index;
 }
 
-QHash<ShapeId, qsizetype> indicesOf(const Scene& scene) {
-    QHash<ShapeId, qsizetype> indices;
-    for (const Shape& shape : scene.shapes) {
-        indices.insert(shape.id, indices.size());
-    }
-    return indices;
+Scene reindexed(Scene scene) {
+    scene.reindex();
+    return scene;
 }
 
 } // namespace
@@ -39,37 +34,61 @@ QString Expression::textIn(AngleUnit other) const {
     return needsUnit ? text.trimmed() + (unit == AngleUnit::Degrees ? " deg" : " rad") : text;
 }
 
+void Scene::reindex() {
+    if (!std::equal(shapes.cbegin(), shapes.cend(), index.ids.cbegin(), index.ids.cend(),
+                    [](const Shape& shape, const ShapeId& id) { return shape.id == id; })) {
+        index = {};
+        index.places.reserve(shapes.size());
+        for (const Shape& each : std::as_const(shapes)) {
+            index.places.insert(each.id, index.places.value(each.id, index.ids.size()));
+            index.ids << each.id;
+        }
+    }
+}
+
+void Scene::append(const Shape& shape) {
+    index.places.insert(shape.id, index.places.value(shape.id, index.ids.size()));
+    index.ids << shape.id;
+    shapes << shape;
+}
+
 QList<qsizetype> Scene::operandsFirst() const {
-    QHash<ShapeId, qsizetype> waiting = indicesOf(*this);
+    const Scene scene = reindexed(*this);
+    QList<bool> isReached(shapes.size());
     QList<qsizetype> order;
-    const auto visit = [&](const auto& self, const ShapeId& id) -> void {
-        if (waiting.contains(id)) {
-            const qsizetype index = waiting.take(id);
-            for (const ShapeId& operand : shapes[index].operands) {
-                self(self, operand);
+    const auto visit = [&](const auto& self, qsizetype place) -> void {
+        if (place >= 0 && !std::exchange(isReached[place], true)) {
+            for (const ShapeId& operand : shapes[place].operands) {
+                self(self, scene.index.places.value(operand, -1));
             }
-            order.append(index);
+            order.append(place);
         }
     };
-    for (const Shape& each : shapes) {
-        visit(visit, each.id);
+    for (qsizetype place = 0; place < shapes.size(); ++place) {
+        visit(visit, place);
     }
     return order;
 }
 
 QList<ShapeId> Scene::withIngredients(const QList<ShapeId>& ids) const {
-    QHash<ShapeId, qsizetype> waiting = indicesOf(*this);
+    const Scene scene = reindexed(*this);
+    QList<bool> isReached(shapes.size());
     QList<ShapeId> reached;
     for (QList<ShapeId> queue = ids; !queue.isEmpty();) {
-        if (const ShapeId id = queue.takeFirst(); waiting.contains(id)) {
-            reached.append(id);
-            queue += shapes[waiting.take(id)].operands;
+        if (const qsizetype place = scene.index.places.value(queue.takeFirst(), -1);
+            place >= 0 && !std::exchange(isReached[place], true)) {
+            reached.append(shapes[place].id);
+            queue += shapes[place].operands;
         }
     }
     return reached;
 }
 
 qsizetype Scene::indexOf(const ShapeId& id) const {
+    if (const qsizetype place = index.places.value(id, shapes.size());
+        place < shapes.size() && shapes[place].id == id) {
+        return place;
+    }
     const auto found = std::find_if(shapes.begin(), shapes.end(), [&](const Shape& each) { return each.id == id; });
     return found == shapes.end() ? -1 : found - shapes.begin();
 }

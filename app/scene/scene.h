@@ -5,6 +5,7 @@
 #include "text/expression.h"
 
 #include <QColor>
+#include <QHash>
 #include <QJsonObject>
 #include <QMap>
 
@@ -69,7 +70,16 @@ struct Shape {
     friend bool operator==(const Shape&, const Shape&) = default;
 };
 
-/// Plain values, cheap to copy: an undo step is a whole Scene.
+/// Where each shape was when the list was last looked through. It is only a short cut, and no part of a scene's
+/// value.
+struct ShapeIndex {
+    QHash<ShapeId, qsizetype> places;
+    QList<ShapeId> ids;
+
+    friend bool operator==(const ShapeIndex& /*one*/, const ShapeIndex& /*other*/) { return true; }
+};
+
+/// Plain values, cheap to copy.
 struct Scene {
     QList<Shape> shapes;
     QList<Variable> variables;
@@ -77,6 +87,12 @@ struct Scene {
     QString title;
     QString description;
     QJsonObject unknownKeys;
+
+    ShapeIndex index;
+
+    /// Makes `indexOf` quick for all of its shapes. Of two with one id, it finds the first.
+    void reindex();
+    void append(const Shape& shape);
 
     /// −1 if there is no such shape.
     [[nodiscard]] qsizetype indexOf(const ShapeId& id) const;

@@ -6,8 +6,6 @@
 #include "text/problem.h"
 #include "text/text.h"
 
-#include <QHash>
-
 namespace steradian::app {
 namespace {
 
@@ -20,18 +18,22 @@ void reject(const ShapeId& id, const QString& key, const std::optional<QString>&
 /// Follows every `of`, once, to find missing shapes, cycles and excessive depth.
 class Nesting {
 public:
-    explicit Nesting(const Scene& scene) {
-        for (const Shape& shape : scene.shapes) {
-            if (m_shapes.contains(shape.id)) {
-                reject(shape.id, "id", Text::tr("two shapes have this id"));
+    explicit Nesting(const Scene& scene) : m_scene(scene), m_depths(scene.shapes.size(), unknown) {
+        m_scene.reindex();
+        for (qsizetype index = 0; m_scene.index.places.size() < scene.shapes.size(); ++index) {
+            if (m_scene.indexOf(scene.shapes[index].id) != index) {
+                reject(scene.shapes[index].id, "id", Text::tr("two shapes have this id"));
             }
-            m_shapes.insert(shape.id, &shape);
         }
     }
 
-    int depthOf(const Shape& shape) {
-        if (const auto known = m_depths.constFind(shape.id); known != m_depths.constEnd()) {
-            return *known;
+    int depthOf(qsizetype index) {
+        const Shape& shape = m_scene.shapes.at(index);
+        if (shape.operands.isEmpty() || m_depths[index] != unknown) {
+            return std::max(0, m_depths[index]);
+        }
+        if (m_path.size() > mostFollowed) {
+            rejectDepth(m_path.first());
         }
         if (const qsizetype start = m_path.indexOf(shape.id); start >= 0) {
             const QStringList cycle = m_path.mid(start) << shape.id;
@@ -41,22 +43,30 @@ public:
         m_path.append(shape.id);
         int depth = 0;
         for (const ShapeId& operand : shape.operands) {
-            if (!m_shapes.contains(operand)) {
+            const qsizetype place = m_scene.indexOf(operand);
+            if (place < 0) {
                 reject(shape.id, "of", Text::tr("there is no shape with the id %1").arg(inQuotes(operand)));
             }
-            depth = std::max(depth, 1 + depthOf(*m_shapes.value(operand)));
+            depth = std::max(depth, 1 + depthOf(place));
         }
         m_path.removeLast();
         if (depth > limits::nesting) {
-            reject(shape.id, "of", Text::tr("shapes are nested deeper than the limit of %1").arg(limits::nesting));
+            rejectDepth(shape.id);
         }
-        m_depths.insert(shape.id, depth);
-        return depth;
+        return m_depths[index] = depth;
     }
 
 private:
-    QHash<ShapeId, const Shape*> m_shapes;
-    QHash<ShapeId, int> m_depths;
+    static constexpr int unknown = -1;
+    /// Far enough to name a long cycle, and not so far that the stack runs out.
+    static constexpr qsizetype mostFollowed = 1000;
+
+    static void rejectDepth(const ShapeId& id) {
+        reject(id, "of", Text::tr("shapes are nested deeper than the limit of %1").arg(limits::nesting));
+    }
+
+    Scene m_scene;
+    QList<int> m_depths;
     QStringList m_path;
 };
 
@@ -88,8 +98,9 @@ void validateStructure(const Scene& scene) {
     }
     Nesting nesting(scene);
     qsizetype vertices = 0;
-    for (const Shape& shape : scene.shapes) {
-        nesting.depthOf(shape);
+    for (qsizetype index = 0; index < scene.shapes.size(); ++index) {
+        const Shape& shape = scene.shapes[index];
+        nesting.depthOf(index);
         vertices += shape.kind().vertexCount(shape);
         if (vertices > limits::vertices) {
             reject(

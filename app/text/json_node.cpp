@@ -5,6 +5,8 @@
 #include "text/number_text.h"
 #include "text/text.h"
 
+#include <steradian/stop.h>
+
 #include <QJsonDocument>
 
 #include <algorithm>
@@ -38,23 +40,28 @@ std::size_t endOfString(std::string_view text, std::size_t start) {
     return std::min(index, text.size());
 }
 
-/// Counts lists and objects as they open, and among them the items of each list called "vertices".
+/// Counts lists and objects as they open, and among them the shapes and the items of each list called "vertices".
 class ContainerCount {
 public:
     /// False once the file is past the limits.
     [[nodiscard]] bool admits(std::size_t depth, std::string_view key) {
         m_vertices += depth == m_vertexDepth ? 1 : 0;
+        m_shapes += depth == 3 && m_isInShapes ? 1 : 0;
+        m_isInShapes = depth == 2 ? key == "shapes" : m_isInShapes;
         if (key == "vertices") {
             m_vertexDepth = depth + 1;
         } else if (depth < m_vertexDepth) {
             m_vertexDepth = 0;
         }
-        return ++m_containers <= limits::vertices + 10 * limits::shapes && m_vertices <= limits::vertices;
+        return ++m_containers <= limits::vertices + 10 * limits::shapes && m_vertices <= limits::vertices &&
+               m_shapes <= limits::shapes;
     }
 
 private:
     qsizetype m_containers = 0;
     qsizetype m_vertices = 0;
+    qsizetype m_shapes = 0;
+    bool m_isInShapes = false;
     std::size_t m_vertexDepth = 0;
 };
 
@@ -107,6 +114,7 @@ KeyOrder prescan(const QByteArray& utf8) {
             lastString = text.substr(index + 1, end - index - 1);
             index = end;
         } else if (character == '{' || character == '[') {
+            throwIfStopped();
             const std::string_view key = open.empty() ? std::string_view() : open.back().key;
             open.push_back(
                 {character == '[', open.size() < deepestNames && (key == "parameters" || key == "variables")});

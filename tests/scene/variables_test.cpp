@@ -177,7 +177,7 @@ private slots:
 
     void aCopyFollowsTheSameVariablesButHasAPlaceOfItsOwn() {
         Scene scene = sceneWith("'a': 10, 'x': 5", coneWith("A", "'a'", "'x'"));
-        const ShapeId copy = duplicateShape(scene, "A", {});
+        const ShapeId copy = duplicateShapes(scene, {"A"}, {}).first();
         QCOMPARE(MeasuredScene(scene).scene().shape(copy).expressions.keys(), {"halfAngle"});
     }
 };

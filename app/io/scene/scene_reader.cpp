@@ -9,6 +9,7 @@
 #include "text/json_node.h"
 #include "text/limits.h"
 #include "text/number_text.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 #include <algorithm>
@@ -66,13 +67,7 @@ public:
         if (count > limits::shapes) {
             throw shapes.mismatch(Text::tr("no more than the limit of %1 shapes").arg(countText(limits::shapes)));
         }
-        for (qsizetype index = 0; index < count; ++index) {
-            scene.shapes.append(readShape(shapes.item(index)));
-        }
-        validateStructure(scene);
-        for (qsizetype index = 0; index < count; ++index) {
-            readOtherKeys(shapes.item(index), scene, scene.shapes[index]);
-        }
+        readShapesInto(scene, shapes, count);
         fillInDefaults(scene);
         m_file.measured = MeasuredScene(scene);
         if (root["view"].exists() && root["view"]["plot"].exists()) {
@@ -82,12 +77,26 @@ public:
     }
 
 private:
+    void readShapesInto(Scene& scene, const JsonNode& shapes, qsizetype count) {
+        Progress progress(readingStage, 4 * count);
+        for (qsizetype index = 0; index < count; ++index) {
+            progress.step(3);
+            scene.append(readShape(shapes.item(index)));
+        }
+        validateStructure(scene);
+        for (qsizetype index = 0; index < count; ++index) {
+            progress.step();
+            readOtherKeys(shapes.item(index), scene, scene.shapes[index]);
+        }
+    }
+
     static void fillInDefaults(Scene& scene) {
+        ColourChooser colours(scene);
         // Operands come first, since the names of the others are made from theirs.
         for (const qsizetype index : scene.operandsFirst()) {
             Shape& shape = scene.shapes[index];
             shape.name = shape.name.isEmpty() ? shape.kind().defaultName(scene, shape) : shape.name;
-            shape.colour = shape.colour.isValid() ? shape.colour : colourForNew(scene, shape.kind());
+            shape.colour = shape.colour.isValid() ? shape.colour : colours.next(shape.kind());
         }
     }
 
@@ -136,10 +145,10 @@ private:
         ViewState& view = m_file.view;
         view.unknownKeys =
             node.unknownMembers({"lookFrom", "zoom", "centre", "overlays", "selected", "plot"}, m_file.warnings);
-        for (qsizetype index = 0;
-             node["selected"].exists() && index < std::min(node["selected"].list().size(), limits::shapes);
+        const JsonNode selected = node["selected"];
+        for (qsizetype index = 0; selected.exists() && index < std::min(selected.list().size(), limits::shapes);
              ++index) {
-            view.selected.append(node["selected"].item(index).text());
+            view.selected.append(selected.item(index).text());
         }
         view.selected.removeDuplicates();
         if (const JsonNode lookFrom = node["lookFrom"]; lookFrom.exists()) {
@@ -188,8 +197,9 @@ private:
             throw node["of"].mismatch(
                 Text::tr("no more than the limit of %1 shapes").arg(countText(limits::shapes)));
         }
+        const JsonNode of = operands > 0 ? node["of"] : node;
         for (qsizetype index = 0; index < operands; ++index) {
-            shape.operands.append(node["of"].item(index).text());
+            shape.operands.append(of.item(index).text());
         }
         shape.name = node["name"].textOr({});
         shape.visible = !node["visible"].exists() || node["visible"].boolean();

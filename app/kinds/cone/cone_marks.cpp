@@ -8,10 +8,10 @@
 namespace steradian::app {
 namespace {
 
-std::optional<Cone> partnerOf(const Scene& scene, const ShapeId& cone) {
-    for (const Shape& user : scene.shapes) {
-        if (const qsizetype position = user.operands.indexOf(cone); position >= 0 && isConePair(scene, user)) {
-            return coneOf(scene, user.operands[1 - position]);
+std::optional<Cone> partnerOf(const MeasuredScene& measured, const ShapeId& cone) {
+    for (const Shape* user : measured.usersOf(cone)) {
+        if (isConePair(measured.scene(), *user)) {
+            return coneOf(measured.scene(), user->operands[1 - user->operands.indexOf(cone)]);
         }
     }
     return std::nullopt;
@@ -20,12 +20,12 @@ std::optional<Cone> partnerOf(const Scene& scene, const ShapeId& cone) {
 /// On a cone's axis, facing the side on which no construction is drawn.
 Pose awayFromConstruction(const MeasuredScene& measured, const ShapeId& cone) {
     const Direction axis = coneOf(measured.scene(), cone).axis;
-    if (const std::optional<Cone> partner = partnerOf(measured.scene(), cone)) {
+    if (const std::optional<Cone> partner = partnerOf(measured, cone)) {
         return Pose::facing(axis, -partner->axis);
     }
-    for (const Shape& user : measured.scene().shapes) {
-        if (user.geometry.is<SegmentShape>() && user.operands.contains(cone)) {
-            return poseOf(measured.detail<MeasuredSegment>(user.id).shape).turned(halfTurn);
+    for (const Shape* user : measured.usersOf(cone)) {
+        if (user->geometry.is<SegmentShape>()) {
+            return poseOf(measured.detail<MeasuredSegment>(user->id).shape).turned(halfTurn);
         }
     }
     return Pose::facingNorth(axis);
@@ -39,7 +39,7 @@ NamePlace namePlaceOfCone(const MarkContext& context, const Shape& shape) {
     if (theta <= camera.pixels(70)) {
         return NamePlace::aheadOf(outwards.advanced(theta));
     }
-    const std::optional<Cone> partner = partnerOf(context.snapshot.scene(), shape.id);
+    const std::optional<Cone> partner = partnerOf(context.snapshot.measured, shape.id);
     const auto merit = [&](const Direction& place) {
         const bool isTaken = partner && partner->halfAngle < theta &&
                              angleBetween(partner->axis, place) < partner->halfAngle + camera.pixels(12);

@@ -177,10 +177,7 @@ void EditCommands::applyToSelected(const QString& description, const std::functi
 
 void EditCommands::duplicate() {
     apply(tr("Duplicate"), [this](Scene& scene, Selection& selection) {
-        for (ShapeId& id : selection.shapes) {
-            id = duplicateShape(scene, id, visibleArea());
-        }
-        selection.vertex.reset();
+        selection = {duplicateShapes(scene, selection.shapes, visibleArea())};
     });
 }
 
@@ -193,7 +190,7 @@ void EditCommands::remove() {
     }
     const QList<ShapeId> doomed = m_workspace.selection().shapes;
     QStringList dependants;
-    for (const ShapeId& id : dependantsOf(m_workspace.scene(), doomed)) {
+    for (const ShapeId& id : lostWith(m_workspace.scene(), doomed)) {
         const Shape& shape = m_workspace.scene().shape(id);
         dependants.append("•  " + shape.kind().traits().name + u' ' + labelText(shape.name));
     }

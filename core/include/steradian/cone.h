@@ -29,4 +29,8 @@ struct Cone {
 /// A cone, at most a little wider than need be, that holds all the directions. There must be at least one.
 [[nodiscard]] Cone enclosingCone(std::span<const Direction> directions);
 
+/// A cone that holds a region, given its boundary and its solid angle. It is quickly found, and may be much too
+/// wide.
+[[nodiscard]] Cone boundingCone(const Boundary& boundary, double solidAngle);
+
 } // namespace steradian

@@ -36,6 +36,26 @@ Boundary boundary(const Cone& cone) {
     return {{Arc::around(Pose::facingNorth(cone.axis), cone.halfAngle, fullTurn)}};
 }
 
+Cone boundingCone(const Boundary& boundary, double solidAngle) {
+    Vec3 sum{};
+    for (const Loop& loop : boundary) {
+        for (const Arc& arc : loop) {
+            sum = sum + (arc.sweep > pi ? arc.centre : arc.start());
+        }
+    }
+    const Direction axis = Direction::of(sum).value_or(Direction());
+    double chord = 0;
+    for (const Loop& loop : boundary) {
+        for (const Arc& arc : loop) {
+            const auto from = [&](const Vec3& point) { return norm(point - axis.vector()); };
+            chord =
+                std::max(chord, std::min(from(arc.start()) + arc.length(), from(arc.centre) + norm(arc.radial)));
+        }
+    }
+    // All that is beyond the boundary's cap is on one side, and the solid angle tells on which.
+    return {axis, chord < 1.4 && solidAngle < 2 * pi ? Angle::radians(2 * std::asin(chord / 2)) : halfTurn};
+}
+
 Cone enclosingCone(std::span<const Direction> directions) {
     const auto furthestFrom = [&](const Direction& centre) {
         return *std::max_element(directions.begin(), directions.end(), [&](const auto& a, const auto& b) {

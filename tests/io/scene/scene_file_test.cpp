@@ -115,7 +115,7 @@ private slots:
         row("short vertex", sceneFile(polygon("[0, 0, 1], [1, 1]")), "shape 'P', vertices, item 2", "[x, y, z]");
         row("side", sceneFile(polygon("", "inner")), "shape 'P', side", "smaller, left, right");
         row("too deep", sceneFile(chainOfSegments(65)), "shape '65', of", "limit of 64");
-        row("too many shapes", sceneFile(chainOfSegments(1000)), "shapes", "1,000");
+        row("too many shapes", sceneFile((a + ",").repeated(100'000) + a), "line 1", "100,000 shapes");
         row("too many vertices", sceneFile(polygon(QByteArray("[1,0,0],").repeated(1'000'000) + "[0,1,0]")),
             "line 1", "1,000,000");
         row("far too many", sceneFile(polygon(QByteArray("[],").repeated(2'000'000) + "[]")), "line 1",
