@@ -6,6 +6,8 @@
 #include "text/plain_text.h"
 #include "text/text.h"
 
+#include <steradian/stop.h>
+
 #include <QJsonArray>
 
 namespace steradian::app {
@@ -49,10 +51,12 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
     const auto nameOf = [](const Shape& shape) { return asPlainCell(shape.name.simplified()); };
     qsizetype nameWidth = 0;
     for (const Shape& shape : measured.scene().shapes) {
+        throwIfStopped();
         nameWidth = std::max(nameWidth, std::min<qsizetype>(nameOf(shape).size(), 120));
     }
     QString text;
     for (const Shape& shape : measured.scene().shapes) {
+        throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
         text += nameOf(shape).leftJustified(nameWidth) + "  " + shape.kind().traits().type.leftJustified(14);
         text += measurement.solidAngle ? solidAngleText(*measurement.solidAngle, notation) : Text::tr("no value");
@@ -70,6 +74,7 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
 QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies) {
     QStringList shapes;
     for (const Shape& shape : measured.scene().shapes) {
+        throwIfStopped();
         shapes.append(valuesJson(shape, measured.of(shape.id), tallies));
     }
     return json::object({member("shapes", json::tallList(shapes))}) + u'\n';
@@ -84,6 +89,7 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
     QString latex = QString("\\begin{tabular}{llr%1}\n\\hline\n").arg(tallies.isEmpty() ? "" : "r");
     latex += rowOf({Text::tr("Shape"), Text::tr("Kind"), "Ω", Text::tr("Monte Carlo")}) + "\\hline\n";
     for (const Shape& shape : measured.scene().shapes) {
+        throwIfStopped();
         const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
         latex +=
             rowOf({shape.name, shape.kind().traits().type,
@@ -97,6 +103,7 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
     csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples,upperBound\n";
     for (const Shape& shape : measured.scene().shapes) {
+        throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
         QStringList cells{csvText(shape.id), csvText(shape.name), shape.kind().traits().type};
         using enum SolidAngleUnit;

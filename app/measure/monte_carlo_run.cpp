@@ -1,11 +1,13 @@
 #include "measure/monte_carlo_run.h"
 
+#include "text/progress.h"
+
 #include <QtConcurrentMap>
 
 namespace steradian::app {
 namespace {
 
-constexpr std::uint64_t blockPoints = 1U << 15U;
+constexpr std::uint64_t blockPoints = 1U << 13U;
 constexpr std::uint64_t mostRoundPoints = 1U << 25U;
 
 QFuture<std::uint64_t> countInBlocks(const Region& region, Seed seed, std::uint64_t first, std::uint64_t end,
@@ -27,7 +29,9 @@ QFuture<std::uint64_t> countInBlocks(const Region& region, Seed seed, std::uint6
 
 Tally tallyInParallel(const Region& region, Seed seed, std::uint64_t samples, QThreadPool* pool) {
     Tally tally{0, samples};
+    Progress progress(measuringStage, static_cast<qint64>(samples / mostRoundPoints + 1));
     for (std::uint64_t first = 0; first < samples; first += mostRoundPoints) {
+        progress.step();
         tally.hits += countInBlocks(region, seed, first, std::min(samples, first + mostRoundPoints), pool).result();
     }
     return tally;

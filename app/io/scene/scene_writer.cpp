@@ -7,6 +7,7 @@
 #include "text/json_text.h"
 #include "text/limits.h"
 #include "text/problem.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 #include <QJsonArray>
@@ -110,8 +111,10 @@ QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
 QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit preferredUnit) {
     const AngleUnit unit = prevailingUnit(scene, preferredUnit);
     const int version = versionFor(scene);
+    Progress progress(writingStage, scene.shapes.size());
     QStringList shapes;
     for (const Shape& shape : scene.shapes) {
+        progress.step();
         shapes.append(shapeJson(scene, shape, version, unit));
     }
     QStringList members{member("format", json::of(sceneFormat)), member("version", json::of(version))};

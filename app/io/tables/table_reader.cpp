@@ -4,6 +4,7 @@
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/problem.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 namespace steradian::app {
@@ -55,7 +56,9 @@ public:
         const QList<AngleParts> spread = spreadAngles();
         TableRows rows(m_layout.text, m_layout.delimiter);
         std::optional<TableRow> footer;
+        Progress progress(readingStage, m_layout.text.count(u'\n') + 1);
         while (std::optional<TableRow> row = rows.next()) {
+            progress.step();
             if (isPassedOver(*row)) {
                 continue;
             }

@@ -5,6 +5,7 @@
 #include "text/json_text.h"
 #include "text/limits.h"
 #include "text/number_text.h"
+#include "text/progress.h"
 
 #include <QRegularExpression>
 
@@ -23,15 +24,19 @@ public:
             throw list.mismatch(Text::tr("no more than the limit of %1 vertices").arg(countText(limits::vertices)));
         }
         QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
+        Progress progress(readingStage, count);
         vertices.reserve(count);
         for (qsizetype index = 0; index < count; ++index) {
+            progress.step();
             vertices.append(reader.coordinates(list.item(index), index + 1));
         }
     }
 
     [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+        Progress progress(writingStage, verticesOf(shape).size());
         QStringList items;
         for (const Coordinates& vertex : verticesOf(shape)) {
+            progress.step();
             items.append(writer.coordinates(vertex, items.size() + 1));
         }
         return {json::member("vertices", json::tallList(items))};
