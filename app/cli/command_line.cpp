@@ -1,6 +1,7 @@
 #include "cli/command_line.h"
 
 #include "cli/console.h"
+#include "cli/progress_line.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -75,6 +76,7 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
     if (chosen == nullptr) {
         return WindowRequest{words.value(0)};
     }
+    const ProgressLine progress;
     chosen->run(call);
     return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #include "cli/console.h"
 
+#include "cli/progress_line.h"
 #include "scene/variables.h"
 #include "text/number_text.h"
 #include "text/problem.h"
@@ -56,6 +57,7 @@ MeasuredScene withSettings(const SceneFile& file, const QStringList& settings) {
 } // namespace
 
 void print(const QString& text) {
+    const auto lock = ProgressLine::clear();
     const QByteArray bytes = text.toUtf8();
     const auto size = static_cast<std::size_t>(bytes.size());
     if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
@@ -65,6 +67,7 @@ void print(const QString& text) {
 }
 
 void complain(const QString& message) {
+    const auto lock = ProgressLine::clear();
     // Nothing can be done if standard error fails too.
     static_cast<void>(std::fputs(("steradian: " + message + u'\n').toUtf8().constData(), stderr));
 }

@@ -6,6 +6,7 @@
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/problem.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 #include <QRegularExpression>
@@ -24,7 +25,9 @@ QString sweepAsCsv(const MeasuredScene& measured, const Sweep& sweep) {
         }
     }
     QString csv = header.join(u',') + u'\n';
+    Progress progress(QT_TRANSLATE_NOOP("Steradian", "Sweeping"), sweep.count);
     for (qsizetype step = 0; step < sweep.count; ++step) {
+        progress.step();
         const MeasuredScene varied = measuredAt(measured, sweep.quantity, sweep.valueAt(step), sweep.unit);
         const QString value = exactText(sweep.valueAt(step));
         csv += value;

@@ -3,6 +3,7 @@
 #include "io/value_table.h"
 #include "measure/monte_carlo_run.h"
 #include "text/limits.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 namespace steradian::app {
@@ -23,7 +24,10 @@ void runValues(const QCommandLineParser& call) {
 
     const MeasuredScene measured = loadArgument(call).measured;
     Tallies tallies;
+    Progress progress(samples > 0 ? QT_TRANSLATE_NOOP("Steradian", "Sampling") : writingStage,
+                      measured.scene().shapes.size());
     for (const Shape& shape : measured.scene().shapes) {
+        progress.step();
         if (const Measurement& measurement = measured.of(shape.id); samples > 0 && measurement.solidAngle) {
             tallies[shape.id] = tallyInParallel(measurement.region, seed, static_cast<std::uint64_t>(samples));
         }

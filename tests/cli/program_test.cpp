@@ -6,6 +6,9 @@
 
 #include <QTemporaryDir>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 using namespace steradian;
 using namespace steradian::test;
 
@@ -13,6 +16,25 @@ class ProgramTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLongCommandShowsItsProgressOnATerminal() {
+        const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+        QVERIFY(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+        QProcess process;
+        process.setStandardErrorFile(ptsname(terminal));
+        process.start(STERADIAN_PROGRAM, {"values", "-", "--monte-carlo", "1e12"});
+        process.write(sceneFile(octant));
+        process.closeWriteChannel();
+        QByteArray shown;
+        const auto readOn = [&] {
+            std::array<char, 256> bytes{};
+            return shown.append(bytes.data(), std::max<qsizetype>(0, read(terminal, bytes.data(), bytes.size())));
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(readOn().contains("\rsteradian: Sampling 0%"), 30'000);
+        process.kill();
+        process.waitForFinished();
+        close(terminal);
+    }
+
     void printsTheCubeFaceOfTheReadme() {
         const Outcome outcome = run({"values", QFINDTESTDATA("../../resources/examples/cube-face.steradian")});
         QCOMPARE(outcome.status, 0);
