@@ -8,6 +8,9 @@ namespace steradian::app {
 
 PreviewJob::PreviewJob(QObject* parent) : QObject(parent) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &PreviewJob::finish);
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(std::chrono::milliseconds(300));
+    connect(&m_patience, &QTimer::timeout, this, &PreviewJob::stopIfOvertaken);
 }
 
 void PreviewJob::submit(const EditState& start, const Edit& change, const MeasuredScene& earlier) {
@@ -17,9 +20,17 @@ void PreviewJob::submit(const EditState& start, const Edit& change, const Measur
         m_earlier = earlier;
         startWaiting();
     }
+    stopIfOvertaken();
+}
+
+void PreviewJob::stopIfOvertaken() {
+    if (m_waiting && !m_patience.isActive()) {
+        m_job->stop();
+    }
 }
 
 Edit PreviewJob::drop() {
+    m_job->stop();
     const Edit running = std::exchange(m_running, {});
     const Edit waiting = std::exchange(m_waiting, {});
     m_watcher.setFuture({});
@@ -30,7 +41,17 @@ Edit PreviewJob::drop() {
 
 void PreviewJob::startWaiting() {
     m_running = std::exchange(m_waiting, {});
-    m_watcher.setFuture(QtConcurrent::run(&Background::pool(), outcomeOf, m_start, m_running, m_earlier));
+    m_job = std::make_shared<Job>();
+    m_patience.start();
+    m_watcher.setFuture(QtConcurrent::run(&Background::pool(),
+                                          [job = m_job, start = m_start, change = m_running, earlier = m_earlier] {
+                                              const Job::Scope scope(*job);
+                                              try {
+                                                  return outcomeOf(start, change, earlier);
+                                              } catch (const Stopped&) {
+                                                  return EditOutcome();
+                                              }
+                                          }));
 }
 
 void PreviewJob::finish() {
@@ -39,10 +60,13 @@ void PreviewJob::finish() {
     }
     const EditOutcome outcome = m_watcher.result();
     m_earlier = outcome.measured.value_or(m_earlier);
+    const bool wasStopped = m_job->isStopped();
     if (m_waiting) {
         startWaiting();
     }
-    emit finished(outcome);
+    if (!wasStopped) {
+        emit finished(outcome);
+    }
 }
 
 } // namespace steradian::app

@@ -107,9 +107,13 @@ void Recovery::write() {
         return;
     }
     lockOwn();
-    m_job.setFuture(QtConcurrent::run(&Background::pool(), [work, path = m_own.path] {
+    m_writing = std::make_shared<Job>();
+    m_job.setFuture(QtConcurrent::run(&Background::pool(), [work, path = m_own.path, job = m_writing] {
         try {
+            const Job::Scope scope(*job);
             writeSafely(path, serializeScene(work));
+            return QString();
+        } catch (const Stopped&) {
             return QString();
         } catch (const Problem& problem) {
             return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());
@@ -119,6 +123,7 @@ void Recovery::write() {
 
 void Recovery::discard() {
     m_delay.stop();
+    m_writing->stop();
     m_job.waitForFinished();
     m_kept.reset();
     QFile::remove(m_own.path);

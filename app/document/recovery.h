@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
+#include "text/progress.h"
 
 #include <QFutureWatcher>
 #include <QLockFile>
@@ -51,6 +52,7 @@ private:
     std::optional<Scene> m_kept;
     QTimer m_delay;
     QFutureWatcher<QString> m_job;
+    std::shared_ptr<Job> m_writing = std::make_shared<Job>();
 };
 
 } // namespace steradian::app

@@ -62,6 +62,17 @@ private slots:
         QCOMPARE(changes.size(), 2);
     }
 
+    void aLongEditThatIsOvertakenIsStopped() {
+        m_document->previewSoon("Drag", [](Scene&, Selection&) {
+            for (;;) {
+                throwIfStopped();
+            }
+        });
+        m_document->previewSoon("Drag", opening(40));
+        m_gate.release();
+        QTRY_COMPARE(halfAngle(), 40);
+    }
+
     void aRefusedEditSaysWhyAndLeavesTheLastValidScene() {
         const QSignalSpy refusals(&*m_document, &Document::refused);
         m_document->previewSoon("Drag", opening(200));
