@@ -1,5 +1,6 @@
 #include "document/document.h"
 
+#include "document/undo_step.h"
 #include "measure/background.h"
 #include "scene/resolve.h"
 #include "text/problem.h"
@@ -16,26 +17,46 @@ constexpr qint64 frameMilliseconds = 20;
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& description, EditState before, EditState after)
-        : QUndoCommand(description), m_document(document), m_before(std::move(before)), m_after(std::move(after)) {}
+        : QUndoCommand(description), m_document(document), m_step(std::move(before), std::move(after)) {}
 
-    void undo() override { restore(m_before); }
+    void undo() override { restore(UndoStep::Side::Before); }
     void redo() override {
         // Pushing redoes at once, when the document is showing the result already.
         if (std::exchange(m_pushed, true)) {
-            restore(m_after);
+            restore(UndoStep::Side::After);
         }
     }
 
 private:
-    void restore(const EditState& state) {
-        m_document.endPreview();
+    void restore(UndoStep::Side side) {
+        if (m_document.m_isRewinding) {
+            return;
+        }
+        m_document.cancelPreview();
         emit m_document.replaced();
-        m_document.show(state);
+        const MeasuredScene present = m_document.m_measured;
+        const EditState state = m_step.stateOf(side, present.scene());
+        const bool isKnown = state.scene == m_document.m_previous.scene();
+        if (isKnown ? m_document.adopt({m_document.m_previous, state.selection}) : m_document.show(state)) {
+            rewindSoon();
+        } else {
+            m_document.m_previous = present;
+        }
+    }
+
+    /// The stack moves on regardless, once this step returns.
+    void rewindSoon() {
+        m_document.m_isRewinding = true;
+        const auto rewind = [&document = m_document, stack = m_document.m_stack,
+                             index = m_document.undoStack().index()] {
+            stack->setIndex(index);
+            document.m_isRewinding = false;
+        };
+        QMetaObject::invokeMethod(&m_document, rewind, Qt::QueuedConnection);
     }
 
     Document& m_document;
-    EditState m_before;
-    EditState m_after;
+    UndoStep m_step;
     bool m_pushed = false;
 };
 
@@ -59,6 +80,7 @@ void Document::load(const MeasuredScene& measured, const Selection& selection,
     m_isSlow = false;
     emit replaced();
     m_measured = measured;
+    m_previous = {};
     m_selection = selection;
     const std::shared_ptr<QUndoStack> earlier = std::exchange(m_stack, stack); // It must outlive being active.
     m_history.addStack(stack.get());
@@ -84,7 +106,10 @@ void Document::beginPreview(const QString& description) {
         commitPreview(); // The hand takes over from an animation, or the reverse.
     }
     m_previewDescription = description;
-    m_beforePreview = m_beforePreview.value_or(EditState{scene(), m_selection});
+    if (!m_beforePreview) {
+        m_beforePreview = EditState{scene(), m_selection};
+        m_previous = m_measured;
+    }
 }
 
 Refusal Document::preview(const QString& description, const Edit& change) {
@@ -141,7 +166,7 @@ void Document::commitPreview() {
 void Document::cancelPreview() {
     if (const std::optional<EditState> before = m_beforePreview) {
         endPreview();
-        show(*before);
+        adopt({m_previous, before->selection});
     }
 }
 
@@ -157,7 +182,12 @@ Refusal Document::show(EditState next, const Edit& change) {
     }
 
     const auto measure = [next, earlier = m_measured] { return outcomeOf(next, {}, earlier); };
-    EditOutcome outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
+    EditOutcome outcome;
+    try {
+        outcome = mayBeSlow(next.scene) ? Background::await(measure) : measure();
+    } catch (const Stopped&) {
+        outcome.refusal = tr("The measuring was stopped, and the scene is as it was.");
+    }
     outcome.remark = remark;
     m_isSlow = timer.elapsed() > frameMilliseconds;
     return adopt(outcome);
@@ -169,7 +199,7 @@ Refusal Document::adopt(const EditOutcome& outcome) {
     }
     m_measured = *outcome.measured;
     m_selection = outcome.selection;
-    m_selection.shapes.removeIf([&](const ShapeId& id) { return !scene().has(id); });
+    m_selection.shapes.removeIf([&](const ShapeId& id) { return !m_measured.has(id); });
     emit changed();
     if (!outcome.remark.isEmpty()) {
         emit remarked(outcome.remark);

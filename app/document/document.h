@@ -76,6 +76,10 @@ private:
     std::shared_ptr<QUndoStack> m_stack;
 
     std::optional<EditState> m_beforePreview;
+    /// The scene as it was before the preview, or else before the last change. Going back there takes no measuring.
+    MeasuredScene m_previous;
+    /// An undo or a redo was stopped, and the stack is being put back.
+    bool m_isRewinding = false;
     QString m_previewDescription;
     PreviewJob m_job;
     bool m_isSlow = false;

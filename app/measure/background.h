@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/progress.h"
+
 #include <QObject>
 
 #include <functional>
@@ -21,23 +23,30 @@ public:
 
     /// Runs `work` on a worker thread and gives its result, or throws what it threw. If that takes longer than a
     /// frame, the window goes on painting meanwhile, and input waits. Off the GUI thread it is a plain call.
+    ///
+    /// Esc ends the wait at once, with Stopped. The worker may need longer, so `work` must own all that it uses.
     template <typename Work>
-    static auto await(const Work& work) {
-        std::packaged_task<decltype(work())()> task(std::cref(work));
-        instance().wait(std::ref(task));
-        return task.get_future().get();
+    static auto await(Work work) {
+        const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
+        auto result = task->get_future();
+        instance().wait([task] { (*task)(); });
+        return result.get();
     }
 
-    [[nodiscard]] bool isWaiting() const { return m_waits > 0; }
+    [[nodiscard]] bool isWaiting() const { return m_awaited != nullptr; }
+    [[nodiscard]] Job::Report report() const { return m_awaited ? m_awaited->report() : Job::Report(); }
+    /// As Esc does.
+    void stop();
 
 signals:
     void waitingChanged();
+    void stopped();
 
 private:
     /// `work` must not throw.
     void wait(const std::function<void()>& work);
 
-    int m_waits = 0;
+    std::shared_ptr<Job> m_awaited;
 };
 
 } // namespace steradian::app

@@ -3,8 +3,10 @@
 #include "text/number_text.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
+#include "text/progress.h"
 
 #include <QMap>
+#include <QSet>
 
 namespace steradian::app {
 namespace {
@@ -35,8 +37,7 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
 
 } // namespace
 
-PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
-                     const std::function<bool()>& isCancelled) {
+PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
     const Shape& shape = measured.scene().shape(spec.shape);
     PlotData data{spec, shape.name, quantityName(measured.scene(), spec.sweep.quantity), shape.colour};
     Scene needed = measured.scene();
@@ -47,11 +48,15 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
         }
     }
     const QList<ShapeId> ingredients = needed.withIngredients(wanted);
-    needed.shapes.removeIf([&](const Shape& each) { return !ingredients.contains(each.id); });
+    needed.shapes.removeIf([kept = QSet(ingredients.begin(), ingredients.end())](const Shape& each) {
+        return !kept.contains(each.id);
+    });
     const MeasuredScene start(needed, measured);
 
     const QMap<double, bool> stations = stationsOf(measured, data);
-    for (auto station = stations.begin(); station != stations.end() && !isCancelled(); ++station) {
+    Progress progress(measuringStage, stations.size());
+    for (auto station = stations.begin(); station != stations.end(); ++station) {
+        progress.step();
         PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
         try {
             const MeasuredScene varied = measuredAt(start, spec.sweep.quantity, point.x, spec.sweep.unit);

@@ -31,9 +31,8 @@ struct PlotData {
     [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == alphaOf(spec.shape); }
 };
 
-/// It may take long, and can be run on any thread. It stops early once `isCancelled`.
-[[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
-                                   const std::function<bool()>& isCancelled);
+/// It may take long, and can be run on any thread.
+[[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec);
 
 /// In steradians, with round-trip precision.
 [[nodiscard]] QString plotAsCsv(const PlotData& data);

@@ -1,6 +1,8 @@
 #include "plot/plot_panel.h"
 
+#include "measure/background.h"
 #include "plot/chart_view.h"
+#include "text/limits.h"
 #include "text/problem.h"
 #include "text/text.h"
 #include "widgets/expression_field.h"
@@ -46,6 +48,8 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     layout->addLayout(makeControls());
     layout->addLayout(right, 1);
 
+    m_progressTicks.setInterval(std::chrono::milliseconds(500));
+    connect(&m_progressTicks, &QTimer::timeout, this, &PlotPanel::showProgress);
     m_staleTimer.setSingleShot(true);
     m_staleTimer.setInterval(120);
     connect(&m_staleTimer, &QTimer::timeout, this, [this] {
@@ -54,6 +58,7 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
         }
     });
     connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
+        m_progressTicks.stop();
         if (!m_job.isCanceled()) {
             m_staleTimer.stop();
             m_data = m_job.result();
@@ -68,7 +73,7 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
 }
 
 PlotPanel::~PlotPanel() {
-    m_job.cancel();
+    stopComputing();
 }
 
 QLayout* PlotPanel::makeControls() {
@@ -97,8 +102,7 @@ QLayout* PlotPanel::makeControls() {
         });
         return box;
     };
-    m_shapeBox = addChooser("plotShape", tr("Plot"),
-                            [this](int index) { m_spec.shape = m_workspace.scene().shapes[index].id; });
+    m_shapeBox = addChooser("plotShape", tr("Plot"), [this](int index) { m_spec.shape = m_shapes[index]; });
     m_quantityBox = addChooser("plotQuantity", tr("against"), [this](int index) {
         m_spec.sweep = wholeSweep(m_workspace.scene(), m_quantities[index], m_spec.sweep.unit);
     });
@@ -169,6 +173,14 @@ std::optional<PlotSpec> PlotPanel::spec() const {
     return m_spec.fits(m_workspace.scene()) ? std::optional(m_spec) : std::nullopt;
 }
 
+void PlotPanel::hideEvent(QHideEvent* /*event*/) {
+    if (m_job.isRunning()) {
+        stopComputing();
+        m_jobIsOutOfDate = false;
+        m_source.reset();
+    }
+}
+
 void PlotPanel::showEvent(QShowEvent* /*event*/) {
     followDocument();
 }
@@ -209,7 +221,7 @@ void PlotPanel::followDocument() {
     }
     setEnabled(!m_workspace.scene().shapes.isEmpty());
     if (!isEnabled()) {
-        m_job.cancel();
+        stopComputing();
         m_source.reset();
         m_data = {.gap = tr("add a shape to plot its value")};
         showData();
@@ -264,13 +276,18 @@ void PlotPanel::showControls() {
     const Scene& scene = m_workspace.scene();
     QStringList shapes;
     QStringList quantities;
+    m_shapes.clear();
     for (const app::Shape& shape : scene.shapes) {
-        shapes << labelText(shape.name);
+        // Of very many, the others are plotted by selecting them.
+        if (m_shapes.size() < limits::shapesOffered || shape.id == m_spec.shape) {
+            m_shapes << shape.id;
+            shapes << labelText(shape.name);
+        }
     }
     for (const Quantity& quantity : std::as_const(m_quantities)) {
         quantities << quantityName(scene, quantity);
     }
-    setItems(*m_shapeBox, shapes, scene.indexOf(m_spec.shape));
+    setItems(*m_shapeBox, shapes, m_shapes.indexOf(m_spec.shape));
     setItems(*m_quantityBox, quantities, m_quantities.indexOf(m_spec.sweep.quantity));
     if (m_pointsBox->findData(m_spec.monteCarloPoints) < 0) { // From a file.
         m_pointsBox->addItem(tr("%1 points each").arg(countText(m_spec.monteCarloPoints)), m_spec.monteCarloPoints);
@@ -298,6 +315,29 @@ void PlotPanel::showMarker() {
     }
 }
 
+void PlotPanel::stopComputing() {
+    m_job.cancel();
+    m_computing->stop();
+}
+
+bool PlotPanel::stopLongWork() {
+    if (!m_progressTicks.isActive() || !m_charts[0]->isVisible() || m_staleTimer.isActive()) {
+        return false;
+    }
+    stopComputing();
+    m_progressTicks.stop();
+    m_jobIsOutOfDate = false;
+    m_data = {m_spec};
+    showData();
+    showOrHide(*m_message, tr("The plot was stopped."));
+    return true;
+}
+
+void PlotPanel::showProgress() {
+    showOrHide(*m_message,
+               tr("Working out the plot: %1 %.  Esc stops it.").arg(qRound(100 * m_computing->report().share)));
+}
+
 void PlotPanel::recompute() {
     if (!spec()) {
         return;
@@ -306,15 +346,26 @@ void PlotPanel::recompute() {
         // A quick job is left to finish, so that the curve follows a drag. One that has gone stale is dropped.
         m_jobIsOutOfDate = true;
         if (!m_staleTimer.isActive()) {
-            m_job.cancel();
+            stopComputing();
         }
         return;
     }
+    if (m_data.points.isEmpty()) {
+        m_data = {m_spec};
+        showData(); // Its axes, meanwhile.
+    }
+    m_progressTicks.start();
     m_staleTimer.start();
-    m_job.setFuture(
-        QtConcurrent::run([measured = m_workspace.measured(), spec = m_spec](QPromise<PlotData>& promise) {
-            promise.addResult(computePlot(measured, spec, [&] { return promise.isCanceled(); }));
-        }));
+    m_computing = std::make_shared<Job>();
+    m_job.setFuture(QtConcurrent::run(&Background::pool(),
+                                      [measured = m_workspace.measured(), spec = m_spec, job = m_computing] {
+                                          const Job::Scope scope(*job);
+                                          try {
+                                              return computePlot(measured, spec);
+                                          } catch (const Stopped&) {
+                                              return PlotData();
+                                          }
+                                      }));
 }
 
 void PlotPanel::showData() {

@@ -2,6 +2,7 @@
 
 #include "document/workspace.h"
 #include "plot/plot_data.h"
+#include "text/progress.h"
 
 #include <QFutureWatcher>
 #include <QTimer>
@@ -42,12 +43,16 @@ public:
     void addButton(QWidget* button);
     [[nodiscard]] QSize sizeHint() const override { return {800, 258}; }
 
+    /// False unless it was showing its progress. It starts again at the next change.
+    bool stopLongWork();
+
 signals:
     /// `spec` may be another.
     void specChanged();
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     [[nodiscard]] QLayout* makeControls();
@@ -59,6 +64,8 @@ private:
     void showControls();
     void showMarker();
     void recompute();
+    void stopComputing();
+    void showProgress();
     void showData();
 
     Workspace& m_workspace;
@@ -67,12 +74,15 @@ private:
     ShapeId m_lastSelected;
     /// What each shape was last plotted against, which comes back when it is selected again.
     QHash<ShapeId, Sweep> m_earlierSweeps;
+    QList<ShapeId> m_shapes;
     QList<Quantity> m_quantities;
     /// What the data is, or is being, computed from. The varied quantity has no part in it.
     std::optional<std::pair<Scene, PlotSpec>> m_source;
     PlotData m_data;
     QFutureWatcher<PlotData> m_job;
+    std::shared_ptr<Job> m_computing = std::make_shared<Job>();
     QTimer m_staleTimer;
+    QTimer m_progressTicks;
     bool m_jobIsOutOfDate = false;
     bool m_isMovingMarker = false;
 

@@ -1,6 +1,7 @@
 #include "ui/application.h"
 
 #include "figure/theme.h"
+#include "measure/background.h"
 #include "text/text.h"
 #include "ui/main_window.h"
 #include "view3d/drawing_window.h"
@@ -8,6 +9,7 @@
 
 #include <QApplication>
 #include <QSettings>
+#include <QThreadPool>
 #include <QTimer>
 
 #include <cstdlib>
@@ -34,6 +36,18 @@ void exitWithAdvice(QtMsgType type, const QMessageLogContext& /*context*/, const
     std::_Exit(EXIT_FAILURE);
 }
 
+int showUntilClosed(const std::optional<QString>& openGlFault, const QString& file) {
+    MainWindow window(openGlFault);
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!file.isEmpty()) {
+            window.open(file);
+        }
+        window.offerRecovery();
+    });
+    return QApplication::exec();
+}
+
 } // namespace
 
 int runWindow(char* programName, const QString& file) {
@@ -51,13 +65,12 @@ int runWindow(char* programName, const QString& file) {
 
     setTheme(static_cast<ThemeName>(std::clamp(QSettings().value(themeSetting).toInt(), 0, 2)));
     applyStyle();
-    MainWindow window(fault);
-    window.show();
-    if (!file.isEmpty()) {
-        window.open(file);
+    const int status = showUntilClosed(fault, file);
+    // Work that was stopped may be in a long call of a library. It writes nothing, and nobody should wait for it.
+    if (!Background::pool().waitForDone(100)) {
+        std::_Exit(status);
     }
-    QTimer::singleShot(0, &window, &MainWindow::offerRecovery);
-    return QApplication::exec();
+    return status;
 }
 
 } // namespace steradian::app

@@ -9,6 +9,7 @@
 #include "ui/commands/plot_commands.h"
 #include "ui/commands/teach_commands.h"
 #include "ui/commands/view_commands.h"
+#include "ui/panels/busy_view.h"
 #include "ui/panels/presentation.h"
 #include "ui/panels/shape_list.h"
 #include "ui/panels/shapes_panel.h"
@@ -19,10 +20,10 @@
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
@@ -113,6 +114,9 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         list->renameCurrent();
     });
     connect(&m_controller, &Controller::escaped, this, [this] {
+        if (m_plot->stopLongWork()) {
+            return;
+        }
         if (m_presentation->isHidden()) {
             m_workspace.document().select({});
         } else {
@@ -169,20 +173,10 @@ void MainWindow::makeToolBar(const Parts& parts) {
 
 void MainWindow::makeStatusBar(const Parts& parts) {
     auto* status = new StatusLine(m_controller);
-    auto* busy = new QProgressBar;
-    busy->setObjectName("busyBar");
-    busy->setAccessibleName(tr("Working"));
-    busy->setRange(0, 0);
-    busy->setFixedSize(120, 8);
     statusBar()->addWidget(status, 1);
-    statusBar()->addPermanentWidget(busy);
+    statusBar()->addPermanentWidget(new BusyView(m_workspace.document()));
     statusBar()->setSizeGripEnabled(false);
-    busy->hide();
-    const auto showBusy = [this, busy] {
-        busy->setVisible(m_workspace.document().isMeasuring() || Background::instance().isWaiting());
-    };
-    connect(&m_workspace.document(), &Document::stalenessChanged, busy, showBusy);
-    connect(&Background::instance(), &Background::waitingChanged, busy, showBusy);
+    connect(&Background::instance(), &Background::stopped, status, [status] { status->showNews(tr("Stopped.")); });
     connect(parts.edits, &EditCommands::refused, status, &StatusLine::showRefusal);
     connect(&m_workspace.document(), &Document::remarked, status, &StatusLine::showNews);
     connect(m_files, &FileCommands::recoveryFailed, status, &StatusLine::showRefusal);
@@ -294,14 +288,25 @@ void MainWindow::saveSettings() const {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (Background::instance().isWaiting()) {
+        Background::instance().stop();
+        QTimer::singleShot(10, this, &QWidget::close); // Once what was waiting has unwound.
         event->ignore();
         return;
+    }
+    if (m_workspace.document().isMeasuring()) {
+        m_workspace.document().cancelPreview();
     }
     prepareFor(CommandScope::Scene);
     event->setAccepted(m_files->mayDiscard());
     if (event->isAccepted()) {
         m_presentation->setPresenting(false);
         saveSettings();
+    }
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape || !m_plot->stopLongWork()) {
+        QMainWindow::keyPressEvent(event);
     }
 }
 

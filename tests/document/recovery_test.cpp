@@ -138,9 +138,10 @@ private slots:
         }
         QVERIFY(workspace.document().isStale());
         QCOMPARE(user.window().findChild<QWidget*>("headline")->accessibleDescription(), "Out of date");
-        QVERIFY(user.window().findChild<QWidget*>("busyBar")->isVisible());
+        QTRY_VERIFY(user.window().findChild<QWidget*>("busyBar")->isVisible());
         QTRY_VERIFY_WITH_TIMEOUT(!workspace.document().isStale(), 60'000);
-        QCOMPARE(changes.size(), 2);
+        QVERIFY(changes.size() <= 2); // The first arrives only if it is quick.
+        QVERIFY(user.scene().get<app::PolygonShape>("P").vertices[0] == app::Coordinates(Vec3{2, 50, 0}));
         workspace.document().previewSoon({}, pullOut(51));
         workspace.document().commitPreview();
         QVERIFY(user.scene().get<app::PolygonShape>("P").vertices[0] == app::Coordinates(Vec3{2, 51, 0}));

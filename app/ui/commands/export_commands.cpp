@@ -40,7 +40,7 @@ void remember(const PictureOptions& options) {
 }
 
 ExportCommands::Content inBackground(const ExportCommands::Content& content) {
-    return [content](const Snapshot& snapshot) { return Background::await([&] { return content(snapshot); }); };
+    return [content](const Snapshot& snapshot) { return Background::await([=] { return content(snapshot); }); };
 }
 
 } // namespace
@@ -69,13 +69,21 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
         makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
                    [this] { copyPicture(); }),
         makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
-                   [this] { copyText(valuesAsText(m_workspace.measured(), m_workspace.notation())); }),
+                   [this] {
+                       copyText([](const Snapshot& snapshot) {
+                           return valuesAsText(snapshot.measured, snapshot.notation);
+                       });
+                   }),
         makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
-                   [this] { copyText(valuesAsCsv(m_workspace.measured())); }),
+                   [this] { copyText([](const Snapshot& snapshot) { return valuesAsCsv(snapshot.measured); }); }),
         makeAction(this, {"copyJson", tr("Copy Values as &JSON")},
-                   [this] { copyText(valuesAsJson(m_workspace.measured())); }),
+                   [this] { copyText([](const Snapshot& snapshot) { return valuesAsJson(snapshot.measured); }); }),
         makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
-                   [this] { copyText(valuesAsLatex(m_workspace.measured(), m_workspace.notation())); }),
+                   [this] {
+                       copyText([](const Snapshot& snapshot) {
+                           return valuesAsLatex(snapshot.measured, snapshot.notation);
+                       });
+                   }),
         makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
 }
 
@@ -126,6 +134,8 @@ void ExportCommands::write(const QString& path, const Content& content) {
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
         writeSafely(path, content(Snapshot(m_workspace.snapshot())));
         emit done(tr("Exported %1").arg(path));
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was exported."));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
     }
@@ -141,19 +151,27 @@ void ExportCommands::copyPicture() {
         emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
                       .arg(picture.width())
                       .arg(picture.height()));
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was copied."));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was copied."), problem.message());
     }
 }
 
-void ExportCommands::copyText(const QString& text, const QString& news) {
-    QGuiApplication::clipboard()->setText(text);
-    emit done(news);
+void ExportCommands::copyText(const std::function<QString(const Snapshot&)>& text, const QString& news) {
+    try {
+        QGuiApplication::clipboard()->setText(
+            Background::await([text, snapshot = m_workspace.snapshot()] { return text(snapshot); }));
+        emit done(news);
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was copied."));
+    }
 }
 
 void ExportCommands::copyWorking() {
     if (const Shape* shape = m_workspace.reportedShape()) {
-        copyText(workingAsLatex(m_workspace.snapshot(), *shape), tr("Copied the working as LaTeX."));
+        copyText([shape = *shape](const Snapshot& snapshot) { return workingAsLatex(snapshot, shape); },
+                 tr("Copied the working as LaTeX."));
     } else {
         emit done(tr("Select a shape to copy its working."));
     }

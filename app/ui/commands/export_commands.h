@@ -38,7 +38,8 @@ private:
     void write(const QString& path, const Content& content);
 
     void copyPicture();
-    void copyText(const QString& text, const QString& news = tr("Copied the values of all shapes."));
+    void copyText(const std::function<QString(const Snapshot&)>& text,
+                  const QString& news = tr("Copied the values of all shapes."));
     void copyWorking();
 
     Workspace& m_workspace;

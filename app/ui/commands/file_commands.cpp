@@ -125,7 +125,12 @@ void FileCommands::paste() {
 }
 
 void FileCommands::addTable(const QByteArray& bytes, const QString& source, TablePreview preview) {
-    const std::optional<SceneFile> table = importVertices(bytes, source, preview, m_window);
+    std::optional<SceneFile> table;
+    try {
+        table = importVertices(bytes, source, preview, m_window);
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was imported."));
+    }
     if (!table) {
         return;
     }
@@ -142,7 +147,7 @@ void FileCommands::addTable(const QByteArray& bytes, const QString& source, Tabl
 
 std::optional<SceneFile> FileCommands::read(const QString& path) {
     return naming(path, [&]() -> std::optional<SceneFile> {
-        const QByteArray bytes = readBytes(path);
+        const QByteArray bytes = Background::await([path] { return readBytes(path); });
         if (isLesson(bytes, path)) {
             emit lessonFound(bytes, path);
             return std::nullopt;
@@ -150,7 +155,7 @@ std::optional<SceneFile> FileCommands::read(const QString& path) {
         if (kindOfFile(bytes, path) == FileKind::Table) {
             return importVertices(bytes, QFileInfo(path).fileName(), TablePreview::IfInDoubt, m_window);
         }
-        return Background::await([&] { return parseFile(bytes, path); });
+        return Background::await([bytes, path] { return parseFile(bytes, path); });
     });
 }
 
@@ -163,11 +168,13 @@ void FileCommands::open(const QString& path) {
             return;
         }
         if (mayBeSavedOver) {
-            file = loadScene(path);
+            file = Background::await([path] { return loadScene(path); });
         }
         // Saving must never put a scene in the place of a table, a picture or an example.
         const bool isOwnScene = path != u'-' && !path.startsWith(u':') && file->kind == FileKind::Scene;
         show(*file, isOwnScene ? QFileInfo(path).absoluteFilePath() : QString());
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was opened."));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("The scene cannot be opened."), problem.message());
     }
@@ -200,11 +207,14 @@ void FileCommands::offerRecovery() {
                 QFile::remove(orphan.path);
                 QFile::remove(orphan.path + ".lock");
             } else if (answer == QMessageBox::Open && mayDiscard()) {
-                show(Background::await([&] { return loadScene(orphan.path); }), {});
+                show(Background::await([path = orphan.path] { return loadScene(path); }), {});
                 m_workspace.document().undoStack().resetClean();
                 m_recovery.adopt(orphan);
                 return;
             }
+        } catch (const Stopped&) {
+            emit done(tr("Stopped. The work will be offered again."));
+            return;
         } catch (const Problem& problem) {
             showMessage(m_window, QMessageBox::Warning, tr("The work cannot be opened."), problem.message());
         }
@@ -239,6 +249,9 @@ bool FileCommands::saveTo(const QString& path) {
     try {
         writeSafely(path,
                     Background::await([snapshot = m_workspace.snapshot()] { return serializeScene(snapshot); }));
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. The scene was not saved."));
+        return false;
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("The scene was not saved."), problem.message());
         return false;

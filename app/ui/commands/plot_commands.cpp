@@ -63,6 +63,10 @@ void PlotCommands::showPlotOfView() {
     m_isBetweenScenes = false;
 }
 
+bool PlotCommands::stopLongWork() {
+    return m_panel != nullptr && m_panel->stopLongWork();
+}
+
 void PlotCommands::noteInView() {
     if (!m_isBetweenScenes) {
         m_workspace.display().notePlot(m_panel->spec(), !m_dock->isHidden());
@@ -127,9 +131,9 @@ QWidget* PlotCommands::makeExportButton() {
             if (const std::optional<PlotSpec> spec = m_panel->spec()) {
                 m_exports.exportFile(tr("Export Plot"), suffix, [&](const Snapshot& snapshot) {
                     // Only the drawing stays on this thread, as a chart is a widget.
-                    return content(Background::await(
-                                       [&] { return computePlot(snapshot.measured, *spec, [] { return false; }); }),
-                                   snapshot.notation.solidAngleUnit);
+                    return content(
+                        Background::await([snapshot, spec] { return computePlot(snapshot.measured, *spec); }),
+                        snapshot.notation.solidAngleUnit);
                 });
             }
         }));

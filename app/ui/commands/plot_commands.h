@@ -27,6 +27,9 @@ public:
     [[nodiscard]] QAction* exportAnimationAction() const { return m_exportAnimation; }
     [[nodiscard]] bool isPlaying() const { return m_frames.isActive(); }
 
+    /// False if the plot has none.
+    bool stopLongWork();
+
 private:
     PlotPanel& panel();
     void showPlotOfView();

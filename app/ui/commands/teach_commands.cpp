@@ -97,7 +97,7 @@ void TeachCommands::startOwn(qsizetype index, Entry entry) {
 
 void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entry entry) {
     try {
-        const Lesson lesson = Background::await([&] { return parseLesson(bytes); });
+        const Lesson lesson = Background::await([bytes] { return parseLesson(bytes); });
         m_ownIndex = m_ownLessons.indexOf(path);
         m_player.start(lesson, bytes, {m_ownIndex > 0, m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size()},
                        entry == Entry::AtStart ? 0 : lesson.steps.size() - 1);
@@ -105,6 +105,8 @@ void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entr
             showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
                         firstLines(lesson.warnings));
         }
+    } catch (const Stopped&) {
+        return;
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("The lesson cannot be opened."),
                     problem.within(path).message());

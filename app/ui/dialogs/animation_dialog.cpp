@@ -3,6 +3,7 @@
 #include "measure/background.h"
 #include "paint/animation.h"
 #include "text/problem.h"
+#include "text/progress.h"
 #include "text/text.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
@@ -95,23 +96,28 @@ QString exportAnimation(const Snapshot& snapshot, const Sweep& sweep, const QStr
     progress.setMinimumWidth(360);
     QString failure;
     bool isComplete = false;
+    Job drawing;
     QFutureWatcher<void> job;
     QObject::connect(&job, &QFutureWatcherBase::progressValueChanged, &progress, &QProgressDialog::setValue);
     QObject::connect(&job, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
     job.setFuture(QtConcurrent::run(&Background::pool(), [&](QPromise<void>& promise) {
         try {
+            const Job::Scope scope(drawing);
             (isGif ? writeGif : writeNumberedPngs)(animation, path, [&](qsizetype done) {
                 promise.setProgressValue(static_cast<int>(done));
                 const bool goesOn = !promise.isCanceled();
                 isComplete = goesOn && done == animation.sweep.count;
                 return goesOn;
             });
+        } catch (const Stopped&) {
+            isComplete = false;
         } catch (const Problem& problem) {
             failure = problem.message();
         }
     }));
     progress.exec();
     job.cancel();
+    drawing.stop();
     job.waitForFinished();
     if (!failure.isEmpty()) {
         showMessage(parent, QMessageBox::Critical, Text::tr("Nothing was exported."), failure);

@@ -115,12 +115,18 @@ private:
         try {
             QList<Assumption> unused;
             std::ignore = chooseColumns(m_layout, m_options, headings, unused);
-            const TableReading reading = Background::await([this] { return readTable(m_layout, m_options); });
-            m_file = Background::await([&] { return sceneOfTable(reading); });
+            const TableReading reading =
+                Background::await([layout = m_layout, options = m_options] { return readTable(layout, options); });
+            m_file = Background::await([reading] { return sceneOfTable(reading); });
             // Their advice on flags is left out: the boxes above do the same.
             for (const Assumption& assumption : reading.assumptions) {
                 doubts << asSentence(assumption.finding);
             }
+        } catch (const Stopped&) {
+            if (!isVisible()) {
+                throw;
+            }
+            error = Text::tr("The reading was stopped.");
         } catch (const Problem& problem) {
             error = asSentence(problem.finding());
         }
@@ -162,7 +168,7 @@ private:
 std::optional<SceneFile> importVertices(const QByteArray& bytes, const QString& source, TablePreview preview,
                                         QWidget* parent) {
     try {
-        const TableLayout layout = layoutOf(bytes);
+        const TableLayout layout = Background::await([bytes] { return layoutOf(bytes); });
         ImportDialog dialog(layout, source, parent);
         const bool isAccepted =
             (preview == TablePreview::IfInDoubt && !dialog.isInDoubt()) || dialog.exec() == QDialog::Accepted;

@@ -1,5 +1,6 @@
 #include "ui/dialogs/picture_dialog.h"
 
+#include "measure/background.h"
 #include "text/limits.h"
 #include "widgets/style.h"
 
@@ -90,10 +91,17 @@ PictureOptions PictureDialog::options() const {
 void PictureDialog::updatePreview() {
     PictureOptions small = options();
     small.size = small.size.scaled(previewSize * devicePixelRatioF(), Qt::KeepAspectRatio).expandedTo({1, 1});
+    QImage picture;
+    try {
+        picture = Background::await([snapshot = m_snapshot, small] { return renderPicture(snapshot, small); });
+    } catch (const Stopped&) {
+        m_preview->setText(tr("The preview was stopped."));
+        return;
+    }
     QPixmap preview(small.size);
     QPainter painter(&preview);
     painter.fillRect(preview.rect(), chequers());
-    painter.drawImage(0, 0, renderPicture(m_snapshot, small));
+    painter.drawImage(0, 0, picture);
     painter.end();
     preview.setDevicePixelRatio(devicePixelRatioF());
     m_preview->setPixmap(preview);
