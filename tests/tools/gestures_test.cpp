@@ -173,7 +173,7 @@ private slots:
         int commands = 0;
         for (QAction* action : user.window().findChildren<QAction*>()) {
             const QString name = action->objectName();
-            if (name.isEmpty() ||
+            if (name.isEmpty() || name.startsWith("_q_") || // Qt's own, such as the button that clears a field.
                 QStringList{"manual", "gestures", "present", "polygon", "play", "rename"}.contains(name)) {
                 continue; // These would take the pointer from the next round.
             }

@@ -1,119 +1,20 @@
 #include "ui/panels/shape_list.h"
 
-#include "figure/glyph.h"
-#include "figure/theme.h"
-#include "scene/edits.h"
-#include "scene/kind.h"
-#include "widgets/style.h"
+#include "ui/panels/shape_list_model.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
 namespace steradian::app {
 
-class ShapeList::Model : public QAbstractTableModel {
-public:
-    static constexpr int nameColumn = 0;
-    static constexpr int valueColumn = 1;
-
-    Model(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), m_workspace(workspace) {}
-
-    [[nodiscard]] const QList<ShapeId>& ids() const { return m_ids; }
-
-    void refresh() {
-        QList<ShapeId> ids;
-        for (const app::Shape& shape : m_workspace.scene().shapes) {
-            ids.append(shape.id);
-        }
-        if (ids != m_ids) {
-            beginResetModel();
-            m_ids = ids;
-            endResetModel();
-        } else if (!ids.isEmpty()) {
-            emit dataChanged(index(0, nameColumn), index(rowCount({}) - 1, valueColumn));
-        }
-    }
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_ids.size());
-    }
-    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return 2; }
-
-    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-        const Qt::ItemFlags common = QAbstractTableModel::flags(index);
-        return index.column() == nameColumn ? common | Qt::ItemIsEditable | Qt::ItemIsUserCheckable : common;
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (!m_workspace.scene().has(m_ids.value(index.row()))) {
-            return {};
-        }
-        const app::Shape& shape = m_workspace.scene().shape(m_ids[index.row()]);
-        if (role == Qt::ToolTipRole) {
-            return asPlainToolTip(shape.kind().traits().name + ": " + shape.name);
-        }
-        return index.column() == nameColumn ? nameData(shape, role) : valueData(shape, role);
-    }
-
-    bool setData(const QModelIndex& index, const QVariant& value, int role) override {
-        const ShapeId id = m_ids[index.row()];
-        const QString name = labelText(m_workspace.scene().shape(id).name);
-        if (role == Qt::CheckStateRole) {
-            const bool visible = value.toInt() == Qt::Checked;
-            return !m_workspace.document().edit(
-                (visible ? ShapeList::tr("Show %1") : ShapeList::tr("Hide %1")).arg(name),
-                [&](Scene& scene, Selection&) { scene.shape(id).visible = visible; });
-        }
-        return !m_workspace.document().edit(ShapeList::tr("Rename %1").arg(name), [&](Scene& scene, Selection&) {
-            renameShape(scene, id, value.toString());
-        });
-    }
-
-private:
-    static QVariant nameData(const app::Shape& shape, int role) {
-        switch (role) {
-        case Qt::DisplayRole:
-            return shape.name.simplified();
-        case Qt::EditRole:
-            return shape.name;
-        case Qt::DecorationRole:
-            return swatch(shape.colour);
-        case Qt::CheckStateRole:
-            return shape.visible ? Qt::Checked : Qt::Unchecked;
-        default:
-            return {};
-        }
-    }
-
-    [[nodiscard]] QVariant valueData(const app::Shape& shape, int role) const {
-        const Measurement& measurement = m_workspace.measured().of(shape.id);
-        const std::optional<Estimate>& value = measurement.solidAngle;
-        Notation notation = m_workspace.notation();
-        notation.digits = std::min(notation.digits, 7); // The rest is in the values panel.
-        switch (role) {
-        case Qt::DisplayRole:
-            return value ? solidAngleText(*value, notation) : ShapeList::tr("no value");
-        case Qt::ForegroundRole:
-            return faded(measurement.warnings.isEmpty() ? theme().ink : theme().warning,
-                         m_workspace.document().isStale() ? 0.4 : 1);
-        case Qt::TextAlignmentRole:
-            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-        default:
-            return {};
-        }
-    }
-
-    Workspace& m_workspace;
-    QList<ShapeId> m_ids;
-};
-
 ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
-    : QTreeView(parent), m_workspace(workspace), m_model(new Model(workspace, this)) {
+    : QTreeView(parent), m_workspace(workspace), m_model(new ShapeListModel(workspace, this)) {
     setObjectName("shapeList");
     setAccessibleName(tr("Shapes"));
     setModel(m_model);
-    setRootIsDecorated(false);
     setUniformRowHeights(true);
+    setIndentation(12);
+    setExpandsOnDoubleClick(false);
     setTextElideMode(Qt::ElideMiddle);
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked);
@@ -121,30 +22,72 @@ ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
     setIconSize({15, 15});
     header()->hide();
     header()->setStretchLastSection(false);
-    header()->setSectionResizeMode(Model::nameColumn, QHeaderView::Stretch);
-    header()->setSectionResizeMode(Model::valueColumn, QHeaderView::ResizeToContents);
+    header()->setResizeContentsPrecision(0); // Only the rows in sight.
+    header()->setSectionResizeMode(ShapeListModel::nameColumn, QHeaderView::Stretch);
+    header()->setSectionResizeMode(ShapeListModel::valueColumn, QHeaderView::ResizeToContents);
     connect(&workspace, &Workspace::changed, this, &ShapeList::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, &ShapeList::refresh);
+    connect(&workspace, &Workspace::closing, this, [this] { m_unfolded.clear(); });
+    connect(this, &QTreeView::expanded, this, [this](const QModelIndex& row) { m_unfolded << m_model->idAt(row); });
+    connect(this, &QTreeView::collapsed, this,
+            [this](const QModelIndex& row) { m_unfolded.remove(m_model->idAt(row)); });
+    connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
+        m_shownSelection.reset();
+        setRootIsDecorated(m_model->hasFolds());
+        for (const ShapeId& id : QSet(m_unfolded)) {
+            expand(m_model->indexOf(id));
+        }
+    });
+    setRootIsDecorated(false);
     refresh();
 }
 
 void ShapeList::renameCurrent() {
-    edit(m_model->index(static_cast<int>(m_model->ids().indexOf(m_workspace.selection().current())),
-                        Model::nameColumn));
+    const QModelIndex row = m_model->indexOf(m_workspace.selection().current());
+    scrollTo(row);
+    edit(row);
+}
+
+void ShapeList::setFilter(const QString& filter) {
+    const QScopedValueRollback refreshing(m_refreshing, true);
+    m_model->setFilter(filter);
+    showSelection();
 }
 
 void ShapeList::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
     m_model->refresh();
-    QItemSelection rows;
-    for (const ShapeId& id : m_workspace.selection().shapes) {
-        const int row = static_cast<int>(m_model->ids().indexOf(id));
-        rows.select(m_model->index(row, Model::nameColumn), m_model->index(row, Model::valueColumn));
+    viewport()->update(); // The unfolded rows too.
+    showSelection();
+}
+
+void ShapeList::showSelection() {
+    const QList<ShapeId>& selected = m_workspace.selection().shapes;
+    if (std::exchange(m_shownSelection, selected) == selected) {
+        return;
     }
-    if (!rows.isEmpty() && currentIndex().row() != rows.last().top()) {
-        selectionModel()->setCurrentIndex(rows.last().topLeft(), QItemSelectionModel::NoUpdate);
+    // In as few ranges as keep their order: Qt compares each range with every other.
+    QItemSelection ranges;
+    QModelIndex first;
+    QModelIndex last;
+    const auto endRange = [&] {
+        if (first.isValid()) {
+            ranges.select(first, last.siblingAtColumn(ShapeListModel::valueColumn));
+        }
+    };
+    for (const ShapeId& id : selected) {
+        const QModelIndex row = m_model->indexOf(id);
+        if (row.isValid() && (!last.isValid() || row != last.siblingAtRow(last.row() + 1))) {
+            endRange();
+            first = row;
+        }
+        last = row.isValid() ? row : last;
     }
-    selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+    endRange();
+    if (last.isValid() && currentIndex().siblingAtColumn(ShapeListModel::nameColumn) != last) {
+        selectionModel()->setCurrentIndex(last, QItemSelectionModel::NoUpdate);
+    }
+    selectionModel()->select(ranges, QItemSelectionModel::ClearAndSelect);
 }
 
 void ShapeList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
@@ -153,9 +96,13 @@ void ShapeList::selectionChanged(const QItemSelection& selected, const QItemSele
         return;
     }
     QList<ShapeId> shapes;
-    for (const QModelIndex& row : selectionModel()->selectedRows()) {
-        shapes.append(m_model->ids()[row.row()]);
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            shapes.append(m_model->idAt(m_model->index(row, ShapeListModel::nameColumn, range.parent())));
+        }
     }
+    shapes.removeDuplicates();
+    m_shownSelection = shapes;
     m_workspace.document().select({shapes});
 }
 

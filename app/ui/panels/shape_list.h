@@ -2,9 +2,12 @@
 
 #include "document/workspace.h"
 
+#include <QSet>
 #include <QTreeView>
 
 namespace steradian::app {
+
+class ShapeListModel;
 
 /// Each shape's visibility, colour, name and live value. Its selection is the Document's.
 class ShapeList : public QTreeView {
@@ -14,17 +17,19 @@ public:
     explicit ShapeList(Workspace& workspace, QWidget* parent = nullptr);
 
     void renameCurrent();
+    void setFilter(const QString& filter);
 
 protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
-    class Model;
-
     void refresh();
+    void showSelection();
 
     Workspace& m_workspace;
-    Model* m_model;
+    ShapeListModel* m_model;
+    QSet<ShapeId> m_unfolded;
+    std::optional<QList<ShapeId>> m_shownSelection;
     bool m_refreshing = false;
 };
 

@@ -7,22 +7,30 @@
 #include "ui/panels/variables_section.h"
 #include "widgets/style.h"
 
+#include <QLineEdit>
 #include <QVBoxLayout>
 
 namespace steradian::app {
 
 ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_list(new ShapeList(workspace)),
+    : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_list(new ShapeList(workspace)),
       m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_heading(makeLabel(LabelRole::Heading)),
       m_formArea(new ShapeFormArea(workspace, colourMenu, m_list)) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
     setMinimumWidth(240);
+    m_filter->setObjectName("shapeFilter");
+    m_filter->setPlaceholderText(tr("Filter by name"));
+    m_filter->setAccessibleName(m_filter->placeholderText());
+    m_filter->setClearButtonEnabled(true);
+    connect(m_filter, &QLineEdit::textChanged, m_list, &ShapeList::setFilter);
+    connect(&workspace, &Workspace::opened, m_filter, &QLineEdit::clear);
 
     auto* column = new QVBoxLayout;
     column->setContentsMargins(12, 6, 12, 8);
     column->addWidget(m_listHeading);
+    column->addWidget(m_filter);
     column->addWidget(m_list, 1);
     column->addWidget(new VariablesSection(workspace, m_list));
     column->addWidget(m_heading);
@@ -56,6 +64,9 @@ void ShapesPanel::setLesson(QWidget* lesson) {
 }
 
 void ShapesPanel::refresh() {
+    constexpr qsizetype mostUnfiltered = 20;
+    m_filter->setVisible(m_lesson == nullptr &&
+                         (m_workspace.scene().shapes.size() > mostUnfiltered || !m_filter->text().isEmpty()));
     const Shape* shape = m_workspace.currentShape();
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
     m_heading->setText(shape != nullptr ? shape->kind().traits().name +

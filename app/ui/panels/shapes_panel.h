@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QLineEdit;
 class QMenu;
 
 namespace steradian::app {
@@ -29,6 +30,7 @@ private:
 
     Workspace& m_workspace;
 
+    QLineEdit* m_filter;
     ShapeList* m_list;
     QLabel* m_listHeading;
     QWidget* m_lesson = nullptr;
