@@ -4,6 +4,7 @@
 #include "scene/edits.h"
 #include "scene/kind.h"
 #include "ui/dialogs/curve_dialog.h"
+#include "ui/panels/operand_list.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/quantity_editor.h"
 #include "widgets/style.h"
@@ -36,6 +37,15 @@ QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent 
     return sliders + others;
 }
 
+constexpr qsizetype listed = -1;
+
+qsizetype operandBoxesOf(const Scene& scene, const Shape& shape) {
+
+    constexpr qsizetype mostChoices = 200;
+    const bool isTooMany = shape.operands.size() > fewOperands || scene.shapes.size() > mostChoices;
+    return isTooMany && !shape.operands.isEmpty() ? listed : shape.operands.size();
+}
+
 QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
     QList<Quantity> quantities;
     for (const FormRow& row : rows) {
@@ -48,7 +58,8 @@ QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
 
 ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_id(shape.id), m_extent(extent),
-      m_fields(shape.kind().traits().fields), m_operandCount(shape.operands.size()), m_rows(new QGridLayout) {
+      m_fields(shape.kind().traits().fields), m_operandBoxes(operandBoxesOf(workspace.scene(), shape)),
+      m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
@@ -70,7 +81,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
                             tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
     }
     const int rowsOfNumbers = m_rows->rowCount();
-    if (isWhole && m_operandCount == 0) {
+    if (isWhole && m_operandBoxes == 0) {
         addEditors(Field::Editor::Choice);
     }
     if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
@@ -80,6 +91,11 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     }
     if (isWhole) {
         addEditors(Field::Editor::VertexTable);
+    }
+    if (isWhole && m_operandBoxes == listed) {
+        auto* operands = new OperandList(workspace, m_id);
+        layout->addWidget(operands, 1);
+        m_refreshers.emplace_back([operands] { operands->refresh(); });
     }
     layout->addStretch();
     refresh();
@@ -106,21 +122,17 @@ void ShapeForm::addEditors(Field::Editor editor) {
 void ShapeForm::addMakeUp(QMenu* colourMenu) {
     addName(colourMenu);
     addEditors(Field::Editor::Formula);
-    if (m_operandCount > 0) { // What is done with them comes before them.
+    if (m_operandBoxes != 0) { // What is done with them comes before them.
         addEditors(Field::Editor::Choice);
     }
-    constexpr qsizetype mostOperandsOffered = 12;
-    for (qsizetype position = 0; position < std::min(m_operandCount, mostOperandsOffered); ++position) {
+    for (qsizetype position = 0; position < m_operandBoxes; ++position) {
         addOperand(position);
-    }
-    if (m_operandCount > mostOperandsOffered) {
-        addAcross(makeLabel(LabelRole::Note, tr("and %1 more").arg(m_operandCount - mostOperandsOffered)));
     }
 }
 
 bool ShapeForm::fits(const Shape& shape, Extent extent) const {
     return extent == m_extent && shape.id == m_id && shape.kind().traits().fields == m_fields &&
-           shape.operands.size() == m_operandCount &&
+           operandBoxesOf(m_workspace.scene(), shape) == m_operandBoxes &&
            quantitiesIn(rowsOf(m_workspace.scene(), shape, extent)) == m_quantities;
 }
 
@@ -177,7 +189,7 @@ void ShapeForm::addName(QMenu* colourMenu) {
 
 void ShapeForm::addOperand(qsizetype position) {
     QComboBox* box = makeComboBox("operand" + QString::number(position + 1));
-    addRow(m_operandCount == 1 ? tr("Of") : tr("Shape %1").arg(position + 1), box);
+    addRow(m_operandBoxes == 1 ? tr("Of") : tr("Shape %1").arg(position + 1), box);
     m_refreshers.emplace_back([this, box, position] {
         const QList<ShapeId> ids = possibleOperands(m_workspace.scene(), shape());
         QStringList names;

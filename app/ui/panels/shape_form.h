@@ -44,7 +44,8 @@ private:
     /// What decides which fields there are.
     Extent m_extent;
     Fields m_fields;
-    qsizetype m_operandCount;
+    /// Or `listed`.
+    qsizetype m_operandBoxes;
     QList<Quantity> m_quantities;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
     QGridLayout* m_rows;
