@@ -3,6 +3,7 @@
 #include "figure/simplify.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace steradian::app {
 namespace {
@@ -11,7 +12,7 @@ constexpr double tolerancePixels = 0.08;
 /// Lines are wide, so what passes just outside the view still shows.
 constexpr double marginPixels = 10;
 
-/// Appends an arc's points after its first, halving only where the chord strays and the view can see it.
+/// Appends an arc's points after its first, dividing it only where the chord strays and the view can see it.
 void appendArc(QPolygonF& points, const Arc& arc, double from, double to, const Camera& camera) {
     const double radius = camera.radius() * norm(arc.radial);
     const auto subdivide = [&](const auto& self, double start, QPointF first, double end, QPointF last) -> void {
@@ -19,6 +20,14 @@ void appendArc(QPolygonF& points, const Arc& arc, double from, double to, const 
         const double margin = bulge + marginPixels;
         const QRectF reach = QRectF(first, last).normalized().adjusted(-margin, -margin, margin, margin);
         if (bulge <= tolerancePixels || !reach.intersects(camera.viewport())) {
+            points.append(last);
+            return;
+        }
+        if (constexpr int fewSteps = 16; bulge <= fewSteps * fewSteps * tolerancePixels) {
+            const auto steps = static_cast<int>(std::ceil(std::sqrt(bulge / tolerancePixels)));
+            for (int step = 1; step < steps; ++step) {
+                points.append(camera.toScreen(arc.at(std::lerp(start, end, 1.0 * step / steps))));
+            }
             points.append(last);
             return;
         }
@@ -52,7 +61,8 @@ std::vector<QPolygonF> joined(const std::vector<Landing>& landings, const std::v
     std::vector<bool> used(runs.size());
     for (std::size_t first = 0; first < landings.size(); ++first) {
         QPolygonF contour;
-        for (std::size_t at = first; !used[landings[at].run];) {
+        // From a run's start, so that the contour keeps the sense of its loops.
+        for (std::size_t at = landingsOfRun[landings[first].run].front(); !used[landings[at].run];) {
             const Landing& entry = landings[at];
             const QPolygonF& points = runs[entry.run].points;
             used[entry.run] = true;
@@ -88,8 +98,13 @@ std::vector<Run> trace(std::span<const Arc> path, const Camera& camera) {
         }
         extendTo(arc.sweep);
     }
+    // Arcs that had to be divided have no points to spare.
+    const qsizetype points = std::transform_reduce(runs.begin(), runs.end(), qsizetype{0}, std::plus(),
+                                                   [](const Run& run) { return run.points.size(); });
     for (Run& run : runs) {
-        simplify(run.points, tolerancePixels);
+        if (points < 3 * std::ssize(path)) {
+            simplify(run.points, tolerancePixels);
+        }
     }
     return runs;
 }
@@ -133,7 +148,7 @@ std::vector<QPolygonF> contoursOn(Face face, const std::vector<Run>& runs,
     };
     if (landings.empty()) {
         if (horizonIsInside(1)) {
-            contours.push_back(traceHorizon(camera, 0, 2 * pi));
+            contours.push_back(traceHorizon(camera, 2 * pi, 0));
         }
         return contours;
     }

@@ -24,6 +24,7 @@ struct Run {
 [[nodiscard]] QPolygonF traceHorizon(const Camera& camera, double from, double to);
 
 /// Contours that enclose, by the even-odd rule, what one face shows of a region, given the runs of all its loops.
+/// On the near face they have the region on their left.
 [[nodiscard]] std::vector<QPolygonF> contoursOn(Face face, const std::vector<Run>& runs,
                                                 const std::function<bool(const Direction&)>& contains,
                                                 const Camera& camera);
