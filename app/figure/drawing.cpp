@@ -7,6 +7,8 @@
 #include "figure/tracing.h"
 #include "text/number_text.h"
 
+#include <steradian/stop.h>
+
 #include <QLineF>
 
 namespace steradian::app {
@@ -30,6 +32,7 @@ public:
         for (const Patch& patch : figure.patches) {
             addPatch(patch);
         }
+        m_mosaic.add(figure.tiles);
         addSpecks(figure);
         for (const Wire& wire : figure.wires) {
             Line line{.pen = wire.pen, .symbol = wire.symbol};
@@ -134,13 +137,20 @@ private:
 
     void addStrokes(const Figure& figure, Stroke::Role role) {
         for (const Stroke& stroke : figure.strokes) {
-            if (stroke.role == role) {
+            if (stroke.role == role && isIntricate({&stroke.arcs, 1}, m_camera)) {
+                m_mosaic.add(stroke);
+            } else if (stroke.role == role) {
                 addRuns(trace(stroke.arcs, m_camera), stroke);
             }
         }
     }
 
     void addPatch(const Patch& patch) {
+        throwIfStopped();
+        if (isIntricate(patch.boundary, m_camera)) {
+            m_mosaic.add(patch);
+            return;
+        }
         std::vector<Run> runs;
         for (const Loop& loop : patch.boundary) {
             const std::vector<Run> ofLoop = traceLoop(loop, m_camera);
@@ -225,6 +235,7 @@ private:
     const Camera& m_camera;
     QRectF m_window;
     Drawing m_drawing;
+    MosaicBuilder m_mosaic{m_drawing.mosaic, m_camera, m_window};
     Symbol m_highlight;
 };
 

@@ -2,6 +2,7 @@
 
 #include "figure/camera.h"
 #include "figure/figure.h"
+#include "figure/mosaic.h"
 
 #include <QPolygonF>
 
@@ -63,6 +64,8 @@ struct Drawing {
     /// The sphere with what lies behind and inside it, then its near face.
     std::array<Layer, 2> layers;
     std::vector<Sprite> sprites;
+    /// Between the fills and the lines of the near face.
+    Mosaic mosaic;
 };
 
 [[nodiscard]] Drawing project(const Figure& figure, const Camera& camera);

@@ -2,6 +2,7 @@
 
 #include "figure/glyph.h"
 #include "figure/grip.h"
+#include "measure/measurement.h"
 #include "scene/symbol.h"
 
 #include <steradian/arc.h>
@@ -30,6 +31,17 @@ struct Patch {
     std::optional<Grip> outlineGrip;
     /// Behind the sphere only its outline shows.
     bool isNearOnly = false;
+    /// Its solid angle, if a much smaller tile within it is to be picked first.
+    double size = 0;
+};
+
+/// One of too many shapes to draw singly: it has a tint and a thin outline on the near face, and nothing else.
+struct Tile {
+    const Shape* shape;
+    const Measurement* measurement;
+    bool isSelected;
+    /// A visible union that covers it, whose colour it takes: two over each other would be mud.
+    const Shape* cover = nullptr;
 };
 
 /// Arcs on the sphere, joined end to start.
@@ -92,6 +104,7 @@ struct Label {
 /// get the better places.
 struct Figure {
     std::vector<Patch> patches;
+    std::vector<Tile> tiles;
     std::vector<Stroke> strokes;
     std::vector<Ray> rays;
     std::vector<Wire> wires;

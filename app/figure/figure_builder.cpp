@@ -5,33 +5,81 @@
 #include "figure/theme.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace steradian::app {
 namespace {
 
 constexpr std::size_t mostShapesWithWalls = 10;
 
-/// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
-std::vector<const Shape*> visibleBottomUp(const MeasuredScene& measured, const Shape* explained) {
-    const QList<Shape>& all = measured.scene().shapes;
-    const bool explainedIsUsed =
-        explained != nullptr && std::any_of(all.begin(), all.end(), [&](const Shape& user) {
-            return user.visible && user.operands.contains(explained->id);
-        });
-    std::vector<std::tuple<int, double, const Shape*>> ranked;
-    for (const Shape& shape : all) {
-        if (shape.visible) {
-            const double size = measured.of(shape.id).solidAngle.value_or(Estimate()).value;
-            const bool isDerived = !shape.operands.isEmpty();
-            const bool isOnTop = &shape == explained && (isDerived || !explainedIsUsed);
-            ranked.emplace_back(isOnTop ? 2 : static_cast<int>(isDerived), -size, &shape);
+constexpr std::size_t mostShapesSingly = 200;
+/// Among tiles, of those that are selected and of those that are made from others.
+constexpr std::size_t mostStandingOut = 20;
+
+/// Of a large scene only those that may be in sight.
+std::vector<Tile> visibleShapes(const Snapshot& snapshot, const Camera& camera, bool showsSelection) {
+    const Scene& scene = snapshot.scene();
+    std::vector<Tile> shapes;
+    shapes.reserve(static_cast<std::size_t>(scene.shapes.size()));
+    for (const Shape& shape : scene.shapes) {
+        shapes.push_back({&shape, &snapshot.measured.at(std::ssize(shapes)), false});
+    }
+    for (const ShapeId& id : showsSelection ? snapshot.selection.shapes : QList<ShapeId>()) {
+        shapes[static_cast<std::size_t>(scene.indexOf(id))].isSelected = true;
+    }
+    for (const auto& [operand, index] : snapshot.measured.uses()) {
+        if (const Shape& user = scene.shapes[index]; user.visible && user.kind().traits().coversOperands) {
+            shapes[static_cast<std::size_t>(operand)].cover = &user;
         }
     }
-    std::sort(ranked.begin(), ranked.end());
-    std::vector<const Shape*> shapes(ranked.size());
-    std::transform(ranked.begin(), ranked.end(), shapes.begin(),
-                   [](const auto& entry) { return std::get<2>(entry); });
+    std::erase_if(shapes, [](const Tile& each) { return !each.shape->visible; });
+    if (shapes.size() > mostShapesSingly) {
+        const Cone sight = camera.visibleCone();
+        const double chord = 2.1 * sinCos(sight.halfAngle / 2).sin;
+        std::erase_if(shapes, [&](const Tile& each) {
+            const Cone& extent = each.measurement->extent;
+            return !each.isSelected &&
+                   norm(extent.axis.vector() - sight.axis.vector()) > chord + extent.halfAngle.inRadians();
+        });
+    }
     return shapes;
+}
+
+/// Of too many, it leaves in `shapes` the few that matter most, and returns the rest.
+std::vector<Tile> takeTiles(std::vector<Tile>& shapes, const Shape* explained,
+                            const std::optional<Feedback>& feedback) {
+    if (shapes.size() <= mostShapesSingly) {
+        return {};
+    }
+    const auto isDerived = [](const Tile& each) { return !each.shape->operands.isEmpty(); };
+    const auto areFew = [&](const auto& test) {
+        return std::cmp_less_equal(std::count_if(shapes.begin(), shapes.end(), test), mostStandingOut);
+    };
+    const bool fewDerived = areFew(isDerived);
+    const bool fewSelected = areFew(std::mem_fn(&Tile::isSelected));
+    const ShapeId hovered = feedback && feedback->hovered ? feedback->hovered->shape : ShapeId();
+    std::vector<Tile> tiles;
+    tiles.reserve(shapes.size());
+    for (const Tile& each : std::exchange(shapes, {})) {
+        const bool standsOut = each.shape == explained || (fewDerived && isDerived(each)) ||
+                               (fewSelected && each.isSelected) || each.shape->id == hovered;
+        (standsOut ? shapes : tiles).push_back(each);
+    }
+    return tiles;
+}
+
+/// Shapes made from others lie over them, and small ones over large, so that each can be seen and grabbed.
+void sortBottomUp(std::vector<Tile>& shapes, const MeasuredScene& measured, const Shape* explained) {
+    const std::vector<const Shape*> users =
+        explained != nullptr ? measured.usersOf(explained->id) : std::vector<const Shape*>();
+    const bool explainedIsUsed = std::any_of(users.begin(), users.end(), std::mem_fn(&Shape::visible));
+    const auto rankOf = [&](const Tile& each) {
+        const bool isDerived = !each.shape->operands.isEmpty();
+        const bool isOnTop = each.shape == explained && (isDerived || !explainedIsUsed);
+        return std::tuple(isOnTop ? 2 : static_cast<int>(isDerived),
+                          -each.measurement->solidAngle.value_or(Estimate()).value, each.shape);
+    };
+    std::sort(shapes.begin(), shapes.end(), [&](const Tile& a, const Tile& b) { return rankOf(a) < rankOf(b); });
 }
 
 void addDraft(Figure& figure, const Feedback& feedback) {
@@ -81,12 +129,14 @@ void addSamples(std::vector<Direction>& samples, const Measurement& measurement)
 Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::optional<Feedback>& feedback) {
     Figure figure;
     const Shape* explained = explainedShape(snapshot.scene(), snapshot.selection);
-    const std::vector<const Shape*> shapes = visibleBottomUp(snapshot.measured, explained);
+    std::vector<Tile> shapes = visibleShapes(snapshot, camera, feedback.has_value());
     const MarkContext context{figure, snapshot, camera, feedback, shapes.size() > mostShapesWithWalls};
+    figure.tiles = takeTiles(shapes, explained, feedback);
+    sortBottomUp(shapes, snapshot.measured, explained);
     figure.highlight = feedback ? snapshot.highlight : Symbol();
     addGraticule(figure, camera);
-    for (const Shape* shape : shapes) {
-        ShapeMarks marks(context, *shape, shape == explained && snapshot.samples.empty());
+    for (const Tile& each : shapes) {
+        ShapeMarks marks(context, each, each.shape == explained && snapshot.samples.empty());
         marks.measurement().detail->draw(marks);
     }
     addSpecks(figure, snapshot);

@@ -52,6 +52,23 @@ Nearest nearestLine(QPointF pixel, const Layer& layer) {
     return nearest;
 }
 
+double sizeOf(const Tile& tile) {
+    return tile.measurement->solidAngle.value_or(Estimate()).value;
+}
+
+/// Null if there is none.
+const Tile* smallestTileAt(const Direction& place, const Figure& figure) {
+    const Tile* smallest = nullptr;
+    for (const Tile& tile : figure.tiles) {
+        const Cone& extent = tile.measurement->extent;
+        if (norm(place.vector() - extent.axis.vector()) <= extent.halfAngle.inRadians() &&
+            (smallest == nullptr || sizeOf(tile) < sizeOf(*smallest)) && tile.measurement->contains(place)) {
+            smallest = &tile;
+        }
+    }
+    return smallest;
+}
+
 } // namespace
 
 std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing, const Camera& camera) {
@@ -66,11 +83,19 @@ std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& draw
     nearestLine(pixel, drawing.layers[1]).appendTo(hits);
     if (camera.isOnSphere(pixel)) {
         const Direction under = camera.toSphere(pixel);
+        const Tile* tile = smallestTileAt(under, figure);
+        const auto addTileBefore = [&](double size) {
+            if (tile != nullptr && 2 * sizeOf(*tile) < size) {
+                hits.push_back({{std::exchange(tile, nullptr)->shape->id, Grip::Part::Inside}, pixel});
+            }
+        };
         std::for_each(figure.patches.rbegin(), figure.patches.rend(), [&](const Patch& patch) {
             if (patch.insideGrip && patch.contains(under)) {
+                addTileBefore(patch.size);
                 hits.push_back({*patch.insideGrip, pixel});
             }
         });
+        addTileBefore(3 * wholeSphere);
     }
     nearestLine(pixel, drawing.layers[0]).appendTo(hits);
     return hits;

@@ -7,11 +7,10 @@
 
 namespace steradian::app {
 
-ShapeMarks::ShapeMarks(const MarkContext& context, const Shape& shape, bool explained)
-    : m_context(context), m_figure(context.figure), m_shape(shape),
-      m_measurement(context.snapshot.measured.of(shape.id)), m_ink(inkFor(shape.colour)),
-      m_selected(context.feedback && context.snapshot.selection.shapes.contains(shape.id)), m_explained(explained) {
-}
+ShapeMarks::ShapeMarks(const MarkContext& context, const Tile& shape, bool explained)
+    : m_context(context), m_figure(context.figure), m_shape(*shape.shape), m_measurement(*shape.measurement),
+      m_ink(inkFor(m_shape.colour)), m_selected(shape.isSelected), m_explained(explained),
+      m_isCovered(shape.cover != nullptr) {}
 
 bool ShapeMarks::isHovered(const Grip& candidate) const {
     return m_context.feedback && m_context.feedback->hovered == candidate;
@@ -26,18 +25,13 @@ bool ShapeMarks::isShownAt(const Direction& place) const {
     return showsDepth() || m_context.camera.faceOf(place.vector()) == Face::Near;
 }
 
-bool ShapeMarks::isCoveredByUser() const {
-    const QList<Shape>& shapes = m_context.snapshot.scene().shapes;
-    return std::any_of(shapes.begin(), shapes.end(), [&](const Shape& user) {
-        return user.visible && user.kind().traits().coversOperands && user.operands.contains(m_shape.id);
-    });
-}
-
 Patch& ShapeMarks::addPatch(Layering layering) {
     const Symbol omega{"Omega", m_shape.id};
     // Under the pointer the tint says enough; it is from the working that the shape must be pointed out.
     const bool isLit = m_figure.highlight.matches(omega) && !(m_context.feedback && m_context.feedback->isOverView);
-    for (std::size_t loop = 0; isLit && loop < m_measurement.boundary.size(); ++loop) {
+    constexpr std::size_t mostLoopsLit = 200;
+    const std::size_t loops = m_measurement.boundary.size();
+    for (std::size_t loop = 0; isLit && loops <= mostLoopsLit && loop < loops; ++loop) {
         m_figure.strokes.push_back({m_measurement.boundary[loop], {m_ink, 2.4}, Stroke::Role::Subject, omega});
     }
     const double hover = isLit || isHovered(grip(Grip::Part::Inside)) ? 0.14 : 0;
@@ -50,7 +44,8 @@ Patch& ShapeMarks::addPatch(Layering layering) {
         patch.outline = {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2};
         patch.wall = showsDepth() ? m_shape.colour : QColor();
         patch.isNearOnly = !showsDepth();
-        if (patch.isNearOnly && isCoveredByUser()) {
+        patch.size = m_measurement.solidAngle.value_or(Estimate()).value;
+        if (patch.isNearOnly && m_isCovered) {
             patch.tint = QColor(); // The union's would hide it.
         }
     } else {

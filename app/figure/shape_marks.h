@@ -14,7 +14,7 @@ public:
     static constexpr double broadWallOpacity = 0.55;
 
     /// `explained` says that its overlays will be drawn too.
-    ShapeMarks(const MarkContext& context, const Shape& shape, bool explained);
+    ShapeMarks(const MarkContext& context, const Tile& shape, bool explained);
 
     [[nodiscard]] const MarkContext& context() const { return m_context; }
     [[nodiscard]] const Snapshot& snapshot() const { return m_context.snapshot; }
@@ -44,7 +44,6 @@ public:
 
 private:
     [[nodiscard]] bool showsDepth() const;
-    [[nodiscard]] bool isCoveredByUser() const;
 
     const MarkContext& m_context;
     Figure& m_figure;
@@ -53,6 +52,7 @@ private:
     QColor m_ink;
     bool m_selected;
     bool m_explained;
+    bool m_isCovered;
 };
 
 /// A patch of any shape of `core`, as yet without colours.
