@@ -1,6 +1,8 @@
 #include "paint/drawing_painter.h"
 
 #include "figure/theme.h"
+#include "paint/mosaic_painter.h"
+#include "text/progress.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -165,11 +167,18 @@ void paintDrawing(QPainter& painter, const Drawing& drawing) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(QRectF(QPointF(), drawing.size));
+    Progress progress(drawingStage, std::ssize(drawing.layers));
     for (const Layer& layer : drawing.layers) {
+        progress.step();
         for (const Fill& fill : layer.fills) {
+            throwIfStopped();
             paintFill(painter, fill);
         }
+        if (&layer == &drawing.layers.back()) {
+            paintMosaic(painter, drawing);
+        }
         for (const Line& line : layer.lines) {
+            throwIfStopped();
             paintLine(painter, line);
         }
     }

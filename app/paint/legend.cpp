@@ -23,6 +23,11 @@ QFont legendFont(QFont::Weight weight) {
     return font;
 }
 
+bool isUsedInSight(const MeasuredScene& measured, const Shape& shape) {
+    const std::vector<const Shape*> users = measured.usersOf(shape.id);
+    return std::any_of(users.begin(), users.end(), std::mem_fn(&Shape::visible));
+}
+
 } // namespace
 
 Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& varied, double tallest,
@@ -31,7 +36,10 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
         m_rows.append({QColor(), false, labelText(varied.first, longestName), varied.second});
     }
     for (const Shape& shape : snapshot.scene().shapes) {
-        if (!shape.visible) {
+        // Among very many, what is made of them is what is worth the room.
+        constexpr qsizetype mostWithOperands = 200;
+        if (!shape.visible ||
+            (snapshot.scene().shapes.size() > mostWithOperands && isUsedInSight(snapshot.measured, shape))) {
             continue;
         }
         const Measurement& measurement = snapshot.measured.of(shape.id);
