@@ -1,7 +1,7 @@
 #include "view3d/drawing_window.h"
 
 #include "figure/theme.h"
-#include "view3d/mesh_pass.h"
+#include "view3d/mosaic_pass.h"
 
 #include <QDir>
 #include <QGuiApplication>
@@ -124,7 +124,11 @@ public:
         uniforms->addParameter(m_viewSize);
         uniforms->addParameter(m_pixelRatio);
         uniforms->addParameter(new QParameter("atlas", texture));
-        for (const char* shader : {"fill.frag", "line.frag", "fill.frag", "line.frag", "sprite.frag"}) {
+        for (const char* shader : {"fill.frag", "line.frag", "fill.frag"}) {
+            m_passes.emplace_back(scene, uniforms, shader);
+        }
+        m_mosaic = std::make_unique<MosaicPass>(scene, uniforms);
+        for (const char* shader : {"line.frag", "sprite.frag"}) {
             m_passes.emplace_back(scene, uniforms, shader);
         }
 
@@ -156,12 +160,14 @@ public:
             (pass++)->setMesh(lineMesh(layer.lines));
         }
         pass->setMesh(spriteMesh(drawing.sprites, m_atlas, ratio));
+        const bool mosaicIsNew = m_mosaic->show(drawing, ratio);
         m_engine.processFrame();
 
         // Qt 3D loads shaders and textures in one frame and uses them in the next; a driver may resize late too.
         constexpr int settlingFrames = 2;
         const bool resized = std::exchange(m_lastSize, m_window.size()) != m_window.size();
-        m_unsettledFrames = atlasChanged || resized ? settlingFrames : std::max(0, m_unsettledFrames - 1);
+        m_unsettledFrames =
+            atlasChanged || mosaicIsNew || resized ? settlingFrames : std::max(0, m_unsettledFrames - 1);
         return m_unsettledFrames > 0;
     }
 
@@ -174,6 +180,7 @@ private:
     QParameter* m_viewSize = new QParameter("viewSize", QVector2D(1, 1));
     QParameter* m_pixelRatio = new QParameter("pixelRatio", 1.0F);
     std::vector<MeshPass> m_passes;
+    std::unique_ptr<MosaicPass> m_mosaic;
     GlyphAtlas m_atlas;
     QSize m_lastSize;
     int m_unsettledFrames = 0;

@@ -125,6 +125,17 @@ Mesh lineMesh(const std::vector<Line>& lines) {
     return mesh;
 }
 
+Mesh imageMesh(QSizeF view, QSizeF image) {
+    Mesh mesh{.isStrip = true};
+    for (const auto& [x, y] : {std::pair(0, 0), {0, 1}, {1, 0}, {1, 1}}) {
+        mesh.vertices.push_back({floats({x * view.width(), y * view.height()}),
+                                 {},
+                                 floats(x * image.width(), y * image.height(), 0, 0),
+                                 {}});
+    }
+    return mesh;
+}
+
 Mesh spriteMesh(const std::vector<Sprite>& sprites, const GlyphAtlas& atlas, double pixelRatio) {
     Mesh mesh{.isStrip = true};
     for (const Sprite& sprite : sprites) {

@@ -4,7 +4,7 @@
 
 namespace steradian::app {
 
-/// The vertex of all three programs. What `shape` and `extra` mean is said in each one's shader.
+/// The vertex of every program. What `shape` and `extra` mean is said in each one's shader.
 struct MeshVertex {
     std::array<float, 2> position;
     /// Premultiplied.
@@ -24,6 +24,9 @@ struct Mesh {
 
 /// Ribbons: core OpenGL promises no line wider than a pixel.
 [[nodiscard]] Mesh lineMesh(const std::vector<Line>& lines);
+
+/// Fills a view with an image.
+[[nodiscard]] Mesh imageMesh(QSizeF view, QSizeF image);
 
 [[nodiscard]] Mesh spriteMesh(const std::vector<Sprite>& sprites, const GlyphAtlas& atlas, double pixelRatio);
 
