@@ -31,6 +31,8 @@ void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& pl
         for (qsizetype index = 0; index < then.toArray().size(); ++index) {
             verifyKept(now[index], then[index], place + u'.' + QString::number(index));
         }
+    } else if (place.endsWith(".errorBound") && then.isDouble()) { // A release may know a value better.
+        QVERIFY2(now.toDouble() > 0 && now.toDouble() <= then.toDouble() + rounding, qPrintable(place));
     } else {
         QVERIFY2(then.isDouble() ? std::abs(now.toDouble() - then.toDouble()) <= rounding : now == then,
                  qPrintable(place));
