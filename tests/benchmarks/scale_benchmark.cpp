@@ -3,6 +3,7 @@
 #include "benchmarks/timing.h"
 #include "io/safe_write.h"
 #include "support/scenes.h"
+#include "support/survey_scenes.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -113,9 +114,15 @@ int main() {
         app::writeSafely(path, text);
         return costOf(path);
     };
+    for (const int count : {9'999, 99'999}) {
+        const Cost cost = costOfText(sceneFile(unitedFields(scatteredSquares(count))));
+        report("values of " + std::to_string(count) + " fields and their union" +
+                   (cost.status == 0 ? "" : " FAILED"),
+               cost.seconds, "s");
+    }
     reportRefusal("A file of 65 MB", costOfText(QByteArray(65 << 20, ' ')));
-    reportRefusal("1,001 shapes",
-                  costOfText(sceneFile((cone("A", 0, 0, 1) + ",").repeated(1000) + cone("A", 0, 0, 1))));
+    reportRefusal("100,001 shapes",
+                  costOfText(sceneFile((cone("A", 0, 0, 1) + ",").repeated(100'000) + cone("A", 0, 0, 1))));
     reportRefusal("Nesting 65 deep", costOfText(nested(65)));
     reportRefusal(
         "An expression of 10,001 characters",

@@ -1,9 +1,12 @@
 // The window against bare Qt 3D, each in the same run. It needs a display of its own, of at least 1280x800.
+// With an argument it times only the frames whose names have that in them.
 
 #include "benchmarks/bare_sphere.h"
 #include "benchmarks/timing.h"
+#include "scene/edits.h"
 #include "support/dice.h"
 #include "support/driver.h"
+#include "support/surveys.h"
 #include "view3d/drawing_window.h"
 
 #include <QApplication>
@@ -47,6 +50,40 @@ Scene unionOfCones() {
     return scene;
 }
 
+Scene unitedShapes(const std::vector<Geometry>& shapes) {
+    Scene scene;
+    QList<ShapeId> ids;
+    for (const Geometry& geometry : shapes) {
+        ids << QString::number(ids.size());
+        scene.append({ids.last(), ids.last(), QColor(0x0072B2), geometry});
+    }
+    if (ids.size() > 1) {
+        addCombination(scene, Operation::Union, ids);
+    }
+    return scene;
+}
+
+Scene sceneOf(const std::vector<Outline>& outlines) {
+    std::vector<Geometry> polygons;
+    for (const Outline& outline : outlines) {
+        PolygonShape polygon;
+        for (const Direction& vertex : outline) {
+            polygon.vertices << vertex.vector();
+        }
+        polygons.emplace_back(polygon);
+    }
+    return unitedShapes(polygons);
+}
+
+Scene sceneOf(const std::vector<Cone>& cones) {
+    std::vector<Geometry> shapes;
+    shapes.reserve(cones.size());
+    for (const Cone& cone : cones) {
+        shapes.emplace_back(ConeShape{cone.axis.vector(), cone.halfAngle});
+    }
+    return unitedShapes(shapes);
+}
+
 QWindow& surfaceOfView() {
     const QWindowList windows = QGuiApplication::allWindows();
     return **std::find_if(windows.begin(), windows.end(),
@@ -54,7 +91,11 @@ QWindow& surfaceOfView() {
 }
 
 /// A frame is a move of the pointer, the measuring, the panels' painting and the view's drawing.
-double raceFrames(const std::string& name, const Scene& scene, double lon, double lat) {
+/// With no place to take hold of, the view is turned.
+double raceFrames(const std::string& name, const Scene& scene, std::optional<QPointF> lonLat) {
+    if (name.find(QCoreApplication::arguments().value(1).toStdString()) == std::string::npos) {
+        return 0;
+    }
     Driver user;
     user.window().setGeometry(0, 0, 1280, 800);
     user.window().workspace().open(MeasuredScene(scene), {.overlays = ~Overlays()});
@@ -62,7 +103,7 @@ double raceFrames(const std::string& name, const Scene& scene, double lon, doubl
     QWindow& surface = surfaceOfView();
     BareSphere bare(surface.size());
     bare.window().setPosition(1290, 0);
-    const QPointF start = user.at(lon, lat);
+    const QPointF start = lonLat ? user.at(lonLat->x(), lonLat->y()) : user.emptySpace();
     user.press(start);
     int step = 0;
     const auto drag = [&] {
@@ -81,10 +122,12 @@ double raceFrames(const std::string& name, const Scene& scene, double lon, doubl
     };
     const std::vector<double> times = race({drag, turn}, 8);
     user.release();
-    if (user.scene() == scene) {
+    if (lonLat ? user.scene() == scene
+               : user.window().workspace().view().viewpoint.lookFrom == Viewpoint().lookFrom) {
         throw std::runtime_error("the drag moved nothing");
     }
-    report("A frame while dragging " + name, 1e3 * times[0] / framesARound, "ms");
+    report((lonLat ? "A frame while dragging " : "A frame while turning ") + name, 1e3 * times[0] / framesARound,
+           "ms");
     report("  against a bare sphere", times[0] / times[1], "times its time");
     return times[1] / framesARound;
 }
@@ -152,9 +195,16 @@ void raceStarts() {
 int main(int argc, char* argv[]) try {
     const QApplication application(argc, argv);
     Driver::startAfresh();
-    const double bareFrame = raceFrames("Figure 1, with all overlays", figureOne(), 78, 36);
-    raceFrames("a polygon of 10,000 vertices", wavyPolygon(), 30, 20);
-    raceFrames("a cone of a union of 50", unionOfCones(), 30, 20);
+    const double bareFrame = raceFrames("Figure 1, with all overlays", figureOne(), QPointF(78, 36));
+    raceFrames("a polygon of 10,000 vertices", wavyPolygon(), QPointF(30, 20));
+    raceFrames("a cone of a union of 50", unionOfCones(), QPointF(30, 20));
+    raceFrames("a cone of a pile of 1,000", sceneOf(piledCones(1000)), QPointF(30, 20));
+    raceFrames("a union of 10,000 scattered fields", sceneOf(scatteredSquares(10'000)), std::nullopt);
+    raceFrames("a union of 10,000 fields in a grid", sceneOf(gridOfSquares(100)), std::nullopt);
+    raceFrames("a star of 40,000 vertices", sceneOf(std::vector<Outline>(1, star(40'000))), std::nullopt);
+    if (QCoreApplication::arguments().size() > 1) {
+        return 0;
+    }
     const MeasuredScene cones(unionOfCones());
     const double measuring = race({[&] { keep(solidAngle(cones.of("U").region)); }}, 100).front();
     report("Measuring that union", 1e3 * measuring, "ms");
