@@ -1,9 +1,11 @@
 // STERADIAN_MONKEY_EVENTS, STERADIAN_MONKEY_SEED and STERADIAN_DRAG_STEPS make longer runs.
 
 #include "io/scene/scene_file.h"
+#include "measure/background.h"
 #include "support/dice.h"
 #include "support/driver.h"
 #include "support/near.h"
+#include "support/survey_scenes.h"
 #include "text/files.h"
 
 #include <QAbstractButton>
@@ -15,6 +17,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QSlider>
 
 #include <malloc.h>
@@ -40,6 +43,11 @@ public:
         QObject::connect(&m_menuCloser, &QTimer::timeout, &m_menuCloser, [] {
             if (QWidget* popup = QApplication::activePopupWidget()) {
                 popup->close();
+            }
+        });
+        QObject::connect(&m_menuCloser, &QTimer::timeout, &m_menuCloser, [this] {
+            if (app::Background::instance().isWaiting() && m_impatience.below(3) == 0) {
+                QTest::keyClick(m_user.window().windowHandle(), Qt::Key_Escape);
             }
         });
         m_menuCloser.start(10);
@@ -147,6 +155,8 @@ private:
 
     Driver m_user;
     Dice m_dice;
+    /// Apart, so that how long work takes does not change what else is done.
+    Dice m_impatience{1};
     QTimer m_menuCloser;
     bool m_isPressed = false;
 };
@@ -194,6 +204,34 @@ private slots:
             workspace.document().undoStack().setIndex(0);
             QVERIFY(workspace.scene() == app::figureOne());
         }
+    }
+
+    void workStoppedAtRandomLeavesTheSceneAndItsHistoryWhole() {
+        const app::MeasuredScene slow = app::parseScene(sceneFile(rosette(250))).measured;
+        const QSignalSpy stops(&app::Background::instance(), &app::Background::stopped);
+        Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
+        app::Workspace& workspace = monkey.user().window().workspace();
+        workspace.open(slow, {.viewpoint = {.zoom = 10}});
+        Dice dice(2);
+        for (int event = 0; event < setting("STERADIAN_MONKEY_EVENTS", 2000) / 10; ++event) {
+            monkey.act();
+            if (event % 5 == 0) {
+                workspace.document().edit("Drop", [&](app::Scene& scene, app::Selection&) {
+                    if (scene.has("U")) {
+                        scene.shape("U").operands = scene.shape("U").operands.mid(dice.below(3));
+                    }
+                });
+            }
+        }
+        QVERIFY(!stops.isEmpty());
+        verifySavingKeepsTheValues(workspace);
+        workspace.takeBack();
+        workspace.document().cancelPreview();
+        while (workspace.document().undoStack().canUndo()) {
+            workspace.document().undoStack().undo();
+            QCoreApplication::processEvents();
+        }
+        QVERIFY(workspace.scene() == slow.scene());
     }
 
     void memoryStaysFlatThroughALongDrag() {

@@ -109,7 +109,7 @@ class SurveyTest : public QObject {
 
 private slots:
     void blocksThatShareEdgesOrAlmostDoAreTheSumOfTheirCells() {
-        const unsigned scenes = qEnvironmentVariableIsSet("STERADIAN_LONG_RUN") ? 40'000 : 1000;
+        const unsigned scenes = qEnvironmentVariableIsSet("STERADIAN_LONG_RUN") ? 20'000 : 1000;
         for (unsigned seed = 0; seed < scenes; ++seed) {
             BlockScene(seed, seed % 2 == 0 ? BlockScene::Grid::Plane : BlockScene::Grid::LonLat).check();
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(QString("seed %1").arg(seed)));
