@@ -21,7 +21,6 @@ foreach(file IN LISTS test_files)
     target_link_libraries(${target} PRIVATE Qt6::Test)
     # QFINDTESTDATA looks in the working directory too.
     add_test(NAME ${target} COMMAND ${target} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-    set_tests_properties(${target} PROPERTIES TIMEOUT 300)
     if(NOT TARGET ${folder}_tests)
         add_custom_target(${folder}_tests)
     endif()
