@@ -37,9 +37,13 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
 
 } // namespace
 
+PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
+    const Shape& shape = scene.shape(spec.shape);
+    return {spec, shape.name, quantityName(scene, spec.sweep.quantity), shape.colour};
+}
+
 PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
-    const Shape& shape = measured.scene().shape(spec.shape);
-    PlotData data{spec, shape.name, quantityName(measured.scene(), spec.sweep.quantity), shape.colour};
+    PlotData data = blankPlot(measured.scene(), spec);
     Scene needed = measured.scene();
     QList<ShapeId> wanted{spec.shape, spec.sweep.quantity.shape};
     for (const Shape& other : measured.scene().shapes) {

@@ -31,6 +31,9 @@ struct PlotData {
     [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == alphaOf(spec.shape); }
 };
 
+/// With its names, and no points.
+[[nodiscard]] PlotData blankPlot(const Scene& scene, const PlotSpec& spec);
+
 /// It may take long, and can be run on any thread.
 [[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec);
 

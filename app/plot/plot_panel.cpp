@@ -327,7 +327,7 @@ bool PlotPanel::stopLongWork() {
     stopComputing();
     m_progressTicks.stop();
     m_jobIsOutOfDate = false;
-    m_data = {m_spec};
+    m_data = blankPlot(m_workspace.scene(), m_spec);
     showData();
     showOrHide(*m_message, tr("The plot was stopped."));
     return true;
@@ -351,7 +351,7 @@ void PlotPanel::recompute() {
         return;
     }
     if (m_data.points.isEmpty()) {
-        m_data = {m_spec};
+        m_data = blankPlot(m_workspace.scene(), m_spec);
         showData(); // Its axes, meanwhile.
     }
     m_progressTicks.start();
