@@ -43,7 +43,9 @@ Term WorkingWriter::radianTerm(const char* name, const QString& text, const QStr
     Term term = angleTerm(m_shape, name, text, meaning, radians);
     term.value = angleText(radians, {.angleUnit = AngleUnit::Radians, .digits = notation().digits});
     // Ω = 2π − Σδ needs radians, but the turns that are added up are shown in the user's unit.
-    if (text == u"Σδ" && notation().angleUnit == AngleUnit::Degrees && radians.value != 0) {
+    constexpr double mostTurnWithRoom = 170; // 10,000° would be cut off.
+    if (text == u"Σδ" && notation().angleUnit == AngleUnit::Degrees && radians.value != 0 &&
+        std::abs(radians.value) < mostTurnWithRoom) {
         term.meaning += ", " + angleText(radians, {.digits = 4});
     }
     return term;
