@@ -64,7 +64,7 @@ void moveEdge(LonLatBox& box, BoxEdge edge, const Drag& drag) {
         const double outwards = edge == BoxEdge::East ? 1 : -1;
         Angle& moved = edge == BoxEdge::East ? box.east : box.west;
         const Angle fixed = edge == BoxEdge::East ? box.west : box.east;
-        const Angle shift = wrapped(drag.from.lonLat().lon - moved) + drag.eastwards;
+        const Angle shift = drag.eastwards;
         const Angle width = widthOf(box) + outwards * shift;
         moved = width > Angle() && width < fullTurn ? drag.snapper.arc(moved + shift)
                                                     : fixed + outwards * std::clamp(width, Angle(), fullTurn);
