@@ -150,7 +150,7 @@ private slots:
         QTRY_COMPARE(document.undoStack().index(), 1);
         {
             const WhenWaiting escape([&] { pressEscape(user); });
-            VERIFY_CONTAINS(document.edit("Drop", dropOne).value(), "was stopped");
+            VERIFY_CONTAINS(document.edit("Drop", dropOne).value_or(QString()), "was stopped");
         }
         QVERIFY(user.scene() == before);
         user.undo();
