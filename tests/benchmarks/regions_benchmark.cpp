@@ -118,6 +118,7 @@ std::function<void()> gridOfBoxes(int count) {
     return [side = static_cast<int>(std::lround(std::sqrt(count)))] {
         const auto line = [&](int index) { return Angle::degrees(50.0 * index / side); };
         std::vector<Region> boxes;
+        boxes.reserve(static_cast<std::size_t>(side) * static_cast<std::size_t>(side));
         for (int box = 0; box < side * side; ++box) {
             boxes.push_back(
                 regionOf({line(box % side), line(box % side + 1), line(box / side), line(box / side + 1)}));
