@@ -1,0 +1,142 @@
+#include "solids/face_triangles.h"
+#include "solids/mesh_body.h"
+
+#include <steradian/direction.h>
+#include <steradian/stop.h>
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace steradian {
+namespace {
+
+/// For each vertex, one that stands for all at its place.
+std::vector<std::uint32_t> weldedIndices(const std::vector<Vec3>& vertices) {
+    std::vector<std::uint32_t> order(vertices.size());
+    std::iota(order.begin(), order.end(), 0U);
+    const auto keyOf = [&](std::uint32_t index) {
+        return std::tuple(vertices[index].x, vertices[index].y, vertices[index].z, index);
+    };
+    std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) { return keyOf(a) < keyOf(b); });
+    std::vector<std::uint32_t> welded(vertices.size());
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        const bool repeats = rank > 0 && vertices[order[rank]] == vertices[order[rank - 1]];
+        welded[order[rank]] = repeats ? welded[order[rank - 1]] : order[rank];
+    }
+    return welded;
+}
+
+void divideFaces(MeshBody& body) {
+    const std::vector<std::uint32_t> welded = weldedIndices(body.vertices);
+    std::vector<std::uint32_t> corners;
+    for (std::size_t face = 0; face < body.faces.size(); ++face) {
+        throwIfStopped();
+        corners.clear();
+        for (const std::uint32_t corner : body.faces[face]) {
+            if (corner >= welded.size() || body.faces[face].size() < 3) {
+                throw std::invalid_argument("a face needs three or more corners, each the index of a vertex");
+            }
+            corners.push_back(welded[corner]);
+        }
+        body.irregularFaces += appendTrianglesOfFace(body.triangles, body.vertices, corners) ? 0U : 1U;
+    }
+}
+
+void placeTriangles(MeshBody& body) {
+    Box bounds = body.triangles.empty() ? Box{} : emptyBox();
+    for (const auto& [a, b, c] : body.triangles) {
+        bounds = bounds.joined(boxAround(std::array{body.vertices[a], body.vertices[b], body.vertices[c]}, 0));
+    }
+    // Only so far out is each subtraction exact.
+    for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+        const double low = bounds.low.*axis;
+        body.origin.*axis = std::abs(low) > 4 * norm(bounds.high - bounds.low) ? low : 0;
+    }
+    body.bounds = {bounds.low - body.origin, bounds.high - body.origin};
+    body.points.reserve(body.vertices.size());
+    for (const Vec3& vertex : body.vertices) {
+        body.points.push_back(vertex - body.origin);
+    }
+    std::vector<Box> boxes;
+    boxes.reserve(body.triangles.size());
+    body.normals.reserve(body.triangles.size());
+    for (const auto& [a, b, c] : body.triangles) {
+        const std::array corners{body.points[a], body.points[b], body.points[c]};
+        const std::optional<Direction> normal =
+            Direction::of(cross(corners[1] - corners[0], corners[2] - corners[0]));
+        body.normals.push_back(normal ? normal->vector() : Vec3{});
+        boxes.push_back(boxAround(corners, 0));
+    }
+    body.tree = BoxTree(boxes);
+}
+
+void findEdges(MeshBody& body) {
+    std::vector<std::pair<std::uint64_t, std::uint32_t>> sides;
+    sides.reserve(3 * body.triangles.size());
+    for (std::uint32_t triangle = 0; triangle < body.triangles.size(); ++triangle) {
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            const std::uint64_t from = body.triangles[triangle][corner];
+            const std::uint64_t to = body.triangles[triangle][(corner + 1) % 3];
+            sides.emplace_back((std::min(from, to) << 32U) | std::max(from, to),
+                               2 * triangle + (from > to ? 1U : 0U));
+        }
+    }
+    std::sort(sides.begin(), sides.end());
+    throwIfStopped();
+    body.uses.reserve(sides.size());
+    for (std::uint32_t side = 0; side < sides.size(); ++side) {
+        const auto [ends, use] = sides[side];
+        if (side == 0 || ends != sides[side - 1].first) {
+            body.edges.push_back(
+                {static_cast<std::uint32_t>(ends >> 32U), static_cast<std::uint32_t>(ends), side, false});
+        } else {
+            constexpr double creaseCosine = 0.76;
+            const std::uint32_t before = body.uses.back();
+            const double cosine =
+                dot(body.normals[before / 2], body.normals[use / 2]) * (before % 2 == use % 2 ? -1 : 1);
+            body.edges.back().isCrease = body.edges.back().isCrease || cosine < creaseCosine;
+        }
+        body.uses.push_back(use);
+    }
+    body.edges.push_back({0, 0, static_cast<std::uint32_t>(sides.size()), false});
+}
+
+} // namespace
+
+std::uint32_t MeshBody::edgeBetween(std::uint32_t one, std::uint32_t other) const {
+    const auto found = std::partition_point(edges.begin(), edges.end() - 1, [&](const MeshEdge& edge) {
+        return std::pair(edge.from, edge.to) < std::pair(std::min(one, other), std::max(one, other));
+    });
+    return static_cast<std::uint32_t>(found - edges.begin());
+}
+
+TriangleMesh::TriangleMesh() : TriangleMesh({}, {}) {}
+
+TriangleMesh::TriangleMesh(std::vector<Vec3> vertices, FaceList faces) {
+    for (const auto& [x, y, z] : vertices) {
+        if (!std::isfinite(x + y + z) || std::max({std::abs(x), std::abs(y), std::abs(z)}) > greatestLength) {
+            throw std::invalid_argument("a vertex is not finite, or is too far out");
+        }
+    }
+    auto body = std::make_shared<MeshBody>(MeshBody{std::move(vertices), std::move(faces)});
+    divideFaces(*body);
+    placeTriangles(*body);
+    findEdges(*body);
+    m_body = std::move(body);
+}
+
+const std::vector<Vec3>& TriangleMesh::vertices() const {
+    return m_body->vertices;
+}
+const FaceList& TriangleMesh::faces() const {
+    return m_body->faces;
+}
+const std::vector<TriangleMesh::Triangle>& TriangleMesh::triangles() const {
+    return m_body->triangles;
+}
+std::size_t TriangleMesh::irregularFaces() const {
+    return m_body->irregularFaces;
+}
+
+} // namespace steradian
