@@ -1,0 +1,126 @@
+#pragma once
+
+#include <steradian/direction.h>
+#include <steradian/estimate.h>
+#include <steradian/triangle_mesh.h>
+
+#include <optional>
+#include <variant>
+
+namespace steradian {
+
+// Each form lies about the origin of its own frame. Sizes are from 0 to `greatestLength`, all in one unit, and an
+// inner radius is no more than the radius.
+
+struct Ball {
+    double radius = 1;
+
+    friend bool operator==(const Ball&, const Ball&) = default;
+};
+
+/// In the xy plane. An inner radius makes it a ring.
+struct Disc {
+    double radius = 1;
+    double innerRadius = 0;
+
+    friend bool operator==(const Disc&, const Disc&) = default;
+};
+
+/// In the xy plane.
+struct Rectangle {
+    double sizeX = 1;
+    double sizeY = 1;
+
+    friend bool operator==(const Rectangle&, const Rectangle&) = default;
+};
+
+struct Cuboid {
+    Vec3 size{1, 1, 1};
+
+    friend bool operator==(const Cuboid&, const Cuboid&) = default;
+};
+
+/// Along z, with closed ends. An inner radius makes it a tube.
+struct Cylinder {
+    double radius = 1;
+    double length = 1;
+    double innerRadius = 0;
+
+    friend bool operator==(const Cylinder&, const Cylinder&) = default;
+};
+
+struct ScaledMesh {
+    TriangleMesh mesh;
+    double scale = 1;
+
+    friend bool operator==(const ScaledMesh&, const ScaledMesh&) = default;
+};
+
+using SolidForm = std::variant<Ball, Disc, Rectangle, Cuboid, Cylinder, ScaledMesh>;
+
+/// A surface in space, seen from either side.
+struct Solid {
+    SolidForm form;
+    Vec3 centre{};
+    /// Its z axis. Its x axis points north from that (+x at a pole), and is then turned by `roll`.
+    Direction axis = northPole();
+    Angle roll;
+    /// One that is not opaque is measured, but hides nothing.
+    bool isOpaque = true;
+
+    friend bool operator==(const Solid&, const Solid&) = default;
+};
+
+/// Three perpendicular unit vectors, right-handed.
+struct Axes {
+    Vec3 x, y, z;
+
+    [[nodiscard]] constexpr Vec3 toWorld(const Vec3& local) const {
+        return local.x * x + local.y * y + local.z * z;
+    }
+    [[nodiscard]] constexpr Vec3 toLocal(const Vec3& world) const {
+        return {dot(world, x), dot(world, y), dot(world, z)};
+    }
+};
+
+[[nodiscard]] Axes axesOf(const Solid& solid);
+
+/// The least box along a solid's own axes that holds it. Only a mesh's middle can differ from its centre.
+struct SolidBounds {
+    Vec3 middle;
+    Vec3 halfSize;
+    /// Of a ball about the middle that holds the solid.
+    double radius;
+};
+[[nodiscard]] SolidBounds boundsOf(const Solid& solid);
+
+/// A place to look from, and the normal of a small surface there.
+struct Observer {
+    Vec3 position{};
+    Direction normal = northPole();
+
+    friend bool operator==(const Observer&, const Observer&) = default;
+};
+
+/// The textbook's formula for a solid with nothing in the way: a ball from outside, a disc or ring from its axis,
+/// and a rectangle from off its plane. Nothing for any other. Sight finds its values without these.
+[[nodiscard]] std::optional<Estimate> closedFormSolidAngle(const Solid& solid, const Vec3& observer);
+
+/// The terms of Ω ≈ A cos θ / r², which holds when a solid is far away for its size.
+struct FarField {
+    /// r, to its middle.
+    double distance = 0;
+    /// A cos θ: the area of its shadow in light from the observer's direction.
+    Estimate frontalArea;
+    /// A and θ, which only a disc and a rectangle have.
+    std::optional<double> area;
+    Angle tilt;
+
+    [[nodiscard]] Estimate solidAngle() const {
+        return {frontalArea.value / distance / distance, frontalArea.error / distance / distance};
+    }
+};
+/// Nothing if the observer is at the solid's middle.
+[[nodiscard]] std::optional<FarField> farFieldOf(const Solid& solid, const Vec3& observer);
+
+} // namespace steradian

@@ -1,0 +1,195 @@
+#include "solids/conics.h"
+
+#include <steradian/pose.h>
+
+#include <boost/math/quadrature/gauss.hpp>
+
+#include <numbers>
+
+namespace steradian {
+namespace {
+
+struct WeightedPoint {
+    Vec3 point;
+    double weight;
+};
+
+/// The polar form: with both parameters alike a point of the arc, and otherwise the control point between two.
+WeightedPoint blossomOf(const ConicArc& arc, double a, double b) {
+    const double ofFrom = (1 - a) * (1 - b);
+    const double ofControl = ((1 - a) * b + a * (1 - b)) * arc.weight;
+    const double ofTo = a * b;
+    const double weight = ofFrom + ofControl + ofTo;
+    // From the nearer end, so that the ends come back exactly and a small arc keeps its digits.
+    const Vec3& end = a + b < 1 ? arc.from : arc.to;
+    return {end + (1 / weight) *
+                      (ofFrom * (arc.from - end) + ofControl * (arc.control - end) + ofTo * (arc.to - end)),
+            weight};
+}
+
+/// Within `tolerance` of the arc.
+void appendCircleArcs(Loop& loop, const ConicArc& arc, double tolerance) {
+    const Direction from = Direction::along(arc.from);
+    const Direction to = Direction::along(arc.to);
+    const auto offsetAt = [&](double s) { return Direction::along(arc.at(s)).vector() - from.vector(); };
+    const Vec3 middle = offsetAt(0.5);
+    const Vec3 end = to.vector() - from.vector();
+    const Vec3 normal = cross(middle, end);
+    if (arc.isStraight() || norm(normal) <= 4 * tolerance * norm(end) * 1e-3 || norm(end) <= tolerance) {
+        loop.push_back(Arc::between(from, to));
+        return;
+    }
+    // The circle through three points. Its centre is not taken from its plane, which a small arc fixes poorly.
+    const Vec3 axis = normal / norm(normal);
+    const Vec3 radial = cross(axis, dot(middle, middle) * end - dot(end, end) * middle) / (2 * norm(normal));
+    const auto missAt = [&](double s) {
+        const Vec3 offset = offsetAt(s);
+        return std::abs(norm(offset + radial) - norm(radial)) + std::abs(dot(offset, axis));
+    };
+    if (std::max(missAt(0.22), missAt(0.78)) > tolerance) {
+        appendCircleArcs(loop, arc.part(0, 0.5), tolerance);
+        appendCircleArcs(loop, arc.part(0.5, 1), tolerance);
+        return;
+    }
+    const Vec3 tangent = cross(axis, radial);
+    loop.push_back(
+        {from.vector() - radial, radial, tangent, std::atan2(dot(end, tangent), dot(end + radial, radial))});
+}
+
+} // namespace
+
+Vec3 ConicArc::at(double s) const {
+    if (isStraight()) {
+        return s < 0.5 ? from + s * (to - from) : to + (1 - s) * (from - to);
+    }
+    return blossomOf(*this, s, s).point;
+}
+
+Vec3 ConicArc::velocityAt(double s) const {
+    if (isStraight()) {
+        return to - from;
+    }
+    const double rest = 1 - s;
+    const double total = rest * rest + 2 * s * rest * weight + s * s;
+    return 2 / (total * total) *
+           (weight * rest * rest * (control - from) + s * rest * (to - from) + weight * s * s * (to - control));
+}
+
+ConicArc ConicArc::part(double first, double last) const {
+    if (isStraight()) {
+        return {at(first), at(last)};
+    }
+    const WeightedPoint start = blossomOf(*this, first, first);
+    const WeightedPoint between = blossomOf(*this, first, last);
+    const WeightedPoint end = blossomOf(*this, last, last);
+    return {start.point, end.point, between.point, between.weight / std::sqrt(start.weight * end.weight)};
+}
+
+Boundary boundaryOf(std::span<const ConicLoop> loops) {
+    Boundary boundary;
+    boundary.reserve(loops.size());
+    for (const ConicLoop& loop : loops) {
+        double size = 0;
+        for (const ConicArc& arc : loop) {
+            size = std::max(size, norm(arc.to / norm(arc.to) - loop.front().from / norm(loop.front().from)));
+        }
+        Loop& arcs = boundary.emplace_back();
+        for (const ConicArc& arc : loop) {
+            appendCircleArcs(arcs, arc, 1e-6 * size + 4e-15);
+        }
+    }
+    return boundary;
+}
+
+QuadraticRoots bernsteinRoots(double a, double b, double c) {
+    QuadraticRoots roots;
+    const double discriminant = b * b - a * c;
+    if (discriminant <= 0) {
+        return roots;
+    }
+    // The roots for s / (1 − s) are k / c and a / k, and neither cancels.
+    const double k = -(b + std::copysign(std::sqrt(discriminant), b));
+    for (const double s : {k / (k + c), a / (a + k)}) {
+        if (s > 0 && s < 1) {
+            roots.values[roots.count++] = s;
+        }
+    }
+    if (roots.count == 2 && roots.values[0] > roots.values[1]) {
+        std::swap(roots.values[0], roots.values[1]);
+    }
+    return roots;
+}
+
+QuadraticRoots crossingsOf(const ConicArc& arc, const HalfSpace& side) {
+    const double first = side.heightOf(arc.from);
+    const double last = side.heightOf(arc.to);
+    if (arc.isStraight()) {
+        return first * last < 0 ? QuadraticRoots{{first / (first - last)}, 1} : QuadraticRoots();
+    }
+    return bernsteinRoots(first, arc.weight * side.heightOf(arc.control), last);
+}
+
+std::array<ConicArc, 4> ellipseArcs(const Vec3& centre, const Vec3& a, const Vec3& b) {
+    const auto quarter = [&](const Vec3& from, const Vec3& to) {
+        return ConicArc{centre + from, centre + to, centre + (from + to), std::numbers::sqrt2 / 2};
+    };
+    return {quarter(a, b), quarter(b, -a), quarter(-a, -b), quarter(-b, a)};
+}
+
+std::array<ConicArc, 4> circleArcs(const Vec3& centre, const Vec3& normal, double radius) {
+    const Pose pose = Pose::facingNorth(Direction::along(normal));
+    return ellipseArcs(centre, radius * pose.forward(), radius * pose.left());
+}
+
+double sagittaOf(const ConicArc& arc) {
+    const std::optional<Direction> normal = Direction::of(cross(arc.from, arc.to - arc.from));
+    return arc.isStraight() || !normal
+               ? 0
+               : std::abs(dot(normal->vector(), arc.at(0.5) - arc.from)) / norm(arc.at(0.5));
+}
+
+void appendConicParts(std::vector<ConicArc>& parts, const ConicArc& arc, double sagitta) {
+    const int count = 1 + static_cast<int>(std::sqrt(sagittaOf(arc) / sagitta));
+    for (int part = 0; part < count; ++part) {
+        parts.push_back(arc.part(1.0 * part / count, (part + 1.0) / count));
+    }
+}
+
+ConicSliver sliverOf(const ConicArc& arc) {
+    ConicSliver sliver;
+    if (arc.isStraight()) {
+        return sliver;
+    }
+    using Rule = boost::math::quadrature::gauss<double, 10>;
+    const Vec3 pole = arc.from / norm(arc.from);
+    for (std::size_t node = 0; node < Rule::abscissa().size(); ++node) {
+        for (const double s : {0.5 - Rule::abscissa()[node] / 2, 0.5 + Rule::abscissa()[node] / 2}) {
+            const Vec3 point = arc.at(s);
+            const Vec3 step = Rule::weights()[node] / 2 * arc.velocityAt(s);
+            const double inverse = 1 / norm(point);
+            const Vec3 unit = inverse * point;
+            // From the pole, the chord itself adds nothing to the solid angle.
+            sliver.solidAngle +=
+                dot(pole, cross(point - arc.from, step)) * inverse * inverse / (1 + dot(pole, unit));
+            sliver.moment = sliver.moment + inverse / 2 * cross(unit - pole, step - dot(unit, step) * unit);
+        }
+    }
+    sliver.moment = sliver.moment - momentBeyondChord(pole, arc.to / norm(arc.to));
+    return sliver;
+}
+
+Vec3 momentBeyondChord(const Vec3& from, const Vec3& to) {
+    // ½ (θ − sin θ) along the normal. The series is that of θ / sin θ − 1 in sin² θ.
+    const Vec3 normal = cross(from, to - from);
+    const double square = dot(normal, normal);
+    if (square < 2e-3) {
+        return square / 2 *
+               (1.0 / 6 +
+                square * (3.0 / 40 + square * (5.0 / 112 + square * (35.0 / 1152 + square * (63.0 / 2816))))) *
+               normal;
+    }
+    const double sine = std::sqrt(square);
+    return (std::atan2(sine, dot(from, to)) / sine - 1) / 2 * normal;
+}
+
+} // namespace steradian
