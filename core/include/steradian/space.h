@@ -1,0 +1,57 @@
+#pragma once
+
+#include <steradian/conic_arc.h>
+#include <steradian/solid.h>
+
+#include <functional>
+
+namespace steradian {
+
+struct RayHit {
+    std::size_t solid;
+    double distance;
+    /// Of the surface, on the side that the ray comes from.
+    Vec3 normal;
+};
+
+/// A line of a drawing of solids. Its points are taken from the eye.
+struct SolidEdge {
+    ConicArc arc;
+    std::size_t solid;
+};
+
+struct SpaceBody;
+
+/// Solids together, with all that can be known of them before there is an observer. Copies are cheap, and any
+/// number of threads may use one at once.
+///
+/// The solids may touch, share faces and cut into each other. Where two surfaces coincide, within 32 roundings of
+/// their coordinates, the later solid is the one seen. A surface that close to an eye is not met there.
+class Space {
+public:
+    /// Has no solids.
+    Space();
+    /// What was found of `earlier` is kept for the solids that have the same values and index there. Throws
+    /// std::invalid_argument for a length that is out of range.
+    explicit Space(std::vector<Solid> solids, const Space& earlier = {});
+
+    [[nodiscard]] const std::vector<Solid>& solids() const;
+
+    /// The nearest of the hits that `accepts`, which is asked about solids that are not opaque too.
+    [[nodiscard]] std::optional<RayHit> firstHit(const Vec3& eye, const Direction& direction,
+                                                 const std::function<bool(const RayHit&)>& accepts) const;
+    /// Whether any of the others is in the way or not.
+    [[nodiscard]] std::optional<RayHit> firstHitOn(std::size_t solid, const Vec3& eye,
+                                                   const Direction& direction) const;
+
+    /// Silhouettes, rims, sharp creases and the curves in which solids cut each other, hidden or not.
+    [[nodiscard]] std::vector<SolidEdge> edgesFrom(const Vec3& eye) const;
+
+    /// For the library's own use.
+    [[nodiscard]] const SpaceBody& body() const { return *m_body; }
+
+private:
+    std::shared_ptr<const SpaceBody> m_body;
+};
+
+} // namespace steradian

@@ -1,0 +1,288 @@
+#include "solids/cuts.h"
+
+#include <steradian/stop.h>
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+/// A triangle of a mesh, or the square round a ring. Its corners run counter-clockwise about its normal.
+struct Facet {
+    std::array<Vec3, 4> points;
+    std::size_t count;
+    Vec3 normal;
+    std::uint32_t triangle = 0;
+
+    [[nodiscard]] std::span<const Vec3> corners() const { return std::span(points).first(count); }
+    [[nodiscard]] const Vec3& after(std::size_t corner) const { return points[(corner + 1) % count]; }
+    [[nodiscard]] double heightOf(const Vec3& point) const { return dot(normal, point - points[0]); }
+
+    /// Its least height, which says how well its plane is known.
+    [[nodiscard]] double width() const {
+        return norm(cross(points[1] - points[0], points[2] - points[0])) /
+               std::max(
+                   {norm(points[1] - points[0]), norm(points[2] - points[1]), norm(points[2] - points[0]), 1e-300});
+    }
+};
+
+template <typename Visit>
+void forFacetsNear(const Body& body, const Box& box, const Visit& visit) {
+    if (body.mesh != nullptr) {
+        forTrianglesNear(body, box, [&](std::uint32_t triangle) {
+            const auto [a, b, c] = body.cornersOf(triangle);
+            visit(Facet{{a, b, c}, 3, body.mesh->normals[triangle], triangle});
+        });
+    } else if (body.type == Body::Type::Drum && body.radii[0] > body.radii[1]) {
+        const double r = body.radii[0];
+        for (const double z : body.ends()) {
+            visit(Facet{{{{-r, -r, z}, {r, -r, z}, {r, r, z}, {-r, r, z}}}, 4, {0, 0, 1}});
+        }
+    }
+}
+
+/// Works in the frame of the host, into which the guest is brought.
+class Cutter {
+public:
+    Cutter(std::span<const Body> bodies, std::size_t hostSide, BodyCut& cut)
+        : m_cut(cut), m_hostSide(hostSide), m_host(bodies[cut.bodies[hostSide]]),
+          m_guest(bodies[cut.bodies[1 - hostSide]]), m_origin(m_host.toLocal(m_guest.anchor)),
+          m_tolerance(m_host.tolerance + m_guest.tolerance),
+          m_error(4 * epsilon * (m_host.reach + m_guest.reach) + m_host.anchorError + m_guest.anchorError) {}
+
+    /// The guest's flat parts against the host's round ones, and if `withFlats` against its flat ones too.
+    void cutFacets(bool withFlats) {
+        const Box near = boxAfter(
+            m_host.localBox,
+            [this](const Vec3& point) { return m_guest.axes.toLocal(m_host.axes.toWorld(point - m_origin)); },
+            2 * m_tolerance);
+        forFacetsNear(m_guest, near, [&](Facet facet) {
+            throwIfStopped();
+            for (Vec3& point : facet.points) {
+                point = m_origin + turned(point);
+            }
+            facet.normal = turned(facet.normal);
+            const Box box = boxAround(facet.corners(), 2 * m_tolerance);
+            if (!box.meets(m_host.localBox) || facet.normal == Vec3{}) {
+                return;
+            }
+            if (withFlats) {
+                forFacetsNear(m_host, box, [&](const Facet& own) { cutFlats(own, facet); });
+            }
+            if (m_host.type == Body::Type::Sphere) {
+                cutSphere(facet);
+            }
+            for (const double radius :
+                 m_host.type == Body::Type::Drum ? m_host.walls() : std::span<const double>()) {
+                cutWall(radius, facet);
+            }
+        });
+    }
+
+    /// The host is a drum, unless both are spheres.
+    void cutRounds() {
+        if (m_host.type == Body::Type::Sphere) {
+            cutSpheres();
+            return;
+        }
+        const bool isSphere = m_guest.type == Body::Type::Sphere;
+        for (const double radius : m_host.walls()) {
+            for (const double other : isSphere ? m_guest.rims() : m_guest.walls()) {
+                const WallCut wall{radius, m_host.halfSize.z,  m_origin, isSphere ? Vec3{} : turned({0, 0, 1}),
+                                   other,  m_guest.halfSize.z, m_error};
+                const double apart = norm({m_origin.x, m_origin.y, 0});
+                const double lean = norm({wall.otherAxis.x, wall.otherAxis.y, 0});
+                if (isSphere || lean > 1e-7) {
+                    addWallCut(wall);
+                } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
+                    addWallLines(radius, Vec3{m_origin.x, m_origin.y, 0} / apart,
+                                 ((radius - other) * (radius + other) / apart + apart) / 2,
+                                 (m_error + lean * (m_host.reach + m_guest.reach)) * other / apart);
+                }
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] Vec3 turned(const Vec3& vector) const {
+        return m_host.axes.toLocal(m_guest.axes.toWorld(vector));
+    }
+
+    void addWallCut(const WallCut& wall) {
+        if (wall.penetration() > m_tolerance) {
+            m_cut.wallCuts.emplace_back(wall, m_cut.bodies[m_hostSide]);
+        }
+    }
+
+    /// `sine` is that of the angle between the surfaces: a shallow cut slides far when one of them moves.
+    void add(const ConicArc& arc, double error, double sine) {
+        m_cut.arcs.push_back({arc, error / std::max(sine, 1e-15), m_cut.bodies[m_hostSide]});
+    }
+
+    void addWithin(const Facet& facet, const ConicArc& arc, double error, double sine) {
+        std::array<HalfSpace, 4> sides{};
+        for (std::size_t corner = 0; corner < facet.count; ++corner) {
+            const Vec3 inwards = cross(facet.normal, facet.after(corner) - facet.points[corner]);
+            sides[corner] = {inwards, dot(inwards, facet.points[corner]) - m_error * norm(inwards)};
+        }
+        forPartsWithin(arc, std::span(sides).first(facet.count),
+                       [&](const ConicArc& part) { add(part, error, sine); });
+    }
+
+    struct Heights {
+        std::array<double, 4> values{};
+        bool straddles = false;
+        bool isInPlane = false;
+    };
+
+    [[nodiscard]] Heights heightsOf(const Facet& facet, const Facet& plane) const {
+        Heights heights;
+        for (std::size_t corner = 0; corner < facet.count; ++corner) {
+            heights.values[corner] = plane.heightOf(facet.points[corner]);
+        }
+        const auto [low, high] = std::minmax_element(heights.values.data(), heights.values.data() + facet.count);
+        heights.straddles = *low < -m_tolerance && *high > m_tolerance;
+        heights.isInPlane = *low >= -m_tolerance && *high <= m_tolerance;
+        return heights;
+    }
+
+    void markContacts(std::size_t side, const Facet& facet, const Heights& heights, const Facet& plane) {
+        const MeshBody* mesh = (side == m_hostSide ? m_host : m_guest).mesh;
+        // Far from a small facet its plane is less certain.
+        const double slack =
+            m_tolerance * (1 + (norm(facet.points[0] - plane.points[0]) + norm(facet.points[1] - facet.points[0]) +
+                                norm(facet.points[2] - facet.points[0])) /
+                                   std::max(plane.width(), m_tolerance));
+        for (std::size_t corner = 0; mesh != nullptr && corner < 3; ++corner) {
+            const std::size_t next = (corner + 1) % 3;
+            if (std::max(std::abs(heights.values[corner]), std::abs(heights.values[next])) <= slack) {
+                const TriangleMesh::Triangle& triangle = mesh->triangles[facet.triangle];
+                m_cut.contactEdges[side].push_back(mesh->edgeBetween(triangle[corner], triangle[next]));
+            }
+        }
+    }
+
+    void cutFlats(const Facet& own, const Facet& guest) {
+        const Heights ofOwn = heightsOf(own, guest);
+        const Heights ofGuest = heightsOf(guest, own);
+        if (ofOwn.isInPlane || ofGuest.isInPlane) {
+            return; // Where such a patch ends, the next facet has an edge in the plane.
+        }
+        markContacts(m_hostSide, own, ofOwn, guest);
+        markContacts(1 - m_hostSide, guest, ofGuest, own);
+        if (!ofOwn.straddles || !ofGuest.straddles) {
+            return;
+        }
+        const bool ownIsWider = own.width() > guest.width();
+        const Facet& narrow = ownIsWider ? guest : own;
+        const std::array<double, 4>& heights = (ownIsWider ? ofGuest : ofOwn).values;
+        ConicArc segment{};
+        for (std::size_t corner = 0; corner < narrow.count; ++corner) {
+            const double here = heights[corner];
+            const double next = heights[(corner + 1) % narrow.count];
+            if ((here > 0) != (next > 0)) {
+                (here > 0 ? segment.from : segment.to) =
+                    ConicArc{narrow.points[corner], narrow.after(corner)}.at(here / (here - next));
+            }
+        }
+        addWithin(ownIsWider ? own : guest, segment, m_error, norm(cross(own.normal, guest.normal)));
+    }
+
+    void cutSphere(const Facet& facet) {
+        const double radius = m_host.radii[0];
+        const double level = dot(facet.normal, facet.points[0]);
+        if (std::abs(level) < radius - m_tolerance) {
+            const double ring = std::sqrt((radius - level) * (radius + level));
+            for (const ConicArc& arc : circleArcs(level * facet.normal, facet.normal, ring)) {
+                addWithin(facet, arc, m_error, ring / radius);
+            }
+        }
+    }
+
+    /// The two lines of a wall that are `level` along `across`.
+    [[nodiscard]] std::array<ConicArc, 2> wallLines(double radius, const Vec3& across, double level) const {
+        const Vec3 aside = std::sqrt(std::max(0.0, (radius - level) * (radius + level))) * cross({0, 0, 1}, across);
+        const Vec3 up{0, 0, m_host.halfSize.z};
+        const auto lineAt = [&](const Vec3& middle) { return ConicArc{middle - up, middle + up}; };
+        return {lineAt(level * across + aside), lineAt(level * across - aside)};
+    }
+
+    void addWallLines(double radius, const Vec3& across, double level, double error) {
+        const std::array<ConicArc, 2> lines = wallLines(radius, across, level);
+        for (const ConicArc& line : lines) {
+            add(line, error + m_error, norm(lines[0].from - lines[1].from) / (2 * radius));
+        }
+    }
+
+    void cutWall(double radius, const Facet& facet) {
+        const Vec3& normal = facet.normal;
+        const double level = dot(normal, facet.points[0]);
+        const double across = norm({normal.x, normal.y, 0});
+        const double half = m_host.halfSize.z;
+        const double depth = radius * across + half * std::abs(normal.z) - std::abs(level);
+        if (depth <= m_tolerance) {
+            return;
+        }
+        const double sine = std::min(1.0, std::sqrt(depth / radius) + std::abs(normal.z));
+        if (std::abs(normal.z) < 1e-9) {
+            for (const ConicArc& line : wallLines(radius, Vec3{normal.x, normal.y, 0} / across, level / across)) {
+                addWithin(facet, line, m_error + half * std::abs(normal.z), sine);
+            }
+            return;
+        }
+        // A steep ellipse is very long, and its ends are uncertain along it.
+        const double least = -half - m_error - 16 * epsilon * radius / std::abs(normal.z);
+        const std::array<HalfSpace, 2> between{{{{0, 0, 1}, least}, {{0, 0, -1}, least}}};
+        for (const ConicArc& arc : ellipseArcs({0, 0, level / normal.z}, {radius, 0, -radius * normal.x / normal.z},
+                                               {0, radius, -radius * normal.y / normal.z})) {
+            forPartsWithin(arc, between, [&](const ConicArc& part) { addWithin(facet, part, m_error, sine); });
+        }
+    }
+
+    void cutSpheres() {
+        const double radius = m_host.radii[0];
+        const double other = m_guest.radii[0];
+        const double apart = norm(m_origin);
+        if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
+            const double level = ((radius - other) * (radius + other) / apart + apart) / 2;
+            const double ring = std::sqrt(std::max(0.0, (radius - level) * (radius + level)));
+            for (const ConicArc& arc : circleArcs(level / apart * m_origin, m_origin, ring)) {
+                add(arc, m_error, ring / radius * (apart / other));
+            }
+        }
+    }
+
+    BodyCut& m_cut;
+    std::size_t m_hostSide;
+    const Body& m_host;
+    const Body& m_guest;
+    Vec3 m_origin;
+    double m_tolerance;
+    double m_error;
+};
+
+} // namespace
+
+BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_t other) {
+    BodyCut cut{{one, other}};
+    // A round body is the host, and of two meshes the larger, whose tree is then searched.
+    const auto rankOf = [&](std::uint32_t index) {
+        const Body& body = bodies[index];
+        return std::tuple(body.mesh == nullptr, body.type == Body::Type::Drum,
+                          body.mesh != nullptr ? body.mesh->triangles.size() : 0, -body.reach);
+    };
+    const std::size_t host = rankOf(one) < rankOf(other) ? 1 : 0;
+    Cutter cutter(bodies, host, cut);
+    cutter.cutFacets(true);
+    if (bodies[one].mesh == nullptr && bodies[other].mesh == nullptr) {
+        cutter.cutRounds();
+        Cutter(bodies, 1 - host, cut).cutFacets(false);
+    }
+    for (std::vector<std::uint32_t>& edges : cut.contactEdges) {
+        std::sort(edges.begin(), edges.end());
+        edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    }
+    return cut;
+}
+
+} // namespace steradian

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solids/body.h"
+#include "solids/wall_cuts.h"
+
+namespace steradian {
+
+/// A curve in the frame of one body.
+struct CutArc {
+    ConicArc arc;
+    /// How far the true curve may be from it.
+    double error;
+    std::uint32_t body;
+};
+
+/// Where two bodies meet. Which of them is seen can change there, wherever the observer is. It may have curves to
+/// spare, since those change no value.
+struct BodyCut {
+    std::array<std::uint32_t, 2> bodies;
+    std::vector<CutArc> arcs;
+    /// Each is in the frame of the body whose index comes with it.
+    std::vector<std::pair<WallCut, std::uint32_t>> wallCuts;
+    /// Of each body's mesh, those that lie in a surface of the other.
+    std::array<std::vector<std::uint32_t>, 2> contactEdges;
+
+    [[nodiscard]] bool isEmpty() const {
+        return arcs.empty() && wallCuts.empty() && contactEdges[0].empty() && contactEdges[1].empty();
+    }
+};
+
+[[nodiscard]] BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_t other);
+
+} // namespace steradian

@@ -1,0 +1,110 @@
+#include "solids/contours.h"
+
+#include <steradian/stop.h>
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+void findCuts(SpaceBody& space, const SpaceBody& earlier) {
+    std::vector<bool> isNew(space.solids.size());
+    for (std::size_t index = 0; index < isNew.size(); ++index) {
+        isNew[index] = index >= earlier.solids.size() || space.solids[index] != earlier.solids[index];
+    }
+    for (const std::shared_ptr<const BodyCut>& cut : earlier.cuts) {
+        if (cut->bodies[1] < isNew.size() && !isNew[cut->bodies[0]] && !isNew[cut->bodies[1]]) {
+            space.cuts.push_back(cut);
+        }
+    }
+    for (std::uint32_t one = 0; one < isNew.size(); ++one) {
+        const Body& body = space.bodies[one];
+        space.tree.forOverlapping(
+            isNew[one] && !body.isEmpty ? body.worldBox : emptyBox(), [&](std::uint32_t other) {
+                const Body& near = space.bodies[other];
+                if ((other < one || !isNew[other]) && !near.isEmpty && (body.isOpaque || near.isOpaque) &&
+                    body.worldBox.meets(near.worldBox)) {
+                    throwIfStopped();
+                    if (BodyCut cut = cutBetween(space.bodies, std::min(one, other), std::max(one, other));
+                        !cut.isEmpty()) {
+                        space.cuts.push_back(std::make_shared<const BodyCut>(std::move(cut)));
+                    }
+                }
+            });
+    }
+    // So that the last digits do not depend on what came before.
+    std::sort(space.cuts.begin(), space.cuts.end(),
+              [](const auto& a, const auto& b) { return a->bodies < b->bodies; });
+}
+
+void gatherContactEdges(SpaceBody& space) {
+    space.contactEdges.resize(space.bodies.size());
+    for (const std::shared_ptr<const BodyCut>& cut : space.cuts) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            std::vector<std::uint32_t>& edges = space.contactEdges[cut->bodies[side]];
+            edges.insert(edges.end(), cut->contactEdges[side].begin(), cut->contactEdges[side].end());
+        }
+    }
+    for (std::vector<std::uint32_t>& edges : space.contactEdges) {
+        std::sort(edges.begin(), edges.end());
+        edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    }
+}
+
+RayHit rayHitOf(const SpaceBody& space, const BodyHit& hit, const Direction& direction) {
+    const Vec3 normal = space.bodies[hit.body].axes.toWorld(hit.surface.normal);
+    return {hit.body, hit.surface.distance, dot(normal, direction.vector()) > 0 ? -normal : normal};
+}
+
+} // namespace
+
+Space::Space() : m_body(std::make_shared<const SpaceBody>()) {}
+
+Space::Space(std::vector<Solid> solids, const Space& earlier) : m_body(earlier.m_body) {
+    if (solids == earlier.solids()) {
+        return;
+    }
+    auto space = std::make_shared<SpaceBody>(SpaceBody{std::move(solids)});
+    std::vector<Box> boxes;
+    boxes.reserve(space->solids.size());
+    space->bodies.reserve(space->solids.size());
+    for (const Solid& solid : space->solids) {
+        boxes.push_back(space->bodies.emplace_back(solid).worldBox);
+    }
+    space->tree = BoxTree(boxes);
+    findCuts(*space, earlier.body());
+    gatherContactEdges(*space);
+    m_body = std::move(space);
+}
+
+const std::vector<Solid>& Space::solids() const {
+    return m_body->solids;
+}
+
+std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& direction,
+                                      const std::function<bool(const RayHit&)>& accepts) const {
+    const BodyHit front = frontHit(*m_body, eye, direction.vector(), [&](BodyHit& hit) {
+        while (hit.surface.isMet() && !accepts(rayHitOf(*m_body, hit, direction))) {
+            hit = hitOnBody(*m_body, hit.body, eye, direction.vector(), hit.surface.distance);
+        }
+        return hit.surface.isMet();
+    });
+    return front.surface.isMet() ? std::optional(rayHitOf(*m_body, front, direction)) : std::nullopt;
+}
+
+std::optional<RayHit> Space::firstHitOn(std::size_t solid, const Vec3& eye, const Direction& direction) const {
+    const BodyHit hit = hitOnBody(*m_body, static_cast<std::uint32_t>(solid), eye, direction.vector());
+    return hit.surface.isMet() ? std::optional(rayHitOf(*m_body, hit, direction)) : std::nullopt;
+}
+
+std::vector<SolidEdge> Space::edgesFrom(const Vec3& eye) const {
+    const Contours contours(*m_body, eye, Contours::Purpose::Drawing);
+    std::vector<SolidEdge> edges;
+    edges.reserve(contours.all().size());
+    for (const Contour& contour : contours.all()) {
+        edges.push_back({contour.arc, contour.body});
+    }
+    return edges;
+}
+
+} // namespace steradian

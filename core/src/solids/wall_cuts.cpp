@@ -1,0 +1,123 @@
+#include "solids/wall_cuts.h"
+
+#include <steradian/angle.h>
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+/// Each line of the wall meets the other surface at up to two heights. The lines go by their angle from `first`.
+class WallLines {
+public:
+    explicit WallLines(const WallCut& cut) : m_cut(cut), m_lean(norm({cut.otherAxis.x, cut.otherAxis.y, 0})) {
+        const Vec3 towards =
+            isSphere() ? Vec3{cut.otherCentre.x, cut.otherCentre.y, 0} : cross({0, 0, 1}, cut.otherAxis);
+        m_first = norm(towards) > 0 ? towards / norm(towards) : Vec3{1, 0, 0};
+        m_offset = dot(m_first, cut.otherCentre);
+    }
+
+    [[nodiscard]] bool isSphere() const { return m_lean == 0; }
+    [[nodiscard]] double offset() const { return m_offset; }
+
+    /// Between 0 and π: those lines meet it, and so do their mirror images.
+    [[nodiscard]] std::array<double, 2> meetingAngles() const {
+        const double r = m_cut.radius;
+        const double other = m_cut.otherRadius;
+        const auto angleOf = [](double cosine) { return std::acos(std::clamp(cosine, -1.0, 1.0)); };
+        if (isSphere()) {
+            return {0, other >= r + m_offset
+                           ? pi
+                           : angleOf(((r - other) * (r + other) + m_offset * m_offset) / (2 * r * m_offset))};
+        }
+        return {angleOf((m_offset + other) / r), angleOf((m_offset - other) / r)};
+    }
+
+    /// `sign` chooses between the two heights.
+    [[nodiscard]] Vec3 pointAt(double angle, double sign) const {
+        Vec3 point = m_cut.radius * (std::cos(angle) * m_first + std::sin(angle) * cross({0, 0, 1}, m_first));
+        const Vec3 offset = point - m_cut.otherCentre;
+        const double miss = isSphere() ? norm({offset.x, offset.y, 0}) : dot(offset, m_first);
+        const double halfChord =
+            sign * std::sqrt(std::max(0.0, (m_cut.otherRadius - miss) * (m_cut.otherRadius + miss)));
+        point.z = isSphere() ? m_cut.otherCentre.z + halfChord
+                             : (halfChord - dot(offset, cross(m_cut.otherAxis, m_first))) / m_lean;
+        return point;
+    }
+
+private:
+    const WallCut& m_cut;
+    double m_lean;
+    Vec3 m_first{};
+    double m_offset = 0;
+};
+
+struct BranchFollower {
+    std::function<Vec3(double)> pointAt;
+    Vec3 eye;
+    double radians;
+    double leastError;
+    std::function<void(const ConicArc&, double)> visit;
+
+    void follow(double first, const Vec3& from, double last, const Vec3& to, int depth) const {
+        constexpr int leastDepth = 2;
+        constexpr int mostDepth = 14;
+        const double half = (first + last) / 2;
+        const Vec3 middle = pointAt(half);
+        const Vec3 chord = to - from;
+        const double square = std::max(dot(chord, chord), 1e-300);
+        // Points go by their place along the chord, so that an uneven pace along the curve is no error.
+        const auto shareOf = [&](const Vec3& point) {
+            return std::clamp(dot(point - from, chord) / square, 0.0, 1.0);
+        };
+        const auto offsetOf = [&](const Vec3& point) { return point - from - shareOf(point) * chord; };
+        const auto bulgeAt = [&](const Vec3& point) { return 2 * shareOf(point) * (1 - shareOf(point)); };
+        const Vec3 lift = bulgeAt(middle) > 0.1 ? offsetOf(middle) / bulgeAt(middle) : Vec3{};
+        double miss = 0;
+        for (const Vec3& point : {pointAt((first + half) / 2), middle, pointAt((half + last) / 2)}) {
+            miss = std::max(miss, 2 * norm(offsetOf(point) - bulgeAt(point) * lift));
+        }
+        if (depth >= mostDepth || (depth >= leastDepth && miss <= radians * norm(offsetOf(eye)) + leastError)) {
+            visit({from, to, from + chord / 2 + lift, 1}, miss + leastError);
+            return;
+        }
+        follow(first, from, half, middle, depth + 1);
+        follow(half, middle, last, to, depth + 1);
+    }
+};
+
+} // namespace
+
+double WallCut::penetration() const {
+    const WallLines lines(*this);
+    const double offset = std::abs(lines.offset());
+    return lines.isSphere() ? otherRadius - std::abs(radius - offset) : radius + otherRadius - offset;
+}
+
+void WallCut::follow(const Vec3& eye, double radians,
+                     const std::function<void(const ConicArc&, double)>& visit) const {
+    const WallLines lines(*this);
+    const std::array<double, 2> angles = lines.meetingAngles();
+    const double along = dot(otherAxis, otherCentre);
+    const std::array<HalfSpace, 4> between{{{{0, 0, 1}, -1.001 * halfLength},
+                                            {{0, 0, -1}, -1.001 * halfLength},
+                                            {otherAxis, along - 1.001 * otherHalfLength},
+                                            {-otherAxis, -along - 1.001 * otherHalfLength}}};
+    const auto addWithinWall = [&](const ConicArc& arc, double arcError) {
+        forPartsWithin(arc, between, [&](const ConicArc& part) { visit(part, arcError); });
+    };
+    // Where surfaces graze, a cut moves by the square root of what they do.
+    const double leastError = error * std::sqrt(std::max(1.0, radius / penetration())) + 1e-12 * radius;
+    for (const double mirror : {-1.0, 1.0}) {
+        for (const double sign : {-1.0, 1.0}) {
+            // The height goes as a square root at the ends, and a cosine makes it smooth.
+            const auto pointAt = [&](double t) {
+                return lines.pointAt(mirror * std::lerp(angles[0], angles[1], (1 - std::cos(t)) / 2), sign);
+            };
+            BranchFollower{pointAt, eye, radians, leastError, addWithinWall}.follow(0, pointAt(0), pi, pointAt(pi),
+                                                                                    0);
+        }
+    }
+}
+
+} // namespace steradian

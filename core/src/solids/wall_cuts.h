@@ -1,0 +1,29 @@
+#pragma once
+
+#include "solids/conics.h"
+
+#include <functional>
+
+namespace steradian {
+
+/// Where a cylinder's wall meets a sphere or another wall, in the frame of the first. That is a curve of the fourth
+/// degree, so it is followed afresh for each eye, as finely as that eye needs.
+struct WallCut {
+    double radius;
+    double halfLength;
+    Vec3 otherCentre;
+    /// Zero for a sphere. It is not along z.
+    Vec3 otherAxis;
+    double otherRadius;
+    double otherHalfLength;
+    /// Of the places of the two surfaces.
+    double error;
+
+    /// How deep each surface goes through the other. They do not meet if it is negative.
+    [[nodiscard]] double penetration() const;
+
+    /// Calls `visit(arc, error)` with parabolas that keep within `radians` of the curve, seen from `eye`.
+    void follow(const Vec3& eye, double radians, const std::function<void(const ConicArc&, double)>& visit) const;
+};
+
+} // namespace steradian
