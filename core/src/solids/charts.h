@@ -1,0 +1,65 @@
+#pragma once
+
+#include "solids/contours.h"
+
+namespace steradian {
+
+// The sphere is mapped onto the six faces of a cube, in perspective, so that lines stay lines and conics stay
+// conics. A point of a chart has its place in x and y, each from −1 to 1, and 1 / depth in z.
+
+inline constexpr std::size_t chartCount = 6;
+
+/// A chart looks along its z axis. The cube is turned by no round angle, so that no edge of a real scene runs along
+/// a chart's y axis or along its border.
+[[nodiscard]] const Axes& axesOfChart(std::size_t chart);
+
+/// A part of a contour in a chart. It runs from left to right, and only rises or only falls.
+struct ChartPiece {
+    ConicArc arc;
+    /// The contour's.
+    double error;
+    double tolerance;
+    std::uint32_t body = 0;
+    /// 1 if it adds a layer of that body above it, and −1 if below.
+    int layerSide = 0;
+
+    /// How far the true curve may be from it in the chart.
+    [[nodiscard]] double blur() const { return 1e-15 + 2 * error * std::max(arc.from.z, arc.to.z); }
+
+    /// The parameter at which a coordinate has a value between those at its ends.
+    [[nodiscard]] double parameterAt(double Vec3::* axis, double value) const {
+        const double before = std::abs(value - arc.from.*axis);
+        const double after = std::abs(arc.to.*axis - value);
+        if (arc.isStraight() || before * after == 0) {
+            return before / (before + after);
+        }
+        const double bend =
+            arc.weight * (arc.to.*axis > arc.from.*axis ? arc.control.*axis - value : value - arc.control.*axis);
+        const double root = std::sqrt(bend * bend + before * after);
+        return bend > 0 ? before / (before + bend + root) : (root - bend) / (root - bend + after);
+    }
+
+    /// Beyond an end it is that end's.
+    [[nodiscard]] double heightAt(double x) const {
+        if (x <= arc.from.x || x >= arc.to.x) {
+            return x <= arc.from.x ? arc.from.y : arc.to.y;
+        }
+        return arc.isStraight() ? arc.from.y + (x - arc.from.x) / (arc.to.x - arc.from.x) * (arc.to.y - arc.from.y)
+                                : arc.at(parameterAt(&Vec3::x, x)).y;
+    }
+
+    /// The part between two values of x, as far as it goes.
+    [[nodiscard]] ConicArc between(double left, double right) const;
+
+    /// Appends its part on one side of a line, if it has one: that above `value` for a `sign` of 1.
+    void appendSide(std::vector<ChartPiece>& pieces, double Vec3::* axis, double value, double sign) const;
+};
+
+using ChartPieces = std::array<std::vector<ChartPiece>, chartCount>;
+
+void appendInCharts(ChartPieces& charts, const Contour& contour);
+
+/// Appends the values of x at which two pieces cross or touch, other than at their ends.
+void appendCrossings(std::vector<double>& crossings, const ChartPiece& one, const ChartPiece& other);
+
+} // namespace steradian

@@ -1,0 +1,167 @@
+#include "solids/partition.h"
+
+#include "solids/slab_sweep.h"
+
+#include <steradian/stop.h>
+
+#include <algorithm>
+#include <bit>
+
+namespace steradian {
+namespace {
+
+/// An Occluder in a chart.
+class ChartShadow {
+public:
+    ChartShadow(Occluder occluder, const Axes& axes) : m_shape(occluder) {
+        for (Vec3& side : m_shape.sides) {
+            side = axes.toLocal(side);
+        }
+        m_shape.behind.normal = axes.toLocal(m_shape.behind.normal);
+    }
+
+    /// A shadow is convex, and an arc lies in the triangle of its three points.
+    [[nodiscard]] bool hides(const ChartPiece& piece) const {
+        return hides(piece.arc.from, piece.tolerance) && hides(piece.arc.to, piece.tolerance) &&
+               (piece.arc.isStraight() || hides(piece.arc.control, piece.tolerance));
+    }
+
+private:
+    [[nodiscard]] bool hides(const Vec3& point, double tolerance) const {
+        const Vec3 ray{point.x, point.y, 1};
+        for (std::size_t side = 0; side < m_shape.sideCount; ++side) {
+            // What is level with the occluder's own edge is hidden too: that edge does all that it would.
+            if (dot(m_shape.sides[side], ray) < -2e-15) {
+                return false;
+            }
+        }
+        const Vec3 across = cross(ray, m_shape.behind.normal);
+        return dot(m_shape.behind.normal, ray) > (m_shape.behind.level + 2 * tolerance) * point.z &&
+               dot(across, across) <= m_shape.sineSquared * dot(ray, ray);
+    }
+
+    Occluder m_shape;
+};
+
+/// Halves a chart until each window has few pieces, and drops those that are hidden on the way.
+class WindowDivider {
+public:
+    WindowDivider(std::vector<ChartPiece>& pieces, const Axes& axes, Labeller& labeller, SlabSweep& sweep)
+        : m_pieces(pieces), m_axes(axes), m_labeller(labeller), m_sweep(sweep) {}
+
+    /// Its pieces are those from `first` on, and are used up. `mostInWindow` grows while halving does not help, as
+    /// with lines that coincide.
+    void divide(const ChartWindow& window, std::size_t first, std::size_t mostInWindow, int depth, int idleDepth) {
+        throwIfStopped();
+        // The triangles of a fine mesh hide next to nothing, so the tries get rarer while they fail.
+        const bool isIdle = depth < idleDepth;
+        idleDepth = isIdle ? idleDepth : depth + (dropHidden(first) ? 0 : 3);
+        const std::size_t end = m_pieces.size();
+        const std::size_t count = end - first;
+        if (count <= mostInWindow || depth > 90) {
+            m_sweep.sweep(m_axes, window, std::span(m_pieces).subspan(first));
+            m_pieces.resize(first);
+            return;
+        }
+        const auto [axis, value] = lineThrough(std::span(m_pieces).subspan(first), window);
+        double work = 0;
+        for (const double sign : {-1.0, 1.0}) {
+            const auto side =
+                static_cast<double>(std::count_if(
+                    m_pieces.begin() + static_cast<std::ptrdiff_t>(first), m_pieces.end(),
+                    [&, along = axis, at = value](const ChartPiece& piece) {
+                        return sign * (piece.arc.from.*along - at) > 0 || sign * (piece.arc.to.*along - at) > 0;
+                    })) /
+                static_cast<double>(count);
+            work += side * side * side;
+        }
+        for (const double sign : {-1.0, 1.0}) {
+            m_pieces.reserve(std::bit_ceil(end + count));
+            for (std::size_t index = first; index < end; ++index) {
+                m_pieces[index].appendSide(m_pieces, axis, value, sign);
+            }
+            ChartWindow half = window;
+            Vec3& corner = sign > 0 ? half.low : half.high;
+            corner.*axis = value;
+            divide(half, end, work < 0.98 ? mostInWindow : mostInWindow * 3 / 2, depth + 1, idleDepth);
+        }
+        m_pieces.resize(first);
+    }
+
+private:
+    /// False if the surface that it tried is too small to be worth another try soon.
+    bool dropHidden(std::size_t first) {
+        constexpr std::size_t leastWorthARay = 12;
+        for (std::size_t count = m_pieces.size() - first; count >= leastWorthARay;) {
+            const Vec3 aim = m_pieces[first + count / 2].arc.at(0.47);
+            const Vec3 ray = m_axes.toWorld({aim.x, aim.y, 1});
+            const std::optional<Occluder> occluder = m_labeller.occluderOf(ray / norm(ray));
+            if (!occluder) {
+                return true;
+            }
+            const ChartShadow shadow(*occluder, m_axes);
+            m_pieces.erase(std::remove_if(m_pieces.begin() + static_cast<std::ptrdiff_t>(first), m_pieces.end(),
+                                          [&](const ChartPiece& piece) { return shadow.hides(piece); }),
+                           m_pieces.end());
+            const std::size_t left = m_pieces.size() - first;
+            if (left == count) {
+                return occluder->sideCount != 3;
+            }
+            count = left < count - count / 8 ? left : 0;
+        }
+        return true;
+    }
+
+    /// Through the pieces' mean, across the way in which it parts the most of them.
+    [[nodiscard]] static std::pair<double Vec3::*, double> lineThrough(std::span<const ChartPiece> pieces,
+                                                                       const ChartWindow& window) {
+        const std::size_t stride = 1 + pieces.size() / 64;
+        Vec3 sum{};
+        double count = 0;
+        for (std::size_t index = 0; index < pieces.size(); index += stride) {
+            sum = sum + 0.47 * pieces[index].arc.from + 0.53 * pieces[index].arc.to;
+            ++count;
+        }
+        const Vec3 mean = sum / count;
+        const auto cutBy = [&](double Vec3::* axis) {
+            double cut = 0;
+            for (std::size_t index = 0; index < pieces.size(); index += stride) {
+                cut += (pieces[index].arc.from.*axis < mean.*axis) != (pieces[index].arc.to.*axis < mean.*axis) ? 1
+                                                                                                                : 0;
+            }
+            return std::pair(cut, window.low.*axis - window.high.*axis);
+        };
+        const auto axis = cutBy(&Vec3::x) < cutBy(&Vec3::y) ? &Vec3::x : &Vec3::y;
+        return {axis, std::clamp(mean.*axis, window.low.*axis, window.high.*axis)};
+    }
+
+    std::vector<ChartPiece>& m_pieces;
+    const Axes& m_axes;
+    Labeller& m_labeller;
+    SlabSweep& m_sweep;
+};
+
+} // namespace
+
+Partition partitionBy(std::span<const Contour> contours, Labeller& labeller, const std::optional<Vec3>& normal,
+                      Borders borders) {
+    ChartPieces charts;
+    for (const Contour& contour : contours) {
+        appendInCharts(charts, contour);
+    }
+    if (normal) {
+        for (const Contour& horizon : greatCircleContours(*normal)) {
+            appendInCharts(charts, horizon);
+        }
+    }
+    Partition partition;
+    SlabSweep sweep(partition, labeller, normal, borders);
+    for (std::size_t chart = 0; chart < chartCount; ++chart) {
+        constexpr std::size_t mostInWindow = 14;
+        WindowDivider(charts[chart], axesOfChart(chart), labeller, sweep)
+            .divide({{-1, -1, 0}, {1, 1, 0}}, 0, mostInWindow, 0, 0);
+    }
+    return partition;
+}
+
+} // namespace steradian

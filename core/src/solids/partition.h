@@ -1,0 +1,86 @@
+#pragma once
+
+#include "solids/charts.h"
+
+namespace steradian {
+
+/// Says what is seen in a direction.
+using CellLabel = std::uint32_t;
+
+struct CellReading {
+    CellLabel label;
+    /// Surfaces coincided there. Where they only touch, that holds for a strip that no contour marks, so the label
+    /// must not be passed on from cell to cell.
+    bool wasTied = false;
+};
+
+/// What lies behind a convex part of a surface, taken from the eye.
+struct Occluder {
+    /// Unit normals of planes through the eye, pointing inwards. A ball has none.
+    std::array<Vec3, 4> sides{};
+    std::size_t sideCount = 0;
+    HalfSpace behind{};
+    /// Of a ball's cone, about `behind.normal`.
+    double sineSquared = 1;
+};
+
+enum class LayerChange { Gained, Lost };
+
+class Labeller {
+public:
+    Labeller() = default;
+    virtual ~Labeller() = default;
+    Labeller(const Labeller&) = delete;
+    Labeller& operator=(const Labeller&) = delete;
+
+    /// Both take a unit vector.
+    [[nodiscard]] virtual CellReading labelOf(const Vec3& direction) = 0;
+    /// One behind which no contour matters.
+    [[nodiscard]] virtual std::optional<Occluder> occluderOf(const Vec3& direction) = 0;
+    /// The label where a body has a layer more or a layer less than in a cell next to it, if that follows.
+    [[nodiscard]] virtual std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*body*/,
+                                                               LayerChange /*change*/) const {
+        return std::nullopt;
+    }
+};
+
+/// Where two labels meet, in directions of the world.
+struct Border {
+    ConicArc arc;
+    CellLabel left;
+    CellLabel right;
+};
+
+struct LabelSum {
+    long double solidAngle = 0;
+    long double projected = 0;
+    double error = 0;
+    /// A direction that has the label, or zero if none has.
+    Vec3 sample{};
+};
+
+/// The sphere, divided by labels.
+struct Partition {
+    std::vector<LabelSum> sums;
+    std::vector<Border> borders;
+    /// Cells too thin for a ray go to a neighbour. These are their area and their greatest width.
+    double thinArea = 0;
+    double thinWidth = 0;
+
+    /// With the error of any label's that has so long an outline.
+    [[nodiscard]] double thinErrorAlong(double perimeter) const {
+        return std::min(thinArea, 2 * thinWidth * perimeter);
+    }
+};
+
+enum class Borders { Skipped, Kept };
+
+/// Arranges the contours on the sphere, and asks for the label of each cell that they make. The projected solid
+/// angles are found only if there is a normal.
+///
+/// A mistake of rounding can mislabel only a cell as thin as the rounding, and costs only that cell's area. So
+/// contours may touch or coincide in any way, and no case needs a second try.
+[[nodiscard]] Partition partitionBy(std::span<const Contour> contours, Labeller& labeller,
+                                    const std::optional<Vec3>& normal, Borders borders);
+
+} // namespace steradian

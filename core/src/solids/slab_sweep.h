@@ -1,0 +1,89 @@
+#pragma once
+
+#include "solids/partition.h"
+
+namespace steradian {
+
+/// A rectangle of a chart.
+struct ChartWindow {
+    Vec3 low;
+    Vec3 high;
+};
+
+/// Cuts windows into upright slabs in which no piece ends or crosses another, labels the gaps between the pieces,
+/// and adds them to a Partition.
+class SlabSweep {
+public:
+    SlabSweep(Partition& partition, Labeller& labeller, const std::optional<Vec3>& normal, Borders borders)
+        : m_partition(partition), m_labeller(labeller), m_normal(normal), m_borders(borders) {}
+
+    void sweep(const Axes& axes, const ChartWindow& window, std::span<const ChartPiece> pieces);
+
+private:
+    static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+
+    /// A label, and on which side of the horizon it is.
+    struct Zone {
+        CellLabel label = none;
+        bool isAbove = false;
+
+        friend bool operator==(const Zone&, const Zone&) = default;
+    };
+
+    /// A piece in the present slab.
+    struct Level {
+        std::uint32_t piece;
+        double left;
+        double middle;
+        double right;
+        /// How near another may be, along y, before their order is in doubt.
+        double slack;
+        /// Of the gap above it. One that is too thin for a ray has none.
+        Zone zone;
+        /// Whether that gap is so wide that its zone can be handed on to the next slab.
+        bool isCertain = false;
+    };
+
+    /// What has stayed the same above a piece since some slab.
+    struct Run {
+        double since = 0;
+        std::uint32_t upper = none;
+        Zone zone;
+        CellLabel below = none;
+        std::size_t lastSlab = 0;
+    };
+
+    void findStops(const ChartWindow& window);
+    void findLevels(double left, double right);
+    void labelGaps(double left, double right);
+    [[nodiscard]] std::optional<Zone> zoneCarriedInto(std::size_t gap, std::size_t& earlier) const;
+    void castRay(Level& level, double x, double y);
+    /// Hands a certain zone on, up and down, for as far as it follows without a ray.
+    void spreadZoneFrom(std::size_t gap);
+    [[nodiscard]] double heightOf(std::size_t gap) const { return m_levels[gap + 1].middle - m_levels[gap].middle; }
+    [[nodiscard]] double slackOf(std::size_t gap) const { return m_levels[gap].slack + m_levels[gap + 1].slack; }
+    /// A curve that all but goes through the eye is very uncertain, and must not make all round it thin.
+    [[nodiscard]] bool isThin(std::size_t gap) const { return heightOf(gap) <= std::min(slackOf(gap), 1e-7); }
+    void extendRuns(double left, std::size_t slab);
+    void closeRun(std::uint32_t piece, double right);
+    void addCell(const ConicArc& lower, const ConicArc& upper, const Zone& zone);
+    void addBorder(const ConicArc& arc, double blur, CellLabel above, CellLabel below);
+
+    Partition& m_partition;
+    Labeller& m_labeller;
+    std::optional<Vec3> m_normal;
+    Borders m_borders;
+
+    // Of the window that is being swept. They are kept from one to the next, to save allocating them.
+    const Axes* m_axes = nullptr;
+    Vec3 m_chartNormal{};
+    /// The window's floor and ceiling are the last two.
+    std::vector<ChartPiece> m_pieces;
+    std::vector<double> m_stops;
+    std::vector<Level> m_levels;
+    std::vector<Level> m_earlierLevels;
+    std::vector<Run> m_runs;
+    std::vector<double> m_heights;
+};
+
+} // namespace steradian
