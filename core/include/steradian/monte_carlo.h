@@ -1,5 +1,6 @@
 #pragma once
 
+#include <steradian/estimate.h>
 #include <steradian/region.h>
 
 #include <cstdint>
@@ -17,17 +18,25 @@ enum class Seed : std::uint64_t {};
 /// How many of `count` points, from the `first` on, lie in the region.
 [[nodiscard]] std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count);
 
+/// The same for the projected solid angle. The points lie above the horizon of `normal`, and are as dense as the
+/// cosine from it, so that their shadows are uniform on the unit disc.
+[[nodiscard]] Direction samplePoint(Seed seed, std::uint64_t index, const Direction& normal);
+[[nodiscard]] std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count,
+                                      const Direction& normal);
+
 /// What some points, at least one, say of a solid angle. All results are in steradians.
 struct Tally {
     std::uint64_t hits = 0;
     std::uint64_t samples = 0;
+    /// What it would be if all were hits: π for a projected solid angle.
+    double whole = wholeSphere;
 
     [[nodiscard]] double estimate() const;
 
     /// Of the binomial distribution. With no hits or no misses, where that would be 0, it is as if there were one.
     [[nodiscard]] double standardError() const;
 
-    /// With no hits, the value is below this with 95% confidence. With no misses, it is this close to 4π.
+    /// With no hits, the value is below this with 95% confidence. With no misses, it is this close to the whole.
     [[nodiscard]] double unseenBound() const;
 };
 

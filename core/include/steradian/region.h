@@ -9,7 +9,7 @@ namespace steradian {
 
 struct RegionNode;
 
-/// Any part of the sphere that set operations make of cones, segments, polygons and curves.
+/// Any part of the sphere that set operations make of cones, segments, polygons, curves and what a Sight sees.
 /// It is a recipe, and cheap to copy. An operand that several regions share is looked at once.
 class Region {
 public:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <steradian/crossings.h>
+#include <steradian/projected.h>
 #include <steradian/region.h>
 
 namespace steradian {
@@ -27,7 +28,8 @@ struct Stretch {
 };
 
 struct RegionMeasure {
-    /// Within 1e-10 sr, and 1e-7 relative down to a microradian; within 1e-7 sr if a curve takes part.
+    /// Within 1e-10 sr, and 1e-7 relative down to a microradian; within 1e-7 sr if a curve or a round solid takes
+    /// part.
     Estimate solidAngle;
     Boundary boundary;
     /// For each loop of the boundary.
@@ -39,6 +41,9 @@ struct RegionMeasure {
     /// χ: the parts less the holes, and 2 for the whole sphere. It is counted from the loops, so Eq 3 checks the
     /// value.
     int eulerCharacteristic = 0;
+
+    /// Of the arcs that are chords, for `projectedSolidAngle`.
+    std::vector<Sliver> slivers;
 };
 
 /// Boundaries closer than this, in radians, are taken to coincide or to touch.

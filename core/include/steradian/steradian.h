@@ -7,6 +7,7 @@
 #include <steradian/as_printed.h>
 #include <steradian/cone.h>
 #include <steradian/cone_pair.h>
+#include <steradian/conic_arc.h>
 #include <steradian/construction.h>
 #include <steradian/corners.h>
 #include <steradian/crossings.h>
@@ -17,9 +18,14 @@
 #include <steradian/monte_carlo.h>
 #include <steradian/polygon.h>
 #include <steradian/pose.h>
+#include <steradian/projected.h>
 #include <steradian/region.h>
 #include <steradian/region_measure.h>
 #include <steradian/segment.h>
+#include <steradian/sight.h>
+#include <steradian/solid.h>
+#include <steradian/space.h>
 #include <steradian/stop.h>
+#include <steradian/triangle_mesh.h>
 #include <steradian/units.h>
 #include <steradian/vec3.h>

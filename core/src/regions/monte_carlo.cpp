@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <tuple>
 
 namespace steradian {
 namespace {
@@ -117,21 +118,26 @@ std::uint64_t streamOf(Seed seed) {
     return mixed(static_cast<std::uint64_t>(seed) + 1);
 }
 
-} // namespace
-
-Direction samplePoint(Seed seed, std::uint64_t index) {
-    return Direction::along(pointOf(streamOf(seed), index));
+/// A sphere that rests on the origin is, seen from there, as dense as the cosine.
+Vec3 liftedBy(const Vec3& normal, const Vec3& point) {
+    return Direction::of(point + normal).value_or(Direction::along(normal)).vector();
 }
 
-std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count) {
+std::uint64_t hitsAmong(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count,
+                        const std::optional<Vec3>& normal) {
     constexpr std::size_t mostGatesInBatches = 128;
     const RegionCircuit& circuit = region.node().circuit();
-    std::vector<Mask> masks(circuit.gates().size() <= mostGatesInBatches ? circuit.gates().size() : 0);
+    std::vector<Mask> masks(
+        circuit.gates().size() <= mostGatesInBatches && !region.node().hasSolids ? circuit.gates().size() : 0);
     PointBatch batch{};
     std::uint64_t hits = 0;
     for (std::uint64_t done = 0; done < count; done += batchSize) {
         throwIfStopped();
         fillBatch(batch, streamOf(seed), first + done);
+        for (std::size_t index = 0; normal && index < batchSize; ++index) {
+            const Vec3 point = liftedBy(*normal, batch[index]);
+            std::tie(batch.x[index], batch.y[index], batch.z[index]) = std::tuple(point.x, point.y, point.z);
+        }
         const Mask inside = insideRegion(circuit, batch, masks);
         const auto used = static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(batchSize, count - done));
         hits += std::accumulate(inside.begin(), inside.begin() + used, 0U);
@@ -139,19 +145,38 @@ std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, st
     return hits;
 }
 
+} // namespace
+
+Direction samplePoint(Seed seed, std::uint64_t index) {
+    return Direction::along(pointOf(streamOf(seed), index));
+}
+
+std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count) {
+    return hitsAmong(region, seed, first, count, std::nullopt);
+}
+
+Direction samplePoint(Seed seed, std::uint64_t index, const Direction& normal) {
+    return Direction::along(liftedBy(normal.vector(), pointOf(streamOf(seed), index)));
+}
+
+std::uint64_t countHits(const Region& region, Seed seed, std::uint64_t first, std::uint64_t count,
+                        const Direction& normal) {
+    return hitsAmong(region, seed, first, count, normal.vector());
+}
+
 double Tally::estimate() const {
-    return wholeSphere * (static_cast<double>(hits) / static_cast<double>(samples));
+    return whole * (static_cast<double>(hits) / static_cast<double>(samples));
 }
 
 double Tally::standardError() const {
     const auto count = static_cast<double>(samples);
     const double rarer = std::min(std::max(1.0, static_cast<double>(std::min(hits, samples - hits))) / count, 0.5);
-    return wholeSphere * std::sqrt(rarer * (1 - rarer) / count);
+    return whole * std::sqrt(rarer * (1 - rarer) / count);
 }
 
 double Tally::unseenBound() const {
     // The share p at which (1 − p)ⁿ is 5%.
-    return -wholeSphere * std::expm1(std::log(0.05) / static_cast<double>(samples));
+    return -whole * std::expm1(std::log(0.05) / static_cast<double>(samples));
 }
 
 } // namespace steradian

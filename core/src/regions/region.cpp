@@ -33,8 +33,16 @@ RegionNode::RegionNode(Content made, std::string named) : content(std::move(made
         for (const Direction& vertex : loop->polygon.vertices()) {
             fingerprint = mixedWith(fingerprint, vertex.vector());
         }
+    } else if (const auto* seen = std::get_if<SeenLeaf>(&content)) {
+        fingerprint = mixedWith(0, seen->solid);
+        hasSolids = true;
+        onlySight = seen->sight.get();
     } else {
-        for (const Region& operand : std::get<Combination>(content).operands) {
+        const std::vector<Region>& operands = std::get<Combination>(content).operands;
+        onlySight = operands.empty() ? nullptr : operands.front().node().onlySight;
+        for (const Region& operand : operands) {
+            hasSolids = hasSolids || operand.node().hasSolids;
+            onlySight = onlySight == operand.node().onlySight ? onlySight : nullptr;
             fingerprint = mixedWith(fingerprint, operand.node().fingerprint);
             height = std::max(height, operand.node().height + 1);
         }
@@ -53,9 +61,12 @@ bool areTwins(const RegionNode& one, const RegionNode& other) {
     }
     if (const auto* loop = std::get_if<LoopLeaf>(&one.content)) {
         const auto& second = std::get<LoopLeaf>(other.content);
-        return !loop->curve && !second.curve && loop->crossesItself == second.crossesItself &&
+        return !loop->hasChords() && !second.hasChords() && loop->crossesItself == second.crossesItself &&
                loop->polygon.insideIsLeft() == second.polygon.insideIsLeft() &&
                loop->polygon.vertices() == second.polygon.vertices();
+    }
+    if (const auto* seen = std::get_if<SeenLeaf>(&one.content)) {
+        return one.onlySight == other.onlySight && seen->solid == std::get<SeenLeaf>(other.content).solid;
     }
     const auto& first = std::get<Combination>(one.content);
     const auto& second = std::get<Combination>(other.content);

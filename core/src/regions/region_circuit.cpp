@@ -1,8 +1,12 @@
 #include "regions/region_circuit.h"
 
 #include "regions/region_node.h"
+#include "solids/ray_check.h"
+#include "solids/seen_regions.h"
+#include "solids/sight_body.h"
 
 #include <unordered_set>
+#include <utility>
 
 namespace steradian {
 namespace {
@@ -27,7 +31,7 @@ void findReachOfLoop(Gate& gate, const LoopLeaf& loop) {
     for (const Direction& vertex : loop.polygon.vertices()) {
         square = std::max(square, dot(vertex.vector() - centre.vector(), vertex.vector() - centre.vector()));
     }
-    const double chord = std::sqrt(square) * (loop.curve ? 1.01 : 1); // A curve strays from its outline.
+    const double chord = std::sqrt(square) * (loop.hasChords() ? 1.01 : 1); // A curve strays from its outline.
     // A cap holds the edges between its points only if it is narrower than a hemisphere.
     gate.reach = chord < 1.4 ? boxOfCap(centre, chord) : Box::wholeSpace();
     gate.beyond = chord < 1.4 && contains(loop.polygon, -centre);
@@ -56,6 +60,8 @@ public:
             gate.reach = boxOfCap(cap->cone.axis, std::sqrt(cap->chordSquared));
         } else if (const auto* loop = std::get_if<LoopLeaf>(&node.content)) {
             findReachOfLoop(gate, *loop);
+        } else if (const auto* solid = std::get_if<SeenLeaf>(&node.content)) {
+            gate.reach = reachOf(*solid);
         } else {
             const auto& combination = std::get<Combination>(node.content);
             gate.isLeaf = false;
@@ -121,10 +127,21 @@ RegionCircuit::RegionCircuit(const RegionNode& root) {
 }
 
 bool RegionCircuit::contains(const Vec3& point) const {
+    // One ray answers for all the solids of a sight.
+    const SightBody* castIn = nullptr;
+    std::vector<std::uint32_t> seenThere;
+    const auto holdsPoint = [&](const RegionNode& leaf) {
+        if (const auto* seen = std::get_if<SeenLeaf>(&leaf.content)) {
+            if (std::exchange(castIn, leaf.onlySight) != leaf.onlySight) {
+                seenThere = seenByRay(castIn->space.body(), castIn->observer.position, point);
+            }
+            return std::binary_search(seenThere.begin(), seenThere.end(), seen->solid);
+        }
+        const auto* cap = std::get_if<CapLeaf>(&leaf.content);
+        return cap != nullptr ? cap->contains(point) : leaf.locator().contains(point);
+    };
     return sidesAt(root(), point, [&](std::size_t gate) {
-               const RegionNode& leaf = *m_gates[gate].node;
-               const auto* cap = std::get_if<CapLeaf>(&leaf.content);
-               const bool inside = cap != nullptr ? cap->contains(point) : leaf.locator().contains(point);
+               const bool inside = holdsPoint(*m_gates[gate].node);
                return sidesOf(inside, inside);
            }) == Sides::Both;
 }

@@ -1,6 +1,7 @@
 #include "regions/region_leaves.h"
 
 #include "curves/curve_outline.h"
+#include "solids/conics.h"
 
 #include <steradian/stop.h>
 
@@ -30,6 +31,25 @@ std::vector<Chord> dividedChords(const Curve& curve, const std::function<bool(st
     return chords;
 }
 
+/// The same for the outline of a round solid.
+std::vector<Chord> dividedChords(const LoopLeaf& loop, const std::function<bool(std::size_t)>& isCrowded,
+                                 double& error) {
+    std::vector<ConicArc> parts;
+    for (std::size_t edge = 0; edge < loop.polygon.vertices().size(); ++edge) {
+        const ConicArc& conic = loop.conics[loop.polygon.givenIndex(edge)];
+        const double sagitta = sagittaOf(conic);
+        const double finest = isCrowded(edge) ? std::max(sagitta / 2500, 1e-14) : sagitta + 1;
+        appendConicParts(parts, conic, finest);
+        error += isCrowded(edge) ? std::min(finest, sagitta) * norm(conic.to - conic.from) : 0;
+    }
+    std::vector<Chord> chords;
+    chords.reserve(parts.size());
+    for (const ConicArc& part : parts) {
+        chords.push_back({Direction::along(part.from), 0, 0, 1, sliverOf(part).solidAngle, sagittaOf(part)});
+    }
+    return chords;
+}
+
 } // namespace
 
 RegionLeaves::RegionLeaves(const RegionCircuit& circuit) : m_leafOfGate(circuit.gates().size()) {
@@ -50,7 +70,7 @@ RegionLeaves::RegionLeaves(const RegionCircuit& circuit) : m_leafOfGate(circuit.
 
 bool RegionLeaves::hasCurves() const {
     return std::any_of(m_leaves.begin(), m_leaves.end(),
-                       [](const Leaf& leaf) { return leaf.loop != nullptr && leaf.loop->curve; });
+                       [](const Leaf& leaf) { return leaf.loop != nullptr && leaf.loop->hasChords(); });
 }
 
 void RegionLeaves::divideChords(const std::vector<bool>& crowded) {
@@ -72,19 +92,23 @@ void RegionLeaves::addArcs(std::size_t leafIndex, const std::vector<bool>& crowd
     const Polygon* polygon = &leaf.loop->polygon;
     leaf.locator = &leaf.node->locator();
     std::vector<Chord> chords;
-    if (const std::optional<Curve>& curve = leaf.loop->curve) {
-        const CurveBody& body = curve->body();
-        chords = dividedChords(
-            *curve, [&](std::size_t edge) { return !crowded.empty() && crowded[earlierFirstArc + edge]; },
-            m_curveError);
+    if (leaf.loop->hasChords()) {
+        const std::optional<Curve>& curve = leaf.loop->curve;
+        const auto isCrowded = [&](std::size_t edge) {
+            return !crowded.empty() && crowded[earlierFirstArc + edge];
+        };
+        chords = curve ? dividedChords(*curve, isCrowded, m_curveError)
+                       : dividedChords(*leaf.loop, isCrowded, m_curveError);
         if (!crowded.empty()) {
             std::vector<Direction> vertices = startsOf(chords);
-            std::transform(vertices.begin(), vertices.end(), vertices.begin(), curve->rotation());
-            const auto& fine = m_fineOutlines.emplace_back(
-                std::make_unique<FineOutline>(Polygon(vertices, body.insideIsLeft ? Side::Left : Side::Right)));
+            if (curve) {
+                std::transform(vertices.begin(), vertices.end(), vertices.begin(), curve->rotation());
+                m_curveError += curve->body().solidAngle.error;
+            }
+            const auto& fine = m_fineOutlines.emplace_back(std::make_unique<FineOutline>(
+                Polygon(vertices, polygon->insideIsLeft() ? Side::Left : Side::Right)));
             polygon = &fine->polygon;
             leaf.locator = &fine->locator;
-            m_curveError += body.solidAngle.error;
         }
     }
     const std::vector<Direction>& vertices = polygon->vertices();
@@ -93,8 +117,9 @@ void RegionLeaves::addArcs(std::size_t leafIndex, const std::vector<bool>& crowd
         LeafArc& arc = m_arcs.emplace_back(
             LeafArc::edgeBetween(vertices[edge], vertices[(edge + 1) % vertices.size()], leafIndex));
         if (!chords.empty()) {
-            arc.sliver = chords[polygon->givenIndex(edge)].sliver;
-            arc.sagitta = chords[polygon->givenIndex(edge)].sagitta;
+            const Chord& chord = chords[crowded.empty() ? edge : polygon->givenIndex(edge)];
+            arc.sliver = chord.sliver;
+            arc.sagitta = chord.sagitta;
             leaf.sagitta = std::max(leaf.sagitta, arc.sagitta);
         }
     }

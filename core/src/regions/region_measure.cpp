@@ -3,6 +3,7 @@
 #include "polygons/fan.h"
 #include "regions/near_pairs.h"
 #include "regions/region_loops.h"
+#include "solids/seen_regions.h"
 
 #include <steradian/stop.h>
 
@@ -165,6 +166,11 @@ public:
             }
             extend(stretch, piece);
             loop.push_back(piece.arc->arc.part(piece.from, piece.to));
+            if (const LeafArc& chord = *piece.arc; chord.sliver != 0) {
+                measure.slivers.push_back({chord.at((piece.from + piece.to) / 2),
+                                           sliverUpTo(chord, piece.to) - sliverUpTo(chord, piece.from),
+                                           chord.arc.sweep});
+            }
         }
     }
 
@@ -175,7 +181,7 @@ private:
 
     [[nodiscard]] Stretch::Kind kindOf(const LeafArc& arc) const {
         const LoopLeaf* loop = m_leaves[arc.leaf].loop;
-        if (loop != nullptr && loop->curve) {
+        if (loop != nullptr && loop->hasChords()) {
             return Stretch::Kind::Curve;
         }
         return arc.size.cos == 0 ? Stretch::Kind::GreatCircle : Stretch::Kind::SmallCircle;
@@ -245,6 +251,12 @@ Region smallerPartOf(const Region& region) {
 } // namespace
 
 RegionMeasure measure(const Region& region) {
+    if (region.node().hasSolids) {
+        const OutlinedRegion outlined = withSolidsOutlined(region);
+        RegionMeasure result = measure(outlined.region);
+        result.solidAngle.error += outlined.error;
+        return result;
+    }
     const RegionCircuit& circuit = region.node().circuit();
     RegionLeaves leaves(circuit);
     if (leaves.hasCurves()) {

@@ -4,6 +4,7 @@
 #include "regions/region_circuit.h"
 #include "sphere/lazy.h"
 
+#include <steradian/conic_arc.h>
 #include <steradian/region.h>
 
 #include <utility>
@@ -31,6 +32,18 @@ struct LoopLeaf {
     Polygon polygon;
     std::optional<Curve> curve;
     bool crossesItself = false;
+    /// Of a round solid's outline: what each edge that the polygon was given stands for.
+    std::vector<ConicArc> conics;
+
+    [[nodiscard]] bool hasChords() const { return curve || !conics.empty(); }
+};
+
+struct SightBody;
+
+/// Where one solid is seen, or with the index after the solids' the sky.
+struct SeenLeaf {
+    std::shared_ptr<const SightBody> sight;
+    std::uint32_t solid;
 };
 
 struct Combination {
@@ -41,7 +54,7 @@ struct Combination {
 };
 
 struct RegionNode {
-    using Content = std::variant<CapLeaf, LoopLeaf, Combination>;
+    using Content = std::variant<CapLeaf, LoopLeaf, SeenLeaf, Combination>;
 
     RegionNode(Content made, std::string named);
 
@@ -57,6 +70,9 @@ struct RegionNode {
     std::size_t height = 0;
     /// Equal for nodes that were made alike.
     std::size_t fingerprint = 0;
+    /// Whether any leaf is a SeenLeaf, and the sight if all are of one.
+    bool hasSolids = false;
+    const SightBody* onlySight = nullptr;
 
 private:
     Lazy<RegionCircuit> m_circuit;

@@ -1,0 +1,99 @@
+#include "solids/alone.h"
+
+#include "solids/labellers.h"
+
+#include <steradian/corners.h>
+
+namespace steradian {
+namespace {
+
+/// From the closed forms, where those are quicker and keep their digits: from outside, and not very near.
+std::optional<Estimate> solidAngleFromAfar(const Body& body, const LocalEye& eye) {
+    const double distance = norm(eye.position);
+    if (distance < 1.01 * body.reach) {
+        return std::nullopt;
+    }
+    const double sine = body.reach / distance;
+    if (body.type == Body::Type::Sphere) {
+        const double value = 2 * pi * sine * sine / (1 + std::sqrt((1 - sine) * (1 + sine)));
+        return Estimate{value, 64 * epsilon * value};
+    }
+    if (body.type != Body::Type::Block) {
+        return std::nullopt;
+    }
+    std::array<Vec3, 8> corners{};
+    for (std::uint32_t corner = 0; corner < body.mesh->points.size(); ++corner) {
+        const Vec3 offset = body.point(corner) - eye.position;
+        corners[corner] = offset / norm(offset);
+    }
+    double sum = 0;
+    for (std::size_t triangle = 0; triangle < body.mesh->triangles.size(); ++triangle) {
+        if (const int side = eye.sideOf(body, triangle); side > 0 || (side < 0 && !body.isCuboid)) {
+            const auto& [a, b, c] = body.mesh->triangles[triangle];
+            sum += std::abs(triangleSolidAngle(corners[a], corners[b], corners[c]));
+        }
+    }
+    return Estimate{sum, 48 * epsilon * sine * (distance + body.reach) / (distance - body.reach)};
+}
+
+bool isOnTriangle(const Body& body, const LocalEye& eye, std::uint32_t triangle) {
+    const std::array<Vec3, 3> corners = body.cornersOf(triangle);
+    const Vec3& normal = body.mesh->normals[triangle];
+    bool isOn = normal != Vec3{} && eye.sideOf(body, triangle) == 0;
+    for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+        const Vec3 inwards = cross(normal, corners[(corner + 1) % 3] - corners[corner]);
+        isOn = isOn && dot(inwards, eye.position - corners[corner]) >= -eye.tolerance * norm(inwards);
+    }
+    return isOn;
+}
+
+} // namespace
+
+Estimate solidAngleAlone(const SpaceBody& space, const Vec3& eye, std::uint32_t solid,
+                         std::span<const Contour> contours) {
+    const Body& body = space.bodies[solid];
+    if (body.isEmpty) {
+        return {};
+    }
+    if (const std::optional<Estimate> value = solidAngleFromAfar(body, LocalEye(body, eye))) {
+        return *value;
+    }
+    AloneLabeller labeller(space, eye, solid);
+    Partition partition = partitionBy(contours, labeller, std::nullopt, Borders::Skipped);
+    partition.sums.resize(2);
+    const double perimeter = 2 * pi * sineAround(body, eye);
+    return {partition.sums[0].sample == Vec3{} ? wholeSphere
+                                               : std::max(0.0, static_cast<double>(partition.sums[1].solidAngle)),
+            partition.sums[1].error + partition.thinErrorAlong(perimeter) + resolution * perimeter};
+}
+
+Whereabouts whereaboutsOf(const Body& body, const LocalEye& eye) {
+    const auto [x, y, z] = eye.position;
+    double height = endless;
+    if (body.isEmpty) {
+        return Whereabouts::Outside;
+    }
+    switch (body.type) {
+    case Body::Type::Sphere:
+        height = norm(eye.position) - body.radii[0];
+        break;
+    case Body::Type::Drum:
+        height = std::max({std::abs(z) - body.halfSize.z, norm({x, y, 0}) - body.radii[0],
+                           body.radii[1] > 0 ? body.radii[1] - norm({x, y, 0}) : -endless});
+        break;
+    case Body::Type::Block:
+        height =
+            std::max({std::abs(x) - body.halfSize.x, std::abs(y) - body.halfSize.y, std::abs(z) - body.halfSize.z});
+        break;
+    case Body::Type::Mesh:
+        forTrianglesNear(body, Box::around(eye.position, eye.position, eye.tolerance),
+                         [&](std::uint32_t triangle) { height = isOnTriangle(body, eye, triangle) ? 0 : height; });
+        break;
+    }
+    if (std::abs(height) <= eye.tolerance) {
+        return Whereabouts::OnSurface;
+    }
+    return height < 0 ? Whereabouts::Inside : Whereabouts::Outside;
+}
+
+} // namespace steradian

@@ -1,0 +1,178 @@
+#include "solids/seen_regions.h"
+
+#include "solids/alone.h"
+#include "solids/sight_body.h"
+
+#include <steradian/stop.h>
+
+#include <algorithm>
+#include <functional>
+
+namespace steradian {
+namespace {
+
+struct OutlineLoop {
+    Region inside;
+    double area;
+    /// A point of it that no other loop goes through, and a ball round all of it.
+    Direction probe;
+    double chord;
+    bool holdsRegion;
+    std::size_t depth = 0;
+};
+
+std::optional<OutlineLoop> outlineLoopOf(const ConicLoop& loop, const std::string& label) {
+    double size = 0;
+    for (const ConicArc& arc : loop) {
+        size = std::max(size, norm(arc.at(0.5) - loop.front().from));
+    }
+    std::vector<ConicArc> edges;
+    for (const ConicArc& arc : loop) {
+        appendConicParts(edges, arc, 1e-5 * size + 4 * resolution);
+    }
+    std::vector<Direction> vertices;
+    vertices.reserve(edges.size());
+    for (const ConicArc& edge : edges) {
+        vertices.push_back(Direction::along(edge.from));
+    }
+    const auto longest = std::max_element(edges.begin(), edges.end(), [](const ConicArc& a, const ConicArc& b) {
+        return norm(a.to - a.from) < norm(b.to - b.from);
+    });
+    const Direction probe = Direction::along(longest->at(0.47));
+    double chord = 0;
+    for (const Direction& vertex : vertices) {
+        chord = std::max(chord, norm(vertex.vector() - probe.vector()));
+    }
+    if (std::all_of(edges.begin(), edges.end(), std::mem_fn(&ConicArc::isStraight))) {
+        edges.clear();
+    }
+    try {
+        const Polygon polygon(vertices, Side::Smaller);
+        // It may touch itself, which the even-odd rule takes in its stride.
+        return OutlineLoop{regionOf(LoopLeaf{polygon, std::nullopt, true, std::move(edges)}, label),
+                           solidAngle(polygon), probe, chord, polygon.insideIsLeft()};
+    } catch (const InvalidPolygon&) {
+        return std::nullopt; // It is no wider than rounding.
+    }
+}
+
+/// The smaller sides of the loops are nested or apart, and are in and out of the region by turns.
+Region regionWithin(const SeenPart& part, const std::string& label) {
+    std::vector<OutlineLoop> loops;
+    for (const ConicLoop& loop : part.outline) {
+        if (std::optional<OutlineLoop> made = outlineLoopOf(loop, label)) {
+            loops.push_back(*std::move(made));
+        }
+    }
+    std::sort(loops.begin(), loops.end(),
+              [](const OutlineLoop& a, const OutlineLoop& b) { return a.area > b.area; });
+    std::vector<std::vector<Region>> levels;
+    for (auto loop = loops.begin(); loop != loops.end(); ++loop) {
+        throwIfStopped();
+        const auto around =
+            std::find_if(std::make_reverse_iterator(loop), loops.rend(), [&](const OutlineLoop& larger) {
+                return (larger.chord > 1.3 ||
+                        norm(larger.probe.vector() - loop->probe.vector()) <= 1.01 * larger.chord) &&
+                       contains(larger.inside, loop->probe);
+            });
+        loop->depth = around == loops.rend() ? 0 : around->depth + 1;
+        levels.resize(std::max(levels.size(), loop->depth + 1));
+        levels[loop->depth].push_back(loop->inside);
+    }
+    Region inner = unionOf({});
+    for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
+        inner = level == levels.rbegin() ? unionOf(*level) : differenceOf(unionOf(*level), {inner});
+    }
+    const bool isOutside = loops.empty() ? part.values.solidAngle.value > 2 * pi : !loops.front().holdsRegion;
+    return isOutside ? complement(inner) : inner;
+}
+
+class SolidOutliner {
+public:
+    Region outlined(const Region& region) {
+        const RegionNode& node = region.node();
+        if (!node.hasSolids) {
+            return region;
+        }
+        if (const auto known = m_done.find(&node); known != m_done.end()) {
+            return known->second;
+        }
+        return m_done.emplace(&node, node.onlySight != nullptr ? loopsOf(node) : rebuilt(node)).first->second;
+    }
+
+    [[nodiscard]] double error() const { return m_error; }
+
+private:
+    Region loopsOf(const RegionNode& node) {
+        const SeenPart part = seenPartOf(node);
+        m_error += part.values.solidAngle.error;
+        const RegionNode* named = &node;
+        while (const auto* combination = std::get_if<Combination>(&named->content)) {
+            named = &combination->operands.front().node();
+        }
+        return regionWithin(part, named->label);
+    }
+
+    Region rebuilt(const RegionNode& node) {
+        Combination combination = std::get<Combination>(node.content);
+        for (Region& operand : combination.operands) {
+            operand = outlined(operand);
+        }
+        return regionOf(std::move(combination), node.label);
+    }
+
+    std::unordered_map<const RegionNode*, Region> m_done;
+    double m_error = 0;
+};
+
+} // namespace
+
+SeenPart seenPartOf(const RegionNode& node) {
+    const SightBody& sight = *node.onlySight;
+    if (const auto* leaf = std::get_if<SeenLeaf>(&node.content)) {
+        return {sight.seen[leaf->solid], sight.outlineOf(sight.labelsOf[leaf->solid])};
+    }
+    const RegionCircuit& circuit = node.circuit();
+    std::vector<CellLabel> labels;
+    for (CellLabel label = 0; label < sight.partition.sums.size(); ++label) {
+        throwIfStopped();
+        const Vec3& sample = sight.partition.sums[label].sample;
+        const auto sidesOfLeaf = [&](std::size_t gate) {
+            const bool isSeen =
+                sight.isSeenIn(label, std::get<SeenLeaf>(circuit.gates()[gate].node->content).solid);
+            return sidesOf(isSeen, isSeen);
+        };
+        if (sample != Vec3{} && circuit.sidesAt(circuit.root(), sample, sidesOfLeaf) == Sides::Both) {
+            labels.push_back(label);
+        }
+    }
+    double perimeter = 0;
+    for (const RegionCircuit::Gate& gate : circuit.gates()) {
+        if (const auto* leaf = std::get_if<SeenLeaf>(&gate.node->content)) {
+            perimeter += 2 * pi *
+                         (leaf->solid == sight.skyIndex()
+                              ? 1
+                              : sineAround(sight.space.body().bodies[leaf->solid], sight.observer.position));
+        }
+    }
+    return {sight.valuesOf(labels, perimeter), sight.outlineOf(labels)};
+}
+
+OutlinedRegion withSolidsOutlined(const Region& region) {
+    SolidOutliner outliner;
+    const Region outlined = outliner.outlined(region);
+    return {outlined, outliner.error()};
+}
+
+Box reachOf(const SeenLeaf& leaf) {
+    if (leaf.solid == leaf.sight->skyIndex()) {
+        return Box::wholeSpace();
+    }
+    const Body& body = leaf.sight->space.body().bodies[leaf.solid];
+    const Vec3& eye = leaf.sight->observer.position;
+    const double sine = sineAround(body, eye);
+    const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();
+    return sine < 1 ? Box::around(axis, axis, std::asin(sine) + plainMargin) : Box::wholeSpace();
+}
+
+} // namespace steradian

@@ -1,0 +1,174 @@
+#include "regions/region_node.h"
+#include "solids/alone.h"
+#include "solids/labellers.h"
+#include "solids/seen_loops.h"
+#include "solids/seen_regions.h"
+#include "solids/sight_body.h"
+
+#include <steradian/stop.h>
+
+#include <algorithm>
+
+namespace steradian {
+namespace {
+
+void indexLabels(SightBody& sight) {
+    const std::size_t labels = sight.skyIndex() + 1 + sight.layeredLabels.size();
+    sight.partition.sums.resize(labels);
+    sight.labelsOf.resize(sight.skyIndex() + 1);
+    for (CellLabel label = 0; label < labels; ++label) {
+        if (label > sight.skyIndex()) {
+            for (const std::uint32_t solid : sight.layeredLabels[label - sight.skyIndex() - 1]) {
+                sight.labelsOf[solid].push_back(label);
+            }
+        } else if (sight.partition.sums[label].sample != Vec3{}) {
+            sight.labelsOf[label].push_back(label);
+        }
+    }
+    sight.bordersOf.resize(labels);
+    for (std::uint32_t index = 0; index < sight.partition.borders.size(); ++index) {
+        sight.bordersOf[sight.partition.borders[index].left].push_back(index);
+        sight.bordersOf[sight.partition.borders[index].right].push_back(index);
+    }
+}
+
+/// Where nothing hides a solid, its two values are one number, found in two ways.
+void reconcile(Estimate& seen, const Estimate& unobstructed) {
+    if (const double gap = unobstructed.value - seen.value;
+        seen.value > 0 && std::abs(gap) <= seen.error + unobstructed.error) {
+        seen = {unobstructed.value, seen.error + std::abs(gap)};
+    }
+}
+
+/// Whether some of it may lie in the cone about `axis` that has that sine.
+bool mayEnterCone(const ConicArc& arc, const Vec3& axis, double sine) {
+    const double length = std::max(norm(arc.to - arc.from), arc.isStraight() ? 0 : norm(arc.control - arc.from));
+    const double fromAxis = norm(cross(arc.from, axis));
+    return sine == 1 || fromAxis * std::sqrt(1 - sine * sine) - dot(arc.from, axis) * sine <=
+                            1.001 * length + 1e-12 * norm(arc.from);
+}
+
+} // namespace
+
+bool SightBody::isSeenIn(CellLabel label, std::uint32_t solid) const {
+    return std::binary_search(labelsOf[solid].begin(), labelsOf[solid].end(), label);
+}
+
+SeenValues SightBody::valuesOf(std::span<const CellLabel> labels, double perimeter) const {
+    LabelSum total{.error = partition.thinErrorAlong(perimeter) + resolution * perimeter};
+    for (const CellLabel label : labels) {
+        total.solidAngle += partition.sums[label].solidAngle;
+        total.projected += partition.sums[label].projected;
+        total.error += partition.sums[label].error;
+    }
+    const auto within = [&](long double sum, double most) {
+        const double value = std::clamp(static_cast<double>(sum), 0.0, most);
+        return Estimate{value, total.error + 8 * epsilon * value};
+    };
+    return {within(total.solidAngle, wholeSphere), within(total.projected, pi)};
+}
+
+std::vector<ConicLoop> SightBody::outlineOf(std::span<const CellLabel> labels) const {
+    std::vector<ConicArc> arcs;
+    for (const CellLabel label : labels) {
+        for (const std::uint32_t index : bordersOf[label]) {
+            const Border& border = partition.borders[index];
+            if (!std::binary_search(labels.begin(), labels.end(),
+                                    border.left == label ? border.right : border.left)) {
+                arcs.push_back(border.left == label ? border.arc : border.arc.reversed());
+            }
+        }
+    }
+    return loopsOfBorders(std::move(arcs));
+}
+
+Sight::Sight(const Space& space, const Observer& observer) {
+    requireWithinReach(observer.position);
+    auto sight = std::make_shared<SightBody>(SightBody{space, observer});
+    const Contours contours(space.body(), observer.position, Contours::Purpose::Values);
+    SeenLabeller labeller(space.body(), observer.position);
+    sight->partition = partitionBy(contours.all(), labeller, observer.normal.vector(), Borders::Kept);
+    sight->layeredLabels = labeller.layeredLabels();
+    indexLabels(*sight);
+    for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
+        throwIfStopped();
+        const double perimeter = 2 * pi * sineAround(space.body().bodies[solid], observer.position);
+        reconcile(sight->seen.emplace_back(sight->valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
+                  sight->unobstructed.emplace_back(
+                      solidAngleAlone(space.body(), observer.position, solid, contours.of(solid))));
+    }
+    sight->seen.push_back(sight->valuesOf(sight->labelsOf.back(), 2 * pi));
+    m_body = std::move(sight);
+}
+
+const Space& Sight::space() const {
+    return m_body->space;
+}
+const Observer& Sight::observer() const {
+    return m_body->observer;
+}
+const SeenValues& Sight::seen(std::size_t solid) const {
+    return m_body->seen.at(solid);
+}
+const SeenValues& Sight::sky() const {
+    return m_body->seen.back();
+}
+Estimate Sight::unobstructedSolidAngle(std::size_t solid) const {
+    return m_body->unobstructed.at(solid);
+}
+
+Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
+    const Body& body = space().body().bodies.at(solid);
+    const Whereabouts found = whereaboutsOf(body, LocalEye(body, observer().position));
+    return found == Whereabouts::Outside && unobstructedSolidAngle(solid).value == wholeSphere ? Whereabouts::Inside
+                                                                                               : found;
+}
+
+std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
+    if (seen(solid).solidAngle.value == unobstructedSolidAngle(solid).value) {
+        return {};
+    }
+    const Vec3& eye = observer().position;
+    const Body& body = space().body().bodies[solid];
+    const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();
+    const double sine = sineAround(body, eye);
+    const Contours all(space().body(), eye, Contours::Purpose::Values);
+    std::vector<Contour> near;
+    for (Contour contour : all.all()) {
+        contour.tolerance = contour.body == solid ? endless : contour.tolerance;
+        if (mayEnterCone(contour.arc, axis, sine)) {
+            near.push_back(contour);
+        }
+    }
+    HiderLabeller labeller(space().body(), eye, static_cast<std::uint32_t>(solid));
+    const Partition partition = partitionBy(near, labeller, std::nullopt, Borders::Skipped);
+    std::vector<Hider> hiders;
+    for (std::size_t label = 1; label < partition.sums.size(); ++label) {
+        const Estimate hidden{static_cast<double>(partition.sums[label].solidAngle),
+                              partition.sums[label].error + partition.thinErrorAlong(2 * pi * sine)};
+        if (hidden.value > hidden.error) {
+            hiders.push_back({label - 1, hidden});
+        }
+    }
+    std::sort(hiders.begin(), hiders.end(), [](const Hider& a, const Hider& b) {
+        return std::pair(-a.solidAngle.value, a.solid) < std::pair(-b.solidAngle.value, b.solid);
+    });
+    return hiders;
+}
+
+Region Sight::regionOf(std::size_t solid, const std::string& label) const {
+    if (solid >= m_body->skyIndex()) {
+        throw std::out_of_range("there is no such solid");
+    }
+    return steradian::regionOf(SeenLeaf{m_body, static_cast<std::uint32_t>(solid)}, label);
+}
+
+Region Sight::skyRegion(const std::string& label) const {
+    return steradian::regionOf(SeenLeaf{m_body, m_body->skyIndex()}, label);
+}
+
+std::optional<SeenPart> Sight::partOf(const Region& region) const {
+    return region.node().onlySight == m_body.get() ? std::optional(seenPartOf(region.node())) : std::nullopt;
+}
+
+} // namespace steradian
