@@ -24,7 +24,8 @@ std::array<double, 2> distancesToSphere(const Vec3& origin, const Vec3& unit, do
 SurfaceHit hitOnSphere(const Body& body, const LocalEye& eye, const Vec3& direction, double after) {
     for (const double distance : distancesToSphere(eye.position, direction, body.radii[0], eye.tolerance)) {
         if (distance > after && distance < endless) {
-            return {distance, (eye.position + distance * direction) / body.radii[0]};
+            const Vec3 normal = (eye.position + distance * direction) / body.radii[0];
+            return {distance, normal, 0, std::copysign(2 / body.radii[0], -dot(normal, direction))};
         }
     }
     return {};
@@ -49,7 +50,8 @@ SurfaceHit hitOnDrum(const Body& body, const LocalEye& eye, const Vec3& directio
             if (distance > after && distance < hit.distance &&
                 std::abs(origin.z + distance * direction.z) <= body.halfSize.z) {
                 const Vec3 point = origin + distance * direction;
-                hit = {distance, Vec3{point.x, point.y, 0} / radius};
+                const Vec3 normal = Vec3{point.x, point.y, 0} / radius;
+                hit = {distance, normal, 0, std::copysign(1 / radius, -dot(normal, direction))};
             }
         }
     }

@@ -14,6 +14,8 @@ struct SurfaceHit {
     Vec3 normal{};
     /// A mesh's triangle, or the axis of a block's face.
     std::uint32_t face = 0;
+    /// The sum of the two principal ones, positive where the surface bends away from the eye.
+    double curvature = 0;
 
     [[nodiscard]] bool isMet() const { return distance < endless; }
 };

@@ -87,6 +87,20 @@ Region regionWithin(const SeenPart& part, const std::string& label) {
     return isOutside ? complement(inner) : inner;
 }
 
+/// How much the gaps that were bridged, and the specks that were dropped, have changed the area of its loops.
+double outlineErrorOf(const SeenPart& part) {
+    double area = 0;
+    for (const ConicLoop& loop : part.outline) {
+        std::vector<Vec3> corners;
+        for (const ConicArc& arc : loop) {
+            corners.push_back(arc.from);
+            area += sliverOf(arc).solidAngle;
+        }
+        area += polygonSolidAngle(corners);
+    }
+    return std::abs(std::remainder(area - part.values.solidAngle.value, wholeSphere));
+}
+
 class SolidOutliner {
 public:
     Region outlined(const Region& region) {
@@ -105,7 +119,7 @@ public:
 private:
     Region loopsOf(const RegionNode& node) {
         const SeenPart part = seenPartOf(node);
-        m_error += part.values.solidAngle.error;
+        m_error += part.values.solidAngle.error + 2 * outlineErrorOf(part);
         const RegionNode* named = &node;
         while (const auto* combination = std::get_if<Combination>(&named->content)) {
             named = &combination->operands.front().node();

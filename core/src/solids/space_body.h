@@ -32,9 +32,14 @@ struct BodyHit {
         return std::abs(other.surface.distance - surface.distance) * std::max(cosine, other.cosine) <=
                tolerance + other.tolerance;
     }
-    /// Of two surfaces that coincide, the later one is in front.
+    /// Of two surfaces that coincide, the later one is in front. Two that only touch are as close as that over a
+    /// strip as wide as the square root of the rounding, and there the one that bends away more is behind.
     [[nodiscard]] bool isInFrontOf(const BodyHit& other) const {
-        return coincidesWith(other) ? body > other.body : surface.distance < other.surface.distance;
+        if (!coincidesWith(other)) {
+            return surface.distance < other.surface.distance;
+        }
+        const double moreBent = surface.curvature - other.surface.curvature;
+        return std::abs(moreBent) > 1e-6 * std::abs(surface.curvature) ? moreBent < 0 : body > other.body;
     }
 };
 

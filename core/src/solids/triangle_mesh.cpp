@@ -111,7 +111,10 @@ std::uint32_t MeshBody::edgeBetween(std::uint32_t one, std::uint32_t other) cons
     return static_cast<std::uint32_t>(found - edges.begin());
 }
 
-TriangleMesh::TriangleMesh() : TriangleMesh({}, {}) {}
+TriangleMesh::TriangleMesh() {
+    static const TriangleMesh empty({}, {});
+    m_body = empty.m_body;
+}
 
 TriangleMesh::TriangleMesh(std::vector<Vec3> vertices, FaceList faces) {
     for (const auto& [x, y, z] : vertices) {

@@ -24,9 +24,12 @@ public:
     [[nodiscard]] std::array<double, 2> meetingAngles() const {
         const double r = m_cut.radius;
         const double other = m_cut.otherRadius;
-        const auto angleOf = [](double cosine) { return std::acos(std::clamp(cosine, -1.0, 1.0)); };
+        // A rounding next to ±1 would open a gap of its square root between a branch and its mirror image.
+        const auto angleOf = [](double cosine) {
+            return std::acos(std::abs(cosine) > 1 - 1e-13 ? std::copysign(1.0, cosine) : cosine);
+        };
         if (isSphere()) {
-            return {0, other >= r + m_offset
+            return {0, other >= (r + m_offset) * (1 - 1e-14)
                            ? pi
                            : angleOf(((r - other) * (r + other) + m_offset * m_offset) / (2 * r * m_offset))};
         }
@@ -112,7 +115,9 @@ void WallCut::follow(const Vec3& eye, double radians,
         for (const double sign : {-1.0, 1.0}) {
             // The height goes as a square root at the ends, and a cosine makes it smooth.
             const auto pointAt = [&](double t) {
-                return lines.pointAt(mirror * std::lerp(angles[0], angles[1], (1 - std::cos(t)) / 2), sign);
+                const double angle = std::lerp(angles[0], angles[1], (1 - std::cos(t)) / 2);
+                const bool branchesMeet = (t == 0 || t == pi) && angle > 0 && angle < pi;
+                return lines.pointAt(mirror * angle, branchesMeet ? 0 : sign);
             };
             BranchFollower{pointAt, eye, radians, leastError, addWithinWall}.follow(0, pointAt(0), pi, pointAt(pi),
                                                                                     0);
