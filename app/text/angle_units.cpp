@@ -46,14 +46,14 @@ QString anyUnitPattern(bool inHeading) {
     return groups.join(u'|');
 }
 
-/// A word follows a digit, a bracket or a space. A sign may follow a name directly.
+} // namespace
+
+// A word follows a digit, a bracket or a space. A sign may follow a name directly.
 QRegularExpression suffixExpression(const QString& pattern) {
     return QRegularExpression(
         R"(^(.*?(?:(?<![\w.])[\d.,]+(?:[eE][-+]?\d+)?\s*|[)π]\s*|\w\s+|\w(?=[^\wµμ\s])))(?:)" + pattern + ")$",
         QRegularExpression::CaseInsensitiveOption);
 }
-
-} // namespace
 
 Angle angleIn(WrittenUnit unit, double value) {
     const UnitSpelling& spelling = unitSpellings().at(static_cast<std::size_t>(unit));

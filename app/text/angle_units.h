@@ -2,6 +2,7 @@
 
 #include <steradian/angle.h>
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <functional>
@@ -32,6 +33,9 @@ inline const QStringList writtenUnitKeys{"deg", "rad", "hours"};
 /// The text before a suffix that `pattern` matches, if that is a whole operand: "a h" has one, and "2*h" and
 /// "depth" have none.
 [[nodiscard]] std::optional<QString> beforeSuffix(const QString& text, const QString& pattern);
+
+/// What that matches with. Its first group is the text before the suffix.
+[[nodiscard]] QRegularExpression suffixExpression(const QString& pattern);
 
 struct WithUnit {
     QString number;

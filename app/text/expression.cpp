@@ -157,7 +157,31 @@ double parseSolidAngle(const QString& text, SolidAngleUnit unit, const NamedValu
     return steradians;
 }
 
-double parseValue(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables) {
+double parseLength(const QString& text, LengthUnit unit, const NamedValues& variables) {
+    requireShortEnough(text);
+    double sum = 0;
+    try {
+        for (const LengthTerm& term : termsOfLength(text.trimmed())) {
+            sum += convertedLength(parseNumber(term.number, variables), term.unit.value_or(unit), unit);
+        }
+    } catch (const Problem& problem) {
+        static const QRegularExpression namesAUnit(R"([\d)]\s*[^\W\d])");
+        throw problem.withRemark(
+            text.contains(namesAUnit) && unknownNamesIn(text, Dimension::Length, variables).isEmpty()
+                ? Text::tr("; a term of a length may end in one of %1").arg(lengthUnitKeys.join(", "))
+                : QString());
+    }
+    if (!std::isfinite(sum)) {
+        throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(text)));
+    }
+    return sum;
+}
+
+double parseValue(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables,
+                  LengthUnit lengthUnit) {
+    if (dimension == Dimension::Length) {
+        return parseLength(text, lengthUnit, variables);
+    }
     if (isAngle(dimension)) {
         return parseAnyAngle(text, dimension, unit, variables).in(unit);
     }
@@ -169,6 +193,13 @@ QString withoutUnit(const QString& text, Dimension dimension) {
     const QString typed = text.trimmed();
     if (isAngle(dimension)) {
         return sexagesimalIn(typed, [](const QString&) { return 0; }) ? QString() : splitUnit(typed).number;
+    }
+    if (dimension == Dimension::Length) {
+        QString blanked; // All else keeps its place.
+        for (const LengthTerm& term : termsOfLength(typed)) {
+            blanked += term.number.leftJustified(term.text.size());
+        }
+        return blanked.trimmed();
     }
     const auto written = dimension == Dimension::SolidAngle ? splitSolidAngleUnit(typed) : std::nullopt;
     return written ? written->first : typed;
@@ -201,7 +232,7 @@ QString withNameReplaced(const QString& text, Dimension dimension, const QString
     qsizetype done = 0;
     for (const QRegularExpressionMatch& name : variablePattern().globalMatch(expression)) {
         if (name.captured() == from) {
-            replaced += expression.mid(done, name.capturedStart() - done) + to;
+            replaced += text.trimmed().mid(done, name.capturedStart() - done) + to;
             done = name.capturedEnd();
         }
     }

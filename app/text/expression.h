@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/formula.h"
+#include "text/length_units.h"
 
 #include <steradian/angle.h>
 #include <steradian/units.h>
@@ -15,6 +16,7 @@ enum class Dimension {
     /// An angle that may be in hours.
     Longitude,
     SolidAngle,
+    Length,
 };
 
 [[nodiscard]] constexpr bool isAngle(Dimension dimension) {
@@ -34,9 +36,12 @@ enum class Dimension {
 /// An expression and an optional unit (`pi sr`, `100 deg2`, `25 %`). The result is in steradians, from 0 to 4π.
 [[nodiscard]] double parseSolidAngle(const QString& text, SolidAngleUnit unit, const NamedValues& variables = {});
 
+/// A sum whose terms may each have a unit (`2 in`, `d + 3 cm`). The others are in `unit`, as the result is.
+[[nodiscard]] double parseLength(const QString& text, LengthUnit unit, const NamedValues& variables = {});
+
 /// Any of those. An angle is in `unit`, and a solid angle in steradians.
 [[nodiscard]] double parseValue(const QString& text, Dimension dimension, AngleUnit unit,
-                                const NamedValues& variables);
+                                const NamedValues& variables, LengthUnit lengthUnit = LengthUnit::Metres);
 
 /// The expression without its unit. It is empty for degrees, minutes and seconds.
 [[nodiscard]] QString withoutUnit(const QString& text, Dimension dimension);

@@ -34,7 +34,10 @@ Commands latexCommands() {
                       {U'⁺', "\\textsuperscript{$+$}"},
                       {U'′', "$'$"},
                       {U'″', "$''$"},
-                      {U'−', "$-$"}};
+                      {U'−', "$-$"},
+                      {U'ₚ', "\\textsubscript{p}"},
+                      {U'ᵢ', "\\textsubscript{i}"},
+                      {U'ⱼ', "\\textsubscript{j}"}};
     for (const QChar special : QStringLiteral("#$%&_{}")) {
         commands[special.unicode()] = QString(u'\\') + special;
     }

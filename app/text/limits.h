@@ -7,6 +7,7 @@ namespace steradian::app::limits {
 inline constexpr qint64 fileBytes = qint64{64} * 1024 * 1024;
 inline constexpr qsizetype vertices = 1'000'000;
 inline constexpr qsizetype shapes = 100'000;
+inline constexpr qsizetype triangles = 1'000'000;
 /// In a list to choose from, or with their numbers in one.
 inline constexpr qsizetype shapesOffered = 1'000;
 inline constexpr qsizetype variables = 1'000;

@@ -98,17 +98,25 @@ QString solidAngleText(const Estimate& steradians, const Notation& notation) {
     return solidAngleNumber(steradians, notation) + unitSuffix(notation.solidAngleUnit);
 }
 
-QString tallyText(const Tally& tally, SolidAngleUnit unit) {
-    const auto inUnit = [&](double steradians) { return fromSteradians(steradians, unit); };
+QString tallyText(const Tally& tally, SolidAngleUnit unit, Measure measure) {
+    const auto inUnit = [&](double value) { return hasUnit(measure) ? fromSteradians(value, unit) : value; };
+    const QString suffix = hasUnit(measure) ? unitSuffix(unit) : QString();
     const bool isOneSided = tally.hits == 0 || tally.hits == tally.samples;
     const double spread = inUnit(isOneSided ? tally.unseenBound() : tally.standardError());
     const int decimals = std::max(0, 1 - static_cast<int>(std::floor(std::log10(spread))));
     const auto shown = [&](double value) { return QString::number(value, 'f', decimals); };
     if (isOneSided) {
         return (tally.hits == 0 ? Text::tr("below %1%2 (95% sure)") : Text::tr("above %1%2 (95% sure)"))
-            .arg(shown(tally.hits == 0 ? spread : inUnit(wholeSphere) - spread), unitSuffix(unit));
+            .arg(shown(tally.hits == 0 ? spread : inUnit(tally.whole) - spread), suffix);
     }
-    return shown(inUnit(tally.estimate())) + " ± " + shown(spread) + unitSuffix(unit);
+    return shown(inUnit(tally.estimate())) + " ± " + shown(spread) + suffix;
+}
+
+QString measureText(const std::optional<Estimate>& value, Measure measure, const Notation& notation) {
+    if (!value) {
+        return Text::tr("no value");
+    }
+    return hasUnit(measure) ? solidAngleText(*value, notation) : estimateText(*value, notation.digits);
 }
 
 QString angleText(const Estimate& radians, const Notation& notation) {

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "text/measures.h"
+
 #include <steradian/estimate.h>
 #include <steradian/monte_carlo.h>
 #include <steradian/units.h>
 
 #include <QString>
+
+#include <optional>
 
 namespace steradian::app {
 
@@ -39,7 +43,9 @@ struct Notation {
 [[nodiscard]] QString solidAngleText(const Estimate& steradians, const Notation& notation);
 
 /// The estimate ± its standard error, to two digits of that; or a bound, if there were no hits or no misses.
-[[nodiscard]] QString tallyText(const Tally& tally, SolidAngleUnit unit);
+[[nodiscard]] QString tallyText(const Tally& tally, SolidAngleUnit unit, Measure measure = Measure::SolidAngle);
+/// With its unit if it has one, or "no value".
+[[nodiscard]] QString measureText(const std::optional<Estimate>& value, Measure measure, const Notation& notation);
 
 /// Angles below a tenth of a degree are given in arcminutes or arcseconds.
 [[nodiscard]] QString angleText(const Estimate& radians, const Notation& notation);
