@@ -14,6 +14,22 @@ void Display::setViewpoint(const Viewpoint& viewpoint) {
     emit viewChanged();
 }
 
+void Display::setSpaceViewpoint(const SpaceViewpoint& viewpoint) {
+    if (std::exchange(m_view.spaceViewpoint, viewpoint) != viewpoint) {
+        emit spaceViewpointChanged();
+    }
+}
+
+void Display::setProjections(const QList<Projection>& projections) {
+    m_view.projections = projections;
+    emit viewChanged();
+}
+
+void Display::setMeasure(Measure measure) {
+    m_view.measure = measure;
+    emit notationChanged();
+}
+
 void Display::setOverlays(Overlays overlays) {
     m_view.overlays = overlays;
     emit viewChanged();

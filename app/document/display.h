@@ -20,6 +20,9 @@ public:
     void load(const ViewState& view, AngleUnit angleUnit);
 
     void setViewpoint(const Viewpoint& viewpoint);
+    void setSpaceViewpoint(const SpaceViewpoint& viewpoint);
+    void setProjections(const QList<Projection>& projections);
+    void setMeasure(Measure measure);
     void setOverlays(Overlays overlays);
     /// Notes what the plot has come to show, so that it is saved.
     void notePlot(const std::optional<PlotSpec>& plot, bool isShown);
@@ -29,6 +32,9 @@ public:
 
 signals:
     void viewChanged();
+    /// Only that, which the globe need not hear of.
+    void spaceViewpointChanged();
+    /// The notation or the measure.
     void notationChanged();
     /// The highlight or the samples have changed.
     void marksChanged();

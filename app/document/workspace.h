@@ -32,6 +32,11 @@ public:
     [[nodiscard]] const Shape* currentShape() const { return app::currentShape(scene(), selection()); }
     [[nodiscard]] const Shape* reportedShape() const { return app::reportedShape(scene(), selection()); }
 
+    /// Of a shape, in the measure that is chosen.
+    [[nodiscard]] std::optional<Estimate> valueOf(const ShapeId& id) const {
+        return measured().valueOf(id, view().measure);
+    }
+
     /// Starts afresh, with no history. Without a unit, the one in use stays.
     void open(const MeasuredScene& measured, const ViewState& view, std::optional<AngleUnit> unit = std::nullopt);
     /// A preview is committed first.

@@ -80,8 +80,10 @@ void validate(const Coordinates& coordinates, const QString& place) {
     }
 }
 
-QString keyOf(Component component, std::optional<qsizetype> item) {
-    return componentKeys.at(static_cast<std::size_t>(component)) + (item ? QString::number(*item) : QString());
+QString keyOf(Component component, const Whose& whose) {
+    const QString name = componentKeys.at(static_cast<std::size_t>(component));
+    return (whose.prefix.isEmpty() ? name : whose.prefix + name.left(1).toUpper() + name.mid(1)) +
+           (whose.item ? QString::number(*whose.item) : QString());
 }
 
 Vec3 vectorLike(const Vec3& before, const Direction& direction) {

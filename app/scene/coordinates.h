@@ -34,8 +34,18 @@ void validate(const Coordinates& coordinates, const QString& place);
 enum class Component { Longitude, Latitude, X, Y, Z };
 inline constexpr std::array<const char*, 5> componentKeys{"lon", "lat", "x", "y", "z"};
 
-/// As lon, or with an item's number as lon3.
-[[nodiscard]] QString keyOf(Component component, std::optional<qsizetype> item = std::nullopt);
+/// Which of a shape's directions is meant: its only one, one with a name, or an item of a list, counted from 1.
+struct Whose {
+    Whose() = default;
+    Whose(qsizetype number) : item(number) {}
+    Whose(const char* name) : prefix(name) {}
+
+    QString prefix;
+    std::optional<qsizetype> item;
+};
+
+/// As lon, normalLon or lon3.
+[[nodiscard]] QString keyOf(Component component, const Whose& whose = {});
 
 /// An angle is in `unit`. Both change between the two forms if need be, and then throw a Problem for a zero vector.
 [[nodiscard]] Estimate componentOf(const Coordinates& coordinates, Component component, AngleUnit unit);

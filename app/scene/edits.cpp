@@ -62,6 +62,15 @@ ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& o
     return ShapeAdder(scene).add(geometry, operands);
 }
 
+QList<ShapeId> addShapes(Scene& scene, const QList<Geometry>& geometries) {
+    ShapeAdder adder(scene);
+    QList<ShapeId> ids;
+    for (const Geometry& geometry : geometries) {
+        ids << adder.add(geometry, {});
+    }
+    return ids;
+}
+
 Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
     const double perUnit = std::pow(10, 1 - std::floor(std::log10(scale.in(unit))));
     return {std::round(angle.in(unit)*perUnit) / perUnit, unit};

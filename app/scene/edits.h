@@ -7,6 +7,8 @@ namespace steradian::app {
 /// Gives it an id, a name and a colour, and returns the id.
 ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands = {});
 
+[[nodiscard]] QList<ShapeId> addShapes(Scene& scene, const QList<Geometry>& geometries);
+
 /// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
 [[nodiscard]] Angle roundedAt(Angle angle, Angle scale, AngleUnit unit);
 

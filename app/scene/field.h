@@ -19,6 +19,12 @@ public:
         : m_read([reach](const Shape& shape) -> const Type& { return reach(shape.geometry.get<Value>()); }),
           m_change([reach](Shape& shape) -> Type& { return reach(shape.geometry.get<Value>()); }) {}
 
+    /// A part of another.
+    template <typename Whole>
+    Member(const Member<Whole>& whole, Type Whole::* part)
+        : m_read([whole, part](const Shape& shape) -> const Type& { return whole.of(shape).*part; }),
+          m_change([whole, part](Shape& shape) -> Type& { return whole.in(shape).*part; }) {}
+
     [[nodiscard]] const Type& of(const Shape& shape) const { return m_read(shape); }
     [[nodiscard]] Type& in(Shape& shape) const { return m_change(shape); }
 

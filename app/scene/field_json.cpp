@@ -21,13 +21,13 @@ Angle FieldReader::angle(const JsonNode& node, const QString& key, Dimension dim
     return read;
 }
 
-Coordinates FieldReader::coordinates(const JsonNode& node, std::optional<qsizetype> item) const {
+Coordinates FieldReader::coordinates(const JsonNode& node, const Whose& whose) const {
     if (node.value().isObject()) {
         if (node.object().size() > 2) {
             node.unknownMembers({"lon", "lat"}, m_warnings);
         }
-        return LonLat{angle(node["lon"], keyOf(Component::Longitude, item), Dimension::Longitude),
-                      angle(node["lat"], keyOf(Component::Latitude, item), Dimension::Angle)};
+        return LonLat{angle(node["lon"], keyOf(Component::Longitude, whose), Dimension::Longitude),
+                      angle(node["lat"], keyOf(Component::Latitude, whose), Dimension::Angle)};
     }
     const QJsonArray vector = node.value().toArray();
     if (vector.size() != 3) {
@@ -35,7 +35,7 @@ Coordinates FieldReader::coordinates(const JsonNode& node, std::optional<qsizety
     }
     // Naming a place costs more than reading a number, so it is left until there is something to say.
     const auto component = [&](qsizetype index, Component which) {
-        return vector[index].isDouble() ? vector[index].toDouble() : number(node.item(index), keyOf(which, item));
+        return vector[index].isDouble() ? vector[index].toDouble() : number(node.item(index), keyOf(which, whose));
     };
     return Vec3{component(0, Component::X), component(1, Component::Y), component(2, Component::Z)};
 }
@@ -59,9 +59,9 @@ QString FieldWriter::angle(Angle angle, const QString& key) const {
     return number(tidied(angle, m_unit).in(m_unit), key);
 }
 
-QString FieldWriter::coordinates(const Coordinates& coordinates, std::optional<qsizetype> item) const {
+QString FieldWriter::coordinates(const Coordinates& coordinates, const Whose& whose) const {
     const auto key = [&](Component component) {
-        return m_expressions.isEmpty() ? QString() : keyOf(component, item);
+        return m_expressions.isEmpty() ? QString() : keyOf(component, whose);
     };
     if (const auto* place = std::get_if<LonLat>(&coordinates)) {
         return R"({"lon": )" + angle(place->lon, key(Component::Longitude)) + R"(, "lat": )" +

@@ -3,7 +3,7 @@
 #include "scene/scene.h"
 #include "text/json_node.h"
 
-// A `key` is that of the Number. A vertex's are those of its components with its `item` number, counted from 1.
+// A `key` is that of the Number. A direction's are those of its components: see `keyOf`.
 
 namespace steradian::app {
 
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] double number(const JsonNode& node, const QString& key,
                                 Dimension dimension = Dimension::Plain) const;
     [[nodiscard]] Angle angle(const JsonNode& node, const QString& key, Dimension dimension) const;
-    [[nodiscard]] Coordinates coordinates(const JsonNode& node, std::optional<qsizetype> item = std::nullopt) const;
+    [[nodiscard]] Coordinates coordinates(const JsonNode& node, const Whose& whose = {}) const;
     [[nodiscard]] static Range range(const JsonNode& node);
     [[nodiscard]] QStringList& warnings() const { return m_warnings; }
 
@@ -35,8 +35,7 @@ public:
 
     [[nodiscard]] QString number(double number, const QString& key) const;
     [[nodiscard]] QString angle(Angle angle, const QString& key) const;
-    [[nodiscard]] QString coordinates(const Coordinates& coordinates,
-                                      std::optional<qsizetype> item = std::nullopt) const;
+    [[nodiscard]] QString coordinates(const Coordinates& coordinates, const Whose& whose = {}) const;
     [[nodiscard]] static QString range(const Range& range);
 
 private:

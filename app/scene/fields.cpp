@@ -88,26 +88,30 @@ private:
 
 class DirectionField : public Field {
 public:
-    DirectionField(QString key, QString label, Member<Coordinates> member, Presence presence)
-        : m_key(std::move(key)), m_label(std::move(label)), m_member(std::move(member)), m_presence(presence) {}
+    DirectionField(QString key, QString label, Member<Coordinates> member, Presence presence, Whose whose)
+        : m_key(std::move(key)), m_label(std::move(label)), m_member(std::move(member)), m_presence(presence),
+          m_whose(std::move(whose)) {}
 
     [[nodiscard]] QStringList keys() const override { return {m_key}; }
 
     void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
         if (const JsonNode node = object[m_key]; node.exists() || m_presence == Presence::Required) {
-            m_member.in(shape) = reader.coordinates(node);
+            m_member.in(shape) = reader.coordinates(node, m_whose);
         }
     }
 
     [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
-        return {json::member(m_key, writer.coordinates(m_member.of(shape)))};
+        return {json::member(m_key, writer.coordinates(m_member.of(shape), m_whose))};
     }
 
-    void validate(const Shape& shape) const override { validateDirection(shape, m_key, m_member.of(shape)); }
+    void validate(const Shape& shape) const override {
+        validateDirection(shape, m_key, m_member.of(shape), m_whose);
+    }
 
     void restoreForm(Shape& shape, const Shape& before) const override {
         if (const auto* vector = std::get_if<Vec3>(&m_member.of(before));
-            vector != nullptr && isBoundAsVector(shape) && std::holds_alternative<LonLat>(m_member.of(shape))) {
+            vector != nullptr && isBoundAsVector(shape, m_whose) &&
+            std::holds_alternative<LonLat>(m_member.of(shape))) {
             m_member.in(shape) = vectorLike(*vector, directionOf(m_member.of(shape)));
         }
     }
@@ -117,12 +121,13 @@ public:
         for (std::size_t component = 0; component < componentKeys.size(); ++component) {
             numbers << coordinateNumber(
                 static_cast<Component>(component), m_label, [this](const Shape& each) { return m_member.of(each); },
-                [this](Shape& each, const Coordinates& coordinates, AngleUnit) {
-                    m_member.in(each) = coordinates;
-                });
+                [this](Shape& each, const Coordinates& coordinates, AngleUnit) { m_member.in(each) = coordinates; },
+                m_whose);
+            numbers.last().group = m_whose.prefix.isEmpty() ? QString() : m_label;
             const bool isOfVector = static_cast<Component>(component) >= Component::X;
-            numbers.last().role =
-                isOfVector == isBoundAsVector(shape) ? Number::Role::Position : Number::Role::Unlisted;
+            numbers.last().role = isOfVector == isBoundAsVector(shape, m_whose) && m_presence != Presence::Unlisted
+                                      ? Number::Role::Position
+                                      : Number::Role::Unlisted;
         }
         return numbers;
     }
@@ -136,6 +141,7 @@ private:
     QString m_label;
     Member<Coordinates> m_member;
     Presence m_presence;
+    Whose m_whose;
 };
 
 class SideField : public ChoiceField {
@@ -184,8 +190,9 @@ std::shared_ptr<const Field> anglePairField(const QString& key, const std::array
 }
 
 std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
-                                            const Member<Coordinates>& member, Presence presence) {
-    return std::make_shared<DirectionField>(key, label, member, presence);
+                                            const Member<Coordinates>& member, Presence presence,
+                                            const Whose& whose) {
+    return std::make_shared<DirectionField>(key, label, member, presence, whose);
 }
 
 std::shared_ptr<const Field> sideField(const Member<Side>& member) {
@@ -194,8 +201,8 @@ std::shared_ptr<const Field> sideField(const Member<Side>& member) {
 
 Number coordinateNumber(Component component, const QString& label,
                         const std::function<Coordinates(const Shape&)>& get,
-                        const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set) {
-    Number number{keyOf(component)};
+                        const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set, const Whose& whose) {
+    Number number{keyOf(component, whose)};
     number.get = [=](const Scene&, const Shape& shape, AngleUnit unit) {
         return componentOf(get(shape), component, unit);
     };
@@ -214,27 +221,28 @@ Number coordinateNumber(Component component, const QString& label,
         number.dimension = Dimension::Angle;
         number.range = {-90, 90};
     } else {
-        number.label = (label.isEmpty() ? Text::tr("Axis") : label) + u' ' + number.key;
+        number.label = (label.isEmpty() ? Text::tr("Axis") : label) + u' ' + keyOf(component);
         number.range = {-10, 10};
     }
+    number.title = whose.prefix.isEmpty() ? number.title : nullptr;
     return number;
 }
 
-bool isBoundAsVector(const Shape& shape, std::optional<qsizetype> item) {
-    const auto has = [&](Component component) { return shape.expressions.contains(keyOf(component, item)); };
+bool isBoundAsVector(const Shape& shape, const Whose& whose) {
+    const auto has = [&](Component component) { return shape.expressions.contains(keyOf(component, whose)); };
     return !shape.expressions.isEmpty() && (has(Component::X) || has(Component::Y) || has(Component::Z));
 }
 
-void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates,
-                       std::optional<qsizetype> item) {
+void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates, const Whose& whose) {
     std::optional<QString> fault = faultOf(coordinates);
-    if (isBoundAsVector(shape, item) && (shape.expressions.contains(keyOf(Component::Longitude, item)) ||
-                                         shape.expressions.contains(keyOf(Component::Latitude, item)))) {
+    if (isBoundAsVector(shape, whose) && (shape.expressions.contains(keyOf(Component::Longitude, whose)) ||
+                                          shape.expressions.contains(keyOf(Component::Latitude, whose)))) {
         fault = Text::tr(
             "a direction takes expressions for x, y and z, or for its longitude and latitude, but not both");
     }
     if (fault) {
-        throw Problem(placeOf(shape.id, item ? Text::tr("%1, item %2").arg(key).arg(*item) : key), *fault);
+        throw Problem(placeOf(shape.id, whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key),
+                      *fault);
     }
 }
 

@@ -6,7 +6,8 @@
 
 namespace steradian::app {
 
-enum class Presence { Required, Optional };
+/// An Unlisted direction is optional, and has no place in the form.
+enum class Presence { Required, Optional, Unlisted };
 
 struct AngleSpec {
     QString key;
@@ -27,7 +28,8 @@ struct AngleSpec {
 /// A vector, or a longitude and a latitude. `label` says whose, where the shape has no axis to go without saying.
 [[nodiscard]] std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
                                                           const Member<Coordinates>& member,
-                                                          Presence presence = Presence::Required);
+                                                          Presence presence = Presence::Required,
+                                                          const Whose& whose = {});
 
 /// One of a few words.
 class ChoiceField : public Field {
@@ -56,14 +58,15 @@ public:
 /// One coordinate of a direction that a shape has or implies.
 [[nodiscard]] Number coordinateNumber(Component component, const QString& label,
                                       const std::function<Coordinates(const Shape&)>& get,
-                                      const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set);
+                                      const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set,
+                                      const Whose& whose = {});
 
 /// Whether an expression gives the x, y or z of a shape's axis, or of one of its vertices.
-[[nodiscard]] bool isBoundAsVector(const Shape& shape, std::optional<qsizetype> item = std::nullopt);
+[[nodiscard]] bool isBoundAsVector(const Shape& shape, const Whose& whose = {});
 
 /// Throws a Problem at `key` if they name no direction, or if expressions give them in both forms.
 void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates,
-                       std::optional<qsizetype> item = std::nullopt);
+                       const Whose& whose = {});
 
 void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit);
 

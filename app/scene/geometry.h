@@ -2,16 +2,19 @@
 
 #include <concepts>
 #include <memory>
+#include <stdexcept>
 #include <utility>
 
 namespace steradian::app {
 
 class Kind;
+class Schema;
 
-/// What each kind keeps of a shape: a plain struct that can be compared, and that names its Kind.
+/// What each kind keeps of a shape: a plain struct that can be compared, and that names its Kind. The observer is
+/// kept alike, and has only a Schema.
 template <typename Value>
 concept ShapeValue = requires(const Value& value) {
-    { value.kind() } -> std::same_as<const Kind&>;
+    { value.kind() } -> std::convertible_to<const Schema&>;
     { value == value } -> std::same_as<bool>;
 };
 
@@ -23,6 +26,7 @@ public:
     Geometry(Value value) : m_held(std::make_shared<Held<Value>>(std::move(value))) {}
 
     [[nodiscard]] const Kind& kind() const { return m_held->kind(); }
+    [[nodiscard]] const Schema& schema() const { return m_held->schema(); }
 
     template <ShapeValue Value>
     [[nodiscard]] bool is() const {
@@ -51,6 +55,7 @@ private:
     struct Holder {
         virtual ~Holder() = default;
         [[nodiscard]] virtual const Kind& kind() const = 0;
+        [[nodiscard]] virtual const Schema& schema() const = 0;
         [[nodiscard]] virtual bool equals(const Holder& other) const = 0;
     };
 
@@ -58,7 +63,13 @@ private:
     struct Held final : Holder {
         explicit Held(Value given) : value(std::move(given)) {}
 
-        [[nodiscard]] const Kind& kind() const override { return value.kind(); }
+        [[nodiscard]] const Kind& kind() const override {
+            if constexpr (std::same_as<decltype(value.kind()), const Kind&>) {
+                return value.kind();
+            }
+            throw std::logic_error("the observer is no shape");
+        }
+        [[nodiscard]] const Schema& schema() const override { return value.kind(); }
         [[nodiscard]] bool equals(const Holder& other) const override {
             const auto* alike = dynamic_cast<const Held*>(&other);
             return alike != nullptr && alike->value == value;

@@ -5,6 +5,7 @@
 #include "text/text.h"
 
 #include <steradian/pose.h>
+#include <steradian/solid.h>
 
 namespace steradian::app {
 
@@ -21,7 +22,8 @@ struct VisibleArea {
     AngleUnit unit = AngleUnit::Degrees;
 };
 
-/// An entry of the Add menu. One with neither `add` nor `presets` is drawn by clicks.
+/// An entry of the Add menu. One with neither `add` nor `presets` is drawn by clicks, and one with no name is read
+/// from a file.
 struct AddCommand {
     /// Gives the new shape's id, or throws a Problem.
     using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>& selected, const VisibleArea&)>;
@@ -61,6 +63,10 @@ struct KindTraits {
     bool coversOperands = false;
     /// When it is selected, the construction is that of the first shape that is made from it.
     bool defersToUsers = false;
+    /// It is what the observer sees, so that every solid has a say in its value.
+    bool isSeen = false;
+    /// A drag of its inside moves it, unless it has operands.
+    bool hasPlace = true;
     /// The first version of the scene file that has it.
     int fileVersion = 1;
 };
@@ -80,16 +86,46 @@ struct FormRow {
     /// Of its widget.
     QString name;
     Number::Role role = Number::Role::Size;
+    QString group;
+};
+
+/// A handle on a solid in the space view, which sets one of its lengths.
+struct SizeHandle {
+    QString key;
+    /// From the solid's middle, in its frame.
+    Vec3 place;
+    /// How far it moves, in that frame, for each unit of the length.
+    Vec3 pace;
+};
+
+/// All that the form, the file and expressions know of a kind of shape, or of the observer.
+class Schema {
+public:
+    explicit Schema(KindTraits traits) : m_traits(std::move(traits)) {}
+    virtual ~Schema() = default;
+    Q_DISABLE_COPY_MOVE(Schema)
+
+    [[nodiscard]] const KindTraits& traits() const { return m_traits; }
+
+    /// Numbers that are worked out from the fields, and that set them.
+    [[nodiscard]] virtual QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const {
+        return {};
+    }
+    /// Those of its operands' numbers that belong in its own form too.
+    [[nodiscard]] virtual QList<FormRow> operandRows(const Scene& /*scene*/, const Shape& /*shape*/) const {
+        return {};
+    }
+    /// Throws a Problem if fields that are each valid do not go together.
+    virtual void validate(const Shape& /*shape*/) const {}
+
+private:
+    KindTraits m_traits;
 };
 
 /// A kind of shape. All that differs between kinds is asked of this, or of the Detail that `measure` gives.
-class Kind {
+class Kind : public Schema {
 public:
-    explicit Kind(KindTraits traits) : m_traits(std::move(traits)) {}
-    virtual ~Kind() = default;
-    Q_DISABLE_COPY_MOVE(Kind)
-
-    [[nodiscard]] const KindTraits& traits() const { return m_traits; }
+    using Schema::Schema;
 
     /// With the default of each optional field.
     [[nodiscard]] virtual Geometry blank() const = 0;
@@ -108,28 +144,19 @@ public:
     /// Moves a copy off its original: by `rotation`, if it has a place of its own.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
-    /// Numbers that are worked out from the fields, and that set them.
-    [[nodiscard]] virtual QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const {
-        return {};
-    }
-    /// Those of its operands' numbers that belong in its own form too.
-    [[nodiscard]] virtual QList<FormRow> operandRows(const Scene& /*scene*/, const Shape& /*shape*/) const {
-        return {};
-    }
+    /// What it is in space, if it is a solid.
+    [[nodiscard]] virtual std::optional<Solid> solidOf(const Shape& /*shape*/) const { return std::nullopt; }
+    [[nodiscard]] virtual QList<SizeHandle> sizeHandles(const Shape& /*shape*/) const { return {}; }
     /// What a shape is called until someone names it.
     [[nodiscard]] virtual QString defaultName(const Scene& /*scene*/, const Shape& shape) const { return shape.id; }
-    /// Towards the scene's limit.
+    /// Towards the scene's limits.
     [[nodiscard]] virtual qsizetype vertexCount(const Shape& /*shape*/) const { return 0; }
-    /// Throws a Problem if fields that are each valid do not go together.
-    virtual void validate(const Shape& /*shape*/) const {}
+    [[nodiscard]] virtual qsizetype triangleCount(const Shape& /*shape*/) const { return 0; }
 
 protected:
     [[nodiscard]] static GripWords wordsForMoving(const QString& name) {
         return {Text::tr("Move %1").arg(name), Text::tr("Drag to move %1").arg(name)};
     }
-
-private:
-    KindTraits m_traits;
 };
 
 } // namespace steradian::app

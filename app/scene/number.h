@@ -35,6 +35,8 @@ struct Number {
     std::function<QString(const QString&)> title;
     /// It is worked out from the fields, and setting it sets them.
     bool isDerived = false;
+    /// Neighbours that have the same one share a row of the form, with this as its label.
+    QString group;
 
     /// Whether it has that value, as nearly as it can be set.
     [[nodiscard]] bool isAt(const Scene& scene, const Shape& shape, double value, AngleUnit unit) const {

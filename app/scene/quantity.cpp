@@ -1,6 +1,7 @@
 #include "scene/quantity.h"
 
 #include "scene/kind.h"
+#include "scene/observer.h"
 #include "scene/resolve.h"
 #include "scene/variables.h"
 #include "text/limits.h"
@@ -48,14 +49,31 @@ void requireValue(const Scene& scene, const Quantity& quantity, double value, An
     }
 }
 
+/// Those of some shapes that are worth a plot.
+struct PlottedNumbers {
+    void add(const Scene& scene, const Shape& shape) {
+        const qsizetype first = sizes.size();
+        for (const Number& number : numbersOf(scene, shape)) {
+            if (number.role == Number::Role::Size) {
+                sizes.insert(number.isDerived ? first : sizes.size(), {shape.id, number.key, number.dimension});
+            } else if (number.role == Number::Role::Position) {
+                positions.append({shape.id, number.key, number.dimension});
+            }
+        }
+    }
+
+    QList<Quantity> sizes;
+    QList<Quantity> positions;
+};
+
 } // namespace
 
 QList<Number> numbersOf(const Scene& scene, const Shape& shape) {
     QList<Number> numbers;
-    for (const auto& field : shape.kind().traits().fields) {
+    for (const auto& field : shape.schema().traits().fields) {
         numbers += field->numbers(shape);
     }
-    for (Number number : shape.kind().derivedNumbers(scene, shape)) {
+    for (Number number : shape.schema().derivedNumbers(scene, shape)) {
         number.isDerived = true;
         numbers << number;
     }
@@ -63,7 +81,7 @@ QList<Number> numbersOf(const Scene& scene, const Shape& shape) {
 }
 
 std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const QString& key) {
-    for (const auto& field : shape.kind().traits().fields) {
+    for (const auto& field : shape.schema().traits().fields) {
         if (std::optional<Number> number = field->unlistedNumber(shape, key)) {
             return number;
         }
@@ -80,7 +98,8 @@ Quantity quantityNamed(const Scene& scene, const QString& path) {
     if (!path.contains(u'.')) {
         return Quantity::ofVariable(variableNamed(scene, path).name);
     }
-    const Shape& shape = scene.shape(path.section(u'.', 0, -2));
+    const ShapeId id = path.section(u'.', 0, -2);
+    const Shape& shape = id == u"observer" && !scene.has(id) ? scene.observer : scene.shape(id);
     const QString key = path.section(u'.', -1);
     std::optional<Number> found = findNumber(scene, shape, key);
     QStringList keys;
@@ -100,20 +119,30 @@ Quantity quantityNamed(const Scene& scene, const QString& path) {
     return {shape.id, found->key, found->dimension};
 }
 
-QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
+QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id, Measure measure) {
     if (!scene.has(id)) {
         return {};
     }
     QStringList used;
-    QList<Quantity> sizes;
-    QList<Quantity> positions;
-    for (const ShapeId& ingredient : scene.withIngredients({id}).mid(0, limits::shapesOffered)) {
+    PlottedNumbers own;
+    const QList<ShapeId> ingredients = scene.withIngredients({id}).mid(0, limits::shapesOffered);
+    bool isSeen = false;
+    for (const ShapeId& ingredient : ingredients) {
         used += variablesOf(scene, scene.shape(ingredient));
-        for (const Number& number : numbersOf(scene, scene.shape(ingredient))) {
-            if (number.role <= Number::Role::Position) {
-                (number.role == Number::Role::Size ? sizes : positions)
-                    .append({ingredient, number.key, number.dimension});
-            }
+        own.add(scene, scene.shape(ingredient));
+        isSeen = isSeen || scene.shape(ingredient).kind().traits().isSeen;
+    }
+    PlottedNumbers ofObserver;
+    ofObserver.add(scene, scene.observer);
+    ofObserver.positions.removeIf([&](const Quantity& each) {
+        return each.dimension == Dimension::Length ? !isSeen : !isProjected(measure);
+    });
+    used += isSeen ? variablesOf(scene, scene.observer) : QStringList();
+    PlottedNumbers inTheWay;
+    constexpr qsizetype mostInTheWay = 40;
+    for (const Shape& other : isSeen ? scene.shapes.mid(0, mostInTheWay) : QList<Shape>()) {
+        if (other.kind().traits().isSeen && !ingredients.contains(other.id)) {
+            inTheWay.add(scene, other);
         }
     }
     // The other variables are not left out: through an α, any can move a cone.
@@ -124,7 +153,8 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id) {
         (used.contains(variable.name) && variable.expression.isEmpty() ? leading : others)
             << Quantity::ofVariable(variable.name);
     }
-    return leading + sizes + positions + others;
+    return leading + own.sizes + own.positions + ofObserver.positions + inTheWay.sizes + inTheWay.positions +
+           others;
 }
 
 Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
@@ -179,7 +209,9 @@ void setText(Scene& scene, const Quantity& quantity, const QString& text, const 
     }
     const double value = isSolidAngle ? parseSolidAngle(typed, notation.solidAngleUnit, valuesOfVariables(scene))
                                       : parseValue(scene, quantity, typed, unit);
-    if (quantity.isVariable() || isJustANumber(typed, quantity.dimension, unit) ||
+    const QString ownUnit = quantity.dimension == Dimension::Length ? symbolOf(scene.lengthUnit) : QString();
+    const QString bare = typed.endsWith(ownUnit) ? typed.chopped(ownUnit.size()).trimmed() : typed;
+    if (quantity.isVariable() || isJustANumber(bare, quantity.dimension, unit) ||
         (numberOf(scene, quantity).isDerived && !isBound(scene, expression))) {
         setValue(scene, quantity, value, unit);
         return;
@@ -226,7 +258,7 @@ void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QStri
 }
 
 double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit) {
-    return parseValue(text, quantity.dimension, unit, valuesOfVariables(scene));
+    return parseValue(text, quantity.dimension, unit, valuesOfVariables(scene), scene.lengthUnit);
 }
 
 Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
@@ -234,9 +266,22 @@ Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
         const Variable& variable = variableNamed(scene, quantity.key);
         return rangeAround(variable.value, variable.range);
     }
-    const Range range = numberOf(scene, quantity).range;
+    const Number number = numberOf(scene, quantity);
+    const Range& range = number.range;
+    if (quantity.dimension == Dimension::Length && (number.role == Number::Role::Position || range.high == 0)) {
+        const double reach = typicalDistance(scene);
+        const double middle = roundedLength(valueOf(scene, quantity, unit).value, reach, 1);
+        return {number.role == Number::Role::Position ? middle - reach : 0, middle + reach};
+    }
     return quantity.isAngle() ? Range{Angle::degrees(range.low).in(unit), Angle::degrees(range.high).in(unit)}
                               : range;
+}
+
+QString unitSuffix(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    if (quantity.dimension == Dimension::Length) {
+        return u' ' + symbolOf(scene.lengthUnit);
+    }
+    return quantity.isAngle() ? unitSuffix(unit) : QString();
 }
 
 QString quantityName(const Scene& scene, const Quantity& quantity) {

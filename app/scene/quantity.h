@@ -19,7 +19,9 @@ struct Quantity {
     /// As on the command line: halfAngle, alpha, or a parameter's name.
     [[nodiscard]] QString keyText() const { return key.section(u'.', -1); }
     /// ID.KEY, or the variable's name.
-    [[nodiscard]] QString path() const { return isVariable() ? key : shape + u'.' + keyText(); }
+    [[nodiscard]] QString path() const {
+        return isVariable() ? key : (shape == observerId ? "observer" : shape) + u'.' + keyText();
+    }
 
     friend bool operator==(const Quantity&, const Quantity&) = default;
 };
@@ -33,7 +35,8 @@ struct Quantity {
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const QString& path);
 
 /// Every quantity that could change a shape's value, the most telling first.
-[[nodiscard]] QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id);
+[[nodiscard]] QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id,
+                                               Measure measure = Measure::SolidAngle);
 
 /// In all of these, `unit` is that of an angle.
 [[nodiscard]] Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
@@ -59,6 +62,8 @@ void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit u
 /// All that is worth trying.
 [[nodiscard]] Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 
+/// What follows a value of it: "°", " cm" or nothing.
+[[nodiscard]] QString unitSuffix(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 /// "Half-angle θ of A"
 [[nodiscard]] QString quantityName(const Scene& scene, const Quantity& quantity);
 

@@ -33,7 +33,7 @@ struct Binding {
     void evaluate(const NamedValues& variables) const {
         try {
             Expression& typed = expression();
-            const double value = parseValue(typed.text, typed.dimension, typed.unit, variables);
+            const double value = parseValue(typed.text, typed.dimension, typed.unit, variables, scene.lengthUnit);
             if (std::exchange(typed.value, value) != value || hasMoved()) {
                 number.set(scene, shape, value, typed.unit);
             }
@@ -55,9 +55,7 @@ void addBindings(std::vector<Binding>& bindings, Scene& scene, Shape& shape) {
 
 std::vector<Binding> bindingsOf(Scene& scene) {
     std::vector<Binding> bindings;
-    for (Shape& shape : scene.shapes) {
-        addBindings(bindings, scene, shape);
-    }
+    scene.forAllWithNumbers([&](Shape& shape) { addBindings(bindings, scene, shape); });
     return bindings;
 }
 
@@ -115,7 +113,8 @@ std::optional<std::pair<QString, double>> followingVariable(const Binding& bindi
         const double turn = fullTurn.in(expression.unit);
         now -= turn * std::round((now - expression.value.value_or(now)) / turn);
     }
-    const double value = now / parseValue(expression.text, expression.dimension, expression.unit, {{name, 1}});
+    const double value = now / parseValue(expression.text, expression.dimension, expression.unit, {{name, 1}},
+                                          binding.scene.lengthUnit);
     const double step = variable->range.value_or(Range()).step;
     return std::pair(name,
                      roundedForDrag(step > 0 ? step * std::round(value / step) : value, value - variable->value));
@@ -144,15 +143,18 @@ void resolve(Scene& scene) {
     for (const Binding& binding : bindingsOf(scene)) {
         binding.number.isDerived ? derived.push_back(binding) : binding.evaluate(variables);
     }
-    for (Shape& shape : scene.shapes) {
-        for (const auto& field : shape.kind().traits().fields) {
+    scene.forAllWithNumbers([&](Shape& shape) {
+        for (const auto& field : shape.schema().traits().fields) {
             field->takeVariables(shape, variables);
         }
         throwIfStopped();
         namingVariables(scene, shape, [&] { validateFields(shape); });
-    }
+    });
     if (!derived.empty()) {
         evaluateDerived(derived, variables);
+        for (const Binding& binding : derived) {
+            namingVariables(scene, binding.shape, [&] { validateFields(binding.shape); });
+        }
         requireUnmoved(scene);
     }
     for (const Binding& binding : derived) {
@@ -163,12 +165,12 @@ void resolve(Scene& scene) {
 }
 
 QString followDrag(Scene& scene, const Scene& before) {
-    for (Shape& shape : scene.shapes) {
-        for (const auto& field :
-             shape.expressions.isEmpty() || !before.has(shape.id) ? Fields() : shape.kind().traits().fields) {
+    scene.forAllWithNumbers([&](Shape& shape) {
+        const bool mayNeedIt = !shape.expressions.isEmpty() && (shape.id == observerId || before.has(shape.id));
+        for (const auto& field : mayNeedIt ? shape.schema().traits().fields : Fields()) {
             field->restoreForm(shape, before.shape(shape.id));
         }
-    }
+    });
     static const QRegularExpression literal(R"(^[-−+]?[\d.,]*$)");
     QString remark;
     NamedValues wanted;

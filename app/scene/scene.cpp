@@ -94,15 +94,15 @@ qsizetype Scene::indexOf(const ShapeId& id) const {
 }
 
 const Shape& Scene::shape(const ShapeId& id) const {
-    return shapes[requiredIndex(*this, id)];
+    return id == observerId ? observer : shapes[requiredIndex(*this, id)];
 }
 
 Shape& Scene::shape(const ShapeId& id) {
-    return shapes[requiredIndex(*this, id)];
+    return id == observerId ? observer : shapes[requiredIndex(*this, id)];
 }
 
 QString placeOf(const ShapeId& id, const QString& key) {
-    return Text::tr("shape %1, %2").arg(inQuotes(id), key);
+    return id == observerId ? "observer, " + key : Text::tr("shape %1, %2").arg(inQuotes(id), key);
 }
 
 } // namespace steradian::app

@@ -66,6 +66,7 @@ struct Shape {
     QMap<QString, Expression> expressions;
 
     [[nodiscard]] const Kind& kind() const { return geometry.kind(); }
+    [[nodiscard]] const Schema& schema() const { return geometry.schema(); }
 
     friend bool operator==(const Shape&, const Shape&) = default;
 };
@@ -79,6 +80,11 @@ struct ShapeIndex {
     friend bool operator==(const ShapeIndex& /*one*/, const ShapeIndex& /*other*/) { return true; }
 };
 
+/// Names the observer wherever a shape's numbers could be meant. It is a character that no text is to have.
+inline const ShapeId observerId{QChar(0xFDD0)};
+/// At the origin, with its normal up.
+[[nodiscard]] const Shape& blankObserver();
+
 /// Plain values, cheap to copy.
 struct Scene {
     QList<Shape> shapes;
@@ -89,6 +95,21 @@ struct Scene {
     QJsonObject unknownKeys;
 
     ShapeIndex index;
+    /// It is none of the shapes, but has numbers and expressions as they do, and `shape` finds it.
+    Shape observer = blankObserver();
+    LengthUnit lengthUnit = LengthUnit::Metres;
+
+    /// Calls `visit` with the observer and with each shape.
+    template <typename Visit>
+    void forAllWithNumbers(const Visit& visit) {
+        visit(observer);
+        std::for_each(shapes.begin(), shapes.end(), std::cref(visit));
+    }
+    template <typename Visit>
+    void forAllWithNumbers(const Visit& visit) const {
+        visit(observer);
+        std::for_each(shapes.begin(), shapes.end(), std::cref(visit));
+    }
 
     /// Makes `indexOf` quick for all of its shapes. Of two with one id, it finds the first.
     void reindex();
@@ -136,6 +157,8 @@ struct Selection {
     QList<ShapeId> shapes;
     /// Of the current shape, if that is a polygon.
     std::optional<qsizetype> vertex;
+    /// The observer's fields and handles are shown in place of the current shape's, whose value stays in sight.
+    bool hasObserver = false;
 
     [[nodiscard]] ShapeId current() const { return shapes.value(shapes.size() - 1); }
 

@@ -30,7 +30,7 @@ double Sweep::stationNear(const Scene& scene, double value) const {
 }
 
 bool PlotSpec::fits(const Scene& scene) const {
-    return quantitiesBehind(scene, shape).contains(sweep.quantity);
+    return quantitiesBehind(scene, shape, measure).contains(sweep.quantity);
 }
 
 } // namespace steradian::app

@@ -31,8 +31,10 @@ struct PlotSpec {
     qint64 monteCarloPoints = 0;
     /// For two cones against α: a second view, of the differences from the linear approximation.
     bool showsDifferences = false;
-    /// As a share of the sphere, Ω/4π, whatever the unit elsewhere.
+    /// As a share of the whole, such as Ω/4π, whatever the unit elsewhere.
     bool isNormalised = false;
+    /// That of the view.
+    Measure measure = Measure::SolidAngle;
 
     /// Whether the scene has its shape, and that still depends on its quantity.
     [[nodiscard]] bool fits(const Scene& scene) const;

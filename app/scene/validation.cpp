@@ -85,11 +85,18 @@ void validateOperands(const Scene& scene, const Shape& shape) {
 
 } // namespace
 
+std::optional<QString> triangleLimitFault(qsizetype triangles) {
+    if (triangles <= limits::triangles) {
+        return std::nullopt;
+    }
+    return Text::tr("a scene holds no more than the limit of %1 triangles").arg(countText(limits::triangles));
+}
+
 void validateFields(const Shape& shape) {
-    for (const auto& field : shape.kind().traits().fields) {
+    for (const auto& field : shape.schema().traits().fields) {
         field->validate(shape);
     }
-    shape.kind().validate(shape);
+    shape.schema().validate(shape);
 }
 
 void validateStructure(const Scene& scene) {
@@ -98,9 +105,12 @@ void validateStructure(const Scene& scene) {
     }
     Nesting nesting(scene);
     qsizetype vertices = 0;
+    qsizetype triangles = 0;
     for (qsizetype index = 0; index < scene.shapes.size(); ++index) {
         const Shape& shape = scene.shapes[index];
         nesting.depthOf(index);
+        triangles += shape.kind().triangleCount(shape);
+        reject(shape.id, "faces", triangleLimitFault(triangles));
         vertices += shape.kind().vertexCount(shape);
         if (vertices > limits::vertices) {
             reject(

@@ -12,4 +12,7 @@ void validateStructure(const Scene& scene);
 
 void validateFields(const Shape& shape);
 
+/// Why so many are too many, if they are.
+[[nodiscard]] std::optional<QString> triangleLimitFault(qsizetype triangles);
+
 } // namespace steradian::app

@@ -30,7 +30,7 @@ void requireNewName(const Scene& scene, const QString& name) {
 
 QStringList namesInFormulas(const Shape& shape) {
     QStringList names;
-    for (const auto& field : shape.kind().traits().fields) {
+    for (const auto& field : shape.schema().traits().fields) {
         names += field->namesUsed(shape);
     }
     return names;
@@ -43,7 +43,7 @@ QStringList usesOf(const Scene& scene, const QString& name) {
             uses << Text::tr("the variable %1").arg(other.name);
         }
     }
-    for (const Shape& shape : scene.shapes) {
+    scene.forAllWithNumbers([&](const Shape& shape) {
         for (const auto& [key, expression] : shape.expressions.asKeyValueRange()) {
             if (namesIn(expression.text, expression.dimension).contains(name)) {
                 uses << quantityName(scene, {shape.id, key});
@@ -52,7 +52,7 @@ QStringList usesOf(const Scene& scene, const QString& name) {
         if (namesInFormulas(shape).contains(name)) {
             uses << Text::tr("the formula of %1").arg(labelText(shape.name));
         }
-    }
+    });
     return uses;
 }
 
@@ -198,14 +198,14 @@ void renameVariable(Scene& scene, const QString& from, const QString& to) {
     for (Variable& variable : scene.variables) {
         variable.expression = withNameReplaced(variable.expression, Dimension::Plain, from, to);
     }
-    for (Shape& shape : scene.shapes) {
+    scene.forAllWithNumbers([&](Shape& shape) {
         for (Expression& expression : shape.expressions) {
             expression.text = withNameReplaced(expression.text, expression.dimension, from, to);
         }
-        for (const auto& field : shape.kind().traits().fields) {
+        for (const auto& field : shape.schema().traits().fields) {
             field->renameVariable(shape, from, to);
         }
-    }
+    });
 }
 
 void removeVariable(Scene& scene, const QString& name) {

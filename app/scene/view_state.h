@@ -70,6 +70,27 @@ struct Viewpoint {
     QPointF centre;
 };
 
+/// Where the space view looks from and at. +z is up.
+struct SpaceViewpoint {
+    static constexpr double leastReach = 1e-40;
+    static constexpr double greatestReach = 1e70;
+
+    /// From the target towards the camera.
+    LonLat lookFrom;
+    Vec3 target{};
+    /// Half of the view's shorter side, at the target.
+    double reach = 1;
+    /// How much of it the user has chosen. The rest follows the scene and the size of the view.
+    enum class Chosen { Nothing, Direction, All };
+    Chosen chosen = Chosen::Nothing;
+
+    friend bool operator==(const SpaceViewpoint&, const SpaceViewpoint&) = default;
+};
+
+/// In the order of `projectionKeys`.
+enum class Projection { Globe, Space };
+inline const QStringList projectionKeys{"globe", "space"};
+
 /// How a scene is looked at. It is saved with the scene, but changing it is no edit.
 struct ViewState {
     Viewpoint viewpoint;
@@ -80,6 +101,12 @@ struct ViewState {
     std::optional<PlotSpec> plot;
     bool showsPlot = false;
     QJsonObject unknownKeys;
+    Measure measure = Measure::SolidAngle;
+    /// One or two, from the left. With none the window shows the space view beside the globe once there is a solid,
+    /// and a picture shows the globe.
+    QList<Projection> projections;
+    /// Nothing until the space view has been shown.
+    std::optional<SpaceViewpoint> spaceViewpoint;
 };
 
 /// Looks along the cone's axis, from close enough that it fills the view.

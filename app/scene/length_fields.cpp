@@ -1,0 +1,103 @@
+#include "scene/length_fields.h"
+
+#include "scene/observer.h"
+#include "text/json_text.h"
+#include "text/text.h"
+
+namespace steradian::app {
+namespace {
+
+class LengthsField : public Field {
+public:
+    /// With a `group` it is a list.
+    LengthsField(QString key, QString group, Number::Role role, std::vector<SizeSpec> items)
+        : m_key(std::move(key)), m_group(std::move(group)), m_role(role), m_items(std::move(items)) {}
+
+    [[nodiscard]] QStringList keys() const override { return {m_key}; }
+
+    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+        const JsonNode node = object[m_key];
+        if (!node.exists() && m_items.front().presence == Presence::Optional) {
+            return;
+        }
+        if (isList() && node.value().toArray().size() != std::ssize(m_items)) {
+            throw node.mismatch(m_items.size() == 2 ? "[x, y]" : "[x, y, z]");
+        }
+        qsizetype index = 0;
+        for (const SizeSpec& item : m_items) {
+            item.member.in(shape) =
+                reader.number(isList() ? node.item(index++) : node, item.key, Dimension::Length);
+        }
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+        QStringList lengths;
+        for (const SizeSpec& item : m_items) {
+            lengths << writer.number(item.member.of(shape), item.key);
+        }
+        return {json::member(m_key, isList() ? json::list(lengths) : lengths.first())};
+    }
+
+    void validate(const Shape& shape) const override {
+        for (const SizeSpec& item : m_items) {
+            const double length = item.member.of(shape);
+            if (length < 0 && m_role == Number::Role::Size) {
+                throw Problem(placeOf(shape.id, m_key),
+                              Text::tr("a size cannot be negative, as %1 is").arg(exactText(length)));
+            }
+            if (std::abs(length) > greatestLength) {
+                throw Problem(placeOf(shape.id, m_key), Text::tr("%1 is past the limit of %2 for a length")
+                                                            .arg(exactText(length), exactText(greatestLength)));
+            }
+        }
+    }
+
+    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
+        QList<Number> numbers;
+        for (const SizeSpec& item : m_items) {
+            const double length = item.member.of(shape);
+            numbers.append(
+                {.key = item.key,
+                 .label = item.label,
+                 .dimension = Dimension::Length,
+                 .role = m_role,
+                 .range = {0, length > 0 ? roundedLength(2 * length, length, 2) : 0},
+                 .get = [&item](const Scene&, const Shape& each,
+                                AngleUnit) { return Estimate{item.member.of(each)}; },
+                 .set = [&item](Scene&, Shape& each, double value, AngleUnit) { item.member.in(each) = value; },
+                 .group = m_group});
+        }
+        return numbers;
+    }
+
+    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+
+private:
+    [[nodiscard]] bool isList() const { return !m_group.isEmpty(); }
+
+    QString m_key;
+    QString m_group;
+    Number::Role m_role;
+    std::vector<SizeSpec> m_items;
+};
+
+} // namespace
+
+std::shared_ptr<const Field> sizeField(const SizeSpec& spec) {
+    return std::make_shared<LengthsField>(spec.key, QString(), Number::Role::Size, std::vector{spec});
+}
+
+std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,
+                                        const std::vector<SizeSpec>& specs) {
+    return std::make_shared<LengthsField>(key, label, Number::Role::Size, specs);
+}
+
+std::shared_ptr<const Field> pointField(const QString& key, const QString& label, const Member<Vec3>& member) {
+    std::vector<SizeSpec> items;
+    for (const auto& [name, axis] : {std::pair("x", &Vec3::x), {"y", &Vec3::y}, {"z", &Vec3::z}}) {
+        items.push_back({name, label + u' ' + name, {member, axis}, Presence::Optional});
+    }
+    return std::make_shared<LengthsField>(key, label, Number::Role::Position, std::move(items));
+}
+
+} // namespace steradian::app

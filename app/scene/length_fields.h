@@ -1,0 +1,25 @@
+#pragma once
+
+#include "scene/fields.h"
+
+namespace steradian::app {
+
+// Lengths are in the scene's unit.
+
+struct SizeSpec {
+    QString key;
+    QString label;
+    Member<double> member;
+    Presence presence = Presence::Required;
+};
+
+/// It is not negative.
+[[nodiscard]] std::shared_ptr<const Field> sizeField(const SizeSpec& spec);
+/// Several in a list, and in one row of the form.
+[[nodiscard]] std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,
+                                                      const std::vector<SizeSpec>& specs);
+/// An optional [x, y, z], whose Numbers have those keys.
+[[nodiscard]] std::shared_ptr<const Field> pointField(const QString& key, const QString& label,
+                                                      const Member<Vec3>& member);
+
+} // namespace steradian::app

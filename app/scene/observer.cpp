@@ -1,0 +1,92 @@
+#include "scene/observer.h"
+
+#include "scene/fields.h"
+#include "scene/length_fields.h"
+
+namespace steradian::app {
+
+const Schema& ObserverValue::kind() {
+    static const Schema schema({.type = "observer",
+                                .name = Text::tr("Observer"),
+                                .fields = {pointField("position", Text::tr("Position"), &ObserverValue::position),
+                                           directionField("normal", Text::tr("Normal"), &ObserverValue::normal,
+                                                          Presence::Optional, {"normal"})}});
+    return schema;
+}
+
+const Shape& blankObserver() {
+    static const Shape observer{observerId, Text::tr("the observer"), QColor(), ObserverValue()};
+    return observer;
+}
+
+Observer observerOf(const Scene& scene) {
+    const auto& observer = scene.get<ObserverValue>(observerId);
+    return {observer.position, directionOf(observer.normal)};
+}
+
+void placeObserver(Scene& scene, const Vec3& position) {
+    scene.get<ObserverValue>(observerId).position = position;
+    for (const char* key : {"x", "y", "z"}) {
+        scene.observer.expressions.remove(key);
+    }
+}
+
+void aimObserver(Scene& scene, const Vec3& normal) {
+    scene.get<ObserverValue>(observerId).normal = normal;
+    for (std::size_t component = 0; component < componentKeys.size(); ++component) {
+        scene.observer.expressions.remove(keyOf(static_cast<Component>(component), {"normal"}));
+    }
+}
+
+void releaseDerivedPlaces(Scene& scene) {
+    for (Shape& shape : scene.shapes) {
+        for (const char* key : {"distance", "lon", "lat"}) {
+            if (shape.kind().traits().isSeen) {
+                shape.expressions.remove(key);
+            }
+        }
+    }
+}
+
+bool hasSeenShapes(const Scene& scene) {
+    return std::any_of(scene.shapes.begin(), scene.shapes.end(),
+                       [](const Shape& shape) { return shape.kind().traits().isSeen; });
+}
+
+double typicalDistance(const Scene& scene) {
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const Shape& shape : scene.shapes) {
+        if (const std::optional<Solid> solid = shape.kind().solidOf(shape)) {
+            const SolidBounds bounds = boundsOf(*solid);
+            const double distance =
+                std::max(bounds.radius / 2, norm(bounds.middle - scene.get<ObserverValue>(observerId).position));
+            nearest = distance > 0 ? std::min(nearest, distance) : nearest;
+        }
+    }
+    return std::isfinite(nearest) ? roundedLength(nearest, nearest, 1) : 1;
+}
+
+double roundedLength(double length, double scale, int digits) {
+    const double step = std::pow(10, std::floor(std::log10(std::max(scale, 1e-100))) + 1 - digits);
+    return QString::number(std::round(length / step) * step, 'g', 15).toDouble() + 0.0;
+}
+
+void changeLengthUnit(Scene& scene, LengthUnit unit) {
+    const LengthUnit before = std::exchange(scene.lengthUnit, unit);
+    scene.forAllWithNumbers([&](Shape& shape) {
+        for (const auto& field : shape.schema().traits().fields) {
+            for (const Number& number : field->numbers(shape)) {
+                if (number.dimension == Dimension::Length) {
+                    number.set(scene, shape, convertedLength(number.get(scene, shape, {}).value, before, unit), {});
+                }
+            }
+        }
+        for (Expression& expression : shape.expressions) {
+            if (expression.dimension == Dimension::Length && before != unit) {
+                expression = {withLengthUnit(expression.text, before), Dimension::Length, expression.unit};
+            }
+        }
+    });
+}
+
+} // namespace steradian::app

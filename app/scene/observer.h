@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scene/kind.h"
+
+namespace steradian::app {
+
+/// The geometry of `Scene::observer`.
+struct ObserverValue {
+    Vec3 position{};
+    Coordinates normal = Vec3{0, 0, 1};
+
+    [[nodiscard]] static const Schema& kind();
+    friend bool operator==(const ObserverValue&, const ObserverValue&) = default;
+};
+
+[[nodiscard]] Observer observerOf(const Scene& scene);
+/// Each takes the place of any expressions that gave it.
+void placeObserver(Scene& scene, const Vec3& position);
+void aimObserver(Scene& scene, const Vec3& normal);
+
+/// Solids whose distance or direction is an expression would follow the observer. This leaves them where they are.
+void releaseDerivedPlaces(Scene& scene);
+
+/// Whether it has a solid or the sky.
+[[nodiscard]] bool hasSeenShapes(const Scene& scene);
+
+/// About how far the nearest solids are from the observer, rounded; 1 if there are none.
+[[nodiscard]] double typicalDistance(const Scene& scene);
+/// To so many significant digits of `scale`.
+[[nodiscard]] double roundedLength(double length, double scale, int digits);
+
+/// All stays as large as it is: numbers are converted, and expressions get the unit that they were in.
+void changeLengthUnit(Scene& scene, LengthUnit unit);
+
+} // namespace steradian::app
