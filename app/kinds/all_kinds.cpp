@@ -6,6 +6,8 @@
 #include "kinds/lonlat_box/lonlat_box.h"
 #include "kinds/polygon/polygon.h"
 #include "kinds/segment/segment.h"
+#include "kinds/sky/sky.h"
+#include "kinds/solid/solid.h"
 
 namespace steradian::app {
 
@@ -16,6 +18,13 @@ const QList<const Kind*>& allKinds() {
         &PolygonShape::kind(),
         &CurveShape::kind(),
         &BoxShape::kind(),
+        &SolidShape{SolidType::Ball}.kind(),
+        &SolidShape{SolidType::Disc}.kind(),
+        &SolidShape{SolidType::Rectangle}.kind(),
+        &SolidShape{SolidType::Box}.kind(),
+        &SolidShape{SolidType::Cylinder}.kind(),
+        &SolidShape{SolidType::Mesh}.kind(),
+        &SkyShape::kind(),
         &CombinedShape{Operation::Intersection}.kind(),
         &CombinedShape{Operation::Union}.kind(),
         &CombinedShape{Operation::Difference}.kind(),

@@ -1,6 +1,7 @@
 #include "measure/measurement.h"
 
 #include "scene/kind.h"
+#include "scene/observer.h"
 #include "scene/resolve.h"
 #include "scene/variables.h"
 #include "text/number_text.h"
@@ -12,6 +13,7 @@ namespace steradian::app {
 MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scene(std::move(scene)) {
     resolve(m_scene);
     findUses();
+    look(earlier);
     m_measurements.resize(m_scene.shapes.size());
     QList<bool> isTaken(m_scene.shapes.size());
     Progress progress(measuringStage, m_scene.shapes.size() + m_uses.size());
@@ -27,6 +29,53 @@ MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scen
             m_measurements[index] = std::make_shared<const Measurement>(std::move(made));
         }
     }
+}
+
+void MeasuredScene::look(const MeasuredScene& earlier) {
+    if (!hasSeenShapes(m_scene)) {
+        return;
+    }
+    std::vector<Solid> solids;
+    for (qsizetype index = 0; index < m_scene.shapes.size(); ++index) {
+        const Shape& shape = m_scene.shapes.at(index);
+        if (std::optional<Solid> solid = shape.kind().solidOf(shape)) {
+            solids.push_back(*std::move(solid));
+            m_solidShapes << index;
+        }
+    }
+    const Space now(std::move(solids), earlier.space());
+    const Observer observer = observerOf(m_scene);
+    const bool isUnchanged =
+        earlier.hasSight() && &now.body() == &earlier.space().body() && observer == earlier.sight().observer();
+    m_sight = isUnchanged ? earlier.m_sight : std::make_shared<const Sight>(now, observer);
+}
+
+const Space& MeasuredScene::space() const {
+    static const Space empty;
+    return hasSight() ? m_sight->space() : empty;
+}
+
+std::optional<std::size_t> MeasuredScene::solidIndexOf(const ShapeId& id) const {
+    const qsizetype index = m_scene.index.places.value(id, -1);
+    const auto found = std::lower_bound(m_solidShapes.begin(), m_solidShapes.end(), index);
+    return found != m_solidShapes.end() && *found == index
+               ? std::optional<std::size_t>(found - m_solidShapes.begin())
+               : std::nullopt;
+}
+
+std::optional<Estimate> MeasuredScene::valueOf(const ShapeId& id, Measure measure) const {
+    const Measurement& shape = of(id);
+    if (!shape.solidAngle || !isProjected(measure)) {
+        return shape.solidAngle;
+    }
+    const Estimate projected = shape.projectedSolidAngle
+                                   ? *shape.projectedSolidAngle
+                                   : projectedSolidAngle(
+                                         shape.boundary, shape.slivers, *shape.solidAngle,
+                                         [&](const Direction& direction) { return shape.contains(direction); },
+                                         observerOf(m_scene).normal);
+    const double divisor = pi / traitsOf(measure).whole;
+    return Estimate{projected.value / divisor, projected.error / divisor};
 }
 
 void MeasuredScene::findUses() {
@@ -56,10 +105,21 @@ std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene&
         return nullptr;
     }
     const Shape& before = earlier.m_scene.shapes[place];
-    const bool isUnchanged = before.geometry == shape.geometry && before.operands == shape.operands &&
-                             std::all_of(shape.operands.begin(), shape.operands.end(),
-                                         [&](const ShapeId& id) { return isTaken[m_scene.indexOf(id)]; });
+    const bool isUnchanged =
+        before.geometry == shape.geometry && before.operands == shape.operands &&
+        (!shape.kind().traits().isSeen ||
+         (sharesSightWith(earlier) && solidIndexOf(shape.id) == earlier.solidIndexOf(shape.id))) &&
+        std::all_of(shape.operands.begin(), shape.operands.end(),
+                    [&](const ShapeId& id) { return isTaken[m_scene.indexOf(id)]; });
     return isUnchanged ? earlier.m_measurements[place] : nullptr;
+}
+
+Measurement measurementOf(const std::shared_ptr<const Detail>& detail, const Region& region, const SeenPart& part) {
+    return {.detail = detail,
+            .region = region,
+            .solidAngle = part.values.solidAngle,
+            .boundary = boundaryOf(part.outline),
+            .projectedSolidAngle = part.values.projectedSolidAngle};
 }
 
 MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value, AngleUnit unit) {

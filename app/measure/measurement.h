@@ -4,12 +4,15 @@
 #include "scene/view_state.h"
 
 #include <steradian/cone.h>
+#include <steradian/projected.h>
 #include <steradian/region.h>
+#include <steradian/sight.h>
 
 #include <memory>
 
 namespace steradian::app {
 
+class MeasuredScene;
 class ShapeMarks;
 class WorkingWriter;
 struct MarkContext;
@@ -36,6 +39,10 @@ public:
     virtual void drawOverlays(const MarkContext& context, const Shape& shape) const = 0;
     virtual void writeWorking(const WorkingWriter& writer) const = 0;
 
+    /// A line or two to stand under its value.
+    [[nodiscard]] virtual QString summary(const MeasuredScene& /*measured*/, const Notation& /*notation*/) const {
+        return {};
+    }
     /// What it adds to its shape's object in the JSON of values.
     [[nodiscard]] virtual QStringList jsonMembers() const { return {}; }
     /// An angle that a lesson can show as ID.KEY, and that cannot be set. Throws a Problem if it has no value now.
@@ -58,6 +65,12 @@ struct Measurement {
 
     /// Holds all of it. MeasuredScene sets it.
     Cone extent;
+    /// Where the boundary has chords for curves.
+    std::vector<Sliver> slivers;
+    /// Of what the observer sees, it comes with the value. Any other's is found from its boundary.
+    std::optional<Estimate> projectedSolidAngle;
+    /// Of a solid.
+    std::optional<Estimate> unobstructedSolidAngle;
 
     /// Null if it is of another type.
     template <typename Type>
@@ -76,6 +89,10 @@ template <typename Type>
     return {detail, region, value, std::move(edge)};
 }
 
+/// Of what the observer sees.
+[[nodiscard]] Measurement measurementOf(const std::shared_ptr<const Detail>& detail, const Region& region,
+                                        const SeenPart& part);
+
 /// A valid scene and the measurement of each of its shapes.
 class MeasuredScene {
 public:
@@ -93,6 +110,22 @@ public:
     [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.places.contains(id); }
     /// The indices of each operand and its user, sorted.
     [[nodiscard]] const QList<std::pair<qsizetype, qsizetype>>& uses() const { return m_uses; }
+    /// Nothing if the shape has no value.
+    [[nodiscard]] std::optional<Estimate> valueOf(const ShapeId& id, Measure measure) const;
+
+    /// The scene must have a solid or the sky.
+    [[nodiscard]] const Sight& sight() const { return *m_sight; }
+    /// It has no solids if the scene has none.
+    [[nodiscard]] const Space& space() const;
+    /// The index in that space of a shape that is a solid, and the reverse.
+    [[nodiscard]] std::optional<std::size_t> solidIndexOf(const ShapeId& id) const;
+    [[nodiscard]] const Shape& shapeOfSolid(std::size_t solid) const {
+        return m_scene.shapes[m_solidShapes[static_cast<qsizetype>(solid)]];
+    }
+    /// Whether the two have the very same solids and observer.
+    [[nodiscard]] bool sharesSightWith(const MeasuredScene& other) const { return m_sight == other.m_sight; }
+    [[nodiscard]] bool hasSight() const { return m_sight != nullptr; }
+
     /// The shapes that have it as an operand, in order.
     [[nodiscard]] std::vector<const Shape*> usersOf(const ShapeId& id) const;
 
@@ -106,10 +139,14 @@ private:
     [[nodiscard]] std::shared_ptr<const Measurement> takenFrom(const MeasuredScene& earlier, qsizetype index,
                                                                const QList<bool>& isTaken) const;
     void findUses();
+    void look(const MeasuredScene& earlier);
 
     Scene m_scene;
     QList<std::shared_ptr<const Measurement>> m_measurements;
     QList<std::pair<qsizetype, qsizetype>> m_uses;
+    std::shared_ptr<const Sight> m_sight;
+    /// The indices of the shapes that are solids.
+    QList<qsizetype> m_solidShapes;
 };
 
 /// The scene with a quantity at a value. Throws a Problem that names the value.

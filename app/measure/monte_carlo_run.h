@@ -1,5 +1,7 @@
 #pragma once
 
+#include "measure/snapshot.h"
+
 #include <steradian/monte_carlo.h>
 
 #include <QFutureWatcher>
@@ -8,8 +10,29 @@
 
 namespace steradian::app {
 
+/// A shape's value in one measure, as something to count points in.
+class Sampling {
+public:
+    /// For its solid angle.
+    Sampling(Region region) : m_region(std::move(region)) {}
+    Sampling(const MeasuredScene& measured, const ShapeId& id, Measure measure);
+
+    [[nodiscard]] Sample sample(Seed seed, std::uint64_t index) const;
+    [[nodiscard]] std::uint64_t countHits(Seed seed, std::uint64_t first, std::uint64_t count) const;
+    [[nodiscard]] Tally tallyOf(std::uint64_t hits, std::uint64_t samples) const {
+        return {hits, samples, m_whole};
+    }
+
+    friend bool operator==(const Sampling&, const Sampling&) = default;
+
+private:
+    Region m_region;
+    std::optional<Direction> m_normal;
+    double m_whole = wholeSphere;
+};
+
 /// Waits for the result, which is the same for a pool of any size.
-[[nodiscard]] Tally tallyInParallel(const Region& region, Seed seed, std::uint64_t samples,
+[[nodiscard]] Tally tallyInParallel(const Sampling& sampling, Seed seed, std::uint64_t samples,
                                     QThreadPool* pool = QThreadPool::globalInstance());
 
 /// Counts hits on worker threads, in ever larger rounds, so that the estimate can be watched as it settles.
@@ -23,11 +46,11 @@ public:
     explicit MonteCarloRun(QObject* parent = nullptr);
     ~MonteCarloRun() override { stop(); }
 
-    void start(const Region& region, Seed seed, std::uint64_t samples, Pace pace);
+    void start(const Sampling& sampling, Seed seed, std::uint64_t samples, Pace pace);
     /// Keeps the rounds that were finished.
     void stop();
 
-    [[nodiscard]] bool isRunning() const { return m_region.has_value(); }
+    [[nodiscard]] bool isRunning() const { return m_sampling.has_value(); }
     /// The tally after each round.
     [[nodiscard]] const QList<Tally>& history() const { return m_history; }
 
@@ -38,7 +61,7 @@ private:
     void beginRound();
     void endRound();
 
-    std::optional<Region> m_region;
+    std::optional<Sampling> m_sampling;
     Seed m_seed{};
     std::uint64_t m_samples = 0;
     std::uint64_t m_roundEnd = 0;

@@ -23,8 +23,16 @@ Snapshot Snapshot::of(const MeasuredScene& measured, const ViewState& view, cons
     return {measured, initialSelection(measured.scene(), view.selected), view, notation};
 }
 
+QList<Projection> Snapshot::shownProjections() const {
+    if (measured.space().solids().empty()) {
+        return {Projection::Globe};
+    }
+    return view.projections.isEmpty() ? QList{Projection::Space, Projection::Globe} : view.projections;
+}
+
 ViewState Snapshot::savedView() const {
     ViewState saved = view;
+    saved.projections = measured.space().solids().empty() ? QList<Projection>() : shownProjections();
     saved.selected = selection.shapes;
     return saved;
 }

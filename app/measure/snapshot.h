@@ -31,6 +31,12 @@ struct Snapshot {
                                      const Notation& notation = {});
 
     [[nodiscard]] const Scene& scene() const { return measured.scene(); }
+    /// Of a shape, in the measure and the notation that are chosen.
+    [[nodiscard]] QString valueText(const ShapeId& id) const {
+        return measureText(measured.valueOf(id, view.measure), view.measure, notation);
+    }
+    /// Those that the window shows.
+    [[nodiscard]] QList<Projection> shownProjections() const;
     /// The view with the selection, which decides whose construction is drawn.
     [[nodiscard]] ViewState savedView() const;
 };

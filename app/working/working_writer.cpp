@@ -63,6 +63,19 @@ bool WorkingWriter::noteIfPrintedDiffers(int equation, double printed, const QSt
     return true;
 }
 
+void WorkingWriter::writeProjected() const {
+    add(Heading{Text::tr("Weighted by the cosine from the normal n")});
+    addEquation("projected", m_shape);
+    for (const Measure measure : {Measure::Projected, Measure::ViewFactor}) {
+        add(Term{traitsOf(measure).symbol,
+                 measure == Measure::Projected ? Text::tr("projected") : Text::tr("view factor"),
+                 measureText(m_snapshot.measured.valueOf(m_shape.id, measure), measure, notation()),
+                 inkFor(m_shape.colour),
+                 {measure == Measure::Projected ? "projected" : "factor", m_shape.id}});
+    }
+    add(valueTerm(m_shape, "Ω", Text::tr("not weighted")));
+}
+
 QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
     QList<WorkingLine> lines;
     const auto write = [&](const Shape& each) {
@@ -71,6 +84,9 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
         }
         snapshot.measured.of(each.id).detail->writeWorking({snapshot, each, lines});
     };
+    if (isProjected(snapshot.view.measure)) {
+        WorkingWriter(snapshot, shape, lines).writeProjected();
+    }
     write(shape);
     const Shape* explained = explainedShape(snapshot.scene(), {{shape.id}});
     if (explained != nullptr && explained != &shape) {

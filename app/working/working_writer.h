@@ -14,6 +14,9 @@ public:
     /// The value of any shape, as Ω with an index or another sign.
     [[nodiscard]] Term valueTerm(const Shape& owner, const QString& text, const QString& meaning) const;
 
+    /// The projected solid angle and the view factor.
+    void writeProjected() const;
+
 protected:
     [[nodiscard]] const Snapshot& snapshot() const { return m_snapshot; }
     [[nodiscard]] const Notation& notation() const { return m_snapshot.notation; }

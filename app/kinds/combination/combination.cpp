@@ -85,13 +85,22 @@ public:
         if (isConePair(measured.scene(), shape)) {
             return measureConePair(measured.scene(), shape, region);
         }
+        if (const std::optional<SeenPart> part =
+                measured.hasSight() ? measured.sight().partOf(region) : std::nullopt) {
+            return measurementOf(std::make_shared<MeasuredRegion>(std::nullopt), region, *part);
+        }
         try {
             if (!allHaveValues) {
                 throw TooManyCrossings();
             }
             RegionMeasure result = steradian::measure(region);
             Boundary edge = std::exchange(result.boundary, {});
-            return {std::make_shared<MeasuredRegion>(result), region, result.solidAngle, std::move(edge)};
+            std::vector<Sliver> slivers = std::exchange(result.slivers, {});
+            return {.detail = std::make_shared<MeasuredRegion>(result),
+                    .region = region,
+                    .solidAngle = result.solidAngle,
+                    .boundary = std::move(edge),
+                    .slivers = std::move(slivers)};
         } catch (const TooManyCrossings&) {
             return {std::make_shared<MeasuredRegion>(std::nullopt),
                     region,

@@ -28,7 +28,8 @@ struct MeasuredRegion final : Detail {
     void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] QStringList jsonMembers() const override;
 
-    /// Absent if there is no value. Its boundary has been moved out, into the Measurement.
+    /// Absent if there is no value, or if it is made only of solids and the sky. Its boundary has been moved out,
+    /// into the Measurement.
     std::optional<RegionMeasure> terms;
 };
 

@@ -53,7 +53,7 @@ void MeasuredRegion::draw(ShapeMarks& marks) const {
 }
 
 OverlayChoice MeasuredRegion::overlayChoice() const {
-    return {{Overlay::Points, Overlay::Delta}, true};
+    return terms ? OverlayChoice{{Overlay::Points, Overlay::Delta}, true} : OverlayChoice();
 }
 
 void MeasuredRegion::drawOverlays(const MarkContext& context, const Shape& owner) const {

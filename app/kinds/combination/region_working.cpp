@@ -36,6 +36,14 @@ public:
         }
     }
 
+    void writeOfSolids() const {
+        if (snapshot().measured.of(shape().id).solidAngle) {
+            add(Heading{Text::tr("Round the exact outline of what is seen")});
+            addEquation("seenOutline", shape());
+            add(valueTerm(shape(), "Ω", Text::tr("by this integral")));
+        }
+    }
+
 private:
     void checkEq3(const RegionMeasure& measured) const {
         const Estimate sum{2 * pi * measured.eulerCharacteristic - measured.totalTurn.value -
@@ -71,9 +79,7 @@ private:
 } // namespace
 
 void MeasuredRegion::writeWorking(const WorkingWriter& writer) const {
-    if (terms) {
-        RegionWorking(writer).write(*terms);
-    }
+    terms ? RegionWorking(writer).write(*terms) : RegionWorking(writer).writeOfSolids();
 }
 
 } // namespace steradian::app

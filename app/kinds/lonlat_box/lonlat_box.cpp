@@ -85,7 +85,7 @@ class BoxKind final : public Kind {
 public:
     BoxKind()
         : Kind({.type = "lonlat-box",
-                .name = Text::tr("Box"),
+                .name = Text::tr("Lon–Lat Box"),
                 .idLetters = "WYZ",
                 .fields = boxFields(),
                 .fileVersion = 2}) {}
@@ -93,7 +93,7 @@ public:
     [[nodiscard]] Geometry blank() const override { return BoxShape{}; }
 
     [[nodiscard]] AddCommand addCommand() const override {
-        return {"lonLatBox", Text::tr("Bo&x"), Qt::Key_B, Text::tr("Add a range of longitude and latitude"),
+        return {"lonLatBox", Text::tr("Lon–Lat Bo&x"), Qt::Key_B, Text::tr("Add a range of longitude and latitude"),
                 addBox};
     }
 

@@ -17,6 +17,9 @@ template <typename Type>
     if (detail->crossings.empty()) {
         measurement.solidAngle = estimateSolidAngle(detail->shape);
         measurement.boundary = boundary(detail->shape);
+        if constexpr (std::is_same_v<decltype(detail->shape), Curve>) {
+            measurement.slivers = sliversOf(detail->shape);
+        }
         return measurement;
     }
     try {
@@ -24,6 +27,7 @@ template <typename Type>
         RegionMeasure measured = measure(measurement.region);
         measurement.solidAngle = measured.solidAngle;
         measurement.boundary = std::move(measured.boundary);
+        measurement.slivers = std::move(measured.slivers);
         measurement.warnings << crossing + Text::tr(" Its value is that of the smaller part by the even-odd rule.");
     } catch (const TooManyCrossings&) {
         measurement.warnings << crossing + u' ' + tooManyCrossingsWarning();

@@ -1,0 +1,98 @@
+#include "kinds/sky/sky.h"
+
+#include "figure/shape_marks.h"
+#include "figure/theme.h"
+#include "scene/edits.h"
+#include "working/working_writer.h"
+
+namespace steradian::app {
+namespace {
+
+class SkyWorking : public WorkingWriter {
+public:
+    explicit SkyWorking(const WorkingWriter& writer) : WorkingWriter(writer) {}
+
+    void write() const {
+        const Estimate sky = value();
+        add(Heading{Text::tr("All that no opaque solid covers")});
+        add(Term{"4π", Text::tr("the whole sphere"), solidAngleText({wholeSphere}, notation()), theme().ink});
+        add(Term{"−", Text::tr("opaque solids"), solidAngleText({wholeSphere - sky.value, sky.error}, notation()),
+                 theme().ink});
+        add(valueTerm(shape(), "Ω", Text::tr("open sky")));
+        add(Note{Text::tr("It goes on below the horizon, wherever there is no ground. The sky view factor counts "
+                          "only what is above.")});
+    }
+};
+
+struct MeasuredSky final : Detail {
+    void draw(ShapeMarks& marks) const override {
+        Patch& patch = marks.addPatch(ShapeMarks::Layering::Base);
+        patch.tint = faded(patch.tint, marks.isExplained() ? 0.9 : 0.45);
+        patch.outline.width = marks.isSelected() ? 3 : 0;
+        patch.wall = QColor();
+        patch.isNearOnly = true;
+        if (marks.isExplained()) {
+            marks.addName(namePlaceInside(marks.context(), marks.shape()));
+        }
+    }
+    [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
+    void drawOverlays(const MarkContext& /*context*/, const Shape& /*owner*/) const override {}
+    void writeWorking(const WorkingWriter& writer) const override { SkyWorking(writer).write(); }
+
+    [[nodiscard]] QString summary(const MeasuredScene& measured, const Notation& notation) const override {
+        const Estimate projected = measured.sight().sky().projectedSolidAngle;
+        return Text::tr("The sky view factor is %1.")
+            .arg(estimateText({projected.value / pi, projected.error / pi}, notation.digits));
+    }
+};
+
+class SkyKind final : public Kind {
+public:
+    SkyKind()
+        : Kind({.type = "sky",
+                .name = Text::tr("Sky"),
+                .idLetters = "O",
+                .colours = {5, 5, 5, 5, 5, 5},
+                .isSeen = true,
+                .hasPlace = false,
+                .fileVersion = 2}) {}
+
+    [[nodiscard]] Geometry blank() const override { return SkyShape{}; }
+
+    [[nodiscard]] AddCommand addCommand() const override {
+        return {"sky",
+                Text::tr("Open &Sky"),
+                {},
+                Text::tr("Add all the directions in which no solid is met"),
+                [](Scene& scene, const QList<ShapeId>&, const VisibleArea&) {
+                    ShapeId id = addShape(scene, SkyShape{});
+                    scene.shape(id).name = Text::tr("Sky");
+                    return id;
+                }};
+    }
+
+    [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
+                                      const MeasuredScene& /*earlier*/) const override {
+        const Region region = measured.sight().skyRegion(shape.id.toStdString());
+        return measurementOf(std::make_shared<MeasuredSky>(), region,
+                             measured.sight().partOf(region).value_or(SeenPart()));
+    }
+
+    [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }
+
+    // It has no place of its own.
+    void drag(const Drag& /*drag*/, Scene& /*scene*/, Selection& /*selection*/) const override {}
+    [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
+        return wordsForMoving(name);
+    }
+    void moveAside(Shape& /*shape*/, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {}
+};
+
+} // namespace
+
+const Kind& SkyShape::kind() {
+    static const SkyKind kind;
+    return kind;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,225 @@
+#include "kinds/solid/solid.h"
+
+#include "figure/drag.h"
+#include "kinds/solid/solid_fields.h"
+#include "scene/observer.h"
+
+namespace steradian::app {
+namespace {
+
+struct SolidWords {
+    const char* type;
+    QString name;
+    const char* idLetters;
+    QString menuText;
+    QString tip;
+};
+
+/// As Add → Solid makes it, for a distance of 1.
+SolidShape modelOf(SolidType type) {
+    SolidShape solid{type};
+    solid.radius = type == SolidType::Cylinder ? 0.2 : 0.25;
+    solid.length = 0.4;
+    solid.size = type == SolidType::Box ? Vec3{0.4, 0.4, 0.4} : Vec3{0.6, 0.4, 0};
+    return solid;
+}
+
+QStringList warningsOf(const SolidShape& solid, Whereabouts whereabouts) {
+    QStringList warnings;
+    if (whereabouts == Whereabouts::Inside) {
+        warnings << Text::tr("The observer is inside it, and sees its inner side.");
+    } else if (whereabouts == Whereabouts::OnSurface) {
+        warnings << Text::tr("The observer is on it. The surface through the observer is not counted.");
+    }
+    if (const std::size_t faces = solid.mesh.irregularFaces(); faces > 0) {
+        warnings
+            << Text::tr(
+                   "Faces that are not flat, or that cross themselves, were divided into triangles: %1 of them.")
+                   .arg(countText(static_cast<qint64>(faces)));
+    }
+    return warnings;
+}
+
+class SolidKind final : public Kind {
+public:
+    SolidKind(SolidType type, SolidWords words)
+        : Kind({.type = words.type,
+                .name = words.name,
+                .idLetters = words.idLetters,
+                .fields = solidFields(type),
+                .colours = {2, 4, 1, 0, 3, 5},
+                .isSeen = true,
+                .fileVersion = 2}),
+          m_type(type), m_words(std::move(words)) {}
+
+    [[nodiscard]] Geometry blank() const override { return SolidShape{m_type}; }
+
+    [[nodiscard]] AddCommand addCommand() const override {
+        if (m_type == SolidType::Mesh) {
+            return {}; // It comes from a file.
+        }
+        return {m_words.type,
+                m_words.menuText,
+                {},
+                m_words.tip,
+                [type = m_type](Scene& scene, const QList<ShapeId>&, const VisibleArea& area) {
+                    return addSolidInSight(scene, modelOf(type), area);
+                }};
+    }
+
+    void validate(const Shape& shape) const override {
+        if (const auto& solid = shape.geometry.get<SolidShape>(); solid.innerRadius > solid.radius) {
+            throw Problem(placeOf(shape.id, "innerRadius"),
+                          Text::tr("the inner radius, %1, cannot be more than the radius, %2")
+                              .arg(exactText(solid.innerRadius), exactText(solid.radius)));
+        }
+    }
+
+    [[nodiscard]] std::optional<Solid> solidOf(const Shape& shape) const override {
+        return shape.geometry.get<SolidShape>().solid();
+    }
+    [[nodiscard]] qsizetype triangleCount(const Shape& shape) const override {
+        return static_cast<qsizetype>(shape.geometry.get<SolidShape>().mesh.faces().triangleCount());
+    }
+    [[nodiscard]] bool isQuickToMeasure(const Shape& shape) const override { return triangleCount(shape) <= 200; }
+
+    [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
+                                      const MeasuredScene& /*earlier*/) const override {
+        const Sight& sight = measured.sight();
+        const std::size_t index = measured.solidIndexOf(shape.id).value_or(0);
+        const Region region = sight.regionOf(index, shape.id.toStdString());
+        Measurement measurement = measurementOf(std::make_shared<MeasuredSolid>(sight, index), region,
+                                                sight.partOf(region).value_or(SeenPart()));
+        measurement.unobstructedSolidAngle = sight.unobstructedSolidAngle(index);
+        measurement.warnings = warningsOf(shape.geometry.get<SolidShape>(), sight.whereaboutsIn(index));
+        return measurement;
+    }
+
+    /// It swings round the observer, and keeps showing them the same side.
+    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
+        const Vec3 eye = observerOf(scene).position;
+        auto& solid = scene.get<SolidShape>(drag.grip.shape);
+        Rotation swing(drag.from, drag.to);
+        if (const std::optional<Direction> middle = Direction::of(boundsOf(solid.solid()).middle - eye);
+            middle && drag.snapper.snaps()) {
+            swing = Rotation(*middle, Direction(drag.snapper.place(swing(*middle))));
+        }
+        solid.centre = withoutRounding(eye + swing(solid.centre - eye), norm(eye) + norm(solid.centre));
+        if (m_type != SolidType::Ball) {
+            solid.aim(swing(solid.pose()), drag.unit);
+        }
+    }
+
+    [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
+        return {Text::tr("Swing %1").arg(name), Text::tr("Drag to swing %1 round the observer").arg(name)};
+    }
+
+    void moveAside(Shape& shape, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {
+        auto& solid = shape.geometry.get<SolidShape>();
+        const double width = 2 * boundsOf(solid.solid()).halfSize.x;
+        solid.centre =
+            withoutRounding(solid.centre + roundedLength(1.2 * width, width, 2) * axesOf(solid.solid()).x,
+                            width + norm(solid.centre));
+    }
+
+    [[nodiscard]] QList<Number> derivedNumbers(const Scene& scene, const Shape& shape) const override {
+        return derivedNumbersOfSolid(scene, shape);
+    }
+
+    [[nodiscard]] QList<SizeHandle> sizeHandles(const Shape& shape) const override {
+        const auto& solid = shape.geometry.get<SolidShape>();
+        const auto handle = [](const char* key, double length, const Vec3& pace, const Vec3& from = {}) {
+            return SizeHandle{key, from + length * pace, pace};
+        };
+        const Vec3 end{0, 0, m_type == SolidType::Cylinder ? -solid.length / 2 : 0};
+        QList<SizeHandle> handles;
+        switch (m_type) {
+        case SolidType::Box:
+            handles << handle("sizeZ", solid.size.z, {0, 0, -0.5});
+            [[fallthrough]];
+        case SolidType::Rectangle:
+            return handles << handle("sizeX", solid.size.x, {-0.5, 0, 0})
+                           << handle("sizeY", solid.size.y, {0, -0.5, 0});
+        case SolidType::Cylinder:
+            handles << handle("length", solid.length, {0, 0, -0.5});
+            [[fallthrough]];
+        case SolidType::Disc:
+            handles += solid.innerRadius > 0 ? QList{handle("innerRadius", solid.innerRadius, {0.6, -0.8, 0}, end)}
+                                             : QList<SizeHandle>();
+            [[fallthrough]];
+        case SolidType::Ball:
+            return handles << handle("radius", solid.radius, {-0.6, -0.8, 0}, end);
+        case SolidType::Mesh:
+            break;
+        }
+        const Vec3 corner = -boundsOf(solid.solid()).halfSize;
+        return solid.scale > 0 ? QList{SizeHandle{"scale", corner, corner / solid.scale}} : handles;
+    }
+
+private:
+    /// cos 90° is not quite 0 after a turn.
+    static Vec3 withoutRounding(Vec3 point, double size) {
+        for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+            const double round = roundedLength(point.*axis, size, 10);
+            point.*axis = std::abs(round - point.*axis) <= resolution * size ? round : point.*axis;
+        }
+        return point;
+    }
+
+    SolidType m_type;
+    SolidWords m_words;
+};
+
+} // namespace
+
+const Kind& SolidShape::kind() const {
+    using enum SolidType;
+    static const std::array kinds{
+        SolidKind(Ball, {"ball", Text::tr("Ball"), "M", Text::tr("&Ball"), Text::tr("Add a ball")}),
+        SolidKind(Disc, {"disc", Text::tr("Disc"), "D", Text::tr("&Disc or Ring"),
+                         Text::tr("Add a disc. An inner radius makes it a ring.")}),
+        SolidKind(Rectangle, {"rectangle", Text::tr("Rectangle"), "R", Text::tr("&Rectangle"),
+                              Text::tr("Add a flat rectangle")}),
+        SolidKind(Box, {"box", Text::tr("Box"), "H", Text::tr("Bo&x"), Text::tr("Add a box")}),
+        SolidKind(Cylinder, {"cylinder", Text::tr("Cylinder"), "T", Text::tr("&Cylinder or Tube"),
+                             Text::tr("Add a cylinder. An inner radius makes it a tube.")}),
+        SolidKind(Mesh, {"mesh", Text::tr("Mesh"), "G"})};
+    return kinds.at(static_cast<std::size_t>(type));
+}
+
+Solid SolidShape::solid() const {
+    const std::array<SolidForm, 6> forms{Ball{radius},
+                                         Disc{radius, innerRadius},
+                                         Rectangle{size.x, size.y},
+                                         Cuboid{size},
+                                         Cylinder{radius, length, innerRadius},
+                                         ScaledMesh{mesh, scale}};
+    return {forms.at(static_cast<std::size_t>(type)), centre, directionOf(axis), roll, isOpaque};
+}
+
+void SolidShape::aim(const Pose& pose, AngleUnit unit) {
+    axis = coordinatesFor(pose.position(), unit);
+    if (type != SolidType::Disc && type != SolidType::Cylinder) {
+        const double bearing = Pose::facingNorth(directionOf(axis)).bearingOf(pose.ahead(quarterTurn)).in(unit);
+        roll = {withoutNoise(bearing, Angle::radians(resolution).in(unit)), unit};
+    }
+}
+
+void MeasuredSolid::findTerms() const {
+    std::call_once(m_once, [this] {
+        m_hiders = sight.hidersOf(index);
+        m_farField = farFieldOf(solid(), sight.observer().position);
+    });
+}
+
+const std::vector<Hider>& MeasuredSolid::hiders() const {
+    findTerms();
+    return m_hiders;
+}
+
+const std::optional<FarField>& MeasuredSolid::farField() const {
+    findTerms();
+    return m_farField;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,170 @@
+#include "kinds/solid/solid_fields.h"
+
+#include "kinds/solid/mesh_field.h"
+#include "scene/length_fields.h"
+#include "scene/observer.h"
+#include "scene/validation.h"
+#include "text/json_text.h"
+
+namespace steradian::app {
+namespace {
+
+class OpaqueField : public ChoiceField {
+public:
+    [[nodiscard]] QStringList keys() const override { return {"opaque"}; }
+
+    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
+        shape.geometry.get<SolidShape>().isOpaque = !object["opaque"].exists() || object["opaque"].boolean();
+    }
+
+    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
+        return chosen(shape) == 0 ? QStringList() : QStringList{json::member("opaque", json::of(false))};
+    }
+
+    [[nodiscard]] Words words() const override {
+        return {"opaque",
+                Text::tr("Hides"),
+                {Text::tr("What is behind it"), Text::tr("Nothing, like glass")},
+                Text::tr("A solid that hides nothing is still measured."),
+                Text::tr("Choose What It Hides")};
+    }
+    [[nodiscard]] int chosen(const Shape& shape) const override {
+        return shape.geometry.get<SolidShape>().isOpaque ? 0 : 1;
+    }
+    void choose(Shape& shape, int option) const override {
+        shape.geometry.get<SolidShape>().isOpaque = option == 0;
+    }
+};
+
+Fields sizeFieldsOf(SolidType type) {
+    const auto radius = sizeField({"radius", Text::tr("Radius"), &SolidShape::radius});
+    const auto inner =
+        sizeField({"innerRadius", Text::tr("Inner radius"), &SolidShape::innerRadius, Presence::Optional});
+    const Member<Vec3> size(&SolidShape::size);
+    std::vector<SizeSpec> sides{{"sizeX", Text::tr("Size x"), {size, &Vec3::x}},
+                                {"sizeY", Text::tr("Size y"), {size, &Vec3::y}}};
+    switch (type) {
+    case SolidType::Ball:
+        return {radius};
+    case SolidType::Disc:
+        return {radius, inner};
+    case SolidType::Cylinder:
+        return {radius, inner, sizeField({"length", Text::tr("Length"), &SolidShape::length})};
+    case SolidType::Mesh:
+        return {sizeField({"scale", Text::tr("Scale"), &SolidShape::scale, Presence::Optional})};
+    case SolidType::Box:
+        sides.push_back({"sizeZ", Text::tr("Size z"), {size, &Vec3::z}});
+        break;
+    case SolidType::Rectangle:
+        break;
+    }
+    return {sizesField("size", Text::tr("Size"), sides)};
+}
+
+/// From the observer to its middle. It may be asked before the fields have been checked.
+Vec3 offsetOf(const Scene& scene, const Shape& shape) {
+    const auto& solid = shape.geometry.get<SolidShape>();
+    if (solid.type == SolidType::Mesh) {
+        validateFields(shape);
+    }
+    return (solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) -
+           scene.get<ObserverValue>(observerId).position;
+}
+
+Direction bearingOf(const Scene& scene, const Shape& shape) {
+    const auto* axis = std::get_if<Vec3>(&shape.geometry.get<SolidShape>().axis);
+    const Vec3 along = axis != nullptr ? *axis : directionOf(shape.geometry.get<SolidShape>().axis).vector();
+    return Direction::of(offsetOf(scene, shape)).value_or(Direction::of(along).value_or(Direction()));
+}
+
+double roundingOfPlace(const Scene& scene, const Shape& shape) {
+    return resolution * (norm(offsetOf(scene, shape)) + norm(scene.get<ObserverValue>(observerId).position) +
+                         norm(shape.geometry.get<SolidShape>().centre));
+}
+
+void placeAt(const Scene& scene, Shape& shape, const Vec3& offset) {
+    const Vec3 middle = scene.get<ObserverValue>(observerId).position + offset;
+    auto& solid = shape.geometry.get<SolidShape>();
+    solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, shape)) : middle;
+}
+
+Number distanceNumber(const Scene& scene, const Shape& shape) {
+    const auto get = [](const Scene& now, const Shape& each, AngleUnit) {
+        return Estimate{norm(offsetOf(now, each)), roundingOfPlace(now, each)};
+    };
+    const auto set = [](Scene& now, Shape& each, double distance, AngleUnit) {
+        if (distance < 0) {
+            throw Problem(Text::tr("a distance cannot be negative"));
+        }
+        placeAt(now, each, distance * bearingOf(now, each).vector());
+    };
+    const Vec3 offset = shape.geometry.get<SolidShape>().centre - scene.get<ObserverValue>(observerId).position;
+    const double distance = shape.geometry.get<SolidShape>().type == SolidType::Mesh ? 0 : norm(offset);
+    return {"distance",
+            Text::tr("Distance"),
+            Dimension::Length,
+            Number::Role::Size,
+            {roundedLength(distance / 8, distance / 8, 1), roundedLength(3 * distance, distance, 1)},
+            get,
+            set};
+}
+
+Number bearingNumber(Component component) {
+    Number number = coordinateNumber(component, Text::tr("Direction"), {}, {});
+    number.group = Text::tr("Direction");
+    number.get = [component](const Scene& scene, const Shape& shape, AngleUnit unit) {
+        const LonLat place = bearingOf(scene, shape).lonLat();
+        const double reach = std::max(norm(offsetOf(scene, shape)) * sinCos(place.lat).cos, 1e-300);
+        return Estimate{componentOf(coordinatesFor(Direction(place), unit), component, unit).value,
+                        Angle::radians(std::min(1.0, roundingOfPlace(scene, shape) / reach)).in(unit)};
+    };
+    number.set = [component](Scene& scene, Shape& shape, double value, AngleUnit unit) {
+        const Coordinates place =
+            withComponent(coordinatesFor(bearingOf(scene, shape), unit), component, value, unit);
+        validate(place, QString());
+        placeAt(scene, shape, norm(offsetOf(scene, shape)) * directionOf(place).vector());
+    };
+    return number;
+}
+
+} // namespace
+
+Fields solidFields(SolidType type) {
+    // What makes no difference to a round solid is still read, and kept.
+    const bool isRound = type == SolidType::Ball || type == SolidType::Disc || type == SolidType::Cylinder;
+    Fields fields = sizeFieldsOf(type);
+    fields.insert(
+        fields.end(),
+        {pointField("centre", Text::tr("Centre"), &SolidShape::centre),
+         directionField("axis", Text::tr("Axis"), &SolidShape::axis,
+                        type == SolidType::Ball ? Presence::Unlisted : Presence::Optional, {"axis"}),
+         angleField({"roll", Text::tr("Roll"), {}, isRound ? Number::Role::Unlisted : Number::Role::Position},
+                    &SolidShape::roll, Presence::Optional),
+         std::make_shared<OpaqueField>()});
+    if (type == SolidType::Mesh) {
+        fields.push_back(meshField());
+    }
+    return fields;
+}
+
+QList<Number> derivedNumbersOfSolid(const Scene& scene, const Shape& shape) {
+    QList<Number> numbers{distanceNumber(scene, shape), bearingNumber(Component::Longitude),
+                          bearingNumber(Component::Latitude)};
+    if (const SolidType type = shape.geometry.get<SolidShape>().type;
+        type == SolidType::Ball || type == SolidType::Disc || type == SolidType::Cylinder) {
+        numbers.prepend({"diameter",
+                         Text::tr("Diameter"),
+                         Dimension::Length,
+                         Number::Role::Alternative,
+                         {0, 4 * shape.geometry.get<SolidShape>().radius},
+                         [](const Scene&, const Shape& each, AngleUnit) {
+                             return Estimate{2 * each.geometry.get<SolidShape>().radius};
+                         },
+                         [](Scene&, Shape& each, double diameter, AngleUnit) {
+                             each.geometry.get<SolidShape>().radius = diameter / 2;
+                         }});
+    }
+    return numbers;
+}
+
+} // namespace steradian::app

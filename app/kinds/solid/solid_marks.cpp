@@ -1,0 +1,30 @@
+#include "kinds/solid/solid.h"
+
+#include "figure/shape_marks.h"
+#include "figure/theme.h"
+
+namespace steradian::app {
+
+void MeasuredSolid::draw(ShapeMarks& marks) const {
+    const Measurement& measurement = marks.measurement();
+    Patch& patch = marks.addPatch(ShapeMarks::Layering::Base);
+    // Solids tile the sphere, and all their walls would be a thicket.
+    const bool hasWall = marks.isExplained() && measurement.solidAngle.value_or(Estimate()).value < 2;
+    patch.wall = hasWall ? patch.wall : QColor();
+    patch.isNearOnly = patch.isNearOnly || patch.size > 2;
+    patch.outline.width = marks.isSelected() ? 3 : 1.6;
+    if (measurement.boundary.empty()) {
+        return;
+    }
+    if (measurement.extent.halfAngle < marks.pixels(3) && marks.isShownAt(measurement.extent.axis)) {
+        marks.figure().markers.push_back(
+            {measurement.extent.axis.vector(), {Glyph::Form::Dot, marks.ink()}, marks.grip(Grip::Part::Inside)});
+    }
+    const std::optional<NamePlace> place = namePlaceInside(marks.context(), marks.shape());
+    marks.addKeyStop(marks.grip(Grip::Part::Inside), place ? place->anchor : measurement.extent.axis);
+    if (marks.isExplained() || !marks.context().isCrowded) {
+        marks.addName(place);
+    }
+}
+
+} // namespace steradian::app
