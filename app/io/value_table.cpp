@@ -22,21 +22,33 @@ QString tallyJson(const Tally& tally) {
     if (tally.hits == 0) {
         members << member("upperBound", json::of(tally.unseenBound()));
     } else if (tally.hits == tally.samples) {
-        members << member("lowerBound", json::of(wholeSphere - tally.unseenBound()));
+        members << member("lowerBound", json::of(tally.whole - tally.unseenBound()));
     }
     return json::object(members);
 }
 
-QString valuesJson(const Shape& shape, const Measurement& measurement, const Tallies& tallies) {
-    const auto number = [&](double Estimate::* part) {
-        return json::of(measurement.solidAngle ? QJsonValue((*measurement.solidAngle).*part) : QJsonValue());
+QString exactCell(const std::optional<Estimate>& value) {
+    return value ? exactText(value->value) : QString();
+}
+
+QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tallies& tallies) {
+    const Measurement& measurement = measured.of(shape.id);
+    const auto number = [](const std::optional<Estimate>& value, double Estimate::* part, double divisor = 1) {
+        return json::of(value ? QJsonValue((*value).*part / divisor) : QJsonValue());
     };
+    const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
     QStringList members{member("id", json::of(shape.id)),
                         member("name", json::of(shape.name)),
                         member("type", json::of(shape.kind().traits().type)),
-                        member("solidAngle", number(&Estimate::value)),
-                        member("errorBound", number(&Estimate::error)),
+                        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
+                        member("errorBound", number(measurement.solidAngle, &Estimate::error)),
                         member("warnings", json::of(QJsonArray::fromStringList(measurement.warnings)))};
+    members << member("projectedSolidAngle", number(projected, &Estimate::value))
+            << member("projectedErrorBound", number(projected, &Estimate::error))
+            << member("viewFactor", number(projected, &Estimate::value, pi));
+    if (measurement.unobstructedSolidAngle) {
+        members << member("unobstructedSolidAngle", number(measurement.unobstructedSolidAngle, &Estimate::value));
+    }
     members << measurement.detail->jsonMembers();
     if (tallies.contains(shape.id)) {
         members << member("monteCarlo", tallyJson(tallies[shape.id]));
@@ -46,7 +58,8 @@ QString valuesJson(const Shape& shape, const Measurement& measurement, const Tal
 
 } // namespace
 
-QString valuesAsText(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies) {
+QString valuesAsText(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies,
+                     Measure measure) {
     // This text is pasted into spreadsheets too.
     const auto nameOf = [](const Shape& shape) { return asPlainCell(shape.name.simplified()); };
     qsizetype nameWidth = 0;
@@ -59,12 +72,18 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
         throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
         text += nameOf(shape).leftJustified(nameWidth) + "  " + shape.kind().traits().type.leftJustified(14);
-        text += measurement.solidAngle ? solidAngleText(*measurement.solidAngle, notation) : Text::tr("no value");
-        if (measurement.unionSolidAngle) {
+        text += measureText(measured.valueOf(shape.id, measure), measure, notation);
+        if (isProjected(measure)) {
+            text += "  (" + traitsOf(measure).name.toLower() + u')';
+        } else if (const std::optional<Estimate>& whole = measurement.unobstructedSolidAngle;
+                   whole && whole->value > measurement.solidAngle.value_or(Estimate()).value) {
+            text += Text::tr("  (unobstructed %1)").arg(solidAngleText(*whole, notation));
+        } else if (measurement.unionSolidAngle) {
             text += Text::tr("  (union %1)").arg(solidAngleText(*measurement.unionSolidAngle, notation));
         }
         if (tallies.contains(shape.id)) {
-            text += Text::tr("  Monte Carlo: %1").arg(tallyText(tallies[shape.id], notation.solidAngleUnit));
+            text +=
+                Text::tr("  Monte Carlo: %1").arg(tallyText(tallies[shape.id], notation.solidAngleUnit, measure));
         }
         text += u'\n';
     }
@@ -75,33 +94,36 @@ QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies) {
     QStringList shapes;
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
-        shapes.append(valuesJson(shape, measured.of(shape.id), tallies));
+        shapes.append(valuesJson(measured, shape, tallies));
     }
     return json::object({member("shapes", json::tallList(shapes))}) + u'\n';
 }
 
-QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies) {
+QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies,
+                      Measure measure) {
     const auto rowOf = [&](QStringList cells) {
         cells.resize(tallies.isEmpty() ? 3 : 4);
         std::transform(cells.begin(), cells.end(), cells.begin(), latexText);
         return cells.join(" & ") + " \\\\\n";
     };
     QString latex = QString("\\begin{tabular}{llr%1}\n\\hline\n").arg(tallies.isEmpty() ? "" : "r");
-    latex += rowOf({Text::tr("Shape"), Text::tr("Kind"), "Ω", Text::tr("Monte Carlo")}) + "\\hline\n";
+    latex += rowOf({Text::tr("Shape"), Text::tr("Kind"), traitsOf(measure).symbol, Text::tr("Monte Carlo")}) +
+             "\\hline\n";
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
-        const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
-        latex +=
-            rowOf({shape.name, shape.kind().traits().type,
-                   value ? solidAngleText(*value, notation) : Text::tr("no value"),
-                   tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit) : QString()});
+
+        latex += rowOf({shape.name, shape.kind().traits().type,
+                        measureText(measured.valueOf(shape.id, measure), measure, notation),
+                        tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit, measure)
+                                                   : QString()});
     }
     return withLatexDefinitions(latex + "\\hline\n\\end{tabular}\n");
 }
 
 QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
-    csv += tallies.isEmpty() ? "\n" : ",estimate,standardError,samples,upperBound\n";
+    csv += tallies.isEmpty() ? "" : ",estimate,standardError,samples,upperBound";
+    csv += ",projectedSolidAngle,viewFactor,unobstructedSolidAngle\n";
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
@@ -111,13 +133,18 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
             cells << (measurement.solidAngle ? exactText(fromSteradians(measurement.solidAngle->value, unit))
                                              : QString());
         }
-        cells << (measurement.unionSolidAngle ? exactText(measurement.unionSolidAngle->value) : QString());
+        cells << exactCell(measurement.unionSolidAngle);
         cells << csvText(measurement.warnings.join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
             cells << exactText(tally->estimate()) << exactText(tally->standardError())
                   << QString::number(tally->samples)
                   << (tally->hits == 0 ? exactText(tally->unseenBound()) : QString());
+        } else if (!tallies.isEmpty()) {
+            cells.resize(cells.size() + 4);
         }
+        const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
+        cells << exactCell(projected) << (projected ? exactText(projected->value / pi) : QString())
+              << exactCell(measurement.unobstructedSolidAngle);
         csv += cells.join(u',') + u'\n';
     }
     return csv;

@@ -7,19 +7,19 @@
 
 namespace steradian::app {
 
-/// The Monte Carlo check of each shape, or of none.
+/// The Monte Carlo check of each shape, or of none. It is of the measure that is asked for.
 using Tallies = QHash<ShapeId, Tally>;
 
 /// For people: a line for each shape, in the given notation.
 [[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation,
-                                   const Tallies& tallies = {});
+                                   const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
 /// For programs: steradians and radians with round-trip precision. A shape without a value has null.
 [[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {});
 
 /// A tabular, in the given notation.
 [[nodiscard]] QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation,
-                                    const Tallies& tallies = {});
+                                    const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
 /// For spreadsheets, with round-trip precision. Text that one would run as a formula gets a leading apostrophe.
 [[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});

@@ -5,13 +5,14 @@
 
 namespace steradian::app {
 
-PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, QStringList& warnings) {
+PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Measure measure,
+                  QStringList& warnings) {
     node.unknownMembers(
         {"shape", "against", "from", "to", "monteCarloPoints", "differences", "normalised", "shown"}, warnings);
     const QString against = node["against"].text();
     const Quantity quantity = node["against"].locating([&] { return quantityNamed(scene, against); });
     const ShapeId shape = node["shape"].text();
-    if (!quantitiesBehind(scene, shape).contains(quantity)) {
+    if (!quantitiesBehind(scene, shape, measure).contains(quantity)) {
         throw node["shape"].mismatch(
             Text::tr("the id of a shape whose value depends on %1").arg(inQuotes(against)));
     }
@@ -23,8 +24,12 @@ PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, QStr
     const Sweep sweep{quantity, number("from", range.low, -1e100, 1e100), number("to", range.high, -1e100, 1e100),
                       2, unit};
     node.locating([&] { sweep.requireFitEnds(); });
-    return {shape, sweep, static_cast<qint64>(number("monteCarloPoints", 0, 0, 1e6)), flag("differences"),
-            flag("normalised")};
+    return {shape,
+            sweep,
+            static_cast<qint64>(number("monteCarloPoints", 0, 0, 1e6)),
+            flag("differences"),
+            flag("normalised"),
+            measure};
 }
 
 QString plotJson(const PlotSpec& plot, bool isShown, AngleUnit unit) {

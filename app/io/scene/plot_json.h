@@ -8,7 +8,8 @@
 namespace steradian::app {
 
 /// Throws a Problem with the place and the cause.
-[[nodiscard]] PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, QStringList& warnings);
+[[nodiscard]] PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Measure measure,
+                                QStringList& warnings);
 
 [[nodiscard]] QString plotJson(const PlotSpec& plot, bool isShown, AngleUnit unit);
 

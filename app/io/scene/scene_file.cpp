@@ -23,7 +23,14 @@ SceneFile sceneOfTable(const TableReading& table) {
     return file;
 }
 
+SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings) {
+    return {MeasuredScene(scene), {.selected = {wholeFileId}}, AngleUnit::Degrees, warnings, FileKind::Mesh};
+}
+
 FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
+    if (meshFormatOf(bytes, path)) {
+        return FileKind::Mesh;
+    }
     if (isPng(bytes) || bytes.startsWith("%PDF")) {
         return FileKind::Picture;
     }
@@ -37,15 +44,24 @@ FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
     return *first == '<' ? FileKind::Picture : FileKind::Table;
 }
 
-SceneFile parseFile(const QByteArray& bytes, const QString& path, const TableOptions& options) {
+SceneFile parseFile(const QByteArray& bytes, const QString& path, const FileOptions& options) {
     const FileKind kind = kindOfFile(bytes, path);
-    SceneFile file = kind == FileKind::Table
-                         ? sceneOfTable(readTable(bytes, options))
-                         : parseScene(kind == FileKind::Picture ? sceneInPicture(bytes) : bytes);
+    SceneFile file;
+    if (const std::optional<MeshFormat> format =
+            kind == FileKind::Mesh ? meshFormatOf(bytes, path) : std::nullopt) {
+        const MeshReading mesh = readMesh(bytes, *format);
+        file = fileOfMeshScene(sceneOfMesh(mesh, options.mesh), mesh.warnings);
+    } else {
+        file = kind == FileKind::Table ? sceneOfTable(readTable(bytes, options.table))
+                                       : parseScene(kind == FileKind::Picture ? sceneInPicture(bytes) : bytes);
+    }
     file.kind = kind;
-    if (kind != FileKind::Table && (!options.columns.isEmpty() || options.angleUnit)) {
+    if (kind != FileKind::Table && (!options.table.columns.isEmpty() || options.table.angleUnit)) {
         file.warnings << Text::tr(
             "--columns and --angle-unit are for vertex tables, and have no effect on a scene");
+    }
+    if (kind != FileKind::Mesh && (options.mesh.unit || options.mesh.up)) {
+        file.warnings << Text::tr("--length-unit and --up are for meshes, and have no effect here");
     }
     for (QString& warning : file.warnings) {
         warning.prepend(sourceName(path) + ": ");
@@ -57,7 +73,7 @@ QString sourceName(const QString& path) {
     return path == u'-' ? Text::tr("standard input") : path;
 }
 
-SceneFile loadScene(const QString& path, const TableOptions& options) {
+SceneFile loadScene(const QString& path, const FileOptions& options) {
     return naming(path, [&] { return parseFile(readBytes(path), path, options); });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/meshes/mesh_scene.h"
 #include "io/tables/table_reader.h"
 #include "measure/snapshot.h"
 #include "text/json_node.h"
@@ -14,9 +15,15 @@ inline constexpr int sceneVersion = 2;
 inline const QStringList angleUnitKeys{"deg", "rad"};
 
 /// The id of the polygon that a vertex table gives.
-inline const ShapeId tablePolygonId = "P";
+inline const ShapeId tablePolygonId = wholeFileId;
 
-enum class FileKind { Scene, Table, Picture };
+enum class FileKind { Scene, Table, Picture, Mesh };
+
+/// What the user says of a file that is no scene.
+struct FileOptions {
+    TableOptions table;
+    MeshOptions mesh;
+};
 
 struct SceneFile {
     MeasuredScene measured;
@@ -35,14 +42,17 @@ struct SceneFile {
 /// One polygon, framed.
 [[nodiscard]] SceneFile sceneOfTable(const TableReading& table);
 
+/// With all of the mesh selected.
+[[nodiscard]] SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings);
+
 /// By its content, and for an empty or broken scene by its name.
 [[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
 
 /// A file of any kind. Its warnings name it.
-[[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const TableOptions& options = {});
+[[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const FileOptions& options = {});
 
 /// As `parseFile`, with the file named in problems too. `-` is standard input.
-[[nodiscard]] SceneFile loadScene(const QString& path, const TableOptions& options = {});
+[[nodiscard]] SceneFile loadScene(const QString& path, const FileOptions& options = {});
 
 /// How messages name a path given to `loadScene`.
 [[nodiscard]] QString sourceName(const QString& path);

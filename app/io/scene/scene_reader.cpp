@@ -2,8 +2,11 @@
 
 #include "io/scene/plot_json.h"
 #include "io/scene/variables_json.h"
+#include "io/scene/view_json.h"
 #include "kinds/all_kinds.h"
+#include "scene/observer.h"
 #include "scene/palette.h"
+#include "scene/resolve.h"
 #include "scene/validation.h"
 #include "scene/variables.h"
 #include "text/json_node.h"
@@ -29,19 +32,6 @@ const Kind& readKind(const JsonNode& type) {
         Text::tr("the type %1 is unknown; the types are %2").arg(inQuotes(type.text()), types.join(", ")));
 }
 
-Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
-    Overlays overlays = defaultOverlays;
-    QStringList known;
-    for (const auto& [overlay, key] : overlayKeys) {
-        known.append(key);
-        if (node[key].exists()) {
-            overlays.setFlag(overlay, node[key].boolean());
-        }
-    }
-    node.unknownMembers(known, warnings);
-    return overlays;
-}
-
 class SceneReader {
 public:
     explicit SceneReader(const QStringList& warnings) { m_file.warnings = warnings; }
@@ -53,14 +43,20 @@ public:
         Scene scene;
         m_version = root["version"].value().toInt(sceneVersion);
         QStringList known{"format", "version", "angleUnit", "title", "description", "view", "shapes"};
-        if (root["variables"].exists() && readVariablesInto(scene, root["variables"])) {
-            known << "variables";
-        }
+        readLaterKey(root, "variables", known, scene, [this](const JsonNode& node, Scene& read) {
+            read.variables = readVariables(node, m_file.warnings);
+            evaluateVariables(read);
+        });
+        readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {
+            read.lengthUnit = static_cast<LengthUnit>(node.choice(lengthUnitKeys));
+        });
+        readLaterKey(root, "observer", known, scene,
+                     [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
         scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
         scene.description = root["description"].textOr({});
         if (root["view"].exists()) {
-            readView(root["view"]);
+            m_file.view = readView(root["view"], m_file.angleUnit, m_file.warnings);
         }
         const JsonNode shapes = root["shapes"];
         const qsizetype count = shapes.list().size();
@@ -100,20 +96,33 @@ private:
         }
     }
 
-    /// Version 1 is saved with variables that nothing uses, but anything else under that key is someone's own note.
-    bool readVariablesInto(Scene& scene, const JsonNode& node) {
+    /// Version 1 is saved with variables and an observer that change none of its values. But anything else under
+    /// such a key is someone's own note.
+    void readLaterKey(const JsonNode& root, const QString& key, QStringList& known, Scene& scene,
+                      const std::function<void(const JsonNode&, Scene&)>& read) {
         try {
-            scene.variables = readVariables(node, m_file.warnings);
-            evaluateVariables(scene);
-            return true;
+            if (root[key].exists()) {
+                Scene with = scene;
+                read(root[key], with);
+                scene = with;
+                known << key;
+            }
         } catch (const Problem& problem) {
             if (m_version > 1) {
                 throw;
             }
             m_file.warnings << problem.message();
-            scene.variables.clear();
-            return false;
         }
+    }
+
+    void readObserver(const JsonNode& node, Scene& scene) {
+        QStringList known;
+        for (const auto& field : scene.observer.schema().traits().fields) {
+            field->read(node, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions}, scene.observer);
+            known << field->keys();
+        }
+        scene.observer.unknownKeys = node.unknownMembers(known, m_file.warnings);
+        resolve(scene);
     }
 
     [[nodiscard]] static JsonNode namedAfter(const JsonNode& item, const ShapeId& id) {
@@ -133,47 +142,22 @@ private:
             known << "of";
         }
         for (const Number& number : m_version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
-            if (node[number.key].value().isString()) {
-                shape.expressions[number.key] = {node[number.key].text(), number.dimension, m_file.angleUnit};
+            if (const QJsonValue given = node[number.key].value();
+                given.isString() || (given.isDouble() && traits.isSeen)) {
+                shape.expressions[number.key] = {given.toString(exactText(given.toDouble())), number.dimension,
+                                                 m_file.angleUnit};
                 known << number.key;
             }
         }
         shape.unknownKeys = node.unknownMembers(known, m_file.warnings);
     }
 
-    void readView(const JsonNode& node) {
-        ViewState& view = m_file.view;
-        view.unknownKeys =
-            node.unknownMembers({"lookFrom", "zoom", "centre", "overlays", "selected", "plot"}, m_file.warnings);
-        const JsonNode selected = node["selected"];
-        for (qsizetype index = 0; selected.exists() && index < std::min(selected.list().size(), limits::shapes);
-             ++index) {
-            view.selected.append(selected.item(index).text());
-        }
-        view.selected.removeDuplicates();
-        if (const JsonNode lookFrom = node["lookFrom"]; lookFrom.exists()) {
-            view.viewpoint.lookFrom = FieldReader(m_file.angleUnit, m_file.warnings).coordinates(lookFrom);
-            validate(view.viewpoint.lookFrom, lookFrom.place());
-        }
-        if (const JsonNode zoom = node["zoom"]; zoom.exists()) {
-            view.viewpoint.zoom = zoom.numberWithin(Viewpoint::leastZoom, Viewpoint::greatestZoom);
-        }
-        if (const JsonNode centre = node["centre"]; centre.exists()) {
-            if (centre.list().size() != 2) {
-                throw centre.mismatch(Text::tr("[right, up]"));
-            }
-            view.viewpoint.centre = {centre.item(0).numberWithin(-1, 1), centre.item(1).numberWithin(-1, 1)};
-        }
-        if (node["overlays"].exists()) {
-            view.overlays = readOverlays(node["overlays"], m_file.warnings);
-        }
-    }
-
     /// A plot that no longer fits its scene is no reason to refuse the scene.
     void readPlotOfView(const JsonNode& node) {
         try {
             const bool isShown = !node["shown"].exists() || node["shown"].boolean();
-            m_file.view.plot = readPlot(node, m_file.measured.scene(), m_file.angleUnit, m_file.warnings);
+            m_file.view.plot =
+                readPlot(node, m_file.measured.scene(), m_file.angleUnit, m_file.view.measure, m_file.warnings);
             m_file.view.showsPlot = isShown;
         } catch (const Problem& problem) {
             m_file.warnings << Text::tr("%1; the plot is not shown").arg(problem.message());
@@ -183,7 +167,7 @@ private:
 
     Shape readShape(const JsonNode& item) {
         const ShapeId id = item["id"].text();
-        if (id.isEmpty()) {
+        if (id.isEmpty() || id == observerId) {
             throw item["id"].problem(Text::tr("an id cannot be empty"));
         }
         const JsonNode node = namedAfter(item, id);

@@ -1,8 +1,9 @@
 #include "io/scene/scene_file.h"
 
-#include "io/scene/plot_json.h"
 #include "io/scene/variables_json.h"
+#include "io/scene/view_json.h"
 #include "scene/kind.h"
+#include "scene/observer.h"
 #include "scene/variables.h"
 #include "text/json_text.h"
 #include "text/limits.h"
@@ -77,33 +78,12 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     return json::object(members + json::members(unknownKeys));
 }
 
-QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
-    const Viewpoint& viewpoint = view.viewpoint;
-    QStringList members{member("lookFrom", FieldWriter(unit).coordinates(viewpoint.lookFrom))};
-    if (viewpoint.zoom != 1) {
-        members << member("zoom", json::of(viewpoint.zoom));
+QString observerJson(const Shape& observer, AngleUnit unit) {
+    QStringList members;
+    for (const auto& field : observer.schema().traits().fields) {
+        members << field->write(observer, FieldWriter(unit, observer.expressions));
     }
-    if (viewpoint.centre.x() != 0 || viewpoint.centre.y() != 0) {
-        members << member("centre", json::list({json::of(viewpoint.centre.x()), json::of(viewpoint.centre.y())}));
-    }
-    if (!view.selected.isEmpty()) {
-        members << member("selected", json::of(QJsonArray::fromStringList(view.selected)));
-    }
-    QStringList switched;
-    for (const auto& [overlay, key] : overlayKeys) {
-        if (view.overlays.testFlag(overlay) != defaultOverlays.testFlag(overlay)) {
-            switched << member(key, json::of(view.overlays.testFlag(overlay)));
-        }
-    }
-    if (!switched.isEmpty()) {
-        members << member("overlays", json::object(switched));
-    }
-    QJsonObject unknownKeys = view.unknownKeys;
-    if (view.plot && view.plot->fits(scene)) {
-        members << member("plot", plotJson(*view.plot, view.showsPlot, unit));
-        unknownKeys.remove("plot");
-    }
-    return json::object(members + json::members(unknownKeys));
+    return json::object(members + json::members(observer.unknownKeys));
 }
 
 } // namespace
@@ -126,12 +106,19 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     members << member("angleUnit", json::of(angleUnitKeys[static_cast<qsizetype>(unit)]))
             << member("view", viewJson(scene, view, unit));
     QJsonObject unknownKeys = scene.unknownKeys;
-    if (version > 1 || !scene.variables.isEmpty()) {
-        setAside(unknownKeys, "variables");
-    }
-    if (!scene.variables.isEmpty()) {
-        members << member("variables", variablesJson(scene.variables));
-    }
+    const auto addLaterKey = [&](const char* key, bool isNeeded, const QString& json) {
+        if (version > 1 || isNeeded) {
+            setAside(unknownKeys, key);
+        }
+        if (isNeeded) {
+            members << member(key, json);
+        }
+    };
+    const bool isInSpace = hasSeenShapes(scene);
+    addLaterKey("lengthUnit", isInSpace || scene.lengthUnit != LengthUnit::Metres,
+                json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));
+    addLaterKey("variables", !scene.variables.isEmpty(), variablesJson(scene.variables));
+    addLaterKey("observer", isInSpace || scene.observer != blankObserver(), observerJson(scene.observer, unit));
     members << member("shapes", json::tallList(shapes));
     QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {

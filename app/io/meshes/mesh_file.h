@@ -1,0 +1,43 @@
+#pragma once
+
+#include "text/length_units.h"
+
+#include <steradian/triangle_mesh.h>
+
+#include <QByteArray>
+#include <QList>
+
+namespace steradian::app {
+
+enum class MeshFormat { Stl, Obj, Ply };
+
+/// In the order of `upAxisKeys`.
+enum class UpAxis { Z, Y };
+inline const QStringList upAxisKeys{"z", "y"};
+
+/// What none of the formats says for itself.
+struct MeshOptions {
+    std::optional<LengthUnit> unit;
+    std::optional<UpAxis> up;
+};
+
+struct MeshObject {
+    /// It may be empty.
+    QString name;
+    std::vector<Vec3> vertices;
+    FaceList faces;
+};
+
+struct MeshReading {
+    /// At least one. Each has faces, and only the vertices that they use, each place once.
+    std::vector<MeshObject> objects;
+    QStringList warnings;
+};
+
+/// By its content, and for an empty or broken one by its name. Nothing if it is no mesh.
+[[nodiscard]] std::optional<MeshFormat> meshFormatOf(const QByteArray& bytes, const QString& path);
+
+/// Throws a Problem with the place and the cause. No other file is opened, whatever this one names.
+[[nodiscard]] MeshReading readMesh(const QByteArray& bytes, MeshFormat format);
+
+} // namespace steradian::app

@@ -1,0 +1,167 @@
+#include "io/scene/view_json.h"
+
+#include "io/scene/plot_json.h"
+#include "scene/field_json.h"
+#include "text/json_text.h"
+#include "text/limits.h"
+#include "text/text.h"
+
+#include <steradian/triangle_mesh.h>
+
+namespace steradian::app {
+namespace {
+
+Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
+    Overlays overlays = defaultOverlays;
+    QStringList known;
+    for (const auto& [overlay, key] : overlayKeys) {
+        known.append(key);
+        if (node[key].exists()) {
+            overlays.setFlag(overlay, node[key].boolean());
+        }
+    }
+    node.unknownMembers(known, warnings);
+    return overlays;
+}
+
+Coordinates readLookFrom(const JsonNode& node, const FieldReader& reader) {
+    const Coordinates lookFrom = reader.coordinates(node);
+    validate(lookFrom, node.place());
+    return lookFrom;
+}
+
+Viewpoint readViewpoint(const JsonNode& node, const FieldReader& reader) {
+    Viewpoint viewpoint;
+    if (node["lookFrom"].exists()) {
+        viewpoint.lookFrom = readLookFrom(node["lookFrom"], reader);
+    }
+    if (const JsonNode zoom = node["zoom"]; zoom.exists()) {
+        viewpoint.zoom = zoom.numberWithin(Viewpoint::leastZoom, Viewpoint::greatestZoom);
+    }
+    if (const JsonNode centre = node["centre"]; centre.exists()) {
+        if (centre.list().size() != 2) {
+            throw centre.mismatch(Text::tr("[right, up]"));
+        }
+        viewpoint.centre = {centre.item(0).numberWithin(-1, 1), centre.item(1).numberWithin(-1, 1)};
+    }
+    return viewpoint;
+}
+
+SpaceViewpoint readCamera(const JsonNode& node, const FieldReader& reader) {
+    const LonLat lookFrom = lonLatOf(readLookFrom(node["lookFrom"], reader));
+    const JsonNode target = node["target"];
+    if (!target.exists() && !node["reach"].exists()) {
+        return {.lookFrom = lookFrom, .chosen = SpaceViewpoint::Chosen::Direction};
+    }
+    if (target.list().size() != 3) {
+        throw target.mismatch("[x, y, z]");
+    }
+    const auto coordinate = [&](qsizetype index) {
+        return target.item(index).numberWithin(-SpaceViewpoint::greatestReach, SpaceViewpoint::greatestReach);
+    };
+    return {lookFrom,
+            {coordinate(0), coordinate(1), coordinate(2)},
+            node["reach"].numberWithin(SpaceViewpoint::leastReach, SpaceViewpoint::greatestReach),
+            SpaceViewpoint::Chosen::All};
+}
+
+/// A released file may have any of these keys for a note of its own, so one that makes no sense is only a warning.
+QStringList readLaterKeys(const JsonNode& node, const FieldReader& reader, ViewState& view) {
+    QStringList known;
+    const auto attempt = [&](const char* key, const std::function<void(const JsonNode&)>& read) {
+        try {
+            if (node[key].exists()) {
+                read(node[key]);
+                known << key;
+            }
+        } catch (const Problem& problem) {
+            reader.warnings() << problem.message();
+        }
+    };
+    attempt("measure",
+            [&](const JsonNode& measure) { view.measure = static_cast<Measure>(measure.choice(measureKeys)); });
+    attempt("camera", [&](const JsonNode& camera) { view.spaceViewpoint = readCamera(camera, reader); });
+    for (const char* key : {"projection", "beside"}) {
+        attempt(key, [&](const JsonNode& name) {
+            const auto projection = static_cast<Projection>(name.choice(projectionKeys));
+            view.projections += view.projections.contains(projection) ? QList<Projection>() : QList{projection};
+        });
+    }
+    return known;
+}
+
+QJsonObject laterKeysOf(const ViewState& view) {
+    QJsonObject keys;
+    if (view.measure != Measure::SolidAngle) {
+        keys["measure"] = measureKeys[static_cast<qsizetype>(view.measure)];
+    }
+    for (qsizetype pane = 0; pane < view.projections.size(); ++pane) {
+        keys[pane == 0 ? "projection" : "beside"] = projectionKeys[static_cast<qsizetype>(view.projections[pane])];
+    }
+    return keys;
+}
+
+} // namespace
+
+ViewState readView(const JsonNode& node, AngleUnit unit, QStringList& warnings) {
+    const FieldReader reader(unit, warnings);
+    ViewState view{readViewpoint(node, reader)};
+    const QStringList known = QStringList{"lookFrom", "zoom", "centre", "overlays", "selected", "plot"} +
+                              readLaterKeys(node, reader, view);
+    view.unknownKeys = node.unknownMembers(known, warnings);
+    const JsonNode selected = node["selected"];
+    for (qsizetype index = 0; selected.exists() && index < std::min(selected.list().size(), limits::shapes);
+         ++index) {
+        view.selected.append(selected.item(index).text());
+    }
+    view.selected.removeDuplicates();
+    if (node["overlays"].exists()) {
+        view.overlays = readOverlays(node["overlays"], warnings);
+    }
+    return view;
+}
+
+QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
+    using json::member;
+    const Viewpoint& viewpoint = view.viewpoint;
+    QStringList members{member("lookFrom", FieldWriter(unit).coordinates(viewpoint.lookFrom))};
+    if (viewpoint.zoom != 1) {
+        members << member("zoom", json::of(viewpoint.zoom));
+    }
+    if (viewpoint.centre.x() != 0 || viewpoint.centre.y() != 0) {
+        members << member("centre", json::list({json::of(viewpoint.centre.x()), json::of(viewpoint.centre.y())}));
+    }
+    if (!view.selected.isEmpty()) {
+        members << member("selected", json::of(QJsonArray::fromStringList(view.selected)));
+    }
+    QStringList switched;
+    for (const auto& [overlay, key] : overlayKeys) {
+        if (view.overlays.testFlag(overlay) != defaultOverlays.testFlag(overlay)) {
+            switched << member(key, json::of(view.overlays.testFlag(overlay)));
+        }
+    }
+    if (!switched.isEmpty()) {
+        members << member("overlays", json::object(switched));
+    }
+    QJsonObject others = view.unknownKeys;
+    const QJsonObject later = laterKeysOf(view);
+    for (const QString& key : later.keys()) {
+        others[key] = later[key];
+    }
+    if (const std::optional<SpaceViewpoint>& camera = view.spaceViewpoint;
+        camera && camera->chosen != SpaceViewpoint::Chosen::Nothing && !view.projections.isEmpty()) {
+        const QStringList parts{member("lookFrom", FieldWriter(unit).coordinates(camera->lookFrom)),
+                                member("target", json::of(camera->target)),
+                                member("reach", json::of(camera->reach))};
+        members << member("camera",
+                          json::object(parts.first(camera->chosen == SpaceViewpoint::Chosen::All ? 3 : 1)));
+        others.remove("camera");
+    }
+    if (view.plot && view.plot->fits(scene)) {
+        members << member("plot", plotJson(*view.plot, view.showsPlot, unit));
+        others.remove("plot");
+    }
+    return json::object(members + json::members(others));
+}
+
+} // namespace steradian::app

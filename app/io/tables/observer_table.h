@@ -1,0 +1,27 @@
+#pragma once
+
+#include "text/length_units.h"
+
+#include <steradian/vec3.h>
+
+namespace steradian::app {
+
+struct ObserverRow {
+    qsizetype line;
+    /// All of its cells, as CSV.
+    QString csv;
+    Vec3 position;
+    std::optional<Vec3> normal;
+};
+
+struct ObserverTable {
+    QString headerCsv;
+    QList<ObserverRow> rows;
+    QStringList warnings;
+};
+
+/// The columns x, y and z, and nx, ny and nz if they are there; without a header, three or six in that order. A
+/// heading may name another unit than `unit`. Throws a Problem with the line and the column.
+[[nodiscard]] ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit);
+
+} // namespace steradian::app
