@@ -53,7 +53,7 @@ public:
         if (figure.isFramed) {
             addLine(front(), {m_camera.viewport().adjusted(1, 1, -1, -1), {theme().convex, 2}, Face::Near, false});
         }
-        placeLabels(figure.labels, m_camera, m_drawing);
+        addLabels(figure);
         for (Sprite& sprite : m_drawing.sprites) {
             sprite.glyph.emphasised = sprite.glyph.emphasised || m_highlight.matches(sprite.symbol);
         }
@@ -220,6 +220,19 @@ private:
                 }
             }
         }
+    }
+
+    void addLabels(const Figure& figure) {
+        std::vector<PixelLabel> labels;
+        labels.reserve(figure.labels.size());
+        for (const Label& label : figure.labels) {
+            labels.push_back({m_camera.toScreen(label.anchor),
+                              {dot(label.away, m_camera.right()), -dot(label.away, m_camera.up())},
+                              label.glyph,
+                              m_camera.faceOf(label.anchor),
+                              label.symbol});
+        }
+        placeLabels(labels, m_drawing);
     }
 
     void addScaleBar() {

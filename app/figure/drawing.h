@@ -3,6 +3,7 @@
 #include "figure/camera.h"
 #include "figure/figure.h"
 #include "figure/mosaic.h"
+#include "figure/space/stage.h"
 
 #include <QPolygonF>
 
@@ -57,6 +58,13 @@ struct Layer {
     std::vector<Line> lines;
 };
 
+/// What only the space view has: surfaces that need a depth buffer, and over them their edges that are not hidden.
+struct SolidLayer {
+    Stage stage;
+    SpaceCamera camera;
+    std::vector<Line> edges;
+};
+
 /// A Figure as one camera sees it: in pixels, cut at the horizon and at the edge of the view, with its labels
 /// placed. The screen, the exports and the picker all read this, so what is seen is what is grabbed and exported.
 struct Drawing {
@@ -66,6 +74,8 @@ struct Drawing {
     std::vector<Sprite> sprites;
     /// Between the fills and the lines of the near face.
     Mosaic mosaic;
+    /// Between the two layers.
+    std::optional<SolidLayer> solids;
 };
 
 [[nodiscard]] Drawing project(const Figure& figure, const Camera& camera);

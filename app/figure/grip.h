@@ -6,7 +6,8 @@ namespace steradian::app {
 
 /// A part of a shape that the pointer can take.
 struct Grip {
-    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle };
+    /// The last four are in the space view.
+    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll };
 
     ShapeId shape;
     Part part = Part::Inside;

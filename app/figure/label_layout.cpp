@@ -14,11 +14,10 @@ public:
         : m_columns(cellOf(drawing.size.width()) + 1), m_rows(cellOf(drawing.size.height()) + 1),
           m_cells(qsizetype{m_columns} * m_rows) {
         for (const Layer& layer : drawing.layers) {
-            for (const Line& line : layer.lines) {
-                if (line.matters) {
-                    mark(line);
-                }
-            }
+            markAll(layer.lines);
+        }
+        if (drawing.solids) {
+            markAll(drawing.solids->edges);
         }
     }
 
@@ -36,6 +35,14 @@ public:
 private:
     static constexpr double cellPixels = 3;
     static int cellOf(double coordinate) { return static_cast<int>(std::floor(coordinate / cellPixels)); }
+
+    void markAll(const std::vector<Line>& lines) {
+        for (const Line& line : lines) {
+            if (line.matters) {
+                mark(line);
+            }
+        }
+    }
 
     void mark(const Line& line) {
         const float weight = line.pen.colour.alphaF() * static_cast<float>(line.pen.width);
@@ -85,7 +92,8 @@ std::vector<Candidate> candidatesFor(const QRectF& bounds, QPointF away) {
 
 } // namespace
 
-void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing& drawing) {
+void placeLabels(const std::vector<PixelLabel>& labels, Drawing& drawing) {
+    const QRectF viewport(QPointF(), drawing.size);
     const InkMap ink(drawing);
     std::vector<QRectF> taken;
     for (const Sprite& sprite : drawing.sprites) {
@@ -94,30 +102,29 @@ void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing
         resting.emphasised = resting.emphasised && !sprite.grip;
         taken.push_back(resting.bounds().translated(sprite.position));
     }
-    for (const Label& label : labels) {
-        const QPointF anchor = camera.toScreen(label.anchor);
-        if (!camera.viewport().contains(anchor)) {
+    for (const PixelLabel& label : labels) {
+        const QPointF anchor = label.anchor;
+        if (!viewport.contains(anchor)) {
             continue;
         }
         const QRectF bounds = label.glyph.bounds();
-        const QPointF away(dot(label.away, camera.right()), -dot(label.away, camera.up()));
+
         std::optional<Candidate> best;
-        for (Candidate candidate : candidatesFor(bounds, away)) {
+        for (Candidate candidate : candidatesFor(bounds, label.away)) {
             if (best && candidate.cost >= best->cost) {
                 continue;
             }
             const QRectF area = bounds.translated(anchor + candidate.offset);
             candidate.cost += ink.inkUnder(area.adjusted(2, 3, -2, -2));
             const auto overlaps = [&](const QRectF& other) { return other.intersects(area); };
-            if ((!best || candidate.cost < best->cost) && camera.viewport().contains(area) &&
+            if ((!best || candidate.cost < best->cost) && viewport.contains(area) &&
                 std::none_of(taken.begin(), taken.end(), overlaps)) {
                 best = candidate;
             }
         }
         if (best) {
             taken.push_back(bounds.translated(anchor + best->offset));
-            drawing.sprites.push_back(
-                {anchor + best->offset, label.glyph, camera.faceOf(label.anchor), std::nullopt, label.symbol});
+            drawing.sprites.push_back({anchor + best->offset, label.glyph, label.face, std::nullopt, label.symbol});
         }
     }
 }

@@ -4,8 +4,17 @@
 
 namespace steradian::app {
 
+struct PixelLabel {
+    QPointF anchor;
+    /// The way from the anchor in which it would best stand. Zero puts it on the anchor.
+    QPointF away;
+    Glyph glyph;
+    Face face = Face::Near;
+    Symbol symbol;
+};
+
 /// Adds each label to the drawing near its anchor: inside the view, on no other sprite, and on as few lines as
 /// can be. A label for which there is no room is left out.
-void placeLabels(const std::vector<Label>& labels, const Camera& camera, Drawing& drawing);
+void placeLabels(const std::vector<PixelLabel>& labels, Drawing& drawing);
 
 } // namespace steradian::app

@@ -71,7 +71,7 @@ const Tile* smallestTileAt(const Direction& place, const Figure& figure) {
 
 } // namespace
 
-std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing, const Camera& camera) {
+std::vector<Hit> handlesAt(QPointF pixel, const Drawing& drawing) {
     std::vector<Hit> hits;
     Nearest handle(pixel, handleReachPixels);
     for (const Sprite& sprite : drawing.sprites) {
@@ -81,6 +81,11 @@ std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& draw
     }
     handle.appendTo(hits);
     nearestLine(pixel, drawing.layers[1]).appendTo(hits);
+    return hits;
+}
+
+std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing, const Camera& camera) {
+    std::vector<Hit> hits = handlesAt(pixel, drawing);
     if (camera.isOnSphere(pixel)) {
         const Direction under = camera.toSphere(pixel);
         const Tile* tile = smallestTileAt(under, figure);

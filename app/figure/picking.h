@@ -16,6 +16,9 @@ struct Hit {
 [[nodiscard]] std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& drawing,
                                       const Camera& camera);
 
+/// The first two of those, which any drawing has.
+[[nodiscard]] std::vector<Hit> handlesAt(QPointF pixel, const Drawing& drawing);
+
 /// That of the label or the mark at a pixel, if there is one.
 [[nodiscard]] Symbol symbolAt(QPointF pixel, const Drawing& drawing);
 

@@ -1,0 +1,159 @@
+#include "figure/space/framing.h"
+
+#include "scene/observer.h"
+
+namespace steradian::app {
+namespace {
+
+struct Framed {
+    const Solid* solid;
+    SolidBounds bounds;
+    /// From the observer to its furthest part.
+    double reach;
+};
+
+/// The nearest first.
+std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<ShapeId>& ids) {
+    const Vec3 observer = observerOf(measured.scene()).position;
+    std::vector<Framed> solids;
+    const auto add = [&](std::size_t index) {
+        const Solid& solid = measured.space().solids()[index];
+        const SolidBounds bounds = boundsOf(solid);
+        solids.push_back({&solid, bounds, norm(bounds.middle - observer) + bounds.radius});
+    };
+    for (const ShapeId& id : measured.scene().withIngredients(ids)) {
+        if (const std::optional<std::size_t> index = measured.solidIndexOf(id)) {
+            add(*index);
+        }
+    }
+    const bool takesAll = solids.empty();
+    for (std::size_t index = 0; takesAll && index < measured.space().solids().size(); ++index) {
+        if (measured.shapeOfSolid(index).visible) {
+            add(index);
+        }
+    }
+    std::sort(solids.begin(), solids.end(), [](const Framed& a, const Framed& b) { return a.reach < b.reach; });
+    // The ground may run out of the picture.
+    if (solids.size() > 1 && solids.back().reach > 2 * solids[solids.size() - 2].reach &&
+        solids.back().bounds.radius > solids.back().reach / 2) {
+        solids.pop_back();
+    }
+    return solids;
+}
+
+void appendExtremes(std::vector<Vec3>& points, const Framed& framed, const Axes& view) {
+    const auto& [x, y, z] = framed.bounds.halfSize;
+    const Axes axes = std::holds_alternative<Ball>(framed.solid->form) ? view : axesOf(*framed.solid);
+    const bool isRound =
+        std::holds_alternative<Disc>(framed.solid->form) || std::holds_alternative<Cylinder>(framed.solid->form);
+    const double depth = std::holds_alternative<Ball>(framed.solid->form) ? 0 : z;
+    for (int step = 0; step < 16; ++step) {
+        const SinCos turn = sinCos(Angle::degrees(22.5 + 45 * step));
+        const Vec3 across = isRound ? 1.05 * Vec3{x * turn.cos, y * turn.sin, 0}
+                                    : Vec3{std::copysign(x, turn.cos), std::copysign(y, turn.sin), 0};
+        points.push_back(framed.bounds.middle + axes.toWorld(across + Vec3{0, 0, step < 8 ? depth : -depth}));
+    }
+}
+
+/// From behind and beside the observer, so that the sides that they see are in sight. What is far away stays in
+/// the picture only if the camera looks almost at it.
+LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
+    const auto back = -Direction::of(ahead).value_or(Direction());
+    const LonLat behind = back.lonLat();
+    if (isFarAway) {
+        return Pose::facingNorth(back).turned(Angle::degrees(-68)).ahead(Angle::degrees(9.5)).lonLat();
+    }
+    if (magnitude(behind.lat) > Angle::degrees(60)) {
+        return {Angle::degrees(-65), Angle::degrees(behind.lat < Angle() ? -16 : 26)};
+    }
+    return {wrapped(Angle::degrees(std::round(behind.lon.inDegrees()) + 52)), Angle::degrees(22)};
+}
+
+SpaceViewpoint fitted(const std::vector<Vec3>& points, const LonLat& lookFrom, QSizeF size) {
+    constexpr double marginPixels = 46;
+    const SpaceCamera unit({lookFrom}, size);
+    const auto slopeOf = [&](double side) {
+        return std::max(side / 2 - marginPixels, side / 4) / unit.focalLength();
+    };
+    const Vec3 slope{slopeOf(unit.viewport().width()), slopeOf(unit.viewport().height()), 0};
+    // Along each axis, the eye is where the two planes that just clear all the points meet.
+    Vec3 eye{0, 0, std::numeric_limits<double>::max()};
+    double depths = 0;
+    double nearest = eye.z;
+    for (const auto axis : {&Vec3::x, &Vec3::y}) {
+        double most = std::numeric_limits<double>::lowest();
+        double least = std::numeric_limits<double>::max();
+        for (const Vec3& point : points) {
+            const Vec3 view = unit.axes().toLocal(point - points.front());
+            most = std::max(most, view.*axis - slope.*axis * view.z);
+            least = std::min(least, view.*axis + slope.*axis * view.z);
+            depths += view.z;
+            nearest = std::min(nearest, view.z);
+        }
+        eye.*axis = (most + least) / 2;
+        eye.z = std::min(eye.z, (least - most) / (2 * slope.*axis));
+    }
+    const double middle = depths / static_cast<double>(2 * points.size());
+    const double distance = std::max({middle - eye.z, 1.4 * (middle - nearest), 1e-9 * norm(points.front())});
+    return {lookFrom, points.front() + unit.axes().toWorld({eye.x, eye.y, middle}),
+            distance > 0 ? std::max(distance / SpaceCamera::distanceInReaches, SpaceViewpoint::leastReach) : 1};
+}
+
+} // namespace
+
+SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
+                              const std::optional<LonLat>& lookFrom) {
+    constexpr double farAway = 50;
+    std::optional<LonLat> direction = lookFrom;
+    std::vector<Vec3> points;
+    for (const MeasuredScene& measured : scenes) {
+        const Vec3 observer = observerOf(measured.scene()).position;
+        std::vector<Framed> solids = solidsToFrame(measured, ids);
+        const auto gap = std::adjacent_find(solids.begin(), solids.end(), [](const Framed& a, const Framed& b) {
+            return a.reach > 0 && b.reach > farAway * a.reach;
+        });
+        if (gap != solids.end()) {
+            direction = direction.value_or(overTheShoulder((gap + 1)->bounds.middle - observer, true));
+            solids.erase(gap + 1, solids.end());
+        }
+        Vec3 ahead{};
+        for (const Framed& framed : solids) {
+            ahead = ahead + (framed.bounds.middle - observer) / std::max(framed.reach, 1e-300);
+        }
+        direction = direction.value_or(overTheShoulder(ahead, false));
+        points.push_back(observer);
+        const Axes view = SpaceCamera({*direction}, size).axes();
+        for (const Framed& framed : solids) {
+            appendExtremes(points, framed, view);
+        }
+    }
+    return fitted(points, direction.value_or(LonLat()), size);
+}
+
+SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {
+    using enum SpaceViewpoint::Chosen;
+    const SpaceViewpoint given = snapshot.view.spaceViewpoint.value_or(SpaceViewpoint());
+    if (given.chosen == All) {
+        return {given, size};
+    }
+    SpaceViewpoint framed = framingInSpace({&snapshot.measured, 1}, {}, size,
+                                           given.chosen == Nothing ? std::nullopt : std::optional(given.lookFrom));
+    framed.chosen = given.chosen;
+    return {framed, size};
+}
+
+bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, const ShapeId& id) {
+    const Vec3 observer = observerOf(measured.scene()).position;
+    const std::optional<std::size_t> index = measured.solidIndexOf(id);
+    if (!camera.holds(camera.toView(observer)) || !index) {
+        return camera.holds(camera.toView(observer));
+    }
+    const SolidBounds bounds = boundsOf(measured.space().solids()[*index]);
+    const double reach = camera.viewpoint().reach;
+    const bool isHuge = bounds.radius > camera.pixelSizeAt(bounds.middle) * camera.focalLength() / 3 &&
+                        measured.space().solids().size() == 1;
+    return camera.holds(camera.toView(bounds.middle)) &&
+           norm(bounds.middle - observer) + bounds.radius > reach / 2 && !isHuge;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "figure/space/space_camera.h"
+#include "measure/snapshot.h"
+
+namespace steradian::app {
+
+/// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are visible.
+/// Solids that are very much further than the rest are left in the distance. Without a `lookFrom` it looks over the
+/// observer's shoulder. Each of the scenes is kept in sight, as for the frames of an animation.
+[[nodiscard]] SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids,
+                                            QSizeF size, const std::optional<LonLat>& lookFrom = std::nullopt);
+
+/// It keeps what the user has chosen of a viewpoint, and otherwise frames all.
+[[nodiscard]] SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size);
+
+/// Whether the observer and a solid are both in sight, and not so close together that there is nothing to see.
+[[nodiscard]] bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, const ShapeId& id);
+
+} // namespace steradian::app

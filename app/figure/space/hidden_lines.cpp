@@ -1,0 +1,109 @@
+#include "figure/space/hidden_lines.h"
+
+#include <steradian/stop.h>
+
+#include <QLineF>
+
+#include <numeric>
+
+namespace steradian::app {
+namespace {
+
+/// The outline of a finer mesh is more scribble than line, and its shading says enough.
+constexpr std::size_t mostTrianglesOutlined = 30'000;
+constexpr std::size_t mostTrianglesInAll = 400'000;
+constexpr std::size_t mostEdgesDrawn = 40'000;
+
+std::size_t trianglesOf(const Solid& solid) {
+    const auto* scaled = std::get_if<ScaledMesh>(&solid.form);
+    return scaled != nullptr ? scaled->mesh.triangles().size() : 0;
+}
+
+void extendLines(std::vector<QPolygonF>& lines, QPointF from, QPointF to) {
+    if (lines.empty() || (lines.back().last() - from).manhattanLength() > 0.01) {
+        lines.push_back({{from}});
+    }
+    lines.back().append(to);
+}
+
+} // namespace
+
+std::optional<RayHit> SolidsInView::hitAlong(const Direction& ray, Clear clear) const {
+    const Space& space = m_measured.space();
+    return space.firstHit(m_camera.eye(), ray, [&](const RayHit& hit) {
+        const bool isLeftOut =
+            m_cutAway[hit.solid] && dot(hit.normal, m_measured.sight().observer().position - m_camera.eye() -
+                                                        hit.distance * ray.vector()) < 0;
+        return m_measured.shapeOfSolid(hit.solid).visible && !isLeftOut &&
+               (clear == Clear::Counts || space.solids()[hit.solid].isOpaque);
+    });
+}
+
+bool SolidsInView::isHidden(const Vec3& point) const {
+    const Direction ray = Direction::along(m_camera.axes().toWorld(point));
+    const std::optional<RayHit> hit = hitAlong(ray, Clear::Ignored);
+    // A point that is less than half a pixel under a surface is on it.
+    return hit &&
+           (hit->distance - norm(point)) * dot(hit->normal, ray.vector()) > 0.5 * point.z / m_camera.focalLength();
+}
+
+void SolidsInView::trace(Parts& parts, Vec3 from, Vec3 to) const {
+    constexpr double stepPixels = 7;
+    if (!m_camera.clip(from, to)) {
+        return;
+    }
+    const QLineF line(m_camera.toScreen(from), m_camera.toScreen(to));
+    // In equal steps on the screen, which are not equal in space.
+    const auto isHiddenAt = [&](double share) {
+        const double nearShare = (1 - share) / from.z;
+        return isHidden((nearShare * from + share / to.z * to) / (nearShare + share / to.z));
+    };
+    const int steps = 1 + static_cast<int>(line.length() / stepPixels);
+    bool wasHidden = isHiddenAt(0.5 / steps);
+    double start = 0;
+    for (int step = 1; step < steps; ++step) {
+        double low = (step - 0.5) / steps;
+        double high = (step + 0.5) / steps;
+        if (isHiddenAt(high) == wasHidden) {
+            continue;
+        }
+        for (int halving = 0; halving < 4; ++halving) {
+            const double middle = (low + high) / 2;
+            (isHiddenAt(middle) == wasHidden ? low : high) = middle;
+        }
+        extendLines(wasHidden ? parts.hidden : parts.visible, line.pointAt(std::exchange(start, high)),
+                    line.pointAt(high));
+        wasHidden = !wasHidden;
+    }
+    extendLines(wasHidden ? parts.hidden : parts.visible, line.pointAt(start), line.p2());
+}
+
+std::vector<SolidsInView::Parts> SolidsInView::edges() const {
+    const std::vector<Solid>& solids = m_measured.space().solids();
+    std::vector<Parts> parts(solids.size());
+    const std::size_t triangles =
+        std::transform_reduce(solids.begin(), solids.end(), std::size_t{0}, std::plus(), trianglesOf);
+    std::vector<SolidEdge> edges = triangles + 12 * solids.size() <= mostTrianglesInAll
+                                       ? m_measured.space().edgesFrom(m_camera.eye())
+                                       : std::vector<SolidEdge>();
+    std::erase_if(edges, [&](const SolidEdge& edge) {
+        return !m_measured.shapeOfSolid(edge.solid).visible ||
+               trianglesOf(solids[edge.solid]) > mostTrianglesOutlined;
+    });
+    for (const auto& [arc, solid] : std::span(edges).first(edges.size() <= mostEdgesDrawn ? edges.size() : 0)) {
+        throwIfStopped();
+        const double nearest = std::max(std::min(norm(arc.from), norm(arc.to)), m_camera.leastDepth());
+        const double pixels = m_camera.focalLength() * norm(arc.to - arc.from) / nearest;
+        const int steps =
+            arc.isStraight()
+                ? 1
+                : static_cast<int>(std::clamp(std::max(1.6 * std::sqrt(pixels), pixels / 5), 2.0, 200.0));
+        for (int step = 0; step < steps; ++step) {
+            trace(parts[solid], m_camera.axes().toLocal(arc.at(1.0 * step / steps)),
+                  m_camera.axes().toLocal(arc.at((step + 1.0) / steps)));
+        }
+    }
+    return parts;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,187 @@
+#include "figure/space/space_figure.h"
+
+#include "figure/label_layout.h"
+#include "figure/space/space_marks.h"
+#include "figure/space/tessellation.h"
+#include "figure/theme.h"
+
+#include <QLineF>
+
+namespace steradian::app {
+namespace {
+
+/// By which the last solid is lifted over the first.
+constexpr double greatestLift = 6e-4;
+
+int stepsOfRoundSolids(std::size_t solids) {
+    constexpr std::array<std::pair<std::size_t, int>, 3> finer{{{3, 72}, {16, 48}, {300, 28}}};
+    const auto* found =
+        std::find_if(finer.begin(), finer.end(), [&](const auto& entry) { return solids <= entry.first; });
+    return found != finer.end() ? found->second : 10;
+}
+
+QColor surfaceColourOf(const QColor& colour, double strength) {
+    return theme().isDark() ? blended(QColor(74, 84, 102), inkFor(colour), strength)
+                            : blended(QColor(246, 247, 249), colour, strength);
+}
+
+void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCamera& camera, const Vec3& observer,
+             const std::vector<Footprint>& footprints, const QColor& colour) {
+    constexpr std::size_t mostRays = 10;
+    const Vec3 apex = camera.toView(observer);
+    SolidsInView::Parts rays;
+    SolidsInView::Parts outlines;
+    for (const Footprint& footprint : footprints) {
+        const std::size_t count = footprint.points.size();
+        const auto at = [&](std::size_t index) { return camera.toView(footprint.points[index % count]); };
+        // Seen from the camera, the wall folds where its rays turn back.
+        const auto turnsLeft = [&](std::size_t index) {
+            return dot(apex, cross(at(index) - apex, at(index + 1) - at(index))) > 0;
+        };
+        std::vector<std::size_t> folds;
+        for (std::size_t index = 0; index < count; ++index) {
+            if (turnsLeft(index + count - 1) != turnsLeft(index)) {
+                folds.push_back(index);
+            }
+            // Where a nearer part of the solid ends, its outline jumps along the ray.
+            const Vec3 step = at(index + 1) - at(index);
+            if (norm(cross(step, at(index) - apex)) > 0.05 * norm(step) * norm(at(index) - apex)) {
+                view.trace(outlines, at(index), at(index + 1));
+            }
+        }
+        std::vector<std::size_t> ends = footprint.corners.size() <= mostRays && footprints.size() <= 3
+                                            ? footprint.corners
+                                            : std::vector<std::size_t>();
+        ends.insert(ends.end(), folds.begin(), folds.size() <= mostRays ? folds.end() : folds.begin());
+        std::sort(ends.begin(), ends.end());
+        ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+        for (const std::size_t end : ends) {
+            view.trace(rays, apex, at(end));
+        }
+    }
+    const auto add = [&](const std::vector<QPolygonF>& parts, const Pen& pen) {
+        for (const QPolygonF& points : parts) {
+            lines.push_back({points, {pen.colour, pen.width * theme().lineWeight, pen.dashed}});
+        }
+    };
+    add(rays.hidden, {faded(colour, 0.35), 1, true});
+    add(rays.visible, {faded(colour, 0.75), 1.1});
+    add(outlines.visible, {colour, 1.6});
+}
+
+} // namespace
+
+void SpaceDrafter::updateMeshes(const Space& space) {
+    if (&space.body() == &m_space.body()) {
+        return;
+    }
+    const std::vector<Solid>& before = m_space.solids();
+    const int steps = stepsOfRoundSolids(space.solids().size());
+    m_meshes.resize(space.solids().size());
+    for (std::size_t index = 0; index < m_meshes.size(); ++index) {
+        if (index >= before.size() || before[index] != space.solids()[index] ||
+            steps != stepsOfRoundSolids(before.size())) {
+            m_meshes[index] = std::make_shared<const SurfaceMesh>(tessellated(space.solids()[index], steps));
+        }
+    }
+    m_space = space;
+    m_edgesOf.reset();
+}
+
+void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid) {
+    if (!solid) {
+        m_seenOf.reset();
+        return;
+    }
+    const Sight& sight = measured.sight();
+    if (m_seenOf != std::pair(sight, *solid)) {
+        // Rays all round would fill the picture, and explain nothing.
+        const bool isNarrow = sight.unobstructedSolidAngle(*solid).value < 4;
+        m_seenPart = std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, *solid, *m_meshes[*solid]));
+        m_footprints = isNarrow
+                           ? footprintsOf(sight, *solid, measured.of(measured.shapeOfSolid(*solid).id).boundary)
+                           : std::vector<Footprint>();
+        m_cone = std::make_shared<const SurfaceMesh>(coneOfRays(sight.observer().position, m_footprints));
+        m_seenOf = {sight, *solid};
+    }
+}
+
+void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& frame) {
+    std::vector<bool> visible(m_meshes.size());
+    for (std::size_t index = 0; index < visible.size(); ++index) {
+        visible[index] = measured.shapeOfSolid(index).visible;
+    }
+    if (const std::tuple source(frame.camera, visible, frame.cutAway); m_edgesOf != source) {
+        m_edges = SolidsInView(measured, frame.cutAway, frame.camera).edges();
+        m_edgesOf = source;
+    }
+}
+
+Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<bool>& cutAway) const {
+    Stage stage{.observer = measured.hasSight() ? measured.sight().observer().position : Vec3{}};
+    const double liftStep = greatestLift / static_cast<double>(std::max<std::size_t>(m_meshes.size(), 4));
+    for (std::size_t index = 0; index < m_meshes.size(); ++index) {
+        const Shape& shape = measured.shapeOfSolid(index);
+        const bool isOpaque = m_space.solids()[index].isOpaque;
+        const bool isSelected = m_seenOf && m_seenOf->second == index;
+        const double lift = liftStep * static_cast<double>(index);
+        const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
+                             const QColor& colour, double more) {
+            (isOpaque ? ifOpaque : stage.translucent)
+                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, cutAway[index]});
+        };
+        if (shape.visible) {
+            const QColor dim = blended(surfaceColourOf(shape.colour, 0.3),
+                                       theme().isDark() ? QColor(40, 46, 58) : QColor(150, 158, 172), 0.4);
+            add(stage.solids, m_meshes[index], isSelected ? dim : surfaceColourOf(shape.colour, 0.42), 0);
+        }
+        if (isSelected) {
+            add(stage.seen, m_seenPart, surfaceColourOf(shape.colour, 0.88), std::max(liftStep / 2, 3e-5));
+            stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11)});
+        }
+    }
+    return stage;
+}
+
+SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& camera,
+                                 const std::optional<Feedback>& feedback) {
+    const MeasuredScene& measured = snapshot.measured;
+    SpaceFrame frame{camera, {camera.viewport().size()}};
+    updateMeshes(measured.space());
+    for (std::size_t index = 0; index < m_meshes.size(); ++index) {
+        frame.cutAway.push_back(measured.sight().unobstructedSolidAngle(index).value > 0.7 * wholeSphere);
+    }
+    const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
+    updateSeenPart(measured,
+                   current != nullptr && current->visible ? measured.solidIndexOf(current->id) : std::nullopt);
+    updateEdges(measured, frame);
+    SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame.cutAway), camera});
+    SpaceMarks marks(snapshot, feedback, frame);
+    marks.addGround();
+    marks.addEdges(m_edges);
+    if (m_seenOf && current != nullptr) {
+        addRays(layer.edges, {measured, frame.cutAway, camera}, camera, layer.stage.observer, m_footprints,
+                inkFor(current->colour));
+    }
+    marks.addObserver();
+    marks.addHandles();
+    marks.addNames(m_edges);
+    return frame;
+}
+
+std::vector<Hit> hitsInSpace(QPointF pixel, const SpaceFrame& frame, const MeasuredScene& measured) {
+    std::vector<Hit> hits = handlesAt(pixel, frame.drawing);
+    if (QLineF(pixel, frame.observerPixel).length() < frame.observerRadius) {
+        // Its own arrows begin inside it, and a solid's may cross it.
+        const auto line = std::find_if(hits.begin(), hits.end(),
+                                       [](const Hit& hit) { return hit.grip.part == Grip::Part::Arrow; });
+        hits.insert(line, {{observerId}, pixel});
+    }
+    if (const auto hit = SolidsInView(measured, frame.cutAway, frame.camera)
+                             .hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts)) {
+        hits.push_back({{measured.shapeOfSolid(hit->solid).id}, pixel});
+    }
+    return hits;
+}
+
+} // namespace steradian::app

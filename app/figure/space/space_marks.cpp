@@ -1,0 +1,263 @@
+#include "figure/space/space_marks.h"
+
+#include "figure/theme.h"
+#include "figure/tracing.h"
+#include "scene/observer.h"
+
+#include <QLineF>
+
+namespace steradian::app {
+namespace {
+
+constexpr std::size_t mostSolidsNamed = 14;
+constexpr std::size_t mostPatchesOnObserver = 60;
+
+Pen weighted(const QColor& colour, double width, bool dashed = false) {
+    return {colour, width * theme().lineWeight, dashed};
+}
+
+} // namespace
+
+Vec3 worldAxis(qsizetype index) {
+    return {index == 0 ? 1.0 : 0, index == 1 ? 1.0 : 0, index == 2 ? 1.0 : 0};
+}
+
+SpaceMarks::SpaceMarks(const Snapshot& snapshot, const std::optional<Feedback>& feedback, SpaceFrame& frame)
+    : m_snapshot(snapshot), m_measured(snapshot.measured), m_feedback(feedback), m_frame(frame),
+      m_camera(frame.camera), m_observer(observerOf(snapshot.scene())) {
+    if (const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
+        current != nullptr && current->visible) {
+        m_current = m_measured.solidIndexOf(current->id);
+    }
+}
+
+bool SpaceMarks::standsOut(const Shape& shape) const {
+    const bool isLit = m_snapshot.highlight.matches({"Omega", shape.id});
+    return m_feedback &&
+           (isLit || isHovered({shape.id}) ||
+            (m_snapshot.selection.shapes.size() <= 100 && m_snapshot.selection.shapes.contains(shape.id)));
+}
+
+void SpaceMarks::addSegment(Layer& layer, const Vec3& from, const Vec3& to, const Pen& pen) {
+    Vec3 start = m_camera.toView(from);
+    Vec3 end = m_camera.toView(to);
+    if (m_camera.clip(start, end)) {
+        layer.lines.push_back({{{m_camera.toScreen(start), m_camera.toScreen(end)}}, pen, Face::Near, false});
+    }
+}
+
+/// Under all that is near the middle of the view, on a line of its own grid.
+double SpaceMarks::groundLevel() const {
+    const SpaceViewpoint& view = m_camera.viewpoint();
+    double lowest =
+        norm(m_observer.position - view.target) < 6 * view.reach ? m_observer.position.z : view.target.z;
+    for (std::size_t index = 0; index < m_measured.space().solids().size(); ++index) {
+        const Solid& solid = m_measured.space().solids()[index];
+        const SolidBounds bounds = boundsOf(solid);
+        const Vec3 up = axesOf(solid).toLocal({0, 0, 1});
+        const double below =
+            std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
+        if (m_measured.shapeOfSolid(index).visible &&
+            norm(bounds.middle - view.target) < 3 * view.reach + bounds.radius && below < 3 * view.reach) {
+            lowest = std::min(lowest, bounds.middle.z - below);
+        }
+    }
+    return std::floor(lowest / m_camera.gridStep() + 1e-6) * m_camera.gridStep();
+}
+
+void SpaceMarks::addGround() {
+    const double step = m_camera.gridStep();
+    const Vec3 middle{m_camera.viewpoint().target.x, m_camera.viewpoint().target.y, groundLevel()};
+    const double radius = 1.7 * m_camera.viewpoint().reach;
+    const Vec3 node{std::round(middle.x / step) * step, std::round(middle.y / step) * step, middle.z};
+    const int count = static_cast<int>(radius / step) + 1;
+    for (const qsizetype along : {0, 1}) {
+        for (int line = -count; line <= count; ++line) {
+            for (int cell = -count; cell < count; ++cell) {
+                // It fades out, so that it has no edge.
+                const Vec3 start = node + step * (line * worldAxis(1 - along) + cell * worldAxis(along));
+                const double strength = 1.5 * (1 - norm(start + step / 2 * worldAxis(along) - middle) / radius);
+                if (strength > 0.08) {
+                    addSegment(
+                        back(), start, start + step * worldAxis(along),
+                        weighted(blended(theme().background, theme().quiet, 0.24 * std::min(1.0, strength)), 1));
+                }
+            }
+        }
+    }
+    const auto addPlumbLine = [&](const Vec3& place) {
+        const Vec3 foot{place.x, place.y, middle.z};
+        if (norm(foot - middle) < radius) {
+            addSegment(back(), place, foot, weighted(faded(theme().quiet, 0.55), 1, true));
+            addSegment(back(), foot, foot + 1e-4 * step * m_camera.axes().x, {faded(theme().quiet, 0.7), 4});
+        }
+    };
+    addPlumbLine(m_observer.position);
+    if (m_current) {
+        addPlumbLine(boundsOf(m_measured.space().solids()[*m_current]).middle);
+    }
+    addCompass();
+}
+
+void SpaceMarks::addCompass() {
+    const QPointF origin = m_camera.viewport().bottomLeft() + QPointF(42, -44);
+    for (const qsizetype axis : {0, 1, 2}) {
+        const Vec3 view = m_camera.axes().toLocal(worldAxis(axis));
+        const QPointF arm(view.x, -view.y);
+        if (const double length = std::hypot(arm.x(), arm.y()); length > 0.12) {
+            front().lines.push_back({{{origin, origin + 22 * arm}}, weighted(theme().quiet, 1.3)});
+            m_labels.push_back(
+                {origin + 22 * arm,
+                 arm,
+                 {Glyph::Form::Symbol, theme().quiet, QString(QChar(u'x' + static_cast<int>(axis)))}});
+        }
+    }
+    const Glyph caption{
+        Glyph::Form::Caption, theme().quiet,
+        Text::tr("grid %1").arg(plainLengthText(m_camera.gridStep(), m_snapshot.scene().lengthUnit, 3))};
+    m_frame.drawing.sprites.push_back(
+        {m_camera.viewport().bottomRight() - QPointF(12 + caption.bounds().right(), 18), caption});
+}
+
+void SpaceMarks::addEdges(const std::vector<SolidsInView::Parts>& edges) {
+    constexpr std::size_t mostHiddenParts = 40;
+    for (std::size_t index = 0; m_frame.drawing.solids && index < edges.size(); ++index) {
+        std::vector<Line>& lines = m_frame.drawing.solids->edges;
+        const Shape& shape = m_measured.shapeOfSolid(index);
+        const QColor ink = inkFor(shape.colour);
+        if (index == m_current && edges[index].hidden.size() <= mostHiddenParts) {
+            for (const QPolygonF& points : edges[index].hidden) {
+                lines.push_back({points, weighted(faded(ink, 0.55), 1, true), Face::Far, false});
+            }
+        }
+        const Pen pen = standsOut(shape)
+                            ? weighted(ink, 2)
+                            : weighted(blended(ink, theme().isDark() ? theme().background : theme().quiet, 0.3),
+                                       edges.size() > 100 ? 0.8 : 1.2);
+        for (const QPolygonF& points : edges[index].visible) {
+            lines.push_back({points, pen});
+        }
+    }
+}
+
+void SpaceMarks::addPatches(const Camera& globe, double opacity) {
+    std::vector<std::pair<double, std::size_t>> largest;
+    for (std::size_t index = 0; index < m_measured.space().solids().size(); ++index) {
+        if (const double value = m_measured.sight().seen(index).solidAngle.value;
+            value > 0 && m_measured.shapeOfSolid(index).visible) {
+            largest.emplace_back(index == m_current ? -2 * wholeSphere : -value, index);
+        }
+    }
+    std::sort(largest.begin(), largest.end());
+    largest.resize(std::min(largest.size(), mostPatchesOnObserver));
+    for (const Face face : {Face::Far, Face::Near}) {
+        for (const auto& [rank, index] : largest) {
+            const Shape& shape = m_measured.shapeOfSolid(index);
+            const Measurement& measurement = m_measured.of(shape.id);
+            std::vector<Run> runs;
+            for (const Loop& loop :
+                 std::span(measurement.boundary).first(std::min<std::size_t>(measurement.boundary.size(), 300))) {
+                const std::vector<Run> ofLoop = traceLoop(loop, globe);
+                runs.insert(runs.end(), ofLoop.begin(), ofLoop.end());
+            }
+            Fill fill{
+                contoursOn(
+                    face, runs, [&](const Direction& direction) { return measurement.contains(direction); }, globe),
+                faded(tinted(shape.colour, index == m_current ? 0.95 : 0.6),
+                      opacity * (face == Face::Near ? 0.9 : 0.6))};
+            std::erase_if(fill.contours, [](const QPolygonF& contour) { return contour.size() < 3; });
+            for (QPolygonF& contour : fill.contours) {
+                contour.translate(m_frame.observerPixel - globe.origin());
+            }
+            if (!fill.contours.empty()) {
+                front().fills.push_back(std::move(fill));
+            }
+        }
+    }
+}
+
+void SpaceMarks::addObserver() {
+    const std::optional<QPointF> centre = m_camera.pixelOf(m_observer.position);
+    if (!centre || !m_camera.viewport().adjusted(-60, -60, 60, 60).contains(*centre)) {
+        return;
+    }
+    // It stays clear of the solids where it can.
+    double room = 1e3;
+    for (int index = 0; index < 60; ++index) {
+        const auto hit = m_measured.space().firstHit(m_observer.position, spreadDirection(index, 60),
+                                                     [](const RayHit&) { return true; });
+        room = hit ? std::min(room, hit->distance / m_camera.pixelSizeAt(m_observer.position)) : room;
+    }
+    const double radius = std::clamp(std::round(0.55 * room), 15.0, 26.0);
+    m_frame.observerPixel = *centre;
+    m_frame.observerRadius = radius;
+    const Camera globe = m_camera.globeAt(m_observer.position, radius);
+    const bool isBehind =
+        SolidsInView(m_measured, m_frame.cutAway, m_camera).isHidden(m_camera.toView(m_observer.position));
+    const double opacity = isBehind ? 0.6 : 1;
+    const QPolygonF outline = traceHorizon(globe, 0, 2 * pi).translated(*centre - globe.origin());
+    front().fills.push_back({{outline}, faded(theme().sphereLit, 0.72 * opacity)});
+    addPatches(globe, opacity);
+    const bool isMarked = m_feedback && (m_snapshot.selection.hasObserver || isHovered({observerId}));
+    front().lines.push_back(
+        {outline, weighted(isMarked ? theme().ink : theme().quiet, isMarked ? 2.2 : 1.3, isBehind)});
+    for (const Run& run :
+         traceLoop({Arc::around(Pose::facingNorth(m_observer.normal), quarterTurn, fullTurn)}, globe)) {
+        front().lines.push_back({run.points.translated(*centre - globe.origin()),
+                                 weighted(faded(theme().quiet, run.face == Face::Near ? 0.6 : 0.2), 1), run.face,
+                                 false});
+    }
+    front().lines.push_back({{{*centre, *centre + QPointF(0.02, 0)}}, {theme().ink, 4.5}});
+
+    const Vec3 tip = m_observer.position +
+                     (radius + 24) * m_camera.pixelSizeAt(m_observer.position) * m_observer.normal.vector();
+    if (const std::optional<QPointF> pixel = m_camera.pixelOf(tip)) {
+        const Grip normal{observerId, Grip::Part::Tilt};
+        addArrow(*centre, *pixel, weighted(theme().ink, isHovered(normal) ? 2.6 : 1.5), std::nullopt);
+        m_labels.push_back({*pixel, *pixel - *centre + QPointF(20, 0), {Glyph::Form::Symbol, theme().ink, "n"}});
+        if (m_feedback) {
+            addKeyStop({observerId}, *centre);
+            // The arrowhead is its handle.
+            front().lines.push_back(
+                {{{*pixel, *pixel + QPointF(0.02, 0)}}, {theme().ink, 1}, Face::Near, false, normal});
+            addKeyStop(normal, *pixel);
+        }
+    }
+}
+
+void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
+    for (std::size_t index = 0; index < edges.size(); ++index) {
+        const Shape& shape = m_measured.shapeOfSolid(index);
+        const SolidBounds bounds = boundsOf(m_measured.space().solids()[index]);
+        const std::optional<QPointF> middle = m_camera.pixelOf(bounds.middle);
+        if (!shape.visible || (edges.size() > mostSolidsNamed && index != m_current && !isHovered({shape.id}))) {
+            continue;
+        }
+        const double radius = bounds.radius / m_camera.pixelSizeAt(bounds.middle);
+        if (middle && radius < 3) {
+            m_frame.drawing.sprites.push_back(
+                {*middle, {Glyph::Form::Dot, inkFor(shape.colour)}, Face::Near, Grip{shape.id}});
+        }
+        // Over the highest point of it that can be seen.
+        const QRectF room = m_camera.viewport().adjusted(4, 24, -4, -4);
+        std::optional<QPointF> top;
+        for (const QPolygonF& line : edges[index].visible) {
+            for (const QPointF point : line) {
+                top = room.contains(point) && (!top || point.y() < top->y()) ? point : top;
+            }
+        }
+        if (top || (middle && edges[index].hidden.empty())) {
+            const PixelLabel label{top.value_or(middle.value_or(QPointF()) - QPointF(0, 0.6 * radius)),
+                                   {0, -1},
+                                   {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)}};
+            m_labels.insert(index == m_current ? m_labels.begin() : m_labels.end(), label);
+        }
+    }
+    if (m_feedback && m_feedback->hasKeys) {
+        front().lines.push_back(
+            {m_camera.viewport().adjusted(1, 1, -1, -1), weighted(theme().convex, 2), Face::Near, false});
+    }
+    placeLabels(m_labels, m_frame.drawing);
+}
+
+} // namespace steradian::app

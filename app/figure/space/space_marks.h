@@ -1,0 +1,50 @@
+#pragma once
+
+#include "figure/label_layout.h"
+#include "figure/space/space_figure.h"
+
+namespace steradian::app {
+
+/// The unit vector of an arrow's grip.
+[[nodiscard]] Vec3 worldAxis(qsizetype index);
+
+/// Adds all that is flat to a frame of the space view: the grid, the edges, the observer, handles and names.
+class SpaceMarks {
+public:
+    SpaceMarks(const Snapshot& snapshot, const std::optional<Feedback>& feedback, SpaceFrame& frame);
+
+    void addGround();
+    void addEdges(const std::vector<SolidsInView::Parts>& edges);
+    void addObserver();
+    void addHandles();
+    /// Last, as they keep clear of all else.
+    void addNames(const std::vector<SolidsInView::Parts>& edges);
+
+private:
+    [[nodiscard]] Layer& back() { return m_frame.drawing.layers[0]; }
+    [[nodiscard]] Layer& front() { return m_frame.drawing.layers[1]; }
+    [[nodiscard]] bool isHovered(const Grip& grip) const { return m_feedback && m_feedback->hovered == grip; }
+    [[nodiscard]] bool standsOut(const Shape& shape) const;
+
+    [[nodiscard]] double groundLevel() const;
+    void addSegment(Layer& layer, const Vec3& from, const Vec3& to, const Pen& pen);
+    void addCompass();
+    void addPatches(const Camera& globe, double opacity);
+    void addArrow(QPointF from, QPointF to, const Pen& pen, const std::optional<Grip>& grip);
+    void addMoveArrows(const ShapeId& id, const Vec3& middle, double fromPixels);
+    void addHandlesOfSolid(const Shape& shape, const Solid& solid);
+    void addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip);
+    void addKeyStop(const Grip& grip, QPointF pixel);
+
+    const Snapshot& m_snapshot;
+    const MeasuredScene& m_measured;
+    const std::optional<Feedback>& m_feedback;
+    SpaceFrame& m_frame;
+    const SpaceCamera& m_camera;
+    Observer m_observer;
+    /// The index of the current shape, if that is a visible solid.
+    std::optional<std::size_t> m_current;
+    std::vector<PixelLabel> m_labels;
+};
+
+} // namespace steradian::app

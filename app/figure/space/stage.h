@@ -1,0 +1,58 @@
+#pragma once
+
+#include "figure/space/space_camera.h"
+
+#include <QColor>
+
+#include <functional>
+
+namespace steradian::app {
+
+/// Triangles in space. Their points are taken from `origin`, and keep their digits however far out that is.
+struct SurfaceMesh {
+    Vec3 origin{};
+    std::vector<Vec3> points;
+    /// One for each point, facing outwards. Where it is zero the triangle is flat.
+    std::vector<Vec3> normals;
+    std::vector<TriangleMesh::Triangle> triangles;
+
+    std::uint32_t add(const Vec3& point, const Vec3& normal = {}) {
+        points.push_back(point);
+        normals.push_back(normal);
+        return static_cast<std::uint32_t>(points.size() - 1);
+    }
+};
+
+struct Surface {
+    std::shared_ptr<const SurfaceMesh> mesh;
+    QColor colour;
+    /// It is drawn as if nearer by this share, so that of two that coincide the right one shows.
+    double lift = 0;
+    /// The observer is inside, so the faces between them and the camera are left out.
+    bool isCutAway = false;
+
+    friend bool operator==(const Surface&, const Surface&) = default;
+};
+
+/// The lit surfaces of the space view.
+struct Stage {
+    std::vector<Surface> solids;
+    /// What the observer sees of the selected one. It changes more often than they do.
+    std::vector<Surface> seen;
+    /// Over the others, without hiding anything.
+    std::vector<Surface> translucent;
+    Vec3 observer{};
+};
+
+/// A triangle in a camera's frame and within its view. Its light at each corner is from 0 to 1.
+struct LitTriangle {
+    std::array<Vec3, 3> corners;
+    std::array<double, 3> light;
+};
+
+// solid.frag does the same on the graphics card.
+void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCamera& camera,
+                     const std::function<void(const LitTriangle&)>& visit);
+[[nodiscard]] QColor inLight(const QColor& colour, double light);
+
+} // namespace steradian::app
