@@ -1,5 +1,6 @@
 #include "paint/animation.h"
 
+#include "figure/space/framing.h"
 #include "io/safe_write.h"
 #include "paint/gif_writer.h"
 #include "text/files.h"
@@ -15,7 +16,7 @@ namespace {
 
 class Frames {
 public:
-    explicit Frames(const Animation& animation) : m_animation(animation) {}
+    explicit Frames(const Animation& animation) : m_animation(animation), m_view(animation.start.view) {}
 
     /// Makes room for the widest legend. False if it is cancelled.
     bool layOut(const FrameProgress& progress) {
@@ -24,6 +25,20 @@ public:
             if (!progress(0)) {
                 return false;
             }
+        }
+        // The camera holds still, and so it must stand back far enough for the whole way.
+        if (const std::optional<QSizeF> size = spaceViewSize(m_animation.start, optionsAt(0))) {
+            const qsizetype last = m_animation.sweep.count - 1;
+            const std::array stages{snapshotAt(last / 2).measured, snapshotAt(0).measured,
+                                    snapshotAt(last).measured};
+            const SpaceCamera camera = spaceCameraOf(m_animation.start, *size);
+            const bool fits =
+                m_view.spaceViewpoint && std::all_of(stages.begin(), stages.end(), [&](const MeasuredScene& stage) {
+                    return isWellFramed(camera, stage, m_animation.start.selection.current());
+                });
+            m_view.spaceViewpoint =
+                fits ? camera.viewpoint() : framingInSpace(stages, {}, *size, camera.viewpoint().lookFrom);
+            m_view.spaceViewpoint->chosen = SpaceViewpoint::Chosen::All;
         }
         return true;
     }
@@ -38,7 +53,7 @@ private:
     [[nodiscard]] Snapshot snapshotAt(qsizetype step) const {
         const Snapshot& start = m_animation.start;
         return {measuredAt(start.measured, m_animation.sweep.quantity, stationAt(step), m_animation.sweep.unit),
-                start.selection, start.view, start.notation};
+                start.selection, m_view, start.notation};
     }
 
     [[nodiscard]] PictureOptions optionsAt(qsizetype step) const {
@@ -46,12 +61,13 @@ private:
         PictureOptions options = m_animation.picture;
         options.varied = {quantityName(m_animation.start.scene(), sweep.quantity),
                           editableText(stationAt(step), 5).replace(u'-', u'−') +
-                              (sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString())};
+                              unitSuffix(m_animation.start.scene(), sweep.quantity, sweep.unit)};
         options.leastLegendWidth = m_legendWidth;
         return options;
     }
 
     const Animation& m_animation;
+    ViewState m_view;
     double m_legendWidth = 0;
 };
 

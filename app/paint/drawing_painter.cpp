@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "paint/mosaic_painter.h"
+#include "paint/stage_painter.h"
 #include "text/progress.h"
 
 #include <QPaintEngine>
@@ -170,6 +171,12 @@ void paintDrawing(QPainter& painter, const Drawing& drawing) {
     Progress progress(drawingStage, std::ssize(drawing.layers));
     for (const Layer& layer : drawing.layers) {
         progress.step();
+        if (drawing.solids && &layer == &drawing.layers.back()) {
+            paintStage(painter, *drawing.solids);
+            for (const Line& edge : drawing.solids->edges) {
+                paintLine(painter, edge);
+            }
+        }
         for (const Fill& fill : layer.fills) {
             throwIfStopped();
             paintFill(painter, fill);

@@ -35,6 +35,9 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
     if (!varied.first.isEmpty()) {
         m_rows.append({QColor(), false, labelText(varied.first, longestName), varied.second});
     }
+    if (isProjected(snapshot.view.measure)) {
+        m_rows.append({QColor(), false, traitsOf(snapshot.view.measure).name, QString()});
+    }
     for (const Shape& shape : snapshot.scene().shapes) {
         // Among very many, what is made of them is what is worth the room.
         constexpr qsizetype mostWithOperands = 200;
@@ -44,9 +47,8 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
         }
         const Measurement& measurement = snapshot.measured.of(shape.id);
         m_rows.append({shape.colour, shape.kind().traits().isCombination, labelText(shape.name, longestName),
-                       measurement.solidAngle ? solidAngleText(*measurement.solidAngle, snapshot.notation)
-                                              : Text::tr("no value")});
-        if (measurement.unionSolidAngle) {
+                       snapshot.valueText(shape.id)});
+        if (measurement.unionSolidAngle && !isProjected(snapshot.view.measure)) {
             m_rows.append({QColor(), false, labelText(unionName(snapshot.scene(), shape), longestName),
                            solidAngleText(*measurement.unionSolidAngle, snapshot.notation)});
         }

@@ -1,6 +1,8 @@
 #include "paint/picture.h"
 
 #include "figure/figure_builder.h"
+#include "figure/space/framing.h"
+#include "figure/space/space_figure.h"
 #include "figure/theme.h"
 #include "io/scene/embedded_scene.h"
 #include "io/scene/scene_file.h"
@@ -42,25 +44,61 @@ Legend legendOf(const Snapshot& snapshot, const PictureOptions& options) {
             options.leastLegendWidth};
 }
 
+/// Where the parts of a picture stand, on the page.
+struct PageLayout {
+    PageLayout(const Snapshot& snapshot, const PictureOptions& options) {
+        const QSizeF page = pageOf(options);
+        QSizeF views = page;
+        if (options.legend) {
+            const bool beside = hasLegendBeside(page);
+            const QSizeF whole = legendOf(snapshot, options).size();
+            legendScale =
+                std::min(1.0, (beside ? 0.4 * page.width() : page.width()) / std::max(1.0, whole.width()));
+            const QSizeF block = legendScale * whole;
+            views -= beside ? QSizeF(block.width(), 0) : QSizeF(0, block.height());
+            legendCorner = beside ? QPointF(views.width(), (page.height() - block.height()) / 2)
+                                  : QPointF((page.width() - block.width()) / 2, views.height());
+        }
+        const QList<Projection> shown =
+            options.projections.isEmpty() ? QList{Projection::Globe} : options.projections;
+        double left = 0;
+        for (const Projection projection : shown) {
+            // A globe has no use for more width than height.
+            const double globeWidth = std::min(0.44 * views.width(), views.height());
+            const double ofTwo = projection == Projection::Globe ? globeWidth : views.width() - globeWidth;
+            const double width =
+                shown.count(projection) == shown.size() ? views.width() / static_cast<double>(shown.size()) : ofTwo;
+            panes.append({projection, {std::exchange(left, left + width), 0, width, views.height()}});
+        }
+    }
+
+    QList<std::pair<Projection, QRectF>> panes;
+    QPointF legendCorner;
+    double legendScale = 1;
+};
+
+Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size) {
+    if (projection == Projection::Space) {
+        return SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
+    }
+    const Camera camera(snapshot.view.viewpoint, size);
+    return project(buildFigure(snapshot, camera, std::nullopt), camera);
+}
+
 void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions& options) {
-    const QSizeF page = pageOf(options);
-    QSizeF view = page;
+    const PageLayout layout(snapshot, options);
     if (options.legend) {
-        const bool beside = hasLegendBeside(page);
-        const Legend legend = legendOf(snapshot, options);
-        const double room = beside ? 0.4 * page.width() : page.width();
-        const double scale = std::min(1.0, room / std::max(1.0, legend.size().width()));
-        const QSizeF block = scale * legend.size();
-        view -= beside ? QSizeF(block.width(), 0) : QSizeF(0, block.height());
         painter.save();
-        painter.translate(beside ? QPointF(view.width(), (page.height() - block.height()) / 2)
-                                 : QPointF((page.width() - block.width()) / 2, view.height()));
-        painter.scale(scale, scale);
-        legend.paint(painter);
+        painter.translate(layout.legendCorner);
+        painter.scale(layout.legendScale, layout.legendScale);
+        legendOf(snapshot, options).paint(painter);
         painter.restore();
     }
-    const Camera camera(snapshot.view.viewpoint, view);
-    paintDrawing(painter, project(buildFigure(snapshot, camera, std::nullopt), camera));
+    for (const auto& [projection, area] : layout.panes) {
+        painter.translate(area.topLeft());
+        paintDrawing(painter, drawingOf(snapshot, projection, area.size()));
+        painter.translate(-area.topLeft());
+    }
 }
 
 void requireFitSize(QSize size) {
@@ -111,6 +149,16 @@ QByteArray pdfOf(const Snapshot& snapshot, const PictureOptions& options) {
 
 double legendWidth(const Snapshot& snapshot, const PictureOptions& options) {
     return legendOf(snapshot, options).size().width();
+}
+
+std::optional<QSizeF> spaceViewSize(const Snapshot& snapshot, const PictureOptions& options) {
+    const PageLayout layout(snapshot, options);
+    for (const auto& [projection, area] : layout.panes) {
+        if (projection == Projection::Space) {
+            return area.size();
+        }
+    }
+    return std::nullopt;
 }
 
 QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options) {

@@ -20,9 +20,14 @@ struct PictureOptions {
     std::pair<QString, QString> varied;
     /// The widest `legendWidth` of an animation's frames, so that the sphere holds still as the numbers change.
     double leastLegendWidth = 0;
+    /// One or two, from the left. With none it is the globe.
+    QList<Projection> projections;
 };
 
 [[nodiscard]] double legendWidth(const Snapshot& snapshot, const PictureOptions& options);
+
+/// As the picture is laid out, if it has one.
+[[nodiscard]] std::optional<QSizeF> spaceViewSize(const Snapshot& snapshot, const PictureOptions& options);
 
 /// The view without handles. Lines and labels scale with the picture, so every size looks alike.
 /// Throws a Problem if the size is past the limit or there is no memory for it.
