@@ -15,17 +15,27 @@ QString usage() {
                     "      --format F                text (the default), json, csv or latex\n"
                     "      --monte-carlo N           Check each with N random points\n"
                     "      --seed S                  The seed of those points (default 1)\n"
+                    "      --observers TABLE         Print CSV for each row of x, y, z (and nx, ny, nz)\n"
                     "  steradian render FILE -o OUT  Write the figure as .png, .svg or .pdf\n"
                     "      --size WxH                In pixels (default 1200x1200)\n"
                     "      --legend, --transparent   List the values; leave out the background\n"
+                    "      --projection P            globe or space; two, as space,globe, stand side by side\n"
+                    "      --vary NAME=FROM:TO:COUNT Write an animation: a .gif, or numbered .png files\n"
                     "  steradian sweep FILE          Print CSV of the values as one number varies\n"
                     "      --vary NAME=FROM:TO:COUNT NAME is a variable, or ID.KEY of a shape\n"
                     "  steradian -h, --help          Print this help\n"
                     "  steradian -v, --version       Print the version\n"
                     "\n"
-                    "FILE is a .steradian scene, an exported PNG or SVG, or a table of a polygon's vertices.\n"
-                    "For a subcommand, - is standard input. Each takes these, the last two for a table:\n"
+                    "FILE is a .steradian scene, an exported PNG or SVG, a table of a polygon's vertices,\n"
+                    "or an STL, OBJ or PLY mesh. For a subcommand, - is standard input. Each takes these:\n"
                     "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
+                    "      --observer X,Y,Z          Look from there\n"
+                    "      --normal X,Y,Z            The normal for projected solid angles\n"
+                    "      --measure M               solid-angle (the default), projected or view-factor\n"
+                    "For a mesh:\n"
+                    "      --length-unit U           m (the default), nm, angstrom, um, mm, cm, km, in, ft or au\n"
+                    "      --up A                    z (the default) or y\n"
+                    "For a table:\n"
                     "      --columns A,B,...         Each of x y z lon lat ra dec az el theta phi skip\n"
                     "      --angle-unit U            deg, rad or hours\n"
                     "\n"
@@ -39,17 +49,20 @@ struct Subcommand {
 };
 
 std::optional<WindowRequest> dispatch(const QStringList& arguments) {
-    const QList<Subcommand> subcommands{{"values", {"format", "monte-carlo", "seed"}, runValues},
-                                        {"sweep", {"vary"}, runSweep},
-                                        {"render", {"o", "output", "size", "legend", "transparent"}, runRender}};
-    const QStringList commonOptions{"set", "columns", "angle-unit"};
+    const QList<Subcommand> subcommands{
+        {"values", {"format", "monte-carlo", "seed", "observers"}, runValues},
+        {"sweep", {"vary"}, runSweep},
+        {"render", {"o", "output", "size", "legend", "transparent", "projection", "vary"}, runRender}};
+    const QStringList commonOptions{"set",    "columns", "angle-unit",  "observer",
+                                    "normal", "measure", "length-unit", "up"};
     QCommandLineParser call;
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),
                      QCommandLineOption("legend"),
                      QCommandLineOption("transparent"),
                      {QStringList{"o", "output"}, QString(), "OUT"}});
-    for (const QString& option : commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size"}) {
+    for (const QString& option :
+         commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size", "observers", "projection"}) {
         call.addOption({option, QString(), "VALUE"});
     }
     if (!call.parse(arguments)) {

@@ -1,8 +1,11 @@
 #include "cli/console.h"
 
 #include "cli/progress_line.h"
+#include "scene/observer.h"
 #include "scene/variables.h"
+#include "text/limits.h"
 #include "text/number_text.h"
+#include "text/plain_text.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -33,6 +36,47 @@ TableOptions tableOptionsOf(const QCommandLineParser& call) {
         }
     }
     return options;
+}
+
+MeshOptions meshOptionsOf(const QCommandLineParser& call) {
+    MeshOptions options;
+    if (call.isSet("length-unit")) {
+        options.unit = static_cast<LengthUnit>(choiceOf("length-unit", call.value("length-unit"), lengthUnitKeys));
+    }
+    if (call.isSet("up")) {
+        options.up = static_cast<UpAxis>(choiceOf("up", call.value("up").toLower(), upAxisKeys));
+    }
+    return options;
+}
+
+Vec3 vectorOption(const QCommandLineParser& call, const QString& option, const Scene& scene) {
+    const QStringList parts = call.value(option).split(u',');
+    if (parts.size() != 3) {
+        throw WrongCall(
+            Text::tr("--%1 is X,Y,Z, such as 0,0,1.5, not %2").arg(option, inQuotes(call.value(option))));
+    }
+    try {
+        const auto part = [&](qsizetype index) {
+            return parseValue(parts[index], option == "observer" ? Dimension::Length : Dimension::Plain, {},
+                              valuesOfVariables(scene), scene.lengthUnit);
+        };
+        return {part(0), part(1), part(2)};
+    } catch (const Problem& problem) {
+        throw WrongCall("--" + option + ": " + problem.message());
+    }
+}
+
+MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLineParser& call) {
+    Scene scene = measured.scene();
+    if (call.isSet("observer")) {
+        placeObserver(scene, vectorOption(call, "observer", scene));
+    }
+    if (call.isSet("normal")) {
+        aimObserver(scene, vectorOption(call, "normal", scene));
+    }
+    // A solid that is placed by its distance stays where the file has it.
+    releaseDerivedPlaces(scene);
+    return MeasuredScene(scene, measured);
 }
 
 /// Variables come first and all at once, since the scene may be valid only with all of them.
@@ -82,12 +126,16 @@ SceneFile loadArgument(const QCommandLineParser& call) {
             throw WrongCall(Text::tr("--set is NAME=VALUE, such as --set d=2.5, not %1").arg(inQuotes(setting)));
         }
     }
-    SceneFile file = loadScene(words[1], tableOptionsOf(call));
+    SceneFile file = loadScene(words[1], {tableOptionsOf(call), meshOptionsOf(call)});
     if (call.isSet("set")) {
         file.measured = naming(words[1], [&] { return withSettings(file, call.values("set")); });
     }
+    if (call.isSet("observer") || call.isSet("normal")) {
+        file.measured = naming(words[1], [&] { return withObserver(file.measured, call); });
+    }
     QStringList warnings = file.warnings;
-    for (const Shape& shape : file.measured.scene().shapes) {
+    // With a table of observers, where the scene's own stands is of no interest.
+    for (const Shape& shape : call.isSet("observers") ? QList<Shape>() : file.measured.scene().shapes) {
         for (const QString& warning : file.measured.of(shape.id).warnings) {
             warnings.append(Text::tr("%1: shape %2: %3").arg(sourceName(words[1]), inQuotes(shape.id), warning));
         }
@@ -96,6 +144,59 @@ SceneFile loadArgument(const QCommandLineParser& call) {
         complain(Text::tr("warning: %1").arg(warning));
     }
     return file;
+}
+
+qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices) {
+    if (!choices.contains(value)) {
+        throw WrongCall(Text::tr("--%1 is one of %2, not %3").arg(option, choices.join(", "), inQuotes(value)));
+    }
+    return choices.indexOf(value);
+}
+
+std::optional<Measure> measureOf(const QCommandLineParser& call) {
+    return call.isSet("measure")
+               ? std::optional(static_cast<Measure>(choiceOf("measure", call.value("measure"), measureKeys)))
+               : std::nullopt;
+}
+
+VaryOption::VaryOption(const QCommandLineParser& call) {
+    static const QRegularExpression form(R"(^(.+\.|)([^.=]+)=([^:=]+):([^:=]+):([^:=]+)$)");
+    m_parts = form.match(call.value("vary"));
+    if (!m_parts.hasMatch() || call.values("vary").size() != 1) {
+        throw WrongCall(
+            Text::tr("%1 needs one --vary NAME=FROM:TO:COUNT, such as --vary d=1:5:9 or --vary A.halfAngle=0:90:10")
+                .arg(call.positionalArguments().first()));
+    }
+    m_count = wholeNumber(m_parts.captured(5), "COUNT", 1, limits::sweepSteps);
+}
+
+Sweep VaryOption::sweepOf(const SceneFile& file) const {
+    const Quantity quantity = quantityNamed(file.measured.scene(), m_parts.captured(1) + m_parts.captured(2));
+    const auto end = [&](int group) {
+        try {
+            return parseValue(file.measured.scene(), quantity, m_parts.captured(group), file.angleUnit);
+        } catch (const Problem& problem) {
+            throw WrongCall("--vary: " + problem.message());
+        }
+    };
+    return {quantity, end(3), end(4), m_count, file.angleUnit};
+}
+
+QString valueCells(const MeasuredScene& measured, Measure measure) {
+    QString cells;
+    for (const Shape& shape : measured.scene().shapes) {
+        const std::optional<Estimate> value = measured.valueOf(shape.id, measure);
+        cells += u',' + (value ? exactText(value->value) : QString());
+    }
+    return cells;
+}
+
+QString idCells(const Scene& scene) {
+    QString cells;
+    for (const Shape& shape : scene.shapes) {
+        cells += u',' + csvText(shape.id);
+    }
+    return cells;
 }
 
 qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most) {

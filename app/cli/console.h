@@ -1,8 +1,10 @@
 #pragma once
 
 #include "io/scene/scene_file.h"
+#include "scene/sweep.h"
 
 #include <QCommandLineParser>
+#include <QRegularExpression>
 
 // What the subcommands share. They throw a Problem for bad input or a failed write, and a WrongCall for the rest.
 
@@ -18,12 +20,35 @@ void print(const QString& text);
 /// To standard error.
 void complain(const QString& message);
 
-/// Loads the one FILE that follows the subcommand, applies each --set, and prints its warnings.
+/// Loads the one FILE that follows the subcommand, applies --observer, --normal and each --set, and prints its
+/// warnings.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
 
 /// A whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.
 [[nodiscard]] qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most);
 
+/// The index of an option's value among `choices`. Throws a WrongCall.
+[[nodiscard]] qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices);
+/// That of --measure, if it is given.
+[[nodiscard]] std::optional<Measure> measureOf(const QCommandLineParser& call);
+
+/// The parts of --vary, checked as far as they can be without the scene.
+class VaryOption {
+public:
+    explicit VaryOption(const QCommandLineParser& call);
+    [[nodiscard]] Sweep sweepOf(const SceneFile& file) const;
+
+private:
+    QRegularExpressionMatch m_parts;
+    qint64 m_count = 0;
+};
+
+/// A cell for each shape, each after a comma.
+[[nodiscard]] QString valueCells(const MeasuredScene& measured, Measure measure);
+[[nodiscard]] QString idCells(const Scene& scene);
+
+/// For `values --observers`.
+void runObservers(const QCommandLineParser& call);
 void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);
 void runRender(const QCommandLineParser& call);

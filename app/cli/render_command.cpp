@@ -1,8 +1,10 @@
 #include "cli/console.h"
 
 #include "io/safe_write.h"
+#include "paint/animation.h"
 #include "paint/picture.h"
 #include "text/limits.h"
+#include "text/progress.h"
 #include "text/text.h"
 
 #include <QFileInfo>
@@ -12,12 +14,22 @@ namespace steradian::app {
 namespace {
 
 PictureOptions pictureOptionsOf(const QCommandLineParser& call) {
-    const qsizetype format = pictureSuffixes.indexOf(QFileInfo(call.value("output")).suffix().toLower());
+    const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
+    if (call.isSet("vary") && suffix != "gif" && suffix != "png") {
+        throw WrongCall(Text::tr("with --vary, render needs -o OUT whose name ends in .gif or .png"));
+    }
+    const qsizetype format = pictureSuffixes.indexOf(call.isSet("vary") ? "png" : suffix);
     if (format < 0) {
         throw WrongCall(Text::tr("render needs -o OUT, whose name ends in .png, .svg or .pdf"));
     }
     PictureOptions options{
         {1200, 1200}, call.isSet("transparent"), call.isSet("legend"), static_cast<PictureFormat>(format)};
+    for (const QString& name : call.isSet("projection") ? call.value("projection").split(u',') : QStringList()) {
+        options.projections << static_cast<Projection>(choiceOf("projection", name.trimmed(), projectionKeys));
+    }
+    if (options.projections.size() > 2) {
+        throw WrongCall(Text::tr("--projection names one view, or two to stand side by side"));
+    }
     if (call.isSet("size")) {
         const QStringList sides = call.value("size").toLower().split(u'x');
         if (sides.size() != 2) {
@@ -28,8 +40,6 @@ PictureOptions pictureOptionsOf(const QCommandLineParser& call) {
                 wholeNumber(sides[index], Text::tr("each side of --size"), 1, limits::pixelsASide));
         };
         options.size = {side(0), side(1)};
-    } else if (options.legend) {
-        options.size.setWidth(1800);
     }
     return options;
 }
@@ -43,8 +53,15 @@ void keepQuiet(QtMsgType type, const QMessageLogContext& /*context*/, const QStr
 } // namespace
 
 void runRender(const QCommandLineParser& call) {
-    const PictureOptions options = pictureOptionsOf(call);
-    const SceneFile file = loadArgument(call);
+    PictureOptions options = pictureOptionsOf(call);
+    const std::optional<VaryOption> vary = call.isSet("vary") ? std::optional(VaryOption(call)) : std::nullopt;
+    const std::optional<Measure> measure = measureOf(call);
+    SceneFile file = loadArgument(call);
+    file.view.measure = measure.value_or(file.view.measure);
+    options.projections = options.projections.isEmpty() ? file.view.projections : options.projections;
+    if (!call.isSet("size")) {
+        options.size.rwidth() += (options.legend ? 600 : 0) + (options.projections.size() > 1 ? 1200 : 0);
+    }
 
     // Fonts need an application, which must not look for a display. Its remarks on the desktop are of no interest.
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -57,8 +74,20 @@ void runRender(const QCommandLineParser& call) {
     int argumentCount = 1;
     const QGuiApplication application(argumentCount, &argument);
 
-    writeSafely(call.value("output"),
-                pictureFile(Snapshot::of(file.measured, file.view, {.angleUnit = file.angleUnit}), options));
+    const Snapshot snapshot = Snapshot::of(file.measured, file.view, {.angleUnit = file.angleUnit});
+    const QString path = call.value("output");
+    if (!vary) {
+        writeSafely(path, pictureFile(snapshot, options));
+        return;
+    }
+    const Animation animation{snapshot, naming(call.positionalArguments()[1], [&] { return vary->sweepOf(file); }),
+                              options};
+    Progress progress(drawingStage, animation.sweep.count);
+    (path.endsWith(".gif", Qt::CaseInsensitive) ? writeGif : writeNumberedPngs)(animation, path,
+                                                                                [&](qsizetype done) {
+                                                                                    progress.step(done > 0 ? 1 : 0);
+                                                                                    return true;
+                                                                                });
 }
 
 } // namespace steradian::app

@@ -9,6 +9,11 @@
 namespace steradian::app {
 
 void runValues(const QCommandLineParser& call) {
+    if (call.isSet("observers")) {
+        runObservers(call);
+        return;
+    }
+    const Measure measure = measureOf(call).value_or(Measure::SolidAngle);
     const QString format = call.isSet("format") ? call.value("format") : "text";
     if (!QStringList{"text", "json", "csv", "latex"}.contains(format)) {
         throw WrongCall(Text::tr("--format is text, json, csv or latex, not %1").arg(inQuotes(format)));
@@ -29,11 +34,12 @@ void runValues(const QCommandLineParser& call) {
     for (const Shape& shape : measured.scene().shapes) {
         progress.step();
         if (const Measurement& measurement = measured.of(shape.id); samples > 0 && measurement.solidAngle) {
-            tallies[shape.id] = tallyInParallel(measurement.region, seed, static_cast<std::uint64_t>(samples));
+            tallies[shape.id] =
+                tallyInParallel({measured, shape.id, measure}, seed, static_cast<std::uint64_t>(samples));
         }
     }
     if (format == "text" || format == "latex") {
-        print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies));
+        print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies, measure));
     } else {
         print(format == "json" ? valuesAsJson(measured, tallies) : valuesAsCsv(measured, tallies));
     }
