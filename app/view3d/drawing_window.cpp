@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "view3d/mosaic_pass.h"
+#include "view3d/stage_pass.h"
 
 #include <QDir>
 #include <QGuiApplication>
@@ -33,9 +34,13 @@ namespace {
 
 using namespace Qt3DRender;
 
-QSurfaceFormat requiredFormat() {
-    // The shaders smooth their own edges, so no multisampling is asked for.
+QSurfaceFormat requiredFormat(DrawingWindow::Content content = DrawingWindow::Content::Flat) {
+    // The flat shaders smooth their own edges, and need no multisampling.
     QSurfaceFormat format;
+    if (content == DrawingWindow::Content::Solids) {
+        format.setDepthBufferSize(24);
+        format.setSamples(4);
+    }
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setVersion(3, 3);
@@ -108,7 +113,8 @@ std::optional<QString> openGlFault() {
 
 class DrawingWindow::Renderer {
 public:
-    explicit Renderer(QWindow& window) : m_window(window) {
+    Renderer(QWindow& window, Content content) : m_window(window) {
+        QSurfaceFormat::setDefaultFormat(requiredFormat(content)); // Qt 3D reads it as it makes its context.
         auto* scene = new Qt3DCore::QEntity;
         m_surface->setSurface(&window);
         auto* viewport = new QViewport(m_surface);
@@ -124,9 +130,13 @@ public:
         uniforms->addParameter(m_viewSize);
         uniforms->addParameter(m_pixelRatio);
         uniforms->addParameter(new QParameter("atlas", texture));
-        for (const char* shader : {"fill.frag", "line.frag", "fill.frag"}) {
+        for (const char* shader : {"fill.frag", "line.frag"}) {
             m_passes.emplace_back(scene, uniforms, shader);
         }
+        if (content == Content::Solids) {
+            m_stage = std::make_unique<StagePass>(scene, uniforms);
+        }
+        m_passes.emplace_back(scene, uniforms, "fill.frag");
         m_mosaic = std::make_unique<MosaicPass>(scene, uniforms);
         for (const char* shader : {"line.frag", "sprite.frag"}) {
             m_passes.emplace_back(scene, uniforms, shader);
@@ -160,6 +170,9 @@ public:
             (pass++)->setMesh(lineMesh(layer.lines));
         }
         pass->setMesh(spriteMesh(drawing.sprites, m_atlas, ratio));
+        if (m_stage && drawing.solids) {
+            m_stage->show(*drawing.solids);
+        }
         const bool mosaicIsNew = m_mosaic->show(drawing, ratio);
         m_engine.processFrame();
 
@@ -181,17 +194,18 @@ private:
     QParameter* m_pixelRatio = new QParameter("pixelRatio", 1.0F);
     std::vector<MeshPass> m_passes;
     std::unique_ptr<MosaicPass> m_mosaic;
+    std::unique_ptr<StagePass> m_stage;
     GlyphAtlas m_atlas;
     QSize m_lastSize;
     int m_unsettledFrames = 0;
 };
 
-DrawingWindow::DrawingWindow(std::function<const Drawing&()> source) : m_source(std::move(source)) {
-    // Qt 3D reads both of these when it starts. Its other renderer, RHI, takes no GLSL 330.
+DrawingWindow::DrawingWindow(std::function<const Drawing&()> source, Content content)
+    : m_source(std::move(source)), m_content(content) {
+    // Qt 3D's other renderer, RHI, takes no GLSL 330.
     qputenv("QT3D_RENDERER", "opengl");
-    QSurfaceFormat::setDefaultFormat(requiredFormat());
     setSurfaceType(QSurface::OpenGLSurface);
-    setFormat(requiredFormat());
+    setFormat(requiredFormat(content));
     setFlags(flags() | Qt::WindowTransparentForInput | Qt::WindowDoesNotAcceptFocus);
     if (QGuiApplication::platformName().startsWith("wayland")) {
         // There Qt heeds the first flag only from 6.6. A mask is the area that takes input, and hides nothing.
@@ -211,7 +225,7 @@ void DrawingWindow::drawIfChanged() {
         return;
     }
     if (!m_renderer) {
-        m_renderer = std::make_unique<Renderer>(*this);
+        m_renderer = std::make_unique<Renderer>(*this, m_content);
     }
     if (m_renderer->render(m_source())) {
         invalidate();

@@ -18,8 +18,11 @@ class DrawingWindow : public QWindow {
     Q_OBJECT
 
 public:
+    /// Only one for solids has a depth buffer, and samples each pixel several times.
+    enum class Content { Flat, Solids };
+
     /// `source` is asked for the drawing at each frame. Call `invalidate` when it would give another.
-    explicit DrawingWindow(std::function<const Drawing&()> source);
+    explicit DrawingWindow(std::function<const Drawing&()> source, Content content = Content::Flat);
     ~DrawingWindow() override;
 
     /// Asks for a frame soon.
@@ -34,6 +37,7 @@ private:
     class Renderer;
 
     std::function<const Drawing&()> m_source;
+    Content m_content;
     std::unique_ptr<Renderer> m_renderer;
     bool m_hasChanged = true;
 };

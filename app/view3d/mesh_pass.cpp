@@ -20,9 +20,9 @@ namespace {
 
 using namespace Qt3DRender;
 
-QMaterial* makeMaterial(const QString& fragmentShader) {
+QMaterial* makeMaterial(const QString& vertexShader, const QString& fragmentShader) {
     auto* program = new QShaderProgram;
-    program->setVertexShaderCode(QShaderProgram::loadSource(QUrl("qrc:/shaders/pixels.vert")));
+    program->setVertexShaderCode(QShaderProgram::loadSource(QUrl("qrc:/shaders/" + vertexShader)));
     program->setFragmentShaderCode(QShaderProgram::loadSource(QUrl("qrc:/shaders/" + fragmentShader)));
     auto* pass = new QRenderPass;
     pass->setShaderProgram(program);
@@ -42,6 +42,16 @@ QMaterial* makeMaterial(const QString& fragmentShader) {
 
 } // namespace
 
+void addBranch(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph, QGeometryRenderer* renderer,
+               const QString& vertexShader, const QString& fragmentShader) {
+    auto* entity = new Qt3DCore::QEntity(scene);
+    auto* layer = new QLayer(entity);
+    entity->addComponent(renderer);
+    entity->addComponent(makeMaterial(vertexShader, fragmentShader));
+    entity->addComponent(layer);
+    (new QLayerFilter(frameGraph))->addLayer(layer);
+}
+
 MeshPass::MeshPass(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph, const QString& fragmentShader)
     : m_buffer(new Qt3DCore::QBuffer(scene)), m_renderer(new QGeometryRenderer) {
     m_buffer->setUsage(Qt3DCore::QBuffer::StreamDraw);
@@ -58,12 +68,7 @@ MeshPass::MeshPass(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph, const 
     m_renderer->setGeometry(geometry);
     setMesh({});
 
-    auto* entity = new Qt3DCore::QEntity(scene);
-    auto* layer = new QLayer(entity);
-    entity->addComponent(m_renderer);
-    entity->addComponent(makeMaterial(fragmentShader));
-    entity->addComponent(layer);
-    (new QLayerFilter(frameGraph))->addLayer(layer);
+    addBranch(scene, frameGraph, m_renderer, "pixels.vert", fragmentShader);
 }
 
 void MeshPass::setMesh(const Mesh& mesh) {

@@ -15,6 +15,10 @@ class QGeometryRenderer;
 
 namespace steradian::app {
 
+/// Makes an entity that only one new branch of the frame graph draws. The shaders go by their files' names.
+void addBranch(Qt3DCore::QEntity* scene, Qt3DRender::QFrameGraphNode* frameGraph,
+               Qt3DRender::QGeometryRenderer* renderer, const QString& vertexShader, const QString& fragmentShader);
+
 /// One mesh and its branch of the frame graph. Passes are drawn in the order in which they were made: Qt 3D's
 /// sorting by distance cannot order concentric shapes.
 ///

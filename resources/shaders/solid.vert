@@ -1,0 +1,28 @@
+#version 330 core
+
+// Places are taken from a point near the camera's target, in units near its reach, so that floats are enough.
+in vec3 position;
+in vec3 vertexNormal;
+in vec4 vertexColour;
+in vec2 vertexExtra;
+
+out vec3 place; // in the camera's frame: right, up and depth
+out vec3 normal;
+flat out vec4 colour;
+flat out vec2 extra;
+
+uniform vec3 eye;
+uniform vec3 cameraRight;
+uniform vec3 cameraUp;
+uniform vec3 cameraAhead;
+uniform vec3 lens; // xy: the focal length over half the view's size; z: the least depth
+
+void main() {
+    mat3 toCamera = transpose(mat3(cameraRight, cameraUp, cameraAhead));
+    place = toCamera * (position - eye);
+    normal = toCamera * vertexNormal;
+    colour = vertexColour;
+    extra = vertexExtra;
+    // Nothing is too far to be drawn.
+    gl_Position = vec4(lens.xy * place.xy, 0.999 * place.z - 2.0 * lens.z, place.z);
+}
