@@ -3,47 +3,32 @@
 #include "kinds/polygon/polygon.h"
 #include "tools/drag_gestures.h"
 
-#include <algorithm>
-
 namespace steradian::app {
 namespace {
 
-constexpr double dragThresholdPixels = 3;
-constexpr double fineControlFactor = 0.1;
-
-std::optional<Grip> gripOf(const std::optional<Hit>& hit) {
-    return hit ? std::optional(hit->grip) : std::nullopt;
-}
-
-Selection selectionOf(const Grip& grip) {
-    return {{grip.shape}, grip.part == Grip::Part::Vertex ? std::optional(grip.index) : std::nullopt};
+bool isEnterKey(int key) {
+    return key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
 }
 
 } // namespace
 
-Controller::Controller(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
-    connect(&workspace, &Workspace::interrupted, this, &Controller::endPress);
-    connect(&workspace, &Workspace::changed, this, &Controller::forgetHover);
-    connect(&workspace.display(), &Display::viewChanged, this, &Controller::forgetHover);
+Controller::Controller(Workspace& workspace, QObject* parent) : ViewController(workspace, parent) {
     connect(&workspace.document(), &Document::refused, this, &Controller::refused);
-    connect(&workspace.display(), &Display::marksChanged, this, &Controller::invalidate);
-    connect(&workspace.document(), &Document::replaced, this, [this] { m_press.reset(); });
-}
-
-void Controller::setViewSize(QSizeF size) {
-    m_viewSize = size;
-    invalidate();
 }
 
 const Frame& Controller::frame() const {
     if (!m_frame) {
         const Camera view = camera();
-        Feedback feedback = m_draft ? m_draft->feedback(m_pointer, view) : Feedback{gripOf(m_hover.drag)};
-        feedback.isDrafting = isDrawingPolygon();
-        feedback.isOverView = m_pointer.has_value();
-        feedback.hasKeys = m_keysInUse;
-        feedback.keyed = m_keysInUse && !m_draft ? keyedHandle() : std::nullopt;
-        Figure figure = buildFigure(m_workspace.snapshot(), view, feedback);
+        Feedback shown = feedback();
+        if (m_draft) {
+            const Feedback draft = m_draft->feedback(pointer(), view);
+            shown = {.draft = draft.draft,
+                     .draftPointer = draft.draftPointer,
+                     .isDrafting = true,
+                     .isOverView = shown.isOverView,
+                     .hasKeys = shown.hasKeys};
+        }
+        Figure figure = buildFigure(workspace().snapshot(), view, shown);
         Drawing drawing = project(figure, view);
         m_frame = Frame{view, std::move(figure), std::move(drawing)};
     }
@@ -61,153 +46,134 @@ Controller::Target Controller::targetAt(QPointF pixel) const {
     }
     // The inside of a shape made from others has no place of its own to move: the drag goes to a shape under it.
     const auto isMovable = [&](const Hit& hit) {
-        return hit.grip.part != Grip::Part::Inside || m_workspace.scene().shape(hit.grip.shape).operands.isEmpty();
+        const Shape& shape = workspace().scene().shape(hit.grip.shape);
+        return hit.grip.part != Grip::Part::Inside || (shape.operands.isEmpty() && shape.kind().traits().hasPlace);
     };
     auto drag = std::find_if(hits.begin(), hits.end(), isMovable);
     if (drag == hits.end()) {
         return {hits.front(), std::nullopt};
     }
     const auto selected = std::find_if(drag, hits.end(), [&](const Hit& hit) {
-        return isMovable(hit) && hit.grip == Grip{m_workspace.selection().current(), Grip::Part::Inside};
+        return isMovable(hit) && hit.grip == Grip{workspace().selection().current(), Grip::Part::Inside};
     });
     const bool sharedInside = drag != hits.begin() && selected != hits.end();
     return {hits.front(), sharedInside ? *selected : *drag};
 }
 
-void Controller::press(const Pointer& pointer, Qt::MouseButton button) {
-    if (m_press || (button != Qt::LeftButton && button != Qt::MiddleButton)) {
-        return;
+Symbol Controller::symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const {
+    if (m_draft) {
+        return {};
     }
-    m_pointer = pointer;
-    if (std::exchange(m_keysInUse, false)) {
-        invalidate();
+    const bool isInside = grip && grip->part == Grip::Part::Inside;
+    if (grip && !isInside && grip->part != Grip::Part::Outline) {
+        return grip->part == Grip::Part::Vertex ? Symbol{"delta", grip->shape, grip->index} : Symbol();
     }
-    updateHover();
-    m_press = Press{pointer, button, button == Qt::LeftButton ? m_hover : Target(), pointer.pixel, nullptr};
-    emit changed();
+    const Symbol symbol = symbolAt(pixel, frame().drawing);
+    return symbol.name.isEmpty() && isInside ? Symbol{"Omega", grip->shape} : symbol;
 }
 
-std::unique_ptr<Gesture> Controller::beginGesture(const Press& press) {
-    const Camera view = camera();
-    if (!press.target.drag) {
-        const bool slides = press.button == Qt::MiddleButton || view.isCloseUp();
-        return navigationGesture(m_workspace, view, press.start.pixel,
-                                 slides ? Navigation::Slide : Navigation::Orbit);
-    }
-    selectFor(press.target.drag->grip);
-    return shapeGesture(m_workspace, view, press.start.pixel, *press.target.drag);
+std::unique_ptr<Gesture> Controller::navigate(QPointF start, Qt::MouseButton button) {
+    const bool slides = button == Qt::MiddleButton || camera().isCloseUp();
+    return navigationGesture(workspace(), camera(), start, slides ? Navigation::Slide : Navigation::Orbit);
 }
 
-void Controller::selectFor(const Grip& grip) {
-    // Moving an operand of the selected shape leaves that selected: its value is the one being watched.
-    const Shape* current = m_workspace.currentShape();
-    const bool isOperand =
-        current != nullptr && m_workspace.scene().withIngredients(current->operands).contains(grip.shape);
-    const bool isKeyedVertex = m_keysInUse && grip.part == Grip::Part::Vertex;
-    m_workspace.document().select(isOperand && !isKeyedVertex ? Selection{m_workspace.selection().shapes}
-                                                              : selectionOf(grip));
-    m_keyed = grip;
+std::unique_ptr<Gesture> Controller::take(QPointF start, const Hit& hit) {
+    return shapeGesture(workspace(), camera(), start, hit);
+}
+
+void Controller::zoomAt(QPointF pixel, double factor) {
+    workspace().display().setViewpoint(camera().zoomedAt(pixel, factor));
+}
+
+std::optional<Grip> Controller::keyStopAfter(const std::optional<Grip>& current, Way way) const {
+    return nextHandle(frame().figure, workspace().scene(), current, way);
+}
+
+std::optional<Hit> Controller::hitOfKeyStop(const Grip& grip) const {
+    const std::optional<Direction> place = placeOfHandle(frame().figure, grip);
+    return place ? std::optional(Hit{grip, camera().toScreen(place->vector()), camera().faceOf(place->vector())})
+                 : std::nullopt;
+}
+
+GripWords Controller::wordsOf(const Grip& grip) const {
+    return wordsFor(workspace().scene(), grip);
+}
+
+Controller::Hints Controller::hints(const std::optional<Grip>& /*hovered*/) const {
+    return {camera().isCloseUp() ? tr("Drag empty space to slide the view")
+                                 : tr("Drag empty space to turn the sphere"),
+            tr("Arrow keys turn the sphere"), tr("Ctrl snaps to round angles and tangency")};
+}
+
+QString Controller::hint() const {
+    if (!m_draft) {
+        return ViewController::hint();
+    }
+    return keysAreInUse() ? tr("Arrow keys move the ring  ·  Space places a vertex  ·  Enter finishes  ·  "
+                               "Backspace takes one back  ·  Esc cancels")
+                          : m_draft->hint();
 }
 
 void Controller::splitEdgeAt(const Grip& middle) {
-    const AngleUnit unit = m_workspace.notation().angleUnit;
-    report(m_workspace.document().edit(
-        wordsFor(m_workspace.scene(), middle).description, [&](Scene& scene, Selection& selection) {
-            selection = {{middle.shape}, splitEdge(scene.shape(middle.shape), middle.index, unit)};
-        }));
+    const AngleUnit unit = workspace().notation().angleUnit;
+    report(workspace().document().edit(wordsOf(middle).description, [&](Scene& scene, Selection& selection) {
+        selection = {{middle.shape}, splitEdge(scene.shape(middle.shape), middle.index, unit)};
+    }));
 }
 
-void Controller::move(const Pointer& pointer) {
-    const QPointF previous = m_pointer.value_or(pointer).pixel;
-    m_pointer = pointer;
-    if (!m_press) {
-        updateHover();
-        return;
-    }
-    const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
-    m_press->effectivePixel += factor * (pointer.pixel - previous);
-    if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
-        m_workspace.display().setHighlight({});
-        m_press->gesture = beginGesture(*m_press);
-    }
-    if (m_press->gesture) {
-        report(m_press->gesture->moveTo({m_press->effectivePixel, pointer.modifiers}));
-    }
-}
-
-void Controller::release() {
-    const std::optional<Press> press = std::exchange(m_press, std::nullopt);
-    if (press && press->gesture) {
-        press->gesture->finish();
-    } else if (press && press->button == Qt::LeftButton) {
-        click(*press);
-    }
-    updateHover();
-    emit changed();
-}
-
-void Controller::endPress() {
-    if (m_press && m_press->gesture) {
-        release();
-    }
-    m_press.reset();
-}
-
-void Controller::click(const Press& press) {
-    if (m_draft && m_draft->closesAt(press.start.pixel, camera())) {
+void Controller::click(const Pointer& pointer, const std::optional<Grip>& grip) {
+    if (m_draft && m_draft->closesAt(pointer.pixel, camera())) {
         finishDraft();
     } else if (m_draft) {
-        report(m_draft->addVertex(press.start, camera()));
-    } else if (!press.target.click) {
-        m_workspace.document().select({});
-    } else if (const Grip& grip = press.target.click->grip; grip.part == Grip::Part::EdgeMiddle) {
-        splitEdgeAt(grip);
-    } else if (press.start.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier)) {
-        QList<ShapeId> shapes = m_workspace.selection().shapes;
-        if (!shapes.removeOne(grip.shape)) {
-            shapes.append(grip.shape);
-        }
-        m_workspace.document().select({shapes});
+        report(m_draft->addVertex(pointer, camera()));
+    } else if (grip && grip->part == Grip::Part::EdgeMiddle) {
+        splitEdgeAt(*grip);
     } else {
-        m_workspace.document().select(selectionOf(grip));
-        m_keyed = grip;
+        ViewController::click(pointer, grip);
     }
 }
 
 void Controller::doubleClick(const Pointer& pointer, Qt::MouseButton button) {
     if (m_draft && button == Qt::LeftButton) {
-        m_press.reset();
+        dropPress();
         finishDraft();
     } else {
         press(pointer, button);
     }
 }
 
-void Controller::leave() {
-    if (!m_press) {
-        m_pointer.reset();
-        updateHover();
-    }
+bool Controller::wantsKey(int key) const {
+    const bool onEdgeMiddle = lastKeyed().value_or(Grip()).part == Grip::Part::EdgeMiddle;
+    return ViewController::wantsKey(key) || (isEnterKey(key) && (m_draft || onEdgeMiddle)) ||
+           (m_draft && (key == Qt::Key_Backspace || key == Qt::Key_Delete));
 }
 
-void Controller::setModifiers(Qt::KeyboardModifiers modifiers) {
-    if (m_pointer) {
-        move({m_pointer->pixel, modifiers});
-    }
-}
-
-void Controller::zoom(QPointF pixel, double factor) {
-    if (!m_press) {
-        m_workspace.display().setViewpoint(camera().zoomedAt(pixel, factor));
-    }
-}
-
-void Controller::selectAt(QPointF pixel) {
-    const std::optional<Grip> grip = gripOf(targetAt(pixel).click);
-    if (!grip || grip->part == Grip::Part::Vertex || !m_workspace.selection().shapes.contains(grip->shape)) {
-        m_workspace.document().select(grip ? selectionOf(*grip) : Selection());
+void Controller::useKey(int key, Qt::KeyboardModifiers modifiers) {
+    if (m_draft) {
+        useKeyInDraft(*m_draft, key, modifiers);
+    } else if (const std::optional<Grip> middle = keyedHandle(); middle && isEnterKey(key)) {
+        splitEdgeAt(*middle);
     } else {
-        m_workspace.document().select({m_workspace.selection().shapes});
+        ViewController::useKey(key, modifiers);
+    }
+}
+
+void Controller::useKeyInDraft(PolygonDraft& draft, int key, Qt::KeyboardModifiers modifiers) {
+    const Camera view = camera();
+    const Pointer ring = pointer().value_or(Pointer{view.viewport().center()});
+    if (const std::optional<QPointF> step = stepOfKey(key)) {
+        const QPointF from = view.isOnSphere(ring.pixel) ? ring.pixel : view.viewport().center();
+        const QPointF to = from + 20 * (modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1) * *step;
+        steerPointer({view.isOnSphere(to) ? to : from});
+    } else if (key == Qt::Key_Escape) {
+        setDrawingPolygon(false);
+    } else if (key == Qt::Key_Space) {
+        steerPointer(ring);
+        report(draft.addVertex(ring, view));
+    } else if (isEnterKey(key)) {
+        finishDraft();
+    } else {
+        draft.removeLastVertex();
     }
 }
 
@@ -216,7 +182,7 @@ void Controller::setDrawingPolygon(bool drawing) {
         return;
     }
     if (drawing) {
-        m_draft.emplace(m_workspace);
+        m_draft.emplace(workspace());
     } else {
         m_draft.reset();
     }
@@ -229,95 +195,10 @@ void Controller::finishDraft() {
         const Refusal refusal = m_draft->finish();
         report(refusal);
         if (!refusal) {
-            m_keyed = Grip{m_workspace.selection().current(), Grip::Part::Inside}; // Tab goes on to its vertices.
+            setKeyed({workspace().selection().current(), Grip::Part::Inside}); // Tab goes on to its vertices.
         }
         setDrawingPolygon(refusal.has_value());
     }
-}
-
-QString Controller::hint() const {
-    if (m_draft) {
-        return m_keysInUse ? tr("Arrow keys move the ring  ·  Space places a vertex  ·  Enter finishes  ·  "
-                                "Backspace takes one back  ·  Esc cancels")
-                           : m_draft->hint();
-    }
-    const QString separator = "  ·  ";
-    if (m_keysInUse) {
-        const std::optional<Grip> keyed = keyedHandle();
-        const QString arrows = keyed ? tr("Arrow keys: %1").arg(wordsFor(m_workspace.scene(), *keyed).description)
-                                     : tr("Arrow keys turn the sphere");
-        return QStringList{arrows, tr("Shift is fine control"), tr("Tab goes to the next handle"),
-                           keyed ? tr("Esc lets go") : tr("Shift+Tab leaves the view")}
-            .join(separator);
-    }
-    QStringList parts;
-    if (m_hover.drag) {
-        parts << wordsFor(m_workspace.scene(), m_hover.drag->grip).hint;
-    }
-    if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
-        parts << tr("Click to select %1").arg(labelText(m_workspace.scene().shape(m_hover.click->grip.shape).name));
-    }
-    if (m_hover.drag) {
-        parts << tr("Ctrl snaps to round angles and tangency") << tr("Shift is fine control") << tr("Esc cancels");
-    } else {
-        parts << (camera().isCloseUp() ? tr("Drag empty space to slide the view")
-                                       : tr("Drag empty space to turn the sphere"))
-              << tr("The wheel zooms") << tr("F frames the selection") << tr("Home resets the view");
-    }
-    return parts.join(separator);
-}
-
-Qt::CursorShape Controller::cursor() const {
-    if (m_press && m_press->gesture) {
-        return Qt::ClosedHandCursor;
-    }
-    if (m_draft) {
-        return Qt::CrossCursor;
-    }
-    return m_hover.drag ? Qt::OpenHandCursor : Qt::ArrowCursor;
-}
-
-void Controller::report(const Refusal& refusal) {
-    if (refusal) {
-        emit refused(*refusal);
-    }
-}
-
-Symbol Controller::symbolUnderPointer() const {
-    if (!m_pointer || m_draft) {
-        return {};
-    }
-    const std::optional<Grip> grip = gripOf(m_hover.click);
-    const bool isInside = grip && grip->part == Grip::Part::Inside;
-    if (grip && !isInside && grip->part != Grip::Part::Outline) {
-        return grip->part == Grip::Part::Vertex ? Symbol{"delta", grip->shape, grip->index} : Symbol();
-    }
-    const Symbol symbol = symbolAt(m_pointer->pixel, frame().drawing);
-    return symbol.name.isEmpty() && isInside ? Symbol{"Omega", grip->shape} : symbol;
-}
-
-void Controller::updateHover() {
-    const Target target = m_pointer ? targetAt(m_pointer->pixel) : Target();
-    const bool looksDifferent = m_draft || gripOf(target.drag) != gripOf(m_hover.drag);
-    const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click);
-    m_hover = target;
-    m_workspace.display().setHighlight(symbolUnderPointer());
-    if (looksDifferent || readsDifferent) {
-        invalidate();
-    }
-}
-
-void Controller::forgetHover() {
-    // What was under the pointer may have moved or gone, unless the pointer is holding it.
-    if (!m_press) {
-        m_hover = {};
-    }
-    invalidate();
-}
-
-void Controller::invalidate() {
-    m_frame.reset();
-    emit changed();
 }
 
 } // namespace steradian::app

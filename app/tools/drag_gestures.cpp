@@ -5,25 +5,21 @@
 namespace steradian::app {
 namespace {
 
-class NavigationGesture : public Gesture {
+class ViewGesture : public Gesture {
 public:
-    NavigationGesture(Workspace& workspace, const Camera& camera, QPointF start, Navigation navigation)
-        : m_workspace(workspace), m_camera(camera), m_start(start), m_navigation(navigation) {}
+    ViewGesture(QPointF start, std::function<void(const std::optional<QPointF>&)> show)
+        : m_start(start), m_show(std::move(show)) {}
 
     Refusal moveTo(const Pointer& pointer) override {
-        const QPointF drag = pointer.pixel - m_start;
-        m_workspace.display().setViewpoint(m_navigation == Navigation::Orbit ? m_camera.orbitedBy(drag)
-                                                                             : m_camera.slidBy(drag));
+        m_show(pointer.pixel - m_start);
         return std::nullopt;
     }
     void finish() override {}
-    void cancel() override { m_workspace.display().setViewpoint(m_camera.viewpoint()); }
+    void cancel() override { m_show(std::nullopt); }
 
 private:
-    Workspace& m_workspace;
-    Camera m_camera;
     QPointF m_start;
-    Navigation m_navigation;
+    std::function<void(const std::optional<QPointF>&)> m_show;
 };
 
 class ShapeGesture : public Gesture {
@@ -67,7 +63,15 @@ GripWords wordsFor(const Scene& scene, const Grip& grip) {
 
 std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                            Navigation navigation) {
-    return std::make_unique<NavigationGesture>(workspace, camera, start, navigation);
+    return viewGesture(start, [&workspace, camera, navigation](const std::optional<QPointF>& drag) {
+        const auto go = navigation == Navigation::Orbit ? &Camera::orbitedBy : &Camera::slidBy;
+        workspace.display().setViewpoint(drag ? (camera.*go)(*drag) : camera.viewpoint());
+    });
+}
+
+std::unique_ptr<Gesture> viewGesture(QPointF start,
+                                     const std::function<void(const std::optional<QPointF>&)>& show) {
+    return std::make_unique<ViewGesture>(start, show);
 }
 
 std::unique_ptr<Gesture> shapeGesture(Workspace& workspace, const Camera& camera, QPointF start, const Hit& hit) {

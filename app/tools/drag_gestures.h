@@ -9,6 +9,9 @@ namespace steradian::app {
 [[nodiscard]] GripWords wordsFor(const Scene& scene, const Grip& grip);
 
 enum class Navigation { Orbit, Slide };
+/// `show` gets how far the pointer has gone, or nothing to put the view back.
+[[nodiscard]] std::unique_ptr<Gesture> viewGesture(QPointF start,
+                                                   const std::function<void(const std::optional<QPointF>&)>& show);
 
 [[nodiscard]] std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                                          Navigation navigation);

@@ -6,6 +6,9 @@
 
 namespace steradian::app {
 
+/// With Shift, the pointer and the arrow keys go only so far.
+inline constexpr double fineControlFactor = 0.1;
+
 struct Pointer {
     QPointF pixel;
     Qt::KeyboardModifiers modifiers;

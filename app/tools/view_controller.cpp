@@ -1,0 +1,223 @@
+#include "tools/view_controller.h"
+
+namespace steradian::app {
+namespace {
+
+constexpr double dragThresholdPixels = 3;
+
+std::optional<Grip> gripOf(const std::optional<Hit>& hit) {
+    return hit ? std::optional(hit->grip) : std::nullopt;
+}
+
+} // namespace
+
+ViewController::ViewController(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
+    connect(&workspace, &Workspace::interrupted, this, &ViewController::endPress);
+    connect(&workspace, &Workspace::changed, this, &ViewController::forgetHover);
+    connect(&workspace.display(), &Display::viewChanged, this, &ViewController::forgetHover);
+    connect(&workspace.display(), &Display::marksChanged, this, &ViewController::invalidate);
+    connect(&workspace.document(), &Document::replaced, this, &ViewController::dropPress);
+}
+
+void ViewController::setViewSize(QSizeF size) {
+    m_viewSize = size;
+    invalidate();
+}
+
+Feedback ViewController::feedback() const {
+    return {.hovered = gripOf(m_hover.drag),
+            .isOverView = m_pointer.has_value(),
+            .keyed = m_keysInUse ? keyedHandle() : std::nullopt,
+            .hasKeys = m_keysInUse};
+}
+
+void ViewController::press(const Pointer& pointer, Qt::MouseButton button) {
+    if (m_press || (button != Qt::LeftButton && button != Qt::MiddleButton)) {
+        return;
+    }
+    m_pointer = pointer;
+    if (std::exchange(m_keysInUse, false)) {
+        invalidate();
+    }
+    updateHover();
+    m_press = Press{pointer, button, button == Qt::LeftButton ? m_hover : Target(), pointer.pixel, nullptr};
+    emit changed();
+}
+
+std::unique_ptr<Gesture> ViewController::beginGesture(const Press& press) {
+    if (!press.target.drag) {
+        return navigate(press.start.pixel, press.button);
+    }
+    selectFor(press.target.drag->grip);
+    return take(press.start.pixel, *press.target.drag);
+}
+
+Selection ViewController::selectionOf(const Grip& grip) const {
+    if (grip.shape == observerId) {
+        return {.shapes = m_workspace.selection().shapes, .hasObserver = true};
+    }
+    return {{grip.shape}, grip.part == Grip::Part::Vertex ? std::optional(grip.index) : std::nullopt};
+}
+
+void ViewController::selectFor(const Grip& grip) {
+    // Moving an operand of the selected shape leaves that selected: its value is the one being watched.
+    const Shape* current = m_workspace.currentShape();
+    const bool isOperand =
+        current != nullptr && m_workspace.scene().withIngredients(current->operands).contains(grip.shape);
+    const bool isKeyedVertex = m_keysInUse && grip.part == Grip::Part::Vertex;
+    m_workspace.document().select(isOperand && !isKeyedVertex ? Selection{m_workspace.selection().shapes}
+                                                              : selectionOf(grip));
+    m_keyed = grip;
+}
+
+void ViewController::move(const Pointer& pointer) {
+    const QPointF previous = m_pointer.value_or(pointer).pixel;
+    const bool hasEntered = !std::exchange(m_pointer, pointer);
+    if (!m_press) {
+        updateHover();
+        if (hasEntered) {
+            emit changed();
+        }
+        return;
+    }
+    const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
+    m_press->effectivePixel += factor * (pointer.pixel - previous);
+    if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
+        m_workspace.display().setHighlight({});
+        m_press->gesture = beginGesture(*m_press);
+    }
+    if (m_press->gesture) {
+        report(m_press->gesture->moveTo({m_press->effectivePixel, pointer.modifiers}));
+    }
+}
+
+void ViewController::release() {
+    const std::optional<Press> press = std::exchange(m_press, std::nullopt);
+    if (press && press->gesture) {
+        press->gesture->finish();
+    } else if (press && press->button == Qt::LeftButton) {
+        click(press->start, gripOf(press->target.click));
+    }
+    updateHover();
+    emit changed();
+}
+
+void ViewController::endPress() {
+    if (m_press && m_press->gesture) {
+        release();
+    }
+    m_press.reset();
+}
+
+void ViewController::click(const Pointer& pointer, const std::optional<Grip>& grip) {
+    if (!grip) {
+        m_workspace.document().select({});
+    } else if (pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier) &&
+               grip->shape != observerId) {
+        QList<ShapeId> shapes = m_workspace.selection().shapes;
+        if (!shapes.removeOne(grip->shape)) {
+            shapes.append(grip->shape);
+        }
+        m_workspace.document().select({shapes});
+    } else {
+        m_workspace.document().select(selectionOf(*grip));
+        m_keyed = grip;
+    }
+}
+
+void ViewController::leave() {
+    if (!m_press) {
+        m_pointer.reset();
+        updateHover();
+    }
+}
+
+void ViewController::setModifiers(Qt::KeyboardModifiers modifiers) {
+    if (m_pointer) {
+        move({m_pointer->pixel, modifiers});
+    }
+}
+
+void ViewController::zoom(QPointF pixel, double factor) {
+    if (!m_press) {
+        zoomAt(pixel, factor);
+    }
+}
+
+void ViewController::selectAt(QPointF pixel) {
+    const std::optional<Grip> grip = gripOf(targetAt(pixel).click);
+    if (!grip || grip->part == Grip::Part::Vertex || !m_workspace.selection().shapes.contains(grip->shape)) {
+        m_workspace.document().select(grip ? selectionOf(*grip) : Selection());
+    } else {
+        m_workspace.document().select({m_workspace.selection().shapes});
+    }
+}
+
+QString ViewController::hint() const {
+    const QString separator = "  ·  ";
+    const Hints own = hints(gripOf(m_hover.drag));
+    if (m_keysInUse) {
+        const std::optional<Grip> keyed = keyedHandle();
+        return QStringList{keyed ? tr("Arrow keys: %1").arg(wordsOf(*keyed).description) : own.emptyKeys,
+                           tr("Shift is fine control"), tr("Tab goes to the next handle"),
+                           keyed ? tr("Esc lets go") : tr("Shift+Tab leaves the view")}
+            .join(separator);
+    }
+    QStringList parts;
+    if (m_hover.drag) {
+        parts << wordsOf(m_hover.drag->grip).hint;
+    }
+    if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
+        parts << tr("Click to select %1").arg(labelText(m_workspace.scene().shape(m_hover.click->grip.shape).name));
+    }
+    if (m_hover.drag) {
+        parts << own.snapping << tr("Shift is fine control") << tr("Esc cancels");
+    } else {
+        parts << own.emptyDrag << tr("The wheel zooms") << tr("F frames the selection")
+              << tr("Home resets the view");
+    }
+    return parts.join(separator);
+}
+
+Qt::CursorShape ViewController::cursor() const {
+    if (m_press && m_press->gesture) {
+        return Qt::ClosedHandCursor;
+    }
+    if (isDrawingPolygon()) {
+        return Qt::CrossCursor;
+    }
+    return m_hover.drag ? Qt::OpenHandCursor : Qt::ArrowCursor;
+}
+
+void ViewController::report(const Refusal& refusal) {
+    if (refusal) {
+        emit refused(*refusal);
+    }
+}
+
+void ViewController::updateHover() {
+    const Target target = m_pointer ? targetAt(m_pointer->pixel) : Target();
+    const bool looksDifferent = isDrawingPolygon() || gripOf(target.drag) != gripOf(m_hover.drag);
+    const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click);
+    m_hover = target;
+    m_workspace.display().setHighlight(m_pointer ? symbolAtHover(m_pointer->pixel, gripOf(target.click))
+                                                 : Symbol());
+    if (looksDifferent || readsDifferent) {
+        invalidate();
+    }
+}
+
+void ViewController::forgetHover() {
+    // What was under the pointer may have moved or gone, unless the pointer is holding it.
+    if (!m_press) {
+        m_hover = {};
+    }
+    invalidate();
+}
+
+void ViewController::invalidate() {
+    dropFrame();
+    emit changed();
+}
+
+} // namespace steradian::app

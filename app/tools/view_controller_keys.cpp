@@ -1,0 +1,88 @@
+// The ViewController's keyboard: keys that steer what is under way, Tab, and the arrows.
+
+#include "tools/view_controller.h"
+
+namespace steradian::app {
+
+bool ViewController::wantsKey(int key) const {
+    return key == Qt::Key_Escape || stepOfKey(key);
+}
+
+void ViewController::pressKey(int key, Qt::KeyboardModifiers modifiers) {
+    if (!m_press) {
+        useKey(key, modifiers);
+    } else if (const std::optional<Press> press =
+                   key == Qt::Key_Escape ? std::exchange(m_press, std::nullopt) : std::nullopt;
+               press && press->gesture) {
+        press->gesture->cancel();
+    }
+    invalidate();
+}
+
+void ViewController::useKey(int key, Qt::KeyboardModifiers modifiers) {
+    if (const std::optional<QPointF> step = stepOfKey(key)) {
+        pressArrow(*step * (modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1));
+    } else if (key == Qt::Key_Escape && (!std::exchange(m_keyed, std::nullopt) || !m_keysInUse)) {
+        emit escaped();
+    }
+}
+
+void ViewController::steerPointer(const Pointer& pointer) {
+    m_keysInUse = true;
+    m_pointer = pointer;
+}
+
+/// A key is a short drag, of the handle or of empty space.
+void ViewController::pressArrow(QPointF step) {
+    m_keysInUse = true;
+    const std::optional<Grip> grip = keyedHandle();
+    const std::optional<Hit> hit = grip ? hitOfKeyStop(*grip) : std::nullopt;
+    if (!hit) {
+        navigate({}, Qt::LeftButton)->moveTo({20 * step});
+        return;
+    }
+    const std::unique_ptr<Gesture> gesture = take(hit->pixel, *hit);
+    report(gesture->moveTo({hit->pixel + 5 * step}));
+    gesture->finish();
+    if (hit->grip.part == Grip::Part::EdgeMiddle) {
+        m_keyed = Grip{hit->grip.shape, Grip::Part::Vertex, hit->grip.index + 1};
+    }
+}
+
+std::optional<Grip> ViewController::keyedHandle() const {
+    const Selection& selection = m_workspace.selection();
+    if (selection.vertex) {
+        return Grip{selection.current(), Grip::Part::Vertex, *selection.vertex};
+    }
+    // A handle is let go when its shape no longer has to do with the selection.
+    const bool holds = m_keyed && m_keyed->part != Grip::Part::Vertex &&
+                       (m_keyed->shape == observerId
+                            ? selection.hasObserver
+                            : m_workspace.scene().withIngredients(selection.shapes).contains(m_keyed->shape));
+    return holds ? m_keyed : std::nullopt;
+}
+
+void ViewController::setKeysInUse(bool inUse) {
+    m_keysInUse = inUse;
+    m_keyed = inUse ? std::nullopt : m_keyed;
+    if (inUse && m_workspace.selection().vertex) {
+        m_workspace.document().select({m_workspace.selection().shapes});
+    }
+    invalidate();
+}
+
+bool ViewController::tab(Way way) {
+    const std::optional<Grip> current = keyedHandle();
+    const std::optional<Grip> next = isDrawingPolygon() || m_press || (!current && way == Way::Backwards)
+                                         ? std::nullopt
+                                         : keyStopAfter(current, way);
+    m_keysInUse = true;
+    m_keyed = next;
+    if (next) {
+        selectFor(*next);
+    }
+    invalidate();
+    return next.has_value();
+}
+
+} // namespace steradian::app
