@@ -52,6 +52,26 @@ QCategoryAxis* makeAxis(QChart& chart, Qt::Alignment alignment) {
     return axis;
 }
 
+QString titleAcross(const PlotData& data) {
+    const Sweep& sweep = data.spec.sweep;
+    if (sweep.quantity.isAngle()) {
+        return data.quantityName +
+               (sweep.unit == AngleUnit::Degrees ? Text::tr(" (degrees)") : Text::tr(" (radians)"));
+    }
+    return data.quantityName +
+           (sweep.quantity.dimension == Dimension::Length ? " (" + symbolOf(data.lengthUnit) + u')' : QString());
+}
+
+QString titleUp(const PlotData& data, ChartView::Kind kind, SolidAngleUnit unit) {
+    const MeasureTraits& measure = traitsOf(data.spec.measure);
+    QString value = kind == ChartView::Kind::Values ? measure.symbol + u'(' + labelText(data.shapeName, 14) + u')'
+                                                    : Text::tr("(Ω − linear)");
+    if (!hasUnit(data.spec.measure)) {
+        return value;
+    }
+    return value + (data.spec.isNormalised ? " / " + measure.wholeText : " (" + unitSuffix(unit).trimmed() + u')');
+}
+
 } // namespace
 
 ChartView::ChartView(Kind kind)
@@ -72,7 +92,9 @@ ChartView::ChartView(Kind kind)
 
 double ChartView::heightOf(double steradians, const PlotPoint& point) const {
     const double shown = steradians - (m_kind == Kind::Differences ? point.linear.value_or(0) : 0);
-    return m_data.spec.isNormalised ? shown / wholeSphere : fromSteradians(shown, m_unit);
+    const Measure measure = m_data.spec.measure;
+    return m_data.spec.isNormalised || !hasUnit(measure) ? shown / traitsOf(measure).whole
+                                                         : fromSteradians(shown, m_unit);
 }
 
 QPointF ChartView::pixelOf(double x, double y) const {
@@ -146,13 +168,9 @@ void ChartView::fitAxes() {
                               .horizontalAdvance(m_xAxis->categoriesLabels().value(m_xAxis->count() - 1));
     chart()->setMargins({4, 0, std::max(18, lastLabel / 2 + 6), 2});
 
-    const QString unit = m_data.spec.isNormalised ? QString(" / 4π") : " (" + unitSuffix(m_unit).trimmed() + u')';
-    const QString angleUnit = sweep.unit == AngleUnit::Degrees ? tr(" (degrees)") : tr(" (radians)");
-    const QString value =
-        m_kind == Kind::Values ? tr("Ω(%1)").arg(labelText(m_data.shapeName, 14)) : tr("(Ω − linear)");
     // Titles are HTML to Qt Charts.
-    m_xAxis->setTitleText((m_data.quantityName + (isAngle ? angleUnit : QString())).toHtmlEscaped());
-    m_yAxis->setTitleText((value + unit).toHtmlEscaped());
+    m_xAxis->setTitleText(titleAcross(m_data).toHtmlEscaped());
+    m_yAxis->setTitleText(titleUp(m_data, m_kind, m_unit).toHtmlEscaped());
     for (QCategoryAxis* axis : {m_xAxis, m_yAxis}) {
         axis->setLabelsColor(theme().quiet);
         axis->setTitleBrush(theme().ink);

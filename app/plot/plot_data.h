@@ -10,7 +10,7 @@
 
 namespace steradian::app {
 
-/// In steradians.
+/// In steradians, unless the measure has no unit.
 struct PlotPoint {
     double x = 0;
     /// Absent where the scene would be invalid.
@@ -27,8 +27,11 @@ struct PlotData {
     QList<PlotPoint> points;
     /// Why the first point without a value has none.
     QString gap;
+    LengthUnit lengthUnit = LengthUnit::Metres;
 
-    [[nodiscard]] bool hasLine() const { return spec.sweep.quantity == alphaOf(spec.shape); }
+    [[nodiscard]] bool hasLine() const {
+        return spec.sweep.quantity == alphaOf(spec.shape) && !isProjected(spec.measure);
+    }
 };
 
 /// With its names, and no points.

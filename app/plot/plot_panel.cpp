@@ -134,8 +134,9 @@ QLayout* PlotPanel::makeControls() {
 ExpressionField* PlotPanel::makeEndField(const char* name, double Sweep::* end) {
     const auto read = [this, end] {
         const Sweep& sweep = m_spec.sweep;
-        return sweep.quantity.isAngle() ? editableText(typedValue({sweep.*end, sweep.unit}, sweep.unit), sweep.unit)
-                                        : editableText(sweep.*end);
+        return sweep.quantity.isAngle()
+                   ? editableText(typedValue({sweep.*end, sweep.unit}, sweep.unit), sweep.unit)
+                   : editableText(sweep.*end) + unitSuffix(m_workspace.scene(), sweep.quantity, sweep.unit);
     };
     const auto write = [this, end](const QString& text) -> Refusal {
         try {
@@ -164,6 +165,7 @@ void PlotPanel::addButton(QWidget* button) {
 void PlotPanel::setSpec(const PlotSpec& spec) {
     m_spec = spec;
     m_earlierSweeps.clear();
+    m_lengthUnit = m_workspace.scene().lengthUnit;
     m_variables = m_workspace.scene().variables;
     m_lastSelected = m_workspace.selection().current();
     followDocument();
@@ -235,7 +237,8 @@ void PlotPanel::followDocument() {
     if (m_isMovingMarker && m_workspace.document().isPreviewing() && m_source && m_source->second == m_spec) {
         return; // Moving along the curve does not change it.
     }
-    if (const Quantity& varied = m_spec.sweep.quantity; !varied.isAngle() && !varied.isVariable()) {
+    if (const Quantity& varied = m_spec.sweep.quantity;
+        varied.dimension == Dimension::Plain && !varied.isVariable()) {
         dragValue(scene, m_spec.sweep.quantity, 0, m_spec.sweep.unit);
     }
     if (const std::pair source(scene, m_spec); m_source != source) {
@@ -260,7 +263,8 @@ void PlotPanel::fitSpecToScene() {
         m_spec.shape = selected.isEmpty() ? scene.shapes.last().id : selected;
     }
     const AngleUnit unit = m_workspace.notation().angleUnit;
-    m_quantities = quantitiesBehind(scene, m_spec.shape);
+    m_spec.measure = m_workspace.view().measure;
+    m_quantities = quantitiesBehind(scene, m_spec.shape, m_spec.measure);
     Sweep& sweep = m_spec.sweep;
     sweep = m_earlierSweeps.value(m_spec.shape, isNewSubject ? Sweep() : sweep);
     if (!m_quantities.contains(sweep.quantity)) {
@@ -270,6 +274,12 @@ void PlotPanel::fitSpecToScene() {
         sweep.to = tidied({sweep.to, sweep.unit}, unit).in(unit);
     }
     sweep.unit = unit;
+    if (const LengthUnit before = std::exchange(m_lengthUnit, scene.lengthUnit);
+        before != m_lengthUnit && sweep.quantity.dimension == Dimension::Length) {
+        sweep.from = convertedLength(sweep.from, before, m_lengthUnit);
+        sweep.to = convertedLength(sweep.to, before, m_lengthUnit);
+        m_earlierSweeps.clear();
+    }
 }
 
 void PlotPanel::showControls() {
@@ -296,6 +306,8 @@ void PlotPanel::showControls() {
     m_differences->setEnabled(PlotData{m_spec}.hasLine());
     m_differences->setChecked(m_spec.showsDifferences);
     m_normalised->setChecked(m_spec.isNormalised);
+    m_normalised->setEnabled(hasUnit(m_spec.measure));
+    m_normalised->setText(tr("Divide by %1").arg(isProjected(m_spec.measure) ? "π" : "4π"));
     for (ExpressionField* field : m_ends) {
         field->refresh();
     }
@@ -304,8 +316,8 @@ void PlotPanel::showControls() {
 void PlotPanel::showMarker() {
     const Measurement& measurement = m_workspace.measured().of(m_spec.shape);
     PlotPoint point{valueOf(m_workspace.scene(), m_spec.sweep.quantity, m_spec.sweep.unit).value};
-    if (measurement.solidAngle) {
-        point.exact = measurement.solidAngle->value;
+    if (const std::optional<Estimate> value = m_workspace.valueOf(m_spec.shape)) {
+        point.exact = value->value;
     }
     if (const auto* pair = measurement.detailAs<MeasuredPair>()) {
         point.linear = linearApproximation(pair->angles);

@@ -71,6 +71,7 @@ private:
     Workspace& m_workspace;
     PlotSpec m_spec;
     QList<Variable> m_variables;
+    LengthUnit m_lengthUnit = LengthUnit::Metres;
     ShapeId m_lastSelected;
     /// What each shape was last plotted against, which comes back when it is selected again.
     QHash<ShapeId, Sweep> m_earlierSweeps;
