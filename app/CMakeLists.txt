@@ -38,7 +38,7 @@ steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg GIF:
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)
 steradian_layer(tools PUBLIC steradian_document)
-steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint)
+steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint Qt6::Concurrent)
 steradian_layer(widgets PUBLIC steradian_document Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
 steradian_layer(plot PUBLIC steradian_widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg)

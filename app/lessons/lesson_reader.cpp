@@ -49,7 +49,8 @@ public:
             m_step.equation = static_cast<int>(equation.numberWithin(1, 57));
         }
         if (m_node["plot"].exists()) {
-            m_step.scene.view.plot = readPlot(m_node["plot"], measured().scene(), unit(), m_warnings);
+            m_step.scene.view.plot =
+                readPlot(m_node["plot"], measured().scene(), unit(), m_step.scene.view.measure, m_warnings);
             m_step.scene.view.showsPlot = true;
         }
         if (m_node["task"].exists()) {

@@ -15,7 +15,7 @@
 #include "ui/panels/shapes_panel.h"
 #include "ui/panels/status_line.h"
 #include "ui/panels/values_panel.h"
-#include "ui/sphere_view.h"
+#include "ui/view_area.h"
 #include "widgets/actions.h"
 
 #include <QCloseEvent>
@@ -37,7 +37,7 @@ QString droppedPath(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-QWidget* makeCentre(SphereView* view, QWidget* beside, QToolBar* overlayBar,
+QWidget* makeCentre(ViewArea* view, QWidget* beside, QToolBar* overlayBar,
                     const std::optional<QString>& openGlFault) {
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -72,7 +72,7 @@ struct MainWindow::Parts {
     ViewCommands* views;
     ExportCommands* exports;
     TeachCommands* teach;
-    SphereView* view;
+    ViewArea* view;
     ShapesPanel* shapes = nullptr;
     ValuesPanel* values = nullptr;
     QDockWidget* shapesDock = nullptr;
@@ -80,10 +80,10 @@ struct MainWindow::Parts {
 };
 
 MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new FileCommands(m_workspace, this)) {
-    Parts parts{new EditCommands(m_workspace, m_controller, this),
-                new ViewCommands(m_workspace, m_controller, this), new ExportCommands(m_workspace, *m_files, this),
+    Parts parts{new EditCommands(m_workspace, m_controllers.sphere, m_files->importMeshAction(), this),
+                new ViewCommands(m_workspace, m_controllers, this), new ExportCommands(m_workspace, *m_files, this),
                 new TeachCommands(m_player, *m_files, this),
-                new SphereView(m_controller, openGlFault ? ViewRenderer::Painter : ViewRenderer::Qt3D)};
+                new ViewArea(m_workspace, m_controllers, openGlFault ? ViewRenderer::Painter : ViewRenderer::Qt3D)};
     // Tab goes through the parts in the order in which they are put in.
     QToolBar* toolBar = addToolBar(tr("Toolbar"));
     toolBar->setObjectName("toolBar");
@@ -105,7 +105,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     m_presentation->setClutter({menuBar(), toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock});
 
     ShapeList* list = &parts.shapes->list();
-    connect(parts.view, &SphereView::menuRequested, parts.edits, &EditCommands::showContextMenu);
+    connect(parts.view, &ViewArea::menuRequested, parts.edits, &EditCommands::showContextMenu);
     connect(list, &QWidget::customContextMenuRequested, this,
             [=](QPoint position) { parts.edits->showContextMenu(list->viewport()->mapToGlobal(position)); });
     connect(parts.edits, &EditCommands::renameRequested, list, [this, parts, list] {
@@ -113,16 +113,9 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         parts.shapesDock->show();
         list->renameCurrent();
     });
-    connect(&m_controller, &Controller::escaped, this, [this] {
-        if (m_plot->stopLongWork()) {
-            return;
-        }
-        if (m_presentation->isHidden()) {
-            m_workspace.document().select({});
-        } else {
-            m_presentation->setPresenting(false);
-        }
-    });
+    for (const ViewController* controller : m_controllers.both()) {
+        connect(controller, &ViewController::escaped, this, &MainWindow::escape);
+    }
 
     // Not the panels' own: Wayland ends a program whose full-screen window grows past the screen.
     setMinimumSize(800, 480);
@@ -132,6 +125,17 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     plotDock->hide();
     m_files->openFigureOne();
     parts.view->setFocus();
+}
+
+void MainWindow::escape() {
+    if (m_plot->stopLongWork()) {
+        return;
+    }
+    if (m_presentation->isHidden()) {
+        m_workspace.document().select({});
+    } else {
+        m_presentation->setPresenting(false);
+    }
 }
 
 void MainWindow::makeMenus(const Parts& parts) {
@@ -172,7 +176,7 @@ void MainWindow::makeToolBar(const Parts& parts) {
 }
 
 void MainWindow::makeStatusBar(const Parts& parts) {
-    auto* status = new StatusLine(m_controller);
+    auto* status = new StatusLine(m_controllers);
     statusBar()->addWidget(status, 1);
     statusBar()->addPermanentWidget(new BusyView(m_workspace.document()));
     statusBar()->setSizeGripEnabled(false);
@@ -213,12 +217,14 @@ void MainWindow::connectLessons(const Parts& parts) {
 }
 
 MainWindow::~MainWindow() {
-    // The children refer to the document and the controller, which would otherwise go first.
+    // The children refer to the document and the controllers, which would otherwise go first.
     m_workspace.blockSignals(true);
     m_workspace.document().blockSignals(true);
     m_workspace.display().blockSignals(true);
     m_workspace.document().history().blockSignals(true);
-    m_controller.blockSignals(true);
+    for (ViewController* controller : m_controllers.both()) {
+        controller->blockSignals(true);
+    }
     delete takeCentralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
     delete m_files;
@@ -321,7 +327,10 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // Never a move, after which the source would delete the file. And not now: a question would hold up the source.
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    QTimer::singleShot(0, this, [this, path = droppedPath(*event)] { open(path); });
+    QTimer::singleShot(0, this, [this, path = droppedPath(*event)] {
+        prepareFor(CommandScope::Scene);
+        m_files->drop(path);
+    });
 }
 
 } // namespace steradian::app

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lessons/lesson_player.h"
-#include "tools/controller.h"
+#include "tools/controllers.h"
 #include "widgets/actions.h"
 
 #include <QMainWindow>
@@ -22,7 +22,8 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
-    [[nodiscard]] const Controller& controller() const { return m_controller; }
+    [[nodiscard]] const Controller& controller() const { return m_controllers.sphere; }
+    [[nodiscard]] const SpaceController& spaceController() const { return m_controllers.space; }
     [[nodiscard]] const LessonPlayer& lessonPlayer() const { return m_player; }
     void open(const QString& path);
     void offerRecovery();
@@ -45,11 +46,12 @@ private:
     void makeToolBar(const Parts& parts);
     void makeStatusBar(const Parts& parts);
     void connectLessons(const Parts& parts);
+    void escape();
     void restoreSettings();
     void saveSettings() const;
 
     Workspace m_workspace;
-    Controller m_controller{m_workspace};
+    Controllers m_controllers{m_workspace};
     LessonPlayer m_player{m_workspace};
     FileCommands* m_files;
     Presentation* m_presentation = nullptr;

@@ -7,11 +7,18 @@
 namespace steradian::app {
 namespace {
 
-QString valueText(const Workspace& workspace, const Quantity& quantity, int plainDigits) {
+QString valueText(const Workspace& workspace, const Quantity& quantity, int plainDigits,
+                  QuantityEditor::Room room) {
     const Notation& notation = workspace.notation();
     const Estimate value = valueOf(workspace.scene(), quantity, notation.angleUnit);
     if (quantity.dimension == Dimension::SolidAngle) {
         return editableText(value, notation.solidAngleUnit);
+    }
+    const bool isShared = room == QuantityEditor::Room::Shared;
+    if (quantity.dimension == Dimension::Length) {
+        // The last digits of a distance are the rounding of the coordinates that give it.
+        return editableText(value.value, value.error > 0 ? std::min(plainDigits, fieldDigits) : plainDigits) +
+               (isShared ? QString() : unitSuffix(workspace.scene(), quantity, notation.angleUnit));
     }
     return quantity.isAngle() ? editableText(value, notation.angleUnit) : editableText(value.value, plainDigits);
 }
@@ -38,12 +45,12 @@ RangeSlider* makeSliderFor(Workspace& workspace, const Quantity& quantity, Refus
 
 } // namespace
 
-QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const QString& name)
-    : workspace(edited), quantity(which), refusal(new RefusalView(edited, name)),
+QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const QString& name, Room given)
+    : workspace(edited), quantity(which), room(given), refusal(new RefusalView(edited, name)),
       field(new ExpressionField(
-          [&edited, which] {
+          [&edited, which, given] {
               const QString typed = typedText(edited, which);
-              return typed.isEmpty() ? valueText(edited, which, 15) : typed;
+              return typed.isEmpty() ? valueText(edited, which, 15, given) : typed;
           },
           [view = refusal, which](const QString& text) { return view->type(which, text); })),
       value(makeLabel(LabelRole::Note)) {
@@ -61,7 +68,11 @@ QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const Q
     value->setObjectName(name + "Value");
     value->setWordWrap(false);
     value->setIndent(6);
-    if (which.dimension == Dimension::Plain) {
+    if (room == Room::Shared) {
+        for (QWidget* narrow : std::initializer_list<QWidget*>{field, value}) {
+            narrow->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        }
+    } else if (which.dimension == Dimension::Plain) {
         slider = makeSliderFor(edited, which, refusal);
         slider->setObjectName(name + "Slider");
         slider->setAccessibleName(spoken);
@@ -74,7 +85,9 @@ void QuantityEditor::refresh() const {
     field->refresh();
     if (field->accessibleDescription().isEmpty()) {
         refusal->showRefusal(std::nullopt); // That of a slider ends when the scene next changes.
-        showOrHide(*value, typed.isEmpty() ? QString() : "= " + valueText(workspace, quantity, fieldDigits));
+        showOrHide(*value, typed.isEmpty() ? QString()
+                                           : "= " + valueText(workspace, quantity,
+                                                              room == Room::Shared ? 6 : fieldDigits, room));
     }
     if (slider != nullptr) {
         slider->setVisible(typed.isEmpty() || (!quantity.isVariable() && !isBound(scene, {typed})));

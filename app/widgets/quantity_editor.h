@@ -8,14 +8,18 @@ namespace steradian::app {
 
 /// The controls of one quantity, for its owner to lay out.
 struct QuantityEditor {
+    /// In a shared row it has no slider, and the unit of a length is for the row's label to give.
+    enum class Room { Own, Shared };
+
     /// Each widget's object name begins with `name`.
-    QuantityEditor(Workspace& edited, const Quantity& which, const QString& name);
+    QuantityEditor(Workspace& edited, const Quantity& which, const QString& name, Room given = Room::Own);
 
     /// Follows the scene.
     void refresh() const;
 
     Workspace& workspace;
     Quantity quantity;
+    Room room;
     RefusalView* refusal;
     /// It shows the expression if there is one, and otherwise the value.
     ExpressionField* field;

@@ -17,14 +17,14 @@
 
 namespace steradian::app {
 
-EditCommands::EditCommands(Workspace& workspace, Controller& controller, QWidget* window)
+EditCommands::EditCommands(Workspace& workspace, Controller& controller, QAction* importMesh, QWidget* window)
     : QObject(window), m_workspace(workspace), m_controller(controller), m_window(window),
       m_editMenu(new QMenu(tr("&Edit"), window)), m_addMenu(new QMenu(tr("&Add"), window)),
       m_colourMenu(new QMenu(tr("C&olour"), window)) {
     makeHistoryActions();
     makeColourMenu();
     makeSelectionActions();
-    makeAddActions();
+    makeAddActions(importMesh);
 
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
@@ -115,16 +115,24 @@ QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& d
     });
 }
 
-void EditCommands::makeAddActions() {
+void EditCommands::makeAddActions(QAction* importMesh) {
+    auto* solids = new QMenu(tr("S&olid"), m_addMenu);
+    solids->setObjectName("solidMenu");
+    solids->setIcon(icon("solid"));
+    solids->setToolTipsVisible(true);
+    solids->menuAction()->setToolTip(tr("Add a thing in space, and see it from a place"));
     for (const Kind* kind : allKinds()) {
         const KindTraits& traits = kind->traits();
-        QAction* action = makeAddAction(kind->addCommand(), tr("Add %1").arg(traits.name));
+        const AddCommand command = kind->addCommand();
+        QAction* action =
+            command.name != nullptr ? makeAddAction(command, tr("Add %1").arg(traits.name)) : importMesh;
         if (traits.isCombination) {
             (traits.operands.most == 1 ? m_unaryActions : m_combineActions) << action;
         } else {
-            m_addMenu->addAction(action);
+            (traits.isSeen ? solids : m_addMenu)->addAction(action);
         }
     }
+    m_addMenu->addMenu(solids);
     m_addMenu->addSeparator();
     m_addMenu->addActions(m_combineActions + m_unaryActions);
     m_toolBarActions = m_addMenu->actions();

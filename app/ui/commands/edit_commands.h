@@ -14,7 +14,7 @@ class EditCommands : public QObject {
     Q_OBJECT
 
 public:
-    EditCommands(Workspace& workspace, Controller& controller, QWidget* window);
+    EditCommands(Workspace& workspace, Controller& controller, QAction* importMesh, QWidget* window);
 
     [[nodiscard]] QMenu* editMenu() const { return m_editMenu; }
     [[nodiscard]] QMenu* addMenu() const { return m_addMenu; }
@@ -32,7 +32,7 @@ private:
     void makeHistoryActions();
     void makeSelectionActions();
     void makeColourMenu();
-    void makeAddActions();
+    void makeAddActions(QAction* importMesh);
     [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description);
     void updateActions();
 

@@ -71,7 +71,7 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
         makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
                    [this] {
                        copyText([](const Snapshot& snapshot) {
-                           return valuesAsText(snapshot.measured, snapshot.notation);
+                           return valuesAsText(snapshot.measured, snapshot.notation, {}, snapshot.view.measure);
                        });
                    }),
         makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},
@@ -81,7 +81,7 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
         makeAction(this, {"copyLatex", tr("Copy Values as &LaTeX")},
                    [this] {
                        copyText([](const Snapshot& snapshot) {
-                           return valuesAsLatex(snapshot.measured, snapshot.notation);
+                           return valuesAsLatex(snapshot.measured, snapshot.notation, {}, snapshot.view.measure);
                        });
                    }),
         makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
@@ -143,10 +143,10 @@ void ExportCommands::write(const QString& path, const Content& content) {
 
 void ExportCommands::copyPicture() {
     try {
-        const QImage picture =
-            Background::await([snapshot = m_workspace.snapshot(), options = rememberedOptions()] {
-                return renderPicture(snapshot, options);
-            });
+        PictureOptions options = rememberedOptions();
+        options.projections = m_workspace.snapshot().shownProjections();
+        const QImage picture = Background::await(
+            [snapshot = m_workspace.snapshot(), options] { return renderPicture(snapshot, options); });
         QGuiApplication::clipboard()->setImage(picture);
         emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
                       .arg(picture.width())

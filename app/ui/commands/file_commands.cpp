@@ -9,6 +9,7 @@
 #include "text/files.h"
 #include "text/problem.h"
 #include "text/text.h"
+#include "ui/commands/mesh_commands.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
@@ -35,9 +36,9 @@ QString tableFilter() {
 }
 
 QString openFilter() {
-    return FileCommands::tr(
-        "Scenes, lessons, tables and exported pictures (*.steradian *.steradian-lesson *.csv *.tsv *.txt *.dat "
-        "*.png *.svg);;All files (*)");
+    return FileCommands::tr("Scenes, lessons, meshes, tables and exported pictures (*.steradian *.steradian-lesson "
+                            "*.stl *.obj *.ply *.csv *.tsv *.txt *.dat "
+                            "*.png *.svg);;All files (*)");
 }
 
 QString sceneFilter() {
@@ -48,7 +49,15 @@ QString sceneFilter() {
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window), m_menu(new QMenu(tr("&File"), window)),
-      m_recentMenu(new QMenu(tr("Open &Recent"), window)), m_recovery(workspace) {
+      m_recentMenu(new QMenu(tr("Open &Recent"), window)),
+      m_importMesh(makeAction(
+          this, {"importMesh", tr("&Mesh from a File…"), {}, {}, tr("Add the solids of an STL, OBJ or PLY file")},
+          [this] {
+              addMesh(QFileDialog::getOpenFileName(m_window, tr("Import a Mesh"),
+                                                   QFileInfo(suggestedPath({})).path(),
+                                                   tr("Meshes (*.stl *.obj *.ply);;All files (*)")));
+          })),
+      m_recovery(workspace) {
     QAction* openAction =
         makeAction(this, {"open", tr("&Open…"), {QKeySequence::Open}, tr("Open")}, [this] { chooseAndOpen(); });
     QAction* saveAction = makeAction(this, {"save", tr("&Save"), {QKeySequence::Save}}, [this] { save(); });
@@ -65,7 +74,8 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
                                                      .showsPlot = true});
                     }),
          openAction, m_recentMenu->menuAction(),
-         makeAction(this, {"import", tr("&Import Vertices…"), {Qt::CTRL | Qt::Key_I}}, [this] { importTable(); })});
+         makeAction(this, {"import", tr("&Import Vertices…"), {Qt::CTRL | Qt::Key_I}}, [this] { importTable(); }),
+         makeAction(this, {"importMeshFile", tr("Import a Mes&h…")}, [this] { m_importMesh->trigger(); })});
     m_menu->addSeparator();
     m_menu->addActions(
         {saveAction,
@@ -115,6 +125,23 @@ void FileCommands::importTable() {
     }
 }
 
+void FileCommands::addMesh(const QString& path) {
+    try {
+        if (!path.isEmpty()) {
+            importMesh(m_workspace, Background::await([path] { return readBytes(path); }), path, m_window);
+        }
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was imported."));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), problem.within(path).message());
+    }
+}
+
+void FileCommands::drop(const QString& path) {
+    const bool isMesh = meshFormatOf({}, path).has_value();
+    isMesh&& m_workspace.measured().hasSight() && !m_workspace.isLent() ? addMesh(path) : open(path);
+}
+
 void FileCommands::paste() {
     const QString text = QGuiApplication::clipboard()->text();
     if (text.trimmed().isEmpty()) {
@@ -152,7 +179,11 @@ std::optional<SceneFile> FileCommands::read(const QString& path) {
             emit lessonFound(bytes, path);
             return std::nullopt;
         }
-        if (kindOfFile(bytes, path) == FileKind::Table) {
+        const FileKind kind = kindOfFile(bytes, path);
+        if (kind == FileKind::Mesh) {
+            return openMesh(bytes, path, m_window);
+        }
+        if (kind == FileKind::Table) {
             return importVertices(bytes, QFileInfo(path).fileName(), TablePreview::IfInDoubt, m_window);
         }
         return Background::await([bytes, path] { return parseFile(bytes, path); });

@@ -22,9 +22,13 @@ public:
     void fill(QToolBar& toolBar) const;
     void fillEditMenu(QMenu& menu);
 
-    /// A scene, a vertex table or an exported picture. A bad file gets a message, and leaves the open scene
+    [[nodiscard]] QAction* importMeshAction() const { return m_importMesh; }
+
+    /// A scene, a mesh, a vertex table or an exported picture. A bad file gets a message, and leaves the open scene
     /// untouched.
     void open(const QString& path);
+    /// As `open`, but a mesh joins the solids that are there already.
+    void drop(const QString& path);
     void openFigureOne();
     /// Offers the work that a program which was killed has left.
     void offerRecovery();
@@ -48,6 +52,7 @@ private:
     void show(const SceneFile& file, const QString& path);
     void showTitle();
     void importTable();
+    void addMesh(const QString& path);
     void paste();
     void addTable(const QByteArray& bytes, const QString& source, TablePreview preview);
     void chooseAndOpen();
@@ -61,6 +66,7 @@ private:
     QWidget* m_window;
     QMenu* m_menu;
     QMenu* m_recentMenu;
+    QAction* m_importMesh;
     QList<QAction*> m_toolBarActions;
     /// Empty until the scene has been saved or opened.
     QString m_path;

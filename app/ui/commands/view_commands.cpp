@@ -10,11 +10,14 @@
 
 namespace steradian::app {
 
-ViewCommands::ViewCommands(Workspace& workspace, Controller& controller, QWidget* window)
-    : QObject(window), m_workspace(workspace), m_controller(controller), m_menu(new QMenu(tr("&View"), window)) {
+ViewCommands::ViewCommands(Workspace& workspace, Controllers& controllers, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_controllers(controllers), m_menu(new QMenu(tr("&View"), window)) {
     makeCameraActions();
     m_menu->addSeparator();
+    makeLayoutActions();
+    m_menu->addSeparator();
     makeOverlayActions();
+    makeMeasureMenu();
     makeDigitsMenu();
     makeThemeMenu();
     m_menu->addSeparator();
@@ -25,21 +28,69 @@ void ViewCommands::makeCameraActions() {
         if (const std::optional<Cone> extent = extentOfSelection(m_workspace.snapshot())) {
             m_workspace.display().setViewpoint(framing(*extent));
         }
+        m_controllers.space.frameSelection();
     };
     m_toolBarActions = {
         makeViewAction(
             {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
             frame),
-        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")},
-                       [this] { m_workspace.display().setViewpoint({}); })};
+        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")}, [this] {
+            m_workspace.display().setViewpoint({});
+            m_controllers.space.resetView();
+        })};
     m_menu->addActions(m_toolBarActions);
-    const auto zoomBy = [this](double factor) {
-        return [this, factor] { m_controller.zoom(m_controller.camera().viewport().center(), factor); };
+    m_menu->addAction(
+        makeViewAction({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, [this] { zoomBy(1.5); }));
+    m_menu->addAction(makeViewAction({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}},
+                                     [this] { zoomBy(1 / 1.5); }));
+}
+
+void ViewCommands::zoomBy(double factor) {
+    const QList<Projection> shown = m_workspace.snapshot().shownProjections();
+    const bool isSpace = !shown.contains(Projection::Globe) || (shown.size() > 1 && m_controllers.space.isInUse());
+    ViewController& controller = *m_controllers.both().at(isSpace ? 1 : 0);
+    controller.zoom(QRectF(QPointF(), controller.viewSize()).center(), factor);
+}
+
+void ViewCommands::makeLayoutActions() {
+    using enum Projection;
+    const std::array<std::pair<ActionSpec, QList<Projection>>, 3> layouts{{
+        {{"spaceAlone", tr("Sp&ace Alone"), {Qt::Key_1}, tr("Space"), tr("Show only the solids and the observer")},
+         {Space}},
+        {{"bothViews", tr("&Both Views"), {Qt::Key_2}, tr("Both"), tr("Show the solids beside the sphere")},
+         {Space, Globe}},
+        {{"sphereAlone", tr("Sph&ere Alone"), {Qt::Key_3}, tr("Sphere"), tr("Show only the sphere")}, {Globe}},
+    }};
+    auto* group = new QActionGroup(this);
+    for (const auto& [spec, projections] : layouts) {
+        QAction* action =
+            makeViewAction(spec, [this, chosen = projections] { m_workspace.display().setProjections(chosen); });
+        action->setCheckable(true);
+        m_menu->addAction(group->addAction(action));
+        m_layoutActions << action;
+    }
+    const auto follow = [this, group] {
+        const QList<Projection> shown = m_workspace.snapshot().shownProjections();
+        group->setVisible(!m_workspace.measured().space().solids().empty());
+        m_layoutActions[shown.size() > 1 ? 1 : 2 * static_cast<int>(shown.first() == Globe)]->setChecked(true);
     };
-    m_menu->addAction(
-        makeViewAction({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, zoomBy(1.5)));
-    m_menu->addAction(
-        makeViewAction({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}}, zoomBy(1 / 1.5)));
+    connect(&m_workspace, &Workspace::changed, this, follow);
+    connect(&m_workspace.display(), &Display::viewChanged, this, follow);
+}
+
+void ViewCommands::makeMeasureMenu() {
+    QMenu* menu = m_menu->addMenu(tr("&Measure"));
+    auto* group = new QActionGroup(this);
+    for (const auto& [name, measure] : {std::pair("solidAngleMeasure", Measure::SolidAngle),
+                                        {"projectedMeasure", Measure::Projected},
+                                        {"viewFactorMeasure", Measure::ViewFactor}}) {
+        QAction* action = makeViewAction({name, traitsOf(measure).name},
+                                         [this, chosen = measure] { m_workspace.display().setMeasure(chosen); });
+        action->setCheckable(true);
+        menu->addAction(group->addAction(action));
+        connect(menu, &QMenu::aboutToShow, action,
+                [this, action, own = measure] { action->setChecked(m_workspace.view().measure == own); });
+    }
 }
 
 void ViewCommands::makeOverlayActions() {
@@ -138,6 +189,7 @@ QToolBar* ViewCommands::makeOverlayBar() const {
         spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         bar->addWidget(spring);
     };
+    bar->addActions(m_layoutActions);
     addSpring();
     for (QAction* action : m_overlayActions) {
         bar->addAction(action);

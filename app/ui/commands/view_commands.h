@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/controller.h"
+#include "tools/controllers.h"
 #include "widgets/actions.h"
 
 class QAction;
@@ -14,7 +14,7 @@ class ViewCommands : public QObject {
     Q_OBJECT
 
 public:
-    ViewCommands(Workspace& workspace, Controller& controller, QWidget* window);
+    ViewCommands(Workspace& workspace, Controllers& controllers, QWidget* window);
 
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
@@ -25,15 +25,19 @@ private:
         return makeAction(this, spec, handler, CommandScope::View);
     }
     void makeCameraActions();
+    void zoomBy(double factor);
+    void makeLayoutActions();
+    void makeMeasureMenu();
     void makeOverlayActions();
     void makeDigitsMenu();
     void makeThemeMenu();
     void updateOverlayActions();
 
     Workspace& m_workspace;
-    Controller& m_controller;
+    Controllers& m_controllers;
     QMenu* m_menu;
     QList<QAction*> m_toolBarActions;
+    QList<QAction*> m_layoutActions;
     /// In the order of `overlayKeys`.
     std::vector<QAction*> m_overlayActions;
 };

@@ -5,6 +5,7 @@
 #include "text/problem.h"
 #include "text/progress.h"
 #include "text/text.h"
+#include "ui/dialogs/projection_box.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
 
@@ -29,7 +30,7 @@ std::optional<AnimationFormat> askHow(Animation& animation, QWidget* parent) {
     dialog.setWindowTitle(Text::tr("Export Animation"));
     auto* form = new QFormLayout(&dialog);
     const Sweep& sweep = animation.sweep;
-    const QString suffix = sweep.quantity.isAngle() ? unitSuffix(sweep.unit) : QString();
+    const QString suffix = unitSuffix(animation.start.scene(), sweep.quantity, sweep.unit);
     form->addRow(
         makeLabel(LabelRole::Note, Text::tr("%1 goes from %2 to %3, as in the plot.")
                                        .arg(quantityName(animation.start.scene(), sweep.quantity),
@@ -37,6 +38,7 @@ std::optional<AnimationFormat> askHow(Animation& animation, QWidget* parent) {
     QComboBox* format = makeComboBox("format");
     format->addItems({Text::tr("One GIF"), Text::tr("Numbered PNGs")});
     form->addRow(Text::tr("&Format"), format);
+    const QComboBox* projections = addProjectionBox(*form, animation.start);
     const auto addNumber = [&](const char* name, const QString& label, int least, int usual, int most) {
         auto* box = new QSpinBox;
         box->setObjectName(name);
@@ -61,6 +63,7 @@ std::optional<AnimationFormat> askHow(Animation& animation, QWidget* parent) {
         return std::nullopt;
     }
     animation.picture = {{width->value(), height->value()}, false, legend->isChecked()};
+    animation.picture.projections = projectionsIn(*projections);
     animation.sweep.count = frames->value();
     animation.framesASecond = rate->value();
     return static_cast<AnimationFormat>(format->currentIndex());

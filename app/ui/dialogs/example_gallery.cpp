@@ -55,7 +55,10 @@ QListWidgetItem* makeCard(const QString& path, double pixelRatio) {
     const SceneFile file = loadScene(path);
     const Snapshot snapshot = Snapshot::of(file.measured, file.view);
     // Drawn large and then shrunk, since hairlines would vanish.
-    QImage picture = renderPicture(snapshot, {QSize(4 * thumbnailSide, 4 * thumbnailSide), true, false});
+    QImage picture = renderPicture(snapshot, {.size = QSize(4 * thumbnailSide, 4 * thumbnailSide),
+                                              .transparent = true,
+                                              .legend = false,
+                                              .projections = {snapshot.shownProjections().first()}});
     picture = picture.scaledToWidth(static_cast<int>(thumbnailSide * pixelRatio), Qt::SmoothTransformation);
     picture.setDevicePixelRatio(pixelRatio);
     auto* item = new QListWidgetItem(snapshot.scene().title);

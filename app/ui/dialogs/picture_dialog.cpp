@@ -2,6 +2,7 @@
 
 #include "measure/background.h"
 #include "text/limits.h"
+#include "ui/dialogs/projection_box.h"
 #include "widgets/style.h"
 
 #include <QCheckBox>
@@ -65,6 +66,8 @@ PictureDialog::PictureDialog(Snapshot snapshot, const PictureOptions& options, Q
                         tr("SVG: a vector drawing, with the scene inside"), tr("PDF: a vector drawing for print")});
     m_format->setCurrentIndex(static_cast<int>(options.format));
     form->addRow(tr("&Format"), m_format);
+    m_projections = addProjectionBox(*form, m_snapshot);
+    connect(m_projections, &QComboBox::currentIndexChanged, this, &PictureDialog::updatePreview);
     form->addRow(tr("&Width"), m_width);
     form->addRow(tr("&Height"), m_height);
     form->addRow(QString(), m_transparent);
@@ -82,10 +85,11 @@ PictureDialog::PictureDialog(Snapshot snapshot, const PictureOptions& options, Q
 }
 
 PictureOptions PictureDialog::options() const {
-    return {{m_width->value(), m_height->value()},
-            m_transparent->isChecked(),
-            m_legend->isChecked(),
-            static_cast<PictureFormat>(m_format->currentIndex())};
+    return {.size = {m_width->value(), m_height->value()},
+            .transparent = m_transparent->isChecked(),
+            .legend = m_legend->isChecked(),
+            .format = static_cast<PictureFormat>(m_format->currentIndex()),
+            .projections = projectionsIn(*m_projections)};
 }
 
 void PictureDialog::updatePreview() {

@@ -30,6 +30,7 @@ private:
     QCheckBox* m_transparent;
     QCheckBox* m_legend;
     QLabel* m_preview;
+    QComboBox* m_projections = nullptr;
 };
 
 } // namespace steradian::app

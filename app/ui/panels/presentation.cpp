@@ -5,7 +5,7 @@
 #include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/variables_section.h"
-#include "ui/sphere_view.h"
+#include "ui/view_area.h"
 #include "widgets/actions.h"
 
 #include <QEvent>
@@ -44,7 +44,10 @@ protected:
         for (const Row& row : std::as_const(m_rows)) {
             const double fitting = area.width() / (0.6 * static_cast<double>(row.value.size()));
             if (&row == &m_rows.constFirst()) {
-                write(labelText(row.name, 22), row.colour, 0.72 * m_line, Qt::AlignLeft);
+                const Measure measure = m_workspace.view().measure;
+                write(isProjected(measure) ? traitsOf(measure).symbol + u'(' + labelText(row.name, 18) + u')'
+                                           : labelText(row.name, 22),
+                      row.colour, 0.72 * m_line, Qt::AlignLeft);
                 area.adjust(0, m_line, 0, 3 * m_line / 2);
                 write(row.value, theme().ink, std::min(1.3 * m_line, fitting), Qt::AlignLeft);
                 area.setTop(area.bottom() - m_line);
@@ -65,9 +68,9 @@ private:
 
     void refresh() {
         const Shape* reported = m_workspace.reportedShape();
+        const Measure measure = m_workspace.view().measure;
         const auto rowOf = [&](const Shape& shape) {
-            const std::optional<Estimate>& value = m_workspace.measured().of(shape.id).solidAngle;
-            return Row{shape.name, value ? solidAngleText(*value, m_workspace.notation()) : Text::tr("no value"),
+            return Row{shape.name, measureText(m_workspace.valueOf(shape.id), measure, m_workspace.notation()),
                        inkFor(shape.colour)};
         };
         m_rows = reported != nullptr ? QList<Row>{rowOf(*reported)} : QList<Row>();
@@ -87,7 +90,7 @@ private:
     qsizetype m_mostOthers = 0;
 };
 
-Presentation::Presentation(QMainWindow& window, SphereView& view, LessonPlayer& player)
+Presentation::Presentation(QMainWindow& window, ViewArea& view, LessonPlayer& player)
     : m_window(window), m_view(view), m_player(player),
       m_toggle(makeAction(
           this, {"present", tr("&Present"), {Qt::Key_F11}, {}, tr("Give the sphere the whole screen")},
@@ -106,7 +109,7 @@ void Presentation::setPresenting(bool presenting) {
     }
     if (m_values == nullptr) {
         m_lesson = new LessonView(m_player, LessonView::Setting::Projector);
-        m_form = new ShapeFormArea(m_player.workspace(), nullptr, &m_view);
+        m_form = new ShapeFormArea(m_player.workspace(), nullptr, &m_view.sphereView());
         m_form->setFixedHeight(112);
 
         connect(&m_player.workspace(), &Workspace::changed, this, &Presentation::showForm);
@@ -114,7 +117,7 @@ void Presentation::setPresenting(bool presenting) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 16, 16, 8);
         layout->addWidget(m_lesson, 1);
-        layout->addWidget(new VariablesSection(m_player.workspace(), &m_view));
+        layout->addWidget(new VariablesSection(m_player.workspace(), &m_view.sphereView()));
         layout->addWidget(m_form);
         layout->addWidget(m_values);
     }

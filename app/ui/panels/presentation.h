@@ -10,14 +10,14 @@ namespace steradian::app {
 
 class LessonView;
 class ShapeFormArea;
-class SphereView;
+class ViewArea;
 
-/// Gives the sphere the whole screen. This widget is the column beside it: the lesson's step, and large values.
+/// Gives the views the whole screen. This widget is the column beside them: the lesson's step, and large values.
 class Presentation : public QWidget {
     Q_OBJECT
 
 public:
-    Presentation(QMainWindow& window, SphereView& view, LessonPlayer& player);
+    Presentation(QMainWindow& window, ViewArea& view, LessonPlayer& player);
 
     [[nodiscard]] QAction* toggleAction() const { return m_toggle; }
     /// `clutter` is hidden while presenting, and comes back as it was.
@@ -37,7 +37,7 @@ private:
     void showForm();
 
     QMainWindow& m_window;
-    SphereView& m_view;
+    ViewArea& m_view;
     LessonPlayer& m_player;
     QAction* m_toggle;
     LessonView* m_lesson = nullptr;

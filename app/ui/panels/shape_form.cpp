@@ -20,10 +20,18 @@ namespace {
 
 QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent extent) {
     QList<FormRow> rows;
+    qsizetype afterSizes = 0;
     for (const Number& number : numbersOf(scene, shape)) {
-        rows.append({{shape.id, number.key, number.dimension}, number.label, number.key, number.role});
+        // A solid's sizes come first, then where the observer sees it, and then its place and turn in the world.
+        const bool leads =
+            shape.schema().traits().isSeen && (number.isDerived || number.role == Number::Role::Size);
+        const qsizetype place = number.role == Number::Role::Alternative ? 0 : afterSizes;
+        rows.insert(
+            leads ? place : rows.size(),
+            {{shape.id, number.key, number.dimension}, number.label, number.key, number.role, number.group});
+        afterSizes += leads ? 1 : 0;
     }
-    rows += shape.kind().operandRows(scene, shape);
+    rows += shape.schema().operandRows(scene, shape);
     rows.removeIf([&](const FormRow& row) {
         return extent == ShapeForm::Extent::Numbers ? row.role != Number::Role::Size
                                                     : row.role == Number::Role::Unlisted;
@@ -32,7 +40,7 @@ QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent 
     QList<FormRow> sliders;
     QList<FormRow> others;
     for (const FormRow& row : std::as_const(rows)) {
-        (row.quantity.dimension == Dimension::Plain ? sliders : others) << row;
+        (row.quantity.dimension == Dimension::Plain && row.group.isEmpty() ? sliders : others) << row;
     }
     return sliders + others;
 }
@@ -58,8 +66,8 @@ QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
 
 ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_id(shape.id), m_extent(extent),
-      m_fields(shape.kind().traits().fields), m_operandBoxes(operandBoxesOf(workspace.scene(), shape)),
-      m_rows(new QGridLayout) {
+      m_fields(shape.schema().traits().fields), m_operandBoxes(operandBoxesOf(workspace.scene(), shape)),
+      m_lengthUnit(workspace.scene().lengthUnit), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_rows);
@@ -70,12 +78,10 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     const QList<FormRow> rows = rowsOf(workspace.scene(), shape, extent);
     m_quantities = quantitiesIn(rows);
     const bool isWhole = extent == Extent::Whole;
-    if (isWhole) {
+    if (isWhole && m_id != observerId) {
         addMakeUp(colourMenu);
     }
-    for (const FormRow& row : rows) {
-        addNumber(row);
-    }
+    addNumbers(rows);
     if (!isWhole && rows.isEmpty()) {
         addAcross(makeLabel(LabelRole::Note,
                             tr("Drag it on the sphere, or its parts. Ctrl snaps, and Shift is fine control.")));
@@ -84,7 +90,11 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     if (isWhole && m_operandBoxes == 0) {
         addEditors(Field::Editor::Choice);
     }
-    if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
+    if (isWhole && !rows.isEmpty() && rows.first().quantity.dimension == Dimension::Length) {
+        layout->addSpacing(4);
+        layout->addWidget(makeLabel(
+            LabelRole::Note, tr("Lengths take units, such as 2 in or 384400 km. Type a name to get a slider.")));
+    } else if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
         layout->addSpacing(4);
         layout->addWidget(makeLabel(
             LabelRole::Note, tr("Fields take expressions, such as pi/3 rad or 30′. Type a name to get a slider.")));
@@ -131,7 +141,8 @@ void ShapeForm::addMakeUp(QMenu* colourMenu) {
 }
 
 bool ShapeForm::fits(const Shape& shape, Extent extent) const {
-    return extent == m_extent && shape.id == m_id && shape.kind().traits().fields == m_fields &&
+    return extent == m_extent && m_workspace.scene().lengthUnit == m_lengthUnit && shape.id == m_id &&
+           shape.schema().traits().fields == m_fields &&
            operandBoxesOf(m_workspace.scene(), shape) == m_operandBoxes &&
            quantitiesIn(rowsOf(m_workspace.scene(), shape, extent)) == m_quantities;
 }
@@ -239,6 +250,40 @@ void ShapeForm::addCurveButtons() {
     addButton("editFormula", tr("Formula…"), editCurve);
     addButton("toPolygon", tr("To polygon…"), convertCurve);
     m_rows->addLayout(buttons, m_rows->rowCount(), 0, 1, 2);
+}
+
+void ShapeForm::addNumbers(const QList<FormRow>& rows) {
+    for (qsizetype first = 0, end = 0; first < rows.size(); first = end) {
+        while (++end < rows.size() && !rows[first].group.isEmpty() && rows[end].group == rows[first].group) {
+        }
+        if (end - first > 1) {
+            addGroup(rows.mid(first, end - first));
+        } else {
+            addNumber(rows[first]);
+        }
+    }
+}
+
+void ShapeForm::addGroup(const QList<FormRow>& group) {
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(4);
+    grid->setVerticalSpacing(1);
+    QStringList parts;
+    for (const FormRow& row : group) {
+        const QuantityEditor editor(m_workspace, row.quantity, row.name, QuantityEditor::Room::Shared);
+        const int column = static_cast<int>(parts.size());
+        grid->addWidget(editor.field, 1, column);
+        grid->addWidget(editor.value, 2, column);
+        grid->addWidget(editor.refusal, 3 + column, 0, 1, static_cast<int>(group.size()));
+        grid->setColumnStretch(column, 1);
+        m_refreshers.emplace_back([editor] { editor.refresh(); });
+        parts << row.label.mid(row.group.size()).trimmed();
+    }
+    const QString unit =
+        group.first().quantity.dimension == Dimension::Length ? " (" + symbolOf(m_lengthUnit) + u')' : QString();
+    grid->addWidget(makeLabel(LabelRole::Plain, group.first().group + ": " + parts.join(", ") + unit), 0, 0, 1,
+                    static_cast<int>(group.size()));
+    m_rows->addLayout(grid, m_rows->rowCount(), 0, 1, 2);
 }
 
 void ShapeForm::addNumber(const FormRow& row) {

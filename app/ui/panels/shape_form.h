@@ -10,7 +10,7 @@ class QMenu;
 
 namespace steradian::app {
 
-/// The fields of one shape.
+/// The fields of one shape, or of the observer.
 class ShapeForm : public QWidget {
     Q_OBJECT
 
@@ -32,7 +32,9 @@ private:
     void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
     void addOperand(qsizetype position);
+    void addNumbers(const QList<FormRow>& rows);
     void addNumber(const FormRow& row);
+    void addGroup(const QList<FormRow>& group);
     void addMakeUp(QMenu* colourMenu);
     void addEditors(Field::Editor editor);
     void addChoice(const ChoiceField& field);
@@ -47,6 +49,7 @@ private:
     /// Or `listed`.
     qsizetype m_operandBoxes;
     QList<Quantity> m_quantities;
+    LengthUnit m_lengthUnit;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
     QGridLayout* m_rows;
 

@@ -128,13 +128,13 @@ QVariant ShapeListModel::data(const QModelIndex& index, int role) const {
 
 QVariant ShapeListModel::valueData(const Shape& shape, int role) const {
     const Measurement& measurement = m_workspace.measured().of(shape.id);
-    const std::optional<Estimate>& value = measurement.solidAngle;
+
     Notation notation = m_workspace.notation();
     // The rest is in the values panel. Of many shapes the values are small and long, and the names matter more.
     notation.digits = std::min(notation.digits, m_scene.shapes.size() > limits::shapesOffered ? 3 : 7);
     switch (role) {
     case Qt::DisplayRole:
-        return value ? solidAngleText(*value, notation) : tr("no value");
+        return measureText(m_workspace.valueOf(shape.id), m_workspace.view().measure, notation);
     case Qt::ForegroundRole:
         return faded(measurement.warnings.isEmpty() ? theme().ink : theme().warning,
                      m_workspace.document().isStale() ? 0.4 : 1);

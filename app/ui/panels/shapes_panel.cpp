@@ -1,21 +1,25 @@
 #include "ui/panels/shapes_panel.h"
 
 #include "scene/kind.h"
+#include "scene/observer.h"
 #include "text/text.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/shape_list.h"
 #include "ui/panels/variables_section.h"
 #include "widgets/style.h"
 
+#include <QComboBox>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace steradian::app {
 
 ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_list(new ShapeList(workspace)),
-      m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(new ShapeFormArea(workspace, colourMenu, m_list)) {
+      m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_observer(new QPushButton(tr("Observer"))),
+      m_lengthUnit(makeComboBox("lengthUnit")), m_heading(makeLabel(LabelRole::Heading)),
+      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -32,7 +36,8 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     column->addWidget(m_listHeading);
     column->addWidget(m_filter);
     column->addWidget(m_list, 1);
-    column->addWidget(new VariablesSection(workspace, m_list));
+    column->addWidget(makeObserverRow());
+    column->addWidget(new VariablesSection(workspace, m_lengthUnit));
     column->addWidget(m_heading);
     column->addWidget(m_formArea, 2);
     auto* layout = new QVBoxLayout(this);
@@ -42,6 +47,38 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     m_heading->setMinimumWidth(1);
     connect(&workspace, &Workspace::changed, this, &ShapesPanel::refresh);
     refresh();
+}
+
+QWidget* ShapesPanel::makeObserverRow() {
+    m_observer->setObjectName("observer");
+    m_observer->setCheckable(true);
+    m_observer->setToolTip(tr("Where the solids are seen from, and which way that faces"));
+    connect(m_observer, &QPushButton::clicked, this, [this](bool isChosen) {
+        Selection selection = m_workspace.selection();
+        selection.hasObserver = isChosen;
+        m_workspace.document().select(selection);
+    });
+    m_lengthUnit->setAccessibleName(tr("Unit of lengths"));
+    m_lengthUnit->setToolTip(tr("The unit of lengths that name none. Choosing another changes no size."));
+    for (qsizetype unit = 0; unit < lengthUnitKeys.size(); ++unit) {
+        m_lengthUnit->addItem(tr("Lengths in %1").arg(symbolOf(static_cast<LengthUnit>(unit))));
+    }
+    connect(m_lengthUnit, &QComboBox::activated, this, [this](int index) {
+        const Refusal refusal =
+            m_workspace.document().edit(tr("Choose the Unit of Lengths"), [index](Scene& scene, Selection&) {
+                changeLengthUnit(scene, static_cast<LengthUnit>(index));
+            });
+        if (refusal) {
+            emit m_workspace.document().remarked(*refusal);
+            refresh();
+        }
+    });
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(m_observer, 2);
+    layout->addWidget(m_lengthUnit, 3);
+    return row;
 }
 
 void ShapesPanel::setLesson(QWidget* lesson) {
@@ -67,9 +104,17 @@ void ShapesPanel::refresh() {
     constexpr qsizetype mostUnfiltered = 20;
     m_filter->setVisible(m_lesson == nullptr &&
                          (m_workspace.scene().shapes.size() > mostUnfiltered || !m_filter->text().isEmpty()));
-    const Shape* shape = m_workspace.currentShape();
+    const bool hasSight = m_workspace.measured().hasSight();
+    const bool hasObserver = hasSight || isProjected(m_workspace.view().measure);
+    m_observer->parentWidget()->setVisible(hasObserver && m_lesson == nullptr);
+    m_observer->setChecked(m_workspace.selection().hasObserver);
+    m_lengthUnit->setVisible(hasSight);
+    m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
+
+    const Shape* shape = hasObserver && m_workspace.selection().hasObserver ? &m_workspace.scene().observer
+                                                                            : m_workspace.currentShape();
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
-    m_heading->setText(shape != nullptr ? shape->kind().traits().name +
+    m_heading->setText(shape != nullptr ? shape->schema().traits().name +
                                               (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
                                         : QString());
     m_formArea->showFormOf(shape, extent);

@@ -4,9 +4,11 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QLineEdit;
 class QMenu;
+class QPushButton;
 
 namespace steradian::app {
 
@@ -26,6 +28,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {m_lesson != nullptr ? 336 : 276, 600}; }
 
 private:
+    [[nodiscard]] QWidget* makeObserverRow();
     void refresh();
 
     Workspace& m_workspace;
@@ -34,6 +37,8 @@ private:
     ShapeList* m_list;
     QLabel* m_listHeading;
     QWidget* m_lesson = nullptr;
+    QPushButton* m_observer;
+    QComboBox* m_lengthUnit;
     QLabel* m_heading;
     ShapeFormArea* m_formArea;
 };

@@ -4,16 +4,25 @@
 
 namespace steradian::app {
 
-StatusLine::StatusLine(const Controller& controller, QWidget* parent)
-    : ElidedLabel(parent), m_controller(controller) {
+StatusLine::StatusLine(Controllers& controllers, QWidget* parent)
+    : ElidedLabel(parent), m_controller(&controllers.sphere) {
     setObjectName("statusLine");
     setContentsMargins(10, 1, 10, 1);
     m_newsTimer.setSingleShot(true);
     m_newsTimer.setInterval(std::chrono::seconds(4));
     connect(&m_newsTimer, &QTimer::timeout, this, &StatusLine::showHint);
-    connect(&controller, &Controller::changed, this, &StatusLine::showHint);
-    connect(&controller, &Controller::refused, this, &StatusLine::showRefusal);
-    connect(&controller, &Controller::drawingPolygonChanged, this, [this] {
+    for (const ViewController* controller : controllers.both()) {
+        connect(controller, &ViewController::changed, this, [this, controller, &sphere = controllers.sphere] {
+            if (controller->isInUse() || !m_controller->isInUse()) {
+                m_controller = controller->isInUse() && !sphere.isDrawingPolygon() ? controller : &sphere;
+            }
+            if (controller == m_controller) {
+                showHint();
+            }
+        });
+        connect(controller, &ViewController::refused, this, &StatusLine::showRefusal);
+    }
+    connect(&controllers.sphere, &Controller::drawingPolygonChanged, this, [this] {
         m_newsTimer.stop();
         showHint();
     });
@@ -36,7 +45,7 @@ void StatusLine::showFor(const QString& text, const QColor& colour) {
 
 void StatusLine::showHint() {
     if (!m_newsTimer.isActive()) {
-        setText(m_controller.hint());
+        setText(m_controller->hint());
         setColour(theme().quiet);
     }
 }

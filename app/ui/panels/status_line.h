@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/controller.h"
+#include "tools/controllers.h"
 #include "widgets/style.h"
 
 #include <QTimer>
@@ -12,7 +12,7 @@ class StatusLine : public ElidedLabel {
     Q_OBJECT
 
 public:
-    explicit StatusLine(const Controller& controller, QWidget* parent = nullptr);
+    explicit StatusLine(Controllers& controllers, QWidget* parent = nullptr);
 
     void showNews(const QString& text);
     void showRefusal(const QString& reason);
@@ -21,7 +21,8 @@ private:
     void showFor(const QString& text, const QColor& colour);
     void showHint();
 
-    const Controller& m_controller;
+    /// That of the view which last had the pointer or the keys.
+    const ViewController* m_controller;
     QTimer m_newsTimer;
 };
 

@@ -22,7 +22,8 @@ constexpr int headlinePixels = 36;
 
 ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)), m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
+      m_otherUnits(makeLabel(LabelRole::Note)), m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox),
+      m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
@@ -37,10 +38,25 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
     m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
+    m_summary->setObjectName("summary");
+    m_measure->setObjectName("measure");
+    m_measure->setAccessibleName(tr("Measure"));
+    m_measure->setToolTip(tr("The projected solid angle counts each direction by its cosine from the observer's "
+                             "normal. The view factor is that over π."));
+    for (const Measure measure : {Measure::SolidAngle, Measure::Projected, Measure::ViewFactor}) {
+        m_measure->addItem(traitsOf(measure).name);
+    }
+    connect(m_measure, &QComboBox::activated, this,
+            [this](int index) { m_workspace.display().setMeasure(static_cast<Measure>(index)); });
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(m_title, 1);
+    heading->addWidget(m_measure);
     auto* top = new QVBoxLayout;
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
-    for (QLabel* label : std::initializer_list<QLabel*>{m_title, m_headline, m_otherUnits}) {
+    top->addLayout(heading);
+    for (QLabel* label : std::initializer_list<QLabel*>{m_headline, m_otherUnits, m_summary}) {
         top->addWidget(label);
     }
     auto* layout = new QVBoxLayout(this);
@@ -95,6 +111,12 @@ void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
 void ValuesPanel::refresh() {
     const Shape* shape = m_workspace.reportedShape();
     m_headline->setVisible(shape != nullptr);
+    const Measure measure = m_workspace.view().measure;
+    m_measure->setVisible(m_workspace.measured().hasSight() || isProjected(measure));
+    m_measure->setCurrentIndex(static_cast<int>(measure));
+    showOrHide(*m_summary, shape != nullptr ? m_workspace.measured().of(shape->id).detail->summary(
+                                                  m_workspace.measured(), m_workspace.notation())
+                                            : QString());
     if (shape == nullptr) {
         const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
@@ -106,9 +128,12 @@ void ValuesPanel::refresh() {
     m_title->setText(shape->name);
     m_title->setColour(inkFor(shape->colour));
 
-    const std::optional<Estimate>& value = m_workspace.measured().of(shape->id).solidAngle;
-    const Notation& notation = m_workspace.notation();
-    const QString text = value ? solidAngleText(*value, notation) : tr("No value");
+    const std::optional<Estimate> value = m_workspace.valueOf(shape->id);
+    showHeadline(value ? measureText(value, measure, m_workspace.notation()) : tr("No value"));
+    m_otherUnits->setText(value ? otherValues(shape->id) : QString());
+}
+
+void ValuesPanel::showHeadline(const QString& text) {
     // Long values shrink in steps, as if all digits were wide, so that the size holds still through a drag.
     static const QRegularExpression digit("[0-9]");
     const double widest = QFontMetricsF(typeface(headlinePixels, QFont::DemiBold))
@@ -119,15 +144,29 @@ void ValuesPanel::refresh() {
     const bool isStale = m_workspace.document().isStale() || Background::instance().isWaiting();
     m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
     m_headline->setAccessibleDescription(isStale ? tr("Out of date") : QString());
+}
 
+QString ValuesPanel::otherValues(const ShapeId& id) const {
+    const Notation& notation = m_workspace.notation();
+    const Measure chosen = m_workspace.view().measure;
     QStringList others;
+    const auto add = [&](const QString& prefix, Measure measure, SolidAngleUnit unit) {
+        others << QString(prefix + measureText(m_workspace.measured().valueOf(id, measure), measure,
+                                               {unit, notation.angleUnit, 4}))
+                      .replace(u' ', QChar::Nbsp);
+    };
     using enum SolidAngleUnit;
     for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
-        if (value && unit != notation.solidAngleUnit) {
-            others.append(solidAngleText(*value, {unit, notation.angleUnit, 4}).replace(u' ', QChar::Nbsp));
+        if (!isProjected(chosen) && unit != notation.solidAngleUnit) {
+            add({}, chosen, unit);
         }
     }
-    m_otherUnits->setText(others.join("  ·  "));
+    for (const Measure measure : {Measure::SolidAngle, Measure::Projected, Measure::ViewFactor}) {
+        if (isProjected(chosen) && measure != chosen) {
+            add(traitsOf(measure).symbol + " = ", measure, notation.solidAngleUnit);
+        }
+    }
+    return others.join("  ·  ");
 }
 
 } // namespace steradian::app

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QTabWidget;
 
@@ -31,11 +32,16 @@ protected:
 private:
     [[nodiscard]] QLayout* makeUnitChoosers();
     void refresh();
+    void showHeadline(const QString& text);
+    /// The same value in the other units, or in the other measures.
+    [[nodiscard]] QString otherValues(const ShapeId& id) const;
 
     Workspace& m_workspace;
     ElidedLabel* m_title;
     ElidedLabel* m_headline;
     QLabel* m_otherUnits;
+    QLabel* m_summary;
+    QComboBox* m_measure;
     QTabWidget* m_tabs;
     WorkingView* m_working;
 };

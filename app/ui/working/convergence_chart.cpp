@@ -14,11 +14,12 @@ ConvergenceChart::ConvergenceChart() {
     setAccessibleName(tr("The estimate against the number of points"));
 }
 
-void ConvergenceChart::show(const QList<Tally>& history, std::uint64_t samples, double exact,
+void ConvergenceChart::show(const QList<Tally>& history, std::uint64_t samples, double exact, Measure measure,
                             const QColor& colour) {
     m_history = history;
     m_samples = samples;
     m_exact = exact;
+    m_measure = measure;
     m_colour = colour;
     update();
 }
@@ -29,8 +30,9 @@ void ConvergenceChart::paintEvent(QPaintEvent* /*event*/) {
     // The last four decades, over which the error shrinks a hundredfold.
     const int firstDecade = std::max(1, decades - 4);
     const double firstCount = std::pow(10, firstDecade);
-    const double reach = 1.6 * Tally{static_cast<std::uint64_t>(m_exact / wholeSphere * firstCount),
-                                     static_cast<std::uint64_t>(firstCount)}
+    const double whole = traitsOf(m_measure).whole;
+    const double reach = 1.6 * Tally{static_cast<std::uint64_t>(m_exact / whole * firstCount),
+                                     static_cast<std::uint64_t>(firstCount), whole}
                                    .standardError();
     const auto at = [&](double decade, double steradians) {
         return QPointF(frame.left() + frame.width() * (decade - firstDecade) / (decades - firstDecade),
@@ -58,7 +60,7 @@ void ConvergenceChart::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(QRectF(std::clamp(x - 14, 0.0, width() - 28.0), frame.bottom(), 28, 20), Qt::AlignCenter,
                          "10" + superscript(decade));
     }
-    const QString span = QString::number(reach, 'g', 2) + " sr";
+    const QString span = QString::number(reach, 'g', 2) + (hasUnit(m_measure) ? " sr" : "");
     painter.drawText(frame.adjusted(0, 2, -5, 0), Qt::AlignRight | Qt::AlignTop, u'+' + span);
     painter.drawText(frame.adjusted(0, 0, -5, -2), Qt::AlignRight | Qt::AlignBottom, u'−' + span);
     painter.setClipRect(frame);

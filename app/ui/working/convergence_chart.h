@@ -13,7 +13,8 @@ class ConvergenceChart : public QWidget {
 public:
     ConvergenceChart();
 
-    void show(const QList<Tally>& history, std::uint64_t samples, double exact, const QColor& colour);
+    void show(const QList<Tally>& history, std::uint64_t samples, double exact, Measure measure,
+              const QColor& colour);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -22,6 +23,7 @@ private:
     QList<Tally> m_history;
     std::uint64_t m_samples = 1000;
     double m_exact = 0;
+    Measure m_measure = Measure::SolidAngle;
     QColor m_colour;
 };
 

@@ -20,7 +20,8 @@ constexpr qsizetype mostPointsDrawn = 3000;
 
 MonteCarloView::MonteCarloView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_points(new QComboBox), m_seed(new QSpinBox),
-      m_button(new QPushButton), m_progress(new QProgressBar), m_chart(new ConvergenceChart) {
+      m_button(new QPushButton), m_progress(new QProgressBar), m_chart(new ConvergenceChart),
+      m_note(makeLabel(LabelRole::Note)) {
     setObjectName("monteCarloView");
     m_points->setObjectName("monteCarloPoints");
     for (qint64 count = 100; count <= 10'000'000'000; count *= 10) {
@@ -53,10 +54,7 @@ MonteCarloView::MonteCarloView(Workspace& workspace, QWidget* parent)
         layout->addWidget(m_rows.emplace_back(new TermsView(workspace)));
     }
     layout->addWidget(m_chart, 1);
-    layout->addWidget(makeLabel(
-        LabelRole::Note,
-        tr("Each point is only tested for being inside (§4.5). The first %1 are drawn: hits dark, misses grey.")
-            .arg(countText(mostPointsDrawn))));
+    layout->addWidget(m_note);
     layout->addStretch();
 
     const auto restart = [this] { start(MonteCarloRun::Pace::Watchable); };
@@ -87,25 +85,36 @@ void MonteCarloView::followDocument() {
     if (!isVisible()) {
         return;
     }
-    const app::Shape* shape = m_workspace.reportedShape();
-    if (shape == nullptr || m_region != m_workspace.measured().of(shape->id).region) {
+    if (!m_sampling || m_sampling != samplingWanted()) {
         start(MonteCarloRun::Pace::Full);
     } else {
         showProgress();
     }
 }
 
+std::optional<Sampling> MonteCarloView::samplingWanted() const {
+    const app::Shape* shape = m_workspace.reportedShape();
+    if (shape == nullptr || !m_workspace.measured().of(shape->id).solidAngle) {
+        return std::nullopt;
+    }
+    return Sampling(m_workspace.measured(), shape->id, m_workspace.view().measure);
+}
+
 void MonteCarloView::start(MonteCarloRun::Pace pace) {
     m_run.stop();
-    m_region.reset();
-    if (const app::Shape* shape = m_workspace.reportedShape()) {
-        if (const Measurement& measurement = m_workspace.measured().of(shape->id); measurement.solidAngle) {
-            m_region = measurement.region;
-            m_exact = *measurement.solidAngle;
-            m_run.start(measurement.region, Seed{static_cast<std::uint64_t>(m_seed->value())}, samplesWanted(),
-                        pace);
-        }
+    m_sampling = samplingWanted();
+    if (m_sampling) {
+        m_exact = m_workspace.valueOf(m_workspace.reportedShape()->id).value_or(Estimate());
+        m_run.start(*m_sampling, Seed{static_cast<std::uint64_t>(m_seed->value())}, samplesWanted(), pace);
     }
+    QStringList notes{m_workspace.measured().hasSight()
+                          ? tr("Each point is only tested for being inside (§4.5). For a solid, a ray is cast.")
+                          : tr("Each point is only tested for being inside (§4.5).")};
+    if (isProjected(m_workspace.view().measure)) {
+        notes << tr("Their density is the cosine from the observer's normal.");
+    }
+    notes << tr("The first %1 are drawn: hits dark, misses grey.").arg(countText(mostPointsDrawn));
+    m_note->setText(notes.join(u' '));
     m_workspace.display().setSamples({});
     // Under a drag the points stay where they are, and change colour.
     showSamples(pace == MonteCarloRun::Pace::Full ? samplesWanted() : 0);
@@ -114,43 +123,44 @@ void MonteCarloView::start(MonteCarloRun::Pace pace) {
 
 void MonteCarloView::showSamples(std::uint64_t count) {
     const auto drawn = static_cast<qsizetype>(std::min<std::uint64_t>(count, mostPointsDrawn));
-    if (!m_region || m_workspace.display().samples().size() >= drawn) {
+    if (!m_sampling || m_workspace.display().samples().size() >= drawn) {
         return;
     }
     QList<Sample> samples = m_workspace.display().samples();
     while (samples.size() < drawn) {
-        const Direction place = samplePoint(Seed{static_cast<std::uint64_t>(m_seed->value())},
-                                            static_cast<std::uint64_t>(samples.size()));
-        samples.push_back({place, contains(*m_region, place)});
+        samples << m_sampling->sample(Seed{static_cast<std::uint64_t>(m_seed->value())},
+                                      static_cast<std::uint64_t>(samples.size()));
     }
     m_workspace.display().setSamples(std::move(samples));
 }
 
 void MonteCarloView::showProgress() {
     const app::Shape* shape = m_workspace.reportedShape();
-    const QList<Tally> history = m_region ? m_run.history() : QList<Tally>();
+    const QList<Tally> history = m_sampling ? m_run.history() : QList<Tally>();
     const Tally tally = history.value(history.size() - 1);
     const QColor colour = shape != nullptr ? inkFor(shape->colour) : theme().ink;
     showSamples(tally.samples);
     m_button->setText(m_run.isRunning() ? tr("Stop") : tr("Run"));
-    m_button->setEnabled(m_region.has_value());
+    m_button->setEnabled(m_sampling.has_value());
     m_progress->setValue(static_cast<int>(100 * tally.samples / samplesWanted()));
 
+    const Measure measure = m_workspace.view().measure;
     const QString nothing = "–";
     const auto count = [](std::uint64_t number) { return countText(static_cast<qint64>(number)); };
     const bool isTwoSided = tally.hits > 0 && tally.hits < tally.samples;
     const double score = isTwoSided ? (tally.estimate() - m_exact.value) / tally.standardError() : 0;
     m_rows[0]->show(
         {{{"≈", tr("estimate"),
-           tally.samples > 0 ? tallyText(tally, m_workspace.notation().solidAngleUnit) : nothing, colour}}});
-    m_rows[1]->show(
-        {{{"Ω", tr("exact"), m_region ? solidAngleText(m_exact, m_workspace.notation()) : nothing, colour}}});
+           tally.samples > 0 ? tallyText(tally, m_workspace.notation().solidAngleUnit, measure) : nothing,
+           colour}}});
+    m_rows[1]->show({{{traitsOf(measure).symbol, tr("exact"),
+                       m_sampling ? measureText(m_exact, measure, m_workspace.notation()) : nothing, colour}}});
     m_rows[2]->show({{{"Δ", tr("out by"),
                        isTwoSided ? tr("%1 standard errors").arg(score, 0, 'f', 2).replace(u'-', u'−') : nothing,
                        theme().ink}}});
     m_rows[3]->show(
         {{{"n", tr("hits"), tr("%1 of %2").arg(count(tally.hits), count(tally.samples)), theme().ink}}});
-    m_chart->show(history, samplesWanted(), m_exact.value, colour);
+    m_chart->show(history, samplesWanted(), m_exact.value, measure, colour);
 }
 
 } // namespace steradian::app

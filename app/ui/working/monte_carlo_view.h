@@ -7,6 +7,7 @@
 
 class QComboBox;
 
+class QLabel;
 class QProgressBar;
 class QPushButton;
 class QSpinBox;
@@ -30,6 +31,7 @@ protected:
 private:
     void followDocument();
     void start(MonteCarloRun::Pace pace);
+    [[nodiscard]] std::optional<Sampling> samplingWanted() const;
     void showProgress();
     void showSamples(std::uint64_t count);
     [[nodiscard]] std::uint64_t samplesWanted() const;
@@ -37,7 +39,7 @@ private:
     Workspace& m_workspace;
     MonteCarloRun m_run;
     /// What is being checked, if anything.
-    std::optional<Region> m_region;
+    std::optional<Sampling> m_sampling;
     Estimate m_exact;
     QComboBox* m_points;
     QSpinBox* m_seed;
@@ -45,6 +47,7 @@ private:
     QProgressBar* m_progress;
     QList<TermsView*> m_rows;
     ConvergenceChart* m_chart;
+    QLabel* m_note;
 };
 
 } // namespace steradian::app

@@ -1,21 +1,20 @@
 #pragma once
 
-#include "tools/controller.h"
+#include "tools/view_controller.h"
+#include "view3d/drawing_window.h"
 
 #include <QWidget>
 
 namespace steradian::app {
 
-class DrawingWindow;
-
 enum class ViewRenderer { Qt3D, Painter };
 
-/// The sphere in the middle of the window. It hands its events to a Controller, and shows what that sees.
-class SphereView : public QWidget {
+/// The sphere, or the space view. It hands its events to its controller, and shows what that sees.
+class DrawingView : public QWidget {
     Q_OBJECT
 
 public:
-    SphereView(Controller& controller, ViewRenderer renderer, QWidget* parent = nullptr);
+    DrawingView(ViewController& controller, ViewRenderer renderer, DrawingWindow::Content content);
 
     /// Makes lines, handles and labels so many times as large.
     void setMagnification(double magnification);
@@ -26,6 +25,7 @@ signals:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -45,7 +45,7 @@ private:
     [[nodiscard]] Pointer pointerOf(const QMouseEvent& event) const;
     void followModifiers(const QKeyEvent& event);
 
-    Controller& m_controller;
+    ViewController& m_controller;
     double m_magnification = 1;
     /// Null when painting without OpenGL.
     DrawingWindow* m_surface = nullptr;

@@ -1,0 +1,72 @@
+#include "ui/commands/mesh_commands.h"
+
+#include "kinds/solid/solid.h"
+#include "measure/background.h"
+#include "ui/dialogs/mesh_dialog.h"
+
+#include <QFileInfo>
+
+namespace steradian::app {
+namespace {
+
+struct ChosenMesh {
+    Scene scene;
+    bool staysInPlace;
+};
+
+std::optional<ChosenMesh> chooseMesh(const QByteArray& bytes, const QString& path, MeshUse use,
+                                     LengthUnit likelyUnit, QWidget* parent) {
+    const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
+    if (!format) {
+        throw Problem(Text::tr("this is no STL, OBJ or PLY mesh"));
+    }
+    const auto mesh = Background::await(
+        [bytes, format] { return std::make_shared<const MeshReading>(readMesh(bytes, *format)); });
+    const std::optional<MeshChoice> choice =
+        askAboutMesh(*mesh, QFileInfo(path).fileName(), use, likelyUnit, parent);
+    if (!choice) {
+        return std::nullopt;
+    }
+    Scene scene = Background::await([mesh, options = choice->options] { return sceneOfMesh(*mesh, options); });
+    if (mesh->objects.size() == 1 && mesh->objects.front().name.isEmpty() &&
+        !QFileInfo(path).completeBaseName().isEmpty()) {
+        scene.shape(wholeFileId).name = labelText(QFileInfo(path).completeBaseName(), 60);
+    }
+    return ChosenMesh{scene, choice->staysInPlace};
+}
+
+} // namespace
+
+std::optional<SceneFile> openMesh(const QByteArray& bytes, const QString& path, QWidget* parent) {
+    const std::optional<ChosenMesh> chosen = chooseMesh(bytes, path, MeshUse::Open, LengthUnit::Metres, parent);
+    if (!chosen) {
+        return std::nullopt;
+    }
+    return Background::await([mesh = *chosen] {
+        Scene scene = mesh.scene;
+        if (!mesh.staysInPlace) {
+            standBackFrom(scene, scene.idsOf<SolidShape>());
+        }
+        return fileOfMeshScene(scene, {});
+    });
+}
+
+void importMesh(Workspace& workspace, const QByteArray& bytes, const QString& path, QWidget* parent) {
+    const std::optional<ChosenMesh> chosen =
+        chooseMesh(bytes, path, MeshUse::Add, workspace.scene().lengthUnit, parent);
+    if (!chosen) {
+        return;
+    }
+    const Refusal refusal =
+        workspace.document().edit(Text::tr("Import Mesh"), [&mesh = *chosen](Scene& scene, Selection& selection) {
+            selection = {addSolidsOf(mesh.scene, scene)};
+            if (!mesh.staysInPlace) {
+                bringIntoSight(scene, selection.shapes);
+            }
+        });
+    if (refusal) {
+        throw Problem(*refusal);
+    }
+}
+
+} // namespace steradian::app

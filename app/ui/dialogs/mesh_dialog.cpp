@@ -1,0 +1,101 @@
+#include "ui/dialogs/mesh_dialog.h"
+
+#include "text/number_text.h"
+#include "text/text.h"
+#include "widgets/messages.h"
+#include "widgets/style.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace steradian::app {
+namespace {
+
+/// Along the file's own axes.
+Vec3 extentOfMesh(const MeshReading& mesh) {
+    Vec3 low = mesh.objects.front().vertices.front();
+    Vec3 high = low;
+    for (const MeshObject& object : mesh.objects) {
+        for (const Vec3& vertex : object.vertices) {
+            low = {std::min(low.x, vertex.x), std::min(low.y, vertex.y), std::min(low.z, vertex.z)};
+            high = {std::max(high.x, vertex.x), std::max(high.y, vertex.y), std::max(high.z, vertex.z)};
+        }
+    }
+    return high - low;
+}
+
+QString contentsOfMesh(const MeshReading& mesh) {
+    qint64 triangles = 0;
+    for (const MeshObject& object : mesh.objects) {
+        triangles += static_cast<qint64>(object.faces.triangleCount());
+    }
+    return Text::tr("Objects: %1. Triangles: %2.").arg(countText(std::ssize(mesh.objects)), countText(triangles));
+}
+
+} // namespace
+
+std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& source, MeshUse use,
+                                       LengthUnit likelyUnit, QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setObjectName("meshDialog");
+    dialog.setWindowTitle(
+        (use == MeshUse::Open ? Text::tr("Open %1") : Text::tr("Import %1")).arg(labelText(source, 60)));
+    dialog.setMinimumWidth(440);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(makeLabel(LabelRole::Plain, contentsOfMesh(mesh)));
+    const auto addChoice = [&](const char* name, const QString& label, const QStringList& items) {
+        QComboBox* box = makeComboBox(name);
+        box->addItems(items);
+        form->addRow(label, box);
+        return box;
+    };
+    QStringList units;
+    for (qsizetype unit = 0; unit < lengthUnitKeys.size(); ++unit) {
+        units << symbolOf(static_cast<LengthUnit>(unit));
+    }
+    QComboBox* unit = addChoice("meshUnit", Text::tr("Its numbers are &in"), units);
+    unit->setCurrentIndex(static_cast<int>(likelyUnit));
+    const QComboBox* up = addChoice("meshUp", Text::tr("&Up is"),
+                                    {Text::tr("z, as in most CAD"), Text::tr("y, as in most graphics")});
+    const QComboBox* place = addChoice(
+        "meshPlace", Text::tr("&Place"),
+        use == MeshUse::Open
+            ? QStringList{Text::tr("The observer outside, facing it"), Text::tr("The observer at its origin")}
+            : QStringList{Text::tr("In sight of the observer"), Text::tr("At its own coordinates")});
+    const auto choice = [=] {
+        return MeshChoice{{static_cast<LengthUnit>(unit->currentIndex()), static_cast<UpAxis>(up->currentIndex())},
+                          place->currentIndex() == 1};
+    };
+
+    QLabel* size = makeLabel(LabelRole::Note);
+    size->setObjectName("meshSize");
+    const auto showSize = [=, extent = extentOfMesh(mesh)] {
+        const auto text = [&](double length) {
+            return lengthText(length, static_cast<LengthUnit>(unit->currentIndex()), 4);
+        };
+        const bool isYUp = choice().options.up == UpAxis::Y;
+        size->setText(
+            Text::tr("It is then %1 by %2, and %3 high.")
+                .arg(text(extent.x), text(isYUp ? extent.z : extent.y), text(isYUp ? extent.y : extent.z)));
+    };
+    showSize();
+    for (const QComboBox* box : std::initializer_list<const QComboBox*>{unit, up}) {
+        QObject::connect(box, &QComboBox::currentIndexChanged, size, showSize);
+    }
+    form->addRow(size);
+    if (!mesh.warnings.isEmpty()) {
+        form->addRow(makeLabel(LabelRole::Aside, firstLines(mesh.warnings)));
+    }
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(use == MeshUse::Open ? Text::tr("Open") : Text::tr("Import"));
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    form->addRow(buttons);
+    return dialog.exec() == QDialog::Accepted ? std::optional(choice()) : std::nullopt;
+}
+
+} // namespace steradian::app
