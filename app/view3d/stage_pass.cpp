@@ -23,7 +23,7 @@ struct SolidVertex {
     QVector3D position;
     QVector3D normal;
     std::array<quint8, 4> colour;
-    std::array<float, 2> extra;
+    std::array<float, 3> extra;
 };
 
 QVector3D floatsOf(const Vec3& vector) {
@@ -48,7 +48,7 @@ StagePass::Batch::Batch(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph)
     describe("position", QAttribute::Float, 3, offsetof(SolidVertex, position));
     describe("vertexNormal", QAttribute::Float, 3, offsetof(SolidVertex, normal));
     describe("vertexColour", QAttribute::UnsignedByte, 4, offsetof(SolidVertex, colour));
-    describe("vertexExtra", QAttribute::Float, 2, offsetof(SolidVertex, extra));
+    describe("vertexExtra", QAttribute::Float, 3, offsetof(SolidVertex, extra));
     m_attributes << new QAttribute(m_indices, QAttribute::UnsignedInt, 1, 0);
     m_attributes.last()->setAttributeType(QAttribute::IndexAttribute);
     auto* geometry = new Qt3DCore::QGeometry(m_renderer);
@@ -79,7 +79,8 @@ void StagePass::Batch::show(const std::vector<Surface>& surfaces, const Frame& f
             vertices.push_back({floatsOf((mesh.origin - frame.origin + mesh.points[point]) / frame.unit),
                                 floatsOf(mesh.normals[point]),
                                 colour,
-                                {static_cast<float>(surface.lift), surface.isCutAway ? 1.0F : 0.0F}});
+                                {static_cast<float>(surface.lift), surface.isCutAway ? 1.0F : 0.0F,
+                                 static_cast<float>(surface.glow)}});
         }
         for (const auto& [a, b, c] : mesh.triangles) {
             triangles.push_back({first + a, first + b, first + c});

@@ -4,7 +4,7 @@
 in vec3 place;
 in vec3 normal; // zero on a flat face
 flat in vec4 colour;
-flat in vec2 extra; // x: its lift; y: 1 if it is cut away between the camera and the observer
+flat in vec3 extra; // x: its lift; y: 1 if it is cut away between the camera and the observer; z: its glow
 
 out vec4 fragment;
 
@@ -20,7 +20,7 @@ void main() {
     }
     float square = dot(normal, normal);
     vec3 unit = square > 0.01 ? normal * inversesqrt(square) * sign(dot(normal, facing)) : facing;
-    float light = clamp(0.42 + 0.58 * dot(unit, vec3(-0.42, 0.64, -0.643)), 0.0, 1.0);
+    float light = mix(extra.z, 1.0, clamp(0.42 + 0.58 * dot(unit, vec3(-0.42, 0.64, -0.643)), 0.0, 1.0));
     fragment = colour.a * vec4(mix(0.62 * colour.rgb, mix(colour.rgb, vec3(1.0), 0.22), light), 1.0);
     // By its logarithm, one buffer holds both a coin and the Moon.
     gl_FragDepth = log2(place.z * (1.0 - extra.x) / lens.z) / 80.0;

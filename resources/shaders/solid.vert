@@ -4,12 +4,12 @@
 in vec3 position;
 in vec3 vertexNormal;
 in vec4 vertexColour;
-in vec2 vertexExtra;
+in vec3 vertexExtra;
 
 out vec3 place; // in the camera's frame: right, up and depth
 out vec3 normal;
 flat out vec4 colour;
-flat out vec2 extra;
+flat out vec3 extra;
 
 uniform vec3 eye;
 uniform vec3 cameraRight;

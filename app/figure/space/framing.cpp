@@ -61,7 +61,7 @@ LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
     const auto back = -Direction::of(ahead).value_or(Direction());
     const LonLat behind = back.lonLat();
     if (isFarAway) {
-        return Pose::facingNorth(back).turned(Angle::degrees(-68)).ahead(Angle::degrees(9.5)).lonLat();
+        return Pose::facingNorth(back).turned(Angle::degrees(-68)).ahead(Angle::degrees(10.5)).lonLat();
     }
     if (magnitude(behind.lat) > Angle::degrees(60)) {
         return {Angle::degrees(-65), Angle::degrees(behind.lat < Angle() ? -16 : 26)};
@@ -69,7 +69,50 @@ LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
     return {wrapped(Angle::degrees(std::round(behind.lon.inDegrees()) + 52)), Angle::degrees(22)};
 }
 
-SpaceViewpoint fitted(const std::vector<Vec3>& points, const LonLat& lookFrom, QSizeF size) {
+/// The first of some directions near `liked` from which no solid hides the observer, or else the least blocked.
+LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
+    const Sight& sight = measured.sight();
+    const auto isInTheWay = [&](const RayHit& hit) {
+        return !enclosesObserver(sight, hit.solid) && measured.shapeOfSolid(hit.solid).visible;
+    };
+    std::pair best(std::numeric_limits<int>::max(), liked);
+    for (const double rise : {0, 14, 30}) {
+        for (const double swing : {0, -20, 20, -104, -40, 40, -80, 70, -130, 100, 180}) {
+            const LonLat place{wrapped(liked.lon + Angle::degrees(swing)), liked.lat + Angle::degrees(rise)};
+            const Pose pose = Pose::facingNorth(Direction(place));
+            int blocked = 0;
+            for (int ray = 0; ray < 6; ++ray) {
+                const Direction way = pose.turned(Angle::degrees(60 * ray)).ahead(Angle::degrees(9));
+                blocked += measured.space().firstHit(sight.observer().position, way, isInTheWay) ? 1 : 0;
+            }
+            if (blocked == 0) {
+                return place;
+            }
+            best = blocked < best.first ? std::pair(blocked, place) : best;
+        }
+    }
+    return best.second;
+}
+
+/// Where an eye at `depth` must be along one axis of the view, for all the points to be centred in its picture.
+double centringPlace(const std::vector<Vec3>& inView, double Vec3::* axis, double depth, double start,
+                     double reach) {
+    double place = start;
+    for (double step = reach; step > 1e-4 * reach; step /= 2) {
+        double most = -1;
+        double least = 1;
+        for (const Vec3& point : inView) {
+            most = std::max(most, (point.*axis - place) / (point.z - depth));
+            least = std::min(least, (point.*axis - place) / (point.z - depth));
+        }
+        place += std::copysign(step, most + least);
+    }
+    return place;
+}
+
+/// The `distant` points have no say in the scale, but are kept in the picture if they are near it.
+SpaceViewpoint fitted(const std::vector<Vec3>& points, const std::vector<Vec3>& distant, const LonLat& lookFrom,
+                      QSizeF size) {
     constexpr double marginPixels = 46;
     const SpaceCamera unit({lookFrom}, size);
     const auto slopeOf = [&](double side) {
@@ -95,17 +138,35 @@ SpaceViewpoint fitted(const std::vector<Vec3>& points, const LonLat& lookFrom, Q
     }
     const double middle = depths / static_cast<double>(2 * points.size());
     const double distance = std::max({middle - eye.z, 1.4 * (middle - nearest), 1e-9 * norm(points.front())});
+    std::vector<Vec3> inView;
+    for (const std::vector<Vec3>* list : {&points, &distant}) {
+        for (const Vec3& point : *list) {
+            const Vec3 view = unit.axes().toLocal(point - points.front());
+            if (list == &points || (std::abs(view.x) < slope.x * view.z && std::abs(view.y) < slope.y * view.z)) {
+                inView.push_back(view);
+            }
+        }
+    }
+    for (const auto axis : {&Vec3::x, &Vec3::y}) {
+        eye.*axis =
+            distance > 0 ? centringPlace(inView, axis, middle - distance, eye.*axis, distance / 2) : eye.*axis;
+    }
     return {lookFrom, points.front() + unit.axes().toWorld({eye.x, eye.y, middle}),
             distance > 0 ? std::max(distance / SpaceCamera::distanceInReaches, SpaceViewpoint::leastReach) : 1};
 }
 
 } // namespace
 
+bool enclosesObserver(const Sight& sight, std::size_t solid) {
+    return sight.unobstructedSolidAngle(solid).value > 0.7 * wholeSphere;
+}
+
 SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
                               const std::optional<LonLat>& lookFrom) {
     constexpr double farAway = 50;
     std::optional<LonLat> direction = lookFrom;
     std::vector<Vec3> points;
+    std::vector<Vec3> distant;
     for (const MeasuredScene& measured : scenes) {
         const Vec3 observer = observerOf(measured.scene()).position;
         std::vector<Framed> solids = solidsToFrame(measured, ids);
@@ -114,20 +175,24 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
         });
         if (gap != solids.end()) {
             direction = direction.value_or(overTheShoulder((gap + 1)->bounds.middle - observer, true));
+            distant.push_back((gap + 1)->bounds.middle);
             solids.erase(gap + 1, solids.end());
         }
         Vec3 ahead{};
         for (const Framed& framed : solids) {
             ahead = ahead + (framed.bounds.middle - observer) / std::max(framed.reach, 1e-300);
         }
-        direction = direction.value_or(overTheShoulder(ahead, false));
+        if (!direction) {
+            const LonLat liked = overTheShoulder(ahead, false);
+            direction = measured.hasSight() ? withObserverInSight(measured, liked) : liked;
+        }
         points.push_back(observer);
         const Axes view = SpaceCamera({*direction}, size).axes();
         for (const Framed& framed : solids) {
             appendExtremes(points, framed, view);
         }
     }
-    return fitted(points, direction.value_or(LonLat()), size);
+    return fitted(points, distant, direction.value_or(LonLat()), size);
 }
 
 SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {

@@ -1,6 +1,7 @@
 #include "figure/space/space_figure.h"
 
 #include "figure/label_layout.h"
+#include "figure/space/framing.h"
 #include "figure/space/space_marks.h"
 #include "figure/space/tessellation.h"
 #include "figure/theme.h"
@@ -126,18 +127,22 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<boo
         const bool isSelected = m_seenOf && m_seenOf->second == index;
         const double lift = liftStep * static_cast<double>(index);
         const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
-                             const QColor& colour, double more) {
+                             const QColor& colour, double more, double glow) {
             (isOpaque ? ifOpaque : stage.translucent)
-                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, cutAway[index]});
+                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, cutAway[index], glow});
         };
         if (shape.visible) {
-            const QColor dim = blended(surfaceColourOf(shape.colour, 0.3),
-                                       theme().isDark() ? QColor(40, 46, 58) : QColor(150, 158, 172), 0.4);
-            add(stage.solids, m_meshes[index], isSelected ? dim : surfaceColourOf(shape.colour, 0.42), 0);
+            const QColor dim = blended(surfaceColourOf(shape.colour, 0.24),
+                                       theme().isDark() ? QColor(40, 46, 58) : QColor(186, 192, 204), 0.4);
+            // The walls of a room are a backdrop, and must not weigh on what stands in it.
+            const bool isPale = cutAway[index] && isOpaque;
+            add(stage.solids, m_meshes[index],
+                isSelected ? dim : surfaceColourOf(shape.colour, isPale ? 0.14 : 0.46), 0, isPale ? 0.55 : 0.15);
         }
         if (isSelected) {
-            add(stage.seen, m_seenPart, surfaceColourOf(shape.colour, 0.88), std::max(liftStep / 2, 3e-5));
-            stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11)});
+            add(stage.seen, m_seenPart, surfaceColourOf(shape.colour, cutAway[index] ? 0.45 : 0.8),
+                std::max(liftStep / 2, 3e-5), 0.5);
+            stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
         }
     }
     return stage;
@@ -149,7 +154,7 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     SpaceFrame frame{camera, {camera.viewport().size()}};
     updateMeshes(measured.space());
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
-        frame.cutAway.push_back(measured.sight().unobstructedSolidAngle(index).value > 0.7 * wholeSphere);
+        frame.cutAway.push_back(enclosesObserver(measured.sight(), index));
     }
     const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
     updateSeenPart(measured,

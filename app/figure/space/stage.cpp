@@ -53,8 +53,9 @@ void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCa
         }
         for (std::size_t corner = 0; corner < 3; ++corner) {
             const Vec3 normal = camera.axes().toLocal(mesh.normals[triangle[corner]]);
-            lit.light[corner] =
-                lightOn(normal == Vec3{} ? facing : std::copysign(1 / norm(normal), dot(normal, facing)) * normal);
+            const Vec3 unit =
+                normal == Vec3{} ? facing : std::copysign(1 / norm(normal), dot(normal, facing)) * normal;
+            lit.light[corner] = std::lerp(surface.glow, 1, lightOn(unit));
         }
         for (Vec3& corner : lit.corners) {
             corner = (1 - surface.lift) * corner;

@@ -30,6 +30,8 @@ struct Surface {
     double lift = 0;
     /// The observer is inside, so the faces between them and the camera are left out.
     bool isCutAway = false;
+    /// From 0 to 1: how light its darkest side is.
+    double glow = 0;
 
     friend bool operator==(const Surface&, const Surface&) = default;
 };

@@ -19,7 +19,7 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_list(new ShapeList(workspace)),
       m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_observer(new QPushButton(tr("Observer"))),
       m_lengthUnit(makeComboBox("lengthUnit")), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)) {
+      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)), m_column(new QVBoxLayout) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -31,19 +31,18 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     connect(m_filter, &QLineEdit::textChanged, m_list, &ShapeList::setFilter);
     connect(&workspace, &Workspace::opened, m_filter, &QLineEdit::clear);
 
-    auto* column = new QVBoxLayout;
-    column->setContentsMargins(12, 6, 12, 8);
-    column->addWidget(m_listHeading);
-    column->addWidget(m_filter);
-    column->addWidget(m_list, 1);
-    column->addWidget(makeObserverRow());
-    column->addWidget(new VariablesSection(workspace, m_lengthUnit));
-    column->addWidget(m_heading);
-    column->addWidget(m_formArea, 2);
+    m_column->setContentsMargins(12, 6, 12, 8);
+    m_column->addWidget(m_listHeading);
+    m_column->addWidget(m_filter);
+    m_column->addWidget(m_list, 1);
+    m_column->addWidget(makeObserverRow());
+    m_column->addWidget(new VariablesSection(workspace, m_lengthUnit));
+    m_column->addWidget(m_heading);
+    m_column->addWidget(m_formArea, 2);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(column);
+    layout->addLayout(m_column);
     m_heading->setMinimumWidth(1);
     connect(&workspace, &Workspace::changed, this, &ShapesPanel::refresh);
     refresh();
@@ -109,6 +108,7 @@ void ShapesPanel::refresh() {
     m_observer->parentWidget()->setVisible(hasObserver && m_lesson == nullptr);
     m_observer->setChecked(m_workspace.selection().hasObserver);
     m_lengthUnit->setVisible(hasSight);
+    m_column->setStretchFactor(m_formArea, hasSight ? 3 : 2); // A solid has many fields.
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
 
     const Shape* shape = hasObserver && m_workspace.selection().hasObserver ? &m_workspace.scene().observer

@@ -9,6 +9,7 @@ class QLabel;
 class QLineEdit;
 class QMenu;
 class QPushButton;
+class QVBoxLayout;
 
 namespace steradian::app {
 
@@ -41,6 +42,7 @@ private:
     QComboBox* m_lengthUnit;
     QLabel* m_heading;
     ShapeFormArea* m_formArea;
+    QVBoxLayout* m_column;
 };
 
 } // namespace steradian::app

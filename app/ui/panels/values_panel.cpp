@@ -39,6 +39,9 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     m_summary->setObjectName("summary");
+    m_summary->setAlignment(Qt::AlignTop);
+    m_summary->setMinimumHeight(2 * m_summary->fontMetrics().lineSpacing() +
+                                2); // The tabs hold still through a drag.
     m_measure->setObjectName("measure");
     m_measure->setAccessibleName(tr("Measure"));
     m_measure->setToolTip(tr("The projected solid angle counts each direction by its cosine from the observer's "
