@@ -55,7 +55,7 @@ void setAside(QJsonObject& unknownKeys, const QString& key) {
 
 QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit unit) {
     QStringList members{member("id", json::of(shape.id)), member("type", json::of(shape.kind().traits().type))};
-    if (shape.name != shape.id) {
+    if (shape.name != shape.id || shape.kind().defaultName(scene, shape) != shape.id) {
         members << member("name", json::of(shape.name));
     }
     members << member("colour", json::of(shape.colour.name()));
