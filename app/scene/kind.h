@@ -35,6 +35,8 @@ struct AddCommand {
     QString tip;
     Adder add;
     std::vector<AddCommand> presets;
+    /// It has no button of its own on the toolbar.
+    bool isUnderMore = false;
 };
 
 /// What a shape may be made from.

@@ -50,7 +50,7 @@ QList<CurvePreset> curvePresets(const VisibleArea& area) {
     circle.formula.side = Side::Left;
 
     return {{"circle", Text::tr("&Circle"), aimed(circle)},
-            {"disc", Text::tr("&Disc off the Axis"),
+            {"offAxisDisc", Text::tr("&Disc off the Axis"),
              aimed(curveWith({onceRound("offset+radius*cos(t)", "radius*sin(t)", "distance")},
                              {distance, radius, {"offset", 0.5, {0, 4}}}))},
             {"ellipse", Text::tr("&Ellipse"),

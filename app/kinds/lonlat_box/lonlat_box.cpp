@@ -93,8 +93,10 @@ public:
     [[nodiscard]] Geometry blank() const override { return BoxShape{}; }
 
     [[nodiscard]] AddCommand addCommand() const override {
-        return {"lonLatBox", Text::tr("Lon–Lat Bo&x"), Qt::Key_B, Text::tr("Add a range of longitude and latitude"),
-                addBox};
+        return {"lonLatBox", Text::tr("Lon–Lat Bo&x"),
+                Qt::Key_B,   Text::tr("Add a range of longitude and latitude"),
+                addBox,      {},
+                true};
     }
 
     void validate(const Shape& shape) const override {

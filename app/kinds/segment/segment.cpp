@@ -27,8 +27,10 @@ public:
     [[nodiscard]] Geometry blank() const override { return SegmentShape{}; }
 
     [[nodiscard]] AddCommand addCommand() const override {
-        return {"segment", Text::tr("&Segment"), Qt::Key_S, Text::tr("Cut the selected cone with a plane"),
-                addSegment};
+        return {"segment",  Text::tr("&Segment"),
+                Qt::Key_S,  Text::tr("Cut the selected cone with a plane"),
+                addSegment, {},
+                true};
     }
 
     [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,

@@ -121,11 +121,17 @@ void EditCommands::makeAddActions(QAction* importMesh) {
     solids->setIcon(icon("solid"));
     solids->setToolTipsVisible(true);
     solids->menuAction()->setToolTip(tr("Add a thing in space, and see it from a place"));
+    auto* more = new QMenu(tr("More"), m_addMenu);
+    more->setIcon(icon("more"));
+    more->menuAction()->setToolTip(tr("Add a segment, a range of longitude and latitude, or a variable"));
     for (const Kind* kind : allKinds()) {
         const KindTraits& traits = kind->traits();
         const AddCommand command = kind->addCommand();
         QAction* action =
             command.name != nullptr ? makeAddAction(command, tr("Add %1").arg(traits.name)) : importMesh;
+        if (command.isUnderMore) {
+            more->addAction(action);
+        }
         if (traits.isCombination) {
             (traits.operands.most == 1 ? m_unaryActions : m_combineActions) << action;
         } else {
@@ -133,16 +139,16 @@ void EditCommands::makeAddActions(QAction* importMesh) {
         }
     }
     m_addMenu->addMenu(solids);
-    m_addMenu->addSeparator();
-    m_addMenu->addActions(m_combineActions + m_unaryActions);
     m_toolBarActions = m_addMenu->actions();
-    m_toolBarActions.removeIf([this](QAction* action) { return m_unaryActions.contains(action); });
-
+    m_toolBarActions.removeIf([more](QAction* action) { return more->actions().contains(action); });
+    m_toolBarActions << more->menuAction() << m_addMenu->addSeparator() << m_combineActions;
+    m_addMenu->addActions(m_combineActions + m_unaryActions);
     m_addMenu->addSeparator();
     m_addMenu->addAction(makeAction(this, {"variable", tr("&Variable"), {Qt::Key_V}}, [this] {
         apply(tr("Add Variable"),
               [](Scene& scene, Selection&) { addVariable(scene, {freeVariableName(scene), 1, {}, Range{0, 10}}); });
     }));
+    more->addAction(m_addMenu->actions().constLast());
 }
 
 void EditCommands::updateActions() {

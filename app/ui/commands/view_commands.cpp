@@ -34,7 +34,7 @@ void ViewCommands::makeCameraActions() {
         makeViewAction(
             {"frame", tr("&Frame the Selection"), {Qt::Key_F}, tr("Frame"), tr("Fill the view with the selection")},
             frame),
-        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset"), tr("Reset the view")}, [this] {
+        makeViewAction({"reset", tr("&Reset the View"), {Qt::Key_Home}, tr("Reset view")}, [this] {
             m_workspace.display().setViewpoint({});
             m_controllers.space.resetView();
         })};
