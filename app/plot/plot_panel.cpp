@@ -25,7 +25,7 @@ Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
 } // namespace
 
 PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace),
+    : QWidget(parent), m_workspace(workspace), m_lengthUnit(workspace.scene().lengthUnit),
       m_charts{new ChartView(ChartView::Kind::Values), new ChartView(ChartView::Kind::Differences)},
       m_message(makeLabel(LabelRole::Aside)) {
     setObjectName("plotPanel");
@@ -216,8 +216,24 @@ void PlotPanel::followVariables() {
     }
 }
 
+void PlotPanel::followLengthUnit() {
+    const LengthUnit before = std::exchange(m_lengthUnit, m_workspace.scene().lengthUnit);
+    const auto follow = [&](Sweep& sweep) {
+        if (before != m_lengthUnit && sweep.quantity.dimension == Dimension::Length) {
+            sweep.from = convertedLength(sweep.from, before, m_lengthUnit);
+            sweep.to = convertedLength(sweep.to, before, m_lengthUnit);
+        }
+    };
+    follow(m_spec.sweep);
+    std::for_each(m_earlierSweeps.begin(), m_earlierSweeps.end(), follow);
+    if (before != m_lengthUnit) {
+        emit specChanged();
+    }
+}
+
 void PlotPanel::followDocument() {
     followVariables();
+    followLengthUnit();
     if (!isVisible()) {
         return;
     }
@@ -274,12 +290,6 @@ void PlotPanel::fitSpecToScene() {
         sweep.to = tidied({sweep.to, sweep.unit}, unit).in(unit);
     }
     sweep.unit = unit;
-    if (const LengthUnit before = std::exchange(m_lengthUnit, scene.lengthUnit);
-        before != m_lengthUnit && sweep.quantity.dimension == Dimension::Length) {
-        sweep.from = convertedLength(sweep.from, before, m_lengthUnit);
-        sweep.to = convertedLength(sweep.to, before, m_lengthUnit);
-        m_earlierSweeps.clear();
-    }
 }
 
 void PlotPanel::showControls() {

@@ -59,6 +59,7 @@ private:
     [[nodiscard]] ExpressionField* makeEndField(const char* name, double Sweep::* end);
     /// Through a new name, and to a slider's new range.
     void followVariables();
+    void followLengthUnit();
     void followDocument();
     void fitSpecToScene();
     void showControls();
@@ -71,7 +72,7 @@ private:
     Workspace& m_workspace;
     PlotSpec m_spec;
     QList<Variable> m_variables;
-    LengthUnit m_lengthUnit = LengthUnit::Metres;
+    LengthUnit m_lengthUnit;
     ShapeId m_lastSelected;
     /// What each shape was last plotted against, which comes back when it is selected again.
     QHash<ShapeId, Sweep> m_earlierSweeps;

@@ -98,13 +98,17 @@ Number distanceNumber(const Scene& scene, const Shape& shape) {
         }
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };
-    const Vec3 offset = shape.geometry.get<SolidShape>().centre - scene.get<ObserverValue>(observerId).position;
-    const double distance = shape.geometry.get<SolidShape>().type == SolidType::Mesh ? 0 : norm(offset);
+    const auto& solid = shape.geometry.get<SolidShape>();
+    const double distance =
+        solid.type == SolidType::Mesh ? 0 : norm(solid.centre - scene.get<ObserverValue>(observerId).position);
+    // A plot that began inside it would be all 4π, and no curve.
+    const double depth = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
+    const double least = std::min(distance, std::max(distance / 4, 2 * depth));
     return {"distance",
             Text::tr("Distance"),
             Dimension::Length,
             Number::Role::Size,
-            {roundedLength(distance / 8, distance / 8, 1), roundedLength(3 * distance, distance, 1)},
+            {roundedLength(least, least, 1), roundedLength(3 * distance, distance, 1)},
             get,
             set};
 }
