@@ -72,7 +72,11 @@ MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLinePars
         placeObserver(scene, vectorOption(call, "observer", scene));
     }
     if (call.isSet("normal")) {
-        aimObserver(scene, vectorOption(call, "normal", scene));
+        const Vec3 normal = vectorOption(call, "normal", scene);
+        if (!Direction::of(normal)) {
+            throw WrongCall(Text::tr("--normal: a zero vector has no direction"));
+        }
+        aimObserver(scene, normal);
     }
     // A solid that is placed by its distance stays where the file has it.
     releaseDerivedPlaces(scene);

@@ -78,6 +78,11 @@ struct Measurement {
         return dynamic_cast<const Type*>(detail.get());
     }
 
+    /// Its outline is much longer than a round one of its width, so that walls of rays along it would be a thicket.
+    [[nodiscard]] bool isRagged() const {
+        return extent.halfAngle < quarterTurn && length(boundary) > 1.5 * 2 * pi * sinCos(extent.halfAngle).sin;
+    }
+
     [[nodiscard]] bool contains(const Direction& direction) const { return steradian::contains(region, direction); }
 };
 

@@ -57,12 +57,13 @@ void ViewArea::arrange() {
     shares[indexOf(m_space)] = 5800;
     setSizes(shares);
     setMagnification(m_magnification);
+    emit arranged();
 }
 
 void ViewArea::setMagnification(double magnification) {
     m_magnification = magnification;
     // Two views share the room that one would have.
-    const double each = m_shown.size() > 1 ? std::max(1.0, 0.75 * magnification) : magnification;
+    const double each = m_shown.size() > 1 ? std::max(1.0, 0.72 * magnification) : magnification;
     for (DrawingView* view : {m_sphere, m_space}) {
         if (view != nullptr) {
             view->setMagnification(each);

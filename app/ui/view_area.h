@@ -20,6 +20,8 @@ public:
     [[nodiscard]] QWidget& sphereView() const { return *m_sphere; }
 
 signals:
+    /// Other views are shown than were.
+    void arranged();
     void menuRequested(QPoint globalPosition);
 
 private:

@@ -45,17 +45,19 @@ StagePass::Batch::Batch(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph)
     const auto describe = [&](const char* name, QAttribute::VertexBaseType type, uint count, uint offset) {
         m_attributes << new QAttribute(m_vertices, name, type, count, 0, offset, sizeof(SolidVertex));
     };
-    describe("position", QAttribute::Float, 3, offsetof(SolidVertex, position));
+    m_attributes << new QAttribute(m_indices, QAttribute::UnsignedInt, 1, 0);
+    m_attributes.last()->setAttributeType(QAttribute::IndexAttribute);
     describe("vertexNormal", QAttribute::Float, 3, offsetof(SolidVertex, normal));
     describe("vertexColour", QAttribute::UnsignedByte, 4, offsetof(SolidVertex, colour));
     describe("vertexExtra", QAttribute::Float, 3, offsetof(SolidVertex, extra));
-    m_attributes << new QAttribute(m_indices, QAttribute::UnsignedInt, 1, 0);
-    m_attributes.last()->setAttributeType(QAttribute::IndexAttribute);
+    // Qt 3D works out bounds from the last attribute, and warns if it cannot.
+    describe("position", QAttribute::Float, 3, offsetof(SolidVertex, position));
     auto* geometry = new Qt3DCore::QGeometry(m_renderer);
     for (QAttribute* attribute : std::as_const(m_attributes)) {
         geometry->addAttribute(attribute);
     }
     m_renderer->setGeometry(geometry);
+
     show({}, {}, true);
     addBranch(scene, frameGraph, m_renderer, "solid.vert", "solid.frag");
 }
@@ -90,7 +92,7 @@ void StagePass::Batch::show(const std::vector<Surface>& surfaces, const Frame& f
     m_indices->setData(bytesOf(triangles));
     for (Qt3DCore::QAttribute* attribute : std::as_const(m_attributes)) {
         attribute->setCount(
-            static_cast<uint>(attribute == m_attributes.constLast() ? 3 * triangles.size() : vertices.size()));
+            static_cast<uint>(attribute == m_attributes.constFirst() ? 3 * triangles.size() : vertices.size()));
     }
     m_renderer->setVertexCount(static_cast<int>(3 * triangles.size()));
 }

@@ -64,7 +64,7 @@ LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
         return Pose::facingNorth(back).turned(Angle::degrees(-68)).ahead(Angle::degrees(10.5)).lonLat();
     }
     if (magnitude(behind.lat) > Angle::degrees(60)) {
-        return {Angle::degrees(-65), Angle::degrees(behind.lat < Angle() ? -16 : 26)};
+        return {Angle::degrees(-65), Angle::degrees(26)};
     }
     return {wrapped(Angle::degrees(std::round(behind.lon.inDegrees()) + 52)), Angle::degrees(22)};
 }
@@ -157,6 +157,13 @@ SpaceViewpoint fitted(const std::vector<Vec3>& points, const std::vector<Vec3>& 
 
 } // namespace
 
+double bottomOf(const Solid& solid) {
+    const SolidBounds bounds = boundsOf(solid);
+    const Vec3 up = axesOf(solid).toLocal({0, 0, 1});
+    return bounds.middle.z -
+           std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
+}
+
 bool enclosesObserver(const Sight& sight, std::size_t solid) {
     return sight.unobstructedSolidAngle(solid).value > 0.7 * wholeSphere;
 }
@@ -183,7 +190,13 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
             ahead = ahead + (framed.bounds.middle - observer) / std::max(framed.reach, 1e-300);
         }
         if (!direction) {
-            const LonLat liked = overTheShoulder(ahead, false);
+            // Only what hangs over the observer is seen from below. A street would be seen through the ground.
+            const bool isOverhead = std::all_of(solids.begin(), solids.end(), [&](const Framed& framed) {
+                return bottomOf(*framed.solid) > observer.z;
+            });
+            LonLat liked = overTheShoulder(ahead, false);
+            liked.lat =
+                isOverhead && !solids.empty() && ahead.z > 0.87 * norm(ahead) ? Angle::degrees(-16) : liked.lat;
             direction = measured.hasSight() ? withObserverInSight(measured, liked) : liked;
         }
         points.push_back(observer);

@@ -5,6 +5,8 @@
 
 namespace steradian::app {
 
+/// About the least z of it.
+[[nodiscard]] double bottomOf(const Solid& solid);
 /// As a room does, even one with a door or with no roof. Its near walls are then cut away.
 [[nodiscard]] bool enclosesObserver(const Sight& sight, std::size_t solid);
 

@@ -175,6 +175,42 @@ SurfaceMesh seenPartOfSurface(const Sight& sight, std::size_t solid, const Surfa
     return sight.seen(solid).solidAngle.value > 0 ? SeenPartFinder(sight, solid, surface).find() : SurfaceMesh();
 }
 
+Footprint envelopeOf(const Vec3& observer, const Direction& axis, const std::vector<Footprint>& footprints) {
+    // Andrew's convex hull, in the plane that touches the sphere at the axis.
+    const Pose pose = Pose::facingNorth(axis);
+    const Vec3 north = pose.ahead(quarterTurn).vector();
+    const Vec3 west = cross(axis.vector(), north);
+    std::vector<std::pair<Vec3, Vec3>> points;
+    for (const Footprint& footprint : footprints) {
+        for (const Vec3& point : footprint.points) {
+            if (const double depth = dot(point - observer, axis.vector()); depth > 0) {
+                points.emplace_back(Vec3{dot(point - observer, north), dot(point - observer, west), 0} / depth,
+                                    point);
+            }
+        }
+    }
+    std::sort(points.begin(), points.end(), [](const auto& a, const auto& b) {
+        return std::pair(a.first.x, a.first.y) < std::pair(b.first.x, b.first.y);
+    });
+    Footprint envelope{.isOnSurface = false};
+    for (int half = 0; half < 2; ++half) {
+        std::vector<std::pair<Vec3, Vec3>> chain;
+        for (const auto& point : points) {
+            while (chain.size() >= 2 &&
+                   cross(chain.back().first - chain[chain.size() - 2].first, point.first - chain.back().first).z <=
+                       0) {
+                chain.pop_back();
+            }
+            chain.push_back(point);
+        }
+        for (std::size_t index = 1; index < chain.size(); ++index) {
+            envelope.points.push_back(chain[index].second);
+        }
+        std::reverse(points.begin(), points.end());
+    }
+    return envelope;
+}
+
 std::vector<Footprint> footprintsOf(const Sight& sight, std::size_t solid, const Boundary& boundary) {
     std::vector<Footprint> footprints;
     const double whole = length(boundary);

@@ -22,7 +22,7 @@ int stepsOfRoundSolids(std::size_t solids) {
 }
 
 QColor surfaceColourOf(const QColor& colour, double strength) {
-    return theme().isDark() ? blended(QColor(74, 84, 102), inkFor(colour), strength)
+    return theme().isDark() ? blended(QColor(22, 28, 40), inkFor(colour), std::min(1.0, 1.4 * strength))
                             : blended(QColor(246, 247, 249), colour, strength);
 }
 
@@ -46,7 +46,8 @@ void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCame
             }
             // Where a nearer part of the solid ends, its outline jumps along the ray.
             const Vec3 step = at(index + 1) - at(index);
-            if (norm(cross(step, at(index) - apex)) > 0.05 * norm(step) * norm(at(index) - apex)) {
+            if (footprint.isOnSurface &&
+                norm(cross(step, at(index) - apex)) > 0.05 * norm(step) * norm(at(index) - apex)) {
                 view.trace(outlines, at(index), at(index + 1));
             }
         }
@@ -99,10 +100,14 @@ void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::opti
         // Rays all round would fill the picture, and explain nothing.
         const bool isNarrow = sight.unobstructedSolidAngle(*solid).value < 4;
         m_seenPart = std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, *solid, *m_meshes[*solid]));
-        m_footprints = isNarrow
-                           ? footprintsOf(sight, *solid, measured.of(measured.shapeOfSolid(*solid).id).boundary)
-                           : std::vector<Footprint>();
-        m_cone = std::make_shared<const SurfaceMesh>(coneOfRays(sight.observer().position, m_footprints));
+        const Measurement& measurement = measured.of(measured.shapeOfSolid(*solid).id);
+        const Vec3& observer = sight.observer().position;
+        m_footprints = isNarrow ? footprintsOf(sight, *solid, measurement.boundary) : std::vector<Footprint>();
+
+        if (isNarrow && measurement.isRagged()) {
+            m_footprints = {envelopeOf(observer, measurement.extent.axis, m_footprints)};
+        }
+        m_cone = std::make_shared<const SurfaceMesh>(coneOfRays(observer, m_footprints));
         m_seenOf = {sight, *solid};
     }
 }
@@ -137,11 +142,12 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<boo
             // The walls of a room are a backdrop, and must not weigh on what stands in it.
             const bool isPale = cutAway[index] && isOpaque;
             add(stage.solids, m_meshes[index],
-                isSelected ? dim : surfaceColourOf(shape.colour, isPale ? 0.14 : 0.46), 0, isPale ? 0.55 : 0.15);
+                isSelected ? dim : surfaceColourOf(shape.colour, isPale ? 0.14 : 0.46), 0,
+                isPale && !theme().isDark() ? 0.55 : 0.1);
         }
         if (isSelected) {
             add(stage.seen, m_seenPart, surfaceColourOf(shape.colour, cutAway[index] ? 0.45 : 0.8),
-                std::max(liftStep / 2, 3e-5), 0.5);
+                std::max(liftStep / 2, 3e-5), cutAway[index] ? 0.5 : 0.3);
             stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
         }
     }

@@ -1,5 +1,6 @@
 #include "figure/space/space_marks.h"
 
+#include "figure/space/framing.h"
 #include "figure/theme.h"
 #include "figure/tracing.h"
 #include "scene/observer.h"
@@ -54,9 +55,7 @@ double SpaceMarks::groundLevel() const {
     for (std::size_t index = 0; index < m_measured.space().solids().size(); ++index) {
         const Solid& solid = m_measured.space().solids()[index];
         const SolidBounds bounds = boundsOf(solid);
-        const Vec3 up = axesOf(solid).toLocal({0, 0, 1});
-        const double below =
-            std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
+        const double below = bounds.middle.z - bottomOf(solid);
         if (m_measured.shapeOfSolid(index).visible &&
             norm(bounds.middle - view.target) < 3 * view.reach + bounds.radius && below < 3 * view.reach) {
             lowest = std::min(lowest, bounds.middle.z - below);

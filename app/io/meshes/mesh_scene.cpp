@@ -13,7 +13,7 @@ namespace {
 
 /// From a place that shows them well to their middle.
 Vec3 viewingOffset(const SolidBounds& bounds) {
-    return {roundedLength(2.5 * bounds.radius, bounds.radius, 1), 0, 0};
+    return {roundedLength(1.8 * bounds.radius, bounds.radius, 1), 0, 0};
 }
 
 Vec3 roundedPoint(const Vec3& point, double scale) {

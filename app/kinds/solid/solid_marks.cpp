@@ -9,7 +9,9 @@ void MeasuredSolid::draw(ShapeMarks& marks) const {
     const Measurement& measurement = marks.measurement();
     Patch& patch = marks.addPatch(ShapeMarks::Layering::Base);
     // Solids tile the sphere, and all their walls would be a thicket.
-    const bool hasWall = marks.isExplained() && measurement.solidAngle.value_or(Estimate()).value < 2;
+
+    const bool hasWall =
+        marks.isExplained() && measurement.solidAngle.value_or(Estimate()).value < 2 && !measurement.isRagged();
     patch.wall = hasWall ? patch.wall : QColor();
     patch.isNearOnly = patch.isNearOnly || patch.size > 2;
     patch.outline.width = marks.isSelected() ? 3 : 1.6;

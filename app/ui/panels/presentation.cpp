@@ -52,8 +52,10 @@ protected:
                 write(row.value, theme().ink, std::min(1.3 * m_line, fitting), Qt::AlignLeft);
                 area.setTop(area.bottom() - m_line);
             } else {
-                write(labelText(row.name, 11), row.colour, 0.6 * m_line, Qt::AlignLeft);
                 write(row.value, theme().ink, std::min(0.6 * m_line, 0.6 * fitting), Qt::AlignRight);
+                const int room = area.width() - painter.fontMetrics().horizontalAdvance(row.value) - m_line / 4;
+                write(painter.fontMetrics().elidedText(labelText(row.name), Qt::ElideRight, room), row.colour,
+                      painter.font().pixelSize(), Qt::AlignLeft);
             }
             area.translate(0, m_line);
         }
@@ -101,6 +103,7 @@ Presentation::Presentation(QMainWindow& window, ViewArea& view, LessonPlayer& pl
     m_toggle->setCheckable(true);
     window.installEventFilter(this);
     connect(&player, &LessonPlayer::stepChanged, this, &Presentation::fitToWindow);
+    connect(&view, &ViewArea::arranged, this, &Presentation::fitToWindow);
 }
 
 void Presentation::setPresenting(bool presenting) {
@@ -163,11 +166,13 @@ void Presentation::fitToWindow() {
     if (!isHidden()) {
         const bool inLesson = m_player.step() != nullptr;
         const bool sharesWithPanel = inLesson && (m_player.step()->equation || m_player.step()->showsMonteCarlo);
-        setFixedWidth(m_window.width() * (inLesson && !sharesWithPanel ? 38 : 33) / 100);
+        const bool isNarrow = !inLesson && m_player.workspace().snapshot().shownProjections().size() > 1;
+        const int percent = inLesson && !sharesWithPanel ? 38 : 33;
+        setFixedWidth(m_window.width() * (isNarrow ? 25 : percent) / 100);
         m_lesson->setVisible(inLesson);
         const bool isCramped = sharesWithPanel || (inLesson && m_player.step()->scene.view.showsPlot);
         m_lesson->setTextSize(std::min(m_window.height() / (isCramped ? 38 : 32), m_window.width() / 56));
-        m_values->fit(m_window.height() / (inLesson ? 19 : 15), inLesson ? 0 : 8);
+        m_values->fit(m_window.height() / (inLesson || isNarrow ? 19 : 15), inLesson ? 0 : 8);
     }
 }
 

@@ -74,7 +74,7 @@ QWidget* ShapesPanel::makeObserverRow() {
     });
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(0, 4, 0, 2);
     layout->addWidget(m_observer, 2);
     layout->addWidget(m_lengthUnit, 3);
     return row;
