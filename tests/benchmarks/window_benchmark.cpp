@@ -1,9 +1,11 @@
 // The window against bare Qt 3D, each in the same run. It needs a display of its own, of at least 1280x800.
 // With an argument it times only the frames whose names have that in them.
 
-#include "benchmarks/bare_sphere.h"
+#include "benchmarks/bare_solids.h"
 #include "benchmarks/timing.h"
+#include "kinds/solid/solid.h"
 #include "scene/edits.h"
+#include "scene/observer.h"
 #include "support/dice.h"
 #include "support/driver.h"
 #include "support/surveys.h"
@@ -101,7 +103,7 @@ double raceFrames(const std::string& name, const Scene& scene, std::optional<QPo
     user.window().workspace().open(MeasuredScene(scene), {.overlays = ~Overlays()});
     QTest::qWait(500);
     QWindow& surface = surfaceOfView();
-    BareSphere bare(surface.size());
+    BareScene bare(surface.size());
     bare.window().setPosition(1290, 0);
     const QPointF start = lonLat ? user.at(lonLat->x(), lonLat->y()) : user.emptySpace();
     user.press(start);
@@ -130,6 +132,77 @@ double raceFrames(const std::string& name, const Scene& scene, std::optional<QPo
            "ms");
     report("  against a bare sphere", times[0] / times[1], "times its time");
     return times[1] / framesARound;
+}
+
+/// Balls, boxes and cylinders on two rings round the origin, where some hide others.
+Scene tenSolids() {
+    Scene scene;
+    for (int index = 0; index < 10; ++index) {
+        const SinCos turn = sinCos(Angle::degrees(14 * index - 60));
+        const double distance = index % 2 == 0 ? 4 : 6.5;
+        addShape(scene, SolidShape{.type = std::array{SolidType::Ball, SolidType::Box, SolidType::Cylinder}.at(
+                                       static_cast<std::size_t>(index % 3)),
+                                   .centre = {distance * turn.cos, distance * turn.sin, 0.3 * (index % 4)},
+                                   .radius = 0.8,
+                                   .length = 2,
+                                   .size = {1.2, 1.2, 2}});
+    }
+    return scene;
+}
+
+/// The peer has a window as large as the two views together, and as many samples to a pixel as the space view.
+void raceAmongSolids() {
+    if (!QString("the observer among ten solids").contains(QCoreApplication::arguments().value(1))) {
+        return;
+    }
+    Driver user;
+    user.window().setGeometry(0, 0, 1280, 800);
+    user.window().workspace().open(MeasuredScene(tenSolids()), {});
+    QTest::qWait(1000);
+    const QSize size = user.find<QWidget>("viewArea").size();
+    const SpaceCamera view = user.window().spaceController().camera();
+    const auto fill = [&](Qt3DCore::QEntity* root, Qt3DRender::QCamera* camera) {
+        addBareSolids(
+            root, camera, user.window().workspace().measured().space().solids(), view.eye(),
+            view.viewpoint().target,
+            static_cast<float>(Angle::radians(2 * std::atan(size.height() / 2.0 / view.focalLength())).inDegrees()),
+            static_cast<float>(size.width()) / static_cast<float>(size.height()));
+    };
+    BareScene smooth(size, 4, fill);
+    BareScene jagged(size, 0, fill);
+    smooth.window().setPosition(1290, 0);
+    jagged.window().setPosition(1300 + size.width(), 0);
+    const QPointF start = user.inSpace({});
+    user.press(start);
+    int step = 0;
+    const auto drag = [&] {
+        for (int frame = 0; frame < framesARound; ++frame, ++step) {
+            user.hover(start + QPointF(6 + step % 40, -(step % 37)));
+            while (user.window().workspace().document().isStale()) {
+                QCoreApplication::processEvents();
+            }
+            for (QWindow* window : QGuiApplication::allWindows()) {
+                if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
+                    surface->drawIfChanged();
+                }
+            }
+        }
+    };
+    const auto turning = [](BareScene& bare) {
+        return [&bare] {
+            for (int frame = 0; frame < framesARound; ++frame) {
+                bare.drawFrame();
+            }
+        };
+    };
+    const std::vector<double> times = race({drag, turning(smooth), turning(jagged)}, 8);
+    user.release();
+    if (observerOf(user.scene()).position == Vec3{}) {
+        throw std::runtime_error("the drag moved nothing");
+    }
+    report("A frame while dragging the observer among ten solids", 1e3 * times[0] / framesARound, "ms");
+    report("  against a bare scene of them", times[0] / times[1], "times its time");
+    report("  against one without multisampling", times[0] / times[2], "times its time");
 }
 
 void timeIdling() {
@@ -202,6 +275,7 @@ int main(int argc, char* argv[]) try {
     raceFrames("a union of 10,000 scattered fields", sceneOf(scatteredSquares(10'000)), std::nullopt);
     raceFrames("a union of 10,000 fields in a grid", sceneOf(gridOfSquares(100)), std::nullopt);
     raceFrames("a star of 40,000 vertices", sceneOf(std::vector<Outline>(1, star(40'000))), std::nullopt);
+    raceAmongSolids();
     if (QCoreApplication::arguments().size() > 1) {
         return 0;
     }

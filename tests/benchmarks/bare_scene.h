@@ -12,15 +12,39 @@
 
 namespace steradian::test {
 
-/// The peer of the view: a lit sphere of the same size in a window of its own, without multisampling.
-class BareSphere {
+inline void addBareSphere(Qt3DCore::QEntity* root, Qt3DRender::QCamera* camera, QSize size) {
+    auto* sphere = new Qt3DCore::QEntity(root);
+    auto* mesh = new Qt3DExtras::QSphereMesh;
+    mesh->setRings(48);
+    mesh->setSlices(96);
+    sphere->addComponent(mesh);
+    sphere->addComponent(new Qt3DExtras::QPhongMaterial);
+    const float unit = 0.85F * static_cast<float>(std::min(size.width(), size.height()));
+    const float right = static_cast<float>(size.width()) / unit;
+    const float top = static_cast<float>(size.height()) / unit;
+    camera->lens()->setOrthographicProjection(-right, right, -top, top, 1, 10);
+    camera->setPosition({0, 0, 5});
+    camera->setViewCenter({});
+}
+
+/// The peer of a view: a scene of Qt 3D's own parts, in a window of its own.
+class BareScene {
 public:
-    explicit BareSphere(QSize size) {
+    using Filler = std::function<void(Qt3DCore::QEntity*, Qt3DRender::QCamera*)>;
+
+    /// A lit sphere as large as the globe, without multisampling.
+    explicit BareScene(QSize size)
+        : BareScene(size, 0, [size](Qt3DCore::QEntity* root, Qt3DRender::QCamera* camera) {
+              addBareSphere(root, camera, size);
+          }) {}
+
+    BareScene(QSize size, int samples, const Filler& fill) {
         qputenv("QT3D_RENDERER", "opengl");
         QSurfaceFormat format;
         format.setProfile(QSurfaceFormat::CoreProfile);
         format.setVersion(3, 3);
         format.setDepthBufferSize(24);
+        format.setSamples(samples);
         QSurfaceFormat::setDefaultFormat(format);
         m_window.setSurfaceType(QSurface::OpenGLSurface);
         m_window.setFormat(format);
@@ -31,19 +55,8 @@ public:
         }
 
         auto* root = new Qt3DCore::QEntity;
-        auto* sphere = new Qt3DCore::QEntity(root);
-        auto* mesh = new Qt3DExtras::QSphereMesh;
-        mesh->setRings(48);
-        mesh->setSlices(96);
-        sphere->addComponent(mesh);
-        sphere->addComponent(new Qt3DExtras::QPhongMaterial);
         m_camera = new Qt3DRender::QCamera(root);
-        const float unit = 0.85F * static_cast<float>(std::min(size.width(), size.height()));
-        const float right = static_cast<float>(size.width()) / unit;
-        const float top = static_cast<float>(size.height()) / unit;
-        m_camera->lens()->setOrthographicProjection(-right, right, -top, top, 1, 10);
-        m_camera->setPosition({0, 0, 5});
-        m_camera->setViewCenter({});
+        fill(root, m_camera);
         auto* frameGraph = new Qt3DExtras::QForwardRenderer;
         frameGraph->setSurface(&m_window);
         frameGraph->setCamera(m_camera);
