@@ -1,4 +1,4 @@
-// libFuzzer's entry to the file readers. STERADIAN_READER chooses scene, table, lesson or picture.
+// libFuzzer's entry to the file readers. STERADIAN_READER chooses one of those that tests/fuzz/run names.
 // Any input must give either a Problem, or a scene with true values that survives saving.
 
 #include "io/scene/embedded_scene.h"
@@ -35,6 +35,9 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
                 require(!lessonHtml(step.text, step.scene.measured, step.scene.angleUnit).contains("<img"));
             }
             return lesson.steps.last().scene;
+        }
+        if (const qsizetype format = QStringList{"stl", "obj", "ply"}.indexOf(reader); format >= 0) {
+            return fileOfMeshScene(sceneOfMesh(readMesh(bytes, static_cast<MeshFormat>(format)), {}), {});
         }
         if (reader == "table") {
             return sceneOfTable(readTable(bytes));

@@ -48,6 +48,19 @@ inline double discAt(double height) {
     return 2 * std::numbers::pi * (1 - height / std::hypot(1, height));
 }
 
+/// Of a rectangle seen along the normal through its middle.
+inline double rectangleAt(double width, double height, double distance) {
+    return 4 * std::asin(width / std::hypot(width, 2 * distance) * height / std::hypot(height, 2 * distance));
+}
+
+/// Of a ball, from outside.
+inline double ballAt(double radius, double distance) {
+    return 2 * std::numbers::pi * (1 - std::sqrt(1 - radius * radius / (distance * distance)));
+}
+
+/// The unit square in the plane x = 0.5, which is a face of the cube about the origin.
+inline const QByteArray squareObj = "v .5 -.5 -.5\nv .5 .5 -.5\nv .5 .5 .5\nv .5 -.5 .5\nf 1 2 3 4\n";
+
 /// The message of the Problem that `action` throws; empty if it throws none.
 inline QString problemOf(const std::function<void()>& action) {
     try {

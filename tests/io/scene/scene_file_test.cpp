@@ -38,7 +38,7 @@ class SceneFileTest : public QObject {
 private slots:
     void givesTheReferenceValues_data() {
         QTest::addColumn<QJsonObject>("reference");
-        for (const char* name : {"cones", "polygons", "curves", "regions", "fields"}) {
+        for (const char* name : {"cones", "polygons", "curves", "regions", "fields", "solids"}) {
             const QJsonArray cases =
                 QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("data/reference/%1.json").arg(name))))
                     .array();
@@ -58,6 +58,15 @@ private slots:
         for (const QString& id : expected.keys()) {
             VERIFY_NEAR(file.measured.of(id).solidAngle.value().value, expected[id]["solidAngle"].toDouble(),
                         expected[id]["tolerance"].toDouble());
+            const Measurement& measurement = file.measured.of(id);
+            for (const auto& [key, value] :
+                 {std::pair("unobstructedSolidAngle", measurement.unobstructedSolidAngle),
+                  {"projectedSolidAngle", file.measured.valueOf(id, Measure::Projected)}}) {
+                if (expected[id][key].isDouble()) {
+                    VERIFY_NEAR(value.value().value, expected[id][key].toDouble(),
+                                expected[id]["tolerance"].toDouble());
+                }
+            }
             const auto* curve = file.measured.of(id).detailAs<MeasuredCurve>();
             if (curve != nullptr) {
                 const double value = expected[id]["solidAngle"].toDouble();

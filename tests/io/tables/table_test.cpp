@@ -199,7 +199,7 @@ private slots:
     void smallAnglesMayBeRadiansAndTheUserCanSaySo() {
         const QByteArray octant = "lon,lat\n0,0\n1.570796326794897,0\n0,1.570796326794897\n";
         VERIFY_CONTAINS(parseFile(octant, "t").warnings.value(0), "could be radians");
-        VERIFY_NEAR(valueOf(parseFile(octant, "t", {{}, WrittenUnit::Radians})), pi / 2, 1e-14);
+        VERIFY_NEAR(valueOf(parseFile(octant, "t", {.table = {{}, WrittenUnit::Radians}})), pi / 2, 1e-14);
     }
 };
 
