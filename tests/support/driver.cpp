@@ -54,8 +54,24 @@ void Driver::startAfresh() {
     app::applyStyle();
 }
 
-QPointF Driver::viewOrigin() {
-    return find<QWidget>("sphereView").mapTo(&m_window, QPointF());
+QPointF Driver::viewOrigin(const QString& name) {
+    return find<QWidget>(name).mapTo(&m_window, QPointF());
+}
+
+QPointF Driver::inSpace(const Vec3& point) {
+    const QPointF origin = viewOrigin("spaceView");
+    const app::SpaceCamera camera = m_window.spaceController().camera();
+    return origin + camera.toScreen(camera.toView(point));
+}
+
+QPointF Driver::handleInSpace(const app::Grip& grip) {
+    const QPointF origin = viewOrigin("spaceView");
+    for (const app::Hit& stop : m_window.spaceController().frame().keyStops) {
+        if (stop.grip == grip) {
+            return origin + stop.pixel;
+        }
+    }
+    throw std::runtime_error("there is no such handle");
 }
 
 QPointF Driver::at(double lon, double lat) {
@@ -257,9 +273,9 @@ void Driver::answerDialog() {
     answer(*dialog);
 }
 
-QImage Driver::grabView() {
-    const QPoint origin = viewOrigin().toPoint();
-    const QSize size = find<QWidget>("sphereView").size();
+QImage Driver::grabView(const QString& name) {
+    const QPoint origin = viewOrigin(name).toPoint();
+    const QSize size = find<QWidget>(name).size();
     return m_window.screen()
         ->grabWindow(m_window.winId(), origin.x(), origin.y(), size.width(), size.height())
         .toImage();

@@ -45,6 +45,9 @@ public:
     [[nodiscard]] QPointF at(double lon, double lat);
     [[nodiscard]] QPointF handle(app::Grip::Part part, std::optional<qsizetype> index = std::nullopt);
     [[nodiscard]] QPointF emptySpace();
+    /// The same in the space view: of a point, and of a handle or an arrow's tip.
+    [[nodiscard]] QPointF inSpace(const Vec3& point);
+    [[nodiscard]] QPointF handleInSpace(const app::Grip& grip);
 
     void hover(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
     void press(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
@@ -82,9 +85,9 @@ public:
     void expectFileDialog(const QString& file);
     [[nodiscard]] const QStringList& messages() const { return m_messages; }
 
-    /// What the screen shows of the 3D view.
-    [[nodiscard]] QImage grabView();
-    [[nodiscard]] QPointF viewOrigin();
+    /// What the screen shows of a 3D view.
+    [[nodiscard]] QImage grabView(const QString& name = "sphereView");
+    [[nodiscard]] QPointF viewOrigin(const QString& name = "sphereView");
 
 private:
     void send(QEvent::Type type, Qt::MouseButton button, Qt::KeyboardModifiers modifiers);

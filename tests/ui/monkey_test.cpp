@@ -87,16 +87,31 @@ private:
         return pick<Qt::KeyboardModifiers>({{}, {}, Qt::ControlModifier, Qt::ShiftModifier});
     }
 
-    void point(int roll) {
-        const auto& view = m_user.find<QWidget>("sphereView");
-        QPointF pixel(m_dice.uniform(2, view.width() - 2), m_dice.uniform(2, view.height() - 2));
-        const std::vector<app::Sprite>& sprites = m_user.window().controller().frame().drawing.sprites;
-        if (!sprites.empty() && roll % 2 == 0) {
-            const QPointF sprite =
-                sprites[static_cast<std::size_t>(m_dice.below(static_cast<int>(sprites.size())))].position;
-            pixel = view.rect().adjusted(2, 2, -2, -2).contains(sprite.toPoint()) ? sprite : pixel;
+    QList<QPointF> marksIn(bool isInSpace) {
+        QList<QPointF> marks;
+        if (isInSpace) {
+            for (const app::Hit& stop : m_user.window().spaceController().frame().keyStops) {
+                marks << stop.pixel;
+            }
+            return marks;
         }
-        pixel += m_user.viewOrigin();
+        for (const app::Sprite& sprite : m_user.window().controller().frame().drawing.sprites) {
+            marks << sprite.position;
+        }
+        return marks;
+    }
+
+    void point(int roll) {
+        const auto* space = m_user.window().findChild<QWidget*>("spaceView");
+        const bool isInSpace = space != nullptr && space->isVisible() &&
+                               (m_dice.below(3) > 0 || !m_user.find<QWidget>("sphereView").isVisible());
+        const auto& view = m_user.find<QWidget>(isInSpace ? "spaceView" : "sphereView");
+        QPointF pixel(m_dice.uniform(2, view.width() - 2), m_dice.uniform(2, view.height() - 2));
+        if (const QList<QPointF> marks = marksIn(isInSpace); !marks.isEmpty() && roll % 2 == 0) {
+            const QPointF mark = pick(marks);
+            pixel = view.rect().adjusted(2, 2, -2, -2).contains(mark.toPoint()) ? mark : pixel;
+        }
+        pixel += m_user.viewOrigin(view.objectName());
         if (roll < 2) {
             m_user.wheel(pixel, m_dice.below(9) - 4);
         } else if (roll < 30) {
@@ -139,8 +154,9 @@ private:
         }
         QWidget* control = pick(controls);
         if (auto* field = qobject_cast<QLineEdit*>(control)) {
-            field->setText(pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>",
-                                          "", "a", "2*a+b", "8h", QString::number(m_dice.uniform(0, 4))}));
+            field->setText(
+                pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>", "", "a",
+                               "2*a+b", "8h", "2 in", "384400 km", QString::number(m_dice.uniform(0, 4))}));
             field->setModified(true);
             const QString offer = field->objectName() + "Create";
             QTest::keyClick(field, Qt::Key_Return);
@@ -186,6 +202,10 @@ private slots:
             Driver::startAfresh();
             Monkey monkey(seed);
             app::Workspace& workspace = monkey.user().window().workspace();
+            // Every other round is among solids from the start.
+            for (const char* solid : seed % 2 == 0 ? QList{"box", "cylinder", "disc"} : QList<const char*>()) {
+                monkey.user().trigger(solid);
+            }
             for (int event = 1; event <= eventsARound && !QTest::currentTestFailed(); ++event) {
                 monkey.act();
                 for (const app::Shape& shape : workspace.scene().shapes) {

@@ -2,6 +2,7 @@
 // server of the test's own, where xdotool works it.
 
 #include "io/safe_write.h"
+#include "scene/observer.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -132,6 +133,17 @@ private slots:
         QTRY_VERIFY(m_user->at(0, 0).x() > before.x() + 55);
         m_desktop.xdotool("click 4");
         QTRY_VERIFY(m_user->window().workspace().view().viewpoint.zoom > 1.1);
+    }
+
+    void theObserverIsDraggedInASpaceViewThatComesLater() {
+        m_user->trigger("ball");
+        QTest::qWait(1000);
+        const QPointF start = m_user->inSpace({});
+        m_desktop.xdotool(drag(start, start + QPointF(0, -60)));
+        QTRY_VERIFY(std::abs(m_user->inSpace(app::observerOf(m_user->scene()).position).y() - (start.y() - 60)) <
+                    2);
+        m_desktop.xdotool("key 1 sleep 0.3 key 3 sleep 0.3 key 2 sleep 0.3 key ctrl+z");
+        QTRY_VERIFY(app::observerOf(m_user->scene()).position == Vec3{});
     }
 
     void clicksDrawAPolygonAndADoubleClickEndsIt() {
