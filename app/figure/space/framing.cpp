@@ -44,13 +44,13 @@ std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<Sha
 void appendExtremes(std::vector<Vec3>& points, const Framed& framed, const Axes& view) {
     const auto& [x, y, z] = framed.bounds.halfSize;
     const Axes axes = std::holds_alternative<Ball>(framed.solid->form) ? view : axesOf(*framed.solid);
-    const bool isRound =
+    const bool isCircular =
         std::holds_alternative<Disc>(framed.solid->form) || std::holds_alternative<Cylinder>(framed.solid->form);
     const double depth = std::holds_alternative<Ball>(framed.solid->form) ? 0 : z;
     for (int step = 0; step < 16; ++step) {
         const SinCos turn = sinCos(Angle::degrees(22.5 + 45 * step));
-        const Vec3 across = isRound ? 1.05 * Vec3{x * turn.cos, y * turn.sin, 0}
-                                    : Vec3{std::copysign(x, turn.cos), std::copysign(y, turn.sin), 0};
+        const Vec3 across = isCircular ? 1.05 * Vec3{x * turn.cos, y * turn.sin, 0}
+                                       : Vec3{std::copysign(x, turn.cos), std::copysign(y, turn.sin), 0};
         points.push_back(framed.bounds.middle + axes.toWorld(across + Vec3{0, 0, step < 8 ? depth : -depth}));
     }
 }

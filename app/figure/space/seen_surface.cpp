@@ -8,21 +8,22 @@ namespace {
 /// Halves triangles until it has found where the seen part ends.
 class SeenPartFinder {
 public:
-    SeenPartFinder(const Sight& sight, std::size_t solid, const SurfaceMesh& surface)
+    SeenPartFinder(const Sight& sight, std::size_t solid, const SurfaceMesh& surface, int steps)
         : m_sight(sight), m_solid(solid), m_surface(surface), m_seen{surface.origin},
           m_observer(sight.observer().position - surface.origin) {
         const SolidForm& form = sight.space().solids()[solid].form;
         const double size = boundsOf(sight.space().solids()[solid]).radius;
         const auto* cylinder = std::get_if<Cylinder>(&form);
-        const bool isRound = cylinder != nullptr || std::holds_alternative<Ball>(form);
+        const bool isCurved = cylinder != nullptr || std::holds_alternative<Ball>(form);
         const bool isConvex =
             !std::holds_alternative<ScaledMesh>(form) && (cylinder == nullptr || cylinder->innerRadius == 0);
         const bool isHidden = sight.seen(solid).solidAngle.value != sight.unobstructedSolidAngle(solid).value;
-        m_slack = (isRound ? 0.012 * boundsOf(sight.space().solids()[solid]).halfSize.x : 0) + 1e-6 * size;
+        const double sag = 1.2 * (pi / steps) * (pi / steps);
+        m_slack = (isCurved ? sag * boundsOf(sight.space().solids()[solid]).halfSize.x : 0) + 1e-6 * size;
         m_hasOutwardNormals = sight.whereaboutsIn(solid) == Whereabouts::Outside;
         // No shadow that is wider than the first is missed.
-        m_coarse = isConvex && !isHidden ? 4 * size : size / 10;
-        m_fine = isConvex && !isHidden ? 4 * size : size / 70;
+        m_fine = isConvex && !isHidden ? 4 * size : 70 * size / (steps * steps);
+        m_coarse = std::max(size / 10, 2.5 * m_fine);
     }
 
     SurfaceMesh find() {
@@ -53,11 +54,15 @@ private:
     };
     using Triangle = std::array<Corner, 3>;
 
+    [[nodiscard]] bool facesAway(const Corner& corner) const {
+        return m_hasOutwardNormals && dot(corner.normal, corner.point - m_observer) > 0;
+    }
+
     [[nodiscard]] Corner cornerAt(const Vec3& point, const Vec3& normal) const {
         // A little inside its triangle, since a ray at the very edge could go either way.
         const Vec3 ray = point + 1e-5 * (m_middle - point) - m_observer;
         const std::optional<Direction> direction = Direction::of(ray);
-        if (!direction || (m_hasOutwardNormals && dot(normal, ray) > 0)) {
+        if (!direction || facesAway({point, normal, false})) {
             return {point, normal, false};
         }
         const Space& space = m_sight.space();
@@ -84,6 +89,9 @@ private:
 
     /// If it is, that is left to the caller to add, who may have a larger one. Otherwise its seen part is added.
     bool isAllSeen(Triangle corners) {
+        if (std::all_of(corners.begin(), corners.end(), [this](const Corner& each) { return facesAway(each); })) {
+            return false;
+        }
         const auto edgeAfter = [&](std::size_t corner) {
             return norm(corners.at(corner).point - corners.at((corner + 1) % 3).point);
         };
@@ -171,8 +179,9 @@ Footprint footprintOf(const Sight& sight, std::size_t solid, const Loop& loop, d
 
 } // namespace
 
-SurfaceMesh seenPartOfSurface(const Sight& sight, std::size_t solid, const SurfaceMesh& surface) {
-    return sight.seen(solid).solidAngle.value > 0 ? SeenPartFinder(sight, solid, surface).find() : SurfaceMesh();
+SurfaceMesh seenPartOfSurface(const Sight& sight, std::size_t solid, const SurfaceMesh& surface, int steps) {
+    return sight.seen(solid).solidAngle.value > 0 ? SeenPartFinder(sight, solid, surface, steps).find()
+                                                  : SurfaceMesh();
 }
 
 Footprint envelopeOf(const Vec3& observer, const Direction& axis, const std::vector<Footprint>& footprints) {

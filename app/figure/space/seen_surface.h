@@ -8,8 +8,9 @@ namespace steradian::app {
 
 // Pictures of what the observer sees of one solid. They are good to a pixel, and no value comes from them.
 
-/// The part of its `surface` that is seen.
-[[nodiscard]] SurfaceMesh seenPartOfSurface(const Sight& sight, std::size_t solid, const SurfaceMesh& surface);
+/// The part of its `surface` that is seen, as finely as suits the `steps` in which that was tessellated.
+[[nodiscard]] SurfaceMesh seenPartOfSurface(const Sight& sight, std::size_t solid, const SurfaceMesh& surface,
+                                            int steps);
 
 /// Where the rays along a loop of its visible region end on it.
 struct Footprint {

@@ -14,11 +14,24 @@ namespace {
 /// By which the last solid is lifted over the first.
 constexpr double greatestLift = 6e-4;
 
-int stepsOfRoundSolids(std::size_t solids) {
+int mostStepsAmong(std::size_t solids) {
     constexpr std::array<std::pair<std::size_t, int>, 3> finer{{{3, 72}, {16, 48}, {300, 28}}};
     const auto* found =
         std::find_if(finer.begin(), finer.end(), [&](const auto& entry) { return solids <= entry.first; });
     return found != finer.end() ? found->second : 10;
+}
+
+/// So many that its facets stray from its outline by no more than a third of a pixel.
+int stepsFor(const Solid& solid, const SpaceCamera& camera) {
+    const SolidBounds bounds = boundsOf(solid);
+    const double depth = camera.toView(bounds.middle).z - bounds.radius;
+    const double wanted = depth > 0 ? pi * std::sqrt(1.5 * bounds.radius * camera.focalLength() / depth) : 100;
+    for (const int steps : {16, 24, 32, 48}) {
+        if (steps >= wanted) {
+            return steps;
+        }
+    }
+    return 72;
 }
 
 QColor surfaceColourOf(const QColor& colour, double strength) {
@@ -73,21 +86,24 @@ void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCame
 
 } // namespace
 
-void SpaceDrafter::updateMeshes(const Space& space) {
-    if (&space.body() == &m_space.body()) {
-        return;
-    }
+void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
+    const bool isNew = &space.body() != &m_space.body();
     const std::vector<Solid>& before = m_space.solids();
-    const int steps = stepsOfRoundSolids(space.solids().size());
+    const int most = mostStepsAmong(space.solids().size());
     m_meshes.resize(space.solids().size());
+    m_steps.resize(m_meshes.size());
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
-        if (index >= before.size() || before[index] != space.solids()[index] ||
-            steps != stepsOfRoundSolids(before.size())) {
-            m_meshes[index] = std::make_shared<const SurfaceMesh>(tessellated(space.solids()[index], steps));
+        const Solid& solid = space.solids()[index];
+        const int steps = camera != nullptr ? std::min(most, stepsFor(solid, *camera)) : most;
+        const bool isOtherwiseRound = std::exchange(m_steps[index], steps) != steps && isRound(solid);
+        if (isOtherwiseRound || (isNew && (index >= before.size() || before[index] != solid))) {
+            m_meshes[index] = std::make_shared<const SurfaceMesh>(tessellated(solid, steps));
         }
     }
-    m_space = space;
-    m_edgesOf.reset();
+    if (isNew) {
+        m_space = space;
+        m_edgesOf.reset();
+    }
 }
 
 void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid) {
@@ -96,10 +112,11 @@ void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::opti
         return;
     }
     const Sight& sight = measured.sight();
-    if (m_seenOf != std::pair(sight, *solid)) {
+    if (std::exchange(m_seenSteps, m_steps[*solid]) != m_steps[*solid] || m_seenOf != std::pair(sight, *solid)) {
         // Rays all round would fill the picture, and explain nothing.
         const bool isNarrow = sight.unobstructedSolidAngle(*solid).value < 4;
-        m_seenPart = std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, *solid, *m_meshes[*solid]));
+        m_seenPart =
+            std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, *solid, *m_meshes[*solid], m_seenSteps));
         const Measurement& measurement = measured.of(measured.shapeOfSolid(*solid).id);
         const Vec3& observer = sight.observer().position;
         m_footprints = isNarrow ? footprintsOf(sight, *solid, measurement.boundary) : std::vector<Footprint>();
@@ -158,7 +175,7 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
                                  const std::optional<Feedback>& feedback) {
     const MeasuredScene& measured = snapshot.measured;
     SpaceFrame frame{camera, {camera.viewport().size()}};
-    updateMeshes(measured.space());
+    updateMeshes(measured.space(), feedback ? &camera : nullptr);
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         frame.cutAway.push_back(enclosesObserver(measured.sight(), index));
     }

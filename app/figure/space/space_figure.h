@@ -28,16 +28,19 @@ public:
                                      const std::optional<Feedback>& feedback);
 
 private:
-    void updateMeshes(const Space& space);
+    /// Without a camera they are as fine as their number allows.
+    void updateMeshes(const Space& space, const SpaceCamera* camera);
     void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
     void updateEdges(const MeasuredScene& measured, const SpaceFrame& frame);
     [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const std::vector<bool>& cutAway) const;
 
     Space m_space;
     std::vector<std::shared_ptr<const SurfaceMesh>> m_meshes;
+    std::vector<int> m_steps;
 
     /// Of the selected solid.
     std::optional<std::pair<Sight, std::size_t>> m_seenOf;
+    int m_seenSteps = 0;
     std::shared_ptr<const SurfaceMesh> m_seenPart;
     std::shared_ptr<const SurfaceMesh> m_cone;
     std::vector<Footprint> m_footprints;

@@ -72,14 +72,18 @@ void SpaceMarks::addGround() {
     const int count = static_cast<int>(radius / step) + 1;
     for (const qsizetype along : {0, 1}) {
         for (int line = -count; line <= count; ++line) {
-            for (int cell = -count; cell < count; ++cell) {
-                // It fades out, so that it has no edge.
-                const Vec3 start = node + step * (line * worldAxis(1 - along) + cell * worldAxis(along));
-                const double strength = 1.5 * (1 - norm(start + step / 2 * worldAxis(along) - middle) / radius);
-                if (strength > 0.08) {
-                    addSegment(
-                        back(), start, start + step * worldAxis(along),
-                        weighted(blended(theme().background, theme().quiet, 0.24 * std::min(1.0, strength)), 1));
+            // It fades out, so that it has no edge. Cells of one shade are one line.
+            const Vec3 start = node + step * line * worldAxis(1 - along);
+            const auto pointAt = [&](double cell) { return start + step * cell * worldAxis(along); };
+            const auto shadeOf = [&](int cell) {
+                return std::clamp(std::round(9 * (1 - norm(pointAt(cell + 0.5) - middle) / radius)), 0.0, 6.0);
+            };
+            for (int first = -count, end = first; first < count; first = end) {
+                while (++end < count && shadeOf(end) == shadeOf(first)) {
+                }
+                if (const double shade = shadeOf(first); shade > 0) {
+                    addSegment(back(), pointAt(first), pointAt(end),
+                               weighted(blended(theme().background, theme().quiet, 0.04 * shade), 1));
                 }
             }
         }

@@ -22,7 +22,8 @@ public:
     void operator()(const Cylinder& cylinder) {
         const double half = cylinder.length / 2;
         for (const double level : {-half, half}) {
-            addTurned({{cylinder.innerRadius, level, 0, 0}, {cylinder.radius, level, 0, 0}});
+            const double up = std::copysign(1.0, level);
+            addTurned({{cylinder.innerRadius, level, 0, up}, {cylinder.radius, level, 0, up}});
         }
         addTurned({{cylinder.radius, -half, 1, 0}, {cylinder.radius, half, 1, 0}});
         if (cylinder.innerRadius > 0) {
@@ -77,8 +78,9 @@ private:
     }
 
     void addPlate(const Vec3& middle, const Vec3& a, const Vec3& b) {
-        const std::array corners{m_mesh.add(middle - a - b), m_mesh.add(middle + a - b), m_mesh.add(middle + a + b),
-                                 m_mesh.add(middle - a + b)};
+        const Vec3 normal = middle == Vec3{} ? middle : Direction::along(middle).vector();
+        const auto add = [&](const Vec3& offset) { return m_mesh.add(middle + offset, normal); };
+        const std::array corners{add(-a - b), add(a - b), add(a + b), add(b - a)};
         m_mesh.triangles.push_back({corners[0], corners[1], corners[2]});
         m_mesh.triangles.push_back({corners[0], corners[2], corners[3]});
     }
