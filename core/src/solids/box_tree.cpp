@@ -21,28 +21,42 @@ BoxTree::BoxTree(std::span<const Box> boxes) {
         items.push_back({box, static_cast<std::uint32_t>(items.size())});
     }
     if (!items.empty()) {
-        m_nodes.resize(1);
-        divide(0, items, 0);
+        m_nodes.reserve(items.size() / 2 + 1);
+        divide(items, 0);
     }
 }
 
-void BoxTree::divide(std::size_t node, std::span<Item> items, std::size_t depth) {
-    constexpr std::size_t mostInLeaf = 2;
+Box BoxTree::divide(std::span<Item> items, std::size_t depth) {
     throwIfStopped();
-    if (items.size() <= mostInLeaf) {
-        m_nodes[node] = {items.front().box.joined(items.back().box), static_cast<std::uint32_t>(m_items.size()),
-                         static_cast<std::uint32_t>(items.size())};
-        for (const Item& item : items) {
-            m_items.push_back(item.index);
+    std::array<std::span<Item>, width> parts{items};
+    for (std::size_t lane = 1; lane < width; ++lane) {
+        std::span<Item>& largest = *std::max_element(
+            parts.begin(), parts.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
+        if (largest.size() > 1) {
+            const std::size_t count = split(largest, depth);
+            parts[lane] = largest.subspan(count);
+            largest = largest.first(count);
         }
-        return;
     }
-    const std::size_t firstCount = split(items, depth);
-    const std::size_t child = m_nodes.size();
-    m_nodes.resize(child + 2);
-    divide(child, items.first(firstCount), depth + 1);
-    divide(child + 1, items.subspan(firstCount), depth + 1);
-    m_nodes[node] = {m_nodes[child].box.joined(m_nodes[child + 1].box), static_cast<std::uint32_t>(child), 0};
+    const std::size_t node = m_nodes.size();
+    m_nodes.emplace_back();
+    Box whole = emptyBox();
+    for (std::size_t lane = 0; lane < width; ++lane) {
+        Box box = emptyBox();
+        if (parts[lane].size() == 1) {
+            m_nodes[node].children[lane] = firstItem + parts[lane].front().index;
+            box = parts[lane].front().box;
+        } else if (!parts[lane].empty()) {
+            m_nodes[node].children[lane] = static_cast<std::uint32_t>(m_nodes.size());
+            box = divide(parts[lane], depth + 2);
+        }
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            m_nodes[node].sides[axis][0][lane] = coordinateOf(box.low, static_cast<int>(axis));
+            m_nodes[node].sides[axis][1][lane] = coordinateOf(box.high, static_cast<int>(axis));
+        }
+        whole = whole.joined(box);
+    }
+    return whole;
 }
 
 // By the surface area heuristic, along the axis on which the middles are furthest apart.

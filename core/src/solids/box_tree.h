@@ -21,18 +21,19 @@ public:
     /// Calls `visit(index)` at least for each box that meets `box`.
     template <typename Visit>
     void forOverlapping(const Box& box, const Visit& visit) const {
-        std::array<std::uint32_t, mostDepth> waiting{};
+        std::array<std::uint32_t, mostWaiting> waiting;
+        waiting[0] = 0;
         for (std::size_t count = m_nodes.empty() ? 0 : 1; count > 0;) {
             const Node& node = m_nodes[waiting[--count]];
-            if (!node.box.meets(box)) {
-                continue;
-            }
-            if (node.count == 0) {
-                waiting[count++] = node.first;
-                waiting[count++] = node.first + 1;
-            }
-            for (std::uint32_t item = 0; item < node.count; ++item) {
-                visit(m_items[node.first + item]);
+            for (std::size_t lane = 0; lane < width; ++lane) {
+                if (node.children[lane] == 0 || !node.boxOf(lane).meets(box)) {
+                    continue;
+                }
+                if (isItem(node.children[lane])) {
+                    visit(node.children[lane] - firstItem);
+                } else {
+                    waiting[count++] = node.children[lane];
+                }
             }
         }
     }
@@ -40,72 +41,112 @@ public:
     /// The same for the boxes that a ray enters before `limit`, which `visit` may lower.
     template <typename Visit>
     void forAlongRay(const Vec3& origin, const Vec3& direction, const double& limit, const Visit& visit) const {
-        const auto inverseOf = [](double step) { return std::abs(step) < 1e-200 ? 1e200 : 1 / step; };
-        const Vec3 inverse{inverseOf(direction.x), inverseOf(direction.y), inverseOf(direction.z)};
+        const Ray ray(origin, direction);
         struct Entry {
-            std::uint32_t node;
+            std::uint32_t child;
             double distance;
         };
-        std::array<Entry, mostDepth> waiting;
+        std::array<Entry, mostWaiting> waiting;
         waiting[0] = {0, 0};
         for (std::size_t count = m_nodes.empty() ? 0 : 1; count > 0;) {
             const Entry entry = waiting[--count];
-            const Node& node = m_nodes[entry.node];
             if (entry.distance > limit) {
                 continue;
             }
-            for (std::uint32_t item = 0; item < node.count; ++item) {
-                visit(m_items[node.first + item]);
+            if (isItem(entry.child)) {
+                visit(entry.child - firstItem);
+                continue;
             }
-            if (node.count == 0) {
-                const Entry one{node.first, entryDistance(m_nodes[node.first].box, origin, inverse)};
-                const Entry other{node.first + 1, entryDistance(m_nodes[node.first + 1].box, origin, inverse)};
-                const bool isInOrder = one.distance < other.distance;
-                waiting[count] = isInOrder ? other : one;
-                count += waiting[count].distance < missed ? 1U : 0U;
-                waiting[count] = isInOrder ? one : other;
-                count += waiting[count].distance < missed ? 1U : 0U;
+            const Node& node = m_nodes[entry.child];
+            const Lanes distances = ray.entryDistances(node);
+            const std::size_t first = count;
+            for (std::size_t lane = 0; lane < width; ++lane) {
+                waiting[count] = {node.children[lane], distances[lane]};
+                count += distances[lane] < missed ? 1U : 0U;
+            }
+            for (std::size_t index = first; index + 1 < count; ++index) { // The nearest goes on top.
+                if (waiting[index].distance < waiting[index + 1].distance) {
+                    std::swap(waiting[index], waiting[index + 1]);
+                }
             }
         }
     }
 
 private:
+    static constexpr std::size_t width = 4;
+    /// In halvings, of which a node has two.
     static constexpr std::size_t mostDepth = 96;
+    static constexpr std::size_t mostWaiting = width * mostDepth / 2;
+    static constexpr std::uint32_t firstItem = 1U << 31U;
     static constexpr double missed = std::numeric_limits<double>::infinity();
 
-    /// With no items of its own, `first` is the first of two children.
+    using Lanes = std::array<double, width>;
+
+    /// Its children's boxes stand side by side, so that a ray is tested against them all at once.
     struct Node {
-        Box box;
-        std::uint32_t first;
-        std::uint32_t count;
+        /// The low and the high side along x, y and z. A lane that is not used has an empty box, and the child 0.
+        std::array<std::array<Lanes, 2>, 3> sides;
+        /// Each is a node, or `firstItem` plus an index.
+        std::array<std::uint32_t, width> children;
+
+        [[nodiscard]] Box boxOf(std::size_t lane) const {
+            return {{sides[0][0][lane], sides[1][0][lane], sides[2][0][lane]},
+                    {sides[0][1][lane], sides[1][1][lane], sides[2][1][lane]}};
+        }
     };
+
+    class Ray {
+    public:
+        Ray(const Vec3& origin, const Vec3& direction) : m_origin{origin.x, origin.y, origin.z} {
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                const double step = coordinateOf(direction, static_cast<int>(axis));
+                m_inverse[axis] = std::abs(step) < 1e-200 ? 1e200 : 1 / step;
+                m_nearSide[axis] = m_inverse[axis] < 0 ? 1 : 0;
+            }
+        }
+
+        [[nodiscard]] Lanes entryDistances(const Node& node) const {
+            // Two lanes are what every processor's vectors hold.
+            using Pair = double __attribute__((vector_size(2 * sizeof(double))));
+            Lanes distances;
+            for (std::size_t lane = 0; lane < width; lane += 2) {
+                Pair entry{0, 0};
+                Pair exit{missed, missed};
+                for (std::size_t axis = 0; axis < 3; ++axis) {
+                    const auto distanceTo = [&](const Lanes& side) {
+                        return (Pair{side[lane], side[lane + 1]} - m_origin[axis]) * m_inverse[axis];
+                    };
+                    const Pair near = distanceTo(node.sides[axis][m_nearSide[axis]]);
+                    const Pair far = distanceTo(node.sides[axis][1 - m_nearSide[axis]]);
+                    entry = near > entry ? near : entry;
+                    exit = far < exit ? far : exit;
+                }
+                // A flat box is entered and left at once, and rounding must not make that a miss.
+                entry = entry <= exit * (1 + 1e-14) ? entry : Pair{missed, missed};
+                distances[lane] = entry[0];
+                distances[lane + 1] = entry[1];
+            }
+            return distances;
+        }
+
+    private:
+        std::array<double, 3> m_origin;
+        std::array<double, 3> m_inverse{};
+        std::array<std::size_t, 3> m_nearSide{};
+    };
+
     struct Item {
         Box box;
         std::uint32_t index;
     };
 
-    [[nodiscard]] static double entryDistance(const Box& box, const Vec3& origin, const Vec3& inverse) {
-        double entry = 0;
-        double exit = missed;
-        const auto narrow = [&](double Vec3::* axis) {
-            const double low = (box.low.*axis - origin.*axis) * inverse.*axis;
-            const double high = (box.high.*axis - origin.*axis) * inverse.*axis;
-            entry = std::max(entry, std::min(low, high));
-            exit = std::min(exit, std::max(low, high));
-        };
-        narrow(&Vec3::x);
-        narrow(&Vec3::y);
-        narrow(&Vec3::z);
-        // A flat box is entered and left at once, and rounding must not make that a miss.
-        return entry <= exit * (1 + 1e-14) ? entry : missed;
-    }
-
-    void divide(std::size_t node, std::span<Item> items, std::size_t depth);
-    /// Puts the items of the first child first, and returns their number.
+    [[nodiscard]] static bool isItem(std::uint32_t child) { return child >= firstItem; }
+    /// Adds a node for them, and returns their box.
+    Box divide(std::span<Item> items, std::size_t depth);
+    /// Puts the items of the first half first, and returns their number.
     [[nodiscard]] static std::size_t split(std::span<Item> items, std::size_t depth);
 
     std::vector<Node> m_nodes;
-    std::vector<std::uint32_t> m_items;
 };
 
 /// Holds no point, and adds none to what it is joined with.

@@ -97,6 +97,9 @@ std::optional<Occluder> SeenLabeller::occluderOf(const Vec3& direction) {
 }
 
 std::optional<CellLabel> SeenLabeller::labelBeside(CellLabel known, std::uint32_t body, LayerChange change) const {
+    if (known == m_space.bodies.size() && change == LayerChange::Gained && m_space.bodies[body].isOpaque) {
+        return body;
+    }
     // More of what is in front stays in front, and less of anything else changes nothing.
     const bool stays = known <= m_space.bodies.size() && (known == body) == (change == LayerChange::Gained);
     return stays ? std::optional(known) : std::nullopt;

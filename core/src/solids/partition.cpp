@@ -157,7 +157,7 @@ Partition partitionBy(std::span<const Contour> contours, Labeller& labeller, con
     Partition partition;
     SlabSweep sweep(partition, labeller, normal, borders);
     for (std::size_t chart = 0; chart < chartCount; ++chart) {
-        constexpr std::size_t mostInWindow = 14;
+        constexpr std::size_t mostInWindow = 28;
         WindowDivider(charts[chart], axesOfChart(chart), labeller, sweep)
             .divide({{-1, -1, 0}, {1, 1, 0}}, 0, mostInWindow, 0, 0);
     }

@@ -113,14 +113,16 @@ void SlabSweep::labelGaps(double left, double right) {
     for (std::size_t gap = 0; gap < gaps; ++gap) {
         spreadZoneFrom(gap);
     }
+    // Most follows from the gap with the fewest layers, which is often the sky.
+    if (const std::size_t barest = barestGap(); m_levels[barest].zone.label == none && !isThin(barest)) {
+        labelByRay(barest, left, right);
+    }
     Zone first;
     for (std::size_t gap = 0; gap < gaps; ++gap) {
         Level& lower = m_levels[gap];
         const double height = heightOf(gap);
         if (lower.zone.label == none && !isThin(gap)) {
-            castRay(lower, x, lower.middle + sampleShare * height);
-            lower.isCertain = lower.isCertain && std::min(height, right - left) > certainSlacks * slackOf(gap);
-            spreadZoneFrom(gap);
+            labelByRay(gap, left, right);
         } else if (lower.zone.label == none && height > 0) {
             const double area = 2 * height * (right - left);
             m_partition.thinArea += area;
@@ -134,6 +136,24 @@ void SlabSweep::labelGaps(double left, double right) {
         castRay(m_levels.front(), x, (m_levels.front().middle + m_levels.back().middle) / 2);
         m_levels.front().isCertain = false;
     }
+}
+
+std::size_t SlabSweep::barestGap() const {
+    std::pair<int, std::size_t> barest(0, 0);
+    int layers = 0;
+    for (std::size_t gap = 1; gap + 1 < m_levels.size(); ++gap) {
+        layers += m_pieces[m_levels[gap].piece].layerSide;
+        barest = std::min(barest, {layers, gap});
+    }
+    return barest.second;
+}
+
+void SlabSweep::labelByRay(std::size_t gap, double left, double right) {
+    Level& lower = m_levels[gap];
+    const double height = heightOf(gap);
+    castRay(lower, left + sampleShare * (right - left), lower.middle + sampleShare * height);
+    lower.isCertain = lower.isCertain && std::min(height, right - left) > certainSlacks * slackOf(gap);
+    spreadZoneFrom(gap);
 }
 
 void SlabSweep::spreadZoneFrom(std::size_t gap) {

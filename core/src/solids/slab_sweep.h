@@ -57,6 +57,8 @@ private:
     void findLevels(double left, double right);
     void labelGaps(double left, double right);
     [[nodiscard]] std::optional<Zone> zoneCarriedInto(std::size_t gap, std::size_t& earlier) const;
+    [[nodiscard]] std::size_t barestGap() const;
+    void labelByRay(std::size_t gap, double left, double right);
     void castRay(Level& level, double x, double y);
     /// Hands a certain zone on, up and down, for as far as it follows without a ray.
     void spreadZoneFrom(std::size_t gap);
