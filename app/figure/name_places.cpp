@@ -68,11 +68,13 @@ std::optional<NamePlace> namePlaceInside(const MarkContext& context, const Shape
     const auto free = std::find_if(edges.begin(), edges.end(), [&](const Pose& edge) {
         return !isCovered(measured, shape.id, edge.ahead(context.camera.pixels(14)));
     });
-    if (fitsMiddle && (free == edges.end() || !isCovered(measured, shape.id, middle))) {
+    // A shape of about half the sphere or more has room, and may be far from its loop's middle.
+    const bool isRoomy = measured.of(shape.id).solidAngle.value_or(Estimate()).value > 5;
+    const bool isAside = isRoomy && dot(middle.vector(), context.camera.towardsViewer()) < 0.4;
+    if (fitsMiddle && !isAside && (free == edges.end() || !isCovered(measured, shape.id, middle))) {
         return NamePlace::on(middle);
     }
-    // A shape that is more than half the sphere has room, and may be far from its loop's middle.
-    if (measured.of(shape.id).solidAngle.value_or(Estimate()).value > 2 * pi) {
+    if (isRoomy) {
         const Pose viewer = Pose::facingNorth(Direction::along(context.camera.towardsViewer()));
         for (int degrees = 0; degrees < 360; degrees += 30) {
             const Pose outwards = viewer.turned(Angle::degrees(180 + degrees));

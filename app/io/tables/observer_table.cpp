@@ -100,6 +100,9 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
 } // namespace
 
 ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
+    if (std::none_of(bytes.begin(), bytes.end(), [](char each) { return each >= '0' && each <= '9'; })) {
+        throw Problem(Text::tr("the table has no observers, which are rows of x, y, z"));
+    }
     const TableLayout layout = layoutOf(bytes);
     const TableRow& first = layout.sample.first();
     if (layout.titles.isEmpty() && first.cells.size() != 3 && first.cells.size() != 6) {
