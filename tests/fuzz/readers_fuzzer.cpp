@@ -54,7 +54,8 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
 // NOLINTNEXTLINE(readability-identifier-naming): the name is libFuzzer's.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     // A lesson's text is set in a document, which needs fonts.
-    static std::array<char*, 3> arguments{qstrdup("fuzzer"), qstrdup("-platform"), qstrdup("offscreen")};
+    static std::array<std::string, 3> words{"fuzzer", "-platform", "offscreen"};
+    static std::array arguments{words[0].data(), words[1].data(), words[2].data()};
     static int count = arguments.size();
     static const auto* const application = new QGuiApplication(count, arguments.data());
     require(application != nullptr);
