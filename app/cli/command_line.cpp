@@ -29,7 +29,7 @@ QString usage() {
                     "FILE is a .steradian scene, an exported PNG or SVG, a table of a polygon's vertices,\n"
                     "or an STL, OBJ or PLY mesh. For a subcommand, - is standard input. Each takes these:\n"
                     "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
-                    "      --observer X,Y,Z          Look from there\n"
+                    "      --observer X,Y,Z          Look from there. All places are in the scene's unit, z up\n"
                     "      --normal X,Y,Z            The normal for projected solid angles\n"
                     "      --measure M               solid-angle (the default), projected or view-factor\n"
                     "For a mesh:\n"

@@ -42,8 +42,7 @@ public:
         for (const SizeSpec& item : m_items) {
             const double length = item.member.of(shape);
             if (length < 0 && m_role == Number::Role::Size) {
-                throw Problem(placeOf(shape.id, m_key),
-                              Text::tr("a size cannot be negative, as %1 is").arg(exactText(length)));
+                throw Problem(placeOf(shape.id, m_key), Text::tr("a size cannot be negative"));
             }
             if (std::abs(length) > greatestLength) {
                 throw Problem(placeOf(shape.id, m_key), Text::tr("%1 is past the limit of %2 for a length")

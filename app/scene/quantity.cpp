@@ -289,6 +289,10 @@ QString quantityName(const Scene& scene, const Quantity& quantity) {
         return quantity.key;
     }
     const Number number = numberOf(scene, quantity);
+    if (quantity.shape == observerId) {
+        return Text::tr("Observer's %1")
+            .arg(quantity.dimension == Dimension::Length ? number.key : number.label.toLower());
+    }
     const QString name = labelText(scene.shape(quantity.shape).name);
     return number.title ? number.title(name) : Text::tr("%1 of %2").arg(number.label, name);
 }

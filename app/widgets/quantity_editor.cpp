@@ -17,10 +17,18 @@ QString valueText(const Workspace& workspace, const Quantity& quantity, int plai
     const bool isShared = room == QuantityEditor::Room::Shared;
     if (quantity.dimension == Dimension::Length) {
         // The last digits of a distance are the rounding of the coordinates that give it.
-        return editableText(value.value, value.error > 0 ? std::min(plainDigits, fieldDigits) : plainDigits) +
-               (isShared ? QString() : unitSuffix(workspace.scene(), quantity, notation.angleUnit));
+        const QString text =
+            editableText(value.value, value.error > 0 ? std::min(plainDigits, fieldDigits) : plainDigits);
+        // A narrow field has room for what was typed, but not for all that a swing round the observer leaves.
+        const bool isRound = editableText(value.value, 12) == editableText(value.value, 15);
+        if (isShared) {
+            return isRound ? text : editableText(value.value, 4);
+        }
+        return text + unitSuffix(workspace.scene(), quantity, notation.angleUnit);
     }
-    return quantity.isAngle() ? editableText(value, notation.angleUnit) : editableText(value.value, plainDigits);
+    return quantity.isAngle()
+               ? editableText(value, notation.angleUnit, isShared && value.error > 0 ? 7 : fieldDigits)
+               : editableText(value.value, plainDigits);
 }
 
 QString typedText(const Workspace& workspace, const Quantity& quantity) {

@@ -108,6 +108,19 @@ private slots:
         QTRY_VERIFY(!plot.isComputing() && std::abs(plot.data().points.last().x - 100 * last) < 1e-9);
     }
 
+    void aSolidStraightOverheadHasThatDirection() {
+        Driver user("{'id': 'B', 'type': 'ball', 'centre': [0, 0, 30], 'radius': 1}");
+        QCOMPARE(user.field("lat"), "90°");
+    }
+
+    void aWallThatFacesSkyBelowItSaysSo() {
+        Driver user(wall + ", {'id': 'S', 'type': 'sky'}");
+        QVERIFY(!user.panelText().contains("If there is ground"));
+        user.find<QPushButton>("observer").click();
+        user.type("normalLat", "0");
+        VERIFY_CONTAINS(user.panelText(), "If there is ground");
+    }
+
     void eachNewSolidIsInPlainSight() {
         Driver user;
         for (const char* kind : {"box", "ball", "disc", "rectangle", "cylinder", "ball", "box"}) {

@@ -19,8 +19,8 @@ public:
         add(Term{"−", Text::tr("opaque solids"), solidAngleText({wholeSphere - sky.value, sky.error}, notation()),
                  theme().ink});
         add(valueTerm(shape(), "Ω", Text::tr("open sky")));
-        add(Note{Text::tr("It goes on below the horizon, wherever there is no ground. The sky view factor counts "
-                          "only what is above.")});
+        add(Note{Text::tr("It goes on downwards, wherever no solid stands for the ground. The sky view factor "
+                          "counts what the observer's normal faces.")});
     }
 };
 
@@ -45,6 +45,20 @@ struct MeasuredSky final : Detail {
             .arg(estimateText({projected.value / pi, projected.error / pi}, notation.digits));
     }
 };
+
+/// Whether a downward look that a tilted normal faces meets nothing.
+bool facesSkyBelow(const Sight& sight) {
+    const Vec3 normal = sight.observer().normal.vector();
+    const std::optional<Direction> level = Direction::of({normal.x, normal.y, 0});
+    const auto isOpaque = [&](const RayHit& hit) { return sight.space().solids()[hit.solid].isOpaque; };
+    for (const double drop : {0.1, 0.5, 2.0}) {
+        const Direction look = Direction::along(level.value_or(Direction()).vector() - Vec3{0, 0, drop});
+        if (dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.observer().position, look, isOpaque)) {
+            return true;
+        }
+    }
+    return false;
+}
 
 class SkyKind final : public Kind {
 public:
@@ -74,8 +88,13 @@ public:
     [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
         const Region region = measured.sight().skyRegion(shape.id.toStdString());
-        return measurementOf(std::make_shared<MeasuredSky>(), region,
-                             measured.sight().partOf(region).value_or(SeenPart()));
+        Measurement measurement = measurementOf(std::make_shared<MeasuredSky>(), region,
+                                                measured.sight().partOf(region).value_or(SeenPart()));
+        if (facesSkyBelow(measured.sight())) {
+            measurement.warnings << Text::tr("The normal faces sky below the observer too, and the view factor "
+                                             "counts it. If there is ground, add it as a large rectangle.");
+        }
+        return measurement;
     }
 
     [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }

@@ -118,9 +118,13 @@ Number bearingNumber(Component component) {
     number.group = Text::tr("Direction");
     number.get = [component](const Scene& scene, const Shape& shape, AngleUnit unit) {
         const LonLat place = bearingOf(scene, shape).lonLat();
-        const double reach = std::max(norm(offsetOf(scene, shape)) * sinCos(place.lat).cos, 1e-300);
+        // A longitude is the less certain the nearer it is to a pole. At the pole it is 0.
+        const double arm =
+            component == Component::Longitude && magnitude(place.lat) < quarterTurn ? sinCos(place.lat).cos : 1;
+        const double distance = norm(offsetOf(scene, shape));
+        const double doubt = distance > 0 ? std::min(1e-3, roundingOfPlace(scene, shape) / (arm * distance)) : 0;
         return Estimate{componentOf(coordinatesFor(Direction(place), unit), component, unit).value,
-                        Angle::radians(std::min(1.0, roundingOfPlace(scene, shape) / reach)).in(unit)};
+                        Angle::radians(doubt).in(unit)};
     };
     number.set = [component](Scene& scene, Shape& shape, double value, AngleUnit unit) {
         const Coordinates place =
@@ -139,7 +143,8 @@ Fields solidFields(SolidType type) {
     Fields fields = sizeFieldsOf(type);
     fields.insert(
         fields.end(),
-        {pointField("centre", Text::tr("Centre"), &SolidShape::centre),
+        {pointField("centre", type == SolidType::Mesh ? Text::tr("Origin") : Text::tr("Centre"),
+                    &SolidShape::centre),
          directionField("axis", Text::tr("Axis"), &SolidShape::axis,
                         type == SolidType::Ball ? Presence::Unlisted : Presence::Optional, {"axis"}),
          angleField({"roll", Text::tr("Roll"), {}, isRound ? Number::Role::Unlisted : Number::Role::Position},
