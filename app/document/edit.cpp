@@ -17,7 +17,11 @@ QString applyDrag(const Edit& change, EditState& state) {
 EditOutcome outcomeOf(EditState state, const Edit& change, const MeasuredScene& earlier) {
     try {
         const QString remark = applyDrag(change, state);
-        return {MeasuredScene(state.scene, earlier), state.selection, {}, remark};
+        const MeasuredScene measured(state.scene, earlier);
+        if (measured.has(state.selection.current())) {
+            measured.of(state.selection.current()).detail->prepareWorking();
+        }
+        return {measured, state.selection, {}, remark};
     } catch (const Problem& problem) {
         return {std::nullopt, {}, problem.sentence()};
     }

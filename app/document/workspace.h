@@ -32,6 +32,7 @@ public:
     [[nodiscard]] const Shape* currentShape() const { return app::currentShape(scene(), selection()); }
     [[nodiscard]] const Shape* reportedShape() const { return app::reportedShape(scene(), selection()); }
 
+    [[nodiscard]] QList<Projection> shownProjections() const { return app::shownProjections(measured(), view()); }
     /// Of a shape, in the measure that is chosen.
     [[nodiscard]] std::optional<Estimate> valueOf(const ShapeId& id) const {
         return measured().valueOf(id, view().measure);

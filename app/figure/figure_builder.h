@@ -17,6 +17,8 @@ struct Feedback {
     /// What the arrow keys would move, and whether they are being used.
     std::optional<Grip> keyed;
     bool hasKeys = false;
+    /// A drag is changing the scene, so what is slow to draw can wait for its end.
+    bool isPreviewing = false;
 };
 
 /// The camera only sets the size of marks and how fine the graticule is.

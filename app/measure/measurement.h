@@ -39,6 +39,8 @@ public:
     virtual void drawOverlays(const MarkContext& context, const Shape& shape) const = 0;
     virtual void writeWorking(const WorkingWriter& writer) const = 0;
 
+    /// Does now, on the measuring thread, any slow work that only its working needs.
+    virtual void prepareWorking() const {}
     /// A line or two to stand under its value.
     [[nodiscard]] virtual QString summary(const MeasuredScene& /*measured*/, const Notation& /*notation*/) const {
         return {};

@@ -23,7 +23,7 @@ Snapshot Snapshot::of(const MeasuredScene& measured, const ViewState& view, cons
     return {measured, initialSelection(measured.scene(), view.selected), view, notation};
 }
 
-QList<Projection> Snapshot::shownProjections() const {
+QList<Projection> shownProjections(const MeasuredScene& measured, const ViewState& view) {
     if (measured.space().solids().empty()) {
         return {Projection::Globe};
     }

@@ -10,6 +10,9 @@ namespace steradian::app {
 /// What is selected when a scene is opened: those of `wanted` that it has, or else its last combination or shape.
 [[nodiscard]] Selection initialSelection(const Scene& scene, const QList<ShapeId>& wanted);
 
+/// Those that the window shows.
+[[nodiscard]] QList<Projection> shownProjections(const MeasuredScene& measured, const ViewState& view);
+
 /// A Monte Carlo point.
 struct Sample {
     Direction place;
@@ -35,8 +38,7 @@ struct Snapshot {
     [[nodiscard]] QString valueText(const ShapeId& id) const {
         return measureText(measured.valueOf(id, view.measure), view.measure, notation);
     }
-    /// Those that the window shows.
-    [[nodiscard]] QList<Projection> shownProjections() const;
+    [[nodiscard]] QList<Projection> shownProjections() const { return app::shownProjections(measured, view); }
     /// The view with the selection, which decides whose construction is drawn.
     [[nodiscard]] ViewState savedView() const;
 };

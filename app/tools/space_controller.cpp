@@ -1,6 +1,8 @@
 #include "tools/space_controller.h"
 
 #include "figure/space/framing.h"
+#include "measure/background.h"
+#include "text/problem.h"
 #include "tools/space_gestures.h"
 
 namespace steradian::app {
@@ -8,6 +10,10 @@ namespace steradian::app {
 SpaceController::SpaceController(Workspace& workspace, QObject* parent) : ViewController(workspace, parent) {
     connect(&workspace.display(), &Display::spaceViewpointChanged, this, &SpaceController::forgetHover);
     connect(&workspace.document(), &Document::replaced, this, [this] { m_expectsEdit = true; });
+    connect(&workspace.document(), &Document::previewEnded, this, [this] {
+        m_holdsStill = false;
+        invalidate();
+    });
     connect(&workspace, &Workspace::closing, this, [this] { m_sight.reset(); });
     connect(&workspace, &Workspace::changed, this, &SpaceController::followScene);
 }
@@ -17,11 +23,14 @@ void SpaceController::setViewSize(QSizeF size) {
     reframe(camera().viewpoint().chosen);
 }
 
-void SpaceController::reframe(SpaceViewpoint::Chosen kept) {
+void SpaceController::reframe(const std::optional<SpaceViewpoint::Chosen>& kept) {
     if (!workspace().measured().space().solids().empty() && !viewSize().isEmpty()) {
         Snapshot snapshot = workspace().snapshot();
-        snapshot.view.spaceViewpoint = camera().viewpoint();
-        snapshot.view.spaceViewpoint->chosen = kept;
+        if (kept && snapshot.view.spaceViewpoint) {
+            snapshot.view.spaceViewpoint->chosen = *kept;
+        } else {
+            snapshot.view.spaceViewpoint.reset();
+        }
         workspace().display().setSpaceViewpoint(spaceCameraOf(snapshot, viewSize()).viewpoint());
     }
 }
@@ -34,7 +43,7 @@ void SpaceController::followScene() {
         std::exchange(m_sight, measured.hasSight() ? std::optional(measured.sight()) : std::nullopt);
     const bool isRescaled = std::exchange(m_unit, measured.scene().lengthUnit) != measured.scene().lengthUnit;
     const Chosen chosen = camera().viewpoint().chosen;
-    if (before == m_sight || isPressed() || (keysAreInUse() && !isEdit)) {
+    if (before == m_sight || m_holdsStill || isPressed() || (keysAreInUse() && !isEdit)) {
         return; // Under the hand, the picture holds still.
     }
     if (!before || (isEdit && chosen != Chosen::All)) {
@@ -56,8 +65,29 @@ void SpaceController::frameSelection() {
     }
 }
 
+void SpaceController::frameSweep(const Sweep& sweep) {
+    if (!workspace().shownProjections().contains(Projection::Space) ||
+        camera().viewpoint().chosen == SpaceViewpoint::Chosen::All) {
+        return;
+    }
+    try {
+        const std::array ends = Background::await([measured = workspace().measured(), sweep] {
+            return std::array{measuredAt(measured, sweep.quantity, sweep.from, sweep.unit),
+                              measuredAt(measured, sweep.quantity, sweep.to, sweep.unit)};
+        });
+        SpaceViewpoint viewpoint = framingInSpace(ends, {}, viewSize(), camera().viewpoint().lookFrom);
+        viewpoint.chosen = camera().viewpoint().chosen;
+        workspace().display().setSpaceViewpoint(viewpoint);
+        m_holdsStill = true;
+    } catch (const Problem&) {
+        return; // An end is out of range, so the view follows as it can.
+    } catch (const Stopped&) {
+        m_holdsStill = false;
+    }
+}
+
 void SpaceController::resetView() {
-    reframe(SpaceViewpoint::Chosen::Nothing);
+    reframe(std::nullopt);
 }
 
 const SpaceFrame& SpaceController::frame() const {

@@ -22,6 +22,9 @@ public:
 
     void frameSelection();
     void resetView();
+    /// Keeps all of a sweep in the picture, and holds still until its preview ends. A close-up that the user chose
+    /// stays.
+    void frameSweep(const Sweep& sweep);
 
 protected:
     [[nodiscard]] Target targetAt(QPointF pixel) const override;
@@ -37,8 +40,8 @@ protected:
 
 private:
     void followScene();
-    /// Keeps as much of the viewpoint as `kept` says.
-    void reframe(SpaceViewpoint::Chosen kept);
+    /// Keeps as much of the viewpoint as `kept` says. With nothing it starts afresh.
+    void reframe(const std::optional<SpaceViewpoint::Chosen>& kept);
 
     mutable SpaceDrafter m_drafter;
     mutable std::optional<SpaceFrame> m_frame;
@@ -47,6 +50,7 @@ private:
     LengthUnit m_unit = LengthUnit::Metres;
     /// The next change is a whole edit, and no step of a drag.
     bool m_expectsEdit = false;
+    bool m_holdsStill = false;
 };
 
 } // namespace steradian::app

@@ -28,7 +28,8 @@ Feedback ViewController::feedback() const {
     return {.hovered = gripOf(m_hover.drag),
             .isOverView = m_pointer.has_value(),
             .keyed = m_keysInUse ? keyedHandle() : std::nullopt,
-            .hasKeys = m_keysInUse};
+            .hasKeys = m_keysInUse,
+            .isPreviewing = m_workspace.document().isPreviewing()};
 }
 
 void ViewController::press(const Pointer& pointer, Qt::MouseButton button) {

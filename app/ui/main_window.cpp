@@ -96,6 +96,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     parts.valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("Va&lues Panel"), parts.values);
     QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
     m_plot = new PlotCommands(m_workspace, *parts.exports, plotDock);
+    connect(m_plot, &PlotCommands::playingBegan, &m_controllers.space, &SpaceController::frameSweep);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
     makeMenus(parts);

@@ -36,7 +36,7 @@ void ViewArea::makeSpaceView() {
 }
 
 void ViewArea::arrange() {
-    const QList<Projection> shown = m_workspace.snapshot().shownProjections();
+    const QList<Projection> shown = m_workspace.shownProjections();
     if (std::exchange(m_shown, shown) == shown) {
         return;
     }

@@ -78,7 +78,8 @@ LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
     std::pair best(std::numeric_limits<int>::max(), liked);
     for (const double rise : {0, 14, 30}) {
         for (const double swing : {0, -20, 20, -104, -40, 40, -80, 70, -130, 100, 180}) {
-            const LonLat place{wrapped(liked.lon + Angle::degrees(swing)), liked.lat + Angle::degrees(rise)};
+            const LonLat place{wrapped(liked.lon + Angle::degrees(swing)),
+                               std::min(liked.lat + Angle::degrees(rise), Angle::degrees(60))};
             const Pose pose = Pose::facingNorth(Direction(place));
             int blocked = 0;
             for (int ray = 0; ray < 6; ++ray) {
@@ -169,7 +170,7 @@ bool enclosesObserver(const Sight& sight, std::size_t solid) {
 }
 
 SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
-                              const std::optional<LonLat>& lookFrom) {
+                              const std::optional<LonLat>& lookFrom, const std::optional<LonLat>& earlier) {
     constexpr double farAway = 50;
     std::optional<LonLat> direction = lookFrom;
     std::vector<Vec3> points;
@@ -197,6 +198,11 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
             LonLat liked = overTheShoulder(ahead, false);
             liked.lat =
                 isOverhead && !solids.empty() && ahead.z > 0.87 * norm(ahead) ? Angle::degrees(-16) : liked.lat;
+            // It turns only when it must: to look at the sides that are seen, and not along the line of sight.
+            const double facing = earlier ? dot(Direction(*earlier).vector(), ahead) : 1;
+            const bool stillServes =
+                facing < 0.2 * static_cast<double>(solids.size()) && facing >= -0.92 * norm(ahead);
+            liked = stillServes ? earlier.value_or(liked) : liked;
             direction = measured.hasSight() ? withObserverInSight(measured, liked) : liked;
         }
         points.push_back(observer);
@@ -214,8 +220,9 @@ SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {
     if (given.chosen == All) {
         return {given, size};
     }
-    SpaceViewpoint framed = framingInSpace({&snapshot.measured, 1}, {}, size,
-                                           given.chosen == Nothing ? std::nullopt : std::optional(given.lookFrom));
+    SpaceViewpoint framed = framingInSpace(
+        {&snapshot.measured, 1}, {}, size, given.chosen == Nothing ? std::nullopt : std::optional(given.lookFrom),
+        snapshot.view.spaceViewpoint ? std::optional(given.lookFrom) : std::nullopt);
     framed.chosen = given.chosen;
     return {framed, size};
 }

@@ -12,9 +12,11 @@ namespace steradian::app {
 
 /// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are visible.
 /// Solids that are very much further than the rest are left in the distance. Without a `lookFrom` it looks over the
-/// observer's shoulder. Each of the scenes is kept in sight, as for the frames of an animation.
+/// observer's shoulder, or from where it did `earlier` if that still serves. Each of the scenes is kept in sight,
+/// as for the frames of an animation.
 [[nodiscard]] SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids,
-                                            QSizeF size, const std::optional<LonLat>& lookFrom = std::nullopt);
+                                            QSizeF size, const std::optional<LonLat>& lookFrom = std::nullopt,
+                                            const std::optional<LonLat>& earlier = std::nullopt);
 
 /// It keeps what the user has chosen of a viewpoint, and otherwise frames all.
 [[nodiscard]] SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size);

@@ -180,8 +180,12 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
         frame.cutAway.push_back(enclosesObserver(measured.sight(), index));
     }
     const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
-    updateSeenPart(measured,
-                   current != nullptr && current->visible ? measured.solidIndexOf(current->id) : std::nullopt);
+    // Finding the seen part takes a ray for each triangle.
+    constexpr qsizetype mostTrianglesInADrag = 30'000;
+    const bool showsSeenPart =
+        current != nullptr && current->visible &&
+        !(feedback && feedback->isPreviewing && current->kind().triangleCount(*current) > mostTrianglesInADrag);
+    updateSeenPart(measured, showsSeenPart ? measured.solidIndexOf(current->id) : std::nullopt);
     updateEdges(measured, frame);
     SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame.cutAway), camera});
     SpaceMarks marks(snapshot, feedback, frame);

@@ -212,6 +212,11 @@ void SpaceMarks::addObserver() {
     }
     front().lines.push_back({{{*centre, *centre + QPointF(0.02, 0)}}, {theme().ink, 4.5}});
 
+    if (!isBehind && !(m_feedback && m_snapshot.selection.hasObserver)) {
+        m_labels.push_back(
+            {*centre + QPointF(0, radius), {0, 1}, {Glyph::Form::Caption, theme().quiet, Text::tr("observer")}});
+    }
+
     const Vec3 tip = m_observer.position +
                      (radius + 24) * m_camera.pixelSizeAt(m_observer.position) * m_observer.normal.vector();
     if (const std::optional<QPointF> pixel = m_camera.pixelOf(tip)) {
@@ -228,6 +233,50 @@ void SpaceMarks::addObserver() {
     }
 }
 
+std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const {
+    const QRectF room = m_camera.viewport().adjusted(4, 24, -4, -4);
+    std::optional<QPointF> top;
+    QRectF seen;
+    for (const QPolygonF& line : edges.visible) {
+        seen |= line.boundingRect().adjusted(0, 0, 0.01, 0.01);
+        for (const QPointF point : line) {
+            top = room.contains(point) && (!top || point.y() < top->y()) ? point : top;
+        }
+    }
+    if (!top) {
+        const SolidBounds bounds = boundsOf(m_measured.space().solids()[solid]);
+        const std::optional<QPointF> middle = edges.hidden.empty() ? m_camera.pixelOf(bounds.middle) : std::nullopt;
+        const QPointF up(0, -0.6 * bounds.radius / m_camera.pixelSizeAt(bounds.middle));
+        return middle ? std::optional(PixelLabel{*middle + up, {0, -1}}) : std::nullopt;
+    }
+    const SolidsInView view(m_measured, m_frame.cutAway, m_camera);
+    const auto solidsUnder = [&](QPointF centre, const auto& counts) {
+        int count = 0;
+        for (const QPointF offset : {QPointF(-20, 0), QPointF(20, 0), QPointF(0, -7), QPointF(0, 7)}) {
+            const std::optional<RayHit> hit =
+                view.hitAlong(m_camera.rayThrough(centre + offset), SolidsInView::Clear::Counts);
+            count += hit && counts(hit->solid) ? 1 : 0;
+        }
+        return count;
+    };
+    const auto isOther = [&](std::size_t each) { return each != solid && !m_frame.cutAway[each]; };
+    if (solidsUnder(*top - QPointF(0, 14), isOther) < 2) {
+        return PixelLabel{*top, {0, -1}};
+    }
+    for (const double down : {0.3, 0.55, 0.8}) {
+        for (const double across : {0.5, 0.3, 0.7}) {
+            const QPointF place = seen.topLeft() + QPointF(across * seen.width(), down * seen.height());
+            if (room.contains(place) && solidsUnder(place, [&](std::size_t each) { return each == solid; }) == 4) {
+                return PixelLabel{place, {}};
+            }
+        }
+    }
+    // A glimpse of it has no room, and a name beside that would be taken for its neighbour's.
+    const bool isWanted = solid == m_current || isHovered({m_measured.shapeOfSolid(solid).id}) ||
+                          edges.hidden.size() < edges.visible.size();
+    return isWanted ? std::optional(PixelLabel{*top, {0, -1}}) : std::nullopt;
+}
+
 void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
     for (std::size_t index = 0; index < edges.size(); ++index) {
         const Shape& shape = m_measured.shapeOfSolid(index);
@@ -241,19 +290,9 @@ void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
             m_frame.drawing.sprites.push_back(
                 {*middle, {Glyph::Form::Dot, inkFor(shape.colour)}, Face::Near, Grip{shape.id}});
         }
-        // Over the highest point of it that can be seen.
-        const QRectF room = m_camera.viewport().adjusted(4, 24, -4, -4);
-        std::optional<QPointF> top;
-        for (const QPolygonF& line : edges[index].visible) {
-            for (const QPointF point : line) {
-                top = room.contains(point) && (!top || point.y() < top->y()) ? point : top;
-            }
-        }
-        if (top || (middle && edges[index].hidden.empty())) {
-            const PixelLabel label{top.value_or(middle.value_or(QPointF()) - QPointF(0, 0.6 * radius)),
-                                   {0, -1},
-                                   {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)}};
-            m_labels.insert(index == m_current ? m_labels.begin() : m_labels.end(), label);
+        if (std::optional<PixelLabel> label = placeOfName(index, edges[index])) {
+            label->glyph = {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)};
+            m_labels.insert(index == m_current ? m_labels.begin() : m_labels.end(), *label);
         }
     }
     if (m_feedback && m_feedback->hasKeys) {

@@ -27,6 +27,8 @@ private:
     [[nodiscard]] bool standsOut(const Shape& shape) const;
 
     [[nodiscard]] double groundLevel() const;
+    /// Over the highest point of a solid that can be seen. Where another solid is there, it is on its own face.
+    [[nodiscard]] std::optional<PixelLabel> placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const;
     void addSegment(Layer& layer, const Vec3& from, const Vec3& to, const Pen& pen);
     void addCompass();
     void addPatches(const Camera& globe, double opacity);

@@ -11,9 +11,8 @@
 namespace steradian::app {
 namespace {
 
-/// From a place that shows them well to their middle.
-Vec3 viewingOffset(const SolidBounds& bounds) {
-    return {roundedLength(1.8 * bounds.radius, bounds.radius, 1), 0, 0};
+double viewingDistance(const SolidBounds& bounds) {
+    return roundedLength(1.8 * bounds.radius, bounds.radius, 1);
 }
 
 Vec3 roundedPoint(const Vec3& point, double scale) {
@@ -82,10 +81,10 @@ SolidBounds boundsOfMeshes(const Scene& scene, const QList<ShapeId>& solids) {
     return {(low + high) / 2, (high - low) / 2, norm(high - low) / 2};
 }
 
-void bringIntoSight(Scene& scene, const QList<ShapeId>& solids) {
+void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction& direction) {
     const SolidBounds bounds = boundsOfMeshes(scene, solids);
-    const Vec3 shift =
-        roundedPoint(observerOf(scene).position + viewingOffset(bounds) - bounds.middle, bounds.radius);
+    const Vec3 shift = roundedPoint(
+        observerOf(scene).position + viewingDistance(bounds) * direction.vector() - bounds.middle, bounds.radius);
     for (const ShapeId& id : solids) {
         Vec3& centre = scene.get<SolidShape>(id).centre;
         centre = centre + shift;
@@ -94,7 +93,7 @@ void bringIntoSight(Scene& scene, const QList<ShapeId>& solids) {
 
 void standBackFrom(Scene& scene, const QList<ShapeId>& solids) {
     const SolidBounds bounds = boundsOfMeshes(scene, solids);
-    placeObserver(scene, roundedPoint(bounds.middle - viewingOffset(bounds), bounds.radius));
+    placeObserver(scene, roundedPoint(bounds.middle - Vec3{viewingDistance(bounds), 0, 0}, bounds.radius));
 }
 
 } // namespace steradian::app

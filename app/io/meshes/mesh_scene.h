@@ -17,8 +17,8 @@ inline const ShapeId meshSkyId = "Sky";
 /// Adds the solids of such a scene to another, as large as they are. Returns their new ids.
 QList<ShapeId> addSolidsOf(const Scene& source, Scene& scene);
 
-/// Moves solids together, so that the observer sees them from outside and not from very far.
-void bringIntoSight(Scene& scene, const QList<ShapeId>& solids);
+/// Moves solids together, so that the observer sees them in that direction, from outside and not from very far.
+void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction& direction);
 /// Moves the observer instead.
 void standBackFrom(Scene& scene, const QList<ShapeId>& solids);
 

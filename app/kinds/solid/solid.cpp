@@ -29,7 +29,8 @@ QStringList warningsOf(const SolidShape& solid, Whereabouts whereabouts) {
     if (whereabouts == Whereabouts::Inside) {
         warnings << Text::tr("The observer is inside it, and sees its inner side.");
     } else if (whereabouts == Whereabouts::OnSurface) {
-        warnings << Text::tr("The observer is on it. The surface through the observer is not counted.");
+        warnings << Text::tr(
+            "The observer is on it. They see past the surface that they are on, and the rest of it counts.");
     }
     if (const std::size_t faces = solid.mesh.irregularFaces(); faces > 0) {
         warnings
@@ -70,8 +71,7 @@ public:
     void validate(const Shape& shape) const override {
         if (const auto& solid = shape.geometry.get<SolidShape>(); solid.innerRadius > solid.radius) {
             throw Problem(placeOf(shape.id, "innerRadius"),
-                          Text::tr("the inner radius, %1, cannot be more than the radius, %2")
-                              .arg(exactText(solid.innerRadius), exactText(solid.radius)));
+                          Text::tr("the inner radius cannot be more than the radius"));
         }
     }
 
@@ -205,7 +205,7 @@ void SolidShape::aim(const Pose& pose, AngleUnit unit) {
     }
 }
 
-void MeasuredSolid::findTerms() const {
+void MeasuredSolid::prepareWorking() const {
     std::call_once(m_once, [this] {
         m_hiders = sight.hidersOf(index);
         m_farField = farFieldOf(solid(), sight.observer().position);
@@ -213,12 +213,12 @@ void MeasuredSolid::findTerms() const {
 }
 
 const std::vector<Hider>& MeasuredSolid::hiders() const {
-    findTerms();
+    prepareWorking();
     return m_hiders;
 }
 
 const std::optional<FarField>& MeasuredSolid::farField() const {
-    findTerms();
+    prepareWorking();
     return m_farField;
 }
 

@@ -40,6 +40,7 @@ struct MeasuredSolid final : Detail {
     [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
     void drawOverlays(const MarkContext& /*context*/, const Shape& /*owner*/) const override {}
     void writeWorking(const WorkingWriter& writer) const override;
+    void prepareWorking() const override;
     [[nodiscard]] QString summary(const MeasuredScene& measured, const Notation& notation) const override;
 
     [[nodiscard]] const Solid& solid() const { return sight.space().solids()[index]; }
@@ -51,13 +52,13 @@ struct MeasuredSolid final : Detail {
     std::size_t index;
 
 private:
-    void findTerms() const;
-
     mutable std::once_flag m_once;
     mutable std::vector<Hider> m_hiders;
     mutable std::optional<FarField> m_farField;
 };
 
+/// A round direction in which the observer sees furthest, and how far that is.
+[[nodiscard]] std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area);
 /// Puts it in plain sight of the observer, facing them. Its sizes are taken to be those for a distance of 1.
 ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area);
 

@@ -24,7 +24,9 @@ void MeasuredSolid::draw(ShapeMarks& marks) const {
     }
     const std::optional<NamePlace> place = namePlaceInside(marks.context(), marks.shape());
     marks.addKeyStop(marks.grip(Grip::Part::Inside), place ? place->anchor : measurement.extent.axis);
-    if (marks.isExplained() || !marks.context().isCrowded) {
+    // From behind, a name would seem to be that of the patch in front.
+    const bool isNear = place && marks.context().camera.faceOf(place->anchor.vector()) == Face::Near;
+    if (marks.isExplained() || (isNear && !marks.context().isCrowded)) {
         marks.addName(place);
     }
 }

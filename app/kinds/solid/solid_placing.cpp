@@ -51,10 +51,10 @@ double clearanceTowards(const std::vector<Space>& solids, const Vec3& eye, const
 
 } // namespace
 
-ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area) {
+std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area) {
     // Each by itself, which spares finding where they cut each other.
     std::vector<Space> others;
-    for (const Shape& shape : std::as_const(scene.shapes)) {
+    for (const Shape& shape : scene.shapes) {
         if (const std::optional<Solid> other = shape.kind().solidOf(shape)) {
             others.emplace_back(std::vector{*other});
         }
@@ -67,7 +67,13 @@ ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area)
         best = found > 1.5 * clearance ? place : best;
         clearance = found > 1.5 * clearance ? found : clearance;
     }
-    const double room = std::min(others.empty() ? 2 : typicalDistance(scene), clearance / 2);
+    return {best, clearance};
+}
+
+ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area) {
+    const auto [best, clearance] = clearestLook(scene, area);
+    const Vec3 eye = observerOf(scene).position;
+    const double room = std::min(scene.idsOf<SolidShape>().isEmpty() ? 2 : typicalDistance(scene), clearance / 2);
     const double distance = roundedLength(room, room, 1);
     for (double* size : {&solid.radius, &solid.length, &solid.size.x, &solid.size.y, &solid.size.z}) {
         *size = roundedLength(*size * distance, distance, 3);

@@ -165,7 +165,7 @@ QString MeasuredSolid::summary(const MeasuredScene& measured, const Notation& no
     const QString share = seen.value == 0 ? Text::tr("All")
                                           : percentText({whole.value - seen.value, whole.error + seen.error},
                                                         whole.value, seen.value < 1e-3 * whole.value ? 7 : 3);
-    return Text::tr("Unobstructed, it would be %1. %2 of that is hidden by %3.")
+    return Text::tr("Unobstructed, Ω would be %1. %2 of that is hidden by %3.")
         .arg(solidAngleText(whole, notation).replace(u' ', QChar::Nbsp), share, who);
 }
 

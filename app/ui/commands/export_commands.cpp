@@ -144,7 +144,7 @@ void ExportCommands::write(const QString& path, const Content& content) {
 void ExportCommands::copyPicture() {
     try {
         PictureOptions options = rememberedOptions();
-        options.projections = m_workspace.snapshot().shownProjections();
+        options.projections = m_workspace.shownProjections();
         const QImage picture = Background::await(
             [snapshot = m_workspace.snapshot(), options] { return renderPicture(snapshot, options); });
         QGuiApplication::clipboard()->setImage(picture);

@@ -59,9 +59,10 @@ void importMesh(Workspace& workspace, const QByteArray& bytes, const QString& pa
     }
     const Refusal refusal =
         workspace.document().edit(Text::tr("Import Mesh"), [&mesh = *chosen](Scene& scene, Selection& selection) {
+            const Direction look = clearestLook(scene, {}).first;
             selection = {addSolidsOf(mesh.scene, scene)};
             if (!mesh.staysInPlace) {
-                bringIntoSight(scene, selection.shapes);
+                bringIntoSight(scene, selection.shapes, look);
             }
         });
     if (refusal) {

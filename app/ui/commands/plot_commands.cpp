@@ -86,6 +86,7 @@ void PlotCommands::togglePlaying() {
     } else if (const std::optional<PlotSpec> spec = shownSpec()) {
         const Sweep& sweep = spec->sweep;
         m_startPhase = std::clamp((m_panel->marker() - sweep.from) / (sweep.to - sweep.from), 0.0, 1.0) / 2;
+        emit playingBegan(sweep);
         m_clock.start();
         m_frames.start();
     }

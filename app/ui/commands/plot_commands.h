@@ -30,6 +30,9 @@ public:
     /// False if the plot has none.
     bool stopLongWork();
 
+signals:
+    void playingBegan(const steradian::app::Sweep& sweep);
+
 private:
     PlotPanel& panel();
     void showPlotOfView();

@@ -46,9 +46,7 @@ void ViewCommands::makeCameraActions() {
 }
 
 void ViewCommands::zoomBy(double factor) {
-    const QList<Projection> shown = m_workspace.snapshot().shownProjections();
-    const bool isSpace = !shown.contains(Projection::Globe) || (shown.size() > 1 && m_controllers.space.isInUse());
-    ViewController& controller = *m_controllers.both().at(isSpace ? 1 : 0);
+    ViewController& controller = m_controllers.inUse();
     controller.zoom(QRectF(QPointF(), controller.viewSize()).center(), factor);
 }
 
@@ -70,7 +68,7 @@ void ViewCommands::makeLayoutActions() {
         m_layoutActions << action;
     }
     const auto follow = [this, group] {
-        const QList<Projection> shown = m_workspace.snapshot().shownProjections();
+        const QList<Projection> shown = m_workspace.shownProjections();
         group->setVisible(!m_workspace.measured().space().solids().empty());
         m_layoutActions[shown.size() > 1 ? 1 : 2 * static_cast<int>(shown.first() == Globe)]->setChecked(true);
     };

@@ -10,6 +10,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QSettings>
 
 namespace steradian::app {
 namespace {
@@ -57,14 +58,19 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
         units << symbolOf(static_cast<LengthUnit>(unit));
     }
     QComboBox* unit = addChoice("meshUnit", Text::tr("Its numbers are &in"), units);
-    unit->setCurrentIndex(static_cast<int>(likelyUnit));
-    const QComboBox* up = addChoice("meshUp", Text::tr("&Up is"),
-                                    {Text::tr("z, as in most CAD"), Text::tr("y, as in most graphics")});
-    const QComboBox* place = addChoice(
+    QComboBox* up = addChoice("meshUp", Text::tr("&Up is"),
+                              {Text::tr("z, as in most CAD"), Text::tr("y, as in most graphics")});
+    QComboBox* place = addChoice(
         "meshPlace", Text::tr("&Place"),
         use == MeshUse::Open
             ? QStringList{Text::tr("The observer outside, facing it"), Text::tr("The observer at its origin")}
             : QStringList{Text::tr("In sight of the observer"), Text::tr("At its own coordinates")});
+    // The next file is likely to come from the same program. Several objects are a site, which has its own places.
+    QSettings settings;
+    unit->setCurrentIndex(
+        std::clamp(settings.value("mesh/unit", static_cast<int>(likelyUnit)).toInt(), 0, unit->count() - 1));
+    up->setCurrentIndex(std::clamp(settings.value("mesh/up").toInt(), 0, 1));
+    place->setCurrentIndex(use == MeshUse::Add && mesh.objects.size() > 1 ? 1 : 0);
     const auto choice = [=] {
         return MeshChoice{{static_cast<LengthUnit>(unit->currentIndex()), static_cast<UpAxis>(up->currentIndex())},
                           place->currentIndex() == 1};
@@ -95,7 +101,12 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     form->addRow(buttons);
-    return dialog.exec() == QDialog::Accepted ? std::optional(choice()) : std::nullopt;
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    settings.setValue("mesh/unit", unit->currentIndex());
+    settings.setValue("mesh/up", up->currentIndex());
+    return choice();
 }
 
 } // namespace steradian::app

@@ -166,7 +166,7 @@ void Presentation::fitToWindow() {
     if (!isHidden()) {
         const bool inLesson = m_player.step() != nullptr;
         const bool sharesWithPanel = inLesson && (m_player.step()->equation || m_player.step()->showsMonteCarlo);
-        const bool isNarrow = !inLesson && m_player.workspace().snapshot().shownProjections().size() > 1;
+        const bool isNarrow = !inLesson && m_player.workspace().shownProjections().size() > 1;
         const int percent = inLesson && !sharesWithPanel ? 38 : 33;
         setFixedWidth(m_window.width() * (isNarrow ? 25 : percent) / 100);
         m_lesson->setVisible(inLesson);

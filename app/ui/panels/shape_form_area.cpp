@@ -2,11 +2,16 @@
 
 #include "widgets/style.h"
 
+#include <QScrollBar>
+
 namespace steradian::app {
 
 ShapeFormArea::ShapeFormArea(Workspace& workspace, QMenu* colourMenu, QWidget* before)
     : m_workspace(workspace), m_colourMenu(colourMenu), m_before(before) {
     setUpScroller(*this);
+    connect(
+        verticalScrollBar(), &QScrollBar::rangeChanged, this,
+        [this](int /*least*/, int most) { setViewportMargins(0, 0, most > 0 ? 4 : 0, 0); }, Qt::QueuedConnection);
 }
 
 void ShapeFormArea::showFormOf(const app::Shape* shape, ShapeForm::Extent extent) {

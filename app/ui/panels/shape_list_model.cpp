@@ -121,7 +121,9 @@ QVariant ShapeListModel::data(const QModelIndex& index, int role) const {
     }
     const Shape& shape = m_workspace.scene().shape(idAt(index));
     if (role == Qt::ToolTipRole) {
-        return asPlainToolTip(shape.kind().traits().name + ": " + shape.name);
+        return asPlainToolTip((QStringList{shape.kind().traits().name + ": " + shape.name} +
+                               m_workspace.measured().of(shape.id).warnings)
+                                  .join(u'\n'));
     }
     return index.column() == nameColumn ? nameData(shape, role) : valueData(shape, role);
 }

@@ -5,19 +5,19 @@
 namespace steradian::app {
 
 StatusLine::StatusLine(Controllers& controllers, QWidget* parent)
-    : ElidedLabel(parent), m_controller(&controllers.sphere) {
+    : ElidedLabel(parent), m_controllers(controllers) {
     setObjectName("statusLine");
     setContentsMargins(10, 1, 10, 1);
     m_newsTimer.setSingleShot(true);
     m_newsTimer.setInterval(std::chrono::seconds(4));
     connect(&m_newsTimer, &QTimer::timeout, this, &StatusLine::showHint);
     for (const ViewController* controller : controllers.both()) {
-        connect(controller, &ViewController::changed, this, [this, controller, &sphere = controllers.sphere] {
-            if (controller->isInUse() || !m_controller->isInUse()) {
-                m_controller = controller->isInUse() && !sphere.isDrawingPolygon() ? controller : &sphere;
-            }
-            if (controller == m_controller) {
+        connect(controller, &ViewController::changed, this, [this, controller] {
+            // The other may not have heard of a change of the scene yet.
+            if (controller == &m_controllers.inUse()) {
                 showHint();
+            } else {
+                QTimer::singleShot(0, this, &StatusLine::showHint);
             }
         });
         connect(controller, &ViewController::refused, this, &StatusLine::showRefusal);
@@ -45,7 +45,7 @@ void StatusLine::showFor(const QString& text, const QColor& colour) {
 
 void StatusLine::showHint() {
     if (!m_newsTimer.isActive()) {
-        setText(m_controller->hint());
+        setText(m_controllers.inUse().hint());
         setColour(theme().quiet);
     }
 }

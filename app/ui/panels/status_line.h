@@ -21,8 +21,7 @@ private:
     void showFor(const QString& text, const QColor& colour);
     void showHint();
 
-    /// That of the view which last had the pointer or the keys.
-    const ViewController* m_controller;
+    Controllers& m_controllers;
     QTimer m_newsTimer;
 };
 

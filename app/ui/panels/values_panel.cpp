@@ -115,7 +115,7 @@ void ValuesPanel::refresh() {
     const Shape* shape = m_workspace.reportedShape();
     m_headline->setVisible(shape != nullptr);
     const Measure measure = m_workspace.view().measure;
-    m_measure->setVisible(m_workspace.measured().hasSight() || isProjected(measure));
+    m_measure->setVisible(shape != nullptr && (m_workspace.measured().hasSight() || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
     showOrHide(*m_summary, shape != nullptr ? m_workspace.measured().of(shape->id).detail->summary(
                                                   m_workspace.measured(), m_workspace.notation())
