@@ -260,7 +260,9 @@ std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const Solid
         return count;
     };
     const auto isOther = [&](std::size_t each) { return each != solid && !m_frame.cutAway[each]; };
-    if (solidsUnder(*top - QPointF(0, 14), isOther) < 2) {
+    const std::optional<RayHit> under =
+        view.hitAlong(m_camera.rayThrough(*top + QPointF(0, 3)), SolidsInView::Clear::Counts);
+    if (solidsUnder(*top - QPointF(0, 14), isOther) < 2 && !(under && isOther(under->solid))) {
         return PixelLabel{*top, {0, -1}};
     }
     for (const double down : {0.3, 0.55, 0.8}) {
