@@ -5,6 +5,7 @@
 #include "figure/space/space_marks.h"
 #include "figure/space/tessellation.h"
 #include "figure/theme.h"
+#include "scene/observer.h"
 
 #include <QLineF>
 
@@ -142,6 +143,7 @@ void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& 
 
 Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<bool>& cutAway) const {
     Stage stage{.observer = measured.hasSight() ? measured.sight().observer().position : Vec3{}};
+    const double vast = 10 * typicalDistance(measured.scene());
     const double liftStep = greatestLift / static_cast<double>(std::max<std::size_t>(m_meshes.size(), 4));
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         const Shape& shape = measured.shapeOfSolid(index);
@@ -156,8 +158,10 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<boo
         if (shape.visible) {
             const QColor dim = blended(surfaceColourOf(shape.colour, 0.24),
                                        theme().isDark() ? QColor(40, 46, 58) : QColor(186, 192, 204), 0.4);
-            // The walls of a room are a backdrop, and must not weigh on what stands in it.
-            const bool isPale = cutAway[index] && isOpaque;
+            // A room or a ground is a backdrop, and must not weigh on what stands there.
+            const SolidBounds bounds = boundsOf(m_space.solids()[index]);
+            const bool isPale = isOpaque && (cutAway[index] ||
+                                             bounds.radius > std::max(vast, norm(bounds.middle - stage.observer)));
             add(stage.solids, m_meshes[index],
                 isSelected ? dim : surfaceColourOf(shape.colour, isPale ? 0.14 : 0.46), 0,
                 isPale && !theme().isDark() ? 0.55 : 0.1);

@@ -108,7 +108,8 @@ void ShapesPanel::refresh() {
     m_observer->parentWidget()->setVisible(hasObserver && m_lesson == nullptr);
     m_observer->setChecked(m_workspace.selection().hasObserver);
     m_lengthUnit->setVisible(hasSight);
-    m_column->setStretchFactor(m_formArea, hasSight ? 3 : 2); // A solid has many fields.
+    m_column->setStretchFactor(
+        m_formArea, hasSight && m_workspace.scene().shapes.size() <= 5 ? 3 : 2); // A solid has many fields.
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
 
     const Shape* shape = hasObserver && m_workspace.selection().hasObserver ? &m_workspace.scene().observer
