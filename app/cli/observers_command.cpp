@@ -69,7 +69,7 @@ void runObservers(const QCommandLineParser& call) {
         const std::function<RowValues(const ObserverRow&)> measureRow = [&](const ObserverRow& row) {
             return valuesFor(row, scene, measured, measure);
         };
-        const QList<RowValues> results = QtConcurrent::blockingMapped<QList<RowValues>>(batch, measureRow);
+        const auto results = QtConcurrent::blockingMapped<QList<RowValues>>(batch, measureRow);
         QString csv;
         for (qsizetype index = 0; index < batch.size(); ++index) {
             const QString place = Text::tr("%1: line %2").arg(sourceName(path)).arg(batch[index].line);

@@ -99,14 +99,14 @@ LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
 double centringPlace(const std::vector<Vec3>& inView, double Vec3::* axis, double depth, double start,
                      double reach) {
     double place = start;
-    for (double step = reach; step > 1e-4 * reach; step /= 2) {
+    for (int halvings = 0; halvings < 14; ++halvings) {
         double most = -1;
         double least = 1;
         for (const Vec3& point : inView) {
             most = std::max(most, (point.*axis - place) / (point.z - depth));
             least = std::min(least, (point.*axis - place) / (point.z - depth));
         }
-        place += std::copysign(step, most + least);
+        place += std::copysign(std::ldexp(reach, -halvings), most + least);
     }
     return place;
 }

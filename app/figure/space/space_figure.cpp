@@ -40,6 +40,25 @@ QColor surfaceColourOf(const QColor& colour, double strength) {
                             : blended(QColor(246, 247, 249), colour, strength);
 }
 
+/// The selected solid is bright where the observer sees it, and dim elsewhere.
+enum class Shading { Plain, Dim, Bright };
+
+/// The colour and the glow of a Surface.
+std::pair<QColor, double> paintOf(const QColor& colour, Shading shading, bool isBackdrop) {
+    const double glow = isBackdrop && !theme().isDark() ? 0.55 : 0.1;
+    switch (shading) {
+    case Shading::Dim:
+        return {blended(surfaceColourOf(colour, 0.24),
+                        theme().isDark() ? QColor(40, 46, 58) : QColor(186, 192, 204), 0.4),
+                glow};
+    case Shading::Bright:
+        return {surfaceColourOf(colour, isBackdrop ? 0.45 : 0.8), isBackdrop ? 0.5 : 0.3};
+    case Shading::Plain:
+        break;
+    }
+    return {surfaceColourOf(colour, isBackdrop ? 0.14 : 0.46), glow};
+}
+
 void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCamera& camera, const Vec3& observer,
              const std::vector<Footprint>& footprints, const QColor& colour) {
     constexpr std::size_t mostRays = 10;
@@ -141,35 +160,25 @@ void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& 
     }
 }
 
-Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const std::vector<bool>& cutAway) const {
-    Stage stage{.observer = measured.hasSight() ? measured.sight().observer().position : Vec3{}};
-    const double vast = 10 * typicalDistance(measured.scene());
+Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const {
+    Stage stage{.observer = observerOf(measured.scene()).position};
     const double liftStep = greatestLift / static_cast<double>(std::max<std::size_t>(m_meshes.size(), 4));
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         const Shape& shape = measured.shapeOfSolid(index);
         const bool isOpaque = m_space.solids()[index].isOpaque;
-        const bool isSelected = m_seenOf && m_seenOf->second == index;
         const double lift = liftStep * static_cast<double>(index);
         const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
-                             const QColor& colour, double more, double glow) {
+                             Shading shading, double more) {
+            const auto [colour, glow] = paintOf(shape.colour, shading, frame.backdrops[index] && isOpaque);
             (isOpaque ? ifOpaque : stage.translucent)
-                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, cutAway[index], glow});
+                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, frame.cutAway[index], glow});
         };
-        if (shape.visible) {
-            const QColor dim = blended(surfaceColourOf(shape.colour, 0.24),
-                                       theme().isDark() ? QColor(40, 46, 58) : QColor(186, 192, 204), 0.4);
-            // A room or a ground is a backdrop, and must not weigh on what stands there.
-            const SolidBounds bounds = boundsOf(m_space.solids()[index]);
-            const bool isPale = isOpaque && (cutAway[index] ||
-                                             bounds.radius > std::max(vast, norm(bounds.middle - stage.observer)));
-            add(stage.solids, m_meshes[index],
-                isSelected ? dim : surfaceColourOf(shape.colour, isPale ? 0.14 : 0.46), 0,
-                isPale && !theme().isDark() ? 0.55 : 0.1);
-        }
-        if (isSelected) {
-            add(stage.seen, m_seenPart, surfaceColourOf(shape.colour, cutAway[index] ? 0.45 : 0.8),
-                std::max(liftStep / 2, 3e-5), cutAway[index] ? 0.5 : 0.3);
+        if (m_seenOf && m_seenOf->second == index) {
+            add(stage.solids, m_meshes[index], Shading::Dim, 0);
+            add(stage.seen, m_seenPart, Shading::Bright, std::max(liftStep / 2, 3e-5));
             stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
+        } else if (shape.visible) {
+            add(stage.solids, m_meshes[index], Shading::Plain, 0);
         }
     }
     return stage;
@@ -180,18 +189,22 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     const MeasuredScene& measured = snapshot.measured;
     SpaceFrame frame{camera, {camera.viewport().size()}};
     updateMeshes(measured.space(), feedback ? &camera : nullptr);
+    const double vast = 10 * typicalDistance(measured.scene());
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         frame.cutAway.push_back(enclosesObserver(measured.sight(), index));
+        const SolidBounds bounds = boundsOf(measured.space().solids()[index]);
+        const double distance = norm(bounds.middle - measured.sight().observer().position);
+        frame.backdrops.push_back(frame.cutAway.back() || bounds.radius > std::max(vast, distance));
     }
     const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
     // Finding the seen part takes a ray for each triangle.
     constexpr qsizetype mostTrianglesInADrag = 30'000;
     const bool showsSeenPart =
         current != nullptr && current->visible &&
-        !(feedback && feedback->isPreviewing && current->kind().triangleCount(*current) > mostTrianglesInADrag);
+        (!feedback || !feedback->isPreviewing || current->kind().triangleCount(*current) <= mostTrianglesInADrag);
     updateSeenPart(measured, showsSeenPart ? measured.solidIndexOf(current->id) : std::nullopt);
     updateEdges(measured, frame);
-    SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame.cutAway), camera});
+    SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame), camera});
     SpaceMarks marks(snapshot, feedback, frame);
     marks.addGround();
     marks.addEdges(m_edges);

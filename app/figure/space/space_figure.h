@@ -13,6 +13,8 @@ struct SpaceFrame {
     Drawing drawing;
     /// For each solid: the observer is inside it.
     std::vector<bool> cutAway;
+    /// For each solid: it is a room or a ground, which must not weigh on what stands there.
+    std::vector<bool> backdrops;
     /// Of the observer's little sphere. Its radius is 0 if it is not in sight.
     QPointF observerPixel;
     double observerRadius = 0;
@@ -32,7 +34,7 @@ private:
     void updateMeshes(const Space& space, const SpaceCamera* camera);
     void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
     void updateEdges(const MeasuredScene& measured, const SpaceFrame& frame);
-    [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const std::vector<bool>& cutAway) const;
+    [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const;
 
     Space m_space;
     std::vector<std::shared_ptr<const SurfaceMesh>> m_meshes;

@@ -10,7 +10,6 @@
 namespace steradian::app {
 namespace {
 
-constexpr std::size_t mostSolidsNamed = 14;
 constexpr std::size_t mostPatchesOnObserver = 60;
 
 Pen weighted(const QColor& colour, double width, bool dashed = false) {
@@ -79,7 +78,8 @@ void SpaceMarks::addGround() {
                 return std::clamp(std::round(9 * (1 - norm(pointAt(cell + 0.5) - middle) / radius)), 0.0, 6.0);
             };
             for (int first = -count, end = first; first < count; first = end) {
-                while (++end < count && shadeOf(end) == shadeOf(first)) {
+                while (end < count && shadeOf(end) == shadeOf(first)) {
+                    ++end;
                 }
                 if (const double shade = shadeOf(first); shade > 0) {
                     addSegment(back(), pointAt(first), pointAt(end),
@@ -231,77 +231,6 @@ void SpaceMarks::addObserver() {
             addKeyStop(normal, *pixel);
         }
     }
-}
-
-std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const {
-    const QRectF room = m_camera.viewport().adjusted(4, 24, -4, -4);
-    std::optional<QPointF> top;
-    QRectF seen;
-    for (const QPolygonF& line : edges.visible) {
-        seen |= line.boundingRect().adjusted(0, 0, 0.01, 0.01);
-        for (const QPointF point : line) {
-            top = room.contains(point) && (!top || point.y() < top->y()) ? point : top;
-        }
-    }
-    if (!top) {
-        const SolidBounds bounds = boundsOf(m_measured.space().solids()[solid]);
-        const std::optional<QPointF> middle = edges.hidden.empty() ? m_camera.pixelOf(bounds.middle) : std::nullopt;
-        const QPointF up(0, -0.6 * bounds.radius / m_camera.pixelSizeAt(bounds.middle));
-        return middle ? std::optional(PixelLabel{*middle + up, {0, -1}}) : std::nullopt;
-    }
-    const SolidsInView view(m_measured, m_frame.cutAway, m_camera);
-    const auto solidsUnder = [&](QPointF centre, const auto& counts) {
-        int count = 0;
-        for (const QPointF offset : {QPointF(-20, 0), QPointF(20, 0), QPointF(0, -7), QPointF(0, 7)}) {
-            const std::optional<RayHit> hit =
-                view.hitAlong(m_camera.rayThrough(centre + offset), SolidsInView::Clear::Counts);
-            count += hit && counts(hit->solid) ? 1 : 0;
-        }
-        return count;
-    };
-    const auto isOther = [&](std::size_t each) { return each != solid && !m_frame.cutAway[each]; };
-    const std::optional<RayHit> under =
-        view.hitAlong(m_camera.rayThrough(*top + QPointF(0, 3)), SolidsInView::Clear::Counts);
-    if (solidsUnder(*top - QPointF(0, 14), isOther) < 2 && !(under && isOther(under->solid))) {
-        return PixelLabel{*top, {0, -1}};
-    }
-    for (const double down : {0.3, 0.55, 0.8}) {
-        for (const double across : {0.5, 0.3, 0.7}) {
-            const QPointF place = seen.topLeft() + QPointF(across * seen.width(), down * seen.height());
-            if (room.contains(place) && solidsUnder(place, [&](std::size_t each) { return each == solid; }) == 4) {
-                return PixelLabel{place, {}};
-            }
-        }
-    }
-    // A glimpse of it has no room, and a name beside that would be taken for its neighbour's.
-    const bool isWanted = solid == m_current || isHovered({m_measured.shapeOfSolid(solid).id}) ||
-                          edges.hidden.size() < edges.visible.size();
-    return isWanted ? std::optional(PixelLabel{*top, {0, -1}}) : std::nullopt;
-}
-
-void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
-    for (std::size_t index = 0; index < edges.size(); ++index) {
-        const Shape& shape = m_measured.shapeOfSolid(index);
-        const SolidBounds bounds = boundsOf(m_measured.space().solids()[index]);
-        const std::optional<QPointF> middle = m_camera.pixelOf(bounds.middle);
-        if (!shape.visible || (edges.size() > mostSolidsNamed && index != m_current && !isHovered({shape.id}))) {
-            continue;
-        }
-        const double radius = bounds.radius / m_camera.pixelSizeAt(bounds.middle);
-        if (middle && radius < 3) {
-            m_frame.drawing.sprites.push_back(
-                {*middle, {Glyph::Form::Dot, inkFor(shape.colour)}, Face::Near, Grip{shape.id}});
-        }
-        if (std::optional<PixelLabel> label = placeOfName(index, edges[index])) {
-            label->glyph = {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)};
-            m_labels.insert(index == m_current ? m_labels.begin() : m_labels.end(), *label);
-        }
-    }
-    if (m_feedback && m_feedback->hasKeys) {
-        front().lines.push_back(
-            {m_camera.viewport().adjusted(1, 1, -1, -1), weighted(theme().convex, 2), Face::Near, false});
-    }
-    placeLabels(m_labels, m_frame.drawing);
 }
 
 } // namespace steradian::app

@@ -54,8 +54,7 @@ struct PlyElement {
             return (each.name == wanted || each.name == otherName) && (each.lengthType != nullptr) == isList;
         });
         if (found == properties.end()) {
-            throw Problem(Text::tr("the header gives no property %1")
-                              .arg(inQuotes(QString::fromLatin1(wanted.data(), std::ssize(wanted)))));
+            throw Problem(Text::tr("the header gives no property %1").arg(inQuotes(textOf(wanted))));
         }
         return static_cast<std::size_t>(found - properties.begin());
     }
@@ -186,8 +185,7 @@ private:
         } catch (const Problem& problem) {
             const QString item =
                 Text::tr("%1 %2 of %3")
-                    .arg(labelText(QString::fromLatin1(element.name.data(), std::ssize(element.name))),
-                         countText(row + 1), countText(element.count));
+                    .arg(labelText(textOf(element.name)), countText(row + 1), countText(element.count));
             throw problem.within(m_format == "ascii" ? m_words.place() + ", " + item : item);
         }
     }

@@ -46,8 +46,7 @@ void readBinaryStl(const QByteArray& bytes, MeshBuilder& builder) {
 }
 
 bool isKeyword(std::string_view word, const char* keyword) {
-    return QLatin1StringView(word.data(), std::ssize(word))
-               .compare(QLatin1StringView(keyword), Qt::CaseInsensitive) == 0;
+    return QLatin1StringView(QByteArrayView(word)).compare(QLatin1StringView(keyword), Qt::CaseInsensitive) == 0;
 }
 
 void requireKeyword(WordReader& words, const char* keyword) {

@@ -17,10 +17,6 @@ std::string_view withoutLeadingBlanks(std::string_view text) {
         static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isBlank) - text.begin()));
 }
 
-QString textOf(std::string_view word) {
-    return QString::fromUtf8(word.data(), std::ssize(word));
-}
-
 } // namespace
 
 WordReader::WordReader(const QByteArray& text)

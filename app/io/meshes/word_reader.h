@@ -11,6 +11,10 @@
 
 namespace steradian::app {
 
+[[nodiscard]] inline QString textOf(std::string_view word) {
+    return QString::fromUtf8(QByteArrayView(word));
+}
+
 /// Goes through UTF-8 text by lines, and through each by words. Its Problems have no place: see `place`.
 class WordReader {
 public:

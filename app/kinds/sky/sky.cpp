@@ -51,13 +51,11 @@ bool facesSkyBelow(const Sight& sight) {
     const Vec3 normal = sight.observer().normal.vector();
     const std::optional<Direction> level = Direction::of({normal.x, normal.y, 0});
     const auto isOpaque = [&](const RayHit& hit) { return sight.space().solids()[hit.solid].isOpaque; };
-    for (const double drop : {0.1, 0.5, 2.0}) {
+    const std::array drops{0.1, 0.5, 2.0};
+    return std::any_of(drops.begin(), drops.end(), [&](double drop) {
         const Direction look = Direction::along(level.value_or(Direction()).vector() - Vec3{0, 0, drop});
-        if (dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.observer().position, look, isOpaque)) {
-            return true;
-        }
-    }
-    return false;
+        return dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.observer().position, look, isOpaque);
+    });
 }
 
 class SkyKind final : public Kind {

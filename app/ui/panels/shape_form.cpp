@@ -254,7 +254,9 @@ void ShapeForm::addCurveButtons() {
 
 void ShapeForm::addNumbers(const QList<FormRow>& rows) {
     for (qsizetype first = 0, end = 0; first < rows.size(); first = end) {
-        while (++end < rows.size() && !rows[first].group.isEmpty() && rows[end].group == rows[first].group) {
+        end = first + 1;
+        while (end < rows.size() && !rows[first].group.isEmpty() && rows[end].group == rows[first].group) {
+            ++end;
         }
         if (end - first > 1) {
             addGroup(rows.mid(first, end - first));

@@ -3,13 +3,14 @@
 #include <steradian/pose.h>
 
 #include <algorithm>
+#include <numbers>
 
 namespace steradian {
 namespace {
 
 std::array<Axes, chartCount> makeChartAxes() {
     const Pose pose = Pose::facingNorth(Direction::along({0.2718281828, -0.1732050808, 0.9466239}))
-                          .turned(Angle::radians(0.5772156649));
+                          .turned(Angle::radians(std::numbers::egamma));
     const Vec3 x = pose.forward();
     const Vec3 y = pose.left();
     const Vec3 z = pose.position().vector();
