@@ -185,6 +185,16 @@ void verifySavingKeepsTheValues(const app::Workspace& workspace) {
     }
 }
 
+/// Step by step, since the monkey may stop one that is slow.
+void undoAll(app::Workspace& workspace) {
+    workspace.takeBack();
+    workspace.document().cancelPreview();
+    while (workspace.document().undoStack().canUndo()) {
+        workspace.document().undoStack().undo();
+        QCoreApplication::processEvents();
+    }
+}
+
 } // namespace
 
 class MonkeyTest : public QObject {
@@ -219,9 +229,7 @@ private slots:
                              qPrintable(monkey.user().panelText()));
                 }
             }
-            workspace.takeBack();
-            workspace.document().cancelPreview();
-            workspace.document().undoStack().setIndex(0);
+            undoAll(workspace);
             QVERIFY(workspace.scene() == app::figureOne());
         }
     }
@@ -245,12 +253,7 @@ private slots:
         }
         QVERIFY(!stops.isEmpty());
         verifySavingKeepsTheValues(workspace);
-        workspace.takeBack();
-        workspace.document().cancelPreview();
-        while (workspace.document().undoStack().canUndo()) {
-            workspace.document().undoStack().undo();
-            QCoreApplication::processEvents();
-        }
+        undoAll(workspace);
         QVERIFY(workspace.scene() == slow.scene());
     }
 
