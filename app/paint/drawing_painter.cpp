@@ -8,6 +8,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QScopeGuard>
 
 #include <map>
 
@@ -166,6 +167,7 @@ void paintGlyph(QPainter& painter, const Glyph& glyph) {
 
 void paintDrawing(QPainter& painter, const Drawing& drawing) {
     painter.save();
+    const auto restore = qScopeGuard([&painter] { painter.restore(); }); // Even if it is stopped.
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(QRectF(QPointF(), drawing.size));
     Progress progress(drawingStage, std::ssize(drawing.layers));
@@ -195,7 +197,6 @@ void paintDrawing(QPainter& painter, const Drawing& drawing) {
         paintGlyph(painter, sprite.glyph);
         painter.translate(-sprite.position);
     }
-    painter.restore();
 }
 
 } // namespace steradian::app
