@@ -6,6 +6,8 @@
 
 #include <steradian/stop.h>
 
+#include <QRegularExpression>
+
 #include <unordered_map>
 
 namespace steradian::app {
@@ -80,6 +82,24 @@ void MeshBuilder::addFace(std::span<const std::uint32_t> corners) {
         m_reading.objects.push_back({m_name});
     }
     m_reading.objects[static_cast<std::size_t>(m_current)].faces.add(corners);
+}
+
+void MeshBuilder::readComment(const QString& comment) {
+    // "File units = inches" is SketchUp's, "This file uses centimeters as units" Maya's, and "UNITS=MM" CAD's.
+    static const QRegularExpression statement(
+        R"((?|(?:(?:^\W*|\b(?:file|length|model)[ _])units?\b\s*(?:[=:]|are\b|is\b)?|\bunits\s*[=:])\s*(?:in +)?(\pL+)|)"
+        R"(\buses (\pL+) as units))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression otherUnit("^(?:yards?|yd|miles?|decimet(?:re|er)s?|dm)$");
+    if (!m_vertices.empty() || m_reading.unit) {
+        return;
+    }
+    const QString word = statement.match(comment.left(200)).captured(1).toLower();
+    m_reading.unit = lengthUnitNamed(word);
+    if (word.contains(otherUnit) && warnings().size() < 10) {
+        warnings() << Text::tr("the file gives its unit as %1, which is not one of %2, so nothing was converted")
+                          .arg(inQuotes(word), lengthUnitKeys.join(", "));
+    }
 }
 
 MeshReading MeshBuilder::finish() {

@@ -26,6 +26,9 @@ public:
     /// Counts something that is not a face, and is left out.
     void skip() { ++m_skipped; }
 
+    /// Takes the unit from a comment at the head of the file, if it names one.
+    void readComment(const QString& comment);
+
     [[nodiscard]] QStringList& warnings() { return m_reading.warnings; }
     [[nodiscard]] MeshReading finish();
 
@@ -44,7 +47,8 @@ void readStl(const QByteArray& bytes, MeshBuilder& builder);
 void readObj(const QByteArray& bytes, MeshBuilder& builder);
 void readPly(const QByteArray& bytes, MeshBuilder& builder);
 
-/// Whether it has just the size that its count of triangles asks for. It may begin with "solid" all the same.
+/// Whether its size, less any padding, fits its count of triangles, or that was left unset. It may begin with
+/// "solid" all the same.
 [[nodiscard]] bool isBinaryStl(const QByteArray& bytes);
 
 } // namespace steradian::app

@@ -8,10 +8,13 @@
 namespace steradian::app {
 
 std::optional<MeshFormat> meshFormatOf(const QByteArray& bytes, const QString& path) {
-    static const QRegularExpression ply(R"(^\W{0,3}ply\s+(format|comment)\b)");
-    static const QRegularExpression stl(R"(^\W{0,9}solid\b[^\r\n]*\s+(facet\s+normal|endsolid))",
+    static const QRegularExpression ply(R"(^\W{0,3}ply\s+(format|comment)\b)",
                                         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression objVertex(R"((^|[\r\n])v([ \t]+[-+.\deE]+){3})");
+    static const QRegularExpression stl(
+        R"(^\W{0,9}solid[^\r\n]*\s+(color\b[^\r\n]*\s+)?(facet\s+(normal|outer)|end[ _]?solid))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression objVertex(R"((^|[\r\n])[ \t]*v([ \t]+[-+.\deE]+){3})");
+    static const QRegularExpression objFace(R"([\r\n][ \t]*f[ \t]+[-\d\\])");
     const QString head = QString::fromLatin1(bytes.left(1 << 16));
     if (head.contains(ply)) {
         return MeshFormat::Ply;
@@ -19,7 +22,7 @@ std::optional<MeshFormat> meshFormatOf(const QByteArray& bytes, const QString& p
     if (isBinaryStl(bytes) || head.contains(stl)) {
         return MeshFormat::Stl;
     }
-    if (head.contains(objVertex) && (bytes.contains("\nf ") || bytes.contains("\rf "))) {
+    if (head.contains(objVertex) && (bytes.contains("\nf ") || QString::fromLatin1(bytes).contains(objFace))) {
         return MeshFormat::Obj;
     }
     const qsizetype named = QStringList{"stl", "obj", "ply"}.indexOf(QFileInfo(path).suffix().toLower());

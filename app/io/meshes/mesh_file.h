@@ -15,7 +15,7 @@ enum class MeshFormat { Stl, Obj, Ply };
 enum class UpAxis { Z, Y };
 inline const QStringList upAxisKeys{"z", "y"};
 
-/// What none of the formats says for itself.
+/// What the formats have no place for. A unit given here overrules one in a comment.
 struct MeshOptions {
     std::optional<LengthUnit> unit;
     std::optional<UpAxis> up;
@@ -32,6 +32,8 @@ struct MeshReading {
     /// At least one. Each has faces, and only the vertices that they use, each place once.
     std::vector<MeshObject> objects;
     QStringList warnings;
+    /// If a comment in the file names one.
+    std::optional<LengthUnit> unit;
 };
 
 /// By its content, and for an empty or broken one by its name. Nothing if it is no mesh.

@@ -19,7 +19,7 @@ double viewingDistance(const SolidBounds& bounds) {
 
 Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options) {
     Scene scene;
-    scene.lengthUnit = options.unit.value_or(LengthUnit::Metres);
+    scene.lengthUnit = options.unit.value_or(mesh.unit.value_or(LengthUnit::Metres));
     ColourChooser colours(scene);
     QSet<ShapeId> taken{wholeFileId, meshSkyId, observerId};
     QList<ShapeId> solids;

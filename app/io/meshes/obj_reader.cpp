@@ -12,6 +12,32 @@ bool isAmong(std::string_view word, std::initializer_list<std::string_view> word
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+/// A backslash at its end joins the next line to a statement. Empty lines after that keep the others' numbers.
+QByteArray withLinesJoined(QByteArray text) {
+    if (!text.contains('\\')) {
+        return text;
+    }
+    text.replace("\r\n", "\n").replace('\r', '\n');
+    QByteArray joined;
+    qsizetype joins = 0;
+    for (qsizetype start = 0; start < text.size();) {
+        throwIfStopped();
+        const qsizetype feed = text.indexOf('\n', start);
+        const qsizetype end = feed < 0 ? text.size() : feed;
+        const QByteArrayView line = QByteArrayView(text).sliced(start, end - start).trimmed();
+        start = std::min(end + 1, text.size());
+        // A comment does not go on, and neither does a name or a path that merely ends in a backslash.
+        const QByteArrayView next = QByteArrayView(text).sliced(start);
+        if (line.endsWith('\\') && !line.contains('#') && !next.startsWith("v ") && !next.startsWith("f ")) {
+            joined.append(line.chopped(1)).append(' ');
+            ++joins;
+        } else {
+            joined.append(line).append(1 + std::exchange(joins, 0), '\n');
+        }
+    }
+    return joined;
+}
+
 class ObjReader {
 public:
     ObjReader(const QByteArray& text, MeshBuilder& builder)
@@ -43,46 +69,36 @@ private:
         return false;
     }
 
-    /// A backslash joins the next line on.
-    std::string_view nextWord() {
-        std::string_view word = m_words.nextWord();
-        while (word == "\\" && m_words.nextLine()) {
-            m_words.dropComment();
-            word = m_words.nextWord();
-        }
-        return word;
-    }
-
     void readStatement() {
         const std::string_view keyword = m_words.nextWord();
         if (keyword == m_namer) {
             m_builder.beginObject(m_words.takeRest());
             return;
         }
+        if (keyword.starts_with('#')) {
+            m_builder.readComment(textOf(keyword) + u' ' + m_words.takeRest());
+            return;
+        }
         m_words.dropComment();
         if (keyword == "v") {
-            m_builder.addVertex({WordReader::numberIn(nextWord()), WordReader::numberIn(nextWord()),
-                                 WordReader::numberIn(nextWord())});
+            m_builder.addVertex(m_words.nextPoint());
         } else if (keyword == "f" || keyword == "fo") {
             readFace();
-        } else if (isAmong(keyword, {"p", "l", "curv", "curv2", "surf"})) {
+        } else if (isAmong(keyword, {"p", "l", "curv", "curv2", "surf", "bsp", "bzp", "cdc", "cdp"})) {
             m_builder.skip();
-        } else if (!keyword.starts_with('#') &&
-                   !isAmong(keyword,
-                            {"vn",       "vt",     "vp",         "vc",        "g",     "s",    "usemtl", "mtllib",
-                             "usemap",   "maplib", "mg",         "cstype",    "deg",   "bmat", "step",   "parm",
-                             "trim",     "hole",   "scrv",       "sp",        "end",   "con",  "bevel",  "c_interp",
-                             "d_interp", "lod",    "shadow_obj", "trace_obj", "ctech", "stech"})) {
+        } else if (!isAmong(keyword,
+                            {"vn",     "vt",     "vp",       "vc",       "g",      "s",          "usemtl",
+                             "mtllib", "usemap", "maplib",   "mg",       "cstype", "deg",        "bmat",
+                             "step",   "parm",   "trim",     "hole",     "scrv",   "sp",         "end",
+                             "con",    "bevel",  "c_interp", "d_interp", "lod",    "shadow_obj", "trace_obj",
+                             "ctech",  "stech",  "res",      "csh",      "vw"})) {
             throw WordReader::mismatch(Text::tr(R"(a statement of an OBJ file, such as "v" or "f")"), keyword);
-        }
-        while (!keyword.starts_with('#') && !nextWord().empty()) {
-            // What is left is a weight, a colour, or of no use here.
         }
     }
 
     void readFace() {
         m_corners.clear();
-        for (std::string_view word = nextWord(); !word.empty(); word = nextWord()) {
+        for (std::string_view word = m_words.nextWord(); !word.empty(); word = m_words.nextWord()) {
             const std::string_view digits = word.substr(0, word.find('/'));
             qint32 index = 0;
             const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), index);
@@ -96,9 +112,6 @@ private:
                 m_placeOfGreatest = m_words.place();
             }
             m_corners.push_back(static_cast<std::uint32_t>(index > 0 ? index - 1 : known + index));
-        }
-        if (m_corners.size() < 3) {
-            throw Problem(Text::tr("a face needs three or more vertices"));
         }
         m_builder.addFace(m_corners);
     }
@@ -114,7 +127,7 @@ private:
 } // namespace
 
 void readObj(const QByteArray& bytes, MeshBuilder& builder) {
-    const QByteArray text = decodedUtf8(bytes, builder.warnings());
+    const QByteArray text = withLinesJoined(decodedUtf8(bytes, builder.warnings()));
     ObjReader(text, builder).read();
 }
 

@@ -3,6 +3,7 @@
 #include "text/files.h"
 #include "text/number_text.h"
 
+#include <QFloat16>
 #include <QtEndian>
 
 namespace steradian::app {
@@ -24,10 +25,12 @@ constexpr PlyType plyType(std::string_view name, std::string_view otherName) {
 }
 
 const PlyType& plyTypeNamed(std::string_view word) {
-    static constexpr std::array types{plyType<qint8>("char", "int8"),     plyType<quint8>("uchar", "uint8"),
-                                      plyType<qint16>("short", "int16"),  plyType<quint16>("ushort", "uint16"),
-                                      plyType<qint32>("int", "int32"),    plyType<quint32>("uint", "uint32"),
-                                      plyType<float>("float", "float32"), plyType<double>("double", "float64")};
+    static constexpr std::array types{plyType<qint8>("char", "int8"),      plyType<quint8>("uchar", "uint8"),
+                                      plyType<qint16>("short", "int16"),   plyType<quint16>("ushort", "uint16"),
+                                      plyType<qint32>("int", "int32"),     plyType<quint32>("uint", "uint32"),
+                                      plyType<float>("float", "float32"),  plyType<double>("double", "float64"),
+                                      plyType<qint64>("int64", "int64"),   plyType<quint64>("uint64", "uint64"),
+                                      plyType<qfloat16>("half", "float16")};
     const auto* found = std::find_if(types.begin(), types.end(), [&](const PlyType& type) {
         return word == type.name || word == type.otherName;
     });
@@ -60,6 +63,10 @@ struct PlyElement {
     }
 };
 
+bool isCoordinate(std::string_view name) {
+    return name.size() == 1 && std::string_view("xyzXYZ").find(name) != std::string_view::npos;
+}
+
 quint32 wholeNumberBelow(double number, double end, const QString& what) {
     if (std::isnan(number) || number < 0 || number >= end || number != std::floor(number)) {
         throw Problem(Text::tr("expected %1, but found %2")
@@ -78,7 +85,7 @@ public:
         for (const PlyElement& element : m_elements) {
             readElement(element);
         }
-        if (m_format == "ascii" ? m_words.nextLine() : !m_bytes.sliced(m_offset).trimmed().isEmpty()) {
+        if (m_format == "ascii" ? m_words.nextLine() : !isPadding(QByteArrayView(m_bytes).sliced(m_offset))) {
             throw Problem(m_format == "ascii" ? m_words.place() : Text::tr("byte %1").arg(m_offset + 1),
                           Text::tr("there is more here than the header counts"));
         }
@@ -86,7 +93,7 @@ public:
 
 private:
     void readHeader() {
-        if (const std::string_view magic = m_words.nextWordOfAnyLine(); magic != "ply") {
+        if (const std::string_view magic = m_words.nextWordOfAnyLine(); magic != "ply" && magic != "PLY") {
             throw WordReader::mismatch(inQuotes("ply"), magic);
         }
         for (std::string_view word; m_words.nextLine(), word = m_words.nextWord(), word != "end_header";) {
@@ -99,7 +106,9 @@ private:
                 m_elements.back().properties.push_back(
                     {type == "list" ? &plyTypeNamed(m_words.nextWord()) : nullptr,
                      &plyTypeNamed(type == "list" ? m_words.nextWord() : type), m_words.nextWord()});
-            } else if (word != "comment" && word != "obj_info") {
+            } else if (isRemark(word)) {
+                m_builder.readComment(m_words.takeRest());
+            } else {
                 throw WordReader::mismatch(Text::tr(R"("element", "property" or "end_header")"), word);
             }
         }
@@ -109,12 +118,18 @@ private:
         }
     }
 
+    /// Some programs leave "comment" out. A misspelt keyword, or data with no end_header before it, is no remark.
+    [[nodiscard]] bool isRemark(std::string_view word) const {
+        const bool mayBeData =
+            word.empty() || std::string_view("0123456789+-.").find(word[0]) != std::string_view::npos;
+        return !mayBeData && word != "property" &&
+               (m_elements.empty() ||
+                (!word.starts_with("prop") && !word.starts_with("elem") && !word.starts_with("end")));
+    }
+
     void addElement() {
         const std::string_view name = m_words.nextWord();
         const quint32 count = wholeNumberBelow(WordReader::numberIn(m_words.nextWord()), 4e9, Text::tr("a count"));
-        if (name == "tristrips") {
-            throw Problem(Text::tr("strips of triangles are not read; save the mesh with faces"));
-        }
         if (std::any_of(m_elements.begin(), m_elements.end(),
                         [&](const PlyElement& each) { return each.name == name; }) ||
             m_elements.size() > 1000) {
@@ -125,15 +140,36 @@ private:
         m_elements.push_back({name, count});
     }
 
-    double nextNumber(const PlyType& type) {
+    /// One that is not needed may be spelt in any way, such as 1.#QNAN.
+    double nextNumber(const PlyType& type, bool isNeeded) {
         if (m_format == "ascii") {
-            return WordReader::numberIn(m_words.nextWord());
+            const std::string_view word = m_words.nextWord();
+            return isNeeded || word.empty() ? WordReader::numberIn(word) : 0;
         }
         if (m_offset + type.bytes > m_bytes.size()) {
             throw Problem(Text::tr("the file ends here"));
         }
         return type.read(m_bytes.constData() + std::exchange(m_offset, m_offset + type.bytes),
                          m_format == "binary_big_endian");
+    }
+
+    /// In a strip each corner makes a triangle with the two before it, and −1 begins another strip.
+    void addCorner(double index, bool isOfStrip) {
+        if (isOfStrip && index == -1) {
+            m_corners.clear();
+            return;
+        }
+        m_corners.push_back(wholeNumberBelow(index, m_vertexCount, m_anIndex));
+        if (isOfStrip && m_corners.size() >= 3) {
+            std::array triangle{m_corners.end()[-3], m_corners.end()[-2], m_corners.back()};
+            if (m_corners.size() % 2 == 0) {
+                std::swap(triangle[0], triangle[1]);
+            }
+            // Strips are also joined by repeating a corner.
+            if (triangle[0] != triangle[1] && triangle[1] != triangle[2] && triangle[2] != triangle[0]) {
+                m_builder.addFace(triangle);
+            }
+        }
     }
 
     /// Fills `m_row` with its single numbers, and `m_corners` with the list at `cornersAt`.
@@ -146,11 +182,12 @@ private:
         m_corners.clear();
         for (const PlyProperty& property : element.properties) {
             const bool isCorners = m_row.size() == cornersAt;
-            m_row.push_back(nextNumber(property.lengthType != nullptr ? *property.lengthType : *property.type));
-            for (quint32 left = property.lengthType != nullptr ? wholeNumberBelow(m_row.back(), 4e9, aLength) : 0;
-                 left > 0; --left) {
-                if (const double item = nextNumber(*property.type); isCorners) {
-                    m_corners.push_back(wholeNumberBelow(item, m_vertexCount, m_anIndex));
+            const bool isList = property.lengthType != nullptr;
+            m_row.push_back(isList ? nextNumber(*property.lengthType, true)
+                                   : nextNumber(*property.type, isCoordinate(property.name)));
+            for (quint32 left = isList ? wholeNumberBelow(m_row.back(), 4e9, aLength) : 0; left > 0; --left) {
+                if (const double item = nextNumber(*property.type, isCorners); isCorners) {
+                    addCorner(item, element.name == "tristrips");
                 }
             }
         }
@@ -166,7 +203,7 @@ private:
         m_anIndex = Text::tr("the index of one of the %1 vertices, counted from 0").arg(countText(m_vertexCount));
         quint32 row = 0;
         try {
-            const std::size_t cornersAt = isFace && element.count > 0
+            const std::size_t cornersAt = (isFace || element.name == "tristrips") && element.count > 0
                                               ? element.indexOf("vertex_indices", "vertex_index", true)
                                               : element.properties.size();
             const auto column = [&](const char* name, const char* capital) {
@@ -205,7 +242,7 @@ private:
 } // namespace
 
 void readPly(const QByteArray& bytes, MeshBuilder& builder) {
-    const QByteArray content = bytes.startsWith("ply") ? bytes : decodedUtf8(bytes, builder.warnings());
+    const QByteArray content = bytes.left(3).toLower() == "ply" ? bytes : decodedUtf8(bytes, builder.warnings());
     PlyReader(content, builder).read();
 }
 

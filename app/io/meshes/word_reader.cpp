@@ -2,14 +2,17 @@
 
 #include "text/text.h"
 
+#include <QRegularExpression>
+
 #include <charconv>
+#include <cmath>
 
 namespace steradian::app {
 namespace {
 
-/// A DOS file may end in a Ctrl-Z.
+/// A file may be padded with zeros, and one from DOS may end in a Ctrl-Z.
 bool isBlank(char character) {
-    return character == ' ' || character == '\t' || character == '\f' || character == '\x1A';
+    return character == ' ' || character == '\t' || character == '\f' || character == '\x1A' || character == '\0';
 }
 
 std::string_view withoutLeadingBlanks(std::string_view text) {
@@ -18,6 +21,11 @@ std::string_view withoutLeadingBlanks(std::string_view text) {
 }
 
 } // namespace
+
+bool isPadding(QByteArrayView bytes) {
+    return std::all_of(bytes.begin(), bytes.end(),
+                       [](char byte) { return isBlank(byte) || byte == '\n' || byte == '\r' || byte == '\xFF'; });
+}
 
 WordReader::WordReader(const QByteArray& text)
     : m_text(text.constData(), static_cast<std::size_t>(text.size())), m_rest(m_text),
@@ -65,6 +73,15 @@ double WordReader::numberIn(std::string_view word) {
     double number = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
     if (error != std::errc() || end != digits.data() + digits.size()) {
+        // Fortran writes its exponents with a D, and a number too small for a double is 0.
+        static const QRegularExpression exponential(R"(^([-+]?[\d.]+)[dDeE]([-+]?\d+)$)");
+        const QRegularExpressionMatch parts = exponential.match(textOf(word.substr(0, 100)));
+        bool isNumber = false;
+        const double mantissa = parts.captured(1).toDouble(&isNumber);
+        number = (parts.captured(1) + u'e' + parts.captured(2)).toDouble();
+        if (isNumber && std::isfinite(mantissa) && std::isfinite(number)) {
+            return number;
+        }
         throw mismatch(word.find(',') != std::string_view::npos ? Text::tr("a number with a decimal point")
                                                                 : Text::tr("a number"),
                        word);

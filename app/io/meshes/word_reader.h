@@ -15,6 +15,9 @@ namespace steradian::app {
     return QString::fromUtf8(QByteArrayView(word));
 }
 
+/// Whether the bytes only fill a file up after its content.
+[[nodiscard]] bool isPadding(QByteArrayView bytes);
+
 /// Goes through UTF-8 text by lines, and through each by words. Its Problems have no place: see `place`.
 class WordReader {
 public:

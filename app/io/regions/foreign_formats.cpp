@@ -1,8 +1,12 @@
 #include "io/regions/foreign_formats.h"
 
+#include "io/meshes/mesh_file.h"
 #include "io/regions/file_head.h"
+#include "io/regions/foreign_models.h"
+#include "io/regions/json_properties.h"
 #include "text/text.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -89,33 +93,57 @@ QList<ForeignFormat> textFormats() {
          Text::tr("open the shapes that it belongs to, as GeoJSON")}};
 }
 
-std::optional<QString> faultAmong(const QList<ForeignFormat>& formats,
-                                  const std::function<bool(const QByteArray&)>& hasMark) {
-    const auto found =
-        std::find_if(formats.begin(), formats.end(), [&](const ForeignFormat& each) { return hasMark(each.mark); });
-    if (found == formats.end()) {
-        return std::nullopt;
+QString refusalOfFormat(const QString& name, const QString& advice) {
+    return Text::tr("this is %1, which Steradian does not read; %2").arg(name, advice);
+}
+
+template <typename Format, typename Test>
+std::optional<QString> faultAmong(const QList<Format>& formats, const Test& fits) {
+    const auto found = std::find_if(formats.begin(), formats.end(), fits);
+    return found == formats.end() ? std::nullopt : std::optional(refusalOfFormat(found->name, found->advice));
+}
+
+bool hasPattern(const QString& text, const QByteArray& pattern) {
+    return text.contains(QRegularExpression(pattern, QRegularExpression::MultilineOption));
+}
+
+std::optional<QString> faultOfContent(const QByteArray& bytes, const QString& head) {
+    const QByteArray root = xmlRootOf(head).toUtf8();
+    const bool isZip = bytes.startsWith("PK\x03\x04");
+    const QString start = QString::fromLatin1(bytes.left(100));
+    if (auto fault = faultAmong(foreignModels(), [&](const ForeignModel& model) {
+            return (!model.start.isEmpty() && hasPattern(start, "\\A(?:" + model.start + ')')) ||
+                   (!model.text.isEmpty() && root.isEmpty() && hasPattern(head, model.text)) ||
+                   (!root.isEmpty() && root == model.xmlRoot) ||
+                   (isZip && !model.zippedFile.isEmpty() && bytes.contains(model.zippedFile));
+        })) {
+        return fault;
     }
-    return Text::tr("this is %1, which Steradian does not read; %2").arg(found->name, found->advice);
+    if (isZip) {
+        return faultAmong(zippedFormats(), [&](const ForeignFormat& each) { return bytes.contains(each.mark); });
+    }
+    if (auto fault =
+            faultAmong(binaryFormats(), [&](const ForeignFormat& each) { return bytes.startsWith(each.mark); })) {
+        return fault;
+    }
+    return root.isEmpty()
+               ? faultAmong(textFormats(), [&](const ForeignFormat& each) { return hasPattern(head, each.mark); })
+               : faultAmong(xmlFormats(), [&](const ForeignFormat& each) { return each.mark == root; });
 }
 
 } // namespace
 
-std::optional<QString> foreignFormatFault(const QByteArray& bytes) {
-    if (bytes.startsWith("PK\x03\x04")) {
-        return faultAmong(zippedFormats(), [&](const QByteArray& name) { return bytes.contains(name); });
-    }
-    if (auto fault =
-            faultAmong(binaryFormats(), [&](const QByteArray& start) { return bytes.startsWith(start); })) {
-        return fault;
-    }
-    const QString head = headOf(bytes);
-    if (const QByteArray root = xmlRootOf(head).toUtf8(); !root.isEmpty()) {
-        return faultAmong(xmlFormats(), [&](const QByteArray& element) { return element == root; });
-    }
-    return faultAmong(textFormats(), [&](const QByteArray& pattern) {
-        return head.contains(QRegularExpression(pattern, QRegularExpression::MultilineOption));
+std::optional<QString> foreignFormatFault(const QByteArray& bytes, const QString& path) {
+    const QByteArray suffix = QFileInfo(path).suffix().toLower().toUtf8();
+    auto bySuffix = faultAmong(foreignModels(), [&](const ForeignModel& model) {
+        return !suffix.isEmpty() && model.suffixes.split(' ').contains(suffix);
     });
+    // Many formats are archives, whose suffix says more than that.
+    if (bySuffix && bytes.startsWith("PK\x03\x04")) {
+        return bySuffix;
+    }
+    const auto byContent = faultOfContent(bytes, withOnlyNamesInProperties(headOf(bytes)));
+    return byContent || meshFormatOf(bytes, QString()) ? byContent : bySuffix;
 }
 
 } // namespace steradian::app

@@ -11,12 +11,18 @@ namespace steradian::app {
 namespace {
 
 SceneFile parseFileOfKind(FileKind kind, const QByteArray& bytes, const QString& path, const FileOptions& options) {
-    if (const auto fault = kind == FileKind::Foreign ? foreignFormatFault(bytes) : std::nullopt) {
+    if (const auto fault = kind == FileKind::Foreign ? foreignFormatFault(bytes, path) : std::nullopt) {
         throw Problem(*fault);
     }
     if (const auto format = kind == FileKind::Mesh ? meshFormatOf(bytes, path) : std::nullopt) {
         const MeshReading mesh = readMesh(bytes, *format);
-        return fileOfMeshScene(sceneOfMesh(mesh, options.mesh), mesh.warnings);
+        QStringList warnings = mesh.warnings;
+        if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.mesh.unit) {
+            warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
+                                 "otherwise, use --length-unit")
+                            .arg(inQuotes(symbolOf(*mesh.unit)));
+        }
+        return fileOfMeshScene(sceneOfMesh(mesh, options.mesh), warnings);
     }
     if (const auto format = kind == FileKind::Regions ? regionFormatOf(bytes, path) : std::nullopt) {
         QList<Assumption> assumptions;
@@ -57,14 +63,14 @@ SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings) {
 }
 
 FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
-    if (foreignFormatFault(bytes)) {
+    if (isPng(bytes) || bytes.startsWith("%PDF")) {
+        return FileKind::Picture;
+    }
+    if (foreignFormatFault(bytes, path)) {
         return FileKind::Foreign;
     }
     if (meshFormatOf(bytes, path)) {
         return FileKind::Mesh;
-    }
-    if (isPng(bytes) || bytes.startsWith("%PDF")) {
-        return FileKind::Picture;
     }
     if (regionFormatOf(bytes, path)) {
         return FileKind::Regions;

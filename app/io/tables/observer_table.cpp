@@ -1,6 +1,8 @@
 #include "io/tables/observer_table.h"
 
+#include "io/tables/observer_columns.h"
 #include "io/tables/table_layout.h"
+#include "text/files.h"
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -15,43 +17,41 @@
 namespace steradian::app {
 namespace {
 
-const QStringList observerColumnNames{"x", "y", "z", "nx", "ny", "nz"};
+/// Grasshopper writes a point as {1, 2, 3}, perhaps after its number and under the path of its branch, and Python
+/// as (1, 2, 3). A normal may follow in the same way.
+QByteArray withoutPointBrackets(const QByteArray& bytes, QStringList& warnings) {
+    static const QString triple =
+        R"("?[{(]\h*+([-+.\deE]++)\h*+,\h*+([-+.\deE]++)\h*+,\h*+([-+.\deE]++)\h*+[})]"?)";
+    static const auto lineOf = [](const QString& content) {
+        return QRegularExpression(R"((*ANYCRLF)^\h*+(?:\d++\.?\h++)?)" + content + R"([\h,;]*+$)",
+                                  QRegularExpression::MultilineOption);
+    };
+    static const QRegularExpression point = lineOf(triple);
+    static const QRegularExpression pointAndNormal = lineOf(triple + R"([\h,;]*+)" + triple);
+    static const QRegularExpression branch = lineOf(R"(\{[\d;]++\})");
+    QString text = decodedText(bytes, warnings);
+    if (text.contains(point) || text.contains(pointAndNormal)) {
+        text.replace(point, R"(\1,\2,\3)")
+            .replace(pointAndNormal, R"(\1,\2,\3,\4,\5,\6)")
+            .replace(branch, QString());
+    }
+    return text.toUtf8();
+}
 
-struct ObserverColumn {
-    qsizetype index = -1;
-    LengthUnit unit = LengthUnit::Metres;
-};
-
-QList<ObserverColumn> observerColumnsOf(const QStringList& titles, LengthUnit unit) {
-    static const QRegularExpression heading(
-        R"(^\s*(n|normal)?[ _.]?([xyz])(?:[\s_/,]*[\[(]\s*(.*?)\s*[\])]|[\s_/,]+(.*?))?\s*$)",
-        QRegularExpression::CaseInsensitiveOption);
-    QList<ObserverColumn> columns(observerColumnNames.size());
-    for (qsizetype index = 0; index < titles.size(); ++index) {
-        const QRegularExpressionMatch match = heading.match(titles[index].left(100));
-        const QString unitText = match.captured(3) + match.captured(4);
-        const std::optional<LengthUnit> named = unitText.isEmpty() ? unit : lengthUnitNamed(unitText);
-        if (match.hasCaptured(3) && !named && !match.hasCaptured(1)) {
-            throw Problem(
-                Text::tr("column %1").arg(index + 1),
-                Text::tr("the unit %1 is not one of %2").arg(inQuotes(unitText), lengthUnitKeys.join(", ")));
+QList<TableRow> rowsOfObservers(const TableLayout& layout) {
+    QList<TableRow> all;
+    TableRows rows(layout.text, layout.delimiter);
+    while (const std::optional<TableRow> row = rows.next()) {
+        throwIfStopped();
+        if (row->line >= layout.sample.first().line && !row->isComment) {
+            all << *row;
         }
-        if (match.hasMatch() && (named || match.hasCaptured(3))) {
-            ObserverColumn& column =
-                columns[(match.hasCaptured(1) ? 3 : 0) + observerColumnNames.indexOf(match.captured(2).toLower())];
-            if (column.index >= 0) {
-                throw Problem(Text::tr("column %1").arg(index + 1),
-                              Text::tr("column %1 has this heading too").arg(column.index + 1));
-            }
-            column = {index, match.hasCaptured(1) ? unit : named.value_or(unit)};
+        if (all.size() > limits::sweepSteps) {
+            throw Problem(Text::tr("a table holds no more than the limit of %1 observers")
+                              .arg(countText(limits::sweepSteps)));
         }
     }
-    const auto isThere = [](const ObserverColumn& column) { return column.index >= 0; };
-    columns.resize(std::any_of(columns.begin() + 3, columns.end(), isThere) ? 6 : 3);
-    if (const auto missing = std::find_if_not(columns.begin(), columns.end(), isThere); missing != columns.end()) {
-        throw Problem(Text::tr("the header has no column %1").arg(observerColumnNames[missing - columns.begin()]));
-    }
-    return columns;
+    return all;
 }
 
 ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const QList<ObserverColumn>& columns,
@@ -103,31 +103,19 @@ ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
     if (std::none_of(bytes.begin(), bytes.end(), [](char each) { return each >= '0' && each <= '9'; })) {
         throw Problem(Text::tr("the table has no observers, which are rows of x, y, z"));
     }
-    const TableLayout layout = layoutOf(bytes);
-    const TableRow& first = layout.sample.first();
-    if (layout.titles.isEmpty() && first.cells.size() != 3 && first.cells.size() != 6) {
-        throw Problem(Text::tr("line %1").arg(first.line),
-                      Text::tr("without a header a row is x, y, z, or those and nx, ny, nz; this one has %1 cells")
-                          .arg(first.cells.size()));
-    }
-    const QStringList titles =
-        layout.titles.isEmpty() ? observerColumnNames.first(first.cells.size()) : layout.titles;
-    const QList<ObserverColumn> columns = observerColumnsOf(titles, unit);
+    QStringList guesses;
+    const TableLayout layout = layoutOf(withoutPointBrackets(bytes, guesses));
+    const QList<TableRow> rows = rowsOfObservers(layout);
+    const QStringList titles = layout.titles.isEmpty() ? guessObserverTitles(rows, guesses) : layout.titles;
+    const QList<ObserverColumn> columns = observerColumnsOf(titles, rows, unit, guesses);
     QStringList header;
     std::transform(titles.begin(), titles.end(), std::back_inserter(header), csvText);
     ObserverTable table{header.join(u',')};
-    TableRows rows(layout.text, layout.delimiter);
-    while (const std::optional<TableRow> row = rows.next()) {
+    for (const TableRow& row : rows) {
         throwIfStopped();
-        if (row->line >= first.line && !row->isComment) {
-            table.rows << observerRowOf(*row, titles, columns, unit, table.warnings);
-        }
-        if (table.rows.size() > limits::sweepSteps) {
-            throw Problem(Text::tr("a table holds no more than the limit of %1 observers")
-                              .arg(countText(limits::sweepSteps)));
-        }
+        table.rows << observerRowOf(row, titles, columns, unit, table.warnings);
     }
-    table.warnings += layout.guesses;
+    table.warnings += guesses;
     return table;
 }
 

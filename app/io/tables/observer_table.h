@@ -20,7 +20,7 @@ struct ObserverTable {
     QStringList warnings;
 };
 
-/// The columns x, y and z, and nx, ny and nz if they are there; without a header, three or six in that order. A
+/// The columns x, y and z, and those of a normal if they are there; without a header, three or six in that order. A
 /// heading may name another unit than `unit`. Throws a Problem with the line and the column.
 [[nodiscard]] ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit);
 

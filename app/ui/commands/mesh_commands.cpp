@@ -1,5 +1,6 @@
 #include "ui/commands/mesh_commands.h"
 
+#include "io/regions/foreign_formats.h"
 #include "kinds/solid/solid.h"
 #include "measure/background.h"
 #include "ui/dialogs/mesh_dialog.h"
@@ -16,6 +17,9 @@ struct ChosenMesh {
 
 std::optional<ChosenMesh> chooseMesh(const QByteArray& bytes, const QString& path, MeshUse use,
                                      LengthUnit likelyUnit, QWidget* parent) {
+    if (const std::optional<QString> fault = foreignFormatFault(bytes, path)) {
+        throw Problem(*fault);
+    }
     const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
     if (!format) {
         throw Problem(Text::tr("this is no STL, OBJ or PLY mesh"));

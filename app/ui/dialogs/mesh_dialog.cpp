@@ -33,7 +33,9 @@ QString contentsOfMesh(const MeshReading& mesh) {
     for (const MeshObject& object : mesh.objects) {
         triangles += static_cast<qint64>(object.faces.triangleCount());
     }
-    return Text::tr("Objects: %1. Triangles: %2.").arg(countText(std::ssize(mesh.objects)), countText(triangles));
+    const QString counts =
+        Text::tr("Objects: %1. Triangles: %2.").arg(countText(std::ssize(mesh.objects)), countText(triangles));
+    return mesh.unit ? counts + u' ' + Text::tr("Unit named in the file: %1.").arg(symbolOf(*mesh.unit)) : counts;
 }
 
 } // namespace
@@ -67,8 +69,8 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
             : QStringList{Text::tr("In sight of the observer"), Text::tr("At its own coordinates")});
     // The next file is likely to come from the same program. Several objects are a site, which has its own places.
     QSettings settings;
-    unit->setCurrentIndex(
-        std::clamp(settings.value("mesh/unit", static_cast<int>(likelyUnit)).toInt(), 0, unit->count() - 1));
+    const int lastUnit = settings.value("mesh/unit", static_cast<int>(likelyUnit)).toInt();
+    unit->setCurrentIndex(mesh.unit ? static_cast<int>(*mesh.unit) : std::clamp(lastUnit, 0, unit->count() - 1));
     up->setCurrentIndex(std::clamp(settings.value("mesh/up").toInt(), 0, 1));
     place->setCurrentIndex(use == MeshUse::Add && mesh.objects.size() > 1 ? 1 : 0);
     const auto choice = [=] {
@@ -104,7 +106,7 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
-    settings.setValue("mesh/unit", unit->currentIndex());
+    settings.setValue("mesh/unit", mesh.unit ? lastUnit : unit->currentIndex());
     settings.setValue("mesh/up", up->currentIndex());
     return choice();
 }

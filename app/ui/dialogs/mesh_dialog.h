@@ -14,7 +14,7 @@ struct MeshChoice {
     bool staysInPlace = false;
 };
 
-/// Asks what no mesh file says: its unit, and which way is up. Nothing if the user cancels.
+/// Asks what a mesh file seldom says: its unit, and which way is up. Nothing if the user cancels.
 [[nodiscard]] std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& source, MeshUse use,
                                                      LengthUnit likelyUnit, QWidget* parent);
 

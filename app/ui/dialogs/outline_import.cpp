@@ -1,11 +1,15 @@
 #include "ui/dialogs/outline_import.h"
 
+#include "io/regions/foreign_formats.h"
 #include "io/regions/region_formats.h"
 #include "io/regions/region_scene.h"
 
 namespace steradian::app {
 
 OutlineSource outlineSourceOf(const QByteArray& bytes, const QString& path) {
+    if (const std::optional<QString> fault = foreignFormatFault(bytes, path)) {
+        throw Problem(*fault);
+    }
     if (const std::optional<RegionFormat> format = regionFormatOf(bytes, path)) {
         return readRegions(bytes, *format);
     }

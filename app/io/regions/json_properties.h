@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QString>
+
+namespace steradian::app {
+
+/// In a text that begins as JSON, blanks out all in each `properties` but what could be a name. They hold whatever
+/// a database did, such as NaN or a key twice over, and none of that may refuse a file or tell its format. All else
+/// stays in its line and column. The text may be cut short.
+[[nodiscard]] QString withOnlyNamesInProperties(QString text);
+
+} // namespace steradian::app
