@@ -1,4 +1,4 @@
-// What a release saved and printed, in tests/data/released, must keep opening and keep its values.
+// What a release saved and printed, in its folder of tests/data/released, must keep opening and keep its values.
 
 #include "lessons/lesson.h"
 #include "support/near.h"
@@ -12,8 +12,29 @@ using namespace steradian::test;
 
 namespace {
 
-QDir released() {
-    return {QFINDTESTDATA("data/released")};
+/// The files of all releases that have one of these names.
+QFileInfoList releasedFiles(const QStringList& patterns) {
+    QFileInfoList files;
+    for (const QFileInfo& release :
+         QDir(QFINDTESTDATA("data/released")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        files += QDir(release.filePath()).entryInfoList(patterns);
+    }
+    return files;
+}
+
+QTestData& newRowFor(const QFileInfo& file) {
+    return QTest::newRow(qPrintable(file.dir().dirName() + u'/' + file.fileName())) << file.filePath();
+}
+
+/// The program's arguments, from the `calls.json` beside the table.
+QStringList callThatPrinted(const QFileInfo& table) {
+    const QDir folder = table.dir();
+    const QJsonDocument calls = QJsonDocument::fromJson(app::readBytes(folder.filePath("calls.json")));
+    QStringList call = calls[table.fileName()].toVariant().toStringList();
+    for (QString& argument : call) {
+        argument = folder.exists(argument) ? folder.filePath(argument) : argument;
+    }
+    return call;
 }
 
 /// The last digits may differ with the compiler and the mathematics library.
@@ -46,37 +67,41 @@ class ReleasedTest : public QObject {
 
 private slots:
     void scenesAndPicturesGiveTheSameKeysAndValues_data() {
-        const QStringList files = released().entryList({"*.steradian", "*.png", "*.svg"});
-        QCOMPARE(files.size(), 14);
+        const QFileInfoList files = releasedFiles({"*.steradian", "*.png", "*.svg"});
+        QCOMPARE(files.size(), 14 + 20);
         QTest::addColumn<QString>("file");
-        for (const QString& file : files) {
-            QTest::newRow(qPrintable(file)) << released().filePath(file);
+        for (const QFileInfo& file : files) {
+            newRowFor(file);
         }
     }
 
     void scenesAndPicturesGiveTheSameKeysAndValues() {
         QFETCH(const QString, file);
         const Outcome outcome = run({"values", file, "--format", "json"});
-        QCOMPARE(outcome.errors, "");
-        const QByteArray then = app::readBytes(released().filePath(QFileInfo(file).baseName() + ".values.json"));
+        QCOMPARE(outcome.status, 0);
+        const QByteArray then = app::readBytes(file.section(u'.', 0, -2) + ".values.json");
         verifyKept(QJsonDocument::fromJson(outcome.output.toUtf8()).object(),
                    QJsonDocument::fromJson(then).object(), {});
+        qsizetype warnings = 0;
+        for (const QJsonValueRef shape : QJsonDocument::fromJson(then)["shapes"].toArray()) {
+            warnings += shape.toObject().value("warnings").toArray().size();
+        }
+        QVERIFY2(outcome.errors.count(u'\n') == warnings, qPrintable(outcome.errors));
     }
 
     void tablesKeepTheirColumns_data() {
-        QTest::addColumn<QStringList>("call");
-        const QStringList values{"values", released().filePath("aperture.steradian"), "--format", "csv"};
-        QTest::newRow("aperture.csv") << values;
-        QTest::newRow("aperture.monte-carlo.csv") << values + QStringList{"--monte-carlo", "1000"};
-        QTest::newRow("figure-1.sweep.csv")
-            << QStringList{"sweep", released().filePath("figure-1.steradian"), "--vary", "I.alpha=0:90:4"};
+        const QFileInfoList tables = releasedFiles({"*.csv"});
+        QCOMPARE(tables.size(), 3 + 4);
+        QTest::addColumn<QString>("file");
+        for (const QFileInfo& table : tables) {
+            newRowFor(table);
+        }
     }
 
     void tablesKeepTheirColumns() {
-        QFETCH(const QStringList, call);
-        const QStringList now = run(call).output.trimmed().split(u'\n');
-        const QStringList then =
-            QString(app::readBytes(released().filePath(QTest::currentDataTag()))).trimmed().split(u'\n');
+        QFETCH(const QString, file);
+        const QStringList now = run(callThatPrinted(QFileInfo(file))).output.trimmed().split(u'\n');
+        const QStringList then = QString(app::readBytes(file)).trimmed().split(u'\n');
         QCOMPARE(now.size(), then.size());
         for (qsizetype row = 0; row < then.size(); ++row) {
             const QStringList cells = now[row].split(u',');
@@ -84,7 +109,7 @@ private slots:
             QVERIFY(cells.size() >= releasedCells.size());
             for (qsizetype column = 0; column < releasedCells.size(); ++column) {
                 if (const double number = releasedCells[column].toDouble(); number != 0) {
-                    VERIFY_NEAR(cells[column].toDouble(), number, rounding * std::max(1.0, number));
+                    VERIFY_NEAR(cells[column].toDouble(), number, rounding * std::max(1.0, std::abs(number)));
                 } else {
                     QCOMPARE(cells[column], releasedCells[column]);
                 }
@@ -92,8 +117,18 @@ private slots:
         }
     }
 
-    void theLessonOpensWholeAndItsTasksCanBeSolved() {
-        const QByteArray bytes = app::readBytes(released().filePath("5-two-cones.steradian-lesson"));
+    void aLessonOpensWholeAndItsTasksCanBeSolved_data() {
+        const QFileInfoList lessons = releasedFiles({"*.steradian-lesson"});
+        QCOMPARE(lessons.size(), 2);
+        QTest::addColumn<QString>("file");
+        for (const QFileInfo& lesson : lessons) {
+            newRowFor(lesson);
+        }
+    }
+
+    void aLessonOpensWholeAndItsTasksCanBeSolved() {
+        QFETCH(const QString, file);
+        const QByteArray bytes = app::readBytes(file);
         const QJsonArray steps = QJsonDocument::fromJson(bytes)["steps"].toArray();
         const app::Lesson lesson = app::parseLesson(bytes);
         QCOMPARE(lesson.warnings, {});
