@@ -41,7 +41,7 @@ steradian_layer(tools PUBLIC steradian_document)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint Qt6::Concurrent)
 steradian_layer(widgets PUBLIC steradian_document Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
-steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE Qt6::Charts Qt6::Concurrent)
+steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE Qt6::Charts)
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d

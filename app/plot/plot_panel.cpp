@@ -1,12 +1,10 @@
 #include "plot/plot_panel.h"
 
-#include "measure/background.h"
 #include "plot/chart_view.h"
 #include "plot/plot_controls.h"
 #include "widgets/style.h"
 
 #include <QBoxLayout>
-#include <QtConcurrentRun>
 
 namespace steradian::app {
 
@@ -46,23 +44,8 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
             chart->setStale(true);
         }
     });
-    connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
-        m_progressTicks.stop();
-        if (!m_job.isCanceled()) {
-            m_staleTimer.stop();
-            m_data = m_job.result();
-            showData();
-        }
-        if (std::exchange(m_jobIsOutOfDate, false)) {
-            recompute();
-        }
-    });
     connect(&workspace, &Workspace::changed, this, &PlotPanel::followDocument);
     connect(&workspace.document(), &Document::previewEnded, this, [this] { m_isMovingMarker = false; });
-}
-
-PlotPanel::~PlotPanel() {
-    stopComputing();
 }
 
 void PlotPanel::addButton(QWidget* button) {
@@ -89,7 +72,6 @@ std::optional<PlotSpec> PlotPanel::spec() const {
 void PlotPanel::hideEvent(QHideEvent* /*event*/) {
     if (m_job.isRunning()) {
         stopComputing();
-        m_jobIsOutOfDate = false;
         m_source.reset();
     }
 }
@@ -147,17 +129,17 @@ void PlotPanel::showMarker() {
 }
 
 void PlotPanel::stopComputing() {
-    m_job.cancel();
-    m_computing->stop();
+    m_job.stop();
+    m_jobIsOutOfDate = false;
+    m_progressTicks.stop();
+    m_staleTimer.stop();
 }
 
 bool PlotPanel::stopLongWork() {
-    if (!m_progressTicks.isActive() || !m_charts[0]->isVisible() || m_staleTimer.isActive()) {
+    if (!isComputing() || !m_charts[0]->isVisible() || m_staleTimer.isActive()) {
         return false;
     }
     stopComputing();
-    m_progressTicks.stop();
-    m_jobIsOutOfDate = false;
     m_data = blankPlot(m_workspace.scene(), m_subject.spec());
     showData();
     showOrHide(*m_message, tr("The plot was stopped."));
@@ -166,19 +148,16 @@ bool PlotPanel::stopLongWork() {
 
 void PlotPanel::showProgress() {
     showOrHide(*m_message,
-               tr("Working out the plot: %1 %.  Esc stops it.").arg(qRound(100 * m_computing->report().share)));
+               tr("Working out the plot: %1 %.  Esc stops it.").arg(qRound(100 * m_job.report().share)));
 }
 
 void PlotPanel::recompute() {
     if (!spec()) {
         return;
     }
-    if (m_job.isRunning()) {
-        // A quick job is left to finish, so that the curve follows a drag. One that has gone stale is dropped.
-        m_jobIsOutOfDate = true;
-        if (!m_staleTimer.isActive()) {
-            stopComputing();
-        }
+    // A quick job is left to finish, so that the curve follows a drag. One that has gone stale is dropped.
+    m_jobIsOutOfDate = m_job.isRunning() && m_staleTimer.isActive();
+    if (m_jobIsOutOfDate) {
         return;
     }
     if (m_data.points.isEmpty()) {
@@ -187,16 +166,19 @@ void PlotPanel::recompute() {
     }
     m_progressTicks.start();
     m_staleTimer.start();
-    m_computing = std::make_shared<Job>();
-    m_job.setFuture(QtConcurrent::run(
-        &Background::pool(), [measured = m_workspace.measured(), spec = m_subject.spec(), job = m_computing] {
-            const Job::Scope scope(*job);
-            try {
-                return computePlot(measured, spec);
-            } catch (const Stopped&) {
-                return PlotData();
-            }
-        }));
+    m_job.start(
+        [measured = m_workspace.measured(), spec = m_subject.spec()] { return computePlot(measured, spec); },
+        [this](const PlotData& computed) { takeData(computed); });
+}
+
+void PlotPanel::takeData(const PlotData& computed) {
+    m_progressTicks.stop();
+    m_staleTimer.stop();
+    m_data = computed;
+    showData();
+    if (std::exchange(m_jobIsOutOfDate, false)) {
+        recompute();
+    }
 }
 
 void PlotPanel::showData() {

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "measure/background_task.h"
 #include "plot/plot_data.h"
 #include "plot/plot_subject.h"
-#include "text/progress.h"
 
-#include <QFutureWatcher>
 #include <QTimer>
 #include <QWidget>
 
@@ -21,7 +20,6 @@ class PlotPanel : public QWidget {
 
 public:
     explicit PlotPanel(Workspace& workspace, QWidget* parent = nullptr);
-    ~PlotPanel() override;
 
     /// What does not fit the scene is replaced by what does.
     void setSpec(const PlotSpec& spec);
@@ -34,7 +32,7 @@ public:
     [[nodiscard]] double marker() const;
     void moveMarker(double x, const QString& description);
 
-    [[nodiscard]] bool isComputing() const { return m_job.isRunning() || m_staleTimer.isActive(); }
+    [[nodiscard]] bool isComputing() const { return m_job.isRunning(); }
 
     /// Above 1 the controls are hidden, and text and lines grow by this factor.
     void setMagnification(double factor);
@@ -58,6 +56,7 @@ private:
     void followDocument();
     void showMarker();
     void recompute();
+    void takeData(const PlotData& computed);
     void stopComputing();
     void showProgress();
     void showData();
@@ -69,8 +68,7 @@ private:
     /// What the data is, or is being, computed from. The varied quantity has no part in it.
     std::optional<std::pair<Scene, PlotSpec>> m_source;
     PlotData m_data;
-    QFutureWatcher<PlotData> m_job;
-    std::shared_ptr<Job> m_computing = std::make_shared<Job>();
+    BackgroundTask m_job;
     QTimer m_staleTimer;
     QTimer m_progressTicks;
     bool m_jobIsOutOfDate = false;

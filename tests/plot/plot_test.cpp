@@ -19,6 +19,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSvgRenderer>
+#include <QThreadPool>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -265,11 +266,25 @@ private slots:
         setAxes(user, {true}, {true});
         const auto& panel = user.find<app::PlotPanel>("plotPanel");
         QTRY_VERIFY(!panel.isComputing() && panel.data().spec.xAxis.isLogarithmic);
+        QCOMPARE(panel.data().points.size(), 181);
         QCOMPARE(panel.data().points[90].x, 100);
         VERIFY_CONTAINS(QString(exportedPicture(user, "plot.svg")), "10⁻⁶");
         auto& chart = user.find<QGraphicsView>("valuesChart");
         user.click(user.pixelIn(chart, chart.rect().center()));
         VERIFY_NEAR(std::log10(user.number("parameters.h")), 2, 0.5);
+    }
+
+    void aPlotIsComputingUntilItHasItsData() {
+        Driver user(disc);
+        user.trigger("plot");
+        const auto& panel = user.find<app::PlotPanel>("plotPanel");
+        QTRY_VERIFY(!panel.isComputing());
+        user.window().workspace().display().setMeasure(app::Measure::ViewFactor);
+        // As on a busy machine: the worker has ended, and the window has yet to hear of it.
+        app::Background::pool().waitForDone();
+        QVERIFY(panel.isComputing() && panel.data().spec.measure == app::Measure::SolidAngle);
+        QTRY_VERIFY(!panel.isComputing());
+        QCOMPARE(panel.data().spec.measure, app::Measure::ViewFactor);
     }
 
     void playingKeepsAnEvenPaceAlongALogarithmicAxis() {

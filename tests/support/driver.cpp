@@ -118,6 +118,11 @@ void Driver::send(QEvent::Type type, Qt::MouseButton button, Qt::KeyboardModifie
     QSpontaneKeyEvent::setSpontaneous(&event);
     qApp->notify(target, &event);
     QCoreApplication::processEvents();
+    // On a busy machine even a small scene can miss a frame, and is then measured on another thread.
+    const app::Document& document = m_window.workspace().document();
+    if (document.isMeasuring() && !app::mayBeSlow(scene())) {
+        std::ignore = QTest::qWaitFor([&] { return !document.isMeasuring(); }, 60'000);
+    }
 }
 
 void Driver::hover(QPointF pixel, Qt::KeyboardModifiers modifiers) {
@@ -182,6 +187,18 @@ void Driver::typeInFocus(const QString& text) {
     QTest::keyClicks(focus, text);
     QTest::keyClick(focus, Qt::Key_Return);
     QCoreApplication::processEvents();
+}
+
+void Driver::typeKeys(const QString& keys) {
+    activate(m_window);
+    for (const QChar character : keys) {
+        if (character == u'\n' || character == u'\t') {
+            QTest::keyClick(m_window.windowHandle(), character == u'\n' ? Qt::Key_Return : Qt::Key_Tab);
+        } else {
+            QTest::keyClick(m_window.windowHandle(), character.toLatin1());
+        }
+        QCoreApplication::processEvents();
+    }
 }
 
 QString Driver::label(const QString& name) {

@@ -63,6 +63,8 @@ public:
     /// Replaces the text of a field, or of what has the focus, and presses Enter.
     void type(const QString& field, const QString& text);
     static void typeInFocus(const QString& text);
+    /// Sends each character to the window, as a keyboard does. A line feed is Enter.
+    void typeKeys(const QString& keys);
 
     [[nodiscard]] QString label(const QString& name);
     [[nodiscard]] QString field(const QString& name);
