@@ -2,6 +2,7 @@
 
 #include "document/undo_step.h"
 #include "measure/background.h"
+#include "measure/snapshot.h"
 #include "scene/resolve.h"
 #include "text/problem.h"
 
@@ -85,6 +86,7 @@ void Document::load(const MeasuredScene& measured, const Selection& selection,
     const std::shared_ptr<QUndoStack> earlier = std::exchange(m_stack, stack); // It must outlive being active.
     m_history.addStack(stack.get());
     stack->setActive();
+    prepareWorking();
     emit changed();
 }
 
@@ -146,6 +148,7 @@ void Document::setStale(bool stale) {
 void Document::endPreview() {
     dropJob();
     if (std::exchange(m_beforePreview, std::nullopt)) {
+        prepareWorking();
         emit previewEnded();
     }
 }
@@ -161,6 +164,11 @@ void Document::commitPreview() {
     if (before && before->scene != scene()) {
         undoStack().push(new Step(*this, m_previewDescription, *before, {scene(), m_selection}));
     }
+}
+
+void Document::keepPreview() {
+    dropJob();
+    commitPreview();
 }
 
 void Document::cancelPreview() {
@@ -200,6 +208,7 @@ Refusal Document::adopt(const EditOutcome& outcome) {
     m_measured = *outcome.measured;
     m_selection = outcome.selection;
     m_selection.shapes.removeIf([&](const ShapeId& id) { return !m_measured.has(id); });
+    prepareWorking();
     emit changed();
     if (!outcome.remark.isEmpty()) {
         emit remarked(outcome.remark);
@@ -213,7 +222,29 @@ void Document::select(const Selection& selection) {
     }
     if (selection != m_selection) {
         m_selection = selection;
+        prepareWorking();
         emit changed();
+    }
+}
+
+void Document::prepareWorking() {
+    const Shape* shape = reportedShape(scene(), m_selection);
+    const std::shared_ptr<const Detail> detail = shape != nullptr ? m_measured.of(shape->id).detail : nullptr;
+    if (detail && !mayBeSlow(scene())) {
+        detail->finishWorking();
+    }
+    if (!detail || detail->isWorkingReady() || isPreviewing()) {
+        m_working.stop();
+    } else if (std::exchange(m_prepared, detail).lock() != detail || !m_working.isRunning()) {
+        m_working.start(
+            [detail] {
+                detail->advanceWorking();
+                return detail;
+            },
+            [this](const std::shared_ptr<const Detail>& /*advanced*/) {
+                prepareWorking();
+                emit workingAdvanced();
+            });
     }
 }
 

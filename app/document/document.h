@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/preview_job.h"
+#include "measure/background_task.h"
 
 #include <QUndoGroup>
 #include <QUndoStack>
@@ -43,6 +44,8 @@ public:
     /// overtaken are dropped, and a refusal comes by `refused`.
     Refusal previewSoon(const QString& description, const Edit& change);
     void commitPreview();
+    /// Commits what is shown, without waiting for changes that are still being measured.
+    void keepPreview();
     void cancelPreview();
     [[nodiscard]] bool isPreviewing() const { return m_beforePreview.has_value(); }
 
@@ -58,6 +61,8 @@ signals:
     /// A preview met an expression.
     void remarked(const QString& remark);
     void stalenessChanged();
+    /// More of the reported shape's working has been found.
+    void workingAdvanced();
 
 private:
     class Step;
@@ -69,6 +74,8 @@ private:
     void setStale(bool stale);
     void beginPreview(const QString& description);
     void endPreview();
+    /// Finds what the reported shape's working lacks: here, or in the background if the scene may be slow.
+    void prepareWorking();
 
     MeasuredScene m_measured;
     Selection m_selection;
@@ -82,6 +89,9 @@ private:
     bool m_isRewinding = false;
     QString m_previewDescription;
     PreviewJob m_job;
+    BackgroundTask m_working;
+    /// Whose working that is.
+    std::weak_ptr<const Detail> m_prepared;
     bool m_isSlow = false;
     bool m_isStale = false;
 };

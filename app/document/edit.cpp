@@ -1,5 +1,6 @@
 #include "document/edit.h"
 
+#include "scene/kind.h"
 #include "scene/resolve.h"
 #include "text/problem.h"
 
@@ -18,8 +19,13 @@ EditOutcome outcomeOf(EditState state, const Edit& change, const MeasuredScene& 
     try {
         const QString remark = applyDrag(change, state);
         const MeasuredScene measured(state.scene, earlier);
-        if (measured.has(state.selection.current())) {
-            measured.of(state.selection.current()).detail->prepareWorking();
+        // The working keeps up with a drag, unless it could take far longer than the values did.
+        constexpr qsizetype mostTrianglesAtOnce = 5000;
+        if (const ShapeId id = state.selection.current(); measured.has(id)) {
+            if (const Shape& shape = measured.scene().shape(id);
+                shape.kind().triangleCount(shape) <= mostTrianglesAtOnce) {
+                measured.of(id).detail->finishWorking();
+            }
         }
         return {measured, state.selection, {}, remark};
     } catch (const Problem& problem) {

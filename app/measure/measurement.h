@@ -17,6 +17,7 @@ class ShapeMarks;
 class WorkingWriter;
 struct MarkContext;
 struct Measurement;
+struct Snapshot;
 
 struct OverlayChoice {
     /// Those that the shape can have.
@@ -39,12 +40,17 @@ public:
     virtual void drawOverlays(const MarkContext& context, const Shape& shape) const = 0;
     virtual void writeWorking(const WorkingWriter& writer) const = 0;
 
-    /// Does now, on the measuring thread, any slow work that only its working needs.
-    virtual void prepareWorking() const {}
-    /// A line or two to stand under its value.
-    [[nodiscard]] virtual QString summary(const MeasuredScene& /*measured*/, const Notation& /*notation*/) const {
-        return {};
+    /// False while some slow work is left that only its working needs. The working then says what is missing.
+    [[nodiscard]] virtual bool isWorkingReady() const { return true; }
+    /// Does the next part of that work, on any thread.
+    virtual void advanceWorking() const {}
+    void finishWorking() const {
+        while (!isWorkingReady()) {
+            advanceWorking();
+        }
     }
+    /// A line or two to stand under its value.
+    [[nodiscard]] virtual QString summary(const Snapshot& /*snapshot*/) const { return {}; }
     /// What it adds to its shape's object in the JSON of values.
     [[nodiscard]] virtual QStringList jsonMembers() const { return {}; }
     /// An angle that a lesson can show as ID.KEY, and that cannot be set. Throws a Problem if it has no value now.

@@ -41,6 +41,7 @@ QString termsAsLatex(const TermRow& row) {
 } // namespace
 
 QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
+    snapshot.measured.of(shape.id).detail->finishWorking();
     const std::optional<Estimate>& value = snapshot.measured.of(shape.id).solidAngle;
     const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
     QStringList paragraphs{"% \\usepackage{amsmath,longtable}\n\\subsection*{" + latexText(title) + u'}'};

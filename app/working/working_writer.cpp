@@ -14,6 +14,15 @@ Term WorkingWriter::valueTerm(const Shape& owner, const QString& text, const QSt
             {"Omega", owner.id}};
 }
 
+Term WorkingWriter::measureTerm(Measure measure, const QString& meaning) const {
+    constexpr std::array names{"Omega", "projected", "factor"};
+    return {traitsOf(measure).symbol,
+            meaning,
+            measureText(m_snapshot.measured.valueOf(m_shape.id, measure), measure, notation()),
+            inkFor(m_shape.colour),
+            {names.at(static_cast<std::size_t>(measure)), m_shape.id}};
+}
+
 void WorkingWriter::addBoth(const std::function<Term(std::size_t)>& termOf) const {
     const Term first = termOf(0);
     const Term second = termOf(1);
@@ -67,14 +76,9 @@ bool WorkingWriter::noteIfPrintedDiffers(int equation, double printed, const QSt
 void WorkingWriter::writeProjected() const {
     add(Heading{Text::tr("Weighted by the cosine from the normal n")});
     addEquation("projected", m_shape);
-    for (const Measure measure : {Measure::Projected, Measure::ViewFactor}) {
-        add(Term{traitsOf(measure).symbol,
-                 measure == Measure::Projected ? Text::tr("projected") : Text::tr("view factor"),
-                 measureText(m_snapshot.measured.valueOf(m_shape.id, measure), measure, notation()),
-                 inkFor(m_shape.colour),
-                 {measure == Measure::Projected ? "projected" : "factor", m_shape.id}});
-    }
-    add(valueTerm(m_shape, "Ω", Text::tr("not weighted")));
+    add(measureTerm(Measure::Projected, Text::tr("projected")));
+    add(measureTerm(Measure::ViewFactor, Text::tr("view factor")));
+    add(measureTerm(Measure::SolidAngle, Text::tr("not weighted")));
 }
 
 QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {

@@ -14,6 +14,9 @@ public:
     /// The value of any shape, as Ω with an index or another sign.
     [[nodiscard]] Term valueTerm(const Shape& owner, const QString& text, const QString& meaning) const;
 
+    /// The shape's own value in a measure, with that measure's symbol.
+    [[nodiscard]] Term measureTerm(Measure measure, const QString& meaning) const;
+
     /// The projected solid angle and the view factor.
     void writeProjected() const;
 

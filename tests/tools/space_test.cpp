@@ -146,6 +146,23 @@ private slots:
         }
     }
 
+    void whatIsInTheWayIsGivenInTheChosenMeasure() {
+        // A disc overhead has the view factor R² / (R² + h²). The ball is below the horizon, and counts for
+        // nothing.
+        Driver user("{'id': 'N', 'type': 'disc', 'centre': [0, 0, 2], 'radius': 1}, "
+                    "{'id': 'U', 'type': 'ball', 'centre': [0, 0, -4], 'radius': 1}, {'id': 'S', 'type': 'sky'}, "
+                    "{'id': 'F', 'type': 'disc', 'centre': [0, 0, 3], 'radius': 3}");
+        user.trigger("viewFactorMeasure");
+        QCOMPARE(user.label("summary").simplified(),
+                 "Unobstructed, F would be 0.5000000. 40.0 % of that is hidden by N.");
+        QCOMPARE(user.termText("F₀") + u' ' + user.termText("−"), "0.5000000 0.2000000");
+        user.trigger("projectedMeasure");
+        QCOMPARE(user.termText("Ωₚ₀") + u' ' + user.termText("−"), "1.570796 sr 0.6283185 sr");
+        user.trigger("viewFactorMeasure");
+        user.window().workspace().document().select({{"S"}});
+        QCOMPARE(user.termText("−"), "0.5000000");
+    }
+
     void theMeasureReachesTheValuesMonteCarloAndThePlot() {
         Driver user(cone("A", 0, 90, 30));
         user.trigger("viewFactorMeasure");

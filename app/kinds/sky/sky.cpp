@@ -13,14 +13,20 @@ public:
     explicit SkyWorking(const WorkingWriter& writer) : WorkingWriter(writer) {}
 
     void write() const {
-        const Estimate sky = value();
+        const Measure measure = snapshot().view.measure;
+        const double whole = traitsOf(measure).whole;
+        const Estimate sky = snapshot().measured.valueOf(shape().id, measure).value_or(Estimate());
         add(Heading{Text::tr("All that no opaque solid covers")});
-        add(Term{"4π", Text::tr("the whole sphere"), solidAngleText({wholeSphere}, notation()), theme().ink});
-        add(Term{"−", Text::tr("opaque solids"), solidAngleText({wholeSphere - sky.value, sky.error}, notation()),
-                 theme().ink});
-        add(valueTerm(shape(), "Ω", Text::tr("open sky")));
-        add(Note{Text::tr("Open directions below the horizon count too. The sky view factor counts only those "
-                          "above it.")});
+        add(Term{traitsOf(measure).wholeText,
+                 isProjected(measure) ? Text::tr("the hemisphere") : Text::tr("the whole sphere"),
+                 measureText(Estimate{whole}, measure, notation()), theme().ink});
+        add(Term{"−", Text::tr("opaque solids"),
+                 measureText(Estimate{whole - sky.value, sky.error}, measure, notation()), theme().ink});
+        add(measureTerm(measure, Text::tr("open sky")));
+        if (!isProjected(measure)) {
+            add(Note{Text::tr("Open directions below the horizon count too. The sky view factor counts only those "
+                              "above it.")});
+        }
     }
 };
 
@@ -39,10 +45,10 @@ struct MeasuredSky final : Detail {
     void drawOverlays(const MarkContext& /*context*/, const Shape& /*owner*/) const override {}
     void writeWorking(const WorkingWriter& writer) const override { SkyWorking(writer).write(); }
 
-    [[nodiscard]] QString summary(const MeasuredScene& measured, const Notation& notation) const override {
-        const Estimate projected = measured.sight().sky().projectedSolidAngle;
+    [[nodiscard]] QString summary(const Snapshot& snapshot) const override {
+        const Estimate projected = snapshot.measured.sight().sky().projectedSolidAngle;
         return Text::tr("The sky view factor is %1.")
-            .arg(estimateText({projected.value / pi, projected.error / pi}, notation.digits));
+            .arg(estimateText({projected.value / pi, projected.error / pi}, snapshot.notation.digits));
     }
 };
 

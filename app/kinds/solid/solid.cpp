@@ -205,21 +205,4 @@ void SolidShape::aim(const Pose& pose, AngleUnit unit) {
     }
 }
 
-void MeasuredSolid::prepareWorking() const {
-    std::call_once(m_once, [this] {
-        m_hiders = sight.hidersOf(index);
-        m_farField = farFieldOf(solid(), sight.observer().position);
-    });
-}
-
-const std::vector<Hider>& MeasuredSolid::hiders() const {
-    prepareWorking();
-    return m_hiders;
-}
-
-const std::optional<FarField>& MeasuredSolid::farField() const {
-    prepareWorking();
-    return m_farField;
-}
-
 } // namespace steradian::app

@@ -3,6 +3,7 @@
 #include "measure/measurement.h"
 #include "scene/kind.h"
 
+#include <atomic>
 #include <mutex>
 
 namespace steradian::app {
@@ -40,19 +41,25 @@ struct MeasuredSolid final : Detail {
     [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
     void drawOverlays(const MarkContext& /*context*/, const Shape& /*owner*/) const override {}
     void writeWorking(const WorkingWriter& writer) const override;
-    void prepareWorking() const override;
-    [[nodiscard]] QString summary(const MeasuredScene& measured, const Notation& notation) const override;
+    [[nodiscard]] bool isWorkingReady() const override { return m_found == Found::All; }
+    void advanceWorking() const override;
+    [[nodiscard]] QString summary(const Snapshot& snapshot) const override;
 
     [[nodiscard]] const Solid& solid() const { return sight.space().solids()[index]; }
-    /// Both take some work, and are found only for the solid whose working is shown.
-    [[nodiscard]] const std::vector<Hider>& hiders() const;
-    [[nodiscard]] const std::optional<FarField>& farField() const;
+    /// Both take some work, and are absent until `advanceWorking` has found them.
+    [[nodiscard]] const std::vector<Hider>* hiders() const {
+        return m_found >= Found::Hiders ? &m_hiders : nullptr;
+    }
+    [[nodiscard]] std::optional<FarField> farField() const { return isWorkingReady() ? m_farField : std::nullopt; }
 
     Sight sight;
     std::size_t index;
 
 private:
-    mutable std::once_flag m_once;
+    enum class Found { Nothing, Hiders, All };
+
+    mutable std::mutex m_finding;
+    mutable std::atomic<Found> m_found = Found::Nothing;
     mutable std::vector<Hider> m_hiders;
     mutable std::optional<FarField> m_farField;
 };

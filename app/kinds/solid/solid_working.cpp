@@ -10,6 +10,50 @@ QString percentText(const Estimate& part, double whole, int digits) {
     return estimateText({100 * part.value / whole, 100 * part.error / whole}, digits) + QChar::Nbsp + u'%';
 }
 
+/// What the others hide of a solid, and what it would be without them, in one measure.
+struct Obstruction {
+    struct Part {
+        std::size_t solid;
+        Estimate hidden;
+    };
+
+    Obstruction(const MeasuredSolid& measured, const std::vector<Hider>& hiders, Measure measure);
+
+    Estimate seen;
+    Estimate whole;
+    /// The greatest first.
+    std::vector<Part> parts;
+};
+
+Obstruction::Obstruction(const MeasuredSolid& measured, const std::vector<Hider>& hiders, Measure measure)
+    : seen(measured.sight.seen(measured.index).solidAngle),
+      whole(measured.sight.unobstructedSolidAngle(measured.index)) {
+    if (!isProjected(measure)) {
+        for (const Hider& hider : hiders) {
+            parts.push_back({hider.solid, hider.solidAngle});
+        }
+        return;
+    }
+    const auto inMeasure = [divisor = pi / traitsOf(measure).whole](const Estimate& projected) {
+        return Estimate{projected.value / divisor, projected.error / divisor};
+    };
+    // Specks that are too small to be listed weigh no more than their solid angle.
+    double unlisted = whole.value - seen.value;
+    Estimate sum = measured.sight.seen(measured.index).projectedSolidAngle;
+    seen = inMeasure(sum);
+    for (const Hider& hider : hiders) {
+        const Estimate& hidden = hider.projectedSolidAngle;
+        unlisted -= hider.solidAngle.value;
+        sum = {sum.value + hidden.value, sum.error + hidden.error};
+        if (hidden.value > hidden.error) {
+            parts.push_back({hider.solid, inMeasure(hidden)});
+        }
+    }
+    whole = inMeasure({sum.value, sum.error + whole.error + std::abs(unlisted)});
+    std::stable_sort(parts.begin(), parts.end(),
+                     [](const Part& a, const Part& b) { return a.hidden.value > b.hidden.value; });
+}
+
 class SolidWorking : public WorkingWriter {
 public:
     SolidWorking(const WorkingWriter& writer, const MeasuredSolid& measured)
@@ -19,9 +63,10 @@ public:
     void write() const {
         writeHiders();
         writeExact();
-        if (const std::optional<FarField>& terms = m_measured.farField();
-            terms && m_measured.sight.whereaboutsIn(m_measured.index) == Whereabouts::Outside) {
+        if (const std::optional<FarField> terms = m_measured.farField()) {
             writeFarField(*terms);
+        } else if (!m_measured.isWorkingReady()) {
+            add(Note{Text::tr("The rest of the working is still being found.")});
         }
     }
 
@@ -41,30 +86,37 @@ private:
 
     void writeHiders() const {
         constexpr std::size_t mostListed = 8;
-        const std::vector<Hider>& hiders = m_measured.hiders();
-        if (hiders.empty()) {
+        const std::vector<Hider>* hiders = m_measured.hiders();
+        if (hiders == nullptr) {
             return;
         }
+        const Measure measure = snapshot().view.measure;
+        const Obstruction obstruction(m_measured, *hiders, measure);
+        const std::vector<Obstruction::Part>& parts = obstruction.parts;
+        if (parts.empty()) {
+            return;
+        }
+        const auto textOf = [&](const Estimate& value) { return measureText(value, measure, notation()); };
         add(Heading{Text::tr("What is in the way")});
-        add(term("whole", "Ω₀", Text::tr("unobstructed"), solidAngleText(m_whole, notation())));
+        add(term(isProjected(measure) ? "projectedWhole" : "whole", traitsOf(measure).symbol + u'₀',
+                 Text::tr("unobstructed"), textOf(obstruction.whole)));
         Estimate others;
-        for (std::size_t rank = 0; rank < hiders.size(); ++rank) {
-            const Estimate& hidden = hiders[rank].solidAngle;
-            if (const Shape& hider = snapshot().measured.shapeOfSolid(hiders[rank].solid); rank < mostListed) {
+        for (std::size_t rank = 0; rank < parts.size(); ++rank) {
+            const Estimate& hidden = parts[rank].hidden;
+            if (const Shape& hider = snapshot().measured.shapeOfSolid(parts[rank].solid); rank < mostListed) {
                 add(Term{"−",
                          Text::tr("behind %1").arg(labelText(hider.name, 14)),
-                         solidAngleText(hidden, notation()),
+                         textOf(hidden),
                          inkFor(hider.colour),
                          {"Omega", hider.id}});
             } else {
                 others = {others.value + hidden.value, others.error + hidden.error};
             }
         }
-        if (hiders.size() > mostListed) {
-            add(Term{"−", Text::tr("behind %1 more").arg(hiders.size() - mostListed),
-                     solidAngleText(others, notation()), theme().ink});
+        if (parts.size() > mostListed) {
+            add(Term{"−", Text::tr("behind %1 more").arg(parts.size() - mostListed), textOf(others), theme().ink});
         }
-        add(valueTerm(shape(), "Ω", Text::tr("seen")));
+        add(measureTerm(measure, Text::tr("seen")));
     }
 
     void writeExact() const {
@@ -148,25 +200,43 @@ void MeasuredSolid::writeWorking(const WorkingWriter& writer) const {
     SolidWorking(writer, *this).write();
 }
 
-QString MeasuredSolid::summary(const MeasuredScene& measured, const Notation& notation) const {
+void MeasuredSolid::advanceWorking() const {
+    const std::scoped_lock lock(m_finding);
+    if (m_found == Found::Nothing) {
+        m_hiders = sight.hidersOf(index);
+        m_found = Found::Hiders;
+    } else if (m_found == Found::Hiders) {
+        if (sight.whereaboutsIn(index) == Whereabouts::Outside) {
+            m_farField = farFieldOf(solid(), sight.observer().position);
+        }
+        m_found = Found::All;
+    }
+}
+
+QString MeasuredSolid::summary(const Snapshot& snapshot) const {
     constexpr std::size_t mostNamed = 3;
-    if (hiders().empty()) {
-        return Text::tr("Nothing is in the way.");
+    if (hiders() == nullptr) {
+        return Text::tr("Finding what is in the way…");
+    }
+    const Measure measure = snapshot.view.measure;
+    const auto& [seen, whole, parts] = Obstruction(*this, *hiders(), measure);
+    if (parts.empty()) {
+        return hiders()->empty() ? Text::tr("Nothing is in the way.")
+                                 : Text::tr("Nothing is in the way on the side that the normal faces.");
     }
     QStringList names;
-    for (std::size_t rank = 0; rank < std::min(hiders().size(), mostNamed); ++rank) {
-        names << labelText(measured.shapeOfSolid(hiders()[rank].solid).name);
+    for (std::size_t rank = 0; rank < std::min(parts.size(), mostNamed); ++rank) {
+        names << labelText(snapshot.measured.shapeOfSolid(parts[rank].solid).name);
     }
-    const QString who = hiders().size() > mostNamed
-                            ? Text::tr("%1 and %2 more").arg(names.join(", ")).arg(hiders().size() - mostNamed)
+    const QString who = parts.size() > mostNamed
+                            ? Text::tr("%1 and %2 more").arg(names.join(", ")).arg(parts.size() - mostNamed)
                             : names.join(", ");
-    const Estimate whole = sight.unobstructedSolidAngle(index);
-    const Estimate seen = sight.seen(index).solidAngle;
     const QString share = seen.value == 0 ? Text::tr("All")
                                           : percentText({whole.value - seen.value, whole.error + seen.error},
                                                         whole.value, seen.value < 1e-3 * whole.value ? 7 : 3);
-    return Text::tr("Unobstructed, Ω would be %1. %2 of that is hidden by %3.")
-        .arg(solidAngleText(whole, notation).replace(u' ', QChar::Nbsp), share, who);
+    return Text::tr("Unobstructed, %1 would be %2. %3 of that is hidden by %4.")
+        .arg(traitsOf(measure).symbol, measureText(whole, measure, snapshot.notation).replace(u' ', QChar::Nbsp),
+             share, who);
 }
 
 } // namespace steradian::app

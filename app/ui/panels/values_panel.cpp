@@ -71,6 +71,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     layout->addLayout(makeUnitChoosers());
     connect(&workspace, &Workspace::changed, this, &ValuesPanel::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, &ValuesPanel::refresh);
+    connect(&workspace.document(), &Document::workingAdvanced, this, &ValuesPanel::refresh);
     connect(&Background::instance(), &Background::waitingChanged, this, &ValuesPanel::refresh);
     refresh();
 }
@@ -119,9 +120,9 @@ void ValuesPanel::refresh() {
     m_measure->setVisible(shape != nullptr &&
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
-    showOrHide(*m_summary, shape != nullptr ? m_workspace.measured().of(shape->id).detail->summary(
-                                                  m_workspace.measured(), m_workspace.notation())
-                                            : QString());
+    showOrHide(*m_summary, shape != nullptr
+                               ? m_workspace.measured().of(shape->id).detail->summary(m_workspace.snapshot())
+                               : QString());
     if (shape == nullptr) {
         const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));

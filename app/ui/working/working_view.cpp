@@ -27,6 +27,7 @@ WorkingView::WorkingView(Workspace& workspace, QWidget* parent)
     m_layout->addStretch();
     setWidget(page);
     connect(&workspace, &Workspace::changed, this, &WorkingView::refresh);
+    connect(&workspace.document(), &Document::workingAdvanced, this, &WorkingView::refresh);
     refresh();
 }
 

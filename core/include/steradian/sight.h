@@ -23,6 +23,7 @@ struct Hider {
     std::size_t solid;
     /// Of the directions in which it is the one seen instead.
     Estimate solidAngle;
+    Estimate projectedSolidAngle;
 };
 
 enum class Whereabouts { Outside, OnSurface, Inside };

@@ -141,13 +141,14 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
         }
     }
     HiderLabeller labeller(space().body(), eye, static_cast<std::uint32_t>(solid));
-    const Partition partition = partitionBy(near, labeller, std::nullopt, Borders::Skipped);
+    const Partition partition = partitionBy(near, labeller, observer().normal.vector(), Borders::Skipped);
     std::vector<Hider> hiders;
     for (std::size_t label = 1; label < partition.sums.size(); ++label) {
         const Estimate hidden{static_cast<double>(partition.sums[label].solidAngle),
                               partition.sums[label].error + partition.thinErrorAlong(2 * pi * sine)};
         if (hidden.value > hidden.error) {
-            hiders.push_back({label - 1, hidden});
+            const double projected = std::max(0.0, static_cast<double>(partition.sums[label].projected));
+            hiders.push_back({label - 1, hidden, {projected, hidden.error}});
         }
     }
     std::sort(hiders.begin(), hiders.end(), [](const Hider& a, const Hider& b) {

@@ -176,10 +176,16 @@ private slots:
                 verifySame(projectedSolidAngle(region, scene.observer.normal),
                            sight.seen(solid).projectedSolidAngle, promise, what + " projected");
                 Estimate all = sight.seen(solid).solidAngle;
+                Estimate projected = sight.seen(solid).projectedSolidAngle;
                 for (const Hider& hider : sight.hidersOf(solid)) {
+                    projected = {projected.value + hider.projectedSolidAngle.value,
+                                 projected.error + hider.projectedSolidAngle.error};
                     all = {all.value + hider.solidAngle.value, all.error + hider.solidAngle.error};
                 }
                 verifySame(all, sight.unobstructedSolidAngle(solid), promise, what + " with its hiders");
+                verifySame(projected,
+                           Sight(Space({scene.solids[solid]}), scene.observer).seen(0).projectedSolidAngle, promise,
+                           what + " projected, with its hiders");
             }
         }
     }
