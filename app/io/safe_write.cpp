@@ -3,10 +3,16 @@
 #include "text/problem.h"
 #include "text/text.h"
 
+#include <steradian/stop.h>
+
 #include <QDir>
 #include <QSaveFile>
+#include <QScopeGuard>
 #include <QTemporaryFile>
 
+#include <csignal>
+#include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
@@ -64,9 +70,61 @@ void overwrite(const QString& path, const QByteArray& bytes) {
     }
 }
 
+/// It never blocks for long, so that it can be stopped while nobody reads.
+void writeToStream(const QString& path, QByteArrayView bytes) {
+    constexpr int patienceMilliseconds = 20;
+    const auto failure = [&] {
+        return Problem(path, Text::tr("cannot be written: %1").arg(qt_error_string(errno)));
+    };
+    const QByteArray name = QFile::encodeName(path);
+    struct stat status{};
+    const bool isPipe = stat(name, &status) == 0 && S_ISFIFO(status.st_mode);
+    int stream = -1;
+    while ((stream = open(name, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)) < 0) {
+        if (!isPipe || errno != ENXIO) {
+            throw failure();
+        }
+        throwIfStopped();
+        poll(nullptr, 0, patienceMilliseconds);
+    }
+    // A reader that leaves early must give an error, and not end the program.
+    sigset_t brokenPipe{};
+    sigset_t usual{};
+    sigemptyset(&brokenPipe);
+    sigaddset(&brokenPipe, SIGPIPE);
+    pthread_sigmask(SIG_BLOCK, &brokenPipe, &usual);
+    const auto end = qScopeGuard([&] {
+        close(stream);
+        const timespec noWait{};
+        sigtimedwait(&brokenPipe, nullptr, &noWait);
+        pthread_sigmask(SIG_SETMASK, &usual, nullptr);
+    });
+    while (!bytes.isEmpty()) {
+        throwIfStopped();
+        if (const ssize_t written = write(stream, bytes.data(), static_cast<std::size_t>(bytes.size()));
+            written >= 0) {
+            bytes = bytes.sliced(written);
+        } else if (errno == EAGAIN || errno == EINTR) {
+            pollfd room{stream, POLLOUT, 0};
+            poll(&room, 1, patienceMilliseconds);
+        } else {
+            throw failure();
+        }
+    }
+}
+
 } // namespace
 
+bool isStream(const QString& path) {
+    struct stat status{};
+    return stat(QFile::encodeName(path), &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
+}
+
 void writeSafely(const QString& path, const QByteArray& bytes) {
+    if (isStream(path)) {
+        writeToStream(path, bytes);
+        return;
+    }
     struct stat old{};
     const bool exists = stat(QFile::encodeName(path), &old) == 0 && S_ISREG(old.st_mode);
     QSaveFile replacement(path);

@@ -1,6 +1,7 @@
 #include "io/safe_write.h"
 #include "support/scenes.h"
 #include "text/files.h"
+#include "text/progress.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -8,6 +9,8 @@
 
 #include <csignal>
 #include <filesystem>
+#include <fstream>
+#include <future>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -89,6 +92,31 @@ private slots:
         setrlimit(RLIMIT_FSIZE, &usual);
         VERIFY_CONTAINS(message, "cannot be written");
         QCOMPARE(readBytes(path("b")), "the old text");
+    }
+
+    void aNamedPipeIsWrittenInto() {
+        QVERIFY(mkfifo(QFile::encodeName(path("pipe")), 0600) == 0);
+        const QByteArray text(1'000'000, 'x'); // More than a pipe holds.
+        const auto readAtMost = [this](std::size_t most) {
+            std::string bytes(most, 0);
+            std::ifstream pipe(path("pipe").toStdString());
+            return pipe.read(bytes.data(), std::ssize(bytes)).gcount();
+        };
+        auto received = std::async(std::launch::async, readAtMost, 2'000'000);
+        writeSafely(path("pipe"), text);
+        QCOMPARE(received.get(), text.size());
+        QVERIFY(S_ISFIFO(statusOf(path("pipe")).st_mode));
+
+        const auto start = std::async(std::launch::async, readAtMost, 10);
+        VERIFY_CONTAINS(problemOf([&] { writeSafely(path("pipe"), text); }), "cannot be written: Broken pipe");
+    }
+
+    void theWaitForAPipesReaderCanBeStopped() {
+        QVERIFY(mkfifo(QFile::encodeName(path("pipe")), 0600) == 0);
+        Job job;
+        job.stop();
+        const Job::Scope scope(job);
+        QVERIFY_THROWS_EXCEPTION(steradian::Stopped, writeSafely(path("pipe"), "text"));
     }
 
     void aFailedWriteSaysWhy() {

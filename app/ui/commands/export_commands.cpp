@@ -1,6 +1,5 @@
 #include "ui/commands/export_commands.h"
 
-#include "io/safe_write.h"
 #include "io/value_table.h"
 #include "measure/background.h"
 #include "paint/picture.h"
@@ -135,7 +134,7 @@ void ExportCommands::write(const QString& path, const Content& content) {
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeSafely(path, content(Snapshot(m_workspace.snapshot())));
+        writeFromWindow(path, content(Snapshot(m_workspace.snapshot())));
         emit done(tr("Exported %1").arg(path));
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was exported."));

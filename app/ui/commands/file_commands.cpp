@@ -53,6 +53,11 @@ QString sceneFilter() {
 
 } // namespace
 
+void writeFromWindow(const QString& path, const QByteArray& bytes) {
+    // A file is written here: a worker would go on writing it after the user was told that it had stopped.
+    isStream(path) ? Background::await([path, bytes] { writeSafely(path, bytes); }) : writeSafely(path, bytes);
+}
+
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window), m_menu(new QMenu(tr("&File"), window)),
       m_recentMenu(new QMenu(tr("Open &Recent"), window)),
@@ -285,8 +290,8 @@ bool FileCommands::saveAs() {
 bool FileCommands::saveTo(const QString& path) {
 
     try {
-        writeSafely(path,
-                    Background::await([snapshot = m_workspace.snapshot()] { return serializeScene(snapshot); }));
+        writeFromWindow(
+            path, Background::await([snapshot = m_workspace.snapshot()] { return serializeScene(snapshot); }));
     } catch (const Stopped&) {
         emit done(tr("Stopped. The scene was not saved."));
         return false;

@@ -73,4 +73,7 @@ private:
     Recovery m_recovery;
 };
 
+/// As `writeSafely`, but the window goes on painting while a named pipe waits for its reader. Throws Stopped.
+void writeFromWindow(const QString& path, const QByteArray& bytes);
+
 } // namespace steradian::app
