@@ -18,7 +18,7 @@ class Background : public QObject {
 public:
     [[nodiscard]] static Background& instance();
 
-    /// Apart from the global pool, which a long Monte Carlo run can fill.
+    /// Apart from the global pool, which must stay free: Qt 3D makes every frame with it.
     [[nodiscard]] static QThreadPool& pool();
 
     /// Runs `work` on a worker thread and gives its result, or throws what it threw. If that takes longer than a

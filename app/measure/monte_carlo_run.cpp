@@ -5,11 +5,28 @@
 
 #include <QtConcurrentMap>
 
+#include <unistd.h>
+
 namespace steradian::app {
 namespace {
 
 constexpr std::uint64_t blockPoints = 1U << 13U;
 constexpr std::uint64_t mostRoundPoints = 1U << 25U;
+
+/// Not the global pool, in which Qt 3D's jobs for a frame would wait for a whole round.
+QThreadPool& poolOfRuns() {
+    static QThreadPool threads;
+    return threads;
+}
+
+/// Lets the threads that draw go first. On Linux each thread has a niceness of its own, and Qt's priorities do not
+/// set it.
+void giveWayToDrawing() {
+    constexpr int niceness = 5;
+    if (thread_local bool hasGivenWay = false; !std::exchange(hasGivenWay, true)) {
+        std::ignore = nice(niceness);
+    }
+}
 
 QFuture<std::uint64_t> countInBlocks(const Sampling& sampling, Seed seed, std::uint64_t first, std::uint64_t end,
                                      QThreadPool* pool) {
@@ -17,8 +34,11 @@ QFuture<std::uint64_t> countInBlocks(const Sampling& sampling, Seed seed, std::u
     for (std::uint64_t start = first; start < end; start += blockPoints) {
         starts.append(start);
     }
-    const std::function<std::uint64_t(const std::uint64_t&)> count = [sampling, seed,
-                                                                      end](const std::uint64_t& start) {
+    const std::function<std::uint64_t(const std::uint64_t&)> count = [sampling, seed, end,
+                                                                      pool](const std::uint64_t& start) {
+        if (pool == &poolOfRuns()) {
+            giveWayToDrawing();
+        }
         return sampling.countHits(seed, start, std::min(blockPoints, end - start));
     };
     return QtConcurrent::mappedReduced<std::uint64_t>(
@@ -80,7 +100,7 @@ void MonteCarloRun::beginRound() {
     if (m_sampling) {
         const std::uint64_t done = m_history.isEmpty() ? 0 : m_history.constLast().samples;
         m_roundEnd = std::min(m_samples, done + std::clamp<std::uint64_t>(done / 6, 10, mostRoundPoints));
-        m_round.setFuture(countInBlocks(*m_sampling, m_seed, done, m_roundEnd, QThreadPool::globalInstance()));
+        m_round.setFuture(countInBlocks(*m_sampling, m_seed, done, m_roundEnd, &poolOfRuns()));
     }
 }
 

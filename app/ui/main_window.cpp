@@ -136,8 +136,18 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     parts.view->setFocus();
 }
 
+bool MainWindow::stopLongWork() {
+    const bool plotWasBusy = m_plot->stopLongWork();
+    const bool wasMeasuring = m_workspace.document().isMeasuring();
+    if (wasMeasuring) { // For a slider that is held.
+        m_workspace.document().keepPreview();
+        emit m_workspace.interrupted();
+    }
+    return plotWasBusy || wasMeasuring;
+}
+
 void MainWindow::escape() {
-    if (m_plot->stopLongWork()) {
+    if (stopLongWork()) {
         return;
     }
     if (m_presentation->isHidden()) {
@@ -325,7 +335,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) {
         QMainWindow::keyPressEvent(event);
-    } else if (!m_plot->stopLongWork() && !m_presentation->isHidden()) {
+    } else if (!stopLongWork() && !m_presentation->isHidden()) {
         m_presentation->toggleAction()->trigger();
     }
 }

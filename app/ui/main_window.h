@@ -47,6 +47,8 @@ private:
     void makeToolBar(const Parts& parts);
     void makeStatusBar(const Parts& parts);
     void connectLessons(const Parts& parts);
+    /// False if there was none.
+    bool stopLongWork();
     void escape();
     void restoreSettings();
     void saveSettings() const;

@@ -1,15 +1,21 @@
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "measure/background.h"
+#include "measure/monte_carlo_run.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/survey_scenes.h"
+#include "ui/commands/file_commands.h"
 
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSemaphore>
+#include <QTabWidget>
 #include <QTableView>
 #include <QThreadPool>
 #include <QTreeView>
+
+#include <sys/stat.h>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -33,6 +39,50 @@ public:
         start(1);
     }
 };
+
+/// Keeps every thread of a pool busy, so that what is given to it stays undone for as long as a test likes. The
+/// event loop can thus be watched through "endless" work, without a clock.
+class FullPool {
+public:
+    explicit FullPool(QThreadPool& pool) : m_threads(pool.maxThreadCount()) {
+        const auto started = std::make_shared<QSemaphore>();
+        for (int thread = 0; thread < m_threads; ++thread) {
+            pool.start([started, gate = m_gate] {
+                started->release();
+                gate->acquire();
+            });
+        }
+        started->acquire(m_threads);
+    }
+    ~FullPool() { m_gate->release(m_threads); }
+    Q_DISABLE_COPY_MOVE(FullPool)
+
+private:
+    int m_threads;
+    std::shared_ptr<QSemaphore> m_gate = std::make_shared<QSemaphore>();
+};
+
+/// A row of 300 triangles that share no corner, with a ball in front of them.
+QByteArray looseTriangles() {
+    QByteArrayList vertices;
+    QByteArrayList faces;
+    for (int face = 0; face < 300; ++face) {
+        const QByteArray y = QByteArray::number(face / 100.0 - 1.5);
+        vertices << "[4, " + y + ", -1]" << "[4, " + y + ", 1]" << "[5, " + y + ", 0]";
+        faces << QString("[%1, %2, %3]").arg(3 * face).arg(3 * face + 1).arg(3 * face + 2).toUtf8();
+    }
+    return "{'id': 'B', 'type': 'ball', 'centre': [2, 0.3, 0], 'radius': 0.2}, {'id': 'M', 'type': 'mesh', "
+           "'vertices': [" +
+           vertices.join(',') + "], 'faces': [" + faces.join(',') + "]}";
+}
+
+/// Whether a drag turns the sphere, and the screen shows that.
+bool followsTheHand(Driver& user) {
+    const QImage before = user.grabView();
+    const QPointF front = user.at(0, 0);
+    user.drag(user.emptySpace(), user.emptySpace() + QPointF(60, 0));
+    return user.at(0, 0) != front && QTest::qWaitFor([&] { return user.grabView() != before; }, 60'000);
+}
 
 void pressEscape(Driver& user) {
     QTest::keyClick(user.window().windowHandle(), Qt::Key_Escape);
@@ -155,6 +205,73 @@ private slots:
         QVERIFY(user.scene() == before);
         user.undo();
         QCOMPARE(user.scene().shape("U").operands.size(), 400);
+    }
+
+    void theWindowWorksWhileAMeshsWorkingIsFound() {
+        Driver user;
+        app::Workspace& workspace = user.window().workspace();
+        app::writeSafely(user.path("loose.steradian"), sceneFile(looseTriangles()));
+        std::optional<FullPool> endless;
+        const QObject scope;
+        connect(&workspace, &app::Workspace::closing, &scope, [&] { endless.emplace(app::Background::pool()); });
+        user.window().open(user.path("loose.steradian"));
+        QVERIFY(user.headline() > 0 && followsTheHand(user));
+        VERIFY_CONTAINS(user.panelText(), "still being found");
+        workspace.document().select({{"B"}});
+        QCOMPARE(user.label("summary"), "Finding what is in the way…");
+        workspace.document().select({{"M"}});
+        QVERIFY(!workspace.measured().of("M").detail->isWorkingReady());
+
+        endless.reset();
+        QTRY_VERIFY_WITH_TIMEOUT(user.panelText().contains("The estimate from far away"), 60'000);
+        VERIFY_CONTAINS(user.label("summary"), "hidden by B");
+    }
+
+    void monteCarloLeavesThePoolThatDrawsAlone() {
+        {
+            const FullPool drawing(*QThreadPool::globalInstance());
+            app::MonteCarloRun run;
+            run.start(Region(Cone{{}, Angle::degrees(60)}), Seed{1}, 100'000, app::MonteCarloRun::Pace::Full);
+            QTRY_VERIFY_WITH_TIMEOUT(!run.isRunning(), 60'000);
+        }
+        Driver user(octant);
+        user.find<QTabWidget>("valuesTabs").setCurrentIndex(1);
+        user.choose("monteCarloPoints", 8);
+        QVERIFY(followsTheHand(user));
+        QCOMPARE(user.find<QPushButton>("monteCarloButton").text(), "Stop");
+    }
+
+    void escapeStopsPlayWhereItIs() {
+        Driver user(rosette(400));
+        app::Document& document = user.window().workspace().document();
+        document.select({{"f0"}});
+        const app::Scene start = user.scene();
+        // In the first frame, which is waited for.
+        user.trigger("play");
+        {
+            const FullPool endless(app::Background::pool());
+            const WhenWaiting escape([&] { pressEscape(user); });
+            QTRY_VERIFY(!user.find<QAction>("play").isChecked());
+        }
+        QVERIFY(user.scene() == start && !document.isPreviewing());
+
+        // In a later one, which is not.
+        user.trigger("play");
+        QTRY_VERIFY_WITH_TIMEOUT(user.scene() != start && document.isMeasuring(), 60'000);
+        const app::Scene shown = user.scene();
+        pressEscape(user);
+        QVERIFY(!user.find<QAction>("play").isChecked() && !document.isMeasuring() && user.scene() == shown);
+        QTRY_COMPARE_WITH_TIMEOUT(app::Background::pool().activeThreadCount(), 0, 60'000);
+        user.undo();
+        QVERIFY(user.scene() == start);
+    }
+
+    void escapeEndsTheWaitForAPipesReader() {
+        Driver user;
+        QVERIFY(mkfifo(QFile::encodeName(user.path("pipe.csv")), 0600) == 0);
+        const WhenWaiting escape([&] { pressEscape(user); });
+        QVERIFY_THROWS_EXCEPTION(Stopped, app::writeFromWindow(user.path("pipe.csv"), "text"));
+        QTRY_COMPARE(app::Background::pool().activeThreadCount(), 0);
     }
 
     void otherKeysWaitTheirTurn() {

@@ -55,6 +55,7 @@ PlotCommands::PlotCommands(Workspace& workspace, ExportCommands& exports, QDockW
         m_frames.stop();
         m_play->setChecked(false);
     });
+    connect(&Background::instance(), &Background::stopped, this, &PlotCommands::stopPlaying);
     m_toggle->setCheckable(true);
     connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
     connect(&workspace, &Workspace::closing, this, [this] { m_isBetweenScenes = true; });
@@ -79,7 +80,18 @@ void PlotCommands::setMagnification(double factor) {
 }
 
 bool PlotCommands::stopLongWork() {
-    return m_panel != nullptr && m_panel->stopLongWork();
+    const bool wasPlaying = stopPlaying();
+    return (m_panel != nullptr && m_panel->stopLongWork()) || wasPlaying;
+}
+
+bool PlotCommands::stopPlaying() {
+    const bool wasPlaying = m_play->isChecked() || isPlaying();
+    if (wasPlaying) {
+        m_frames.stop();
+        m_play->setChecked(false);
+        m_workspace.document().keepPreview();
+    }
+    return wasPlaying;
 }
 
 void PlotCommands::noteInView() {
@@ -96,13 +108,15 @@ std::optional<PlotSpec> PlotCommands::shownSpec() {
 
 void PlotCommands::togglePlaying() {
     if (m_frames.isActive()) {
-        m_frames.stop();
-        m_workspace.document().commitPreview();
+        stopPlaying();
     } else if (const std::optional<PlotSpec> spec = shownSpec()) {
         m_startPhase = spec->shareOfAxis(m_panel->marker()) / 2;
+        m_play->setChecked(true);
         emit playingBegan(spec->sweep);
-        m_clock.start();
-        m_frames.start();
+        if (m_play->isChecked()) { // Unless Esc came while the view was being fitted to the sweep.
+            m_clock.start();
+            m_frames.start();
+        }
     }
     m_play->setChecked(m_frames.isActive());
 }

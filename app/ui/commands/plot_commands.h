@@ -30,7 +30,7 @@ public:
     /// For presenting. Above 1 the plot has no controls, and its text and lines grow by this factor.
     void setMagnification(double factor);
 
-    /// False if the plot has none.
+    /// Playing counts as such. False if there was none.
     bool stopLongWork();
 
 signals:
@@ -43,6 +43,8 @@ private:
     /// Shows the plot, and gives what it is of.
     [[nodiscard]] std::optional<PlotSpec> shownSpec();
     void togglePlaying();
+    /// The scene stays as it is shown. False if it was not playing.
+    bool stopPlaying();
     void playFrame();
     [[nodiscard]] QWidget* makeExportButton();
     void exportNumbers();
