@@ -3,9 +3,25 @@
 #include "widgets/style.h"
 
 #include <QKeyEvent>
+#include <QPointer>
 #include <QStyle>
 
 namespace steradian::app {
+namespace {
+
+/// It has no size, and Tab passes over it.
+class FocusRest : public QWidget {
+public:
+    explicit FocusRest(QWidget* parent) : QWidget(parent) {
+        setFocusPolicy(Qt::ClickFocus);
+        setGeometry({});
+        show();
+    }
+
+    QPointer<QWidget> control;
+};
+
+} // namespace
 
 ExpressionField::ExpressionField(Reader reader, Writer writer, QWidget* parent)
     : FittedLineEdit(parent), m_reader(std::move(reader)), m_writer(std::move(writer)) {
@@ -23,8 +39,9 @@ void ExpressionField::refresh() {
 void ExpressionField::showValue() {
     m_value = m_reader();
     if (m_value != text()) {
+        const bool isToBeTypedOver = hasFocus() && selectedText() == text();
         setText(m_value);
-        setCursorPosition(0);
+        isToBeTypedOver ? selectAll() : setCursorPosition(0);
     }
     setModified(false);
     setRefusal({});
@@ -78,27 +95,52 @@ void ExpressionField::keyPressEvent(QKeyEvent* event) {
         return;
     }
     FittedLineEdit::keyPressEvent(event);
-    // Once the value is in, letters are the window's shortcuts again.
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && accessibleDescription().isEmpty() &&
         hasFocus()) {
-        parentWidget()->setFocus();
+        restFocusAfter(*this);
     }
 }
 
-void discardPage(QScrollArea& area) {
-    if (area.widget() != nullptr) {
-        // None may commit as it loses the focus, nor read what the scene no longer has.
-        for (QWidget* control : area.widget()->findChildren<QWidget*>()) {
-            control->blockSignals(true);
-        }
-        area.takeWidget()->deleteLater();
+void restFocusAfter(QWidget& control) {
+    QWidget* parent = control.parentWidget();
+    FocusRest* rest = nullptr;
+    for (QObject* sibling : parent->children()) {
+        rest = rest != nullptr ? rest : dynamic_cast<FocusRest*>(sibling);
     }
+    rest = rest != nullptr ? rest : new FocusRest(parent);
+    rest->control = &control;
+    rest->setAccessibleName(control.accessibleName());
+    QWidget::setTabOrder(&control, rest);
+    rest->setFocus();
 }
 
-void showPage(QScrollArea& area, QWidget* page, QWidget* before) {
+FocusPlace discardPage(QScrollArea& area) {
+    if (area.widget() == nullptr) {
+        return {};
+    }
+    QWidget* focus = area.window()->focusWidget();
+    const auto* rest = dynamic_cast<FocusRest*>(focus);
+    focus = rest != nullptr ? rest->control.data() : focus;
+    const FocusPlace place{focus != nullptr ? focus->objectName() : QString(),
+                           controlsIn(*area.widget()).indexOf(focus), rest != nullptr};
+    // None may commit as it loses the focus, nor read what the scene no longer has.
+    for (QWidget* control : area.widget()->findChildren<QWidget*>()) {
+        control->blockSignals(true);
+    }
+    area.takeWidget()->deleteLater();
+    return place;
+}
+
+void showPage(QScrollArea& area, QWidget* page, QWidget* before, const FocusPlace& focus) {
     area.setWidget(page);
-    for (QWidget* control : controlsIn(*page)) {
+    const QList<QWidget*> controls = controlsIn(*page);
+    QWidget* focused = controls.value(focus.index);
+    for (QWidget* control : controls) {
         QWidget::setTabOrder(std::exchange(before, control), control);
+        focused = !focus.name.isEmpty() && control->objectName() == focus.name ? control : focused;
+    }
+    if (focus.index >= 0 && focused != nullptr) {
+        focus.isResting ? restFocusAfter(*focused) : focused->setFocus(Qt::TabFocusReason);
     }
 }
 

@@ -40,10 +40,23 @@ private:
     QString m_value;
 };
 
-/// Takes a page of fields out of its area. One of them may be what is calling, so it is deleted later.
-void discardPage(QScrollArea& area);
+/// Takes the focus from a control, so that letters are the window's shortcuts again, but keeps its place: Tab goes
+/// on to the next control, and Shift+Tab back to this one.
+void restFocusAfter(QWidget& control);
 
-/// Its controls follow `before` in the window's Tab order.
-void showPage(QScrollArea& area, QWidget* page, QWidget* before);
+/// Where the focus was in a page of fields.
+struct FocusPlace {
+    /// The control's name, and its index for a page that has none of that name. Negative if the focus was
+    /// elsewhere.
+    QString name;
+    qsizetype index = -1;
+    bool isResting = false;
+};
+
+/// Takes a page of fields out of its area. One of them may be what is calling, so it is deleted later.
+FocusPlace discardPage(QScrollArea& area);
+
+/// Its controls follow `before` in the window's Tab order. The focus goes to its place in the page before.
+void showPage(QScrollArea& area, QWidget* page, QWidget* before, const FocusPlace& focus);
 
 } // namespace steradian::app

@@ -1,7 +1,9 @@
 #include "widgets/fitted_line_edit.h"
 
+#include "widgets/fitted_text.h"
 #include "widgets/style.h"
 
+#include <QApplication>
 #include <QHelpEvent>
 #include <QStyleOptionFrame>
 #include <QStylePainter>
@@ -17,19 +19,41 @@ constexpr int textInset = 7;
 
 FittedLineEdit::FittedLineEdit(QWidget* parent) : QLineEdit(parent) {
     connect(this, &QLineEdit::textChanged, this, [this](const QString& text) {
-        if (const int width = fontMetrics().horizontalAdvance(text); width > m_widestText) {
+        if (const int width = QFontMetrics(QApplication::font()).horizontalAdvance(text); width > m_widestText) {
             m_widestText = width;
             updateGeometry();
         }
+        fitFont();
     });
 }
 
 QSize FittedLineEdit::sizeHint() const {
-    return {std::clamp(m_widestText + 2 * textInset + 2, 58, 140), QLineEdit::sizeHint().height()};
+    return {std::clamp(m_widestText + 2 * textInset + 2, 58, 140),
+            std::max(m_usualHeight, QLineEdit::sizeHint().height())};
+}
+
+QSize FittedLineEdit::minimumSizeHint() const {
+    return {4 * textInset, sizeHint().height()};
+}
+
+void FittedLineEdit::fitFont() {
+    constexpr int leastPixels = 9;
+    QFont usual = font();
+    usual.setPixelSize(QApplication::font().pixelSize());
+    if (const QFont fitting = fittingFont(usual, text(), width() - 2 * textInset, leastPixels);
+        fitting.pixelSize() != font().pixelSize()) {
+        m_usualHeight = sizeHint().height();
+        setFont(fitting);
+    }
+}
+
+void FittedLineEdit::resizeEvent(QResizeEvent* event) {
+    QLineEdit::resizeEvent(event);
+    fitFont();
 }
 
 QString FittedLineEdit::shownText() const {
-    return fontMetrics().elidedText(text(), Qt::ElideMiddle, width() - 2 * textInset);
+    return shortenedToFit(fontMetrics(), text(), width() - 2 * textInset);
 }
 
 bool FittedLineEdit::event(QEvent* event) {

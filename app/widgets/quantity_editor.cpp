@@ -7,28 +7,64 @@
 namespace steradian::app {
 namespace {
 
-QString valueText(const Workspace& workspace, const Quantity& quantity, int plainDigits,
+/// How many digits stand before the point.
+int wholeDigitsOf(double number) {
+    return static_cast<int>(std::clamp(std::log10(std::abs(number)) + 1, 0.0, 15.0));
+}
+
+/// With an exponent where it has fewer digits than stand before the point: zeros there would be taken as meant.
+QString roundedText(double number, int digits) {
+    const QString text = editableText(number, digits);
+    return digits >= wholeDigitsOf(number) || text == editableText(number) ? text
+                                                                           : QString::number(number, 'g', digits);
+}
+
+/// To so many digits at most. In a shared row a length has no unit.
+QString valueText(const Workspace& workspace, const Quantity& quantity, const Estimate& value, int digits,
                   QuantityEditor::Room room) {
     const Notation& notation = workspace.notation();
-    const Estimate value = valueOf(workspace.scene(), quantity, notation.angleUnit);
     if (quantity.dimension == Dimension::SolidAngle) {
-        return editableText(value, notation.solidAngleUnit);
+        return digits >= fieldDigits ? editableText(value, notation.solidAngleUnit)
+                                     : solidAngleText(value, {notation.solidAngleUnit, notation.angleUnit, digits});
     }
+    if (quantity.isAngle()) {
+        return editableText(value, notation.angleUnit, std::min(digits, fieldDigits));
+    }
+    const bool hasUnit = quantity.dimension == Dimension::Length && room == QuantityEditor::Room::Own;
+    return roundedText(value.value, digits) +
+           (hasUnit ? unitSuffix(workspace.scene(), quantity, notation.angleUnit) : QString());
+}
+
+int digitsInField(const Quantity& quantity, const Estimate& value, QuantityEditor::Room room) {
     const bool isShared = room == QuantityEditor::Room::Shared;
-    if (quantity.dimension == Dimension::Length) {
-        // The last digits of a distance are the rounding of the coordinates that give it.
-        const QString text =
-            editableText(value.value, value.error > 0 ? std::min(plainDigits, fieldDigits) : plainDigits);
-        // A narrow field has room for what was typed, but not for all that a swing round the observer leaves.
-        const bool isRound = editableText(value.value, 12) == editableText(value.value, 15);
-        if (isShared) {
-            return isRound ? text : editableText(value.value, 4);
-        }
-        return text + unitSuffix(workspace.scene(), quantity, notation.angleUnit);
+    if (quantity.dimension != Dimension::Length) {
+        return quantity.isAngle() && isShared && value.error > 0 ? 7 : 15;
     }
-    return quantity.isAngle()
-               ? editableText(value, notation.angleUnit, isShared && value.error > 0 ? 7 : fieldDigits)
-               : editableText(value.value, plainDigits);
+    // A narrow field has room for what was typed, but not for all that a swing round the observer leaves.
+    if (isShared && editableText(value.value, 12) != editableText(value.value, 15)) {
+        return std::clamp(wholeDigitsOf(value.value) + 2, 4, 15);
+    }
+    // The last digits of a distance are the rounding of the coordinates that give it.
+    return value.error > 0 ? fieldDigits : 15;
+}
+
+QString fieldText(const Workspace& workspace, const Quantity& quantity, QuantityEditor::Room room) {
+    const Estimate value = valueOf(workspace.scene(), quantity, workspace.notation().angleUnit);
+    return valueText(workspace, quantity, value, digitsInField(quantity, value, room), room);
+}
+
+/// "= 60°", with ever fewer digits.
+QStringList resultTexts(const Workspace& workspace, const Quantity& quantity, QuantityEditor::Room room) {
+    constexpr int leastDigits = 3;
+    const Estimate value = valueOf(workspace.scene(), quantity, workspace.notation().angleUnit);
+    QStringList texts;
+    for (int digits = fieldDigits; digits >= leastDigits; --digits) {
+        texts << "= " + valueText(workspace, quantity, value, digits, room);
+    }
+    if (const double number = value.value; !quantity.isAngle() && wholeDigitsOf(number) > 6) { // Such as 3e+08.
+        texts << QString(texts.last()).replace(editableText(number), QString::number(number, 'g', leastDigits));
+    }
+    return texts;
 }
 
 QString typedText(const Workspace& workspace, const Quantity& quantity) {
@@ -58,10 +94,10 @@ QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const Q
       field(new ExpressionField(
           [&edited, which, given] {
               const QString typed = typedText(edited, which);
-              return typed.isEmpty() ? valueText(edited, which, 15, given) : typed;
+              return typed.isEmpty() ? fieldText(edited, which, given) : typed;
           },
           [view = refusal, which](const QString& text) { return view->type(which, text); })),
-      value(makeLabel(LabelRole::Note)) {
+      value(new FittedLabel) {
     const QString spoken = quantityName(edited.scene(), which);
     field->setObjectName(name);
     field->setAccessibleName(spoken);
@@ -74,13 +110,14 @@ QuantityEditor::QuantityEditor(Workspace& edited, const Quantity& which, const Q
                          }
                      });
     value->setObjectName(name + "Value");
-    value->setWordWrap(false);
-    value->setIndent(6);
     if (room == Room::Shared) {
-        for (QWidget* narrow : std::initializer_list<QWidget*>{field, value}) {
-            narrow->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        }
-    } else if (which.dimension == Dimension::Plain) {
+        field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
+    if (room == Room::Shared || which.dimension != Dimension::Plain) {
+        QSizePolicy line(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        line.setRetainSizeWhenHidden(true);
+        value->setSizePolicy(line);
+    } else {
         slider = makeSliderFor(edited, which, refusal);
         slider->setObjectName(name + "Slider");
         slider->setAccessibleName(spoken);
@@ -93,9 +130,7 @@ void QuantityEditor::refresh() const {
     field->refresh();
     if (field->accessibleDescription().isEmpty()) {
         refusal->showRefusal(std::nullopt); // That of a slider ends when the scene next changes.
-        showOrHide(*value, typed.isEmpty() ? QString()
-                                           : "= " + valueText(workspace, quantity,
-                                                              room == Room::Shared ? 6 : fieldDigits, room));
+        value->setWordings(typed.isEmpty() ? QStringList() : resultTexts(workspace, quantity, room));
     }
     if (slider != nullptr) {
         slider->setVisible(typed.isEmpty() || (!quantity.isVariable() && !isBound(scene, {typed})));

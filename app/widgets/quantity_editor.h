@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/expression_field.h"
+#include "widgets/fitted_text.h"
 #include "widgets/range_slider.h"
 #include "widgets/refusal_view.h"
 
@@ -23,8 +24,9 @@ struct QuantityEditor {
     RefusalView* refusal;
     /// It shows the expression if there is one, and otherwise the value.
     ExpressionField* field;
-    /// The value of an expression. It is hidden when there is none.
-    QLabel* value;
+    /// The value of an expression. It is hidden when there is none. It goes beside a field that has a slider, and
+    /// under any other, where it keeps its line so that nothing moves when it appears.
+    FittedLabel* value;
     /// Null for a number that has a unit. It is hidden while an expression of variables gives the number.
     RangeSlider* slider = nullptr;
 };

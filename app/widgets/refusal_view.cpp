@@ -2,6 +2,7 @@
 
 #include "scene/variables.h"
 #include "text/text.h"
+#include "widgets/expression_field.h"
 #include "widgets/style.h"
 
 #include <QPushButton>
@@ -10,7 +11,7 @@
 namespace steradian::app {
 
 RefusalView::RefusalView(Workspace& workspace, const QString& name)
-    : m_workspace(workspace), m_reason(makeLabel(LabelRole::Error)), m_create(new QPushButton) {
+    : m_workspace(workspace), m_name(name), m_reason(makeLabel(LabelRole::Error)), m_create(new QPushButton) {
     m_reason->setObjectName(name + "Refusal");
     m_create->setObjectName(name + "Create");
     m_create->setAutoDefault(true); // So that Enter presses it.
@@ -44,7 +45,9 @@ void RefusalView::showRefusal(const Refusal& refusal) {
 }
 
 void RefusalView::create() {
-    parentWidget()->setFocus(); // Or it would pass to the next field as the button goes.
+    // Or it would pass to the next field as the button goes.
+    auto* field = parentWidget()->findChild<ExpressionField*>(m_name);
+    field != nullptr ? restFocusAfter(*field) : parentWidget()->setFocus();
     showRefusal(m_workspace.document().edit(description(), [this](Scene& scene, Selection&) {
         setTextWithNewVariables(scene, m_quantity, m_text, m_workspace.notation());
     }));

@@ -15,7 +15,7 @@ class RefusalView : public QWidget {
     Q_OBJECT
 
 public:
-    /// Its label and its button are called `name` with "Refusal" and "Create".
+    /// `name` is that of its field. Its label and its button are called so with "Refusal" and "Create".
     RefusalView(Workspace& workspace, const QString& name);
 
     /// One undo step.
@@ -29,6 +29,7 @@ private:
     [[nodiscard]] QString description() const;
 
     Workspace& m_workspace;
+    QString m_name;
     Quantity m_quantity;
     QString m_text;
     QLabel* m_reason;

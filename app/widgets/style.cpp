@@ -3,6 +3,7 @@
 #include "figure/theme.h"
 #include "text/files.h"
 #include "widgets/combo_box.h"
+#include "widgets/fitted_text.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -259,7 +260,7 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(m_colour.isValid() ? m_colour : theme().ink);
     const QRect area = contentsRect();
     painter.drawText(area, static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text(), Qt::ElideRight, area.width()));
+                     elidedBetweenNumbers(fontMetrics(), text(), area.width()));
 }
 
 void ElidedLabel::setColour(const QColor& colour) {

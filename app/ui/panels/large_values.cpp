@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "text/text.h"
+#include "widgets/fitted_text.h"
 
 #include <QPainter>
 
@@ -26,7 +27,7 @@ void LargeValues::paintEvent(QPaintEvent* /*event*/) {
     const auto write = [&](const QString& text, const QColor& colour, double size, Qt::Alignment side) {
         painter.setPen(colour);
         painter.setFont(typeface(std::max(1, static_cast<int>(size)), QFont::DemiBold));
-        painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter), text);
+        drawFitted(painter, area, side, text);
     };
     for (const Row& row : std::as_const(m_rows)) {
         const double fitting = area.width() / (0.6 * static_cast<double>(row.value.size()));
@@ -41,7 +42,7 @@ void LargeValues::paintEvent(QPaintEvent* /*event*/) {
         } else {
             write(row.value, theme().ink, std::min(0.6 * m_line, 0.6 * fitting), Qt::AlignRight);
             const int room = area.width() - painter.fontMetrics().horizontalAdvance(row.value) - m_line / 4;
-            write(painter.fontMetrics().elidedText(labelText(row.name), Qt::ElideRight, room), row.colour,
+            write(elidedBetweenNumbers(painter.fontMetrics(), labelText(row.name), room), row.colour,
                   painter.font().pixelSize(), Qt::AlignLeft);
         }
         area.translate(0, m_line);

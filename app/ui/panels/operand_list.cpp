@@ -104,7 +104,10 @@ OperandList::OperandList(Workspace& workspace, ShapeId shape, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(5);
     layout->addWidget(m_heading);
-    layout->addWidget(table, 1);
+    // Beside text that wraps, Qt heeds the table's least height only in a layout of its own.
+    auto* room = new QVBoxLayout;
+    room->addWidget(table);
+    layout->addLayout(room, 1);
     layout->addWidget(another);
     layout->addWidget(m_refusal);
 }

@@ -70,10 +70,12 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
       m_lengthUnit(workspace.scene().lengthUnit), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->setSpacing(2);
     layout->addLayout(m_rows);
 
     m_rows->setColumnStretch(1, 1);
-    m_rows->setSpacing(5);
+    m_rows->setHorizontalSpacing(5);
+    m_rows->setVerticalSpacing(0); // The line for an expression's value parts most rows, and `addGap` the rest.
 
     const QList<FormRow> rows = rowsOf(workspace.scene(), shape, extent);
     m_quantities = quantitiesIn(rows);
@@ -91,11 +93,9 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
         addEditors(Field::Editor::Choice);
     }
     if (isWhole && !rows.isEmpty() && rows.first().quantity.dimension == Dimension::Length) {
-        layout->addSpacing(4);
         layout->addWidget(makeLabel(
             LabelRole::Note, tr("Lengths take units, such as 2 in or 384400 km. Type a name to get a slider.")));
     } else if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {
-        layout->addSpacing(4);
         layout->addWidget(makeLabel(
             LabelRole::Note, tr("Fields take expressions, such as pi/3 rad or 30′. Type a name to get a slider.")));
     }
@@ -158,12 +158,17 @@ void ShapeForm::addRow(const QString& label, QWidget* control) {
     row->addWidget(control);
     control->setAccessibleName(label);
     addRow(label, row);
+    addGap();
 }
 
 void ShapeForm::addRow(const QString& label, QLayout* controls) {
     const int row = m_rows->rowCount();
     m_rows->addWidget(makeLabel(LabelRole::Plain, label), row, 0);
     m_rows->addLayout(controls, row, 1);
+}
+
+void ShapeForm::addGap() {
+    m_rows->setRowMinimumHeight(m_rows->rowCount(), 7);
 }
 
 void ShapeForm::addAcross(QWidget* widget) {
@@ -196,6 +201,7 @@ void ShapeForm::addName(QMenu* colourMenu) {
     row->addWidget(name);
     row->addWidget(colour);
     addRow(tr("Name"), row);
+    addGap();
 }
 
 void ShapeForm::addOperand(qsizetype position) {
@@ -250,6 +256,7 @@ void ShapeForm::addCurveButtons() {
     addButton("editFormula", tr("Formula…"), editCurve);
     addButton("toPolygon", tr("To polygon…"), convertCurve);
     m_rows->addLayout(buttons, m_rows->rowCount(), 0, 1, 2);
+    addGap();
 }
 
 void ShapeForm::addNumbers(const QList<FormRow>& rows) {
@@ -269,7 +276,7 @@ void ShapeForm::addNumbers(const QList<FormRow>& rows) {
 void ShapeForm::addGroup(const QList<FormRow>& group) {
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(4);
-    grid->setVerticalSpacing(1);
+    grid->setVerticalSpacing(0);
     QStringList parts;
     for (const FormRow& row : group) {
         const QuantityEditor editor(m_workspace, row.quantity, row.name, QuantityEditor::Room::Shared);
@@ -296,7 +303,12 @@ void ShapeForm::addNumber(const FormRow& row) {
     }
     controls->addWidget(editor.field);
     addRow(labelText(row.label, 14), controls);
-    m_rows->addWidget(editor.value, m_rows->rowCount(), 1);
+    if (editor.slider != nullptr) {
+        controls->addWidget(editor.value);
+        addGap();
+    } else {
+        m_rows->addWidget(editor.value, m_rows->rowCount(), 1);
+    }
     addAcross(editor.refusal);
     m_refreshers.emplace_back([editor, isMarker = row.role == Number::Role::Marker] {
         editor.refresh();

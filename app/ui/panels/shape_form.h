@@ -22,6 +22,7 @@ public:
 
     /// Whether the shape still has the fields that this form was built with.
     [[nodiscard]] bool fits(const Shape& shape, Extent extent) const;
+    [[nodiscard]] const ShapeId& shapeId() const { return m_id; }
     [[nodiscard]] bool hasNumbers() const { return !m_quantities.isEmpty(); }
     void refresh();
 
@@ -29,6 +30,7 @@ private:
     [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(m_id); }
     void addRow(const QString& label, QWidget* control);
     void addRow(const QString& label, QLayout* controls);
+    void addGap();
     void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
     void addOperand(qsizetype position);

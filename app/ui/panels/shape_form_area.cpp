@@ -19,11 +19,12 @@ void ShapeFormArea::showFormOf(const app::Shape* shape, ShapeForm::Extent extent
         m_form->refresh();
         return;
     }
+    const bool isSameShape = shape != nullptr && m_form != nullptr && m_form->shapeId() == shape->id;
     m_form = nullptr;
-    discardPage(*this);
+    const FocusPlace focus = discardPage(*this);
     if (shape != nullptr) {
         m_form = new ShapeForm(m_workspace, *shape, extent, m_colourMenu);
-        showPage(*this, m_form, m_before);
+        showPage(*this, m_form, m_before, isSameShape ? focus : FocusPlace());
     }
 }
 

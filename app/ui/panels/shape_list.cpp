@@ -1,6 +1,7 @@
 #include "ui/panels/shape_list.h"
 
 #include "ui/panels/shape_list_model.h"
+#include "widgets/fitted_text.h"
 
 #include <QHeaderView>
 #include <QResizeEvent>
@@ -25,7 +26,8 @@ ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
     header()->setStretchLastSection(false);
     header()->setResizeContentsPrecision(0); // Only the rows in sight.
     header()->setSectionResizeMode(ShapeListModel::nameColumn, QHeaderView::Stretch);
-    header()->setSectionResizeMode(ShapeListModel::valueColumn, QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(ShapeListModel::valueColumn, QHeaderView::Fixed);
+    setItemDelegateForColumn(ShapeListModel::valueColumn, new FittingDelegate(this));
     connect(&workspace, &Workspace::changed, this, &ShapeList::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, &ShapeList::refresh);
     connect(&workspace, &Workspace::closing, this, [this] { m_unfolded.clear(); });
@@ -60,6 +62,22 @@ void ShapeList::refresh() {
     m_model->refresh();
     viewport()->update(); // The unfolded rows too.
     showSelection();
+    fitValues();
+}
+
+/// Qt's own fitting does not follow rows that are scrolled into sight.
+void ShapeList::fitValues() {
+    setColumnWidth(ShapeListModel::valueColumn, sizeHintForColumn(ShapeListModel::valueColumn));
+}
+
+void ShapeList::updateGeometries() {
+    QTreeView::updateGeometries();
+    fitValues();
+}
+
+void ShapeList::scrollContentsBy(int dx, int dy) {
+    QTreeView::scrollContentsBy(dx, dy);
+    fitValues();
 }
 
 void ShapeList::showSelection() {

@@ -21,10 +21,13 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void updateGeometries() override;
+    void scrollContentsBy(int dx, int dy) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
     void refresh();
+    void fitValues();
     void showSelection();
 
     Workspace& m_workspace;

@@ -44,7 +44,7 @@ void ShapeListModel::refresh() {
     }
     m_scene = m_workspace.scene();
     if (rowCount({}) > 0) {
-        // It only makes the view fit its columns again, and Qt goes through every row that it names.
+        // It is only for screen readers, and Qt goes through every row that it names.
         emit dataChanged(index(0, nameColumn, {}), index(std::min(rowCount({}), 200) - 1, valueColumn, {}));
     }
 }

@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QResizeEvent>
 #include <QVBoxLayout>
 
 namespace steradian::app {
@@ -19,7 +20,8 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_list(new ShapeList(workspace)),
       m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_observer(new QPushButton(tr("Observer"))),
       m_lengthUnit(makeComboBox("lengthUnit")), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)), m_column(new QVBoxLayout) {
+      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)),
+      m_variables(new VariablesSection(workspace, m_lengthUnit)), m_top(new QWidget) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -31,18 +33,24 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     connect(m_filter, &QLineEdit::textChanged, m_list, &ShapeList::setFilter);
     connect(&workspace, &Workspace::opened, m_filter, &QLineEdit::clear);
 
-    m_column->setContentsMargins(12, 6, 12, 8);
-    m_column->addWidget(m_listHeading);
-    m_column->addWidget(m_filter);
-    m_column->addWidget(m_list, 1);
-    m_column->addWidget(makeObserverRow());
-    m_column->addWidget(new VariablesSection(workspace, m_lengthUnit));
-    m_column->addWidget(m_heading);
-    m_column->addWidget(m_formArea, 2);
+    auto* top = new QVBoxLayout(m_top);
+    top->setContentsMargins({});
+    top->setSpacing(0);
+    top->addWidget(m_listHeading);
+    top->addWidget(m_filter);
+    top->addWidget(m_list, 1);
+    top->addWidget(makeObserverRow());
+    top->addWidget(m_variables);
+    auto* column = new QVBoxLayout;
+    column->setContentsMargins(12, 6, 12, 8);
+    column->addWidget(m_top);
+    column->addWidget(m_heading);
+    column->addWidget(m_formArea, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(m_column);
+    layout->addLayout(column);
+    connect(&workspace, &Workspace::opened, this, &ShapesPanel::shareHeight);
     m_heading->setMinimumWidth(1);
     connect(&workspace, &Workspace::changed, this, &ShapesPanel::refresh);
     refresh();
@@ -98,6 +106,33 @@ void ShapesPanel::setLesson(QWidget* lesson) {
     m_formArea->setMinimumHeight(lesson != nullptr ? 92 : 0);
     setMinimumWidth(lesson != nullptr ? sizeHint().width() : 240);
     refresh();
+    shareHeight();
+}
+
+void ShapesPanel::resizeEvent(QResizeEvent* event) {
+    if (event->size().height() != event->oldSize().height()) {
+        shareHeight();
+    }
+}
+
+void ShapesPanel::shareHeight() {
+    if (m_lesson != nullptr) {
+        m_top->setMinimumHeight(0);
+        m_top->setMaximumHeight(QWIDGETSIZE_MAX);
+        m_list->setMinimumHeight(0);
+        return;
+    }
+    constexpr int leastList = 54;
+    constexpr int formHeading = 32;
+    int others = m_listHeading->sizeHint().height();
+    for (const QWidget* part : std::initializer_list<QWidget*>{m_filter, m_observer->parentWidget(), m_variables}) {
+        others += part->isHidden() ? 0 : part->sizeHint().height();
+    }
+    // A solid has many fields.
+    const bool needsLongForm = m_workspace.measured().hasSight() && m_workspace.scene().shapes.size() <= 5;
+    const int list = std::max(leastList, (height() - others - formHeading) / (needsLongForm ? 4 : 3));
+    m_list->setMinimumHeight(leastList);
+    m_top->setFixedHeight(std::min(others + list, 3 * height() / 5));
 }
 
 void ShapesPanel::refresh() {
@@ -109,8 +144,6 @@ void ShapesPanel::refresh() {
     m_observer->parentWidget()->setVisible(hasObserver && m_lesson == nullptr);
     m_observer->setChecked(m_workspace.selection().hasObserver);
     m_lengthUnit->setVisible(hasSight);
-    m_column->setStretchFactor(
-        m_formArea, hasSight && m_workspace.scene().shapes.size() <= 5 ? 3 : 2); // A solid has many fields.
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
 
     const Shape* shape = hasObserver && m_workspace.selection().hasObserver ? &m_workspace.scene().observer

@@ -9,7 +9,6 @@ class QLabel;
 class QLineEdit;
 class QMenu;
 class QPushButton;
-class QVBoxLayout;
 
 namespace steradian::app {
 
@@ -28,7 +27,12 @@ public:
     void setLesson(QWidget* lesson);
     [[nodiscard]] QSize sizeHint() const override { return {m_lesson != nullptr ? 336 : 276, 600}; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// Settles where the form begins. No edit moves it: what comes to stand above it takes its room from the list.
+    void shareHeight();
     [[nodiscard]] QWidget* makeObserverRow();
     void refresh();
 
@@ -42,7 +46,9 @@ private:
     QComboBox* m_lengthUnit;
     QLabel* m_heading;
     ShapeFormArea* m_formArea;
-    QVBoxLayout* m_column;
+    QWidget* m_variables;
+    /// All that is above the form.
+    QWidget* m_top;
 };
 
 } // namespace steradian::app

@@ -5,6 +5,7 @@
 #include "widgets/quantity_editor.h"
 #include "widgets/style.h"
 
+#include <QApplication>
 #include <QEvent>
 #include <QGridLayout>
 #include <QMenu>
@@ -51,7 +52,7 @@ void VariablesSection::refresh() {
 }
 
 void VariablesSection::rebuild() {
-    discardPage(*this);
+    const FocusPlace focus = discardPage(*this);
     m_refreshers.clear();
     auto* page = new QWidget;
     auto* rows = new QGridLayout(page);
@@ -64,7 +65,7 @@ void VariablesSection::rebuild() {
     for (const QString& name : std::as_const(m_names)) {
         addVariableRows(*rows, name);
     }
-    showPage(*this, page, m_before);
+    showPage(*this, page, m_before, focus);
     setVisible(!m_names.isEmpty());
     updateGeometry();
 }
@@ -78,12 +79,12 @@ void VariablesSection::addVariableRows(QGridLayout& rows, const QString& name) {
     rows.addLayout(controls, row, 1);
     controls->addWidget(editor.slider, 1);
     controls->addWidget(editor.field);
+    controls->addWidget(editor.value);
     if (m_extent == Extent::All) {
         rows.addWidget(makeMenuButton(name, rangeRow, editor.refusal), row, 2);
     }
-    rows.addWidget(editor.value, row + 1, 1, 1, 2);
-    rows.addWidget(rangeRow, row + 2, 0, 1, 3);
-    rows.addWidget(editor.refusal, row + 3, 0, 1, 3);
+    rows.addWidget(rangeRow, row + 1, 0, 1, 3);
+    rows.addWidget(editor.refusal, row + 2, 0, 1, 3);
     m_refreshers.emplace_back([editor] { editor.refresh(); });
 }
 
@@ -100,7 +101,7 @@ QWidget* VariablesSection::makeNameField(const QString& name, RefusalView* refus
     field->setToolTip(tr("Renaming it rewrites its uses"));
     field->setProperty("role", "name");
     const auto fit = [field](const QString& text) {
-        field->setFixedWidth(std::clamp(field->fontMetrics().horizontalAdvance(text) + 18, 34, 96));
+        field->setFixedWidth(std::clamp(QFontMetrics(QApplication::font()).horizontalAdvance(text) + 18, 34, 96));
     };
     fit(name);
     connect(field, &QLineEdit::textChanged, field, fit);

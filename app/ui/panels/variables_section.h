@@ -21,7 +21,7 @@ public:
     VariablesSection(Workspace& workspace, QWidget* before, Extent extent = Extent::All);
 
     [[nodiscard]] QSize sizeHint() const override;
-    [[nodiscard]] QSize minimumSizeHint() const override { return {0, std::min(sizeHint().height(), 84)}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {0, std::min(sizeHint().height(), 56)}; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,6 +1,7 @@
 #include "ui/panels/vertex_table.h"
 
 #include "kinds/polygon/polygon.h"
+#include "widgets/fitted_text.h"
 #include "widgets/refusal_view.h"
 #include "widgets/style.h"
 
@@ -28,6 +29,24 @@ protected:
         }
         return QTableView::event(event);
     }
+
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override {
+        QTableView::closeEditor(editor, hint);
+        m_entered = hint == QAbstractItemDelegate::SubmitModelCache ? currentIndex() : QModelIndex();
+    }
+
+    /// After Enter, Tab goes on to the next cell, as it does to the next field. Otherwise it leaves the table.
+    bool focusNextPrevChild(bool next) override {
+        const QModelIndex entered = std::exchange(m_entered, {});
+        if (!hasFocus() || !entered.isValid() || entered != currentIndex()) {
+            return QTableView::focusNextPrevChild(next);
+        }
+        setCurrentIndex(moveCursor(next ? MoveNext : MovePrevious, {}));
+        return true;
+    }
+
+private:
+    QPersistentModelIndex m_entered;
 };
 
 } // namespace
@@ -134,6 +153,7 @@ VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
     m_table->setObjectName("vertexTable");
     m_table->setAccessibleName(tr("Vertices"));
     m_table->setModel(m_model);
+    m_table->setItemDelegate(new FittingDelegate(this));
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setTabKeyNavigation(false);
     m_table->setWordWrap(false);
@@ -165,7 +185,9 @@ VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_table, 1);
+    auto* room = new QVBoxLayout; // So that it keeps its least height beside a refusal, which wraps.
+    room->addWidget(m_table);
+    layout->addLayout(room, 1);
     layout->addWidget(m_refusal);
     layout->addLayout(buttons);
     refresh();

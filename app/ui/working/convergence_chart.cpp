@@ -69,7 +69,9 @@ void ConvergenceChart::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPolygon(band);
     painter.setPen(QPen(theme().ink, 1.2, Qt::DashLine));
     painter.drawLine(at(firstDecade, m_exact), at(decades, m_exact));
-    painter.drawText(QRectF(frame.topLeft(), at(decades, m_exact) - QPointF(5, 6)),
+    // In a low chart it stands beside the scale's number, and not under it.
+    const int aside = frame.height() < 5 * fontMetrics().height() ? fontMetrics().horizontalAdvance(span) + 20 : 0;
+    painter.drawText(QRectF(frame.topLeft(), at(decades, m_exact) - QPointF(5 + aside, 6)),
                      Qt::AlignRight | Qt::AlignBottom, tr("exact"));
     painter.setPen(QPen(m_colour, 2));
     painter.drawPolyline(estimates);

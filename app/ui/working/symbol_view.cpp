@@ -1,6 +1,7 @@
 #include "ui/working/symbol_view.h"
 
 #include "figure/theme.h"
+#include "widgets/fitted_text.h"
 #include "widgets/style.h"
 
 #include <QMouseEvent>
@@ -96,22 +97,20 @@ void TermsView::paint(QPainter& painter) {
     for (qsizetype index = 0; index < m_terms.size(); ++index) {
         const Term& term = m_terms[index];
         const QRectF area = places[index].area.adjusted(2, 0, -2, 0);
-        QRectF value;
         painter.setPen(term.colour);
         painter.setFont(symbolFont);
         painter.drawText(area, Qt::AlignVCenter, term.text);
         painter.setPen(theme().ink);
         painter.setFont(valueFont);
         if (m_terms.size() > 1) {
-            painter.drawText(area.adjusted(28, 0, 0, 0), Qt::AlignVCenter, term.value);
+            drawFitted(painter, area.adjusted(28, 0, 0, 0), Qt::AlignLeft, term.value);
         } else {
-            painter.drawText(area, Qt::AlignVCenter | Qt::AlignRight, term.value, &value);
-            const QRectF room = area.adjusted(34, 0, -value.width() - 6, 0);
+            const double value = drawFitted(painter, area.adjusted(34, 0, 0, 0), Qt::AlignRight, term.value);
+            const QRectF room = area.adjusted(34, 0, -value - 6, 0);
             painter.setPen(theme().quiet);
             painter.setFont(font());
-            painter.drawText(
-                room, Qt::AlignVCenter | Qt::TextSingleLine,
-                fontMetrics().elidedText(term.meaning, Qt::ElideRight, static_cast<int>(room.width())));
+            painter.drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
+                             elidedBetweenNumbers(fontMetrics(), term.meaning, static_cast<int>(room.width())));
         }
     }
 }

@@ -1,32 +1,11 @@
 #include "ui/working/table_view.h"
 
 #include "figure/theme.h"
+#include "widgets/fitted_text.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace steradian::app {
-namespace {
-
-/// Sets a number smaller rather than cut it short, which could drop its exponent.
-class FittingDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        constexpr int margins = 7;
-        constexpr int leastPixels = 8;
-        QStyledItemDelegate::initStyleOption(option, index);
-        while (option->font.pixelSize() > leastPixels &&
-               QFontMetrics(option->font).horizontalAdvance(option->text) > option->rect.width() - margins) {
-            option->font.setPixelSize(option->font.pixelSize() - 1);
-        }
-        option->fontMetrics = QFontMetrics(option->font);
-    }
-};
-
-} // namespace
 
 class TableView::Model : public QAbstractTableModel {
 public:

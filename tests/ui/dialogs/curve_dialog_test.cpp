@@ -59,7 +59,7 @@ private slots:
         user.trigger("plot");
         user.type("plotTo", "1.23456789012e-7");
         const QString shown = user.find<app::FittedLineEdit>("plotTo").shownText();
-        QVERIFY2(shown.startsWith("1.2") && shown.contains(u'…') && shown.endsWith("07"), qPrintable(shown));
+        QVERIFY2(shown.startsWith("≈1.2") && shown.endsWith("e-07"), qPrintable(shown));
     }
 
     void draggingMovesTheCurveAndKeepsItsValue() {

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTableView>
 #include <QToolBar>
 #include <QTreeView>
@@ -65,6 +66,79 @@ private slots:
                     QCOMPARE(user.find<QLabel>(field + "Refusal").isVisible(), field == typedIn && text[0] == 'a');
                 }
             }
+        }
+    }
+
+    void tabAfterEnterGoesOnToTheNextField_data() {
+        QTest::addColumn<QString>("keys");
+        QTest::newRow("Enter and Tab") << "10 cm\n\t3 cm\n\t0\n";
+        QTest::newRow("Tab alone") << "10 cm\t3 cm\t0\n";
+    }
+
+    void tabAfterEnterGoesOnToTheNextField() {
+        QFETCH(const QString, keys);
+        Driver user;
+        user.trigger("new");
+        user.trigger("disc");
+        user.type("diameter", "2 in");
+        user.find<QLineEdit>("x").setFocus(Qt::TabFocusReason);
+        user.typeKeys(keys);
+        QCOMPARE(user.label("headline"), "0.1720141 sr");
+        QCOMPARE(user.scene().shapes.size(), 1);
+        user.key(Qt::Key_Backtab, Qt::ShiftModifier);
+        QVERIFY(user.find<QLineEdit>("z").hasFocus());
+        user.typeKeys("\nc"); // A shortcut again.
+        QCOMPARE(user.scene().shapes.size(), 2);
+    }
+
+    void tabGoesOnAfterANewVariableAndInTheVertexTable() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("lon", "a");
+        user.find<QPushButton>("lonCreate").click();
+        user.typeKeys("\t12\n");
+        QCOMPARE(user.field("lat"), "12°");
+
+        Driver other(octant);
+        auto& table = other.find<QTableView>("vertexTable");
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(1, 0));
+        other.typeKeys("80\n\t13\n");
+        QCOMPARE(table.model()->index(1, 0).data().toString() + table.model()->index(1, 1).data().toString(),
+                 "80°13°");
+    }
+
+    void theFocusKeepsItsPlaceInAPageThatIsMadeAgain() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("lon", "a");
+        user.find<QPushButton>("lonCreate").click();
+        user.find<QLineEdit>("variable.aName").setFocus(Qt::TabFocusReason);
+        user.typeKeys("b\t\t20\n"); // Past its slider.
+        QCOMPARE(user.field("lon") + user.label("lonValue"), "b= 20°");
+    }
+
+    void noEditMovesTheForm() {
+        Driver user;
+        user.trigger("new");
+        user.trigger("ball");
+        const auto places = [&] {
+            QList<int> tops;
+            for (const char* name : {"name", "radius", "distance", "lat", "x", "z"}) {
+                tops << user.find<QLineEdit>(name).mapTo(&user.window(), QPoint()).y();
+            }
+            return tops;
+        };
+        const QList<int> before = places();
+        for (const char* field : {"radius", "x"}) {
+            user.type(field, "1/3");
+            QVERIFY(user.label(field + QString("Value")).startsWith("= 0.333"));
+            QCOMPARE(places(), before);
+        }
+        user.type("radius", "r/9");
+        user.find<QPushButton>("radiusCreate").click();
+        QCOMPARE(places(), before);
+        for (int count = 0; count < 21; ++count) { // Until the list has its filter.
+            user.trigger("ball");
+            QCOMPARE(places(), before);
         }
     }
 
