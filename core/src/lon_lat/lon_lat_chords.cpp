@@ -5,6 +5,7 @@
 #include <boost/math/quadrature/gauss.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace steradian {
 namespace {
@@ -99,6 +100,19 @@ Polygon polygonOf(const LonLatChords& chords, Side side) {
     std::vector<Direction> starts(chords.size());
     std::transform(chords.begin(), chords.end(), starts.begin(), std::mem_fn(&LonLatChord::start));
     return {starts, side};
+}
+
+Polygon polygonNear(double solidAngle, const LonLatChords& chords, Side side) {
+    Polygon polygon = polygonOf(chords, side);
+    if (std::abs(steradian::solidAngle(polygon) - solidAngle) > 2 * pi) {
+        return polygonOf(chords, polygon.insideIsLeft() ? Side::Right : Side::Left);
+    }
+    return polygon;
+}
+
+double sliverOf(const LonLatChords& chords) {
+    return std::accumulate(chords.begin(), chords.end(), 0.0,
+                           [](double sum, const LonLatChord& chord) { return sum + chord.sliver; });
 }
 
 bool trulyMeet(const LonLatChord& one, const LonLatChord& other) {

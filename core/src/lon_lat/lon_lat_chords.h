@@ -37,6 +37,12 @@ void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t in
                                        const std::function<bool(std::size_t)>& isMarked);
 
 [[nodiscard]] Polygon polygonOf(const LonLatChords& chords, Side side);
+/// The same for a side that should have about that solid angle. The chords of a very thin loop can run round it the
+/// wrong way, which would turn a speck into the whole sphere, so then the other side is taken.
+[[nodiscard]] Polygon polygonNear(double solidAngle, const LonLatChords& chords, Side side);
+
+/// What the left side gains when the edges take the place of all the chords.
+[[nodiscard]] double sliverOf(const LonLatChords& chords);
 
 /// Whether the two parts of edges cross or touch, whatever their chords do.
 [[nodiscard]] bool trulyMeet(const LonLatChord& one, const LonLatChord& other);

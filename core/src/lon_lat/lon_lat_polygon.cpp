@@ -64,25 +64,36 @@ LonLatChords chordsOf(const EdgeLoop& loop) {
     return chords;
 }
 
-double leftOf(const EdgeLoop& loop) {
+LonLatArea areaOf(const EdgeLoop& loop) {
     std::vector<LonLat> vertices;
     for (const auto& [edge, index] : loop) {
         vertices.insert(vertices.end(), {edge.from, edge.at(0.5), edge.to});
     }
-    return LonLatArea(vertices).left();
+    return LonLatArea(vertices);
 }
 
-/// Chords can cross where their edges only come close, so those are divided until they part. Nothing if it
-/// encloses nothing.
-std::optional<ChordLoop> chordLoopOf(const EdgeLoop& edges, std::vector<SelfCrossing>& crossings) {
+/// Those of a loop that is thinner than they stray, as one that curls round a pole is, can enclose nothing or run
+/// round it the wrong way.
+bool missTheirLoop(const LonLatChords& chords, const LonLatArea& area) {
+    return std::abs(sliverOf(chords)) > std::min(area.left(), area.right()) / 2 + resolution * area.length;
+}
+
+/// Chords can cross where their edges only come close, so those are divided until they part. All are divided while
+/// they miss their loop. Nothing if it encloses nothing.
+std::optional<ChordLoop> chordLoopOf(const EdgeLoop& edges, const LonLatArea& area,
+                                     std::vector<SelfCrossing>& crossings) {
     constexpr int rounds = 16;
     LonLatChords chords = chordsOf(edges);
     const std::size_t chordBudget = chords.size() + 20'000;
+    if (chords.size() < 3 && missTheirLoop(chords, area)) {
+        chords = dividedInto(chords, 4, [](std::size_t) { return true; });
+    }
     for (int round = 1; chords.size() >= 3; ++round) {
-        Polygon polygon = polygonOf(chords, Side::Left);
+        Polygon polygon = polygonNear(area.left(), chords, Side::Left);
         std::vector<SelfCrossing> found = selfCrossings(polygon, 20 * mostCrossingsKept);
-        std::vector<bool> crossed(chords.size());
-        bool isSettled = found.empty() || round == rounds || chords.size() > chordBudget;
+        const bool areTooCoarse = found.empty() && missTheirLoop(chords, area);
+        std::vector<bool> crossed(chords.size(), areTooCoarse);
+        bool isSettled = (found.empty() && !areTooCoarse) || round == rounds || chords.size() > chordBudget;
         for (SelfCrossing& crossing : found) {
             const std::size_t first = polygon.givenIndex(crossing.firstEdge);
             const std::size_t second = polygon.givenIndex(crossing.secondEdge);
@@ -94,7 +105,8 @@ std::optional<ChordLoop> chordLoopOf(const EdgeLoop& edges, std::vector<SelfCros
         if (isSettled) {
             found.resize(std::min(found.size(), mostCrossingsKept));
             crossings.insert(crossings.end(), found.begin(), found.end());
-            return ChordLoop{std::make_shared<const LonLatChords>(std::move(chords)), std::move(polygon)};
+            return ChordLoop{std::make_shared<const LonLatChords>(std::move(chords)), std::move(polygon),
+                             area.left()};
         }
         chords = dividedInto(chords, 4, [&](std::size_t index) { return crossed[index]; });
     }
@@ -122,8 +134,8 @@ Region leftOfLoops(const std::vector<ChordLoop>& loops, const std::string& label
 void findLoops(LonLatBody& body, const EdgeLoop& outline) {
     const std::vector<EdgeLoop> parts = withoutSlits(outline);
     for (const EdgeLoop& edges : parts) {
-        if (std::optional<ChordLoop> loop = chordLoopOf(edges, body.crossings)) {
-            loop->leftSolidAngle = parts.size() > 1 ? leftOf(edges) : body.area.left();
+        if (std::optional<ChordLoop> loop = chordLoopOf(
+                edges, parts.size() > 1 && !edges.empty() ? areaOf(edges) : body.area, body.crossings)) {
             body.loops.push_back(*std::move(loop));
         }
     }
@@ -132,7 +144,7 @@ void findLoops(LonLatBody& body, const EdgeLoop& outline) {
                                   std::abs(solidAngle(leftOfLoops(body.loops, {})) - body.area.left()) > 1e-10)) {
         body.loops.clear();
         body.crossings.clear();
-        if (std::optional<ChordLoop> whole = chordLoopOf(outline, body.crossings)) {
+        if (std::optional<ChordLoop> whole = chordLoopOf(outline, body.area, body.crossings)) {
             body.loops.push_back(*std::move(whole));
         }
     }
@@ -239,7 +251,9 @@ Region regionOf(const LonLatPolygon& polygon, const std::string& label) {
     }
     if (loops.size() == 1 && !polygon.insideIsLeft()) {
         // Unlike a complement, a leaf has a box by which it is found among many others.
-        return leafOf({loops.front().chords, polygonOf(*loops.front().chords, Side::Right)}, false, label);
+        return leafOf(
+            {loops.front().chords, polygonNear(polygon.body().area.right(), *loops.front().chords, Side::Right)},
+            false, label);
     }
     const Region left = leftOfLoops(loops, label);
     return polygon.insideIsLeft() ? left : complement(left);

@@ -96,13 +96,14 @@ void RegionLeaves::shareParallels() {
 }
 
 void RegionLeaves::replaceChords(Leaf& leaf, LonLatChords chords, Side side) {
-    LoopLeaf loop{.polygon = polygonOf(chords, side),
+    LoopLeaf loop{.polygon = leaf.loop != nullptr ? polygonNear(solidAngle(leaf.loop->polygon), chords, side)
+                                                  : polygonOf(chords, side),
                   .crossesItself = leaf.loop != nullptr && leaf.loop->crossesItself};
     if (loop.crossesItself) {
         // The even-odd rule has no left, so the finer loop is matched to the other at a point far from both.
         const Polygon::Landmark& landmark = leaf.loop->polygon.landmark();
         if (contains(loop.polygon, landmark.place) != landmark.isInside) {
-            loop.polygon = polygonOf(chords, side == Side::Left ? Side::Right : Side::Left);
+            loop.polygon = polygonOf(chords, loop.polygon.insideIsLeft() ? Side::Right : Side::Left);
         }
     }
     loop.lonLat = std::make_shared<const LonLatChords>(std::move(chords));
@@ -110,6 +111,19 @@ void RegionLeaves::replaceChords(Leaf& leaf, LonLatChords chords, Side side) {
     leaf.cap = nullptr;
     leaf.loop = &std::get<LoopLeaf>(leaf.node->content);
     leaf.sagitta = 0;
+}
+
+double RegionLeaves::curveError() const {
+    double error = m_curveError + m_lonLatError;
+    for (const Leaf& leaf : m_leaves) {
+        if (leaf.hasLonLatChords() && !leaf.loop->crossesItself) {
+            // Chords that still run the wrong way round their loop count it negatively.
+            const double sliver = sliverOf(*leaf.loop->lonLat);
+            const double area = solidAngle(leaf.loop->polygon) + (sideOf(leaf) == Side::Left ? sliver : -sliver);
+            error += 2 * std::max({0.0, -area, area - wholeSphere});
+        }
+    }
+    return error;
 }
 
 bool RegionLeaves::mayDivideChords() const {

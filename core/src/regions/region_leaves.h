@@ -32,7 +32,7 @@ public:
     [[nodiscard]] const std::vector<Leaf>& leaves() const { return m_leaves; }
     [[nodiscard]] const std::vector<LeafArc>& arcs() const { return m_arcs; }
     /// What standing chords in for curves can do to the solid angle.
-    [[nodiscard]] double curveError() const { return m_curveError + m_lonLatError; }
+    [[nodiscard]] double curveError() const;
 
     [[nodiscard]] const Leaf& leafAt(std::size_t gate) const { return m_leaves[m_leafOfGate[gate]]; }
 

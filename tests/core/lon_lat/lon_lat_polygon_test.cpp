@@ -247,6 +247,47 @@ private slots:
         VERIFY_NEAR(found.error, 0, 1e-10);
     }
 
+    void loopsThinnerThanTheirChordsStrayKeepTheirInside() {
+        const Region far(Cone{Direction({Angle(), Angle()}), Angle::degrees(1e-4)});
+        for (const Places& thin :
+             {Places{{0.01, 90}, {-0.02, 89.96}, {-0.03, 89.94}}, Places{{0, -90}, {0.02, -90}, {0.01, -89.9}},
+              Places{{0, 50}, {0.01, 50}, {0.005, 50.00000005}}}) {
+            const Region region = regionOf(polygonOf(thin));
+            QVERIFY(!contains(region, Direction({Angle::degrees(100), Angle()})));
+            const Estimate found = measure(unionOf({region, far})).solidAngle;
+            VERIFY_NEAR(found.value, areaByQuadrature(thin) + pi * std::pow(1e-4 * pi / 180, 2), found.error);
+            VERIFY_NEAR(found.error, 0, 1e-15);
+        }
+    }
+
+    void specksAtAPoleUniteWithinTheirBound() {
+        test::Dice dice(20);
+        const auto anyTriangle = [&](double step, double pole) {
+            for (;;) {
+                Places corners;
+                for (int corner = 0; corner < 3; ++corner) {
+                    corners.push_back({step * (dice.below(7) - 3), pole * (90 - step * dice.below(7))});
+                }
+                const double turn = (corners[1][0] - corners[0][0]) * (corners[2][1] - corners[0][1]) -
+                                    (corners[1][1] - corners[0][1]) * (corners[2][0] - corners[0][0]);
+                if (turn > step * step / 2) {
+                    return corners;
+                }
+            }
+        };
+        for (int round = 0; round < (qEnvironmentVariableIsSet("STERADIAN_LONG_RUN") ? 10'000 : 200); ++round) {
+            const double step = std::pow(10, -dice.below(4));
+            const double pole = dice.sign();
+            const Places one = anyTriangle(step, pole);
+            const Places other = anyTriangle(step, pole);
+            const double sum = areaByQuadrature(one) + areaByQuadrature(other);
+            const Estimate found =
+                measure(unionOf({regionOf(polygonOf(one)), regionOf(polygonOf(other))})).solidAngle;
+            // The quadrature's cosine of a latitude so near 90° has about eleven digits.
+            VERIFY_NEAR(found.value, sum - areaByQuadrature(sharedPart(one, other)), found.error + 1e-10 * sum);
+        }
+    }
+
     void aBowTieIsBothOfItsHalves() {
         const LonLatPolygon bow = polygonOf({{0, 10}, {40, 50}, {40, 10}, {0, 50}});
         QCOMPARE(bow.selfCrossings().size(), 1U);
