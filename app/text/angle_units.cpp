@@ -97,7 +97,7 @@ std::optional<Sexagesimal> sexagesimalIn(const QString& text,
         if (!part) {
             return std::nullopt;
         }
-        angle.isWellFormed = angle.isWellFormed && (isFirst || *part < 60) &&
+        angle.isWellFormed = angle.isWellFormed && (isFirst || *part < 60 || (group == 5 && *part == 60)) &&
                              (group >= match.lastCapturedIndex() || *part == std::floor(*part));
         isFirst = isFirst && !match.hasCaptured(group);
         angle.value = 60 * angle.value + *part;

@@ -49,7 +49,7 @@ struct Sexagesimal {
     double value = 0;
     /// Colons and spaces do not say whether it is in hours or in degrees.
     std::optional<WrittenUnit> unit;
-    /// Minutes and seconds are less than 60, and only the last part has a fraction.
+    /// Minutes are less than 60, seconds are at most rounded up to it, and only the last part has a fraction.
     bool isWellFormed = true;
 };
 

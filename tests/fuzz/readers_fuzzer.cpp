@@ -41,7 +41,7 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
         if (const qsizetype format = QStringList{"stl", "obj", "ply"}.indexOf(reader); format >= 0) {
             return fileOfMeshScene(sceneOfMesh(readMesh(bytes, static_cast<MeshFormat>(format)), {}), {});
         }
-        if (const qsizetype format = QStringList{"geojson", "kml", "wkt", "ds9", "stcs"}.indexOf(reader);
+        if (const qsizetype format = QStringList{"geojson", "kml", "adql", "wkt", "ds9", "stcs"}.indexOf(reader);
             format >= 0) {
             static_cast<void>(kindOfFile(bytes, "-"));
             QList<Assumption> assumptions;

@@ -1,8 +1,7 @@
-#include "io/regions/region_builder.h"
+#include "io/regions/ds9_shapes.h"
 #include "text/progress.h"
 
 #include <QRegularExpression>
-#include <QVarLengthArray>
 
 // The region files of SAOImage DS9.
 
@@ -10,19 +9,12 @@ namespace steradian::app {
 namespace {
 
 constexpr const char* ds9SkyFrames = "icrs|fk5|j2000|fk4|b1950|galactic|ecliptic";
-constexpr const char* ds9PixelFrames = "physical|image|detector|amplifier|linear";
 constexpr const char* ds9Areas = "circle|ellipse|box|rotbox|polygon|annulus|panda|epanda|bpanda|pie";
 constexpr const char* ds9Lines = "line|vector|segment|ruler|compass|projection";
 
-bool isDs9Word(QStringView word, const char* words) {
-    const auto all = QLatin1StringView(words).tokenize(u'|').toContainer<QVarLengthArray<QLatin1StringView, 16>>();
-    return all.contains(word);
-}
-
-/// The members of a composite end in ||, and are united as all others are.
 QList<QStringView> ds9WordsOf(QStringView entry) {
     const auto separates = [](QChar each) {
-        return each.isSpace() || each == u',' || each == u'(' || each == u')' || each == u'|';
+        return each.isSpace() || each == u',' || each == u'(' || each == u')';
     };
     QList<QStringView> words;
     for (const auto* end = entry.begin(); end != entry.end();) {
@@ -69,197 +61,83 @@ std::optional<QString> ds9Property(const QString& properties, QStringView key) {
     return value;
 }
 
-Problem ds9PixelProblem(const QString& finding) {
-    return Problem(Text::tr("%1, which have no place on the sky without their image; save the regions from "
-                            "DS9 in a sky frame such as icrs")
-                       .arg(finding));
+/// Of the properties with which a comment begins. Anything else but a semicolon is free text.
+qsizetype ds9PropertiesLength(QStringView comment) {
+    static const QRegularExpression properties(
+        R"re(^(?:\s*+(?:ruler\s*+=\s*+\w++\s++(?:degrees|arcmin|arcsec|pixels|image|physical)\b|)re"
+        R"re(\w++\s*+=\s*+(?:(?:\([^)]*+\))++|(\{[^}]*+\}?|"[^"]*+"?|'[^']*+'?)|[^\s;]*+)(?:\s++(?:\d++\b|(?1)))*+|)re"
+        R"re((?:background|source|dash|fixed)(?=[\s;]|$)|,))*+\s*+)re",
+        QRegularExpression::CaseInsensitiveOption);
+    return properties.match(comment.toString()).capturedLength();
 }
 
-/// An angle, with the unit that it names itself. Colons name none, but make it an angle all the same.
-struct Ds9Number {
-    explicit Ds9Number(QStringView word) {
-        if (const std::optional<double> bare = regionNumberIn(word)) {
-            value = *bare;
-            return;
-        }
-        static const QHash<QChar, WrittenUnit> suffixes{
-            {u'd', WrittenUnit::Degrees},    {u'°', WrittenUnit::Degrees},     {u'r', WrittenUnit::Radians},
-            {u'h', WrittenUnit::Hours},      {u'\'', WrittenUnit::Arcminutes}, {u'′', WrittenUnit::Arcminutes},
-            {u'’', WrittenUnit::Arcminutes}, {u'"', WrittenUnit::Arcseconds},  {u'″', WrittenUnit::Arcseconds},
-            {u'”', WrittenUnit::Arcseconds}};
-        const std::optional<double> beforeSuffix = regionNumberIn(word.chopped(1));
-        if (beforeSuffix && suffixes.contains(word.back())) {
-            value = *beforeSuffix;
-            unit = suffixes[word.back()];
-        } else if (beforeSuffix && (word.back() == u'p' || word.back() == u'i')) {
-            throw ds9PixelProblem(Text::tr("%1 is in pixels").arg(inQuotes(word.toString())));
-        } else if (const auto parts = sexagesimalIn(word.toString(), regionNumberIn);
-                   parts && parts->isWellFormed) {
-            value = parts->value;
-            unit = parts->unit;
-            hasColons = !unit;
-        } else {
-            throw Problem(Text::tr("%1 is no angle").arg(inQuotes(word.toString())));
-        }
+/// Nothing if the properties do not say.
+std::optional<bool> ds9Includes(const QString& properties) {
+    static const QRegularExpression no("^(?:0|no?|false|off),?$", QRegularExpression::CaseInsensitiveOption);
+    const std::optional<QString> value = ds9Property(properties, u"include");
+    return value ? std::optional(!value->contains(no)) : std::nullopt;
+}
+
+/// How a shape is joined to the next.
+enum class Ds9Joint { None, Or, And };
+
+/// Takes || or && off the start of the text.
+Ds9Joint takeDs9Joint(QStringView& text) {
+    text = text.trimmed();
+    const QChar mark = text.isEmpty() ? QChar() : text.front();
+    if (mark != u'|' && mark != u'&') {
+        return Ds9Joint::None;
     }
+    text = text.sliced(text.size() > 1 && text[1] == mark ? 2 : 1).trimmed();
+    return mark == u'|' ? Ds9Joint::Or : Ds9Joint::And;
+}
 
-    [[nodiscard]] bool isBare() const { return !unit && !hasColons; }
-    [[nodiscard]] Angle angle(WrittenUnit ofColons = WrittenUnit::Degrees) const {
-        const Angle result = angleIn(unit.value_or(hasColons ? ofColons : WrittenUnit::Degrees), value);
-        if (!std::isfinite(result.inDegrees())) {
-            throw Problem(Text::tr("an angle is too large"));
-        }
-        return result;
-    }
-
-    double value = 0;
-    std::optional<WrittenUnit> unit;
-    bool hasColons = false;
-};
-
-/// One shape, from the words after its name.
-class Ds9Shape {
+/// Gathers the members of a composite. && binds before ||, and an excluded member cuts all the others.
+class Ds9Composite {
 public:
-    /// `frame` is empty if the file has named none.
-    Ds9Shape(QString type, QList<QStringView> words, QString frame, RegionBuilder& builder)
-        : m_type(std::move(type)), m_words(std::move(words)), m_frame(std::move(frame)),
-          m_isInPixels(m_frame.isEmpty() || isDs9Word(m_frame, ds9PixelFrames)), m_builder(builder) {
-        // It only says how many rings are drawn between the two radii.
-        m_words.removeIf([](QStringView word) { return word.startsWith(u"n="); });
+    Ds9Composite(bool isIncluded, QString name, QString place)
+        : m_isIncluded(isIncluded), m_name(std::move(name)), m_place(std::move(place)) {}
+
+    void add(MaybePart member, bool isIncluded, Ds9Joint joint) {
+        if (member && isIncluded) {
+            (m_joinsLast ? m_terms.back() : m_terms.emplace_back()).push_back(std::move(member));
+            m_joinsLast = true;
+        } else if (member) {
+            m_cuts.push_back(std::move(member));
+        }
+        m_joinsLast = m_joinsLast && joint == Ds9Joint::And;
     }
 
-    MaybePart read() {
-        if (m_type == "circle") {
-            requireCount(m_words.size() == 3, "x, y, radius");
-            return m_builder.circle(placeAt(0), sizeAt(2));
+    void finish(RegionBuilder& builder) {
+        const auto put = [&](MaybePart part, const QString& name, const QString& place) {
+            std::invoke(m_isIncluded ? &RegionBuilder::add : &RegionBuilder::exclude, builder, std::move(part),
+                        name, place);
+        };
+        std::vector<MaybePart> terms;
+        for (std::vector<MaybePart>& factors : m_terms) {
+            terms.push_back(builder.combined(Operation::Intersection, std::move(factors)));
         }
-        if (m_type == "polygon") {
-            return polygon();
+        if (m_cuts.empty()) {
+            for (const MaybePart& term : terms) {
+                put(term, term && !term->name.isEmpty() ? term->name : m_name, term ? term->place : m_place);
+            }
+        } else if (terms.empty()) {
+            builder.assume(Text::tr("the composite on %1 has only excluded members, which cut nothing outside it, "
+                                    "so it was left out")
+                               .arg(m_place));
+        } else {
+            m_cuts.insert(m_cuts.begin(), builder.combined(Operation::Union, std::move(terms)));
+            put(builder.combined(Operation::Difference, std::move(m_cuts)), m_name, m_place);
         }
-        if (m_type == "annulus") {
-            requireCount(m_words.size() >= 4, "x, y, inner, outer");
-            return annulus(2, m_words.size());
-        }
-        if (m_type == "panda") {
-            return panda();
-        }
-        if (m_type.endsWith("panda")) {
-            return ellipseOrBoxPanda();
-        }
-        if (m_type == "pie") {
-            throw Problem(Text::tr("a pie has no outer edge, and is not read; write it as a panda"));
-        }
-        return ellipseOrBox();
     }
 
 private:
-    void requireCount(bool isRight, const char* form) const {
-        if (!isRight) {
-            throw Problem(
-                Text::tr("expected %1(%2), but the count of numbers is %3").arg(m_type, form).arg(m_words.size()));
-        }
-    }
-
-    Ds9Number lengthAt(qsizetype index) const {
-        const Ds9Number number(m_words[index]);
-        if (m_isInPixels && number.isBare()) {
-            throw ds9PixelProblem(m_frame.isEmpty()
-                                      ? Text::tr("with no line that names a frame, the numbers are pixels")
-                                      : Text::tr("the frame %1 is one of pixels").arg(inQuotes(m_frame)));
-        }
-        return number;
-    }
-
-    Angle sizeAt(qsizetype index) const { return lengthAt(index).angle(); }
-
-    LonLat placeAt(qsizetype index) const {
-        const bool hasHours = m_frame != u"galactic" && m_frame != u"ecliptic";
-        const Angle lon = lengthAt(index).angle(hasHours ? WrittenUnit::Hours : WrittenUnit::Degrees);
-        return placeOnSky(lon, sizeAt(index + 1));
-    }
-
-    /// DS9 turns from west through north: counter-clockwise from x, on an image with north up and east to the left.
-    Angle fromNorthAt(qsizetype index) const {
-        return quarterTurn - wrapped(index < m_words.size() ? Ds9Number(m_words[index]).angle() : Angle());
-    }
-
-    MaybePart polygon() {
-        requireCount(m_words.size() >= 6 && m_words.size() % 2 == 0, "x1, y1, x2, y2, x3, y3, …");
-        QList<Coordinates> vertices;
-        for (qsizetype index = 0; index < m_words.size(); index += 2) {
-            m_builder.addVertex(vertices, placeAt(index));
-        }
-        return m_builder.outline(std::move(vertices));
-    }
-
-    /// All of its rings together, from the least of the radii to the greatest.
-    MaybePart annulus(qsizetype first, qsizetype end) {
-        QList<Angle> radii;
-        for (qsizetype index = first; index < end; ++index) {
-            radii << sizeAt(index);
-        }
-        const auto [inner, outer] = std::minmax_element(radii.cbegin(), radii.cend());
-        const MaybePart disc = m_builder.circle(placeAt(0), *outer);
-        return *inner == Angle()
-                   ? disc
-                   : m_builder.combined(Operation::Difference, {disc, m_builder.circle(placeAt(0), *inner)});
-    }
-
-    Angle pandaSweep() const {
-        const Angle sweep = wrapped(fromNorthAt(2) - fromNorthAt(3));
-        if (magnitude(sweep).inRadians() < resolution) {
-            return fullTurn;
-        }
-        return sweep < Angle() ? sweep + fullTurn : sweep;
-    }
-
-    MaybePart panda() {
-        requireCount(m_words.size() == 8, "x, y, start, stop, sectors, inner, outer, rings");
-        const Angle sweep = pandaSweep();
-        if (sweep == fullTurn) {
-            return annulus(5, 7);
-        }
-        return m_builder.combined(
-            Operation::Intersection,
-            {annulus(5, 7), m_builder.wedge(placeAt(0), fromNorthAt(3), sweep, std::max(sizeAt(5), sizeAt(6)))});
-    }
-
-    /// One that goes all round is an annulus. The format does not say how the sectors of any other are reckoned.
-    MaybePart ellipseOrBoxPanda() {
-        requireCount(m_words.size() == 10 || m_words.size() == 11,
-                     "x, y, start, stop, sectors, inner, inner, outer, outer, rings, angle");
-        if (pandaSweep() != fullTurn) {
-            throw Problem(
-                Text::tr("this %1 does not go all round, and is not read; draw it as a polygon").arg(m_type));
-        }
-        m_type = m_type == "epanda" ? "ellipse" : "box";
-        m_words = m_words.mid(0, 2) + m_words.mid(5, 4) + m_words.mid(10);
-        return ellipseOrBox();
-    }
-
-    /// With several pairs of sizes it is an annulus. The angle after them may be left out.
-    MaybePart ellipseOrBox() {
-        requireCount(m_words.size() >= 4,
-                     m_type == "ellipse" ? "x, y, radius, radius, angle" : "x, y, width, height, angle");
-        QList<std::pair<Angle, Angle>> sizes;
-        for (qsizetype index = 2; index + 1 < m_words.size(); index += 2) {
-            sizes.emplace_back(sizeAt(index), sizeAt(index + 1));
-        }
-        const auto shapeOf = [&](const std::pair<Angle, Angle>& size) {
-            return std::invoke(m_type == "ellipse" ? &RegionBuilder::ellipse : &RegionBuilder::rectangle, m_builder,
-                               placeAt(0), fromNorthAt(2 + 2 * sizes.size()), size.first, size.second);
-        };
-        const auto [inner, outer] = std::minmax_element(sizes.cbegin(), sizes.cend());
-        return sizes.size() == 1 || inner->first == Angle()
-                   ? shapeOf(*outer)
-                   : m_builder.combined(Operation::Difference, {shapeOf(*outer), shapeOf(*inner)});
-    }
-
-    QString m_type;
-    QList<QStringView> m_words;
-    QString m_frame;
-    bool m_isInPixels;
-    RegionBuilder& m_builder;
+    bool m_isIncluded;
+    QString m_name;
+    QString m_place;
+    std::vector<std::vector<MaybePart>> m_terms;
+    std::vector<MaybePart> m_cuts;
+    bool m_joinsLast = false;
 };
 
 class Ds9Reader {
@@ -278,41 +156,91 @@ public:
                 throw problem.within(m_place);
             }
         }
+        endComposite();
     }
 
 private:
+    /// What follows a shape.
+    struct Details {
+        Ds9Joint joint = Ds9Joint::None;
+        QString name;
+        std::optional<bool> isIncluded;
+    };
+
     void readLine(QStringView rest) {
-        while (!rest.isEmpty() && !rest.startsWith(u'#')) {
-            const QStringView entry = rest.first(ds9StopIn(rest, u";"));
-            const qsizetype hash = ds9StopIn(entry, u"#");
-            if (entry.startsWith(u"global", Qt::CaseInsensitive)) {
-                m_includes = ds9Property(entry.toString(), u"include").value_or(m_includes);
-            } else if (!entry.isEmpty()) {
-                readEntry(entry.first(hash).toString().toLower(), entry.sliced(hash).toString());
+        // DS9 writes what older readers lack as comments, whose properties need no # of their own.
+        static const QRegularExpression hidden(
+            QString(R"(^(?:#\s*+([-+]?)\s*+(composite|text|%1)|([-+]?)\s*+(composite))\s*+\(\s*+[-+.\d][^)]*+\))")
+                .arg(ds9Lines),
+            QRegularExpression::CaseInsensitiveOption);
+        while (!rest.isEmpty()) {
+            const QRegularExpressionMatch match = hidden.match(rest.left(1000).toString());
+            if (match.hasMatch()) {
+                rest = rest.sliced(match.capturedLength());
+                const QString entry = match.captured(1) + match.captured(2) + match.captured(3) + match.captured(4);
+                readEntry(entry.toLower(), takeDetails(rest, true));
+            } else if (rest.startsWith(u'#')) {
+                return;
+            } else if (rest.startsWith(u"global", Qt::CaseInsensitive)) {
+                const QStringView entry = rest.first(ds9StopIn(rest, u";"));
+                m_includes = ds9Includes(entry.toString()).value_or(m_includes);
+                rest = rest.mid(entry.size() + 1).trimmed();
+            } else {
+                const QStringView entry = rest.first(ds9StopIn(rest, u";#|&"));
+                rest = rest.sliced(entry.size());
+                const Details details = takeDetails(rest, false);
+                if (!entry.isEmpty()) {
+                    readEntry(entry.toString().toLower(), details);
+                }
             }
-            rest = rest.mid(entry.size() + 1).trimmed();
-        }
-        // DS9 writes the marks that older readers lack as comments.
-        static const QRegularExpression mark(QString(R"(^#\s*(text|%1)\()").arg(ds9Lines));
-        if (const QRegularExpressionMatch match = mark.match(rest.left(40).toString()); match.hasMatch()) {
-            m_builder.skip(match.captured(1) == "text" ? Skipped::Label : Skipped::Line);
         }
     }
 
-    void readEntry(const QString& entry, const QString& properties) {
-        const bool isExcluded = entry.startsWith(u'-') || entry.startsWith(u'−') || entry.startsWith(u'!');
-        QList<QStringView> words = ds9WordsOf(QStringView(entry).mid(isExcluded || entry.startsWith(u'+') ? 1 : 0));
+    /// Leaves the rest at the next entry. Free text runs to the end of the line, past any semicolon.
+    Details takeDetails(QStringView& rest, bool isInComment) {
+        Details details{takeDs9Joint(rest)};
+        if (isInComment || rest.startsWith(u'#')) {
+            rest = rest.mid(rest.startsWith(u'#') ? 1 : 0);
+            const QString comment = rest.first(ds9StopIn(rest, u";")).toString();
+            const qsizetype length = ds9PropertiesLength(rest);
+            details.name = ds9Property(comment, u"text").value_or(QString());
+            details.isIncluded = ds9Includes(rest.first(length).toString());
+            if (!details.isIncluded && ds9Includes(comment) == false) {
+                m_builder.assume(Text::tr("on %1 \"include\" follows free text, so it is a comment and excludes "
+                                          "nothing; to exclude the shape, put - before it")
+                                     .arg(m_place));
+            }
+            rest = rest.sliced(length).startsWith(u';') ? rest.sliced(length) : QStringView();
+        }
+        rest = rest.mid(rest.startsWith(u';') ? 1 : 0).trimmed();
+        return details;
+    }
+
+    void readEntry(const QString& entry, Details details) {
+        const bool hasMinus = entry.startsWith(u'-') || entry.startsWith(u'−') || entry.startsWith(u'!');
+        const bool hasSign = hasMinus || entry.startsWith(u'+');
+        if (hasSign) {
+            details.isIncluded = !hasMinus && details.isIncluded.value_or(true);
+        }
+        QList<QStringView> words = ds9WordsOf(QStringView(entry).mid(hasSign ? 1 : 0));
         const QString type = words.isEmpty() ? entry : words.takeFirst().toString();
         if (type == "point" || words.value(0) == u"point") {
-            m_builder.skip(Skipped::Point);
+            addShape(m_builder.skip(Skipped::Point), details);
         } else if (type == "text" || isDs9Word(type, ds9Lines)) {
-            m_builder.skip(type == "text" ? Skipped::Label : Skipped::Line);
+            addShape(m_builder.skip(type == "text" ? Skipped::Label : Skipped::Line), details);
         } else if (isDs9Word(type, ds9Areas)) {
             if (entry.count(u'(') != entry.count(u')') || entry.count(u'(') > 1) {
                 throw Problem(Text::tr("an entry is one shape, with one pair of brackets or none"));
             }
-            addShape(Ds9Shape(type, words, m_frame, m_builder).read(), isExcluded, properties);
-        } else if (type != "tile" && type != "composite") {
+            MaybePart part = readDs9Shape(type, words, m_frame, m_builder);
+            if (isDs9Word(m_frame, ds9SkyFrames)) {
+                m_builder.useFrame(m_frame.toUpper().replace("J2000", "FK5").replace("B1950", "FK4"));
+            }
+            addShape(std::move(part), details);
+        } else if (type == "composite") {
+            endComposite();
+            m_composite.emplace(details.isIncluded.value_or(m_includes), details.name, m_place);
+        } else if (type != "tile") {
             readFrame(type, words);
         }
     }
@@ -330,15 +258,28 @@ private:
         m_frame = word.contains(system) && isDs9Word(m_frame, ds9SkyFrames) ? m_frame : word;
     }
 
-    void addShape(MaybePart part, bool isExcluded, const QString& properties) {
-        if (isDs9Word(m_frame, ds9SkyFrames)) {
-            m_builder.useFrame(m_frame.toUpper().replace("J2000", "FK5").replace("B1950", "FK4"));
+    void addShape(MaybePart part, const Details& details) {
+        if (!m_composite && details.joint == Ds9Joint::And) {
+            m_composite.emplace(m_includes, QString(), m_place);
         }
-        const QString name = ds9Property(properties, u"text").value_or(QString());
-        if (isExcluded || ds9Property(properties, u"include").value_or(m_includes) == "0") {
-            m_builder.exclude(std::move(part), name, m_place);
+        if (m_composite) {
+            if (part) {
+                part = RegionPart{std::move(part->content), details.name, m_place};
+            }
+            m_composite->add(std::move(part), details.isIncluded.value_or(true), details.joint);
+        } else if (details.isIncluded.value_or(m_includes)) {
+            m_builder.add(std::move(part), details.name, m_place);
         } else {
-            m_builder.add(std::move(part), name, m_place);
+            m_builder.exclude(std::move(part), details.name, m_place);
+        }
+        if (details.joint == Ds9Joint::None) {
+            endComposite();
+        }
+    }
+
+    void endComposite() {
+        if (std::optional<Ds9Composite> composite = std::exchange(m_composite, std::nullopt)) {
+            composite->finish(m_builder);
         }
     }
 
@@ -346,7 +287,9 @@ private:
     QString m_place;
     QString m_frame;
     /// The global property.
-    QString m_includes = "1";
+    bool m_includes = true;
+    /// The one that the next shape belongs to.
+    std::optional<Ds9Composite> m_composite;
 };
 
 } // namespace
@@ -356,7 +299,7 @@ bool startsAsDs9(const QString& text) {
     static const QRegularExpression start(
         QString(R"(^\s*+(?:global\h++\w++\h*+=|[-+]?(?:%3)\h*+\(\h*+[-+.\d]|-(?:%3)\h|)"
                 R"((?:(?:%1|%2|wcs[a-z0]?|tile\h++\d++)\h*+(?:#[^\n]*+)?[;\n]?\s*+)++)"
-                R"((?:global\h|[-+]?\h*+(?:%3|%4|point|text)[\h(]++[-+.\dp])))")
+                R"((?:global\h|[-+]?\h*+(?:%3|%4|point|text|composite)[\h(]++[-+.\dp])))")
             .arg(ds9SkyFrames, ds9PixelFrames, ds9Areas, ds9Lines),
         QRegularExpression::CaseInsensitiveOption);
     return text.contains(start);

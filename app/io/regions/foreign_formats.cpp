@@ -3,7 +3,7 @@
 #include "io/meshes/mesh_file.h"
 #include "io/regions/file_head.h"
 #include "io/regions/foreign_models.h"
-#include "io/regions/json_properties.h"
+#include "io/regions/loose_json.h"
 #include "text/text.h"
 
 #include <QFileInfo>

@@ -1,3 +1,4 @@
+#include "io/regions/loose_json.h"
 #include "io/regions/region_builder.h"
 #include "text/json_node.h"
 #include "text/number_text.h"
@@ -26,15 +27,6 @@ QString nameOfFeature(const QJsonObject& feature) {
         }
     }
     return name;
-}
-
-/// A file may have a feature on each line. No single JSON value has two objects with nothing between them.
-QString asOneJsonValue(QString text) {
-    static const QRegularExpression betweenObjects(R"(\}(\h*+\n\s*+\{))");
-    text.replace(QChar(0x1E), u' '); // RFC 8142 puts it before each.
-    const QStringView firstLine = QStringView(text).left(text.indexOf(u'\n')).trimmed();
-    const bool isSequence = firstLine.startsWith(u'{') && firstLine.endsWith(u'}') && text.contains(betweenObjects);
-    return isSequence ? u'[' + text.replace(betweenObjects, R"(},\1)") + u']' : text;
 }
 
 class GeoJsonReader {
@@ -148,7 +140,7 @@ bool startsAsGeoJson(const QString& text) {
 
 void readGeoJson(const QString& text, RegionBuilder& builder) {
     QStringList none; // The text has been decoded.
-    GeoJsonReader(builder).read(JsonNode::parse(asOneJsonValue(text).toUtf8(), none), 0);
+    GeoJsonReader(builder).read(JsonNode::parse(asOneJsonValue(withOnlyNamesInProperties(text)).toUtf8(), none), 0);
 }
 
 } // namespace steradian::app

@@ -5,7 +5,8 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
-// OGC KML 2.2. A polygon on the ground has edges that are straight on a plain map (its section 6.3).
+// OGC KML 2.2. A polygon on the ground has edges that are straight on a plain map (its section 6.3). One in the air
+// has edges that are straight in space, and so great circles.
 
 namespace steradian::app {
 namespace {
@@ -59,6 +60,7 @@ public:
             while (nextChild()) {
                 feature(0);
             }
+            m_builder.adoptOwnEdges();
         } catch (const Problem& problem) {
             throw problem.within(place());
         }
@@ -184,12 +186,26 @@ private:
         }
     }
 
+    bool isModeInTheAir() {
+        const QString mode = content().trimmed();
+        return mode == "absolute" || mode.startsWith("relativeTo");
+    }
+
+    static void lift(MaybePart& ring) {
+        if (ring) {
+            std::get<RegionPart::Outline>(ring->content).hasGreatCircles = true;
+        }
+    }
+
     MaybePart polygon() {
         std::vector<MaybePart> rings;
         std::vector<MaybePart> holes;
+        bool isInTheAir = false;
         while (nextChild()) {
             if (element() == u"outerBoundaryIs" || element() == u"innerBoundaryIs") {
                 boundary(element() == u"outerBoundaryIs" ? rings : holes);
+            } else if (element() == u"altitudeMode") {
+                isInTheAir = isModeInTheAir();
             } else {
                 skipElement();
             }
@@ -199,6 +215,9 @@ private:
                 Text::tr("a Polygon has one LinearRing in its outerBoundaryIs, but this has %1").arg(rings.size()));
         }
         std::move(holes.begin(), holes.end(), std::back_inserter(rings));
+        if (isInTheAir) {
+            std::for_each(rings.begin(), rings.end(), lift);
+        }
         return m_builder.combined(Operation::Difference, std::move(rings));
     }
 
@@ -209,14 +228,20 @@ private:
                 throw Problem(Text::tr("expected a LinearRing, but found %1").arg(inQuotes(element().toString())));
             }
             QList<Coordinates> vertices;
+            bool isInTheAir = false;
             while (nextChild()) {
                 if (element() == u"coordinates") {
                     readTuples(content(), vertices);
+                } else if (element() == u"altitudeMode") {
+                    isInTheAir = isModeInTheAir();
                 } else {
                     skipElement();
                 }
             }
             rings.push_back(m_builder.outline(std::move(vertices)));
+            if (isInTheAir) {
+                lift(rings.back());
+            }
         }
     }
 

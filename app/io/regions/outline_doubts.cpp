@@ -60,6 +60,9 @@ bool mayBeDrawnOnMap(const AssembledOutline& outline) {
 
 /// Other than along a pole, or across the whole map between its two borders.
 bool jumpsDateLine(const AssembledOutline& outline) {
+    if (outline.edges != EdgeRule::Map) {
+        return false;
+    }
     const std::vector<LonLatEdge> edges = writtenEdgesOf(outline);
     const auto isMeridian = [&](std::size_t index) { return edges[index % edges.size()].eastwards() == Angle(); };
     for (std::size_t index = 0; index < edges.size(); ++index) {
@@ -209,6 +212,30 @@ private:
 QList<Assumption> doubtsAbout(const RegionReading& reading, const OutlineOptions& options,
                               const QList<AssembledOutline>& outlines, const MeasuredScene& measured) {
     return OutlineDoubts(reading, options, outlines, measured).find();
+}
+
+QList<Assumption> doubtsAboutHoles(const RegionAssembly& assembly, const MeasuredScene& measured) {
+    for (const auto& [id, place] : assembly.holed) {
+        const auto valueOf = [&](const ShapeId& shape) {
+            return measured.of(shape).solidAngle.value_or(Estimate());
+        };
+        const QList<ShapeId>& rings = measured.scene().shape(id).operands;
+        double excess = valueOf(id).value - valueOf(rings.first()).value;
+        double error = valueOf(id).error + valueOf(rings.first()).error;
+        double smallest = wholeSphere;
+        for (const ShapeId& hole : rings.sliced(1)) {
+            excess += valueOf(hole).value;
+            error += valueOf(hole).error;
+            smallest = std::min(smallest, valueOf(hole).value);
+        }
+        if (excess > error + notableDifference * smallest) {
+            return {{Problem(place,
+                             Text::tr("a hole lies outside its outline, wholly or in part, or overlaps another "
+                                      "hole; it adds nothing, so if it is an area, make it a polygon of its own"))
+                         .finding()}};
+        }
+    }
+    return {};
 }
 
 Problem tracedToOutline(const Problem& problem, const RegionAssembly& assembly) {

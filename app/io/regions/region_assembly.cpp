@@ -24,8 +24,7 @@ QString cleanPartName(const QString& name) {
 class RegionAssembler {
 public:
     RegionAssembler(const RegionReading& reading, const OutlineOptions& options)
-        : m_reading(reading), m_edges(options.edges.value_or(reading.edges)), m_side(options.side),
-          m_name(cleanPartName(options.name)),
+        : m_reading(reading), m_edges(options.edges), m_side(options.side), m_name(cleanPartName(options.name)),
           m_progress(readingStage, std::ssize(reading.parts) + std::ssize(reading.excluded)) {}
 
     RegionAssembly assemble() && {
@@ -116,15 +115,19 @@ private:
             inner.isHole = role.isHole || (hasHoles && index > 0);
             operands << add(operand, inner);
         }
+        if (hasHoles && m_reading.differencesAreHoles) {
+            m_assembly.holed.append({role.id, role.place});
+        }
         role.isShown = role.isShown && !isUnion;
         return append(role, CombinedShape{combined.operation}, operands);
     }
 
     ShapeId addOutline(const RegionPart::Outline& outline, const Role& role) {
+        const EdgeRule edges = m_edges.value_or(outline.hasGreatCircles ? EdgeRule::GreatCircle : m_reading.edges);
         PolygonShape polygon{outline.vertices, Side::Smaller,
-                             m_edges == EdgeRule::GreatCircle ? Edges::GreatCircle : Edges::LonLat};
+                             edges == EdgeRule::GreatCircle ? Edges::GreatCircle : Edges::LonLat};
         int windings = 0;
-        if (m_edges == EdgeRule::Map) {
+        if (edges == EdgeRule::Map) {
             const LonLatOutline inside = insideOnMap(lonLatsOf(outline.vertices));
             polygon.vertices = {inside.vertices.begin(), inside.vertices.end()};
             polygon.side = inside.side;
@@ -135,7 +138,7 @@ private:
             polygon.side = windings > 0 ? Side::Left : Side::Right; // That of the zenith.
         }
         polygon.side = role.isHole ? polygon.side : m_side.value_or(polygon.side);
-        m_assembly.outlines.append({role.id, outline.vertices, role.place, windings != 0});
+        m_assembly.outlines.append({role.id, outline.vertices, role.place, windings != 0, edges});
         return append(role, polygon);
     }
 
@@ -146,7 +149,7 @@ private:
     }
 
     const RegionReading& m_reading;
-    EdgeRule m_edges;
+    std::optional<EdgeRule> m_edges;
     std::optional<Side> m_side;
     QString m_name;
     Progress m_progress;

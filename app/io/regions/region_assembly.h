@@ -11,12 +11,15 @@ struct AssembledOutline {
     QList<Coordinates> vertices;
     QString place;
     bool isHorizon = false;
+    EdgeRule edges = EdgeRule::GreatCircle;
 };
 
 struct RegionAssembly {
     Scene scene;
     /// In the order of the scene.
     QList<AssembledOutline> outlines;
+    /// The differences that are an outline less its holes, with their places in the file.
+    QList<std::pair<ShapeId, QString>> holed;
 };
 
 /// A shape for each part, and last the whole, with the id `wholeFileId`. The reading has at least one part.

@@ -2,6 +2,7 @@
 
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
+#include "kinds/lonlat_box/lonlat_box.h"
 #include "kinds/polygon/polygon.h"
 #include "scene/validation.h"
 #include "text/limits.h"
@@ -26,6 +27,16 @@ bool hasThreeDifferentVertices(const QList<Coordinates>& ring) {
         std::find_if(ring.begin(), ring.end(), [&](const Coordinates& vertex) { return vertex != ring.first(); });
     return std::any_of(second, ring.end(),
                        [&](const Coordinates& vertex) { return vertex != ring.first() && vertex != *second; });
+}
+
+bool allHaveGreatCircles(const std::vector<RegionPart>& parts) {
+    return std::all_of(parts.begin(), parts.end(), [](const RegionPart& part) {
+        if (const auto* combined = std::get_if<RegionPart::Combined>(&part.content)) {
+            return allHaveGreatCircles(combined->operands);
+        }
+        const auto* outline = std::get_if<RegionPart::Outline>(&part.content);
+        return outline == nullptr || outline->hasGreatCircles;
+    });
 }
 
 void requireSizeUnder(const QString& what, Angle size, Angle limit) {
@@ -149,6 +160,12 @@ void RegionBuilder::useReferenceSystem(int code) {
     }
 }
 
+void RegionBuilder::adoptOwnEdges() {
+    if (!m_reading.parts.empty() && allHaveGreatCircles(m_reading.parts)) {
+        m_reading.edges = EdgeRule::GreatCircle;
+    }
+}
+
 MaybePart RegionBuilder::skip(Skipped what) {
     throwIfStopped();
     ++m_reading.skipped[what];
@@ -197,6 +214,33 @@ MaybePart RegionBuilder::combined(Operation operation, std::vector<MaybePart> op
         return std::move(whole.operands.front());
     }
     return counted({std::move(whole)});
+}
+
+void RegionBuilder::addHole(MaybePart& part, RegionPart hole) {
+    if (!part) {
+        return;
+    }
+    auto* combined = std::get_if<RegionPart::Combined>(&part->content);
+    if (combined != nullptr && combined->operation == Operation::Difference) {
+        combined->operands.push_back(std::move(hole));
+    } else {
+        const QString place = part->place;
+        part =
+            counted({RegionPart::Combined{Operation::Difference, {*std::move(part), std::move(hole)}}, {}, place});
+    }
+}
+
+MaybePart RegionBuilder::range(const LonLat& southWest, const LonLat& northEast) {
+    if (northEast.lat < southWest.lat) {
+        throw Problem(Text::tr("a range has its lower latitude first, but this runs from %1 to %2")
+                          .arg(exactAngleText(southWest.lat), exactAngleText(northEast.lat)));
+    }
+    const LonLatBox box{southWest.lon, northEast.lon, southWest.lat, northEast.lat};
+    if (box.east < box.west && widthOf(box) > halfTurn) {
+        assume(Text::tr("a range whose first longitude is the greater was taken to run east from it, the long way "
+                        "round; if it should not, swap its longitudes"));
+    }
+    return shape(BoxShape{box});
 }
 
 MaybePart RegionBuilder::circle(const LonLat& centre, Angle radius) {

@@ -40,12 +40,20 @@ public:
     /// Throws a Problem for a code of the EPSG that is known to be projected.
     void useReferenceSystem(int code);
 
+    /// Makes great circles the format's edges if every outline has them of its own.
+    void adoptOwnEdges();
+
     MaybePart skip(Skipped what);
     void addVertex(QList<Coordinates>& ring, const LonLat& vertex) const;
     /// The ring may end on its first vertex.
     [[nodiscard]] MaybePart outline(QList<Coordinates> ring);
     /// A difference takes the others from the first. A complement is of one.
     [[nodiscard]] MaybePart combined(Operation operation, std::vector<MaybePart> operands);
+
+    void addHole(MaybePart& part, RegionPart hole);
+
+    /// Eastwards from one corner to the other, between their parallels.
+    [[nodiscard]] MaybePart range(const LonLat& southWest, const LonLat& northEast);
 
     // Sizes are true angles. The first lies along `fromNorth`, which turns from north towards west.
     [[nodiscard]] MaybePart circle(const LonLat& centre, Angle radius);
@@ -66,6 +74,7 @@ private:
 // Each adds all that the text holds, and throws a Problem with the place. Lines end in a line feed alone.
 void readGeoJson(const QString& text, RegionBuilder& builder);
 void readKml(const QString& text, RegionBuilder& builder);
+void readAdql(const QString& text, RegionBuilder& builder);
 void readWkt(const QString& text, RegionBuilder& builder);
 void readDs9(const QString& text, RegionBuilder& builder);
 void readStcs(const QString& text, RegionBuilder& builder);
@@ -73,6 +82,7 @@ void readStcs(const QString& text, RegionBuilder& builder);
 // Whether a text begins as one in that format does. It has no comment lines.
 [[nodiscard]] bool startsAsGeoJson(const QString& text);
 [[nodiscard]] bool startsAsKml(const QString& text);
+[[nodiscard]] bool startsAsAdql(const QString& text);
 [[nodiscard]] bool startsAsWkt(const QString& text);
 [[nodiscard]] bool startsAsDs9(const QString& text);
 [[nodiscard]] bool startsAsStcs(const QString& text);

@@ -1,6 +1,7 @@
 #include "io/regions/region_formats.h"
 
 #include "io/regions/file_head.h"
+#include "io/regions/loose_json.h"
 #include "io/regions/region_builder.h"
 #include "text/files.h"
 
@@ -23,6 +24,7 @@ struct RegionFormatTraits {
 const QList<RegionFormatTraits>& regionFormats() {
     static const QList<RegionFormatTraits> formats{{"GeoJSON", {"geojson"}, startsAsGeoJson, readGeoJson, true},
                                                    {"KML", {"kml"}, startsAsKml, readKml, true},
+                                                   {"ADQL", {"adql"}, startsAsAdql, readAdql, false},
                                                    {"WKT", {"wkt", "ewkt"}, startsAsWkt, readWkt, true},
                                                    {"DS9", {"reg"}, startsAsDs9, readDs9, false},
                                                    {"STC-S", {"stcs"}, startsAsStcs, readStcs, false}};
@@ -52,6 +54,7 @@ bool startsAsRowOfCells(const QString& head) {
 void readRegionText(const QString& text, RegionFormat format, RegionReading& reading) {
     const RegionFormatTraits& traits = traitsOfFormat(format);
     reading.isAmbiguous = false;
+    reading.differencesAreHoles = traits.isOfMaps;
     reading.edges = traits.isOfMaps ? EdgeRule::Map : EdgeRule::GreatCircle;
     if (reading.frames.isEmpty()) {
         reading.graticule = traits.isOfMaps ? Graticule::LonLat : Graticule::Equatorial;
@@ -74,7 +77,7 @@ std::optional<RegionFormat> regionFormatOf(const QByteArray& bytes, const QStrin
     static const QRegularExpression table(R"(^\s*+[^\n({<]++\n[\s\S]*?\b(?:polygon|circle)\b)",
                                           QRegularExpression::CaseInsensitiveOption);
     const QString suffix = QFileInfo(path).suffix().toLower();
-    QString head = headOf(bytes);
+    QString head = withOnlyNamesInProperties(headOf(bytes));
     if (suffix == "steradian" || head.contains(scene)) {
         return std::nullopt;
     }
@@ -91,7 +94,9 @@ std::optional<RegionFormat> regionFormatOf(const QByteArray& bytes, const QStrin
     if (byName == RegionFormat::Ds9) {
         // Without a frame, "circle 1 2 3" could be either, and in DS9 it is in pixels.
         static const QRegularExpression frameless(R"(^\s*+\w++\h++[-+.\d])");
-        return byContent == RegionFormat::Stcs && head.contains(frameless) ? byName : byContent.value_or(*byName);
+        const bool mayBeDs9 = (byContent == RegionFormat::Stcs && head.contains(frameless)) ||
+                              (byContent == RegionFormat::Adql && startsAsDs9(head));
+        return mayBeDs9 ? byName : byContent.value_or(*byName);
     }
     return byContent || head.contains(table) ? byContent : byName;
 }
@@ -112,7 +117,8 @@ RegionReading readRegions(const QByteArray& bytes, RegionFormat format) {
 
 std::optional<RegionFormat> formatOfCell(QStringView cell) {
     const QString start = cell.left(1000).toString();
-    for (const RegionFormat format : {RegionFormat::Wkt, RegionFormat::Stcs, RegionFormat::GeoJson}) {
+    for (const RegionFormat format :
+         {RegionFormat::Adql, RegionFormat::Wkt, RegionFormat::Stcs, RegionFormat::GeoJson}) {
         if (traitsOfFormat(format).startsAs(start)) {
             return format;
         }

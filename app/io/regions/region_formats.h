@@ -4,7 +4,7 @@
 
 namespace steradian::app {
 
-enum class RegionFormat { GeoJson, Kml, Wkt, Ds9, Stcs };
+enum class RegionFormat { GeoJson, Kml, Adql, Wkt, Ds9, Stcs };
 
 /// "GeoJSON"
 [[nodiscard]] QString formatName(RegionFormat format);
@@ -16,7 +16,7 @@ enum class RegionFormat { GeoJson, Kml, Wkt, Ds9, Stcs };
 /// Throws a Problem with the place and the cause. The reading may have no parts.
 [[nodiscard]] RegionReading readRegions(const QByteArray& bytes, RegionFormat format);
 
-/// WKT, STC-S or GeoJSON, if a table's cell begins as one of them does.
+/// ADQL, WKT, STC-S or GeoJSON, if a table's cell begins as one of them does.
 [[nodiscard]] std::optional<RegionFormat> formatOfCell(QStringView cell);
 
 /// Adds one part, or none if the cell has no area, and gives the reading that format's edges and graticule.

@@ -29,9 +29,11 @@ struct Assumption {
 };
 
 struct RegionPart {
-    /// A closed chain of vertices, whose edges and side are settled for the whole file.
+    /// A closed chain of vertices, whose edges and side are settled when the whole file has been read.
     struct Outline {
         QList<Coordinates> vertices;
+        /// Whatever its format's edges are, as for a ring of KML in the air.
+        bool hasGreatCircles = false;
     };
     /// A polygon with holes is a difference.
     struct Combined {
@@ -58,6 +60,8 @@ struct RegionReading {
     EdgeRule edges = EdgeRule::GreatCircle;
     /// The format says nothing of edges or sides, as a table of vertices does not, so other readings are likely.
     bool isAmbiguous = false;
+    /// What a difference takes away should lie within its first operand.
+    bool differencesAreHoles = false;
     /// The coordinates that it is in. With Horizontal, an outline round the zenith is a horizon.
     Graticule graticule = Graticule::LonLat;
     AngleUnit unit = AngleUnit::Degrees;

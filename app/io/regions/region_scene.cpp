@@ -66,6 +66,7 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
     }
     SceneFile file{.measured = measureAssembly(assembly), .angleUnit = reading.unit, .kind = FileKind::Regions};
     assumptions += doubtsAbout(reading, options, assembly.outlines, file.measured);
+    assumptions += doubtsAboutHoles(assembly, file.measured);
     for (const auto& [finding, flagAdvice] : std::as_const(assumptions)) {
         file.warnings << finding + flagAdvice;
     }

@@ -72,12 +72,11 @@ Problem RegionTokens::mismatch(const QString& expected) const {
                        : Text::tr("expected %1, but found %2").arg(expected, inQuotes(m_token.toString())));
 }
 
-void RegionTokens::readAll(RegionBuilder& builder, const std::function<MaybePart()>& readPart) {
+void RegionTokens::readAll(const std::function<void(const QString&)>& readPart) {
     try {
         while (!m_token.isEmpty()) {
             if (!accept(u";") && !accept(u",")) {
-                const QString line = Text::tr("line %1").arg(m_line);
-                builder.add(readPart(), QString(), line);
+                readPart(Text::tr("line %1").arg(m_line));
             }
         }
     } catch (const Problem& problem) {

@@ -5,7 +5,7 @@
 
 namespace steradian::app {
 
-/// Goes through WKT or STC-S: words, numbers and the marks ( ) , ; and =. A # begins a comment.
+/// Goes through WKT, STC-S or ADQL: words, numbers and the marks ( ) , ; and =. A # begins a comment.
 class RegionTokens {
 public:
     /// The text must outlive this.
@@ -25,8 +25,9 @@ public:
     /// "expected …, but found …"
     [[nodiscard]] Problem mismatch(const QString& expected) const;
 
-    /// Adds what `readPart` gives, again and again until the text ends. Problems get the place that was reached.
-    void readAll(RegionBuilder& builder, const std::function<MaybePart()>& readPart);
+    /// Calls `readPart` with the line that it begins on, again and again until the text ends. Problems get the
+    /// place that was reached.
+    void readAll(const std::function<void(const QString&)>& readPart);
 
 private:
     [[nodiscard]] QString place() const;

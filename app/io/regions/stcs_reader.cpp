@@ -1,14 +1,15 @@
+#include "io/regions/part_overlap.h"
 #include "io/regions/region_tokens.h"
-#include "kinds/lonlat_box/lonlat_box.h"
 
 #include <QRegularExpression>
 
 // The IVOA's STC-S, as its note and TAP 1.0 give it, and as archives write it in s_region.
+// The shapes of DALI, which queries give as POS, are the same but for RANGE.
 
 namespace steradian::app {
 namespace {
 
-constexpr const char* stcsShapes = "CIRCLE|POLYGON|BOX|ELLIPSE|ALLSKY|POSITIONINTERVAL|CONVEX";
+constexpr const char* stcsShapes = "CIRCLE|POLYGON|BOX|ELLIPSE|ALLSKY|POSITIONINTERVAL|CONVEX|RANGE";
 constexpr const char* stcsOperations = "UNION|INTERSECTION|DIFFERENCE|NOT";
 constexpr const char* stcsFrames =
     "ICRS|FK[45]|J2000|B1950|ECLIPTIC|GALACTIC(?:_II?)?|SUPER_GALACTIC|GEO_[CD]|UNKNOWNFRAME";
@@ -27,13 +28,24 @@ public:
     StcsReader(const QString& text, RegionBuilder& builder) : m_tokens(text), m_builder(builder) {}
 
     void read() {
-        m_tokens.readAll(m_builder, [this] {
+        std::vector<MaybePart> parts;
+        m_tokens.readAll([&](const QString& line) {
+            if (m_tokens.accept(u"POS")) {
+                m_tokens.expect(u"=");
+            }
             skipOtherAxes();
             MaybePart part = region(0);
+            if (part) {
+                part->place = line;
+            }
+            unite(parts, std::move(part));
             skipDetails();
             skipOtherAxes();
-            return part;
         });
+        for (MaybePart& part : parts) {
+            const QString line = part ? part->place : QString();
+            m_builder.add(std::move(part), QString(), line);
+        }
     }
 
 private:
@@ -128,11 +140,39 @@ private:
         return name;
     }
 
+    /// Archives write a hole as a Not after its polygon, where the standard would mean nearly the whole sky. True
+    /// if the part was one.
+    bool unite(std::vector<MaybePart>& parts, MaybePart part) {
+        constexpr std::ptrdiff_t mostSearched = 100;
+        auto* negation = part ? std::get_if<RegionPart::Combined>(&part->content) : nullptr;
+        if (negation != nullptr && negation->operation == Operation::Complement && !parts.empty()) {
+            RegionPart& hole = negation->operands.front();
+            const auto last = parts.rbegin() + std::min(std::ssize(parts), mostSearched);
+            const auto owner = std::find_if(
+                parts.rbegin(), last, [&](const MaybePart& each) { return each && reachesInto(hole, *each); });
+            if (owner != last) {
+                m_builder.addHole(*owner, std::move(hole));
+                return true;
+            }
+            m_builder.assume(
+                Text::tr("a Not lies in no region before it, so it is no hole, and adds all of the sky "
+                         "outside it"));
+        }
+        parts.push_back(std::move(part));
+        return false;
+    }
+
     MaybePart combination(Operation operation, int depth) {
         std::vector<MaybePart> operands;
         m_tokens.expect(u"(");
         do {
-            operands.push_back(region(depth + 1));
+            if (operation != Operation::Union) {
+                operands.push_back(region(depth + 1));
+            } else if (unite(operands, region(depth + 1))) {
+                m_builder.assume(
+                    Text::tr("a Not in a Union was taken for a hole in the region before it, as "
+                             "archives mean it; by the standard it would add all of the sky outside it"));
+            }
             m_tokens.accept(u",");
         } while (operation != Operation::Complement && m_tokens.peek() != u")" && !m_tokens.peek().isEmpty());
         m_tokens.expect(u")");
@@ -155,6 +195,9 @@ private:
         if (type == "ALLSKY") {
             return m_builder.wholeSky();
         }
+        if (type == "RANGE") {
+            return range();
+        }
         const LonLat first = place();
         if (type == "POLYGON") {
             return polygonFrom(first);
@@ -163,17 +206,23 @@ private:
             return m_builder.circle(first, angle());
         }
         if (type == "POSITIONINTERVAL") {
-            const LonLat last = place();
-            if (last.lat < first.lat) {
-                throw Problem(Text::tr("a PositionInterval has its lower latitude first"));
-            }
-            return m_builder.shape(BoxShape{{first.lon, last.lon, first.lat, last.lat}});
+            return m_builder.range(first, place());
         }
         const Angle along = angle();
         const Angle across = angle();
-        // Both are reckoned from the first axis, which points east, and an ellipse turns from there towards north.
+        // A box's first size runs east, and an ellipse's angle from north through east.
         return type == "BOX" ? m_builder.rectangle(first, -quarterTurn, along, across)
-                             : m_builder.ellipse(first, angle() - quarterTurn, along, across);
+                             : m_builder.ellipse(first, -angle(), along, across);
+    }
+
+    /// Both longitudes come first, and any end may be left open.
+    MaybePart range() {
+        const auto end = [this](double widest) {
+            const bool isOpen = m_tokens.accept(u"-Inf") || m_tokens.accept(u"+Inf") || m_tokens.accept(u"Inf");
+            return isOpen ? Angle::degrees(widest) : angle();
+        };
+        const std::array ends{end(0), end(360), end(-90), end(90)};
+        return m_builder.range(placeOnSky(ends[0], ends[2]), placeOnSky(ends[1], ends[3]));
     }
 
     MaybePart polygonFrom(const LonLat& first) {
@@ -194,10 +243,11 @@ bool startsAsStcs(const QString& text) {
     // A table may have a row "Box 10 20", or "Polygon 1" above its vertices. So with no frame, all the numbers must
     // be on the line.
     static const QRegularExpression start(
-        QString(R"(^\s*+(?:(?:%1)\h++(?:TT|T[ACDE][BGIT]|UTC|M?JD|%5|\d)[\s\S]{0,300}?\s)?(?:)"
-                R"((?:%2|%3|POSITION)\s++(?:%4|%5|FILLFACTOR|SPHER(?:ICAL)?2|CART(?:ESIAN)?[23])\b|)"
-                R"((?:%3)\s*+\(\s*+(?:%2|%3|POSITION)\b|ALLSKY\s*+$|POSITION%6{2}\s*+$|)"
-                R"(CIRCLE%6{3}|(?:BOX|POSITIONINTERVAL)%6{4}|ELLIPSE%6{5}|POLYGON%6{6}))")
+        QString(
+            R"(^\s*+(?:POS\h*+=\h*+)?(?:(?:%1)\h++(?:TT|T[ACDE][BGIT]|UTC|M?JD|%5|\d)[\s\S]{0,300}?\s)?(?:)"
+            R"((?:%2|%3|POSITION)\s++(?:%4|%5|FILLFACTOR|SPHER(?:ICAL)?2|CART(?:ESIAN)?[23])\b|)"
+            R"((?:%3)\s*+\(\s*+(?:%2|%3|POSITION)\b|ALLSKY\s*+$|POSITION%6{2}\s*+$|)"
+            R"(RANGE(?:%6|\h++[-+]?INF){4}\h*+(?:$|[\n,;|]|\pL)|CIRCLE%6{3}|(?:BOX|POSITIONINTERVAL)%6{4}|ELLIPSE%6{5}|POLYGON%6{6}))")
             .arg(stcsOtherAxes, stcsShapes, stcsOperations, stcsFrames, stcsOrigins,
                  R"((?:\h++[-+−.\d][-+.\deE]*+))"),
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);

@@ -19,13 +19,13 @@ public:
     WktReader(const QString& text, RegionBuilder& builder) : m_tokens(text), m_builder(builder) {}
 
     void read() {
-        m_tokens.readAll(m_builder, [this] {
+        m_tokens.readAll([this](const QString& line) {
             if (m_tokens.accept(u"SRID")) {
                 m_tokens.expect(u"=");
                 m_builder.useReferenceSystem(static_cast<int>(std::clamp(m_tokens.expectNumber(), -1.0, 1e9)));
                 m_tokens.expect(u";");
             }
-            return geometry(0);
+            m_builder.add(geometry(0), QString(), line);
         });
     }
 

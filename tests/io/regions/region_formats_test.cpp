@@ -42,6 +42,7 @@ private slots:
         QTest::newRow("ds9") << "fields.reg"
                              << commonFields + boxArea(4, 2) - boxArea(2, 1) + (capArea(2) - capArea(1)) / 4
                              << "1 point, 1 label";
+        QTest::newRow("adql") << "fields.adql" << capArea(0.5) + boxArea(4, 2) + pi / 2 << "1 empty shape";
         QTest::newRow("stcs") << "fields.stcs" << commonFields + zoneArea(30, -60, -30) << "1 point";
     }
     void samplesGiveTheirAreasInAnyEncoding() {
@@ -100,6 +101,46 @@ private slots:
         row("ds9 include=0", "fk5\ncircle(1,2,3) # text={include=0}\ncircle(1,2,1) # include=0",
             capArea(3) - capArea(1));
         row("ds9 excluded first", "fk5\n-circle(1,2,1)\ncircle(1,2,3)", capArea(3) - capArea(1));
+        const double ring = capArea(3) - capArea(1);
+        for (const char* no : {"n", "OFF", "False"}) {
+            row(no, "fk5\ncircle(1,2,3)\ncircle(1,2,1) # dashlist=8 3 font=`a; b` include=" + QByteArray(no), ring);
+        }
+        row("ds9 after properties", "fk5;circle(1,2,3) # color=#f00 background; -circle(1,2,1)", ring);
+        row("ds9 after free text", "fk5;circle(1,2,3) # color=red Bob's; -circle(1,2,1)", capArea(3));
+        row("ds9 intersection",
+            "fk5\n# composite(1,2,0) && composite=1\ncircle(1,2,5) &&\ncircle(1,2,3) &&\n-circle(1,2,1)", ring);
+        row("ds9 intersection on a line", "fk5;circle(1,2,5)&&circle(1,2,3);circle(50,2,1)",
+            capArea(3) + capArea(1));
+        row("ds9 composite excluded by a property",
+            "fk5\ncircle(1,2,3)\ncomposite(1,2,0) || composite=1 include=0\ncircle(1,2,2) || # "
+            "color=red\n-circle(1,2,1)",
+            capArea(3) - capArea(2) + capArea(1));
+        row("ds9 panda in six digits", "fk5\npanda(1,2,12.3457,372.346,4,1,3,1)", ring);
+        row("adql polygon", "polygon('ICRS GEOCENTER', 0, 0, 90, 0, 0, 90)", pi / 2);
+        row("adql points", "POLYGON(POINT(0, 0), POINT(90, 0), POINT(0, 90))", pi / 2);
+        row("adql box", "BOX('', 10, 20, 4, 2)", boxArea(4, 2));
+        row("adql quotient", "CIRCLE('J2000', 10, -20, 30./60)", capArea(0.5));
+        row("adql region", "REGION('Circle ICRS 1 2 3')", capArea(3));
+        row("dali range over 0", "POS=RANGE 350 20 0 30", square);
+        row("dali open range", "RANGE -Inf +Inf 60 +Inf", capArea(30));
+        row("stcs holes", "Circle ICRS 0 0 4 Circle 50 0 1 Not (Circle 0 2 1) Not (Circle 0 -2 1)",
+            capArea(4) - capArea(1));
+        row("kml in the air",
+            kmlRing("0,0 90,0 0,90")
+                .replace("</Polygon>", "<altitudeMode>relativeToGround</altitudeMode></Polygon>"),
+            pi / 2);
+        row("kml in the air and on the ground",
+            "<kml>" + kmlRing("170,0 -100,0 170,90").replace("<coo", "<altitudeMode>absolute</altitudeMode><coo") +
+                kmlRing("0,0 30,0 30,30 0,30") + "</kml>",
+            pi / 2 + square);
+        row("indented objects", squareJson.repeated(2).replace(",", ",\n"), square);
+        for (const char* properties :
+             {"{`a`: NaN, `name`: `x`, `name`: 1e999, `b`: {`c`: 1, `c`: -Infinity}}", "[1e-400]", "{}",
+              "{`type`: `Topology`, `rings`: [[[1]]], `format`: `steradian-scene`, `title`: `} {\\``}"}) {
+            row(properties,
+                "{`type`: `Feature`, `properties`: " + QByteArray(properties) + ", `geometry`: " + squareJson + "}",
+                square);
+        }
         row("stcs with no frame", "circle 10 20 3", capArea(3));
         row("stcs clockwise", "Polygon J2000 0 0 0 90 90 0", pi / 2);
         row("stcs side by side", "CIRCLE ICRS 0 0 1 CIRCLE ICRS 9 0 1", 2 * capArea(1));
@@ -125,8 +166,12 @@ private slots:
         }
         QVERIFY(!holds(pasted("fk5;panda(50,0,30,60,1,1,4,1)"), 52, -2));
         QVERIFY(holds(pasted("fk5;box(50,0,8,1)"), 53, 0));
-        // STC turns from east through north.
-        QVERIFY(holds(pasted("Ellipse ICRS 50 0 4 1 30"), 53, 1.7));
+        // The sector of an ellipse turns with it.
+        QVERIFY(holds(pasted("fk5;epanda(50,0,0,30,1,0,0,4,3,1,90)"), 50.5, 3));
+        QVERIFY(!holds(pasted("fk5;epanda(50,0,0,30,1,0,0,4,3,1,90)"), 49.5, 3));
+        // STC turns from north through east.
+        QVERIFY(holds(pasted("Ellipse ICRS 50 0 4 1 30"), 51.7, 3));
+        QVERIFY(!holds(pasted("Ellipse ICRS 50 0 4 1 30"), 48.3, 3));
         QVERIFY(holds(pasted("Box ICRS 50 0 8 1"), 53, 0));
         // At a pole, as just beside it on the same meridian.
         QVERIFY(holds(pasted("fk5;box(30,90,8,1,0)"), 120, 87));
@@ -146,6 +191,36 @@ private slots:
         VERIFY_CONTAINS(said("Circle fillfactor 0.5 ICRS 1 2 3"), "fill factor");
         VERIFY_CONTAINS(said("SRID=7844;POLYGON((0 0,1 0,1 1))"), "7844");
         VERIFY_CONTAINS(said("MULTIPOLYGON(((0 0,1 0,1 1)),((0 0,1 1,0 0)),EMPTY)"), "2 empty shapes");
+    }
+
+    void whatWasAssumedIsToldWithTheValue_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<double>("area");
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* text, double area, const char* words) {
+            QTest::newRow(text) << QByteArray(text) << area << words;
+        };
+        row("fk5;epanda(1,2,0,90,1,2,1,6,3,1,20)", (ellipseArea(6, 3) - ellipseArea(2, 1)) / 4, "north up");
+        row("fk5;bpanda(1,2,90,360,1,0,0,6,3,1,20)", 0.75 * boxArea(6, 3), "north up");
+        row("fk5;circle(1,2,3) # once include=0", capArea(3), "free text");
+        row("fk5\n# composite(1,2,0) ||\ncircle(1,2,3) ||\n# text(1,2) text={a}\n-circle(1,2,1)\ncircle(1,2,0.5)",
+            capArea(3) - capArea(1), "1 label");
+        row("Union ICRS (Circle 1 2 3 Not (Circle 1 2 2) Circle 1 2 1)", capArea(3) - capArea(2) + capArea(1),
+            "for a hole");
+        row("Union ICRS (Circle 1 2 1 Not (Circle 1 2 3))", 4 * pi - capArea(3) + capArea(1), "no hole");
+        row("CIRCLE(1, 2, 3)", capArea(3), "taken for ADQL");
+        row("SELECT * FROM t\nWHERE 1 = CONTAINS(POINT('ICRS', ra, dec), CIRCLE('ICRS', 1, 2, 3)) AND g < 9",
+            capArea(3), "query");
+        row("RANGE 30 0 0 30", 11 * square, "long way");
+        row("POLYGON((0 0,30 0,30 30,0 30),(20 10,40 10,40 20,20 20))", lakeShore, "a hole lies outside");
+    }
+    void whatWasAssumedIsToldWithTheValue() {
+        QFETCH(QByteArray, text);
+        QFETCH(double, area);
+        QFETCH(QString, words);
+        const SceneFile file = pasted(text);
+        VERIFY_NEAR(areaIn(file), area, 1e-11);
+        VERIFY_CONTAINS(file.warnings.join(u'\n'), words);
     }
 
     void faultsAreNamedWithTheirPlace_data() {
@@ -179,7 +254,11 @@ private slots:
         row("odd count", "fk5\npolygon(1,2,3,4,5,1,2)", "count of numbers is 7");
         row("sixty minutes", "fk5\ncircle(1:60:00,2,3)", "is no angle");
         row("negative radius", "fk5\ncircle(1,2,-3)", "radius");
-        row("sector of an ellipse", "fk5\nepanda(1,2,0,90,1,2,1,6,3,1,20)", "epanda");
+        row("query of two regions",
+            "SELECT a FROM t WHERE 1=CONTAINS(p, CIRCLE('',1,2,3)) AND 0=CONTAINS(p, CIRCLE('',1,2,1))",
+            "just one region");
+        row("adql with a column", "CIRCLE('ICRS', ra, 2, 3)", "found \"ra\"");
+        row("range upside down", "RANGE 10 20 30 5", "lower latitude first");
         row("only exclusions", "fk5\n-circle(1,2,3)", "exclusion");
         row("antipodes", "fk5\n\npolygon(0,0,180,0,90,40)", "line 3");
         row("stcs frames", "Union (Circle ICRS 1 2 3 Circle FK4 1 2 3)", "frame FK4");

@@ -1,4 +1,4 @@
-#include "io/regions/json_properties.h"
+#include "io/regions/loose_json.h"
 
 #include "io/regions/region_builder.h"
 
@@ -100,6 +100,25 @@ QString withOnlyNamesInProperties(QString text) {
         }
     }
     return text;
+}
+
+QString asOneJsonValue(QString text) {
+    text.replace(QChar(0x1E), u' '); // RFC 8142 puts it before each.
+    QString list;
+    qsizetype start = 0;
+    for (qsizetype brace = pastJsonBlanks(text, 0); brace < text.size() && text[brace] == u'{';) {
+        throwIfStopped();
+        qsizetype end = brace;
+        do {
+            end = endOfJsonMember(text, end + 1);
+        } while (end < text.size() && text[end] == u',');
+        brace = pastJsonBlanks(text, end + 1);
+        if (brace < text.size() && text[brace] == u'{') {
+            list.append(QStringView(text).sliced(start, end + 1 - start)).append(u',');
+            start = end + 1;
+        }
+    }
+    return list.isEmpty() ? text : u'[' + list + text.sliced(start) + u']';
 }
 
 } // namespace steradian::app
