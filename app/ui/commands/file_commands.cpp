@@ -166,7 +166,7 @@ void FileCommands::paste() {
 void FileCommands::addOutlines(const QByteArray& bytes, const QString& source, ImportPreview preview) {
     std::optional<SceneFile> file;
     try {
-        file = importOutlines(bytes, source, preview, m_window);
+        file = importOutlines(bytes, source, preview, m_workspace.notation(), m_window);
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was imported."));
     }
@@ -196,7 +196,8 @@ std::optional<SceneFile> FileCommands::read(const QString& path) {
             return openMesh(bytes, path, m_window);
         }
         if (kind == FileKind::Table || kind == FileKind::Regions) {
-            return importOutlines(bytes, QFileInfo(path).fileName(), ImportPreview::IfInDoubt, m_window);
+            return importOutlines(bytes, QFileInfo(path).fileName(), ImportPreview::IfInDoubt,
+                                  m_workspace.notation(), m_window);
         }
         return Background::await([bytes, path] { return parseFile(bytes, path); });
     });

@@ -51,9 +51,10 @@ QString regionNameOf(const QString& source) {
 
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(std::shared_ptr<const OutlineSource> source, const QString& name, QWidget* parent)
-        : QDialog(parent), m_source(std::move(source)), m_name(regionNameOf(name)), m_picture(new QLabel),
-          m_value(makeLabel(LabelRole::Plain)), m_contents(makeLabel(LabelRole::Plain)),
+    ImportDialog(std::shared_ptr<const OutlineSource> source, const QString& name, const Notation& notation,
+                 QWidget* parent)
+        : QDialog(parent), m_source(std::move(source)), m_name(regionNameOf(name)), m_notation(notation),
+          m_picture(new QLabel), m_value(makeLabel(LabelRole::Plain)), m_contents(makeLabel(LabelRole::Plain)),
           m_doubts(makeLabel(LabelRole::Aside)), m_error(makeLabel(LabelRole::Error)) {
         setWindowTitle(Text::tr("Import from %1").arg(labelText(name, 60)));
         m_picture->setObjectName("importPicture");
@@ -162,7 +163,7 @@ private:
         m_contents->clear();
         m_picture->setText(Text::tr("There is nothing to draw."));
         if (m_import.file && m_import.reading) {
-            const Snapshot snapshot = Snapshot::of(m_import.file->measured, m_import.file->view);
+            const Snapshot snapshot = Snapshot::of(m_import.file->measured, m_import.file->view, m_notation);
             m_value->setText(snapshot.valueText(wholeFileId));
             m_contents->setText(contentsOfImport(snapshot.scene(), m_import.reading->regions));
             doubts += snapshot.measured.of(wholeFileId).warnings;
@@ -191,6 +192,7 @@ private:
 
     std::shared_ptr<const OutlineSource> m_source;
     QString m_name;
+    Notation m_notation;
     /// Those that the user has chosen.
     QList<Column> m_columns;
     OutlineImport m_import;
@@ -208,11 +210,11 @@ private:
 } // namespace
 
 std::optional<SceneFile> importOutlines(const QByteArray& bytes, const QString& source, ImportPreview preview,
-                                        QWidget* parent) {
+                                        const Notation& notation, QWidget* parent) {
     try {
         const auto parsed = Background::await(
             [bytes, source] { return std::make_shared<const OutlineSource>(outlineSourceOf(bytes, source)); });
-        ImportDialog dialog(parsed, source, parent);
+        ImportDialog dialog(parsed, source, notation, parent);
         const bool isAccepted = (preview == ImportPreview::IfInDoubt && !dialog.isInDoubt()) || dialog.ask();
         return isAccepted ? dialog.file() : std::nullopt;
     } catch (const Problem& problem) {

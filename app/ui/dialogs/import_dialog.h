@@ -12,6 +12,7 @@ enum class ImportPreview { Always, IfInDoubt };
 /// was refused. `source` is the file's name. Nothing if they cancel, or if no choice could help, which they are
 /// told.
 [[nodiscard]] std::optional<SceneFile> importOutlines(const QByteArray& bytes, const QString& source,
-                                                      ImportPreview preview, QWidget* parent);
+                                                      ImportPreview preview, const Notation& notation,
+                                                      QWidget* parent);
 
 } // namespace steradian::app
