@@ -21,7 +21,8 @@ namespace {
 TableOptions tableOptionsOf(const QCommandLineParser& call) {
     TableOptions options;
     for (const QString& word : call.isSet("columns") ? call.value("columns").split(u',') : QStringList()) {
-        options.columns << headingOf(word).column;
+        const qsizetype key = columnKeys.indexOf(word.trimmed().toLower());
+        options.columns << (key < 0 ? headingOf(word).column : static_cast<Column>(key));
         if (options.columns.last() == Column::Skip &&
             !QStringList{"skip", "name", "index", "id", "-", "_", ""}.contains(word.trimmed().toLower())) {
             throw WrongCall(Text::tr("--columns lists, in order, some of %1; not %2")

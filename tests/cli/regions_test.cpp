@@ -12,10 +12,6 @@ namespace {
 
 const QByteArray triangle = "POLYGON ((0 0, 90 0, 0 90, 0 0))";
 
-QDir inputs() {
-    return {QFINDTESTDATA("data/inputs")};
-}
-
 double valueOf(const Outcome& outcome, const QString& id) {
     const QJsonArray shapes = QJsonDocument::fromJson(outcome.output.toUtf8())["shapes"].toArray();
     for (const auto& shape : shapes) {
@@ -34,17 +30,21 @@ class RegionsTest : public QObject {
 private slots:
     void filesAreReadAsTheirAuthorsMeantThem_data() {
         QTest::addColumn<QJsonObject>("row");
-        const QJsonArray rows = QJsonDocument::fromJson(app::readBytes(inputs().filePath("expected.json"))).array();
-        QVERIFY(!rows.isEmpty());
-        for (const auto& row : rows) {
-            const QStringList call =
-                row[u"file"].toVariant().toStringList() + row[u"flags"].toVariant().toStringList();
-            QTest::newRow(qPrintable(call.join(u' '))) << row.toObject();
+        QTest::addColumn<QString>("path");
+        for (const QDir& folder : {QDir(QFINDTESTDATA("data/inputs")), QDir(QFINDTESTDATA("data/exports"))}) {
+            const QJsonArray rows =
+                QJsonDocument::fromJson(app::readBytes(folder.filePath("expected.json"))).array();
+            QVERIFY(!rows.isEmpty());
+            for (const auto& row : rows) {
+                const QStringList call =
+                    row[u"file"].toVariant().toStringList() + row[u"flags"].toVariant().toStringList();
+                QTest::newRow(qPrintable(call.join(u' '))) << row.toObject() << folder.filePath(call.first());
+            }
         }
     }
     void filesAreReadAsTheirAuthorsMeantThem() {
         QFETCH(const QJsonObject, row);
-        const QString path = inputs().filePath(row["file"].toString());
+        QFETCH(const QString, path);
         const Outcome outcome =
             run(QStringList{"values", path, "--format=json"} + row["flags"].toVariant().toStringList());
         const QString said = QString(outcome.errors).remove(path).toLower();
@@ -52,7 +52,8 @@ private slots:
         VERIFY_CONTAINS(said, row["refusal"].toString(row["warning"].toString()).toLower());
         QVERIFY2(!row["silent"].toBool() || said.isEmpty(), qPrintable(said));
         if (row.contains("solidAngle")) {
-            VERIFY_NEAR(valueOf(outcome, row["shape"].toString("P")) / row["solidAngle"].toDouble(), 1, 1e-8);
+            VERIFY_NEAR(valueOf(outcome, row["shape"].toString("P")) / row["solidAngle"].toDouble(), 1,
+                        row["tolerance"].toDouble(1e-8));
         }
     }
 

@@ -28,6 +28,7 @@ AngleParts::AngleParts(const TableLayout& layout, const QList<ColumnHeading>& he
     static const QRegularExpression sign = cellPattern("[-+−]");
     static const QRegularExpression northOrSouth = cellPattern("n|s|north|south");
     static const QRegularExpression eastOrWest = cellPattern("e|w|east|west");
+    static const QRegularExpression compass = cellPattern(R"(n[\W_]?s|e[\W_]?w|hemi?(sphere)?\d?|(lat|lon).*)");
     const auto isFree = [&](qsizetype index) {
         return index >= 0 && headings.value(index).column == Column::Skip &&
                !isHeadingOfNames(layout.titles.value(index));
@@ -49,8 +50,10 @@ AngleParts::AngleParts(const TableLayout& layout, const QList<ColumnHeading>& he
     }
     const Column kind = headings[column].column;
     for (const qsizetype beside : {column - 1, column + m_subdivisions + 1}) {
-        if (isFree(beside) && ((kind == Column::Longitude && mostCellsMatch(layout, beside, eastOrWest)) ||
-                               (kind == Column::Latitude && mostCellsMatch(layout, beside, northOrSouth)))) {
+        const bool mayBeCompass = !layout.isDeclared || layout.titles.value(beside).contains(compass);
+        if (isFree(beside) && mayBeCompass &&
+            ((kind == Column::Longitude && mostCellsMatch(layout, beside, eastOrWest)) ||
+             (kind == Column::Latitude && mostCellsMatch(layout, beside, northOrSouth)))) {
             m_hemisphere = beside;
         }
     }

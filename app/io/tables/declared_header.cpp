@@ -31,10 +31,15 @@ QStringList cellsBetweenBars(QStringView line) {
     return cells;
 }
 
+/// It may be cut short anywhere.
+bool isIpacType(const QString& cell) {
+    static const QStringList types{"character", "date", "double", "float", "integer", "long", "real"};
+    return std::any_of(types.begin(), types.end(),
+                       [&](const QString& type) { return type.startsWith(cell, Qt::CaseInsensitive); });
+}
+
 /// Unlike those of a Markdown table, the rows under it have no bars.
 std::optional<IpacHeader> ipacHeaderOf(QStringView text) {
-    static const QRegularExpression type =
-        cellPattern("|c|char|d|doub|double|date|f|float|i|int|integer|l|long|r|real");
     IpacHeader header;
     qsizetype number = 0;
     for (const QStringView line : text.tokenize(u'\n')) {
@@ -47,7 +52,7 @@ std::optional<IpacHeader> ipacHeaderOf(QStringView text) {
             const QStringList types = header.rows.value(1);
             const bool isIpac = !header.rows.isEmpty() && !trimmed.startsWith(u'|') &&
                                 (header.rows.size() > 1 || !trimmed.contains(u'|')) &&
-                                types.filter(type).size() == types.size();
+                                std::all_of(types.begin(), types.end(), isIpacType);
             return isIpac ? std::optional(header) : std::nullopt;
         }
         for (qsizetype at = line.indexOf(u'|'); header.rows.isEmpty() && at >= 0; at = line.indexOf(u'|', at + 1)) {
@@ -84,7 +89,7 @@ QStringList ipacCellsOf(QStringView line, qsizetype number, const IpacHeader& he
     return cells;
 }
 
-QString ipacRowWithTabs(QStringList cells, const QStringList& nulls) {
+QString rowWithTabs(QStringList cells, const QStringList& nulls) {
     for (qsizetype column = 0; column < cells.size(); ++column) {
         QString& cell = cells[column];
         cell = !cell.isEmpty() && cell == nulls.value(column) ? "null" : u'"' + cell.replace(u'"', "\"\"") + u'"';
@@ -123,6 +128,68 @@ QHash<QString, QString> ecsvUnitsOf(const QStringList& yaml) {
     return units;
 }
 
+/// Takes the next row off the text, but not its line feed. Only a delimiter ends a cell, though spaces may pad it.
+QStringList takeEcsvRow(QStringView& text, QChar delimiter) {
+    const auto isBlank = [](QChar each) { return each.isSpace() && each != u'\n'; };
+    const auto endsCell = [&](QChar each) {
+        return each == u'\n' || (delimiter == u' ' ? isBlank(each) : each == delimiter);
+    };
+    const auto skipBlanks = [&] { text = {std::find_if_not(text.begin(), text.end(), isBlank), text.end()}; };
+    const auto isAtEnd = [&] { return text.isEmpty() || text.startsWith(u'\n'); };
+    QStringList cells;
+    for (bool isMore = true; isMore;) {
+        skipBlanks();
+        QString cell;
+        for (bool isFirst = true; text.startsWith(u'"'); isFirst = false) {
+            const qsizetype close = text.indexOf(u'"', 1);
+            if (close < 0) {
+                throw Problem(Text::tr("a quote is never closed"));
+            }
+            cell += text.first(close).sliced(isFirst ? 1 : 0); // Two quotes in a row stand for one.
+            text = text.sliced(close + 1);
+        }
+        const auto* end = std::find_if(text.begin(), text.end(), endsCell);
+        cells << cell.append(QStringView(text.begin(), end).trimmed());
+        text = {end, text.end()};
+        skipBlanks();
+        isMore = !isAtEnd();
+        text = text.sliced(isMore && delimiter != u' ' ? 1 : 0);
+    }
+    return cells;
+}
+
+/// Rewrites the rows, and takes the first for the titles.
+void splitEcsvRows(TableLayout& layout, QChar delimiter) {
+    QString text;
+    qsizetype number = 1;
+    for (QStringView rest = layout.text; !rest.isEmpty(); rest = rest.mid(1), text += u'\n', ++number) {
+        throwIfStopped();
+        const QStringView line = rest.left(rest.indexOf(u'\n'));
+        if (line.trimmed().isEmpty() || line.trimmed().startsWith(u'#')) {
+            rest = rest.sliced(line.size());
+            continue;
+        }
+        try {
+            const QStringList cells = takeEcsvRow(rest, delimiter);
+            if (layout.titles.isEmpty()) {
+                layout.titles = cells;
+                layout.headerLine = number;
+            } else if (cells.size() != layout.titles.size()) {
+                throw Problem(
+                    Text::tr(R"(it has %1 cells, and the table has %2 columns; in ECSV a missing value is "")")
+                        .arg(cells.size())
+                        .arg(layout.titles.size()));
+            }
+            const QString row = rowWithTabs(cells, {});
+            text += row;
+            number += row.count(u'\n');
+        } catch (const Problem& problem) {
+            throw problem.within(Text::tr("line %1").arg(number));
+        }
+    }
+    layout.text = text;
+}
+
 } // namespace
 
 bool readIpacHeader(TableLayout& layout) {
@@ -135,13 +202,14 @@ bool readIpacHeader(TableLayout& layout) {
     for (const QStringView line : QStringView(layout.text).tokenize(u'\n')) {
         throwIfStopped();
         if (++number > header->lastLine && !line.trimmed().isEmpty() && !line.startsWith(u'\\')) {
-            text += ipacRowWithTabs(ipacCellsOf(line, number, *header), header->rows.value(3));
+            text += rowWithTabs(ipacCellsOf(line, number, *header), header->rows.value(3));
         }
         text += u'\n';
     }
     layout.text = text;
     layout.delimiter = u'\t';
     layout.headerLine = header->lastLine;
+    layout.isDeclared = true;
     for (const QString& name : header->rows.first()) {
         layout.titles << titleWithUnit(name, header->rows.value(2).value(layout.titles.size()));
     }
@@ -160,22 +228,15 @@ bool readEcsvHeader(TableLayout& layout) {
         yaml << line.trimmed().mid(2).toString();
     }
     const QChar delimiter = yaml.filter(QRegularExpression("^delimiter: .?,")).isEmpty() ? u' ' : u',';
-    TableRows rows(layout.text, delimiter);
-    std::optional<TableRow> names = rows.next();
-    while (names && names->isComment) {
-        names = rows.next();
-    }
-    if (!names) {
-        return false;
-    }
+    splitEcsvRows(layout, delimiter);
     // Astropy writes the column "place" of sky coordinates as place.ra and place.dec.
     static const QRegularExpression owner(R"(^\w+\.(?=(ra|dec|l|b|lon|lat|az|alt)$))");
     const QHash<QString, QString> units = ecsvUnitsOf(yaml);
-    for (const QString& name : std::as_const(names->cells)) {
-        layout.titles << titleWithUnit(QString(name).remove(owner), units.value(name));
+    for (QString& title : layout.titles) {
+        title = titleWithUnit(QString(title).remove(owner), units.value(title));
     }
-    layout.delimiter = delimiter;
-    layout.headerLine = names->line;
+    layout.delimiter = u'\t';
+    layout.isDeclared = true;
     return true;
 }
 

@@ -91,6 +91,10 @@ std::optional<ColumnTriple> otherNormalColumns(const QStringList& titles, const 
                             .arg(tripleText(titles, *columns));
             return hasZero ? std::nullopt : columns;
         }
+        if (headed(pattern, "xyy") || headed(pattern, "yzz") || headed(pattern, "xzz")) {
+            warnings << Text::tr("the header has only two of the three columns of a direction, so they were not "
+                                 "taken for normals");
+        }
     }
     return std::nullopt;
 }

@@ -1,8 +1,11 @@
 #include "io/tables/region_rows.h"
 
+#include "io/regions/region_builder.h"
 #include "io/regions/region_formats.h"
 #include "io/tables/part_columns.h"
+#include "io/tables/size_column.h"
 #include "io/tables/vertex_reader.h"
+#include "kinds/cone/cone.h"
 #include "text/progress.h"
 #include "text/text.h"
 
@@ -56,7 +59,8 @@ std::vector<RegionPart> unionsByName(std::vector<RegionPart> parts, const QStrin
     return unions;
 }
 
-/// `columns` hold the region. `readRow` takes a row and its name, and adds its parts to the reading.
+/// `columns` hold the region. `readRow` takes a row, which it may regroup, and a function that then gives its name,
+/// and adds its parts to the reading.
 template <typename ReadRow>
 void readRowsAsParts(const TableLayout& layout, const TableOptions& options, const QList<qsizetype>& columns,
                      TableReading& reading, const ReadRow& readRow) {
@@ -74,7 +78,7 @@ void readRowsAsParts(const TableLayout& layout, const TableOptions& options, con
     QList<qsizetype> emptyLines;
     TableRows rows(layout.text, layout.delimiter);
     Progress progress(readingStage, layout.text.count(u'\n') + 1);
-    while (const std::optional<TableRow> row = rows.next()) {
+    while (std::optional<TableRow> row = rows.next()) {
         progress.step();
         if (row->isComment || row->line < layout.sample.first().line || row->cells == layout.titles ||
             skipsAsSummary(*row, regions.assumptions)) {
@@ -88,7 +92,7 @@ void readRowsAsParts(const TableLayout& layout, const TableOptions& options, con
             emptyLines << row->line;
             continue;
         }
-        readRow(*row, nameIn(nameColumn));
+        readRow(*row, [&] { return nameIn(nameColumn); });
         groups += QStringList(std::ssize(regions.parts) - groups.size(), nameIn(groupColumn));
     }
     if (!emptyLines.isEmpty()) {
@@ -111,7 +115,7 @@ void readFootprintRows(const TableLayout& layout, const TableOptions& options, c
         columns += corner;
     }
     qsizetype vertexCount = 0;
-    readRowsAsParts(layout, options, columns, reading, [&](const TableRow& row, const QString& name) {
+    readRowsAsParts(layout, options, columns, reading, [&](const TableRow& row, const auto& name) {
         // A triangle among quadrilaterals leaves its last corner empty.
         QList<QList<qsizetype>> corners = choice.vertices;
         const auto isNull = [&](qsizetype column) { return isNullCell(row.cells.value(column)); };
@@ -123,7 +127,49 @@ void readFootprintRows(const TableLayout& layout, const TableOptions& options, c
             outline.vertices << reader.vertexOf(row, corner);
         }
         requireFewEnoughVertices(vertexCount += corners.size());
-        reading.regions.parts.push_back({outline, name, Text::tr("line %1").arg(row.line)});
+        reading.regions.parts.push_back({outline, name(), Text::tr("line %1").arg(row.line)});
+    });
+    reading.regions.assumptions += reader.doubts();
+    reading.regions.unit = reader.unit();
+}
+
+void readCircleRows(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice,
+                    qsizetype sizeColumn, TableReading& reading) {
+    VertexReader centres(layout, options, choice);
+    RadiusReader radii(layout, options, choice, sizeColumn);
+    RegionBuilder builder(reading.regions);
+    const QList<qsizetype>& centre = choice.vertices.first();
+    readRowsAsParts(layout, options, centre + QList{sizeColumn}, reading, [&](TableRow& row, const auto& name) {
+        centres.joinAngles(row);
+        const Coordinates axis = centres.vertexOf(row, centre);
+        const Angle radius = radii.radiusOf(row);
+        builder.add(radius == Angle() ? builder.skip(Skipped::EmptyShape) : builder.shape(ConeShape{axis, radius}),
+                    name(), Text::tr("line %1").arg(row.line));
+    });
+    reading.regions.assumptions += radii.doubts() + centres.doubts();
+    reading.regions.unit = centres.unit();
+}
+
+void readRangeRows(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice,
+                   TableReading& reading) {
+    VertexReader reader(layout, options, choice);
+    RegionBuilder builder(reading.regions);
+    const QList<QList<qsizetype>>& ends = choice.vertices;
+    readRowsAsParts(layout, options, ends[0] + ends[1], reading, [&](const TableRow& row, const auto& name) {
+        LonLat low = std::get<LonLat>(reader.vertexOf(row, ends[0]));
+        LonLat high = std::get<LonLat>(reader.vertexOf(row, ends[1]));
+        if (choice.heading(0).isReversed) {
+            std::swap(low.lon, high.lon);
+        }
+        if (choice.heading(1).isReversed || choice.heading(1).column == Column::Theta) {
+            std::swap(low.lat, high.lat);
+        }
+        const QString place = Text::tr("line %1").arg(row.line);
+        try {
+            builder.add(builder.range(low, high), name(), place);
+        } catch (const Problem& problem) {
+            throw problem.within(place);
+        }
     });
     reading.regions.assumptions += reader.doubts();
     reading.regions.unit = reader.unit();
@@ -132,7 +178,7 @@ void readFootprintRows(const TableLayout& layout, const TableOptions& options, c
 void readRegionColumn(const TableLayout& layout, const TableOptions& options, qsizetype column,
                       TableReading& reading) {
     std::optional<RegionFormat> firstFormat;
-    readRowsAsParts(layout, options, {column}, reading, [&](const TableRow& row, const QString& name) {
+    readRowsAsParts(layout, options, {column}, reading, [&](const TableRow& row, const auto& name) {
         const QString place = Text::tr("line %1, column %2").arg(row.line).arg(column + 1);
         const QString& cell = row.cells[column];
         const std::optional<RegionFormat> format = formatOfCell(cell);
@@ -141,7 +187,7 @@ void readRegionColumn(const TableLayout& layout, const TableOptions& options, qs
         }
         // A cell such as POLYGON EMPTY could be in either.
         firstFormat = firstFormat.value_or(*format);
-        readRegionCell(cell, *firstFormat, name, place, reading.regions);
+        readRegionCell(cell, *firstFormat, name(), place, reading.regions);
     });
 }
 

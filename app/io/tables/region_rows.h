@@ -10,6 +10,13 @@ namespace steradian::app {
 void readFootprintRows(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice,
                        TableReading& reading);
 
+void readCircleRows(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice,
+                    qsizetype sizeColumn, TableReading& reading);
+
+/// The choice has two vertices, which are the lower and the upper ends.
+void readRangeRows(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice,
+                   TableReading& reading);
+
 /// Of WKT or STC-S.
 void readRegionColumn(const TableLayout& layout, const TableOptions& options, qsizetype column,
                       TableReading& reading);

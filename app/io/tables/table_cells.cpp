@@ -99,7 +99,9 @@ QString columnName(Column column) {
                             Text::tr("azimuth"),
                             Text::tr("elevation"),
                             Text::tr("polar angle θ"),
-                            Text::tr("azimuth φ")};
+                            Text::tr("azimuth φ"),
+                            Text::tr("radius"),
+                            Text::tr("diameter")};
     return names[static_cast<qsizetype>(column)];
 }
 

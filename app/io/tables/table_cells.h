@@ -23,9 +23,12 @@ enum class Column {
     Azimuth,
     Elevation,
     Theta,
-    Phi
+    Phi,
+    Radius,
+    Diameter
 };
-inline const QStringList columnKeys{"skip", "x", "y", "z", "lon", "lat", "ra", "dec", "az", "el", "theta", "phi"};
+inline const QStringList columnKeys{"skip", "x",  "y",  "z",     "lon", "lat",    "ra",
+                                    "dec",  "az", "el", "theta", "phi", "radius", "diameter"};
 
 /// "latitude", for messages.
 [[nodiscard]] QString columnName(Column column);
@@ -43,7 +46,7 @@ struct ColumnHeading {
     bool startsInTheSouth = false;
     /// It is an x or a y that was taken for a longitude or a latitude.
     bool isMapAxis = false;
-    /// Its place in the footprint that each row has.
+    /// Its place in the footprint that each row has. Of a range, 0 is the lower end and 1 the upper.
     std::optional<int> corner;
 };
 

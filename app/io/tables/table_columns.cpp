@@ -1,6 +1,7 @@
 #include "io/tables/table_columns.h"
 
 #include "io/tables/separator_lines.h"
+#include "io/tables/size_column.h"
 #include "io/tables/table_headings.h"
 #include "text/problem.h"
 #include "text/text.h"
@@ -133,10 +134,14 @@ QList<ColumnHeading> overruledHeadings(QList<ColumnHeading> headings, const QLis
 
 QList<QList<qsizetype>> vertexColumnsOf(const QList<Column>& system, const QList<ColumnHeading>& headings) {
     QList<QList<qsizetype>> vertices(indicesOf(system.first(), headings).size());
-    const bool areCorners = std::any_of(system.begin(), system.end(), [&](Column column) {
-        const QList<qsizetype> indices = indicesOf(column, headings);
-        return indices.size() >= 3 && headings[indices.first()].corner;
-    });
+    const bool areEnds = system.size() == 2 && std::all_of(system.begin(), system.end(), [&](Column column) {
+                             const QList<qsizetype> indices = indicesOf(column, headings);
+                             return indices.size() == 2 && headings[indices.first()].corner;
+                         });
+    const bool areCorners = areEnds || std::any_of(system.begin(), system.end(), [&](Column column) {
+                                const QList<qsizetype> indices = indicesOf(column, headings);
+                                return indices.size() >= 3 && headings[indices.first()].corner;
+                            });
     for (const Column column : system) {
         const QList<qsizetype> indices = indicesOf(column, headings);
 
@@ -180,6 +185,9 @@ QList<Column> ColumnChoice::columns() const {
             columns[index] = headings[index].column;
         }
     }
+    if (size) {
+        columns[*size] = headings[*size].column;
+    }
     return columns;
 }
 
@@ -204,6 +212,9 @@ ColumnChoice chooseColumns(const TableLayout& layout, const TableOptions& option
             .withFlagAdvice(Text::tr(". Name them with --columns"));
     }
     choice.vertices = vertexColumnsOf(systems.first(), choice.headings);
+    if (!choice.hasCorners()) {
+        chooseSizeColumn(layout, options, choice, assumptions);
+    }
     if (choice.isGuess) {
         assumptions << assumptionOfGuess(choice, options);
     } else if (choice.heading(0).isMapAxis) {

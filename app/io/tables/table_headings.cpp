@@ -96,17 +96,60 @@ bool holdFootprints(const QList<ColumnHeading>& headings) {
     });
 }
 
+/// Of "ra_min", "MaxDec (deg)", "lon_west" or "north". Any other title gets an empty heading.
+ColumnHeading rangeHeadingOf(const QString& title) {
+    static const QRegularExpression end(
+        R"((?<!arc)(min)(?:imum)?|(max)(?:imum)?|)"
+        R"(\b(?:(lo|low|lower|start|from|west|south)|(hi|high|upper|end|stop|to|east|north))\b)");
+    static const QRegularExpression filler("bound(ing|ary|s)?|bbox");
+    QString words = title.left(100).toLower().replace(u'_', u' ');
+    const QRegularExpressionMatch match = end.match(words);
+    if (!match.hasMatch()) {
+        return {};
+    }
+    const QString word = match.captured();
+    words = words.replace(match.capturedStart(), match.capturedLength(), u' ').remove(filler).trimmed();
+    if ((words.isEmpty() || unitNamed(words)) && (word.endsWith("st") || word.endsWith("th"))) {
+        words.prepend(word.endsWith("st") ? "lon " : "lat ");
+    }
+    ColumnHeading heading = headingOf(words);
+    heading.corner = 1 - match.lastCapturedIndex() % 2;
+    return heading;
+}
+
+bool holdRanges(const QList<ColumnHeading>& headings) {
+    const QList<Column> system = systemsAmong(headings).value(0);
+    return system.size() == 2 && std::all_of(system.begin(), system.end(), [&](Column column) {
+               const QList<qsizetype> ends = indicesOf(column, headings);
+               return ends.size() == 2 && headings[ends[0]].corner != headings[ends[1]].corner;
+           });
+}
+
+/// Of "ra_center", "lon0" or "s_dec".
+ColumnHeading centreHeadingOf(const QString& title) {
+    static const QRegularExpression filler(
+        R"(cent(er|re|roid)|\b(cen|cent|ctr|c|s|field|target|targ|site)\b|(?<=\pL)0$)");
+    return headingOf(title.left(100).toLower().replace(u'_', u' ').remove(filler).trimmed());
+}
+
 } // namespace
 
 QList<ColumnHeading> headingsOf(const QStringList& titles) {
-    QList<ColumnHeading> headings(titles.size());
-    std::transform(titles.begin(), titles.end(), headings.begin(), cornerHeadingOf);
-    nameByPairs(headings);
-    if (!holdFootprints(headings)) {
-        std::transform(titles.begin(), titles.end(), headings.begin(), headingOf);
+    const auto readWith = [&](ColumnHeading (*read)(const QString&)) {
+        QList<ColumnHeading> headings(titles.size());
+        std::transform(titles.begin(), titles.end(), headings.begin(), read);
         nameByPairs(headings);
+        return headings;
+    };
+    if (QList<ColumnHeading> corners = readWith(cornerHeadingOf); holdFootprints(corners)) {
+        return corners;
     }
-    return headings;
+    if (QList<ColumnHeading> ends = readWith(rangeHeadingOf); holdRanges(ends)) {
+        return ends;
+    }
+    static const QRegularExpression size = cellPattern(".*(radius|diam|fov).*");
+    const QList<ColumnHeading> plain = readWith(headingOf);
+    return systemsAmong(plain).isEmpty() && titles.indexOf(size) >= 0 ? readWith(centreHeadingOf) : plain;
 }
 
 QList<QList<Column>> systemsAmong(const QList<ColumnHeading>& headings) {

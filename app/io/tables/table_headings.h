@@ -6,7 +6,8 @@
 
 namespace steradian::app {
 
-/// As `headingOf` each, and those that only mean something beside others: l and b, or ra1, dec1 to ra4, dec4.
+/// As `headingOf` each, and those that only mean something beside others: l and b, ra1, dec1 to ra4, dec4, or
+/// ra_min to dec_max.
 [[nodiscard]] QList<ColumnHeading> headingsOf(const QStringList& titles);
 
 /// The sets of coordinates that are all there, the likeliest first. Each is x, y and z, or a longitude and then a

@@ -66,6 +66,11 @@ double fitOf(const QList<TableRow>& rows) {
         const bool hidesBars = row.cells.join(QString()).contains(u'|');
         fit += couldBeVertex(row) ? (hidesBars ? 0 : 1) + shareOfNumbersIn(row) : 0;
     }
+    // "10, 20" has numbers between its spaces too, but the comma would stay on headings and names.
+    const auto keepsComma = [](const TableRow& row) {
+        return couldBeVertex(row) && row.cells.first().endsWith(u',');
+    };
+    fit -= std::any_of(rows.begin(), rows.end(), keepsComma) ? 1e-6 : 0;
     const auto header = std::find_if(rows.begin(), rows.end(), namesCoordinates);
     return header != rows.end() && !header->isComment ? 2 * fit + 0.5 : fit;
 }
@@ -217,11 +222,6 @@ TableLayout layoutOf(const QByteArray& bytes) {
         throw Problem(Text::tr("the table has no vertices"));
     }
     layout.headings = headingsOf(layout.titles);
-    for (qsizetype column = 1; layout.delimiter == u' ' && column < layout.titles.size(); ++column) {
-        if (isHeadingOfNames(layout.titles[column])) {
-            layout.spacedNameColumns << column;
-        }
-    }
     for (TableRow& row : layout.sample) {
         regroupCells(row, layout);
     }
@@ -233,12 +233,14 @@ void regroupCells(TableRow& row, const TableLayout& layout) {
         row.cells =
             QStringList{row.cells.first(3).join(u' '), row.cells.sliced(3, 3).join(u' ')} + row.cells.sliced(6);
     }
-    for (const qsizetype column : layout.spacedNameColumns) {
-        if (column > row.cells.size() || row.cells.size() >= layout.titles.size()) {
-            break;
-        }
+    for (qsizetype column = 1;
+         layout.delimiter == u' ' && column <= row.cells.size() && row.cells.size() < layout.titles.size();
+         ++column) {
         const QString before = row.cells[column - 1];
-        if (before.size() > 2 && before[before.size() - 2] == u' ' && before.back().isUpper()) {
+        const bool endsInLetter =
+            before.size() > 2 && before[before.size() - 2] == u' ' && QStringView(u"NSEW").contains(before.back());
+        const Column owner = layout.headings.value(column - 1).column;
+        if (endsInLetter && (owner <= Column::Z || isHeadingOfNames(layout.titles[column]))) {
             row.cells[column - 1].chop(2);
             row.cells.insert(column, before.right(1));
         }

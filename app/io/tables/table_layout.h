@@ -7,7 +7,8 @@ namespace steradian::app {
 
 /// What the user says of a table, which overrules what it says itself.
 struct TableOptions {
-    /// For the columns from the first on. Three or more sets of coordinates are a footprint in each row.
+    /// For the columns from the first on. Two sets of coordinates are a range in each row, and more are a
+    /// footprint.
     QList<Column> columns;
     /// Hours are for the longitude only; the other angle is then in degrees.
     std::optional<WrittenUnit> angleUnit;
@@ -34,8 +35,8 @@ struct TableLayout {
     std::optional<qsizetype> regionColumn;
     /// Spaces separate both the columns, and the minutes and seconds of the first two.
     bool hasSpacedSexagesimals = false;
-    /// Spaces separate the columns, and these hold names.
-    QList<qsizetype> spacedNameColumns;
+    /// It is IPAC or ECSV, whose columns stand each for itself.
+    bool isDeclared = false;
     /// That of the text's encoding, if it was a guess.
     QStringList guesses;
 };
@@ -43,8 +44,8 @@ struct TableLayout {
 /// Throws a Problem if the text has no rows of numbers or regions.
 [[nodiscard]] TableLayout layoutOf(const QByteArray& bytes);
 
-/// Spaces alone do not show where cells end. This joins minutes and seconds to their angle, and takes a name such
-/// as N off the number before it.
+/// Spaces alone do not show where cells end. This joins minutes and seconds to their angle, and takes a cell such
+/// as N off the one before it where the row would be too short otherwise.
 void regroupCells(TableRow& row, const TableLayout& layout);
 
 /// Whether the column numbers the rows, from 0 or from 1.

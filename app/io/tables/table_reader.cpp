@@ -2,9 +2,10 @@
 
 #include "io/tables/region_rows.h"
 #include "io/tables/vertex_rows.h"
+#include "text/number_text.h"
 #include "text/text.h"
 
-#include <QRegularExpression>
+#include <steradian/outlines.h>
 
 namespace steradian::app {
 namespace {
@@ -22,23 +23,29 @@ Graticule graticuleOfColumns(const ColumnChoice& choice) {
     }
 }
 
-/// A list of fields with their sizes must not pass in silence for the polygon of their centres.
-void doubtCentres(const TableLayout& layout, RegionReading& regions) {
-    static const QRegularExpression range(
-        R"(^((min|max)[ _]?(ra|dec?|lon|lat)|(ra|dec?|lon|lat)[ _]?(min|max))(?![a-z]))",
-        QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression size("^(radius|(s_)?fov)(?![a-z])", QRegularExpression::CaseInsensitiveOption);
-    QStringList titles = layout.titles.filter(range);
-    if (titles.size() < 4) { // Fewer may be the minutes of an angle.
-        titles = regions.graticule == Graticule::Equatorial ? layout.titles.filter(size) : QStringList();
-    }
-    if (!titles.isEmpty()) {
-        regions.assumptions.append(
-            {Text::tr(
-                 "the column %1 suggests that each row is a field, but the rows were taken for the vertices of "
-                 "an outline; for fields, give their corners as ra1, dec1 and so on, or a column of STC-S")
-                 .arg(inQuotes(titles.first())),
-             Text::tr("; if they are vertices, name their columns with --columns")});
+/// The order of a catalogue's rows is no way round anything, so the chain through them keeps doubling back. An
+/// outline that does so, as a noisy one may, takes short steps, and a star does it at every vertex.
+void doubtCatalogue(const TableLayout& layout, RegionReading& regions) {
+    static const QRegularExpression measurement = cellPattern(
+        R"(.*(mag(nitude)?(?![a-z])|flux|redshift|parallax|plx|pmra|source_?id|obj_?id).*|mag.*|z(_?(spec|phot))?)");
+    for (const RegionPart& part : regions.parts) {
+        const auto* outline = std::get_if<RegionPart::Outline>(&part.content);
+        if (outline == nullptr || outline->vertices.size() < 10) {
+            continue;
+        }
+        const qsizetype count = outline->vertices.size();
+        const Raggedness ragged = raggednessOf(directionsOf(outline->vertices));
+        const bool hasMeasurements =
+            regions.graticule != Graticule::Plain && layout.titles.indexOf(measurement) >= 0;
+        const bool leapsAbout = count >= 30 && ragged.step > 0.4 && ragged.reversals < 0.9;
+        if (ragged.reversals > 0.3 && (hasMeasurements || leapsAbout)) {
+            regions.assumptions.prepend(
+                {Text::tr("%1 rows from %2 on are scattered points, as in a catalogue, and not the vertices of an "
+                          "outline in their order, so the value of their polygon means little; for a circle round "
+                          "each point, add a column \"radius (deg)\"")
+                     .arg(countText(count), part.place)});
+            return;
+        }
     }
 }
 
@@ -53,13 +60,16 @@ TableReading readTable(const TableLayout& layout, const TableOptions& options) {
     const ColumnChoice choice = chooseColumns(layout, options, reading.regions.assumptions);
     reading.regions.graticule = graticuleOfColumns(choice);
     reading.regions.isAmbiguous = true;
-    if (choice.hasFootprints()) {
+    reading.regions.differencesAreHoles = true;
+    if (choice.size) {
+        readCircleRows(layout, options, choice, *choice.size, reading);
+    } else if (choice.vertices.size() == 2) {
+        readRangeRows(layout, options, choice, reading);
+    } else if (choice.hasCorners()) {
         readFootprintRows(layout, options, choice, reading);
     } else {
         readVertexRows(layout, options, choice, reading);
-        if (options.columns.isEmpty()) {
-            doubtCentres(layout, reading.regions);
-        }
+        doubtCatalogue(layout, reading.regions);
     }
     return reading;
 }

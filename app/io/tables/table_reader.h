@@ -6,7 +6,7 @@ namespace steradian::app {
 
 struct TableReading {
     RegionReading regions;
-    /// A row is a footprint, or has WKT or STC-S. Otherwise it is a vertex.
+    /// A row is a circle, a range or a footprint, or has WKT or STC-S. Otherwise it is a vertex.
     bool hasPartInEachRow = false;
     /// The columns that `TableOptions::parts` could name.
     QList<qsizetype> partColumns;
@@ -14,7 +14,7 @@ struct TableReading {
     bool hasBlocks = false;
 };
 
-/// Reads a table of vertices, footprints or regions. Throws a Problem with the line and the column.
+/// Reads a table of vertices, or of a shape in each row. Throws a Problem with the line and the column.
 [[nodiscard]] TableReading readTable(const TableLayout& layout, const TableOptions& options);
 [[nodiscard]] TableReading readTable(const QByteArray& bytes, const TableOptions& options = {});
 

@@ -18,7 +18,11 @@ std::optional<TableRow> TableRows::next() {
                 m_at = std::find(m_text.begin() + m_at, m_text.end(), u'\n') - m_text.begin();
             }
             const std::optional<QString> quoted = row.isComment ? std::nullopt : quotedCell();
-            addCell(row, quoted ? *quoted : plainCell());
+            if (quoted) {
+                row.cells << *quoted;
+            } else {
+                addCell(row, plainCell());
+            }
             m_at += atLineEnd() ? 0 : 1;
             if (row.cells.size() > mostCells) {
                 throw Problem(Text::tr("line %1").arg(row.line),

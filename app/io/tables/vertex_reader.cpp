@@ -54,7 +54,7 @@ VertexReader::VertexReader(const TableLayout& layout, const TableOptions& option
         if (!choice.hasAngles() && choice.headings[index].remark != choice.heading(0).remark) {
             throw Problem(Text::tr("x, y and z must be in one unit, but their headings differ"));
         }
-        if (choice.hasAngles() && !choice.hasFootprints()) {
+        if (choice.hasAngles() && !choice.hasCorners()) {
             m_spread.emplace_back(layout, choice.headings, index);
         }
     }

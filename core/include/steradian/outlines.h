@@ -16,6 +16,17 @@ namespace steradian {
 /// not be empty, nor cross itself.
 [[nodiscard]] double lonLatSolidAngle(std::span<const LonLat> vertices, Side side);
 
+/// What tells the vertices of an outline from points in no order.
+struct Raggedness {
+    /// The share of the points at which the chain turns by more than 100°.
+    double reversals = 0;
+    /// The median step, over the root-mean-square distance of the points from their mean.
+    double step = 0;
+};
+
+/// Of the closed chain through the points, with straight steps in space.
+[[nodiscard]] Raggedness raggednessOf(std::span<const Direction> points);
+
 /// Counter-clockwise. The sides are great circles that pass at `halfLength` ahead of and behind the centre, and at
 /// `halfWidth` beside it. Both are under 90°.
 [[nodiscard]] std::array<Direction, 4> rectangleCorners(const Pose& centre, Angle halfLength, Angle halfWidth);

@@ -159,6 +159,7 @@ private slots:
         row("x,y,z,vx,vy,vz\n1,2,3,0,7,0", true, "taken for normals");
         row("x,y,z,dx,dy,dz\n1,2,3,0,0,0", false, "not taken for normals");
         row("x,y,z,dx\n1,2,3,1", false);
+        row("x,y,z,dx,dy\n1,2,3,1,0", false, "only two");
         row("x,y,z,i,j,k\n1,2,3,0,1,0", false, "unit vectors");
         row("1 2 3 0 1 0", true);
         row("1 2 3 0 2 0", true, "if they are a colour");

@@ -1,6 +1,6 @@
 #include "io/scene/scene_file.h"
-#include "support/near.h"
-#include "support/scenes.h"
+#include "support/dice.h"
+#include "support/regions.h"
 
 using namespace steradian;
 using namespace steradian::app;
@@ -166,12 +166,93 @@ private slots:
                         "too few of them have three vertices");
     }
 
-    void fieldsWithSizesDoNotPassForVerticesInSilence() {
-        for (const QByteArray text :
-             {"ra,dec,radius\n40,5,1\n70,6,2\n50,30,3\n", "ra,dec,name,ra_min,ra_max,dec_min,dec_max\n40,5,A,39,41,"
-                                                          "4,6\n70,6,B,69,71,5,7\n50,30,C,49,51,29,31\n"}) {
-            VERIFY_CONTAINS(readTable(text).regions.assumptions.value(0).finding, "each row is a field");
+    void aRowMayBeACircleOrARange_data() {
+        using test::capArea;
+        using test::zoneArea;
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<double>("area");
+        QTest::addColumn<QString>("warning");
+        const auto row = [](const char* text, double area, const char* warning = "") {
+            QTest::newRow(text) << QString(text) << area << warning;
+        };
+        row("ra,dec,radius\n40,5,1\n70,6,2", capArea(1) + capArea(2), "assumed to be in degrees");
+        row("RA;Dec;Radius (')\n40;5;30", capArea(0.5));
+        row("ra dec r_arcsec\n03 00 00 +10 00 00 3600", capArea(1));
+        row("az,el,radius\n40,5,90'", capArea(1.5));
+        row("x,y,z,half_angle_deg\n0,0,1,60", pi);
+        row("s_ra,s_dec,s_fov\n40,5,3", capArea(1.5), "diameter");
+        row("lon,lat,radius_km\n40,5,6371.0088", capArea(180 / pi), "Earth");
+        row("lon,lat,radius\n40,0,6371\n50,0,6371\n50,10,6371\n40,10,6371", box, "each row is a field");
+        row("ra,dec,r\n40,0,17\n50,0,17\n50,10,18\n40,10,19", box, "each row is a field");
+        row("Centre lat,Centre lon,radius_deg\n40,100,2", capArea(2));
+        row("ra,dec,DecMax,DecMin,RAmax,RAmin\n0,0,30,0,20,350", zoneArea(30, 0, 30));
+        row("west,south,east,north\n170,-10,-170,10", zoneArea(20, -10, 10));
+        row("minx,miny,maxx,maxy\n-180,60,180,90", capArea(30), "x and y");
+        row("theta_lo,theta_hi,phi_lo,phi_hi\n0,60,0,90", pi / 4);
+    }
+    void aRowMayBeACircleOrARange() {
+        QFETCH(const QString, text);
+        QFETCH(const double, area);
+        QFETCH(const QString, warning);
+        const SceneFile file = fileOf(text);
+        VERIFY_NEAR(valueOf(file), area, 1e-13);
+        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        QCOMPARE(file.warnings.isEmpty(), warning.isEmpty());
+    }
+
+    void theUserSaysWhetherRowsAreCirclesOrVertices() {
+        using enum Column;
+        const auto valueWith = [](const QString& text, const QList<Column>& columns) {
+            return valueOf(parseFile(text.toUtf8(), "t.txt", {.table = {.columns = columns}}));
+        };
+        VERIFY_NEAR(valueWith("lon lat radius\n" + boxAt(40, "%1 %2 1\n"), {Longitude, Latitude}), box, 1e-14);
+        VERIFY_NEAR(valueWith(boxAt(40, "%1 %2 2\n"), {Longitude, Latitude, Diameter}), 4 * test::capArea(1),
+                    1e-14);
+        VERIFY_NEAR(valueWith("0 90 0 90", {Longitude, Longitude, Latitude, Latitude}), pi / 2, 1e-14);
+        QCOMPARE(partNamesOf("name, ra, dec, radius\nM31, 10, 41, 1\nM33, 23, 30, 1"), (QStringList{"M31", "M33"}));
+        VERIFY_CONTAINS(test::problemOf([] { fileOf("ra,dec,radius\n40,5,1\n70,6,\n"); }), "line 3 has no radius");
+    }
+
+    void scatteredPointsAreSaidToBeACatalogue() {
+        const auto isCatalogue = [](const QString& text) {
+            return readTable(text.toUtf8()).regions.assumptions.value(0).finding.contains("catalogue");
+        };
+        test::Dice dice(5);
+        QString scattered;
+        QString sorted;
+        QString coast;
+        QString star;
+        for (int row = 0; row < 1000; ++row) {
+            const auto around = [&](double radius) {
+                return QString("%1,%2,1\n")
+                    .arg(50 + radius * std::cos(row * pi / 500))
+                    .arg(radius * std::sin(row * pi / 500));
+            };
+            scattered += QString("%1,%2,17\n").arg(dice.uniform(40, 50)).arg(dice.uniform(0, 10));
+            sorted += QString("%1,%2,17\n").arg(0.36 * row).arg(dice.uniform(-60, 60));
+            coast += around(dice.uniform(9, 10));
+            star += around(row % 2 == 0 ? 1 : 10);
         }
+        for (const char* header : {"ra,dec,Vmag\n", "ra,dec,other\n"}) {
+            QVERIFY(isCatalogue(header + scattered));
+            QVERIFY(isCatalogue(header + sorted));
+        }
+        QVERIFY(!isCatalogue("ra,dec,other\n" + coast));
+        QVERIFY(!isCatalogue("ra,dec,other\n" + star));
+    }
+
+    void aCellThatIsEmptyOrALetterShiftsNothing() {
+        const QString ecsv = "# %ECSV 1.0\n# ---\n";
+        for (const QString& text :
+             {ecsv + "note lon lat camp\n" + boxAt(40, "\"a \"\"b\"\"\nc\" %1 %2 S\n").replace(" 10 S", " 10 N"),
+              ecsv + "# delimiter: ','\nnote,lon,lat,flag\n" + boxAt(40, ",%1, %2,\n"),
+              "id camp note ra dec\n" + boxAt(40, "7 N \"\" %1 %2\n")}) {
+            VERIFY_NEAR(valueOf(fileOf(text)), box, 1e-14);
+        }
+        const QString southern = ecsv + "lon lat camp\n" + boxAt(40, "%1 %2 S\n");
+        QVERIFY(test::holds(fileOf(southern), 45, 5));
+        QVERIFY(test::holds(fileOf(QString(southern).replace("camp", "NS")), 45, -5));
+        VERIFY_CONTAINS(test::problemOf([&] { fileOf(southern + "1 2\n"); }), "line 8: it has 2 cells");
     }
 
     void anEmptyRowSeparatesOnlyIfTheUserSaysSo() {

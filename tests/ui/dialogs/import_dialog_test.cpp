@@ -180,6 +180,19 @@ private slots:
         QCOMPARE(user.scene().shapes.size(), 2);
     }
 
+    void thePreviewShowsCirclesInTheChosenUnit() {
+        Driver user;
+        user.window().workspace().display().setNotation({.solidAngleUnit = SolidAngleUnit::SquareDegrees});
+        user.expectDialog([](QDialog& dialog) {
+            // Two caps of π sr.
+            VERIFY_CONTAINS(dialog.findChild<QLabel*>("importValue")->text().remove(u','), "626.48");
+            QCOMPARE(dialog.findChild<QComboBox*>("importColumn3")->currentText(), "radius");
+            dialog.accept();
+        });
+        user.window().open(written(user, "fields.csv", "lon,lat,radius\n0,0,60\n180,0,60\n"));
+        QCOMPARE(user.scene().shapes.size(), 3);
+    }
+
     void importingRegionsOffersOnlyWhatAppliesAndIsOneStep() {
         Driver user;
         const app::Scene before = user.scene();
