@@ -43,6 +43,22 @@ void divideFaces(MeshBody& body) {
     }
 }
 
+/// Kahan's a b − c d, which is right to the last digit however much of it cancels.
+double differenceOfProducts(double a, double b, double c, double d) {
+    const double product = c * d;
+    return std::fma(a, b, -product) + std::fma(-c, d, product);
+}
+
+/// The plain cross product of a sliver's long sides cancels, and would tilt its plane along its length.
+Vec3 normalOfTriangle(const std::array<Vec3, 3>& corners) {
+    const Vec3 a = corners[1] - corners[0];
+    const Vec3 b = corners[2] - corners[0];
+    const std::optional<Direction> normal =
+        Direction::of({differenceOfProducts(a.y, b.z, a.z, b.y), differenceOfProducts(a.z, b.x, a.x, b.z),
+                       differenceOfProducts(a.x, b.y, a.y, b.x)});
+    return normal ? normal->vector() : Vec3{};
+}
+
 void placeTriangles(MeshBody& body) {
     Box bounds = body.triangles.empty() ? Box{} : emptyBox();
     for (const auto& [a, b, c] : body.triangles) {
@@ -63,9 +79,7 @@ void placeTriangles(MeshBody& body) {
     body.normals.reserve(body.triangles.size());
     for (const auto& [a, b, c] : body.triangles) {
         const std::array corners{body.points[a], body.points[b], body.points[c]};
-        const std::optional<Direction> normal =
-            Direction::of(cross(corners[1] - corners[0], corners[2] - corners[0]));
-        body.normals.push_back(normal ? normal->vector() : Vec3{});
+        body.normals.push_back(normalOfTriangle(corners));
         boxes.push_back(boxAround(corners, 0));
     }
     body.tree = BoxTree(boxes);
