@@ -73,6 +73,15 @@ inline TriangleMesh brokenOctahedron() {
     return {{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}, faces};
 }
 
+/// Turned about the origin, and then shifted.
+inline Solid moved(Solid solid, const Rotation& turn, const Vec3& shift) {
+    const Pose pose = turn(Pose::facingNorth(solid.axis).turned(solid.roll));
+    solid.centre = turn(solid.centre) + shift;
+    solid.axis = pose.position();
+    solid.roll = Pose::facingNorth(solid.axis).bearingOf(pose.ahead(quarterTurn));
+    return solid;
+}
+
 /// On a grid, sizes and places are whole numbers and axes are the world's, so that all that can coincide does.
 enum class Layout { Free, Grid };
 enum class Forms { Flat, All };

@@ -69,9 +69,17 @@ public:
     }
 
     void validate(const Shape& shape) const override {
-        if (const auto& solid = shape.geometry.get<SolidShape>(); solid.innerRadius > solid.radius) {
+        const auto& solid = shape.geometry.get<SolidShape>();
+        if (solid.innerRadius > solid.radius) {
             throw Problem(placeOf(shape.id, "innerRadius"),
                           Text::tr("the inner radius cannot be more than the radius"));
+        }
+        if (isTooSmall(solid.solid().form)) {
+            const bool hasSides = m_type == SolidType::Rectangle || m_type == SolidType::Box;
+            const char* sizeKey = hasSides ? "size" : "radius";
+            throw Problem(
+                placeOf(shape.id, m_type == SolidType::Mesh ? "scale" : sizeKey),
+                Text::tr("a solid that is less than %1 across is too small to measure").arg(exactText(leastSize)));
         }
     }
 

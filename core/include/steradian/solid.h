@@ -58,6 +58,12 @@ struct ScaledMesh {
 
 using SolidForm = std::variant<Ball, Disc, Rectangle, Cuboid, Cylinder, ScaledMesh>;
 
+/// Products of a smaller solid's lengths would underflow.
+inline constexpr double leastSize = 1e-60;
+/// Whether it has a size, but is less than `leastSize` across in every direction. A mesh must not be so before it
+/// is scaled either. No Space takes such a solid.
+[[nodiscard]] bool isTooSmall(const SolidForm& form);
+
 /// A surface in space, seen from either side.
 struct Solid {
     SolidForm form;

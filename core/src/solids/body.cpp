@@ -73,7 +73,7 @@ void takeForm(Body& body, const ScaledMesh& scaled) {
     body.type = Body::Type::Mesh;
     body.mesh = &scaled.mesh.body();
     body.stretch = {scaled.scale, scaled.scale, scaled.scale};
-    body.isEmpty = scaled.scale < 1 / (greatestLength * greatestLength) || body.mesh->triangles.empty();
+    body.isEmpty = scaled.scale == 0 || body.mesh->triangles.empty();
     const Vec3 shift = body.axes.toWorld(scaled.scale * body.mesh->origin);
     const bool isExact = shift == Vec3{} || (shift == body.mesh->origin && body.anchor == Vec3{});
     body.anchorError = isExact ? 0 : 4 * epsilon * (norm(shift) + norm(body.anchor));
@@ -81,7 +81,34 @@ void takeForm(Body& body, const ScaledMesh& scaled) {
     body.anchor = body.anchor + shift;
 }
 
+double widthOf(const Ball& ball) {
+    return 2 * ball.radius;
+}
+double widthOf(const Disc& disc) {
+    return 2 * disc.radius;
+}
+double widthOf(const Rectangle& rectangle) {
+    return std::max(rectangle.sizeX, rectangle.sizeY);
+}
+double widthOf(const Cuboid& cuboid) {
+    return std::max({cuboid.size.x, cuboid.size.y, cuboid.size.z});
+}
+double widthOf(const Cylinder& cylinder) {
+    return std::max(2 * cylinder.radius, cylinder.length);
+}
+double widthOf(const ScaledMesh& scaled) {
+    const Box& bounds = scaled.mesh.body().bounds;
+    const double unscaled = widthOf(Cuboid{bounds.high - bounds.low});
+    const double least = unscaled > 0 && scaled.scale > 0 ? std::numeric_limits<double>::min() : 0;
+    return std::max(least, std::min(1.0, scaled.scale) * unscaled);
+}
+
 } // namespace
+
+bool isTooSmall(const SolidForm& form) {
+    const double width = std::visit([](const auto& each) { return widthOf(each); }, form);
+    return width > 0 && width < leastSize;
+}
 
 void requireWithinReach(const Vec3& point) {
     requireSizes({std::abs(point.x), std::abs(point.y), std::abs(point.z)});
@@ -90,6 +117,9 @@ void requireWithinReach(const Vec3& point) {
 Body::Body(const Solid& solid) : isOpaque(solid.isOpaque), anchor(solid.centre), axes(axesOf(solid)) {
     requireWithinReach(anchor);
     std::visit([this](const auto& form) { takeForm(*this, form); }, solid.form);
+    if (isTooSmall(solid.form)) {
+        throw std::invalid_argument("a solid is too small");
+    }
     localBox = type == Type::Mesh ? Box{stretch.x * mesh->bounds.low, stretch.x * mesh->bounds.high}
                                   : Box{-halfSize, halfSize};
     const Box mirrored = localBox.joined({-localBox.high, -localBox.low});

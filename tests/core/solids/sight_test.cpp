@@ -30,18 +30,17 @@ struct RandomScene {
     [[nodiscard]] RandomScene displaced(int seed) const {
         Dice dice(static_cast<unsigned>(seed));
         const Rotation turn(dice.pose(), dice.pose());
-        const double scale = dice.logUniform(1e-6, 1e6);
+        const std::array scales{dice.logUniform(1e-6, 1e6), dice.uniform(4, 8) * leastSize, greatestLength / 300};
+        const double scale = scales.at(seed % 8 < 6 ? 0 : 1 + seed % 2);
         const Vec3 shift = dice.uniform(0, 3) * dice.direction().vector();
-        RandomScene moved = *this;
-        for (Solid& solid : moved.solids) {
-            const Pose pose = turn(Pose::facingNorth(solid.axis).turned(solid.roll));
-            solid.centre = scale * (turn(solid.centre) + shift);
-            solid.axis = pose.position();
-            solid.roll = Pose::facingNorth(solid.axis).bearingOf(pose.ahead(quarterTurn));
+        RandomScene copy = *this;
+        for (Solid& solid : copy.solids) {
+            solid = moved(solid, turn, shift);
+            solid.centre = scale * solid.centre;
             std::visit([&](auto& form) { grow(form, scale); }, solid.form);
         }
-        moved.observer = {scale * (turn(observer.position) + shift), turn(observer.normal)};
-        return moved;
+        copy.observer = {scale * (turn(observer.position) + shift), turn(observer.normal)};
+        return copy;
     }
 
     static void grow(Ball& form, double by) { form.radius *= by; }
@@ -314,6 +313,13 @@ private slots:
     void lengthsOutOfRangeAreRefused() {
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Space({{Ball{-1}}}));
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Space({{Disc{1, 2}}}));
+        for (const SolidForm& speck :
+             {SolidForm(Ball{1e-200}), SolidForm(Cuboid{{1e-70, 1e-200, 0}}), SolidForm(Cylinder{1e-200, 1e-200}),
+              SolidForm(ScaledMesh{brokenOctahedron(), 1e-200})}) {
+            QVERIFY(isTooSmall(speck));
+            QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Space({{speck}}));
+        }
+        QVERIFY(!isTooSmall(Ball{0}) && !isTooSmall(Cuboid{{1, 1, 1e-200}}));
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Sight(Space(), {{1e31, 0, 0}}));
     }
 };
