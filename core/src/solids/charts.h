@@ -26,6 +26,12 @@ struct ChartPiece {
     /// How far the true curve may be from it in the chart.
     [[nodiscard]] double blur() const { return 1e-15 + 2 * error * std::max(arc.from.z, arc.to.z); }
 
+    /// How wide a break in the contours may be next to it: a cut is left out where it is no deeper than the
+    /// tolerance.
+    [[nodiscard]] double breakWidth() const {
+        return tolerance < endless ? tolerance * std::max(arc.from.z, arc.to.z) : 0;
+    }
+
     /// The parameter at which a coordinate has a value between those at its ends.
     [[nodiscard]] double parameterAt(double Vec3::* axis, double value) const {
         const double before = std::abs(value - arc.from.*axis);

@@ -16,6 +16,8 @@ constexpr double sampleShare = 0.4713;
 
 /// A gap so many times as wide as its sides are uncertain can pass its zone on.
 constexpr double certainSlacks = 100;
+/// It must be so many times as wide as a break in them, too.
+constexpr double certainBreaks = 30;
 
 Vec3 liftedFromChart(const Vec3& point) {
     return {point.x, point.y, 1};
@@ -84,9 +86,14 @@ void SlabSweep::findLevels(double left, double right) {
         const ChartPiece& piece = m_pieces[index];
         const double start = m_heights[index];
         const double end = m_heights[index] = piece.heightAt(right);
-        return Level{static_cast<std::uint32_t>(index), start,
-                     piece.arc.isStraight() ? start + sampleShare * (end - start) : piece.heightAt(x), end,
-                     (4e-15 + piece.blur()) * (1 + std::abs(end - start) * inverseWidth)};
+        const double steepness = 1 + std::abs(end - start) * inverseWidth;
+        const double slack = (4e-15 + piece.blur()) * steepness;
+        return Level{static_cast<std::uint32_t>(index),
+                     start,
+                     piece.arc.isStraight() ? start + sampleShare * (end - start) : piece.heightAt(x),
+                     end,
+                     slack,
+                     certainSlacks * slack + certainBreaks * piece.breakWidth() * steepness};
     };
     const std::size_t floor = m_pieces.size() - 2;
     m_levels.assign(1, levelOf(floor));
@@ -152,7 +159,7 @@ void SlabSweep::labelByRay(std::size_t gap, double left, double right) {
     Level& lower = m_levels[gap];
     const double height = heightOf(gap);
     castRay(lower, left + sampleShare * (right - left), lower.middle + sampleShare * height);
-    lower.isCertain = lower.isCertain && std::min(height, right - left) > certainSlacks * slackOf(gap);
+    lower.isCertain = lower.isCertain && std::min(height, right - left) > clearanceOf(gap);
     spreadZoneFrom(gap);
 }
 
@@ -160,7 +167,7 @@ void SlabSweep::spreadZoneFrom(std::size_t gap) {
     const auto spread = [this](std::size_t from, std::size_t to) {
         const ChartPiece& between = m_pieces[m_levels[std::max(from, to)].piece];
         if (!m_levels[from].isCertain || m_levels[to].zone.label != none || between.layerSide == 0 ||
-            heightOf(to) <= certainSlacks * slackOf(to)) {
+            heightOf(to) <= clearanceOf(to)) {
             return false;
         }
         const LayerChange change = (to > from) == (between.layerSide > 0) ? LayerChange::Gained : LayerChange::Lost;
@@ -190,8 +197,7 @@ std::optional<SlabSweep::Zone> SlabSweep::zoneCarriedInto(std::size_t gap, std::
     }
     const bool matches = earlier + 1 < m_earlierLevels.size() && m_earlierLevels[earlier].isCertain &&
                          std::abs(m_earlierLevels[earlier].right - low) <= rounding &&
-                         m_earlierLevels[earlier + 1].right <= high + rounding &&
-                         high - low > certainSlacks * slackOf(gap);
+                         m_earlierLevels[earlier + 1].right <= high + rounding && high - low > clearanceOf(gap);
     return matches ? std::optional(m_earlierLevels[earlier].zone) : std::nullopt;
 }
 

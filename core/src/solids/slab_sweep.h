@@ -38,6 +38,8 @@ private:
         double right;
         /// How near another may be, along y, before their order is in doubt.
         double slack;
+        /// A gap beside it must be so wide to be sure that no label comes into it through a break in the contours.
+        double clearance;
         /// Of the gap above it. One that is too thin for a ray has none.
         Zone zone;
         /// Whether that gap is so wide that its zone can be handed on to the next slab.
@@ -64,6 +66,9 @@ private:
     void spreadZoneFrom(std::size_t gap);
     [[nodiscard]] double heightOf(std::size_t gap) const { return m_levels[gap + 1].middle - m_levels[gap].middle; }
     [[nodiscard]] double slackOf(std::size_t gap) const { return m_levels[gap].slack + m_levels[gap + 1].slack; }
+    [[nodiscard]] double clearanceOf(std::size_t gap) const {
+        return m_levels[gap].clearance + m_levels[gap + 1].clearance;
+    }
     /// A curve that all but goes through the eye is very uncertain, and must not make all round it thin.
     [[nodiscard]] bool isThin(std::size_t gap) const { return heightOf(gap) <= std::min(slackOf(gap), 1e-7); }
     void extendRuns(double left, std::size_t slab);
