@@ -33,7 +33,7 @@ std::optional<Estimate> solidAngleFromAfar(const Body& body, const LocalEye& eye
             sum += std::abs(triangleSolidAngle(corners[a], corners[b], corners[c]));
         }
     }
-    return Estimate{sum, 48 * epsilon * sine * (distance + body.reach) / (distance - body.reach)};
+    return Estimate{sum, sine * (48 * epsilon * (distance + body.reach) + 8 * eye.shift) / (distance - body.reach)};
 }
 
 bool isOnTriangle(const Body& body, const LocalEye& eye, std::uint32_t triangle) {

@@ -64,24 +64,6 @@ struct Body {
     double tolerance = 0;
 };
 
-/// An eye, as one body has it.
-struct LocalEye {
-    LocalEye(const Body& body, const Vec3& eye)
-        : position(body.toLocal(eye)),
-          tolerance(body.tolerance + 16 * epsilon * (std::abs(eye.x) + std::abs(eye.y) + std::abs(eye.z))) {}
-
-    /// 1 if it is in front of a triangle, −1 if behind, and 0 if in its plane.
-    [[nodiscard]] int sideOf(const Body& body, std::size_t triangle) const {
-        const double height =
-            dot(body.mesh->normals[triangle], position - body.point(body.mesh->triangles[triangle][0]));
-        return (height > tolerance ? 1 : 0) - (height < -tolerance ? 1 : 0);
-    }
-
-    Vec3 position;
-    /// A surface this close goes through it.
-    double tolerance;
-};
-
 /// The box along other axes round a box.
 template <typename Map>
 [[nodiscard]] Box boxAfter(const Box& box, const Map& map, double margin) {

@@ -8,7 +8,7 @@ std::array<double, 2> distancesToSphere(const Vec3& origin, const Vec3& unit, do
     const double abreast = -dot(origin, unit);
     const double height = norm(origin) - radius;
     if (std::abs(height) <= tolerance) {
-        return {2 * abreast, endless};
+        return {std::min(0.0, 2 * abreast), std::max(0.0, 2 * abreast)};
     }
     // From the closest approach: b² − 4ac has no digits left for a small, far sphere.
     const double miss = norm(origin + abreast * unit);
@@ -22,7 +22,7 @@ std::array<double, 2> distancesToSphere(const Vec3& origin, const Vec3& unit, do
 }
 
 SurfaceHit hitOnSphere(const Body& body, const LocalEye& eye, const Vec3& direction, double after) {
-    for (const double distance : distancesToSphere(eye.position, direction, body.radii[0], eye.tolerance)) {
+    for (const double distance : distancesToSphere(eye.position, direction, body.radii[0], eye.levelWithin)) {
         if (distance > after && distance < endless) {
             const Vec3 normal = (eye.position + distance * direction) / body.radii[0];
             return {distance, normal, 0, std::copysign(2 / body.radii[0], -dot(normal, direction))};
@@ -31,27 +31,41 @@ SurfaceHit hitOnSphere(const Body& body, const LocalEye& eye, const Vec3& direct
     return {};
 }
 
+/// The distances between which a ray is within so much of the z axis.
+std::array<double, 2> distancesWithin(double radius, const LocalEye& eye, const Vec3& direction) {
+    const Vec3 across{eye.position.x, eye.position.y, 0};
+    const double pace = norm({direction.x, direction.y, 0});
+    if (pace == 0) {
+        return {norm(across) <= radius ? -endless : endless, endless};
+    }
+    const auto [near, far] =
+        distancesToSphere(across, Vec3{direction.x, direction.y, 0} / pace, radius, eye.levelWithin);
+    return {near / pace, far / pace};
+}
+
+/// It compares distances along the ray, and not places: those would lose the digits of a hit next to the eye.
 SurfaceHit hitOnDrum(const Body& body, const LocalEye& eye, const Vec3& direction, double after) {
     SurfaceHit hit;
     const Vec3& origin = eye.position;
+    const std::array<std::array<double, 2>, 2> within{
+        distancesWithin(body.radii[0], eye, direction),
+        body.radii[1] > 0 ? distancesWithin(body.radii[1], eye, direction) : std::array{endless, endless}};
     for (const double level : body.ends()) {
         const double distance = (level - origin.z) / direction.z;
-        if (std::abs(level - origin.z) > eye.tolerance && distance > after && distance < hit.distance) {
-            const Vec3 point = origin + distance * direction;
-            const double radius = norm({point.x, point.y, 0});
-            hit = radius <= body.radii[0] && radius >= body.radii[1] ? SurfaceHit{distance, {0, 0, 1}} : hit;
+        if (std::abs(level - origin.z) > eye.levelWithin && distance > after && distance < hit.distance &&
+            within[0][0] <= distance && distance <= within[0][1] &&
+            (distance <= within[1][0] || within[1][1] <= distance)) {
+            hit = {distance, {0, 0, 1}, 2};
         }
     }
-    const double pace = norm({direction.x, direction.y, 0});
-    for (const double radius : pace > 0 ? body.walls() : std::span<const double>()) {
-        for (const double across : distancesToSphere(
-                 {origin.x, origin.y, 0}, Vec3{direction.x, direction.y, 0} / pace, radius, eye.tolerance)) {
-            const double distance = across / pace;
-            if (distance > after && distance < hit.distance &&
-                std::abs(origin.z + distance * direction.z) <= body.halfSize.z) {
+    for (std::size_t wall = 0; wall < body.walls().size(); ++wall) {
+        for (const double distance : within[wall]) {
+            const double rise = distance * direction.z;
+            if (distance > after && distance < hit.distance && rise >= body.levels[0] - origin.z &&
+                rise <= body.levels[1] - origin.z) {
                 const Vec3 point = origin + distance * direction;
-                const Vec3 normal = Vec3{point.x, point.y, 0} / radius;
-                hit = {distance, normal, 0, std::copysign(1 / radius, -dot(normal, direction))};
+                const Vec3 normal = Vec3{point.x, point.y, 0} / body.radii[wall];
+                hit = {distance, normal, 0, std::copysign(1 / body.radii[wall], -dot(normal, direction))};
             }
         }
     }
@@ -79,7 +93,7 @@ SurfaceHit hitOnBlock(const Body& body, const LocalEye& eye, const Vec3& directi
     narrow(&Vec3::x, 0);
     narrow(&Vec3::y, 1);
     for (const Passage& face : {entry, exit}) {
-        if (entry.distance <= exit.distance && face.distance > after && std::abs(face.height) > eye.tolerance) {
+        if (entry.distance <= exit.distance && face.distance > after && std::abs(face.height) > eye.levelWithin) {
             return {face.distance,
                     {face.axis == 0 ? 1.0 : 0, face.axis == 1 ? 1.0 : 0, face.axis == 2 ? 1.0 : 0},
                     face.axis};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solids/body.h"
+#include "solids/local_eye.h"
 
 namespace steradian {
 

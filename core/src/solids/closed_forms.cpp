@@ -1,4 +1,4 @@
-#include "solids/body.h"
+#include "solids/local_eye.h"
 
 #include <steradian/sight.h>
 

@@ -37,16 +37,22 @@ Contours::Contours(const SpaceBody& space, const Vec3& eye, Purpose purpose)
 Contours::Source Contours::sourceOf(std::uint32_t index) const {
     const Body& body = m_space.bodies[index];
     const LocalEye eye(body, m_eye);
-    return {body, index, eye, 3 * epsilon * (norm(eye.position) + body.reach) + body.anchorError};
+    return {body, index, eye, 3 * epsilon * (norm(eye.position) + body.reach) + body.anchorError + eye.shift};
 }
 
-void Contours::addOfMesh(const Source& source) {
+void Contours::addOfMesh(Source source) {
     const Body& body = source.body;
     const MeshBody& mesh = *body.mesh;
     m_sides.resize(mesh.triangles.size());
+    double mostOffLevel = 0;
     for (std::size_t triangle = 0; triangle < m_sides.size(); ++triangle) {
         m_sides[triangle] = static_cast<std::int8_t>(source.eye.sideOf(body, triangle));
+        if (m_sides[triangle] == 0) {
+            mostOffLevel = std::max(mostOffLevel, std::abs(source.eye.heightOver(body, triangle)));
+        }
     }
+    // To take a triangle as level is to move the eye by its height over it.
+    source.error += mostOffLevel;
     const bool isDrawing = m_purpose == Purpose::Drawing;
     if (body.isCuboid && !isDrawing && std::find(m_sides.begin(), m_sides.end(), 1) != m_sides.end()) {
         std::replace(m_sides.begin(), m_sides.end(), std::int8_t{-1}, std::int8_t{0});
@@ -77,12 +83,12 @@ void Contours::addOfSphere(const Source& source) {
     const double radius = source.body.radii[0];
     const Vec3 centre = source.body.anchor - m_eye;
     const double distance = norm(source.eye.position);
-    if (distance > radius + source.eye.tolerance) {
+    if (distance > radius + source.eye.levelWithin) {
         const double cosine = std::sqrt((distance - radius) * (distance + radius)) / distance;
         for (const ConicArc& arc : circleArcs(cosine * cosine * centre, centre, cosine * radius)) {
             m_contours.push_back({arc, source.error, source.eye.tolerance, source.index});
         }
-    } else if (distance >= radius - source.eye.tolerance && distance > 0) {
+    } else if (distance >= radius - source.eye.levelWithin && distance > 0) {
         addGreatCircle(source, source.eye.position, source.error / radius);
     }
 }
@@ -99,31 +105,36 @@ void Contours::addOfDrum(const Source& source) {
     const Vec3 across{source.eye.position.x, source.eye.position.y, 0};
     const double distance = norm(across);
     for (const double radius : body.walls()) {
-        if (distance > radius + source.eye.tolerance) {
+        if (distance > radius + source.eye.levelWithin) {
             const double share = radius / distance;
             const Vec3 aside =
                 share * std::sqrt((distance - radius) * (distance + radius)) / distance * cross({0, 0, 1}, across);
             for (const Vec3& middle : {share * share * across + aside, share * share * across - aside}) {
                 add(source, {middle - Vec3{0, 0, body.halfSize.z}, middle + Vec3{0, 0, body.halfSize.z}});
             }
-        } else if (std::abs(distance - radius) <= source.eye.tolerance && distance > 0) {
+        } else if (std::abs(distance - radius) <= source.eye.levelWithin && distance > 0) {
             addGreatCircle(source, across, source.error / radius);
         }
     }
 }
 
 void Contours::addOfCut(const BodyCut& cut) {
-    const double tolerance = m_space.bodies[cut.bodies[0]].tolerance + m_space.bodies[cut.bodies[1]].tolerance;
-    const auto sourceIn = [&](std::uint32_t body) {
-        Source source = sourceOf(body);
-        source.eye.tolerance += tolerance;
-        return source;
+    std::array sources{sourceOf(cut.bodies[0]), sourceOf(cut.bodies[1])};
+    const std::array eyes{sources[0].eye, sources[1].eye};
+    for (Source& source : sources) {
+        source.error += eyes[0].shift + eyes[1].shift;
+        source.eye.tolerance = eyes[0].tolerance + eyes[1].tolerance;
+        // A curve that passes so near is level with the eye on both bodies, and parts nothing that is seen.
+        source.eye.levelWithin = std::min(eyes[0].tolerance, eyes[1].tolerance);
+    }
+    const auto sourceIn = [&](std::uint32_t body) -> const Source& {
+        return sources[body == cut.bodies[0] ? 0 : 1];
     };
     for (const CutArc& arc : cut.arcs) {
         add(sourceIn(arc.body), arc.arc, arc.error);
     }
     for (const auto& [wall, body] : cut.wallCuts) {
-        const Source source = sourceIn(body);
+        const Source& source = sourceIn(body);
         wall.follow(source.eye.position, m_purpose == Purpose::Drawing ? 1e-4 : 2e-8,
                     [&](const ConicArc& arc, double error) { add(source, arc, error); });
     }
@@ -134,10 +145,11 @@ void Contours::add(const Source& source, const ConicArc& localArc, double ownErr
         mapped(localArc, [&](const Vec3& point) { return source.body.axes.toWorld(point - source.eye.position); });
     const double error = source.error + ownError;
     const double tolerance = source.eye.tolerance;
+    const double level = source.eye.levelWithin;
     const auto addSegment = [&](const Vec3& from, const Vec3& to, double hiddenBy) {
         // One that is in line with the eye has no length there.
         const Vec3 normal = cross(from, to - from);
-        if (dot(normal, normal) > tolerance * tolerance * dot(to - from, to - from)) {
+        if (dot(normal, normal) > level * level * dot(to - from, to - from)) {
             m_contours.push_back({{from, to}, error, hiddenBy, source.index, layerSide});
         }
     };
@@ -146,7 +158,7 @@ void Contours::add(const Source& source, const ConicArc& localArc, double ownErr
         return;
     }
     const Vec3 normal = cross(arc.control - arc.from, arc.to - arc.from);
-    if (m_purpose == Purpose::Drawing || std::abs(dot(normal, arc.from)) > tolerance * norm(normal)) {
+    if (m_purpose == Purpose::Drawing || std::abs(dot(normal, arc.from)) > level * norm(normal)) {
         m_contours.push_back({arc, error, tolerance + error, source.index});
         return;
     }

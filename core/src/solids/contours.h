@@ -40,7 +40,7 @@ private:
     };
 
     [[nodiscard]] Source sourceOf(std::uint32_t index) const;
-    void addOfMesh(const Source& source);
+    void addOfMesh(Source source);
     void addOfSphere(const Source& source);
     void addOfDrum(const Source& source);
     void addOfCut(const BodyCut& cut);
