@@ -131,7 +131,12 @@ void Contours::addOfCut(const BodyCut& cut) {
         return sources[body == cut.bodies[0] ? 0 : 1];
     };
     for (const CutArc& arc : cut.arcs) {
-        add(sourceIn(arc.body), arc.arc, arc.error);
+        const Source& source = sourceIn(arc.body);
+        // A scrap that was kept at a facet's corner has no direction from an eye on that corner.
+        const Vec3& eye = source.eye.position;
+        if (std::max(norm(arc.arc.from - eye), norm(arc.arc.to - eye)) > 8 * source.eye.tolerance) {
+            add(source, arc.arc, (arc.error + source.error) / arc.sine - source.error);
+        }
     }
     for (const auto& [wall, body] : cut.wallCuts) {
         const Source& source = sourceIn(body);

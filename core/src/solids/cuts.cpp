@@ -91,13 +91,14 @@ public:
                 const WallCut wall{radius, m_host.halfSize.z,  m_origin, isSphere ? Vec3{} : turned({0, 0, 1}),
                                    other,  m_guest.halfSize.z, m_error};
                 const double apart = norm({m_origin.x, m_origin.y, 0});
-                const double lean = norm({wall.otherAxis.x, wall.otherAxis.y, 0});
-                if (isSphere || lean > 1e-7) {
+                // How far one axis strays from the other. Where that is lost in rounding, they are parallel.
+                const double stray = norm({wall.otherAxis.x, wall.otherAxis.y, 0}) * (m_host.reach + m_guest.reach);
+                if (isSphere || stray > m_tolerance) {
                     addWallCut(wall);
                 } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
                     addWallLines(radius, Vec3{m_origin.x, m_origin.y, 0} / apart,
                                  ((radius - other) * (radius + other) / apart + apart) / 2,
-                                 (m_error + lean * (m_host.reach + m_guest.reach)) * other / apart);
+                                 (m_error + stray) * other / apart);
                 }
             }
         }
@@ -114,16 +115,17 @@ private:
         }
     }
 
-    /// `sine` is that of the angle between the surfaces: a shallow cut slides far when one of them moves.
     void add(const ConicArc& arc, double error, double sine) {
-        m_cut.arcs.push_back({arc, error / std::max(sine, 1e-15), m_cut.bodies[m_hostSide]});
+        m_cut.arcs.push_back({arc, error, std::max(sine, 1e-15), m_cut.bodies[m_hostSide]});
     }
 
+    /// A curve that runs just outside the facet is kept: the next facet has no cut there if it only grazes.
     void addWithin(const Facet& facet, const ConicArc& arc, double error, double sine) {
+        const double margin = m_error + 2 * m_tolerance;
         std::array<HalfSpace, 4> sides{};
         for (std::size_t corner = 0; corner < facet.count; ++corner) {
             const Vec3 inwards = cross(facet.normal, facet.after(corner) - facet.points[corner]);
-            sides[corner] = {inwards, dot(inwards, facet.points[corner]) - m_error * norm(inwards)};
+            sides[corner] = {inwards, dot(inwards, facet.points[corner]) - margin * norm(inwards)};
         }
         forPartsWithin(arc, std::span(sides).first(facet.count),
                        [&](const ConicArc& part) { add(part, error, sine); });
@@ -185,7 +187,10 @@ private:
                     ConicArc{narrow.points[corner], narrow.after(corner)}.at(here / (here - next));
             }
         }
-        addWithin(ownIsWider ? own : guest, segment, m_error, norm(cross(own.normal, guest.normal)));
+        // Beside a very shallow cut, the faces coincide over a strip that is wide enough to hold cells.
+        constexpr double shallowSine = 1e-4;
+        const double sine = norm(cross(own.normal, guest.normal));
+        addWithin(ownIsWider ? own : guest, segment, m_error + (sine < shallowSine ? m_tolerance : 0), sine);
     }
 
     void cutSphere(const Facet& facet) {
@@ -231,7 +236,7 @@ private:
             return;
         }
         // A steep ellipse is very long, and its ends are uncertain along it.
-        const double least = -half - m_error - 16 * epsilon * radius / std::abs(normal.z);
+        const double least = -half - m_error - 2 * m_tolerance - 16 * epsilon * radius / std::abs(normal.z);
         const std::array<HalfSpace, 2> between{{{{0, 0, 1}, least}, {{0, 0, -1}, least}}};
         for (const ConicArc& arc : ellipseArcs({0, 0, level / normal.z}, {radius, 0, -radius * normal.x / normal.z},
                                                {0, radius, -radius * normal.y / normal.z})) {
@@ -275,7 +280,9 @@ BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_
     Cutter cutter(bodies, host, cut);
     cutter.cutFacets(true);
     if (bodies[one].mesh == nullptr && bodies[other].mesh == nullptr) {
+        const std::size_t flatArcs = cut.arcs.size();
         cutter.cutRounds();
+        cut.roundsCross = cut.arcs.size() > flatArcs || !cut.wallCuts.empty();
         Cutter(bodies, 1 - host, cut).cutFacets(false);
     }
     for (std::vector<std::uint32_t>& edges : cut.contactEdges) {

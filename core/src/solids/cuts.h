@@ -8,8 +8,10 @@ namespace steradian {
 /// A curve in the frame of one body.
 struct CutArc {
     ConicArc arc;
-    /// How far the true curve may be from it.
+    /// How far the two surfaces may be from where they were taken to be.
     double error;
+    /// Of the angle between them. A shallow cut slides far when one of them moves.
+    double sine;
     std::uint32_t body;
 };
 
@@ -22,6 +24,8 @@ struct BodyCut {
     std::vector<std::pair<WallCut, std::uint32_t>> wallCuts;
     /// Of each body's mesh, those that lie in a surface of the other.
     std::array<std::vector<std::uint32_t>, 2> contactEdges;
+    /// Their round surfaces cross, so those do not coincide anywhere, however close they come.
+    bool roundsCross = false;
 
     [[nodiscard]] bool isEmpty() const {
         return arcs.empty() && wallCuts.empty() && contactEdges[0].empty() && contactEdges[1].empty();

@@ -77,8 +77,9 @@ CellReading SeenLabeller::labelOf(const Vec3& direction) {
     std::vector<std::uint32_t> seen;
     bool wasTied = front.wasTied;
     for (const BodyHit& hit : m_clearHits) {
-        wasTied = wasTied || hit.coincidesWith(front);
-        if (behind == sky || hit.isInFrontOf(front)) {
+        const HitOrder order = orderOf(m_space, hit, front);
+        wasTied = wasTied || order.isTied;
+        if (order.isInFront) {
             seen.push_back(hit.body);
         }
     }
@@ -124,9 +125,11 @@ std::optional<Occluder> AloneLabeller::occluderOf(const Vec3& direction) {
 CellReading HiderLabeller::labelOf(const Vec3& direction) {
     const BodyHit own = hitOnBody(m_space, m_solid, m_eye, direction);
     const BodyHit front = own.surface.isMet() ? opaqueHit(m_space, m_eye, direction) : BodyHit();
-    const bool isOther = front.surface.isMet() && front.body != m_solid;
-    return {isOther && !own.isInFrontOf(front) ? front.body + 1 : 0,
-            front.wasTied || (isOther && own.coincidesWith(front))};
+    if (!front.surface.isMet() || front.body == m_solid) {
+        return {0, front.wasTied};
+    }
+    const HitOrder order = orderOf(m_space, own, front);
+    return {order.isInFront ? 0 : front.body + 1, front.wasTied || order.isTied};
 }
 
 std::optional<Occluder> HiderLabeller::occluderOf(const Vec3& direction) {

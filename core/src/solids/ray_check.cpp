@@ -14,6 +14,7 @@ public:
     [[nodiscard]] double distance() const { return m_distance; }
     /// How much further a surface that coincides with that one may be.
     [[nodiscard]] double slack() const { return m_slack; }
+    [[nodiscard]] bool isOnRound() const { return m_isOnRound; }
 
     void operator()(const Ball& ball) { meetRound(m_origin, m_direction, ball.radius, endless); }
     void operator()(const Disc& disc) { meetRing(0, disc.innerRadius, disc.radius); }
@@ -58,11 +59,12 @@ public:
     }
 
 private:
-    void meet(double distance, const Vec3& normal) {
+    void meet(double distance, const Vec3& normal, bool isRound = false) {
         const double cosine = std::abs(dot(normal, m_direction)) / norm(normal);
         if (distance * cosine > m_tolerance && distance < m_distance) {
             m_distance = distance;
             m_slack = m_tolerance / cosine;
+            m_isOnRound = isRound;
         }
     }
 
@@ -93,7 +95,7 @@ private:
         for (const double sign : {-1.0, 1.0}) {
             const double distance = discriminant > 0 ? (sign * std::sqrt(discriminant) - dot(origin, step)) / a : 0;
             if (distance > 0 && std::abs(m_origin.z + distance * m_direction.z) < halfLength) {
-                meet(distance, origin + distance * step);
+                meet(distance, origin + distance * step, true);
             }
         }
     }
@@ -103,17 +105,21 @@ private:
     double m_tolerance;
     double m_distance = endless;
     double m_slack = 0;
+    bool m_isOnRound = false;
 };
 
 struct CheckHit {
     std::uint32_t solid;
     double distance;
     double slack;
+    bool isRound = false;
 
-    [[nodiscard]] bool hides(const CheckHit& other) const {
-        return std::abs(distance - other.distance) <= 2 * std::min(slack, other.slack) + 1e-14 * distance
-                   ? solid > other.solid
-                   : distance < other.distance;
+    [[nodiscard]] bool hides(const CheckHit& other, const SpaceBody& space) const {
+        if (std::abs(distance - other.distance) > 2 * std::min(slack, other.slack) + 1e-14 * distance) {
+            return distance < other.distance;
+        }
+        const BodyCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
+        return cut != nullptr && cut->roundsCross ? distance < other.distance : solid > other.solid;
     }
 };
 
@@ -131,17 +137,17 @@ std::vector<std::uint32_t> seenByRay(const SpaceBody& space, const Vec3& eye, co
         if (!body.isEmpty) {
             std::visit(ray, solid.form);
         }
-        const CheckHit hit{index, ray.distance(), ray.slack()};
+        const CheckHit hit{index, ray.distance(), ray.slack(), ray.isOnRound()};
         if (hit.distance < endless && !solid.isOpaque) {
             clear.push_back(hit);
-        } else if (hit.distance < endless && hit.hides(front)) {
+        } else if (hit.distance < endless && hit.hides(front, space)) {
             front = hit;
             limit = hit.distance * (1 + 1e-9) + 4 * hit.slack;
         }
     });
     std::vector<std::uint32_t> seen{front.solid};
     for (const CheckHit& hit : clear) {
-        if (hit.hides(front)) {
+        if (hit.hides(front, space)) {
             seen.push_back(hit.solid);
         }
     }

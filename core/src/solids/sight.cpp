@@ -34,8 +34,9 @@ void indexLabels(SightBody& sight) {
 
 /// Where nothing hides a solid, its two values are one number, found in two ways.
 void reconcile(Estimate& seen, const Estimate& unobstructed) {
-    if (const double gap = unobstructed.value - seen.value;
-        seen.value > 0 && std::abs(gap) <= seen.error + unobstructed.error) {
+    // A wide bound is mostly far too wide, and is no reason to give up a value.
+    const double mostGap = std::min(seen.error + unobstructed.error, 1e-3 * unobstructed.value);
+    if (const double gap = unobstructed.value - seen.value; seen.value > 0 && std::abs(gap) <= mostGap) {
         seen = {unobstructed.value, seen.error + std::abs(gap)};
     }
 }

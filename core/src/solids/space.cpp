@@ -58,6 +58,29 @@ RayHit rayHitOf(const SpaceBody& space, const BodyHit& hit, const Direction& dir
 
 } // namespace
 
+const BodyCut* SpaceBody::cutOf(std::uint32_t one, std::uint32_t other) const {
+    const std::array pair{std::min(one, other), std::max(one, other)};
+    const auto found =
+        std::partition_point(cuts.begin(), cuts.end(), [&](const auto& cut) { return cut->bodies < pair; });
+    return found != cuts.end() && (*found)->bodies == pair ? found->get() : nullptr;
+}
+
+HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other) {
+    const bool isNearer = hit.surface.distance < other.surface.distance;
+    const double gap = std::abs(other.surface.distance - hit.surface.distance) * std::max(hit.cosine, other.cosine);
+    if (!other.surface.isMet() || gap > hit.tolerance + other.tolerance) {
+        return {isNearer, false};
+    }
+    // Two surfaces that only touch are as close as that over a strip as wide as the square root of the rounding,
+    // and there the one that bends away more is behind.
+    const double moreBent = hit.surface.curvature - other.surface.curvature;
+    if (std::abs(moreBent) > 1e-6 * std::abs(hit.surface.curvature)) {
+        return {moreBent < 0, true};
+    }
+    const BodyCut* cut = hit.surface.curvature != 0 ? space.cutOf(hit.body, other.body) : nullptr;
+    return {cut != nullptr && cut->roundsCross ? isNearer : hit.body > other.body, true};
+}
+
 Space::Space() : m_body(std::make_shared<const SpaceBody>()) {}
 
 Space::Space(std::vector<Solid> solids, const Space& earlier) : m_body(earlier.m_body) {

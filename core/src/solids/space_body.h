@@ -15,6 +15,9 @@ struct SpaceBody {
     std::vector<std::shared_ptr<const BodyCut>> cuts;
     /// For each body, those of all its cuts, sorted.
     std::vector<std::vector<std::uint32_t>> contactEdges;
+
+    /// Null if they have none.
+    [[nodiscard]] const BodyCut* cutOf(std::uint32_t one, std::uint32_t other) const;
 };
 
 /// A hit on one of a space's bodies.
@@ -27,21 +30,16 @@ struct BodyHit {
 
     /// Another surface coincided with it.
     bool wasTied = false;
-
-    [[nodiscard]] bool coincidesWith(const BodyHit& other) const {
-        return std::abs(other.surface.distance - surface.distance) * std::max(cosine, other.cosine) <=
-               tolerance + other.tolerance;
-    }
-    /// Of two surfaces that coincide, the later one is in front. Two that only touch are as close as that over a
-    /// strip as wide as the square root of the rounding, and there the one that bends away more is behind.
-    [[nodiscard]] bool isInFrontOf(const BodyHit& other) const {
-        if (!coincidesWith(other)) {
-            return surface.distance < other.surface.distance;
-        }
-        const double moreBent = surface.curvature - other.surface.curvature;
-        return std::abs(moreBent) > 1e-6 * std::abs(surface.curvature) ? moreBent < 0 : body > other.body;
-    }
 };
+
+struct HitOrder {
+    bool isInFront;
+    /// The two are too close for their distances alone to say so.
+    bool isTied;
+};
+
+/// Whether a hit is in front of another along the same ray. The other may be a miss.
+[[nodiscard]] HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other);
 
 /// One body's hit along a unit vector of the world.
 [[nodiscard]] inline BodyHit hitOnBody(const SpaceBody& space, std::uint32_t index, const Vec3& eye,
@@ -65,9 +63,10 @@ template <typename Counts>
         if (!hit.surface.isMet() || !counts(hit)) {
             return;
         }
-        hit.wasTied = hit.coincidesWith(front);
+        const HitOrder order = orderOf(space, hit, front);
+        hit.wasTied = order.isTied;
         front.wasTied = front.wasTied || hit.wasTied;
-        if (hit.isInFrontOf(front)) {
+        if (order.isInFront) {
             front = hit;
             limit = hit.surface.distance * (1 + 1e-9) + 4 * hit.tolerance / std::max(hit.cosine, 1e-9);
         }

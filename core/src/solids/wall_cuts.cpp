@@ -1,5 +1,7 @@
 #include "solids/wall_cuts.h"
 
+#include "solids/body.h"
+
 #include <steradian/angle.h>
 
 #include <algorithm>
@@ -25,8 +27,8 @@ public:
         const double r = m_cut.radius;
         const double other = m_cut.otherRadius;
         // A rounding next to ±1 would open a gap of its square root between a branch and its mirror image.
-        const auto angleOf = [](double cosine) {
-            return std::acos(std::abs(cosine) > 1 - 1e-13 ? std::copysign(1.0, cosine) : cosine);
+        const auto angleOf = [&](double cosine) {
+            return std::acos(std::abs(cosine) > 1 - m_cut.error / r ? std::copysign(1.0, cosine) : cosine);
         };
         if (isSphere()) {
             return {0, other >= (r + m_offset) * (1 - 1e-14)
@@ -48,6 +50,18 @@ public:
         return point;
     }
 
+    /// How far the cut may slide from one of its points. That is far where the surfaces meet at a small angle.
+    /// Rays from a distant eye add their own rounding.
+    [[nodiscard]] double slideAt(const Vec3& point, const Vec3& eye) const {
+        const Vec3 offset = point - m_cut.otherCentre;
+        const Vec3 otherNormal = (offset - dot(offset, m_cut.otherAxis) * m_cut.otherAxis) / m_cut.otherRadius;
+        const double sine = norm(cross(Vec3{point.x, point.y, 0} / m_cut.radius, otherNormal));
+        const double doubt = m_cut.error + 4 * epsilon * norm(eye);
+        // Where they touch, the sine grows with the slide: as fast as they bend, or as their axes part.
+        const double leastSine = std::sqrt(doubt / m_cut.radius * (isSphere() ? 1 : m_lean));
+        return doubt / std::max(sine, leastSine) + 1e-12 * m_cut.radius;
+    }
+
 private:
     const WallCut& m_cut;
     double m_lean;
@@ -59,12 +73,12 @@ struct BranchFollower {
     std::function<Vec3(double)> pointAt;
     Vec3 eye;
     double radians;
-    double leastError;
+    const WallLines& lines;
     std::function<void(const ConicArc&, double)> visit;
 
     void follow(double first, const Vec3& from, double last, const Vec3& to, int depth) const {
         constexpr int leastDepth = 2;
-        constexpr int mostDepth = 14;
+        constexpr int mostDepth = 26;
         const double half = (first + last) / 2;
         const Vec3 middle = pointAt(half);
         const Vec3 chord = to - from;
@@ -80,8 +94,9 @@ struct BranchFollower {
         for (const Vec3& point : {pointAt((first + half) / 2), middle, pointAt((half + last) / 2)}) {
             miss = std::max(miss, 2 * norm(offsetOf(point) - bulgeAt(point) * lift));
         }
-        if (depth >= mostDepth || (depth >= leastDepth && miss <= radians * norm(offsetOf(eye)) + leastError)) {
-            visit({from, to, from + chord / 2 + lift, 1}, miss + leastError);
+        const double slide = lines.slideAt(middle, eye);
+        if (depth >= mostDepth || (depth >= leastDepth && miss <= radians * norm(offsetOf(eye)) + slide)) {
+            visit({from, to, from + chord / 2 + lift, 1}, miss + slide);
             return;
         }
         follow(first, from, half, middle, depth + 1);
@@ -109,8 +124,6 @@ void WallCut::follow(const Vec3& eye, double radians,
     const auto addWithinWall = [&](const ConicArc& arc, double arcError) {
         forPartsWithin(arc, between, [&](const ConicArc& part) { visit(part, arcError); });
     };
-    // Where surfaces graze, a cut moves by the square root of what they do.
-    const double leastError = error * std::sqrt(std::max(1.0, radius / penetration())) + 1e-12 * radius;
     for (const double mirror : {-1.0, 1.0}) {
         for (const double sign : {-1.0, 1.0}) {
             // The height goes as a square root at the ends, and a cosine makes it smooth.
@@ -119,8 +132,7 @@ void WallCut::follow(const Vec3& eye, double radians,
                 const bool branchesMeet = (t == 0 || t == pi) && angle > 0 && angle < pi;
                 return lines.pointAt(mirror * angle, branchesMeet ? 0 : sign);
             };
-            BranchFollower{pointAt, eye, radians, leastError, addWithinWall}.follow(0, pointAt(0), pi, pointAt(pi),
-                                                                                    0);
+            BranchFollower{pointAt, eye, radians, lines, addWithinWall}.follow(0, pointAt(0), pi, pointAt(pi), 0);
         }
     }
 }
