@@ -38,7 +38,8 @@ class SceneFileTest : public QObject {
 private slots:
     void givesTheReferenceValues_data() {
         QTest::addColumn<QJsonObject>("reference");
-        for (const char* name : {"cones", "polygons", "curves", "regions", "fields", "solids", "edges"}) {
+        for (const char* name :
+             {"cones", "polygons", "curves", "regions", "fields", "solids", "edges", "contacts"}) {
             const QJsonArray cases =
                 QJsonDocument::fromJson(readBytes(QFINDTESTDATA(QString("data/reference/%1.json").arg(name))))
                     .array();
