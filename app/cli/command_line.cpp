@@ -33,7 +33,7 @@ QString usage() {
         "  steradian -v, --version       Print the version\n"
         "\n"
         "FILE is a .steradian scene, an exported PNG or SVG, a table of vertices, regions in\n"
-        "GeoJSON, KML, WKT, DS9 or STC-S, or an STL, OBJ or PLY mesh. For a subcommand, - is\n"
+        "GeoJSON, KML, WKT, DS9, STC-S or ADQL, or an STL, OBJ or PLY mesh. For a subcommand, - is\n"
         "standard input. Each takes these:\n"
         "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
         "      --observer X,Y,Z          Look from there. All places are in the scene's unit, z up\n"

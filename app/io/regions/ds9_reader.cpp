@@ -114,6 +114,7 @@ public:
                         name, place);
         };
         std::vector<MaybePart> terms;
+        terms.reserve(m_terms.size());
         for (std::vector<MaybePart>& factors : m_terms) {
             terms.push_back(builder.combined(Operation::Intersection, std::move(factors)));
         }

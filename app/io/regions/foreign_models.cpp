@@ -28,7 +28,11 @@ QList<ForeignModel> foreignModels() {
          .text =
              R"re(\A\s*\{[\s\S]*?"(?:asset"\s*:\s*\{[^}]*?"version"|(?:accessors|bufferViews)"\s*:\s*\[\s*\{))re",
          .suffixes = "gltf glb"},
-        {.name = Text::tr("a 3MF model"), .advice = meshLab, .zippedFile = "3dmodel.model", .suffixes = "3mf"},
+        {.name = Text::tr("a 3MF model"),
+         .advice = meshLab,
+         .xmlRoot = "model",
+         .zippedFile = "3dmodel.model",
+         .suffixes = "3mf"},
         {.name = Text::tr("an IFC model (a STEP file of a building)"),
          .advice = meshAdvice("IfcConvert"),
          .text = R"(\A\s*ISO-10303-21;[\s\S]*?FILE_SCHEMA\s*\(\s*\(\s*'IFC)",
@@ -60,10 +64,10 @@ QList<ForeignModel> foreignModels() {
         {.name = Text::tr("a Radiance scene"),
          .advice = exporting,
          .start = R"(#\?RADIANCE)",
-         .text =
-             R"(\A(?:\s*+#.*+)*+\s*+(?:!\h*(?:xform|gen[a-z]+|obj2rad|replmarks)\h|)"
-             R"((?:void\s+[a-z]\w+|\S+\s+(?:polygon|sphere|bubble|cone|cup|cylinder|tube|ring|source|instance|mesh))\s+\S+\s+)"
-             R"((?:0|[1-9]\d?\s+[^\s\d]\S*(?:\s+\S+){0,20}?)\s+0\s+\d+\s))"},
+         .text = R"(\A(?:\s*+#.*+)*+\s*+(?:!\h*(?:xform|gen[a-z]+|obj2rad|replmarks)\h|)"
+                 R"((?:void\s+[a-z]\w+|\S+\s+(?:polygon|sphere|bubble|cone|cup|cylinder|tube|ring|source|)"
+                 R"(instance|mesh|glow|light|illum|plastic|metal|glass))\s+\S+\s+)"
+                 R"((?:0|[1-9]\d?\s+[^\s\d]\S*(?:\s+\S+){0,20}?)\s+0\s+\d+\s))"},
         {.name = Text::tr("a VTK file"),
          .advice = meshAdvice("ParaView"),
          .start = "(?i)# *vtk DataFile",

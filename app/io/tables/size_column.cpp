@@ -166,12 +166,11 @@ QList<Assumption> RadiusReader::doubts() const {
                  advice}};
     }
     if (m_hasBare) {
-        return {
-            {Text::tr("each row was taken for a circle; its %1 has no unit, such as the heading \"%1 (arcmin)\" "
-                      "would give, and was assumed to be in %2")
-                 .arg(columnName(m_kind),
-                      m_unitOfBare == WrittenUnit::Radians ? Text::tr("radians") : Text::tr("degrees")),
-             advice}};
+        return {{Text::tr("each row was taken for a circle, and its %1 was assumed to be in %2; a heading such as "
+                          "\"%1 (arcmin)\" gives it a unit")
+                     .arg(columnName(m_kind),
+                          m_unitOfBare == WrittenUnit::Radians ? Text::tr("radians") : Text::tr("degrees")),
+                 advice}};
     }
     return {};
 }

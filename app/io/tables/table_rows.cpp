@@ -17,12 +17,7 @@ std::optional<TableRow> TableRows::next() {
             if (!atLineEnd() && m_delimiter == u' ' && m_text[m_at] == u'#') {
                 m_at = std::find(m_text.begin() + m_at, m_text.end(), u'\n') - m_text.begin();
             }
-            const std::optional<QString> quoted = row.isComment ? std::nullopt : quotedCell();
-            if (quoted) {
-                row.cells << *quoted;
-            } else {
-                addCell(row, plainCell());
-            }
+            takeCell(row);
             m_at += atLineEnd() ? 0 : 1;
             if (row.cells.size() > mostCells) {
                 throw Problem(Text::tr("line %1").arg(row.line),
@@ -103,7 +98,12 @@ QString TableRows::plainCell() {
     return m_text.sliced(start, m_at - start).trimmed().toString();
 }
 
-void TableRows::addCell(TableRow& row, const QString& cell) const {
+void TableRows::takeCell(TableRow& row) {
+    if (const std::optional<QString> quoted = row.isComment ? std::nullopt : quotedCell()) {
+        row.cells.append(*quoted);
+        return;
+    }
+    const QString cell = plainCell();
     if (m_delimiter != u' ') {
         row.cells.append(cell);
         return;

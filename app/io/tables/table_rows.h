@@ -33,7 +33,7 @@ private:
     bool skipCommentMark();
     [[nodiscard]] std::optional<QString> quotedCell();
     [[nodiscard]] QString plainCell();
-    void addCell(TableRow& row, const QString& cell) const;
+    void takeCell(TableRow& row);
 
     QStringView m_text;
     QChar m_delimiter;

@@ -32,7 +32,7 @@ QStringList recentFiles() {
 }
 
 constexpr const char* tablePatterns = "*.csv *.tsv *.txt *.dat *.tbl *.ecsv *.gmt *.hor";
-constexpr const char* regionPatterns = "*.geojson *.json *.kml *.wkt *.reg *.stcs";
+constexpr const char* regionPatterns = "*.geojson *.json *.kml *.wkt *.reg *.stcs *.adql";
 
 QString importFilter() {
     return FileCommands::tr("Tables and regions (%1 %2);;Tables (%1);;GeoJSON, KML, WKT, DS9 and STC-S (%2);;"
