@@ -15,8 +15,10 @@ namespace steradian::app {
 namespace {
 
 constexpr QByteArrayView pngSignature("\x89PNG\r\n\x1A\n");
-/// The chunk's type, its keyword, "compressed", and no language.
-constexpr std::string_view sceneChunkStart("iTXtsteradian-scene\0\1\0\0\0", 24);
+/// Of the text chunk, with the zero that ends it.
+constexpr std::string_view sceneKeyword("steradian-scene\0", 16);
+/// In an iTXt chunk: compressed, by zlib, with no language and no translated keyword.
+constexpr std::string_view compressedText("\1\0\0\0", 4);
 /// The type of the private chunks over which a large scene's zlib stream is spread.
 constexpr QByteArrayView largeSceneChunk("stSc");
 /// Pillow refuses a PNG with a text of more than a megabyte, libpng one with any chunk of eight, and libxml2 an
@@ -43,7 +45,7 @@ QByteArray framed(const QByteArray& chunk) {
 QByteArray chunksOf(const QByteArray& scene) {
     const QByteArray compressed = qCompress(scene).sliced(4); // qCompress puts a length before the zlib stream.
     if (scene.size() <= longestPart) {
-        return framed(QByteArrayView(sceneChunkStart).toByteArray() + compressed);
+        return framed(QByteArray("iTXt").append(sceneKeyword).append(compressedText) + compressed);
     }
     QByteArray chunks;
     for (qsizetype start = 0; start < compressed.size(); start += longestPart) {
@@ -92,6 +94,36 @@ QByteArray inflated(QByteArrayView compressed) {
     return bytes;
 }
 
+/// tEXt and zTXt chunks should hold Latin-1, but some programs leave UTF-8 in them.
+QByteArray asUtf8(const QByteArray& text) {
+    return text.isValidUtf8() ? text : QString::fromLatin1(text).toUtf8();
+}
+
+/// A program that saves the picture again may choose any of PNG's three kinds of text chunk.
+std::optional<QByteArray> sceneInText(QByteArrayView chunk) {
+    const QByteArrayView type = chunk.first(4);
+    if (!chunk.sliced(4).startsWith(sceneKeyword)) {
+        return std::nullopt;
+    }
+    const QByteArrayView rest = chunk.sliced(4 + std::ssize(sceneKeyword));
+    if (type.startsWith("tEXt")) {
+        return asUtf8(rest.toByteArray());
+    }
+    if (type.startsWith("zTXt")) {
+        return asUtf8(inflated(rest.sliced(std::min<qsizetype>(1, rest.size()))));
+    }
+    if (!type.startsWith("iTXt")) {
+        return std::nullopt;
+    }
+    // Two bytes on its compression come first, and then a language and a translated keyword.
+    const qsizetype languageEnd = rest.size() > 2 ? rest.indexOf('\0', 2) : -1;
+    const qsizetype headEnd = languageEnd >= 0 ? rest.indexOf('\0', languageEnd + 1) : -1;
+    if (headEnd < 0) {
+        throw Problem(Text::tr("the scene in the picture is damaged"));
+    }
+    return rest.front() == 0 ? rest.sliced(headEnd + 1).toByteArray() : inflated(rest.sliced(headEnd + 1));
+}
+
 std::optional<QByteArray> sceneInPng(QByteArrayView png) {
     constexpr qsizetype framing = 12; // A chunk's length, type and checksum.
     QByteArray compressed;
@@ -101,8 +133,12 @@ std::optional<QByteArray> sceneInPng(QByteArrayView png) {
             throw Problem(Text::tr("the picture is cut short at byte %1").arg(png.size()));
         }
         const QByteArrayView chunk = rest.sliced(4, length + 4);
-        if (chunk.startsWith(sceneChunkStart)) {
-            return inflated(chunk.sliced(static_cast<qsizetype>(sceneChunkStart.size())));
+        if (std::optional<QByteArray> scene = sceneInText(chunk)) {
+            // Without compression, nothing else would notice a digit that has changed.
+            if (checksumOf(chunk) != qFromBigEndian<quint32>(chunk.end())) {
+                throw Problem(Text::tr("the scene in the picture is damaged"));
+            }
+            return scene;
         }
         if (chunk.startsWith(largeSceneChunk)) {
             compressed += chunk.sliced(largeSceneChunk.size());
