@@ -119,6 +119,10 @@ public:
     void placeAsChosen(const PixelLabel& label, QPointF offset) {
         constexpr double nearPixels = 22;
         const QRectF bounds = label.glyph.bounds();
+        // It stays whole at the edge of the view.
+        const QRectF area = bounds.translated(label.anchor + offset);
+        offset -= QPointF(std::min(0.0, area.left()) + std::max(0.0, area.right() - m_viewport.right()),
+                          std::min(0.0, area.top()) + std::max(0.0, area.bottom() - m_viewport.bottom()));
         const QPointF nearest(std::clamp(-offset.x(), bounds.left(), bounds.right()),
                               std::clamp(-offset.y(), bounds.top(), bounds.bottom()));
         if (const QLineF leader(label.anchor, label.anchor + offset + nearest); leader.length() > nearPixels) {

@@ -1,5 +1,6 @@
 #include "paint/drawing_painter.h"
 
+#include "figure/clipping.h"
 #include "figure/theme.h"
 #include "paint/mosaic_painter.h"
 #include "paint/stage_painter.h"
@@ -152,6 +153,65 @@ void paintMarker(QPainter& painter, const Glyph& glyph) {
     }
 }
 
+QRectF insetBy(double pixels, const QRectF& area) {
+    return area.adjusted(pixels, pixels, -pixels, -pixels);
+}
+
+std::vector<Line> linesWithin(const std::vector<Line>& lines, const QRectF& view) {
+    std::vector<Line> pieces;
+    for (const Line& line : lines) {
+        for (const QPolygonF& points : clippedLine(line.points, insetBy(line.pen.width / 2, view))) {
+            pieces.push_back({points, line.pen});
+        }
+    }
+    return pieces;
+}
+
+Mosaic mosaicWithin(const Mosaic& mosaic, const QRectF& view) {
+    Mosaic cut;
+    const auto add = [&cut](const QPolygonF& points, QRgb tint, QRgb ink) {
+        if (!points.isEmpty()) {
+            cut.points.insert(cut.points.end(), points.begin(), points.end());
+            cut.paths.push_back({cut.points.size(), tint, ink});
+        }
+    };
+    mosaic.forEachPath([&](const Mosaic::Path& path, std::span<const QPointF> points) {
+        throwIfStopped();
+        const QPolygonF whole(QList<QPointF>(points.begin(), points.end()));
+        if (qAlpha(path.tint) > 0) {
+            add(clippedContour(whole, view), path.tint, 0);
+        }
+        for (const QPolygonF& piece :
+             qAlpha(path.ink) > 0 ? clippedLine(whole, insetBy(0.5, view)) : std::vector<QPolygonF>()) {
+            add(piece, 0, path.ink);
+        }
+    });
+    return cut;
+}
+
+/// A drawing runs a little past its view, so that no cut end shows. This one ends at the edge.
+Drawing withoutMargin(Drawing drawing) {
+    const QRectF view(QPointF(), drawing.size);
+    for (Layer& layer : drawing.layers) {
+        for (Fill& fill : layer.fills) {
+            for (QPolygonF& contour : fill.contours) {
+                contour =
+                    clippedContour(contour, fill.hatch.isValid() ? insetBy(Fill::hatchWidth / 2, view) : view);
+            }
+            std::erase_if(fill.contours, std::mem_fn(&QPolygonF::isEmpty));
+        }
+        layer.lines = linesWithin(layer.lines, view);
+    }
+    if (drawing.solids) {
+        drawing.solids->edges = linesWithin(drawing.solids->edges, view);
+    }
+    drawing.mosaic = mosaicWithin(drawing.mosaic, view);
+    std::erase_if(drawing.sprites, [&](const Sprite& sprite) {
+        return !insetBy(-1, view).contains(sprite.glyph.bounds().translated(sprite.position));
+    });
+    return drawing;
+}
+
 } // namespace
 
 void paintGlyph(QPainter& painter, const Glyph& glyph) {
@@ -165,7 +225,11 @@ void paintGlyph(QPainter& painter, const Glyph& glyph) {
     painter.restore();
 }
 
-void paintDrawing(QPainter& painter, const Drawing& drawing) {
+void paintDrawing(QPainter& painter, const Drawing& given) {
+    // An SVG made by Qt 6.4 has no clipping, and the margin of one view would lie over the next.
+    const bool cannotClip = painter.paintEngine()->type() == QPaintEngine::SVG;
+    const Drawing cut = cannotClip ? withoutMargin(given) : Drawing();
+    const Drawing& drawing = cannotClip ? cut : given;
     painter.save();
     const auto restore = qScopeGuard([&painter] { painter.restore(); }); // Even if it is stopped.
     painter.setRenderHint(QPainter::Antialiasing);

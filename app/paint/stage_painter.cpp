@@ -1,5 +1,7 @@
 #include "paint/stage_painter.h"
 
+#include "figure/clipping.h"
+
 #include <steradian/sight.h>
 
 #include <QPaintEngine>
@@ -48,7 +50,7 @@ public:
                 for (const ConicArc& edge : loop) {
                     contour << camera.toScreen(edge.from);
                 }
-                path.addPolygon(contour);
+                path.addPolygon(clippedContour(contour, camera.viewport()));
                 path.closeSubpath();
             }
             if (!path.isEmpty()) {

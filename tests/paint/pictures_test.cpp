@@ -4,7 +4,7 @@
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/printed.h"
-#include "support/scenes.h"
+#include "support/survey_scenes.h"
 #include "text/files.h"
 
 #include <QCheckBox>
@@ -15,6 +15,8 @@
 #include <QPainter>
 #include <QProcess>
 #include <QSvgRenderer>
+
+#include <boost/crc.hpp>
 
 #include <future>
 
@@ -142,6 +144,46 @@ private slots:
         VERIFY_CONTAINS(QString(app::readBytes(user.path("one.txt"))), "0.2232077 sr");
     }
 
+    void noViewOfAnSvgSpillsIntoTheNext_data() {
+        QTest::addColumn<QByteArray>("shapes");
+        QTest::addColumn<app::Projection>("spilling");
+        QTest::newRow("a close-up") << pair(cone("A", -15, 10, 40), cone("B", 25, 0, 35)) << app::Projection::Globe;
+        QTest::newRow("a mosaic") << unitedFields(gridOfSquares(20)) << app::Projection::Globe;
+        QTest::newRow("a ground") << QByteArray(
+                                         "{'id': 'B', 'type': 'ball', 'centre': [0, 0, 2], 'radius': 1}, "
+                                         "{'id': 'G', 'type': 'box', 'centre': [0, 0, -2], 'size': [90, 90, 1]}")
+                                  << app::Projection::Space;
+    }
+
+    void noViewOfAnSvgSpillsIntoTheNext() {
+        QFETCH(const QByteArray, shapes);
+        QFETCH(const app::Projection, spilling);
+        Driver user(shapes);
+        user.window().workspace().display().setViewpoint({.zoom = 2.5});
+        const QByteArray svg = app::pictureFile(user.window().workspace().snapshot(), {.size = {640, 640},
+                                                                                       .transparent = true,
+                                                                                       .legend = false,
+                                                                                       .format = PictureFormat::Svg,
+                                                                                       .projections = {spilling}});
+        // Qt's own renderer ignores clipping, as some others do. Here it is given room on every side, and three
+        // pixels for each, since it paints a thin line a whole pixel wide.
+        QSvgRenderer renderer(svg);
+        renderer.setViewBox(QRect(-20, -20, 680, 680));
+        QImage image(2040, 2040, QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        renderer.render(&painter);
+        QRect inked;
+        for (int y = 0; y < image.height(); ++y) {
+            for (int x = 0; x < image.width(); ++x) {
+                inked |= qAlpha(image.pixel(x, y)) > 8 ? QRect(x, y, 1, 1) : QRect();
+            }
+        }
+        const QRect view(60, 60, 1920, 1920);
+        QCOMPARE(inked | view, view);
+        QCOMPARE(inked.bottom(), view.bottom());
+    }
+
     void hiddenLinesAreDashed() {
         Driver user(cone("A", 180, 0, 30));
         QVERIFY(app::pictureFile(user.window().workspace().snapshot(), {.format = PictureFormat::Svg})
@@ -227,6 +269,38 @@ private slots:
             QVERIFY(reader.scene() == scene);
             VERIFY_CONTAINS(reader.window().windowTitle(), "Untitled");
         }
+    }
+
+    void aPngKeepsItsSceneInAnyKindOfText_data() {
+        const QByteArray utf8 = sceneFile(cone("A", 0, 0, 30), "'title': 'Vélo',");
+        const QByteArray latin = QString::fromUtf8(utf8).toLatin1();
+        const QByteArray zero(1, 0);
+        QTest::addColumn<QByteArray>("type");
+        QTest::addColumn<QByteArray>("data");
+        QTest::newRow("not compressed") << QByteArray("iTXt") << QByteArray(QByteArray(4, 0) + utf8);
+        QTest::newRow("with a language")
+            << QByteArray("iTXt")
+            << QByteArray('\1' + zero + "en" + zero + "Scene" + zero + qCompress(utf8).sliced(4));
+        QTest::newRow("Latin-1") << QByteArray("tEXt") << latin;
+        QTest::newRow("UTF-8 for Latin-1") << QByteArray("tEXt") << utf8;
+        QTest::newRow("compressed Latin-1") << QByteArray("zTXt") << QByteArray(zero + qCompress(latin).sliced(4));
+    }
+
+    void aPngKeepsItsSceneInAnyKindOfText() {
+        QFETCH(const QByteArray, type);
+        QFETCH(const QByteArray, data);
+        const auto fourBytes = [](qint64 number) {
+            return QByteArray::fromHex(QByteArray::number(number, 16).rightJustified(8, '0'));
+        };
+        const QByteArray chunk = type + "steradian-scene" + '\0' + data;
+        boost::crc_32_type checksum;
+        checksum.process_bytes(chunk.data(), static_cast<std::size_t>(chunk.size()));
+        QByteArray png = app::encodePng(QImage(4, 4, QImage::Format_RGB32));
+        png.insert(png.size() - 12,
+                   QByteArray(fourBytes(chunk.size() - 4) + chunk + fourBytes(checksum.checksum())));
+        QCOMPARE(app::parseFile(png, "p").measured.scene().title, "Vélo");
+        png[png.size() - 20] ^= 1;
+        VERIFY_CONTAINS(problemOf([&] { std::ignore = app::parseFile(png, "p"); }), "damaged");
     }
 
     void aPictureWithoutASceneOrWithADamagedOneSaysSo() {
