@@ -7,7 +7,8 @@
 
 namespace steradian::app {
 
-SpaceController::SpaceController(Workspace& workspace, QObject* parent) : ViewController(workspace, parent) {
+SpaceController::SpaceController(Workspace& workspace, QObject* parent)
+    : ViewController(workspace, parent), m_drafter([this] { invalidate(); }) {
     connect(&workspace.display(), &Display::spaceViewpointChanged, this, &SpaceController::forgetHover);
     connect(&workspace.document(), &Document::replaced, this, [this] { m_expectsEdit = true; });
     connect(&workspace.document(), &Document::previewEnded, this, [this] {

@@ -1,9 +1,12 @@
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
+#include "kinds/solid/solid.h"
 #include "measure/background.h"
 #include "measure/monte_carlo_run.h"
+#include "scene/edits.h"
 #include "support/driver.h"
 #include "support/near.h"
+#include "support/solid_scenes.h"
 #include "support/survey_scenes.h"
 #include "ui/commands/file_commands.h"
 
@@ -225,6 +228,25 @@ private slots:
         endless.reset();
         QTRY_VERIFY_WITH_TIMEOUT(user.panelText().contains("The estimate from far away"), 60'000);
         VERIFY_CONTAINS(user.label("summary"), "hidden by B");
+    }
+
+    void theSeenPartOfALargeMeshIsDrawnWhenItHasBeenFound() {
+        Driver user;
+        app::Scene scene;
+        app::addShape(
+            scene, app::SolidShape{.type = app::SolidType::Mesh, .centre = {4, 0, 0}, .mesh = wavyTorus(32'000)});
+        const app::MeasuredScene measured(scene);
+        const auto seenParts = [&] {
+            const std::optional<app::SolidLayer>& solids = user.window().spaceController().drawing().solids;
+            return solids ? std::ssize(solids->stage.seen) : -1;
+        };
+        {
+            const FullPool endless(app::Background::pool());
+            user.window().workspace().open(measured, {});
+            QVERIFY(followsTheHand(user));
+            QCOMPARE(seenParts(), 0);
+        }
+        QTRY_COMPARE_WITH_TIMEOUT(seenParts(), 1, 60'000);
     }
 
     void monteCarloLeavesThePoolThatDrawsAlone() {

@@ -83,7 +83,10 @@ std::vector<SolidsInView::Parts> SolidsInView::edges() const {
     std::vector<Parts> parts(solids.size());
     const std::size_t triangles =
         std::transform_reduce(solids.begin(), solids.end(), std::size_t{0}, std::plus(), trianglesOf);
-    std::vector<SolidEdge> edges = triangles + 12 * solids.size() <= mostTrianglesInAll
+    const bool isAnyOutlined = std::any_of(solids.begin(), solids.end(), [](const Solid& solid) {
+        return trianglesOf(solid) <= mostTrianglesOutlined;
+    });
+    std::vector<SolidEdge> edges = isAnyOutlined && triangles + 12 * solids.size() <= mostTrianglesInAll
                                        ? m_measured.space().edgesFrom(m_camera.eye())
                                        : std::vector<SolidEdge>();
     std::erase_if(edges, [&](const SolidEdge& edge) {

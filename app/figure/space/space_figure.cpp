@@ -14,6 +14,8 @@ namespace {
 
 /// By which the last solid is lifted over the first.
 constexpr double greatestLift = 6e-4;
+/// Finding the seen part takes a ray for each triangle.
+constexpr qsizetype mostTrianglesInAFrame = 30'000;
 
 int mostStepsAmong(std::size_t solids) {
     constexpr std::array<std::pair<std::size_t, int>, 3> finer{{{3, 72}, {16, 48}, {300, 28}}};
@@ -126,27 +128,53 @@ void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
     }
 }
 
+SpaceDrafter::SeenMarks SpaceDrafter::seenMarksOf(const MeasuredScene& measured, std::size_t solid,
+                                                  const SurfaceMesh& mesh, int steps) {
+    const Sight& sight = measured.sight();
+    const Measurement& measurement = measured.of(measured.shapeOfSolid(solid).id);
+    const Vec3& observer = sight.observer().position;
+    SeenMarks marks{std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, solid, mesh, steps))};
+    // Rays all round would fill the picture, and explain nothing.
+    if (sight.unobstructedSolidAngle(solid).value < 4) {
+        marks.footprints = footprintsOf(sight, solid, measurement.boundary);
+        if (measurement.isRagged()) {
+            marks.footprints = {envelopeOf(observer, measurement.extent.axis, marks.footprints)};
+        }
+    }
+    marks.cone = std::make_shared<const SurfaceMesh>(coneOfRays(observer, marks.footprints));
+    return marks;
+}
+
 void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid) {
+    if (solid && m_seenWanted == std::tuple(measured.sight(), *solid, m_steps[*solid])) {
+        return;
+    }
+    if (m_finding) {
+        m_finding->stop();
+    }
     if (!solid) {
+        m_seenWanted.reset();
         m_seenOf.reset();
         return;
     }
-    const Sight& sight = measured.sight();
-    if (std::exchange(m_seenSteps, m_steps[*solid]) != m_steps[*solid] || m_seenOf != std::pair(sight, *solid)) {
-        // Rays all round would fill the picture, and explain nothing.
-        const bool isNarrow = sight.unobstructedSolidAngle(*solid).value < 4;
-        m_seenPart =
-            std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, *solid, *m_meshes[*solid], m_seenSteps));
-        const Measurement& measurement = measured.of(measured.shapeOfSolid(*solid).id);
-        const Vec3& observer = sight.observer().position;
-        m_footprints = isNarrow ? footprintsOf(sight, *solid, measurement.boundary) : std::vector<Footprint>();
-
-        if (isNarrow && measurement.isRagged()) {
-            m_footprints = {envelopeOf(observer, measurement.extent.axis, m_footprints)};
-        }
-        m_cone = std::make_shared<const SurfaceMesh>(coneOfRays(observer, m_footprints));
-        m_seenOf = {sight, *solid};
+    m_seenWanted = {measured.sight(), *solid, m_steps[*solid]};
+    const std::pair owner(measured.sight(), *solid);
+    const auto find = [measured, owner, mesh = m_meshes[*solid], steps = m_steps[*solid]] {
+        return seenMarksOf(measured, owner.second, *mesh, steps);
+    };
+    if (!m_finding || std::ssize(m_meshes[*solid]->triangles) <= mostTrianglesInAFrame) {
+        m_seen = find();
+        m_seenOf = owner;
+        return;
     }
+    if (m_seenOf != owner) {
+        m_seenOf.reset();
+    }
+    m_finding->start(find, [this, owner](const SeenMarks& marks) {
+        m_seen = marks;
+        m_seenOf = owner;
+        m_redraw();
+    });
 }
 
 void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& frame) {
@@ -175,8 +203,9 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& fra
         };
         if (m_seenOf && m_seenOf->second == index) {
             add(stage.solids, m_meshes[index], Shading::Dim, 0);
-            add(stage.seen, m_seenPart, Shading::Bright, std::max(liftStep / 2, 3e-5));
-            stage.translucent.push_back({m_cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
+            add(stage.seen, m_seen.surface, Shading::Bright, std::max(liftStep / 2, 3e-5));
+            stage.translucent.push_back(
+                {m_seen.cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
         } else if (shape.visible) {
             add(stage.solids, m_meshes[index], Shading::Plain, 0);
         }
@@ -197,11 +226,9 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
         frame.backdrops.push_back(frame.cutAway.back() || bounds.radius > std::max(vast, distance));
     }
     const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
-    // Finding the seen part takes a ray for each triangle.
-    constexpr qsizetype mostTrianglesInADrag = 30'000;
     const bool showsSeenPart =
         current != nullptr && current->visible &&
-        (!feedback || !feedback->isPreviewing || current->kind().triangleCount(*current) <= mostTrianglesInADrag);
+        (!feedback || !feedback->isPreviewing || current->kind().triangleCount(*current) <= mostTrianglesInAFrame);
     updateSeenPart(measured, showsSeenPart ? measured.solidIndexOf(current->id) : std::nullopt);
     updateEdges(measured, frame);
     SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame), camera});
@@ -214,9 +241,9 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     }
     marks.addEdges(m_edges);
     if (!snapshot.view.shows(Scenery::Rays)) {
-        std::erase_if(layer.stage.translucent, [this](const auto& surface) { return surface.mesh == m_cone; });
+        std::erase_if(layer.stage.translucent, [this](const auto& surface) { return surface.mesh == m_seen.cone; });
     } else if (m_seenOf && current != nullptr) {
-        addRays(layer.edges, {measured, frame.cutAway, camera}, camera, layer.stage.observer, m_footprints,
+        addRays(layer.edges, {measured, frame.cutAway, camera}, camera, layer.stage.observer, m_seen.footprints,
                 inkFor(current->colour));
     }
     marks.addObserver();

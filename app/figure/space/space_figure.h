@@ -4,6 +4,7 @@
 #include "figure/picking.h"
 #include "figure/space/hidden_lines.h"
 #include "figure/space/seen_surface.h"
+#include "measure/background_task.h"
 
 namespace steradian::app {
 
@@ -25,11 +26,25 @@ struct SpaceFrame {
 /// Draws the solids, the observer and the rays between them. It keeps what the next frame may need again.
 class SpaceDrafter {
 public:
+    SpaceDrafter() = default;
+    /// For the screen. The seen part of a large mesh is then found in the background, and `redraw` is called when
+    /// the next frame will have it.
+    explicit SpaceDrafter(std::function<void()> redraw)
+        : m_redraw(std::move(redraw)), m_finding(std::make_unique<BackgroundTask>()) {}
+
     /// Without `feedback` it is for export, and has no handles.
     [[nodiscard]] SpaceFrame frameOf(const Snapshot& snapshot, const SpaceCamera& camera,
                                      const std::optional<Feedback>& feedback);
 
 private:
+    struct SeenMarks {
+        std::shared_ptr<const SurfaceMesh> surface;
+        std::shared_ptr<const SurfaceMesh> cone;
+        std::vector<Footprint> footprints;
+    };
+
+    [[nodiscard]] static SeenMarks seenMarksOf(const MeasuredScene& measured, std::size_t solid,
+                                               const SurfaceMesh& mesh, int steps);
     /// Without a camera they are as fine as their number allows.
     void updateMeshes(const Space& space, const SpaceCamera* camera);
     void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
@@ -42,10 +57,11 @@ private:
 
     /// Of the selected solid.
     std::optional<std::pair<Sight, std::size_t>> m_seenOf;
-    int m_seenSteps = 0;
-    std::shared_ptr<const SurfaceMesh> m_seenPart;
-    std::shared_ptr<const SurfaceMesh> m_cone;
-    std::vector<Footprint> m_footprints;
+    SeenMarks m_seen;
+    /// The same with its steps, of the marks that were last asked for. They may not have come yet.
+    std::optional<std::tuple<Sight, std::size_t, int>> m_seenWanted;
+    std::function<void()> m_redraw;
+    std::unique_ptr<BackgroundTask> m_finding;
 
     /// With the camera, which solids are visible and which are cut away. None of it changes as the observer moves.
     std::optional<std::tuple<SpaceCamera, std::vector<bool>, std::vector<bool>>> m_edgesOf;
