@@ -90,7 +90,9 @@ QLayout* LessonView::makeButtons() {
                          const std::function<void()>& action) {
         button->setObjectName(name);
         button->setToolTip(tip);
-        button->setStyleSheet("padding: 4px 8px; min-width: 40px");
+        // In the smallest window they have room for their words, and little more.
+        const int words = std::max(36, fontMetrics().horizontalAdvance(button->text()));
+        button->setStyleSheet(QString("padding: 4px 3px; min-width: %1px").arg(words));
         connect(button, &QPushButton::clicked, this, action);
         row->addWidget(button);
         return button;

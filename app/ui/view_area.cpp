@@ -16,7 +16,7 @@ ViewArea::ViewArea(Workspace& workspace, Controllers& controllers, ViewRenderer 
     setObjectName("viewArea");
     setChildrenCollapsible(false);
     setHandleWidth(1);
-    setMinimumSize(240, 200);
+    setMinimumSize(220, 200); // The smallest window has no more between its panels.
     m_sphere = makeView(controllers.sphere, DrawingWindow::Content::Flat, "sphereView", tr("The sphere"));
     setFocusProxy(m_sphere);
     connect(&controllers.sphere, &Controller::drawingPolygonChanged, this, [this](bool isDrawing) {

@@ -164,8 +164,8 @@ void Presentation::showForm() {
     m_form->showFormOf(shape, ShapeForm::Extent::Numbers);
     const bool hasForm = shape != nullptr && m_form->hasControls();
     m_form->setVisible(hasForm);
-    if (constexpr int threeRows = 92; hasForm) {
-        m_form->setFixedHeight(std::min(threeRows, m_form->widget()->sizeHint().height()));
+    if (hasForm) {
+        m_form->setFixedHeight(std::min(ShapeForm::threeRows, m_form->widget()->sizeHint().height()));
     }
     showPart(*m_sliders, m_showSliders->isChecked() && (hasForm || hasVariables));
 }

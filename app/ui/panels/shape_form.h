@@ -17,6 +17,9 @@ class ShapeForm : public QWidget {
 public:
     enum class Extent { Whole, Numbers };
 
+    /// The height of three numbers, each with the line for its value.
+    static constexpr int threeRows = 117;
+
     ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu,
               QWidget* parent = nullptr);
 

@@ -103,8 +103,7 @@ void ShapesPanel::setLesson(QWidget* lesson) {
     }
     m_listHeading->setVisible(lesson == nullptr);
     m_list->setVisible(lesson == nullptr);
-    m_formArea->setMinimumHeight(lesson != nullptr ? 92 : 0);
-    setMinimumWidth(lesson != nullptr ? sizeHint().width() : 240);
+    m_formArea->setMinimumHeight(lesson != nullptr ? ShapeForm::threeRows : 0);
     refresh();
     shareHeight();
 }

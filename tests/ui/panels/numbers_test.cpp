@@ -4,6 +4,7 @@
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
+#include "text/files.h"
 #include "widgets/fitted_text.h"
 
 #include <QApplication>
@@ -164,9 +165,30 @@ private slots:
         workspace.display().setNotation({SolidAngleUnit::SquareDegrees, AngleUnit::Radians, 15});
         workspace.document().select({.shapes = workspace.selection().shapes, .hasObserver = true});
         faults += faultsIn(user);
+        if (!workspace.view().showsPlot) {
+            user.trigger("plot");
+        }
+        user.choose("plotPoints", 5);
         user.find<QTabWidget>("valuesTabs").setCurrentIndex(1);
         user.choose("monteCarloPoints", 8);
         faults += faultsIn(user);
+        faults.removeDuplicates();
+        QCOMPARE(faults.join("; "), "");
+    }
+
+    void everyLessonIsWholeInTheSmallestWindow() {
+        Driver user;
+        shrink(user);
+        QStringList faults;
+        for (const QFileInfo& lesson : QDir(":/lessons").entryInfoList()) {
+            user.window().open(lesson.filePath());
+            const qsizetype steps = app::parseLesson(app::readBytes(lesson.filePath())).steps.size();
+            for (qsizetype step = 0; step < steps; ++step) {
+                QCOMPARE(user.window().lessonPlayer().index(), step);
+                faults += faultsIn(user);
+                user.key(Qt::Key_PageDown);
+            }
+        }
         faults.removeDuplicates();
         QCOMPARE(faults.join("; "), "");
     }
