@@ -264,14 +264,14 @@ private slots:
     }
 
     void escapeStopsPlayWhereItIs() {
-        Driver user(rosette(400));
+        Driver user(unitedFields(gridOfSquares(6)));
         app::Document& document = user.window().workspace().document();
         document.select({{"f0"}});
         const app::Scene start = user.scene();
-        // In the first frame, which is waited for.
         user.trigger("play");
+        const FullPool endless(app::Background::pool());
         {
-            const FullPool endless(app::Background::pool());
+            // In the first frame, which is waited for.
             const WhenWaiting escape([&] { pressEscape(user); });
             QTRY_VERIFY(!user.find<QAction>("play").isChecked());
         }
@@ -279,12 +279,9 @@ private slots:
 
         // In a later one, which is not.
         user.trigger("play");
-        QTRY_VERIFY_WITH_TIMEOUT(user.scene() != start && document.isMeasuring(), 60'000);
-        const app::Scene shown = user.scene();
+        QTRY_VERIFY(document.isMeasuring());
         pressEscape(user);
-        QVERIFY(!user.find<QAction>("play").isChecked() && !document.isMeasuring() && user.scene() == shown);
-        QTRY_COMPARE_WITH_TIMEOUT(app::Background::pool().activeThreadCount(), 0, 60'000);
-        user.undo();
+        QVERIFY(!user.find<QAction>("play").isChecked() && !document.isMeasuring() && !document.isPreviewing());
         QVERIFY(user.scene() == start);
     }
 

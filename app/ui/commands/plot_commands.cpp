@@ -123,8 +123,9 @@ void PlotCommands::togglePlaying() {
 
 void PlotCommands::playFrame() {
     constexpr double millisecondsThereAndBack = 12'000;
+    // A slow frame is left to finish. If each were overtaken by the next, none would ever be shown.
     if (const std::optional<PlotSpec> spec = m_panel->spec();
-        spec && QApplication::activeModalWidget() == nullptr) {
+        spec && !m_workspace.document().isMeasuring() && QApplication::activeModalWidget() == nullptr) {
         const double phase =
             std::fmod(m_startPhase + static_cast<double>(m_clock.elapsed()) / millisecondsThereAndBack, 1);
         constexpr qsizetype steps = 1800;
