@@ -35,7 +35,7 @@ void indexLabels(SightBody& sight) {
 /// Where nothing hides a solid, its two values are one number, found in two ways.
 void reconcile(Estimate& seen, const Estimate& unobstructed) {
     // A wide bound is mostly far too wide, and is no reason to give up a value.
-    const double mostGap = std::min(seen.error + unobstructed.error, 1e-3 * unobstructed.value);
+    const double mostGap = std::min(seen.error + unobstructed.error, 1e-6);
     if (const double gap = unobstructed.value - seen.value; seen.value > 0 && std::abs(gap) <= mostGap) {
         seen = {unobstructed.value, seen.error + std::abs(gap)};
     }
