@@ -10,7 +10,7 @@ class SeenPartFinder {
 public:
     SeenPartFinder(const Sight& sight, std::size_t solid, const SurfaceMesh& surface, int steps)
         : m_sight(sight), m_solid(solid), m_surface(surface), m_seen{surface.origin},
-          m_observer(sight.observer().position - surface.origin) {
+          m_observer(sight.eye() - surface.origin) {
         const SolidForm& form = sight.space().solids()[solid].form;
         const double size = boundsOf(sight.space().solids()[solid]).radius;
         const auto* cylinder = std::get_if<Cylinder>(&form);
@@ -66,10 +66,9 @@ private:
             return {point, normal, false};
         }
         const Space& space = m_sight.space();
-        const std::optional<RayHit> hit =
-            space.firstHit(m_sight.observer().position, *direction, [&](const RayHit& each) {
-                return each.solid == m_solid || space.solids()[each.solid].isOpaque;
-            });
+        const std::optional<RayHit> hit = space.firstHit(m_sight.eye(), *direction, [&](const RayHit& each) {
+            return each.solid == m_solid || space.solids()[each.solid].isOpaque;
+        });
         return {point, normal,
                 hit && hit->solid == m_solid &&
                     std::abs((norm(ray) - hit->distance) * dot(hit->normal, direction->vector())) <= m_slack};
@@ -153,7 +152,7 @@ Vec3 headingOn(const Arc& arc, double t) {
 }
 
 Footprint footprintOf(const Sight& sight, std::size_t solid, const Loop& loop, double length) {
-    const Vec3& observer = sight.observer().position;
+    const Vec3& observer = sight.eye();
     Footprint footprint;
     const Arc* before = &loop.back();
     for (const Arc& arc : loop) {

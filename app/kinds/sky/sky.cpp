@@ -60,7 +60,7 @@ bool facesSkyBelow(const Sight& sight) {
     const std::array drops{0.1, 0.5, 2.0};
     return std::any_of(drops.begin(), drops.end(), [&](double drop) {
         const Direction look = Direction::along(level.value_or(Direction()).vector() - Vec3{0, 0, drop});
-        return dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.observer().position, look, isOpaque);
+        return dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.eye(), look, isOpaque);
     });
 }
 

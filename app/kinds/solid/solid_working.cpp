@@ -121,8 +121,8 @@ private:
 
     void writeExact() const {
         const Solid& solid = m_measured.solid();
-        const Vec3 offset = solid.centre - m_measured.sight.observer().position;
-        const std::optional<Estimate> closed = closedFormSolidAngle(solid, m_measured.sight.observer().position);
+        const Vec3 offset = solid.centre - m_measured.sight.eye();
+        const std::optional<Estimate> closed = closedFormSolidAngle(solid, m_measured.sight.eye());
         if (!closed) {
             add(Heading{Text::tr("Unobstructed: round its exact outline")});
             addEquation("solidOutline", shape());
@@ -207,7 +207,7 @@ void MeasuredSolid::advanceWorking() const {
         m_found = Found::Hiders;
     } else if (m_found == Found::Hiders) {
         if (sight.whereaboutsIn(index) == Whereabouts::Outside) {
-            m_farField = farFieldOf(solid(), sight.observer().position);
+            m_farField = farFieldOf(solid(), sight.eye());
         }
         m_found = Found::All;
     }

@@ -39,6 +39,8 @@ public:
 
     [[nodiscard]] const Space& space() const;
     [[nodiscard]] const Observer& observer() const;
+    /// Where the values are taken: the observer's position, moved onto any surface within the space's rounding.
+    [[nodiscard]] const Vec3& eye() const;
 
     [[nodiscard]] const SeenValues& seen(std::size_t solid) const;
     [[nodiscard]] const SeenValues& sky() const;
@@ -46,6 +48,13 @@ public:
     [[nodiscard]] Estimate unobstructedSolidAngle(std::size_t solid) const;
     /// A mesh has the observer inside if it is met in every direction.
     [[nodiscard]] Whereabouts whereaboutsIn(std::size_t solid) const;
+
+    /// How far behind its surface the observer is, if that is less than a thousandth of its size and their normal
+    /// looks through it. They were probably meant to be on it.
+    [[nodiscard]] std::optional<double> depthBehind(std::size_t solid) const;
+    /// Likewise, how far one of its flat faces is behind a parallel one of an earlier solid, which hides it. Only a
+    /// few places are tried.
+    [[nodiscard]] std::optional<double> depthUnderEarlierSolid(std::size_t solid) const;
 
     /// The greatest first. This takes about as long again as the values of that part of the sphere did.
     [[nodiscard]] std::vector<Hider> hidersOf(std::size_t solid) const;

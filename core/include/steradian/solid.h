@@ -99,6 +99,8 @@ struct SolidBounds {
     double radius;
 };
 [[nodiscard]] SolidBounds boundsOf(const Solid& solid);
+/// The box along the world's axes round the boxes of one or more.
+[[nodiscard]] SolidBounds boundsOfAll(std::span<const Solid> solids);
 
 /// A place to look from, and the normal of a small surface there.
 struct Observer {

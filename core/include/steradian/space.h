@@ -1,6 +1,7 @@
 #pragma once
 
 #include <steradian/conic_arc.h>
+#include <steradian/rounding.h>
 #include <steradian/solid.h>
 
 #include <functional>
@@ -35,7 +36,16 @@ public:
     /// std::invalid_argument for a length that is out of range.
     explicit Space(std::vector<Solid> solids, const Space& earlier = {});
 
+    /// For coordinates that were written with few digits. Flat faces coincide too if they are within that rounding
+    /// of each other wherever they overlap, and an observer within it of a surface is on that surface.
+    Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier = {});
+
     [[nodiscard]] const std::vector<Solid>& solids() const;
+    [[nodiscard]] Rounding rounding() const;
+    /// Whether a face of it coincides with one of an earlier solid only thanks to the rounding.
+    [[nodiscard]] bool coincidesByRounding(std::size_t solid) const;
+    /// A position that has a rounding of its own, moved onto the surfaces that are within that of it.
+    [[nodiscard]] Vec3 settled(const Vec3& position, Rounding rounding) const;
 
     /// The nearest of the hits that `accepts`, which is asked about solids that are not opaque too.
     [[nodiscard]] std::optional<RayHit> firstHit(const Vec3& eye, const Direction& direction,
@@ -53,5 +63,9 @@ public:
 private:
     std::shared_ptr<const SpaceBody> m_body;
 };
+
+/// A place to stand in a model of a town, with z up: a point that is open to the sky above, low, near the middle
+/// and clear of walls. It is on the highest surface there, or at the bottom of the model if there is none.
+[[nodiscard]] Vec3 openGroundAmong(std::span<const Solid> solids);
 
 } // namespace steradian

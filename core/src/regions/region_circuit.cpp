@@ -133,7 +133,7 @@ bool RegionCircuit::contains(const Vec3& point) const {
     const auto holdsPoint = [&](const RegionNode& leaf) {
         if (const auto* seen = std::get_if<SeenLeaf>(&leaf.content)) {
             if (std::exchange(castIn, leaf.onlySight) != leaf.onlySight) {
-                seenThere = seenByRay(castIn->space.body(), castIn->observer.position, point);
+                seenThere = seenByRay(castIn->viewpoint, point);
             }
             return std::binary_search(seenThere.begin(), seenThere.end(), seen->solid);
         }

@@ -36,64 +36,23 @@ std::optional<Estimate> solidAngleFromAfar(const Body& body, const LocalEye& eye
     return Estimate{sum, sine * (48 * epsilon * (distance + body.reach) + 8 * eye.shift) / (distance - body.reach)};
 }
 
-bool isOnTriangle(const Body& body, const LocalEye& eye, std::uint32_t triangle) {
-    const std::array<Vec3, 3> corners = body.cornersOf(triangle);
-    const Vec3& normal = body.mesh->normals[triangle];
-    bool isOn = normal != Vec3{} && eye.sideOf(body, triangle) == 0;
-    for (std::size_t corner = 0; corner < corners.size(); ++corner) {
-        const Vec3 inwards = cross(normal, corners[(corner + 1) % 3] - corners[corner]);
-        isOn = isOn && dot(inwards, eye.position - corners[corner]) >= -eye.tolerance * norm(inwards);
-    }
-    return isOn;
-}
-
 } // namespace
 
-Estimate solidAngleAlone(const SpaceBody& space, const Vec3& eye, std::uint32_t solid,
-                         std::span<const Contour> contours) {
-    const Body& body = space.bodies[solid];
+Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid, std::span<const Contour> contours) {
+    const Body& body = viewpoint.space().bodies[solid];
     if (body.isEmpty) {
         return {};
     }
-    if (const std::optional<Estimate> value = solidAngleFromAfar(body, LocalEye(body, eye))) {
+    if (const std::optional<Estimate> value = solidAngleFromAfar(body, viewpoint.eyeIn(solid))) {
         return *value;
     }
-    AloneLabeller labeller(space, eye, solid);
+    AloneLabeller labeller(viewpoint, solid);
     Partition partition = partitionBy(contours, labeller, std::nullopt, Borders::Skipped);
     partition.sums.resize(2);
-    const double perimeter = 2 * pi * sineAround(body, eye);
+    const double perimeter = 2 * pi * sineAround(body, viewpoint.position());
     return {partition.sums[0].sample == Vec3{} ? wholeSphere
                                                : std::max(0.0, static_cast<double>(partition.sums[1].solidAngle)),
             partition.sums[1].error + partition.thinErrorAlong(perimeter) + resolution * perimeter};
-}
-
-Whereabouts whereaboutsOf(const Body& body, const LocalEye& eye) {
-    const auto [x, y, z] = eye.position;
-    double height = endless;
-    if (body.isEmpty) {
-        return Whereabouts::Outside;
-    }
-    switch (body.type) {
-    case Body::Type::Sphere:
-        height = norm(eye.position) - body.radii[0];
-        break;
-    case Body::Type::Drum:
-        height = std::max({std::abs(z) - body.halfSize.z, norm({x, y, 0}) - body.radii[0],
-                           body.radii[1] > 0 ? body.radii[1] - norm({x, y, 0}) : -endless});
-        break;
-    case Body::Type::Block:
-        height =
-            std::max({std::abs(x) - body.halfSize.x, std::abs(y) - body.halfSize.y, std::abs(z) - body.halfSize.z});
-        break;
-    case Body::Type::Mesh:
-        forTrianglesNear(body, Box::around(eye.position, eye.position, eye.tolerance),
-                         [&](std::uint32_t triangle) { height = isOnTriangle(body, eye, triangle) ? 0 : height; });
-        break;
-    }
-    if (std::abs(height) <= eye.tolerance) {
-        return Whereabouts::OnSurface;
-    }
-    return height < 0 ? Whereabouts::Inside : Whereabouts::Outside;
 }
 
 } // namespace steradian

@@ -8,11 +8,8 @@ namespace steradian {
 
 // One solid, with no others in the way.
 
-[[nodiscard]] Estimate solidAngleAlone(const SpaceBody& space, const Vec3& eye, std::uint32_t solid,
+[[nodiscard]] Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid,
                                        std::span<const Contour> contours);
-
-/// It cannot tell that an eye is inside a mesh.
-[[nodiscard]] Whereabouts whereaboutsOf(const Body& body, const LocalEye& eye);
 
 /// The sine of the half-angle of a cone about the way to its anchor that holds it, or 1 if there is none.
 [[nodiscard]] inline double sineAround(const Body& body, const Vec3& eye) {

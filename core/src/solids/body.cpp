@@ -136,6 +136,16 @@ Axes axesOf(const Solid& solid) {
     return {pose.forward(), pose.left(), solid.axis.vector()};
 }
 
+SolidBounds boundsOfAll(std::span<const Solid> solids) {
+    Box box = emptyBox();
+    for (const Solid& solid : solids) {
+        const Body body(solid);
+        box = box.joined(
+            boxAfter(body.localBox, [&](const Vec3& local) { return body.anchor + body.axes.toWorld(local); }, 0));
+    }
+    return {(box.low + box.high) / 2, (box.high - box.low) / 2, norm(box.high - box.low) / 2};
+}
+
 SolidBounds boundsOf(const Solid& solid) {
     const Body body(solid);
     const Vec3 halfSize = (body.localBox.high - body.localBox.low) / 2;

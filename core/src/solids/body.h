@@ -2,6 +2,7 @@
 
 #include "solids/mesh_body.h"
 
+#include <steradian/rounding.h>
 #include <steradian/solid.h>
 
 namespace steradian {
@@ -30,6 +31,10 @@ struct Body {
     [[nodiscard]] std::array<Vec3, 3> cornersOf(std::size_t triangle) const {
         const auto& [a, b, c] = mesh->triangles[triangle];
         return {point(a), point(b), point(c)};
+    }
+    /// Along a normal in its frame. A mesh was rounded along its own axes, and any other solid along the world's.
+    [[nodiscard]] double roundingGap(Rounding rounding, const Vec3& normal) const {
+        return rounding.gapAlong(type == Type::Mesh ? normal : axes.toWorld(normal));
     }
     /// Of a Drum.
     [[nodiscard]] std::span<const double> walls() const {

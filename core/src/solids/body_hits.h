@@ -12,7 +12,7 @@ struct SurfaceHit {
     double distance = endless;
     /// A unit vector, on either side.
     Vec3 normal{};
-    /// A mesh's triangle, or the axis of a block's face.
+    /// A mesh's triangle, or the axis of any other flat face.
     std::uint32_t face = 0;
     /// The sum of the two principal ones, positive where the surface bends away from the eye.
     double curvature = 0;

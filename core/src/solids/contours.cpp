@@ -15,8 +15,9 @@ std::array<Contour, 4> greatCircleContours(const Vec3& normal, double radians, s
     return contours;
 }
 
-Contours::Contours(const SpaceBody& space, const Vec3& eye, Purpose purpose)
-    : m_space(space), m_eye(eye), m_purpose(purpose), m_starts{0} {
+Contours::Contours(const Viewpoint& viewpoint, Purpose purpose)
+    : m_viewpoint(viewpoint), m_purpose(purpose), m_starts{0} {
+    const SpaceBody& space = viewpoint.space();
     for (std::uint32_t index = 0; index < space.bodies.size(); ++index) {
         throwIfStopped();
         if (const Source source = sourceOf(index); source.body.isEmpty) {
@@ -35,8 +36,8 @@ Contours::Contours(const SpaceBody& space, const Vec3& eye, Purpose purpose)
 }
 
 Contours::Source Contours::sourceOf(std::uint32_t index) const {
-    const Body& body = m_space.bodies[index];
-    const LocalEye eye(body, m_eye);
+    const Body& body = m_viewpoint.space().bodies[index];
+    const LocalEye eye = m_viewpoint.eyeIn(index);
     return {body, index, eye, 3 * epsilon * (norm(eye.position) + body.reach) + body.anchorError + eye.shift};
 }
 
@@ -51,13 +52,13 @@ void Contours::addOfMesh(Source source) {
             mostOffLevel = std::max(mostOffLevel, std::abs(source.eye.heightOver(body, triangle)));
         }
     }
-    // To take a triangle as level is to move the eye by its height over it.
-    source.error += mostOffLevel;
+    // To take a triangle as level is to move the eye by its height over it. Past the tolerance, that was asked for.
+    source.error += std::min(mostOffLevel, source.eye.tolerance);
     const bool isDrawing = m_purpose == Purpose::Drawing;
     if (body.isCuboid && !isDrawing && std::find(m_sides.begin(), m_sides.end(), 1) != m_sides.end()) {
         std::replace(m_sides.begin(), m_sides.end(), std::int8_t{-1}, std::int8_t{0});
     }
-    const std::vector<std::uint32_t>& contacts = m_space.contactEdges[source.index];
+    const std::vector<std::uint32_t>& contacts = m_viewpoint.space().contactEdges[source.index];
     auto contact = contacts.begin();
     for (std::uint32_t index = 0; index < mesh.edgeCount(); ++index) {
         // With faces on both sides of it, as the eye sees it, the surface goes on across an edge. That holds
@@ -81,7 +82,7 @@ void Contours::addOfMesh(Source source) {
 
 void Contours::addOfSphere(const Source& source) {
     const double radius = source.body.radii[0];
-    const Vec3 centre = source.body.anchor - m_eye;
+    const Vec3 centre = source.body.axes.toWorld(-source.eye.position);
     const double distance = norm(source.eye.position);
     if (distance > radius + source.eye.levelWithin) {
         const double cosine = std::sqrt((distance - radius) * (distance + radius)) / distance;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solids/space_body.h"
+#include "solids/viewpoint.h"
 
 namespace steradian {
 
@@ -22,7 +22,7 @@ public:
     /// A drawing has creases too, and needs its curves less finely.
     enum class Purpose { Values, Drawing };
 
-    Contours(const SpaceBody& space, const Vec3& eye, Purpose purpose);
+    Contours(const Viewpoint& viewpoint, Purpose purpose);
 
     [[nodiscard]] const std::vector<Contour>& all() const { return m_contours; }
     /// Those that it would have alone.
@@ -48,8 +48,7 @@ private:
     void add(const Source& source, const ConicArc& localArc, double ownError = 0, int layerSide = 0);
     void addGreatCircle(const Source& source, const Vec3& localNormal, double radians);
 
-    const SpaceBody& m_space;
-    Vec3 m_eye;
+    Viewpoint m_viewpoint;
     Purpose m_purpose;
     std::vector<Contour> m_contours;
     std::vector<std::size_t> m_starts;

@@ -1,5 +1,7 @@
 #include "solids/cuts.h"
 
+#include "solids/facet.h"
+
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -7,62 +9,29 @@
 namespace steradian {
 namespace {
 
-/// A triangle of a mesh, or the square round a ring. Its corners run counter-clockwise about its normal.
-struct Facet {
-    std::array<Vec3, 4> points;
-    std::size_t count;
-    Vec3 normal;
-    std::uint32_t triangle = 0;
-
-    [[nodiscard]] std::span<const Vec3> corners() const { return std::span(points).first(count); }
-    [[nodiscard]] const Vec3& after(std::size_t corner) const { return points[(corner + 1) % count]; }
-    [[nodiscard]] double heightOf(const Vec3& point) const { return dot(normal, point - points[0]); }
-
-    /// Its least height, which says how well its plane is known.
-    [[nodiscard]] double width() const {
-        return norm(cross(points[1] - points[0], points[2] - points[0])) /
-               std::max(
-                   {norm(points[1] - points[0]), norm(points[2] - points[1]), norm(points[2] - points[0]), 1e-300});
-    }
-};
-
-template <typename Visit>
-void forFacetsNear(const Body& body, const Box& box, const Visit& visit) {
-    if (body.mesh != nullptr) {
-        forTrianglesNear(body, box, [&](std::uint32_t triangle) {
-            const auto [a, b, c] = body.cornersOf(triangle);
-            visit(Facet{{a, b, c}, 3, body.mesh->normals[triangle], triangle});
-        });
-    } else if (body.type == Body::Type::Drum && body.radii[0] > body.radii[1]) {
-        const double r = body.radii[0];
-        for (const double z : body.ends()) {
-            visit(Facet{{{{-r, -r, z}, {r, -r, z}, {r, r, z}, {-r, r, z}}}, 4, {0, 0, 1}});
-        }
-    }
-}
-
 /// Works in the frame of the host, into which the guest is brought.
 class Cutter {
 public:
-    Cutter(std::span<const Body> bodies, std::size_t hostSide, BodyCut& cut)
-        : m_cut(cut), m_hostSide(hostSide), m_host(bodies[cut.bodies[hostSide]]),
+    Cutter(std::span<const Body> bodies, Rounding rounding, std::size_t hostSide, BodyCut& cut)
+        : m_cut(cut), m_rounding(rounding), m_hostSide(hostSide), m_host(bodies[cut.bodies[hostSide]]),
           m_guest(bodies[cut.bodies[1 - hostSide]]), m_origin(m_host.toLocal(m_guest.anchor)),
           m_tolerance(m_host.tolerance + m_guest.tolerance),
           m_error(4 * epsilon * (m_host.reach + m_guest.reach) + m_host.anchorError + m_guest.anchorError) {}
 
     /// The guest's flat parts against the host's round ones, and if `withFlats` against its flat ones too.
     void cutFacets(bool withFlats) {
+        const double margin = 2 * m_tolerance + m_rounding.widestGap();
         const Box near = boxAfter(
             m_host.localBox,
             [this](const Vec3& point) { return m_guest.axes.toLocal(m_host.axes.toWorld(point - m_origin)); },
-            2 * m_tolerance);
+            margin);
         forFacetsNear(m_guest, near, [&](Facet facet) {
             throwIfStopped();
             for (Vec3& point : facet.points) {
                 point = m_origin + turned(point);
             }
             facet.normal = turned(facet.normal);
-            const Box box = boxAround(facet.corners(), 2 * m_tolerance);
+            const Box box = boxAround(facet.corners(), margin);
             if (!box.meets(m_host.localBox) || facet.normal == Vec3{}) {
                 return;
             }
@@ -164,11 +133,43 @@ private:
         }
     }
 
+    /// False if they are further apart than the rounding.
+    bool markOverlay(const Facet& own, const Facet& guest) {
+        // Few facets that are near each other are anything like parallel.
+        if (m_rounding.step == 0 || std::abs(dot(own.normal, guest.normal)) < 0.5) {
+            return false;
+        }
+        const Vec3 guestNormal = m_guest.axes.toLocal(m_host.axes.toWorld(guest.normal));
+        const double gap =
+            (m_host.roundingGap(m_rounding, own.normal) + m_guest.roundingGap(m_rounding, guestNormal)) / 2;
+        if (gap <= m_tolerance || !lieOnEachOther(own, guest, gap)) {
+            return false;
+        }
+        std::array<std::uint32_t, 2>& faces = m_cut.overlays.emplace_back();
+        faces[m_hostSide] = markOverlaid(m_hostSide, own.triangle, own.normal);
+        faces[1 - m_hostSide] = markOverlaid(1 - m_hostSide, guest.triangle, guestNormal);
+        return true;
+    }
+
+    /// What is seen can change at any edge of such a facet. Returns its face, as a hit names it.
+    std::uint32_t markOverlaid(std::size_t side, std::uint32_t triangle, const Vec3& localNormal) {
+        const Body& body = side == m_hostSide ? m_host : m_guest;
+        for (std::size_t corner = 0; body.mesh != nullptr && corner < 3; ++corner) {
+            const TriangleMesh::Triangle& corners = body.mesh->triangles[triangle];
+            m_cut.contactEdges[side].push_back(body.mesh->edgeBetween(corners[corner], corners[(corner + 1) % 3]));
+        }
+        const double axis = std::abs(localNormal.y) + 2 * std::abs(localNormal.z);
+        return body.type == Body::Type::Mesh ? triangle : static_cast<std::uint32_t>(std::lround(axis));
+    }
+
     void cutFlats(const Facet& own, const Facet& guest) {
         const Heights ofOwn = heightsOf(own, guest);
         const Heights ofGuest = heightsOf(guest, own);
         if (ofOwn.isInPlane || ofGuest.isInPlane) {
             return; // Where such a patch ends, the next facet has an edge in the plane.
+        }
+        if (markOverlay(own, guest)) {
+            return;
         }
         markContacts(m_hostSide, own, ofOwn, guest);
         markContacts(1 - m_hostSide, guest, ofGuest, own);
@@ -258,6 +259,7 @@ private:
     }
 
     BodyCut& m_cut;
+    Rounding m_rounding;
     std::size_t m_hostSide;
     const Body& m_host;
     const Body& m_guest;
@@ -268,7 +270,7 @@ private:
 
 } // namespace
 
-BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_t other) {
+BodyCut cutBetween(std::span<const Body> bodies, Rounding rounding, std::uint32_t one, std::uint32_t other) {
     BodyCut cut{{one, other}};
     // A round body is the host, and of two meshes the larger, whose tree is then searched.
     const auto rankOf = [&](std::uint32_t index) {
@@ -277,18 +279,19 @@ BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_
                           body.mesh != nullptr ? body.mesh->triangles.size() : 0, -body.reach);
     };
     const std::size_t host = rankOf(one) < rankOf(other) ? 1 : 0;
-    Cutter cutter(bodies, host, cut);
+    Cutter cutter(bodies, rounding, host, cut);
     cutter.cutFacets(true);
     if (bodies[one].mesh == nullptr && bodies[other].mesh == nullptr) {
         const std::size_t flatArcs = cut.arcs.size();
         cutter.cutRounds();
         cut.roundsCross = cut.arcs.size() > flatArcs || !cut.wallCuts.empty();
-        Cutter(bodies, 1 - host, cut).cutFacets(false);
+        Cutter(bodies, rounding, 1 - host, cut).cutFacets(false);
     }
     for (std::vector<std::uint32_t>& edges : cut.contactEdges) {
         std::sort(edges.begin(), edges.end());
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
     }
+    std::sort(cut.overlays.begin(), cut.overlays.end());
     return cut;
 }
 

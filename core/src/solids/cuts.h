@@ -24,14 +24,18 @@ struct BodyCut {
     std::vector<std::pair<WallCut, std::uint32_t>> wallCuts;
     /// Of each body's mesh, those that lie in a surface of the other.
     std::array<std::vector<std::uint32_t>, 2> contactEdges;
+    /// Pairs of their flat faces that coincide only within the rounding, sorted.
+    std::vector<std::array<std::uint32_t, 2>> overlays;
     /// Their round surfaces cross, so those do not coincide anywhere, however close they come.
     bool roundsCross = false;
 
     [[nodiscard]] bool isEmpty() const {
-        return arcs.empty() && wallCuts.empty() && contactEdges[0].empty() && contactEdges[1].empty();
+        return arcs.empty() && wallCuts.empty() && overlays.empty() && contactEdges[0].empty() &&
+               contactEdges[1].empty();
     }
 };
 
-[[nodiscard]] BodyCut cutBetween(std::span<const Body> bodies, std::uint32_t one, std::uint32_t other);
+[[nodiscard]] BodyCut cutBetween(std::span<const Body> bodies, Rounding rounding, std::uint32_t one,
+                                 std::uint32_t other);
 
 } // namespace steradian

@@ -5,16 +5,13 @@
 namespace steradian {
 namespace {
 
-BodyHit opaqueHit(const SpaceBody& space, const Vec3& eye, const Vec3& direction) {
-    return frontHit(space, eye, direction, [&](const BodyHit& hit) { return space.bodies[hit.body].isOpaque; });
-}
-
-/// The corners are in the body's frame.
-Occluder occluderOfFace(const Body& body, const LocalEye& eye, std::span<const Vec3> corners, const Vec3& normal) {
+/// The corners are in the body's frame. What is less than `tieDepth` behind the face may coincide with it.
+Occluder occluderOfFace(const Body& body, const LocalEye& eye, std::span<const Vec3> corners, const Vec3& normal,
+                        double tieDepth) {
     const double level = dot(normal, corners[0] - eye.position);
     const double away = level > 0 ? 1 : -1;
     Occluder occluder{.sideCount = corners.size(),
-                      .behind = {body.axes.toWorld(away * normal), away * level + 2 * eye.tolerance}};
+                      .behind = {body.axes.toWorld(away * normal), away * level + tieDepth}};
     for (std::size_t corner = 0; corner < corners.size(); ++corner) {
         const Vec3 side =
             cross(corners[corner] - eye.position, corners[(corner + 1) % corners.size()] - corners[corner]);
@@ -23,20 +20,20 @@ Occluder occluderOfFace(const Body& body, const LocalEye& eye, std::span<const V
     return occluder;
 }
 
-std::optional<Occluder> occluderAt(const SpaceBody& space, const Vec3& worldEye, const Vec3& direction,
-                                   const BodyHit& hit) {
+std::optional<Occluder> occluderAt(const Viewpoint& viewpoint, const Vec3& direction, const BodyHit& hit) {
     if (!hit.surface.isMet()) {
         return std::nullopt;
     }
-    const Body& body = space.bodies[hit.body];
-    const LocalEye eye(body, worldEye);
+    const Body& body = viewpoint.space().bodies[hit.body];
+    const LocalEye eye = viewpoint.eyeIn(hit.body);
+    const double tieDepth = 2 * (eye.tolerance + viewpoint.space().rounding.widestGap());
     const Vec3& normal = hit.surface.normal;
     if (body.type == Body::Type::Mesh) {
         const std::array<Vec3, 3> corners = body.cornersOf(hit.surface.face);
         // The plane of a sliver is too uncertain.
         const bool isSound = norm(cross(corners[1] - corners[0], corners[2] - corners[0])) >
                              1e-3 * norm(corners[1] - corners[0]) * norm(corners[2] - corners[0]);
-        return isSound ? std::optional(occluderOfFace(body, eye, corners, normal)) : std::nullopt;
+        return isSound ? std::optional(occluderOfFace(body, eye, corners, normal, tieDepth)) : std::nullopt;
     }
     if (body.type == Body::Type::Block) {
         const Vec3 first{normal.z * body.halfSize.x, normal.x * body.halfSize.y, normal.y * body.halfSize.z};
@@ -49,14 +46,14 @@ std::optional<Occluder> occluderAt(const SpaceBody& space, const Vec3& worldEye,
         return isSound ? std::optional(occluderOfFace(body, eye,
                                                       std::array{middle + first + second, middle - first + second,
                                                                  middle - first - second, middle + first - second},
-                                                      normal))
+                                                      normal, tieDepth))
                        : std::nullopt;
     }
     const double distance = norm(eye.position);
     if (const double sine = body.radii[0] / distance;
         body.type == Body::Type::Sphere && sine < 0.999 && sine > 1e-6) {
         return Occluder{
-            .behind = {(body.anchor - worldEye) / distance, distance * (1 - sine * sine) + 2 * eye.tolerance},
+            .behind = {body.axes.toWorld(-eye.position) / distance, distance * (1 - sine * sine) + tieDepth},
             .sineSquared = sine * sine * (1 - 1e-8)};
     }
     return std::nullopt;
@@ -66,18 +63,18 @@ std::optional<Occluder> occluderAt(const SpaceBody& space, const Vec3& worldEye,
 
 CellReading SeenLabeller::labelOf(const Vec3& direction) {
     m_clearHits.clear();
-    const BodyHit front = frontHit(m_space, m_eye, direction, [this](const BodyHit& hit) {
-        if (!m_space.bodies[hit.body].isOpaque) {
+    const BodyHit front = m_viewpoint.frontHit(direction, [this](const BodyHit& hit) {
+        if (!m_viewpoint.space().bodies[hit.body].isOpaque) {
             m_clearHits.push_back(hit);
         }
-        return m_space.bodies[hit.body].isOpaque;
+        return m_viewpoint.space().bodies[hit.body].isOpaque;
     });
-    const auto sky = static_cast<CellLabel>(m_space.bodies.size());
+    const auto sky = static_cast<CellLabel>(m_viewpoint.space().bodies.size());
     const CellLabel behind = front.surface.isMet() ? front.body : sky;
     std::vector<std::uint32_t> seen;
     bool wasTied = front.wasTied;
     for (const BodyHit& hit : m_clearHits) {
-        const HitOrder order = orderOf(m_space, hit, front);
+        const HitOrder order = orderOf(m_viewpoint.space(), hit, front);
         wasTied = wasTied || order.isTied;
         if (order.isInFront) {
             seen.push_back(hit.body);
@@ -94,46 +91,48 @@ CellReading SeenLabeller::labelOf(const Vec3& direction) {
 }
 
 std::optional<Occluder> SeenLabeller::occluderOf(const Vec3& direction) {
-    return occluderAt(m_space, m_eye, direction, opaqueHit(m_space, m_eye, direction));
+    return occluderAt(m_viewpoint, direction, m_viewpoint.opaqueHit(direction));
 }
 
 std::optional<CellLabel> SeenLabeller::labelBeside(CellLabel known, std::uint32_t body, LayerChange change) const {
-    if (known == m_space.bodies.size() && change == LayerChange::Gained && m_space.bodies[body].isOpaque) {
+    if (known == m_viewpoint.space().bodies.size() && change == LayerChange::Gained &&
+        m_viewpoint.space().bodies[body].isOpaque) {
         return body;
     }
     // More of what is in front stays in front, and less of anything else changes nothing.
-    const bool stays = known <= m_space.bodies.size() && (known == body) == (change == LayerChange::Gained);
+    const bool stays =
+        known <= m_viewpoint.space().bodies.size() && (known == body) == (change == LayerChange::Gained);
     return stays ? std::optional(known) : std::nullopt;
 }
 
 std::vector<std::vector<std::uint32_t>> SeenLabeller::layeredLabels() const {
     std::vector<std::vector<std::uint32_t>> labels(m_layered.size());
     for (const auto& [seen, label] : m_layered) {
-        labels[label - m_space.bodies.size() - 1] = seen;
+        labels[label - m_viewpoint.space().bodies.size() - 1] = seen;
     }
     return labels;
 }
 
 CellReading AloneLabeller::labelOf(const Vec3& direction) {
-    return {hitOnBody(m_space, m_solid, m_eye, direction).surface.isMet() ? 1U : 0U};
+    return {m_viewpoint.hitOn(m_solid, direction).surface.isMet() ? 1U : 0U};
 }
 
 std::optional<Occluder> AloneLabeller::occluderOf(const Vec3& direction) {
-    return occluderAt(m_space, m_eye, direction, hitOnBody(m_space, m_solid, m_eye, direction));
+    return occluderAt(m_viewpoint, direction, m_viewpoint.hitOn(m_solid, direction));
 }
 
 CellReading HiderLabeller::labelOf(const Vec3& direction) {
-    const BodyHit own = hitOnBody(m_space, m_solid, m_eye, direction);
-    const BodyHit front = own.surface.isMet() ? opaqueHit(m_space, m_eye, direction) : BodyHit();
+    const BodyHit own = m_viewpoint.hitOn(m_solid, direction);
+    const BodyHit front = own.surface.isMet() ? m_viewpoint.opaqueHit(direction) : BodyHit();
     if (!front.surface.isMet() || front.body == m_solid) {
         return {0, front.wasTied};
     }
-    const HitOrder order = orderOf(m_space, own, front);
+    const HitOrder order = orderOf(m_viewpoint.space(), own, front);
     return {order.isInFront ? 0 : front.body + 1, front.wasTied || order.isTied};
 }
 
 std::optional<Occluder> HiderLabeller::occluderOf(const Vec3& direction) {
-    return occluderAt(m_space, m_eye, direction, opaqueHit(m_space, m_eye, direction));
+    return occluderAt(m_viewpoint, direction, m_viewpoint.opaqueHit(direction));
 }
 
 } // namespace steradian

@@ -10,7 +10,7 @@ namespace steradian {
 /// index follows the solids'. Most labels are just such an index, and the rest follow the sky's.
 class SeenLabeller final : public Labeller {
 public:
-    SeenLabeller(const SpaceBody& space, const Vec3& eye) : m_space(space), m_eye(eye) {}
+    explicit SeenLabeller(const Viewpoint& viewpoint) : m_viewpoint(viewpoint) {}
 
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
@@ -22,8 +22,7 @@ public:
     [[nodiscard]] std::vector<std::vector<std::uint32_t>> layeredLabels() const;
 
 private:
-    const SpaceBody& m_space;
-    Vec3 m_eye;
+    const Viewpoint& m_viewpoint;
     std::map<std::vector<std::uint32_t>, CellLabel> m_layered;
     std::vector<BodyHit> m_clearHits;
 };
@@ -31,8 +30,7 @@ private:
 /// 1 where one solid is met, and 0 elsewhere.
 class AloneLabeller final : public Labeller {
 public:
-    AloneLabeller(const SpaceBody& space, const Vec3& eye, std::uint32_t solid)
-        : m_space(space), m_eye(eye), m_solid(solid) {}
+    AloneLabeller(const Viewpoint& viewpoint, std::uint32_t solid) : m_viewpoint(viewpoint), m_solid(solid) {}
 
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
@@ -43,23 +41,20 @@ public:
     }
 
 private:
-    const SpaceBody& m_space;
-    Vec3 m_eye;
+    const Viewpoint& m_viewpoint;
     std::uint32_t m_solid;
 };
 
 /// One more than the index of the solid that is seen in place of a given one, and 0 where that is not hidden.
 class HiderLabeller final : public Labeller {
 public:
-    HiderLabeller(const SpaceBody& space, const Vec3& eye, std::uint32_t solid)
-        : m_space(space), m_eye(eye), m_solid(solid) {}
+    HiderLabeller(const Viewpoint& viewpoint, std::uint32_t solid) : m_viewpoint(viewpoint), m_solid(solid) {}
 
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
 
 private:
-    const SpaceBody& m_space;
-    Vec3 m_eye;
+    const Viewpoint& m_viewpoint;
     std::uint32_t m_solid;
 };
 

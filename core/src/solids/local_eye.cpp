@@ -36,13 +36,12 @@ Vec3 snappedTo(const Body& body, const Vec3& point, double tolerance) {
 
 } // namespace
 
-LocalEye::LocalEye(const Body& body, const Vec3& eye)
-    : position(body.toLocal(eye)),
-      tolerance(body.tolerance + 16 * epsilon * (std::abs(eye.x) + std::abs(eye.y) + std::abs(eye.z))),
-      levelWithin(tolerance) {
+LocalEye::LocalEye(const Body& body, const Vec3& eye, const Vec3& move, Rounding rounding)
+    : position(body.toLocal(eye) + move), tolerance(body.tolerance + toleranceOfEye(eye)),
+      levelWithin(tolerance + rounding.widestGap()), shift(norm(move)) {
     if (body.type != Body::Type::Mesh) {
         const Vec3 snapped = snappedTo(body, position, tolerance);
-        shift = norm(snapped - position);
+        shift += norm(snapped - position);
         position = snapped;
         // Only the rounding of the body's own frame is left.
         levelWithin =

@@ -12,8 +12,7 @@ public:
         : m_origin(origin), m_direction(direction), m_tolerance(tolerance) {}
 
     [[nodiscard]] double distance() const { return m_distance; }
-    /// How much further a surface that coincides with that one may be.
-    [[nodiscard]] double slack() const { return m_slack; }
+    [[nodiscard]] const Vec3& normal() const { return m_normal; }
     [[nodiscard]] bool isOnRound() const { return m_isOnRound; }
 
     void operator()(const Ball& ball) { meetRound(m_origin, m_direction, ball.radius, endless); }
@@ -63,7 +62,7 @@ private:
         const double cosine = std::abs(dot(normal, m_direction)) / norm(normal);
         if (distance * cosine > m_tolerance && distance < m_distance) {
             m_distance = distance;
-            m_slack = m_tolerance / cosine;
+            m_normal = normal / norm(normal);
             m_isOnRound = isRound;
         }
     }
@@ -104,18 +103,23 @@ private:
     Vec3 m_direction;
     double m_tolerance;
     double m_distance = endless;
-    double m_slack = 0;
+    Vec3 m_normal{};
     bool m_isOnRound = false;
 };
 
 struct CheckHit {
     std::uint32_t solid;
-    double distance;
-    double slack;
+    double distance = endless;
+    double tolerance = 0;
+    Vec3 normal{};
     bool isRound = false;
 
-    [[nodiscard]] bool hides(const CheckHit& other, const SpaceBody& space) const {
-        if (std::abs(distance - other.distance) > 2 * std::min(slack, other.slack) + 1e-14 * distance) {
+    [[nodiscard]] bool hides(const CheckHit& other, const SpaceBody& space, const Vec3& direction) const {
+        const bool areParallel = !isRound && !other.isRound && norm(cross(normal, other.normal)) < 0.01;
+        const double gap =
+            std::max(2 * std::min(tolerance, other.tolerance), areParallel ? space.rounding.gapAlong(normal) : 0);
+        const double cosine = std::max(std::abs(dot(normal, direction)), std::abs(dot(other.normal, direction)));
+        if (std::abs(distance - other.distance) > gap / cosine + 1e-14 * distance) {
             return distance < other.distance;
         }
         const BodyCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
@@ -125,29 +129,33 @@ struct CheckHit {
 
 } // namespace
 
-std::vector<std::uint32_t> seenByRay(const SpaceBody& space, const Vec3& eye, const Vec3& direction) {
-    CheckHit front{static_cast<std::uint32_t>(space.solids.size()), endless, 0};
+std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& direction) {
+    const SpaceBody& space = viewpoint.space();
+    const Vec3& eye = viewpoint.position();
+    CheckHit front{static_cast<std::uint32_t>(space.solids.size())};
     std::vector<CheckHit> clear;
     double limit = endless;
     space.tree.forAlongRay(eye, direction, limit, [&](std::uint32_t index) {
         const Solid& solid = space.solids[index];
         const Body& body = space.bodies[index];
+        const double tolerance = body.tolerance + toleranceOfEye(eye);
         CheckRay ray(body.axes.toLocal(eye - solid.centre), body.axes.toLocal(direction),
-                     LocalEye(body, eye).tolerance);
+                     tolerance + (viewpoint.isOn(index) ? space.rounding.widestGap() : 0));
         if (!body.isEmpty) {
             std::visit(ray, solid.form);
         }
-        const CheckHit hit{index, ray.distance(), ray.slack(), ray.isOnRound()};
+        const CheckHit hit{index, ray.distance(), tolerance, body.axes.toWorld(ray.normal()), ray.isOnRound()};
         if (hit.distance < endless && !solid.isOpaque) {
             clear.push_back(hit);
-        } else if (hit.distance < endless && hit.hides(front, space)) {
+        } else if (hit.distance < endless && hit.hides(front, space, direction)) {
             front = hit;
-            limit = hit.distance * (1 + 1e-9) + 4 * hit.slack;
+            limit = hit.distance * (1 + 1e-9) +
+                    4 * (tolerance + space.rounding.widestGap()) / std::abs(dot(hit.normal, direction));
         }
     });
     std::vector<std::uint32_t> seen{front.solid};
     for (const CheckHit& hit : clear) {
-        if (hit.hides(front, space)) {
+        if (hit.hides(front, space, direction)) {
             seen.push_back(hit.solid);
         }
     }

@@ -166,7 +166,7 @@ SeenPart seenPartOf(const RegionNode& node) {
             perimeter += 2 * pi *
                          (leaf->solid == sight.skyIndex()
                               ? 1
-                              : sineAround(sight.space.body().bodies[leaf->solid], sight.observer.position));
+                              : sineAround(sight.space.body().bodies[leaf->solid], sight.viewpoint.position()));
         }
     }
     return {sight.valuesOf(labels, perimeter), sight.outlineOf(labels)};
@@ -183,7 +183,7 @@ Box reachOf(const SeenLeaf& leaf) {
         return Box::wholeSpace();
     }
     const Body& body = leaf.sight->space.body().bodies[leaf.solid];
-    const Vec3& eye = leaf.sight->observer.position;
+    const Vec3& eye = leaf.sight->viewpoint.position();
     const double sine = sineAround(body, eye);
     const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();
     return sine < 1 ? Box::around(axis, axis, std::asin(sine) + plainMargin) : Box::wholeSpace();

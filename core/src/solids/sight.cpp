@@ -85,18 +85,20 @@ std::vector<ConicLoop> SightBody::outlineOf(std::span<const CellLabel> labels) c
 
 Sight::Sight(const Space& space, const Observer& observer) {
     requireWithinReach(observer.position);
-    auto sight = std::make_shared<SightBody>(SightBody{space, observer});
-    const Contours contours(space.body(), observer.position, Contours::Purpose::Values);
-    SeenLabeller labeller(space.body(), observer.position);
+    auto sight = std::make_shared<SightBody>(
+        SightBody{space, observer, Viewpoint::ofObserver(space.body(), observer.position)});
+    const Viewpoint& viewpoint = sight->viewpoint;
+    sight->hitAlongNormal = viewpoint.opaqueHit(observer.normal.vector());
+    const Contours contours(viewpoint, Contours::Purpose::Values);
+    SeenLabeller labeller(viewpoint);
     sight->partition = partitionBy(contours.all(), labeller, observer.normal.vector(), Borders::Kept);
     sight->layeredLabels = labeller.layeredLabels();
     indexLabels(*sight);
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
-        const double perimeter = 2 * pi * sineAround(space.body().bodies[solid], observer.position);
+        const double perimeter = 2 * pi * sineAround(space.body().bodies[solid], viewpoint.position());
         reconcile(sight->seen.emplace_back(sight->valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
-                  sight->unobstructed.emplace_back(
-                      solidAngleAlone(space.body(), observer.position, solid, contours.of(solid))));
+                  sight->unobstructed.emplace_back(solidAngleAlone(viewpoint, solid, contours.of(solid))));
     }
     sight->seen.push_back(sight->valuesOf(sight->labelsOf.back(), 2 * pi));
     m_body = std::move(sight);
@@ -107,6 +109,9 @@ const Space& Sight::space() const {
 }
 const Observer& Sight::observer() const {
     return m_body->observer;
+}
+const Vec3& Sight::eye() const {
+    return m_body->viewpoint.position();
 }
 const SeenValues& Sight::seen(std::size_t solid) const {
     return m_body->seen.at(solid);
@@ -119,21 +124,21 @@ Estimate Sight::unobstructedSolidAngle(std::size_t solid) const {
 }
 
 Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
-    const Body& body = space().body().bodies.at(solid);
-    const Whereabouts found = whereaboutsOf(body, LocalEye(body, observer().position));
-    return found == Whereabouts::Outside && unobstructedSolidAngle(solid).value == wholeSphere ? Whereabouts::Inside
-                                                                                               : found;
+    const bool isAllRound = unobstructedSolidAngle(solid).value == wholeSphere;
+    if (m_body->viewpoint.isOn(static_cast<std::uint32_t>(solid))) {
+        return Whereabouts::OnSurface;
+    }
+    return isAllRound ? Whereabouts::Inside : Whereabouts::Outside;
 }
 
 std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
     if (seen(solid).solidAngle.value == unobstructedSolidAngle(solid).value) {
         return {};
     }
-    const Vec3& eye = observer().position;
     const Body& body = space().body().bodies[solid];
-    const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();
-    const double sine = sineAround(body, eye);
-    const Contours all(space().body(), eye, Contours::Purpose::Values);
+    const Vec3 axis = Direction::of(body.anchor - eye()).value_or(Direction()).vector();
+    const double sine = sineAround(body, eye());
+    const Contours all(m_body->viewpoint, Contours::Purpose::Values);
     std::vector<Contour> near;
     for (Contour contour : all.all()) {
         contour.tolerance = contour.body == solid ? endless : contour.tolerance;
@@ -141,7 +146,7 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
             near.push_back(contour);
         }
     }
-    HiderLabeller labeller(space().body(), eye, static_cast<std::uint32_t>(solid));
+    HiderLabeller labeller(m_body->viewpoint, static_cast<std::uint32_t>(solid));
     const Partition partition = partitionBy(near, labeller, observer().normal.vector(), Borders::Skipped);
     std::vector<Hider> hiders;
     for (std::size_t label = 1; label < partition.sums.size(); ++label) {

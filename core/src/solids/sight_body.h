@@ -10,6 +10,9 @@ namespace steradian {
 struct SightBody {
     Space space;
     Observer observer;
+    Viewpoint viewpoint;
+    /// On the first opaque solid.
+    BodyHit hitAlongNormal;
     Partition partition;
     std::vector<SeenValues> seen;
     std::vector<Estimate> unobstructed;

@@ -10,7 +10,8 @@ namespace {
 void findCuts(SpaceBody& space, const SpaceBody& earlier) {
     std::vector<bool> isNew(space.solids.size());
     for (std::size_t index = 0; index < isNew.size(); ++index) {
-        isNew[index] = index >= earlier.solids.size() || space.solids[index] != earlier.solids[index];
+        isNew[index] = space.rounding != earlier.rounding || index >= earlier.solids.size() ||
+                       space.solids[index] != earlier.solids[index];
     }
     for (const std::shared_ptr<const BodyCut>& cut : earlier.cuts) {
         if (cut->bodies[1] < isNew.size() && !isNew[cut->bodies[0]] && !isNew[cut->bodies[1]]) {
@@ -19,18 +20,19 @@ void findCuts(SpaceBody& space, const SpaceBody& earlier) {
     }
     for (std::uint32_t one = 0; one < isNew.size(); ++one) {
         const Body& body = space.bodies[one];
-        space.tree.forOverlapping(
-            isNew[one] && !body.isEmpty ? body.worldBox : emptyBox(), [&](std::uint32_t other) {
-                const Body& near = space.bodies[other];
-                if ((other < one || !isNew[other]) && !near.isEmpty && (body.isOpaque || near.isOpaque) &&
-                    body.worldBox.meets(near.worldBox)) {
-                    throwIfStopped();
-                    if (BodyCut cut = cutBetween(space.bodies, std::min(one, other), std::max(one, other));
-                        !cut.isEmpty()) {
-                        space.cuts.push_back(std::make_shared<const BodyCut>(std::move(cut)));
-                    }
+        const Box box = Box::around(body.worldBox.low, body.worldBox.high, space.rounding.widestGap());
+        space.tree.forOverlapping(isNew[one] && !body.isEmpty ? box : emptyBox(), [&](std::uint32_t other) {
+            const Body& near = space.bodies[other];
+            if ((other < one || !isNew[other]) && !near.isEmpty && (body.isOpaque || near.isOpaque) &&
+                box.meets(near.worldBox)) {
+                throwIfStopped();
+                if (BodyCut cut =
+                        cutBetween(space.bodies, space.rounding, std::min(one, other), std::max(one, other));
+                    !cut.isEmpty()) {
+                    space.cuts.push_back(std::make_shared<const BodyCut>(std::move(cut)));
                 }
-            });
+            }
+        });
     }
     // So that the last digits do not depend on what came before.
     std::sort(space.cuts.begin(), space.cuts.end(),
@@ -51,6 +53,14 @@ void gatherContactEdges(SpaceBody& space) {
     }
 }
 
+bool areOverlaid(const SpaceBody& space, const BodyHit& one, const BodyHit& other) {
+    const BodyCut* cut =
+        one.surface.curvature == 0 && other.surface.curvature == 0 ? space.cutOf(one.body, other.body) : nullptr;
+    const std::array faces = one.body < other.body ? std::array{one.surface.face, other.surface.face}
+                                                   : std::array{other.surface.face, one.surface.face};
+    return cut != nullptr && std::binary_search(cut->overlays.begin(), cut->overlays.end(), faces);
+}
+
 RayHit rayHitOf(const SpaceBody& space, const BodyHit& hit, const Direction& direction) {
     const Vec3 normal = space.bodies[hit.body].axes.toWorld(hit.surface.normal);
     return {hit.body, hit.surface.distance, dot(normal, direction.vector()) > 0 ? -normal : normal};
@@ -68,8 +78,12 @@ const BodyCut* SpaceBody::cutOf(std::uint32_t one, std::uint32_t other) const {
 HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other) {
     const bool isNearer = hit.surface.distance < other.surface.distance;
     const double gap = std::abs(other.surface.distance - hit.surface.distance) * std::max(hit.cosine, other.cosine);
-    if (!other.surface.isMet() || gap > hit.tolerance + other.tolerance) {
-        return {isNearer, false};
+    if (!other.surface.isMet()) {
+        return {true, false};
+    }
+    if (gap > hit.tolerance + other.tolerance) {
+        const bool isTied = gap <= 2 * space.rounding.widestGap() && areOverlaid(space, hit, other);
+        return {isTied ? hit.body > other.body : isNearer, isTied};
     }
     // Two surfaces that only touch are as close as that over a strip as wide as the square root of the rounding,
     // and there the one that bends away more is behind.
@@ -83,11 +97,16 @@ HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& othe
 
 Space::Space() : m_body(std::make_shared<const SpaceBody>()) {}
 
-Space::Space(std::vector<Solid> solids, const Space& earlier) : m_body(earlier.m_body) {
-    if (solids == earlier.solids()) {
+Space::Space(std::vector<Solid> solids, const Space& earlier) : Space(std::move(solids), Rounding(), earlier) {}
+
+Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier) : m_body(earlier.m_body) {
+    if (std::isnan(rounding.step) || rounding.step < 0 || rounding.step > greatestLength) {
+        throw std::invalid_argument("the rounding is negative or too large");
+    }
+    if (solids == earlier.solids() && rounding == earlier.rounding()) {
         return;
     }
-    auto space = std::make_shared<SpaceBody>(SpaceBody{std::move(solids)});
+    auto space = std::make_shared<SpaceBody>(SpaceBody{std::move(solids), rounding});
     std::vector<Box> boxes;
     boxes.reserve(space->solids.size());
     space->bodies.reserve(space->solids.size());
@@ -104,11 +123,25 @@ const std::vector<Solid>& Space::solids() const {
     return m_body->solids;
 }
 
+Rounding Space::rounding() const {
+    return m_body->rounding;
+}
+
+bool Space::coincidesByRounding(std::size_t solid) const {
+    return std::any_of(m_body->cuts.begin(), m_body->cuts.end(),
+                       [&](const auto& cut) { return cut->bodies[1] == solid && !cut->overlays.empty(); });
+}
+
+Vec3 Space::settled(const Vec3& position, Rounding rounding) const {
+    return settledPosition(*m_body, position, rounding);
+}
+
 std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& direction,
                                       const std::function<bool(const RayHit&)>& accepts) const {
-    const BodyHit front = frontHit(*m_body, eye, direction.vector(), [&](BodyHit& hit) {
+    const Viewpoint viewpoint(*m_body, eye);
+    const BodyHit front = viewpoint.frontHit(direction.vector(), [&](BodyHit& hit) {
         while (hit.surface.isMet() && !accepts(rayHitOf(*m_body, hit, direction))) {
-            hit = hitOnBody(*m_body, hit.body, eye, direction.vector(), hit.surface.distance);
+            hit = viewpoint.hitOn(hit.body, direction.vector(), hit.surface.distance);
         }
         return hit.surface.isMet();
     });
@@ -116,12 +149,12 @@ std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& directio
 }
 
 std::optional<RayHit> Space::firstHitOn(std::size_t solid, const Vec3& eye, const Direction& direction) const {
-    const BodyHit hit = hitOnBody(*m_body, static_cast<std::uint32_t>(solid), eye, direction.vector());
+    const BodyHit hit = Viewpoint(*m_body, eye).hitOn(static_cast<std::uint32_t>(solid), direction.vector());
     return hit.surface.isMet() ? std::optional(rayHitOf(*m_body, hit, direction)) : std::nullopt;
 }
 
 std::vector<SolidEdge> Space::edgesFrom(const Vec3& eye) const {
-    const Contours contours(*m_body, eye, Contours::Purpose::Drawing);
+    const Contours contours(Viewpoint(*m_body, eye), Contours::Purpose::Drawing);
     std::vector<SolidEdge> edges;
     edges.reserve(contours.all().size());
     for (const Contour& contour : contours.all()) {

@@ -10,6 +10,7 @@ namespace steradian {
 /// All that is known of a Space.
 struct SpaceBody {
     std::vector<Solid> solids;
+    Rounding rounding;
     std::vector<Body> bodies;
     BoxTree tree;
     std::vector<std::shared_ptr<const BodyCut>> cuts;
@@ -40,38 +41,5 @@ struct HitOrder {
 
 /// Whether a hit is in front of another along the same ray. The other may be a miss.
 [[nodiscard]] HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other);
-
-/// One body's hit along a unit vector of the world.
-[[nodiscard]] inline BodyHit hitOnBody(const SpaceBody& space, std::uint32_t index, const Vec3& eye,
-                                       const Vec3& direction, double after = 0, double before = endless) {
-    const Body& body = space.bodies[index];
-    const LocalEye local(body, eye);
-    const Vec3 along = body.axes.toLocal(direction);
-    const SurfaceHit surface = firstHitOn(body, local, along, after, before);
-    return {surface, index, std::abs(dot(surface.normal, along)), local.tolerance};
-}
-
-/// The hit in front of all others, of those for which `counts(hit)`. That is asked of each body that may be in
-/// front.
-template <typename Counts>
-[[nodiscard]] BodyHit frontHit(const SpaceBody& space, const Vec3& eye, const Vec3& direction,
-                               const Counts& counts) {
-    BodyHit front;
-    double limit = endless;
-    space.tree.forAlongRay(eye, direction, limit, [&](std::uint32_t index) {
-        BodyHit hit = hitOnBody(space, index, eye, direction, 0, limit);
-        if (!hit.surface.isMet() || !counts(hit)) {
-            return;
-        }
-        const HitOrder order = orderOf(space, hit, front);
-        hit.wasTied = order.isTied;
-        front.wasTied = front.wasTied || hit.wasTied;
-        if (order.isInFront) {
-            front = hit;
-            limit = hit.surface.distance * (1 + 1e-9) + 4 * hit.tolerance / std::max(hit.cosine, 1e-9);
-        }
-    });
-    return front;
-}
 
 } // namespace steradian

@@ -1,0 +1,57 @@
+#include "solids/facet.h"
+
+#include "solids/conics.h"
+
+namespace steradian {
+namespace {
+
+/// Sutherland and Hodgman's step.
+std::vector<Vec3> clippedTo(const std::vector<Vec3>& polygon, const HalfSpace& side) {
+    std::vector<Vec3> inside;
+    for (std::size_t corner = 0; corner < polygon.size(); ++corner) {
+        const Vec3& next = polygon[(corner + 1) % polygon.size()];
+        const double here = side.heightOf(polygon[corner]);
+        const double there = side.heightOf(next);
+        if (here >= 0) {
+            inside.push_back(polygon[corner]);
+        }
+        if (here * there < 0) {
+            inside.push_back(ConicArc{polygon[corner], next}.at(here / (here - there)));
+        }
+    }
+    return inside;
+}
+
+/// Along its normal, and as long as its area.
+Vec3 areaVectorOf(std::span<const Vec3> polygon) {
+    Vec3 sum{};
+    for (std::size_t corner = 2; corner < polygon.size(); ++corner) {
+        sum = sum + cross(polygon[corner - 1] - polygon[0], polygon[corner] - polygon[0]);
+    }
+    return sum / 2;
+}
+
+} // namespace
+
+bool lieOnEachOther(const Facet& one, const Facet& other, double gap) {
+    const bool oneIsWider = one.width() > other.width();
+    const Facet& base = oneIsWider ? one : other;
+    const std::span<const Vec3> corners = (oneIsWider ? other : one).corners();
+    std::vector<Vec3> overlap(corners.begin(), corners.end());
+    for (std::size_t corner = 0; corner < base.count; ++corner) {
+        const Vec3 inwards = cross(base.normal, base.after(corner) - base.points[corner]);
+        overlap = clippedTo(overlap, {inwards, dot(inwards, base.points[corner])});
+    }
+    double perimeter = 0;
+    for (std::size_t corner = 0; corner < overlap.size(); ++corner) {
+        if (std::abs(base.heightOf(overlap[corner])) > gap) {
+            return false;
+        }
+        perimeter += norm(overlap[(corner + 1) % overlap.size()] - overlap[corner]);
+    }
+    // A facet may be as narrow as a strip itself.
+    const double area = std::abs(dot(areaVectorOf(overlap), base.normal));
+    return area > std::min(gap * perimeter, norm(areaVectorOf(corners)) / 4);
+}
+
+} // namespace steradian

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "solids/body.h"
+
+namespace steradian {
+
+/// A face or a round wall that a point is all but on.
+struct NearSurface {
+    /// A unit vector, on either side.
+    Vec3 normal;
+    /// Of the point over it, along that normal.
+    double height;
+    /// From the point to the nearest place on it, which may be on its edge.
+    double distance;
+};
+
+/// Those of a body that a point in its frame is on, but for the rounding or the tolerance of the arithmetic.
+[[nodiscard]] std::vector<NearSurface> surfacesNear(const Body& body, const Vec3& point, Rounding rounding,
+                                                    double tolerance);
+
+/// The move that puts the point on the nearest of them, and on their edge or corner if they make one.
+[[nodiscard]] Vec3 moveOnto(std::vector<NearSurface> surfaces);
+
+} // namespace steradian
