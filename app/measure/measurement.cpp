@@ -43,7 +43,7 @@ void MeasuredScene::look(const MeasuredScene& earlier) {
             m_solidShapes << index;
         }
     }
-    const Space now(std::move(solids), earlier.space());
+    const Space now(std::move(solids), roundingOf(m_scene), earlier.space());
     const Observer observer = observerOf(m_scene);
     const bool isUnchanged =
         earlier.hasSight() && &now.body() == &earlier.space().body() && observer == earlier.sight().observer();

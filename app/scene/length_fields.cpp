@@ -41,7 +41,7 @@ public:
     void validate(const Shape& shape) const override {
         for (const SizeSpec& item : m_items) {
             const double length = item.member.of(shape);
-            if (length < 0 && m_role == Number::Role::Size) {
+            if (length < 0 && m_role != Number::Role::Position) {
                 throw Problem(placeOf(shape.id, m_key), Text::tr("a size cannot be negative"));
             }
             if (std::abs(length) > greatestLength) {
@@ -84,6 +84,10 @@ private:
 
 std::shared_ptr<const Field> sizeField(const SizeSpec& spec) {
     return std::make_shared<LengthsField>(spec.key, QString(), Number::Role::Size, std::vector{spec});
+}
+
+std::shared_ptr<const Field> settingField(const SizeSpec& spec) {
+    return std::make_shared<LengthsField>(spec.key, QString(), Number::Role::Setting, std::vector{spec});
 }
 
 std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,

@@ -15,6 +15,8 @@ struct SizeSpec {
 
 /// It is not negative.
 [[nodiscard]] std::shared_ptr<const Field> sizeField(const SizeSpec& spec);
+/// The same, for one that is set once and is not varied.
+[[nodiscard]] std::shared_ptr<const Field> settingField(const SizeSpec& spec);
 /// Several in a list, and in one row of the form.
 [[nodiscard]] std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,
                                                       const std::vector<SizeSpec>& specs);

@@ -15,6 +15,8 @@ struct Number {
         Position,
         /// Another way to set what a Size does. It is not plotted against.
         Alternative,
+        /// It says how the other numbers are to be taken. It is not plotted against.
+        Setting,
         /// It changes only what is drawn, and has a slider.
         Marker,
         /// It is reached only by its key, as a polygon's vertex is.

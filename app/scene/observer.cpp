@@ -5,12 +5,19 @@
 
 namespace steradian::app {
 
+const std::shared_ptr<const Field>& roundingField() {
+    static const std::shared_ptr<const Field> field =
+        settingField({"rounding", Text::tr("Rounding"), &ObserverValue::rounding, Presence::Optional});
+    return field;
+}
+
 const Schema& ObserverValue::kind() {
     static const Schema schema({.type = "observer",
                                 .name = Text::tr("Observer"),
                                 .fields = {pointField("position", Text::tr("Position"), &ObserverValue::position),
                                            directionField("normal", Text::tr("Normal"), &ObserverValue::normal,
-                                                          Presence::Optional, {"normal"})}});
+                                                          Presence::Optional, {"normal"}),
+                                           roundingField()}});
     return schema;
 }
 
@@ -22,6 +29,15 @@ const Shape& blankObserver() {
 Observer observerOf(const Scene& scene) {
     const auto& observer = scene.get<ObserverValue>(observerId);
     return {observer.position, directionOf(observer.normal)};
+}
+
+Rounding roundingOf(const Scene& scene) {
+    return {scene.get<ObserverValue>(observerId).rounding};
+}
+
+void setRounding(Scene& scene, Rounding rounding) {
+    scene.get<ObserverValue>(observerId).rounding = rounding.step;
+    scene.observer.expressions.remove("rounding");
 }
 
 void placeObserver(Scene& scene, const Vec3& position) {
@@ -51,6 +67,16 @@ void releaseDerivedPlaces(Scene& scene) {
 bool hasSeenShapes(const Scene& scene) {
     return std::any_of(scene.shapes.begin(), scene.shapes.end(),
                        [](const Shape& shape) { return shape.kind().traits().isSeen; });
+}
+
+std::optional<SolidBounds> boundsOfSolids(const QList<Shape>& shapes) {
+    std::vector<Solid> solids;
+    for (const Shape& shape : shapes) {
+        if (std::optional<Solid> solid = shape.kind().solidOf(shape)) {
+            solids.push_back(*std::move(solid));
+        }
+    }
+    return solids.empty() ? std::nullopt : std::optional(boundsOfAll(solids));
 }
 
 double typicalDistance(const Scene& scene) {

@@ -2,19 +2,28 @@
 
 #include "scene/kind.h"
 
+#include <steradian/rounding.h>
+
 namespace steradian::app {
 
 /// The geometry of `Scene::observer`.
 struct ObserverValue {
     Vec3 position{};
     Coordinates normal = Vec3{0, 0, 1};
+    /// The step of the scene's `Rounding`, which the observer's form shows.
+    double rounding = 0;
 
     [[nodiscard]] static const Schema& kind();
     friend bool operator==(const ObserverValue&, const ObserverValue&) = default;
 };
 
+/// One of the observer's fields. It holds for the solids too, so a file has it beside the observer and not within.
+[[nodiscard]] const std::shared_ptr<const Field>& roundingField();
+
 [[nodiscard]] Observer observerOf(const Scene& scene);
+[[nodiscard]] Rounding roundingOf(const Scene& scene);
 /// Each takes the place of any expressions that gave it.
+void setRounding(Scene& scene, Rounding rounding);
 void placeObserver(Scene& scene, const Vec3& position);
 void aimObserver(Scene& scene, const Vec3& normal);
 
@@ -24,6 +33,8 @@ void releaseDerivedPlaces(Scene& scene);
 /// Whether it has a solid or the sky.
 [[nodiscard]] bool hasSeenShapes(const Scene& scene);
 
+/// The least box along the world's axes round those of the solids. Nothing if there is no solid.
+[[nodiscard]] std::optional<SolidBounds> boundsOfSolids(const QList<Shape>& shapes);
 /// About how far the nearest solids are from the observer, rounded; 1 if there are none.
 [[nodiscard]] double typicalDistance(const Scene& scene);
 /// To so many significant digits of `scale`.

@@ -9,7 +9,7 @@ namespace steradian::app {
 
 inline constexpr const char* sceneFormat = "steradian-scene";
 /// The newest. A scene is saved in the oldest that gives its values.
-inline constexpr int sceneVersion = 2;
+inline constexpr int sceneVersion = 3;
 
 /// The file's words, in the order of `AngleUnit`.
 inline const QStringList angleUnitKeys{"deg", "rad"};

@@ -53,6 +53,11 @@ public:
         });
         readLaterKey(root, "observer", known, scene,
                      [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
+        if (m_version > 2) {
+            roundingField()->read(root, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions},
+                                  scene.observer);
+            known << roundingField()->keys();
+        }
         scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
         scene.description = root["description"].textOr({});
@@ -120,8 +125,10 @@ private:
     void readObserver(const JsonNode& node, Scene& scene) {
         QStringList known;
         for (const auto& field : scene.observer.schema().traits().fields) {
-            field->read(node, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions}, scene.observer);
-            known << field->keys();
+            if (field != roundingField()) {
+                field->read(node, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions}, scene.observer);
+                known << field->keys();
+            }
         }
         scene.observer.unknownKeys = node.unknownMembers(known, m_file.warnings);
         resolve(scene);

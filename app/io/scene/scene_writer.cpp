@@ -37,8 +37,12 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
     return lead >= 0 ? preferred : other;
 }
 
+bool hasRounding(const Scene& scene) {
+    return roundingOf(scene).step > 0 || scene.observer.expressions.contains("rounding");
+}
+
 int versionFor(const Scene& scene) {
-    int version = 1;
+    int version = hasRounding(scene) ? 3 : 1;
     for (const Shape& shape : scene.shapes) {
         const bool hasExpressions = !shape.expressions.isEmpty() || !variablesOf(scene, shape).isEmpty();
         version = std::max({version, shape.kind().traits().fileVersion, hasExpressions ? 2 : 1});
@@ -49,10 +53,10 @@ int versionFor(const Scene& scene) {
     return version;
 }
 
-/// A key that version 1 did not know is kept under another name once it would mean something.
-void setAside(QJsonObject& unknownKeys, const QString& key) {
+/// A key that an older version did not know is kept under another name once it would mean something.
+void setAside(QJsonObject& unknownKeys, const QString& key, int olderVersion = 1) {
     if (unknownKeys.contains(key)) {
-        unknownKeys[key + " (version 1)"] = unknownKeys.take(key);
+        unknownKeys[key + QString(" (version %1)").arg(olderVersion)] = unknownKeys.take(key);
     }
 }
 
@@ -87,7 +91,9 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
 QString observerJson(const Shape& observer, AngleUnit unit) {
     QStringList members;
     for (const auto& field : observer.schema().traits().fields) {
-        members << field->write(observer, FieldWriter(unit, observer.expressions));
+        if (field != roundingField()) {
+            members << field->write(observer, FieldWriter(unit, observer.expressions));
+        }
     }
     return json::object(members + json::members(observer.unknownKeys));
 }
@@ -125,6 +131,10 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
                 json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));
     addLaterKey("variables", !scene.variables.isEmpty(), variablesJson(scene.variables));
     addLaterKey("observer", isInSpace || scene.observer != blankObserver(), observerJson(scene.observer, unit));
+    if (version > 2) {
+        setAside(unknownKeys, "rounding", 2);
+        members << roundingField()->write(scene.observer, FieldWriter(unit, scene.observer.expressions));
+    }
     members << member("shapes", json::tallList(shapes));
     QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {

@@ -24,7 +24,16 @@ SolidShape modelOf(SolidType type) {
     return solid;
 }
 
-QStringList warningsOf(const SolidShape& solid, Whereabouts whereabouts) {
+/// A power of ten, with room for places that are further apart than the one that was tried.
+double roundingThatSpans(double gap) {
+    return std::pow(10, std::ceil(std::log10(1.5 * gap)));
+}
+
+/// What was taken to touch, and what just failed to.
+QStringList contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+    const auto text = [&](double length) { return lengthText(length, unit, 2); };
+    const QString rounding = text(sight.space().rounding().step);
+    const Whereabouts whereabouts = sight.whereaboutsIn(index);
     QStringList warnings;
     if (whereabouts == Whereabouts::Inside) {
         warnings << Text::tr("The observer is inside it, and sees its inner side.");
@@ -32,6 +41,36 @@ QStringList warningsOf(const SolidShape& solid, Whereabouts whereabouts) {
         warnings << Text::tr(
             "The observer is on it. They see past the surface that they are on, and the rest of it counts.");
     }
+    if (whereabouts == Whereabouts::OnSurface && sight.eye() != sight.observer().position) {
+        warnings
+            << Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding);
+    }
+    if (const std::optional<double> depth = sight.depthBehind(index)) {
+        warnings
+            << Text::tr(
+                   "The observer is just behind a surface of it, and the normal looks through that. If they are "
+                   "meant to be on it, move them or set the rounding to %1.")
+                   .arg(text(roundingThatSpans(*depth)));
+    }
+    if (sight.space().coincidesByRounding(index) && sight.unobstructedSolidAngle(index).value > 0) {
+        warnings
+            << Text::tr(
+                   "It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
+                   "as rounded to %1.")
+                   .arg(rounding);
+    }
+    if (const std::optional<double> depth = sight.depthUnderEarlierSolid(index)) {
+        warnings
+            << Text::tr(
+                   "It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
+                   "coincide, set the rounding to %1.")
+                   .arg(text(roundingThatSpans(*depth)));
+    }
+    return warnings;
+}
+
+QStringList faceWarnings(const SolidShape& solid) {
+    QStringList warnings;
     if (const std::size_t faces = solid.mesh.irregularFaces(); faces > 0) {
         warnings
             << Text::tr(
@@ -99,7 +138,8 @@ public:
         Measurement measurement = measurementOf(std::make_shared<MeasuredSolid>(sight, index), region,
                                                 sight.partOf(region).value_or(SeenPart()));
         measurement.unobstructedSolidAngle = sight.unobstructedSolidAngle(index);
-        measurement.warnings = warningsOf(shape.geometry.get<SolidShape>(), sight.whereaboutsIn(index));
+        measurement.warnings = contactWarnings(sight, index, measured.scene().lengthUnit) +
+                               faceWarnings(shape.geometry.get<SolidShape>());
         return measurement;
     }
 

@@ -92,7 +92,12 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     if (isWhole && m_operandBoxes == 0) {
         addEditors(Field::Editor::Choice);
     }
-    if (isWhole && !rows.isEmpty() && rows.first().quantity.dimension == Dimension::Length) {
+    if (isWhole && m_id == observerId) {
+        layout->addWidget(makeLabel(
+            LabelRole::Note,
+            tr("Rounding is the step of the last digit in a model's coordinates. Surfaces that are closer than "
+               "that coincide, and an observer who is closer than that to a surface is on it.")));
+    } else if (isWhole && !rows.isEmpty() && rows.first().quantity.dimension == Dimension::Length) {
         layout->addWidget(makeLabel(
             LabelRole::Note, tr("Lengths take units, such as 2 in or 384400 km. Type a name to get a slider.")));
     } else if (isWhole && !rows.isEmpty() && m_rows->rowCount() == rowsOfNumbers) {

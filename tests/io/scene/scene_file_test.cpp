@@ -96,7 +96,7 @@ private slots:
         row("deep JSON", QByteArray(5000, '['), "line 1", "nested");
         row("a list", "[]", "", "expected an object");
         row("another format", QByteArray("{'format': 'geojson'}").replace('\'', '"'), "format", "steradian-scene");
-        row("newer", sceneFile("").replace("1,", "3,"), "version", "newer");
+        row("newer", sceneFile("").replace("1,", "4,"), "version", "newer");
         row("unit", sceneFile("", "'angleUnit': 'grad',"), "angleUnit", "deg, rad");
         row("view", sceneFile("", "'view': {'lookFrom': [0, 0, 0]},"), "view, lookFrom", "zero");
         row("wide", sceneFile(cone("A", 0, 0, 200)), "shape 'A', halfAngle", "0° to 180°, not 200°");
