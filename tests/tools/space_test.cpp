@@ -350,6 +350,21 @@ private slots:
         VERIFY_NEAR(differenceOf(picture, vector), 0, 0.01);
     }
 
+    void aTownOnAMapOpensWithTheObserverOnItsGround() {
+        Driver user(ball);
+        user.expectDialog([](QDialog& dialog) { dialog.accept(); });
+        user.window().open(QFINDTESTDATA("data/meshes/town-in-utm.obj"));
+        user.find<QPushButton>("observer").click();
+        VERIFY_NEAR(user.number("x"), 391'210, 20);
+        VERIFY_NEAR(user.number("y"), 5'819'400, 15);
+        VERIFY_NEAR(user.number("z"), 35.5, 0);
+        // Its numbers are whole, and it is 102 m across.
+        QCOMPARE(user.field("rounding"), "0.0005 m");
+        user.type("rounding", "1 cm");
+        user.type("z", "34.005");
+        QVERIFY(user.window().workspace().measured().sight().whereaboutsIn(0) == Whereabouts::OnSurface);
+    }
+
     void aMeshOpensOrIsImportedInTheUnitThatIsChosen() {
         Driver user(ball);
         app::writeSafely(user.path("square.obj"), squareObj);

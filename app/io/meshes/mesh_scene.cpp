@@ -8,11 +8,31 @@
 #include "scene/palette.h"
 #include "text/progress.h"
 
+#include <steradian/space.h>
+
 namespace steradian::app {
 namespace {
 
 double viewingDistance(const SolidBounds& bounds) {
     return roundedLength(1.8 * bounds.radius, bounds.radius, 1);
+}
+
+SolidBounds boundsOfSome(const Scene& scene, const QList<ShapeId>& solids) {
+    QList<Shape> shapes;
+    for (const ShapeId& id : solids) {
+        shapes << scene.shape(id);
+    }
+    return boundsOfSolids(shapes).value_or(SolidBounds());
+}
+
+/// It must not blur a small solid that is there already.
+double roundingToTakeOver(const Scene& source, const Scene& scene) {
+    double step = convertedLength(roundingOf(source).step, source.lengthUnit, scene.lengthUnit);
+    for (const ShapeId& id : scene.idsOf<SolidShape>()) {
+        const double radius = boundsOf(scene.get<SolidShape>(id).solid()).radius;
+        step = radius > 0 ? std::min(step, roundedLength(radius / 100, radius / 100, 1)) : step;
+    }
+    return step;
 }
 
 } // namespace
@@ -23,6 +43,7 @@ Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options) {
     ColourChooser colours(scene);
     QSet<ShapeId> taken{wholeFileId, meshSkyId, observerId};
     QList<ShapeId> solids;
+    std::vector<Vec3> allVertices;
     Progress progress(readingStage, std::ssize(mesh.objects));
     for (const MeshObject& object : mesh.objects) {
         progress.step();
@@ -30,6 +51,7 @@ Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options) {
         for (Vec3& vertex : vertices) {
             vertex = options.up == UpAxis::Y ? Vec3{vertex.x, -vertex.z, vertex.y} : vertex;
         }
+        allVertices.insert(allVertices.end(), vertices.begin(), vertices.end());
         const QString name = object.name.isEmpty() ? Text::tr("Mesh") : object.name;
         ShapeId id = mesh.objects.size() == 1 ? wholeFileId : name;
         for (int suffix = 2; mesh.objects.size() > 1 && taken.contains(id); ++suffix) {
@@ -40,6 +62,7 @@ Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options) {
         const SolidShape solid{.type = SolidType::Mesh, .mesh = {std::move(vertices), object.faces}};
         scene.append({id, name, colours.next(solid.kind()), solid});
     }
+    setRounding(scene, roundingOf(allVertices, 2 * boundsOfSome(scene, solids).radius));
     if (solids.size() > 1) {
         const CombinedShape all{Operation::Union};
         // Drawn, it would cover them all.
@@ -57,6 +80,9 @@ QList<ShapeId> addSolidsOf(const Scene& source, Scene& scene) {
         solid.scale = convertedLength(solid.scale, source.lengthUnit, scene.lengthUnit);
         solids << solid;
     }
+    if (const double step = roundingToTakeOver(source, scene); step > roundingOf(scene).step) {
+        setRounding(scene, {step});
+    }
     QList<ShapeId> added = addShapes(scene, solids);
     for (qsizetype index = 0; index < ids.size(); ++index) {
         scene.shape(added[index]).name = source.shape(ids[index]).name;
@@ -64,21 +90,8 @@ QList<ShapeId> addSolidsOf(const Scene& source, Scene& scene) {
     return added;
 }
 
-SolidBounds boundsOfMeshes(const Scene& scene, const QList<ShapeId>& solids) {
-    Vec3 low = boundsOf(scene.get<SolidShape>(solids.first()).solid()).middle;
-    Vec3 high = low;
-    for (const ShapeId& id : solids) {
-        const SolidBounds bounds = boundsOf(scene.get<SolidShape>(id).solid());
-        for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
-            low.*axis = std::min(low.*axis, bounds.middle.*axis - bounds.halfSize.*axis);
-            high.*axis = std::max(high.*axis, bounds.middle.*axis + bounds.halfSize.*axis);
-        }
-    }
-    return {(low + high) / 2, (high - low) / 2, norm(high - low) / 2};
-}
-
 void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction& direction) {
-    const SolidBounds bounds = boundsOfMeshes(scene, solids);
+    const SolidBounds bounds = boundsOfSome(scene, solids);
     const Vec3 shift = roundedPoint(
         observerOf(scene).position + viewingDistance(bounds) * direction.vector() - bounds.middle, bounds.radius);
     for (const ShapeId& id : solids) {
@@ -87,9 +100,25 @@ void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction&
     }
 }
 
-void standBackFrom(Scene& scene, const QList<ShapeId>& solids) {
-    const SolidBounds bounds = boundsOfMeshes(scene, solids);
+void standBack(Scene& scene) {
+    const SolidBounds bounds = boundsOfSolids(scene.shapes).value_or(SolidBounds());
     placeObserver(scene, roundedPoint(bounds.middle - Vec3{viewingDistance(bounds), 0, 0}, bounds.radius));
+}
+
+void standAmongSolids(Scene& scene) {
+    std::vector<Solid> solids;
+    for (const ShapeId& id : scene.idsOf<SolidShape>()) {
+        solids.push_back(scene.get<SolidShape>(id).solid());
+    }
+    const double radius = boundsOfAll(solids).radius;
+    // Eye height, unless the model is too small to be a place for people.
+    const double height = std::min(convertedLength(1.5, LengthUnit::Metres, scene.lengthUnit), radius / 10);
+    const Vec3 place = openGroundAmong(solids) + Vec3{0, 0, height};
+    placeObserver(scene, roundedPoint(place, height));
+}
+
+bool isFarFromOrigin(const SolidBounds& bounds) {
+    return bounds.radius > 0 && norm(bounds.middle) > 100 * bounds.radius;
 }
 
 } // namespace steradian::app

@@ -11,18 +11,21 @@ namespace steradian::app {
 inline const ShapeId wholeFileId = "P";
 inline const ShapeId meshSkyId = "Sky";
 
-/// A solid for each object, their union if there are several, and the sky. The observer is at the origin.
+/// A solid for each object, their union if there are several, and the sky. The observer is at the origin, and the
+/// rounding is the one that the vertices show.
 [[nodiscard]] Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options);
 
-/// Adds the solids of such a scene to another, as large as they are. Returns their new ids.
+/// Adds the solids of such a scene to another, as large as they are, and takes over its rounding if that is
+/// coarser. Returns their new ids.
 QList<ShapeId> addSolidsOf(const Scene& source, Scene& scene);
 
 /// Moves solids together, so that the observer sees them in that direction, from outside and not from very far.
 void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction& direction);
-/// Moves the observer instead.
-void standBackFrom(Scene& scene, const QList<ShapeId>& solids);
-
-/// The least box round them, along the world's axes. They are not turned.
-[[nodiscard]] SolidBounds boundsOfMeshes(const Scene& scene, const QList<ShapeId>& solids);
+/// Moves the observer instead, to face all of the solids.
+void standBack(Scene& scene);
+/// Moves the observer to an open place near the middle of the solids, a little over what is there.
+void standAmongSolids(Scene& scene);
+/// Whether the origin is so far away for their size that they must be in map coordinates.
+[[nodiscard]] bool isFarFromOrigin(const SolidBounds& bounds);
 
 } // namespace steradian::app

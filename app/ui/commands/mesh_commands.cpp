@@ -12,7 +12,7 @@ namespace {
 
 struct ChosenMesh {
     Scene scene;
-    bool staysInPlace;
+    MeshPlace place;
 };
 
 std::optional<ChosenMesh> chooseMesh(const QByteArray& bytes, const QString& path, MeshUse use,
@@ -36,7 +36,7 @@ std::optional<ChosenMesh> chooseMesh(const QByteArray& bytes, const QString& pat
         !QFileInfo(path).completeBaseName().isEmpty()) {
         scene.shape(wholeFileId).name = labelText(QFileInfo(path).completeBaseName(), 60);
     }
-    return ChosenMesh{scene, choice->staysInPlace};
+    return ChosenMesh{scene, choice->place};
 }
 
 } // namespace
@@ -48,10 +48,16 @@ std::optional<SceneFile> openMesh(const QByteArray& bytes, const QString& path, 
     }
     return Background::await([mesh = *chosen] {
         Scene scene = mesh.scene;
-        if (!mesh.staysInPlace) {
-            standBackFrom(scene, scene.idsOf<SolidShape>());
+        if (mesh.place == MeshPlace::InSight) {
+            standBack(scene);
+        } else if (mesh.place == MeshPlace::AroundObserver) {
+            standAmongSolids(scene);
         }
-        return fileOfMeshScene(scene, {});
+        SceneFile file = fileOfMeshScene(scene, {});
+        if (mesh.place == MeshPlace::AroundObserver) {
+            file.view.selected = {meshSkyId}; // It is what is asked for in a street.
+        }
+        return file;
     });
 }
 
@@ -63,9 +69,9 @@ void importMesh(Workspace& workspace, const QByteArray& bytes, const QString& pa
     }
     const Refusal refusal =
         workspace.document().edit(Text::tr("Import Mesh"), [&mesh = *chosen](Scene& scene, Selection& selection) {
-            const Direction look = mesh.staysInPlace ? Direction() : clearestLook(scene, {}).first;
+            const Direction look = mesh.place == MeshPlace::AsGiven ? Direction() : clearestLook(scene, {}).first;
             selection = {addSolidsOf(mesh.scene, scene)};
-            if (!mesh.staysInPlace) {
+            if (mesh.place != MeshPlace::AsGiven) {
                 bringIntoSight(scene, selection.shapes, look);
             }
         });

@@ -16,7 +16,7 @@ namespace steradian::app {
 namespace {
 
 /// Along the file's own axes.
-Vec3 extentOfMesh(const MeshReading& mesh) {
+SolidBounds boundsOfMesh(const MeshReading& mesh) {
     Vec3 low = mesh.objects.front().vertices.front();
     Vec3 high = low;
     for (const MeshObject& object : mesh.objects) {
@@ -25,7 +25,7 @@ Vec3 extentOfMesh(const MeshReading& mesh) {
             high = {std::max(high.x, vertex.x), std::max(high.y, vertex.y), std::max(high.z, vertex.z)};
         }
     }
-    return high - low;
+    return {(low + high) / 2, (high - low) / 2, norm(high - low) / 2};
 }
 
 QString contentsOfMesh(const MeshReading& mesh) {
@@ -65,22 +65,27 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
     QComboBox* place = addChoice(
         "meshPlace", Text::tr("&Place"),
         use == MeshUse::Open
-            ? QStringList{Text::tr("The observer outside, facing it"), Text::tr("The observer at its origin")}
+            ? QStringList{Text::tr("The observer outside, facing it"), Text::tr("The observer at its origin"),
+                          Text::tr("The observer on open ground in it")}
             : QStringList{Text::tr("In sight of the observer"), Text::tr("At its own coordinates")});
     // The next file is likely to come from the same program. Several objects are a site, which has its own places.
     QSettings settings;
     const int lastUnit = settings.value("mesh/unit", static_cast<int>(likelyUnit)).toInt();
     unit->setCurrentIndex(mesh.unit ? static_cast<int>(*mesh.unit) : std::clamp(lastUnit, 0, unit->count() - 1));
     up->setCurrentIndex(std::clamp(settings.value("mesh/up").toInt(), 0, 1));
-    place->setCurrentIndex(use == MeshUse::Add && mesh.objects.size() > 1 ? 1 : 0);
+    const SolidBounds bounds = boundsOfMesh(mesh);
+    if (use == MeshUse::Add ? mesh.objects.size() > 1 : isFarFromOrigin(bounds)) {
+        place->setCurrentIndex(
+            static_cast<int>(use == MeshUse::Add ? MeshPlace::AsGiven : MeshPlace::AroundObserver));
+    }
     const auto choice = [=] {
         return MeshChoice{{static_cast<LengthUnit>(unit->currentIndex()), static_cast<UpAxis>(up->currentIndex())},
-                          place->currentIndex() == 1};
+                          static_cast<MeshPlace>(place->currentIndex())};
     };
 
     QLabel* size = makeLabel(LabelRole::Note);
     size->setObjectName("meshSize");
-    const auto showSize = [=, extent = extentOfMesh(mesh)] {
+    const auto showSize = [=, extent = 2 * bounds.halfSize] {
         const auto text = [&](double length) {
             return lengthText(length, static_cast<LengthUnit>(unit->currentIndex()), 4);
         };

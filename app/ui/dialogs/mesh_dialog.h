@@ -8,10 +8,18 @@ namespace steradian::app {
 
 enum class MeshUse { Open, Add };
 
+/// In the order of the dialog's choices.
+enum class MeshPlace {
+    /// The mesh or the observer moves, for a good view from outside.
+    InSight,
+    /// Both keep their coordinates.
+    AsGiven,
+    AroundObserver,
+};
+
 struct MeshChoice {
     MeshOptions options;
-    /// It keeps its coordinates, and the observer theirs. Otherwise one of them moves, for a good view.
-    bool staysInPlace = false;
+    MeshPlace place = MeshPlace::InSight;
 };
 
 /// Asks what a mesh file seldom says: its unit, and which way is up. Nothing if the user cancels.
