@@ -38,6 +38,8 @@ QString usage() {
         "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
         "      --observer X,Y,Z          Look from there. All places are in the scene's unit, z up\n"
         "      --normal X,Y,Z            The normal for projected solid angles\n"
+        "      --rounding L              Surfaces and observers this close touch. A mesh's digits\n"
+        "                                give the default, and 0 takes all places as exact\n"
         "      --measure M               solid-angle (the default), projected or view-factor\n"
         "For a mesh:\n"
         "      --length-unit U           m (the default), nm, angstrom, um, mm, cm, km, in, ft or au\n"
@@ -67,7 +69,7 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
                                           "transparent", "projection", "vary"},
                                          runRender}};
     const QStringList commonOptions{"set",         "columns", "angle-unit", "observer", "normal", "measure",
-                                    "length-unit", "up",      "edges",      "side",     "parts"};
+                                    "length-unit", "up",      "edges",      "side",     "parts",  "rounding"};
     QCommandLineParser call;
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),

@@ -84,10 +84,27 @@ Vec3 vectorOption(const QCommandLineParser& call, const QString& option, const S
     }
 }
 
-MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLineParser& call) {
+MeasuredScene withRounding(const MeasuredScene& measured, const QCommandLineParser& call) {
+    Scene scene = measured.scene();
+    try {
+        setRounding(scene, {parseValue(call.value("rounding"), Dimension::Length, {}, valuesOfVariables(scene),
+                                       scene.lengthUnit)});
+        roundingField()->validate(scene.observer);
+    } catch (const Problem& problem) {
+        throw WrongCall("--rounding: " + problem.message());
+    }
+    return MeasuredScene(scene, measured);
+}
+
+MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLineParser& call, QStringList& warnings) {
     Scene scene = measured.scene();
     if (call.isSet("observer")) {
-        placeObserver(scene, vectorOption(call, "observer", scene));
+        const std::array given{vectorOption(call, "observer", scene)};
+        const Rounding rounding = roundingOfObservers(given, scene, call);
+        placeObserver(scene, measured.space().settled(given[0], rounding));
+        if (observerOf(scene).position != given[0]) {
+            warnings << settledObserverWarning(rounding, scene);
+        }
     }
     if (call.isSet("normal")) {
         const Vec3 normal = vectorOption(call, "normal", scene);
@@ -99,6 +116,21 @@ MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLinePars
     // A solid that is placed by its distance stays where the file has it.
     releaseDerivedPlaces(scene);
     return MeasuredScene(scene, measured);
+}
+
+QStringList farObserverWarnings(Scene scene, const QString& path) {
+    const SolidBounds bounds = boundsOfSolids(scene.shapes).value_or(SolidBounds());
+    if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
+        return {};
+    }
+    standAmongSolids(scene);
+    const auto [x, y, z] = observerOf(scene).position;
+    return {
+        Text::tr(
+            "%1: the observer is at the origin, %2 from the model, which may be in map coordinates; to look from "
+            "within it, use an option such as --observer=%3,%4,%5")
+            .arg(sourceName(path), plainLengthText(norm(bounds.middle), scene.lengthUnit, 4), exactText(x),
+                 exactText(y), exactText(z))};
 }
 
 /// Variables come first and all at once, since the scene may be valid only with all of them.
@@ -152,10 +184,16 @@ SceneFile loadArgument(const QCommandLineParser& call) {
     if (call.isSet("set")) {
         file.measured = naming(words[1], [&] { return withSettings(file, call.values("set")); });
     }
-    if (call.isSet("observer") || call.isSet("normal")) {
-        file.measured = naming(words[1], [&] { return withObserver(file.measured, call); });
+    if (call.isSet("rounding")) {
+        file.measured = naming(words[1], [&] { return withRounding(file.measured, call); });
     }
     QStringList warnings = file.warnings;
+    if (call.isSet("observer") || call.isSet("normal")) {
+        file.measured = naming(words[1], [&] { return withObserver(file.measured, call, warnings); });
+    }
+    if (file.kind == FileKind::Mesh && !call.isSet("observer") && !call.isSet("observers")) {
+        warnings << farObserverWarnings(file.measured.scene(), words[1]);
+    }
     // With a table of observers, where the scene's own stands is of no interest.
     for (const Shape& shape : call.isSet("observers") ? QList<Shape>() : file.measured.scene().shapes) {
         for (const QString& warning : file.measured.of(shape.id).warnings) {
@@ -166,6 +204,20 @@ SceneFile loadArgument(const QCommandLineParser& call) {
         complain(Text::tr("warning: %1").arg(warning));
     }
     return file;
+}
+
+Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene, const QCommandLineParser& call) {
+    if (roundingOf(scene).step == 0 || call.isSet("rounding")) {
+        return {};
+    }
+    const Rounding own = roundingOf(positions, 2 * boundsOfSolids(scene.shapes).value_or(SolidBounds()).radius);
+    return own.step > roundingOf(scene).step ? own : Rounding();
+}
+
+QString settledObserverWarning(Rounding rounding, const Scene& scene) {
+    return Text::tr("the observer was put on a surface, since their coordinates are taken as rounded to %1; to say "
+                    "otherwise, use --rounding")
+        .arg(lengthText(rounding.step, scene.lengthUnit, 2));
 }
 
 qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices) {

@@ -20,9 +20,15 @@ void print(const QString& text);
 /// To standard error.
 void complain(const QString& message);
 
-/// Loads the one FILE that follows the subcommand, applies --observer, --normal and each --set, and prints its
-/// warnings.
+/// Loads the one FILE that follows the subcommand, applies each --set, --rounding, --observer and --normal, and
+/// prints its warnings.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
+
+/// What their own digits show, if that is coarser than the rounding of a scene that has one. Otherwise, and with
+/// --rounding, there is none.
+[[nodiscard]] Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene,
+                                           const QCommandLineParser& call);
+[[nodiscard]] QString settledObserverWarning(Rounding rounding, const Scene& scene);
 
 /// A whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.
 [[nodiscard]] qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most);

@@ -14,22 +14,27 @@ namespace {
 
 struct RowValues {
     QString cells;
-    QList<std::pair<ShapeId, QString>> warnings;
+    QStringList warnings;
     /// If it has no values.
     QString fault;
 };
 
-RowValues valuesFor(const ObserverRow& row, Scene scene, const MeasuredScene& earlier, Measure measure) {
-    placeObserver(scene, row.position);
+RowValues valuesFor(const ObserverRow& row, Rounding rounding, Scene scene, const MeasuredScene& earlier,
+                    Measure measure) {
+    const Vec3 position = earlier.space().settled(row.position, rounding);
+    placeObserver(scene, position);
     if (row.normal) {
         aimObserver(scene, *row.normal);
     }
     try {
         const MeasuredScene moved(scene, earlier);
         RowValues values{valueCells(moved, measure)};
+        if (position != row.position) {
+            values.warnings << settledObserverWarning(rounding, scene);
+        }
         for (const Shape& shape : moved.scene().shapes) {
             for (const QString& warning : moved.of(shape.id).warnings) {
-                values.warnings.append({shape.id, warning});
+                values.warnings << Text::tr("shape %1: %2").arg(inQuotes(shape.id), warning);
             }
         }
         return values;
@@ -59,7 +64,10 @@ void runObservers(const QCommandLineParser& call) {
         complain(Text::tr("warning: %1: %2").arg(sourceName(path), warning));
     }
     print(table.headerCsv + idCells(scene) + u'\n');
-    QSet<std::pair<ShapeId, QString>> warned;
+    std::vector<Vec3> positions(table.rows.size());
+    std::transform(table.rows.begin(), table.rows.end(), positions.begin(), std::mem_fn(&ObserverRow::position));
+    const Rounding rounding = roundingOfObservers(positions, scene, call);
+    QSet<QString> warned;
     Progress progress(measuringStage, table.rows.size());
     // In batches, so that rows come out as they are done.
     const qsizetype batchSize = qsizetype{64} * QThread::idealThreadCount();
@@ -67,7 +75,7 @@ void runObservers(const QCommandLineParser& call) {
         const QList<ObserverRow> batch = table.rows.mid(first, batchSize);
         progress.step(batch.size());
         const std::function<RowValues(const ObserverRow&)> measureRow = [&](const ObserverRow& row) {
-            return valuesFor(row, scene, measured, measure);
+            return valuesFor(row, rounding, scene, measured, measure);
         };
         const auto results = QtConcurrent::blockingMapped<QList<RowValues>>(batch, measureRow);
         QString csv;
@@ -76,11 +84,10 @@ void runObservers(const QCommandLineParser& call) {
             if (!results[index].fault.isEmpty()) {
                 throw Problem(place, results[index].fault);
             }
-            for (const auto& warning : results[index].warnings) {
+            for (const QString& warning : results[index].warnings) {
                 if (!warned.contains(warning)) {
                     warned << warning;
-                    complain(Text::tr("warning: first at %1: shape %2: %3")
-                                 .arg(place, inQuotes(warning.first), warning.second));
+                    complain(Text::tr("warning: first at %1: %2").arg(place, warning));
                 }
             }
             csv += batch[index].csv + results[index].cells + u'\n';

@@ -7,6 +7,7 @@
 #include <steradian/angle.h>
 
 #include <QImage>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace steradian;
@@ -19,6 +20,10 @@ const QByteArray ballScene = sceneFile("{'id': 'B', 'type': 'ball', 'centre': [0
 
 double cellOf(const Outcome& outcome, qsizetype row, qsizetype column) {
     return outcome.output.split(u'\n').value(row).split(u',').value(column).toDouble();
+}
+
+QString model(const QString& name) {
+    return QFINDTESTDATA("data/meshes/" + name + ".obj");
 }
 
 } // namespace
@@ -35,6 +40,73 @@ private slots:
         // A ball above the horizon has the view factor (R/d)² cos θ.
         VERIFY_NEAR(outcome.shape(0)["viewFactor"].toDouble(), 0.25 / std::sqrt(2), 1e-13);
         VERIFY_NEAR(outcome.shape(1)["projectedSolidAngle"].toDouble(), pi * (1 - 0.25 / std::sqrt(2)), 1e-13);
+    }
+
+    void aWindowWithSixDecimalsLiesInItsWall() {
+        constexpr double window = 0.28299268005085554;
+        const QStringList call{"values", model("window-in-turned-wall"), "--format=json", "--observer=0,0,0.8"};
+        const Outcome assumed = run(call);
+        VERIFY_NEAR(assumed.shape(1)["solidAngle"].toDouble(), window, 1e-5 * window);
+        VERIFY_CONTAINS(assumed.errors, "taken as rounded to");
+        const Outcome exact = run(call + QStringList{"--rounding=0"});
+        QCOMPARE(exact.shape(1)["solidAngle"].toDouble(), 0);
+        VERIFY_CONTAINS(exact.errors, "just behind a surface of an earlier solid");
+        QCOMPARE(run(call + QStringList{"--rounding=0.01 mm"}).shape(1)["solidAngle"],
+                 assumed.shape(1)["solidAngle"]);
+        QCOMPARE(run(call + QStringList{"--rounding=-1"}).status, 2);
+
+        const QString picture = m_folder.filePath("window.svg");
+        QCOMPARE(run({"render", call[1], call[3], "-o", picture}).status, 0);
+        QCOMPARE(run({"values", picture, "--format=json"}).shape(1)["solidAngle"], assumed.shape(1)["solidAngle"]);
+    }
+
+    void aSensorWithSixDecimalsIsOnItsRoof() {
+        constexpr double sign = 0.1403429413685069;
+        const auto from = [](const QString& height, const QByteArray& mesh) {
+            return run({"values", "-", "--format=json", "--observer=2.75,2.5," + height, "--normal=-3,0,7"}, mesh);
+        };
+        const QByteArray roof = app::readBytes(model("sensor-on-roof"));
+        // A speck with all its digits leaves only the observer's own rounding.
+        const QByteArray exactRoof = roof + "o speck\nv 7 6 5.123456789012345\nv 7 5.9 5\nv 6.9 6 5\nf 9 10 11\n";
+        for (const QByteArray& mesh : {roof, exactRoof}) {
+            VERIFY_NEAR(from("4.178571", mesh).shape(1)["solidAngle"].toDouble(), sign, 1e-5 * sign);
+            VERIFY_CONTAINS(from("4.178571", mesh).errors, "taken as rounded to");
+            QCOMPARE(from("4.177571", mesh).shape(1)["solidAngle"].toDouble(), 0);
+            VERIFY_CONTAINS(from("4.177571", mesh).errors, "just behind a surface");
+            app::writeSafely(m_folder.filePath("sensors.txt"), "2.75 2.5 4.178571\n");
+            const Outcome table = run({"values", "-", "--observers", m_folder.filePath("sensors.txt")}, mesh);
+            VERIFY_NEAR(cellOf(table, 1, 4), sign, 1e-5 * sign);
+        }
+    }
+
+    void aSceneWithoutARoundingKeepsItsValues() {
+        const QByteArray scene = R"({"format": "steradian-scene", "version": 2, "rounding": 0.01, "shapes": [
+            {"id": "R", "type": "rectangle", "centre": [0, 0, 1e-7], "size": [2, 2]}]})";
+        const Outcome older = run({"values", "-", "--format=json", "--observer=0,0,0"}, scene);
+        VERIFY_NEAR(older.shape(0)["solidAngle"].toDouble(), rectangleAt(2, 2, 1e-7), 1e-7);
+        VERIFY_CONTAINS(older.errors, "just behind a surface");
+        const QByteArray newer = QByteArray(scene).replace(R"("version": 2)", R"("version": 3)");
+        QCOMPARE(run({"values", "-", "--format=json"}, newer).shape(0)["solidAngle"].toDouble(), 0);
+
+        const QString picture = m_folder.filePath("older.svg");
+        QCOMPARE(run({"render", "-", "--rounding=1e-9", "-o", picture}, scene).status, 0);
+        VERIFY_CONTAINS(QString(app::readBytes(picture)), "rounding (version 2)");
+    }
+
+    void anObserverFarFromAMapIsToldWhereToStand() {
+        const Outcome outcome = run({"values", model("town-in-utm")});
+        const QString option = QRegularExpression(R"(--observer=\S+)").match(outcome.errors).captured();
+        const Outcome within = run({"values", model("town-in-utm"), "--format=json", option});
+        QCOMPARE(within.errors, "");
+        // The ground is 80 m by 60 m, and 1.5 m below.
+        QVERIFY(within.shape(0)["solidAngle"].toDouble() > 5);
+    }
+
+    void aSpeckIsRefused() {
+        const Outcome outcome = run({"values", "-"}, sceneFile("{'id': 'B', 'type': 'ball', 'radius': 1e-200}"));
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.errors,
+                        R"(shape "B", radius: a solid that is less than 1e-60 across is too small)");
     }
 
     void aMeshIsAFile() {
