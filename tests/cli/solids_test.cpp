@@ -98,8 +98,8 @@ private slots:
         const QString option = QRegularExpression(R"(--observer=\S+)").match(outcome.errors).captured();
         const Outcome within = run({"values", model("town-in-utm"), "--format=json", option});
         QCOMPARE(within.errors, "");
-        // The ground is 80 m by 60 m, and 1.5 m below.
-        QVERIFY(within.shape(0)["solidAngle"].toDouble() > 5);
+        // The ground is 80 m by 60 m and 1.5 m below, so the model fills most of the lower half.
+        QVERIFY(within.shape(2)["solidAngle"].toDouble() > 5);
     }
 
     void aSpeckIsRefused() {
