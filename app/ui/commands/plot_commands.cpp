@@ -55,7 +55,7 @@ PlotCommands::PlotCommands(Workspace& workspace, ExportCommands& exports, QDockW
         m_frames.stop();
         m_play->setChecked(false);
     });
-    connect(&Background::instance(), &Background::stopped, this, &PlotCommands::stopPlaying);
+    connect(&Background::instance(), &Background::stopped, this, &PlotCommands::stopLongWork);
     m_toggle->setCheckable(true);
     connect(dock->toggleViewAction(), &QAction::toggled, m_toggle, &QAction::setChecked);
     connect(&workspace, &Workspace::closing, this, [this] { m_isBetweenScenes = true; });
@@ -138,11 +138,12 @@ PlotPanel& PlotCommands::panel() {
     if (m_panel == nullptr) {
         m_panel = new PlotPanel(m_workspace);
         connect(m_panel, &PlotPanel::specChanged, this, &PlotCommands::noteInView);
-        auto* play = new QPushButton(tr("Play"));
+        auto* play = new QPushButton;
         play->setToolTip(m_play->toolTip());
         connect(play, &QPushButton::clicked, m_play, &QAction::trigger);
-        connect(m_play, &QAction::toggled, play,
-                [play](bool playing) { play->setText(playing ? tr("Stop") : tr("Play")); });
+        const auto nameButton = [play](bool playing) { play->setText(playing ? tr("Stop") : tr("Play")); };
+        connect(m_play, &QAction::toggled, play, nameButton);
+        nameButton(m_play->isChecked()); // Play may be what first asks for the panel.
         m_panel->addButton(play);
         m_panel->addButton(makeExportButton());
         m_dock->setWidget(m_panel);
