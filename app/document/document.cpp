@@ -239,9 +239,9 @@ void Document::prepareWorking() {
         m_working.start(
             [detail] {
                 detail->advanceWorking();
-                return detail;
+                return detail->isWorkingReady();
             },
-            [this](const std::shared_ptr<const Detail>& /*advanced*/) {
+            [this](bool /*isReady*/) {
                 prepareWorking();
                 emit workingAdvanced();
             });

@@ -18,7 +18,7 @@ public:
     /// Runs `work`, which must own all that it uses, and then calls `done` with its result on this thread. Earlier
     /// work is stopped, and its thread ends before this begins.
     template <typename Work, typename Done>
-    void start(Work work, Done done) {
+    void start(Work work, const Done& done) {
         const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
         enqueue([task] { (*task)(); }, [result = task->get_future().share(), done] { done(result.get()); });
     }

@@ -212,24 +212,7 @@ Drawing withoutMargin(Drawing drawing) {
     return drawing;
 }
 
-} // namespace
-
-void paintGlyph(QPainter& painter, const Glyph& glyph) {
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    if (glyph.isText()) {
-        paintText(painter, glyph);
-    } else {
-        paintMarker(painter, glyph);
-    }
-    painter.restore();
-}
-
-void paintDrawing(QPainter& painter, const Drawing& given) {
-    // An SVG made by Qt 6.4 has no clipping, and the margin of one view would lie over the next.
-    const bool cannotClip = painter.paintEngine()->type() == QPaintEngine::SVG;
-    const Drawing cut = cannotClip ? withoutMargin(given) : Drawing();
-    const Drawing& drawing = cannotClip ? cut : given;
+void paintClipped(QPainter& painter, const Drawing& drawing) {
     painter.save();
     const auto restore = qScopeGuard([&painter] { painter.restore(); }); // Even if it is stopped.
     painter.setRenderHint(QPainter::Antialiasing);
@@ -260,6 +243,28 @@ void paintDrawing(QPainter& painter, const Drawing& given) {
         painter.translate(sprite.position);
         paintGlyph(painter, sprite.glyph);
         painter.translate(-sprite.position);
+    }
+}
+
+} // namespace
+
+void paintGlyph(QPainter& painter, const Glyph& glyph) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (glyph.isText()) {
+        paintText(painter, glyph);
+    } else {
+        paintMarker(painter, glyph);
+    }
+    painter.restore();
+}
+
+void paintDrawing(QPainter& painter, const Drawing& drawing) {
+    // An SVG made by Qt 6.4 has no clipping, and the margin of one view would lie over the next.
+    if (painter.paintEngine()->type() == QPaintEngine::SVG) {
+        paintClipped(painter, withoutMargin(drawing));
+    } else {
+        paintClipped(painter, drawing);
     }
 }
 
