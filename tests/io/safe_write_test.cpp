@@ -107,8 +107,9 @@ private slots:
         QCOMPARE(received.get(), text.size());
         QVERIFY(S_ISFIFO(statusOf(path("pipe")).st_mode));
 
-        const auto start = std::async(std::launch::async, readAtMost, 10);
+        auto start = std::async(std::launch::async, readAtMost, 10);
         VERIFY_CONTAINS(problemOf([&] { writeSafely(path("pipe"), text); }), "cannot be written: Broken pipe");
+        QCOMPARE(start.get(), 10);
     }
 
     void theWaitForAPipesReaderCanBeStopped() {

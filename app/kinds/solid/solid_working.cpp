@@ -50,8 +50,9 @@ Obstruction::Obstruction(const MeasuredSolid& measured, const std::vector<Hider>
         }
     }
     whole = inMeasure({sum.value, sum.error + whole.error + std::abs(unlisted)});
-    std::stable_sort(parts.begin(), parts.end(),
-                     [](const Part& a, const Part& b) { return a.hidden.value > b.hidden.value; });
+    std::sort(parts.begin(), parts.end(), [](const Part& a, const Part& b) {
+        return std::pair(-a.hidden.value, a.solid) < std::pair(-b.hidden.value, b.solid);
+    });
 }
 
 class SolidWorking : public WorkingWriter {
