@@ -70,7 +70,7 @@ struct CurveTerms {
     double unsignedIntegral = 0;
 };
 
-struct CurveBody;
+struct CurveData;
 
 /// One side of a closed chain of pieces. The pieces are called only while it is made. Copies are cheap.
 class Curve {
@@ -99,11 +99,13 @@ public:
     [[nodiscard]] std::vector<Direction> selfCrossings() const;
 
     /// For the library's own use.
-    [[nodiscard]] const CurveBody& body() const { return *m_body; }
+    [[nodiscard]] const CurveData& data() const { return *m_data; }
+    /// The name that earlier releases gave it.
+    [[nodiscard]] const CurveData& body() const { return data(); }
     [[nodiscard]] const Rotation& rotation() const { return m_rotation; }
 
 private:
-    std::shared_ptr<const CurveBody> m_body;
+    std::shared_ptr<const CurveData> m_data;
     Rotation m_rotation = Rotation::none();
     std::shared_ptr<const Polygon> m_outline;
 };

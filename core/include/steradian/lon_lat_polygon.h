@@ -23,7 +23,7 @@ struct LonLatEdge {
 /// A parallel or a meridian exactly, and any other as chords that stray from it by at most 5e-6 rad.
 [[nodiscard]] std::vector<Arc> arcsOf(const LonLatEdge& edge);
 
-struct LonLatBody;
+struct LonLatData;
 
 /// One side of a closed chain of LonLatEdges. It may run along a pole, and there and back along a meridian, as an
 /// outline does where a map is cut: neither bounds anything. Copies are cheap.
@@ -48,10 +48,12 @@ public:
     [[nodiscard]] const std::vector<SelfCrossing>& selfCrossings() const;
 
     /// For the library's own use.
-    [[nodiscard]] const LonLatBody& body() const { return *m_body; }
+    [[nodiscard]] const LonLatData& data() const { return *m_data; }
+    /// The name that earlier releases gave it.
+    [[nodiscard]] const LonLatData& body() const { return data(); }
 
 private:
-    std::shared_ptr<const LonLatBody> m_body;
+    std::shared_ptr<const LonLatData> m_data;
 };
 
 /// In closed form, within `withPromisedError`. One that crosses itself is measured as a region, which may throw

@@ -28,7 +28,7 @@ struct Hider {
 
 enum class Whereabouts { Outside, OnSurface, Inside };
 
-struct SightBody;
+struct SightData;
 
 /// Exactly what an observer sees of a Space. A solid is seen in the directions in which it is met before any other
 /// opaque solid, and the sky in those in which no opaque solid is met. Solids go by their index. Copies are cheap.
@@ -70,7 +70,7 @@ public:
     friend bool operator==(const Sight&, const Sight&) = default;
 
 private:
-    std::shared_ptr<const SightBody> m_body;
+    std::shared_ptr<const SightData> m_data;
 };
 
 } // namespace steradian

@@ -21,7 +21,7 @@ struct SolidEdge {
     std::size_t solid;
 };
 
-struct SpaceBody;
+struct SpaceData;
 
 /// Solids together, with all that can be known of them before there is an observer. Copies are cheap, and any
 /// number of threads may use one at once.
@@ -58,10 +58,12 @@ public:
     [[nodiscard]] std::vector<SolidEdge> edgesFrom(const Vec3& eye) const;
 
     /// For the library's own use.
-    [[nodiscard]] const SpaceBody& body() const { return *m_body; }
+    [[nodiscard]] const SpaceData& data() const { return *m_data; }
+    /// The name that earlier releases gave it.
+    [[nodiscard]] const SpaceData& body() const { return data(); }
 
 private:
-    std::shared_ptr<const SpaceBody> m_body;
+    std::shared_ptr<const SpaceData> m_data;
 };
 
 /// A place to stand in a model of a town, with z up: a point that is open to the sky above, low, near the middle

@@ -37,7 +37,7 @@ private:
     std::vector<std::size_t> m_ends;
 };
 
-struct MeshBody;
+struct MeshData;
 
 /// A surface of flat faces, convex or not, seen from either side. Copies are cheap.
 ///
@@ -63,14 +63,16 @@ public:
     [[nodiscard]] std::size_t irregularFaces() const;
 
     /// For the library's own use.
-    [[nodiscard]] const MeshBody& body() const { return *m_body; }
+    [[nodiscard]] const MeshData& data() const { return *m_data; }
+    /// The name that earlier releases gave it.
+    [[nodiscard]] const MeshData& body() const { return data(); }
 
     friend bool operator==(const TriangleMesh& a, const TriangleMesh& b) {
-        return a.m_body == b.m_body || (a.vertices() == b.vertices() && a.faces() == b.faces());
+        return a.m_data == b.m_data || (a.vertices() == b.vertices() && a.faces() == b.faces());
     }
 
 private:
-    std::shared_ptr<const MeshBody> m_body;
+    std::shared_ptr<const MeshData> m_data;
 };
 
 } // namespace steradian

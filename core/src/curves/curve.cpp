@@ -9,38 +9,38 @@
 namespace steradian {
 namespace {
 
-CurveBody bodyOf(std::span<const CurvePiece> pieces, Side side, std::size_t mostEvaluations) {
-    CurveBody body{fitCurve(pieces, mostEvaluations)};
-    body.outline = inscribe(body.fit);
-    const std::vector<Chord>& chords = body.outline.chords;
+CurveData bodyOf(std::span<const CurvePiece> pieces, Side side, std::size_t mostEvaluations) {
+    CurveData data{fitCurve(pieces, mostEvaluations)};
+    data.outline = inscribe(data.fit);
+    const std::vector<Chord>& chords = data.outline.chords;
     std::vector<Vec3> vertices;
     double slivers = 0;
-    body.distances = {0};
+    data.distances = {0};
     for (std::size_t index = 0; index < chords.size(); ++index) {
         vertices.push_back(chords[index].start.vector());
         slivers += chords[index].sliver;
         const Direction& end = chords[(index + 1) % chords.size()].start;
-        body.distances.push_back(body.distances.back() + angleBetween(chords[index].start, end).inRadians());
+        data.distances.push_back(data.distances.back() + angleBetween(chords[index].start, end).inRadians());
     }
     // The polygon's value has no cancellation, and the slivers are small corrections to it.
     Fan fan(vertices);
     fan.sum += slivers;
-    body.insideIsLeft = isLeft(side, fan.leftSolidAngle() <= 2 * pi * (1 + 1e-12));
-    body.solidAngle = withPromisedError(body.insideIsLeft ? fan.leftSolidAngle() : fan.rightSolidAngle(),
-                                        2 * body.distances.back());
-    body.solidAngle.error += body.fit.error;
+    data.insideIsLeft = isLeft(side, fan.leftSolidAngle() <= 2 * pi * (1 + 1e-12));
+    data.solidAngle = withPromisedError(data.insideIsLeft ? fan.leftSolidAngle() : fan.rightSolidAngle(),
+                                        2 * data.distances.back());
+    data.solidAngle.error += data.fit.error;
 
-    body.terms = termsOf(body.fit, body.insideIsLeft);
-    Estimate& integral = body.terms.curvatureIntegral;
-    const double shortfall = 2 * pi - body.terms.totalTurn.value - integral.value - body.solidAngle.value;
+    data.terms = termsOf(data.fit, data.insideIsLeft);
+    Estimate& integral = data.terms.curvatureIntegral;
+    const double shortfall = 2 * pi - data.terms.totalTurn.value - integral.value - data.solidAngle.value;
     integral.error = std::max(integral.error, 2 * std::abs(shortfall));
-    return body;
+    return data;
 }
 
-std::shared_ptr<const Polygon> outlineOf(const CurveBody& body, const Rotation& rotation) {
-    std::vector<Direction> vertices = startsOf(body.outline.chords);
+std::shared_ptr<const Polygon> outlineOf(const CurveData& data, const Rotation& rotation) {
+    std::vector<Direction> vertices = startsOf(data.outline.chords);
     std::transform(vertices.begin(), vertices.end(), vertices.begin(), rotation);
-    return std::make_shared<const Polygon>(vertices, body.insideIsLeft ? Side::Left : Side::Right);
+    return std::make_shared<const Polygon>(vertices, data.insideIsLeft ? Side::Left : Side::Right);
 }
 
 } // namespace
@@ -50,22 +50,22 @@ InvalidCurve::InvalidCurve(Fault fault, std::size_t piece, double t)
       m_piece(piece), m_t(t) {}
 
 Curve::Curve(std::span<const CurvePiece> pieces, Side side, std::size_t mostEvaluations)
-    : m_body(std::make_shared<const CurveBody>(bodyOf(pieces, side, mostEvaluations))),
-      m_outline(outlineOf(*m_body, m_rotation)) {}
+    : m_data(std::make_shared<const CurveData>(bodyOf(pieces, side, mostEvaluations))),
+      m_outline(outlineOf(*m_data, m_rotation)) {}
 
 Curve Curve::rotated(const Rotation& rotation) const {
     Curve turned = *this;
     turned.m_rotation = m_rotation.then(rotation);
-    turned.m_outline = outlineOf(*m_body, turned.m_rotation);
+    turned.m_outline = outlineOf(*m_data, turned.m_rotation);
     return turned;
 }
 
 double Curve::length() const {
-    return m_body->distances.back();
+    return m_data->distances.back();
 }
 
 double Curve::shareOf(std::size_t vertex) const {
-    return m_body->distances.at(m_outline->givenIndex(vertex)) / length();
+    return m_data->distances.at(m_outline->givenIndex(vertex)) / length();
 }
 
 double Curve::shareNearest(const Direction& direction) const {
@@ -86,18 +86,18 @@ double Curve::shareNearest(const Direction& direction) const {
 }
 
 CurvePoint Curve::pointAt(double share) const {
-    const std::vector<double>& distances = m_body->distances;
+    const std::vector<double>& distances = m_data->distances;
     const double distance = std::clamp(share, 0.0, 1.0) * length();
     const auto after = std::upper_bound(distances.begin() + 1, distances.end() - 1, distance);
-    const Chord& chord = m_body->outline.chords[static_cast<std::size_t>(after - distances.begin()) - 1];
+    const Chord& chord = m_data->outline.chords[static_cast<std::size_t>(after - distances.begin()) - 1];
     const double x = std::lerp(chord.from, chord.to, (distance - *(after - 1)) / (*after - *(after - 1)));
 
-    const Panel& panel = m_body->fit.panels[chord.panel];
-    CurvePoint point{panel.piece, panel.tAt(x), m_body->fit.scale * m_rotation(panel.path.at(x)),
+    const Panel& panel = m_data->fit.panels[chord.panel];
+    CurvePoint point{panel.piece, panel.tAt(x), m_data->fit.scale * m_rotation(panel.path.at(x)),
                      m_rotation(panel.directionAt(x))};
     const Vec3 velocity = m_rotation(panel.velocityAt(x));
     if (const double speed = norm(velocity); speed > panel.leastSpeed) {
-        const double sense = m_body->insideIsLeft ? 1 : -1;
+        const double sense = m_data->insideIsLeft ? 1 : -1;
         point.tau = sense / speed * velocity;
         point.curvature = sense * panel.turnRateAt(x) / speed;
         point.u = point.curvature * cross(point.s.vector(), point.tau) - point.s.vector();
@@ -108,7 +108,7 @@ CurvePoint Curve::pointAt(double share) const {
 }
 
 CurveTerms Curve::terms() const {
-    CurveTerms terms = m_body->terms;
+    CurveTerms terms = m_data->terms;
     for (CurveCorner& corner : terms.corners) {
         corner.arrival = m_rotation(corner.arrival);
     }
@@ -116,13 +116,13 @@ CurveTerms Curve::terms() const {
 }
 
 std::vector<Direction> Curve::selfCrossings() const {
-    std::vector<Direction> crossings = m_body->outline.crossings;
+    std::vector<Direction> crossings = m_data->outline.crossings;
     std::transform(crossings.begin(), crossings.end(), crossings.begin(), m_rotation);
     return crossings;
 }
 
 Estimate estimateSolidAngle(const Curve& curve) {
-    return curve.body().solidAngle;
+    return curve.data().solidAngle;
 }
 
 double solidAngle(const Curve& curve) {

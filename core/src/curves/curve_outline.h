@@ -30,7 +30,7 @@ void appendParts(std::vector<Chord>& chords, const CurveFit& fit, const Chord& w
 [[nodiscard]] std::vector<Direction> startsOf(std::span<const Chord> chords);
 
 /// All that is known of a Curve, before it is rotated.
-struct CurveBody {
+struct CurveData {
     CurveFit fit;
     Outline outline;
     /// Along the outline to each vertex, and last all the way round.

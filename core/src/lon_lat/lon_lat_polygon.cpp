@@ -11,7 +11,7 @@
 
 namespace steradian {
 
-struct LonLatBody {
+struct LonLatData {
     struct ChordLoop {
         std::shared_ptr<const LonLatChords> chords;
         Polygon polygon;
@@ -24,7 +24,7 @@ struct LonLatBody {
         Region region;
     };
 
-    explicit LonLatBody(std::span<const LonLat> given) : vertices(given.begin(), given.end()), area(given) {}
+    explicit LonLatData(std::span<const LonLat> given) : vertices(given.begin(), given.end()), area(given) {}
 
     std::vector<LonLat> vertices;
     LonLatArea area;
@@ -37,7 +37,7 @@ struct LonLatBody {
 
 namespace {
 
-using ChordLoop = LonLatBody::ChordLoop;
+using ChordLoop = LonLatData::ChordLoop;
 
 constexpr std::size_t mostCrossingsKept = 100;
 /// Each nests the region one deeper.
@@ -131,21 +131,21 @@ Region leftOfLoops(const std::vector<ChordLoop>& loops, const std::string& label
     return region;
 }
 
-void findLoops(LonLatBody& body, const EdgeLoop& outline) {
+void findLoops(LonLatData& data, const EdgeLoop& outline) {
     const std::vector<EdgeLoop> parts = withoutSlits(outline);
     for (const EdgeLoop& edges : parts) {
         if (std::optional<ChordLoop> loop = chordLoopOf(
-                edges, parts.size() > 1 && !edges.empty() ? areaOf(edges) : body.area, body.crossings)) {
-            body.loops.push_back(*std::move(loop));
+                edges, parts.size() > 1 && !edges.empty() ? areaOf(edges) : data.area, data.crossings)) {
+            data.loops.push_back(*std::move(loop));
         }
     }
     // Loops that cross each other enclose something else than the closed form says.
-    if (body.loops.size() > 1 && (!body.crossings.empty() || body.loops.size() > mostLoopsBetweenSlits ||
-                                  std::abs(solidAngle(leftOfLoops(body.loops, {})) - body.area.left()) > 1e-10)) {
-        body.loops.clear();
-        body.crossings.clear();
-        if (std::optional<ChordLoop> whole = chordLoopOf(outline, body.area, body.crossings)) {
-            body.loops.push_back(*std::move(whole));
+    if (data.loops.size() > 1 && (!data.crossings.empty() || data.loops.size() > mostLoopsBetweenSlits ||
+                                  std::abs(solidAngle(leftOfLoops(data.loops, {})) - data.area.left()) > 1e-10)) {
+        data.loops.clear();
+        data.crossings.clear();
+        if (std::optional<ChordLoop> whole = chordLoopOf(outline, data.area, data.crossings)) {
+            data.loops.push_back(*std::move(whole));
         }
     }
 }
@@ -198,14 +198,14 @@ std::vector<Arc> arcsOf(const LonLatEdge& edge) {
 
 LonLatPolygon::LonLatPolygon(std::span<const LonLat> vertices, Side side) {
     requireThreeDifferent(vertices);
-    const auto body = std::make_shared<LonLatBody>(vertices);
-    body->insideIsLeft = isLeft(side, body->area.left() <= 2 * pi * (1 + 1e-14));
-    m_body = body;
-    findLoops(*body, edgesOf(*this));
+    const auto data = std::make_shared<LonLatData>(vertices);
+    data->insideIsLeft = isLeft(side, data->area.left() <= 2 * pi * (1 + 1e-14));
+    m_data = data;
+    findLoops(*data, edgesOf(*this));
 }
 
 const std::vector<LonLat>& LonLatPolygon::vertices() const {
-    return m_body->vertices;
+    return m_data->vertices;
 }
 
 LonLatEdge LonLatPolygon::edge(std::size_t vertex) const {
@@ -213,27 +213,27 @@ LonLatEdge LonLatPolygon::edge(std::size_t vertex) const {
 }
 
 bool LonLatPolygon::insideIsLeft() const {
-    return m_body->insideIsLeft;
+    return m_data->insideIsLeft;
 }
 
 int LonLatPolygon::windings() const {
-    return m_body->area.windings;
+    return m_data->area.windings;
 }
 
 Estimate LonLatPolygon::edgeSum() const {
-    const LonLatArea& area = m_body->area;
+    const LonLatArea& area = m_data->area;
     return {area.edgeSum, withPromisedError(std::abs(area.edgeSum) + std::abs(area.sum), area.length).error};
 }
 
 const std::vector<SelfCrossing>& LonLatPolygon::selfCrossings() const {
-    return m_body->crossings;
+    return m_data->crossings;
 }
 
 Estimate estimateSolidAngle(const LonLatPolygon& polygon) {
     if (!polygon.selfCrossings().empty()) {
         return measure(regionOf(polygon)).solidAngle;
     }
-    const LonLatArea& area = polygon.body().area;
+    const LonLatArea& area = polygon.data().area;
     return withPromisedError(polygon.insideIsLeft() ? area.left() : area.right(), area.length);
 }
 
@@ -242,7 +242,7 @@ double solidAngle(const LonLatPolygon& polygon) {
 }
 
 Region regionOf(const LonLatPolygon& polygon, const std::string& label) {
-    const std::vector<ChordLoop>& loops = polygon.body().loops;
+    const std::vector<ChordLoop>& loops = polygon.data().loops;
     if (loops.empty()) {
         return solidAngle(polygon) > 2 * pi ? intersectionOf({}) : unionOf({});
     }
@@ -252,7 +252,7 @@ Region regionOf(const LonLatPolygon& polygon, const std::string& label) {
     if (loops.size() == 1 && !polygon.insideIsLeft()) {
         // Unlike a complement, a leaf has a box by which it is found among many others.
         return leafOf(
-            {loops.front().chords, polygonNear(polygon.body().area.right(), *loops.front().chords, Side::Right)},
+            {loops.front().chords, polygonNear(polygon.data().area.right(), *loops.front().chords, Side::Right)},
             false, label);
     }
     const Region left = leftOfLoops(loops, label);
@@ -260,7 +260,7 @@ Region regionOf(const LonLatPolygon& polygon, const std::string& label) {
 }
 
 bool contains(const LonLatPolygon& polygon, const Direction& direction) {
-    return contains(polygon.body().region.madeFrom(polygon).region, direction);
+    return contains(polygon.data().region.madeFrom(polygon).region, direction);
 }
 
 Boundary boundary(const LonLatPolygon& polygon) {
@@ -268,7 +268,7 @@ Boundary boundary(const LonLatPolygon& polygon) {
         return boundary(regionOf(polygon));
     }
     Boundary loops;
-    for (const ChordLoop& loop : polygon.body().loops) {
+    for (const ChordLoop& loop : polygon.data().loops) {
         Loop& arcs = loops.emplace_back(arcsOf(*loop.chords));
         if (!polygon.insideIsLeft()) {
             std::reverse(arcs.begin(), arcs.end());
@@ -284,7 +284,7 @@ std::vector<Sliver> sliversOf(const LonLatPolygon& polygon) {
         return measure(regionOf(polygon)).slivers;
     }
     std::vector<Sliver> slivers;
-    for (const ChordLoop& loop : polygon.body().loops) {
+    for (const ChordLoop& loop : polygon.data().loops) {
         for (const LonLatChord& chord : *loop.chords) {
             if (const Direction end(chord.to); chord.sliver != 0 && !chord.isParallel()) {
                 slivers.push_back({midpoint(chord.start, end).vector(),

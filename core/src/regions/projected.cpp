@@ -60,15 +60,15 @@ double shadowOf(const Loop& loop, const Vec3& normal) {
 } // namespace
 
 std::vector<Sliver> sliversOf(const Curve& curve) {
-    const CurveBody& body = curve.body();
-    const std::vector<Chord>& chords = body.outline.chords;
+    const CurveData& data = curve.data();
+    const std::vector<Chord>& chords = data.outline.chords;
     std::vector<Sliver> slivers;
     slivers.reserve(chords.size());
     for (std::size_t index = 0; index < chords.size(); ++index) {
         slivers.push_back(
             {curve.rotation()(midpoint(chords[index].start, chords[(index + 1) % chords.size()].start).vector()),
-             body.insideIsLeft ? chords[index].sliver : -chords[index].sliver,
-             body.distances[index + 1] - body.distances[index]});
+             data.insideIsLeft ? chords[index].sliver : -chords[index].sliver,
+             data.distances[index + 1] - data.distances[index]});
     }
     return slivers;
 }

@@ -3,7 +3,7 @@
 #include "regions/region_node.h"
 #include "solids/ray_check.h"
 #include "solids/seen_regions.h"
-#include "solids/sight_body.h"
+#include "solids/sight_data.h"
 
 #include <unordered_set>
 #include <utility>
@@ -128,7 +128,7 @@ RegionCircuit::RegionCircuit(const RegionNode& root) {
 
 bool RegionCircuit::contains(const Vec3& point) const {
     // One ray answers for all the solids of a sight.
-    const SightBody* castIn = nullptr;
+    const SightData* castIn = nullptr;
     std::vector<std::uint32_t> seenThere;
     const auto holdsPoint = [&](const RegionNode& leaf) {
         if (const auto* seen = std::get_if<SeenLeaf>(&leaf.content)) {

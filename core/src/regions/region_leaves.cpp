@@ -15,16 +15,16 @@ namespace {
 /// The crowded ones are divided, and what they may still be out by is added to `error`.
 std::vector<Chord> dividedChords(const Curve& curve, const std::function<bool(std::size_t)>& isCrowded,
                                  double& error) {
-    const CurveBody& body = curve.body();
-    const double finest = std::max(4e-9 * body.fit.size, 1e-12);
+    const CurveData& data = curve.data();
+    const double finest = std::max(4e-9 * data.fit.size, 1e-12);
     std::vector<Chord> chords;
     for (std::size_t edge = 0; edge < curve.outline().vertices().size(); ++edge) {
         const std::size_t index = curve.outline().givenIndex(edge);
-        const Chord& chord = body.outline.chords[index];
+        const Chord& chord = data.outline.chords[index];
         if (isCrowded(edge)) {
-            appendParts(chords, body.fit, chord,
+            appendParts(chords, data.fit, chord,
                         static_cast<std::size_t>(std::ceil(std::sqrt(chord.sagitta / finest))));
-            error += std::min(finest, chord.sagitta) * (body.distances[index + 1] - body.distances[index]);
+            error += std::min(finest, chord.sagitta) * (data.distances[index + 1] - data.distances[index]);
         } else {
             chords.push_back(chord);
         }
@@ -198,7 +198,7 @@ void RegionLeaves::addArcs(std::size_t leafIndex, const std::vector<bool>& crowd
             std::vector<Direction> vertices = startsOf(chords);
             if (curve) {
                 std::transform(vertices.begin(), vertices.end(), vertices.begin(), curve->rotation());
-                m_curveError += curve->body().solidAngle.error;
+                m_curveError += curve->data().solidAngle.error;
             }
             const auto& fine = m_fineOutlines.emplace_back(std::make_unique<FineOutline>(
                 Polygon(vertices, polygon->insideIsLeft() ? Side::Left : Side::Right)));

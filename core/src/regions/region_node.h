@@ -41,11 +41,11 @@ struct LoopLeaf {
     [[nodiscard]] bool hasChords() const { return curve || !conics.empty() || lonLat; }
 };
 
-struct SightBody;
+struct SightData;
 
 /// Where one solid is seen, or with the index after the solids' the sky.
 struct SeenLeaf {
-    std::shared_ptr<const SightBody> sight;
+    std::shared_ptr<const SightData> sight;
     std::uint32_t solid;
 };
 
@@ -75,7 +75,7 @@ struct RegionNode {
     std::size_t fingerprint = 0;
     /// Whether any leaf is a SeenLeaf, and the sight if all are of one.
     bool hasSolids = false;
-    const SightBody* onlySight = nullptr;
+    const SightData* onlySight = nullptr;
 
 private:
     Lazy<RegionCircuit> m_circuit;

@@ -13,17 +13,17 @@ TriangleMesh meshOfQuads(std::vector<Vec3> vertices, const std::vector<std::arra
     return {std::move(vertices), std::move(faces)};
 }
 
-const MeshBody& unitSquare() {
+const MeshData& unitSquare() {
     static const TriangleMesh square =
         meshOfQuads({{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}}, {{0, 1, 2, 3}});
-    return square.body();
+    return square.data();
 }
 
-const MeshBody& unitCube() {
+const MeshData& unitCube() {
     static const TriangleMesh cube = meshOfQuads(
         {{-1, -1, -1}, {1, -1, -1}, {-1, 1, -1}, {1, 1, -1}, {-1, -1, 1}, {1, -1, 1}, {-1, 1, 1}, {1, 1, 1}},
         {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}});
-    return cube.body();
+    return cube.data();
 }
 
 void requireSizes(std::initializer_list<double> sizes) {
@@ -71,7 +71,7 @@ void takeForm(Body& body, const Rectangle& rectangle) {
 void takeForm(Body& body, const ScaledMesh& scaled) {
     requireSizes({scaled.scale});
     body.type = Body::Type::Mesh;
-    body.mesh = &scaled.mesh.body();
+    body.mesh = &scaled.mesh.data();
     body.stretch = {scaled.scale, scaled.scale, scaled.scale};
     body.isEmpty = scaled.scale == 0 || body.mesh->triangles.empty();
     const Vec3 shift = body.axes.toWorld(scaled.scale * body.mesh->origin);
@@ -97,7 +97,7 @@ double widthOf(const Cylinder& cylinder) {
     return std::max(2 * cylinder.radius, cylinder.length);
 }
 double widthOf(const ScaledMesh& scaled) {
-    const Box& bounds = scaled.mesh.body().bounds;
+    const Box& bounds = scaled.mesh.data().bounds;
     const double unscaled = widthOf(Cuboid{bounds.high - bounds.low});
     const double least = unscaled > 0 && scaled.scale > 0 ? std::numeric_limits<double>::min() : 0;
     return std::max(least, std::min(1.0, scaled.scale) * unscaled);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solids/mesh_body.h"
+#include "solids/mesh_data.h"
 
 #include <steradian/rounding.h>
 #include <steradian/solid.h>
@@ -57,7 +57,7 @@ struct Body {
     std::array<double, 2> radii{};
     std::array<double, 2> levels{};
     /// It belongs to the solid, which must outlive this.
-    const MeshBody* mesh = nullptr;
+    const MeshData* mesh = nullptr;
     Vec3 stretch{};
     Box localBox{};
     Box worldBox{};

@@ -104,7 +104,7 @@ SurfaceHit hitOnBlock(const Body& body, const LocalEye& eye, const Vec3& directi
 
 /// Woop, Benthin and Wald's test (2013): two triangles agree about their common edge, so no ray slips between.
 SurfaceHit hitOnMesh(const Body& body, const LocalEye& eye, const Vec3& direction, double after, double before) {
-    const MeshBody& mesh = *body.mesh;
+    const MeshData& mesh = *body.mesh;
     const double scale = body.stretch.x;
     const Vec3 origin = eye.position / scale;
     std::array axes{&Vec3::x, &Vec3::y, &Vec3::z};

@@ -56,7 +56,7 @@ std::array<double, 5> productOf(const std::array<double, 3>& a, const std::array
 
 /// A cut touches a silhouette where it goes round the back, so the gap between them is two cells.
 void appendIfTouching(std::vector<double>& crossings, const ChartPiece& one, const ChartPiece& other, double x) {
-    if (std::abs(one.heightAt(x) - other.heightAt(x)) < 1e-7 + 1e3 * (one.blur() + other.blur())) {
+    if (std::abs(one.heightAt(x) - other.heightAt(x)) < 1e-7 + 1e3 * (one.uncertainty() + other.uncertainty())) {
         crossings.push_back(x);
     }
 }

@@ -24,7 +24,7 @@ struct ChartPiece {
     int layerSide = 0;
 
     /// How far the true curve may be from it in the chart.
-    [[nodiscard]] double blur() const { return 1e-15 + 2 * error * std::max(arc.from.z, arc.to.z); }
+    [[nodiscard]] double uncertainty() const { return 1e-15 + 2 * error * std::max(arc.from.z, arc.to.z); }
 
     /// How wide a break in the contours may be next to it: a cut is left out where it is no deeper than the
     /// tolerance.

@@ -17,7 +17,7 @@ std::array<Contour, 4> greatCircleContours(const Vec3& normal, double radians, s
 
 Contours::Contours(const Viewpoint& viewpoint, Purpose purpose)
     : m_viewpoint(viewpoint), m_purpose(purpose), m_starts{0} {
-    const SpaceBody& space = viewpoint.space();
+    const SpaceData& space = viewpoint.space();
     for (std::uint32_t index = 0; index < space.bodies.size(); ++index) {
         throwIfStopped();
         if (const Source source = sourceOf(index); source.body.isEmpty) {
@@ -43,7 +43,7 @@ Contours::Source Contours::sourceOf(std::uint32_t index) const {
 
 void Contours::addOfMesh(Source source) {
     const Body& body = source.body;
-    const MeshBody& mesh = *body.mesh;
+    const MeshData& mesh = *body.mesh;
     m_sides.resize(mesh.triangles.size());
     double mostOffLevel = 0;
     for (std::size_t triangle = 0; triangle < m_sides.size(); ++triangle) {

@@ -118,7 +118,7 @@ private:
     }
 
     void markContacts(std::size_t side, const Facet& facet, const Heights& heights, const Facet& plane) {
-        const MeshBody* mesh = (side == m_hostSide ? m_host : m_guest).mesh;
+        const MeshData* mesh = (side == m_hostSide ? m_host : m_guest).mesh;
         // Far from a small facet its plane is less certain.
         const double slack =
             m_tolerance * (1 + (norm(facet.points[0] - plane.points[0]) + norm(facet.points[1] - facet.points[0]) +

@@ -1,6 +1,6 @@
 // What may be meant to touch, but is too far apart for the rounding.
 
-#include "solids/sight_body.h"
+#include "solids/sight_data.h"
 
 namespace steradian {
 namespace {
@@ -32,11 +32,11 @@ std::vector<Vec3> pointsOnFlatFaces(const Body& body) {
 } // namespace
 
 std::optional<double> Sight::depthBehind(std::size_t solid) const {
-    const BodyHit& hit = m_body->hitAlongNormal;
+    const BodyHit& hit = m_data->hitAlongNormal;
     if (!hit.surface.isMet() || hit.body != solid) {
         return std::nullopt;
     }
-    const Body& body = space().body().bodies[solid];
+    const Body& body = space().data().bodies[solid];
     const double depth = hit.surface.distance * hit.cosine;
     // A mesh's faces may be wound either way, so close to one the side does not matter.
     const bool facesAway = body.type == Body::Type::Mesh
@@ -52,15 +52,15 @@ std::optional<double> Sight::depthUnderEarlierSolid(std::size_t solid) const {
     if (seen(solid).solidAngle.value >= unobstructedSolidAngle(solid).value) {
         return std::nullopt;
     }
-    const SpaceBody& bodies = space().body();
+    const SpaceData& bodies = space().data();
     const Body& body = bodies.bodies[solid];
     for (const Vec3& point : pointsOnFlatFaces(body)) {
         const std::optional<Direction> way = Direction::of(body.anchor + body.axes.toWorld(point) - eye());
-        const BodyHit front = way ? m_body->viewpoint.opaqueHit(way->vector()) : BodyHit();
+        const BodyHit front = way ? m_data->viewpoint.opaqueHit(way->vector()) : BodyHit();
         if (!front.surface.isMet() || front.body >= solid) {
             continue;
         }
-        const BodyHit own = m_body->viewpoint.hitOn(static_cast<std::uint32_t>(solid), way->vector());
+        const BodyHit own = m_data->viewpoint.hitOn(static_cast<std::uint32_t>(solid), way->vector());
         const double depth = (own.surface.distance - front.surface.distance) * front.cosine;
         const double sine = norm(cross(body.axes.toWorld(own.surface.normal),
                                        bodies.bodies[front.body].axes.toWorld(front.surface.normal)));

@@ -41,8 +41,8 @@ public:
         const Vec3 origin = m_origin / scaled.scale;
         const std::vector<Vec3>& vertices = scaled.mesh.vertices();
         double limit = endless;
-        scaled.mesh.body().tree.forAlongRay(
-            origin - scaled.mesh.body().origin, m_direction, limit, [&](std::uint32_t triangle) {
+        scaled.mesh.data().tree.forAlongRay(
+            origin - scaled.mesh.data().origin, m_direction, limit, [&](std::uint32_t triangle) {
                 const auto& [a, b, c] = scaled.mesh.triangles()[triangle];
                 const Vec3 first = vertices[b] - vertices[a];
                 const Vec3 second = vertices[c] - vertices[a];
@@ -114,7 +114,7 @@ struct CheckHit {
     Vec3 normal{};
     bool isRound = false;
 
-    [[nodiscard]] bool hides(const CheckHit& other, const SpaceBody& space, const Vec3& direction) const {
+    [[nodiscard]] bool hides(const CheckHit& other, const SpaceData& space, const Vec3& direction) const {
         const bool areParallel = !isRound && !other.isRound && norm(cross(normal, other.normal)) < 0.01;
         const double gap =
             std::max(2 * std::min(tolerance, other.tolerance), areParallel ? space.rounding.gapAlong(normal) : 0);
@@ -130,7 +130,7 @@ struct CheckHit {
 } // namespace
 
 std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& direction) {
-    const SpaceBody& space = viewpoint.space();
+    const SpaceData& space = viewpoint.space();
     const Vec3& eye = viewpoint.position();
     CheckHit front{static_cast<std::uint32_t>(space.solids.size())};
     std::vector<CheckHit> clear;

@@ -1,7 +1,7 @@
 #include "solids/seen_regions.h"
 
 #include "solids/alone.h"
-#include "solids/sight_body.h"
+#include "solids/sight_data.h"
 
 #include <steradian/stop.h>
 
@@ -142,7 +142,7 @@ private:
 } // namespace
 
 SeenPart seenPartOf(const RegionNode& node) {
-    const SightBody& sight = *node.onlySight;
+    const SightData& sight = *node.onlySight;
     if (const auto* leaf = std::get_if<SeenLeaf>(&node.content)) {
         return {sight.seen[leaf->solid], sight.outlineOf(sight.labelsOf[leaf->solid])};
     }
@@ -166,7 +166,7 @@ SeenPart seenPartOf(const RegionNode& node) {
             perimeter += 2 * pi *
                          (leaf->solid == sight.skyIndex()
                               ? 1
-                              : sineAround(sight.space.body().bodies[leaf->solid], sight.viewpoint.position()));
+                              : sineAround(sight.space.data().bodies[leaf->solid], sight.viewpoint.position()));
         }
     }
     return {sight.valuesOf(labels, perimeter), sight.outlineOf(labels)};
@@ -182,7 +182,7 @@ Box reachOf(const SeenLeaf& leaf) {
     if (leaf.solid == leaf.sight->skyIndex()) {
         return Box::wholeSpace();
     }
-    const Body& body = leaf.sight->space.body().bodies[leaf.solid];
+    const Body& body = leaf.sight->space.data().bodies[leaf.solid];
     const Vec3& eye = leaf.sight->viewpoint.position();
     const double sine = sineAround(body, eye);
     const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();

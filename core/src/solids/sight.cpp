@@ -3,7 +3,7 @@
 #include "solids/labellers.h"
 #include "solids/seen_loops.h"
 #include "solids/seen_regions.h"
-#include "solids/sight_body.h"
+#include "solids/sight_data.h"
 
 #include <steradian/stop.h>
 
@@ -12,7 +12,7 @@
 namespace steradian {
 namespace {
 
-void indexLabels(SightBody& sight) {
+void indexLabels(SightData& sight) {
     const std::size_t labels = sight.skyIndex() + 1 + sight.layeredLabels.size();
     sight.partition.sums.resize(labels);
     sight.labelsOf.resize(sight.skyIndex() + 1);
@@ -51,11 +51,11 @@ bool mayEnterCone(const ConicArc& arc, const Vec3& axis, double sine) {
 
 } // namespace
 
-bool SightBody::isSeenIn(CellLabel label, std::uint32_t solid) const {
+bool SightData::isSeenIn(CellLabel label, std::uint32_t solid) const {
     return std::binary_search(labelsOf[solid].begin(), labelsOf[solid].end(), label);
 }
 
-SeenValues SightBody::valuesOf(std::span<const CellLabel> labels, double perimeter) const {
+SeenValues SightData::valuesOf(std::span<const CellLabel> labels, double perimeter) const {
     LabelSum total{.error = partition.thinErrorAlong(perimeter) + resolution * perimeter};
     for (const CellLabel label : labels) {
         total.solidAngle += partition.sums[label].solidAngle;
@@ -69,7 +69,7 @@ SeenValues SightBody::valuesOf(std::span<const CellLabel> labels, double perimet
     return {within(total.solidAngle, wholeSphere), within(total.projected, pi)};
 }
 
-std::vector<ConicLoop> SightBody::outlineOf(std::span<const CellLabel> labels) const {
+std::vector<ConicLoop> SightData::outlineOf(std::span<const CellLabel> labels) const {
     std::vector<ConicArc> arcs;
     for (const CellLabel label : labels) {
         for (const std::uint32_t index : bordersOf[label]) {
@@ -85,8 +85,8 @@ std::vector<ConicLoop> SightBody::outlineOf(std::span<const CellLabel> labels) c
 
 Sight::Sight(const Space& space, const Observer& observer) {
     requireWithinReach(observer.position);
-    auto sight = std::make_shared<SightBody>(
-        SightBody{space, observer, Viewpoint::ofObserver(space.body(), observer.position)});
+    auto sight = std::make_shared<SightData>(
+        SightData{space, observer, Viewpoint::ofObserver(space.data(), observer.position)});
     const Viewpoint& viewpoint = sight->viewpoint;
     sight->hitAlongNormal = viewpoint.opaqueHit(observer.normal.vector());
     const Contours contours(viewpoint, Contours::Purpose::Values);
@@ -96,36 +96,36 @@ Sight::Sight(const Space& space, const Observer& observer) {
     indexLabels(*sight);
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
-        const double perimeter = 2 * pi * sineAround(space.body().bodies[solid], viewpoint.position());
+        const double perimeter = 2 * pi * sineAround(space.data().bodies[solid], viewpoint.position());
         reconcile(sight->seen.emplace_back(sight->valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
                   sight->unobstructed.emplace_back(solidAngleAlone(viewpoint, solid, contours.of(solid))));
     }
     sight->seen.push_back(sight->valuesOf(sight->labelsOf.back(), 2 * pi));
-    m_body = std::move(sight);
+    m_data = std::move(sight);
 }
 
 const Space& Sight::space() const {
-    return m_body->space;
+    return m_data->space;
 }
 const Observer& Sight::observer() const {
-    return m_body->observer;
+    return m_data->observer;
 }
 const Vec3& Sight::eye() const {
-    return m_body->viewpoint.position();
+    return m_data->viewpoint.position();
 }
 const SeenValues& Sight::seen(std::size_t solid) const {
-    return m_body->seen.at(solid);
+    return m_data->seen.at(solid);
 }
 const SeenValues& Sight::sky() const {
-    return m_body->seen.back();
+    return m_data->seen.back();
 }
 Estimate Sight::unobstructedSolidAngle(std::size_t solid) const {
-    return m_body->unobstructed.at(solid);
+    return m_data->unobstructed.at(solid);
 }
 
 Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
     const bool isAllRound = unobstructedSolidAngle(solid).value == wholeSphere;
-    if (m_body->viewpoint.isOn(static_cast<std::uint32_t>(solid))) {
+    if (m_data->viewpoint.isOn(static_cast<std::uint32_t>(solid))) {
         return Whereabouts::OnSurface;
     }
     return isAllRound ? Whereabouts::Inside : Whereabouts::Outside;
@@ -135,10 +135,10 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
     if (seen(solid).solidAngle.value == unobstructedSolidAngle(solid).value) {
         return {};
     }
-    const Body& body = space().body().bodies[solid];
+    const Body& body = space().data().bodies[solid];
     const Vec3 axis = Direction::of(body.anchor - eye()).value_or(Direction()).vector();
     const double sine = sineAround(body, eye());
-    const Contours all(m_body->viewpoint, Contours::Purpose::Values);
+    const Contours all(m_data->viewpoint, Contours::Purpose::Values);
     std::vector<Contour> near;
     for (Contour contour : all.all()) {
         contour.tolerance = contour.body == solid ? endless : contour.tolerance;
@@ -146,7 +146,7 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
             near.push_back(contour);
         }
     }
-    HiderLabeller labeller(m_body->viewpoint, static_cast<std::uint32_t>(solid));
+    HiderLabeller labeller(m_data->viewpoint, static_cast<std::uint32_t>(solid));
     const Partition partition = partitionBy(near, labeller, observer().normal.vector(), Borders::Skipped);
     std::vector<Hider> hiders;
     for (std::size_t label = 1; label < partition.sums.size(); ++label) {
@@ -164,18 +164,18 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
 }
 
 Region Sight::regionOf(std::size_t solid, const std::string& label) const {
-    if (solid >= m_body->skyIndex()) {
+    if (solid >= m_data->skyIndex()) {
         throw std::out_of_range("there is no such solid");
     }
-    return steradian::regionOf(SeenLeaf{m_body, static_cast<std::uint32_t>(solid)}, label);
+    return steradian::regionOf(SeenLeaf{m_data, static_cast<std::uint32_t>(solid)}, label);
 }
 
 Region Sight::skyRegion(const std::string& label) const {
-    return steradian::regionOf(SeenLeaf{m_body, m_body->skyIndex()}, label);
+    return steradian::regionOf(SeenLeaf{m_data, m_data->skyIndex()}, label);
 }
 
 std::optional<SeenPart> Sight::partOf(const Region& region) const {
-    return region.node().onlySight == m_body.get() ? std::optional(seenPartOf(region.node())) : std::nullopt;
+    return region.node().onlySight == m_data.get() ? std::optional(seenPartOf(region.node())) : std::nullopt;
 }
 
 } // namespace steradian

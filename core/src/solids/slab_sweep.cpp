@@ -87,7 +87,7 @@ void SlabSweep::findLevels(double left, double right) {
         const double start = m_heights[index];
         const double end = m_heights[index] = piece.heightAt(right);
         const double steepness = 1 + std::abs(end - start) * inverseWidth;
-        const double slack = (4e-15 + piece.blur()) * steepness;
+        const double slack = (4e-15 + piece.uncertainty()) * steepness;
         return Level{static_cast<std::uint32_t>(index),
                      start,
                      piece.arc.isStraight() ? start + sampleShare * (end - start) : piece.heightAt(x),
@@ -246,7 +246,7 @@ void SlabSweep::closeRun(std::uint32_t piece, double right) {
     const ConicArc lower = m_pieces[piece].between(run.since, right);
     addCell(lower, m_pieces[std::exchange(run.upper, none)].between(run.since, right), run.zone);
     if (run.below != none && run.below != run.zone.label) {
-        addBorder(lower, m_pieces[piece].blur(), run.zone.label, run.below);
+        addBorder(lower, m_pieces[piece].uncertainty(), run.zone.label, run.below);
     }
 }
 
@@ -271,11 +271,11 @@ void SlabSweep::addCell(const ConicArc& lower, const ConicArc& upper, const Zone
     }
 }
 
-void SlabSweep::addBorder(const ConicArc& arc, double blur, CellLabel above, CellLabel below) {
+void SlabSweep::addBorder(const ConicArc& arc, double uncertainty, CellLabel above, CellLabel below) {
     const double length = norm(liftedFromChart(arc.to) - liftedFromChart(arc.from));
 
-    m_partition.sums[above].error += blur * length;
-    m_partition.sums[below].error += blur * length;
+    m_partition.sums[above].error += uncertainty * length;
+    m_partition.sums[below].error += uncertainty * length;
     if (m_borders == Borders::Kept) {
         m_partition.borders.push_back(
             {mapped(arc, [this](const Vec3& point) { return m_axes->toWorld(liftedFromChart(point)); }), above,

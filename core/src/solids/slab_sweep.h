@@ -74,7 +74,7 @@ private:
     void extendRuns(double left, std::size_t slab);
     void closeRun(std::uint32_t piece, double right);
     void addCell(const ConicArc& lower, const ConicArc& upper, const Zone& zone);
-    void addBorder(const ConicArc& arc, double blur, CellLabel above, CellLabel below);
+    void addBorder(const ConicArc& arc, double uncertainty, CellLabel above, CellLabel below);
 
     Partition& m_partition;
     Labeller& m_labeller;

@@ -7,7 +7,7 @@
 namespace steradian {
 namespace {
 
-void findCuts(SpaceBody& space, const SpaceBody& earlier) {
+void findCuts(SpaceData& space, const SpaceData& earlier) {
     std::vector<bool> isNew(space.solids.size());
     for (std::size_t index = 0; index < isNew.size(); ++index) {
         isNew[index] = space.rounding != earlier.rounding || index >= earlier.solids.size() ||
@@ -39,7 +39,7 @@ void findCuts(SpaceBody& space, const SpaceBody& earlier) {
               [](const auto& a, const auto& b) { return a->bodies < b->bodies; });
 }
 
-void gatherContactEdges(SpaceBody& space) {
+void gatherContactEdges(SpaceData& space) {
     space.contactEdges.resize(space.bodies.size());
     for (const std::shared_ptr<const BodyCut>& cut : space.cuts) {
         for (std::size_t side = 0; side < 2; ++side) {
@@ -53,7 +53,7 @@ void gatherContactEdges(SpaceBody& space) {
     }
 }
 
-bool areOverlaid(const SpaceBody& space, const BodyHit& one, const BodyHit& other) {
+bool areOverlaid(const SpaceData& space, const BodyHit& one, const BodyHit& other) {
     const BodyCut* cut =
         one.surface.curvature == 0 && other.surface.curvature == 0 ? space.cutOf(one.body, other.body) : nullptr;
     const std::array faces = one.body < other.body ? std::array{one.surface.face, other.surface.face}
@@ -61,21 +61,21 @@ bool areOverlaid(const SpaceBody& space, const BodyHit& one, const BodyHit& othe
     return cut != nullptr && std::binary_search(cut->overlays.begin(), cut->overlays.end(), faces);
 }
 
-RayHit rayHitOf(const SpaceBody& space, const BodyHit& hit, const Direction& direction) {
+RayHit rayHitOf(const SpaceData& space, const BodyHit& hit, const Direction& direction) {
     const Vec3 normal = space.bodies[hit.body].axes.toWorld(hit.surface.normal);
     return {hit.body, hit.surface.distance, dot(normal, direction.vector()) > 0 ? -normal : normal};
 }
 
 } // namespace
 
-const BodyCut* SpaceBody::cutOf(std::uint32_t one, std::uint32_t other) const {
+const BodyCut* SpaceData::cutOf(std::uint32_t one, std::uint32_t other) const {
     const std::array pair{std::min(one, other), std::max(one, other)};
     const auto found =
         std::partition_point(cuts.begin(), cuts.end(), [&](const auto& cut) { return cut->bodies < pair; });
     return found != cuts.end() && (*found)->bodies == pair ? found->get() : nullptr;
 }
 
-HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other) {
+HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& other) {
     const bool isNearer = hit.surface.distance < other.surface.distance;
     const double gap = std::abs(other.surface.distance - hit.surface.distance) * std::max(hit.cosine, other.cosine);
     if (!other.surface.isMet()) {
@@ -95,18 +95,18 @@ HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& othe
     return {cut != nullptr && cut->roundsCross ? isNearer : hit.body > other.body, true};
 }
 
-Space::Space() : m_body(std::make_shared<const SpaceBody>()) {}
+Space::Space() : m_data(std::make_shared<const SpaceData>()) {}
 
 Space::Space(std::vector<Solid> solids, const Space& earlier) : Space(std::move(solids), Rounding(), earlier) {}
 
-Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier) : m_body(earlier.m_body) {
+Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier) : m_data(earlier.m_data) {
     if (std::isnan(rounding.step) || rounding.step < 0 || rounding.step > greatestLength) {
         throw std::invalid_argument("the rounding is negative or too large");
     }
     if (solids == earlier.solids() && rounding == earlier.rounding()) {
         return;
     }
-    auto space = std::make_shared<SpaceBody>(SpaceBody{std::move(solids), rounding});
+    auto space = std::make_shared<SpaceData>(SpaceData{std::move(solids), rounding});
     std::vector<Box> boxes;
     boxes.reserve(space->solids.size());
     space->bodies.reserve(space->solids.size());
@@ -114,47 +114,47 @@ Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier)
         boxes.push_back(space->bodies.emplace_back(solid).worldBox);
     }
     space->tree = BoxTree(boxes);
-    findCuts(*space, earlier.body());
+    findCuts(*space, earlier.data());
     gatherContactEdges(*space);
-    m_body = std::move(space);
+    m_data = std::move(space);
 }
 
 const std::vector<Solid>& Space::solids() const {
-    return m_body->solids;
+    return m_data->solids;
 }
 
 Rounding Space::rounding() const {
-    return m_body->rounding;
+    return m_data->rounding;
 }
 
 bool Space::coincidesByRounding(std::size_t solid) const {
-    return std::any_of(m_body->cuts.begin(), m_body->cuts.end(),
+    return std::any_of(m_data->cuts.begin(), m_data->cuts.end(),
                        [&](const auto& cut) { return cut->bodies[1] == solid && !cut->overlays.empty(); });
 }
 
 Vec3 Space::settled(const Vec3& position, Rounding rounding) const {
-    return settledPosition(*m_body, position, rounding);
+    return settledPosition(*m_data, position, rounding);
 }
 
 std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& direction,
                                       const std::function<bool(const RayHit&)>& accepts) const {
-    const Viewpoint viewpoint(*m_body, eye);
+    const Viewpoint viewpoint(*m_data, eye);
     const BodyHit front = viewpoint.frontHit(direction.vector(), [&](BodyHit& hit) {
-        while (hit.surface.isMet() && !accepts(rayHitOf(*m_body, hit, direction))) {
+        while (hit.surface.isMet() && !accepts(rayHitOf(*m_data, hit, direction))) {
             hit = viewpoint.hitOn(hit.body, direction.vector(), hit.surface.distance);
         }
         return hit.surface.isMet();
     });
-    return front.surface.isMet() ? std::optional(rayHitOf(*m_body, front, direction)) : std::nullopt;
+    return front.surface.isMet() ? std::optional(rayHitOf(*m_data, front, direction)) : std::nullopt;
 }
 
 std::optional<RayHit> Space::firstHitOn(std::size_t solid, const Vec3& eye, const Direction& direction) const {
-    const BodyHit hit = Viewpoint(*m_body, eye).hitOn(static_cast<std::uint32_t>(solid), direction.vector());
-    return hit.surface.isMet() ? std::optional(rayHitOf(*m_body, hit, direction)) : std::nullopt;
+    const BodyHit hit = Viewpoint(*m_data, eye).hitOn(static_cast<std::uint32_t>(solid), direction.vector());
+    return hit.surface.isMet() ? std::optional(rayHitOf(*m_data, hit, direction)) : std::nullopt;
 }
 
 std::vector<SolidEdge> Space::edgesFrom(const Vec3& eye) const {
-    const Contours contours(Viewpoint(*m_body, eye), Contours::Purpose::Drawing);
+    const Contours contours(Viewpoint(*m_data, eye), Contours::Purpose::Drawing);
     std::vector<SolidEdge> edges;
     edges.reserve(contours.all().size());
     for (const Contour& contour : contours.all()) {

@@ -1,5 +1,5 @@
 #include "solids/face_triangles.h"
-#include "solids/mesh_body.h"
+#include "solids/mesh_data.h"
 
 #include <steradian/direction.h>
 #include <steradian/stop.h>
@@ -27,19 +27,19 @@ std::vector<std::uint32_t> weldedIndices(const std::vector<Vec3>& vertices) {
     return welded;
 }
 
-void divideFaces(MeshBody& body) {
-    const std::vector<std::uint32_t> welded = weldedIndices(body.vertices);
+void divideFaces(MeshData& data) {
+    const std::vector<std::uint32_t> welded = weldedIndices(data.vertices);
     std::vector<std::uint32_t> corners;
-    for (std::size_t face = 0; face < body.faces.size(); ++face) {
+    for (std::size_t face = 0; face < data.faces.size(); ++face) {
         throwIfStopped();
         corners.clear();
-        for (const std::uint32_t corner : body.faces[face]) {
-            if (corner >= welded.size() || body.faces[face].size() < 3) {
+        for (const std::uint32_t corner : data.faces[face]) {
+            if (corner >= welded.size() || data.faces[face].size() < 3) {
                 throw std::invalid_argument("a face needs three or more corners, each the index of a vertex");
             }
             corners.push_back(welded[corner]);
         }
-        body.irregularFaces += appendTrianglesOfFace(body.triangles, body.vertices, corners) ? 0U : 1U;
+        data.irregularFaces += appendTrianglesOfFace(data.triangles, data.vertices, corners) ? 0U : 1U;
     }
 }
 
@@ -59,66 +59,66 @@ Vec3 normalOfTriangle(const std::array<Vec3, 3>& corners) {
     return normal ? normal->vector() : Vec3{};
 }
 
-void placeTriangles(MeshBody& body) {
-    Box bounds = body.triangles.empty() ? Box{} : emptyBox();
-    for (const auto& [a, b, c] : body.triangles) {
-        bounds = bounds.joined(boxAround(std::array{body.vertices[a], body.vertices[b], body.vertices[c]}, 0));
+void placeTriangles(MeshData& data) {
+    Box bounds = data.triangles.empty() ? Box{} : emptyBox();
+    for (const auto& [a, b, c] : data.triangles) {
+        bounds = bounds.joined(boxAround(std::array{data.vertices[a], data.vertices[b], data.vertices[c]}, 0));
     }
     // Only so far out is each subtraction exact.
     for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
         const double low = bounds.low.*axis;
-        body.origin.*axis = std::abs(low) > 4 * norm(bounds.high - bounds.low) ? low : 0;
+        data.origin.*axis = std::abs(low) > 4 * norm(bounds.high - bounds.low) ? low : 0;
     }
-    body.bounds = {bounds.low - body.origin, bounds.high - body.origin};
-    body.points.reserve(body.vertices.size());
-    for (const Vec3& vertex : body.vertices) {
-        body.points.push_back(vertex - body.origin);
+    data.bounds = {bounds.low - data.origin, bounds.high - data.origin};
+    data.points.reserve(data.vertices.size());
+    for (const Vec3& vertex : data.vertices) {
+        data.points.push_back(vertex - data.origin);
     }
     std::vector<Box> boxes;
-    boxes.reserve(body.triangles.size());
-    body.normals.reserve(body.triangles.size());
-    for (const auto& [a, b, c] : body.triangles) {
-        const std::array corners{body.points[a], body.points[b], body.points[c]};
-        body.normals.push_back(normalOfTriangle(corners));
+    boxes.reserve(data.triangles.size());
+    data.normals.reserve(data.triangles.size());
+    for (const auto& [a, b, c] : data.triangles) {
+        const std::array corners{data.points[a], data.points[b], data.points[c]};
+        data.normals.push_back(normalOfTriangle(corners));
         boxes.push_back(boxAround(corners, 0));
     }
-    body.tree = BoxTree(boxes);
+    data.tree = BoxTree(boxes);
 }
 
-void findEdges(MeshBody& body) {
+void findEdges(MeshData& data) {
     std::vector<std::pair<std::uint64_t, std::uint32_t>> sides;
-    sides.reserve(3 * body.triangles.size());
-    for (std::uint32_t triangle = 0; triangle < body.triangles.size(); ++triangle) {
+    sides.reserve(3 * data.triangles.size());
+    for (std::uint32_t triangle = 0; triangle < data.triangles.size(); ++triangle) {
         for (std::size_t corner = 0; corner < 3; ++corner) {
-            const std::uint64_t from = body.triangles[triangle][corner];
-            const std::uint64_t to = body.triangles[triangle][(corner + 1) % 3];
+            const std::uint64_t from = data.triangles[triangle][corner];
+            const std::uint64_t to = data.triangles[triangle][(corner + 1) % 3];
             sides.emplace_back((std::min(from, to) << 32U) | std::max(from, to),
                                2 * triangle + (from > to ? 1U : 0U));
         }
     }
     std::sort(sides.begin(), sides.end());
     throwIfStopped();
-    body.uses.reserve(sides.size());
+    data.uses.reserve(sides.size());
     for (std::uint32_t side = 0; side < sides.size(); ++side) {
         const auto [ends, use] = sides[side];
         if (side == 0 || ends != sides[side - 1].first) {
-            body.edges.push_back(
+            data.edges.push_back(
                 {static_cast<std::uint32_t>(ends >> 32U), static_cast<std::uint32_t>(ends), side, false});
         } else {
             constexpr double creaseCosine = 0.76;
-            const std::uint32_t before = body.uses.back();
+            const std::uint32_t before = data.uses.back();
             const double cosine =
-                dot(body.normals[before / 2], body.normals[use / 2]) * (before % 2 == use % 2 ? -1 : 1);
-            body.edges.back().isCrease = body.edges.back().isCrease || cosine < creaseCosine;
+                dot(data.normals[before / 2], data.normals[use / 2]) * (before % 2 == use % 2 ? -1 : 1);
+            data.edges.back().isCrease = data.edges.back().isCrease || cosine < creaseCosine;
         }
-        body.uses.push_back(use);
+        data.uses.push_back(use);
     }
-    body.edges.push_back({0, 0, static_cast<std::uint32_t>(sides.size()), false});
+    data.edges.push_back({0, 0, static_cast<std::uint32_t>(sides.size()), false});
 }
 
 } // namespace
 
-std::uint32_t MeshBody::edgeBetween(std::uint32_t one, std::uint32_t other) const {
+std::uint32_t MeshData::edgeBetween(std::uint32_t one, std::uint32_t other) const {
     const auto found = std::partition_point(edges.begin(), edges.end() - 1, [&](const MeshEdge& edge) {
         return std::pair(edge.from, edge.to) < std::pair(std::min(one, other), std::max(one, other));
     });
@@ -127,7 +127,7 @@ std::uint32_t MeshBody::edgeBetween(std::uint32_t one, std::uint32_t other) cons
 
 TriangleMesh::TriangleMesh() {
     static const TriangleMesh empty({}, {});
-    m_body = empty.m_body;
+    m_data = empty.m_data;
 }
 
 TriangleMesh::TriangleMesh(std::vector<Vec3> vertices, FaceList faces) {
@@ -136,24 +136,24 @@ TriangleMesh::TriangleMesh(std::vector<Vec3> vertices, FaceList faces) {
             throw std::invalid_argument("a vertex is not finite, or is too far out");
         }
     }
-    auto body = std::make_shared<MeshBody>(MeshBody{std::move(vertices), std::move(faces)});
-    divideFaces(*body);
-    placeTriangles(*body);
-    findEdges(*body);
-    m_body = std::move(body);
+    auto data = std::make_shared<MeshData>(MeshData{std::move(vertices), std::move(faces)});
+    divideFaces(*data);
+    placeTriangles(*data);
+    findEdges(*data);
+    m_data = std::move(data);
 }
 
 const std::vector<Vec3>& TriangleMesh::vertices() const {
-    return m_body->vertices;
+    return m_data->vertices;
 }
 const FaceList& TriangleMesh::faces() const {
-    return m_body->faces;
+    return m_data->faces;
 }
 const std::vector<TriangleMesh::Triangle>& TriangleMesh::triangles() const {
-    return m_body->triangles;
+    return m_data->triangles;
 }
 std::size_t TriangleMesh::irregularFaces() const {
-    return m_body->irregularFaces;
+    return m_data->irregularFaces;
 }
 
 } // namespace steradian

@@ -9,7 +9,7 @@ namespace {
 
 /// Calls `visit(body, surfaces, tolerance)` for each body that has any near the position.
 template <typename Visit>
-void forBodiesNear(const SpaceBody& space, const Vec3& position, Rounding rounding, const Visit& visit) {
+void forBodiesNear(const SpaceData& space, const Vec3& position, Rounding rounding, const Visit& visit) {
     const Box near = Box::around(position, position, rounding.widestGap() + toleranceOfEye(position));
     space.tree.forOverlapping(near, [&](std::uint32_t index) {
         const Body& body = space.bodies[index];
@@ -24,7 +24,7 @@ void forBodiesNear(const SpaceBody& space, const Vec3& position, Rounding roundi
 
 } // namespace
 
-Vec3 settledPosition(const SpaceBody& space, const Vec3& position, Rounding rounding) {
+Vec3 settledPosition(const SpaceData& space, const Vec3& position, Rounding rounding) {
     if (rounding.step == 0) {
         return position;
     }
@@ -39,7 +39,7 @@ Vec3 settledPosition(const SpaceBody& space, const Vec3& position, Rounding roun
     return isOff ? position + moveOnto(std::move(all)) : position;
 }
 
-Viewpoint Viewpoint::ofObserver(const SpaceBody& space, const Vec3& position) {
+Viewpoint Viewpoint::ofObserver(const SpaceData& space, const Vec3& position) {
     Viewpoint viewpoint(space, settledPosition(space, position, space.rounding));
     forBodiesNear(
         space, viewpoint.m_position, space.rounding, [&](std::uint32_t body, const auto& surfaces, double) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solids/space_body.h"
+#include "solids/space_data.h"
 
 namespace steradian {
 
@@ -8,11 +8,11 @@ namespace steradian {
 class Viewpoint {
 public:
     /// Exactly there, as a camera is.
-    Viewpoint(const SpaceBody& space, const Vec3& position) : m_space(&space), m_position(position) {}
+    Viewpoint(const SpaceData& space, const Vec3& position) : m_space(&space), m_position(position) {}
     /// An observer, who is put on any surface that is within the space's rounding.
-    [[nodiscard]] static Viewpoint ofObserver(const SpaceBody& space, const Vec3& position);
+    [[nodiscard]] static Viewpoint ofObserver(const SpaceData& space, const Vec3& position);
 
-    [[nodiscard]] const SpaceBody& space() const { return *m_space; }
+    [[nodiscard]] const SpaceData& space() const { return *m_space; }
     [[nodiscard]] const Vec3& position() const { return m_position; }
     [[nodiscard]] LocalEye eyeIn(std::uint32_t body) const;
     [[nodiscard]] bool isOn(std::uint32_t body) const;
@@ -60,13 +60,13 @@ private:
         LocalEye eye;
     };
 
-    const SpaceBody* m_space;
+    const SpaceData* m_space;
     Vec3 m_position;
     /// The bodies that it is on.
     std::vector<Contact> m_contacts;
 };
 
 /// The position, moved onto the surfaces that are within that rounding of it.
-[[nodiscard]] Vec3 settledPosition(const SpaceBody& space, const Vec3& position, Rounding rounding);
+[[nodiscard]] Vec3 settledPosition(const SpaceData& space, const Vec3& position, Rounding rounding);
 
 } // namespace steradian

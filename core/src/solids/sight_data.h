@@ -7,7 +7,7 @@
 namespace steradian {
 
 /// All that is known of a Sight. The sky's index follows the solids', and the labels are a SeenLabeller's.
-struct SightBody {
+struct SightData {
     Space space;
     Observer observer;
     Viewpoint viewpoint;

@@ -17,7 +17,7 @@ struct MeshEdge {
 };
 
 /// All that is known of a TriangleMesh.
-struct MeshBody {
+struct MeshData {
     std::vector<Vec3> vertices;
     FaceList faces;
     std::size_t irregularFaces = 0;

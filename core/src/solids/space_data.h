@@ -8,7 +8,7 @@
 namespace steradian {
 
 /// All that is known of a Space.
-struct SpaceBody {
+struct SpaceData {
     std::vector<Solid> solids;
     Rounding rounding;
     std::vector<Body> bodies;
@@ -40,6 +40,6 @@ struct HitOrder {
 };
 
 /// Whether a hit is in front of another along the same ray. The other may be a miss.
-[[nodiscard]] HitOrder orderOf(const SpaceBody& space, const BodyHit& hit, const BodyHit& other);
+[[nodiscard]] HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& other);
 
 } // namespace steradian
