@@ -2,6 +2,7 @@
 
 #include <steradian/vec3.h>
 
+#include <numbers>
 #include <span>
 
 namespace steradian {
@@ -16,7 +17,7 @@ struct Rounding {
         return 0.99 * step * (std::abs(normal.x) + std::abs(normal.y) + std::abs(normal.z));
     }
     /// The most that it is along any normal.
-    [[nodiscard]] double widestGap() const { return 1.7321 * step; }
+    [[nodiscard]] double widestGap() const { return std::numbers::sqrt3 * step; }
 
     friend bool operator==(const Rounding&, const Rounding&) = default;
 };

@@ -98,7 +98,7 @@ private:
         }
         const std::size_t place = m_pieces.size();
         m_pieces.push_back({arc.from.x < arc.to.x ? arc : arc.reversed(), m_contour.error, m_contour.tolerance,
-                            m_contour.body, arc.from.x < arc.to.x ? m_contour.layerSide : -m_contour.layerSide});
+                            m_contour.solid, arc.from.x < arc.to.x ? m_contour.layerSide : -m_contour.layerSide});
         if (std::max({std::abs(arc.from.x), std::abs(arc.from.y), std::abs(arc.to.x), std::abs(arc.to.y)}) <= 1) {
             return;
         }

@@ -19,8 +19,8 @@ struct ChartPiece {
     /// The contour's.
     double error;
     double tolerance;
-    std::uint32_t body = 0;
-    /// 1 if it adds a layer of that body above it, and −1 if below.
+    std::uint32_t solid = 0;
+    /// 1 if it adds a layer of that solid above it, and −1 if below.
     int layerSide = 0;
 
     /// How far the true curve may be from it in the chart.

@@ -6,6 +6,9 @@
 
 namespace steradian {
 
+/// A share of an arc or a gap at which to try it. It is off the middle, where symmetric curves touch.
+inline constexpr double offMiddle = 0.47;
+
 /// Up to two numbers, in order.
 struct QuadraticRoots {
     std::array<double, 2> values{};
@@ -38,7 +41,7 @@ void forPartsWithin(const ConicArc& arc, std::span<const HalfSpace> sides, const
     }
     double first = 0;
     const auto keepUpTo = [&](double last) {
-        if (sides.front().heightOf(arc.at(first + 0.47 * (last - first))) >= 0) {
+        if (sides.front().heightOf(arc.at(first + offMiddle * (last - first))) >= 0) {
             forPartsWithin(arc.part(first, last), sides.subspan(1), visit);
         }
         first = last;

@@ -1,7 +1,5 @@
 #include "solids/cuts.h"
 
-#include "solids/facet.h"
-
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -12,56 +10,59 @@ namespace {
 /// Works in the frame of the host, into which the guest is brought.
 class Cutter {
 public:
-    Cutter(std::span<const Body> bodies, Rounding rounding, std::size_t hostSide, BodyCut& cut)
-        : m_cut(cut), m_rounding(rounding), m_hostSide(hostSide), m_host(bodies[cut.bodies[hostSide]]),
-          m_guest(bodies[cut.bodies[1 - hostSide]]), m_origin(m_host.toLocal(m_guest.anchor)),
-          m_tolerance(m_host.tolerance + m_guest.tolerance),
-          m_error(4 * epsilon * (m_host.reach + m_guest.reach) + m_host.anchorError + m_guest.anchorError) {}
+    Cutter(std::span<const PlacedSolid> placed, Rounding rounding, std::size_t hostSide, SolidCut& cut)
+        : m_cut(cut), m_rounding(rounding), m_hostSide(hostSide), m_host(placed[cut.solids[hostSide]]),
+          m_guest(placed[cut.solids[1 - hostSide]]), m_rounds(m_host.form->roundSurfaces()),
+          m_origin(m_host.toLocal(m_guest.anchor)), m_tolerance(m_host.tolerance + m_guest.tolerance),
+          m_error(4 * epsilon * (m_host.extent().reach + m_guest.extent().reach) + m_host.anchorError +
+                  m_guest.anchorError) {}
 
     /// The guest's flat parts against the host's round ones, and if `withFlats` against its flat ones too.
     void cutFacets(bool withFlats) {
         const double margin = 2 * m_tolerance + m_rounding.widestGap();
         const Box near = boxAfter(
-            m_host.localBox,
+            m_host.extent().box,
             [this](const Vec3& point) { return m_guest.axes.toLocal(m_host.axes.toWorld(point - m_origin)); },
             margin);
-        forFacetsNear(m_guest, near, [&](Facet facet) {
+        m_guest.form->forFacetsNear(near, [&](Facet facet) {
             throwIfStopped();
             for (Vec3& point : facet.points) {
                 point = m_origin + turned(point);
             }
             facet.normal = turned(facet.normal);
             const Box box = boxAround(facet.corners(), margin);
-            if (!box.meets(m_host.localBox) || facet.normal == Vec3{}) {
+            if (!box.meets(m_host.extent().box) || facet.normal == Vec3{}) {
                 return;
             }
             if (withFlats) {
-                forFacetsNear(m_host, box, [&](const Facet& own) { cutFlats(own, facet); });
+                m_host.form->forFacetsNear(box, [&](const Facet& own) { cutFlats(own, facet); });
             }
-            if (m_host.type == Body::Type::Sphere) {
-                cutSphere(facet);
+            if (m_rounds.sphereRadius) {
+                cutSphere(*m_rounds.sphereRadius, facet);
             }
-            for (const double radius :
-                 m_host.type == Body::Type::Drum ? m_host.walls() : std::span<const double>()) {
+            for (const double radius : m_rounds.wallRadii) {
                 cutWall(radius, facet);
             }
         });
     }
 
-    /// The host is a drum, unless both are spheres.
+    /// The host is a cylinder, unless both are spheres.
     void cutRounds() {
-        if (m_host.type == Body::Type::Sphere) {
-            cutSpheres();
+        const RoundSurfaces guest = m_guest.form->roundSurfaces();
+        const double sphereRadius = guest.sphereRadius.value_or(0);
+        if (m_rounds.sphereRadius) {
+            cutSpheres(*m_rounds.sphereRadius, sphereRadius);
             return;
         }
-        const bool isSphere = m_guest.type == Body::Type::Sphere;
-        for (const double radius : m_host.walls()) {
-            for (const double other : isSphere ? m_guest.rims() : m_guest.walls()) {
-                const WallCut wall{radius, m_host.halfSize.z,  m_origin, isSphere ? Vec3{} : turned({0, 0, 1}),
-                                   other,  m_guest.halfSize.z, m_error};
+        const bool isSphere = guest.sphereRadius.has_value();
+        for (const double radius : m_rounds.wallRadii) {
+            for (const double other : isSphere ? std::span(&sphereRadius, 1) : guest.wallRadii) {
+                const WallCut wall{radius, m_rounds.halfLength, m_origin, isSphere ? Vec3{} : turned({0, 0, 1}),
+                                   other,  guest.halfLength,    m_error};
                 const double apart = norm({m_origin.x, m_origin.y, 0});
                 // How far one axis strays from the other. Where that is lost in rounding, they are parallel.
-                const double stray = norm({wall.otherAxis.x, wall.otherAxis.y, 0}) * (m_host.reach + m_guest.reach);
+                const double stray = norm({wall.otherAxis.x, wall.otherAxis.y, 0}) *
+                                     (m_host.extent().reach + m_guest.extent().reach);
                 if (isSphere || stray > m_tolerance) {
                     addWallCut(wall);
                 } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
@@ -80,12 +81,12 @@ private:
 
     void addWallCut(const WallCut& wall) {
         if (wall.penetration() > m_tolerance) {
-            m_cut.wallCuts.emplace_back(wall, m_cut.bodies[m_hostSide]);
+            m_cut.wallCuts.emplace_back(wall, m_cut.solids[m_hostSide]);
         }
     }
 
     void add(const ConicArc& arc, double error, double sine) {
-        m_cut.arcs.push_back({arc, error, std::max(sine, 1e-15), m_cut.bodies[m_hostSide]});
+        m_cut.arcs.push_back({arc, error, std::max(sine, resolution), m_cut.solids[m_hostSide]});
     }
 
     /// A curve that runs just outside the facet is kept: the next facet has no cut there if it only grazes.
@@ -118,18 +119,23 @@ private:
     }
 
     void markContacts(std::size_t side, const Facet& facet, const Heights& heights, const Facet& plane) {
-        const MeshData* mesh = (side == m_hostSide ? m_host : m_guest).mesh;
         // Far from a small facet its plane is less certain.
         const double slack =
             m_tolerance * (1 + (norm(facet.points[0] - plane.points[0]) + norm(facet.points[1] - facet.points[0]) +
                                 norm(facet.points[2] - facet.points[0])) /
                                    std::max(plane.width(), m_tolerance));
-        for (std::size_t corner = 0; mesh != nullptr && corner < 3; ++corner) {
-            const std::size_t next = (corner + 1) % 3;
-            if (std::max(std::abs(heights.values[corner]), std::abs(heights.values[next])) <= slack) {
-                const TriangleMesh::Triangle& triangle = mesh->triangles[facet.triangle];
-                m_cut.contactEdges[side].push_back(mesh->edgeBetween(triangle[corner], triangle[next]));
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            if (std::max(std::abs(heights.values[corner]), std::abs(heights.values[(corner + 1) % 3])) <= slack) {
+                markEdge(side, facet, corner);
             }
+        }
+    }
+
+    /// The one after that corner. A ring has none, and its rims are contours anyway.
+    void markEdge(std::size_t side, const Facet& facet, std::size_t corner) {
+        if (const MeshData* mesh = (side == m_hostSide ? m_host : m_guest).form->mesh()) {
+            const TriangleMesh::Triangle& triangle = mesh->triangles[facet.triangle];
+            m_cut.contactEdges[side].push_back(mesh->edgeBetween(triangle[corner], triangle[(corner + 1) % 3]));
         }
     }
 
@@ -145,21 +151,14 @@ private:
         if (gap <= m_tolerance || !lieOnEachOther(own, guest, gap)) {
             return false;
         }
-        std::array<std::uint32_t, 2>& faces = m_cut.overlays.emplace_back();
-        faces[m_hostSide] = markOverlaid(m_hostSide, own.triangle, own.normal);
-        faces[1 - m_hostSide] = markOverlaid(1 - m_hostSide, guest.triangle, guestNormal);
-        return true;
-    }
-
-    /// What is seen can change at any edge of such a facet. Returns its face, as a hit names it.
-    std::uint32_t markOverlaid(std::size_t side, std::uint32_t triangle, const Vec3& localNormal) {
-        const Body& body = side == m_hostSide ? m_host : m_guest;
-        for (std::size_t corner = 0; body.mesh != nullptr && corner < 3; ++corner) {
-            const TriangleMesh::Triangle& corners = body.mesh->triangles[triangle];
-            m_cut.contactEdges[side].push_back(body.mesh->edgeBetween(corners[corner], corners[(corner + 1) % 3]));
+        m_cut.overlays.push_back(m_hostSide == 0 ? std::array{own.face, guest.face}
+                                                 : std::array{guest.face, own.face});
+        // What is seen can change at any of their edges.
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            markEdge(m_hostSide, own, corner);
+            markEdge(1 - m_hostSide, guest, corner);
         }
-        const double axis = std::abs(localNormal.y) + 2 * std::abs(localNormal.z);
-        return body.type == Body::Type::Mesh ? triangle : static_cast<std::uint32_t>(std::lround(axis));
+        return true;
     }
 
     void cutFlats(const Facet& own, const Facet& guest) {
@@ -194,8 +193,7 @@ private:
         addWithin(ownIsWider ? own : guest, segment, m_error + (sine < shallowSine ? m_tolerance : 0), sine);
     }
 
-    void cutSphere(const Facet& facet) {
-        const double radius = m_host.radii[0];
+    void cutSphere(double radius, const Facet& facet) {
         const double level = dot(facet.normal, facet.points[0]);
         if (std::abs(level) < radius - m_tolerance) {
             const double ring = std::sqrt((radius - level) * (radius + level));
@@ -208,7 +206,7 @@ private:
     /// The two lines of a wall that are `level` along `across`.
     [[nodiscard]] std::array<ConicArc, 2> wallLines(double radius, const Vec3& across, double level) const {
         const Vec3 aside = std::sqrt(std::max(0.0, (radius - level) * (radius + level))) * cross({0, 0, 1}, across);
-        const Vec3 up{0, 0, m_host.halfSize.z};
+        const Vec3 up{0, 0, m_rounds.halfLength};
         const auto lineAt = [&](const Vec3& middle) { return ConicArc{middle - up, middle + up}; };
         return {lineAt(level * across + aside), lineAt(level * across - aside)};
     }
@@ -224,13 +222,15 @@ private:
         const Vec3& normal = facet.normal;
         const double level = dot(normal, facet.points[0]);
         const double across = norm({normal.x, normal.y, 0});
-        const double half = m_host.halfSize.z;
+        const double half = m_rounds.halfLength;
         const double depth = radius * across + half * std::abs(normal.z) - std::abs(level);
         if (depth <= m_tolerance) {
             return;
         }
         const double sine = std::min(1.0, std::sqrt(depth / radius) + std::abs(normal.z));
-        if (std::abs(normal.z) < 1e-9) {
+        // A steeper ellipse would lose more to rounding than its two lines differ from it.
+        constexpr double leastSlope = 1e-9;
+        if (std::abs(normal.z) < leastSlope) {
             for (const ConicArc& line : wallLines(radius, Vec3{normal.x, normal.y, 0} / across, level / across)) {
                 addWithin(facet, line, m_error + half * std::abs(normal.z), sine);
             }
@@ -245,9 +245,7 @@ private:
         }
     }
 
-    void cutSpheres() {
-        const double radius = m_host.radii[0];
-        const double other = m_guest.radii[0];
+    void cutSpheres(double radius, double other) {
         const double apart = norm(m_origin);
         if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
             const double level = ((radius - other) * (radius + other) / apart + apart) / 2;
@@ -258,11 +256,12 @@ private:
         }
     }
 
-    BodyCut& m_cut;
+    SolidCut& m_cut;
     Rounding m_rounding;
     std::size_t m_hostSide;
-    const Body& m_host;
-    const Body& m_guest;
+    const PlacedSolid& m_host;
+    const PlacedSolid& m_guest;
+    RoundSurfaces m_rounds;
     Vec3 m_origin;
     double m_tolerance;
     double m_error;
@@ -270,22 +269,24 @@ private:
 
 } // namespace
 
-BodyCut cutBetween(std::span<const Body> bodies, Rounding rounding, std::uint32_t one, std::uint32_t other) {
-    BodyCut cut{{one, other}};
-    // A round body is the host, and of two meshes the larger, whose tree is then searched.
+SolidCut cutBetween(std::span<const PlacedSolid> placed, Rounding rounding, std::uint32_t one,
+                    std::uint32_t other) {
+    SolidCut cut{{one, other}};
+    // A round solid is the host, and of two meshes the larger, whose tree is then searched.
     const auto rankOf = [&](std::uint32_t index) {
-        const Body& body = bodies[index];
-        return std::tuple(body.mesh == nullptr, body.type == Body::Type::Drum,
-                          body.mesh != nullptr ? body.mesh->triangles.size() : 0, -body.reach);
+        const Form& form = *placed[index].form;
+        return std::tuple(form.mesh() == nullptr, !form.roundSurfaces().sphereRadius,
+                          form.mesh() != nullptr ? form.mesh()->triangles.size() : 0,
+                          -placed[index].extent().reach);
     };
     const std::size_t host = rankOf(one) < rankOf(other) ? 1 : 0;
-    Cutter cutter(bodies, rounding, host, cut);
+    Cutter cutter(placed, rounding, host, cut);
     cutter.cutFacets(true);
-    if (bodies[one].mesh == nullptr && bodies[other].mesh == nullptr) {
+    if (placed[one].form->mesh() == nullptr && placed[other].form->mesh() == nullptr) {
         const std::size_t flatArcs = cut.arcs.size();
         cutter.cutRounds();
         cut.roundsCross = cut.arcs.size() > flatArcs || !cut.wallCuts.empty();
-        Cutter(bodies, rounding, 1 - host, cut).cutFacets(false);
+        Cutter(placed, rounding, 1 - host, cut).cutFacets(false);
     }
     for (std::vector<std::uint32_t>& edges : cut.contactEdges) {
         std::sort(edges.begin(), edges.end());

@@ -1,28 +1,28 @@
 #pragma once
 
-#include "solids/body.h"
+#include "solids/placed_solid.h"
 #include "solids/wall_cuts.h"
 
 namespace steradian {
 
-/// A curve in the frame of one body.
+/// A curve in the frame of one solid.
 struct CutArc {
     ConicArc arc;
     /// How far the two surfaces may be from where they were taken to be.
     double error;
     /// Of the angle between them. A shallow cut slides far when one of them moves.
     double sine;
-    std::uint32_t body;
+    std::uint32_t solid;
 };
 
-/// Where two bodies meet. Which of them is seen can change there, wherever the observer is. It may have curves to
+/// Where two solids meet. Which of them is seen can change there, wherever the observer is. It may have curves to
 /// spare, since those change no value.
-struct BodyCut {
-    std::array<std::uint32_t, 2> bodies;
+struct SolidCut {
+    std::array<std::uint32_t, 2> solids;
     std::vector<CutArc> arcs;
-    /// Each is in the frame of the body whose index comes with it.
+    /// Each is in the frame of the solid whose index comes with it.
     std::vector<std::pair<WallCut, std::uint32_t>> wallCuts;
-    /// Of each body's mesh, those that lie in a surface of the other.
+    /// Of each solid's mesh, those that lie in a surface of the other.
     std::array<std::vector<std::uint32_t>, 2> contactEdges;
     /// Pairs of their flat faces that coincide only within the rounding, sorted.
     std::vector<std::array<std::uint32_t, 2>> overlays;
@@ -35,7 +35,7 @@ struct BodyCut {
     }
 };
 
-[[nodiscard]] BodyCut cutBetween(std::span<const Body> bodies, Rounding rounding, std::uint32_t one,
-                                 std::uint32_t other);
+[[nodiscard]] SolidCut cutBetween(std::span<const PlacedSolid> placed, Rounding rounding, std::uint32_t one,
+                                  std::uint32_t other);
 
 } // namespace steradian

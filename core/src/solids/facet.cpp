@@ -31,7 +31,22 @@ Vec3 areaVectorOf(std::span<const Vec3> polygon) {
     return sum / 2;
 }
 
+double distanceToSegment(const Vec3& point, const Vec3& from, const Vec3& to) {
+    const Vec3 along = to - from;
+    return norm(point - from - std::clamp(dot(point - from, along) / dot(along, along), 0.0, 1.0) * along);
+}
+
 } // namespace
+
+double Facet::distanceTo(const Vec3& point) const {
+    bool isOverIt = true;
+    double toEdge = endless;
+    for (std::size_t corner = 0; corner < count; ++corner) {
+        isOverIt = isOverIt && dot(cross(normal, after(corner) - points[corner]), point - points[corner]) >= 0;
+        toEdge = std::min(toEdge, distanceToSegment(point, points[corner], after(corner)));
+    }
+    return isOverIt ? std::abs(heightOf(point)) : toEdge;
+}
 
 bool lieOnEachOther(const Facet& one, const Facet& other, double gap) {
     const bool oneIsWider = one.width() > other.width();

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
 
-    [[nodiscard]] std::optional<CellLabel> labelBeside(CellLabel known, std::uint32_t body,
+    [[nodiscard]] std::optional<CellLabel> labelBeside(CellLabel known, std::uint32_t solid,
                                                        LayerChange change) const override;
 
     /// For each of the further labels, in order, all that is seen.
@@ -24,7 +24,7 @@ public:
 private:
     const Viewpoint& m_viewpoint;
     std::map<std::vector<std::uint32_t>, CellLabel> m_layered;
-    std::vector<BodyHit> m_clearHits;
+    std::vector<SolidHit> m_clearHits;
 };
 
 /// 1 where one solid is met, and 0 elsewhere.
@@ -35,7 +35,7 @@ public:
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
 
-    [[nodiscard]] std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*body*/,
+    [[nodiscard]] std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*solid*/,
                                                        LayerChange change) const override {
         return change == LayerChange::Gained ? std::optional<CellLabel>(1) : std::nullopt;
     }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "solids/body.h"
+#include <steradian/vec3.h>
+
+#include <vector>
 
 namespace steradian {
 
@@ -13,10 +15,6 @@ struct NearSurface {
     /// From the point to the nearest place on it, which may be on its edge.
     double distance;
 };
-
-/// Those of a body that a point in its frame is on, but for the rounding or the tolerance of the arithmetic.
-[[nodiscard]] std::vector<NearSurface> surfacesNear(const Body& body, const Vec3& point, Rounding rounding,
-                                                    double tolerance);
 
 /// The move that puts the point on the nearest of them, and on their edge or corner if they make one.
 [[nodiscard]] Vec3 moveOnto(std::vector<NearSurface> surfaces);

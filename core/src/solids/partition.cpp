@@ -93,7 +93,7 @@ private:
     bool dropHidden(std::size_t first) {
         constexpr std::size_t leastWorthARay = 12;
         for (std::size_t count = m_pieces.size() - first; count >= leastWorthARay;) {
-            const Vec3 aim = m_pieces[first + count / 2].arc.at(0.47);
+            const Vec3 aim = m_pieces[first + count / 2].arc.at(offMiddle);
             const Vec3 ray = m_axes.toWorld({aim.x, aim.y, 1});
             const std::optional<Occluder> occluder = m_labeller.occluderOf(ray / norm(ray));
             if (!occluder) {
@@ -119,7 +119,7 @@ private:
         Vec3 sum{};
         double count = 0;
         for (std::size_t index = 0; index < pieces.size(); index += stride) {
-            sum = sum + 0.47 * pieces[index].arc.from + 0.53 * pieces[index].arc.to;
+            sum = sum + offMiddle * pieces[index].arc.from + (1 - offMiddle) * pieces[index].arc.to;
             ++count;
         }
         const Vec3 mean = sum / count;

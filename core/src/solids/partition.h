@@ -14,16 +14,6 @@ struct CellReading {
     bool wasTied = false;
 };
 
-/// What lies behind a convex part of a surface, taken from the eye.
-struct Occluder {
-    /// Unit normals of planes through the eye, pointing inwards. A ball has none.
-    std::array<Vec3, 4> sides{};
-    std::size_t sideCount = 0;
-    HalfSpace behind{};
-    /// Of a ball's cone, about `behind.normal`.
-    double sineSquared = 1;
-};
-
 enum class LayerChange { Gained, Lost };
 
 class Labeller {
@@ -37,8 +27,8 @@ public:
     [[nodiscard]] virtual CellReading labelOf(const Vec3& direction) = 0;
     /// One behind which no contour matters.
     [[nodiscard]] virtual std::optional<Occluder> occluderOf(const Vec3& direction) = 0;
-    /// The label where a body has a layer more or a layer less than in a cell next to it, if that follows.
-    [[nodiscard]] virtual std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*body*/,
+    /// The label where a solid has a layer more or a layer less than in a cell next to it, if that follows.
+    [[nodiscard]] virtual std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*solid*/,
                                                                LayerChange /*change*/) const {
         return std::nullopt;
     }

@@ -122,7 +122,7 @@ struct CheckHit {
         if (std::abs(distance - other.distance) > gap / cosine + 1e-14 * distance) {
             return distance < other.distance;
         }
-        const BodyCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
+        const SolidCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
         return cut != nullptr && cut->roundsCross ? distance < other.distance : solid > other.solid;
     }
 };
@@ -137,14 +137,14 @@ std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& dir
     double limit = endless;
     space.tree.forAlongRay(eye, direction, limit, [&](std::uint32_t index) {
         const Solid& solid = space.solids[index];
-        const Body& body = space.bodies[index];
-        const double tolerance = body.tolerance + toleranceOfEye(eye);
-        CheckRay ray(body.axes.toLocal(eye - solid.centre), body.axes.toLocal(direction),
+        const PlacedSolid& placed = space.placed[index];
+        const double tolerance = placed.tolerance + toleranceOfEye(eye);
+        CheckRay ray(placed.axes.toLocal(eye - solid.centre), placed.axes.toLocal(direction),
                      tolerance + (viewpoint.isOn(index) ? space.rounding.widestGap() : 0));
-        if (!body.isEmpty) {
+        if (!placed.extent().isEmpty) {
             std::visit(ray, solid.form);
         }
-        const CheckHit hit{index, ray.distance(), tolerance, body.axes.toWorld(ray.normal()), ray.isOnRound()};
+        const CheckHit hit{index, ray.distance(), tolerance, placed.axes.toWorld(ray.normal()), ray.isOnRound()};
         if (hit.distance < endless && !solid.isOpaque) {
             clear.push_back(hit);
         } else if (hit.distance < endless && hit.hides(front, space, direction)) {

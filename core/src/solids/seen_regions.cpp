@@ -166,7 +166,7 @@ SeenPart seenPartOf(const RegionNode& node) {
             perimeter += 2 * pi *
                          (leaf->solid == sight.skyIndex()
                               ? 1
-                              : sineAround(sight.space.data().bodies[leaf->solid], sight.viewpoint.position()));
+                              : sight.space.data().placed[leaf->solid].sineFrom(sight.viewpoint.position()));
         }
     }
     return {sight.valuesOf(labels, perimeter), sight.outlineOf(labels)};
@@ -182,10 +182,10 @@ Box reachOf(const SeenLeaf& leaf) {
     if (leaf.solid == leaf.sight->skyIndex()) {
         return Box::wholeSpace();
     }
-    const Body& body = leaf.sight->space.data().bodies[leaf.solid];
+    const PlacedSolid& placed = leaf.sight->space.data().placed[leaf.solid];
     const Vec3& eye = leaf.sight->viewpoint.position();
-    const double sine = sineAround(body, eye);
-    const Vec3 axis = Direction::of(body.anchor - eye).value_or(Direction()).vector();
+    const double sine = placed.sineFrom(eye);
+    const Vec3 axis = Direction::of(placed.anchor - eye).value_or(Direction()).vector();
     return sine < 1 ? Box::around(axis, axis, std::asin(sine) + plainMargin) : Box::wholeSpace();
 }
 

@@ -84,19 +84,18 @@ std::vector<ConicLoop> SightData::outlineOf(std::span<const CellLabel> labels) c
 }
 
 Sight::Sight(const Space& space, const Observer& observer) {
-    requireWithinReach(observer.position);
     auto sight = std::make_shared<SightData>(
         SightData{space, observer, Viewpoint::ofObserver(space.data(), observer.position)});
     const Viewpoint& viewpoint = sight->viewpoint;
     sight->hitAlongNormal = viewpoint.opaqueHit(observer.normal.vector());
-    const Contours contours(viewpoint, Contours::Purpose::Values);
+    const Contours contours(viewpoint, ContourPurpose::Values);
     SeenLabeller labeller(viewpoint);
     sight->partition = partitionBy(contours.all(), labeller, observer.normal.vector(), Borders::Kept);
     sight->layeredLabels = labeller.layeredLabels();
     indexLabels(*sight);
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
-        const double perimeter = 2 * pi * sineAround(space.data().bodies[solid], viewpoint.position());
+        const double perimeter = 2 * pi * space.data().placed[solid].sineFrom(viewpoint.position());
         reconcile(sight->seen.emplace_back(sight->valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
                   sight->unobstructed.emplace_back(solidAngleAlone(viewpoint, solid, contours.of(solid))));
     }
@@ -135,13 +134,13 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
     if (seen(solid).solidAngle.value == unobstructedSolidAngle(solid).value) {
         return {};
     }
-    const Body& body = space().data().bodies[solid];
-    const Vec3 axis = Direction::of(body.anchor - eye()).value_or(Direction()).vector();
-    const double sine = sineAround(body, eye());
-    const Contours all(m_data->viewpoint, Contours::Purpose::Values);
+    const PlacedSolid& placed = space().data().placed[solid];
+    const Vec3 axis = Direction::of(placed.anchor - eye()).value_or(Direction()).vector();
+    const double sine = placed.sineFrom(eye());
+    const Contours all(m_data->viewpoint, ContourPurpose::Values);
     std::vector<Contour> near;
     for (Contour contour : all.all()) {
-        contour.tolerance = contour.body == solid ? endless : contour.tolerance;
+        contour.tolerance = contour.solid == solid ? endless : contour.tolerance;
         if (mayEnterCone(contour.arc, axis, sine)) {
             near.push_back(contour);
         }

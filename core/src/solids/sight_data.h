@@ -12,7 +12,7 @@ struct SightData {
     Observer observer;
     Viewpoint viewpoint;
     /// On the first opaque solid.
-    BodyHit hitAlongNormal;
+    SolidHit hitAlongNormal;
     Partition partition;
     std::vector<SeenValues> seen;
     std::vector<Estimate> unobstructed;

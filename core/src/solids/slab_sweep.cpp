@@ -172,7 +172,7 @@ void SlabSweep::spreadZoneFrom(std::size_t gap) {
         }
         const LayerChange change = (to > from) == (between.layerSide > 0) ? LayerChange::Gained : LayerChange::Lost;
         const std::optional<CellLabel> label =
-            m_labeller.labelBeside(m_levels[from].zone.label, between.body, change);
+            m_labeller.labelBeside(m_levels[from].zone.label, between.solid, change);
         if (label && *label < m_partition.sums.size() && m_partition.sums[*label].sample != Vec3{}) {
             m_levels[to].zone = {*label, m_levels[from].zone.isAbove};
             m_levels[to].isCertain = true;

@@ -13,37 +13,38 @@ void findCuts(SpaceData& space, const SpaceData& earlier) {
         isNew[index] = space.rounding != earlier.rounding || index >= earlier.solids.size() ||
                        space.solids[index] != earlier.solids[index];
     }
-    for (const std::shared_ptr<const BodyCut>& cut : earlier.cuts) {
-        if (cut->bodies[1] < isNew.size() && !isNew[cut->bodies[0]] && !isNew[cut->bodies[1]]) {
+    for (const std::shared_ptr<const SolidCut>& cut : earlier.cuts) {
+        if (cut->solids[1] < isNew.size() && !isNew[cut->solids[0]] && !isNew[cut->solids[1]]) {
             space.cuts.push_back(cut);
         }
     }
     for (std::uint32_t one = 0; one < isNew.size(); ++one) {
-        const Body& body = space.bodies[one];
-        const Box box = Box::around(body.worldBox.low, body.worldBox.high, space.rounding.widestGap());
-        space.tree.forOverlapping(isNew[one] && !body.isEmpty ? box : emptyBox(), [&](std::uint32_t other) {
-            const Body& near = space.bodies[other];
-            if ((other < one || !isNew[other]) && !near.isEmpty && (body.isOpaque || near.isOpaque) &&
-                box.meets(near.worldBox)) {
-                throwIfStopped();
-                if (BodyCut cut =
-                        cutBetween(space.bodies, space.rounding, std::min(one, other), std::max(one, other));
-                    !cut.isEmpty()) {
-                    space.cuts.push_back(std::make_shared<const BodyCut>(std::move(cut)));
+        const PlacedSolid& placed = space.placed[one];
+        const Box box = Box::around(placed.worldBox.low, placed.worldBox.high, space.rounding.widestGap());
+        space.tree.forOverlapping(
+            isNew[one] && !placed.extent().isEmpty ? box : emptyBox(), [&](std::uint32_t other) {
+                const PlacedSolid& near = space.placed[other];
+                if ((other < one || !isNew[other]) && !near.extent().isEmpty &&
+                    (placed.isOpaque || near.isOpaque) && box.meets(near.worldBox)) {
+                    throwIfStopped();
+                    if (SolidCut cut =
+                            cutBetween(space.placed, space.rounding, std::min(one, other), std::max(one, other));
+                        !cut.isEmpty()) {
+                        space.cuts.push_back(std::make_shared<const SolidCut>(std::move(cut)));
+                    }
                 }
-            }
-        });
+            });
     }
     // So that the last digits do not depend on what came before.
     std::sort(space.cuts.begin(), space.cuts.end(),
-              [](const auto& a, const auto& b) { return a->bodies < b->bodies; });
+              [](const auto& a, const auto& b) { return a->solids < b->solids; });
 }
 
 void gatherContactEdges(SpaceData& space) {
-    space.contactEdges.resize(space.bodies.size());
-    for (const std::shared_ptr<const BodyCut>& cut : space.cuts) {
+    space.contactEdges.resize(space.placed.size());
+    for (const std::shared_ptr<const SolidCut>& cut : space.cuts) {
         for (std::size_t side = 0; side < 2; ++side) {
-            std::vector<std::uint32_t>& edges = space.contactEdges[cut->bodies[side]];
+            std::vector<std::uint32_t>& edges = space.contactEdges[cut->solids[side]];
             edges.insert(edges.end(), cut->contactEdges[side].begin(), cut->contactEdges[side].end());
         }
     }
@@ -53,29 +54,29 @@ void gatherContactEdges(SpaceData& space) {
     }
 }
 
-bool areOverlaid(const SpaceData& space, const BodyHit& one, const BodyHit& other) {
-    const BodyCut* cut =
-        one.surface.curvature == 0 && other.surface.curvature == 0 ? space.cutOf(one.body, other.body) : nullptr;
-    const std::array faces = one.body < other.body ? std::array{one.surface.face, other.surface.face}
-                                                   : std::array{other.surface.face, one.surface.face};
+bool areOverlaid(const SpaceData& space, const SolidHit& one, const SolidHit& other) {
+    const SolidCut* cut =
+        one.surface.curvature == 0 && other.surface.curvature == 0 ? space.cutOf(one.solid, other.solid) : nullptr;
+    const std::array faces = one.solid < other.solid ? std::array{one.surface.face, other.surface.face}
+                                                     : std::array{other.surface.face, one.surface.face};
     return cut != nullptr && std::binary_search(cut->overlays.begin(), cut->overlays.end(), faces);
 }
 
-RayHit rayHitOf(const SpaceData& space, const BodyHit& hit, const Direction& direction) {
-    const Vec3 normal = space.bodies[hit.body].axes.toWorld(hit.surface.normal);
-    return {hit.body, hit.surface.distance, dot(normal, direction.vector()) > 0 ? -normal : normal};
+RayHit rayHitOf(const SpaceData& space, const SolidHit& hit, const Direction& direction) {
+    const Vec3 normal = space.placed[hit.solid].axes.toWorld(hit.surface.normal);
+    return {hit.solid, hit.surface.distance, dot(normal, direction.vector()) > 0 ? -normal : normal};
 }
 
 } // namespace
 
-const BodyCut* SpaceData::cutOf(std::uint32_t one, std::uint32_t other) const {
+const SolidCut* SpaceData::cutOf(std::uint32_t one, std::uint32_t other) const {
     const std::array pair{std::min(one, other), std::max(one, other)};
     const auto found =
-        std::partition_point(cuts.begin(), cuts.end(), [&](const auto& cut) { return cut->bodies < pair; });
-    return found != cuts.end() && (*found)->bodies == pair ? found->get() : nullptr;
+        std::partition_point(cuts.begin(), cuts.end(), [&](const auto& cut) { return cut->solids < pair; });
+    return found != cuts.end() && (*found)->solids == pair ? found->get() : nullptr;
 }
 
-HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& other) {
+HitOrder orderOf(const SpaceData& space, const SolidHit& hit, const SolidHit& other) {
     const bool isNearer = hit.surface.distance < other.surface.distance;
     const double gap = std::abs(other.surface.distance - hit.surface.distance) * std::max(hit.cosine, other.cosine);
     if (!other.surface.isMet()) {
@@ -83,7 +84,7 @@ HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& othe
     }
     if (gap > hit.tolerance + other.tolerance) {
         const bool isTied = gap <= 2 * space.rounding.widestGap() && areOverlaid(space, hit, other);
-        return {isTied ? hit.body > other.body : isNearer, isTied};
+        return {isTied ? hit.solid > other.solid : isNearer, isTied};
     }
     // Two surfaces that only touch are as close as that over a strip as wide as the square root of the rounding,
     // and there the one that bends away more is behind.
@@ -91,8 +92,8 @@ HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& othe
     if (std::abs(moreBent) > 1e-6 * std::abs(hit.surface.curvature)) {
         return {moreBent < 0, true};
     }
-    const BodyCut* cut = hit.surface.curvature != 0 ? space.cutOf(hit.body, other.body) : nullptr;
-    return {cut != nullptr && cut->roundsCross ? isNearer : hit.body > other.body, true};
+    const SolidCut* cut = hit.surface.curvature != 0 ? space.cutOf(hit.solid, other.solid) : nullptr;
+    return {cut != nullptr && cut->roundsCross ? isNearer : hit.solid > other.solid, true};
 }
 
 Space::Space() : m_data(std::make_shared<const SpaceData>()) {}
@@ -109,9 +110,9 @@ Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier)
     auto space = std::make_shared<SpaceData>(SpaceData{std::move(solids), rounding});
     std::vector<Box> boxes;
     boxes.reserve(space->solids.size());
-    space->bodies.reserve(space->solids.size());
+    space->placed.reserve(space->solids.size());
     for (const Solid& solid : space->solids) {
-        boxes.push_back(space->bodies.emplace_back(solid).worldBox);
+        boxes.push_back(space->placed.emplace_back(solid).worldBox);
     }
     space->tree = BoxTree(boxes);
     findCuts(*space, earlier.data());
@@ -129,7 +130,7 @@ Rounding Space::rounding() const {
 
 bool Space::coincidesByRounding(std::size_t solid) const {
     return std::any_of(m_data->cuts.begin(), m_data->cuts.end(),
-                       [&](const auto& cut) { return cut->bodies[1] == solid && !cut->overlays.empty(); });
+                       [&](const auto& cut) { return cut->solids[1] == solid && !cut->overlays.empty(); });
 }
 
 Vec3 Space::settled(const Vec3& position, Rounding rounding) const {
@@ -139,9 +140,9 @@ Vec3 Space::settled(const Vec3& position, Rounding rounding) const {
 std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& direction,
                                       const std::function<bool(const RayHit&)>& accepts) const {
     const Viewpoint viewpoint(*m_data, eye);
-    const BodyHit front = viewpoint.frontHit(direction.vector(), [&](BodyHit& hit) {
+    const SolidHit front = viewpoint.frontHit(direction.vector(), [&](SolidHit& hit) {
         while (hit.surface.isMet() && !accepts(rayHitOf(*m_data, hit, direction))) {
-            hit = viewpoint.hitOn(hit.body, direction.vector(), hit.surface.distance);
+            hit = viewpoint.hitOn(hit.solid, direction.vector(), hit.surface.distance);
         }
         return hit.surface.isMet();
     });
@@ -149,16 +150,16 @@ std::optional<RayHit> Space::firstHit(const Vec3& eye, const Direction& directio
 }
 
 std::optional<RayHit> Space::firstHitOn(std::size_t solid, const Vec3& eye, const Direction& direction) const {
-    const BodyHit hit = Viewpoint(*m_data, eye).hitOn(static_cast<std::uint32_t>(solid), direction.vector());
+    const SolidHit hit = Viewpoint(*m_data, eye).hitOn(static_cast<std::uint32_t>(solid), direction.vector());
     return hit.surface.isMet() ? std::optional(rayHitOf(*m_data, hit, direction)) : std::nullopt;
 }
 
 std::vector<SolidEdge> Space::edgesFrom(const Vec3& eye) const {
-    const Contours contours(Viewpoint(*m_data, eye), Contours::Purpose::Drawing);
+    const Contours contours(Viewpoint(*m_data, eye), ContourPurpose::Drawing);
     std::vector<SolidEdge> edges;
     edges.reserve(contours.all().size());
     for (const Contour& contour : contours.all()) {
-        edges.push_back({contour.arc, contour.body});
+        edges.push_back({contour.arc, contour.solid});
     }
     return edges;
 }

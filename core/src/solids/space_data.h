@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solids/body_hits.h"
 #include "solids/cuts.h"
 
 #include <steradian/space.h>
@@ -11,20 +10,20 @@ namespace steradian {
 struct SpaceData {
     std::vector<Solid> solids;
     Rounding rounding;
-    std::vector<Body> bodies;
+    std::vector<PlacedSolid> placed;
     BoxTree tree;
-    std::vector<std::shared_ptr<const BodyCut>> cuts;
-    /// For each body, those of all its cuts, sorted.
+    std::vector<std::shared_ptr<const SolidCut>> cuts;
+    /// For each solid, those of all its cuts, sorted.
     std::vector<std::vector<std::uint32_t>> contactEdges;
 
     /// Null if they have none.
-    [[nodiscard]] const BodyCut* cutOf(std::uint32_t one, std::uint32_t other) const;
+    [[nodiscard]] const SolidCut* cutOf(std::uint32_t one, std::uint32_t other) const;
 };
 
-/// A hit on one of a space's bodies.
-struct BodyHit {
+/// A hit on one of a space's solids.
+struct SolidHit {
     SurfaceHit surface;
-    std::uint32_t body = 0;
+    std::uint32_t solid = 0;
     /// Of the angle between the ray and the surface's normal.
     double cosine = 0;
     double tolerance = 0;
@@ -40,6 +39,6 @@ struct HitOrder {
 };
 
 /// Whether a hit is in front of another along the same ray. The other may be a miss.
-[[nodiscard]] HitOrder orderOf(const SpaceData& space, const BodyHit& hit, const BodyHit& other);
+[[nodiscard]] HitOrder orderOf(const SpaceData& space, const SolidHit& hit, const SolidHit& other);
 
 } // namespace steradian

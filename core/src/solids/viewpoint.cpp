@@ -1,22 +1,26 @@
 #include "solids/viewpoint.h"
 
-#include "solids/near_surfaces.h"
-
-#include <algorithm>
-
 namespace steradian {
 namespace {
 
-/// Calls `visit(body, surfaces, tolerance)` for each body that has any near the position.
+/// Calls `visit(solid, surfaces, tolerance)` for each solid that has any near the position.
 template <typename Visit>
-void forBodiesNear(const SpaceData& space, const Vec3& position, Rounding rounding, const Visit& visit) {
+void forSolidsNear(const SpaceData& space, const Vec3& position, Rounding rounding, const Visit& visit) {
     const Box near = Box::around(position, position, rounding.widestGap() + toleranceOfEye(position));
     space.tree.forOverlapping(near, [&](std::uint32_t index) {
-        const Body& body = space.bodies[index];
-        const double tolerance = body.tolerance + toleranceOfEye(position);
-        if (const std::vector<NearSurface> surfaces =
-                surfacesNear(body, body.toLocal(position), rounding, tolerance);
-            !surfaces.empty()) {
+        const PlacedSolid& placed = space.placed[index];
+        if (placed.extent().isEmpty) {
+            return;
+        }
+        const double tolerance = placed.tolerance + toleranceOfEye(position);
+        std::vector<NearSurface> surfaces;
+        placed.form->forSurfacesNear(
+            placed.toLocal(position), tolerance + rounding.widestGap(), [&](const NearSurface& surface) {
+                if (surface.distance <= std::max(tolerance, placed.roundingGap(rounding, surface.normal))) {
+                    surfaces.push_back(surface);
+                }
+            });
+        if (!surfaces.empty()) {
             visit(index, surfaces, tolerance);
         }
     });
@@ -30,9 +34,9 @@ Vec3 settledPosition(const SpaceData& space, const Vec3& position, Rounding roun
     }
     std::vector<NearSurface> all;
     bool isOff = false;
-    forBodiesNear(space, position, rounding, [&](std::uint32_t body, const auto& surfaces, double tolerance) {
+    forSolidsNear(space, position, rounding, [&](std::uint32_t solid, const auto& surfaces, double tolerance) {
         for (const NearSurface& surface : surfaces) {
-            all.push_back({space.bodies[body].axes.toWorld(surface.normal), surface.height, surface.distance});
+            all.push_back({space.placed[solid].axes.toWorld(surface.normal), surface.height, surface.distance});
             isOff = isOff || std::abs(surface.height) > tolerance;
         }
     });
@@ -40,27 +44,25 @@ Vec3 settledPosition(const SpaceData& space, const Vec3& position, Rounding roun
 }
 
 Viewpoint Viewpoint::ofObserver(const SpaceData& space, const Vec3& position) {
-    Viewpoint viewpoint(space, settledPosition(space, position, space.rounding));
-    forBodiesNear(
-        space, viewpoint.m_position, space.rounding, [&](std::uint32_t body, const auto& surfaces, double) {
-            viewpoint.m_contacts.push_back(
-                {body, LocalEye(space.bodies[body], viewpoint.m_position, moveOnto(surfaces), space.rounding)});
-        });
+    Viewpoint viewpoint(space, position);
+    viewpoint.moveObserverTo(position);
     return viewpoint;
 }
 
-LocalEye Viewpoint::eyeIn(std::uint32_t body) const {
-    for (const Contact& contact : m_contacts) {
-        if (contact.body == body) {
-            return contact.eye;
-        }
+void Viewpoint::moveObserverTo(const Vec3& position) {
+    requireWithinReach(position);
+    const SpaceData& space = *m_space;
+    m_position = settledPosition(space, position, space.rounding);
+    m_eyes.clear();
+    for (const PlacedSolid& placed : space.placed) {
+        m_eyes.push_back(placed.localEye(m_position));
     }
-    return {m_space->bodies[body], m_position};
-}
-
-bool Viewpoint::isOn(std::uint32_t body) const {
-    return std::any_of(m_contacts.begin(), m_contacts.end(),
-                       [&](const Contact& contact) { return contact.body == body; });
+    m_touched.clear();
+    forSolidsNear(space, m_position, space.rounding,
+                  [&](std::uint32_t solid, const auto& surfaces, double /*tolerance*/) {
+                      m_touched.push_back(solid);
+                      m_eyes[solid] = space.placed[solid].localEye(m_position, moveOnto(surfaces), space.rounding);
+                  });
 }
 
 } // namespace steradian

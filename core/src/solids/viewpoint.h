@@ -7,34 +7,43 @@ namespace steradian {
 /// An eye in a space, which must outlive it.
 class Viewpoint {
 public:
-    /// Exactly there, as a camera is.
+    /// Exactly there, as a camera is. That is quick to make, for a ray or two.
     Viewpoint(const SpaceData& space, const Vec3& position) : m_space(&space), m_position(position) {}
     /// An observer, who is put on any surface that is within the space's rounding.
     [[nodiscard]] static Viewpoint ofObserver(const SpaceData& space, const Vec3& position);
 
+    /// The same for another observer, in the room that it has already.
+    void moveObserverTo(const Vec3& position);
+
     [[nodiscard]] const SpaceData& space() const { return *m_space; }
     [[nodiscard]] const Vec3& position() const { return m_position; }
-    [[nodiscard]] LocalEye eyeIn(std::uint32_t body) const;
-    [[nodiscard]] bool isOn(std::uint32_t body) const;
+    [[nodiscard]] LocalEye eyeIn(std::uint32_t solid) const {
+        return m_eyes.empty() ? m_space->placed[solid].localEye(m_position) : m_eyes[solid];
+    }
+    /// Of an observer.
+    [[nodiscard]] bool isOn(std::uint32_t solid) const {
+        return std::find(m_touched.begin(), m_touched.end(), solid) != m_touched.end();
+    }
 
-    /// One body's hit along a unit vector.
-    [[nodiscard]] BodyHit hitOn(std::uint32_t index, const Vec3& direction, double after = 0,
-                                double before = endless) const {
-        const Body& body = m_space->bodies[index];
+    /// One solid's hit along a unit vector.
+    [[nodiscard]] SolidHit hitOn(std::uint32_t index, const Vec3& direction, double after = 0,
+                                 double before = endless) const {
+        const PlacedSolid& placed = m_space->placed[index];
         const LocalEye eye = eyeIn(index);
-        const Vec3 along = body.axes.toLocal(direction);
-        const SurfaceHit surface = firstHitOn(body, eye, along, after, before);
+        const Vec3 along = placed.axes.toLocal(direction);
+        const SurfaceHit surface =
+            placed.extent().isEmpty ? SurfaceHit() : placed.form->firstHit(eye, {along, after, before});
         return {surface, index, std::abs(dot(surface.normal, along)), eye.tolerance};
     }
 
-    /// The hit in front of all others, of those for which `counts(hit)`. That is asked of each body that may be in
+    /// The hit in front of all others, of those for which `counts(hit)`. That is asked of each solid that may be in
     /// front.
     template <typename Counts>
-    [[nodiscard]] BodyHit frontHit(const Vec3& direction, const Counts& counts) const {
-        BodyHit front;
+    [[nodiscard]] SolidHit frontHit(const Vec3& direction, const Counts& counts) const {
+        SolidHit front;
         double limit = endless;
         m_space->tree.forAlongRay(m_position, direction, limit, [&](std::uint32_t index) {
-            BodyHit hit = hitOn(index, direction, 0, limit);
+            SolidHit hit = hitOn(index, direction, 0, limit);
             if (!hit.surface.isMet() || !counts(hit)) {
                 return;
             }
@@ -44,26 +53,26 @@ public:
             if (order.isInFront) {
                 front = hit;
                 const double tieDepth = 4 * (hit.tolerance + m_space->rounding.widestGap());
-                limit = hit.surface.distance * (1 + 1e-9) + tieDepth / std::max(hit.cosine, 1e-9);
+                limit = hit.surface.distance * (1 + grazingCosine) + tieDepth / std::max(hit.cosine, grazingCosine);
             }
         });
         return front;
     }
 
-    [[nodiscard]] BodyHit opaqueHit(const Vec3& direction) const {
-        return frontHit(direction, [this](const BodyHit& hit) { return m_space->bodies[hit.body].isOpaque; });
+    [[nodiscard]] SolidHit opaqueHit(const Vec3& direction) const {
+        return frontHit(direction, [this](const SolidHit& hit) { return m_space->placed[hit.solid].isOpaque; });
     }
 
 private:
-    struct Contact {
-        std::uint32_t body;
-        LocalEye eye;
-    };
+    /// The distance to a surface that is met at a smaller cosine has only half of its digits, or fewer.
+    static constexpr double grazingCosine = 1e-9;
 
     const SpaceData* m_space;
     Vec3 m_position;
-    /// The bodies that it is on.
-    std::vector<Contact> m_contacts;
+    /// An observer has one for each solid.
+    std::vector<LocalEye> m_eyes;
+    /// The solids that they are on.
+    std::vector<std::uint32_t> m_touched;
 };
 
 /// The position, moved onto the surfaces that are within that rounding of it.

@@ -1,6 +1,6 @@
 #include "solids/wall_cuts.h"
 
-#include "solids/body.h"
+#include "solids/tolerances.h"
 
 #include <steradian/angle.h>
 

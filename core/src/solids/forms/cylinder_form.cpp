@@ -1,0 +1,242 @@
+#include "solids/contour_writer.h"
+#include "solids/forms/round_parts.h"
+
+namespace steradian {
+namespace {
+
+/// The arc of a level circle between two unit vectors that are at most a right angle apart.
+ConicArc rimBetween(const Vec3& centre, double radius, const Vec3& from, const Vec3& to) {
+    const double cosine = dot(from, to);
+    return {centre + radius * from, centre + radius * to, centre + radius / (1 + cosine) * (from + to),
+            std::sqrt((1 + cosine) / 2)};
+}
+
+/// Two rings, and a wall between each pair of their rims. Without a length it is one ring.
+class CylinderForm : public Form {
+public:
+    explicit CylinderForm(const Cylinder& cylinder)
+        : Form(extentOf(cylinder)), m_radii{cylinder.radius, cylinder.innerRadius},
+          m_levels{-cylinder.length / 2, cylinder.length / 2} {}
+
+    [[nodiscard]] bool isFromFile() const override { return false; }
+
+    void forFacetsNear(const Box& /*box*/, const std::function<void(const Facet&)>& visit) const override {
+        const double r = m_radii[0];
+        for (const double z : r > m_radii[1] ? ends() : std::span<const double>()) {
+            visit({{{{-r, -r, z}, {r, -r, z}, {r, r, z}, {-r, r, z}}}, 4, {0, 0, 1}, 0, endFace});
+        }
+    }
+    [[nodiscard]] const MeshData* mesh() const override { return nullptr; }
+    [[nodiscard]] RoundSurfaces roundSurfaces() const override { return {std::nullopt, walls(), halfLength()}; }
+
+    void forSurfacesNear(const Vec3& point, double /*reach*/,
+                         const std::function<void(const NearSurface&)>& visit) const override {
+        const Vec3 across = acrossAxis(point);
+        const double fromAxis = norm(across);
+        const double beyondRims = std::max({0.0, fromAxis - m_radii[0], m_radii[1] - fromAxis});
+        for (const double level : ends()) {
+            visit({{0, 0, 1}, point.z - level, std::hypot(point.z - level, beyondRims)});
+        }
+        const double beyondEnds = std::max(0.0, std::abs(point.z) - halfLength());
+        for (const double radius : fromAxis > 0 ? walls() : std::span<const double>()) {
+            visit({across / fromAxis, fromAxis - radius, std::hypot(fromAxis - radius, beyondEnds)});
+        }
+    }
+
+    [[nodiscard]] std::vector<Vec3> pointsOnFlatFaces() const override {
+        const Vec3 onRing{(m_radii[0] + m_radii[1]) / 2, 0, halfLength()};
+        return {onRing, -onRing};
+    }
+
+    void snap(LocalEye& eye) const override {
+        Vec3 across = acrossAxis(eye.position);
+        for (const double radius : walls()) {
+            across = eye.snappedToRadius(across, radius);
+        }
+        eye.snapTo(across + Vec3{0, 0, eye.snappedToSide(eye.position.z, halfLength())}, extent().reach);
+    }
+
+    /// It compares distances along the ray, and not places: those would lose the digits of a hit next to the eye.
+    [[nodiscard]] SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const override {
+        SurfaceHit hit;
+        const Vec3& origin = eye.position;
+        const auto isFirst = [&](double distance) { return distance > ray.after && distance < hit.distance; };
+        const std::array<std::array<double, 2>, 2> within{
+            distancesWithin(m_radii[0], eye, ray.direction),
+            isHollow() ? distancesWithin(m_radii[1], eye, ray.direction) : std::array{endless, endless}};
+        for (const double level : ends()) {
+            const double distance = (level - origin.z) / ray.direction.z;
+            if (std::abs(level - origin.z) > eye.levelWithin && isFirst(distance) && within[0][0] <= distance &&
+                distance <= within[0][1] && (distance <= within[1][0] || within[1][1] <= distance)) {
+                hit = {distance, {0, 0, level < 0 ? -1.0 : 1}, endFace};
+            }
+        }
+        for (std::size_t wall = 0; wall < walls().size(); ++wall) {
+            for (const double distance : within[wall]) {
+                const double rise = distance * ray.direction.z;
+                if (isFirst(distance) && rise >= m_levels[0] - origin.z && rise <= m_levels[1] - origin.z) {
+                    const Vec3 radial = acrossAxis(origin + distance * ray.direction) / m_radii[wall];
+                    hit = {distance, wall == 0 ? radial : -radial, 0,
+                           std::copysign(1 / m_radii[wall], -dot(radial, ray.direction))};
+                }
+            }
+        }
+        return hit;
+    }
+
+    void addContours(ContourWriter& writer) const override {
+        for (const double radius : rims()) {
+            for (const double level : ends()) {
+                for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
+                    writer.add(arc);
+                }
+            }
+        }
+        const LocalEye& eye = writer.eye();
+        const Vec3 across = acrossAxis(eye.position);
+        const double distance = norm(across);
+        const Vec3 up{0, 0, halfLength()};
+        for (const double radius : walls()) {
+            if (distance > radius + eye.levelWithin) {
+                const double share = radius / distance;
+                const Vec3 aside = share * tangentLength(distance, radius) / distance * cross({0, 0, 1}, across);
+                for (const Vec3& middle : {share * share * across + aside, share * share * across - aside}) {
+                    writer.add({middle - up, middle + up});
+                }
+            } else if (std::abs(distance - radius) <= eye.levelWithin && distance > 0) {
+                writer.addGreatCircle(across, radius);
+            }
+        }
+    }
+
+    [[nodiscard]] std::optional<Occluder> occluderAt(const LocalEye& /*eye*/,
+                                                     const SurfaceHit& /*hit*/) const override {
+        return std::nullopt;
+    }
+
+    [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {
+        const double fromAxis = norm(acrossAxis(eye.position));
+        const double toEnd = std::clamp(eye.position.z, m_levels[0], m_levels[1]) - eye.position.z;
+        const bool seesWall = !walls().empty() && fromAxis > m_radii[0] + eye.levelWithin;
+        if ((isHollow() && !walls().empty()) || (!seesWall && toEnd == 0)) {
+            return false;
+        }
+        // The eye is on the x axis of these.
+        const Vec3 outwards = fromAxis > 0 ? acrossAxis(eye.position) / fromAxis : Vec3{1, 0, 0};
+        silhouette.axes = {outwards, cross({0, 0, 1}, outwards), {0, 0, 1}};
+        silhouette.nearest = {std::min(0.0, m_radii[0] - fromAxis), 0, toEnd};
+        if (seesWall) {
+            appendOutlineOfWall(silhouette.arcs, fromAxis, eye.position.z);
+            return true;
+        }
+        double turn = 1;
+        for (const double radius : rims()) {
+            const std::array<ConicArc, 4> arcs =
+                ellipseArcs({-fromAxis, 0, toEnd}, {radius, 0, 0}, {0, turn * radius, 0});
+            silhouette.arcs.insert(silhouette.arcs.end(), arcs.begin(), arcs.end());
+            turn = -turn;
+        }
+        return true;
+    }
+
+    [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& /*eye*/) const override {
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<double> shadowArea(const Vec3& direction) const override {
+        if (isHollow() && !walls().empty()) {
+            return std::nullopt;
+        }
+        return pi * (m_radii[0] - m_radii[1]) * (m_radii[0] + m_radii[1]) * std::abs(direction.z) +
+               4 * m_radii[0] * halfLength() * std::hypot(direction.x, direction.y);
+    }
+
+protected:
+    /// The outer and the inner radius.
+    [[nodiscard]] const std::array<double, 2>& radii() const { return m_radii; }
+
+private:
+    static constexpr std::uint32_t endFace = 2;
+
+    static FormExtent extentOf(const Cylinder& cylinder) {
+        const auto [radius, length, innerRadius] = cylinder;
+        const Vec3 halfSize{radius, radius, length / 2};
+        return {{-halfSize, halfSize},
+                norm(halfSize),
+                std::hypot(radius, length / 2),
+                radius == 0 || (length == 0 && innerRadius == radius)};
+    }
+
+    static Vec3 acrossAxis(const Vec3& vector) { return {vector.x, vector.y, 0}; }
+
+    /// The distances between which a ray is within so much of the axis.
+    static std::array<double, 2> distancesWithin(double radius, const LocalEye& eye, const Vec3& direction) {
+        const Vec3 across = acrossAxis(eye.position);
+        const double pace = norm(acrossAxis(direction));
+        if (pace == 0) {
+            return {norm(across) <= radius ? -endless : endless, endless};
+        }
+        const auto [near, far] = distancesToSphere(across, acrossAxis(direction) / pace, radius, eye.levelWithin);
+        return {near / pace, far / pace};
+    }
+
+    /// Two lines of the wall, and between them the near part of each rim, or its far part if that end is seen.
+    void appendOutlineOfWall(std::vector<ConicArc>& arcs, double fromAxis, double height) const {
+        const double radius = m_radii[0];
+        const Vec3 touch{radius / fromAxis, tangentLength(fromAxis, radius) / fromAxis, 0};
+        const auto centreOf = [&](double level) { return Vec3{-fromAxis, 0, level - height}; };
+        for (const double side : {-1.0, 1.0}) {
+            const Vec3 centre = centreOf(side * halfLength());
+            const Vec3 first{touch.x, side * touch.y, 0};
+            const Vec3 last{touch.x, -side * touch.y, 0};
+            const std::array near{first, Vec3{1, 0, 0}, last};
+            const std::array far{first, Vec3{0, side, 0}, Vec3{-1, 0, 0}, Vec3{0, -side, 0}, last};
+            const std::span<const Vec3> stops = side * height > halfLength() ? std::span<const Vec3>(far) : near;
+            for (std::size_t stop = 1; stop < stops.size(); ++stop) {
+                arcs.push_back(rimBetween(centre, radius, stops[stop - 1], stops[stop]));
+            }
+            arcs.push_back({centre + radius * last, centreOf(-side * halfLength()) + radius * last});
+        }
+    }
+
+    [[nodiscard]] double halfLength() const { return m_levels[1]; }
+    [[nodiscard]] bool isHollow() const { return m_radii[1] > 0; }
+    [[nodiscard]] std::span<const double> rims() const { return std::span(m_radii).first(isHollow() ? 2 : 1); }
+    [[nodiscard]] std::span<const double> walls() const {
+        return halfLength() > 0 ? rims() : std::span<const double>();
+    }
+    [[nodiscard]] std::span<const double> ends() const {
+        return std::span(m_levels).first(halfLength() > 0 ? 2 : 1);
+    }
+
+    std::array<double, 2> m_radii;
+    std::array<double, 2> m_levels;
+};
+
+class DiscForm final : public CylinderForm {
+public:
+    explicit DiscForm(const Disc& disc) : CylinderForm({disc.radius, 0, disc.innerRadius}) {}
+
+    [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {
+        const auto [x, y, z] = eye.position;
+        if (std::abs(z) <= eye.tolerance || std::hypot(x, y) > eye.tolerance) {
+            return std::nullopt;
+        }
+        const double outer = discOnAxis(radii()[0], z);
+        return Estimate{outer - discOnAxis(radii()[1], z), 2 * discOnAxisError * outer};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<const Form> makeForm(const Cylinder& cylinder) {
+    requireSizes({cylinder.radius, cylinder.length, cylinder.innerRadius, cylinder.radius - cylinder.innerRadius});
+    return std::make_unique<CylinderForm>(cylinder);
+}
+
+std::unique_ptr<const Form> makeForm(const Disc& disc) {
+    requireSizes({disc.radius, disc.innerRadius, disc.radius - disc.innerRadius});
+    return std::make_unique<DiscForm>(disc);
+}
+
+} // namespace steradian

@@ -1,0 +1,79 @@
+#include "solids/forms/faceted_form.h"
+
+#include "solids/contour_writer.h"
+
+namespace steradian {
+
+void FacetedForm::forSurfacesNear(const Vec3& point, double reach,
+                                  const std::function<void(const NearSurface&)>& visit) const {
+    forFacetsNear(Box::around(point, point, reach), [&](const Facet& facet) {
+        if (facet.normal != Vec3{}) {
+            visit({facet.normal, facet.heightOf(point), facet.distanceTo(point)});
+        }
+    });
+}
+
+std::vector<Vec3> FacetedForm::pointsOnFlatFaces() const {
+    std::vector<Vec3> points;
+    for (const std::size_t triangle : {std::size_t{0}, m_mesh.triangles.size() - 1}) {
+        const Facet facet = facetOf(static_cast<std::uint32_t>(triangle), 0);
+        const Vec3 middle = (facet.points[0] + facet.points[1] + facet.points[2]) / 3;
+        for (const Vec3& corner : facet.corners()) {
+            points.push_back(corner + (middle - corner) / 5);
+        }
+    }
+    return points;
+}
+
+void FacetedForm::findSides(ContourWriter& writer) const {
+    const LocalEye& eye = writer.eye();
+    std::vector<std::int8_t>& sides = writer.sides();
+    sides.resize(m_mesh.triangles.size());
+    double mostOffLevel = 0;
+    for (std::size_t triangle = 0; triangle < sides.size(); ++triangle) {
+        const double height = heightOver(triangle, eye.position);
+        sides[triangle] =
+            static_cast<std::int8_t>((height > eye.levelWithin ? 1 : 0) - (height < -eye.levelWithin ? 1 : 0));
+        mostOffLevel = std::max(mostOffLevel, sides[triangle] == 0 ? std::abs(height) : 0);
+    }
+    // To take a triangle as level is to move the eye by its height over it. Past the tolerance, that was asked for.
+    writer.allowFor(std::min(mostOffLevel, eye.tolerance));
+}
+
+void FacetedForm::addEdges(ContourWriter& writer) const {
+    const std::vector<std::int8_t>& sides = writer.sides();
+    const std::span<const std::uint32_t> contacts = writer.contactEdges();
+    auto contact = contacts.begin();
+    for (std::uint32_t index = 0; index < m_mesh.edgeCount(); ++index) {
+        // With faces on both sides of it, as the eye sees it, the surface goes on across an edge. That holds
+        // however many they are, and whichever way they face.
+        int most = 0;
+        int least = 0;
+        for (const std::uint32_t use : m_mesh.usesOf(index)) {
+            const int side = use % 2 == 0 ? sides[use / 2] : -sides[use / 2];
+            most = std::max(most, side);
+            least = std::min(least, side);
+        }
+        const bool isContact = contact != contacts.end() && *contact == index;
+        contact += isContact ? 1 : 0;
+        const MeshEdge& edge = m_mesh.edges[index];
+        if (most + least != 0 || (writer.isDrawing() ? edge.isCrease : isContact && most != 0)) {
+            // A triangle that faces the eye runs clockwise from outside the sphere.
+            writer.add({point(edge.from), point(edge.to)}, 0, -(most + least));
+        }
+    }
+}
+
+Occluder FacetedForm::occluderOfFace(const LocalEye& eye, std::span<const Vec3> corners, const Vec3& normal) {
+    const double level = dot(normal, corners[0] - eye.position);
+    const double away = level > 0 ? 1 : -1;
+    Occluder occluder{.sideCount = corners.size(), .behind = {away * normal, away * level}};
+    for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+        const Vec3 side =
+            cross(corners[corner] - eye.position, corners[(corner + 1) % corners.size()] - corners[corner]);
+        occluder.sides[corner] = away / norm(side) * side;
+    }
+    return occluder;
+}
+
+} // namespace steradian

@@ -1,0 +1,140 @@
+#pragma once
+
+#include "solids/conics.h"
+#include "solids/facet.h"
+#include "solids/local_eye.h"
+#include "solids/mesh_data.h"
+#include "solids/near_surfaces.h"
+
+#include <steradian/solid.h>
+
+#include <functional>
+
+namespace steradian {
+
+class ContourWriter;
+
+/// Where a ray meets a form.
+struct SurfaceHit {
+    /// Endless for a miss.
+    double distance = endless;
+    /// A unit vector on the front: the outside of a closed form, +z of a sheet, and the side from which a mesh's
+    /// triangle runs counter-clockwise.
+    Vec3 normal{};
+    /// Of a flat surface: a mesh's triangle, or else the axis that it faces along.
+    std::uint32_t face = 0;
+    /// The sum of the two principal ones, positive where the surface bends away from the eye.
+    double curvature = 0;
+
+    [[nodiscard]] bool isMet() const { return distance < endless; }
+};
+
+/// A unit vector, and the part of the ray along it in which hits are wanted. One past `before` may be missed.
+struct LocalRay {
+    Vec3 direction;
+    double after = 0;
+    double before = endless;
+};
+
+/// What lies behind a convex part of a surface, taken from the eye.
+struct Occluder {
+    /// Unit normals of planes through the eye, pointing inwards. A ball has none.
+    std::array<Vec3, 4> sides{};
+    std::size_t sideCount = 0;
+    HalfSpace behind{};
+    /// Of a ball's cone, about `behind.normal`.
+    double sineSquared = 1;
+};
+
+/// The edge of all the directions in which a form is met, where that is known without a sweep.
+struct Silhouette {
+    /// Closed loops, taken from the eye. A hole runs the other way round from the rest.
+    std::vector<ConicArc> arcs;
+    /// From the eye to the nearest point of the form's convex hull.
+    Vec3 nearest{};
+    /// Those in which both are given. Along the right ones, a speck keeps its digits.
+    Axes axes{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+};
+
+struct FormExtent {
+    Box box;
+    /// From the origin to its furthest point.
+    double reach;
+    /// Of a ball about the middle of the box that holds it.
+    double radius;
+    /// It has no area, and is never met.
+    bool isEmpty;
+    /// Where the origin of the form's frame is in the solid's. Only a mesh in map coordinates moves it.
+    Vec3 origin{};
+};
+
+/// The surfaces of a form that are not flat: a sphere about the origin, or walls about the z axis.
+struct RoundSurfaces {
+    std::optional<double> sphereRadius;
+    std::span<const double> wallRadii;
+    double halfLength = 0;
+};
+
+/// All that differs between a ball, a cylinder, a box and a mesh. Every place and direction is in the form's own
+/// frame.
+class Form {
+public:
+    explicit Form(const FormExtent& extent) : m_extent(extent) {}
+    virtual ~Form() = default;
+    Form(const Form&) = delete;
+    Form& operator=(const Form&) = delete;
+
+    [[nodiscard]] const FormExtent& extent() const { return m_extent; }
+    /// Its coordinates were written by someone else, so they are rounded along its own axes, and its faces may be
+    /// wound either way.
+    [[nodiscard]] virtual bool isFromFile() const = 0;
+
+    // Its surfaces, for the cuts with other solids.
+
+    /// Calls `visit` at least for each flat part that meets the box.
+    virtual void forFacetsNear(const Box& box, const std::function<void(const Facet&)>& visit) const = 0;
+    /// That whose triangles those facets are, or null if they are no triangles.
+    [[nodiscard]] virtual const MeshData* mesh() const = 0;
+    [[nodiscard]] virtual RoundSurfaces roundSurfaces() const = 0;
+    /// Calls `visit` at least for each surface that is within `reach` of the point.
+    virtual void forSurfacesNear(const Vec3& point, double reach,
+                                 const std::function<void(const NearSurface&)>& visit) const = 0;
+    /// A few that are well apart, or none if it has no flat face.
+    [[nodiscard]] virtual std::vector<Vec3> pointsOnFlatFaces() const = 0;
+
+    // What an eye sees of it.
+
+    /// Moves the eye onto the surfaces, and into the planes, that are within its tolerance, if it can.
+    virtual void snap(LocalEye& eye) const = 0;
+    [[nodiscard]] virtual SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const = 0;
+    virtual void addContours(ContourWriter& writer) const = 0;
+    /// A convex part round a hit, if that is worth having.
+    [[nodiscard]] virtual std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const = 0;
+    /// Fills an empty one. False if it has none that is simple, or if the eye is not outside its convex hull.
+    [[nodiscard]] virtual bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const = 0;
+
+    // What the working shows beside the value.
+
+    /// As `closedFormSolidAngle` promises.
+    [[nodiscard]] virtual std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const = 0;
+    /// The area of its shadow in light along a unit vector, if a formula gives that.
+    [[nodiscard]] virtual std::optional<double> shadowArea(const Vec3& direction) const = 0;
+
+private:
+    FormExtent m_extent;
+};
+
+// There is one for each alternative of SolidForm. They throw std::invalid_argument for a size that is out of range.
+
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const Ball& ball);
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const Disc& disc);
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const Cylinder& cylinder);
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const Rectangle& rectangle);
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const Cuboid& cuboid);
+/// The mesh must outlive it.
+[[nodiscard]] std::unique_ptr<const Form> makeForm(const ScaledMesh& scaled);
+
+/// Each is from 0 to `greatestLength`.
+void requireSizes(std::initializer_list<double> sizes);
+
+} // namespace steradian

@@ -1,0 +1,99 @@
+#include "solids/forms/faceted_form.h"
+
+namespace steradian {
+namespace {
+
+class MeshForm final : public FacetedForm {
+public:
+    MeshForm(const MeshData& data, double scale)
+        : FacetedForm(extentOf(data, scale), data, {scale, scale, scale}), m_scale(scale) {}
+
+    [[nodiscard]] bool isFromFile() const override { return true; }
+
+    void forFacetsNear(const Box& box, const std::function<void(const Facet&)>& visit) const override {
+        mesh()->tree.forOverlapping({box.low / m_scale, box.high / m_scale},
+                                    [&](std::uint32_t triangle) { visit(facetOf(triangle, triangle)); });
+    }
+
+    void snap(LocalEye& /*eye*/) const override {}
+
+    /// Woop, Benthin and Wald's test (2013): two triangles agree about their common edge, so no ray slips between.
+    [[nodiscard]] SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const override {
+        const MeshData& data = *mesh();
+        const Vec3& direction = ray.direction;
+        const Vec3 origin = eye.position / m_scale;
+        std::array axes{&Vec3::x, &Vec3::y, &Vec3::z};
+        std::swap(axes[2], *std::max_element(axes.begin(), axes.end(), [&](auto a, auto b) {
+                      return std::abs(direction.*a) < std::abs(direction.*b);
+                  }));
+        const double inverse = 1 / direction.*axes[2];
+        const Vec3 shear{direction.*axes[0] * inverse, direction.*axes[1] * inverse, inverse};
+        const auto alongRay = [&](std::uint32_t index) {
+            const Vec3 place = data.points[index] - origin;
+            const double depth = place.*axes[2];
+            return Vec3{place.*axes[0] - shear.x * depth, place.*axes[1] - shear.y * depth, shear.z * depth};
+        };
+        SurfaceHit hit;
+        double limit = ray.before / m_scale;
+        data.tree.forAlongRay(origin, direction, limit, [&](std::uint32_t triangle) {
+            const Vec3 a = alongRay(data.triangles[triangle][0]);
+            const Vec3 b = alongRay(data.triangles[triangle][1]);
+            const Vec3 c = alongRay(data.triangles[triangle][2]);
+            const Vec3 shares{b.x * c.y - b.y * c.x, c.x * a.y - c.y * a.x, a.x * b.y - a.y * b.x};
+            if (std::min({shares.x, shares.y, shares.z}) < 0 && std::max({shares.x, shares.y, shares.z}) > 0) {
+                return;
+            }
+            const double distance = m_scale * dot(shares, {a.z, b.z, c.z}) / (shares.x + shares.y + shares.z);
+            if (distance > ray.after && distance < hit.distance &&
+                std::abs(heightOver(triangle, eye.position)) > eye.levelWithin) {
+                hit = {distance, data.normals[triangle], triangle};
+                limit = std::min(limit, distance / m_scale);
+            }
+        });
+        return hit;
+    }
+
+    void addContours(ContourWriter& writer) const override {
+        findSides(writer);
+        addEdges(writer);
+    }
+
+    [[nodiscard]] std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const override {
+        // A sliver hides next to nothing.
+        constexpr double leastSine = 1e-3;
+        const Facet facet = facetOf(hit.face, hit.face);
+        const Vec3 first = facet.points[1] - facet.points[0];
+        const Vec3 second = facet.points[2] - facet.points[0];
+        return norm(cross(first, second)) > leastSine * norm(first) * norm(second)
+                   ? std::optional(occluderOfFace(eye, facet.corners(), facet.normal))
+                   : std::nullopt;
+    }
+
+    [[nodiscard]] bool findSilhouette(const LocalEye& /*eye*/, Silhouette& /*silhouette*/) const override {
+        return false;
+    }
+    [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& /*eye*/) const override {
+        return std::nullopt;
+    }
+    [[nodiscard]] std::optional<double> shadowArea(const Vec3& /*direction*/) const override {
+        return std::nullopt;
+    }
+
+private:
+    static FormExtent extentOf(const MeshData& data, double scale) {
+        const Box box{scale * data.bounds.low, scale * data.bounds.high};
+        return {box, norm(box.joined({-box.high, -box.low}).high), norm(box.high - box.low) / 2,
+                scale == 0 || data.triangles.empty(), scale * data.origin};
+    }
+
+    double m_scale;
+};
+
+} // namespace
+
+std::unique_ptr<const Form> makeForm(const ScaledMesh& scaled) {
+    requireSizes({scaled.scale});
+    return std::make_unique<MeshForm>(scaled.mesh.data(), scaled.scale);
+}
+
+} // namespace steradian

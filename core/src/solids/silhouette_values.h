@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solids/viewpoint.h"
+
+#include <steradian/sight.h>
+
+namespace steradian {
+
+/// The values of one solid with nothing in the way, from an integral round its silhouette. It keeps its buffer.
+class SilhouetteIntegrator {
+public:
+    /// The projected solid angle is found only if there is a normal. Nothing if the solid has no simple silhouette
+    /// from there, or is so near that a sweep is better.
+    [[nodiscard]] std::optional<SeenValues> valuesOf(const Viewpoint& viewpoint, std::uint32_t solid,
+                                                     const std::optional<Vec3>& normal);
+
+private:
+    Silhouette m_silhouette;
+};
+
+} // namespace steradian

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <steradian/vec3.h>
+
+#include <limits>
+
+// What several files assume about rounding. A tolerance that only one file needs is named there.
+
+namespace steradian {
+
+inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
+inline constexpr double endless = std::numeric_limits<double>::infinity();
+/// It stands in for a divisor of 0. Any length divided by it is still finite.
+inline constexpr double leastDivisor = 1e-200;
+
+[[nodiscard]] inline double sumOfMagnitudes(const Vec3& point) {
+    return std::abs(point.x) + std::abs(point.y) + std::abs(point.z);
+}
+
+/// Surfaces that are so close coincide, if their coordinates are as large as `reach`. A place that was worked out
+/// by turning and moving is a few roundings off, and the manual promises 32.
+[[nodiscard]] inline double toleranceOfSurface(double reach) {
+    return 32 * epsilon * reach;
+}
+
+/// What the eye's coordinates add to that. The sum of three magnitudes is about twice the distance.
+[[nodiscard]] inline double toleranceOfEye(const Vec3& eye) {
+    return 16 * epsilon * sumOfMagnitudes(eye);
+}
+
+/// How far a point can move as it is taken from one frame to another: a rounding each for the subtraction, the
+/// products with the axes and their sum.
+[[nodiscard]] inline double errorOfTurning(double reach) {
+    return 3 * epsilon * reach;
+}
+
+} // namespace steradian
