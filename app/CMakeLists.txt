@@ -26,14 +26,15 @@ endfunction()
 steradian_layer(text PUBLIC Steradian::core Qt6::Core PRIVATE muparser::muparser)
 steradian_layer(scene PUBLIC steradian_text Qt6::Gui)
 steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
-steradian_layer(figure PUBLIC steradian_measure PRIVATE Boost::headers)
+steradian_layer(background PUBLIC steradian_text Qt6::Gui PRIVATE Qt6::Concurrent)
+steradian_layer(figure PUBLIC steradian_background steradian_measure PRIVATE Boost::headers)
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)
 steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json)
 steradian_layer(kinds PUBLIC steradian_working)
 steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
-steradian_layer(document PUBLIC steradian_io PRIVATE Qt6::Concurrent)
+steradian_layer(document PUBLIC steradian_background steradian_io PRIVATE Qt6::Concurrent)
 steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)

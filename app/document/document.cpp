@@ -1,7 +1,7 @@
 #include "document/document.h"
 
+#include "background/background.h"
 #include "document/undo_step.h"
-#include "measure/background.h"
 #include "measure/snapshot.h"
 #include "scene/resolve.h"
 #include "text/problem.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "background/background_task.h"
 #include "document/preview_job.h"
-#include "measure/background_task.h"
 
 #include <QUndoGroup>
 #include <QUndoStack>

@@ -1,6 +1,6 @@
 #include "document/preview_job.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 
 #include <QtConcurrentRun>
 

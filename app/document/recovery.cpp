@@ -1,8 +1,8 @@
 #include "document/recovery.h"
 
+#include "background/background.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
-#include "measure/background.h"
 
 #include <QDir>
 #include <QStandardPaths>

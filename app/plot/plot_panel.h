@@ -1,6 +1,6 @@
 #pragma once
 
-#include "measure/background_task.h"
+#include "background/background_task.h"
 #include "plot/plot_data.h"
 #include "plot/plot_subject.h"
 

@@ -1,7 +1,7 @@
 #include "tools/space_controller.h"
 
+#include "background/background.h"
 #include "figure/space/framing.h"
-#include "measure/background.h"
 #include "text/problem.h"
 #include "tools/space_gestures.h"
 

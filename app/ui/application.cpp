@@ -1,7 +1,7 @@
 #include "ui/application.h"
 
+#include "background/background.h"
 #include "figure/theme.h"
-#include "measure/background.h"
 #include "text/text.h"
 #include "ui/main_window.h"
 #include "view3d/drawing_window.h"

@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
+#include "background/background.h"
 #include "lessons/lesson_view.h"
-#include "measure/background.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/export_commands.h"
 #include "ui/commands/file_commands.h"

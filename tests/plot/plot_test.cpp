@@ -1,6 +1,6 @@
+#include "background/background.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
-#include "measure/background.h"
 #include "plot/axis_ticks.h"
 #include "plot/plot_panel.h"
 #include "support/driver.h"

@@ -1,7 +1,7 @@
+#include "background/background.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "kinds/solid/solid.h"
-#include "measure/background.h"
 #include "measure/monte_carlo_run.h"
 #include "scene/edits.h"
 #include "support/driver.h"

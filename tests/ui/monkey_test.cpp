@@ -1,7 +1,7 @@
 // STERADIAN_MONKEY_EVENTS, STERADIAN_MONKEY_SEED and STERADIAN_DRAG_STEPS make longer runs.
 
+#include "background/background.h"
 #include "io/scene/scene_file.h"
-#include "measure/background.h"
 #include "support/dice.h"
 #include "support/driver.h"
 #include "support/near.h"

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "background/background_task.h"
 #include "figure/figure_builder.h"
 #include "figure/picking.h"
 #include "figure/space/hidden_lines.h"
 #include "figure/space/seen_surface.h"
-#include "measure/background_task.h"
 
 namespace steradian::app {
 

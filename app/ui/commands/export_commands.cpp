@@ -1,7 +1,7 @@
 #include "ui/commands/export_commands.h"
 
+#include "background/background.h"
 #include "io/value_table.h"
-#include "measure/background.h"
 #include "paint/picture.h"
 #include "text/plain_text.h"
 #include "text/problem.h"

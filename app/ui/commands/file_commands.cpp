@@ -1,11 +1,11 @@
 #include "ui/commands/file_commands.h"
 
+#include "background/background.h"
 #include "io/regions/region_scene.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "kinds/paper_figures.h"
 #include "lessons/lesson.h"
-#include "measure/background.h"
 #include "text/files.h"
 #include "text/problem.h"
 #include "text/text.h"

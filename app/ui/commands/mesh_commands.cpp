@@ -1,8 +1,8 @@
 #include "ui/commands/mesh_commands.h"
 
+#include "background/background.h"
 #include "io/regions/foreign_formats.h"
 #include "kinds/solid/solid.h"
-#include "measure/background.h"
 #include "ui/dialogs/mesh_dialog.h"
 
 #include <QFileInfo>

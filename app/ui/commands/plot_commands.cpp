@@ -1,6 +1,6 @@
 #include "ui/commands/plot_commands.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 #include "plot/plot_export.h"
 #include "plot/plot_panel.h"
 #include "text/plain_text.h"

@@ -1,6 +1,6 @@
 #include "ui/commands/teach_commands.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 #include "text/files.h"
 #include "ui/commands/file_commands.h"
 #include "ui/dialogs/example_gallery.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/animation_dialog.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 #include "paint/animation.h"
 #include "text/problem.h"
 #include "text/progress.h"

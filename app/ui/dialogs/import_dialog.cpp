@@ -1,8 +1,8 @@
 #include "ui/dialogs/import_dialog.h"
 
+#include "background/background.h"
 #include "figure/theme.h"
 #include "kinds/polygon/polygon.h"
-#include "measure/background.h"
 #include "paint/picture.h"
 #include "text/number_text.h"
 #include "text/text.h"

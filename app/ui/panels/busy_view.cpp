@@ -1,6 +1,6 @@
 #include "ui/panels/busy_view.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 #include "widgets/style.h"
 
 #include <QHBoxLayout>

@@ -1,8 +1,8 @@
 #include "ui/panels/values_panel.h"
 
+#include "background/background.h"
 #include "figure/projections/view_camera.h"
 #include "figure/theme.h"
-#include "measure/background.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/combo_box.h"

@@ -1,4 +1,4 @@
-#include "measure/background.h"
+#include "background/background.h"
 
 #include <QCoreApplication>
 #include <QFutureWatcher>

@@ -1,6 +1,6 @@
-#include "measure/background_task.h"
+#include "background/background_task.h"
 
-#include "measure/background.h"
+#include "background/background.h"
 
 #include <QtConcurrentRun>
 
