@@ -24,10 +24,10 @@ function(steradian_layer name)
 endfunction()
 
 steradian_layer(text PUBLIC Steradian::core Qt6::Core PRIVATE muparser::muparser)
-steradian_layer(scene PUBLIC steradian_text Qt6::Gui)
+steradian_layer(scene PUBLIC steradian_text)
 steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
 steradian_layer(background PUBLIC steradian_text Qt6::Gui PRIVATE Qt6::Concurrent)
-steradian_layer(figure PUBLIC steradian_background steradian_measure PRIVATE Boost::headers)
+steradian_layer(figure PUBLIC steradian_background steradian_measure Qt6::Gui PRIVATE Boost::headers)
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)

@@ -7,6 +7,8 @@
 
 #include <steradian/arc.h>
 
+#include <QColor>
+
 #include <functional>
 #include <memory>
 

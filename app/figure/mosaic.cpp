@@ -61,14 +61,15 @@ void MosaicBuilder::add(std::span<const Tile> tiles) {
             std::min(5 * tile.measurement->extent.halfAngle.inRadians() * m_camera.radius(), 2 * m_window.width());
     }
     const double opacity = std::clamp(std::pow(20'000 / pixels, 0.6), 0.06, 0.8);
-    QColor colour;
+    Colour lastColour;
     const Shape* cover = nullptr;
     Paint paint{};
     Paint selected{};
     for (const Tile& tile : tiles) {
         const Shape& lead = tile.cover != nullptr ? *tile.cover : *tile.shape;
-        if (colour != lead.colour || cover != tile.cover) {
-            colour = lead.colour;
+        if (lastColour != lead.colour || cover != tile.cover) {
+            lastColour = lead.colour;
+            const QColor colour = toQColor(lead.colour);
             cover = tile.cover;
             paint = {cover != nullptr ? 0 : faded(tinted(colour, 0.62), 0.4).rgba(),
                      faded(outlineFor(colour), opacity).rgba(), 0};

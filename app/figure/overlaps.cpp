@@ -71,10 +71,12 @@ std::vector<Patch> overlapPatches(const Tile& upper, std::span<const Tile> lower
         return patches;
     }
     if (!larger.empty()) {
-        patches.push_back(sharedPatch(upper.measurement->region, unionOf(std::move(larger)), upper.shape->colour));
+        patches.push_back(
+            sharedPatch(upper.measurement->region, unionOf(std::move(larger)), toQColor(upper.shape->colour)));
     }
     for (const Tile* each : smaller) {
-        patches.push_back(sharedPatch(upper.measurement->region, each->measurement->region, each->shape->colour));
+        patches.push_back(
+            sharedPatch(upper.measurement->region, each->measurement->region, toQColor(each->shape->colour)));
     }
     return patches;
 }

@@ -40,9 +40,9 @@ Patch& ShapeMarks::addPatch(Layering layering) {
                 }};
     patch.insideGrip = grip(Grip::Part::Inside);
     if (layering == Layering::Base) {
-        patch.tint = faded(tinted(m_shape.colour, 0.62), 0.4 + hover);
-        patch.outline = {outlineFor(m_shape.colour), m_selected ? 3.2 : 2.2};
-        patch.wall = showsDepth() && snapshot().view.shows(Scenery::Rays) ? m_shape.colour : QColor();
+        patch.tint = faded(tinted(toQColor(m_shape.colour), 0.62), 0.4 + hover);
+        patch.outline = {outlineFor(toQColor(m_shape.colour)), m_selected ? 3.2 : 2.2};
+        patch.wall = showsDepth() && snapshot().view.shows(Scenery::Rays) ? toQColor(m_shape.colour) : QColor();
         patch.isNearOnly = !showsDepth();
         patch.size = m_measurement.solidAngle.value_or(Estimate()).value;
         if (patch.isNearOnly && m_isCovered) {
@@ -50,10 +50,10 @@ Patch& ShapeMarks::addPatch(Layering layering) {
         }
     } else {
         // Almost opaque: blue and orange showing through each other would be mud.
-        patch.tint = faded(tinted(m_shape.colour, 0.38 + hover), 0.92);
+        patch.tint = faded(tinted(toQColor(m_shape.colour), 0.38 + hover), 0.92);
         patch.hatch = m_shape.kind().traits().isCombination ? faded(m_ink, 0.42) : QColor();
 
-        patch.outline = {outlineFor(m_shape.colour), 2.2};
+        patch.outline = {outlineFor(toQColor(m_shape.colour)), 2.2};
     }
     return m_figure.patches.emplace_back(std::move(patch));
 }

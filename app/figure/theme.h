@@ -1,5 +1,7 @@
 #pragma once
 
+#include "scene/colour.h"
+
 #include <QColor>
 #include <QFont>
 
@@ -55,6 +57,10 @@ private:
     std::optional<ThemeName> m_outer;
 };
 
+[[nodiscard]] inline QColor toQColor(Colour colour) {
+    return colour.isValid() ? QColor::fromRgb(colour.rgb()) : QColor();
+}
+
 [[nodiscard]] QColor faded(QColor colour, double opacity);
 [[nodiscard]] QColor blended(const QColor& from, const QColor& to, double share);
 
@@ -63,6 +69,9 @@ private:
 
 /// The colour, changed until it reads as text on the background.
 [[nodiscard]] QColor inkFor(const QColor& colour);
+[[nodiscard]] inline QColor inkFor(Colour colour) {
+    return inkFor(toQColor(colour));
+}
 
 /// The colour, changed only if a line of it would be lost on the background.
 [[nodiscard]] QColor outlineFor(const QColor& colour);

@@ -37,12 +37,12 @@ QColor listedColourOf(const Snapshot& snapshot, const Shape& shape) {
     const std::vector<const Shape*> users = snapshot.measured.usersOf(shape.id);
     if (!shape.visible) {
         const Shape& part = hasManyParts(shape) ? scene.shape(shape.operands.first()) : shape;
-        return part.visible ? part.colour : QColor();
+        return part.visible ? toQColor(part.colour) : QColor();
     }
     const auto standsForIt = [&](const Shape* user) {
         return hasManyParts(*user) && (!user->visible || scene.shapes.size() > mostWithOperands);
     };
-    return std::any_of(users.begin(), users.end(), standsForIt) ? QColor() : shape.colour;
+    return std::any_of(users.begin(), users.end(), standsForIt) ? QColor() : toQColor(shape.colour);
 }
 
 } // namespace

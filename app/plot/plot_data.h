@@ -28,7 +28,7 @@ struct PlotPoint {
 
 struct PlottedShape {
     QString name;
-    QColor colour;
+    Colour colour;
 };
 
 struct PlotData {

@@ -22,7 +22,7 @@ const Schema& ObserverValue::kind() {
 }
 
 const Shape& blankObserver() {
-    static const Shape observer{observerId, Text::tr("the observer"), QColor(), ObserverValue()};
+    static const Shape observer{observerId, Text::tr("the observer"), Colour(), ObserverValue()};
     return observer;
 }
 

@@ -7,7 +7,7 @@
 namespace steradian::app {
 
 struct NamedColour {
-    QColor colour;
+    Colour colour;
     QString name;
 };
 
@@ -20,12 +20,12 @@ public:
     explicit ColourChooser(const Scene& scene);
 
     /// Never one of `avoided`, while there is another.
-    [[nodiscard]] QColor next(const Kind& kind, const QList<QColor>& avoided = {});
+    [[nodiscard]] Colour next(const Kind& kind, const QList<Colour>& avoided = {});
     /// For a shape that is made from others, and must stand out from them.
-    [[nodiscard]] QColor next(const Kind& kind, const Scene& scene, const QList<ShapeId>& operands);
+    [[nodiscard]] Colour next(const Kind& kind, const Scene& scene, const QList<ShapeId>& operands);
 
 private:
-    void count(const QColor& colour, const Kind& kind);
+    void count(const Colour& colour, const Kind& kind);
 
     /// Of each colour of the palette: by shapes of their own, and by those that are made from others.
     std::array<std::array<qsizetype, 2>, 8> m_uses{};

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "scene/colour.h"
 #include "scene/coordinates.h"
 #include "scene/geometry.h"
 #include "text/expression.h"
 
-#include <QColor>
 #include <QHash>
 #include <QJsonObject>
 #include <QMap>
@@ -54,7 +54,7 @@ struct Expression {
 struct Shape {
     ShapeId id;
     QString name;
-    QColor colour;
+    Colour colour;
     Geometry geometry;
     /// The shapes that this one is made from: the file's `of`.
     QList<ShapeId> operands;

@@ -2,6 +2,8 @@
 
 #include "measure/snapshot.h"
 
+#include <QColor>
+
 #include <complex>
 
 // How a shape's value was obtained, as plain lines. The panel shows them, and they can be written as LaTeX.

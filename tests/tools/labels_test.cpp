@@ -84,7 +84,7 @@ private slots:
         const auto hueAt = [&](double lon) {
             return user.grabView().pixelColor((user.at(lon, 11) - user.viewOrigin()).toPoint()).hslHue();
         };
-        QTRY_VERIFY(std::abs(hueAt(12) - user.scene().shape("B").colour.hslHue()) < 8);
+        QTRY_VERIFY(std::abs(hueAt(12) - QColor(user.scene().shape("B").colour.name()).hslHue()) < 8);
     }
 
     void aCombinationNeverTakesAnOperandsColourAndFollowsItsName() {

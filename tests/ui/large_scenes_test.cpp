@@ -165,7 +165,7 @@ private slots:
         Driver user(unitedFields(squares));
         user.window().workspace().document().edit("Recolour", [](app::Scene& scene, app::Selection&) {
             for (app::Shape& shape : scene.shapes) {
-                shape.colour = Qt::red;
+                shape.colour = app::Colour(0xFF0000);
                 shape.visible = shape.operands.isEmpty();
             }
         });

@@ -1,3 +1,4 @@
+#include "figure/theme.h"
 #include "widgets/style.h"
 
 #include <QApplication>
@@ -31,6 +32,23 @@ class StyleTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void coloursAreReadAsQColorReadsThem() {
+        QStringList texts = QColor::colorNames();
+        texts << "#0072b2" << "#0072B2" << "#07b" << "#ff0072b2" << "#800072b2" << "#123456789" << "#0123456789ab"
+              << "#fffffffff" << "Steel Blue" << " red\t" << "" << "#" << "#12" << "#1234" << "#12345g" << "0072b2"
+              << " #0072b2" << "#0072b2\n"
+              << "#+12" << "reddish" << "#0123456789abcde";
+        for (const QString& text : std::as_const(texts)) {
+            const QColor expected(text);
+            const auto colour = steradian::app::Colour::fromText(text);
+            QVERIFY2(colour.isValid() == (expected.isValid() && expected.alpha() == 255), qPrintable(text));
+            if (colour.isValid()) {
+                QCOMPARE(colour.name(), expected.name());
+                QCOMPARE(steradian::app::toQColor(colour).rgba(), expected.rgba());
+            }
+        }
+    }
+
     void initTestCase() {
         QCoreApplication::setLibraryPaths({});
         QVERIFY(!QImageReader::supportedImageFormats().contains("svg"));

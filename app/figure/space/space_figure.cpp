@@ -197,7 +197,8 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& fra
         const double lift = liftStep * static_cast<double>(index);
         const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
                              Shading shading, double more) {
-            const auto [colour, glow] = paintOf(shape.colour, shading, frame.backdrops[index] && isOpaque);
+            const auto [colour, glow] =
+                paintOf(toQColor(shape.colour), shading, frame.backdrops[index] && isOpaque);
             (isOpaque ? ifOpaque : stage.translucent)
                 .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, frame.cutAway[index], glow});
         };
@@ -205,7 +206,7 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& fra
             add(stage.solids, m_meshes[index], Shading::Dim, 0);
             add(stage.seen, m_seen.surface, Shading::Bright, std::max(liftStep / 2, 3e-5));
             stage.translucent.push_back(
-                {m_seen.cone, faded(surfaceColourOf(shape.colour, 0.9), 0.11), 0, false, 0.5});
+                {m_seen.cone, faded(surfaceColourOf(toQColor(shape.colour), 0.9), 0.11), 0, false, 0.5});
         } else if (shape.visible) {
             add(stage.solids, m_meshes[index], Shading::Plain, 0);
         }

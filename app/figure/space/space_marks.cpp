@@ -175,7 +175,7 @@ void SpaceMarks::addPatches(const Camera& globe, double opacity) {
     for (const auto& [rank, index] : largest) {
         const Shape& shape = m_measured.shapeOfSolid(index);
         const Measurement& measurement = m_measured.of(shape.id);
-        const QColor tint = tinted(shape.colour, index == m_current ? 0.95 : 0.6);
+        const QColor tint = tinted(toQColor(shape.colour), index == m_current ? 0.95 : 0.6);
         const std::vector<Run> runs = runsOfFirstLoops(measurement.boundary, globe);
         for (const Face face : {Face::Far, Face::Near}) {
             Fill fill{

@@ -50,7 +50,7 @@ private:
     struct Role {
         ShapeId id;
         QString name;
-        QColor colour;
+        Colour colour;
         bool isShown = true;
         /// It is taken away from something, and so keeps its own inside whichever side the user asks for.
         bool isHole = false;
@@ -58,7 +58,7 @@ private:
         QString place;
     };
 
-    QColor nextColour() { return m_colours.next(PolygonShape::kind()); }
+    Colour nextColour() { return m_colours.next(PolygonShape::kind()); }
 
     Role roleOf(const RegionPart& part, const QString& ifUnnamed, Role role) {
         const QString name = cleanPartName(part.name);

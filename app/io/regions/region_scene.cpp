@@ -79,7 +79,7 @@ ShapeId addRegionsOf(const Scene& source, Scene& scene) {
     scene.reindex();
     FreeIds ids(scene.index.ids);
     ColourChooser chooser(scene);
-    QList<QColor> taken;
+    QList<Colour> taken;
     for (const NamedColour& entry : shapePalette()) {
         const auto hasIt = [&](const Shape& shape) { return shape.colour == entry.colour; };
         if (std::any_of(scene.shapes.cbegin(), scene.shapes.cend(), hasIt)) {
@@ -87,7 +87,7 @@ ShapeId addRegionsOf(const Scene& source, Scene& scene) {
         }
     }
     QHash<ShapeId, ShapeId> newIds;
-    QHash<QRgb, QColor> newColours;
+    QHash<std::uint32_t, Colour> newColours;
     for (const qsizetype index : source.operandsFirst()) {
         Shape shape = source.shapes[index];
         const ShapeId id = ids.take(shape.id);
@@ -98,7 +98,7 @@ ShapeId addRegionsOf(const Scene& source, Scene& scene) {
             operand = newIds.value(operand);
         }
         // Those that were alike stay alike, and differ from what is there.
-        QColor& colour = newColours[shape.colour.rgb()];
+        Colour& colour = newColours[shape.colour.rgb()];
         colour = colour.isValid() ? colour : chooser.next(shape.kind(), taken);
         shape.colour = colour;
         scene.append(shape);

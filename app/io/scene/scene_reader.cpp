@@ -199,8 +199,8 @@ private:
         shape.name = node["name"].textOr({});
         shape.visible = !node["visible"].exists() || node["visible"].boolean();
         if (const JsonNode colour = node["colour"]; colour.exists()) {
-            shape.colour = QColor(colour.text());
-            if (!shape.colour.isValid() || shape.colour.alpha() != 255) {
+            shape.colour = Colour::fromText(colour.text());
+            if (!shape.colour.isValid()) {
                 throw colour.mismatch(Text::tr("an opaque colour such as \"#0072b2\""));
             }
         }

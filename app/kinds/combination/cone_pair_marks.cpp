@@ -57,7 +57,7 @@ private:
     /// A darker and a lighter shade of the intersection's own colour, so that its swatch stays true.
     void addSegmentTint(const Cut& cut, double strength) {
         Patch patch = patchOf(cut.segment);
-        patch.tint = faded(tinted(shape().colour, strength), 0.94);
+        patch.tint = faded(tinted(toQColor(shape().colour), strength), 0.94);
         const auto own = std::find_if(figure().patches.begin(), figure().patches.end(), [&](const Patch& other) {
             return other.insideGrip && other.insideGrip->shape == shape().id;
         });

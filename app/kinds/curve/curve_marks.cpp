@@ -104,7 +104,7 @@ void MeasuredCurve::draw(ShapeMarks& marks) const {
     }
     for (std::size_t ray = 0; ray < mostLoopRays; ++ray) {
         marks.addRay(shape.pointAt(static_cast<double>(ray) / mostLoopRays).s,
-                     {faded(marks.shape().colour, 0.3), 1});
+                     {faded(toQColor(marks.shape().colour), 0.3), 1});
     }
     marks.addKeyStop(marks.grip(Grip::Part::Inside), meanDirection(shape.outline().vertices()));
     if (marks.isExplained() && marks.snapshot().view.overlays.testFlag(Overlay::Vectors)) {

@@ -51,7 +51,7 @@ void MeasuredBox::draw(ShapeMarks& marks) const {
             marks.addKeyStop(corner, start);
         }
         if (!isAllRound) {
-            marks.addRay(start, {faded(marks.shape().colour, 0.5), 1});
+            marks.addRay(start, {faded(toQColor(marks.shape().colour), 0.5), 1});
         }
     }
     marks.addKeyStop(marks.grip(Grip::Part::Inside),

@@ -20,7 +20,8 @@ void addCross(ShapeMarks& marks, const Direction& place) {
 /// The even-odd rule drops edges that are doubled, but they are still the user's.
 void addCrossedLoop(ShapeMarks& marks, const Loop& path) {
     marks.figure().patches.back().outline.width = 0;
-    marks.figure().strokes.push_back({path, {outlineFor(marks.shape().colour), marks.isSelected() ? 3.2 : 2.2}});
+    marks.figure().strokes.push_back(
+        {path, {outlineFor(toQColor(marks.shape().colour)), marks.isSelected() ? 3.2 : 2.2}});
 }
 
 QColor LoopAnnotator::ink() const {

@@ -106,7 +106,7 @@ void drawPolygon(ShapeMarks& marks, const Corners& corners, const std::vector<Se
     }
     if (corners.places.size() <= mostLoopRays) {
         for (const Direction& vertex : corners.places) {
-            marks.addRay(vertex, {faded(marks.shape().colour, 0.5), 1});
+            marks.addRay(vertex, {faded(toQColor(marks.shape().colour), 0.5), 1});
         }
     }
     addVertexHandles(marks, corners);

@@ -3,6 +3,7 @@
 #include "kinds/all_kinds.h"
 #include "scene/kind.h"
 
+#include "figure/theme.h"
 #include "scene/edits.h"
 #include "scene/palette.h"
 #include "scene/variables.h"
@@ -55,19 +56,19 @@ void EditCommands::makeHistoryActions() {
 
 void EditCommands::makeColourMenu() {
     m_colourMenu->setObjectName("colourMenu");
-    const auto recolour = [this](const QColor& colour) {
+    const auto recolour = [this](Colour colour) {
         applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
     };
     for (const NamedColour& entry : shapePalette()) {
         QAction* action = makeAction(this, {"", entry.name}, [=] { recolour(entry.colour); });
-        action->setIcon(swatch(entry.colour));
+        action->setIcon(swatch(toQColor(entry.colour)));
         m_colourMenu->addAction(action);
     }
     m_colourMenu->addSeparator();
     m_colourMenu->addAction(makeAction(this, {"", tr("Other…")}, [this, recolour] {
-        if (const QColor colour = QColorDialog::getColor(m_workspace.currentShape()->colour, m_window);
+        if (const QColor colour = QColorDialog::getColor(toQColor(m_workspace.currentShape()->colour), m_window);
             colour.isValid()) {
-            recolour(colour);
+            recolour(Colour(colour.rgb()));
         }
     }));
 }

@@ -1,6 +1,7 @@
 #include "ui/panels/shape_form.h"
 
 #include "figure/glyph.h"
+#include "figure/theme.h"
 #include "scene/edits.h"
 #include "scene/kind.h"
 #include "ui/dialogs/curve_dialog.h"
@@ -197,9 +198,9 @@ void ShapeForm::addName(QMenu* colourMenu) {
     colour->setMenu(colourMenu);
     colour->setPopupMode(QToolButton::InstantPopup);
     colour->setAutoRaise(true);
-    m_refreshers.emplace_back([this, colour, shown = QColor()]() mutable {
+    m_refreshers.emplace_back([this, colour, shown = Colour()]() mutable {
         if (std::exchange(shown, shape().colour) != shape().colour) {
-            colour->setIcon(swatch(shown));
+            colour->setIcon(swatch(toQColor(shown)));
         }
     });
     auto* row = new QHBoxLayout;

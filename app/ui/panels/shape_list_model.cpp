@@ -17,7 +17,7 @@ QVariant nameData(const Shape& shape, int role) {
     case Qt::EditRole:
         return shape.name;
     case Qt::DecorationRole:
-        return swatch(shape.colour);
+        return swatch(toQColor(shape.colour));
     case Qt::CheckStateRole:
         return shape.visible ? Qt::Checked : Qt::Unchecked;
     default:

@@ -236,7 +236,7 @@ private slots:
         QCOMPARE(user.label("title"), "Q");
         QCOMPARE(user.label("headline"), "1.570796 sr");
         user.find<QMenu>("colourMenu").actions().first()->trigger();
-        QCOMPARE(user.scene().shape("Q").colour, QColor(0x0072B2));
+        QCOMPARE(user.scene().shape("Q").colour.name(), "#0072b2");
         QVERIFY(user.sphereLabels().contains("Q"));
         user.key(Qt::Key_H);
         QVERIFY(!user.sphereLabels().contains("Q"));
