@@ -7,11 +7,15 @@ find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 
+# The `presenter` folder of each kind belongs to the library `presenters`, and the rest of the kind to the model.
+file(GLOB presenter_sources CONFIGURE_DEPENDS kinds/*/presenter/*.cpp)
+
 # Each folder is a library that links only what lies below it, so the build enforces the layers.
 # RESOURCES are patterns under resources/, which the library reads from the same paths under :/.
 function(steradian_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PUBLIC;PRIVATE;RESOURCES")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    list(REMOVE_ITEM sources ${presenter_sources})
     add_library(steradian_${name} STATIC ${sources})
     set_target_properties(steradian_${name} PROPERTIES AUTOMOC ON)
     target_include_directories(steradian_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -23,24 +27,28 @@ function(steradian_layer name)
     endif()
 endfunction()
 
+# The model, which must not use QtGui.
 steradian_layer(text PUBLIC Steradian::core Qt6::Core PRIVATE muparser::muparser)
 steradian_layer(scene PUBLIC steradian_text)
 steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
+steradian_layer(kinds PUBLIC steradian_measure)
+steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
+
 steradian_layer(background PUBLIC steradian_text Qt6::Gui PRIVATE Qt6::Concurrent)
 steradian_layer(figure PUBLIC steradian_background steradian_measure Qt6::Gui PRIVATE Boost::headers)
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)
 steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json)
-steradian_layer(kinds PUBLIC steradian_working)
-steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
+steradian_layer(presenters PUBLIC steradian_kinds steradian_working)
+target_sources(steradian_presenters PRIVATE ${presenter_sources})
 steradian_layer(document PUBLIC steradian_background steradian_io PRIVATE Qt6::Concurrent)
-steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
+steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io steradian_presenters Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)
-steradian_layer(tools PUBLIC steradian_document)
+steradian_layer(tools PUBLIC steradian_document steradian_presenters)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_io steradian_paint Qt6::Concurrent)
-steradian_layer(widgets PUBLIC steradian_document Qt6::Widgets PRIVATE Qt6::Svg
+steradian_layer(widgets PUBLIC steradian_document steradian_figure Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
 steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE Qt6::Charts)
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)

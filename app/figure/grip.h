@@ -17,4 +17,12 @@ struct Grip {
     friend bool operator==(const Grip&, const Grip&) = default;
 };
 
+/// What a drag of a grip is called.
+struct GripWords {
+    /// For the undo history.
+    QString description;
+    /// For the status bar.
+    QString hint;
+};
+
 } // namespace steradian::app

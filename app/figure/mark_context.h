@@ -1,6 +1,9 @@
 #pragma once
 
-#include "figure/figure_builder.h"
+#include "figure/camera.h"
+#include "figure/feedback.h"
+#include "figure/figure.h"
+#include "measure/snapshot.h"
 
 namespace steradian::app {
 

@@ -13,32 +13,14 @@
 namespace steradian::app {
 
 class MeasuredScene;
-class ShapeMarks;
-class WorkingWriter;
-struct MarkContext;
 struct Measurement;
-struct Snapshot;
 
-struct OverlayChoice {
-    /// Those that the shape can have.
-    Overlays overlays;
-    /// Whether they have anything to show for it as it is now.
-    bool applies = false;
-};
-
-/// What `core` found of one shape, in its kind's own terms, and how that is shown.
+/// What `core` found of one shape, in its kind's own terms.
 class Detail {
 public:
     Detail() = default;
     virtual ~Detail() = default;
     Q_DISABLE_COPY_MOVE(Detail)
-
-    /// Its patch, name and handles.
-    virtual void draw(ShapeMarks& marks) const = 0;
-    [[nodiscard]] virtual OverlayChoice overlayChoice() const = 0;
-    /// Its construction, as far as the overlays are switched on.
-    virtual void drawOverlays(const MarkContext& context, const Shape& shape) const = 0;
-    virtual void writeWorking(const WorkingWriter& writer) const = 0;
 
     /// False while some slow work is left that only its working needs. The working then says what is missing.
     [[nodiscard]] virtual bool isWorkingReady() const { return true; }
@@ -49,8 +31,6 @@ public:
             advanceWorking();
         }
     }
-    /// A line or two to stand under its value.
-    [[nodiscard]] virtual QString summary(const Snapshot& /*snapshot*/) const { return {}; }
     /// What it adds to its shape's object in the JSON of values.
     [[nodiscard]] virtual QStringList jsonMembers() const { return {}; }
     /// An angle that a lesson can show as ID.KEY, and that cannot be set. Throws a Problem if it has no value now.

@@ -1,6 +1,5 @@
 #include "paint/picture.h"
 
-#include "figure/figure_builder.h"
 #include "figure/projections/view_camera.h"
 #include "figure/space/framing.h"
 #include "figure/space/space_figure.h"
@@ -8,6 +7,7 @@
 #include "io/scene/scene_file.h"
 #include "paint/drawing_painter.h"
 #include "paint/legend.h"
+#include "presenters/figure_builder.h"
 #include "text/text.h"
 
 #include <QPainter>

@@ -10,8 +10,6 @@
 namespace steradian::app {
 
 class MeasuredScene;
-struct Drag;
-struct Grip;
 struct Measurement;
 
 /// The part of the sphere in sight, where new shapes are put.
@@ -20,23 +18,6 @@ struct VisibleArea {
     /// About how far the view reaches from its centre.
     Angle reach = quarterTurn;
     AngleUnit unit = AngleUnit::Degrees;
-};
-
-/// An entry of the Add menu. One with neither `add` nor `presets` is drawn by clicks, and one with no name is read
-/// from a file.
-struct AddCommand {
-    /// Gives the new shape's id, or throws a Problem.
-    using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>& selected, const VisibleArea&)>;
-
-    /// Of its action, and of its icon.
-    const char* name;
-    QString text;
-    std::optional<Qt::Key> key;
-    QString tip;
-    Adder add;
-    std::vector<AddCommand> presets;
-    /// It has no button of its own on the toolbar.
-    bool isUnderMore = false;
 };
 
 /// What a shape may be made from.
@@ -73,14 +54,6 @@ struct KindTraits {
     int fileVersion = 1;
 };
 
-/// What a drag of a grip is called.
-struct GripWords {
-    /// For the undo history.
-    QString description;
-    /// For the status bar.
-    QString hint;
-};
-
 /// A row of a shape's form.
 struct FormRow {
     Quantity quantity;
@@ -89,15 +62,6 @@ struct FormRow {
     QString name;
     Number::Role role = Number::Role::Size;
     QString group;
-};
-
-/// A handle on a solid in the space view, which sets one of its lengths.
-struct SizeHandle {
-    QString key;
-    /// From the solid's middle, in its frame.
-    Vec3 place;
-    /// How far it moves, in that frame, for each unit of the length.
-    Vec3 pace;
 };
 
 /// All that the form, the file and expressions know of a kind of shape, or of the observer.
@@ -124,14 +88,14 @@ private:
     KindTraits m_traits;
 };
 
-/// A kind of shape. All that differs between kinds is asked of this, or of the Detail that `measure` gives.
+/// The model of a kind of shape: its fields, their validation and its measuring. The kind's Presenter draws it,
+/// explains it and lets the user drag it.
 class Kind : public Schema {
 public:
     using Schema::Schema;
 
     /// With the default of each optional field.
     [[nodiscard]] virtual Geometry blank() const = 0;
-    [[nodiscard]] virtual AddCommand addCommand() const = 0;
 
     /// Its operands are in `measured`, and its fields are valid. It may take from `earlier` what has not changed.
     /// Throws a Problem for a fault of the shape as a whole.
@@ -140,25 +104,16 @@ public:
     /// Whether that takes less than handing it to a thread would.
     [[nodiscard]] virtual bool isQuickToMeasure(const Shape& shape) const = 0;
 
-    /// Carries a grip from one point to another. The scene is as it was when the drag began.
-    virtual void drag(const Drag& drag, Scene& scene, Selection& selection) const = 0;
-    [[nodiscard]] virtual GripWords wordsFor(const Grip& grip, const QString& name) const = 0;
     /// Moves a copy off its original: by `rotation`, if it has a place of its own.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
     /// What it is in space, if it is a solid.
     [[nodiscard]] virtual std::optional<Solid> solidOf(const Shape& /*shape*/) const { return std::nullopt; }
-    [[nodiscard]] virtual QList<SizeHandle> sizeHandles(const Shape& /*shape*/) const { return {}; }
     /// What a shape is called until someone names it.
     [[nodiscard]] virtual QString defaultName(const Scene& /*scene*/, const Shape& shape) const { return shape.id; }
-    /// Towards the scene's limits.
+    /// How many vertices and triangles it adds to the scene's counts, which are limited.
     [[nodiscard]] virtual qsizetype vertexCount(const Shape& /*shape*/) const { return 0; }
     [[nodiscard]] virtual qsizetype triangleCount(const Shape& /*shape*/) const { return 0; }
-
-protected:
-    [[nodiscard]] static GripWords wordsForMoving(const QString& name) {
-        return {Text::tr("Move %1").arg(name), Text::tr("Drag to move %1").arg(name)};
-    }
 };
 
 } // namespace steradian::app

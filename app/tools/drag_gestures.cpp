@@ -1,6 +1,7 @@
 #include "tools/drag_gestures.h"
 
 #include "figure/drag.h"
+#include "presenters/presenter.h"
 
 namespace steradian::app {
 namespace {
@@ -38,7 +39,7 @@ public:
         const Drag drag{m_workspace.measured(),        m_hit.grip, from,       to,
                         Snapper(m_camera, unit, mode), unit,       m_eastwards};
         return m_workspace.document().previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
-            scene.shape(drag.grip.shape).kind().drag(drag, scene, selection);
+            presenterOf(scene.shape(drag.grip.shape).kind()).drag(drag, scene, selection);
         });
     }
     void finish() override { m_workspace.document().commitPreview(); }
@@ -58,7 +59,7 @@ private:
 
 GripWords wordsFor(const Scene& scene, const Grip& grip) {
     const Shape& shape = scene.shape(grip.shape);
-    return shape.kind().wordsFor(grip, labelText(shape.name));
+    return presenterOf(shape.kind()).wordsFor(grip, labelText(shape.name));
 }
 
 std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& camera, QPointF start,

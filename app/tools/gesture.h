@@ -1,8 +1,8 @@
 #pragma once
 
 #include "document/workspace.h"
-#include "figure/figure_builder.h"
 #include "figure/picking.h"
+#include "presenters/figure_builder.h"
 
 namespace steradian::app {
 

@@ -2,13 +2,14 @@
 
 #include "background/background.h"
 #include "figure/space/framing.h"
+#include "presenters/presenter.h"
 #include "text/problem.h"
 #include "tools/space_gestures.h"
 
 namespace steradian::app {
 
 SpaceController::SpaceController(Workspace& workspace, QObject* parent)
-    : ViewController(workspace, parent), m_drafter([this] { invalidate(); }) {
+    : ViewController(workspace, parent), m_drafter(sizeHandlesOf, [this] { invalidate(); }) {
     connect(&workspace.display(), &Display::spaceViewpointChanged, this, &SpaceController::forgetHover);
     connect(&workspace.document(), &Document::replaced, this, [this] { m_expectsEdit = true; });
     connect(&workspace.document(), &Document::previewEnded, this, [this] {

@@ -3,6 +3,7 @@
 #include "figure/snapping.h"
 #include "figure/space/space_marks.h"
 #include "kinds/solid/solid.h"
+#include "presenters/presenter.h"
 #include "scene/observer.h"
 
 #include <QLineF>
@@ -106,7 +107,7 @@ struct SpaceDrag {
 
     void resize(Scene& scene) const {
         const Shape& shape = std::as_const(scene).shape(hit.grip.shape);
-        const SizeHandle handle = shape.kind().sizeHandles(shape).value(hit.grip.index);
+        const SizeHandle handle = sizeHandlesOf(shape).value(hit.grip.index);
         const SolidShape before = shape.geometry.get<SolidShape>();
         const Axes axes = axesOf(before.solid());
         const Vec3 middle = boundsOf(before.solid()).middle;
@@ -222,8 +223,7 @@ GripWords wordsInSpace(const Scene& scene, const Grip& grip) {
         return {Text::tr("Move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index))),
                 Text::tr("Drag to move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index)))};
     case Grip::Part::Size: {
-        const std::optional<Number> size =
-            findNumber(scene, shape, shape.kind().sizeHandles(shape).value(grip.index).key);
+        const std::optional<Number> size = findNumber(scene, shape, sizeHandlesOf(shape).value(grip.index).key);
         return {Text::tr("Resize %1").arg(name),
                 Text::tr("Drag to change the %1 of %2").arg(size.value_or(Number()).label.toLower(), name)};
     }

@@ -87,10 +87,7 @@ struct Winding {
 
 using WorkingLine = std::variant<Heading, Note, TermRow, EquationUse, Table, Winding>;
 
-/// For a cone, the working of the shape that is drawn from it follows.
-[[nodiscard]] QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape);
-
-/// A fragment for a document that uses amsmath and longtable. It waits for the slow parts, so it may take long.
-[[nodiscard]] QString workingAsLatex(const Snapshot& snapshot, const Shape& shape);
+/// Returns the lines under a title, as a fragment for a document that uses amsmath and longtable.
+[[nodiscard]] QString linesAsLatex(const QString& title, const QList<WorkingLine>& lines);
 
 } // namespace steradian::app

@@ -40,12 +40,9 @@ QString termsAsLatex(const TermRow& row) {
 
 } // namespace
 
-QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
-    snapshot.measured.of(shape.id).detail->finishWorking();
-    const std::optional<Estimate>& value = snapshot.measured.of(shape.id).solidAngle;
-    const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
+QString linesAsLatex(const QString& title, const QList<WorkingLine>& lines) {
     QStringList paragraphs{"% \\usepackage{amsmath,longtable}\n\\subsection*{" + latexText(title) + u'}'};
-    for (const WorkingLine& line : workingOf(snapshot, shape)) {
+    for (const WorkingLine& line : lines) {
         paragraphs << std::visit(
             Overloaded{
                 [](const Heading& heading) -> QString {

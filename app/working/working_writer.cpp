@@ -81,27 +81,4 @@ void WorkingWriter::writeProjected() const {
     add(measureTerm(Measure::SolidAngle, Text::tr("not weighted")));
 }
 
-QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
-    QList<WorkingLine> lines;
-    const auto write = [&](const Shape& each) {
-        for (const QString& warning : snapshot.measured.of(each.id).warnings) {
-            lines.append(Note{warning, Note::Tone::Warning});
-        }
-        snapshot.measured.of(each.id).detail->writeWorking({snapshot, each, lines});
-    };
-    if (isProjected(snapshot.view.measure)) {
-        WorkingWriter(snapshot, shape, lines).writeProjected();
-    }
-    write(shape);
-    const Shape* explained = explainedShape(snapshot.scene(), {{shape.id}});
-    if (explained != nullptr && explained != &shape) {
-        lines.append(Heading{explained->kind().traits().name + u' ' + labelText(explained->name)});
-        const QString sign = snapshot.measured.of(explained->id).unionSolidAngle ? "∩" : "Ω";
-        lines.append(TermRow{{WorkingWriter(snapshot, shape, lines)
-                                  .valueTerm(*explained, sign, explained->kind().traits().name.toLower())}});
-        write(*explained);
-    }
-    return lines;
-}
-
 } // namespace steradian::app

@@ -1,6 +1,7 @@
 #include "document/recovery.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
+#include "kinds/cone/presenter/cone_presenter.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"

@@ -1,5 +1,5 @@
 #include "io/scene/scene_file.h"
-#include "kinds/segment/segment.h"
+#include "kinds/segment/presenter/segment_presenter.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"

@@ -248,7 +248,7 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
                 inkFor(current->colour));
     }
     marks.addObserver();
-    marks.addHandles();
+    marks.addHandles(m_sizeHandlesOf);
     marks.addNames(m_edges);
     return frame;
 }

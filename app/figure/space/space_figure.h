@@ -1,10 +1,14 @@
 #pragma once
 
 #include "background/background_task.h"
-#include "figure/figure_builder.h"
+#include "figure/camera.h"
+#include "figure/feedback.h"
+#include "figure/figure.h"
 #include "figure/picking.h"
 #include "figure/space/hidden_lines.h"
 #include "figure/space/seen_surface.h"
+#include "figure/space/size_handle.h"
+#include "measure/snapshot.h"
 
 namespace steradian::app {
 
@@ -29,8 +33,9 @@ public:
     SpaceDrafter() = default;
     /// For the screen. The seen part of a large mesh is then found in the background, and `redraw` is called when
     /// the next frame will have it.
-    explicit SpaceDrafter(std::function<void()> redraw)
-        : m_redraw(std::move(redraw)), m_finding(std::make_unique<BackgroundTask>()) {}
+    SpaceDrafter(SizeHandleSource sizeHandlesOf, std::function<void()> redraw)
+        : m_sizeHandlesOf(std::move(sizeHandlesOf)), m_redraw(std::move(redraw)),
+          m_finding(std::make_unique<BackgroundTask>()) {}
 
     /// Without `feedback` it is for export, and has no handles.
     [[nodiscard]] SpaceFrame frameOf(const Snapshot& snapshot, const SpaceCamera& camera,
@@ -50,6 +55,9 @@ private:
     void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
     void updateEdges(const MeasuredScene& measured, const SpaceFrame& frame);
     [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const;
+
+    /// It is empty for an export, which has no handles.
+    SizeHandleSource m_sizeHandlesOf;
 
     Space m_space;
     std::vector<std::shared_ptr<const SurfaceMesh>> m_meshes;

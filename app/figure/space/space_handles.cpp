@@ -51,7 +51,7 @@ void SpaceMarks::addMoveArrows(const ShapeId& id, const Vec3& middle, double fro
     }
 }
 
-void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid) {
+void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid, const QList<SizeHandle>& sizes) {
     const SolidBounds bounds = boundsOf(solid);
     const Axes axes = axesOf(solid);
     const double pixel = m_camera.pixelSizeAt(bounds.middle);
@@ -67,7 +67,6 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid) {
     if (bounds.radius < 14 * pixel) {
         return;
     }
-    const QList<SizeHandle> sizes = shape.kind().sizeHandles(shape);
     for (qsizetype index = 0; index < sizes.size(); ++index) {
         addHandle(bounds.middle + axes.toWorld(sizes[index].place), Glyph::Form::Square, ink,
                   {shape.id, Grip::Part::Size, index});
@@ -79,7 +78,7 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid) {
     }
 }
 
-void SpaceMarks::addHandles() {
+void SpaceMarks::addHandles(const SizeHandleSource& sizeHandlesOf) {
     constexpr std::size_t mostKeyStops = 200;
     if (!m_feedback) {
         return;
@@ -97,7 +96,7 @@ void SpaceMarks::addHandles() {
             addKeyStop({shape.id}, *middle);
         }
         if (middle && index == m_current && !m_snapshot.selection.hasObserver) {
-            addHandlesOfSolid(shape, solids[index]);
+            addHandlesOfSolid(shape, solids[index], sizeHandlesOf(shape));
         }
     }
 }

@@ -17,7 +17,7 @@ public:
     void addCompass();
     void addEdges(const std::vector<SolidsInView::Parts>& edges);
     void addObserver();
-    void addHandles();
+    void addHandles(const SizeHandleSource& sizeHandlesOf);
     /// Last, as they keep clear of all else.
     void addNames(const std::vector<SolidsInView::Parts>& edges);
 
@@ -35,7 +35,7 @@ private:
     void addPatches(const Camera& globe, double opacity);
     void addArrow(QPointF from, QPointF to, const Pen& pen, const std::optional<Grip>& grip);
     void addMoveArrows(const ShapeId& id, const Vec3& middle, double fromPixels);
-    void addHandlesOfSolid(const Shape& shape, const Solid& solid);
+    void addHandlesOfSolid(const Shape& shape, const Solid& solid, const QList<SizeHandle>& sizes);
     void addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip);
     void addKeyStop(const Grip& grip, QPointF pixel);
 

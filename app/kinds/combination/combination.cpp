@@ -1,6 +1,5 @@
 #include "kinds/combination/combination.h"
 
-#include "figure/drag.h"
 #include "kinds/combination/cone_pair.h"
 #include "kinds/cone/cone.h"
 #include "kinds/loops/loop_measurement.h"
@@ -64,15 +63,10 @@ public:
 
 class CombinationKind final : public Kind {
 public:
-    CombinationKind(Operation operation, const KindTraits& names, AddCommand command)
-        : Kind(traitsOf(operation, names)), m_operation(operation), m_command(std::move(command)) {
-        m_command.add = [operation](Scene& scene, const QList<ShapeId>& selected, const VisibleArea&) {
-            return addCombination(scene, operation, selected);
-        };
-    }
+    CombinationKind(Operation operation, const KindTraits& names)
+        : Kind(traitsOf(operation, names)), m_operation(operation) {}
 
     [[nodiscard]] Geometry blank() const override { return CombinedShape{m_operation}; }
-    [[nodiscard]] AddCommand addCommand() const override { return m_command; }
 
     [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
@@ -114,19 +108,6 @@ public:
     /// It is slow only if its operands are, or are many.
     [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }
 
-    /// It has no place of its own, so all that it is made from moves.
-    void drag(const Drag& drag, Scene& scene, Selection& selection) const override {
-        for (const ShapeId& id : scene.withIngredients({drag.grip.shape})) {
-            if (const Shape& part = std::as_const(scene).shape(id); part.operands.isEmpty()) {
-                Drag ofPart = drag;
-                ofPart.grip = {id, Grip::Part::Inside};
-                part.kind().drag(ofPart, scene, selection);
-            }
-        }
-    }
-    [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
-        return wordsForMoving(name);
-    }
     void moveAside(Shape& /*shape*/, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {}
 
     [[nodiscard]] QList<Number> derivedNumbers(const Scene& scene, const Shape& shape) const override {
@@ -176,25 +157,16 @@ private:
     }
 
     Operation m_operation;
-    AddCommand m_command;
 };
 
 } // namespace
 
 const Kind& CombinedShape::kind() const {
     using enum Operation;
-    static const std::array kinds{CombinationKind(Intersection, {"intersection", Text::tr("Intersection"), "I"},
-                                                  {"intersection", Text::tr("&Intersect"), Qt::Key_I,
-                                                   Text::tr("What lies in all of the selected shapes")}),
-                                  CombinationKind(Union, {"union", Text::tr("Union"), "U"},
-                                                  {"union", Text::tr("U&nite"), Qt::Key_U,
-                                                   Text::tr("What lies in any of the selected shapes")}),
-                                  CombinationKind(Difference, {"difference", Text::tr("Difference"), "X"},
-                                                  {"difference", Text::tr("Su&btract"), Qt::Key_D,
-                                                   Text::tr("The shape selected first, without the others")}),
-                                  CombinationKind(Complement, {"complement", Text::tr("Complement"), "N"},
-                                                  {"complement", Text::tr("C&omplement"), Qt::Key_N,
-                                                   Text::tr("All but the selected shape")})};
+    static const std::array kinds{CombinationKind(Intersection, {"intersection", Text::tr("Intersection"), "I"}),
+                                  CombinationKind(Union, {"union", Text::tr("Union"), "U"}),
+                                  CombinationKind(Difference, {"difference", Text::tr("Difference"), "X"}),
+                                  CombinationKind(Complement, {"complement", Text::tr("Complement"), "N"})};
     return kinds.at(static_cast<std::size_t>(operation));
 }
 

@@ -22,10 +22,6 @@ struct CombinedShape {
 struct MeasuredRegion final : Detail {
     explicit MeasuredRegion(std::optional<RegionMeasure> measured) : terms(std::move(measured)) {}
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override;
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] QStringList jsonMembers() const override;
 
     /// Absent if there is no value, or if it is made only of solids and the sky. Its boundary has been moved out,

@@ -11,10 +11,6 @@ namespace steradian::app {
 struct MeasuredPair final : Detail {
     explicit MeasuredPair(const ConePair& pair);
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override;
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] QStringList jsonMembers() const override;
 
     ConePair shape;

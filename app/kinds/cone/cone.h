@@ -17,19 +17,11 @@ struct ConeShape {
 struct MeasuredCone final : Detail {
     explicit MeasuredCone(const Cone& cone) : shape(cone) {}
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override;
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
-
     Cone shape;
 };
 
 [[nodiscard]] Cone coneOf(const Scene& scene, const ShapeId& id);
 [[nodiscard]] Quantity halfAngleOf(const ShapeId& id);
 [[nodiscard]] QList<ShapeId> conesAmong(const Scene& scene, QList<ShapeId> ids);
-
-/// The second cone of a scene is put across the first one's rim, and brings their intersection with it.
-ShapeId addCone(Scene& scene, const VisibleArea& area);
 
 } // namespace steradian::app

@@ -1,8 +1,6 @@
 #include "kinds/curve/curve.h"
 
-#include "figure/drag.h"
 #include "kinds/curve/curve_fields.h"
-#include "kinds/curve/curve_presets.h"
 #include "kinds/loops/loop_measurement.h"
 #include "kinds/polygon/polygon.h"
 #include "scene/edits.h"
@@ -11,30 +9,11 @@
 namespace steradian::app {
 namespace {
 
-/// Gives a curve the axis and the roll of a pose.
-void aim(CurveShape& curve, const Pose& pose, AngleUnit unit) {
-    curve.axis = coordinatesFor(pose.position(), unit);
-    curve.roll = Pose::facingNorth(directionOf(curve.axis)).bearingOf(pose.ahead(quarterTurn)).convertedTo(unit);
-}
-
 class CurveKind final : public Kind {
 public:
     CurveKind() : Kind({.type = "curve", .name = Text::tr("Curve"), .idLetters = "K", .fields = curveFields()}) {}
 
     [[nodiscard]] Geometry blank() const override { return CurveShape{}; }
-
-    [[nodiscard]] AddCommand addCommand() const override {
-        AddCommand command{
-            "curve", Text::tr("C&urve"), {}, Text::tr("Add a closed curve in space, given by a formula")};
-        for (const CurvePreset& preset : curvePresets({})) {
-            const auto add = [index = std::ssize(command.presets)](Scene& scene, const QList<ShapeId>&,
-                                                                   const VisibleArea& area) {
-                return addShape(scene, curvePresets(area).at(index).curve);
-            };
-            command.presets.push_back({preset.key, preset.name, {}, {}, add});
-        }
-        return command;
-    }
 
     [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
                                       const MeasuredScene& earlier) const override {
@@ -56,27 +35,9 @@ public:
 
     [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return false; }
 
-    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
-        auto& curve = scene.get<CurveShape>(drag.grip.shape);
-        if (drag.grip.part == Grip::Part::Handle) {
-            curve.marker = drag.measured.detail<MeasuredCurve>(drag.grip.shape).shape.shareNearest(drag.to);
-            return;
-        }
-        const Pose moved = Rotation(drag.from, drag.to)(curve.pose());
-        const Direction axis(drag.snapper.place(moved.position()));
-        aim(curve, Rotation(moved.position(), axis)(moved), drag.unit);
-        curve.roll = drag.snapper.arc(curve.roll);
-    }
-
-    [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {
-        return grip.part == Grip::Part::Handle ? GripWords{Text::tr("Slide the Point of %1").arg(name),
-                                                           Text::tr("Drag to slide this point along %1").arg(name)}
-                                               : wordsForMoving(name);
-    }
-
     void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
         auto& curve = shape.geometry.get<CurveShape>();
-        aim(curve, rotation(curve.pose()), unit);
+        curve.aim(rotation(curve.pose()), unit);
     }
 };
 
@@ -85,6 +46,11 @@ public:
 const Kind& CurveShape::kind() {
     static const CurveKind kind;
     return kind;
+}
+
+void CurveShape::aim(const Pose& pose, AngleUnit unit) {
+    axis = coordinatesFor(pose.position(), unit);
+    roll = Pose::facingNorth(directionOf(axis)).bearingOf(pose.ahead(quarterTurn)).convertedTo(unit);
 }
 
 void CurveShape::addParameter(const QString& name, double value, const std::optional<Range>& range) {

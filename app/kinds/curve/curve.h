@@ -20,6 +20,8 @@ struct CurveShape {
     [[nodiscard]] static const Kind& kind();
     void addParameter(const QString& name, double value, const std::optional<Range>& range);
     [[nodiscard]] Pose pose() const { return Pose::facingNorth(directionOf(axis)).turned(roll); }
+    /// Gives it the axis and the roll of a pose.
+    void aim(const Pose& pose, AngleUnit unit);
 
     friend bool operator==(const CurveShape&, const CurveShape&) = default;
 };
@@ -27,10 +29,6 @@ struct CurveShape {
 struct MeasuredCurve final : Detail {
     MeasuredCurve(Curve fitted, const Pose& pose);
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override;
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] QStringList jsonMembers() const override;
 
     /// As the formula gives it, so that aiming it elsewhere takes no new fit.

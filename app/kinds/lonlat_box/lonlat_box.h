@@ -15,18 +15,13 @@ struct BoxShape {
     friend bool operator==(const BoxShape&, const BoxShape&) = default;
 };
 
-/// The indices of the parts of its outline, in the order of `edgesOf`. Each handle is at the start of its edge.
-enum class BoxEdge { South, East, North, West };
-
 struct MeasuredBox final : Detail {
     explicit MeasuredBox(const LonLatBox& box) : shape(box) {}
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
-
     LonLatBox shape;
 };
+
+/// Moves a box without changing its width and height in angles. It stops at a pole.
+void shiftBox(LonLatBox& box, Angle east, Angle north, AngleUnit unit);
 
 } // namespace steradian::app

@@ -11,11 +11,6 @@ namespace steradian::app {
 struct MeasuredLonLatPolygon final : Detail {
     explicit MeasuredLonLatPolygon(LonLatPolygon polygon);
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
-
     LonLatPolygon shape;
     /// Its vertices without their repeats, and where each stood in the list.
     std::vector<Direction> corners;

@@ -1,6 +1,5 @@
 #include "kinds/polygon/polygon.h"
 
-#include "figure/drag.h"
 #include "kinds/loops/loop_measurement.h"
 #include "kinds/polygon/lon_lat_edges.h"
 #include "kinds/polygon/vertices_field.h"
@@ -35,12 +34,6 @@ Measurement measureWithGreatCircles(const PolygonShape& given, const ShapeId& id
     return measureLoop(polygon, id, polygon->crossings.empty() ? QString() : where(polygon->crossings.front()));
 }
 
-void rotate(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit) {
-    for (Coordinates& vertex : polygon.vertices) {
-        vertex = coordinatesFor(rotation(directionOf(vertex)), unit);
-    }
-}
-
 Coordinates centreOf(const Shape& shape) {
     const QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
     if (vertices.isEmpty()) {
@@ -56,7 +49,7 @@ void moveCentre(Shape& shape, const Coordinates& to, AngleUnit unit) {
     validate(to, QString());
     auto& polygon = shape.geometry.get<PolygonShape>();
     if (polygon.edges == Edges::GreatCircle) {
-        rotate(polygon, Rotation(directionOf(centreOf(shape)), directionOf(to)), unit);
+        rotatePolygon(polygon, Rotation(directionOf(centreOf(shape)), directionOf(to)), unit);
         return;
     }
     const LonLat from = lonLatOf(centreOf(shape));
@@ -86,10 +79,6 @@ public:
 
     [[nodiscard]] Geometry blank() const override { return PolygonShape{}; }
 
-    [[nodiscard]] AddCommand addCommand() const override {
-        return {"polygon", Text::tr("&Polygon"), Qt::Key_P, Text::tr("Draw a polygon by clicking its vertices")};
-    }
-
     [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
         const auto& polygon = shape.geometry.get<PolygonShape>();
@@ -106,45 +95,9 @@ public:
         return shape.geometry.get<PolygonShape>().vertices.size();
     }
 
-    void drag(const Drag& drag, Scene& scene, Selection& selection) const override {
-        const Grip& grip = drag.grip;
-        auto& polygon = scene.get<PolygonShape>(grip.shape);
-        if (grip.part == Grip::Part::Vertex) {
-            polygon.vertices[grip.index] = drag.snapper.place(drag.to);
-        } else if (grip.part == Grip::Part::EdgeMiddle) {
-            insertVertex(scene.shape(grip.shape), grip.index + 1, drag.snapper.place(drag.to));
-            selection = {{grip.shape}, grip.index + 1};
-        } else if (polygon.edges == Edges::LonLat) {
-            const LonLat first = lonLatOf(polygon.vertices.constFirst());
-            const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
-            shiftOnMap(polygon, drag.snapper.arc(first.lon + drag.eastwards) - first.lon,
-                       drag.snapper.arc(first.lat + rise) - first.lat, drag.unit);
-        } else {
-            // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
-            const Rotation rotation(drag.from, drag.to);
-            const Direction first = directionOf(polygon.vertices.constFirst());
-            rotate(polygon,
-                   drag.snapper.snaps() ? Rotation(first, Direction(drag.snapper.place(rotation(first))))
-                                        : rotation,
-                   drag.unit);
-        }
-    }
-
-    [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {
-        if (grip.part == Grip::Part::Vertex) {
-            return {Text::tr("Move a Vertex of %1").arg(name),
-                    Text::tr("Drag vertex %1 of %2, or click it and press Delete")
-                        .arg(QString::number(grip.index + 1), name)};
-        }
-        return grip.part == Grip::Part::EdgeMiddle
-                   ? GripWords{Text::tr("Add a Vertex to %1").arg(name),
-                               Text::tr("Click or drag to add a vertex to %1").arg(name)}
-                   : wordsForMoving(name);
-    }
-
     void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
         if (auto& polygon = shape.geometry.get<PolygonShape>(); polygon.edges == Edges::GreatCircle) {
-            rotate(polygon, rotation, unit);
+            rotatePolygon(polygon, rotation, unit);
         } else {
             moveCentre(shape, rotation(directionOf(centreOf(shape))).lonLat(), unit);
         }
@@ -184,6 +137,12 @@ QString crossingWords(std::size_t firstVertex, std::size_t secondVertex) {
 
 ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices) {
     return addShape(scene, PolygonShape{vertices});
+}
+
+void rotatePolygon(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit) {
+    for (Coordinates& vertex : polygon.vertices) {
+        vertex = coordinatesFor(rotation(directionOf(vertex)), unit);
+    }
 }
 
 void insertVertex(Shape& polygon, qsizetype index, const Coordinates& vertex) {

@@ -23,10 +23,6 @@ struct PolygonShape {
 struct MeasuredPolygon final : Detail {
     explicit MeasuredPolygon(Polygon polygon);
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override;
-    void drawOverlays(const MarkContext& context, const Shape& owner) const override;
-    void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] std::optional<Angle> derivedAngle(const QString& key) const override;
 
     Polygon shape;
@@ -37,6 +33,8 @@ struct MeasuredPolygon final : Detail {
 [[nodiscard]] QString crossingWords(std::size_t firstVertex, std::size_t secondVertex);
 
 ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
+
+void rotatePolygon(PolygonShape& polygon, const Rotation& rotation, AngleUnit unit);
 
 void insertVertex(Shape& polygon, qsizetype index, const Coordinates& vertex);
 void removeVertex(Shape& polygon, qsizetype index);

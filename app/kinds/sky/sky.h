@@ -11,4 +11,7 @@ struct SkyShape {
     friend bool operator==(const SkyShape&, const SkyShape&) = default;
 };
 
+/// The scene's Sight holds all that is known of the sky.
+struct MeasuredSky final : Detail {};
+
 } // namespace steradian::app

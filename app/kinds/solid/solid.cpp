@@ -1,28 +1,12 @@
 #include "kinds/solid/solid.h"
 
-#include "figure/drag.h"
 #include "kinds/solid/solid_fields.h"
 #include "scene/observer.h"
+#include "text/number_text.h"
+#include "text/problem.h"
 
 namespace steradian::app {
 namespace {
-
-struct SolidWords {
-    const char* type;
-    QString name;
-    const char* idLetters;
-    QString menuText;
-    QString tip;
-};
-
-/// As Add → Solid makes it, for a distance of 1.
-SolidShape modelOf(SolidType type) {
-    SolidShape solid{type};
-    solid.radius = type == SolidType::Cylinder ? 0.2 : 0.25;
-    solid.length = 0.4;
-    solid.size = type == SolidType::Box ? Vec3{0.4, 0.4, 0.4} : Vec3{0.6, 0.4, 0};
-    return solid;
-}
 
 /// A power of ten, with room for places that are further apart than the one that was tried.
 double roundingThatSpans(double gap) {
@@ -82,30 +66,17 @@ QStringList faceWarnings(const SolidShape& solid) {
 
 class SolidKind final : public Kind {
 public:
-    SolidKind(SolidType type, SolidWords words)
-        : Kind({.type = words.type,
-                .name = words.name,
-                .idLetters = words.idLetters,
+    SolidKind(SolidType type, const char* key, const QString& name, const char* idLetters)
+        : Kind({.type = key,
+                .name = name,
+                .idLetters = idLetters,
                 .fields = solidFields(type),
                 .colours = {2, 4, 1, 0, 3, 5},
                 .isSeen = true,
                 .fileVersion = 2}),
-          m_type(type), m_words(std::move(words)) {}
+          m_type(type) {}
 
     [[nodiscard]] Geometry blank() const override { return SolidShape{m_type}; }
-
-    [[nodiscard]] AddCommand addCommand() const override {
-        if (m_type == SolidType::Mesh) {
-            return {}; // It comes from a file.
-        }
-        return {m_words.type,
-                m_words.menuText,
-                {},
-                m_words.tip,
-                [type = m_type](Scene& scene, const QList<ShapeId>&, const VisibleArea& area) {
-                    return addSolidInSight(scene, modelOf(type), area);
-                }};
-    }
 
     void validate(const Shape& shape) const override {
         const auto& solid = shape.geometry.get<SolidShape>();
@@ -143,25 +114,6 @@ public:
         return measurement;
     }
 
-    /// It swings round the observer, and keeps showing them the same side.
-    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
-        const Vec3 eye = observerOf(scene).position;
-        auto& solid = scene.get<SolidShape>(drag.grip.shape);
-        Rotation swing(drag.from, drag.to);
-        if (const std::optional<Direction> middle = Direction::of(boundsOf(solid.solid()).middle - eye);
-            middle && drag.snapper.snaps()) {
-            swing = Rotation(*middle, Direction(drag.snapper.place(swing(*middle))));
-        }
-        solid.centre = withoutRounding(eye + swing(solid.centre - eye), norm(eye) + norm(solid.centre));
-        if (m_type != SolidType::Ball) {
-            solid.aim(swing(solid.pose()), drag.unit);
-        }
-    }
-
-    [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
-        return {Text::tr("Swing %1").arg(name), Text::tr("Drag to swing %1 round the observer").arg(name)};
-    }
-
     void moveAside(Shape& shape, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {
         auto& solid = shape.geometry.get<SolidShape>();
         const double width = 2 * boundsOf(solid.solid()).halfSize.x;
@@ -174,64 +126,20 @@ public:
         return derivedNumbersOfSolid(scene, shape);
     }
 
-    [[nodiscard]] QList<SizeHandle> sizeHandles(const Shape& shape) const override {
-        const auto& solid = shape.geometry.get<SolidShape>();
-        const auto handle = [](const char* key, double length, const Vec3& pace, const Vec3& from = {}) {
-            return SizeHandle{key, from + length * pace, pace};
-        };
-        const Vec3 end{0, 0, m_type == SolidType::Cylinder ? -solid.length / 2 : 0};
-        QList<SizeHandle> handles;
-        switch (m_type) {
-        case SolidType::Box:
-            handles << handle("sizeZ", solid.size.z, {0, 0, -0.5});
-            [[fallthrough]];
-        case SolidType::Rectangle:
-            return handles << handle("sizeX", solid.size.x, {-0.5, 0, 0})
-                           << handle("sizeY", solid.size.y, {0, -0.5, 0});
-        case SolidType::Cylinder:
-            handles << handle("length", solid.length, {0, 0, -0.5});
-            [[fallthrough]];
-        case SolidType::Disc:
-            handles += solid.innerRadius > 0 ? QList{handle("innerRadius", solid.innerRadius, {0.6, -0.8, 0}, end)}
-                                             : QList<SizeHandle>();
-            [[fallthrough]];
-        case SolidType::Ball:
-            return handles << handle("radius", solid.radius, {-0.6, -0.8, 0}, end);
-        case SolidType::Mesh:
-            break;
-        }
-        const Vec3 corner = -boundsOf(solid.solid()).halfSize;
-        return solid.scale > 0 ? QList{SizeHandle{"scale", corner, corner / solid.scale}} : handles;
-    }
-
 private:
-    /// cos 90° is not quite 0 after a turn.
-    static Vec3 withoutRounding(Vec3 point, double size) {
-        for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
-            const double round = roundedLength(point.*axis, size, 10);
-            point.*axis = std::abs(round - point.*axis) <= resolution * size ? round : point.*axis;
-        }
-        return point;
-    }
-
     SolidType m_type;
-    SolidWords m_words;
 };
 
 } // namespace
 
 const Kind& SolidShape::kind() const {
     using enum SolidType;
-    static const std::array kinds{
-        SolidKind(Ball, {"ball", Text::tr("Ball"), "M", Text::tr("&Ball"), Text::tr("Add a ball")}),
-        SolidKind(Disc, {"disc", Text::tr("Disc"), "D", Text::tr("&Disc or Ring"),
-                         Text::tr("Add a disc. An inner radius makes it a ring.")}),
-        SolidKind(Rectangle, {"rectangle", Text::tr("Rectangle"), "R", Text::tr("&Rectangle"),
-                              Text::tr("Add a flat rectangle")}),
-        SolidKind(Box, {"box", Text::tr("Box"), "H", Text::tr("Bo&x"), Text::tr("Add a box")}),
-        SolidKind(Cylinder, {"cylinder", Text::tr("Cylinder"), "T", Text::tr("&Cylinder or Tube"),
-                             Text::tr("Add a cylinder. An inner radius makes it a tube.")}),
-        SolidKind(Mesh, {"mesh", Text::tr("Mesh"), "G"})};
+    static const std::array kinds{SolidKind(Ball, "ball", Text::tr("Ball"), "M"),
+                                  SolidKind(Disc, "disc", Text::tr("Disc"), "D"),
+                                  SolidKind(Rectangle, "rectangle", Text::tr("Rectangle"), "R"),
+                                  SolidKind(Box, "box", Text::tr("Box"), "H"),
+                                  SolidKind(Cylinder, "cylinder", Text::tr("Cylinder"), "T"),
+                                  SolidKind(Mesh, "mesh", Text::tr("Mesh"), "G")};
     return kinds.at(static_cast<std::size_t>(type));
 }
 
@@ -251,6 +159,27 @@ void SolidShape::aim(const Pose& pose, AngleUnit unit) {
         const double bearing = Pose::facingNorth(directionOf(axis)).bearingOf(pose.ahead(quarterTurn)).in(unit);
         roll = {withoutNoise(bearing, Angle::radians(resolution).in(unit)), unit};
     }
+}
+
+void MeasuredSolid::advanceWorking() const {
+    const std::scoped_lock lock(m_finding);
+    if (m_found == Found::Nothing) {
+        m_hiders = sight.hidersOf(index);
+        m_found = Found::Hiders;
+    } else if (m_found == Found::Hiders) {
+        if (sight.whereaboutsIn(index) == Whereabouts::Outside) {
+            m_farField = farFieldOf(solid(), sight.eye());
+        }
+        m_found = Found::All;
+    }
+}
+
+Vec3 withoutRounding(Vec3 point, double size) {
+    for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+        const double round = roundedLength(point.*axis, size, 10);
+        point.*axis = std::abs(round - point.*axis) <= resolution * size ? round : point.*axis;
+    }
+    return point;
 }
 
 } // namespace steradian::app

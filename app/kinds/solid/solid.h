@@ -37,13 +37,8 @@ struct SolidShape {
 struct MeasuredSolid final : Detail {
     MeasuredSolid(Sight seenIn, std::size_t place) : sight(std::move(seenIn)), index(place) {}
 
-    void draw(ShapeMarks& marks) const override;
-    [[nodiscard]] OverlayChoice overlayChoice() const override { return {}; }
-    void drawOverlays(const MarkContext& /*context*/, const Shape& /*owner*/) const override {}
-    void writeWorking(const WorkingWriter& writer) const override;
     [[nodiscard]] bool isWorkingReady() const override { return m_found == Found::All; }
     void advanceWorking() const override;
-    [[nodiscard]] QString summary(const Snapshot& snapshot) const override;
 
     [[nodiscard]] const Solid& solid() const { return sight.space().solids()[index]; }
     /// Both take some work, and are absent until `advanceWorking` has found them.
@@ -64,9 +59,8 @@ private:
     mutable std::optional<FarField> m_farField;
 };
 
-/// A round direction in which the observer sees furthest, and how far that is.
-[[nodiscard]] std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area);
-/// Puts it in plain sight of the observer, facing them. Its sizes are taken to be those for a distance of 1.
-ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area);
+/// Removes the rounding errors that a turn leaves in a point, as where cos 90° is not quite 0. `size` is the
+/// magnitude of the numbers from which the point was worked out.
+[[nodiscard]] Vec3 withoutRounding(Vec3 point, double size);
 
 } // namespace steradian::app

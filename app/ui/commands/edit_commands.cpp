@@ -127,7 +127,7 @@ void EditCommands::makeAddActions(QAction* importMesh) {
     more->menuAction()->setToolTip(tr("Add a segment, a range of longitude and latitude, or a variable"));
     for (const Kind* kind : allKinds()) {
         const KindTraits& traits = kind->traits();
-        const AddCommand command = kind->addCommand();
+        const AddCommand command = presenterOf(*kind).addCommand();
         QAction* action =
             command.name != nullptr ? makeAddAction(command, tr("Add %1").arg(traits.name)) : importMesh;
         if (command.isUnderMore) {

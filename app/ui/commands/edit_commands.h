@@ -1,5 +1,6 @@
 #pragma once
 
+#include "presenters/presenter.h"
 #include "tools/controller.h"
 #include "widgets/actions.h"
 

@@ -3,6 +3,7 @@
 #include "background/background.h"
 #include "io/value_table.h"
 #include "paint/picture.h"
+#include "presenters/working_builder.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
 #include "ui/commands/file_commands.h"
@@ -10,7 +11,6 @@
 #include "ui/dialogs/picture_dialog.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
-#include "working/working.h"
 
 #include <QClipboard>
 #include <QFileInfo>

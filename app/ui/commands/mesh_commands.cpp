@@ -2,7 +2,7 @@
 
 #include "background/background.h"
 #include "io/regions/foreign_formats.h"
-#include "kinds/solid/solid.h"
+#include "kinds/solid/presenter/solid_presenter.h"
 #include "ui/dialogs/mesh_dialog.h"
 
 #include <QFileInfo>

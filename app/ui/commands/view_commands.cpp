@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "measure/first_view.h"
+#include "presenters/presenter.h"
 #include "widgets/style.h"
 
 #include <QActionGroup>
@@ -135,7 +136,9 @@ void ViewCommands::makeOverlayActions() {
 void ViewCommands::updateOverlayActions() {
     const Shape* explained = explainedShape(m_workspace.scene(), m_workspace.selection());
     const OverlayChoice choice =
-        explained != nullptr ? m_workspace.measured().of(explained->id).detail->overlayChoice() : OverlayChoice();
+        explained != nullptr
+            ? presenterOf(explained->kind()).overlayChoice(m_workspace.measured().of(explained->id))
+            : OverlayChoice();
     for (std::size_t index = 0; index < overlayKeys.size(); ++index) {
         m_overlayActions[index]->setChecked(m_workspace.view().overlays.testFlag(overlayKeys.at(index).overlay));
         m_overlayActions[index]->setVisible(choice.overlays.testFlag(overlayKeys.at(index).overlay));

@@ -3,6 +3,7 @@
 #include "background/background.h"
 #include "figure/projections/view_camera.h"
 #include "figure/theme.h"
+#include "presenters/presenter.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/combo_box.h"
@@ -120,9 +121,8 @@ void ValuesPanel::refresh() {
     m_measure->setVisible(shape != nullptr &&
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
-    showOrHide(*m_summary, shape != nullptr
-                               ? m_workspace.measured().of(shape->id).detail->summary(m_workspace.snapshot())
-                               : QString());
+    showOrHide(*m_summary,
+               shape != nullptr ? presenterOf(shape->kind()).summary(m_workspace.snapshot(), *shape) : QString());
     if (shape == nullptr) {
         const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));

@@ -1,5 +1,6 @@
 #include "ui/working/working_view.h"
 
+#include "presenters/working_builder.h"
 #include "text/overloaded.h"
 #include "ui/working/folded_note.h"
 #include "ui/working/symbol_view.h"

@@ -296,5 +296,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MeshTest)
+QTEST_GUILESS_MAIN(MeshTest)
 #include "mesh_test.moc"

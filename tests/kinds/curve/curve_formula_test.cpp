@@ -1,5 +1,5 @@
 #include "kinds/curve/curve_formula.h"
-#include "kinds/curve/curve_presets.h"
+#include "kinds/curve/presenter/curve_presets.h"
 #include "measure/measurement.h"
 #include "measure/monte_carlo_run.h"
 #include "scene/edits.h"

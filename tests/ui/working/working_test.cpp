@@ -1,3 +1,4 @@
+#include "presenters/working_builder.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"

@@ -1,0 +1,91 @@
+#include "kinds/solid/presenter/solid_presenter.h"
+
+#include "scene/edits.h"
+#include "scene/observer.h"
+
+namespace steradian::app {
+namespace {
+
+/// Level and straight up before slanting, and on the near face of the globe before the far one.
+std::vector<Direction> placesToTry(const VisibleArea& area) {
+    std::vector<Direction> places;
+    for (const bool isNear : {true, false}) {
+        for (const auto& [lon, lat] : {std::pair(0, 0),
+                                       {90, 0},
+                                       {0, 90},
+                                       {45, 0},
+                                       {-45, 0},
+                                       {180, 0},
+                                       {-90, 0},
+                                       {135, 0},
+                                       {-135, 0},
+                                       {0, 45},
+                                       {90, 45},
+                                       {180, 45},
+                                       {-90, 45},
+                                       {0, -45},
+                                       {90, -45}}) {
+            const Direction place({Angle::degrees(lon), Angle::degrees(lat)});
+            if ((dot(place.vector(), area.centre.vector()) > 0.2) == isNear) {
+                places.push_back(place);
+            }
+        }
+    }
+    return places;
+}
+
+/// How far it is to the first solid in or near a direction.
+double clearanceTowards(const std::vector<Space>& solids, const Vec3& eye, const Direction& place) {
+    double clearance = std::numeric_limits<double>::infinity();
+    for (int ray = 0; ray < 13; ++ray) {
+        const Direction direction = Pose::facingNorth(place)
+                                        .turned(Angle::degrees(30 * ray))
+                                        .ahead(Angle::degrees(ray == 0 ? 0 : 10 + 10 * (ray % 2)));
+        for (const Space& alone : solids) {
+            const std::optional<RayHit> hit = alone.firstHitOn(0, eye, direction);
+            clearance = hit ? std::min(clearance, hit->distance) : clearance;
+        }
+    }
+    return clearance;
+}
+
+} // namespace
+
+std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area) {
+    // Each by itself, which spares finding where they cut each other.
+    std::vector<Space> others;
+    for (const Shape& shape : scene.shapes) {
+        if (const std::optional<Solid> other = shape.kind().solidOf(shape)) {
+            others.emplace_back(std::vector{*other});
+        }
+    }
+    const Vec3 eye = observerOf(scene).position;
+    Direction best;
+    double clearance = -1;
+    for (const Direction& place : placesToTry(area)) {
+        const double found = std::isinf(clearance) ? 0 : clearanceTowards(others, eye, place);
+        best = found > 1.5 * clearance ? place : best;
+        clearance = found > 1.5 * clearance ? found : clearance;
+    }
+    return {best, clearance};
+}
+
+ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area) {
+    const auto [best, clearance] = clearestLook(scene, area);
+    const Vec3 eye = observerOf(scene).position;
+    const double room = std::min(scene.idsOf<SolidShape>().isEmpty() ? 2 : typicalDistance(scene), clearance / 2);
+    const double distance = roundedLength(room, room, 1);
+    for (double* size : {&solid.radius, &solid.length, &solid.size.x, &solid.size.y, &solid.size.z}) {
+        *size = roundedLength(*size * distance, distance, 3);
+    }
+
+    solid.centre = eye + roundedPoint(distance * best.vector(), distance);
+    if (solid.type != SolidType::Ball && solid.type != SolidType::Box) {
+        solid.axis = coordinatesFor(best, area.unit);
+        solid.roll =
+            solid.type == SolidType::Rectangle ? quarterTurn : Angle(); // Its first size is then its width.
+    }
+    return addShape(scene, solid);
+}
+
+} // namespace steradian::app

@@ -1,0 +1,106 @@
+#include "kinds/solid/presenter/solid_presenter.h"
+
+#include "scene/observer.h"
+
+namespace steradian::app {
+namespace {
+
+/// Returns the solid that Add → Solid makes, with its sizes for a distance of 1.
+SolidShape defaultSolid(SolidType type) {
+    SolidShape solid{type};
+    solid.radius = type == SolidType::Cylinder ? 0.2 : 0.25;
+    solid.length = 0.4;
+    solid.size = type == SolidType::Box ? Vec3{0.4, 0.4, 0.4} : Vec3{0.6, 0.4, 0};
+    return solid;
+}
+
+class SolidPresenter final : public DetailPresenter<MeasuredSolid> {
+public:
+    SolidPresenter(SolidType type, AddCommand command) : m_type(type), m_command(std::move(command)) {
+        if (type != SolidType::Mesh) { // A mesh comes from a file.
+            m_command.add = [type](Scene& scene, const QList<ShapeId>&, const VisibleArea& area) {
+                return addSolidInSight(scene, defaultSolid(type), area);
+            };
+        }
+    }
+
+    [[nodiscard]] AddCommand addCommand() const override { return m_command; }
+
+    [[nodiscard]] QString summary(const Snapshot& snapshot, const Shape& shape) const override {
+        return summaryOf(snapshot.measured.detail<MeasuredSolid>(shape.id), snapshot);
+    }
+
+    /// It swings round the observer, and keeps showing them the same side.
+    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
+        const Vec3 eye = observerOf(scene).position;
+        auto& solid = scene.get<SolidShape>(drag.grip.shape);
+        Rotation swing(drag.from, drag.to);
+        if (const std::optional<Direction> middle = Direction::of(boundsOf(solid.solid()).middle - eye);
+            middle && drag.snapper.snaps()) {
+            swing = Rotation(*middle, Direction(drag.snapper.place(swing(*middle))));
+        }
+        solid.centre = withoutRounding(eye + swing(solid.centre - eye), norm(eye) + norm(solid.centre));
+        if (m_type != SolidType::Ball) {
+            solid.aim(swing(solid.pose()), drag.unit);
+        }
+    }
+
+    [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
+        return {Text::tr("Swing %1").arg(name), Text::tr("Drag to swing %1 round the observer").arg(name)};
+    }
+
+    [[nodiscard]] QList<SizeHandle> sizeHandles(const Shape& shape) const override {
+        const auto& solid = shape.geometry.get<SolidShape>();
+        const auto handle = [](const char* key, double length, const Vec3& pace, const Vec3& from = {}) {
+            return SizeHandle{key, from + length * pace, pace};
+        };
+        const Vec3 end{0, 0, m_type == SolidType::Cylinder ? -solid.length / 2 : 0};
+        QList<SizeHandle> handles;
+        switch (m_type) {
+        case SolidType::Box:
+            handles << handle("sizeZ", solid.size.z, {0, 0, -0.5});
+            [[fallthrough]];
+        case SolidType::Rectangle:
+            return handles << handle("sizeX", solid.size.x, {-0.5, 0, 0})
+                           << handle("sizeY", solid.size.y, {0, -0.5, 0});
+        case SolidType::Cylinder:
+            handles << handle("length", solid.length, {0, 0, -0.5});
+            [[fallthrough]];
+        case SolidType::Disc:
+            handles += solid.innerRadius > 0 ? QList{handle("innerRadius", solid.innerRadius, {0.6, -0.8, 0}, end)}
+                                             : QList<SizeHandle>();
+            [[fallthrough]];
+        case SolidType::Ball:
+            return handles << handle("radius", solid.radius, {-0.6, -0.8, 0}, end);
+        case SolidType::Mesh:
+            break;
+        }
+        const Vec3 corner = -boundsOf(solid.solid()).halfSize;
+        return solid.scale > 0 ? QList{SizeHandle{"scale", corner, corner / solid.scale}} : handles;
+    }
+
+private:
+    SolidType m_type;
+    AddCommand m_command;
+};
+
+} // namespace
+
+const Presenter& presenterFor(const SolidShape& blank) {
+    using enum SolidType;
+    static const std::array presenters{
+        SolidPresenter(Ball, {"ball", Text::tr("&Ball"), {}, Text::tr("Add a ball")}),
+        SolidPresenter(
+            Disc,
+            {"disc", Text::tr("&Disc or Ring"), {}, Text::tr("Add a disc. An inner radius makes it a ring.")}),
+        SolidPresenter(Rectangle, {"rectangle", Text::tr("&Rectangle"), {}, Text::tr("Add a flat rectangle")}),
+        SolidPresenter(Box, {"box", Text::tr("Bo&x"), {}, Text::tr("Add a box")}),
+        SolidPresenter(Cylinder, {"cylinder",
+                                  Text::tr("&Cylinder or Tube"),
+                                  {},
+                                  Text::tr("Add a cylinder. An inner radius makes it a tube.")}),
+        SolidPresenter(Mesh, {})};
+    return presenters.at(static_cast<std::size_t>(blank.type));
+}
+
+} // namespace steradian::app

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "kinds/solid/solid.h"
+#include "presenters/presenter.h"
+
+namespace steradian::app {
+
+[[nodiscard]] const Presenter& presenterFor(const SolidShape& blank);
+
+void drawShape(const MeasuredSolid& measured, ShapeMarks& marks);
+[[nodiscard]] OverlayChoice overlayChoiceOf(const MeasuredSolid& measured);
+void drawOverlaysOf(const MeasuredSolid& measured, const MarkContext& context, const Shape& owner);
+void writeWorkingOf(const MeasuredSolid& measured, const WorkingWriter& writer);
+
+/// Says how much of the solid is hidden, and by which others.
+[[nodiscard]] QString summaryOf(const MeasuredSolid& measured, const Snapshot& snapshot);
+
+/// A round direction in which the observer sees furthest, and how far that is.
+[[nodiscard]] std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area);
+/// Puts it in plain sight of the observer, facing them. Its sizes are taken to be those for a distance of 1.
+ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area);
+
+} // namespace steradian::app
