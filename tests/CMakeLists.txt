@@ -51,6 +51,10 @@ target_link_libraries(document_recovery PRIVATE steradian_presenters)
 target_link_libraries(figure_drawing PRIVATE steradian_presenters steradian_view3d)
 target_link_libraries(kinds_curve_formula PRIVATE steradian_presenters)
 target_link_libraries(paint_mosaic PRIVATE steradian_paint)
+# This test takes in all of the model and keeps every library that the model names, whether it is called or not.
+set_property(TARGET model_examples PROPERTY LINK_LIBRARY_OVERRIDE
+    WHOLE_ARCHIVE,steradian_text,steradian_scene,steradian_measure,steradian_kinds,steradian_io)
+target_link_options(model_examples PRIVATE LINKER:--no-as-needed)
 
 include(lint_batches.cmake)
 set(core_files ${test_files})
