@@ -34,7 +34,7 @@ steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
 steradian_layer(kinds PUBLIC steradian_measure)
 steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
 
-steradian_layer(background PUBLIC steradian_text Qt6::Gui PRIVATE Qt6::Concurrent)
+steradian_layer(background PUBLIC steradian_text Qt6::Concurrent Qt6::Gui)
 steradian_layer(figure PUBLIC steradian_background steradian_measure Qt6::Gui PRIVATE Boost::headers)
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
@@ -42,7 +42,7 @@ set_source_files_properties(figure/simplify.cpp PROPERTIES
 steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json)
 steradian_layer(presenters PUBLIC steradian_kinds steradian_working)
 target_sources(steradian_presenters PRIVATE ${presenter_sources})
-steradian_layer(document PUBLIC steradian_background steradian_io PRIVATE Qt6::Concurrent)
+steradian_layer(document PUBLIC steradian_background steradian_io)
 steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io steradian_presenters Qt6::Svg GIF::GIF ${IMAGEQUANT_LIBRARY})
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)

@@ -1,11 +1,12 @@
 #include "background/background.h"
 
+#include "background/start_job.h"
+
 #include <QCoreApplication>
 #include <QFutureWatcher>
 #include <QKeyEvent>
 #include <QPointer>
 #include <QThreadPool>
-#include <QtConcurrentRun>
 
 namespace steradian::app {
 namespace {
@@ -82,8 +83,7 @@ void Background::wait(const std::function<void()>& work) {
     }
     const auto job = std::make_shared<Job>();
     const auto ended = std::make_shared<std::promise<void>>();
-    const QFuture<void> running = QtConcurrent::run(&pool(), [work, job, ended] {
-        const Job::Scope scope(*job);
+    const QFuture<void> running = startJob(job, [work, ended] {
         work();
         ended->set_value();
     });

@@ -1,8 +1,6 @@
 #include "background/background_task.h"
 
-#include "background/background.h"
-
-#include <QtConcurrentRun>
+#include "background/start_job.h"
 
 namespace steradian::app {
 
@@ -29,10 +27,7 @@ void BackgroundTask::enqueue(std::function<void()> work, std::function<void()> h
 
 void BackgroundTask::startWaiting() {
     m_job = std::make_shared<Job>();
-    m_watcher.setFuture(QtConcurrent::run(&Background::pool(), [job = m_job, work = std::exchange(m_waiting, {})] {
-        const Job::Scope scope(*job);
-        work();
-    }));
+    m_watcher.setFuture(startJob(m_job, std::exchange(m_waiting, {})));
 }
 
 void BackgroundTask::finish() {

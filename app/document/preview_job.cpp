@@ -1,8 +1,6 @@
 #include "document/preview_job.h"
 
-#include "background/background.h"
-
-#include <QtConcurrentRun>
+#include "background/start_job.h"
 
 namespace steradian::app {
 
@@ -43,15 +41,9 @@ void PreviewJob::startWaiting() {
     m_running = std::exchange(m_waiting, {});
     m_job = std::make_shared<Job>();
     m_patience.start();
-    m_watcher.setFuture(QtConcurrent::run(&Background::pool(),
-                                          [job = m_job, start = m_start, change = m_running, earlier = m_earlier] {
-                                              const Job::Scope scope(*job);
-                                              try {
-                                                  return outcomeOf(start, change, earlier);
-                                              } catch (const Stopped&) {
-                                                  return EditOutcome();
-                                              }
-                                          }));
+    m_watcher.setFuture(startJob(m_job, [start = m_start, change = m_running, earlier = m_earlier] {
+        return outcomeOf(start, change, earlier);
+    }));
 }
 
 void PreviewJob::finish() {

@@ -1,6 +1,6 @@
 #include "document/recovery.h"
 
-#include "background/background.h"
+#include "background/start_job.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 
@@ -8,7 +8,6 @@
 #include <QStandardPaths>
 #include <QSysInfo>
 #include <QUuid>
-#include <QtConcurrentRun>
 
 #include <sys/file.h>
 
@@ -108,12 +107,9 @@ void Recovery::write() {
     }
     lockOwn();
     m_writing = std::make_shared<Job>();
-    m_job.setFuture(QtConcurrent::run(&Background::pool(), [work, path = m_own.path, job = m_writing] {
+    m_job.setFuture(startJob(m_writing, [work, path = m_own.path] {
         try {
-            const Job::Scope scope(*job);
             writeSafely(path, serializeScene(work));
-            return QString();
-        } catch (const Stopped&) {
             return QString();
         } catch (const Problem& problem) {
             return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());

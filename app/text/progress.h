@@ -30,6 +30,18 @@ public:
         Job* m_outer;
     };
 
+    /// Does `work` for this job on the calling thread, and returns its result. If the job is stopped meanwhile, the
+    /// result is the default value of its type.
+    template <typename Work>
+    auto run(const Work& work) {
+        const Scope scope(*this);
+        try {
+            return work();
+        } catch (const Stopped&) {
+            return decltype(work())();
+        }
+    }
+
     /// The work ends soon, by throwing Stopped.
     void stop() { m_source.request_stop(); }
     [[nodiscard]] bool isStopped() const { return m_source.stop_requested(); }

@@ -108,15 +108,16 @@ QString exportAnimation(const Snapshot& snapshot, const Sweep& sweep, const QStr
     QObject::connect(&job, &QFutureWatcherBase::finished, &progress, &QDialog::accept);
     job.setFuture(QtConcurrent::run(&Background::pool(), [&](QPromise<void>& promise) {
         try {
-            const Job::Scope scope(drawing);
-            (isGif ? writeGif : writeNumberedPngs)(animation, path, [&](qsizetype done) {
-                promise.setProgressValue(static_cast<int>(done));
-                const bool goesOn = !promise.isCanceled();
-                isComplete = goesOn && done == animation.sweep.count;
-                return goesOn;
+            const bool hasEnded = drawing.run([&] {
+                (isGif ? writeGif : writeNumberedPngs)(animation, path, [&](qsizetype done) {
+                    promise.setProgressValue(static_cast<int>(done));
+                    const bool goesOn = !promise.isCanceled();
+                    isComplete = goesOn && done == animation.sweep.count;
+                    return goesOn;
+                });
+                return true;
             });
-        } catch (const Stopped&) {
-            isComplete = false;
+            isComplete = isComplete && hasEnded;
         } catch (const Problem& problem) {
             failure = problem.message();
         }
