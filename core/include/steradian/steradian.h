@@ -27,6 +27,7 @@
 #include <steradian/rounding.h>
 #include <steradian/segment.h>
 #include <steradian/sight.h>
+#include <steradian/sight_query.h>
 #include <steradian/solid.h>
 #include <steradian/space.h>
 #include <steradian/stop.h>

@@ -18,7 +18,7 @@ Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid, std::s
         return values->solidAngle;
     }
     AloneLabeller labeller(viewpoint, solid);
-    Partition partition = partitionBy(contours, labeller, std::nullopt, Borders::Skipped);
+    Partition partition = Partitioner().partitionBy(contours, labeller, {});
     partition.sums.resize(2);
     const double perimeter = 2 * pi * placed.sineFrom(viewpoint.position());
     return {partition.sums[0].sample == Vec3{} ? wholeSphere

@@ -143,22 +143,49 @@ private:
 
 } // namespace
 
-Partition partitionBy(std::span<const Contour> contours, Labeller& labeller, const std::optional<Vec3>& normal,
-                      Borders borders) {
-    ChartPieces charts;
-    for (const Contour& contour : contours) {
-        appendInCharts(charts, contour);
+SeenValues Partition::valuesOf(std::span<const CellLabel> labels, double perimeter) const {
+    LabelSum total{.error = thinErrorAlong(perimeter) + resolution * perimeter};
+    for (const CellLabel label : labels) {
+        if (label < sums.size()) {
+            total.solidAngle += sums[label].solidAngle;
+            total.projected += sums[label].projected;
+            total.error += sums[label].error;
+        }
     }
-    if (normal) {
-        for (const Contour& horizon : greatCircleContours(*normal)) {
-            appendInCharts(charts, horizon);
+    const auto within = [&](long double sum, double most) {
+        const double value = std::clamp(static_cast<double>(sum), 0.0, most);
+        // Each cell's own value has some eight roundings.
+        return Estimate{value, total.error + 8 * epsilon * value};
+    };
+    return {within(total.solidAngle, wholeSphere), within(total.projected, pi)};
+}
+
+Partitioner::Partitioner() : m_sweep(std::make_unique<SlabSweep>()) {}
+Partitioner::~Partitioner() = default;
+
+Partition Partitioner::partitionBy(std::span<const Contour> contours, Labeller& labeller,
+                                   const PartitionOptions& options) {
+    for (std::vector<ChartPiece>& pieces : m_charts) {
+        pieces.clear();
+    }
+    const auto isBelow = [&](const Vec3& point) { return dot(point, options.normal.value_or(Vec3{})) < 0; };
+    for (const Contour& contour : contours) {
+        const ConicArc& arc = contour.arc;
+        if (options.swept == Swept::WholeSphere || !isBelow(arc.from) || !isBelow(arc.to) ||
+            (!arc.isStraight() && !isBelow(arc.control))) {
+            appendInCharts(m_charts, contour);
+        }
+    }
+    if (options.normal) {
+        for (const Contour& horizon : greatCircleContours(*options.normal)) {
+            appendInCharts(m_charts, horizon);
         }
     }
     Partition partition;
-    SlabSweep sweep(partition, labeller, normal, borders);
+    m_sweep->begin(partition, labeller, options);
     for (std::size_t chart = 0; chart < chartCount; ++chart) {
         constexpr std::size_t mostInWindow = 28;
-        WindowDivider(charts[chart], axesOfChart(chart), labeller, sweep)
+        WindowDivider(m_charts[chart], axesOfChart(chart), labeller, *m_sweep)
             .divide({{-1, -1, 0}, {1, 1, 0}}, 0, mostInWindow, 0, 0);
     }
     return partition;

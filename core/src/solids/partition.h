@@ -2,6 +2,8 @@
 
 #include "solids/charts.h"
 
+#include <steradian/sight.h>
+
 namespace steradian {
 
 /// Says what is seen in a direction.
@@ -61,16 +63,40 @@ struct Partition {
     [[nodiscard]] double thinErrorAlong(double perimeter) const {
         return std::min(thinArea, 2 * thinWidth * perimeter);
     }
+    /// Of all those labels together. `perimeter` is about the most that their outline can have.
+    [[nodiscard]] SeenValues valuesOf(std::span<const CellLabel> labels, double perimeter) const;
 };
 
 enum class Borders { Skipped, Kept };
+/// With only what is above the horizon, the projected solid angles are right and the solid angles are not.
+enum class Swept { WholeSphere, AboveHorizon };
 
-/// Arranges the contours on the sphere, and asks for the label of each cell that they make. The projected solid
-/// angles are found only if there is a normal.
+struct PartitionOptions {
+    /// The projected solid angles are found only if there is one.
+    std::optional<Vec3> normal;
+    Borders borders = Borders::Skipped;
+    Swept swept = Swept::WholeSphere;
+};
+
+class SlabSweep;
+
+/// Arranges contours on the sphere, and asks for the label of each cell that they make. It keeps its buffers.
 ///
 /// A mistake of rounding can mislabel only a cell as thin as the rounding, and costs only that cell's area. So
 /// contours may touch or coincide in any way, and no case needs a second try.
-[[nodiscard]] Partition partitionBy(std::span<const Contour> contours, Labeller& labeller,
-                                    const std::optional<Vec3>& normal, Borders borders);
+class Partitioner {
+public:
+    Partitioner();
+    ~Partitioner();
+    Partitioner(const Partitioner&) = delete;
+    Partitioner& operator=(const Partitioner&) = delete;
+
+    [[nodiscard]] Partition partitionBy(std::span<const Contour> contours, Labeller& labeller,
+                                        const PartitionOptions& options);
+
+private:
+    ChartPieces m_charts;
+    std::unique_ptr<SlabSweep> m_sweep;
+};
 
 } // namespace steradian

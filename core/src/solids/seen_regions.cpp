@@ -169,7 +169,7 @@ SeenPart seenPartOf(const RegionNode& node) {
                               : sight.space.data().placed[leaf->solid].sineFrom(sight.viewpoint.position()));
         }
     }
-    return {sight.valuesOf(labels, perimeter), sight.outlineOf(labels)};
+    return {sight.partition.valuesOf(labels, perimeter), sight.outlineOf(labels)};
 }
 
 OutlinedRegion withSolidsOutlined(const Region& region) {

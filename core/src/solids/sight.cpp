@@ -55,20 +55,6 @@ bool SightData::isSeenIn(CellLabel label, std::uint32_t solid) const {
     return std::binary_search(labelsOf[solid].begin(), labelsOf[solid].end(), label);
 }
 
-SeenValues SightData::valuesOf(std::span<const CellLabel> labels, double perimeter) const {
-    LabelSum total{.error = partition.thinErrorAlong(perimeter) + resolution * perimeter};
-    for (const CellLabel label : labels) {
-        total.solidAngle += partition.sums[label].solidAngle;
-        total.projected += partition.sums[label].projected;
-        total.error += partition.sums[label].error;
-    }
-    const auto within = [&](long double sum, double most) {
-        const double value = std::clamp(static_cast<double>(sum), 0.0, most);
-        return Estimate{value, total.error + 8 * epsilon * value};
-    };
-    return {within(total.solidAngle, wholeSphere), within(total.projected, pi)};
-}
-
 std::vector<ConicLoop> SightData::outlineOf(std::span<const CellLabel> labels) const {
     std::vector<ConicArc> arcs;
     for (const CellLabel label : labels) {
@@ -90,16 +76,17 @@ Sight::Sight(const Space& space, const Observer& observer) {
     sight->hitAlongNormal = viewpoint.opaqueHit(observer.normal.vector());
     const Contours contours(viewpoint, ContourPurpose::Values);
     SeenLabeller labeller(viewpoint);
-    sight->partition = partitionBy(contours.all(), labeller, observer.normal.vector(), Borders::Kept);
+    sight->partition =
+        Partitioner().partitionBy(contours.all(), labeller, {observer.normal.vector(), Borders::Kept});
     sight->layeredLabels = labeller.layeredLabels();
     indexLabels(*sight);
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
         const double perimeter = 2 * pi * space.data().placed[solid].sineFrom(viewpoint.position());
-        reconcile(sight->seen.emplace_back(sight->valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
+        reconcile(sight->seen.emplace_back(sight->partition.valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
                   sight->unobstructed.emplace_back(solidAngleAlone(viewpoint, solid, contours.of(solid))));
     }
-    sight->seen.push_back(sight->valuesOf(sight->labelsOf.back(), 2 * pi));
+    sight->seen.push_back(sight->partition.valuesOf(sight->labelsOf.back(), 2 * pi));
     m_data = std::move(sight);
 }
 
@@ -146,7 +133,7 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
         }
     }
     HiderLabeller labeller(m_data->viewpoint, static_cast<std::uint32_t>(solid));
-    const Partition partition = partitionBy(near, labeller, observer().normal.vector(), Borders::Skipped);
+    const Partition partition = Partitioner().partitionBy(near, labeller, {observer().normal.vector()});
     std::vector<Hider> hiders;
     for (std::size_t label = 1; label < partition.sums.size(); ++label) {
         const Estimate hidden{static_cast<double>(partition.sums[label].solidAngle),

@@ -24,8 +24,7 @@ struct SightData {
     [[nodiscard]] std::uint32_t skyIndex() const { return static_cast<std::uint32_t>(space.solids().size()); }
     [[nodiscard]] bool isSeenIn(CellLabel label, std::uint32_t solid) const;
 
-    /// The labels are sorted. `perimeter` is about the most that their outline can have.
-    [[nodiscard]] SeenValues valuesOf(std::span<const CellLabel> labels, double perimeter) const;
+    /// The labels are sorted.
     [[nodiscard]] std::vector<ConicLoop> outlineOf(std::span<const CellLabel> labels) const;
 };
 

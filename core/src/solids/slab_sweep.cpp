@@ -30,12 +30,18 @@ Vec3 unitFromChart(const Vec3& point) {
 
 } // namespace
 
+void SlabSweep::begin(Partition& partition, Labeller& labeller, const PartitionOptions& options) {
+    m_partition = &partition;
+    m_labeller = &labeller;
+    m_options = options;
+}
+
 void SlabSweep::sweep(const Axes& axes, const ChartWindow& window, std::span<const ChartPiece> pieces) {
     if (window.high.x <= window.low.x || window.high.y <= window.low.y) {
         return;
     }
     m_axes = &axes;
-    m_chartNormal = axes.toLocal(m_normal.value_or(Vec3{}));
+    m_chartNormal = axes.toLocal(m_options.normal.value_or(Vec3{}));
     m_pieces.assign(pieces.begin(), pieces.end());
     findStops(window);
     for (const double y : {window.low.y, window.high.y}) {
@@ -132,9 +138,9 @@ void SlabSweep::labelGaps(double left, double right) {
             labelByRay(gap, left, right);
         } else if (lower.zone.label == none && height > 0) {
             const double area = 2 * height * (right - left);
-            m_partition.thinArea += area;
-            m_partition.thinWidth =
-                std::max(m_partition.thinWidth, area / (right - left + std::abs(lower.right - lower.left)));
+            m_partition->thinArea += area;
+            m_partition->thinWidth =
+                std::max(m_partition->thinWidth, area / (right - left + std::abs(lower.right - lower.left)));
         }
         first = first.label == none ? lower.zone : first;
     }
@@ -164,6 +170,9 @@ void SlabSweep::labelByRay(std::size_t gap, double left, double right) {
 }
 
 void SlabSweep::spreadZoneFrom(std::size_t gap) {
+    if (!isWanted(m_levels[gap].zone)) {
+        return;
+    }
     const auto spread = [this](std::size_t from, std::size_t to) {
         const ChartPiece& between = m_pieces[m_levels[std::max(from, to)].piece];
         if (!m_levels[from].isCertain || m_levels[to].zone.label != none || between.layerSide == 0 ||
@@ -172,8 +181,8 @@ void SlabSweep::spreadZoneFrom(std::size_t gap) {
         }
         const LayerChange change = (to > from) == (between.layerSide > 0) ? LayerChange::Gained : LayerChange::Lost;
         const std::optional<CellLabel> label =
-            m_labeller.labelBeside(m_levels[from].zone.label, between.solid, change);
-        if (label && *label < m_partition.sums.size() && m_partition.sums[*label].sample != Vec3{}) {
+            m_labeller->labelBeside(m_levels[from].zone.label, between.solid, change);
+        if (label && *label < m_partition->sums.size() && m_partition->sums[*label].sample != Vec3{}) {
             m_levels[to].zone = {*label, m_levels[from].zone.isAbove};
             m_levels[to].isCertain = true;
         }
@@ -203,11 +212,16 @@ std::optional<SlabSweep::Zone> SlabSweep::zoneCarriedInto(std::size_t gap, std::
 
 void SlabSweep::castRay(Level& level, double x, double y) {
     const Vec3 unit = unitFromChart({x, y, 0});
+    level.zone = {0, dot(unit, m_chartNormal) > 0};
+    level.isCertain = true;
+    if (!isWanted(level.zone)) {
+        return;
+    }
     const Vec3 direction = m_axes->toWorld(unit);
-    const auto [label, wasTied] = m_labeller.labelOf(direction);
-    m_partition.sums.resize(std::max<std::size_t>(m_partition.sums.size(), label + 1));
-    m_partition.sums[label].sample = direction;
-    level.zone = {label, dot(unit, m_chartNormal) > 0};
+    const auto [label, wasTied] = m_labeller->labelOf(direction);
+    m_partition->sums.resize(std::max<std::size_t>(m_partition->sums.size(), label + 1));
+    m_partition->sums[label].sample = direction;
+    level.zone.label = label;
     level.isCertain = !wasTied;
 }
 
@@ -243,8 +257,12 @@ void SlabSweep::closeRun(std::uint32_t piece, double right) {
     if (run.upper == none) {
         return;
     }
+    const std::uint32_t upper = std::exchange(run.upper, none);
+    if (!isWanted(run.zone)) {
+        return;
+    }
     const ConicArc lower = m_pieces[piece].between(run.since, right);
-    addCell(lower, m_pieces[std::exchange(run.upper, none)].between(run.since, right), run.zone);
+    addCell(lower, m_pieces[upper].between(run.since, right), run.zone);
     if (run.below != none && run.below != run.zone.label) {
         addBorder(lower, m_pieces[piece].uncertainty(), run.zone.label, run.below);
     }
@@ -255,7 +273,7 @@ void SlabSweep::addCell(const ConicArc& lower, const ConicArc& upper, const Zone
                              unitFromChart(upper.from)};
     const ConicSliver floor = sliverOf(mapped(lower, liftedFromChart));
     const ConicSliver ceiling = sliverOf(mapped(upper, liftedFromChart));
-    LabelSum& sum = m_partition.sums[zone.label];
+    LabelSum& sum = m_partition->sums[zone.label];
     sum.solidAngle += triangleSolidAngle(corners[0], corners[1], corners[2]) +
                       triangleSolidAngle(corners[0], corners[2], corners[3]) +
                       (floor.solidAngle - ceiling.solidAngle);
@@ -274,10 +292,10 @@ void SlabSweep::addCell(const ConicArc& lower, const ConicArc& upper, const Zone
 void SlabSweep::addBorder(const ConicArc& arc, double uncertainty, CellLabel above, CellLabel below) {
     const double length = norm(liftedFromChart(arc.to) - liftedFromChart(arc.from));
 
-    m_partition.sums[above].error += uncertainty * length;
-    m_partition.sums[below].error += uncertainty * length;
-    if (m_borders == Borders::Kept) {
-        m_partition.borders.push_back(
+    m_partition->sums[above].error += uncertainty * length;
+    m_partition->sums[below].error += uncertainty * length;
+    if (m_options.borders == Borders::Kept) {
+        m_partition->borders.push_back(
             {mapped(arc, [this](const Vec3& point) { return m_axes->toWorld(liftedFromChart(point)); }), above,
              below});
     }

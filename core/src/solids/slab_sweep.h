@@ -14,9 +14,8 @@ struct ChartWindow {
 /// and adds them to a Partition.
 class SlabSweep {
 public:
-    SlabSweep(Partition& partition, Labeller& labeller, const std::optional<Vec3>& normal, Borders borders)
-        : m_partition(partition), m_labeller(labeller), m_normal(normal), m_borders(borders) {}
-
+    /// The partition and the labeller must outlive the sweeps that follow.
+    void begin(Partition& partition, Labeller& labeller, const PartitionOptions& options);
     void sweep(const Axes& axes, const ChartWindow& window, std::span<const ChartPiece> pieces);
 
 private:
@@ -71,15 +70,17 @@ private:
     }
     /// A curve that all but goes through the eye is very uncertain, and must not make all round it thin.
     [[nodiscard]] bool isThin(std::size_t gap) const { return heightOf(gap) <= std::min(slackOf(gap), 1e-7); }
+    [[nodiscard]] bool isWanted(const Zone& zone) const {
+        return zone.isAbove || m_options.swept == Swept::WholeSphere;
+    }
     void extendRuns(double left, std::size_t slab);
     void closeRun(std::uint32_t piece, double right);
     void addCell(const ConicArc& lower, const ConicArc& upper, const Zone& zone);
     void addBorder(const ConicArc& arc, double uncertainty, CellLabel above, CellLabel below);
 
-    Partition& m_partition;
-    Labeller& m_labeller;
-    std::optional<Vec3> m_normal;
-    Borders m_borders;
+    Partition* m_partition = nullptr;
+    Labeller* m_labeller = nullptr;
+    PartitionOptions m_options;
 
     // Of the window that is being swept. They are kept from one to the next, to save allocating them.
     const Axes* m_axes = nullptr;

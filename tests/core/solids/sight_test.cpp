@@ -77,6 +77,24 @@ void verifyRaysAgree(const Region& region, const SeenValues& values, const Direc
     }
 }
 
+void verifyQueryAgrees(const Space& space, SeenMeasure measure, const std::vector<std::size_t>& targets,
+                       std::span<const Observer> observers, double promise, const QString& what) {
+    SightQuery query(space, measure, targets);
+    const std::span<const Estimate> values = query.valuesFrom(observers);
+    QCOMPARE(values.size(), observers.size() * targets.size());
+    for (std::size_t row = 0; row < observers.size(); ++row) {
+        const Sight sight(space, observers[row]);
+        for (std::size_t column = 0; column < targets.size(); ++column) {
+            const SeenValues& seen = targets[column] == SightQuery::sky ? sight.sky() : sight.seen(targets[column]);
+            const Estimate& found = values[row * targets.size() + column];
+            const QString place = what + QString(", observer %1, target %2").arg(row).arg(column);
+            verifySame(found, measure == SeenMeasure::SolidAngle ? seen.solidAngle : seen.projectedSolidAngle,
+                       promise, place);
+            QVERIFY2(found.error <= promise, qPrintable(place + QString(" has the bound %1").arg(found.error)));
+        }
+    }
+}
+
 Sight sightOf(std::vector<Solid> solids, const Vec3& position = {}) {
     return {Space(std::move(solids)), {position}};
 }
@@ -187,6 +205,50 @@ private slots:
                            what + " projected, with its hiders");
             }
         }
+    }
+
+    void aQueryGivesWhatASightDoes_data() { addSceneRows(); }
+    void aQueryGivesWhatASightDoes() {
+        QFETCH(const Layout, layout);
+        QFETCH(const Forms, forms);
+        QFETCH(const double, promise);
+        for (int seed = 0; seed < scenesToTry(60); ++seed) {
+            // A lone solid, and solids that are far apart, need no sweep.
+            RandomScene scene(seed, layout, forms);
+            scene.solids.resize(seed % 3 == 0 ? 1 : scene.solids.size());
+            for (Solid& solid : scene.solids) {
+                solid.centre = (seed % 3 == 1 ? 8 : 1) * solid.centre;
+            }
+            const Space space(scene.solids);
+            std::vector<std::size_t> targets(scene.solids.size());
+            std::iota(targets.rbegin(), targets.rend(), 0U);
+            targets.push_back(seed % 2 == 0 ? SightQuery::sky : 0);
+            std::vector<Observer> observers;
+            for (int other = 0; other < 6; ++other) {
+                observers.push_back(RandomScene(100 * seed + other, layout, forms).observer);
+            }
+            for (const SeenMeasure measure : {SeenMeasure::SolidAngle, SeenMeasure::ProjectedSolidAngle}) {
+                verifyQueryAgrees(space, measure, targets, observers, promise, QString("seed %1").arg(seed));
+            }
+        }
+    }
+
+    void aQueryOfAStreetGivesWhatASightDoes() {
+        const std::array observers{Observer{{1, 20, 1.6}}, Observer{{7, 12, 3}, Direction::along({-1, 0, 0})},
+                                   Observer{{0, 0, 12}}};
+        for (const SeenMeasure measure : {SeenMeasure::SolidAngle, SeenMeasure::ProjectedSolidAngle}) {
+            verifyQueryAgrees(Space(town(4)), measure, {SightQuery::sky, 60, 100, 105}, observers, 1e-10,
+                              "the town");
+        }
+    }
+
+    void aQueryRefusesWhatIsNotThere() {
+        const Space space({{Ball{1}}});
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, SightQuery(space, SeenMeasure::SolidAngle, {1}));
+        SightQuery query(space, SeenMeasure::SolidAngle, {0});
+        QVERIFY(query.valuesFrom({}).empty());
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                 static_cast<void>(query.valuesFrom(std::array{Observer{{1e31, 0, 0}}})));
     }
 
     void setOperationsAmongSolidsAddUpCells() {
