@@ -17,6 +17,8 @@ struct LocalEye {
     double levelWithin;
     /// How far it was moved.
     double shift = 0;
+    /// It is on the solid, whose coordinates were rounded.
+    bool isOnRounded = false;
 
     /// Moves it to where it is level with every surface that was within the tolerance, of a form that has that
     /// reach.

@@ -63,7 +63,7 @@ PlacedSolid::PlacedSolid(const Solid& solid)
 
 LocalEye PlacedSolid::localEye(const Vec3& eye, const Vec3& move, Rounding rounding) const {
     const double together = tolerance + toleranceOfEye(eye);
-    LocalEye local{toLocal(eye) + move, together, together + rounding.widestGap(), norm(move)};
+    LocalEye local{toLocal(eye) + move, together, together + rounding.widestGap(), norm(move), rounding.step > 0};
     form->snap(local);
     return local;
 }

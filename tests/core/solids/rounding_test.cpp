@@ -174,6 +174,21 @@ private slots:
         VERIFY_NEAR(Sight(Space({{Ball{2}}}, Rounding{1e-6}), {onBall}).seen(0).solidAngle.value, 2 * pi, 1e-12);
     }
 
+    void theSliversOfAFlatEndAreAllLevelWithASensorOnIt() {
+        const Axes axes = axesOf({Ball{}, {}, Direction::along({1, 2, 3})});
+        constexpr std::uint32_t sides = 1024;
+        std::vector<Vec3> vertices;
+        FaceList faces;
+        for (std::uint32_t side = 0; side < sides; ++side) {
+            const Vec3 rim = Direction({Angle::degrees(360.0 * side / sides), Angle()}).vector();
+            vertices.push_back(written(axes.toWorld(rim + Vec3{0, 0, 2}), Digits::Floats));
+            faces.add(std::array{sides, side, (side + 1) % sides});
+        }
+        vertices.push_back(written(2 * axes.z, Digits::Floats));
+        const Space space({{ScaledMesh{{vertices, faces}}}}, roundingOf(vertices, 2));
+        QCOMPARE(Sight(space, {axes.toWorld({0.26, 0.42, 2})}).seen(0).solidAngle.value, 0);
+    }
+
     void aWholeStepAlongAnAxisIsMeant() {
         const std::vector<Solid> solids{{Rectangle{1, 1}, {0, 0, 1.001}}, {Rectangle{4, 4}, {0, 0, 1}}};
         const Sight above(Space(solids, Rounding{1e-3}), {{0, 0, 1.002}});

@@ -25,15 +25,28 @@ std::vector<Vec3> FacetedForm::pointsOnFlatFaces() const {
     return points;
 }
 
+/// Rounding tilts a narrow triangle, so that its plane misses an eye on the same flat face by far more than a step.
+bool FacetedForm::mayBeTiltedFromLevel(std::uint32_t triangle, double height, const LocalEye& eye) const {
+    // What is left out at a smaller angle changes a view factor by less than its square.
+    constexpr double mostSine = 3e-3;
+    if (std::abs(height) > mostSine * 2 * extent().radius) {
+        return false;
+    }
+    const Facet facet = facetOf(triangle, triangle);
+    const double distance = facet.distanceTo(eye.position);
+    return std::abs(height) <= mostSine * distance &&
+           std::abs(height) * facet.width() <= eye.levelWithin * distance;
+}
+
 void FacetedForm::findSides(ContourWriter& writer) const {
     const LocalEye& eye = writer.eye();
     std::vector<std::int8_t>& sides = writer.sides();
     sides.resize(m_mesh.triangles.size());
     double mostOffLevel = 0;
-    for (std::size_t triangle = 0; triangle < sides.size(); ++triangle) {
+    for (std::uint32_t triangle = 0; triangle < sides.size(); ++triangle) {
         const double height = heightOver(triangle, eye.position);
-        sides[triangle] =
-            static_cast<std::int8_t>((height > eye.levelWithin ? 1 : 0) - (height < -eye.levelWithin ? 1 : 0));
+        const int side = height > 0 ? 1 : -1;
+        sides[triangle] = static_cast<std::int8_t>(isLevel(triangle, height, eye) ? 0 : side);
         mostOffLevel = std::max(mostOffLevel, sides[triangle] == 0 ? std::abs(height) : 0);
     }
     // To take a triangle as level is to move the eye by its height over it. Past the tolerance, that was asked for.

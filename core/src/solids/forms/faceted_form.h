@@ -30,6 +30,13 @@ protected:
         return dot(m_mesh.normals[triangle], place - point(m_mesh.triangles[triangle][0]));
     }
 
+    /// Whether a triangle's plane goes through an eye that is at that height over it. Contours and rays both ask
+    /// this.
+    [[nodiscard]] bool isLevel(std::uint32_t triangle, double height, const LocalEye& eye) const {
+        return std::abs(height) <= eye.levelWithin ||
+               (eye.isOnRounded && mayBeTiltedFromLevel(triangle, height, eye));
+    }
+
     /// Fills the writer's `sides`: for each triangle 1 if the eye is in front of it, −1 if behind, and 0 if level.
     void findSides(ContourWriter& writer) const;
     /// Adds the edges across which those sides make the surface end or fold back.
@@ -40,6 +47,8 @@ protected:
                                                  const Vec3& normal);
 
 private:
+    [[nodiscard]] bool mayBeTiltedFromLevel(std::uint32_t triangle, double height, const LocalEye& eye) const;
+
     const MeshData& m_mesh;
     Vec3 m_stretch;
 };

@@ -45,7 +45,7 @@ public:
             }
             const double distance = m_scale * dot(shares, {a.z, b.z, c.z}) / (shares.x + shares.y + shares.z);
             if (distance > ray.after && distance < hit.distance &&
-                std::abs(heightOver(triangle, eye.position)) > eye.levelWithin) {
+                !isLevel(triangle, heightOver(triangle, eye.position), eye)) {
                 hit = {distance, data.normals[triangle], triangle};
                 limit = std::min(limit, distance / m_scale);
             }
