@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solids/tolerances.h"
 #include "sphere/box_index.h"
 
 #include <array>
@@ -100,7 +101,7 @@ private:
         Ray(const Vec3& origin, const Vec3& direction) : m_origin{origin.x, origin.y, origin.z} {
             for (std::size_t axis = 0; axis < 3; ++axis) {
                 const double step = coordinateOf(direction, static_cast<int>(axis));
-                m_inverse[axis] = std::abs(step) < 1e-200 ? 1e200 : 1 / step;
+                m_inverse[axis] = 1 / (std::abs(step) < leastDivisor ? leastDivisor : step);
                 m_nearSide[axis] = m_inverse[axis] < 0 ? 1 : 0;
             }
         }
@@ -122,7 +123,8 @@ private:
                     exit = far < exit ? far : exit;
                 }
                 // A flat box is entered and left at once, and rounding must not make that a miss.
-                entry = entry <= exit * (1 + 1e-14) ? entry : Pair{missed, missed};
+                constexpr double allowance = 1 + 45 * epsilon;
+                entry = entry <= exit * allowance ? entry : Pair{missed, missed};
                 distances[lane] = entry[0];
                 distances[lane + 1] = entry[1];
             }

@@ -56,7 +56,9 @@ std::array<double, 5> productOf(const std::array<double, 3>& a, const std::array
 
 /// A cut touches a silhouette where it goes round the back, so the gap between them is two cells.
 void appendIfTouching(std::vector<double>& crossings, const ChartPiece& one, const ChartPiece& other, double x) {
-    if (std::abs(one.heightAt(x) - other.heightAt(x)) < 1e-7 + 1e3 * (one.uncertainty() + other.uncertainty())) {
+    // A place to spare costs only a slab, so this is generous: several times what a followed wall cut may stray by.
+    const double touching = 1e-7 + 1e3 * (one.uncertainty() + other.uncertainty());
+    if (std::abs(one.heightAt(x) - other.heightAt(x)) < touching) {
         crossings.push_back(x);
     }
 }
@@ -109,7 +111,7 @@ void appendCrossings(std::vector<double>& crossings, const ChartPiece& one, cons
         const double before = one.heightAt(left) - other.heightAt(left);
         const double after = one.heightAt(right) - other.heightAt(right);
         // Lines that meet at an end, or that coincide, need no place of their own.
-        if (before * after < 0 && std::min(std::abs(before), std::abs(after)) > 2e-15) {
+        if (before * after < 0 && std::min(std::abs(before), std::abs(after)) > chartRounding) {
             crossings.push_back(left + (right - left) * before / (before - after));
         }
     } else if (one.arc.isStraight() || other.arc.isStraight()) {

@@ -8,6 +8,9 @@ namespace steradian {
 // conics. A point of a chart has its place in x and y, each from −1 to 1, and 1 / depth in z.
 
 inline constexpr std::size_t chartCount = 6;
+/// How far rounding moves a point of a chart as its piece is projected and cut: some ten operations on numbers up
+/// to 1.
+inline constexpr double chartRounding = 2e-15;
 
 /// A chart looks along its z axis. The cube is turned by no round angle, so that no edge of a real scene runs along
 /// a chart's y axis or along its border.
@@ -24,7 +27,9 @@ struct ChartPiece {
     int layerSide = 0;
 
     /// How far the true curve may be from it in the chart.
-    [[nodiscard]] double uncertainty() const { return 1e-15 + 2 * error * std::max(arc.from.z, arc.to.z); }
+    [[nodiscard]] double uncertainty() const {
+        return chartRounding / 2 + 2 * error * std::max(arc.from.z, arc.to.z);
+    }
 
     /// How wide a break in the contours may be next to it: a cut is left out where it is no deeper than the
     /// tolerance.

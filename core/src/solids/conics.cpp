@@ -27,6 +27,26 @@ WeightedPoint blossomOf(const ConicArc& arc, double a, double b) {
             weight};
 }
 
+/// Gauss's rule from 0 to 1.
+struct GaussNodes {
+    static constexpr std::size_t count = 10;
+    std::array<double, count> places;
+    std::array<double, count> weights;
+};
+
+const GaussNodes& gaussNodes() {
+    static const GaussNodes nodes = [] {
+        using Rule = boost::math::quadrature::gauss<double, GaussNodes::count>;
+        GaussNodes both{};
+        for (std::size_t node = 0; node < GaussNodes::count; ++node) {
+            both.places[node] = (1 + (node % 2 == 0 ? -1 : 1) * Rule::abscissa()[node / 2]) / 2;
+            both.weights[node] = Rule::weights()[node / 2] / 2;
+        }
+        return both;
+    }();
+    return nodes;
+}
+
 /// Within `tolerance` of the arc.
 void appendCircleArcs(Loop& loop, const ConicArc& arc, double tolerance) {
     const Direction from = Direction::along(arc.from);
@@ -35,7 +55,9 @@ void appendCircleArcs(Loop& loop, const ConicArc& arc, double tolerance) {
     const Vec3 middle = offsetAt(0.5);
     const Vec3 end = to.vector() - from.vector();
     const Vec3 normal = cross(middle, end);
-    if (arc.isStraight() || norm(normal) <= 4 * tolerance * norm(end) * 1e-3 || norm(end) <= tolerance) {
+    // A circle that is as flat as that has no well-known centre, and its chord is far within the tolerance.
+    const double flatSagitta = tolerance / 250;
+    if (arc.isStraight() || norm(normal) <= flatSagitta * norm(end) || norm(end) <= tolerance) {
         loop.push_back(Arc::between(from, to));
         return;
     }
@@ -93,9 +115,11 @@ Boundary boundaryOf(std::span<const ConicLoop> loops) {
         for (const ConicArc& arc : loop) {
             size = std::max(size, norm(arc.to / norm(arc.to) - loop.front().from / norm(loop.front().from)));
         }
+        // It is for drawing, so a millionth of the loop's size is far less than a pixel.
+        constexpr double shareOfSize = 1e-6;
         Loop& arcs = boundary.emplace_back();
         for (const ConicArc& arc : loop) {
-            appendCircleArcs(arcs, arc, 1e-6 * size + 4e-15);
+            appendCircleArcs(arcs, arc, shareOfSize * size + 4 * resolution);
         }
     }
     return boundary;
@@ -156,33 +180,50 @@ void appendConicParts(std::vector<ConicArc>& parts, const ConicArc& arc, double 
 }
 
 ConicSliver sliverOf(const ConicArc& arc) {
-    ConicSliver sliver;
     if (arc.isStraight()) {
-        return sliver;
+        return {};
     }
-    using Rule = boost::math::quadrature::gauss<double, 10>;
+    // Only directions matter, so the arc is taken as the polynomial N = W from + U toControl + V toEnd, without its
+    // denominator W. The differences keep the digits of a small arc.
+    const Vec3 toControl = arc.control - arc.from;
+    const Vec3 toEnd = arc.to - arc.from;
     const Vec3 pole = arc.from / norm(arc.from);
-    for (std::size_t node = 0; node < Rule::abscissa().size(); ++node) {
-        for (const double s : {0.5 - Rule::abscissa()[node] / 2, 0.5 + Rule::abscissa()[node] / 2}) {
-            const Vec3 point = arc.at(s);
-            const Vec3 step = Rule::weights()[node] / 2 * arc.velocityAt(s);
-            const double inverse = 1 / norm(point);
-            const Vec3 unit = inverse * point;
-            // From the pole, the chord itself adds nothing to the solid angle.
-            sliver.solidAngle +=
-                dot(pole, cross(point - arc.from, step)) * inverse * inverse / (1 + dot(pole, unit));
-            sliver.moment = sliver.moment + inverse / 2 * cross(unit - pole, step - dot(unit, step) * unit);
-        }
+    const double w = arc.weight;
+    const GaussNodes& rule = gaussNodes();
+    // Term by term first, so that the compiler can take several nodes at once.
+    std::array<double, GaussNodes::count> overSquare{};
+    std::array<double, GaussNodes::count> fromPole{};
+    for (std::size_t node = 0; node < GaussNodes::count; ++node) {
+        const double s = rule.places[node];
+        const double between = 2 * s * (1 - s);
+        const Vec3 point = (1 + (w - 1) * between) * arc.from + w * between * toControl + s * s * toEnd;
+        const double square = dot(point, point);
+        overSquare[node] = rule.weights[node] / square;
+        fromPole[node] = rule.weights[node] / (square + std::sqrt(square) * dot(pole, point));
     }
-    sliver.moment = sliver.moment - momentBeyondChord(pole, arc.to / norm(arc.to));
-    return sliver;
+    // N × N′ has a part along the cross product of each pair of the three vectors.
+    double solidAngle = 0;
+    Vec3 parts{};
+    for (std::size_t node = 0; node < GaussNodes::count; ++node) {
+        const double s = rule.places[node];
+        solidAngle += 2 * w * s * s * fromPole[node];
+        parts = parts + 2 * overSquare[node] * Vec3{w * (1 - 2 * s), s + (w - 1) * s * s, w * s * s};
+    }
+    const Vec3 bend = cross(toControl, toEnd);
+    const Vec3 ofChord = cross(arc.from, toEnd);
+    const double along = dot(arc.from, arc.to);
+    const double chordPart = ofChord == Vec3{} ? 1 / along : std::atan2(norm(ofChord), along) / norm(ofChord);
+    return {solidAngle * dot(pole, bend),
+            (parts.x * cross(arc.from, toControl) + (parts.y - chordPart) * ofChord + parts.z * bend) / 2};
 }
 
 Vec3 momentBeyondChord(const Vec3& from, const Vec3& to) {
     // ½ (θ − sin θ) along the normal. The series is that of θ / sin θ − 1 in sin² θ.
     const Vec3 normal = cross(from, to - from);
     const double square = dot(normal, normal);
-    if (square < 2e-3) {
+    // Below it, the first term that is left out is under 1e-17.
+    constexpr double mostForSeries = 2e-3;
+    if (square < mostForSeries) {
         return square / 2 *
                (1.0 / 6 +
                 square * (3.0 / 40 + square * (5.0 / 112 + square * (35.0 / 1152 + square * (63.0 / 2816))))) *

@@ -11,6 +11,14 @@
 namespace steradian {
 namespace {
 
+/// A corner that turns by less, in radians, is straight: the corners have been turned into a plane, at some fifty
+/// roundings each.
+constexpr double leastTurn = 1e-14;
+/// A face whose area is a smaller share of its size squared, or of its triangles' areas, has none but for rounding.
+constexpr double leastAreaShare = 1e-12;
+/// Of a face's size. Files round their coordinates to six or seven digits, which is not worth a remark.
+constexpr double mostWarp = 1e-4;
+
 double turnInPlane(const Vec3& a, const Vec3& b, const Vec3& c) {
     return cross(b - a, c - a).z;
 }
@@ -58,7 +66,7 @@ private:
     [[nodiscard]] bool isEar(std::size_t before, std::size_t tip, std::size_t after) const {
         const std::array ear{m_flat[before], m_flat[tip], m_flat[after]};
         const double turn = turnInPlane(ear[0], ear[1], ear[2]);
-        if (const double rounding = 1e-14 * norm(ear[1] - ear[0]) * norm(ear[2] - ear[0]); turn <= rounding) {
+        if (const double rounding = leastTurn * norm(ear[1] - ear[0]) * norm(ear[2] - ear[0]); turn <= rounding) {
             return turn >= -rounding; // An ear without area takes nothing away.
         }
         bool isEmpty = true;
@@ -68,7 +76,7 @@ private:
             isEmpty = isEmpty &&
                       (m_next[m_dents[dent]] == gone || std::find(ear.begin(), ear.end(), point) != ear.end() ||
                        turnInPlane(ear[0], ear[1], point) < 0 || turnInPlane(ear[1], ear[2], point) < 0 ||
-                       turnInPlane(ear[2], ear[0], point) < -1e-14 * turn);
+                       turnInPlane(ear[2], ear[0], point) < -leastTurn * turn);
         });
         return isEmpty;
     }
@@ -118,9 +126,8 @@ bool appendTrianglesOfFace(std::vector<TriangleMesh::Triangle>& triangles, std::
         warp = std::max(warp, std::abs(dot(offset, plane.position().vector())));
     }
     const bool isSimple = EarCutter(std::move(flat)).cut(add);
-    // Files round their coordinates to six or seven digits, which is not worth a remark.
-    return unsignedArea <= 1e-12 * size * size ||
-           (isSimple && warp <= 1e-4 * size && norm(area) > 1e-12 * unsignedArea);
+    return unsignedArea <= leastAreaShare * size * size ||
+           (isSimple && warp <= mostWarp * size && norm(area) > leastAreaShare * unsignedArea);
 }
 
 } // namespace steradian

@@ -31,7 +31,7 @@ private:
         const Vec3 ray{point.x, point.y, 1};
         for (std::size_t side = 0; side < m_shape.sideCount; ++side) {
             // What is level with the occluder's own edge is hidden too: that edge does all that it would.
-            if (dot(m_shape.sides[side], ray) < -2e-15) {
+            if (dot(m_shape.sides[side], ray) < -chartRounding) {
                 return false;
             }
         }

@@ -119,7 +119,7 @@ struct CheckHit {
         const double gap =
             std::max(2 * std::min(tolerance, other.tolerance), areParallel ? space.rounding.gapAlong(normal) : 0);
         const double cosine = std::max(std::abs(dot(normal, direction)), std::abs(dot(other.normal, direction)));
-        if (std::abs(distance - other.distance) > gap / cosine + 1e-14 * distance) {
+        if (std::abs(distance - other.distance) > gap / cosine + toleranceOfSurface(distance)) {
             return distance < other.distance;
         }
         const SolidCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
@@ -149,7 +149,7 @@ std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& dir
             clear.push_back(hit);
         } else if (hit.distance < endless && hit.hides(front, space, direction)) {
             front = hit;
-            limit = hit.distance * (1 + 1e-9) +
+            limit = hit.distance * (1 + grazingCosine) +
                     4 * (tolerance + space.rounding.widestGap()) / std::abs(dot(hit.normal, direction));
         }
     });

@@ -1,5 +1,6 @@
 #include "solids/seen_loops.h"
 
+#include <steradian/estimate.h>
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -9,6 +10,13 @@
 
 namespace steradian {
 namespace {
+
+/// In radians: the ends of two borders that meet come from different windows, and differ by some hundred roundings.
+constexpr double usualGap = 100 * resolution;
+/// A shorter border could be joined at either end, and is left to its neighbours.
+constexpr double leastBorder = 3 * usualGap;
+/// A shorter loop is made mostly of its gaps.
+constexpr double leastLoop = 100 * usualGap;
 
 Vec3 unitAlong(const Vec3& vector) {
     return vector / norm(vector);
@@ -33,7 +41,7 @@ public:
     std::vector<std::size_t> successors() {
         std::size_t left = m_arcs.size();
         for (int round = 0; left > 0; ++round) {
-            const double reach = 1e-13 * std::pow(16, round);
+            const double reach = usualGap * std::pow(16, round);
             for (std::size_t arc = 0; arc < m_arcs.size(); ++arc) {
                 if (m_next[arc] == unjoined && joinWithin(arc, reach)) {
                     --left;
@@ -81,7 +89,7 @@ bool isInLine(const ConicArc& before, const ConicArc& after) {
     const Vec3 normal = cross(before.from, after.to - before.from);
     return before.isStraight() && after.isStraight() && dot(before.from, after.to) > -0.5 &&
            dot(before.to - before.from, after.to - after.from) > 0 &&
-           std::abs(dot(normal, after.from - before.from)) <= 3e-15 * norm(normal);
+           std::abs(dot(normal, after.from - before.from)) <= 3 * resolution * norm(normal);
 }
 
 ConicLoop withLongEdges(const ConicLoop& loop) {
@@ -110,14 +118,14 @@ bool isSpeck(const ConicLoop& loop) {
         length += norm(loop[index].to - loop[index].from);
         gaps += norm(loop[(index + 1) % loop.size()].from - loop[index].to);
     }
-    return gaps > length / 4 || length < 1e-11;
+    return gaps > length / 4 || length < leastLoop;
 }
 
 } // namespace
 
 std::vector<ConicLoop> loopsOfBorders(std::vector<ConicArc> arcs) {
     std::transform(arcs.begin(), arcs.end(), arcs.begin(), withUnitEnds);
-    std::erase_if(arcs, [](const ConicArc& arc) { return norm(arc.to - arc.from) < 3e-13; });
+    std::erase_if(arcs, [](const ConicArc& arc) { return norm(arc.to - arc.from) < leastBorder; });
     std::sort(arcs.begin(), arcs.end(), [](const ConicArc& a, const ConicArc& b) {
         return BorderJoiner::keyOf(a.from) < BorderJoiner::keyOf(b.from);
     });

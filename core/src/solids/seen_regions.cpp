@@ -26,9 +26,12 @@ std::optional<OutlineLoop> outlineLoopOf(const ConicLoop& loop, const std::strin
     for (const ConicArc& arc : loop) {
         size = std::max(size, norm(arc.at(0.5) - loop.front().from));
     }
+    // How far the chords may stray from the arcs, as a share of the size.
+    // cross.
+    constexpr double sagittaShare = 1e-5;
     std::vector<ConicArc> edges;
     for (const ConicArc& arc : loop) {
-        appendConicParts(edges, arc, 1e-5 * size + 4 * resolution);
+        appendConicParts(edges, arc, sagittaShare * size + 4 * resolution);
     }
     std::vector<Direction> vertices;
     vertices.reserve(edges.size());

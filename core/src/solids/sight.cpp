@@ -34,8 +34,9 @@ void indexLabels(SightData& sight) {
 
 /// Where nothing hides a solid, its two values are one number, found in two ways.
 void reconcile(Estimate& seen, const Estimate& unobstructed) {
-    // A wide bound is mostly far too wide, and is no reason to give up a value.
-    const double mostGap = std::min(seen.error + unobstructed.error, 1e-6);
+    // A bound that reaches the digits that are shown is mostly far too wide, and is no reason to give up a value.
+    constexpr double widestGap = 1e-6;
+    const double mostGap = std::min(seen.error + unobstructed.error, widestGap);
     if (const double gap = unobstructed.value - seen.value; seen.value > 0 && std::abs(gap) <= mostGap) {
         seen = {unobstructed.value, seen.error + std::abs(gap)};
     }
@@ -45,8 +46,9 @@ void reconcile(Estimate& seen, const Estimate& unobstructed) {
 bool mayEnterCone(const ConicArc& arc, const Vec3& axis, double sine) {
     const double length = std::max(norm(arc.to - arc.from), arc.isStraight() ? 0 : norm(arc.control - arc.from));
     const double fromAxis = norm(cross(arc.from, axis));
-    return sine == 1 || fromAxis * std::sqrt(1 - sine * sine) - dot(arc.from, axis) * sine <=
-                            1.001 * length + 1e-12 * norm(arc.from);
+    // One to spare does no harm, so the margin is far more than the rounding.
+    const double margin = 1e-3 * length + 1000 * resolution * norm(arc.from);
+    return sine == 1 || fromAxis * std::sqrt(1 - sine * sine) - dot(arc.from, axis) * sine <= length + margin;
 }
 
 } // namespace

@@ -10,7 +10,7 @@ namespace steradian {
 namespace {
 
 /// Ends and crossings closer than this along x are one.
-constexpr double leastSlabWidth = 2e-15;
+constexpr double leastSlabWidth = chartRounding;
 /// Off the middle, where symmetric curves touch.
 constexpr double sampleShare = 0.4713;
 
@@ -93,7 +93,7 @@ void SlabSweep::findLevels(double left, double right) {
         const double start = m_heights[index];
         const double end = m_heights[index] = piece.heightAt(right);
         const double steepness = 1 + std::abs(end - start) * inverseWidth;
-        const double slack = (4e-15 + piece.uncertainty()) * steepness;
+        const double slack = (2 * chartRounding + piece.uncertainty()) * steepness;
         return Level{static_cast<std::uint32_t>(index),
                      start,
                      piece.arc.isStraight() ? start + sampleShare * (end - start) : piece.heightAt(x),
@@ -198,7 +198,8 @@ void SlabSweep::spreadZoneFrom(std::size_t gap) {
 
 /// A gap that begins exactly where one of the slab before ended is the same cell, and needs no ray.
 std::optional<SlabSweep::Zone> SlabSweep::zoneCarriedInto(std::size_t gap, std::size_t& earlier) const {
-    constexpr double rounding = 1e-14;
+    // The two slabs may take the heights from different pieces of one contour.
+    constexpr double rounding = 5 * chartRounding;
     const double low = m_levels[gap].left;
     const double high = m_levels[gap + 1].left;
     while (earlier + 1 < m_earlierLevels.size() && m_earlierLevels[earlier + 1].right < high - rounding) {

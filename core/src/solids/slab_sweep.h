@@ -68,8 +68,12 @@ private:
     [[nodiscard]] double clearanceOf(std::size_t gap) const {
         return m_levels[gap].clearance + m_levels[gap + 1].clearance;
     }
-    /// A curve that all but goes through the eye is very uncertain, and must not make all round it thin.
-    [[nodiscard]] bool isThin(std::size_t gap) const { return heightOf(gap) <= std::min(slackOf(gap), 1e-7); }
+    /// A gap that is no wider than its sides are uncertain gets no ray. A curve that all but goes through the eye
+    /// is very uncertain, so there is a limit, at which the seven digits that are shown would suffer.
+    [[nodiscard]] bool isThin(std::size_t gap) const {
+        constexpr double widestThinGap = 1e-7;
+        return heightOf(gap) <= std::min(slackOf(gap), widestThinGap);
+    }
     [[nodiscard]] bool isWanted(const Zone& zone) const {
         return zone.isAbove || m_options.swept == Swept::WholeSphere;
     }

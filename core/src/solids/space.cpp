@@ -89,7 +89,9 @@ HitOrder orderOf(const SpaceData& space, const SolidHit& hit, const SolidHit& ot
     // Two surfaces that only touch are as close as that over a strip as wide as the square root of the rounding,
     // and there the one that bends away more is behind.
     const double moreBent = hit.surface.curvature - other.surface.curvature;
-    if (std::abs(moreBent) > 1e-6 * std::abs(hit.surface.curvature)) {
+    // Radii that were typed as equal, in any units, agree far better than this.
+    constexpr double leastShareOfBend = 1e-6;
+    if (std::abs(moreBent) > leastShareOfBend * std::abs(hit.surface.curvature)) {
         return {moreBent < 0, true};
     }
     const SolidCut* cut = hit.surface.curvature != 0 ? space.cutOf(hit.solid, other.solid) : nullptr;

@@ -13,6 +13,9 @@ inline constexpr double endless = std::numeric_limits<double>::infinity();
 /// It stands in for a divisor of 0. Any length divided by it is still finite.
 inline constexpr double leastDivisor = 1e-200;
 
+/// The distance to a surface that is met at a smaller cosine has only half of its digits, or fewer.
+inline constexpr double grazingCosine = 1e-9;
+
 [[nodiscard]] inline double sumOfMagnitudes(const Vec3& point) {
     return std::abs(point.x) + std::abs(point.y) + std::abs(point.z);
 }

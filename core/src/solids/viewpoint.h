@@ -64,9 +64,6 @@ public:
     }
 
 private:
-    /// The distance to a surface that is met at a smaller cosine has only half of its digits, or fewer.
-    static constexpr double grazingCosine = 1e-9;
-
     const SpaceData* m_space;
     Vec3 m_position;
     /// An observer has one for each solid.

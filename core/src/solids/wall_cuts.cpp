@@ -31,7 +31,7 @@ public:
             return std::acos(std::abs(cosine) > 1 - m_cut.error / r ? std::copysign(1.0, cosine) : cosine);
         };
         if (isSphere()) {
-            return {0, other >= (r + m_offset) * (1 - 1e-14)
+            return {0, other >= r + m_offset - toleranceOfSurface(r + m_offset)
                            ? pi
                            : angleOf(((r - other) * (r + other) + m_offset * m_offset) / (2 * r * m_offset))};
         }
@@ -59,7 +59,9 @@ public:
         const double doubt = m_cut.error + 4 * epsilon * norm(eye);
         // Where they touch, the sine grows with the slide: as fast as they bend, or as their axes part.
         const double leastSine = std::sqrt(doubt / m_cut.radius * (isSphere() ? 1 : m_lean));
-        return doubt / std::max(sine, leastSine) + 1e-12 * m_cut.radius;
+        // The angles at which the branches end come from an arc cosine, which loses digits.
+        constexpr double leastShareOfRadius = 1e-12;
+        return doubt / std::max(sine, leastSine) + leastShareOfRadius * m_cut.radius;
     }
 
 private:
@@ -82,7 +84,7 @@ struct BranchFollower {
         const double half = (first + last) / 2;
         const Vec3 middle = pointAt(half);
         const Vec3 chord = to - from;
-        const double square = std::max(dot(chord, chord), 1e-300);
+        const double square = std::max(dot(chord, chord), leastDivisor);
         // Points go by their place along the chord, so that an uneven pace along the curve is no error.
         const auto shareOf = [&](const Vec3& point) {
             return std::clamp(dot(point - from, chord) / square, 0.0, 1.0);
@@ -117,10 +119,12 @@ void WallCut::follow(const Vec3& eye, double radians,
     const WallLines lines(*this);
     const std::array<double, 2> angles = lines.meetingAngles();
     const double along = dot(otherAxis, otherCentre);
-    const std::array<HalfSpace, 4> between{{{{0, 0, 1}, -1.001 * halfLength},
-                                            {{0, 0, -1}, -1.001 * halfLength},
-                                            {otherAxis, along - 1.001 * otherHalfLength},
-                                            {-otherAxis, -along - 1.001 * otherHalfLength}}};
+    // It runs a little past the rims, so that no stray of the parabolas leaves a break there.
+    constexpr double overshoot = 1.001;
+    const std::array<HalfSpace, 4> between{{{{0, 0, 1}, -overshoot * halfLength},
+                                            {{0, 0, -1}, -overshoot * halfLength},
+                                            {otherAxis, along - overshoot * otherHalfLength},
+                                            {-otherAxis, -along - overshoot * otherHalfLength}}};
     const auto addWithinWall = [&](const ConicArc& arc, double arcError) {
         forPartsWithin(arc, between, [&](const ConicArc& part) { visit(part, arcError); });
     };
