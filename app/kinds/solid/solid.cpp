@@ -33,7 +33,7 @@ QStringList contactWarnings(const Sight& sight, std::size_t index, LengthUnit un
         warnings
             << Text::tr(
                    "The observer is just behind a surface of it, and the normal looks through that. If they are "
-                   "meant to be on it, move them or set the rounding to %1.")
+                   "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
                    .arg(text(roundingThatSpans(*depth)));
     }
     if (sight.space().coincidesByRounding(index) && sight.unobstructedSolidAngle(index).value > 0) {
@@ -47,7 +47,7 @@ QStringList contactWarnings(const Sight& sight, std::size_t index, LengthUnit un
         warnings
             << Text::tr(
                    "It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
-                   "coincide, set the rounding to %1.")
+                   "coincide, set the rounding (under Observer, or with --rounding) to %1.")
                    .arg(text(roundingThatSpans(*depth)));
     }
     return warnings;
@@ -164,7 +164,7 @@ void SolidShape::aim(const Pose& pose, AngleUnit unit) {
 void MeasuredSolid::advanceWorking() const {
     const std::scoped_lock lock(m_finding);
     if (m_found == Found::Nothing) {
-        m_hiders = sight.hidersOf(index);
+        m_hiders = sight.projectedHidersOf(index);
         m_found = Found::Hiders;
     } else if (m_found == Found::Hiders) {
         if (sight.whereaboutsIn(index) == Whereabouts::Outside) {

@@ -42,7 +42,7 @@ struct MeasuredSolid final : Detail {
 
     [[nodiscard]] const Solid& solid() const { return sight.space().solids()[index]; }
     /// Both take some work, and are absent until `advanceWorking` has found them.
-    [[nodiscard]] const std::vector<Hider>* hiders() const {
+    [[nodiscard]] const std::vector<ProjectedHider>* hiders() const {
         return m_found >= Found::Hiders ? &m_hiders : nullptr;
     }
     [[nodiscard]] std::optional<FarField> farField() const { return isWorkingReady() ? m_farField : std::nullopt; }
@@ -55,7 +55,7 @@ private:
 
     mutable std::mutex m_finding;
     mutable std::atomic<Found> m_found = Found::Nothing;
-    mutable std::vector<Hider> m_hiders;
+    mutable std::vector<ProjectedHider> m_hiders;
     mutable std::optional<FarField> m_farField;
 };
 

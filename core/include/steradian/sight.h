@@ -23,6 +23,9 @@ struct Hider {
     std::size_t solid;
     /// Of the directions in which it is the one seen instead.
     Estimate solidAngle;
+};
+
+struct ProjectedHider : Hider {
     Estimate projectedSolidAngle;
 };
 
@@ -58,6 +61,7 @@ public:
 
     /// The greatest first. This takes about as long again as the values of that part of the sphere did.
     [[nodiscard]] std::vector<Hider> hidersOf(std::size_t solid) const;
+    [[nodiscard]] std::vector<ProjectedHider> projectedHidersOf(std::size_t solid) const;
 
     /// For set operations with any other region. Their inside tests cast rays, with code that the values do not
     /// use, so that Monte Carlo checks those.

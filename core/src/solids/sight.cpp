@@ -120,6 +120,11 @@ Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
 }
 
 std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
+    const std::vector<ProjectedHider> hiders = projectedHidersOf(solid);
+    return {hiders.begin(), hiders.end()};
+}
+
+std::vector<ProjectedHider> Sight::projectedHidersOf(std::size_t solid) const {
     if (seen(solid).solidAngle.value == unobstructedSolidAngle(solid).value) {
         return {};
     }
@@ -136,13 +141,13 @@ std::vector<Hider> Sight::hidersOf(std::size_t solid) const {
     }
     HiderLabeller labeller(m_data->viewpoint, static_cast<std::uint32_t>(solid));
     const Partition partition = Partitioner().partitionBy(near, labeller, {observer().normal.vector()});
-    std::vector<Hider> hiders;
+    std::vector<ProjectedHider> hiders;
     for (std::size_t label = 1; label < partition.sums.size(); ++label) {
         const Estimate hidden{static_cast<double>(partition.sums[label].solidAngle),
                               partition.sums[label].error + partition.thinErrorAlong(2 * pi * sine)};
         if (hidden.value > hidden.error) {
             const double projected = std::max(0.0, static_cast<double>(partition.sums[label].projected));
-            hiders.push_back({label - 1, hidden, {projected, hidden.error}});
+            hiders.push_back({{label - 1, hidden}, {projected, hidden.error}});
         }
     }
     std::sort(hiders.begin(), hiders.end(), [](const Hider& a, const Hider& b) {

@@ -194,7 +194,7 @@ private slots:
                            sight.seen(solid).projectedSolidAngle, promise, what + " projected");
                 Estimate all = sight.seen(solid).solidAngle;
                 Estimate projected = sight.seen(solid).projectedSolidAngle;
-                for (const Hider& hider : sight.hidersOf(solid)) {
+                for (const ProjectedHider& hider : sight.projectedHidersOf(solid)) {
                     projected = {projected.value + hider.projectedSolidAngle.value,
                                  projected.error + hider.projectedSolidAngle.error};
                     all = {all.value + hider.solidAngle.value, all.error + hider.solidAngle.error};

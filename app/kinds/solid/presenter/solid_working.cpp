@@ -17,7 +17,7 @@ struct Obstruction {
         Estimate hidden;
     };
 
-    Obstruction(const MeasuredSolid& measured, const std::vector<Hider>& hiders, Measure measure);
+    Obstruction(const MeasuredSolid& measured, const std::vector<ProjectedHider>& hiders, Measure measure);
 
     Estimate seen;
     Estimate whole;
@@ -25,11 +25,11 @@ struct Obstruction {
     std::vector<Part> parts;
 };
 
-Obstruction::Obstruction(const MeasuredSolid& measured, const std::vector<Hider>& hiders, Measure measure)
+Obstruction::Obstruction(const MeasuredSolid& measured, const std::vector<ProjectedHider>& hiders, Measure measure)
     : seen(measured.sight.seen(measured.index).solidAngle),
       whole(measured.sight.unobstructedSolidAngle(measured.index)) {
     if (!isProjected(measure)) {
-        for (const Hider& hider : hiders) {
+        for (const ProjectedHider& hider : hiders) {
             parts.push_back({hider.solid, hider.solidAngle});
         }
         return;
@@ -41,7 +41,7 @@ Obstruction::Obstruction(const MeasuredSolid& measured, const std::vector<Hider>
     double unlisted = whole.value - seen.value;
     Estimate sum = measured.sight.seen(measured.index).projectedSolidAngle;
     seen = inMeasure(sum);
-    for (const Hider& hider : hiders) {
+    for (const ProjectedHider& hider : hiders) {
         const Estimate& hidden = hider.projectedSolidAngle;
         unlisted -= hider.solidAngle.value;
         sum = {sum.value + hidden.value, sum.error + hidden.error};
@@ -87,7 +87,7 @@ private:
 
     void writeHiders() const {
         constexpr std::size_t mostListed = 8;
-        const std::vector<Hider>* hiders = m_measured.hiders();
+        const std::vector<ProjectedHider>* hiders = m_measured.hiders();
         if (hiders == nullptr) {
             return;
         }
