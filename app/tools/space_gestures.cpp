@@ -94,8 +94,8 @@ struct SpaceDrag {
         const std::optional<RayHit> exact =
             measured.space().firstHitOn(met->solid, start, Direction::along(-met->normal));
         const bool isFound = exact && exact->distance < 3 * pixel;
-        observer = {isFound ? start - exact->distance * met->normal : rough,
-                    coordinatesFor(Direction::along(isFound ? exact->normal : met->normal), unit)};
+        observer.position = isFound ? start - exact->distance * met->normal : rough;
+        observer.normal = coordinatesFor(Direction::along(isFound ? exact->normal : met->normal), unit);
         for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
             const double round = roundedLength(observer.position.*axis, pixel, 8);
             observer.position.*axis = std::abs(round - observer.position.*axis) < resolution * (norm(start) + pixel)
