@@ -23,7 +23,7 @@ public:
         add(measureTerm(measure, Text::tr("open sky")));
         if (!isProjected(measure)) {
             add(Note{Text::tr("Open directions below the horizon count too. The sky view factor counts only those "
-                              "above it.")});
+                              "that the normal faces.")});
         }
     }
 };
@@ -43,9 +43,22 @@ public:
     }
 
     [[nodiscard]] QString summary(const Snapshot& snapshot, const Shape& /*shape*/) const override {
-        const Estimate projected = snapshot.measured.sight().sky().projectedSolidAngle;
-        return Text::tr("The sky view factor is %1.")
-            .arg(estimateText({projected.value / pi, projected.error / pi}, snapshot.notation.digits));
+        const Sight& sight = snapshot.measured.sight();
+        const Estimate projected = sight.sky().projectedSolidAngle;
+        const QString factor = estimateText({projected.value / pi, projected.error / pi}, snapshot.notation.digits);
+        const Vec3 normal = sight.observer().normal.vector();
+        const double tilt = Angle::radians(std::atan2(std::hypot(normal.x, normal.y), normal.z)).inDegrees();
+        const QString text = tilt == 0
+                                 ? Text::tr("The sky view factor is %1.").arg(factor)
+                                 : Text::tr("The sky view factor is %1, for a normal that is %2° from upright.")
+                                       .arg(factor, editableText(tilt, 3));
+        for (std::size_t solid = 0; solid < sight.space().solids().size() && !isProjected(snapshot.view.measure);
+             ++solid) {
+            if (sight.whereaboutsIn(solid) == Whereabouts::OnSurface) {
+                return text + u' ' + Text::tr("The observer is on a surface, so Ω counts the sky behind that too.");
+            }
+        }
+        return text;
     }
 
     // It has no place of its own.
