@@ -67,7 +67,9 @@ void ShapeList::refresh() {
 
 /// Qt's own fitting does not follow rows that are scrolled into sight.
 void ShapeList::fitValues() {
-    setColumnWidth(ShapeListModel::valueColumn, sizeHintForColumn(ShapeListModel::valueColumn));
+    // Indented names have little room, so there a long value is rounded to leave them some.
+    const int most = m_model->hasFolds() ? viewport()->width() * 2 / 5 : viewport()->width();
+    setColumnWidth(ShapeListModel::valueColumn, std::min(most, sizeHintForColumn(ShapeListModel::valueColumn)));
 }
 
 void ShapeList::updateGeometries() {
