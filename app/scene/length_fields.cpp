@@ -42,7 +42,9 @@ public:
         for (const SizeSpec& item : m_items) {
             const double length = item.member.of(shape);
             if (length < 0 && m_role != Number::Role::Position) {
-                throw Problem(placeOf(shape.id, m_key), Text::tr("a size cannot be negative"));
+                throw Problem(placeOf(shape.id, m_key), m_role == Number::Role::Size
+                                                            ? Text::tr("a size cannot be negative")
+                                                            : Text::tr("it cannot be negative"));
             }
             if (std::abs(length) > greatestLength) {
                 throw Problem(placeOf(shape.id, m_key), Text::tr("%1 is past the limit of %2 for a length")

@@ -54,6 +54,15 @@ void aimObserver(Scene& scene, const Vec3& normal) {
     }
 }
 
+void standObserverOn(Scene& scene, const Vec3& point, const Vec3& normal) {
+    const double radius = boundsOfSolids(scene.shapes).value_or(SolidBounds()).radius;
+    const double height = std::min(convertedLength(1.5, LengthUnit::Metres, scene.lengthUnit), radius / 10);
+    // Straight up from a slope, and straight out from a wall or a ceiling.
+    const Vec3 way = normal.z > 0.5 ? Vec3{0, 0, 1} : normal;
+    placeObserver(scene, roundedPoint(point + height * way, height));
+    aimObserver(scene, {0, 0, 1});
+}
+
 void releaseDerivedPlaces(Scene& scene) {
     for (Shape& shape : scene.shapes) {
         for (const char* key : {"distance", "lon", "lat"}) {

@@ -27,6 +27,10 @@ void setRounding(Scene& scene, Rounding rounding);
 void placeObserver(Scene& scene, const Vec3& position);
 void aimObserver(Scene& scene, const Vec3& normal);
 
+/// Upright, at eye height over a point of a surface that has that normal. In a model that is too small to be a
+/// place for people, the height is less.
+void standObserverOn(Scene& scene, const Vec3& point, const Vec3& normal);
+
 /// Solids whose distance or direction is an expression would follow the observer. This leaves them where they are.
 void releaseDerivedPlaces(Scene& scene);
 

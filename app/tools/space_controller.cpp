@@ -2,7 +2,9 @@
 
 #include "background/background.h"
 #include "figure/space/framing.h"
+#include "kinds/sky/sky.h"
 #include "presenters/presenter.h"
+#include "scene/observer.h"
 #include "text/problem.h"
 #include "tools/space_gestures.h"
 
@@ -58,8 +60,32 @@ void SpaceController::followScene() {
     }
 }
 
+std::optional<Edit> SpaceController::standingAtMenu() const {
+    const std::optional<QPointF> pixel = menuPixel();
+    if (!pixel) {
+        return std::nullopt;
+    }
+    const SpaceCamera view = camera();
+    const Direction ray = view.rayThrough(*pixel);
+    const std::optional<RayHit> hit =
+        SolidsInView(workspace().measured(), frame().cutAway, view).hitAlong(ray, SolidsInView::Clear::Counts);
+    if (!hit) {
+        return std::nullopt;
+    }
+    return [point = view.eye() + hit->distance * ray.vector(), normal = hit->normal](Scene& scene,
+                                                                                     Selection& selection) {
+        standObserverOn(scene, point, normal);
+        // The click has selected what they stand on, but it is the sky that is asked for in a street.
+        const QList<ShapeId> skies = scene.idsOf<SkyShape>();
+        selection = {skies.isEmpty() ? selection.shapes : skies.first(1), std::nullopt, true};
+    };
+}
+
 void SpaceController::frameSelection() {
-    if (!workspace().measured().space().solids().empty()) {
+    if (workspace().selection().hasObserver && workspace().measured().hasSight()) {
+        workspace().display().setSpaceViewpoint(
+            framingOfObserver(workspace().measured().sight(), camera().viewpoint().lookFrom));
+    } else if (!workspace().measured().space().solids().empty()) {
         SpaceViewpoint viewpoint = framingInSpace({&workspace().measured(), 1}, workspace().selection().shapes,
                                                   viewSize(), camera().viewpoint().lookFrom);
         viewpoint.chosen = SpaceViewpoint::Chosen::All;

@@ -22,6 +22,10 @@ public:
 
     [[nodiscard]] Projection projection() const override { return Projection::Space; }
 
+    /// The edit that stands the observer on the surface under the menu's pixel, if there is one.
+    [[nodiscard]] std::optional<Edit> standingAtMenu() const;
+
+    /// With the observer's fields shown, it frames their surroundings.
     void frameSelection();
     void resetView();
     /// Keeps all of a sweep in the picture, and holds still until its preview ends. A close-up that the user chose

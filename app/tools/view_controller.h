@@ -43,6 +43,9 @@ public:
 
     /// Selects what is under a pixel, unless it is selected already.
     void selectAt(QPointF pixel);
+    /// Where the menu of the right button was asked for. Nothing if a key asked for it.
+    void setMenuPixel(std::optional<QPointF> pixel) { m_menuPixel = pixel; }
+    [[nodiscard]] std::optional<QPointF> menuPixel() const { return m_menuPixel; }
 
     [[nodiscard]] virtual bool isDrawingPolygon() const { return false; }
     [[nodiscard]] bool isPressed() const { return m_press.has_value(); }
@@ -132,6 +135,7 @@ private:
     std::optional<Press> m_press;
     std::optional<Grip> m_keyed;
     bool m_keysInUse = false;
+    std::optional<QPointF> m_menuPixel;
 };
 
 } // namespace steradian::app

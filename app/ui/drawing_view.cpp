@@ -154,9 +154,12 @@ void DrawingView::contextMenuEvent(QContextMenuEvent* event) {
         return;
     }
     QString label;
+    m_controller.setMenuPixel(std::nullopt);
     if (event->reason() == QContextMenuEvent::Mouse) {
-        label = m_controller.labelKeyAt(QPointF(event->pos()) / m_magnification);
-        m_controller.selectAt(QPointF(event->pos()) / m_magnification);
+        const QPointF pixel = QPointF(event->pos()) / m_magnification;
+        label = m_controller.labelKeyAt(pixel);
+        m_controller.setMenuPixel(pixel);
+        m_controller.selectAt(pixel);
     }
     emit menuRequested(event->globalPos(), m_controller.projection(), label);
 }

@@ -113,7 +113,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     ShapeList* list = &parts.shapes->list();
     connect(parts.view, &ViewArea::menuRequested, parts.edits,
             [parts](QPoint position, Projection projection, const QString& label) {
-                parts.edits->showContextMenu(position, parts.views->actionsForLabel(projection, label));
+                parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label));
             });
     connect(list, &QWidget::customContextMenuRequested, this,
             [=](QPoint position) { parts.edits->showContextMenu(list->viewport()->mapToGlobal(position)); });

@@ -228,7 +228,9 @@ private slots:
         VERIFY_NEAR(pixelsBetween(user.inSpace(observerIn(user)), start + QPointF(10, -40)), 0, 1);
         QVERIFY(user.find<QPushButton>("observer").isChecked());
         QCOMPARE(user.label("title"), "W");
+        user.type("rounding", "1e-6");
         user.drag(user.inSpace(observerIn(user)), user.inSpace({1.5, -0.5, -1}), Qt::ControlModifier);
+        QCOMPARE(user.number("rounding"), 1e-6);
         QCOMPARE(observerIn(user).x, 1.5);
         QVERIFY(app::observerOf(user.scene()).normal.vector() == (Vec3{-1, 0, 0}));
         VERIFY_NEAR(user.window().workspace().measured().sight().seen(0).solidAngle.value, 2 * pi, 1e-12);
@@ -360,6 +362,22 @@ private slots:
         VERIFY_NEAR(user.number("z"), 35.5, 0);
         // Its numbers are whole, and it is 102 m across.
         QCOMPARE(user.field("rounding"), "0.0005 m");
+        VERIFY_CONTAINS(user.label("summary"), "The sky view factor is");
+        user.type("normalLat", "80");
+        VERIFY_CONTAINS(user.label("summary"), "10° from upright");
+
+        // The view is centred on the observer, so the ground beside them is in its middle.
+        const app::SpaceCamera camera = user.window().spaceController().camera();
+        const Vec3 ground{user.number("x") + 1, user.number("y") - 0.5, 34};
+        app::SpaceController controller(user.window().workspace());
+        controller.setViewSize(user.window().spaceController().viewSize());
+        controller.setMenuPixel(camera.pixelOf(ground));
+        QVERIFY(
+            !user.window().workspace().document().edit("Stand", controller.standingAtMenu().value_or(app::Edit())));
+        VERIFY_NEAR(user.number("x"), ground.x, 0.06);
+        VERIFY_NEAR(user.number("z"), 35.5, 0);
+        VERIFY_NEAR(user.number("normalLat"), 90, 0);
+
         user.type("rounding", "1 cm");
         user.type("z", "34.005");
         QVERIFY(user.window().workspace().measured().sight().whereaboutsIn(0) == Whereabouts::OnSurface);

@@ -247,4 +247,23 @@ bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, cons
            norm(bounds.middle - observer) + bounds.radius > reach / 2 && !isHuge;
 }
 
+SpaceViewpoint framingOfObserver(const Sight& sight, const LonLat& lookFrom) {
+    constexpr int rays = 200;
+    std::vector<double> distances;
+    for (int index = 0; index < rays; ++index) {
+        if (const auto hit = sight.space().firstHit(sight.eye(), spreadDirection(index, rays),
+                                                    [](const RayHit&) { return true; })) {
+            distances.push_back(hit->distance);
+        }
+    }
+    // Most of what is met is the ground underfoot, and the last few rays run far down a street.
+    std::sort(distances.begin(), distances.end());
+    const std::vector<Solid>& solids = sight.space().solids();
+    const SolidBounds all = solids.empty() ? SolidBounds{sight.eye(), {}, 1} : boundsOfAll(solids);
+    const double whole = norm(all.middle - sight.eye()) + all.radius;
+    const double reach = distances.empty() ? whole : std::min(whole, 3 * distances[distances.size() * 9 / 10]);
+    return {lookFrom, sight.eye(), std::clamp(reach, SpaceViewpoint::leastReach, SpaceViewpoint::greatestReach),
+            SpaceViewpoint::Chosen::All};
+}
+
 } // namespace steradian::app

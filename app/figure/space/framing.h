@@ -24,4 +24,7 @@ namespace steradian::app {
 /// Whether the observer and a solid are both in sight, and not so close together that there is nothing to see.
 [[nodiscard]] bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, const ShapeId& id);
 
+/// A close-up of the observer with what is round them, which counts as chosen by the user.
+[[nodiscard]] SpaceViewpoint framingOfObserver(const Sight& sight, const LonLat& lookFrom);
+
 } // namespace steradian::app

@@ -110,11 +110,7 @@ void standAmongSolids(Scene& scene) {
     for (const ShapeId& id : scene.idsOf<SolidShape>()) {
         solids.push_back(scene.get<SolidShape>(id).solid());
     }
-    const double radius = boundsOfAll(solids).radius;
-    // Eye height, unless the model is too small to be a place for people.
-    const double height = std::min(convertedLength(1.5, LengthUnit::Metres, scene.lengthUnit), radius / 10);
-    const Vec3 place = openGroundAmong(solids) + Vec3{0, 0, height};
-    placeObserver(scene, roundedPoint(place, height));
+    standObserverOn(scene, openGroundAmong(solids), {0, 0, 1});
 }
 
 bool isFarFromOrigin(const SolidBounds& bounds) {

@@ -1,6 +1,7 @@
 #include "ui/commands/mesh_commands.h"
 
 #include "background/background.h"
+#include "figure/space/framing.h"
 #include "io/regions/foreign_formats.h"
 #include "kinds/solid/presenter/solid_presenter.h"
 #include "ui/dialogs/mesh_dialog.h"
@@ -56,6 +57,9 @@ std::optional<SceneFile> openMesh(const QByteArray& bytes, const QString& path, 
         SceneFile file = fileOfMeshScene(scene, {});
         if (mesh.place == MeshPlace::AroundObserver) {
             file.view.selected = {meshSkyId}; // It is what is asked for in a street.
+            // From high up, so that the houses do not hide the street.
+            file.view.spaceViewpoint =
+                framingOfObserver(file.measured.sight(), {Angle::degrees(-120), Angle::degrees(55)});
         }
         return file;
     });

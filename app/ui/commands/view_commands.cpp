@@ -46,6 +46,11 @@ void ViewCommands::makeCameraActions() {
             m_controllers.space.resetView();
         })};
     m_menu->addActions(m_toolBarActions);
+    m_standHere = makeAction(this, {"standHere", tr("&Stand the Observer Here")}, [this] {
+        if (m_standing) {
+            m_workspace.document().edit(tr("Move the Observer"), *m_standing);
+        }
+    });
     m_menu->addAction(
         makeViewAction({"zoomIn", tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::Key_Plus}}, [this] { zoomBy(1.5); }));
     m_menu->addAction(makeViewAction({"zoomOut", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}},
@@ -79,9 +84,11 @@ void ViewCommands::makeShowMenu() {
     });
 }
 
-QList<QAction*> ViewCommands::actionsForLabel(Projection projection, const QString& key) {
+QList<QAction*> ViewCommands::actionsForMenu(Projection projection, const QString& key) {
     m_label = {projection, key};
-    return key.isEmpty() ? QList<QAction*>() : QList{m_hideLabel};
+    m_standing = projection == Projection::Space ? m_controllers.space.standingAtMenu() : std::nullopt;
+    return (m_standing ? QList{m_standHere} : QList<QAction*>()) +
+           (key.isEmpty() ? QList<QAction*>() : QList{m_hideLabel});
 }
 
 void ViewCommands::makeMeasureMenu() {

@@ -20,8 +20,8 @@ public:
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
     [[nodiscard]] QToolBar* makeOverlayBar() const;
-    /// For the menu of the right button. None if the key is empty.
-    [[nodiscard]] QList<QAction*> actionsForLabel(Projection projection, const QString& key);
+    /// For the menu of the right button in that view. The key is that of the label under it, or is empty.
+    [[nodiscard]] QList<QAction*> actionsForMenu(Projection projection, const QString& key);
 
 private:
     [[nodiscard]] QAction* makeViewAction(const ActionSpec& spec, const std::function<void()>& handler) {
@@ -40,6 +40,9 @@ private:
     Controllers& m_controllers;
     QMenu* m_menu;
     ProjectionCommands* m_projections;
+    QAction* m_standHere = nullptr;
+    /// What it would do.
+    std::optional<Edit> m_standing;
     QAction* m_hideLabel = nullptr;
     /// The one that it would hide.
     std::pair<Projection, QString> m_label;
