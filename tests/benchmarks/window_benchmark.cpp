@@ -45,7 +45,7 @@ Scene unionOfCones() {
     for (int cone = 0; cone < 50; ++cone) {
         cones << QString::number(cone);
         const Direction axis = cone == 0 ? Direction({Angle::degrees(30), Angle::degrees(20)}) : dice.direction();
-        scene.shapes.append({cones.last(), cones.last(), QColor(0x0072B2),
+        scene.shapes.append({cones.last(), cones.last(), Colour(0x0072B2),
                              ConeShape{axis.vector(), Angle::degrees(dice.uniform(8, 25))}});
     }
     addCombination(scene, Operation::Union, cones);
@@ -57,7 +57,7 @@ Scene unitedShapes(const std::vector<Geometry>& shapes) {
     QList<ShapeId> ids;
     for (const Geometry& geometry : shapes) {
         ids << QString::number(ids.size());
-        scene.append({ids.last(), ids.last(), QColor(0x0072B2), geometry});
+        scene.append({ids.last(), ids.last(), Colour(0x0072B2), geometry});
     }
     if (ids.size() > 1) {
         addCombination(scene, Operation::Union, ids);
