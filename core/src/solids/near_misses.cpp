@@ -36,7 +36,10 @@ std::optional<double> Sight::depthUnderEarlierSolid(std::size_t solid) const {
     const PlacedSolid& placed = all.placed[solid];
     for (const Vec3& point : placed.form->pointsOnFlatFaces()) {
         const std::optional<Direction> way = Direction::of(placed.toWorld(point) - eye());
-        const SolidHit front = way ? m_data->viewpoint.opaqueHit(way->vector()) : SolidHit();
+        if (!way) {
+            continue;
+        }
+        const SolidHit front = m_data->viewpoint.opaqueHit(way->vector());
         if (!front.surface.isMet() || front.solid >= solid) {
             continue;
         }

@@ -7,8 +7,8 @@ namespace steradian {
 Vec3 moveOnto(std::vector<NearSurface> surfaces) {
     // The edge between surfaces at a smaller angle may be far away.
     constexpr double leastSine = 0.25;
-    std::stable_sort(surfaces.begin(), surfaces.end(),
-                     [](const NearSurface& a, const NearSurface& b) { return a.distance < b.distance; });
+    std::sort(surfaces.begin(), surfaces.end(),
+              [](const NearSurface& a, const NearSurface& b) { return a.distance < b.distance; });
     Vec3 move{};
     std::vector<Vec3> usedUp;
     for (const NearSurface& surface : surfaces) {
