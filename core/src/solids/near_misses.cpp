@@ -1,6 +1,4 @@
-// What may be meant to touch, but is too far apart for the rounding.
-
-#include "solids/sight_data.h"
+#include "solids/near_misses.h"
 
 namespace steradian {
 namespace {
@@ -12,43 +10,58 @@ double sizeOf(const PlacedSolid& placed) {
     return norm(placed.extent().box.high - placed.extent().box.low);
 }
 
-} // namespace
-
-std::optional<double> Sight::depthBehind(std::size_t solid) const {
-    const SolidHit& hit = m_data->hitAlongNormal;
-    if (!hit.surface.isMet() || hit.solid != solid) {
+/// How far an earlier solid, which hides a point of a flat face, is straight over that point.
+std::optional<double> depthAt(const Viewpoint& viewpoint, std::uint32_t solid, const Vec3& point) {
+    const std::optional<Direction> way = Direction::of(point - viewpoint.position());
+    if (!way) {
         return std::nullopt;
     }
-    const PlacedSolid& placed = space().data().placed[solid];
-    const double depth = hit.surface.distance * hit.cosine;
-    // A mesh's faces may be wound either way, so very close to one the side does not matter.
-    const bool facesAway = dot(hit.surface.normal, placed.axes.toLocal(observer().normal.vector())) > 0 ||
-                           (placed.form->isFromFile() && depth <= nearMissShare / 10 * sizeOf(placed));
-    const double most = std::max(nearMissShare * sizeOf(placed), 10 * space().rounding().widestGap());
-    return facesAway && hit.surface.distance <= 2 * most && depth <= most ? std::optional(depth) : std::nullopt;
+    const SolidHit front = viewpoint.opaqueHit(way->vector());
+    if (!front.surface.isMet() || front.solid >= solid) {
+        return std::nullopt;
+    }
+    const SpaceData& space = viewpoint.space();
+    const PlacedSolid& placed = space.placed[solid];
+    const SolidHit own = viewpoint.hitOn(solid, way->vector());
+    const double most = nearMissShare * sizeOf(placed);
+    if (!own.surface.isMet() || orderOf(space, own, front).isInFront ||
+        (own.surface.distance - front.surface.distance) * front.cosine > most) {
+        return std::nullopt;
+    }
+    // At a grazing angle, a neighbour beside it can hide it too. That is not over it.
+    const Vec3 normal = placed.axes.toWorld(own.surface.normal);
+    const Vec3 place = viewpoint.position() + own.surface.distance * way->vector();
+    const SolidHit over =
+        Viewpoint(space, place).hitOn(front.solid, dot(normal, way->vector()) > 0 ? -normal : normal);
+    const bool isParallel = over.cosine > std::cos(10 * nearMissShare);
+    return over.surface.distance <= most && isParallel ? std::optional(over.surface.distance) : std::nullopt;
 }
 
-std::optional<double> Sight::depthUnderEarlierSolid(std::size_t solid) const {
-    if (seen(solid).solidAngle.value >= unobstructedSolidAngle(solid).value) {
+} // namespace
+
+std::optional<NearMiss> surfaceJustAhead(const Viewpoint& viewpoint, const Vec3& normal) {
+    const SolidHit hit = viewpoint.opaqueHit(normal);
+    if (!hit.surface.isMet()) {
         return std::nullopt;
     }
-    const SpaceData& all = space().data();
-    const PlacedSolid& placed = all.placed[solid];
+    const PlacedSolid& placed = viewpoint.space().placed[hit.solid];
+    const double depth = hit.surface.distance * hit.cosine;
+    // A mesh's faces may be wound either way, so very close to one the side does not matter.
+    const bool facesAway = dot(hit.surface.normal, placed.axes.toLocal(normal)) > 0 ||
+                           (placed.form->isFromFile() && depth <= nearMissShare / 10 * sizeOf(placed));
+    const double most = std::max(nearMissShare * sizeOf(placed), 10 * viewpoint.space().rounding.widestGap());
+    return facesAway && hit.surface.distance <= 2 * most && depth <= most
+               ? std::optional(NearMiss{hit.solid, depth})
+               : std::nullopt;
+}
+
+std::optional<double> depthUnderEarlierSolid(const Viewpoint& viewpoint, std::uint32_t solid) {
+    const PlacedSolid& placed = viewpoint.space().placed[solid];
+    if (solid == 0 || placed.extent().isEmpty) {
+        return std::nullopt;
+    }
     for (const Vec3& point : placed.form->pointsOnFlatFaces()) {
-        const std::optional<Direction> way = Direction::of(placed.toWorld(point) - eye());
-        if (!way) {
-            continue;
-        }
-        const SolidHit front = m_data->viewpoint.opaqueHit(way->vector());
-        if (!front.surface.isMet() || front.solid >= solid) {
-            continue;
-        }
-        const SolidHit own = m_data->viewpoint.hitOn(static_cast<std::uint32_t>(solid), way->vector());
-        const double depth = (own.surface.distance - front.surface.distance) * front.cosine;
-        const double sine = norm(cross(placed.axes.toWorld(own.surface.normal),
-                                       all.placed[front.solid].axes.toWorld(front.surface.normal)));
-        if (own.surface.isMet() && !orderOf(all, own, front).isInFront && depth <= nearMissShare * sizeOf(placed) &&
-            sine <= 10 * nearMissShare) {
+        if (const std::optional<double> depth = depthAt(viewpoint, solid, placed.toWorld(point))) {
             return depth;
         }
     }

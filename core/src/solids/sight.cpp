@@ -75,7 +75,7 @@ Sight::Sight(const Space& space, const Observer& observer) {
     auto sight = std::make_shared<SightData>(
         SightData{space, observer, Viewpoint::ofObserver(space.data(), observer.position)});
     const Viewpoint& viewpoint = sight->viewpoint;
-    sight->hitAlongNormal = viewpoint.opaqueHit(observer.normal.vector());
+    sight->justAhead = surfaceJustAhead(viewpoint, observer.normal.vector());
     const Contours contours(viewpoint, ContourPurpose::Values);
     SeenLabeller labeller(viewpoint);
     sight->partition =
@@ -117,6 +117,17 @@ Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
         return Whereabouts::OnSurface;
     }
     return isAllRound ? Whereabouts::Inside : Whereabouts::Outside;
+}
+
+std::optional<double> Sight::depthBehind(std::size_t solid) const {
+    const std::optional<NearMiss>& ahead = m_data->justAhead;
+    return ahead && ahead->solid == solid ? std::optional(ahead->depth) : std::nullopt;
+}
+
+std::optional<double> Sight::depthUnderEarlierSolid(std::size_t solid) const {
+    return seen(solid).solidAngle.value < unobstructedSolidAngle(solid).value
+               ? steradian::depthUnderEarlierSolid(m_data->viewpoint, static_cast<std::uint32_t>(solid))
+               : std::nullopt;
 }
 
 std::vector<Hider> Sight::hidersOf(std::size_t solid) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solids/near_misses.h"
 #include "solids/partition.h"
 
 #include <steradian/sight.h>
@@ -11,8 +12,7 @@ struct SightData {
     Space space;
     Observer observer;
     Viewpoint viewpoint;
-    /// On the first opaque solid.
-    SolidHit hitAlongNormal;
+    std::optional<NearMiss> justAhead;
     Partition partition;
     std::vector<SeenValues> seen;
     std::vector<Estimate> unobstructed;

@@ -221,6 +221,13 @@ private slots:
         QVERIFY(!Sight(space, {scene.pointAt({-2, 0, -0.2}), scene.normal()}).depthBehind(0));
     }
 
+    void aNeighbourAtAKerbIsNotOverASolid() {
+        const Space street({{Rectangle{20, 20}, {0, 0, 0.02}}, {Rectangle{20, 20}, {20, 0, 0}}});
+        const Sight low(street, {{-9, 0, 0.05}});
+        QVERIFY(low.seen(1).solidAngle.value < low.unobstructedSolidAngle(1).value);
+        QVERIFY(!low.depthUnderEarlierSolid(1));
+    }
+
     void anEarlierSpaceWithAnotherRoundingIsNotReused() {
         const WrittenWall scene(Digits::SixDecimals, {}, 2);
         const Space exact({scene.wall, scene.window});
