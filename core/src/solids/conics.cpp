@@ -1,5 +1,6 @@
 #include "solids/conics.h"
 
+#include <steradian/estimate.h>
 #include <steradian/pose.h>
 
 #include <boost/math/quadrature/gauss.hpp>
