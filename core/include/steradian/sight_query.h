@@ -9,6 +9,20 @@ namespace steradian {
 
 enum class SeenMeasure { SolidAngle, ProjectedSolidAngle };
 
+/// The solids, by their indices, of which a Sight has something to say for an observer.
+struct Surroundings {
+    /// As `whereaboutsIn` has them.
+    std::vector<std::size_t> on;
+    std::vector<std::size_t> inside;
+    /// Those that have a `depthBehind`, and those that have a `depthUnderEarlierSolid`.
+    std::vector<std::size_t> justAhead;
+    std::vector<std::size_t> justHidden;
+    /// The `eye` is not the observer's position.
+    bool isMoved = false;
+
+    friend auto operator<=>(const Surroundings&, const Surroundings&) = default;
+};
+
 /// Finds the values that a Sight would give, for many observers, but only those that are asked for and with no
 /// outlines. It keeps its buffers from one observer to the next, so each thread needs its own.
 ///
@@ -28,6 +42,8 @@ public:
     /// For each observer in turn, the value of each target. They are overwritten by the next call. Throws
     /// std::invalid_argument for a position past `greatestLength`.
     [[nodiscard]] std::span<const Estimate> valuesFrom(std::span<const Observer> observers);
+
+    [[nodiscard]] Surroundings surroundingsOf(const Observer& observer);
 
 private:
     class Finder;

@@ -1,4 +1,6 @@
+#include "solids/alone.h"
 #include "solids/labellers.h"
+#include "solids/near_misses.h"
 #include "solids/silhouette_values.h"
 
 #include <steradian/sight_query.h>
@@ -35,6 +37,7 @@ public:
             if (target != sky && target >= placed().size()) {
                 throw std::out_of_range("there is no such solid");
             }
+            m_hasSky = m_hasSky || target == sky;
             target = std::min(target, placed().size());
         }
     }
@@ -55,7 +58,43 @@ public:
         return m_values;
     }
 
+    Surroundings surroundingsOf(const Observer& observer) {
+        m_viewpoint.moveObserverTo(observer.position);
+        Surroundings found{.isMoved = m_viewpoint.position() != observer.position};
+        if (const std::optional<NearMiss> ahead = surfaceJustAhead(m_viewpoint, observer.normal.vector())) {
+            found.justAhead.push_back(ahead->solid);
+        }
+        for (std::uint32_t solid = 0; solid < placed().size(); ++solid) {
+            if (m_viewpoint.isOn(solid)) {
+                found.on.push_back(solid);
+            } else if (isInside(solid)) {
+                found.inside.push_back(solid);
+            }
+            if (depthUnderEarlierSolid(m_viewpoint, solid)) {
+                found.justHidden.push_back(solid);
+            }
+        }
+        return found;
+    }
+
 private:
+    /// Whether it is met in every direction. A few rays rule out most solids before a sweep is needed.
+    bool isInside(std::uint32_t solid) {
+        const PlacedSolid& around = placed()[solid];
+        if (!around.worldBox.meets({m_viewpoint.position(), m_viewpoint.position()})) {
+            return false;
+        }
+        for (std::size_t chart = 0; chart < chartCount; ++chart) {
+            if (!m_viewpoint.hitOn(solid, axesOfChart(chart).z).surface.isMet()) {
+                return false;
+            }
+        }
+        ContourList list{ContourPurpose::Values};
+        ContourWriter writer(list, around, solid, m_viewpoint.eyeIn(solid));
+        around.form->addContours(writer);
+        return list.contours.empty() || solidAngleAlone(m_viewpoint, solid, list.contours).value == wholeSphere;
+    }
+
     [[nodiscard]] const std::vector<PlacedSolid>& placed() const { return m_space.data().placed; }
     [[nodiscard]] const Estimate& measureOf(const SeenValues& values) const {
         return m_isProjected ? values.projectedSolidAngle : values.solidAngle;
@@ -76,6 +115,11 @@ private:
 
     /// False if any of them needs a sweep, which then gives them all.
     bool findFromSilhouettes(const std::optional<Vec3>& normal, std::span<Estimate> values) {
+        // Each solid is tried against every other, so with more of them the sweep is quicker.
+        constexpr std::size_t mostSolids = 100;
+        if (placed().size() > mostSolids && (m_targets.size() > mostSolids || m_hasSky)) {
+            return false;
+        }
         m_inTheOpen.assign(placed().size(), std::nullopt);
         const auto valueOf = [&](std::size_t solid) {
             std::optional<Estimate>& value = m_inTheOpen[solid];
@@ -131,6 +175,7 @@ private:
     bool m_isProjected;
     /// The sky's index follows the solids' here, as a label's does.
     std::vector<std::size_t> m_targets;
+    bool m_hasSky = false;
     std::vector<Estimate> m_values;
 
     Viewpoint m_viewpoint;
@@ -150,6 +195,10 @@ SightQuery& SightQuery::operator=(SightQuery&& other) noexcept = default;
 
 std::span<const Estimate> SightQuery::valuesFrom(std::span<const Observer> observers) {
     return m_finder->valuesFrom(observers);
+}
+
+Surroundings SightQuery::surroundingsOf(const Observer& observer) {
+    return m_finder->surroundingsOf(observer);
 }
 
 } // namespace steradian

@@ -84,6 +84,20 @@ void verifyQueryAgrees(const Space& space, SeenMeasure measure, const std::vecto
     QCOMPARE(values.size(), observers.size() * targets.size());
     for (std::size_t row = 0; row < observers.size(); ++row) {
         const Sight sight(space, observers[row]);
+        Surroundings expected;
+        for (std::size_t solid = 0; solid < space.solids().size(); ++solid) {
+            const Whereabouts whereabouts = sight.whereaboutsIn(solid);
+            if (whereabouts != Whereabouts::Outside) {
+                (whereabouts == Whereabouts::Inside ? expected.inside : expected.on).push_back(solid);
+            }
+            if (sight.depthBehind(solid)) {
+                expected.justAhead.push_back(solid);
+            }
+            if (sight.depthUnderEarlierSolid(solid)) {
+                expected.justHidden.push_back(solid);
+            }
+        }
+        QVERIFY2(query.surroundingsOf(observers[row]) == expected, qPrintable(what));
         for (std::size_t column = 0; column < targets.size(); ++column) {
             const SeenValues& seen = targets[column] == SightQuery::sky ? sight.sky() : sight.seen(targets[column]);
             const Estimate& found = values[row * targets.size() + column];
