@@ -102,6 +102,24 @@ private slots:
         QVERIFY(within.shape(2)["solidAngle"].toDouble() > 5);
     }
 
+    void eachWarningOfATableComesAtItsFirstRow() {
+        const QByteArray scene = sceneFile("{'id': 'B', 'type': 'ball', 'centre': [0, 0, 5], 'radius': 3}, {'id': "
+                                           "'R', 'type': 'rectangle', 'centre': [0, 0, -5], "
+                                           "'size': [2, 2]}, {'id': 'U', 'type': 'union', 'of': ['B', 'R']}, "
+                                           "{'id': 'C', 'type': 'cone', 'axis': [1, 0, 0], "
+                                           "'halfAngle': 90}");
+        app::writeSafely(m_folder.filePath("rows.txt"), "0 0 0\n0 0 -1\n0 0 4\n0 0 5\n0 0 -5\n0 0 -5.0001\n");
+        const Outcome outcome = run({"values", "-", "--observers", m_folder.filePath("rows.txt")}, scene);
+        VERIFY_NEAR(cellOf(outcome, 2, 3), ballAt(3, 6), 1e-13);
+        VERIFY_NEAR(cellOf(outcome, 2, 5), ballAt(3, 6) + rectangleAt(2, 2, 4), 1e-13);
+        VERIFY_NEAR(cellOf(outcome, 4, 5), 4 * pi, 1e-13);
+        VERIFY_NEAR(cellOf(outcome, 6, 6), 2 * pi, 1e-13);
+        VERIFY_CONTAINS(outcome.errors, R"(line 3: shape "B": The observer is inside)");
+        VERIFY_CONTAINS(outcome.errors, R"(line 5: shape "R": The observer is on it)");
+        VERIFY_CONTAINS(outcome.errors, R"(line 6: shape "R": The observer is just behind)");
+        QCOMPARE(outcome.errors.count(u'\n'), 3);
+    }
+
     void aSpeckIsRefused() {
         const Outcome outcome = run({"values", "-"}, sceneFile("{'id': 'B', 'type': 'ball', 'radius': 1e-200}"));
         QCOMPARE(outcome.status, 1);

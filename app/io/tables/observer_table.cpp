@@ -71,17 +71,19 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
     std::array<double, 6> numbers{};
     for (qsizetype which = 0; which < columns.size(); ++which) {
         const QString cell = row.cells.value(columns[which].index);
-        const QString place = Text::tr("line %1, column %2").arg(row.line).arg(columns[which].index + 1);
+        const auto place = [&] {
+            return Text::tr("line %1, column %2").arg(row.line).arg(columns[which].index + 1);
+        };
         const CellNumber number = numberInCell(cell).value_or(CellNumber{.isSexagesimal = true});
         const double value = convertedLength(number.value, columns[which].unit, unit);
         if (number.unit || number.isSexagesimal || !number.compass.isNull() || std::abs(value) > greatestLength) {
             throw Problem(
-                place,
+                place(),
                 Text::tr("expected a number for %1, but found %2").arg(observerColumnNames[which], inQuotes(cell)));
         }
         if (number.mayBeThousands && number.decimalMark == u',' && warnings.isEmpty()) {
             warnings << Text::tr("%1: %2 was read with a decimal comma, as %3")
-                            .arg(place, inQuotes(cell), exactText(number.value));
+                            .arg(place(), inQuotes(cell), exactText(number.value));
         }
         numbers.at(static_cast<std::size_t>(which)) = value;
         cells[columns[which].index] = exactText(number.value);

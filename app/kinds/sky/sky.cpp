@@ -5,18 +5,6 @@
 namespace steradian::app {
 namespace {
 
-/// Whether a downward look that a tilted normal faces meets nothing.
-bool facesSkyBelow(const Sight& sight) {
-    const Vec3 normal = sight.observer().normal.vector();
-    const std::optional<Direction> level = Direction::of({normal.x, normal.y, 0});
-    const auto isOpaque = [&](const RayHit& hit) { return sight.space().solids()[hit.solid].isOpaque; };
-    const std::array drops{0.1, 0.5, 2.0};
-    return std::any_of(drops.begin(), drops.end(), [&](double drop) {
-        const Direction look = Direction::along(level.value_or(Direction()).vector() - Vec3{0, 0, drop});
-        return dot(look.vector(), normal) > 0 && !sight.space().firstHit(sight.eye(), look, isOpaque);
-    });
-}
-
 class SkyKind final : public Kind {
 public:
     SkyKind()
@@ -35,7 +23,7 @@ public:
         const Region region = measured.sight().skyRegion(shape.id.toStdString());
         Measurement measurement = measurementOf(std::make_shared<MeasuredSky>(), region,
                                                 measured.sight().partOf(region).value_or(SeenPart()));
-        if (facesSkyBelow(measured.sight())) {
+        if (facesSkyBelow(measured.space(), {measured.sight().eye(), measured.sight().observer().normal})) {
             measurement.warnings << Text::tr("The normal faces sky below the observer too, and the view factor "
                                              "counts it. If there is ground, add it as a large rectangle.");
         }
@@ -49,6 +37,17 @@ public:
 };
 
 } // namespace
+
+bool facesSkyBelow(const Space& space, const Observer& observer) {
+    const Vec3 normal = observer.normal.vector();
+    const std::optional<Direction> level = Direction::of({normal.x, normal.y, 0});
+    const auto isOpaque = [&](const RayHit& hit) { return space.solids()[hit.solid].isOpaque; };
+    const std::array drops{0.1, 0.5, 2.0};
+    return std::any_of(drops.begin(), drops.end(), [&](double drop) {
+        const Direction look = Direction::along(level.value_or(Direction()).vector() - Vec3{0, 0, drop});
+        return dot(look.vector(), normal) > 0 && !space.firstHit(observer.position, look, isOpaque);
+    });
+}
 
 const Kind& SkyShape::kind() {
     static const SkyKind kind;

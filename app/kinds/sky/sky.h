@@ -14,4 +14,7 @@ struct SkyShape {
 /// The scene's Sight holds all that is known of the sky.
 struct MeasuredSky final : Detail {};
 
+/// Whether a downward look that a tilted normal faces meets nothing.
+[[nodiscard]] bool facesSkyBelow(const Space& space, const Observer& observer);
+
 } // namespace steradian::app

@@ -36,7 +36,7 @@ QStringList contactWarnings(const Sight& sight, std::size_t index, LengthUnit un
                    "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
                    .arg(text(roundingThatSpans(*depth)));
     }
-    if (sight.space().coincidesByRounding(index) && sight.unobstructedSolidAngle(index).value > 0) {
+    if (sight.space().coincidesByRounding(index)) {
         warnings
             << Text::tr(
                    "It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
