@@ -6,6 +6,10 @@
 
 #include <steradian/sight_query.h>
 
+#include <sys/resource.h>
+
+#include <filesystem>
+#include <fstream>
 #include <numeric>
 
 using namespace steradian;
@@ -75,6 +79,33 @@ void reportInRays(const std::string& name, Survey survey, const RayCounter& peer
     const std::vector<double> times =
         race({survey.runner(), [&] { keep(peer.solidAnglesFrom({1, 20, 1.6}).back()); }}, 5);
     report(name, times[0] / survey.count() / (times[1] / rayCount), "rays");
+}
+
+/// The processor's time for all of `steradian values --observers`, from its start to its last row.
+void reportRowInRays(const std::string& name, const std::filesystem::path& scene,
+                     const std::vector<Observer>& observers, const RayCounter& peer) {
+    const std::filesystem::path table = std::filesystem::temp_directory_path() / "steradian-observers.txt";
+    std::ofstream rows(table);
+    for (const Observer& observer : observers) {
+        rows << observer.position.x << ' ' << observer.position.y << ' ' << observer.position.z << '\n';
+    }
+    rows.close();
+    const auto secondsSoFar = [] {
+        rusage used{};
+        getrusage(RUSAGE_CHILDREN, &used);
+        return static_cast<double>(used.ru_utime.tv_sec + used.ru_stime.tv_sec) +
+               1e-6 * static_cast<double>(used.ru_utime.tv_usec + used.ru_stime.tv_usec);
+    };
+    const double before = secondsSoFar();
+    const std::string call =
+        "'" STERADIAN_PROGRAM "' values '" + scene.string() + "' --observers '" + table.string() + "' >/dev/null";
+    const bool hasRun = std::system(call.c_str()) == 0;
+    const double seconds = secondsSoFar() - before;
+    std::filesystem::remove(table);
+    if (hasRun) {
+        const double ray = race({[&] { keep(peer.solidAnglesFrom({1, 20, 1.6}).back()); }}, 5)[0] / rayCount;
+        report("A row of --observers: " + name, seconds / static_cast<double>(observers.size()) / ray, "rays");
+    }
 }
 
 void reportGrowth(const std::string& name, Survey smaller, Survey larger) {
@@ -173,6 +204,17 @@ int main() {
         reportInRays(std::string("That town, from a street") + words,
                      {houses, observersIn({-3, 5, 1.6}, {3, 60, 1.6}, 4, true), measure}, peer);
     }
+
+    const std::filesystem::path disc = std::filesystem::temp_directory_path() / "steradian-disc.steradian";
+    std::ofstream(disc)
+        << R"({"format": "steradian-scene", "version": 2, "shapes": [{"id": "D", "type": "disc", "radius": 1}]})";
+    reportRowInRays("a lone disc", disc, observersIn({-3, -3, 1.2}, {3, 3, 6}, 100'000), peer);
+    std::filesystem::remove(disc);
+    const std::filesystem::path examples =
+        std::filesystem::path(__FILE__).parent_path() / "../../resources/examples";
+    reportRowInRays("the collimator", examples / "collimator.steradian", observersIn({-1, -1, -1}, {1, 1, 1}, 5000),
+                    peer);
+    reportRowInRays("the street", examples / "street.steradian", observersIn({-2, -2, 1}, {2, 2, 3}, 5000), peer);
 
     const std::vector<Solid> meshes = tenMeshes(1e5);
     const RayCounter meshPeer(meshes);
