@@ -237,9 +237,10 @@ private slots:
             std::vector<std::size_t> targets(scene.solids.size());
             std::iota(targets.rbegin(), targets.rend(), 0U);
             targets.push_back(seed % 2 == 0 ? SightQuery::sky : 0);
-            std::vector<Observer> observers;
-            for (int other = 0; other < 6; ++other) {
-                observers.push_back(RandomScene(100 * seed + other, layout, forms).observer);
+            std::array<Observer, 6> observers{};
+            int other = 100 * seed;
+            for (Observer& observer : observers) {
+                observer = RandomScene(other++, layout, forms).observer;
             }
             for (const SeenMeasure measure : {SeenMeasure::SolidAngle, SeenMeasure::ProjectedSolidAngle}) {
                 verifyQueryAgrees(space, measure, targets, observers, promise, QString("seed %1").arg(seed));

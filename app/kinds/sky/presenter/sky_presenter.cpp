@@ -48,8 +48,7 @@ public:
         const QString factor = estimateText({projected.value / pi, projected.error / pi}, snapshot.notation.digits);
         const Vec3 normal = sight.observer().normal.vector();
         const double tilt = Angle::radians(std::atan2(std::hypot(normal.x, normal.y), normal.z)).inDegrees();
-        const QString text = tilt == 0
-                                 ? Text::tr("The sky view factor is %1.").arg(factor)
+        QString text = tilt == 0 ? Text::tr("The sky view factor is %1.").arg(factor)
                                  : Text::tr("The sky view factor is %1, for a normal that is %2° from upright.")
                                        .arg(factor, editableText(tilt, 3));
         for (std::size_t solid = 0; solid < sight.space().solids().size() && !isProjected(snapshot.view.measure);
