@@ -120,6 +120,15 @@ private slots:
         QCOMPARE(outcome.errors.count(u'\n'), 3);
     }
 
+    void aFirstRowThatLacksItsNumbersIsNotSkipped() {
+        for (const char* row : {",0,1", "NaN,NaN,NaN"}) {
+            app::writeSafely(m_folder.filePath("rows.csv"), QByteArray("x,y,z\n") + row + "\n0,0,0\n");
+            const Outcome outcome = run({"values", "-", "--observers", m_folder.filePath("rows.csv")}, ballScene);
+            QCOMPARE(outcome.status, 1);
+            VERIFY_CONTAINS(outcome.errors, "line 2, column 1");
+        }
+    }
+
     void aSpeckIsRefused() {
         const Outcome outcome = run({"values", "-"}, sceneFile("{'id': 'B', 'type': 'ball', 'radius': 1e-200}"));
         QCOMPARE(outcome.status, 1);

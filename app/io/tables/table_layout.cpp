@@ -150,7 +150,8 @@ void findHeaderAndSample(TableLayout& layout, const QList<TableRow>& rows) {
     if (header != rows.end() && header->isComment && std::any_of(rows.begin(), header, couldBeVertex)) {
         first = std::find_if(rows.begin(), header, couldBeVertex);
     }
-    if (first != rows.end() && first + 1 != rows.end() && numbersColumnsAfterIndex(*first)) {
+    const bool hasTitles = header != rows.end() && !header->isComment;
+    if (!hasTitles && first != rows.end() && first + 1 != rows.end() && numbersColumnsAfterIndex(*first)) {
         ++first;
     }
     QList<TableRow> subheadings;
