@@ -1,8 +1,8 @@
 #include "regions/region_circuit.h"
 
 #include "regions/region_node.h"
+#include "regions/seen_regions.h"
 #include "solids/ray_check.h"
-#include "solids/seen_regions.h"
 #include "solids/sight_data.h"
 
 #include <unordered_set>

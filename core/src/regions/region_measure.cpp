@@ -4,7 +4,7 @@
 #include "regions/near_pairs.h"
 #include "regions/region_loops.h"
 #include "regions/region_terms.h"
-#include "solids/seen_regions.h"
+#include "regions/seen_regions.h"
 
 #include <steradian/stop.h>
 

@@ -1,8 +1,6 @@
-#include "regions/region_node.h"
 #include "solids/alone.h"
 #include "solids/labellers.h"
 #include "solids/seen_loops.h"
-#include "solids/seen_regions.h"
 #include "solids/sight_data.h"
 
 #include <steradian/stop.h>
@@ -165,21 +163,6 @@ std::vector<ProjectedHider> Sight::projectedHidersOf(std::size_t solid) const {
         return std::pair(-a.solidAngle.value, a.solid) < std::pair(-b.solidAngle.value, b.solid);
     });
     return hiders;
-}
-
-Region Sight::regionOf(std::size_t solid, const std::string& label) const {
-    if (solid >= m_data->skyIndex()) {
-        throw std::out_of_range("there is no such solid");
-    }
-    return steradian::regionOf(SeenLeaf{m_data, static_cast<std::uint32_t>(solid)}, label);
-}
-
-Region Sight::skyRegion(const std::string& label) const {
-    return steradian::regionOf(SeenLeaf{m_data, m_data->skyIndex()}, label);
-}
-
-std::optional<SeenPart> Sight::partOf(const Region& region) const {
-    return region.node().onlySight == m_data.get() ? std::optional(seenPartOf(region.node())) : std::nullopt;
 }
 
 } // namespace steradian

@@ -1,12 +1,13 @@
-#include "solids/seen_regions.h"
+#include "regions/seen_regions.h"
 
-#include "solids/alone.h"
+#include "solids/conics.h"
 #include "solids/sight_data.h"
 
 #include <steradian/stop.h>
 
 #include <algorithm>
 #include <functional>
+#include <unordered_map>
 
 namespace steradian {
 namespace {
@@ -27,7 +28,6 @@ std::optional<OutlineLoop> outlineLoopOf(const ConicLoop& loop, const std::strin
         size = std::max(size, norm(arc.at(0.5) - loop.front().from));
     }
     // How far the chords may stray from the arcs, as a share of the size.
-    // cross.
     constexpr double sagittaShare = 1e-5;
     std::vector<ConicArc> edges;
     for (const ConicArc& arc : loop) {
@@ -41,7 +41,7 @@ std::optional<OutlineLoop> outlineLoopOf(const ConicLoop& loop, const std::strin
     const auto longest = std::max_element(edges.begin(), edges.end(), [](const ConicArc& a, const ConicArc& b) {
         return norm(a.to - a.from) < norm(b.to - b.from);
     });
-    const Direction probe = Direction::along(longest->at(0.47));
+    const Direction probe = Direction::along(longest->at(offMiddle));
     double chord = 0;
     for (const Direction& vertex : vertices) {
         chord = std::max(chord, norm(vertex.vector() - probe.vector()));
@@ -51,7 +51,7 @@ std::optional<OutlineLoop> outlineLoopOf(const ConicLoop& loop, const std::strin
     }
     try {
         const Polygon polygon(vertices, Side::Smaller);
-        // It may touch itself, which the even-odd rule takes in its stride.
+        // The loop may touch itself, so its inside is found by the even-odd rule.
         return OutlineLoop{regionOf(LoopLeaf{polygon, std::nullopt, true, std::move(edges)}, label),
                            solidAngle(polygon), probe, chord, polygon.insideIsLeft()};
     } catch (const InvalidPolygon&) {
@@ -190,6 +190,21 @@ Box reachOf(const SeenLeaf& leaf) {
     const double sine = placed.sineFrom(eye);
     const Vec3 axis = Direction::of(placed.anchor - eye).value_or(Direction()).vector();
     return sine < 1 ? Box::around(axis, axis, std::asin(sine) + plainMargin) : Box::wholeSpace();
+}
+
+Region Sight::regionOf(std::size_t solid, const std::string& label) const {
+    if (solid >= m_data->skyIndex()) {
+        throw std::out_of_range("there is no such solid");
+    }
+    return steradian::regionOf(SeenLeaf{m_data, static_cast<std::uint32_t>(solid)}, label);
+}
+
+Region Sight::skyRegion(const std::string& label) const {
+    return steradian::regionOf(SeenLeaf{m_data, m_data->skyIndex()}, label);
+}
+
+std::optional<SeenPart> Sight::partOf(const Region& region) const {
+    return region.node().onlySight == m_data.get() ? std::optional(seenPartOf(region.node())) : std::nullopt;
 }
 
 } // namespace steradian
