@@ -1,6 +1,7 @@
 #include "solids/face_triangles.h"
 
 #include "solids/box_tree.h"
+#include "solids/sweep_triangles.h"
 
 #include <steradian/pose.h>
 #include <steradian/stop.h>
@@ -11,17 +12,12 @@
 namespace steradian {
 namespace {
 
-/// A corner that turns by less, in radians, is straight: the corners have been turned into a plane, at some fifty
-/// roundings each.
-constexpr double leastTurn = 1e-14;
 /// A face whose area is a smaller share of its size squared, or of its triangles' areas, has none but for rounding.
 constexpr double leastAreaShare = 1e-12;
 /// Of a face's size. Files round their coordinates to six or seven digits, which is not worth a remark.
 constexpr double mostWarp = 1e-4;
-
-double turnInPlane(const Vec3& a, const Vec3& b, const Vec3& c) {
-    return cross(b - a, c - a).z;
-}
+/// Cutting ears copes with any face, but its time can grow as the square of the corners.
+constexpr std::size_t mostCornersForEars = 1000;
 
 /// Cuts the ears off a polygon that runs counter-clockwise in the xy plane.
 class EarCutter {
@@ -66,7 +62,7 @@ private:
     [[nodiscard]] bool isEar(std::size_t before, std::size_t tip, std::size_t after) const {
         const std::array ear{m_flat[before], m_flat[tip], m_flat[after]};
         const double turn = turnInPlane(ear[0], ear[1], ear[2]);
-        if (const double rounding = leastTurn * norm(ear[1] - ear[0]) * norm(ear[2] - ear[0]); turn <= rounding) {
+        if (const double rounding = roundingOfTurn(ear[0], ear[1], ear[2]); turn <= rounding) {
             return turn >= -rounding; // An ear without area takes nothing away.
         }
         bool isEmpty = true;
@@ -125,9 +121,16 @@ bool appendTrianglesOfFace(std::vector<TriangleMesh::Triangle>& triangles, std::
         flat.push_back({dot(offset, plane.forward()), dot(offset, plane.left()), 0});
         warp = std::max(warp, std::abs(dot(offset, plane.position().vector())));
     }
+    const bool isFlat = warp <= mostWarp * size;
+    if (const auto swept = isFlat && flat.size() > mostCornersForEars ? trianglesBySweep(flat) : std::nullopt) {
+        for (const auto& [a, b, c] : *swept) {
+            add(a, b, c);
+        }
+        return true;
+    }
     const bool isSimple = EarCutter(std::move(flat)).cut(add);
     return unsignedArea <= leastAreaShare * size * size ||
-           (isSimple && warp <= mostWarp * size && norm(area) > leastAreaShare * unsignedArea);
+           (isSimple && isFlat && norm(area) > leastAreaShare * unsignedArea);
 }
 
 } // namespace steradian
