@@ -1,5 +1,6 @@
 #include "figure/space/framing.h"
 
+#include "figure/space/drawn_form.h"
 #include "scene/observer.h"
 
 namespace steradian::app {
@@ -43,10 +44,11 @@ std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<Sha
 
 void appendExtremes(std::vector<Vec3>& points, const Framed& framed, const Axes& view) {
     const auto& [x, y, z] = framed.bounds.halfSize;
-    const Axes axes = std::holds_alternative<Ball>(framed.solid->form) ? view : axesOf(*framed.solid);
-    const bool isCircular =
-        std::holds_alternative<Disc>(framed.solid->form) || std::holds_alternative<Cylinder>(framed.solid->form);
-    const double depth = std::holds_alternative<Ball>(framed.solid->form) ? 0 : z;
+    const DrawnForm::Symmetry symmetry = drawnFormOf(*framed.solid).symmetry;
+    const bool isBall = symmetry == DrawnForm::Symmetry::AboutCentre;
+    const bool isCircular = symmetry == DrawnForm::Symmetry::AboutAxis;
+    const Axes axes = isBall ? view : axesOf(*framed.solid);
+    const double depth = isBall ? 0 : z;
     for (int step = 0; step < 16; ++step) {
         const SinCos turn = sinCos(Angle::degrees(22.5 + 45 * step));
         const Vec3 across = isCircular ? 1.05 * Vec3{x * turn.cos, y * turn.sin, 0}

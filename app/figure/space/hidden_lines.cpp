@@ -1,5 +1,7 @@
 #include "figure/space/hidden_lines.h"
 
+#include "figure/space/drawn_form.h"
+
 #include <steradian/stop.h>
 
 #include <QLineF>
@@ -15,8 +17,7 @@ constexpr std::size_t mostTrianglesInAll = 400'000;
 constexpr std::size_t mostEdgesDrawn = 40'000;
 
 std::size_t trianglesOf(const Solid& solid) {
-    const auto* scaled = std::get_if<ScaledMesh>(&solid.form);
-    return scaled != nullptr ? scaled->mesh.triangles().size() : 0;
+    return drawnFormOf(solid).meshTriangles;
 }
 
 void extendLines(std::vector<QPolygonF>& lines, QPointF from, QPointF to) {

@@ -1,5 +1,7 @@
 #include "figure/space/seen_surface.h"
 
+#include "figure/space/drawn_form.h"
+
 #include <steradian/stop.h>
 
 namespace steradian::app {
@@ -11,18 +13,15 @@ public:
     SeenPartFinder(const Sight& sight, std::size_t solid, const SurfaceMesh& surface, int steps)
         : m_sight(sight), m_solid(solid), m_surface(surface), m_seen{surface.origin},
           m_observer(sight.eye() - surface.origin) {
-        const SolidForm& form = sight.space().solids()[solid].form;
+        const DrawnForm form = drawnFormOf(sight.space().solids()[solid]);
         const double size = boundsOf(sight.space().solids()[solid]).radius;
-        const auto* cylinder = std::get_if<Cylinder>(&form);
-        const bool isCurved = cylinder != nullptr || std::holds_alternative<Ball>(form);
-        const bool isConvex =
-            !std::holds_alternative<ScaledMesh>(form) && (cylinder == nullptr || cylinder->innerRadius == 0);
         const bool isHidden = sight.seen(solid).solidAngle.value != sight.unobstructedSolidAngle(solid).value;
         const double sag = 1.2 * (pi / steps) * (pi / steps);
-        m_slack = (isCurved ? sag * boundsOf(sight.space().solids()[solid]).halfSize.x : 0) + 1e-6 * size;
+        m_slack =
+            (form.hasCurvedFaces ? sag * boundsOf(sight.space().solids()[solid]).halfSize.x : 0) + 1e-6 * size;
         m_hasOutwardNormals = sight.whereaboutsIn(solid) == Whereabouts::Outside;
         // No shadow that is wider than the first is missed.
-        m_fine = isConvex && !isHidden ? 4 * size : 70 * size / (steps * steps);
+        m_fine = form.isConvex && !isHidden ? 4 * size : 70 * size / (steps * steps);
         m_coarse = std::max(size / 10, 2.5 * m_fine);
     }
 

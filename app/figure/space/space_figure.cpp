@@ -1,9 +1,9 @@
 #include "figure/space/space_figure.h"
 
 #include "figure/label_layout.h"
+#include "figure/space/drawn_form.h"
 #include "figure/space/framing.h"
 #include "figure/space/space_marks.h"
-#include "figure/space/tessellation.h"
 #include "figure/theme.h"
 #include "scene/observer.h"
 
@@ -117,7 +117,7 @@ void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         const Solid& solid = space.solids()[index];
         const int steps = camera != nullptr ? std::min(most, stepsFor(solid, *camera)) : most;
-        const bool isOtherwiseRound = std::exchange(m_steps[index], steps) != steps && isRound(solid);
+        const bool isOtherwiseRound = std::exchange(m_steps[index], steps) != steps && drawnFormOf(solid).isRound();
         if (isOtherwiseRound || (isNew && (index >= before.size() || before[index] != solid))) {
             m_meshes[index] = std::make_shared<const SurfaceMesh>(tessellated(solid, steps));
         }

@@ -2,6 +2,7 @@
 
 #include "figure/space/space_marks.h"
 
+#include "figure/space/drawn_form.h"
 #include "figure/theme.h"
 
 #include <QLineF>
@@ -57,7 +58,8 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid, const
     const double pixel = m_camera.pixelSizeAt(bounds.middle);
     const QColor ink = inkFor(shape.colour);
     addMoveArrows(shape.id, bounds.middle, 9);
-    if (!std::holds_alternative<Ball>(solid.form)) {
+    const DrawnForm form = drawnFormOf(solid);
+    if (form.symmetry != DrawnForm::Symmetry::AboutCentre) {
         const Vec3 base = bounds.middle + bounds.halfSize.z * axes.z;
         const Vec3 tip = bounds.middle + std::max(bounds.halfSize.z + 26 * pixel, 66 * pixel) * axes.z;
         addSegment(front(), base, tip, {faded(ink, 0.7), 1, true});
@@ -71,8 +73,7 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid, const
         addHandle(bounds.middle + axes.toWorld(sizes[index].place), Glyph::Form::Square, ink,
                   {shape.id, Grip::Part::Size, index});
     }
-    if (std::holds_alternative<Rectangle>(solid.form) || std::holds_alternative<Cuboid>(solid.form) ||
-        std::holds_alternative<ScaledMesh>(solid.form)) {
+    if (!form.isRound()) {
         addHandle(bounds.middle + axes.toWorld(bounds.halfSize), Glyph::Form::Handle, ink,
                   {shape.id, Grip::Part::Roll});
     }
