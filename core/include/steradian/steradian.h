@@ -14,6 +14,7 @@
 #include <steradian/curve.h>
 #include <steradian/direction.h>
 #include <steradian/estimate.h>
+#include <steradian/face_query.h>
 #include <steradian/lon_lat_box.h>
 #include <steradian/lon_lat_polygon.h>
 #include <steradian/map_projections.h>

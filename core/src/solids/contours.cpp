@@ -1,5 +1,7 @@
 #include "solids/contours.h"
 
+#include "solids/face_index.h"
+
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -14,14 +16,15 @@ constexpr double wallCutStrayInValues = 2e-8;
 
 } // namespace
 
-void Contours::find(const Viewpoint& viewpoint) {
+void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
     const SpaceData& space = viewpoint.space();
     m_list.contours.clear();
     m_starts.assign(1, 0);
     for (std::uint32_t solid = 0; solid < space.placed.size(); ++solid) {
         throwIfStopped();
         if (const PlacedSolid& placed = space.placed[solid]; !placed.extent().isEmpty) {
-            ContourWriter writer(m_list, placed, solid, viewpoint.eyeIn(solid), space.contactEdges[solid]);
+            ContourWriter writer(m_list, placed, solid, viewpoint.eyeIn(solid),
+                                 (faces != nullptr ? faces->partingEdges : space.contactEdges)[solid]);
             placed.form->addContours(writer);
         }
         m_starts.push_back(all().size());
@@ -30,6 +33,11 @@ void Contours::find(const Viewpoint& viewpoint) {
         throwIfStopped();
         if (!cut->arcs.empty() || !cut->wallCuts.empty()) {
             addOfCut(viewpoint, *cut);
+        }
+    }
+    for (const SolidCut& cut : faces != nullptr ? std::span(faces->ownCuts) : std::span<const SolidCut>()) {
+        if (!cut.arcs.empty()) {
+            addOfCut(viewpoint, cut);
         }
     }
 }

@@ -5,14 +5,16 @@
 
 namespace steradian {
 
+struct FaceIndex;
+
 /// All the contours of a space for one eye: silhouettes, free edges, rims and cuts.
 class Contours {
 public:
     explicit Contours(ContourPurpose purpose) : m_list{purpose} {}
     Contours(const Viewpoint& viewpoint, ContourPurpose purpose) : Contours(purpose) { find(viewpoint); }
 
-    /// Replaces them, and keeps their room.
-    void find(const Viewpoint& viewpoint);
+    /// Replaces them, and keeps their buffers. With `faces` it adds those that part faces and sides.
+    void find(const Viewpoint& viewpoint, const FaceIndex* faces = nullptr);
 
     [[nodiscard]] const std::vector<Contour>& all() const { return m_list.contours; }
     /// Those that it would have alone.

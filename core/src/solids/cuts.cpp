@@ -46,6 +46,22 @@ public:
         });
     }
 
+    /// The host and the guest are one mesh.
+    void cutOwnFacets() {
+        const double margin = 2 * m_tolerance + m_rounding.widestGap();
+        const Box& bounds = m_host.extent().box;
+        m_host.form->forFacetsNear(Box::around(bounds.low, bounds.high, margin), [&](const Facet& one) {
+            throwIfStopped();
+            const double width = one.width();
+            m_host.form->forFacetsNear(boxAround(one.corners(), margin), [&](const Facet& other) {
+                if (one.triangle < other.triangle && one.normal != Vec3{} && other.normal != Vec3{}) {
+                    const bool isWider = width > other.width();
+                    cutOwnPair(isWider ? one : other, isWider ? other : one);
+                }
+            });
+        });
+    }
+
     /// The host is a cylinder, unless both are spheres.
     void cutRounds() {
         const RoundSurfaces guest = m_guest.form->roundSurfaces();
@@ -176,8 +192,46 @@ private:
             return;
         }
         const bool ownIsWider = own.width() > guest.width();
-        const Facet& narrow = ownIsWider ? guest : own;
-        const std::array<double, 4>& heights = (ownIsWider ? ofGuest : ofOwn).values;
+        cutAcross(ownIsWider ? own : guest, ownIsWider ? guest : own, (ownIsWider ? ofGuest : ofOwn).values);
+    }
+
+    void cutOwnPair(const Facet& wide, const Facet& narrow) {
+        const double gap = std::max(m_tolerance, m_host.roundingGap(m_rounding, wide.normal));
+        if (wide.holdsInItsPlane(narrow, gap) && lieOnEachOther(wide, narrow, gap)) {
+            m_cut.overlays.push_back({wide.triangle, narrow.triangle});
+            m_cut.overlays.push_back({narrow.triangle, wide.triangle});
+            for (std::size_t corner = 0; corner < 3; ++corner) {
+                markEdge(0, wide, corner);
+                markEdge(0, narrow, corner);
+            }
+            return;
+        }
+        const auto sharedCorners =
+            std::count_if(narrow.corners().begin(), narrow.corners().end(), [&](const Vec3& point) {
+                return std::find(wide.corners().begin(), wide.corners().end(), point) != wide.corners().end();
+            });
+        Heights heights = heightsOf(narrow, wide);
+        if (sharedCorners >= 2 || heights.isInPlane) {
+            return;
+        }
+        // A corner that touches the plane is taken to be just under it, and the furthest one to be over it.
+        const double sign = heights.values[0] + heights.values[1] + heights.values[2] > 0 ? 1 : -1;
+        for (double& height : heights.values) {
+            height = std::abs(height) <= m_tolerance ? 0 : sign * height;
+        }
+        const std::size_t before = m_cut.arcs.size();
+        cutAcross(wide, narrow, heights.values);
+        // Triangles that only share a corner leave a scrap there. It is as long as the margin that is kept round
+        // the wider one, over the sine of the angle at which it leaves that.
+        constexpr double longestScrapInTolerances = 1e4;
+        if (m_cut.arcs.size() > before && norm(m_cut.arcs.back().arc.to - m_cut.arcs.back().arc.from) <=
+                                              (sharedCorners == 1 ? longestScrapInTolerances : 1) * m_tolerance) {
+            m_cut.arcs.pop_back();
+        }
+    }
+
+    /// The heights are those of the narrow facet's corners over the wide one.
+    void cutAcross(const Facet& wide, const Facet& narrow, const std::array<double, 4>& heights) {
         ConicArc segment{};
         for (std::size_t corner = 0; corner < narrow.count; ++corner) {
             const double here = heights[corner];
@@ -187,10 +241,13 @@ private:
                     ConicArc{narrow.points[corner], narrow.after(corner)}.at(here / (here - next));
             }
         }
+        if (segment.from == segment.to) {
+            return;
+        }
         // Beside a very shallow cut, the faces coincide over a strip that is wide enough to hold cells.
         constexpr double shallowSine = 1e-4;
-        const double sine = norm(cross(own.normal, guest.normal));
-        addWithin(ownIsWider ? own : guest, segment, m_error + (sine < shallowSine ? m_tolerance : 0), sine);
+        const double sine = norm(cross(wide.normal, narrow.normal));
+        addWithin(wide, segment, m_error + (sine < shallowSine ? m_tolerance : 0), sine);
     }
 
     void cutSphere(double radius, const Facet& facet) {
@@ -293,6 +350,15 @@ SolidCut cutBetween(std::span<const PlacedSolid> placed, Rounding rounding, std:
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
     }
     std::sort(cut.overlays.begin(), cut.overlays.end());
+    return cut;
+}
+
+SolidCut cutWithin(std::span<const PlacedSolid> placed, Rounding rounding, std::uint32_t solid) {
+    SolidCut cut{{solid, solid}};
+    if (placed[solid].form->isFromFile() && !placed[solid].extent().isEmpty) {
+        Cutter(placed, rounding, 0, cut).cutOwnFacets();
+        std::sort(cut.overlays.begin(), cut.overlays.end());
+    }
     return cut;
 }
 

@@ -38,4 +38,9 @@ struct SolidCut {
 [[nodiscard]] SolidCut cutBetween(std::span<const PlacedSolid> placed, Rounding rounding, std::uint32_t one,
                                   std::uint32_t other);
 
+/// Where a mesh cuts, touches or covers itself, other than along the edges that its triangles share. The face and
+/// the side that is seen can change there. Its overlays are all triangles that coincide, each pair in both orders,
+/// and its first list of contact edges has their edges. It is empty for any other form.
+[[nodiscard]] SolidCut cutWithin(std::span<const PlacedSolid> placed, Rounding rounding, std::uint32_t solid);
+
 } // namespace steradian

@@ -48,6 +48,18 @@ double Facet::distanceTo(const Vec3& point) const {
     return isOverIt ? std::abs(heightOf(point)) : toEdge;
 }
 
+bool Facet::holdsInItsPlane(const Facet& other, double gap) const {
+    const double doubleArea = std::max(norm(cross(points[1] - points[0], points[2] - points[0])), leastDivisor);
+    return std::all_of(other.corners().begin(), other.corners().end(), [&](const Vec3& point) {
+        // Each corner's error counts by the size of its barycentric weight at that point.
+        double weights = 0;
+        for (std::size_t corner = 0; corner < 3; ++corner) {
+            weights += std::abs(dot(normal, cross(points[corner] - point, points[(corner + 1) % 3] - point)));
+        }
+        return std::abs(heightOf(point)) <= gap / 2 * (1 + weights / doubleArea);
+    });
+}
+
 bool lieOnEachOther(const Facet& one, const Facet& other, double gap) {
     const bool oneIsWider = one.width() > other.width();
     const Facet& base = oneIsWider ? one : other;

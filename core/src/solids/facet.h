@@ -25,6 +25,10 @@ struct Facet {
     /// To its nearest point, which may be on its edge.
     [[nodiscard]] double distanceTo(const Vec3& point) const;
 
+    /// Whether all corners of another are in its plane, if its own corners and theirs may be `gap` off. Its plane
+    /// is less certain far from it.
+    [[nodiscard]] bool holdsInItsPlane(const Facet& other, double gap) const;
+
     /// Its least height, which says how well its plane is known.
     [[nodiscard]] double width() const {
         return norm(cross(points[1] - points[0], points[2] - points[0])) /

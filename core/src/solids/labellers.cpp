@@ -1,5 +1,7 @@
 #include "solids/labellers.h"
 
+#include "solids/face_index.h"
+
 #include <algorithm>
 
 namespace steradian {
@@ -24,23 +26,29 @@ std::optional<Occluder> occluderAt(const Viewpoint& viewpoint, const SolidHit& h
 
 } // namespace
 
+SeenLabeller::SeenLabeller(const Viewpoint& viewpoint, const FaceIndex* faces)
+    : m_viewpoint(viewpoint), m_faces(faces),
+      m_sky(faces != nullptr ? faces->partCount() : static_cast<CellLabel>(viewpoint.space().placed.size())) {}
+
 CellReading SeenLabeller::labelOf(const Vec3& direction) {
     m_clearHits.clear();
-    const SolidHit front = m_viewpoint.frontHit(direction, [this](const SolidHit& hit) {
+    const SolidHit front = m_viewpoint.frontHit(direction, [&](SolidHit& hit) {
+        if (m_faces != nullptr) {
+            m_faces->identify(m_viewpoint, direction, hit);
+        }
         if (!m_viewpoint.space().placed[hit.solid].isOpaque) {
             m_clearHits.push_back(hit);
         }
         return m_viewpoint.space().placed[hit.solid].isOpaque;
     });
-    const auto sky = static_cast<CellLabel>(m_viewpoint.space().placed.size());
-    const CellLabel behind = front.surface.isMet() ? front.solid : sky;
+    const CellLabel behind = front.surface.isMet() ? front.part : m_sky;
     std::vector<std::uint32_t> seen;
     bool wasTied = front.wasTied;
     for (const SolidHit& hit : m_clearHits) {
         const HitOrder order = orderOf(m_viewpoint.space(), hit, front);
         wasTied = wasTied || order.isTied;
         if (order.isInFront) {
-            seen.push_back(hit.solid);
+            seen.push_back(hit.part);
         }
     }
     if (seen.empty()) {
@@ -49,7 +57,7 @@ CellReading SeenLabeller::labelOf(const Vec3& direction) {
     seen.push_back(behind);
     std::sort(seen.begin(), seen.end());
     return {
-        m_layered.try_emplace(std::move(seen), static_cast<CellLabel>(sky + 1 + m_layered.size())).first->second,
+        m_layered.try_emplace(std::move(seen), static_cast<CellLabel>(m_sky + 1 + m_layered.size())).first->second,
         wasTied};
 }
 
@@ -58,20 +66,23 @@ std::optional<Occluder> SeenLabeller::occluderOf(const Vec3& direction) {
 }
 
 std::optional<CellLabel> SeenLabeller::labelBeside(CellLabel known, std::uint32_t solid, LayerChange change) const {
-    if (known == m_viewpoint.space().placed.size() && change == LayerChange::Gained &&
-        m_viewpoint.space().placed[solid].isOpaque) {
+    if (m_faces != nullptr) {
+        // Another layer may be of any face, even in front of its own solid. Less of another solid changes nothing.
+        const bool stays = change == LayerChange::Lost && known <= m_sky && m_faces->solidOf(known) != solid;
+        return stays ? std::optional(known) : std::nullopt;
+    }
+    if (known == m_sky && change == LayerChange::Gained && m_viewpoint.space().placed[solid].isOpaque) {
         return solid;
     }
     // More of what is in front stays in front, and less of anything else changes nothing.
-    const bool stays =
-        known <= m_viewpoint.space().placed.size() && (known == solid) == (change == LayerChange::Gained);
+    const bool stays = known <= m_sky && (known == solid) == (change == LayerChange::Gained);
     return stays ? std::optional(known) : std::nullopt;
 }
 
 std::vector<std::vector<std::uint32_t>> SeenLabeller::layeredLabels() const {
     std::vector<std::vector<std::uint32_t>> labels(m_layered.size());
     for (const auto& [seen, label] : m_layered) {
-        labels[label - m_viewpoint.space().placed.size() - 1] = seen;
+        labels[label - m_sky - 1] = seen;
     }
     return labels;
 }

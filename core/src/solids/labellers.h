@@ -6,11 +6,13 @@
 
 namespace steradian {
 
-/// What is seen in a direction: the first opaque solid or the sky, and the other solids in front of that. The sky's
-/// index follows the solids'. Most labels are just such an index, and the rest follow the sky's.
+/// Labels a direction by what is seen there: the first opaque part or the sky, and any parts in front of it that
+/// are not opaque. A part that is seen alone has its own number as its label. The sky's label comes next, and then
+/// one for each set of parts that are seen together.
 class SeenLabeller final : public Labeller {
 public:
-    explicit SeenLabeller(const Viewpoint& viewpoint) : m_viewpoint(viewpoint) {}
+    /// The parts are those of `faces`. If that is null they are whole solids.
+    explicit SeenLabeller(const Viewpoint& viewpoint, const FaceIndex* faces = nullptr);
 
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
@@ -18,11 +20,14 @@ public:
     [[nodiscard]] std::optional<CellLabel> labelBeside(CellLabel known, std::uint32_t solid,
                                                        LayerChange change) const override;
 
-    /// For each of the further labels, in order, all that is seen.
+    [[nodiscard]] CellLabel skyLabel() const { return m_sky; }
+    /// For each label after the sky's, in order, all the parts that are seen.
     [[nodiscard]] std::vector<std::vector<std::uint32_t>> layeredLabels() const;
 
 private:
     const Viewpoint& m_viewpoint;
+    const FaceIndex* m_faces;
+    CellLabel m_sky;
     std::map<std::vector<std::uint32_t>, CellLabel> m_layered;
     std::vector<SolidHit> m_clearHits;
 };

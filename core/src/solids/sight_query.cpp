@@ -1,6 +1,6 @@
 #include "solids/alone.h"
-#include "solids/labellers.h"
 #include "solids/near_misses.h"
+#include "solids/seen_parts.h"
 #include "solids/silhouette_values.h"
 
 #include <steradian/sight_query.h>
@@ -32,7 +32,7 @@ class SightQuery::Finder {
 public:
     Finder(Space space, SeenMeasure measure, std::vector<std::size_t> targets)
         : m_space(std::move(space)), m_isProjected(measure == SeenMeasure::ProjectedSolidAngle),
-          m_targets(std::move(targets)), m_viewpoint(m_space.data(), {}) {
+          m_targets(std::move(targets)), m_viewpoint(m_space.data(), {}), m_parts(measure, nullptr) {
         for (std::size_t& target : m_targets) {
             if (target != sky && target >= placed().size()) {
                 throw std::out_of_range("there is no such solid");
@@ -52,7 +52,7 @@ public:
             const std::span<Estimate> values =
                 std::span(m_values).subspan(row * m_targets.size(), m_targets.size());
             if (!findFromSilhouettes(normal, values)) {
-                findBySweep(normal, values);
+                findBySweep(observers[row].normal.vector(), values);
             }
         }
         return m_values;
@@ -151,23 +151,12 @@ private:
         return rest;
     }
 
-    void findBySweep(const std::optional<Vec3>& normal, std::span<Estimate> values) {
-        m_contours.find(m_viewpoint);
-        SeenLabeller labeller(m_viewpoint);
-        const Partition partition = m_partitioner.partitionBy(
-            m_contours.all(), labeller,
-            {normal, Borders::Skipped, m_isProjected ? Swept::AboveHorizon : Swept::WholeSphere});
-        const std::vector<std::vector<std::uint32_t>> layered = labeller.layeredLabels();
+    void findBySweep(const Vec3& normal, std::span<Estimate> values) {
+        m_parts.find(m_viewpoint, normal);
         for (std::size_t index = 0; index < m_targets.size(); ++index) {
-            const std::size_t target = m_targets[index];
-            m_labels.assign(1, static_cast<CellLabel>(target));
-            for (std::size_t label = 0; label < layered.size(); ++label) {
-                if (std::binary_search(layered[label].begin(), layered[label].end(), target)) {
-                    m_labels.push_back(static_cast<CellLabel>(placed().size() + 1 + label));
-                }
-            }
-            const double sine = target < placed().size() ? placed()[target].sineFrom(m_viewpoint.position()) : 1;
-            values[index] = measureOf(partition.valuesOf(m_labels, 2 * pi * sine));
+            const auto target = static_cast<std::uint32_t>(m_targets[index]);
+            values[index] =
+                m_parts.valueOf(target, target < placed().size() ? m_viewpoint.perimeterOf(target) : 2 * pi);
         }
     }
 
@@ -181,9 +170,7 @@ private:
     Viewpoint m_viewpoint;
     SilhouetteIntegrator m_integrator;
     std::vector<std::optional<Estimate>> m_inTheOpen;
-    Contours m_contours{ContourPurpose::Values};
-    Partitioner m_partitioner;
-    std::vector<CellLabel> m_labels;
+    SeenParts m_parts;
 };
 
 SightQuery::SightQuery(const Space& space, SeenMeasure measure, std::vector<std::size_t> targets)

@@ -82,9 +82,10 @@ HitOrder orderOf(const SpaceData& space, const SolidHit& hit, const SolidHit& ot
     if (!other.surface.isMet()) {
         return {true, false};
     }
+    const bool winsTie = std::pair(hit.isCounted, hit.solid) > std::pair(other.isCounted, other.solid);
     if (gap > hit.tolerance + other.tolerance) {
         const bool isTied = gap <= 2 * space.rounding.widestGap() && areOverlaid(space, hit, other);
-        return {isTied ? hit.solid > other.solid : isNearer, isTied};
+        return {isTied ? winsTie : isNearer, isTied};
     }
     // Two surfaces that only touch are as close as that over a strip as wide as the square root of the rounding,
     // and there the one that bends away more is behind.
@@ -95,7 +96,7 @@ HitOrder orderOf(const SpaceData& space, const SolidHit& hit, const SolidHit& ot
         return {moreBent < 0, true};
     }
     const SolidCut* cut = hit.surface.curvature != 0 ? space.cutOf(hit.solid, other.solid) : nullptr;
-    return {cut != nullptr && cut->roundsCross ? isNearer : hit.solid > other.solid, true};
+    return {cut != nullptr && cut->roundsCross ? isNearer : winsTie, true};
 }
 
 Space::Space() : m_data(std::make_shared<const SpaceData>()) {}

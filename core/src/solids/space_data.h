@@ -30,6 +30,10 @@ struct SolidHit {
 
     /// Another surface coincided with it.
     bool wasTied = false;
+    /// What a cell with this hit is named after: the solid, or a part of a FaceIndex.
+    std::uint32_t part = solid;
+    /// The side that is met is one that counts, so it wins a tie against one that does not.
+    bool isCounted = true;
 };
 
 struct HitOrder {

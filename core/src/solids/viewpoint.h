@@ -25,6 +25,11 @@ public:
         return std::find(m_touched.begin(), m_touched.end(), solid) != m_touched.end();
     }
 
+    /// About the greatest length that the outline of a solid can have, in radians.
+    [[nodiscard]] double perimeterOf(std::size_t solid) const {
+        return 2 * pi * m_space->placed[solid].sineFrom(m_position);
+    }
+
     /// One solid's hit along a unit vector.
     [[nodiscard]] SolidHit hitOn(std::uint32_t index, const Vec3& direction, double after = 0,
                                  double before = endless) const {

@@ -37,6 +37,12 @@ public:
         return {};
     }
 
+    [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1}; }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        return {0, dot(hit.normal, direction) < 0};
+    }
+
     void addContours(ContourWriter& writer) const override {
         const LocalEye& eye = writer.eye();
         const double distance = norm(eye.position);

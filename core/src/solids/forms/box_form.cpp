@@ -88,6 +88,21 @@ public:
         return {};
     }
 
+    [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override {
+        // The cube has two triangles to a face, in the order of the faces.
+        FormFaces faces{6};
+        for (std::uint32_t triangle = 0; triangle < mesh()->triangles.size(); ++triangle) {
+            faces.ofTriangles.push_back(triangle / 2);
+        }
+        return faces;
+    }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        // Without a height its top and bottom are hit as one, and each is the outside.
+        const Vec3 outwards = isSheet() ? -direction : hit.normal;
+        return {2 * hit.face + (outwards.*boxAxes[hit.face] > 0 ? 1 : 0), dot(outwards, direction) < 0};
+    }
+
     void addContours(ContourWriter& writer) const override {
         findSides(writer);
         // From outside, the faces that turn away are never met, and their edges would only cost time.
@@ -165,6 +180,12 @@ private:
 class RectangleForm final : public BoxForm {
 public:
     explicit RectangleForm(const Rectangle& rectangle) : BoxForm({rectangle.sizeX, rectangle.sizeY, 0}) {}
+
+    [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1, {0, 0}}; }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        return {0, dot(hit.normal, direction) < 0};
+    }
 
     /// From the four rectangles that have a corner at the foot of the eye.
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {

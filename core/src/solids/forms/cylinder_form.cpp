@@ -76,12 +76,24 @@ public:
                 const double rise = distance * ray.direction.z;
                 if (isFirst(distance) && rise >= m_levels[0] - origin.z && rise <= m_levels[1] - origin.z) {
                     const Vec3 radial = acrossAxis(origin + distance * ray.direction) / m_radii[wall];
-                    hit = {distance, wall == 0 ? radial : -radial, 0,
+                    hit = {distance, wall == 0 ? radial : -radial, static_cast<std::uint32_t>(wall),
                            std::copysign(1 / m_radii[wall], -dot(radial, ray.direction))};
                 }
             }
         }
         return hit;
+    }
+
+    [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {isHollow() ? 4U : 3U}; }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        const bool isFront = dot(hit.normal, direction) < 0;
+        // Two ends or two walls with no thickness between them are hit as one, and each is the outside.
+        if (hit.face == endFace) {
+            return halfLength() > 0 ? FaceMet{hit.normal.z < 0 ? 0U : 1U, isFront}
+                                    : FaceMet{direction.z > 0 ? 0U : 1U, true};
+        }
+        return m_radii[0] > m_radii[1] ? FaceMet{2 + hit.face, isFront} : FaceMet{isFront ? 2U : 3U, true};
     }
 
     void addContours(ContourWriter& writer) const override {
@@ -216,6 +228,12 @@ private:
 class DiscForm final : public CylinderForm {
 public:
     explicit DiscForm(const Disc& disc) : CylinderForm({disc.radius, 0, disc.innerRadius}) {}
+
+    [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1}; }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        return {0, dot(hit.normal, direction) < 0};
+    }
 
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {
         const auto [x, y, z] = eye.position;

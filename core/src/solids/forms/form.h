@@ -6,6 +6,7 @@
 #include "solids/mesh_data.h"
 #include "solids/near_surfaces.h"
 
+#include <steradian/rounding.h>
 #include <steradian/solid.h>
 
 #include <functional>
@@ -21,12 +22,25 @@ struct SurfaceHit {
     /// A unit vector on the front: the outside of a closed form, +z of a sheet, and the side from which a mesh's
     /// triangle runs counter-clockwise.
     Vec3 normal{};
-    /// Of a flat surface: a mesh's triangle, or else the axis that it faces along.
+    /// A mesh's triangle, the axis that another flat surface faces along, or 1 for the inner wall of a tube.
     std::uint32_t face = 0;
     /// The sum of the two principal ones, positive where the surface bends away from the eye.
     double curvature = 0;
 
     [[nodiscard]] bool isMet() const { return distance < endless; }
+};
+
+/// The faces of a form, numbered as `faceCountOf` says.
+struct FormFaces {
+    std::uint32_t count;
+    /// The face of each triangle of the form's mesh, if it has one.
+    std::vector<std::uint32_t> ofTriangles;
+};
+
+/// The face of a form that a ray meets. For a mesh from a file it is the triangle.
+struct FaceMet {
+    std::uint32_t face;
+    bool isFront;
 };
 
 /// A unit vector, and the part of the ray along it in which hits are wanted. One past `before` may be missed.
@@ -101,12 +115,14 @@ public:
                                  const std::function<void(const NearSurface&)>& visit) const = 0;
     /// A few that are well apart, or none if it has no flat face.
     [[nodiscard]] virtual std::vector<Vec3> pointsOnFlatFaces() const = 0;
+    [[nodiscard]] virtual FormFaces faces(Rounding rounding) const = 0;
 
     // What an eye sees of it.
 
     /// Moves the eye onto the surfaces, and into the planes, that are within its tolerance, if it can.
     virtual void snap(LocalEye& eye) const = 0;
     [[nodiscard]] virtual SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const = 0;
+    [[nodiscard]] virtual FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const = 0;
     virtual void addContours(ContourWriter& writer) const = 0;
     /// A convex part round a hit, if that is worth having.
     [[nodiscard]] virtual std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const = 0;

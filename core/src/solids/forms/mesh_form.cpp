@@ -1,3 +1,4 @@
+#include "solids/flat_parts.h"
 #include "solids/forms/faceted_form.h"
 
 namespace steradian {
@@ -51,6 +52,14 @@ public:
             }
         });
         return hit;
+    }
+
+    [[nodiscard]] FormFaces faces(Rounding rounding) const override {
+        return flatPartsOf(*mesh(), m_scale, toleranceOfSurface(norm(extent().origin) + extent().reach), rounding);
+    }
+
+    [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
+        return {hit.face, dot(hit.normal, direction) < 0};
     }
 
     void addContours(ContourWriter& writer) const override {
