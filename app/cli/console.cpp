@@ -89,7 +89,7 @@ MeasuredScene withRounding(const MeasuredScene& measured, const QCommandLinePars
     try {
         setRounding(scene, {parseValue(call.value("rounding"), Dimension::Length, {}, valuesOfVariables(scene),
                                        scene.lengthUnit)});
-        roundingField()->validate(scene.observer);
+        scene.rounding.validate();
     } catch (const Problem& problem) {
         throw WrongCall("--rounding: " + problem.message());
     }

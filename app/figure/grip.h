@@ -4,15 +4,20 @@
 
 namespace steradian::app {
 
-/// A part of a shape that the pointer can take.
+/// A part of a shape or of the observer that the pointer can take.
 struct Grip {
     /// The last four are in the space view.
     enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll };
 
+    /// It is empty if the grip is the observer's.
     ShapeId shape;
     Part part = Part::Inside;
     /// The vertex, or the one at the start of the edge. Each kind numbers its own handles and parts of its outline.
     qsizetype index = 0;
+    bool isOfObserver = false;
+
+    [[nodiscard]] static Grip ofObserver(Part part = Part::Inside) { return {.part = part, .isOfObserver = true}; }
+    [[nodiscard]] OwnerId ownerId() const { return isOfObserver ? OwnerId(TheObserver()) : shape; }
 
     friend bool operator==(const Grip&, const Grip&) = default;
 };

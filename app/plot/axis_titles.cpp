@@ -23,8 +23,12 @@ QString withQuantityUnit(const QString& title, const Scene& scene, Dimension dim
 
 /// A variable has no unit of its own, but takes that of a field in which it stands alone.
 QString variableTitle(const Scene& scene, const QString& name) {
-    for (const Shape& shape : QList{scene.observer} + scene.shapes.mid(0, limits::shapesOffered)) {
-        for (const Expression& expression : shape.expressions) {
+    QList<const FieldOwner*> owners{&scene.observer, &scene.rounding};
+    for (qsizetype index = 0; index < std::min(scene.shapes.size(), limits::shapesOffered); ++index) {
+        owners << &scene.shapes[index];
+    }
+    for (const FieldOwner* owner : std::as_const(owners)) {
+        for (const Expression& expression : owner->expressions) {
             if (expression.text == name && expression.dimension != Dimension::Plain) {
                 return withQuantityUnit(name, scene, expression.dimension, expression.unit);
             }
@@ -40,7 +44,7 @@ QString quantityTitle(const Scene& scene, const Sweep& sweep) {
     if (quantity.isVariable()) {
         return variableTitle(scene, quantity.key);
     }
-    const std::optional<Number> number = findNumber(scene, scene.shape(quantity.shape), quantity.key);
+    const std::optional<Number> number = findNumber(scene, quantity);
     const bool isBareSymbol = number && !number->title && number->label == quantity.keyText();
     return withQuantityUnit(isBareSymbol ? Text::tr("Parameter %1").arg(number->label)
                                          : quantityName(scene, quantity),

@@ -39,13 +39,15 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
 
 /// Without the shapes that have no say in the plot.
 Scene neededFor(const PlotSpec& spec, Scene scene) {
-    QList<ShapeId> wanted = spec.shapes() + QList{spec.sweep.quantity.shape};
+    QList<ShapeId> wanted = spec.shapes();
+    if (const ShapeId* varied = spec.sweep.quantity.shape()) {
+        wanted << *varied;
+    }
     for (const Shape& other : std::as_const(scene.shapes)) {
         if (!other.operands.isEmpty() && !other.expressions.isEmpty()) { // As an α, it may move its operands.
             wanted << other.id;
         }
     }
-    wanted.removeAll(observerId);
     const QList<ShapeId> ingredients = scene.withIngredients(wanted);
     const bool isSeen = std::any_of(ingredients.begin(), ingredients.end(), [&](const ShapeId& id) {
         return scene.has(id) && std::as_const(scene).shape(id).kind().traits().isSeen;

@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] QStringList keys() const override { return {m_key}; }
 
-    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const override {
         const JsonNode node = object[m_key];
         if (!node.exists() && m_presence == Presence::Optional) {
             return;
@@ -29,31 +29,31 @@ public:
         }
         qsizetype index = 0;
         for (const auto& [spec, member] : m_items) {
-            member.in(shape) = reader.angle(isList() ? node.item(index++) : node, spec.key, spec.dimension);
+            member.in(owner) = reader.angle(isList() ? node.item(index++) : node, spec.key, spec.dimension);
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& writer) const override {
         QStringList angles;
         for (const auto& [spec, member] : m_items) {
-            angles << writer.angle(member.of(shape), spec.key);
+            angles << writer.angle(member.of(owner), spec.key);
         }
         return {json::member(m_key, isList() ? json::list(angles) : angles.first())};
     }
 
-    void validate(const Shape& shape) const override {
+    void validate(const FieldOwner& owner) const override {
         for (const auto& [spec, member] : m_items) {
             // The label's symbol is left out of a sentence.
             const QString what = spec.label.section(u' ', 0, 0).toLower();
             if (const auto fault = spec.limits
-                                       ? rangeFault(what, member.of(shape), spec.limits->first, spec.limits->second)
+                                       ? rangeFault(what, member.of(owner), spec.limits->first, spec.limits->second)
                                        : std::nullopt) {
-                throw Problem(placeOf(shape.id, m_key), *fault);
+                throw Problem(placeOf(owner.ownerId(), m_key), *fault);
             }
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override {
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& /*owner*/) const override {
         QList<Number> numbers;
         for (const Item& item : m_items) {
             const auto [low, high] = item.spec.limits.value_or(std::pair(-halfTurn, halfTurn));
@@ -62,19 +62,19 @@ public:
                             item.spec.dimension,
                             item.spec.role,
                             {low.inDegrees(), high.inDegrees()},
-                            [&item](const Scene&, const Shape& shape, AngleUnit unit) {
-                                return typedValue(item.member.of(shape), unit);
+                            [&item](const Scene&, const FieldOwner& owner, AngleUnit unit) {
+                                return typedValue(item.member.of(owner), unit);
                             },
-                            [&item](Scene&, Shape& shape, double value, AngleUnit unit) {
-                                item.member.in(shape) = {value, unit};
+                            [&item](Scene&, FieldOwner& owner, double value, AngleUnit unit) {
+                                item.member.in(owner) = {value, unit};
                             }});
         }
         return numbers;
     }
 
-    void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const override {
+    void forEachAngle(const FieldOwner& owner, const std::function<void(Angle)>& visit) const override {
         for (const Item& item : m_items) {
-            visit(item.member.of(shape));
+            visit(item.member.of(owner));
         }
     }
 
@@ -94,46 +94,49 @@ public:
 
     [[nodiscard]] QStringList keys() const override { return {m_key}; }
 
-    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const override {
         if (const JsonNode node = object[m_key]; node.exists() || m_presence == Presence::Required) {
-            m_member.in(shape) = reader.coordinates(node, m_whose);
+            m_member.in(owner) = reader.coordinates(node, m_whose);
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
-        return {json::member(m_key, writer.coordinates(m_member.of(shape), m_whose))};
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& writer) const override {
+        return {json::member(m_key, writer.coordinates(m_member.of(owner), m_whose))};
     }
 
-    void validate(const Shape& shape) const override {
-        validateDirection(shape, m_key, m_member.of(shape), m_whose);
+    void validate(const FieldOwner& owner) const override {
+        validateDirection(owner, m_key, m_member.of(owner), m_whose);
     }
 
-    void restoreForm(Shape& shape, const Shape& before) const override {
+    void restoreForm(FieldOwner& owner, const FieldOwner& before) const override {
         if (const auto* vector = std::get_if<Vec3>(&m_member.of(before));
-            vector != nullptr && isBoundAsVector(shape, m_whose) &&
-            std::holds_alternative<LonLat>(m_member.of(shape))) {
-            m_member.in(shape) = vectorLike(*vector, directionOf(m_member.of(shape)));
+            vector != nullptr && isBoundAsVector(owner, m_whose) &&
+            std::holds_alternative<LonLat>(m_member.of(owner))) {
+            m_member.in(owner) = vectorLike(*vector, directionOf(m_member.of(owner)));
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& owner) const override {
         QList<Number> numbers;
         for (std::size_t component = 0; component < componentKeys.size(); ++component) {
             numbers << coordinateNumber(
-                static_cast<Component>(component), m_label, [this](const Shape& each) { return m_member.of(each); },
-                [this](Shape& each, const Coordinates& coordinates, AngleUnit) { m_member.in(each) = coordinates; },
+                static_cast<Component>(component), m_label,
+                [this](const FieldOwner& each) { return m_member.of(each); },
+                [this](FieldOwner& each, const Coordinates& coordinates, AngleUnit) {
+                    m_member.in(each) = coordinates;
+                },
                 m_whose);
             numbers.last().group = m_whose.prefix.isEmpty() ? QString() : m_label;
             const bool isOfVector = static_cast<Component>(component) >= Component::X;
-            numbers.last().role = isOfVector == isBoundAsVector(shape, m_whose) && m_presence != Presence::Unlisted
+            numbers.last().role = isOfVector == isBoundAsVector(owner, m_whose) && m_presence != Presence::Unlisted
                                       ? Number::Role::Position
                                       : Number::Role::Unlisted;
         }
         return numbers;
     }
 
-    void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const override {
-        forEachAngleOf(m_member.of(shape), visit);
+    void forEachAngle(const FieldOwner& owner, const std::function<void(Angle)>& visit) const override {
+        forEachAngleOf(m_member.of(owner), visit);
     }
 
 private:
@@ -149,18 +152,18 @@ public:
     explicit SideField(Member<Side> member) : m_member(std::move(member)) {}
 
     [[nodiscard]] QStringList keys() const override { return {"side"}; }
-    [[nodiscard]] int fileVersionFor(const Shape& shape) const override {
-        return m_member.of(shape) == Side::Larger ? 2 : 1;
+    [[nodiscard]] int fileVersionFor(const FieldOwner& owner) const override {
+        return m_member.of(owner) == Side::Larger ? 2 : 1;
     }
 
-    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
         if (object["side"].exists()) {
-            choose(shape, static_cast<int>(object["side"].choice(m_sideKeys)));
+            choose(owner, static_cast<int>(object["side"].choice(m_sideKeys)));
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
-        return {json::member("side", json::of(m_sideKeys[chosen(shape)]))};
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        return {json::member("side", json::of(m_sideKeys[chosen(owner)]))};
     }
 
     [[nodiscard]] Words words() const override {
@@ -172,8 +175,10 @@ public:
                 Text::tr("Choose a Side")};
     }
 
-    [[nodiscard]] int chosen(const Shape& shape) const override { return static_cast<int>(m_member.of(shape)); }
-    void choose(Shape& shape, int option) const override { m_member.in(shape) = static_cast<Side>(option); }
+    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
+        return static_cast<int>(m_member.of(owner));
+    }
+    void choose(FieldOwner& owner, int option) const override { m_member.in(owner) = static_cast<Side>(option); }
 
 private:
     /// In the order of `Side`.
@@ -204,14 +209,15 @@ std::shared_ptr<const Field> sideField(const Member<Side>& member) {
 }
 
 Number coordinateNumber(Component component, const QString& label,
-                        const std::function<Coordinates(const Shape&)>& get,
-                        const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set, const Whose& whose) {
+                        const std::function<Coordinates(const FieldOwner&)>& get,
+                        const std::function<void(FieldOwner&, const Coordinates&, AngleUnit)>& set,
+                        const Whose& whose) {
     Number number{keyOf(component, whose)};
-    number.get = [=](const Scene&, const Shape& shape, AngleUnit unit) {
-        return componentOf(get(shape), component, unit);
+    number.get = [=](const Scene&, const FieldOwner& owner, AngleUnit unit) {
+        return componentOf(get(owner), component, unit);
     };
-    number.set = [=](Scene&, Shape& shape, double value, AngleUnit unit) {
-        set(shape, withComponent(get(shape), component, value, unit), unit);
+    number.set = [=](Scene&, FieldOwner& owner, double value, AngleUnit unit) {
+        set(owner, withComponent(get(owner), component, value, unit), unit);
     };
     number.role = Number::Role::Position;
     if (component == Component::Longitude) {
@@ -232,21 +238,22 @@ Number coordinateNumber(Component component, const QString& label,
     return number;
 }
 
-bool isBoundAsVector(const Shape& shape, const Whose& whose) {
-    const auto has = [&](Component component) { return shape.expressions.contains(keyOf(component, whose)); };
-    return !shape.expressions.isEmpty() && (has(Component::X) || has(Component::Y) || has(Component::Z));
+bool isBoundAsVector(const FieldOwner& owner, const Whose& whose) {
+    const auto has = [&](Component component) { return owner.expressions.contains(keyOf(component, whose)); };
+    return !owner.expressions.isEmpty() && (has(Component::X) || has(Component::Y) || has(Component::Z));
 }
 
-void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates, const Whose& whose) {
+void validateDirection(const FieldOwner& owner, const QString& key, const Coordinates& coordinates,
+                       const Whose& whose) {
     std::optional<QString> fault = faultOf(coordinates);
-    if (isBoundAsVector(shape, whose) && (shape.expressions.contains(keyOf(Component::Longitude, whose)) ||
-                                          shape.expressions.contains(keyOf(Component::Latitude, whose)))) {
+    if (isBoundAsVector(owner, whose) && (owner.expressions.contains(keyOf(Component::Longitude, whose)) ||
+                                          owner.expressions.contains(keyOf(Component::Latitude, whose)))) {
         fault = Text::tr(
             "a direction takes expressions for x, y and z, or for its longitude and latitude, but not both");
     }
     if (fault) {
-        throw Problem(placeOf(shape.id, whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key),
-                      *fault);
+        throw Problem(
+            placeOf(owner.ownerId(), whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key), *fault);
     }
 }
 

@@ -44,28 +44,28 @@ public:
     };
 
     [[nodiscard]] virtual Words words() const = 0;
-    [[nodiscard]] virtual int chosen(const Shape& shape) const = 0;
-    virtual void choose(Shape& shape, int option) const = 0;
+    [[nodiscard]] virtual int chosen(const FieldOwner& owner) const = 0;
+    virtual void choose(FieldOwner& owner, int option) const = 0;
 
     [[nodiscard]] Editor editor() const final { return Editor::Choice; }
-    void validate(const Shape& /*shape*/) const final {}
-    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const final { return {}; }
-    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const final {}
+    void validate(const FieldOwner& /*owner*/) const final {}
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& /*owner*/) const final { return {}; }
+    void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const final {}
 };
 
 [[nodiscard]] std::shared_ptr<const Field> sideField(const Member<Side>& member);
 
 /// One coordinate of a direction that a shape has or implies.
 [[nodiscard]] Number coordinateNumber(Component component, const QString& label,
-                                      const std::function<Coordinates(const Shape&)>& get,
-                                      const std::function<void(Shape&, const Coordinates&, AngleUnit)>& set,
+                                      const std::function<Coordinates(const FieldOwner&)>& get,
+                                      const std::function<void(FieldOwner&, const Coordinates&, AngleUnit)>& set,
                                       const Whose& whose = {});
 
 /// Whether an expression gives the x, y or z of a shape's axis, or of one of its vertices.
-[[nodiscard]] bool isBoundAsVector(const Shape& shape, const Whose& whose = {});
+[[nodiscard]] bool isBoundAsVector(const FieldOwner& owner, const Whose& whose = {});
 
 /// Throws a Problem at `key` if they name no direction, or if expressions give them in both forms.
-void validateDirection(const Shape& shape, const QString& key, const Coordinates& coordinates,
+void validateDirection(const FieldOwner& owner, const QString& key, const Coordinates& coordinates,
                        const Whose& whose = {});
 
 void forEachAngleOf(const Coordinates& coordinates, const std::function<void(Angle)>& visit);

@@ -2,19 +2,16 @@
 
 #include <concepts>
 #include <memory>
-#include <stdexcept>
 #include <utility>
 
 namespace steradian::app {
 
 class Kind;
-class Schema;
 
-/// What each kind keeps of a shape: a plain struct that can be compared, and that names its Kind. The observer is
-/// kept alike, and has only a Schema.
+/// What each kind keeps of a shape: a plain struct that can be compared, and that names its Kind.
 template <typename Value>
 concept ShapeValue = requires(const Value& value) {
-    { value.kind() } -> std::convertible_to<const Schema&>;
+    { value.kind() } -> std::same_as<const Kind&>;
     { value == value } -> std::same_as<bool>;
 };
 
@@ -26,7 +23,6 @@ public:
     Geometry(Value value) : m_held(std::make_shared<Held<Value>>(std::move(value))) {}
 
     [[nodiscard]] const Kind& kind() const { return m_held->kind(); }
-    [[nodiscard]] const Schema& schema() const { return m_held->schema(); }
 
     template <ShapeValue Value>
     [[nodiscard]] bool is() const {
@@ -55,7 +51,6 @@ private:
     struct Holder {
         virtual ~Holder() = default;
         [[nodiscard]] virtual const Kind& kind() const = 0;
-        [[nodiscard]] virtual const Schema& schema() const = 0;
         [[nodiscard]] virtual bool equals(const Holder& other) const = 0;
     };
 
@@ -63,13 +58,7 @@ private:
     struct Held final : Holder {
         explicit Held(Value given) : value(std::move(given)) {}
 
-        [[nodiscard]] const Kind& kind() const override {
-            if constexpr (std::same_as<decltype(value.kind()), const Kind&>) {
-                return value.kind();
-            }
-            throw std::logic_error("the observer is no shape");
-        }
-        [[nodiscard]] const Schema& schema() const override { return value.kind(); }
+        [[nodiscard]] const Kind& kind() const override { return value.kind(); }
         [[nodiscard]] bool equals(const Holder& other) const override {
             const auto* alike = dynamic_cast<const Held*>(&other);
             return alike != nullptr && alike->value == value;

@@ -64,35 +64,26 @@ struct FormRow {
     QString group;
 };
 
-/// All that the form, the file and expressions know of a kind of shape, or of the observer.
-class Schema {
+/// The model of a kind of shape: its fields, their validation and its measuring. The kind's Presenter draws it,
+/// explains it and lets the user drag it.
+class Kind {
 public:
-    explicit Schema(KindTraits traits) : m_traits(std::move(traits)) {}
-    virtual ~Schema() = default;
-    Q_DISABLE_COPY_MOVE(Schema)
+    explicit Kind(KindTraits traits) : m_traits(std::move(traits)) {}
+    virtual ~Kind() = default;
+    Q_DISABLE_COPY_MOVE(Kind)
 
     [[nodiscard]] const KindTraits& traits() const { return m_traits; }
 
-    /// Numbers that are worked out from the fields, and that set them.
+    /// Returns the numbers that are worked out from the fields. Setting one of them sets the fields.
     [[nodiscard]] virtual QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const {
         return {};
     }
-    /// Those of its operands' numbers that belong in its own form too.
+    /// Returns the numbers of the shape's operands that the shape's own form shows too.
     [[nodiscard]] virtual QList<FormRow> operandRows(const Scene& /*scene*/, const Shape& /*shape*/) const {
         return {};
     }
     /// Throws a Problem if fields that are each valid do not go together.
     virtual void validate(const Shape& /*shape*/) const {}
-
-private:
-    KindTraits m_traits;
-};
-
-/// The model of a kind of shape: its fields, their validation and its measuring. The kind's Presenter draws it,
-/// explains it and lets the user drag it.
-class Kind : public Schema {
-public:
-    using Schema::Schema;
 
     /// With the default of each optional field.
     [[nodiscard]] virtual Geometry blank() const = 0;
@@ -114,6 +105,9 @@ public:
     /// How many vertices and triangles it adds to the scene's counts, which are limited.
     [[nodiscard]] virtual qsizetype vertexCount(const Shape& /*shape*/) const { return 0; }
     [[nodiscard]] virtual qsizetype triangleCount(const Shape& /*shape*/) const { return 0; }
+
+private:
+    KindTraits m_traits;
 };
 
 } // namespace steradian::app

@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] QStringList keys() const override { return {m_key}; }
 
-    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const override {
         const JsonNode node = object[m_key];
         if (!node.exists() && m_items.front().presence == Presence::Optional) {
             return;
@@ -25,53 +25,54 @@ public:
         }
         qsizetype index = 0;
         for (const SizeSpec& item : m_items) {
-            item.member.in(shape) =
+            item.member.in(owner) =
                 reader.number(isList() ? node.item(index++) : node, item.key, Dimension::Length);
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& writer) const override {
         QStringList lengths;
         for (const SizeSpec& item : m_items) {
-            lengths << writer.number(item.member.of(shape), item.key);
+            lengths << writer.number(item.member.of(owner), item.key);
         }
         return {json::member(m_key, isList() ? json::list(lengths) : lengths.first())};
     }
 
-    void validate(const Shape& shape) const override {
+    void validate(const FieldOwner& owner) const override {
         for (const SizeSpec& item : m_items) {
-            const double length = item.member.of(shape);
+            const double length = item.member.of(owner);
             if (length < 0 && m_role != Number::Role::Position) {
-                throw Problem(placeOf(shape.id, m_key), m_role == Number::Role::Size
-                                                            ? Text::tr("a size cannot be negative")
-                                                            : Text::tr("it cannot be negative"));
+                throw Problem(placeOf(owner.ownerId(), m_key), m_role == Number::Role::Size
+                                                                   ? Text::tr("a size cannot be negative")
+                                                                   : Text::tr("it cannot be negative"));
             }
             if (std::abs(length) > greatestLength) {
-                throw Problem(placeOf(shape.id, m_key), Text::tr("%1 is past the limit of %2 for a length")
-                                                            .arg(exactText(length), exactText(greatestLength)));
+                throw Problem(placeOf(owner.ownerId(), m_key),
+                              Text::tr("%1 is past the limit of %2 for a length")
+                                  .arg(exactText(length), exactText(greatestLength)));
             }
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& owner) const override {
         QList<Number> numbers;
         for (const SizeSpec& item : m_items) {
-            const double length = item.member.of(shape);
-            numbers.append(
-                {.key = item.key,
-                 .label = item.label,
-                 .dimension = Dimension::Length,
-                 .role = m_role,
-                 .range = {0, length > 0 ? roundedLength(2 * length, length, 2) : 0},
-                 .get = [&item](const Scene&, const Shape& each,
-                                AngleUnit) { return Estimate{item.member.of(each)}; },
-                 .set = [&item](Scene&, Shape& each, double value, AngleUnit) { item.member.in(each) = value; },
-                 .group = m_group});
+            const double length = item.member.of(owner);
+            numbers.append({.key = item.key,
+                            .label = item.label,
+                            .dimension = Dimension::Length,
+                            .role = m_role,
+                            .range = {0, length > 0 ? roundedLength(2 * length, length, 2) : 0},
+                            .get = [&item](const Scene&, const FieldOwner& each,
+                                           AngleUnit) { return Estimate{item.member.of(each)}; },
+                            .set = [&item](Scene&, FieldOwner& each, double value,
+                                           AngleUnit) { item.member.in(each) = value; },
+                            .group = m_group});
         }
         return numbers;
     }
 
-    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+    void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const override {}
 
 private:
     [[nodiscard]] bool isList() const { return !m_group.isEmpty(); }

@@ -31,8 +31,8 @@ struct Number {
     /// All that is worth trying. That of an angle is in degrees.
     Range range;
     /// An angle is in the unit given. `set` may throw a Problem; `validate` finds the rest.
-    std::function<Estimate(const Scene&, const Shape&, AngleUnit)> get;
-    std::function<void(Scene&, Shape&, double, AngleUnit)> set;
+    std::function<Estimate(const Scene&, const FieldOwner&, AngleUnit)> get;
+    std::function<void(Scene&, FieldOwner&, double, AngleUnit)> set;
     /// What it is called away from its form, given its shape's name. Without this it is "LABEL of NAME".
     std::function<QString(const QString&)> title;
     /// It is worked out from the fields, and setting it sets them.
@@ -41,8 +41,8 @@ struct Number {
     QString group;
 
     /// Whether it has that value, as nearly as it can be set.
-    [[nodiscard]] bool isAt(const Scene& scene, const Shape& shape, double value, AngleUnit unit) const {
-        const Estimate now = get(scene, shape, unit);
+    [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {
+        const Estimate now = get(scene, owner, unit);
         if (!isDerived) {
             return now.value == value;
         }

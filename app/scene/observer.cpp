@@ -1,54 +1,29 @@
 #include "scene/observer.h"
 
-#include "scene/fields.h"
-#include "scene/length_fields.h"
-
 namespace steradian::app {
 
-const std::shared_ptr<const Field>& roundingField() {
-    static const std::shared_ptr<const Field> field =
-        settingField({"rounding", Text::tr("Rounding"), &ObserverValue::rounding, Presence::Optional});
-    return field;
-}
-
-const Schema& ObserverValue::kind() {
-    static const Schema schema({.type = "observer",
-                                .name = Text::tr("Observer"),
-                                .fields = {pointField("position", Text::tr("Position"), &ObserverValue::position),
-                                           directionField("normal", Text::tr("Normal"), &ObserverValue::normal,
-                                                          Presence::Optional, {"normal"}),
-                                           roundingField()}});
-    return schema;
-}
-
-const Shape& blankObserver() {
-    static const Shape observer{observerId, Text::tr("the observer"), Colour(), ObserverValue()};
-    return observer;
-}
-
 Observer observerOf(const Scene& scene) {
-    const auto& observer = scene.get<ObserverValue>(observerId);
-    return {observer.position, directionOf(observer.normal)};
+    return {scene.observer.position, directionOf(scene.observer.normal)};
 }
 
 Rounding roundingOf(const Scene& scene) {
-    return {scene.get<ObserverValue>(observerId).rounding};
+    return {scene.rounding.step};
 }
 
 void setRounding(Scene& scene, Rounding rounding) {
-    scene.get<ObserverValue>(observerId).rounding = rounding.step;
-    scene.observer.expressions.remove("rounding");
+    scene.rounding.step = rounding.step;
+    scene.rounding.expressions.clear();
 }
 
 void placeObserver(Scene& scene, const Vec3& position) {
-    scene.get<ObserverValue>(observerId).position = position;
+    scene.observer.position = position;
     for (const char* key : {"x", "y", "z"}) {
         scene.observer.expressions.remove(key);
     }
 }
 
 void aimObserver(Scene& scene, const Vec3& normal) {
-    scene.get<ObserverValue>(observerId).normal = normal;
+    scene.observer.normal = normal;
     for (std::size_t component = 0; component < componentKeys.size(); ++component) {
         scene.observer.expressions.remove(keyOf(static_cast<Component>(component), {"normal"}));
     }
@@ -93,8 +68,7 @@ double typicalDistance(const Scene& scene) {
     for (const Shape& shape : scene.shapes) {
         if (const std::optional<Solid> solid = shape.kind().solidOf(shape)) {
             const SolidBounds bounds = boundsOf(*solid);
-            const double distance =
-                std::max(bounds.radius / 2, norm(bounds.middle - scene.get<ObserverValue>(observerId).position));
+            const double distance = std::max(bounds.radius / 2, norm(bounds.middle - scene.observer.position));
             nearest = distance > 0 ? std::min(nearest, distance) : nearest;
         }
     }
@@ -112,15 +86,15 @@ Vec3 roundedPoint(const Vec3& point, double scale) {
 
 void changeLengthUnit(Scene& scene, LengthUnit unit) {
     const LengthUnit before = std::exchange(scene.lengthUnit, unit);
-    scene.forAllWithNumbers([&](Shape& shape) {
-        for (const auto& field : shape.schema().traits().fields) {
-            for (const Number& number : field->numbers(shape)) {
+    scene.forEachOwner([&](FieldOwner& owner) {
+        for (const auto& field : owner.fields()) {
+            for (const Number& number : field->numbers(owner)) {
                 if (number.dimension == Dimension::Length) {
-                    number.set(scene, shape, convertedLength(number.get(scene, shape, {}).value, before, unit), {});
+                    number.set(scene, owner, convertedLength(number.get(scene, owner, {}).value, before, unit), {});
                 }
             }
         }
-        for (Expression& expression : shape.expressions) {
+        for (Expression& expression : owner.expressions) {
             if (expression.dimension == Dimension::Length && before != unit) {
                 expression = {withLengthUnit(expression.text, before), Dimension::Length, expression.unit};
             }

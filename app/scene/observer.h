@@ -6,20 +6,6 @@
 
 namespace steradian::app {
 
-/// The geometry of `Scene::observer`.
-struct ObserverValue {
-    Vec3 position{};
-    Coordinates normal = Vec3{0, 0, 1};
-    /// The step of the scene's `Rounding`, which the observer's form shows.
-    double rounding = 0;
-
-    [[nodiscard]] static const Schema& kind();
-    friend bool operator==(const ObserverValue&, const ObserverValue&) = default;
-};
-
-/// One of the observer's fields. It holds for the solids too, so a file has it beside the observer and not within.
-[[nodiscard]] const std::shared_ptr<const Field>& roundingField();
-
 [[nodiscard]] Observer observerOf(const Scene& scene);
 [[nodiscard]] Rounding roundingOf(const Scene& scene);
 /// Each takes the place of any expressions that gave it.

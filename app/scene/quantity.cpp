@@ -13,12 +13,27 @@
 namespace steradian::app {
 namespace {
 
-/// Of a quantity that is no variable. Throws a Problem if the scene has lost it.
+const OwnerId& ownerIdOf(const Quantity& quantity) {
+    if (!quantity.owner) {
+        throw std::logic_error("a variable has no owner");
+    }
+    return *quantity.owner;
+}
+
+/// The quantity must not be a variable. Throws a Problem if the scene no longer has it.
 Number numberOf(const Scene& scene, const Quantity& quantity) {
-    if (const std::optional<Number> number = findNumber(scene, scene.shape(quantity.shape), quantity.key)) {
+    if (const std::optional<Number> number = findNumber(scene, quantity)) {
         return *number;
     }
-    throw Problem(placeOf(quantity.shape, quantity.keyText()), Text::tr("the shape has no such number"));
+    throw Problem(placeOf(ownerIdOf(quantity), quantity.keyText()), Text::tr("the shape has no such number"));
+}
+
+/// Finds the owner of NAME.KEY. A shape whose id is "observer" hides the observer.
+const FieldOwner& ownerNamed(const Scene& scene, const QString& name, const QString& key) {
+    if (name != u"observer" || scene.has(name)) {
+        return scene.shape(name);
+    }
+    return scene.owner(key == SceneRounding::key ? OwnerId(TheRounding()) : TheObserver());
 }
 
 /// In the unit that is shown, with or without its sign. "384,400" is not: it is kept, and shows what it was taken
@@ -40,10 +55,10 @@ QString withSolidAngleUnit(const QString& text, SolidAngleUnit unit) {
 
 /// Another expression can take the number back, as one for Ω does with the half-angle.
 void requireValue(const Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
-    const Shape& shape = scene.shape(quantity.shape);
+    const FieldOwner& owner = scene.owner(ownerIdOf(quantity));
     Number number = numberOf(scene, quantity);
     number.isDerived = true; // Rounding is no conflict.
-    if (!scene.variables.isEmpty() && !number.isAt(scene, shape, value, unit)) {
+    if (!scene.variables.isEmpty() && !number.isAt(scene, owner, value, unit)) {
         throw Problem(
             Text::tr("%1 is decided by an expression in another field").arg(quantityName(scene, quantity)));
     }
@@ -51,13 +66,14 @@ void requireValue(const Scene& scene, const Quantity& quantity, double value, An
 
 /// Those of some shapes that are worth a plot.
 struct PlottedNumbers {
-    void add(const Scene& scene, const Shape& shape) {
+    void add(const Scene& scene, const FieldOwner& owner) {
         const qsizetype first = sizes.size();
-        for (const Number& number : numbersOf(scene, shape)) {
+        for (const Number& number : numbersOf(scene, owner)) {
             if (number.role == Number::Role::Size) {
-                sizes.insert(number.isDerived ? first : sizes.size(), {shape.id, number.key, number.dimension});
+                sizes.insert(number.isDerived ? first : sizes.size(),
+                             {owner.ownerId(), number.key, number.dimension});
             } else if (number.role == Number::Role::Position) {
-                positions.append({shape.id, number.key, number.dimension});
+                positions.append({owner.ownerId(), number.key, number.dimension});
             }
         }
     }
@@ -68,25 +84,25 @@ struct PlottedNumbers {
 
 } // namespace
 
-QList<Number> numbersOf(const Scene& scene, const Shape& shape) {
+QList<Number> numbersOf(const Scene& scene, const FieldOwner& owner) {
     QList<Number> numbers;
-    for (const auto& field : shape.schema().traits().fields) {
-        numbers += field->numbers(shape);
+    for (const auto& field : owner.fields()) {
+        numbers += field->numbers(owner);
     }
-    for (Number number : shape.schema().derivedNumbers(scene, shape)) {
+    for (Number number : owner.derivedNumbers(scene)) {
         number.isDerived = true;
         numbers << number;
     }
     return numbers;
 }
 
-std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const QString& key) {
-    for (const auto& field : shape.schema().traits().fields) {
-        if (std::optional<Number> number = field->unlistedNumber(shape, key)) {
+std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, const QString& key) {
+    for (const auto& field : owner.fields()) {
+        if (std::optional<Number> number = field->unlistedNumber(owner, key)) {
             return number;
         }
     }
-    for (const Number& number : numbersOf(scene, shape)) {
+    for (const Number& number : numbersOf(scene, owner)) {
         if (number.key == key) {
             return number;
         }
@@ -94,16 +110,19 @@ std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const Q
     return std::nullopt;
 }
 
+std::optional<Number> findNumber(const Scene& scene, const Quantity& quantity) {
+    return quantity.owner ? findNumber(scene, scene.owner(*quantity.owner), quantity.key) : std::nullopt;
+}
+
 Quantity quantityNamed(const Scene& scene, const QString& path) {
     if (!path.contains(u'.')) {
         return Quantity::ofVariable(variableNamed(scene, path).name);
     }
-    const ShapeId id = path.section(u'.', 0, -2);
-    const Shape& shape = id == u"observer" && !scene.has(id) ? scene.observer : scene.shape(id);
     const QString key = path.section(u'.', -1);
-    std::optional<Number> found = findNumber(scene, shape, key);
+    const FieldOwner& owner = ownerNamed(scene, path.section(u'.', 0, -2), key);
+    std::optional<Number> found = findNumber(scene, owner, key);
     QStringList keys;
-    for (const Number& number : numbersOf(scene, shape)) {
+    for (const Number& number : numbersOf(scene, owner)) {
         if (number.key.endsWith(u'.' + key)) { // A name that the user chose hides one of the program's.
             found = number;
         }
@@ -112,11 +131,11 @@ Quantity quantityNamed(const Scene& scene, const QString& path) {
         }
     }
     if (!found) {
-        throw Problem(placeOf(shape.id, key),
+        throw Problem(placeOf(owner.ownerId(), key),
                       keys.isEmpty() ? Text::tr("this shape has no number of its own to vary")
                                      : Text::tr("the shape has no such number; it has %1").arg(keys.join(", ")));
     }
-    return {shape.id, found->key, found->dimension};
+    return {owner.ownerId(), found->key, found->dimension};
 }
 
 QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id, Measure measure) {
@@ -137,7 +156,7 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id, Measure 
     ofObserver.positions.removeIf([&](const Quantity& each) {
         return each.dimension == Dimension::Length ? !isSeen : !isProjected(measure);
     });
-    used += isSeen ? variablesOf(scene, scene.observer) : QStringList();
+    used += isSeen ? variablesOf(scene, scene.observer) + variablesOf(scene, scene.rounding) : QStringList();
     PlottedNumbers inTheWay;
     constexpr qsizetype mostInTheWay = 40;
     for (const Shape& other : isSeen ? scene.shapes.mid(0, mostInTheWay) : QList<Shape>()) {
@@ -159,12 +178,12 @@ QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id, Measure 
 
 Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
     return quantity.isVariable() ? Estimate{variableNamed(scene, quantity.key).value}
-                                 : numberOf(scene, quantity).get(scene, scene.shape(quantity.shape), unit);
+                                 : numberOf(scene, quantity).get(scene, scene.owner(ownerIdOf(quantity)), unit);
 }
 
 QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
     return quantity.isVariable() ? variableNamed(scene, quantity.key).expression
-                                 : scene.shape(quantity.shape).expressions.value(quantity.key).textIn(unit);
+                                 : scene.owner(ownerIdOf(quantity)).expressions.value(quantity.key).textIn(unit);
 }
 
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
@@ -172,7 +191,7 @@ void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit u
         throw Problem(Text::tr("the number is too large"));
     }
     if (!quantity.isVariable()) {
-        numberOf(scene, quantity).set(scene, scene.shape(quantity.shape), value, unit);
+        numberOf(scene, quantity).set(scene, scene.owner(ownerIdOf(quantity)), value, unit);
         return;
     }
     Variable& variable = variableNamed(scene, quantity.key);
@@ -188,7 +207,7 @@ void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit un
     if (quantity.isVariable()) {
         variableNamed(scene, quantity.key).expression.clear();
     } else {
-        scene.shape(quantity.shape).expressions.remove(quantity.key);
+        scene.owner(ownerIdOf(quantity)).expressions.remove(quantity.key);
     }
     dragValue(scene, quantity, value, unit);
     if (!quantity.isVariable() && !scene.variables.isEmpty()) {
@@ -216,7 +235,7 @@ void setText(Scene& scene, const Quantity& quantity, const QString& text, const 
         setValue(scene, quantity, value, unit);
         return;
     }
-    scene.shape(quantity.shape).expressions[quantity.key] = expression;
+    scene.owner(ownerIdOf(quantity)).expressions[quantity.key] = expression;
     resolve(scene);
 }
 
@@ -289,11 +308,11 @@ QString quantityName(const Scene& scene, const Quantity& quantity) {
         return quantity.key;
     }
     const Number number = numberOf(scene, quantity);
-    if (quantity.shape == observerId) {
+    if (quantity.shape() == nullptr) {
         return Text::tr("Observer's %1")
             .arg(quantity.dimension == Dimension::Length ? number.key : number.label.toLower());
     }
-    const QString name = labelText(scene.shape(quantity.shape).name);
+    const QString name = labelText(scene.shape(*quantity.shape()).name);
     return number.title ? number.title(name) : Text::tr("%1 of %2").arg(number.label, name);
 }
 

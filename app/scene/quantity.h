@@ -5,31 +5,35 @@
 
 namespace steradian::app {
 
-/// Names one Number of one shape, or a variable.
+/// Names a variable, or one Number of a shape, of the observer or of the rounding.
 struct Quantity {
-    /// Empty for a variable, whose name is the key.
-    ShapeId shape;
+    /// A variable has no owner, and its name is the key.
+    std::optional<OwnerId> owner;
     QString key;
     Dimension dimension = Dimension::Plain;
 
-    [[nodiscard]] static Quantity ofVariable(const QString& name) { return {{}, name}; }
+    [[nodiscard]] static Quantity ofVariable(const QString& name) { return {std::nullopt, name}; }
 
-    [[nodiscard]] bool isVariable() const { return shape.isEmpty(); }
+    [[nodiscard]] bool isVariable() const { return !owner; }
+    /// Returns the id of the owner if that is a shape, and otherwise null.
+    [[nodiscard]] const ShapeId* shape() const { return owner ? std::get_if<ShapeId>(&*owner) : nullptr; }
     [[nodiscard]] bool isAngle() const { return app::isAngle(dimension); }
-    /// As on the command line: halfAngle, alpha, or a parameter's name.
+    /// Returns the key as the command line has it, such as halfAngle, alpha or a parameter's name.
     [[nodiscard]] QString keyText() const { return key.section(u'.', -1); }
-    /// ID.KEY, or the variable's name.
+    /// Returns ID.KEY, observer.KEY or the variable's name.
     [[nodiscard]] QString path() const {
-        return isVariable() ? key : (shape == observerId ? "observer" : shape) + u'.' + keyText();
+        return isVariable() ? key : (shape() != nullptr ? *shape() : "observer") + u'.' + keyText();
     }
 
     friend bool operator==(const Quantity&, const Quantity&) = default;
 };
 
 /// Those of its fields, and then those that are derived from them.
-[[nodiscard]] QList<Number> numbersOf(const Scene& scene, const Shape& shape);
+[[nodiscard]] QList<Number> numbersOf(const Scene& scene, const FieldOwner& owner);
 /// Listed or not.
-[[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const Shape& shape, const QString& key);
+[[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, const QString& key);
+/// Returns nothing for a variable.
+[[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const Quantity& quantity);
 
 /// Of a `path`. Throws a Problem that lists the names that there are.
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const QString& path);

@@ -15,47 +15,47 @@ namespace {
 /// A Number that has an Expression. It refers into the scene, whose list of shapes must not be copied meanwhile.
 struct Binding {
     Scene& scene;
-    Shape& shape;
+    FieldOwner& owner;
     Number number;
 
-    [[nodiscard]] Expression& expression() const { return shape.expressions[number.key]; }
-    [[nodiscard]] double now() const { return number.get(scene, shape, expression().unit).value; }
-    [[nodiscard]] QString name() const { return quantityName(scene, {shape.id, number.key}); }
+    [[nodiscard]] Expression& expression() const { return owner.expressions[number.key]; }
+    [[nodiscard]] double now() const { return number.get(scene, owner, expression().unit).value; }
+    [[nodiscard]] QString name() const { return quantityName(scene, {owner.ownerId(), number.key}); }
 
     /// Whether the number is no longer what its expression last gave.
     [[nodiscard]] bool hasMoved() const {
         const std::optional<double> given = expression().value;
-        return given && !number.isAt(scene, shape, *given, expression().unit);
+        return given && !number.isAt(scene, owner, *given, expression().unit);
     }
 
-    void drop() const { shape.expressions.remove(number.key); }
+    void drop() const { owner.expressions.remove(number.key); }
 
     void evaluate(const NamedValues& variables) const {
         try {
             Expression& typed = expression();
             const double value = parseValue(typed.text, typed.dimension, typed.unit, variables, scene.lengthUnit);
             if (std::exchange(typed.value, value) != value || hasMoved()) {
-                number.set(scene, shape, value, typed.unit);
+                number.set(scene, owner, value, typed.unit);
             }
         } catch (const Problem& problem) {
-            throw problem.within(placeOf(shape.id, number.key)).withRemark(variablesRemark(scene, shape));
+            throw problem.within(placeOf(owner.ownerId(), number.key)).withRemark(variablesRemark(scene, owner));
         }
     }
 };
 
-void addBindings(std::vector<Binding>& bindings, Scene& scene, Shape& shape) {
-    for (const QString& key : shape.expressions.keys()) {
-        if (const std::optional<Number> number = findNumber(scene, shape, key)) {
-            bindings.push_back({scene, shape, *number});
+void addBindings(std::vector<Binding>& bindings, Scene& scene, FieldOwner& owner) {
+    for (const QString& key : owner.expressions.keys()) {
+        if (const std::optional<Number> number = findNumber(scene, owner, key)) {
+            bindings.push_back({scene, owner, *number});
         } else {
-            shape.expressions.remove(key); // As α, when an intersection has become a union.
+            owner.expressions.remove(key); // As α, when an intersection has become a union.
         }
     }
 }
 
 std::vector<Binding> bindingsOf(Scene& scene) {
     std::vector<Binding> bindings;
-    scene.forAllWithNumbers([&](Shape& shape) { addBindings(bindings, scene, shape); });
+    scene.forEachOwner([&](FieldOwner& owner) { addBindings(bindings, scene, owner); });
     return bindings;
 }
 
@@ -143,17 +143,17 @@ void resolve(Scene& scene) {
     for (const Binding& binding : bindingsOf(scene)) {
         binding.number.isDerived ? derived.push_back(binding) : binding.evaluate(variables);
     }
-    scene.forAllWithNumbers([&](Shape& shape) {
-        for (const auto& field : shape.schema().traits().fields) {
-            field->takeVariables(shape, variables);
+    scene.forEachOwner([&](FieldOwner& owner) {
+        for (const auto& field : owner.fields()) {
+            field->takeVariables(owner, variables);
         }
         throwIfStopped();
-        namingVariables(scene, shape, [&] { validateFields(shape); });
+        namingVariables(scene, owner, [&] { owner.validate(); });
     });
     if (!derived.empty()) {
         evaluateDerived(derived, variables);
         for (const Binding& binding : derived) {
-            namingVariables(scene, binding.shape, [&] { validateFields(binding.shape); });
+            namingVariables(scene, binding.owner, [&] { binding.owner.validate(); });
         }
         requireUnmoved(scene);
     }
@@ -165,10 +165,14 @@ void resolve(Scene& scene) {
 }
 
 QString followDrag(Scene& scene, const Scene& before) {
-    scene.forAllWithNumbers([&](Shape& shape) {
-        const bool mayNeedIt = !shape.expressions.isEmpty() && (shape.id == observerId || before.has(shape.id));
-        for (const auto& field : mayNeedIt ? shape.schema().traits().fields : Fields()) {
-            field->restoreForm(shape, before.shape(shape.id));
+    scene.forEachOwner([&](FieldOwner& owner) {
+        const OwnerId id = owner.ownerId();
+        const auto* shapeId = std::get_if<ShapeId>(&id);
+        if (owner.expressions.isEmpty() || (shapeId != nullptr && !before.has(*shapeId))) {
+            return;
+        }
+        for (const auto& field : owner.fields()) {
+            field->restoreForm(owner, before.owner(id));
         }
     });
     static const QRegularExpression literal(R"(^[-−+]?[\d.,]*$)");

@@ -16,6 +16,16 @@ qsizetype requiredIndex(const Scene& scene, const ShapeId& id) {
     return index;
 }
 
+/// The two types are both const, or both not.
+template <typename SceneType, typename OwnerType>
+struct OwnerFinder {
+    SceneType& scene;
+
+    OwnerType& operator()(const ShapeId& id) const { return scene.shape(id); }
+    OwnerType& operator()(TheObserver /*id*/) const { return scene.observer; }
+    OwnerType& operator()(TheRounding /*id*/) const { return scene.rounding; }
+};
+
 Scene reindexed(Scene scene) {
     scene.reindex();
     return scene;
@@ -27,11 +37,6 @@ Range rangeAround(double value, const std::optional<Range>& given) {
     const double reach = value == 0 ? 1 : std::min(2 * std::abs(value), 1e300);
     const Range range = given.value_or(Range{value > 0 ? 0 : -reach, value < 0 ? 0 : reach});
     return {std::min(range.low, value), std::max(range.high, value), range.step};
-}
-
-QString Expression::textIn(AngleUnit other) const {
-    const bool needsUnit = isAngle(dimension) && other != unit && withoutUnit(text, dimension) == text.trimmed();
-    return needsUnit ? text.trimmed() + (unit == AngleUnit::Degrees ? " deg" : " rad") : text;
 }
 
 void Scene::reindex() {
@@ -93,16 +98,20 @@ qsizetype Scene::indexOf(const ShapeId& id) const {
     return found == shapes.end() ? -1 : found - shapes.begin();
 }
 
+const FieldOwner& Scene::owner(const OwnerId& id) const {
+    return std::visit(OwnerFinder<const Scene, const FieldOwner>{*this}, id);
+}
+
+FieldOwner& Scene::owner(const OwnerId& id) {
+    return std::visit(OwnerFinder<Scene, FieldOwner>{*this}, id);
+}
+
 const Shape& Scene::shape(const ShapeId& id) const {
-    return id == observerId ? observer : shapes[requiredIndex(*this, id)];
+    return shapes[requiredIndex(*this, id)];
 }
 
 Shape& Scene::shape(const ShapeId& id) {
-    return id == observerId ? observer : shapes[requiredIndex(*this, id)];
-}
-
-QString placeOf(const ShapeId& id, const QString& key) {
-    return id == observerId ? "observer, " + key : Text::tr("shape %1, %2").arg(inQuotes(id), key);
+    return shapes[requiredIndex(*this, id)];
 }
 
 } // namespace steradian::app

@@ -1,17 +1,11 @@
 #pragma once
 
-#include "scene/colour.h"
-#include "scene/coordinates.h"
-#include "scene/geometry.h"
-#include "text/expression.h"
+#include "scene/scene_observer.h"
+#include "scene/shape.h"
 
 #include <QHash>
-#include <QJsonObject>
-#include <QMap>
 
 namespace steradian::app {
-
-using ShapeId = QString;
 
 /// How far a slider or a plot takes a number. A step of 0 allows any value.
 struct Range {
@@ -36,41 +30,6 @@ struct Variable {
     friend bool operator==(const Variable&, const Variable&) = default;
 };
 
-/// What was typed for a number of a shape, where that was more than a number.
-struct Expression {
-    QString text;
-    Dimension dimension = Dimension::Plain;
-    /// Of an angle that names none.
-    AngleUnit unit = AngleUnit::Degrees;
-    /// What it last gave. A number that differs from this has been moved.
-    std::optional<double> value;
-
-    /// As it must be written where angles are in `other`.
-    [[nodiscard]] QString textIn(AngleUnit other) const;
-
-    friend bool operator==(const Expression&, const Expression&) = default;
-};
-
-struct Shape {
-    ShapeId id;
-    QString name;
-    Colour colour;
-    Geometry geometry;
-    /// The shapes that this one is made from: the file's `of`.
-    QList<ShapeId> operands;
-    bool visible = true;
-    /// What a file said that this version does not understand. It is written back on saving.
-    QJsonObject unknownKeys;
-
-    /// By the keys of its Numbers. `resolve` puts their values into the geometry.
-    QMap<QString, Expression> expressions;
-
-    [[nodiscard]] const Kind& kind() const { return geometry.kind(); }
-    [[nodiscard]] const Schema& schema() const { return geometry.schema(); }
-
-    friend bool operator==(const Shape&, const Shape&) = default;
-};
-
 /// Where each shape was when the list was last looked through. It is only a short cut, and no part of a scene's
 /// value.
 struct ShapeIndex {
@@ -79,11 +38,6 @@ struct ShapeIndex {
 
     friend bool operator==(const ShapeIndex& /*one*/, const ShapeIndex& /*other*/) { return true; }
 };
-
-/// Names the observer wherever a shape's numbers could be meant. It is a character that no text is to have.
-inline const ShapeId observerId{QChar(0xFDD0)};
-/// At the origin, with its normal up.
-[[nodiscard]] const Shape& blankObserver();
 
 /// Plain values, cheap to copy.
 struct Scene {
@@ -95,19 +49,21 @@ struct Scene {
     QJsonObject unknownKeys;
 
     ShapeIndex index;
-    /// It is none of the shapes, but has numbers and expressions as they do, and `shape` finds it.
-    Shape observer = blankObserver();
+    SceneObserver observer;
+    SceneRounding rounding;
     LengthUnit lengthUnit = LengthUnit::Metres;
 
-    /// Calls `visit` with the observer and with each shape.
+    /// Calls `visit` with the observer, the rounding and each shape.
     template <typename Visit>
-    void forAllWithNumbers(const Visit& visit) {
+    void forEachOwner(const Visit& visit) {
         visit(observer);
+        visit(rounding);
         std::for_each(shapes.begin(), shapes.end(), std::cref(visit));
     }
     template <typename Visit>
-    void forAllWithNumbers(const Visit& visit) const {
+    void forEachOwner(const Visit& visit) const {
         visit(observer);
+        visit(rounding);
         std::for_each(shapes.begin(), shapes.end(), std::cref(visit));
     }
 
@@ -125,7 +81,9 @@ struct Scene {
     /// The shapes, and those that they are made from at any depth.
     [[nodiscard]] QList<ShapeId> withIngredients(const QList<ShapeId>& ids) const;
 
-    /// Throw Problem if there is no such shape.
+    /// These throw a Problem if there is no such shape.
+    [[nodiscard]] const FieldOwner& owner(const OwnerId& id) const;
+    [[nodiscard]] FieldOwner& owner(const OwnerId& id);
     [[nodiscard]] const Shape& shape(const ShapeId& id) const;
     [[nodiscard]] Shape& shape(const ShapeId& id);
 
@@ -164,8 +122,5 @@ struct Selection {
 
     friend bool operator==(const Selection&, const Selection&) = default;
 };
-
-/// How messages name a key of a shape.
-[[nodiscard]] QString placeOf(const ShapeId& id, const QString& key);
 
 } // namespace steradian::app

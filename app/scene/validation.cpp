@@ -105,13 +105,6 @@ std::optional<QString> triangleLimitFault(qsizetype triangles) {
     return Text::tr("a scene holds no more than the limit of %1 triangles").arg(countText(limits::triangles));
 }
 
-void validateFields(const Shape& shape) {
-    for (const auto& field : shape.schema().traits().fields) {
-        field->validate(shape);
-    }
-    shape.schema().validate(shape);
-}
-
 void validateStructure(const Scene& scene) {
     requireShapesWithinLimit(scene.shapes.size());
     Nesting nesting(scene);

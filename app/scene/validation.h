@@ -10,8 +10,6 @@ namespace steradian::app {
 /// Ids, operands and limits: all that does not depend on a number.
 void validateStructure(const Scene& scene);
 
-void validateFields(const Shape& shape);
-
 void requireShapesWithinLimit(qsizetype shapes);
 
 /// Why so many are too many, if they are.

@@ -28,10 +28,10 @@ void requireNewName(const Scene& scene, const QString& name) {
     }
 }
 
-QStringList namesInFormulas(const Shape& shape) {
+QStringList namesInFormulas(const FieldOwner& owner) {
     QStringList names;
-    for (const auto& field : shape.schema().traits().fields) {
-        names += field->namesUsed(shape);
+    for (const auto& field : owner.fields()) {
+        names += field->namesUsed(owner);
     }
     return names;
 }
@@ -43,14 +43,14 @@ QStringList usesOf(const Scene& scene, const QString& name) {
             uses << Text::tr("the variable %1").arg(other.name);
         }
     }
-    scene.forAllWithNumbers([&](const Shape& shape) {
-        for (const auto& [key, expression] : shape.expressions.asKeyValueRange()) {
+    scene.forEachOwner([&](const FieldOwner& owner) {
+        for (const auto& [key, expression] : owner.expressions.asKeyValueRange()) {
             if (namesIn(expression.text, expression.dimension).contains(name)) {
-                uses << quantityName(scene, {shape.id, key});
+                uses << quantityName(scene, {owner.ownerId(), key});
             }
         }
-        if (namesInFormulas(shape).contains(name)) {
-            uses << Text::tr("the formula of %1").arg(labelText(shape.name));
+        if (namesInFormulas(owner).contains(name)) {
+            uses << Text::tr("the formula of %1").arg(labelText(owner.displayName()));
         }
     });
     return uses;
@@ -140,12 +140,12 @@ Variable& variableNamed(Scene& scene, const QString& name) {
     return scene.variables[index];
 }
 
-QStringList variablesOf(const Scene& scene, const Shape& shape) {
+QStringList variablesOf(const Scene& scene, const FieldOwner& owner) {
     if (scene.variables.isEmpty()) {
         return {};
     }
-    QStringList names = namesInFormulas(shape);
-    for (const Expression& expression : shape.expressions) {
+    QStringList names = namesInFormulas(owner);
+    for (const Expression& expression : owner.expressions) {
         names += namesIn(expression.text, expression.dimension);
     }
     names.removeDuplicates();
@@ -198,12 +198,12 @@ void renameVariable(Scene& scene, const QString& from, const QString& to) {
     for (Variable& variable : scene.variables) {
         variable.expression = withNameReplaced(variable.expression, Dimension::Plain, from, to);
     }
-    scene.forAllWithNumbers([&](Shape& shape) {
-        for (Expression& expression : shape.expressions) {
+    scene.forEachOwner([&](FieldOwner& owner) {
+        for (Expression& expression : owner.expressions) {
             expression.text = withNameReplaced(expression.text, expression.dimension, from, to);
         }
-        for (const auto& field : shape.schema().traits().fields) {
-            field->renameVariable(shape, from, to);
+        for (const auto& field : owner.fields()) {
+            field->renameVariable(owner, from, to);
         }
     });
 }
@@ -219,14 +219,13 @@ void removeVariable(Scene& scene, const QString& name) {
     scene.variables.removeIf([&](const Variable& variable) { return variable.name == name; });
 }
 
-QString variablesRemark(const Scene& scene, const Shape& shape) {
+QString variablesRemark(const Scene& scene, const FieldOwner& owner) {
     QStringList values;
-    for (const QString& name : withSources(scene, variablesOf(scene, shape)).mid(0, 6)) {
+    for (const QString& name : withSources(scene, variablesOf(scene, owner)).mid(0, 6)) {
         values << name + " = " + editableText(variableNamed(scene, name).value, fieldDigits);
     }
     return values.isEmpty() ? QString()
-                            : Text::tr(" (%1 uses %2)")
-                                  .arg(labelText(shape.name.isEmpty() ? shape.id : shape.name), values.join(", "));
+                            : Text::tr(" (%1 uses %2)").arg(labelText(owner.displayName()), values.join(", "));
 }
 
 } // namespace steradian::app

@@ -18,7 +18,7 @@ void evaluateVariables(Scene& scene);
 [[nodiscard]] Variable& variableNamed(Scene& scene, const QString& name);
 
 /// Those that a shape names itself.
-[[nodiscard]] QStringList variablesOf(const Scene& scene, const Shape& shape);
+[[nodiscard]] QStringList variablesOf(const Scene& scene, const FieldOwner& owner);
 /// Those, and the ones that they are worked out from.
 [[nodiscard]] QStringList withSources(const Scene& scene, QStringList names);
 /// Whether it names any.
@@ -33,15 +33,15 @@ void renameVariable(Scene& scene, const QString& from, const QString& to);
 void removeVariable(Scene& scene, const QString& name);
 
 /// " (A uses d = 3)", or nothing for a shape that uses none.
-[[nodiscard]] QString variablesRemark(const Scene& scene, const Shape& shape);
+[[nodiscard]] QString variablesRemark(const Scene& scene, const FieldOwner& owner);
 
 /// Calls `action`, and adds that remark to any Problem that it throws.
 template <typename Action>
-auto namingVariables(const Scene& scene, const Shape& shape, const Action& action) {
+auto namingVariables(const Scene& scene, const FieldOwner& owner, const Action& action) {
     try {
         return action();
     } catch (const Problem& problem) {
-        throw problem.withRemark(variablesRemark(scene, shape));
+        throw problem.withRemark(variablesRemark(scene, owner));
     }
 }
 

@@ -141,8 +141,8 @@ SpaceController::Target SpaceController::targetAt(QPointF pixel) const {
 }
 
 Symbol SpaceController::symbolAtHover(QPointF /*pixel*/, const std::optional<Grip>& grip) const {
-    return grip && grip->part == Grip::Part::Inside && grip->shape != observerId ? Symbol{"Omega", grip->shape}
-                                                                                 : Symbol();
+    return grip && grip->part == Grip::Part::Inside && !grip->isOfObserver ? Symbol{"Omega", grip->shape}
+                                                                           : Symbol();
 }
 
 std::unique_ptr<Gesture> SpaceController::navigate(QPointF start, Qt::MouseButton button) {
@@ -189,8 +189,8 @@ GripWords SpaceController::wordsOf(const Grip& grip) const {
 SpaceController::Hints SpaceController::hints(const std::optional<Grip>& hovered) const {
     return {tr("Drag empty space to turn the view, or with the middle button to slide it"),
             tr("Arrow keys turn the view"),
-            hovered == Grip{observerId} ? tr("With Ctrl it sits on a surface, and takes its normal")
-                                        : tr("Ctrl snaps to round numbers")};
+            hovered == Grip::ofObserver() ? tr("With Ctrl it sits on a surface, and takes its normal")
+                                          : tr("Ctrl snaps to round numbers")};
 }
 
 } // namespace steradian::app

@@ -22,19 +22,18 @@ struct SpaceDrag {
     bool snaps = false;
 
     void apply(Scene& scene) const {
-        const bool isObserver = hit.grip.shape == observerId;
+        const bool isObserver = hit.grip.isOfObserver;
         if (hit.grip.part == Grip::Part::Size) {
             resize(scene);
         } else if (hit.grip.part == Grip::Part::Tilt && isObserver) {
-            aimNormal(scene);
+            aimNormal(scene.observer);
         } else if (hit.grip.part == Grip::Part::Tilt || hit.grip.part == Grip::Part::Roll) {
             turn(scene.get<SolidShape>(hit.grip.shape));
         } else if (!isObserver) {
             auto& solid = scene.get<SolidShape>(hit.grip.shape);
             solid.centre = moved(solid.centre, boundsOf(solid.solid()).middle);
-        } else if (!snaps || hit.grip.part != Grip::Part::Inside ||
-                   !sitOnSurface(scene.get<ObserverValue>(observerId))) {
-            Vec3& position = scene.get<ObserverValue>(observerId).position;
+        } else if (!snaps || hit.grip.part != Grip::Part::Inside || !sitOnSurface(scene.observer)) {
+            Vec3& position = scene.observer.position;
             position = moved(position, position);
         }
     }
@@ -66,7 +65,7 @@ struct SpaceDrag {
         } else {
             const Direction ray = camera.rayThrough(hit.pixel);
             const auto taken =
-                hit.grip.shape == observerId
+                hit.grip.isOfObserver
                     ? std::nullopt
                     : SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
             const bool isOwn = taken && measured.shapeOfSolid(taken->solid).id == hit.grip.shape;
@@ -80,7 +79,7 @@ struct SpaceDrag {
         return point;
     }
 
-    bool sitOnSurface(ObserverValue& observer) const {
+    bool sitOnSurface(SceneObserver& observer) const {
         const Direction ray = camera.rayThrough(to);
         const std::optional<RayHit> met =
             SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
@@ -142,8 +141,7 @@ struct SpaceDrag {
         return {globe, unit, snaps ? Snapper::Mode::Snap : Snapper::Mode::Free};
     }
 
-    void aimNormal(Scene& scene) const {
-        auto& observer = scene.get<ObserverValue>(observerId);
+    void aimNormal(SceneObserver& observer) const {
         const auto [globe, way] = swung(observer.position, directionOf(observer.normal));
         observer.normal = snapperOn(globe).place(way);
     }
@@ -216,19 +214,19 @@ private:
 } // namespace
 
 GripWords wordsInSpace(const Scene& scene, const Grip& grip) {
-    const Shape& shape = scene.shape(grip.shape);
-    const QString name = labelText(shape.name);
+    const QString name = labelText(scene.owner(grip.ownerId()).displayName());
     switch (grip.part) {
     case Grip::Part::Arrow:
         return {Text::tr("Move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index))),
                 Text::tr("Drag to move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index)))};
     case Grip::Part::Size: {
+        const Shape& shape = scene.shape(grip.shape);
         const std::optional<Number> size = findNumber(scene, shape, sizeHandlesOf(shape).value(grip.index).key);
         return {Text::tr("Resize %1").arg(name),
                 Text::tr("Drag to change the %1 of %2").arg(size.value_or(Number()).label.toLower(), name)};
     }
     case Grip::Part::Tilt:
-        return grip.shape == observerId
+        return grip.isOfObserver
                    ? GripWords{Text::tr("Turn the Normal"), Text::tr("Drag to turn the observer's normal")}
                    : GripWords{Text::tr("Turn %1").arg(name), Text::tr("Drag to turn the axis of %1").arg(name)};
     case Grip::Part::Roll:

@@ -59,7 +59,7 @@ std::unique_ptr<Gesture> ViewController::beginGesture(const Press& press) {
 }
 
 Selection ViewController::selectionOf(const Grip& grip) const {
-    if (grip.shape == observerId) {
+    if (grip.isOfObserver) {
         return {.shapes = m_workspace.selection().shapes, .hasObserver = true};
     }
     return {{grip.shape}, grip.part == Grip::Part::Vertex ? std::optional(grip.index) : std::nullopt};
@@ -118,8 +118,7 @@ void ViewController::endPress() {
 void ViewController::click(const Pointer& pointer, const std::optional<Grip>& grip) {
     if (!grip) {
         m_workspace.document().select({});
-    } else if (pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier) &&
-               grip->shape != observerId) {
+    } else if (pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier) && !grip->isOfObserver) {
         QList<ShapeId> shapes = m_workspace.selection().shapes;
         if (!shapes.removeOne(grip->shape)) {
             shapes.append(grip->shape);
@@ -180,7 +179,8 @@ QString ViewController::hint() const {
         parts << tr("With Alt it moves the label");
     }
     if (m_hover.click && gripOf(m_hover.click) != gripOf(m_hover.drag)) {
-        parts << tr("Click to select %1").arg(labelText(m_workspace.scene().shape(m_hover.click->grip.shape).name));
+        parts << tr("Click to select %1")
+                     .arg(labelText(m_workspace.scene().owner(m_hover.click->grip.ownerId()).displayName()));
     }
     if (m_hover.drag) {
         parts << own.snapping << tr("Shift is fine control") << tr("Esc cancels");

@@ -55,10 +55,10 @@ std::optional<Grip> ViewController::keyedHandle() const {
         return Grip{selection.current(), Grip::Part::Vertex, *selection.vertex};
     }
     // A handle is let go when its shape no longer has to do with the selection.
-    const bool holds = m_keyed && m_keyed->part != Grip::Part::Vertex &&
-                       (m_keyed->shape == observerId
-                            ? selection.hasObserver
-                            : m_workspace.scene().withIngredients(selection.shapes).contains(m_keyed->shape));
+    const bool holds =
+        m_keyed && m_keyed->part != Grip::Part::Vertex &&
+        (m_keyed->isOfObserver ? selection.hasObserver
+                               : m_workspace.scene().withIngredients(selection.shapes).contains(m_keyed->shape));
     return holds ? m_keyed : std::nullopt;
 }
 

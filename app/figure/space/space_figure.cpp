@@ -259,7 +259,7 @@ std::vector<Hit> hitsInSpace(QPointF pixel, const SpaceFrame& frame, const Measu
         // Its own arrows begin inside it, and a solid's may cross it.
         const auto line = std::find_if(hits.begin(), hits.end(),
                                        [](const Hit& hit) { return hit.grip.part == Grip::Part::Arrow; });
-        hits.insert(line, {{observerId}, pixel});
+        hits.insert(line, {Grip::ofObserver(), pixel});
     }
     if (const auto hit = SolidsInView(measured, frame.cutAway, frame.camera)
                              .hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts)) {

@@ -32,7 +32,7 @@ void SpaceMarks::addHandle(const Vec3& place, Glyph::Form form, const QColor& co
     }
 }
 
-void SpaceMarks::addMoveArrows(const ShapeId& id, const Vec3& middle, double fromPixels) {
+void SpaceMarks::addMoveArrows(const Grip& whole, const Vec3& middle, double fromPixels) {
     constexpr double lengthPixels = 34;
     constexpr std::array<QRgb, 3> colours{0xD55E00, 0x009E73, 0x0072B2};
     for (const qsizetype axis : {0, 1, 2}) {
@@ -41,7 +41,7 @@ void SpaceMarks::addMoveArrows(const ShapeId& id, const Vec3& middle, double fro
         const std::optional<QPointF> to = m_camera.pixelOf(middle + (fromPixels + lengthPixels) * step);
         // One that points at the camera could not be dragged.
         if (from && to && QLineF(*from, *to).length() > 9) {
-            const Grip grip{id, Grip::Part::Arrow, axis};
+            const Grip grip{whole.shape, Grip::Part::Arrow, axis, whole.isOfObserver};
             addArrow(*from, *to, {faded(theme().background, 0.85), 5}, std::nullopt);
             addArrow(*from, *to,
                      {inkFor(QColor(colours.at(static_cast<std::size_t>(axis)))),
@@ -57,7 +57,7 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid, const
     const Axes axes = axesOf(solid);
     const double pixel = m_camera.pixelSizeAt(bounds.middle);
     const QColor ink = inkFor(shape.colour);
-    addMoveArrows(shape.id, bounds.middle, 9);
+    addMoveArrows({shape.id}, bounds.middle, 9);
     const DrawnForm form = drawnFormOf(solid);
     if (form.symmetry != DrawnForm::Symmetry::AboutCentre) {
         const Vec3 base = bounds.middle + bounds.halfSize.z * axes.z;
@@ -85,7 +85,7 @@ void SpaceMarks::addHandles(const SizeHandleSource& sizeHandlesOf) {
         return;
     }
     if (m_snapshot.selection.hasObserver) {
-        addMoveArrows(observerId, m_observer.position, m_frame.observerRadius + 30);
+        addMoveArrows(Grip::ofObserver(), m_observer.position, m_frame.observerRadius + 30);
     }
     const std::vector<Solid>& solids = m_measured.space().solids();
     for (std::size_t index = 0; index < solids.size(); ++index) {

@@ -216,7 +216,7 @@ void SpaceMarks::addObserver() {
     const QPolygonF outline = traceHorizon(globe, 0, 2 * pi).translated(*centre - globe.origin());
     front().fills.push_back({{outline}, faded(theme().sphereLit, 0.72 * opacity)});
     addPatches(globe, opacity);
-    const bool isMarked = m_feedback && (m_snapshot.selection.hasObserver || isHovered({observerId}));
+    const bool isMarked = m_feedback && (m_snapshot.selection.hasObserver || isHovered(Grip::ofObserver()));
     front().lines.push_back(
         {outline, weighted(isMarked ? theme().ink : theme().quiet, isMarked ? 2.2 : 1.3, isBehind)});
     for (const Run& run :
@@ -235,11 +235,11 @@ void SpaceMarks::addObserver() {
     const Vec3 tip = m_observer.position +
                      (radius + 24) * m_camera.pixelSizeAt(m_observer.position) * m_observer.normal.vector();
     if (const std::optional<QPointF> pixel = m_camera.pixelOf(tip)) {
-        const Grip normal{observerId, Grip::Part::Tilt};
+        const Grip normal = Grip::ofObserver(Grip::Part::Tilt);
         addArrow(*centre, *pixel, weighted(theme().ink, isHovered(normal) ? 2.6 : 1.5), std::nullopt);
         m_labels.push_back({*pixel, *pixel - *centre + QPointF(20, 0), {Glyph::Form::Symbol, theme().ink, "n"}});
         if (m_feedback) {
-            addKeyStop({observerId}, *centre);
+            addKeyStop(Grip::ofObserver(), *centre);
             // The arrowhead is its handle.
             front().lines.push_back(
                 {{{*pixel, *pixel + QPointF(0.02, 0)}}, {theme().ink, 1}, Face::Near, false, normal});

@@ -34,7 +34,7 @@ private:
     void addGridSize();
     void addPatches(const Camera& globe, double opacity);
     void addArrow(QPointF from, QPointF to, const Pen& pen, const std::optional<Grip>& grip);
-    void addMoveArrows(const ShapeId& id, const Vec3& middle, double fromPixels);
+    void addMoveArrows(const Grip& whole, const Vec3& middle, double fromPixels);
     void addHandlesOfSolid(const Shape& shape, const Solid& solid, const QList<SizeHandle>& sizes);
     void addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip);
     void addKeyStop(const Grip& grip, QPointF pixel);

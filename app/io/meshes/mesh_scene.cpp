@@ -41,7 +41,7 @@ Scene sceneOfMesh(const MeshReading& mesh, const MeshOptions& options) {
     Scene scene;
     scene.lengthUnit = options.unit.value_or(mesh.unit.value_or(LengthUnit::Metres));
     ColourChooser colours(scene);
-    QSet<ShapeId> taken{wholeFileId, meshSkyId, observerId};
+    QSet<ShapeId> taken{wholeFileId, meshSkyId};
     QList<ShapeId> solids;
     std::vector<Vec3> allVertices;
     Progress progress(readingStage, std::ssize(mesh.objects));

@@ -54,9 +54,7 @@ public:
         readLaterKey(root, "observer", known, scene,
                      [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
         if (m_version > 2) {
-            roundingField()->read(root, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions},
-                                  scene.observer);
-            known << roundingField()->keys();
+            known << readFields(root, scene.rounding);
         }
         scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
@@ -122,14 +120,20 @@ private:
         }
     }
 
-    void readObserver(const JsonNode& node, Scene& scene) {
-        QStringList known;
-        for (const auto& field : scene.observer.schema().traits().fields) {
-            if (field != roundingField()) {
-                field->read(node, {m_file.angleUnit, m_file.warnings, &scene.observer.expressions}, scene.observer);
-                known << field->keys();
+    /// Reads the fields that the file's version has, and returns their keys.
+    QStringList readFields(const JsonNode& node, FieldOwner& owner) {
+        QStringList keys;
+        for (const auto& field : owner.fields()) {
+            if (field->firstFileVersion() <= m_version) {
+                field->read(node, {m_file.angleUnit, m_file.warnings, &owner.expressions}, owner);
+                keys << field->keys();
             }
         }
+        return keys;
+    }
+
+    void readObserver(const JsonNode& node, Scene& scene) {
+        const QStringList known = readFields(node, scene.observer);
         scene.observer.unknownKeys = node.unknownMembers(known, m_file.warnings);
         resolve(scene);
     }
@@ -176,17 +180,13 @@ private:
 
     Shape readShape(const JsonNode& item) {
         const ShapeId id = item["id"].text();
-        if (id.isEmpty() || id == observerId) {
+        if (id.isEmpty()) {
             throw item["id"].problem(Text::tr("an id cannot be empty"));
         }
         const JsonNode node = namedAfter(item, id);
         const Kind& kind = readKind(node["type"]);
-        Shape shape{.id = id, .geometry = kind.blank()};
-        for (const auto& field : kind.traits().fields) {
-            if (field->firstFileVersion() <= m_version) {
-                field->read(node, {m_file.angleUnit, m_file.warnings, &shape.expressions}, shape);
-            }
-        }
+        Shape shape(id, {}, {}, kind.blank());
+        readFields(node, shape);
         const qsizetype operands = kind.traits().operands.most > 0 ? node["of"].list().size() : 0;
         if (operands > limits::shapes) {
             throw node["of"].mismatch(

@@ -38,7 +38,7 @@ AngleUnit prevailingUnit(const Scene& scene, AngleUnit preferred) {
 }
 
 bool hasRounding(const Scene& scene) {
-    return roundingOf(scene).step > 0 || scene.observer.expressions.contains("rounding");
+    return scene.rounding != SceneRounding();
 }
 
 int versionFor(const Scene& scene) {
@@ -60,6 +60,14 @@ void setAside(QJsonObject& unknownKeys, const QString& key, int olderVersion = 1
     }
 }
 
+QStringList fieldMembers(const FieldOwner& owner, AngleUnit unit) {
+    QStringList members;
+    for (const auto& field : owner.fields()) {
+        members << field->write(owner, FieldWriter(unit, owner.expressions));
+    }
+    return members;
+}
+
 QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit unit) {
     QStringList members{member("id", json::of(shape.id)), member("type", json::of(shape.kind().traits().type))};
     if (shape.name != shape.id || shape.kind().defaultName(scene, shape) != shape.id) {
@@ -72,9 +80,9 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     if (!shape.operands.isEmpty()) {
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
+    members << fieldMembers(shape, unit);
     QJsonObject unknownKeys = shape.unknownKeys;
     for (const auto& field : shape.kind().traits().fields) {
-        members << field->write(shape, FieldWriter(unit, shape.expressions));
         if (field->firstFileVersion() > 1 && field->firstFileVersion() <= version) {
             setAside(unknownKeys, field->keys().constFirst());
         }
@@ -88,14 +96,8 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     return json::object(members + json::members(unknownKeys));
 }
 
-QString observerJson(const Shape& observer, AngleUnit unit) {
-    QStringList members;
-    for (const auto& field : observer.schema().traits().fields) {
-        if (field != roundingField()) {
-            members << field->write(observer, FieldWriter(unit, observer.expressions));
-        }
-    }
-    return json::object(members + json::members(observer.unknownKeys));
+QString observerJson(const SceneObserver& observer, AngleUnit unit) {
+    return json::object(fieldMembers(observer, unit) + json::members(observer.unknownKeys));
 }
 
 } // namespace
@@ -130,10 +132,11 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     addLaterKey("lengthUnit", isInSpace || scene.lengthUnit != LengthUnit::Metres,
                 json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));
     addLaterKey("variables", !scene.variables.isEmpty(), variablesJson(scene.variables));
-    addLaterKey("observer", isInSpace || scene.observer != blankObserver(), observerJson(scene.observer, unit));
+    addLaterKey("observer", isInSpace || hasRounding(scene) || scene.observer != SceneObserver(),
+                observerJson(scene.observer, unit));
     if (version > 2) {
-        setAside(unknownKeys, "rounding", 2);
-        members << roundingField()->write(scene.observer, FieldWriter(unit, scene.observer.expressions));
+        setAside(unknownKeys, SceneRounding::key, 2);
+        members << fieldMembers(scene.rounding, unit);
     }
     members << member("shapes", json::tallList(shapes));
     QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();

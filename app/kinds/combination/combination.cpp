@@ -40,8 +40,8 @@ bool hasIntersection(const Scene& scene, const ShapeId& first, const ShapeId& se
 class OperationField : public ChoiceField {
 public:
     [[nodiscard]] QStringList keys() const override { return {}; }
-    void read(const JsonNode& /*object*/, const FieldReader& /*reader*/, Shape& /*shape*/) const override {}
-    [[nodiscard]] QStringList write(const Shape& /*shape*/, const FieldWriter& /*writer*/) const override {
+    void read(const JsonNode& /*object*/, const FieldReader& /*reader*/, FieldOwner& /*owner*/) const override {}
+    [[nodiscard]] QStringList write(const FieldOwner& /*owner*/, const FieldWriter& /*writer*/) const override {
         return {};
     }
 
@@ -53,11 +53,11 @@ public:
         return words;
     }
 
-    [[nodiscard]] int chosen(const Shape& shape) const override {
-        return static_cast<int>(shape.geometry.get<CombinedShape>().operation);
+    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
+        return static_cast<int>(as<CombinedShape>(owner).operation);
     }
-    void choose(Shape& shape, int option) const override {
-        shape.geometry = CombinedShape{static_cast<Operation>(option)};
+    void choose(FieldOwner& owner, int option) const override {
+        as<Shape>(owner).geometry = CombinedShape{static_cast<Operation>(option)};
     }
 };
 

@@ -76,12 +76,13 @@ Measurement measureConePair(const Scene& scene, const Shape& shape, const Region
 }
 
 Number alphaNumber(const Scene& scene, const Shape& pair) {
-    const auto get = [](const Scene& now, const Shape& shape, AngleUnit unit) {
-        const Angle alpha = angleBetween(coneOf(now, shape.operands[0]).axis, coneOf(now, shape.operands[1]).axis);
+    const auto get = [](const Scene& now, const FieldOwner& owner, AngleUnit unit) {
+        const QList<ShapeId>& cones = as<Shape>(owner).operands;
+        const Angle alpha = angleBetween(coneOf(now, cones[0]).axis, coneOf(now, cones[1]).axis);
         return Estimate{tidied(alpha, unit).in(unit), Angle::radians(resolution).in(unit)};
     };
-    const auto set = [](Scene& now, Shape& shape, double value, AngleUnit unit) {
-        setAlpha(now, shape.operands, {value, unit});
+    const auto set = [](Scene& now, FieldOwner& owner, double value, AngleUnit unit) {
+        setAlpha(now, as<Shape>(owner).operands, {value, unit});
     };
     const auto title = [first = scene.shape(pair.operands[0]).name,
                         second = scene.shape(pair.operands[1]).name](const QString&) {

@@ -38,15 +38,15 @@ public:
     }
 
     [[nodiscard]] QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const override {
-        const auto get = [](const Scene&, const Shape& shape, AngleUnit) {
-            const Angle halfAngle = shape.geometry.get<ConeShape>().halfAngle;
+        const auto get = [](const Scene&, const FieldOwner& owner, AngleUnit) {
+            const Angle halfAngle = as<ConeShape>(owner).halfAngle;
             return withPromisedError(coneSolidAngle(halfAngle), 2 * pi * sinCos(halfAngle).sin);
         };
-        const auto set = [](Scene&, Shape& shape, double steradians, AngleUnit unit) {
+        const auto set = [](Scene&, FieldOwner& owner, double steradians, AngleUnit unit) {
             if (steradians < 0 || steradians > wholeSphere) {
                 throw Problem(Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
             }
-            shape.geometry.get<ConeShape>().halfAngle = tidied(halfAngleFor(steradians), unit);
+            as<ConeShape>(owner).halfAngle = tidied(halfAngleFor(steradians), unit);
         };
         return {{"solidAngle",
                  Text::tr("Solid angle Ω"),

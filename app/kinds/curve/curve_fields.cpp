@@ -17,8 +17,8 @@ public:
     [[nodiscard]] QStringList keys() const override { return {"marker", "parameters", "ranges", "pieces"}; }
     [[nodiscard]] Editor editor() const override { return Editor::Formula; }
 
-    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
-        auto& curve = shape.geometry.get<CurveShape>();
+    void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const override {
+        auto& curve = as<CurveShape>(owner);
         const JsonNode pieces = object["pieces"];
         for (qsizetype index = 0; index < std::min(pieces.list().size(), limits::piecesACurve + 1); ++index) {
             curve.formula.pieces.append(readPiece(pieces.item(index), reader));
@@ -32,8 +32,8 @@ public:
         curve.marker = object["marker"].exists() ? reader.number(object["marker"], "marker") : curve.marker;
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
-        const auto& curve = shape.geometry.get<CurveShape>();
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& writer) const override {
+        const auto& curve = as<CurveShape>(owner);
         QStringList pieces;
         for (const PieceText& piece : curve.formula.pieces) {
             QStringList expressions;
@@ -56,31 +56,29 @@ public:
     }
 
     /// The pieces are checked as they are compiled.
-    void validate(const Shape& shape) const override {
-        if (const double marker = shape.geometry.get<CurveShape>().marker; marker < 0 || marker > 1) {
-            throw Problem(placeOf(shape.id, "marker"),
+    void validate(const FieldOwner& owner) const override {
+        if (const double marker = as<CurveShape>(owner).marker; marker < 0 || marker > 1) {
+            throw Problem(placeOf(owner.ownerId(), "marker"),
                           Text::tr("expected a number from 0 to 1, but found %1").arg(exactText(marker)));
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& shape) const override {
-        const auto& curve = shape.geometry.get<CurveShape>();
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& owner) const override {
+        const auto& curve = as<CurveShape>(owner);
         QList<Number> numbers{
             {"marker",
              Text::tr("Point"),
              Dimension::Plain,
              Number::Role::Marker,
              {0, 1},
-             [](const Scene&, const Shape& each, AngleUnit) {
-                 return Estimate{each.geometry.get<CurveShape>().marker};
-             },
-             [](Scene&, Shape& each, double share, AngleUnit) { each.geometry.get<CurveShape>().marker = share; }}};
+             [](const Scene&, const FieldOwner& each, AngleUnit) { return Estimate{as<CurveShape>(each).marker}; },
+             [](Scene&, FieldOwner& each, double share, AngleUnit) { as<CurveShape>(each).marker = share; }}};
         for (const QString& name : curve.parameterNames) {
-            const auto get = [name](const Scene&, const Shape& each, AngleUnit) {
-                return Estimate{each.geometry.get<CurveShape>().formula.parameters[name]};
+            const auto get = [name](const Scene&, const FieldOwner& each, AngleUnit) {
+                return Estimate{as<CurveShape>(each).formula.parameters[name]};
             };
-            const auto set = [name](Scene&, Shape& each, double value, AngleUnit) {
-                auto& changed = each.geometry.get<CurveShape>();
+            const auto set = [name](Scene&, FieldOwner& each, double value, AngleUnit) {
+                auto& changed = as<CurveShape>(each);
                 if (!each.expressions.contains(parameterKey(name))) {
                     changed.ranges[name] =
                         rangeOf(changed, name); // One that came from the value must not move with it.
@@ -93,10 +91,10 @@ public:
         return numbers;
     }
 
-    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+    void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const override {}
 
-    [[nodiscard]] QStringList namesUsed(const Shape& shape) const override {
-        const CurveFormula& formula = shape.geometry.get<CurveShape>().formula;
+    [[nodiscard]] QStringList namesUsed(const FieldOwner& owner) const override {
+        const CurveFormula& formula = as<CurveShape>(owner).formula;
         QStringList names;
         for (const PieceText& piece : formula.pieces) {
             for (const QString& text : piece) {
@@ -108,26 +106,26 @@ public:
         return names;
     }
 
-    void takeVariables(Shape& shape, const NamedValues& values) const override {
+    void takeVariables(FieldOwner& owner, const NamedValues& values) const override {
         NamedValues used;
-        for (const QString& name : values.isEmpty() ? QStringList() : namesUsed(shape)) {
+        for (const QString& name : values.isEmpty() ? QStringList() : namesUsed(owner)) {
             if (values.contains(name)) {
                 used[name] = values[name];
             }
         }
-        if (std::as_const(shape).geometry.get<CurveShape>().formula.variables != used) {
-            shape.geometry.get<CurveShape>().formula.variables = used;
+        if (as<CurveShape>(std::as_const(owner)).formula.variables != used) {
+            as<CurveShape>(owner).formula.variables = used;
         }
     }
 
-    void renameVariable(Shape& shape, const QString& from, const QString& to) const override {
-        if (!namesUsed(shape).contains(from)) {
+    void renameVariable(FieldOwner& owner, const QString& from, const QString& to) const override {
+        if (!namesUsed(owner).contains(from)) {
             return;
         }
-        CurveFormula& formula = shape.geometry.get<CurveShape>().formula;
+        CurveFormula& formula = as<CurveShape>(owner).formula;
         if (to == u't' || formula.parameters.contains(to)) {
             throw Problem(Text::tr("the formula of %1 uses %2, and has a %3 of its own")
-                              .arg(labelText(shape.name), from, to));
+                              .arg(labelText(owner.displayName()), from, to));
         }
         for (PieceText& piece : formula.pieces) {
             for (QString& text : piece) {

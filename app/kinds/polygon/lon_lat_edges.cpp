@@ -11,16 +11,16 @@ class EdgesField : public ChoiceField {
 public:
     [[nodiscard]] QStringList keys() const override { return {"edges"}; }
     [[nodiscard]] int firstFileVersion() const override { return 2; }
-    [[nodiscard]] int fileVersionFor(const Shape& shape) const override { return chosen(shape) == 0 ? 1 : 2; }
+    [[nodiscard]] int fileVersionFor(const FieldOwner& owner) const override { return chosen(owner) == 0 ? 1 : 2; }
 
-    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
         if (object["edges"].exists()) {
-            choose(shape, static_cast<int>(object["edges"].choice(m_edgeKeys)));
+            choose(owner, static_cast<int>(object["edges"].choice(m_edgeKeys)));
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
-        return chosen(shape) == 0 ? QStringList() : QStringList(json::member("edges", json::of(m_edgeKeys[1])));
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        return chosen(owner) == 0 ? QStringList() : QStringList(json::member("edges", json::of(m_edgeKeys[1])));
     }
 
     [[nodiscard]] Words words() const override {
@@ -31,11 +31,11 @@ public:
                 Text::tr("Choose the Edges")};
     }
 
-    [[nodiscard]] int chosen(const Shape& shape) const override {
-        return static_cast<int>(shape.geometry.get<PolygonShape>().edges);
+    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
+        return static_cast<int>(as<PolygonShape>(owner).edges);
     }
-    void choose(Shape& shape, int option) const override {
-        shape.geometry.get<PolygonShape>().edges = static_cast<Edges>(option);
+    void choose(FieldOwner& owner, int option) const override {
+        as<PolygonShape>(owner).edges = static_cast<Edges>(option);
     }
 
 private:

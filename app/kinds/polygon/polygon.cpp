@@ -34,25 +34,25 @@ Measurement measureWithGreatCircles(const PolygonShape& given, const ShapeId& id
     return measureLoop(polygon, id, polygon->crossings.empty() ? QString() : where(polygon->crossings.front()));
 }
 
-Coordinates centreOf(const Shape& shape) {
-    const QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
+Coordinates centreOf(const FieldOwner& owner) {
+    const QList<Coordinates>& vertices = as<PolygonShape>(owner).vertices;
     if (vertices.isEmpty()) {
         throw Problem(Text::tr("a polygon needs at least three different vertices"));
     }
-    if (shape.geometry.get<PolygonShape>().edges == Edges::LonLat) {
-        return middleOnMap(shape.geometry.get<PolygonShape>());
+    if (as<PolygonShape>(owner).edges == Edges::LonLat) {
+        return middleOnMap(as<PolygonShape>(owner));
     }
     return meanDirection(directionsOf(vertices)).vector();
 }
 
-void moveCentre(Shape& shape, const Coordinates& to, AngleUnit unit) {
+void moveCentre(FieldOwner& owner, const Coordinates& to, AngleUnit unit) {
     validate(to, QString());
-    auto& polygon = shape.geometry.get<PolygonShape>();
+    auto& polygon = as<PolygonShape>(owner);
     if (polygon.edges == Edges::GreatCircle) {
-        rotatePolygon(polygon, Rotation(directionOf(centreOf(shape)), directionOf(to)), unit);
+        rotatePolygon(polygon, Rotation(directionOf(centreOf(owner)), directionOf(to)), unit);
         return;
     }
-    const LonLat from = lonLatOf(centreOf(shape));
+    const LonLat from = lonLatOf(centreOf(owner));
     shiftOnMap(polygon, wrapped(lonLatOf(to).lon - from.lon), lonLatOf(to).lat - from.lat, unit);
 }
 

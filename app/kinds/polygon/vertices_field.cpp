@@ -17,13 +17,13 @@ public:
     [[nodiscard]] QStringList keys() const override { return {"vertices"}; }
     [[nodiscard]] Editor editor() const override { return Editor::VertexTable; }
 
-    void read(const JsonNode& object, const FieldReader& reader, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const override {
         const JsonNode list = object["vertices"];
         const qsizetype count = list.list().size();
         if (count > limits::vertices) {
             throw list.mismatch(Text::tr("no more than the limit of %1 vertices").arg(countText(limits::vertices)));
         }
-        QList<Coordinates>& vertices = shape.geometry.get<PolygonShape>().vertices;
+        QList<Coordinates>& vertices = as<PolygonShape>(owner).vertices;
         Progress progress(readingStage, count);
         vertices.reserve(count);
         for (qsizetype index = 0; index < count; ++index) {
@@ -32,48 +32,48 @@ public:
         }
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& writer) const override {
-        Progress progress(writingStage, verticesOf(shape).size());
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& writer) const override {
+        Progress progress(writingStage, verticesOf(owner).size());
         QStringList items;
-        for (const Coordinates& vertex : verticesOf(shape)) {
+        for (const Coordinates& vertex : verticesOf(owner)) {
             progress.step();
             items.append(writer.coordinates(vertex, items.size() + 1));
         }
         return {json::member("vertices", json::tallList(items))};
     }
 
-    void validate(const Shape& shape) const override {
+    void validate(const FieldOwner& owner) const override {
         const QString key = "vertices";
         qsizetype item = 0;
-        for (const Coordinates& vertex : verticesOf(shape)) {
-            validateDirection(shape, key, vertex, ++item);
+        for (const Coordinates& vertex : verticesOf(owner)) {
+            validateDirection(owner, key, vertex, ++item);
         }
     }
 
-    void restoreForm(Shape& shape, const Shape& before) const override {
-        const QList<Coordinates> now = verticesOf(shape);
+    void restoreForm(FieldOwner& owner, const FieldOwner& before) const override {
+        const QList<Coordinates> now = verticesOf(owner);
         for (qsizetype index = 0; now.size() == verticesOf(before).size() && index < now.size(); ++index) {
             if (const auto* vector = std::get_if<Vec3>(&verticesOf(before)[index]);
                 vector != nullptr && std::holds_alternative<LonLat>(now[index]) &&
-                isBoundAsVector(shape, index + 1)) {
-                shape.geometry.get<PolygonShape>().vertices[index] = vectorLike(*vector, directionOf(now[index]));
+                isBoundAsVector(owner, index + 1)) {
+                as<PolygonShape>(owner).vertices[index] = vectorLike(*vector, directionOf(now[index]));
             }
         }
     }
 
-    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override { return {}; }
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& /*owner*/) const override { return {}; }
 
-    [[nodiscard]] std::optional<Number> unlistedNumber(const Shape& shape, const QString& key) const override {
+    [[nodiscard]] std::optional<Number> unlistedNumber(const FieldOwner& owner, const QString& key) const override {
         const auto named = vertexOfKey(key);
-        if (!named || named->second >= verticesOf(shape).size()) {
+        if (!named || named->second >= verticesOf(owner).size()) {
             return std::nullopt;
         }
         const qsizetype index = named->second;
         Number number = coordinateNumber(
             named->first, Text::tr("Vertex %1").arg(index + 1),
-            [index](const Shape& each) { return verticesOf(each)[index]; },
-            [index](Shape& each, const Coordinates& vertex, AngleUnit) {
-                each.geometry.get<PolygonShape>().vertices[index] = vertex;
+            [index](const FieldOwner& each) { return verticesOf(each)[index]; },
+            [index](FieldOwner& each, const Coordinates& vertex, AngleUnit) {
+                as<PolygonShape>(each).vertices[index] = vertex;
             });
         number.key = key;
         number.role = Number::Role::Unlisted;
@@ -81,15 +81,15 @@ public:
         return number;
     }
 
-    void forEachAngle(const Shape& shape, const std::function<void(Angle)>& visit) const override {
-        for (const Coordinates& vertex : verticesOf(shape)) {
+    void forEachAngle(const FieldOwner& owner, const std::function<void(Angle)>& visit) const override {
+        for (const Coordinates& vertex : verticesOf(owner)) {
             forEachAngleOf(vertex, visit);
         }
     }
 
 private:
-    static const QList<Coordinates>& verticesOf(const Shape& shape) {
-        return shape.geometry.get<PolygonShape>().vertices;
+    static const QList<Coordinates>& verticesOf(const FieldOwner& owner) {
+        return as<PolygonShape>(owner).vertices;
     }
 };
 

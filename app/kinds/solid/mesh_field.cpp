@@ -83,7 +83,7 @@ class MeshField : public Field {
 public:
     [[nodiscard]] QStringList keys() const override { return {"vertices", "faces"}; }
 
-    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
         if (const std::optional<QString> fault = triangleLimitFault(object["faces"].list().size())) {
             throw object["faces"].problem(*fault);
         }
@@ -92,11 +92,11 @@ public:
         if (faces.size() == 0) {
             throw object["faces"].problem(Text::tr("a mesh needs at least one face"));
         }
-        shape.geometry.get<SolidShape>().mesh = {std::move(vertices), std::move(faces)};
+        as<SolidShape>(owner).mesh = {std::move(vertices), std::move(faces)};
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
-        const TriangleMesh& mesh = shape.geometry.get<SolidShape>().mesh;
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        const TriangleMesh& mesh = as<SolidShape>(owner).mesh;
         const auto vertexAt = [&](std::size_t index) {
             const auto& [x, y, z] = mesh.vertices()[index];
             return std::array{x + 0.0, y + 0.0, z + 0.0};
@@ -106,9 +106,9 @@ public:
                              tightRows(mesh.faces().size(), [&](std::size_t face) { return mesh.faces()[face]; }))};
     }
 
-    void validate(const Shape& /*shape*/) const override {}
-    [[nodiscard]] QList<Number> numbers(const Shape& /*shape*/) const override { return {}; }
-    void forEachAngle(const Shape& /*shape*/, const std::function<void(Angle)>& /*visit*/) const override {}
+    void validate(const FieldOwner& /*owner*/) const override {}
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& /*owner*/) const override { return {}; }
+    void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const override {}
 };
 
 } // namespace

@@ -13,12 +13,12 @@ class OpaqueField : public ChoiceField {
 public:
     [[nodiscard]] QStringList keys() const override { return {"opaque"}; }
 
-    void read(const JsonNode& object, const FieldReader& /*reader*/, Shape& shape) const override {
-        shape.geometry.get<SolidShape>().isOpaque = !object["opaque"].exists() || object["opaque"].boolean();
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
+        as<SolidShape>(owner).isOpaque = !object["opaque"].exists() || object["opaque"].boolean();
     }
 
-    [[nodiscard]] QStringList write(const Shape& shape, const FieldWriter& /*writer*/) const override {
-        return chosen(shape) == 0 ? QStringList() : QStringList{json::member("opaque", json::of(false))};
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        return chosen(owner) == 0 ? QStringList() : QStringList{json::member("opaque", json::of(false))};
     }
 
     [[nodiscard]] Words words() const override {
@@ -28,12 +28,10 @@ public:
                 Text::tr("A solid that hides nothing is still measured."),
                 Text::tr("Choose What It Hides")};
     }
-    [[nodiscard]] int chosen(const Shape& shape) const override {
-        return shape.geometry.get<SolidShape>().isOpaque ? 0 : 1;
+    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
+        return as<SolidShape>(owner).isOpaque ? 0 : 1;
     }
-    void choose(Shape& shape, int option) const override {
-        shape.geometry.get<SolidShape>().isOpaque = option == 0;
-    }
+    void choose(FieldOwner& owner, int option) const override { as<SolidShape>(owner).isOpaque = option == 0; }
 };
 
 bool hasRadius(SolidType type) {
@@ -66,45 +64,44 @@ Fields sizeFieldsOf(SolidType type) {
 }
 
 /// From the observer to its middle. It may be asked before the fields have been checked.
-Vec3 offsetOf(const Scene& scene, const Shape& shape) {
-    const auto& solid = shape.geometry.get<SolidShape>();
+Vec3 offsetOf(const Scene& scene, const FieldOwner& owner) {
+    const auto& solid = as<SolidShape>(owner);
     if (solid.type == SolidType::Mesh) {
-        validateFields(shape);
+        owner.validate();
     }
     return (solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) -
-           scene.get<ObserverValue>(observerId).position;
+           scene.observer.position;
 }
 
-Direction bearingOf(const Scene& scene, const Shape& shape) {
-    const auto* axis = std::get_if<Vec3>(&shape.geometry.get<SolidShape>().axis);
-    const Vec3 along = axis != nullptr ? *axis : directionOf(shape.geometry.get<SolidShape>().axis).vector();
-    return Direction::of(offsetOf(scene, shape)).value_or(Direction::of(along).value_or(Direction()));
+Direction bearingOf(const Scene& scene, const FieldOwner& owner) {
+    const auto* axis = std::get_if<Vec3>(&as<SolidShape>(owner).axis);
+    const Vec3 along = axis != nullptr ? *axis : directionOf(as<SolidShape>(owner).axis).vector();
+    return Direction::of(offsetOf(scene, owner)).value_or(Direction::of(along).value_or(Direction()));
 }
 
-double roundingOfPlace(const Scene& scene, const Shape& shape) {
-    return resolution * (norm(offsetOf(scene, shape)) + norm(scene.get<ObserverValue>(observerId).position) +
-                         norm(shape.geometry.get<SolidShape>().centre));
+double roundingOfPlace(const Scene& scene, const FieldOwner& owner) {
+    return resolution *
+           (norm(offsetOf(scene, owner)) + norm(scene.observer.position) + norm(as<SolidShape>(owner).centre));
 }
 
-void placeAt(const Scene& scene, Shape& shape, const Vec3& offset) {
-    const Vec3 middle = scene.get<ObserverValue>(observerId).position + offset;
-    auto& solid = shape.geometry.get<SolidShape>();
-    solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, shape)) : middle;
+void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
+    const Vec3 middle = scene.observer.position + offset;
+    auto& solid = as<SolidShape>(owner);
+    solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, owner)) : middle;
 }
 
-Number distanceNumber(const Scene& scene, const Shape& shape) {
-    const auto get = [](const Scene& now, const Shape& each, AngleUnit) {
+Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
+    const auto get = [](const Scene& now, const FieldOwner& each, AngleUnit) {
         return Estimate{norm(offsetOf(now, each)), roundingOfPlace(now, each)};
     };
-    const auto set = [](Scene& now, Shape& each, double distance, AngleUnit) {
+    const auto set = [](Scene& now, FieldOwner& each, double distance, AngleUnit) {
         if (distance < 0) {
             throw Problem(Text::tr("a distance cannot be negative"));
         }
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };
-    const auto& solid = shape.geometry.get<SolidShape>();
-    const double distance =
-        solid.type == SolidType::Mesh ? 0 : norm(solid.centre - scene.get<ObserverValue>(observerId).position);
+    const auto& solid = as<SolidShape>(owner);
+    const double distance = solid.type == SolidType::Mesh ? 0 : norm(solid.centre - scene.observer.position);
     // A plot that began inside it would be all 4π, and no curve.
     const double depth = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
     const double least = std::min(distance, std::max(distance / 4, 2 * depth));
@@ -120,21 +117,21 @@ Number distanceNumber(const Scene& scene, const Shape& shape) {
 Number bearingNumber(Component component) {
     Number number = coordinateNumber(component, Text::tr("Direction"), {}, {});
     number.group = Text::tr("Direction");
-    number.get = [component](const Scene& scene, const Shape& shape, AngleUnit unit) {
-        const LonLat place = bearingOf(scene, shape).lonLat();
+    number.get = [component](const Scene& scene, const FieldOwner& owner, AngleUnit unit) {
+        const LonLat place = bearingOf(scene, owner).lonLat();
         // A longitude is the less certain the nearer it is to a pole. At the pole it is 0.
         const double arm =
             component == Component::Longitude && magnitude(place.lat) < quarterTurn ? sinCos(place.lat).cos : 1;
-        const double distance = norm(offsetOf(scene, shape));
-        const double doubt = distance > 0 ? std::min(1e-3, roundingOfPlace(scene, shape) / (arm * distance)) : 0;
+        const double distance = norm(offsetOf(scene, owner));
+        const double doubt = distance > 0 ? std::min(1e-3, roundingOfPlace(scene, owner) / (arm * distance)) : 0;
         return Estimate{componentOf(coordinatesFor(Direction(place), unit), component, unit).value,
                         Angle::radians(doubt).in(unit)};
     };
-    number.set = [component](Scene& scene, Shape& shape, double value, AngleUnit unit) {
+    number.set = [component](Scene& scene, FieldOwner& owner, double value, AngleUnit unit) {
         const Coordinates place =
-            withComponent(coordinatesFor(bearingOf(scene, shape), unit), component, value, unit);
+            withComponent(coordinatesFor(bearingOf(scene, owner), unit), component, value, unit);
         validate(place, QString());
-        placeAt(scene, shape, norm(offsetOf(scene, shape)) * directionOf(place).vector());
+        placeAt(scene, owner, norm(offsetOf(scene, owner)) * directionOf(place).vector());
     };
     return number;
 }
@@ -169,11 +166,11 @@ QList<Number> derivedNumbersOfSolid(const Scene& scene, const Shape& shape) {
                          Dimension::Length,
                          Number::Role::Alternative,
                          {0, 4 * shape.geometry.get<SolidShape>().radius},
-                         [](const Scene&, const Shape& each, AngleUnit) {
-                             return Estimate{2 * each.geometry.get<SolidShape>().radius};
+                         [](const Scene&, const FieldOwner& each, AngleUnit) {
+                             return Estimate{2 * as<SolidShape>(each).radius};
                          },
-                         [](Scene&, Shape& each, double diameter, AngleUnit) {
-                             each.geometry.get<SolidShape>().radius = diameter / 2;
+                         [](Scene&, FieldOwner& each, double diameter, AngleUnit) {
+                             as<SolidShape>(each).radius = diameter / 2;
                          }});
     }
     return numbers;

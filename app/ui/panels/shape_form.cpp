@@ -19,20 +19,37 @@
 namespace steradian::app {
 namespace {
 
-QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent extent) {
+FormRow rowOf(const FieldOwner& owner, const Number& number) {
+    return {{owner.ownerId(), number.key, number.dimension}, number.label, number.key, number.role, number.group};
+}
+
+QList<FormRow> rowsOfShape(const Scene& scene, const Shape& shape) {
     QList<FormRow> rows;
     qsizetype afterSizes = 0;
     for (const Number& number : numbersOf(scene, shape)) {
         // A solid's sizes come first, then where the observer sees it, and then its place and turn in the world.
-        const bool leads =
-            shape.schema().traits().isSeen && (number.isDerived || number.role == Number::Role::Size);
+        const bool leads = shape.kind().traits().isSeen && (number.isDerived || number.role == Number::Role::Size);
         const qsizetype place = number.role == Number::Role::Alternative ? 0 : afterSizes;
-        rows.insert(
-            leads ? place : rows.size(),
-            {{shape.id, number.key, number.dimension}, number.label, number.key, number.role, number.group});
+        rows.insert(leads ? place : rows.size(), rowOf(shape, number));
         afterSizes += leads ? 1 : 0;
     }
-    rows += shape.schema().operandRows(scene, shape);
+    return rows + shape.kind().operandRows(scene, shape);
+}
+
+/// The observer's form has the scene's rounding too.
+QList<FormRow> rowsOfObserver(const Scene& scene) {
+    QList<FormRow> rows;
+    for (const FieldOwner* owner : std::array<const FieldOwner*, 2>{&scene.observer, &scene.rounding}) {
+        for (const Number& number : numbersOf(scene, *owner)) {
+            rows << rowOf(*owner, number);
+        }
+    }
+    return rows;
+}
+
+QList<FormRow> rowsOf(const Scene& scene, const FieldOwner& owner, ShapeForm::Extent extent) {
+    const auto* shape = dynamic_cast<const Shape*>(&owner);
+    QList<FormRow> rows = shape != nullptr ? rowsOfShape(scene, *shape) : rowsOfObserver(scene);
     rows.removeIf([&](const FormRow& row) {
         return extent == ShapeForm::Extent::Numbers ? row.role != Number::Role::Size
                                                     : row.role == Number::Role::Unlisted;
@@ -48,11 +65,12 @@ QList<FormRow> rowsOf(const Scene& scene, const Shape& shape, ShapeForm::Extent 
 
 constexpr qsizetype listed = -1;
 
-qsizetype operandBoxesOf(const Scene& scene, const Shape& shape) {
-
+qsizetype operandBoxesOf(const Scene& scene, const FieldOwner& owner) {
     constexpr qsizetype mostChoices = 200;
-    const bool isTooMany = shape.operands.size() > fewOperands || scene.shapes.size() > mostChoices;
-    return isTooMany && !shape.operands.isEmpty() ? listed : shape.operands.size();
+    const auto* shape = dynamic_cast<const Shape*>(&owner);
+    const qsizetype operands = shape != nullptr ? shape->operands.size() : 0;
+    const bool isTooMany = operands > fewOperands || scene.shapes.size() > mostChoices;
+    return isTooMany && operands > 0 ? listed : operands;
 }
 
 QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
@@ -65,9 +83,10 @@ QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
 
 } // namespace
 
-ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_id(shape.id), m_extent(extent),
-      m_fields(shape.schema().traits().fields), m_operandBoxes(operandBoxesOf(workspace.scene(), shape)),
+ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent extent, QMenu* colourMenu,
+                     QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_ownerId(owner.ownerId()), m_extent(extent),
+      m_fields(owner.fields()), m_operandBoxes(operandBoxesOf(workspace.scene(), owner)),
       m_lengthUnit(workspace.scene().lengthUnit), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -78,10 +97,11 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     m_rows->setHorizontalSpacing(5);
     m_rows->setVerticalSpacing(0); // The line for an expression's value parts most rows, and `addGap` the rest.
 
-    const QList<FormRow> rows = rowsOf(workspace.scene(), shape, extent);
+    const QList<FormRow> rows = rowsOf(workspace.scene(), owner, extent);
     m_quantities = quantitiesIn(rows);
+    const bool isOfObserver = std::holds_alternative<TheObserver>(m_ownerId);
     const bool isWhole = extent == Extent::Whole;
-    if (isWhole && m_id != observerId) {
+    if (isWhole && !isOfObserver) {
         addMakeUp(colourMenu);
     }
     addNumbers(rows);
@@ -93,7 +113,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
     if (isWhole && m_operandBoxes == 0) {
         addEditors(Field::Editor::Choice);
     }
-    if (isWhole && m_id == observerId) {
+    if (isWhole && isOfObserver) {
         layout->addWidget(makeLabel(
             LabelRole::Note,
             tr("Rounding is the step of the last digit in a model's coordinates. Surfaces that are closer than "
@@ -109,7 +129,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QM
         addEditors(Field::Editor::VertexTable);
     }
     if (isWhole && m_operandBoxes == listed) {
-        auto* operands = new OperandList(workspace, m_id);
+        auto* operands = new OperandList(workspace, shapeId());
         layout->addWidget(operands, 1);
         m_refreshers.emplace_back([operands] { operands->refresh(); });
     }
@@ -146,11 +166,10 @@ void ShapeForm::addMakeUp(QMenu* colourMenu) {
     }
 }
 
-bool ShapeForm::fits(const Shape& shape, Extent extent) const {
-    return extent == m_extent && m_workspace.scene().lengthUnit == m_lengthUnit && shape.id == m_id &&
-           shape.schema().traits().fields == m_fields &&
-           operandBoxesOf(m_workspace.scene(), shape) == m_operandBoxes &&
-           quantitiesIn(rowsOf(m_workspace.scene(), shape, extent)) == m_quantities;
+bool ShapeForm::fits(const FieldOwner& owner, Extent extent) const {
+    return extent == m_extent && m_workspace.scene().lengthUnit == m_lengthUnit && owner.ownerId() == m_ownerId &&
+           owner.fields() == m_fields && operandBoxesOf(m_workspace.scene(), owner) == m_operandBoxes &&
+           quantitiesIn(rowsOf(m_workspace.scene(), owner, extent)) == m_quantities;
 }
 
 void ShapeForm::refresh() {
@@ -186,7 +205,7 @@ void ShapeForm::addName(QMenu* colourMenu) {
         new ExpressionField([this] { return shape().name; },
                             [this](const QString& text) {
                                 return m_workspace.document().edit(tr("Rename"), [&](Scene& scene, Selection&) {
-                                    renameShape(scene, m_id, text);
+                                    renameShape(scene, shapeId(), text);
                                 });
                             });
     m_refreshers.emplace_back([name] { name->refresh(); });
@@ -223,7 +242,7 @@ void ShapeForm::addOperand(qsizetype position) {
     });
     connect(box, &QComboBox::activated, this, [this, position](int index) {
         m_workspace.document().edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
-            setOperand(scene, m_id, position, possibleOperands(scene, shape()).at(index));
+            setOperand(scene, shapeId(), position, possibleOperands(scene, shape()).at(index));
         });
     });
 }
@@ -234,10 +253,11 @@ void ShapeForm::addChoice(const ChoiceField& field) {
     box->addItems(words.options);
     box->setToolTip(words.tip);
     addRow(words.label, box);
-    m_refreshers.emplace_back([this, box, &field] { box->setCurrentIndex(field.chosen(shape())); });
+    m_refreshers.emplace_back(
+        [this, box, &field] { box->setCurrentIndex(field.chosen(m_workspace.scene().owner(m_ownerId))); });
     connect(box, &QComboBox::activated, this, [this, &field, description = words.description](int option) {
         m_workspace.document().edit(description, [&](Scene& scene, Selection&) {
-            keepingDefaultNames(scene, [&] { field.choose(scene.shape(m_id), option); });
+            keepingDefaultNames(scene, [&] { field.choose(scene.owner(m_ownerId), option); });
         });
     });
 }
@@ -252,7 +272,7 @@ void ShapeForm::addCurveButtons() {
         // Queued, with the window as parent: what the dialog does may replace this form.
         connect(
             button, &QPushButton::clicked, &m_workspace,
-            [&workspace = m_workspace, id = m_id, run, button = QPointer(button)] {
+            [&workspace = m_workspace, id = shapeId(), run, button = QPointer(button)] {
                 if (button != nullptr && workspace.scene().has(id)) {
                     run(workspace, id, button->window());
                 }
@@ -323,7 +343,7 @@ void ShapeForm::addNumber(const FormRow& row) {
 }
 
 void ShapeForm::addVertices() {
-    auto* table = new VertexTable(m_workspace, m_id);
+    auto* table = new VertexTable(m_workspace, shapeId());
     qobject_cast<QBoxLayout*>(layout())->addWidget(table, 1);
     m_refreshers.emplace_back([table] { table->refresh(); });
 }

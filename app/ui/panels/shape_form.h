@@ -20,17 +20,19 @@ public:
     /// The height of three numbers, each with the line for its value.
     static constexpr int threeRows = 117;
 
-    ShapeForm(Workspace& workspace, const Shape& shape, Extent extent, QMenu* colourMenu,
+    ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent extent, QMenu* colourMenu,
               QWidget* parent = nullptr);
 
-    /// Whether the shape still has the fields that this form was built with.
-    [[nodiscard]] bool fits(const Shape& shape, Extent extent) const;
-    [[nodiscard]] const ShapeId& shapeId() const { return m_id; }
+    /// Whether the owner still has the fields that this form was built with.
+    [[nodiscard]] bool fits(const FieldOwner& owner, Extent extent) const;
+    [[nodiscard]] const OwnerId& ownerId() const { return m_ownerId; }
     [[nodiscard]] bool hasNumbers() const { return !m_quantities.isEmpty(); }
     void refresh();
 
 private:
-    [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(m_id); }
+    /// These two are only for the form of a shape.
+    [[nodiscard]] const ShapeId& shapeId() const { return std::get<ShapeId>(m_ownerId); }
+    [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(shapeId()); }
     void addRow(const QString& label, QWidget* control);
     void addRow(const QString& label, QLayout* controls);
     void addGap();
@@ -47,7 +49,7 @@ private:
     void addCurveButtons();
 
     Workspace& m_workspace;
-    ShapeId m_id;
+    OwnerId m_ownerId;
     /// What decides which fields there are.
     Extent m_extent;
     Fields m_fields;

@@ -14,17 +14,17 @@ ShapeFormArea::ShapeFormArea(Workspace& workspace, QMenu* colourMenu, QWidget* b
         [this](int /*least*/, int most) { setViewportMargins(0, 0, most > 0 ? 4 : 0, 0); }, Qt::QueuedConnection);
 }
 
-void ShapeFormArea::showFormOf(const app::Shape* shape, ShapeForm::Extent extent) {
-    if (shape != nullptr && m_form != nullptr && m_form->fits(*shape, extent)) {
+void ShapeFormArea::showFormOf(const FieldOwner* owner, ShapeForm::Extent extent) {
+    if (owner != nullptr && m_form != nullptr && m_form->fits(*owner, extent)) {
         m_form->refresh();
         return;
     }
-    const bool isSameShape = shape != nullptr && m_form != nullptr && m_form->shapeId() == shape->id;
+    const bool isSameOwner = owner != nullptr && m_form != nullptr && m_form->ownerId() == owner->ownerId();
     m_form = nullptr;
     const FocusPlace focus = discardPage(*this);
-    if (shape != nullptr) {
-        m_form = new ShapeForm(m_workspace, *shape, extent, m_colourMenu);
-        showPage(*this, m_form, m_before, isSameShape ? focus : FocusPlace());
+    if (owner != nullptr) {
+        m_form = new ShapeForm(m_workspace, *owner, extent, m_colourMenu);
+        showPage(*this, m_form, m_before, isSameOwner ? focus : FocusPlace());
     }
 }
 

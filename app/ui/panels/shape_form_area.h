@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-/// Holds the form of one shape at a time, and replaces it only when it no longer fits.
+/// Holds the form of one shape or of the observer, and replaces it only when it no longer fits.
 class ShapeFormArea : public QScrollArea {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
     ShapeFormArea(Workspace& workspace, QMenu* colourMenu, QWidget* before);
 
     /// Null leaves the area empty.
-    void showFormOf(const app::Shape* shape, ShapeForm::Extent extent);
+    void showFormOf(const FieldOwner* owner, ShapeForm::Extent extent);
 
     [[nodiscard]] bool hasControls() const { return m_form != nullptr && m_form->hasNumbers(); }
 

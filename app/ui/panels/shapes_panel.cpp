@@ -145,13 +145,19 @@ void ShapesPanel::refresh() {
     m_lengthUnit->setVisible(hasSight);
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
 
-    const Shape* shape = hasObserver && m_workspace.selection().hasObserver ? &m_workspace.scene().observer
-                                                                            : m_workspace.currentShape();
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
-    m_heading->setText(shape != nullptr ? shape->schema().traits().name +
-                                              (m_lesson != nullptr ? u' ' + labelText(shape->name) : QString())
-                                        : QString());
-    m_formArea->showFormOf(shape, extent);
+    const auto show = [&](const FieldOwner& owner, const QString& heading) {
+        m_heading->setText(m_lesson != nullptr ? heading + u' ' + labelText(owner.displayName()) : heading);
+        m_formArea->showFormOf(&owner, extent);
+    };
+    if (hasObserver && m_workspace.selection().hasObserver) {
+        show(m_workspace.scene().observer, tr("Observer"));
+    } else if (const Shape* shape = m_workspace.currentShape()) {
+        show(*shape, shape->kind().traits().name);
+    } else {
+        m_heading->clear();
+        m_formArea->showFormOf(nullptr, extent);
+    }
 }
 
 } // namespace steradian::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scene/coordinates.h"
+#include "scene/field_owner.h"
+
+namespace steradian::app {
+
+/// The observer as the user gave it. `observerOf` turns it into the Observer that `core` takes.
+struct SceneObserver final : FieldOwner {
+    [[nodiscard]] OwnerId ownerId() const override { return TheObserver(); }
+    [[nodiscard]] QString displayName() const override;
+    [[nodiscard]] const Fields& fields() const override;
+
+    Vec3 position{};
+    Coordinates normal = Vec3{0, 0, 1};
+
+    friend bool operator==(const SceneObserver&, const SceneObserver&) = default;
+};
+
+/// The step of the last digit in the scene's coordinates. The user sets it beside the observer's fields, and a file
+/// has it at its top level. `roundingOf` turns it into the Rounding that `core` takes.
+struct SceneRounding final : FieldOwner {
+    /// The key in a file, and of its one Number.
+    static constexpr const char* key = "rounding";
+
+    [[nodiscard]] OwnerId ownerId() const override { return TheRounding(); }
+    [[nodiscard]] QString displayName() const override;
+    [[nodiscard]] const Fields& fields() const override;
+
+    double step = 0;
+
+    friend bool operator==(const SceneRounding&, const SceneRounding&) = default;
+};
+
+} // namespace steradian::app
