@@ -119,7 +119,7 @@ MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLinePars
 }
 
 QStringList farObserverWarnings(Scene scene, const QString& path) {
-    const SolidBounds bounds = boundsOfSolids(scene.shapes).value_or(SolidBounds());
+    const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
     if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
         return {};
     }
@@ -210,7 +210,7 @@ Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene
     if (roundingOf(scene).step == 0 || call.isSet("rounding")) {
         return {};
     }
-    const Rounding own = roundingOf(positions, 2 * boundsOfSolids(scene.shapes).value_or(SolidBounds()).radius);
+    const Rounding own = roundingOf(positions, 2 * boundsOfSolids(scene).value_or(SolidBounds()).radius);
     return own.step > roundingOf(scene).step ? own : Rounding();
 }
 

@@ -13,12 +13,6 @@ bool isTranslucent(const Tile& tile) {
     return tile.shape->operands.isEmpty() && tile.measurement->solidAngle;
 }
 
-/// What is seen of two such never overlaps.
-bool isSeenAndOpaque(const Tile& tile) {
-    const Kind& kind = tile.shape->kind();
-    return kind.traits().isSeen && kind.solidOf(*tile.shape).value_or(Solid()).isOpaque;
-}
-
 /// Finding a solid's outline for a set operation takes about as long as measuring it.
 bool isQuick(const Tile& tile) {
     return !tile.shape->kind().traits().isSeen || tile.shape->kind().triangleCount(*tile.shape) < 200;
@@ -50,7 +44,7 @@ bool mayOverlap(const Tile& one, const Tile& other) {
     const Cone& first = one.measurement->extent;
     const Cone& second = other.measurement->extent;
     return angleBetween(first.axis, second.axis) < first.halfAngle + second.halfAngle &&
-           !(isSeenAndOpaque(one) && isSeenAndOpaque(other));
+           !(one.measurement->isExclusive && other.measurement->isExclusive);
 }
 
 std::vector<Patch> overlapPatches(const Tile& upper, std::span<const Tile> lower) {

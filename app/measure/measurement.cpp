@@ -8,6 +8,8 @@
 #include "text/problem.h"
 #include "text/progress.h"
 
+#include <algorithm>
+
 namespace steradian::app {
 
 MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scene(std::move(scene)) {
@@ -35,15 +37,11 @@ void MeasuredScene::look(const MeasuredScene& earlier) {
     if (!hasSeenShapes(m_scene)) {
         return;
     }
-    std::vector<Solid> solids;
-    for (qsizetype index = 0; index < m_scene.shapes.size(); ++index) {
-        const Shape& shape = m_scene.shapes.at(index);
-        if (std::optional<Solid> solid = shape.kind().solidOf(shape)) {
-            solids.push_back(*std::move(solid));
-            m_solidShapes << index;
-        }
+    m_parts = std::make_shared<const SceneParts>(m_scene);
+    for (std::size_t solid = 0; solid < m_parts->solids().size(); ++solid) {
+        m_sources << m_scene.indexOf(m_parts->keyOf(solid).source);
     }
-    const Space now(std::move(solids), roundingOf(m_scene), earlier.space());
+    const Space now(m_parts->solids(), roundingOf(m_scene), earlier.space());
     const Observer observer = observerOf(m_scene);
     const bool isUnchanged =
         earlier.hasSight() && &now.body() == &earlier.space().body() && observer == earlier.sight().observer();
@@ -55,12 +53,14 @@ const Space& MeasuredScene::space() const {
     return hasSight() ? m_sight->space() : empty;
 }
 
+const SceneParts& MeasuredScene::parts() const {
+    static const SceneParts none;
+    return m_parts != nullptr ? *m_parts : none;
+}
+
 std::optional<std::size_t> MeasuredScene::solidIndexOf(const ShapeId& id) const {
-    const qsizetype index = m_scene.index.places.value(id, -1);
-    const auto found = std::lower_bound(m_solidShapes.begin(), m_solidShapes.end(), index);
-    return found != m_solidShapes.end() && *found == index
-               ? std::optional<std::size_t>(found - m_solidShapes.begin())
-               : std::nullopt;
+    const std::span<const std::size_t> solids = parts().indicesOf(id);
+    return solids.size() == 1 ? std::optional(solids.front()) : std::nullopt;
 }
 
 std::optional<Estimate> MeasuredScene::valueOf(const ShapeId& id, Measure measure) const {
@@ -108,7 +108,8 @@ std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene&
     const bool isUnchanged =
         before.geometry == shape.geometry && before.operands == shape.operands &&
         (!shape.kind().traits().isSeen ||
-         (sharesSightWith(earlier) && solidIndexOf(shape.id) == earlier.solidIndexOf(shape.id))) &&
+         (sharesSightWith(earlier) &&
+          std::ranges::equal(parts().indicesOf(shape.id), earlier.parts().indicesOf(shape.id)))) &&
         std::all_of(shape.operands.begin(), shape.operands.end(),
                     [&](const ShapeId& id) { return isTaken[m_scene.indexOf(id)]; });
     return isUnchanged ? earlier.m_measurements[place] : nullptr;
@@ -120,6 +121,27 @@ Measurement measurementOf(const std::shared_ptr<const Detail>& detail, const Reg
             .solidAngle = part.values.solidAngle,
             .boundary = boundaryOf(part.outline),
             .projectedSolidAngle = part.values.projectedSolidAngle};
+}
+
+Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail, const MeasuredScene& measured,
+                               const Shape& shape) {
+    const Sight& sight = measured.sight();
+    const std::span<const std::size_t> solids = measured.parts().indicesOf(shape.id);
+    std::vector<Region> regions;
+    regions.reserve(solids.size());
+    for (const std::size_t solid : solids) {
+        regions.push_back(sight.regionOf(solid, shape.id.toStdString()));
+    }
+    const Region region = regions.size() == 1 ? regions.front() : unionOf(std::move(regions));
+    Measurement measurement = measurementOf(detail, region, sight.partOf(region).value_or(SeenPart()));
+    if (solids.size() == 1) {
+        measurement.unobstructedSolidAngle = sight.unobstructedSolidAngle(solids.front());
+    }
+    // A part that comes from another shape may be that shape's part too.
+    measurement.isExclusive = std::all_of(solids.begin(), solids.end(), [&](std::size_t solid) {
+        return sight.space().solids()[solid].isOpaque && measured.parts().keyOf(solid).source == shape.id;
+    });
+    return measurement;
 }
 
 MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value, AngleUnit unit) {

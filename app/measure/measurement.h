@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/parts.h"
 #include "scene/view_state.h"
 
 #include <steradian/cone.h>
@@ -57,8 +57,10 @@ struct Measurement {
     std::vector<Sliver> slivers;
     /// Of what the observer sees, it comes with the value. Any other's is found from its boundary.
     std::optional<Estimate> projectedSolidAngle;
-    /// Of a solid.
+    /// The value with all other solids taken away. Only a shape that is a single solid has it.
     std::optional<Estimate> unobstructedSolidAngle;
+    /// True for the sky and for opaque solids, of which no two are ever seen in the same direction.
+    bool isExclusive = false;
 
     /// Null if it is of another type.
     template <typename Type>
@@ -86,6 +88,10 @@ template <typename Type>
 [[nodiscard]] Measurement measurementOf(const std::shared_ptr<const Detail>& detail, const Region& region,
                                         const SeenPart& part);
 
+/// Measures what the observer sees of all of a shape's parts together.
+[[nodiscard]] Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail,
+                                             const MeasuredScene& measured, const Shape& shape);
+
 /// A valid scene and the measurement of each of its shapes.
 class MeasuredScene {
 public:
@@ -110,10 +116,13 @@ public:
     [[nodiscard]] const Sight& sight() const { return *m_sight; }
     /// It has no solids if the scene has none.
     [[nodiscard]] const Space& space() const;
-    /// The index in that space of a shape that is a solid, and the reverse.
+    /// Says which solids of that space are which parts of which shapes.
+    [[nodiscard]] const SceneParts& parts() const;
+    /// Returns the index in the space of a shape that is a single solid, and nothing for any other shape.
     [[nodiscard]] std::optional<std::size_t> solidIndexOf(const ShapeId& id) const;
+    /// Returns the shape that a solid of the space comes from.
     [[nodiscard]] const Shape& shapeOfSolid(std::size_t solid) const {
-        return m_scene.shapes[m_solidShapes[static_cast<qsizetype>(solid)]];
+        return m_scene.shapes[m_sources[static_cast<qsizetype>(solid)]];
     }
     /// Whether the two have the very same solids and observer.
     [[nodiscard]] bool sharesSightWith(const MeasuredScene& other) const { return m_sight == other.m_sight; }
@@ -138,8 +147,10 @@ private:
     QList<std::shared_ptr<const Measurement>> m_measurements;
     QList<std::pair<qsizetype, qsizetype>> m_uses;
     std::shared_ptr<const Sight> m_sight;
-    /// The indices of the shapes that are solids.
-    QList<qsizetype> m_solidShapes;
+    /// It is shared so that copies stay cheap, and is null if there is no Sight.
+    std::shared_ptr<const SceneParts> m_parts;
+    /// For each solid of the space, the index of the shape that it comes from.
+    QList<qsizetype> m_sources;
 };
 
 /// The scene with a quantity at a value. Throws a Problem that names the value.

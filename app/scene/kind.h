@@ -1,11 +1,11 @@
 #pragma once
 
 #include "scene/field.h"
+#include "scene/parts.h"
 #include "scene/quantity.h"
 #include "text/text.h"
 
 #include <steradian/pose.h>
-#include <steradian/solid.h>
 
 namespace steradian::app {
 
@@ -98,8 +98,11 @@ public:
     /// Moves a copy off its original: by `rotation`, if it has a place of its own.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
-    /// What it is in space, if it is a solid.
-    [[nodiscard]] virtual std::optional<Solid> solidOf(const Shape& /*shape*/) const { return std::nullopt; }
+    /// Returns the solids that the shape consists of, placed in the world. Their places may depend on other shapes
+    /// of the scene. A kind that has parts must set `isSeen`, and measures them with `measurementOfParts`.
+    [[nodiscard]] virtual std::vector<Part> partsOf(const Scene& /*scene*/, const Shape& /*shape*/) const {
+        return {};
+    }
     /// What a shape is called until someone names it.
     [[nodiscard]] virtual QString defaultName(const Scene& /*scene*/, const Shape& shape) const { return shape.id; }
     /// How many vertices and triangles it adds to the scene's counts, which are limited.

@@ -30,7 +30,7 @@ void aimObserver(Scene& scene, const Vec3& normal) {
 }
 
 void standObserverOn(Scene& scene, const Vec3& point, const Vec3& normal) {
-    const double radius = boundsOfSolids(scene.shapes).value_or(SolidBounds()).radius;
+    const double radius = boundsOfSolids(scene).value_or(SolidBounds()).radius;
     const double height = std::min(convertedLength(1.5, LengthUnit::Metres, scene.lengthUnit), radius / 10);
     // Straight up from a slope, and straight out from a wall or a ceiling.
     const Vec3 way = normal.z > 0.5 ? Vec3{0, 0, 1} : normal;
@@ -53,24 +53,13 @@ bool hasSeenShapes(const Scene& scene) {
                        [](const Shape& shape) { return shape.kind().traits().isSeen; });
 }
 
-std::optional<SolidBounds> boundsOfSolids(const QList<Shape>& shapes) {
-    std::vector<Solid> solids;
-    for (const Shape& shape : shapes) {
-        if (std::optional<Solid> solid = shape.kind().solidOf(shape)) {
-            solids.push_back(*std::move(solid));
-        }
-    }
-    return solids.empty() ? std::nullopt : std::optional(boundsOfAll(solids));
-}
-
 double typicalDistance(const Scene& scene) {
+    const SceneParts parts(scene);
     double nearest = std::numeric_limits<double>::infinity();
-    for (const Shape& shape : scene.shapes) {
-        if (const std::optional<Solid> solid = shape.kind().solidOf(shape)) {
-            const SolidBounds bounds = boundsOf(*solid);
-            const double distance = std::max(bounds.radius / 2, norm(bounds.middle - scene.observer.position));
-            nearest = distance > 0 ? std::min(nearest, distance) : nearest;
-        }
+    for (const Solid& solid : parts.solids()) {
+        const SolidBounds bounds = boundsOf(solid);
+        const double distance = std::max(bounds.radius / 2, norm(bounds.middle - scene.observer.position));
+        nearest = distance > 0 ? std::min(nearest, distance) : nearest;
     }
     return std::isfinite(nearest) ? roundedLength(nearest, nearest, 1) : 1;
 }

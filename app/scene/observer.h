@@ -23,8 +23,6 @@ void releaseDerivedPlaces(Scene& scene);
 /// Whether it has a solid or the sky.
 [[nodiscard]] bool hasSeenShapes(const Scene& scene);
 
-/// The least box along the world's axes round those of the solids. Nothing if there is no solid.
-[[nodiscard]] std::optional<SolidBounds> boundsOfSolids(const QList<Shape>& shapes);
 /// About how far the nearest solids are from the observer, rounded; 1 if there are none.
 [[nodiscard]] double typicalDistance(const Scene& scene);
 /// To so many significant digits of `scale`.

@@ -18,18 +18,15 @@ double viewingDistance(const SolidBounds& bounds) {
 }
 
 SolidBounds boundsOfSome(const Scene& scene, const QList<ShapeId>& solids) {
-    QList<Shape> shapes;
-    for (const ShapeId& id : solids) {
-        shapes << scene.shape(id);
-    }
-    return boundsOfSolids(shapes).value_or(SolidBounds());
+    return boundsOfSolids(scene, solids).value_or(SolidBounds());
 }
 
 /// It must not blur a small solid that is there already.
 double roundingToTakeOver(const Scene& source, const Scene& scene) {
     double step = convertedLength(roundingOf(source).step, source.lengthUnit, scene.lengthUnit);
-    for (const ShapeId& id : scene.idsOf<SolidShape>()) {
-        const double radius = boundsOf(scene.get<SolidShape>(id).solid()).radius;
+    const SceneParts parts(scene);
+    for (const Solid& solid : parts.solids()) {
+        const double radius = boundsOf(solid).radius;
         step = radius > 0 ? std::min(step, roundedLength(radius / 100, radius / 100, 1)) : step;
     }
     return step;
@@ -101,16 +98,12 @@ void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction&
 }
 
 void standBack(Scene& scene) {
-    const SolidBounds bounds = boundsOfSolids(scene.shapes).value_or(SolidBounds());
+    const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
     placeObserver(scene, roundedPoint(bounds.middle - Vec3{viewingDistance(bounds), 0, 0}, bounds.radius));
 }
 
 void standAmongSolids(Scene& scene) {
-    std::vector<Solid> solids;
-    for (const ShapeId& id : scene.idsOf<SolidShape>()) {
-        solids.push_back(scene.get<SolidShape>(id).solid());
-    }
-    standObserverOn(scene, openGroundAmong(solids), {0, 0, 1});
+    standObserverOn(scene, openGroundAmong(SceneParts(scene).solids()), {0, 0, 1});
 }
 
 bool isFarFromOrigin(const SolidBounds& bounds) {

@@ -23,6 +23,7 @@ public:
         const Region region = measured.sight().skyRegion(shape.id.toStdString());
         Measurement measurement = measurementOf(std::make_shared<MeasuredSky>(), region,
                                                 measured.sight().partOf(region).value_or(SeenPart()));
+        measurement.isExclusive = true;
         if (facesSkyBelow(measured.space(), {measured.sight().eye(), measured.sight().observer().normal})) {
             measurement.warnings << Text::tr("The normal faces sky below the observer too, and the view factor "
                                              "counts it. If there is ground, add it as a large rectangle.");

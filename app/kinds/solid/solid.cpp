@@ -93,8 +93,8 @@ public:
         }
     }
 
-    [[nodiscard]] std::optional<Solid> solidOf(const Shape& shape) const override {
-        return shape.geometry.get<SolidShape>().solid();
+    [[nodiscard]] std::vector<Part> partsOf(const Scene& /*scene*/, const Shape& shape) const override {
+        return {{{shape.id}, shape.geometry.get<SolidShape>().solid()}};
     }
     [[nodiscard]] qsizetype triangleCount(const Shape& shape) const override {
         return static_cast<qsizetype>(shape.geometry.get<SolidShape>().mesh.faces().triangleCount());
@@ -104,11 +104,9 @@ public:
     [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
         const Sight& sight = measured.sight();
-        const std::size_t index = measured.solidIndexOf(shape.id).value_or(0);
-        const Region region = sight.regionOf(index, shape.id.toStdString());
-        Measurement measurement = measurementOf(std::make_shared<MeasuredSolid>(sight, index), region,
-                                                sight.partOf(region).value_or(SeenPart()));
-        measurement.unobstructedSolidAngle = sight.unobstructedSolidAngle(index);
+        const std::size_t index = measured.parts().indicesOf(shape.id).front();
+        Measurement measurement =
+            measurementOfParts(std::make_shared<MeasuredSolid>(sight, index), measured, shape);
         measurement.warnings = contactWarnings(sight, index, measured.scene().lengthUnit) +
                                faceWarnings(shape.geometry.get<SolidShape>());
         return measurement;

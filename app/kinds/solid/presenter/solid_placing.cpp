@@ -54,10 +54,10 @@ double clearanceTowards(const std::vector<Space>& solids, const Vec3& eye, const
 std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area) {
     // Each by itself, which spares finding where they cut each other.
     std::vector<Space> others;
-    for (const Shape& shape : scene.shapes) {
-        if (const std::optional<Solid> other = shape.kind().solidOf(shape)) {
-            others.emplace_back(std::vector{*other});
-        }
+    const SceneParts parts(scene);
+    others.reserve(parts.solids().size());
+    for (const Solid& other : parts.solids()) {
+        others.emplace_back(std::vector{other});
     }
     const Vec3 eye = observerOf(scene).position;
     Direction best;
