@@ -44,7 +44,7 @@ void MeasuredScene::look(const MeasuredScene& earlier) {
     const Space now(m_parts->solids(), roundingOf(m_scene), earlier.space());
     const Observer observer = observerOf(m_scene);
     const bool isUnchanged =
-        earlier.hasSight() && &now.body() == &earlier.space().body() && observer == earlier.sight().observer();
+        earlier.hasSight() && &now.data() == &earlier.space().data() && observer == earlier.sight().observer();
     m_sight = isUnchanged ? earlier.m_sight : std::make_shared<const Sight>(now, observer);
 }
 
@@ -100,7 +100,7 @@ std::vector<const Shape*> MeasuredScene::usersOf(const ShapeId& id) const {
 std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene& earlier, qsizetype index,
                                                             const QList<bool>& isTaken) const {
     const Shape& shape = m_scene.shapes[index];
-    const qsizetype place = earlier.m_scene.index.places.value(shape.id, -1);
+    const qsizetype place = earlier.m_scene.index.find(shape.id);
     if (place < 0) {
         return nullptr;
     }
@@ -155,10 +155,19 @@ MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity
 }
 
 bool mayBeSlow(const Scene& scene) {
-    return scene.shapes.size() + scene.variables.size() > 30 ||
-           !std::all_of(scene.shapes.begin(), scene.shapes.end(), [](const Shape& shape) {
-               return shape.expressions.size() <= 30 && shape.kind().isQuickToMeasure(shape);
-           });
+    // All solids are measured together, so it is their total that counts.
+    constexpr qsizetype mostQuickTriangles = 200;
+    if (scene.shapes.size() + scene.variables.size() > 30) {
+        return true;
+    }
+    qsizetype triangles = 0;
+    for (const Shape& shape : scene.shapes) {
+        if (shape.expressions.size() > 30 || !shape.kind().isQuickToMeasure(shape)) {
+            return true;
+        }
+        triangles += shape.kind().triangleCount(shape);
+    }
+    return triangles > mostQuickTriangles;
 }
 
 QString unionName(const Scene& scene, const Shape& shape) {

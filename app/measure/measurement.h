@@ -106,7 +106,7 @@ public:
     /// By the index of its shape.
     [[nodiscard]] const Measurement& at(qsizetype index) const { return *m_measurements[index]; }
     /// Unlike the scene's, it is quick for an id that is not there.
-    [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.places.contains(id); }
+    [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.contains(id); }
     /// The indices of each operand and its user, sorted.
     [[nodiscard]] const QList<std::pair<qsizetype, qsizetype>>& uses() const { return m_uses; }
     /// Nothing if the shape has no value.

@@ -10,7 +10,7 @@ Selection initialSelection(const Scene& scene, const QList<ShapeId>& wanted) {
     Selection selection{wanted};
     Scene indexed = scene;
     indexed.reindex();
-    selection.shapes.removeIf([&](const ShapeId& id) { return !indexed.index.places.contains(id); });
+    selection.shapes.removeIf([&](const ShapeId& id) { return !indexed.index.contains(id); });
     if (selection.shapes.isEmpty() && !scene.shapes.isEmpty()) {
         const auto last = std::find_if(scene.shapes.rbegin(), scene.shapes.rend(),
                                        [](const Shape& shape) { return shape.kind().traits().isCombination; });

@@ -29,7 +29,7 @@ private:
         for (qsizetype& attempt = m_attempts[&kind];; ++attempt) {
             const qsizetype round = attempt / letters.size();
             ShapeId id = letters[attempt % letters.size()] + (round == 0 ? QString() : QString::number(round + 1));
-            if (!m_scene.index.places.contains(id)) {
+            if (!m_scene.index.contains(id)) {
                 return id;
             }
         }

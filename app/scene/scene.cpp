@@ -39,21 +39,28 @@ Range rangeAround(double value, const std::optional<Range>& given) {
     return {std::min(range.low, value), std::max(range.high, value), range.step};
 }
 
-void Scene::reindex() {
-    if (!std::equal(shapes.cbegin(), shapes.cend(), index.ids.cbegin(), index.ids.cend(),
+void ShapeIndex::append(const ShapeId& id) {
+    m_places.insert(id, m_places.value(id, m_ids.size()));
+    m_ids << id;
+}
+
+void ShapeIndex::update(const QList<Shape>& shapes) {
+    if (!std::equal(shapes.cbegin(), shapes.cend(), m_ids.cbegin(), m_ids.cend(),
                     [](const Shape& shape, const ShapeId& id) { return shape.id == id; })) {
-        index = {};
-        index.places.reserve(shapes.size());
-        for (const Shape& each : std::as_const(shapes)) {
-            index.places.insert(each.id, index.places.value(each.id, index.ids.size()));
-            index.ids << each.id;
+        *this = {};
+        m_places.reserve(shapes.size());
+        for (const Shape& shape : shapes) {
+            append(shape.id);
         }
     }
 }
 
+void Scene::reindex() {
+    index.update(shapes);
+}
+
 void Scene::append(const Shape& shape) {
-    index.places.insert(shape.id, index.places.value(shape.id, index.ids.size()));
-    index.ids << shape.id;
+    index.append(shape.id);
     shapes << shape;
 }
 
@@ -64,7 +71,7 @@ QList<qsizetype> Scene::operandsFirst() const {
     const auto visit = [&](const auto& self, qsizetype place) -> void {
         if (place >= 0 && !std::exchange(isReached[place], true)) {
             for (const ShapeId& operand : shapes[place].operands) {
-                self(self, scene.index.places.value(operand, -1));
+                self(self, scene.index.find(operand));
             }
             order.append(place);
         }
@@ -80,7 +87,7 @@ QList<ShapeId> Scene::withIngredients(const QList<ShapeId>& ids) const {
     QList<bool> isReached(shapes.size());
     QList<ShapeId> reached;
     for (QList<ShapeId> queue = ids; !queue.isEmpty();) {
-        if (const qsizetype place = scene.index.places.value(queue.takeFirst(), -1);
+        if (const qsizetype place = scene.index.find(queue.takeFirst());
             place >= 0 && !std::exchange(isReached[place], true)) {
             reached.append(shapes[place].id);
             queue += shapes[place].operands;
@@ -90,8 +97,7 @@ QList<ShapeId> Scene::withIngredients(const QList<ShapeId>& ids) const {
 }
 
 qsizetype Scene::indexOf(const ShapeId& id) const {
-    if (const qsizetype place = index.places.value(id, shapes.size());
-        place < shapes.size() && shapes[place].id == id) {
+    if (const qsizetype place = index.find(id); place >= 0 && place < shapes.size() && shapes[place].id == id) {
         return place;
     }
     const auto found = std::find_if(shapes.begin(), shapes.end(), [&](const Shape& each) { return each.id == id; });

@@ -30,13 +30,26 @@ struct Variable {
     friend bool operator==(const Variable&, const Variable&) = default;
 };
 
-/// Where each shape was when the list was last looked through. It is only a short cut, and no part of a scene's
-/// value.
-struct ShapeIndex {
-    QHash<ShapeId, qsizetype> places;
-    QList<ShapeId> ids;
+/// Finds shapes by their ids, as they were at the last `Scene::reindex` or `Scene::append`. Unlike
+/// `Scene::indexOf`, it is quick for an id that is not there. It is only a cache, so any two compare as equal.
+class ShapeIndex {
+public:
+    /// Returns the index of the first shape that has the id, or −1 if there is none.
+    [[nodiscard]] qsizetype find(const ShapeId& id) const { return m_places.value(id, -1); }
+    [[nodiscard]] bool contains(const ShapeId& id) const { return m_places.contains(id); }
+    /// Returns the id of each shape, in order.
+    [[nodiscard]] const QList<ShapeId>& ids() const { return m_ids; }
+    [[nodiscard]] bool hasDuplicates() const { return m_places.size() < m_ids.size(); }
+
+    void append(const ShapeId& id);
+    /// Starts afresh, unless these are the shapes that it has already.
+    void update(const QList<Shape>& shapes);
 
     friend bool operator==(const ShapeIndex& /*one*/, const ShapeIndex& /*other*/) { return true; }
+
+private:
+    QHash<ShapeId, qsizetype> m_places;
+    QList<ShapeId> m_ids;
 };
 
 /// Plain values, cheap to copy.

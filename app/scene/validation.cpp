@@ -20,7 +20,7 @@ class Nesting {
 public:
     explicit Nesting(const Scene& scene) : m_scene(scene), m_depths(scene.shapes.size(), unknown) {
         m_scene.reindex();
-        for (qsizetype index = 0; m_scene.index.places.size() < scene.shapes.size(); ++index) {
+        for (qsizetype index = 0; m_scene.index.hasDuplicates(); ++index) {
             if (m_scene.indexOf(scene.shapes[index].id) != index) {
                 reject(scene.shapes[index].id, "id", Text::tr("two shapes have this id"));
             }

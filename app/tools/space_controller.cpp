@@ -7,6 +7,7 @@
 #include "scene/observer.h"
 #include "text/problem.h"
 #include "tools/space_gestures.h"
+#include "tools/surface_picking.h"
 
 namespace steradian::app {
 
@@ -65,15 +66,11 @@ std::optional<Edit> SpaceController::standingAtMenu() const {
     if (!pixel) {
         return std::nullopt;
     }
-    const SpaceCamera view = camera();
-    const Direction ray = view.rayThrough(*pixel);
-    const std::optional<RayHit> hit =
-        SolidsInView(workspace().measured(), frame().cutAway, view).hitAlong(ray, SolidsInView::Clear::Counts);
+    const std::optional<SurfacePoint> hit = surfaceAt(*pixel, workspace().measured(), frame().cutAway, camera());
     if (!hit) {
         return std::nullopt;
     }
-    return [point = view.eye() + hit->distance * ray.vector(), normal = hit->normal](Scene& scene,
-                                                                                     Selection& selection) {
+    return [point = hit->point, normal = hit->normal](Scene& scene, Selection& selection) {
         standObserverOn(scene, point, normal);
         // The click has selected what they stand on, but it is the sky that is asked for in a street.
         const QList<ShapeId> skies = scene.idsOf<SkyShape>();
@@ -156,11 +153,8 @@ std::unique_ptr<Gesture> SpaceController::take(QPointF start, const Hit& hit) {
 
 void SpaceController::zoomAt(QPointF pixel, double factor) {
     const SpaceCamera view = camera();
-    const Direction ray = view.rayThrough(pixel);
-    const std::optional<RayHit> hit =
-        SolidsInView(workspace().measured(), frame().cutAway, view).hitAlong(ray, SolidsInView::Clear::Counts);
-    const Vec3 point =
-        hit ? view.eye() + hit->distance * ray.vector() : view.pointAt(pixel, view.viewpoint().target);
+    const std::optional<SurfacePoint> hit = surfaceAt(pixel, workspace().measured(), frame().cutAway, view);
+    const Vec3 point = hit ? hit->point : view.pointAt(pixel, view.viewpoint().target);
     // Something far in the distance would take the camera all the way to it in one step.
     const bool isNear = norm(point - view.viewpoint().target) < 10 * view.viewpoint().reach;
     workspace().display().setSpaceViewpoint(

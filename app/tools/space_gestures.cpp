@@ -5,6 +5,7 @@
 #include "kinds/solid/solid.h"
 #include "presenters/presenter.h"
 #include "scene/observer.h"
+#include "tools/surface_picking.h"
 
 #include <QLineF>
 
@@ -63,13 +64,10 @@ struct SpaceDrag {
         if (hit.grip.part == Grip::Part::Arrow) {
             shift = travelAlong(middle, worldAxis(hit.grip.index)) * worldAxis(hit.grip.index);
         } else {
-            const Direction ray = camera.rayThrough(hit.pixel);
             const auto taken =
-                hit.grip.isOfObserver
-                    ? std::nullopt
-                    : SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
+                hit.grip.isOfObserver ? std::nullopt : surfaceAt(hit.pixel, measured, cutAway, camera);
             const bool isOwn = taken && measured.shapeOfSolid(taken->solid).id == hit.grip.shape;
-            const Vec3 beside = isOwn ? camera.eye() + taken->distance * ray.vector() : middle;
+            const Vec3 beside = isOwn ? taken->point : middle;
             shift = camera.pointAt(to, beside) - camera.pointAt(hit.pixel, beside);
         }
         for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
@@ -80,14 +78,12 @@ struct SpaceDrag {
     }
 
     bool sitOnSurface(SceneObserver& observer) const {
-        const Direction ray = camera.rayThrough(to);
-        const std::optional<RayHit> met =
-            SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
+        const std::optional<SurfacePoint> met = surfaceAt(to, measured, cutAway, camera);
         if (!met) {
             return false;
         }
         // From a round place close by, the surface is found to the last digit.
-        const Vec3 rough = camera.eye() + met->distance * ray.vector();
+        const Vec3 rough = met->point;
         const double pixel = camera.pixelSizeAt(rough);
         const Vec3 start = roundedPoint(rough + pixel * met->normal, pixel);
         const std::optional<RayHit> exact =

@@ -162,6 +162,21 @@ private slots:
         QVERIFY(!after.parts().indexOf({"B", "/R3"}));
     }
 
+    void smallMeshesAreSlowTogether() {
+        std::vector<Vec3> vertices{{0, 0, 1}, {0, 1, 1}};
+        FaceList faces;
+        for (std::uint32_t corner = 2; corner < 152; ++corner) {
+            vertices.push_back({static_cast<double>(corner), 1, 1});
+            faces.add(std::array{0U, corner - 1, corner});
+        }
+        const SolidShape fan{.type = SolidType::Mesh, .mesh = {vertices, faces}};
+        Scene scene;
+        scene.append({"F", "F", {}, fan});
+        QVERIFY(!mayBeSlow(scene));
+        scene.append({"G", "G", {}, fan});
+        QVERIFY(mayBeSlow(scene));
+    }
+
     void boundsHoldEveryPart() {
         const SolidBounds all = boundsOfSolids(threeBalls()).value_or(SolidBounds());
         QVERIFY(all.middle == (Vec3{4, 0, 5}) && all.halfSize == (Vec3{5, 1, 1}));

@@ -77,7 +77,7 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
 
 ShapeId addRegionsOf(const Scene& source, Scene& scene) {
     scene.reindex();
-    FreeIds ids(scene.index.ids);
+    FreeIds ids(scene.index.ids());
     ColourChooser chooser(scene);
     QList<Colour> taken;
     for (const NamedColour& entry : shapePalette()) {

@@ -99,7 +99,7 @@ public:
     [[nodiscard]] qsizetype triangleCount(const Shape& shape) const override {
         return static_cast<qsizetype>(shape.geometry.get<SolidShape>().mesh.faces().triangleCount());
     }
-    [[nodiscard]] bool isQuickToMeasure(const Shape& shape) const override { return triangleCount(shape) <= 200; }
+    [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }
 
     [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {

@@ -94,7 +94,7 @@ ShapeId ShapeListModel::idAt(const QModelIndex& index) const {
 }
 
 QModelIndex ShapeListModel::indexOf(const ShapeId& id) const {
-    return indexOfShape(m_scene.index.places.value(id, -1));
+    return indexOfShape(m_scene.index.find(id));
 }
 
 QModelIndex ShapeListModel::index(int row, int column, const QModelIndex& parent) const {

@@ -1,6 +1,7 @@
 #include "kinds/solid/presenter/solid_presenter.h"
 
 #include "figure/theme.h"
+#include "text/overloaded.h"
 #include "working/working_writer.h"
 
 namespace steradian::app {
@@ -125,33 +126,58 @@ private:
         const Vec3 offset = solid.centre - m_measured.sight.eye();
         const std::optional<Estimate> closed = closedFormSolidAngle(solid, m_measured.sight.eye());
         if (!closed) {
-            add(Heading{Text::tr("Unobstructed: round its exact outline")});
-            addEquation("solidOutline", shape());
-            add(term("whole", "Ω₀", Text::tr("by this integral"), solidAngleText(m_whole, notation())));
+            writeOutlineIntegral();
             return;
         }
-        if (const auto* ball = std::get_if<Ball>(&solid.form)) {
-            add(Heading{Text::tr("Unobstructed: a ball")});
-            addEquation("solidBall", shape());
-            addBoth([&](std::size_t side) {
-                return side == 0 ? lengthTerm("R", Text::tr("radius"), ball->radius)
-                                 : lengthTerm("r", Text::tr("away"), norm(offset));
-            });
-        } else if (const auto* disc = std::get_if<Disc>(&solid.form)) {
-            add(Heading{disc->innerRadius > 0 ? Text::tr("Unobstructed: a ring, from its axis")
-                                              : Text::tr("Unobstructed: a disc, from its axis")});
-            addEquation(disc->innerRadius > 0 ? "solidRing" : "solidDisc", shape());
-            addBoth([&](std::size_t side) {
-                return side == 0 ? lengthTerm("R", Text::tr("radius"), disc->radius)
-                                 : lengthTerm("r", Text::tr("away"), norm(offset));
-            });
-            if (disc->innerRadius > 0) {
-                add(lengthTerm("a", Text::tr("inner radius"), disc->innerRadius));
-            }
-        } else {
-            writeRectangle(std::get<Rectangle>(solid.form), axesOf(solid).toLocal(offset));
+        const auto writeResult = [&] {
+            add(term("whole", "Ω₀", Text::tr("by this formula"), solidAngleText(*closed, notation())));
+        };
+        std::visit(Overloaded{[&](const Ball& ball) {
+                                  writeBall(ball, norm(offset));
+                                  writeResult();
+                              },
+                              [&](const Disc& disc) {
+                                  writeDisc(disc, norm(offset));
+                                  writeResult();
+                              },
+                              [&](const Rectangle& rectangle) {
+                                  writeRectangle(rectangle, axesOf(solid).toLocal(offset));
+                                  writeResult();
+                              },
+                              [&](const Cuboid&) { writeOutlineIntegral(); },
+                              [&](const Cylinder&) { writeOutlineIntegral(); },
+                              [&](const ScaledMesh&) { writeOutlineIntegral(); }},
+                   solid.form);
+    }
+
+    void writeOutlineIntegral() const {
+        add(Heading{Text::tr("Unobstructed: round its exact outline")});
+        addEquation("solidOutline", shape());
+        add(term("whole", "Ω₀", Text::tr("by this integral"), solidAngleText(m_whole, notation())));
+    }
+
+    void writeRadiusAndDistance(double radius, double distance) const {
+        addBoth([&](std::size_t side) {
+            return side == 0 ? lengthTerm("R", Text::tr("radius"), radius)
+                             : lengthTerm("r", Text::tr("away"), distance);
+        });
+    }
+
+    void writeBall(const Ball& ball, double distance) const {
+        add(Heading{Text::tr("Unobstructed: a ball")});
+        addEquation("solidBall", shape());
+        writeRadiusAndDistance(ball.radius, distance);
+    }
+
+    void writeDisc(const Disc& disc, double distance) const {
+        const bool isRing = disc.innerRadius > 0;
+        add(Heading{isRing ? Text::tr("Unobstructed: a ring, from its axis")
+                           : Text::tr("Unobstructed: a disc, from its axis")});
+        addEquation(isRing ? "solidRing" : "solidDisc", shape());
+        writeRadiusAndDistance(disc.radius, distance);
+        if (isRing) {
+            add(lengthTerm("a", Text::tr("inner radius"), disc.innerRadius));
         }
-        add(term("whole", "Ω₀", Text::tr("by this formula"), solidAngleText(*closed, notation())));
     }
 
     void writeRectangle(const Rectangle& rectangle, const Vec3& middle) const {

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "figure/space/hidden_lines.h"
+
+namespace steradian::app {
+
+/// A point on a solid's surface.
+struct SurfacePoint {
+    std::size_t solid;
+    Vec3 point;
+    /// It points to the side that the camera sees.
+    Vec3 normal;
+};
+
+/// Returns the nearest surface that the space view shows at a pixel, whether it is opaque or not.
+[[nodiscard]] inline std::optional<SurfacePoint> surfaceAt(QPointF pixel, const MeasuredScene& measured,
+                                                           const std::vector<bool>& cutAway,
+                                                           const SpaceCamera& camera) {
+    const Direction ray = camera.rayThrough(pixel);
+    const std::optional<RayHit> hit =
+        SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
+    if (!hit) {
+        return std::nullopt;
+    }
+    return SurfacePoint{hit->solid, camera.eye() + hit->distance * ray.vector(), hit->normal};
+}
+
+} // namespace steradian::app
