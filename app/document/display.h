@@ -16,18 +16,18 @@ public:
     [[nodiscard]] const Symbol& highlight() const { return m_highlight; }
     [[nodiscard]] const QList<Sample>& samples() const { return m_samples; }
 
-    /// For another scene. The unit of solid angles and the digits are the user's, and stay.
+    /// Takes the view of another scene. The user's unit of solid angles and number of digits stay.
     void load(const ViewState& view, AngleUnit angleUnit);
 
     /// Takes the view that an imported file has picked. The space view stays, and so does a graticule with numbers.
     void adopt(const ViewState& picked);
 
     void setViewpoint(const Viewpoint& viewpoint, Projection projection = Projection::Globe);
-    /// Of the globe, from which those of the maps follow again.
+    /// Sets the globe's viewpoint, and lets the maps' viewpoints follow from it again.
     void resetViewpoints(const Viewpoint& viewpoint);
     void forgetViewpointOf(Projection map) { m_view.mapViewpoints.remove(map); }
     void setHiddenScenery(QFlags<Scenery> hidden);
-    /// With nothing, it is placed automatically again.
+    /// Places a label. Without a `placing`, the label is placed automatically again.
     void placeLabel(Projection projection, const QString& key, const std::optional<LabelPlacing>& placing);
     void resetLabels();
     void setGraticule(Graticule graticule);
@@ -43,9 +43,9 @@ public:
 
 signals:
     void viewChanged();
-    /// Only that, which the globe need not hear of.
+    /// Only the space view's viewpoint has changed, so the globe need not be drawn again.
     void spaceViewpointChanged();
-    /// The notation or the measure.
+    /// The notation or the measure has changed.
     void notationChanged();
     /// The highlight or the samples have changed.
     void marksChanged();

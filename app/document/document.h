@@ -34,14 +34,14 @@ public:
     void load(const MeasuredScene& measured, const Selection& selection,
               const std::shared_ptr<QUndoStack>& stack = std::make_shared<QUndoStack>());
 
-    /// One undo step, unless nothing changed. A preview is committed first.
+    /// Makes the change as one undo step, unless nothing changed. A preview is committed first.
     Refusal edit(const QString& description, const Edit& change);
 
     /// Shows `change` applied, as a drag, to the scene as it was before the first preview. Previews end with
     /// `commitPreview`, as one undo step with that description, or with `cancelPreview`.
     Refusal preview(const QString& description, const Edit& change);
-    /// As `preview`, for a stream of changes. While measuring is slow it returns at once, changes that are
-    /// overtaken are dropped, and a refusal comes by `refused`.
+    /// Works like `preview`, for a stream of changes. While measuring is slow it returns at once, drops the changes
+    /// that newer ones overtake, and reports a refusal through `refused`.
     Refusal previewSoon(const QString& description, const Edit& change);
     void commitPreview();
     /// Commits what is shown, without waiting for changes that are still being measured.
@@ -58,7 +58,7 @@ signals:
     void replaced();
     void previewEnded();
     void refused(const QString& reason);
-    /// A preview met an expression.
+    /// A preview has moved a number that has an expression, and the remark says what became of it.
     void remarked(const QString& remark);
     void stalenessChanged();
     /// More of the reported shape's working has been found.
@@ -90,7 +90,7 @@ private:
     QString m_previewDescription;
     PreviewJob m_job;
     BackgroundTask m_working;
-    /// Whose working that is.
+    /// The detail whose working is being found.
     std::weak_ptr<const Detail> m_prepared;
     bool m_isSlow = false;
     bool m_isStale = false;

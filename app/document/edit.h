@@ -21,14 +21,14 @@ struct EditOutcome {
     std::optional<MeasuredScene> measured;
     Selection selection;
     QString refusal;
-    /// On an edit that was made, though not quite as asked.
+    /// A note for the user on an edit that was made, though not quite as asked.
     QString remark;
 };
 
 /// Makes the change, if there is one, as a drag does. Returns what `followDrag` says of it.
 [[nodiscard]] QString applyDrag(const Edit& change, EditState& state);
 
-/// The same, and measures the result. It can run on any thread on which the change can.
+/// Calls `applyDrag` and measures the result. It can run on any thread on which the change can.
 [[nodiscard]] EditOutcome outcomeOf(EditState state, const Edit& change, const MeasuredScene& earlier);
 
 } // namespace steradian::app

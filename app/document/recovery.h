@@ -19,7 +19,7 @@ public:
     /// Removes the file: by now the user has saved the work or chosen to lose it.
     ~Recovery() override;
 
-    /// In the user's application data.
+    /// Returns the folder of recovery files, which is in the user's application data.
     [[nodiscard]] static QString folder();
 
     /// A file whose lock no program holds. It is locked, if that can be done, for as long as this is kept.
@@ -31,7 +31,7 @@ public:
         QString otherHost;
     };
 
-    /// The newest first.
+    /// Returns the files that no running program holds, the newest first.
     [[nodiscard]] static std::vector<Orphan> orphans();
 
     /// Takes over that file, whose work the Document now holds, so that there is never a moment without one.

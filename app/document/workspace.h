@@ -33,7 +33,7 @@ public:
     [[nodiscard]] const Shape* reportedShape() const { return app::reportedShape(scene(), selection()); }
 
     [[nodiscard]] QList<Projection> shownProjections() const { return app::shownProjections(measured(), view()); }
-    /// Of a shape, in the measure that is chosen.
+    /// Returns a shape's value in the measure that is chosen.
     [[nodiscard]] std::optional<Estimate> valueOf(const ShapeId& id) const {
         return measured().valueOf(id, view().measure);
     }
@@ -48,14 +48,14 @@ public:
     void lend();
     void takeBack();
     [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
-    /// Both are of the user's own work, even while it is set aside.
+    /// These two refer to the user's own work, even while a lesson has set it aside.
     [[nodiscard]] Snapshot ownWork() const { return m_setAside ? m_setAside->snapshot : snapshot(); }
     [[nodiscard]] bool isModified() const;
 
 signals:
     /// The scene, the selection or the notation has changed.
     void changed();
-    /// Before and after all other signals, when another scene comes with its own view.
+    /// When another scene comes with its own view, these two are sent before and after all other signals.
     void closing();
     void opened();
     void lentChanged();

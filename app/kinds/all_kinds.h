@@ -4,7 +4,7 @@
 
 namespace steradian::app {
 
-/// In the order of the Add menu.
+/// Returns all kinds, in the order of the Add menu.
 [[nodiscard]] const QList<const Kind*>& allKinds();
 
 } // namespace steradian::app

@@ -46,29 +46,30 @@ struct Measurement {
     std::optional<Estimate> solidAngle;
     Boundary boundary;
     QStringList warnings;
-    /// Of its two operands, where it comes with the value.
+    /// The solid angle of the union of two operands, if it is found along with the value.
     std::optional<Estimate> unionSolidAngle;
     /// A point that framing the shape must keep in sight, beside its boundary.
     std::optional<Direction> centre;
 
-    /// Holds all of it. MeasuredScene sets it.
+    /// A cone that holds the whole shape. MeasuredScene sets it.
     Cone extent;
-    /// Where the boundary has chords for curves.
+    /// The areas between curves and the chords that stand for them in the boundary.
     std::vector<Sliver> slivers;
-    /// Of what the observer sees, it comes with the value. Any other's is found from its boundary.
+    /// Solids and the sky get this along with their value. For other shapes it is found from the boundary.
     std::optional<Estimate> projectedSolidAngle;
     /// The value with all other solids taken away. Only a shape that is a single solid has it.
     std::optional<Estimate> unobstructedSolidAngle;
     /// True for the sky and for opaque solids, of which no two are ever seen in the same direction.
     bool isExclusive = false;
 
-    /// Null if it is of another type.
+    /// Returns the detail, or null if that is of another type.
     template <typename Type>
     [[nodiscard]] const Type* detailAs() const {
         return dynamic_cast<const Type*>(detail.get());
     }
 
-    /// Its outline is much longer than a round one of its width, so that walls of rays along it would be a thicket.
+    /// Returns whether the outline is much longer than a round one of its width. Rays along it would clutter the
+    /// view.
     [[nodiscard]] bool isRagged() const {
         return extent.halfAngle < quarterTurn && length(boundary) > 1.5 * 2 * pi * sinCos(extent.halfAngle).sin;
     }
@@ -76,7 +77,7 @@ struct Measurement {
     [[nodiscard]] bool contains(const Direction& direction) const { return steradian::contains(region, direction); }
 };
 
-/// Of a Detail whose `shape` has a value in closed form.
+/// Makes the Measurement of a Detail whose `shape` has a value in closed form.
 template <typename Type>
 [[nodiscard]] Measurement withPromisedValue(const std::shared_ptr<Type>& detail, const Region& region) {
     Boundary edge = boundary(detail->shape);
@@ -84,7 +85,7 @@ template <typename Type>
     return {detail, region, value, std::move(edge)};
 }
 
-/// Of what the observer sees.
+/// Makes the Measurement of a region that is a part of what the observer sees.
 [[nodiscard]] Measurement measurementOf(const std::shared_ptr<const Detail>& detail, const Region& region,
                                         const SeenPart& part);
 
@@ -103,9 +104,9 @@ public:
 
     [[nodiscard]] const Scene& scene() const { return m_scene; }
     [[nodiscard]] const Measurement& of(const ShapeId& id) const { return at(m_scene.indexOf(id)); }
-    /// By the index of its shape.
+    /// Returns the measurement of the shape that has this index.
     [[nodiscard]] const Measurement& at(qsizetype index) const { return *m_measurements[index]; }
-    /// Unlike the scene's, it is quick for an id that is not there.
+    /// Unlike `Scene::has`, this is quick for an id that is not there.
     [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.contains(id); }
     /// The indices of each operand and its user, sorted.
     [[nodiscard]] const QList<std::pair<qsizetype, qsizetype>>& uses() const { return m_uses; }
@@ -137,7 +138,7 @@ public:
     }
 
 private:
-    /// Null if the shape, or anything that it is made from, has changed since.
+    /// Returns the shape's earlier measurement, or null if the shape or anything that it depends on has changed.
     [[nodiscard]] std::shared_ptr<const Measurement> takenFrom(const MeasuredScene& earlier, qsizetype index,
                                                                const QList<bool>& isTaken) const;
     void findUses();
@@ -160,7 +161,7 @@ private:
 /// Whether measuring it may take long enough to be worth a thread.
 [[nodiscard]] bool mayBeSlow(const Scene& scene);
 
-/// "A ∪ B", for a Measurement's `unionSolidAngle`.
+/// Returns a name such as "A ∪ B", for a Measurement's `unionSolidAngle`.
 [[nodiscard]] QString unionName(const Scene& scene, const Shape& shape);
 
 } // namespace steradian::app

@@ -13,7 +13,7 @@ namespace steradian::app {
 /// A shape's value in one measure, as something to count points in.
 class Sampling {
 public:
-    /// For its solid angle.
+    /// Samples the region's solid angle.
     Sampling(Region region) : m_region(std::move(region)) {}
     Sampling(const MeasuredScene& measured, const ShapeId& id, Measure measure);
 

@@ -10,7 +10,7 @@ namespace steradian::app {
 /// What is selected when a scene is opened: those of `wanted` that it has, or else its last combination or shape.
 [[nodiscard]] Selection initialSelection(const Scene& scene, const QList<ShapeId>& wanted);
 
-/// Those that the window shows.
+/// Returns the one or two projections that the window shows.
 [[nodiscard]] QList<Projection> shownProjections(const MeasuredScene& measured, const ViewState& view);
 
 /// A Monte Carlo point.
@@ -29,12 +29,12 @@ struct Snapshot {
     Symbol highlight;
     QList<Sample> samples;
 
-    /// Of a scene as it is when it has just been opened.
+    /// Returns the snapshot of a scene that has just been opened.
     [[nodiscard]] static Snapshot of(const MeasuredScene& measured, const ViewState& view,
                                      const Notation& notation = {});
 
     [[nodiscard]] const Scene& scene() const { return measured.scene(); }
-    /// Of a shape, in the measure and the notation that are chosen.
+    /// Returns a shape's value in the measure and the notation that are chosen.
     [[nodiscard]] QString valueText(const ShapeId& id) const {
         return measureText(measured.valueOf(id, view.measure), view.measure, notation);
     }
@@ -46,7 +46,7 @@ struct Snapshot {
 /// Nothing if no shape is selected.
 [[nodiscard]] const Shape* currentShape(const Scene& scene, const Selection& selection);
 
-/// The one whose values are shown: the current shape, or with none the explained one.
+/// Returns the shape whose values are shown: the current one, or else the explained one.
 [[nodiscard]] const Shape* reportedShape(const Scene& scene, const Selection& selection);
 
 /// The shape whose construction is drawn and explained: the current one, or if its kind `defersToUsers` the first

@@ -14,7 +14,7 @@ struct AddCommand {
     /// Gives the new shape's id, or throws a Problem.
     using Adder = std::function<ShapeId(Scene&, const QList<ShapeId>& selected, const VisibleArea&)>;
 
-    /// Of its action, and of its icon.
+    /// The name of its action and of its icon.
     const char* name;
     QString text;
     std::optional<Qt::Key> key;
@@ -26,7 +26,7 @@ struct AddCommand {
 };
 
 struct OverlayChoice {
-    /// Those that the shape can have.
+    /// The overlays that the shape can have.
     Overlays overlays;
     /// Whether they have anything to show for it as it is now.
     bool applies = false;

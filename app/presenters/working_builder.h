@@ -4,7 +4,7 @@
 
 namespace steradian::app {
 
-/// For a cone, the working of the shape that is drawn from it follows.
+/// Returns a shape's working. That of a cone is followed by the working of the shape that is made from it.
 [[nodiscard]] QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape);
 
 /// A fragment for a document that uses amsmath and longtable. It waits for the slow parts, so it may take long.

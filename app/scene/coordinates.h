@@ -21,15 +21,15 @@ using Coordinates = std::variant<Vec3, LonLat>;
 [[nodiscard]] std::vector<Direction> directionsOf(const QList<Coordinates>& places);
 [[nodiscard]] LonLat lonLatOf(const Coordinates& coordinates);
 
-/// Longitude and latitude in `unit`, without the stray last digits of the conversion.
+/// Returns the longitude and latitude in `unit`, without the stray last digits of the conversion.
 [[nodiscard]] LonLat coordinatesFor(const Direction& direction, AngleUnit unit);
 
-/// Likewise: 0.1° + 0.2° is 0.3°.
+/// Adds two angles without stray last digits, so that 0.1° + 0.2° is 0.3°.
 [[nodiscard]] Angle cleanSum(Angle start, Angle shift, AngleUnit unit);
 
-/// Why they name no direction, if they do not.
+/// Returns why the coordinates name no direction, or nothing if they are valid.
 [[nodiscard]] std::optional<QString> faultOf(const Coordinates& coordinates);
-/// Throws that as a Problem at `place`.
+/// Throws a Problem at `place` if the coordinates name no direction.
 void validate(const Coordinates& coordinates, const QString& place);
 [[nodiscard]] std::optional<QString> rangeFault(const QString& what, Angle angle, Angle low, Angle high);
 
@@ -47,18 +47,20 @@ struct Whose {
     std::optional<qsizetype> item;
 };
 
-/// As lon, normalLon or lon3.
+/// Returns the key of a component's Number, such as lon, normalLon or lon3.
 [[nodiscard]] QString keyOf(Component component, const Whose& whose = {});
 
-/// An angle is in `unit`. Both change between the two forms if need be, and then throw a Problem for a zero vector.
+/// These two read and set one component, with angles in `unit`. They convert between a vector and a longitude and
+/// latitude if need be, and then throw a Problem for a zero vector.
 [[nodiscard]] Estimate componentOf(const Coordinates& coordinates, Component component, AngleUnit unit);
 [[nodiscard]] Coordinates withComponent(const Coordinates& coordinates, Component component, double value,
                                         AngleUnit unit);
 
-/// The same direction as a vector that has the largest component of `before`, so that it slides in that plane.
+/// Returns `direction` as a vector that keeps the largest component of `before`, so that a dragged point slides in
+/// that plane.
 [[nodiscard]] Vec3 vectorLike(const Vec3& before, const Direction& direction);
 
-/// An angle that was typed, in `unit`. It is uncertain only by its conversion.
+/// Returns a typed angle in `unit`. Its only error comes from the conversion.
 [[nodiscard]] Estimate typedValue(Angle angle, AngleUnit unit);
 
 } // namespace steradian::app

@@ -4,12 +4,12 @@
 
 namespace steradian::app {
 
-/// Gives it an id, a name and a colour, and returns the id.
+/// Adds a shape with a new id, name and colour, and returns the id.
 ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands = {});
 
 [[nodiscard]] QList<ShapeId> addShapes(Scene& scene, const QList<Geometry>& geometries);
 
-/// To two significant digits of `scale`, so that a new shape starts with numbers worth reading.
+/// Rounds an angle to two significant digits of `scale`, so that a new shape starts with short numbers.
 [[nodiscard]] Angle roundedAt(Angle angle, Angle scale, AngleUnit unit);
 
 /// The copies are moved aside, so that they can be seen and grabbed. Returns their ids.
@@ -18,13 +18,14 @@ QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const Vi
 /// The other shapes that are made, at any depth, from these.
 [[nodiscard]] QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids);
 
-/// With more, a region is a collection: its operands are listed under it, and a union outlives some of them.
+/// A region with more operands than this counts as a collection. Its operands are listed under it, and if it is a
+/// union it stays when some of them are deleted.
 inline constexpr qsizetype fewOperands = 12;
 
-/// The other shapes that cannot stay without these.
+/// Returns the other shapes that must be deleted if these are.
 [[nodiscard]] QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids);
 
-/// Removes what is lost with them too.
+/// Removes the shapes, and the others that `lostWith` names.
 void removeShapes(Scene& scene, const QList<ShapeId>& ids);
 
 /// Makes a change, after which the shapes that nobody has named get their default names afresh.
@@ -35,7 +36,8 @@ void renameShape(Scene& scene, const ShapeId& id, const QString& name);
 
 void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand);
 
-/// What a shape could be made from: those that its kind allows, and that are not made from it.
+/// Returns the shapes that could be operands of this one: those that its kind allows, and that are not made from
+/// it.
 [[nodiscard]] QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape);
 
 } // namespace steradian::app

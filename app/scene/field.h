@@ -5,7 +5,7 @@
 
 namespace steradian::app {
 
-/// A member of a kind's ShapeValue, reached from a Shape.
+/// Reaches one member of a FieldOwner's values, such as the radius of a shape or the observer's position.
 template <typename Type>
 class Member {
 public:
@@ -13,13 +13,13 @@ public:
     Member(Type Value::* member)
         : Member(std::type_identity<Value>(), [member](auto& value) -> auto& { return value.*member; }) {}
 
-    /// For one that lies deeper.
+    /// Takes a function that reaches a nested member.
     template <typename Value, typename Reach>
     Member(std::type_identity<Value> /*kind*/, const Reach& reach)
         : m_read([reach](const FieldOwner& owner) -> const Type& { return reach(as<Value>(owner)); }),
           m_change([reach](FieldOwner& owner) -> Type& { return reach(as<Value>(owner)); }) {}
 
-    /// A part of another.
+    /// Reaches a member of another Member, such as the x of a position.
     template <typename Whole>
     Member(const Member<Whole>& whole, Type Whole::* part)
         : m_read([whole, part](const FieldOwner& owner) -> const Type& { return whole.of(owner).*part; }),
@@ -33,41 +33,43 @@ private:
     std::function<Type&(FieldOwner&)> m_change;
 };
 
-/// A key of a kind of shape, declared once. The file, validation and the shape's Numbers all follow from it.
+/// Declares one key of a kind of shape, or of the observer. Reading, saving, validation and the Numbers all follow
+/// from it.
 class Field {
 public:
-    /// What the form gives it, beside a row for each of its Numbers.
+    /// The control that the form shows for the field, besides a row for each of its Numbers.
     enum class Editor { None, Choice, VertexTable, Formula };
 
     Field() = default;
     virtual ~Field() = default;
     Q_DISABLE_COPY_MOVE(Field)
 
-    /// Those that it reads, in the shape's object.
+    /// Returns the keys that the field reads from its owner's JSON object.
     [[nodiscard]] virtual QStringList keys() const = 0;
-    /// An optional key that is missing leaves the shape as `Kind::blank` made it.
+    /// Reads the field. If an optional key is missing, the owner keeps its default.
     virtual void read(const JsonNode& object, const FieldReader& reader, FieldOwner& owner) const = 0;
-    /// Its members of the shape's object.
+    /// Returns the field's members of its owner's JSON object.
     [[nodiscard]] virtual QStringList write(const FieldOwner& owner, const FieldWriter& writer) const = 0;
-    /// Throws a Problem that names the shape and the key.
+    /// Throws a Problem that names the owner and the key.
     virtual void validate(const FieldOwner& owner) const = 0;
     [[nodiscard]] virtual QList<Number> numbers(const FieldOwner& owner) const = 0;
-    /// Each angle that it writes, from which the file's unit is chosen.
+    /// Visits each angle that the field writes. The file's angle unit is chosen from them.
     virtual void forEachAngle(const FieldOwner& owner, const std::function<void(Angle)>& visit) const = 0;
 
-    /// In a file that is older, its keys are someone's own notes.
+    /// Returns the first file version that has this field. In an older file its keys are kept as unknown ones.
     [[nodiscard]] virtual int firstFileVersion() const { return 1; }
-    /// The oldest that can hold its present value.
+    /// Returns the oldest file version that can hold the field's present value.
     [[nodiscard]] virtual int fileVersionFor(const FieldOwner& /*owner*/) const { return 1; }
 
     [[nodiscard]] virtual Editor editor() const { return Editor::None; }
-    /// One that there are too many of for `numbers` to list.
+    /// Finds a Number that `numbers` leaves out because there are too many, such as a vertex's longitude.
     [[nodiscard]] virtual std::optional<Number> unlistedNumber(const FieldOwner& /*owner*/,
                                                                const QString& /*key*/) const {
         return std::nullopt;
     }
 
-    /// A drag gives longitudes and latitudes. Where an expression needs a vector, this makes one of them again.
+    /// A drag turns a direction into a longitude and latitude. This turns it back into a vector if an expression
+    /// gives its x, y or z.
     virtual void restoreForm(FieldOwner& /*owner*/, const FieldOwner& /*before*/) const {}
 
     // For a field that holds formulas of its own.

@@ -10,7 +10,8 @@ namespace steradian::app {
 /// Reads the numbers of a file, in its angle unit. Each function throws a Problem with the place and the cause.
 class FieldReader {
 public:
-    /// A text in place of a number goes into `expressions`, and gives a stand-in. Without them it is refused.
+    /// If the file has a text in place of a number, the text goes into `expressions` and a placeholder is returned.
+    /// Without `expressions`, such a text is refused.
     FieldReader(AngleUnit unit, QStringList& warnings, QMap<QString, Expression>* expressions = nullptr)
         : m_unit(unit), m_warnings(warnings), m_expressions(expressions) {}
 
@@ -27,7 +28,7 @@ private:
     QMap<QString, Expression>* m_expressions;
 };
 
-/// The reverse: a number that has an expression is written as that.
+/// Writes the numbers of a file. A number that has an expression is written as that expression.
 class FieldWriter {
 public:
     explicit FieldWriter(AngleUnit unit, QMap<QString, Expression> expressions = {})

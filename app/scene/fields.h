@@ -12,7 +12,7 @@ enum class Presence { Required, Optional, Unlisted };
 struct AngleSpec {
     QString key;
     QString label;
-    /// Valid from the first to the second. Without them any angle is.
+    /// The least and the greatest valid angle. Without limits, any angle is valid.
     std::optional<std::pair<Angle, Angle>> limits;
     Number::Role role = Number::Role::Size;
     Dimension dimension = Dimension::Angle;
@@ -25,13 +25,14 @@ struct AngleSpec {
 [[nodiscard]] std::shared_ptr<const Field> anglePairField(const QString& key, const std::array<AngleSpec, 2>& specs,
                                                           const std::array<Member<Angle>, 2>& members);
 
-/// A vector, or a longitude and a latitude. `label` says whose, where the shape has no axis to go without saying.
+/// A direction, given as a vector or as a longitude and latitude. `label` names it in the form, and may be empty
+/// for a shape's only axis.
 [[nodiscard]] std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
                                                           const Member<Coordinates>& member,
                                                           Presence presence = Presence::Required,
                                                           const Whose& whose = {});
 
-/// One of a few words.
+/// A field whose value is one of a few options.
 class ChoiceField : public Field {
 public:
     struct Words {
@@ -39,7 +40,7 @@ public:
         QString label;
         QStringList options;
         QString tip;
-        /// For the undo history.
+        /// The name of the change in the undo history.
         QString description;
     };
 
@@ -55,7 +56,7 @@ public:
 
 [[nodiscard]] std::shared_ptr<const Field> sideField(const Member<Side>& member);
 
-/// One coordinate of a direction that a shape has or implies.
+/// Makes the Number for one coordinate of a direction that is stored or derived.
 [[nodiscard]] Number coordinateNumber(Component component, const QString& label,
                                       const std::function<Coordinates(const FieldOwner&)>& get,
                                       const std::function<void(FieldOwner&, const Coordinates&, AngleUnit)>& set,
@@ -64,7 +65,8 @@ public:
 /// Whether an expression gives the x, y or z of a shape's axis, or of one of its vertices.
 [[nodiscard]] bool isBoundAsVector(const FieldOwner& owner, const Whose& whose = {});
 
-/// Throws a Problem at `key` if they name no direction, or if expressions give them in both forms.
+/// Throws a Problem at `key` if the coordinates name no direction, or if expressions give them both as a vector and
+/// as angles.
 void validateDirection(const FieldOwner& owner, const QString& key, const Coordinates& coordinates,
                        const Whose& whose = {});
 

@@ -29,7 +29,7 @@ public:
         return dynamic_cast<const Held<Value>*>(m_held.get()) != nullptr;
     }
 
-    /// Both throw std::bad_cast if it is of another kind.
+    /// These throw std::bad_cast if the value is of another kind.
     template <ShapeValue Value>
     [[nodiscard]] const Value& get() const {
         return dynamic_cast<const Held<Value>&>(*m_held).value;

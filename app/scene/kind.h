@@ -26,29 +26,29 @@ struct OperandRule {
     qsizetype most = 0;
     /// The rule in words.
     QString text;
-    /// Null allows any.
+    /// The kind that each operand must have. If it is null, any kind is allowed.
     const Kind* kind = nullptr;
 };
 
 struct KindTraits {
-    /// Its word in files and in tables of values.
+    /// The kind's name in files and in tables of values.
     QString type;
     QString name;
-    /// New shapes take their ids from these.
+    /// New shapes take their ids from these letters.
     QString idLetters;
-    /// In the order in which they are saved.
+    /// The fields, in the order in which they are saved.
     Fields fields;
     OperandRule operands;
     /// Indices in `shapePalette`, the best first.
     std::array<std::size_t, 6> colours{2, 4, 5, 0, 1, 3};
-    /// It is a set operation: hatched, and the likely subject of its scene.
+    /// True for a set operation, which is hatched and is selected when its scene is opened.
     bool isCombination = false;
     bool coversOperands = false;
-    /// When it is selected, the construction is that of the first shape that is made from it.
+    /// If true, selecting the shape shows the construction of the first shape that is made from it.
     bool defersToUsers = false;
-    /// It is what the observer sees, so that every solid has a say in its value.
+    /// True for solids and the sky, whose values depend on the observer and on every solid.
     bool isSeen = false;
-    /// A drag of its inside moves it, unless it has operands.
+    /// If true, dragging the shape's inside moves it, unless it has operands.
     bool hasPlace = true;
     /// The first version of the scene file that has it.
     int fileVersion = 1;
@@ -58,7 +58,7 @@ struct KindTraits {
 struct FormRow {
     Quantity quantity;
     QString label;
-    /// Of its widget.
+    /// The object name of the row's widget.
     QString name;
     Number::Role role = Number::Role::Size;
     QString group;
@@ -85,17 +85,18 @@ public:
     /// Throws a Problem if fields that are each valid do not go together.
     virtual void validate(const Shape& /*shape*/) const {}
 
-    /// With the default of each optional field.
+    /// Returns a shape's geometry with the default of each optional field.
     [[nodiscard]] virtual Geometry blank() const = 0;
 
-    /// Its operands are in `measured`, and its fields are valid. It may take from `earlier` what has not changed.
-    /// Throws a Problem for a fault of the shape as a whole.
+    /// Measures a shape whose fields are valid, and whose operands are in `measured` already. It may reuse what has
+    /// not changed since `earlier`. Throws a Problem if the shape as a whole is invalid.
     [[nodiscard]] virtual Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                               const MeasuredScene& earlier) const = 0;
-    /// Whether that takes less than handing it to a thread would.
+    /// Returns whether measuring takes less time than handing it to a thread would. `mayBeSlow` counts the
+    /// triangles of the whole scene besides.
     [[nodiscard]] virtual bool isQuickToMeasure(const Shape& shape) const = 0;
 
-    /// Moves a copy off its original: by `rotation`, if it has a place of its own.
+    /// Moves a copy away from its original. A shape on the sphere is turned by `rotation`.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
     /// Returns the solids that the shape consists of, placed in the world. Their places may depend on other shapes

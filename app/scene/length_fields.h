@@ -13,11 +13,11 @@ struct SizeSpec {
     Presence presence = Presence::Required;
 };
 
-/// It is not negative.
+/// A length that cannot be negative.
 [[nodiscard]] std::shared_ptr<const Field> sizeField(const SizeSpec& spec);
-/// The same, for one that is set once and is not varied.
+/// A length that cannot be negative, and that plots do not offer to vary.
 [[nodiscard]] std::shared_ptr<const Field> settingField(const SizeSpec& spec);
-/// Several in a list, and in one row of the form.
+/// Several sizes that are one list in the file, and one row in the form.
 [[nodiscard]] std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,
                                                       const std::vector<SizeSpec>& specs);
 /// An optional [x, y, z], whose Numbers have those keys.

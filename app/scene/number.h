@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-/// One number of a shape that can be read and set. Forms, plots, sweeps and lessons know shapes only by these.
+/// One number of a FieldOwner that can be read and set. Forms, plots, sweeps and lessons use only these.
 struct Number {
     enum class Role {
         /// It decides the value, so it is offered first, and in lessons too.
@@ -23,24 +23,24 @@ struct Number {
         Unlisted,
     };
 
-    /// Unique in its shape. What follows its last dot, if it has one, is the KEY of ID.KEY.
+    /// The key is unique within its owner. If it has a dot, what follows the last one is the KEY of ID.KEY.
     QString key;
     QString label;
     Dimension dimension = Dimension::Plain;
     Role role = Role::Size;
-    /// All that is worth trying. That of an angle is in degrees.
+    /// The range that sliders and plots start with. For an angle it is in degrees.
     Range range;
-    /// An angle is in the unit given. `set` may throw a Problem; `validate` finds the rest.
+    /// Both take angles in the given unit. `set` may throw a Problem, but leaves most checks to validation.
     std::function<Estimate(const Scene&, const FieldOwner&, AngleUnit)> get;
     std::function<void(Scene&, FieldOwner&, double, AngleUnit)> set;
-    /// What it is called away from its form, given its shape's name. Without this it is "LABEL of NAME".
+    /// Returns the number's name outside its form, given its shape's name. The default is "LABEL of NAME".
     std::function<QString(const QString&)> title;
     /// It is worked out from the fields, and setting it sets them.
     bool isDerived = false;
-    /// Neighbours that have the same one share a row of the form, with this as its label.
+    /// Neighbouring numbers of the same group share a row of the form, which has the group as its label.
     QString group;
 
-    /// Whether it has that value, as nearly as it can be set.
+    /// Returns whether the number has that value. A derived number may miss it by its rounding errors.
     [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {
         const Estimate now = get(scene, owner, unit);
         if (!isDerived) {

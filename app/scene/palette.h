@@ -19,17 +19,17 @@ class ColourChooser {
 public:
     explicit ColourChooser(const Scene& scene);
 
-    /// Never one of `avoided`, while there is another.
+    /// Returns the next colour. It is one of `avoided` only if there is no other.
     [[nodiscard]] Colour next(const Kind& kind, const QList<Colour>& avoided = {});
-    /// For a shape that is made from others, and must stand out from them.
+    /// Returns a colour that stands out from those of the operands.
     [[nodiscard]] Colour next(const Kind& kind, const Scene& scene, const QList<ShapeId>& operands);
 
 private:
     void count(const Colour& colour, const Kind& kind);
 
-    /// Of each colour of the palette: by shapes of their own, and by those that are made from others.
+    /// How often each colour of the palette is used, by shapes without operands and by shapes with them.
     std::array<std::array<qsizetype, 2>, 8> m_uses{};
-    /// The fields of a survey look best alike.
+    /// In a survey, all fields get the same colour.
     bool m_isSurvey;
 };
 

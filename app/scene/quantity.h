@@ -28,47 +28,47 @@ struct Quantity {
     friend bool operator==(const Quantity&, const Quantity&) = default;
 };
 
-/// Those of its fields, and then those that are derived from them.
+/// Returns the numbers of the owner's fields, and then those that are derived from them.
 [[nodiscard]] QList<Number> numbersOf(const Scene& scene, const FieldOwner& owner);
-/// Listed or not.
+/// Finds a number by its key, even one that `numbersOf` does not list.
 [[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, const QString& key);
 /// Returns nothing for a variable.
 [[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const Quantity& quantity);
 
-/// Of a `path`. Throws a Problem that lists the names that there are.
+/// Finds the quantity that has this `path()`. If there is none, it throws a Problem that lists the valid names.
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const QString& path);
 
-/// Every quantity that could change a shape's value, the most telling first.
+/// Returns every quantity that could change a shape's value, with the most relevant first.
 [[nodiscard]] QList<Quantity> quantitiesBehind(const Scene& scene, const ShapeId& id,
                                                Measure measure = Measure::SolidAngle);
 
-/// In all of these, `unit` is that of an angle.
+/// In this function and those below, `unit` is the unit of the quantity if that is an angle.
 [[nodiscard]] Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 
-/// What was typed for it, where that was more than a number; and otherwise nothing.
+/// Returns the quantity's expression, or an empty text if it is a plain number.
 [[nodiscard]] QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 
-/// The value takes the place of any expression. Throws a Problem if the scene cannot hold it.
+/// Sets the value and removes any expression. Throws a Problem if the scene cannot hold the value.
 void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
 
-/// The same for what was typed, which is kept if it is more than a number.
+/// Sets the quantity to what was typed. A text that is more than a number is kept as its expression.
 void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
 
-/// As `setText`, having made variables of the names in it that are unknown.
+/// Works like `setText`, but first makes a variable of each unknown name in the text.
 void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
 
-/// Only moves the number, as a drag does. `followDrag` or `resolve` must follow.
+/// Sets the number and leaves its expression alone, as a drag does. Call `followDrag` or `resolve` afterwards.
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
 
 /// Reads what was typed for the quantity. Throws a Problem.
 [[nodiscard]] double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit);
 
-/// All that is worth trying.
+/// Returns the range that a slider or a plot of the quantity starts with.
 [[nodiscard]] Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit);
 
-/// What follows a value of it: "°", " cm" or nothing.
+/// Returns the text that follows a value of the quantity: "°", " cm" or nothing.
 [[nodiscard]] QString unitSuffix(const Scene& scene, const Quantity& quantity, AngleUnit unit);
-/// "Half-angle θ of A"
+/// Returns the quantity's name for the user, such as "Half-angle θ of A".
 [[nodiscard]] QString quantityName(const Scene& scene, const Quantity& quantity);
 
 } // namespace steradian::app

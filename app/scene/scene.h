@@ -22,9 +22,9 @@ struct Range {
 struct Variable {
     QString name;
     double value = 0;
-    /// If there is one, it gives the value.
+    /// If this is not empty, it gives the value.
     QString expression;
-    /// Of its slider.
+    /// The range of its slider.
     std::optional<Range> range;
 
     friend bool operator==(const Variable&, const Variable&) = default;
@@ -52,11 +52,11 @@ private:
     QList<ShapeId> m_ids;
 };
 
-/// Plain values, cheap to copy.
+/// All that a user edits. It consists of plain values, and is cheap to copy.
 struct Scene {
     QList<Shape> shapes;
     QList<Variable> variables;
-    /// For the gallery of examples. Both may be empty.
+    /// The gallery of examples shows these two. Both may be empty.
     QString title;
     QString description;
     QJsonObject unknownKeys;
@@ -80,11 +80,11 @@ struct Scene {
         std::for_each(shapes.begin(), shapes.end(), std::cref(visit));
     }
 
-    /// Makes `indexOf` quick for all of its shapes. Of two with one id, it finds the first.
+    /// Brings `index` up to date, which makes `indexOf` quick.
     void reindex();
     void append(const Shape& shape);
 
-    /// −1 if there is no such shape.
+    /// Returns the index of the first shape that has the id, or −1 if there is none.
     [[nodiscard]] qsizetype indexOf(const ShapeId& id) const;
     [[nodiscard]] bool has(const ShapeId& id) const { return indexOf(id) >= 0; }
 
@@ -126,7 +126,7 @@ struct Scene {
 struct Selection {
     /// The last is the current one, whose fields and values are shown.
     QList<ShapeId> shapes;
-    /// Of the current shape, if that is a polygon.
+    /// The selected vertex, if the current shape is a polygon.
     std::optional<qsizetype> vertex;
     /// The observer's fields and handles are shown in place of the current shape's, whose value stays in sight.
     bool hasObserver = false;

@@ -17,7 +17,7 @@ struct Sweep {
 
     [[nodiscard]] double valueAt(qsizetype step) const;
 
-    /// The nearest value that a parameter with steps can take, and for any other quantity the value itself.
+    /// Rounds a value to the quantity's step, if it has one.
     [[nodiscard]] double stationNear(const Scene& scene, double value) const;
 
     friend bool operator==(const Sweep&, const Sweep&) = default;
@@ -35,20 +35,20 @@ struct PlotAxis {
 struct PlotSpec {
     ShapeId shape;
     Sweep sweep;
-    /// For each of a few checks along the curve. With 0 there are none.
+    /// How many random points each Monte Carlo check along the curve takes. With 0 there are no checks.
     qint64 monteCarloPoints = 0;
-    /// For two cones against α: a second view, of the differences from the linear approximation.
+    /// In a plot of two cones against α, this adds a view of the differences from the linear approximation.
     bool showsDifferences = false;
-    /// As a share of the whole, such as Ω/4π, whatever the unit elsewhere.
+    /// If true, values are shown as shares of the whole, such as Ω/4π, whatever the unit elsewhere.
     bool isNormalised = false;
-    /// That of the view.
+    /// It follows the measure of the view.
     Measure measure = Measure::SolidAngle;
     /// Each has a curve of its own, after that of `shape`. They need not depend on the quantity.
     QList<ShapeId> otherShapes;
     PlotAxis xAxis;
     PlotAxis yAxis;
 
-    /// More could not be told apart by their dashes.
+    /// More curves than this could not be told apart by their dashes.
     static constexpr qsizetype mostShapes = 8;
 
     [[nodiscard]] QList<ShapeId> shapes() const { return QList{shape} + otherShapes; }

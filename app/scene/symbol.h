@@ -8,9 +8,9 @@ namespace steradian::app {
 struct Symbol {
     /// "theta", "Omega" and so on. Empty for no symbol.
     QString name;
-    /// Whose it is. Empty stands for every shape's.
+    /// The shape that the symbol belongs to. If it is empty, the symbol matches that of any shape.
     ShapeId shape;
-    /// The vertex, corner or arc. −1 stands for each.
+    /// The index of the vertex, corner or arc. −1 matches any.
     qsizetype index = -1;
 
     [[nodiscard]] bool matches(const Symbol& other) const {

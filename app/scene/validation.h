@@ -7,12 +7,12 @@ namespace steradian::app {
 // Each throws a Problem, naming the shape and key, for the first thing that is wrong. The faults of a polygon or a
 // curve as a whole are left for its kind to find as it measures.
 
-/// Ids, operands and limits: all that does not depend on a number.
+/// Checks the ids, operands and limits, none of which depends on a number.
 void validateStructure(const Scene& scene);
 
 void requireShapesWithinLimit(qsizetype shapes);
 
-/// Why so many are too many, if they are.
+/// These return the message for a count that is past the scene's limit, and otherwise nothing.
 [[nodiscard]] std::optional<QString> vertexLimitFault(qsizetype vertices);
 [[nodiscard]] std::optional<QString> triangleLimitFault(qsizetype triangles);
 

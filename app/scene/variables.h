@@ -6,33 +6,33 @@
 
 namespace steradian::app {
 
-/// As they were last worked out.
+/// Returns the values as they were last worked out.
 [[nodiscard]] NamedValues valuesOfVariables(const Scene& scene);
 
-/// Works out those that have expressions, in whatever order that takes.
+/// Works out the variables that have expressions, each after those that it uses.
 void evaluateVariables(Scene& scene);
 
-/// Null if there is none.
+/// Returns null if there is no such variable.
 [[nodiscard]] const Variable* findVariable(const Scene& scene, const QString& name);
 [[nodiscard]] const Variable& variableNamed(const Scene& scene, const QString& name);
 [[nodiscard]] Variable& variableNamed(Scene& scene, const QString& name);
 
-/// Those that a shape names itself.
+/// Returns the variables that the owner's expressions and formulas name.
 [[nodiscard]] QStringList variablesOf(const Scene& scene, const FieldOwner& owner);
-/// Those, and the ones that they are worked out from.
+/// Returns the names, and those of all variables that they are worked out from.
 [[nodiscard]] QStringList withSources(const Scene& scene, QStringList names);
-/// Whether it names any.
+/// Returns whether the expression names a variable.
 [[nodiscard]] bool isBound(const Scene& scene, const Expression& expression);
 
 void addVariable(Scene& scene, const Variable& variable);
-/// A letter that is not taken.
+/// Returns a short name that no variable has yet.
 [[nodiscard]] QString freeVariableName(const Scene& scene);
-/// Rewrites its uses.
+/// Renames the variable, in every expression and formula too.
 void renameVariable(Scene& scene, const QString& from, const QString& to);
-/// One that is in use is refused, with the places.
+/// Removes a variable. If it is in use, this throws a Problem that lists where.
 void removeVariable(Scene& scene, const QString& name);
 
-/// " (A uses d = 3)", or nothing for a shape that uses none.
+/// Returns a remark for a message, such as " (A uses d = 3)". It is empty if the owner uses no variable.
 [[nodiscard]] QString variablesRemark(const Scene& scene, const FieldOwner& owner);
 
 /// Calls `action`, and adds that remark to any Problem that it throws.

@@ -58,7 +58,8 @@ inline constexpr Overlays defaultOverlays{Overlay::Points, Overlay::Arc,   Overl
                                           Overlay::Phi,    Overlay::Delta, Overlay::SpaceCurve, Overlay::Curvature,
                                           Overlay::Vectors};
 
-/// Of a new scene: enough to say what the shapes are. The others show when they are switched on or pointed at.
+/// The overlays of a new scene, which are just enough to say what the shapes are. The others show when they are
+/// switched on or pointed at.
 inline constexpr Overlays newSceneOverlays{Overlay::Points, Overlay::Arc,       Overlay::Theta,  Overlay::Alpha,
                                            Overlay::Delta,  Overlay::Curvature, Overlay::Vectors};
 
@@ -123,11 +124,11 @@ inline const QStringList sceneryKeys{"axes", "graticule", "rays", "names"};
 struct LabelPlacing {
     static constexpr double furthest = 2000;
 
-    /// Of its middle from what it names, in pixels with y downwards.
+    /// The offset of the label's middle from what it names, in pixels with y downwards.
     QPointF offset;
     bool isHidden = false;
 };
-/// Those of one view. A name's key is its shape's id, and a symbol's is that and its text, as A.θ₁.
+/// The labels of one view. The key of a name is its shape's id, and that of a symbol adds its text, as in A.θ₁.
 using LabelPlacings = QMap<QString, LabelPlacing>;
 
 /// How a scene is looked at. It is saved with the scene, but changing it is no edit.
@@ -147,7 +148,8 @@ struct ViewState {
     /// Nothing until the space view has been shown.
     std::optional<SpaceViewpoint> spaceViewpoint;
     Graticule graticule = Graticule::Plain;
-    /// Of the maps that have been shown. The others follow from the scene and the globe's `viewpoint`.
+    /// The viewpoints of the maps that have been shown. Those of the others follow from the scene and the globe's
+    /// `viewpoint`.
     QMap<Projection, Viewpoint> mapViewpoints;
     QFlags<Scenery> hiddenScenery;
     QMap<Projection, LabelPlacings> labels;

@@ -5,14 +5,14 @@
 
 namespace steradian::app {
 
-/// That of the globe or of a map, on which polygons are drawn too.
+/// The controller of the globe or of a map. It also lets the user draw polygons.
 class Controller final : public ViewController {
     Q_OBJECT
 
 public:
-    /// Of the first view of the sphere that the window shows.
+    /// Makes the controller of the first view of the sphere that the window shows.
     explicit Controller(Workspace& workspace);
-    /// Of the second. A polygon can be begun in one and finished in the other.
+    /// Makes the controller of the second view. A polygon can be begun in one view and finished in the other.
     explicit Controller(Controller& first);
 
     [[nodiscard]] bool isShown() const;

@@ -5,13 +5,14 @@
 
 namespace steradian::app {
 
-/// Those of a window's views, of which it shows one or two.
+/// The controllers of a window's views, of which the window shows one or two.
 struct Controllers {
     explicit Controllers(Workspace& shown) : workspace(shown), sphere(shown), secondSphere(sphere), space(shown) {}
 
     [[nodiscard]] std::array<ViewController*, 3> all() { return {&sphere, &secondSphere, &space}; }
 
-    /// That of the view which has the pointer or the keys, or else of the sphere if it is shown.
+    /// Returns the controller of the view that has the pointer or the keys, or else that of the sphere if it is
+    /// shown.
     [[nodiscard]] ViewController& inUse() {
         const bool showsSpace = workspace.shownProjections().contains(Projection::Space);
         if (!sphere.isShown() || (showsSpace && space.isInUse() && !sphere.isDrawingPolygon())) {
@@ -22,7 +23,7 @@ struct Controllers {
 
     const Workspace& workspace;
     Controller sphere;
-    /// Of a map beside the globe.
+    /// This one controls a map beside the globe.
     Controller secondSphere;
     SpaceController space;
 };

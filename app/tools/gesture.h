@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-/// With Shift, the pointer and the arrow keys go only so far.
+/// While Shift is held, moves of the pointer and of the arrow keys are scaled by this factor.
 inline constexpr double fineControlFactor = 0.1;
 
 struct Pointer {

@@ -5,7 +5,7 @@
 
 namespace steradian::app {
 
-/// That of the space view. It also keeps the scene in the picture as it is edited.
+/// The controller of the space view. It also keeps the scene in the picture as it is edited.
 class SpaceController final : public ViewController {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ public:
     /// The edit that stands the observer on the surface under the menu's pixel, if there is one.
     [[nodiscard]] std::optional<Edit> standingAtMenu() const;
 
-    /// With the observer's fields shown, it frames their surroundings.
+    /// Frames the selected solids, or the observer's surroundings while the observer's fields are shown.
     void frameSelection();
     void resetView();
     /// Keeps all of a sweep in the picture, and holds still until its preview ends. A close-up that the user chose

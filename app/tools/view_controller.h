@@ -93,7 +93,7 @@ protected:
     virtual void dropFrame() = 0;
 
     virtual void click(const Pointer& pointer, const std::optional<Grip>& grip);
-    /// While nothing is pressed.
+    /// Handles a key while no button of the pointer is pressed.
     virtual void useKey(int key, Qt::KeyboardModifiers modifiers);
 
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }

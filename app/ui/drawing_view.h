@@ -20,7 +20,7 @@ public:
     void setMagnification(double magnification);
 
 signals:
-    /// With the key of the label that is there, if one is.
+    /// Asks for the context menu. `label` is the key of the label at that place, or is empty.
     void menuRequested(QPoint globalPosition, steradian::app::Projection projection, const QString& label);
 
 protected:

@@ -17,7 +17,7 @@ class MainWindow : public QMainWindow, public CommandHost {
     Q_OBJECT
 
 public:
-    /// With a reason why OpenGL cannot be used, it says so and draws without.
+    /// If `openGlFault` says why OpenGL cannot be used, the window tells the user and draws without it.
     explicit MainWindow(const std::optional<QString>& openGlFault);
     ~MainWindow() override;
 

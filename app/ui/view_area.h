@@ -27,7 +27,7 @@ private:
     void shareRoom();
     DrawingView* makeView(ViewController& controller, DrawingWindow::Content content, const char* name,
                           const QString& accessibleName);
-    /// Of one that is to be shown. It is made if need be.
+    /// Returns the view of a projection that is to be shown, and makes it if need be.
     DrawingView* viewOf(Projection projection);
     [[nodiscard]] QList<DrawingView*> views() const;
     void arrange();

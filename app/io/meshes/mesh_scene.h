@@ -21,11 +21,11 @@ QList<ShapeId> addSolidsOf(const Scene& source, Scene& scene);
 
 /// Moves solids together, so that the observer sees them in that direction, from outside and not from very far.
 void bringIntoSight(Scene& scene, const QList<ShapeId>& solids, const Direction& direction);
-/// Moves the observer instead, to face all of the solids.
+/// Moves the observer to a place from which all solids are in sight.
 void standBack(Scene& scene);
 /// Moves the observer to an open place near the middle of the solids, a little over what is there.
 void standAmongSolids(Scene& scene);
-/// Whether the origin is so far away for their size that they must be in map coordinates.
+/// Returns whether solids are so far from the origin, for their size, that they must be in map coordinates.
 [[nodiscard]] bool isFarFromOrigin(const SolidBounds& bounds);
 
 } // namespace steradian::app

@@ -8,7 +8,7 @@
 namespace steradian::app {
 
 inline constexpr const char* sceneFormat = "steradian-scene";
-/// The newest. A scene is saved in the oldest that gives its values.
+/// The newest version of the file. A scene is saved in the oldest version that gives its values.
 inline constexpr int sceneVersion = 3;
 
 /// The file's words, in the order of `AngleUnit`.
@@ -41,19 +41,19 @@ struct SceneFile {
 /// A scene inside another file, which needs no format and version of its own.
 [[nodiscard]] SceneFile readScene(const JsonNode& node);
 
-/// As `sceneOfRegions`.
+/// Makes a scene of a table's outlines, as `sceneOfRegions` does.
 [[nodiscard]] SceneFile sceneOfTable(const TableReading& table, const OutlineOptions& options = {});
 
-/// With all of the mesh selected.
+/// Measures a scene from `sceneOfMesh`, and gives it a view in which the whole mesh is selected.
 [[nodiscard]] SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings);
 
-/// By its content, and for an empty or broken scene by its name.
+/// Tells a file's kind by its content. An empty or broken scene is known by its name.
 [[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
 
-/// A file of any kind. Its warnings name it.
+/// Reads a file of any kind. The warnings name the file.
 [[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const FileOptions& options = {});
 
-/// As `parseFile`, with the file named in problems too. `-` is standard input.
+/// Opens a file and calls `parseFile`. Problems name the file too. The path `-` is standard input.
 [[nodiscard]] SceneFile loadScene(const QString& path, const FileOptions& options = {});
 
 /// How messages name a path given to `loadScene`.

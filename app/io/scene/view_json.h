@@ -5,7 +5,7 @@
 
 namespace steradian::app {
 
-/// All but the plot, which needs the scene.
+/// Reads the whole view except the plot, which can be read only once there is a scene.
 [[nodiscard]] ViewState readView(const JsonNode& node, AngleUnit unit, QStringList& warnings);
 [[nodiscard]] QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit);
 

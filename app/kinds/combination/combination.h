@@ -18,7 +18,7 @@ struct CombinedShape {
     friend bool operator==(const CombinedShape&, const CombinedShape&) = default;
 };
 
-/// Of any combination but the intersection of two cones.
+/// The Detail of any combination except the intersection of two cones.
 struct MeasuredRegion final : Detail {
     explicit MeasuredRegion(std::optional<RegionMeasure> measured) : terms(std::move(measured)) {}
 
@@ -29,8 +29,9 @@ struct MeasuredRegion final : Detail {
     std::optional<RegionMeasure> terms;
 };
 
-/// Of the selected shapes, in the order in which they were selected. With too few selected, an intersection is of
-/// the first two cones that have none yet, and a scene of just two shapes gives those. Throws a Problem.
+/// Adds a combination of the selected shapes, in the order in which they were selected. If too few are selected, an
+/// intersection takes the first two cones that have none yet, and in a scene of just two shapes those are taken.
+/// Throws a Problem otherwise.
 ShapeId addCombination(Scene& scene, Operation operation, const QList<ShapeId>& selected);
 
 } // namespace steradian::app

@@ -7,7 +7,7 @@
 
 namespace steradian::app {
 
-/// Of the intersection of two cones, for which the paper has a formula and a construction.
+/// The Detail of the intersection of two cones, for which the paper has a formula and a construction.
 struct MeasuredPair final : Detail {
     explicit MeasuredPair(const ConePair& pair);
 

@@ -8,7 +8,7 @@ namespace steradian::app {
 
 struct CurveShape {
     CurveFormula formula;
-    /// Those of the formula's parameters, in their author's order.
+    /// The names of the formula's parameters, in their author's order.
     QStringList parameterNames;
     QMap<QString, Range> ranges;
     /// Where the formula's z axis points. Its x axis points north from there, turned counter-clockwise by `roll`.
@@ -31,18 +31,18 @@ struct MeasuredCurve final : Detail {
 
     [[nodiscard]] QStringList jsonMembers() const override;
 
-    /// As the formula gives it, so that aiming it elsewhere takes no new fit.
+    /// The curve as the formula gives it. It is kept so that aiming the curve elsewhere needs no new fit.
     Curve unaimed;
     Curve shape;
     std::vector<Direction> crossings;
 };
 
-/// Of its Number.
+/// Returns the key of a parameter's Number.
 [[nodiscard]] inline QString parameterKey(const QString& name) {
     return "parameters." + name;
 }
 
-/// The one that was given, or else one that suits the value.
+/// Returns the range that was given for a parameter, or else one that suits its value.
 [[nodiscard]] Range rangeOf(const CurveShape& curve, const QString& parameter);
 
 /// Hides the curve of that id, and adds a polygon on the same side of it.

@@ -16,7 +16,7 @@ struct CurveFormula {
     QList<PieceText> pieces;
     QMap<QString, double> parameters;
     Side side = Side::Smaller;
-    /// Those of the scene that the pieces use. A parameter hides one of the same name.
+    /// The scene's variables that the pieces use. A parameter hides a variable of the same name.
     NamedValues variables;
 
     friend bool operator==(const CurveFormula&, const CurveFormula&) = default;

@@ -13,7 +13,7 @@ namespace steradian::app {
 [[nodiscard]] Measurement measureCrossedLoop(Measurement measurement, const std::function<Region()>& evenOdd,
                                              const QString& crossing);
 
-/// Of a polygon or a curve. `crossing` says where it crosses itself, if it does.
+/// Measures a polygon or a curve. `crossing` says where it crosses itself, if it does.
 template <typename Type>
 [[nodiscard]] Measurement measureLoop(const std::shared_ptr<Type>& detail, const ShapeId& id,
                                       const QString& crossing) {

@@ -25,7 +25,7 @@ struct MeasuredLonLatPolygon final : Detail {
 /// The mean of its vertices on a map, which moves as far as they do.
 [[nodiscard]] LonLat middleOnMap(const PolygonShape& polygon);
 
-/// As on a map, so that parallels stay parallels. It stops at a pole.
+/// Shifts a polygon as on a map, so that parallels stay parallels. The shift stops at a pole.
 void shiftOnMap(PolygonShape& polygon, Angle east, Angle north, AngleUnit unit);
 
 } // namespace steradian::app

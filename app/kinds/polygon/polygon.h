@@ -29,7 +29,7 @@ struct MeasuredPolygon final : Detail {
     std::vector<SelfCrossing> crossings;
 };
 
-/// For the edges that begin at two vertices, counted from 0.
+/// Says in words that two edges cross. Each is given by its first vertex, counted from 0.
 [[nodiscard]] QString crossingWords(std::size_t firstVertex, std::size_t secondVertex);
 
 ShapeId addPolygon(Scene& scene, const QList<Coordinates>& vertices);
@@ -42,7 +42,7 @@ void removeVertex(Shape& polygon, qsizetype index);
 /// Splits the edge after a vertex at its middle, and returns the new vertex's index.
 qsizetype splitEdge(Shape& polygon, qsizetype vertex, AngleUnit unit);
 
-/// Its key is as lon3 or x12, counted from 1.
+/// Returns the quantity for a coordinate of a vertex. Its key counts from 1, as in lon3 or x12.
 [[nodiscard]] Quantity vertexQuantity(const ShapeId& polygon, qsizetype vertex, Component component);
 
 } // namespace steradian::app

@@ -14,7 +14,7 @@ struct SkyShape {
 /// The scene's Sight holds all that is known of the sky.
 struct MeasuredSky final : Detail {};
 
-/// Whether a downward look that a tilted normal faces meets nothing.
+/// Returns whether the observer's normal faces open sky below the horizon. Only a few directions are tried.
 [[nodiscard]] bool facesSkyBelow(const Space& space, const Observer& observer);
 
 } // namespace steradian::app

@@ -10,7 +10,7 @@ namespace steradian::app {
 
 enum class SolidType { Ball, Disc, Rectangle, Box, Cylinder, Mesh };
 
-/// Each type is a kind, and has fields for only some of these.
+/// The geometry of a solid. Each type is a kind of its own, and uses only some of these members.
 struct SolidShape {
     SolidType type = SolidType::Ball;
     Vec3 centre{};
@@ -41,7 +41,7 @@ struct MeasuredSolid final : Detail {
     void advanceWorking() const override;
 
     [[nodiscard]] const Solid& solid() const { return sight.space().solids()[index]; }
-    /// Both take some work, and are absent until `advanceWorking` has found them.
+    /// These two take some work, and are absent until `advanceWorking` has found them.
     [[nodiscard]] const std::vector<ProjectedHider>* hiders() const {
         return m_found >= Found::Hiders ? &m_hiders : nullptr;
     }

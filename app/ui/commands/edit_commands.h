@@ -52,7 +52,7 @@ private:
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
     QList<QAction*> m_toolBarActions;
-    /// Those that combine one shape, and those that combine more.
+    /// The actions that take one shape, and those that combine several.
     QList<QAction*> m_unaryActions;
     QList<QAction*> m_combineActions;
     QAction* m_hide = nullptr;

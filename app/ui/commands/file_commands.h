@@ -27,7 +27,7 @@ public:
     /// A scene, a mesh, a table, regions or an exported picture. A bad file gets a message, and leaves the open
     /// scene untouched.
     void open(const QString& path);
-    /// As `open`, but a mesh joins the solids that are there already.
+    /// Opens a dropped file. Unlike with `open`, a mesh joins the solids that are there already.
     void drop(const QString& path);
     void openFigureOne();
     /// Offers the work that a program which was killed has left.
@@ -73,7 +73,8 @@ private:
     Recovery m_recovery;
 };
 
-/// As `writeSafely`, but the window goes on painting while a named pipe waits for its reader. Throws Stopped.
+/// Works like `writeSafely`, but the window goes on painting while a named pipe waits for its reader. Throws
+/// Stopped.
 void writeFromWindow(const QString& path, const QByteArray& bytes);
 
 } // namespace steradian::app

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] QAction* exportAnimationAction() const { return m_exportAnimation; }
     [[nodiscard]] bool isPlaying() const { return m_frames.isActive(); }
 
-    /// For presenting. Above 1 the plot has no controls, and its text and lines grow by this factor.
+    /// Magnifies the plot for presenting. Above 1 it has no controls, and its text and lines grow by this factor.
     void setMagnification(double factor);
 
     /// Playing counts as such. False if there was none.
@@ -58,7 +58,8 @@ private:
     QAction* m_exportAnimation;
     PlotPanel* m_panel = nullptr;
     double m_magnification = 1;
-    /// From when a scene goes until the next one's plot is shown, the panel's is neither's.
+    /// True from when a scene is closed until the next one's plot is shown. Meanwhile the panel's plot belongs to
+    /// neither.
     bool m_isBetweenScenes = false;
     QTimer m_frames;
     QElapsedTimer m_clock;

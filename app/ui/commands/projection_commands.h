@@ -18,7 +18,8 @@ public:
     ProjectionCommands(Workspace& workspace, QWidget* window);
 
     void fill(QMenu& viewMenu) const;
-    /// For the bar under the views: the layouts, once there is a solid, and a menu that is named as the projection.
+    /// Returns the actions of the bar under the views: the layouts, once there is a solid, and the menu of
+    /// projections.
     [[nodiscard]] QList<QAction*> barActions() const;
 
 private:

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
     [[nodiscard]] QToolBar* makeOverlayBar() const;
-    /// For the menu of the right button in that view. The key is that of the label under it, or is empty.
+    /// Returns the actions of a view's context menu. `key` is that of the label under the pointer, or is empty.
     [[nodiscard]] QList<QAction*> actionsForMenu(Projection projection, const QString& key);
 
 private:

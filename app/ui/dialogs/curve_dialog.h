@@ -38,7 +38,7 @@ private:
 
     void readFields();
     void check();
-    /// Both throw a Problem, having pointed at the field.
+    /// If the input is wrong, these two mark the field and throw a Problem.
     void applyTo(Scene& scene);
     [[nodiscard]] CurveShape typedCurve(const NamedValues& variables);
     void pointAt(QLineEdit* field, qsizetype position, qsizetype length);
@@ -48,14 +48,14 @@ private:
     CurveShape m_original;
     QList<PieceText> m_pieces;
     QList<ParameterText> m_parameters;
-    /// For each row that was removed, what puts it back.
+    /// For each row that was removed, this holds the function that puts it back.
     QList<std::function<void()>> m_removals;
     QList<Fields> m_pieceFields;
     QList<QWidget*> m_removeButtons;
     QList<Fields> m_parameterFields;
     /// The name that is not known, if that is the mistake.
     QString m_unknownName;
-    /// Those that have been asked for here, and that come with the formula.
+    /// The variables that the user has asked for here. They are added along with the formula.
     QStringList m_newVariables;
 
     QScrollArea* m_scroller;

@@ -17,7 +17,7 @@ public:
     /// `titles` are those of a table's columns.
     explicit ImportChoices(QStringList titles);
 
-    /// All but the columns.
+    /// Returns all options except the choice of columns.
     [[nodiscard]] const FileOptions& options() const { return m_options; }
 
     /// Offers what applies to it, and hides the rest.

@@ -12,7 +12,7 @@ enum class MeshUse { Open, Add };
 enum class MeshPlace {
     /// The mesh or the observer moves, for a good view from outside.
     InSight,
-    /// Both keep their coordinates.
+    /// The mesh and the observer keep their coordinates.
     AsGiven,
     AroundObserver,
 };

@@ -9,14 +9,14 @@ namespace steradian::app {
 /// What the options do not change.
 using OutlineSource = std::variant<TableLayout, RegionReading>;
 
-/// Of a table, or a file in a region format. Throws a Problem.
+/// Takes the bytes of a table, or of a file in a region format. Throws a Problem.
 [[nodiscard]] OutlineSource outlineSourceOf(const QByteArray& bytes, const QString& path);
 
-/// As far as the reading got.
+/// The result of an import, which holds whatever was read before any problem.
 struct OutlineImport {
     /// What each column of a table was taken for. It is empty for one with WKT or STC-S.
     QList<Column> columns;
-    /// Of a file that is no table, it has only the regions.
+    /// If the file is no table, only the regions of the reading are set.
     std::optional<TableReading> reading;
     std::optional<SceneFile> file;
     QList<Assumption> assumptions;

@@ -53,7 +53,7 @@ private:
     /// What decides which fields there are.
     Extent m_extent;
     Fields m_fields;
-    /// Or `listed`.
+    /// The number of combo boxes for operands, or `listed` if the operands are shown in a list.
     qsizetype m_operandBoxes;
     QList<Quantity> m_quantities;
     LengthUnit m_lengthUnit;

@@ -34,7 +34,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 private:
-    /// As the parent of the rows that have none.
+    /// Stands for the parent of the rows that have none.
     static constexpr qsizetype top = -1;
 
     struct Place {
@@ -49,7 +49,7 @@ private:
 
     Workspace& m_workspace;
     QString m_filter;
-    /// As it was laid out. All else here is in the indices of its shapes.
+    /// The scene as it was when the rows were laid out. The other members use the indices of its shapes.
     Scene m_scene;
     QList<Place> m_places;
     QHash<qsizetype, QList<qsizetype>> m_rows;

@@ -93,7 +93,7 @@ protected:
     void paint(QPainter& painter) override;
 
 private:
-    /// After so many steps, which need not be a whole number.
+    /// Returns the point after a number of steps, which need not be whole.
     [[nodiscard]] QPointF pointAt(double steps) const;
 
     Winding m_winding;
