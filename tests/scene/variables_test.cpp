@@ -175,6 +175,20 @@ private slots:
         VERIFY_NEAR(valueAt(scene, "P.y3"), 3, 1e-12);
     }
 
+    void theObserverAndTheRoundingKeepTheirExpressions() {
+        Scene scene = sceneWith("'a': 2", coneWith("A", "10"));
+        setText(scene, quantityNamed(scene, "observer.z"), "3*a", {});
+        setText(scene, quantityNamed(scene, "observer.rounding"), "a/8", {});
+        renameVariable(scene, "a", "b");
+        VERIFY_CONTAINS(saved(scene), "\n  'rounding': 'b/8',");
+
+        scene = parseScene(serializeScene(scene, {}, AngleUnit::Degrees)).measured.scene();
+        setValue(scene, Quantity::ofVariable("b"), 4, {});
+        VERIFY_NEAR(valueAt(scene, "observer.z"), 12, 0);
+        VERIFY_NEAR(valueAt(scene, "observer.rounding"), 0.5, 0);
+        QCOMPARE(quantityNamed(scene, "observer.rounding").path(), "observer.rounding");
+    }
+
     void aCopyFollowsTheSameVariablesButHasAPlaceOfItsOwn() {
         Scene scene = sceneWith("'a': 10, 'x': 5", coneWith("A", "'a'", "'x'"));
         const ShapeId copy = duplicateShapes(scene, {"A"}, {}).first();
