@@ -75,6 +75,20 @@ std::vector<Solid> meshTown() {
     return solids;
 }
 
+/// The solids of the street example.
+std::vector<Solid> street() {
+    return {{Cuboid{{16, 10, 15}}, {-24, 12, 7.5}}, {Cuboid{{20, 10, 24}}, {-6, 12, 12}},
+            {Cuboid{{18, 10, 12}}, {13, 12, 6}},    {Cuboid{{24, 10, 9}}, {-20, -12, 4.5}},
+            {Cuboid{{20, 10, 12}}, {12, -12, 6}},   {Ball{3.5}, {-3, -9, 6}},
+            {Cylinder{0.4, 3}, {-3, -9, 1.5}},      {Rectangle{70, 36}, {0, 0, -0.02}}};
+}
+
+/// Those of the collimator example.
+std::vector<Solid> collimator() {
+    const Direction axis = Direction::along({1, 0, 0});
+    return {{Cylinder{3.5, 2, 1.5}, {6, 0, 0}, axis}, {Cylinder{2.54, 5.08}, {14, 0, 0}, axis}};
+}
+
 void reportInRays(const std::string& name, Survey survey, const RayCounter& peer) {
     const std::vector<double> times =
         race({survey.runner(), [&] { keep(peer.solidAnglesFrom({1, 20, 1.6}).back()); }}, 5);
@@ -201,6 +215,10 @@ int main() {
             reportInRays("A lone " + name + words, {{{form}}, observersIn({-3, -3, 1.2}, {3, 3, 6}, 5000), measure},
                          peer);
         }
+        reportInRays(std::string("The collimator example") + words,
+                     {collimator(), observersIn({-1, -1, -1}, {1, 1, 1}, 500), measure}, peer);
+        reportInRays(std::string("The street example") + words,
+                     {street(), observersIn({-2, -2, 1}, {2, 2, 3}, 500, true), measure}, peer);
         reportInRays(std::string("That town, from a street") + words,
                      {houses, observersIn({-3, 5, 1.6}, {3, 60, 1.6}, 4, true), measure}, peer);
     }

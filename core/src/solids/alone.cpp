@@ -1,11 +1,11 @@
 #include "solids/alone.h"
 
 #include "solids/labellers.h"
-#include "solids/silhouette_values.h"
 
 namespace steradian {
 
-Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid, std::span<const Contour> contours) {
+Estimate AloneFinder::solidAngleOf(const Viewpoint& viewpoint, std::uint32_t solid,
+                                   std::span<const Contour> contours) {
     const PlacedSolid& placed = viewpoint.space().placed[solid];
     // A ball's formula keeps all the digits of a speck, and has a bound to match.
     const std::optional<Estimate> ofBall = placed.form->roundSurfaces().sphereRadius
@@ -14,13 +14,13 @@ Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid, std::s
     if (ofBall) {
         return *ofBall;
     }
-    if (const std::optional<SeenValues> values = SilhouetteIntegrator().valuesOf(viewpoint, solid, std::nullopt)) {
+    if (const std::optional<SeenValues> values = m_integrator.valuesOf(viewpoint, solid, std::nullopt)) {
         return values->solidAngle;
     }
     AloneLabeller labeller(viewpoint, solid);
-    Partition partition = Partitioner().partitionBy(contours, labeller, {});
+    Partition partition = m_partitioner.partitionBy(contours, labeller, {});
     partition.sums.resize(2);
-    const double perimeter = 2 * pi * placed.sineFrom(viewpoint.position());
+    const double perimeter = viewpoint.perimeterOf(solid);
     return {partition.sums[0].sample == Vec3{} ? wholeSphere
                                                : std::max(0.0, static_cast<double>(partition.sums[1].solidAngle)),
             partition.sums[1].error + partition.thinErrorAlong(perimeter) + resolution * perimeter};

@@ -1,13 +1,20 @@
 #pragma once
 
-#include "solids/contours.h"
-
-#include <steradian/estimate.h>
+#include "solids/partition.h"
+#include "solids/silhouette_values.h"
 
 namespace steradian {
 
-/// The solid angle of one solid with no others in the way, given its own contours.
-[[nodiscard]] Estimate solidAngleAlone(const Viewpoint& viewpoint, std::uint32_t solid,
-                                       std::span<const Contour> contours);
+/// Finds the solid angle of one solid with no others in the way. It keeps its buffers.
+class AloneFinder {
+public:
+    /// The contours are the solid's own.
+    [[nodiscard]] Estimate solidAngleOf(const Viewpoint& viewpoint, std::uint32_t solid,
+                                        std::span<const Contour> contours);
+
+private:
+    SilhouetteIntegrator m_integrator;
+    Partitioner m_partitioner;
+};
 
 } // namespace steradian

@@ -18,10 +18,22 @@ std::array<Axes, chartCount> makeChartAxes() {
 }
 
 /// A direction of the cube's own frame, in that of a chart. It takes no arithmetic, so all charts agree on it.
-Vec3 inChart(const Vec3& point, std::size_t chart) {
+inline Vec3 inChart(const Vec3& point, std::size_t chart) {
     const auto& [x, y, z] = point;
-    return std::array<Vec3, chartCount>{
-        {{y, z, x}, {z, y, -x}, {z, x, y}, {x, z, -y}, {x, y, z}, {y, x, -z}}}[chart];
+    switch (chart) {
+    case 0:
+        return {y, z, x};
+    case 1:
+        return {z, y, -x};
+    case 2:
+        return {z, x, y};
+    case 3:
+        return {x, z, -y};
+    case 4:
+        return {x, y, z};
+    default:
+        return {y, x, -z};
+    }
 }
 
 std::size_t chartOf(const Vec3& point) {

@@ -39,24 +39,35 @@ struct ChartPiece {
 
     /// The parameter at which a coordinate has a value between those at its ends.
     [[nodiscard]] double parameterAt(double Vec3::* axis, double value) const {
+        const auto [gone, left] = oddsAt(axis, value);
+        return gone / (gone + left);
+    }
+
+    /// Two numbers in the ratio of that parameter to 1 less it.
+    [[nodiscard]] std::pair<double, double> oddsAt(double Vec3::* axis, double value) const {
         const double before = std::abs(value - arc.from.*axis);
         const double after = std::abs(arc.to.*axis - value);
         if (arc.isStraight() || before * after == 0) {
-            return before / (before + after);
+            return {before, after};
         }
         const double bend =
             arc.weight * (arc.to.*axis > arc.from.*axis ? arc.control.*axis - value : value - arc.control.*axis);
-        const double root = std::sqrt(bend * bend + before * after);
-        return bend > 0 ? before / (before + bend + root) : (root - bend) / (root - bend + after);
+        const double sum = std::abs(bend) + std::sqrt(bend * bend + before * after);
+        return {bend > 0 ? before : sum, bend > 0 ? sum : after};
     }
 
-    /// Beyond an end it is that end's.
+    /// Beyond an end it is the height of that end.
     [[nodiscard]] double heightAt(double x) const {
         if (x <= arc.from.x || x >= arc.to.x) {
             return x <= arc.from.x ? arc.from.y : arc.to.y;
         }
-        return arc.isStraight() ? arc.from.y + (x - arc.from.x) / (arc.to.x - arc.from.x) * (arc.to.y - arc.from.y)
-                                : arc.at(parameterAt(&Vec3::x, x)).y;
+        if (arc.isStraight()) {
+            return arc.from.y + (x - arc.from.x) / (arc.to.x - arc.from.x) * (arc.to.y - arc.from.y);
+        }
+        const auto [gone, left] = oddsAt(&Vec3::x, x);
+        const double ofControl = 2 * arc.weight * gone * left;
+        return arc.from.y + (ofControl * (arc.control.y - arc.from.y) + gone * gone * (arc.to.y - arc.from.y)) /
+                                (left * left + ofControl + gone * gone);
     }
 
     /// The part between two values of x, as far as it goes.

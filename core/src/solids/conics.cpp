@@ -16,7 +16,7 @@ struct WeightedPoint {
 };
 
 /// The polar form: with both parameters alike a point of the arc, and otherwise the control point between two.
-WeightedPoint blossomOf(const ConicArc& arc, double a, double b) {
+inline WeightedPoint blossomOf(const ConicArc& arc, double a, double b) {
     const double ofFrom = (1 - a) * (1 - b);
     const double ofControl = ((1 - a) * b + a * (1 - b)) * arc.weight;
     const double ofTo = a * b;
@@ -102,9 +102,12 @@ ConicArc ConicArc::part(double first, double last) const {
     if (isStraight()) {
         return {at(first), at(last)};
     }
-    const WeightedPoint start = blossomOf(*this, first, first);
+    if (first == 0 && last == 1) {
+        return *this;
+    }
+    const WeightedPoint start = first == 0 ? WeightedPoint{from, 1} : blossomOf(*this, first, first);
     const WeightedPoint between = blossomOf(*this, first, last);
-    const WeightedPoint end = blossomOf(*this, last, last);
+    const WeightedPoint end = last == 1 ? WeightedPoint{to, 1} : blossomOf(*this, last, last);
     return {start.point, end.point, between.point, between.weight / std::sqrt(start.weight * end.weight)};
 }
 

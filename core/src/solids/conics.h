@@ -2,6 +2,7 @@
 
 #include <steradian/conic_arc.h>
 
+#include <algorithm>
 #include <array>
 
 namespace steradian {
@@ -35,6 +36,17 @@ struct HalfSpace {
 /// Calls `visit` with each part of the arc that lies in all of the half-spaces.
 template <typename Visit>
 void forPartsWithin(const ConicArc& arc, std::span<const HalfSpace> sides, const Visit& visit) {
+    // An arc lies in the triangle of its three points, so most are on one side of a plane.
+    const auto pointsIn = [&](const HalfSpace& side) {
+        return int{side.heightOf(arc.from) >= 0} + int{side.heightOf(arc.to) >= 0} +
+               int{side.heightOf(arc.isStraight() ? arc.to : arc.control) >= 0};
+    };
+    if (std::any_of(sides.begin(), sides.end(), [&](const HalfSpace& side) { return pointsIn(side) == 0; })) {
+        return;
+    }
+    while (!sides.empty() && pointsIn(sides.front()) == 3) {
+        sides = sides.subspan(1);
+    }
     if (sides.empty()) {
         visit(arc);
         return;

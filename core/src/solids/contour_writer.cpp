@@ -31,7 +31,7 @@ void ContourWriter::add(const ConicArc& localArc, double ownError, int layerSide
     }
     const Vec3 normal = cross(arc.control - arc.from, arc.to - arc.from);
     if (isDrawing() || std::abs(dot(normal, arc.from)) > level * norm(normal)) {
-        m_list.contours.push_back({arc, error, m_eye.tolerance + error, m_solid});
+        m_list.contours.push_back({arc, error, m_eye.tolerance + error, m_solid, layerSide});
         return;
     }
     // Seen edge-on it is straight. If it is near, it may go through the eye, and its plane has all its directions.
@@ -50,7 +50,7 @@ void ContourWriter::add(const ConicArc& localArc, double ownError, int layerSide
 void ContourWriter::addCircleFacingEye(const Vec3& centre, double radius) {
     const Vec3 inWorld = m_placed.axes.toWorld(centre);
     for (const ConicArc& arc : circleArcs(inWorld, inWorld, radius)) {
-        m_list.contours.push_back({arc, m_error, m_eye.tolerance, m_solid});
+        m_list.contours.push_back({arc, m_error, m_eye.tolerance, m_solid, 1});
     }
 }
 

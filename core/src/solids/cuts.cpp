@@ -79,7 +79,9 @@ public:
                 // How far one axis strays from the other. Where that is lost in rounding, they are parallel.
                 const double stray = norm({wall.otherAxis.x, wall.otherAxis.y, 0}) *
                                      (m_host.extent().reach + m_guest.extent().reach);
-                if (isSphere || stray > m_tolerance) {
+                if (isSphere && apart <= m_tolerance && std::abs(other - radius) > m_tolerance) {
+                    addWallCircles(radius, other, m_error + apart);
+                } else if (isSphere || stray > m_tolerance) {
                     addWallCut(wall);
                 } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
                     addWallLines(radius, Vec3{m_origin.x, m_origin.y, 0} / apart,
@@ -272,6 +274,22 @@ private:
         const std::array<ConicArc, 2> lines = wallLines(radius, across, level);
         for (const ConicArc& line : lines) {
             add(line, error + m_error, norm(lines[0].from - lines[1].from) / (2 * radius));
+        }
+    }
+
+    /// A sphere about a point of the axis cuts the wall in two circles.
+    void addWallCircles(double radius, double sphereRadius, double error) {
+        if (sphereRadius < radius) {
+            return;
+        }
+        const double rise = std::sqrt((sphereRadius - radius) * (sphereRadius + radius));
+        const double sine = rise / sphereRadius;
+        for (const double level : {m_origin.z - rise, m_origin.z + rise}) {
+            if (std::abs(level) <= m_rounds.halfLength + (error + m_tolerance) / sine) {
+                for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
+                    add(arc, error, sine);
+                }
+            }
         }
     }
 

@@ -14,12 +14,9 @@ std::optional<Occluder> occluderAt(const Viewpoint& viewpoint, const SolidHit& h
     const PlacedSolid& placed = viewpoint.space().placed[hit.solid];
     std::optional<Occluder> occluder = placed.form->occluderAt(viewpoint.eyeIn(hit.solid), hit.surface);
     if (occluder) {
-        for (Vec3& side : occluder->sides) {
-            side = placed.axes.toWorld(side);
-        }
+        occluder = occluder->turned([&](const Vec3& vector) { return placed.axes.toWorld(vector); });
         // What is only just behind the surface may coincide with it.
-        const double tieDepth = 2 * (hit.tolerance + viewpoint.space().rounding.widestGap());
-        occluder->behind = {placed.axes.toWorld(occluder->behind.normal), occluder->behind.level + tieDepth};
+        occluder->behind.level += 2 * (hit.tolerance + viewpoint.space().rounding.widestGap());
     }
     return occluder;
 }

@@ -3,11 +3,20 @@
 namespace steradian {
 namespace {
 
-/// Of a solid's size.
+/// A gap is a near miss if it is less than this share of a solid's size.
 constexpr double nearMissShare = 1e-3;
 
 double sizeOf(const PlacedSolid& placed) {
     return norm(placed.extent().box.high - placed.extent().box.low);
+}
+
+/// Whether an earlier opaque solid may be near enough to a box to just hide what that solid has there.
+bool isNearEarlierSolid(const SpaceData& space, std::uint32_t solid, const Box& box) {
+    bool isNear = false;
+    space.tree.forOverlapping(
+        Box::around(box.low, box.high, 2 * nearMissShare * sizeOf(space.placed[solid])),
+        [&](std::uint32_t other) { isNear = isNear || (other < solid && space.placed[other].isOpaque); });
+    return isNear;
 }
 
 /// How far an earlier solid, which hides a point of a flat face, is straight over that point.
@@ -16,21 +25,24 @@ std::optional<double> depthAt(const Viewpoint& viewpoint, std::uint32_t solid, c
     if (!way) {
         return std::nullopt;
     }
-    const SolidHit front = viewpoint.opaqueHit(way->vector());
-    if (!front.surface.isMet() || front.solid >= solid) {
-        return std::nullopt;
-    }
     const SpaceData& space = viewpoint.space();
     const PlacedSolid& placed = space.placed[solid];
     const SolidHit own = viewpoint.hitOn(solid, way->vector());
+    if (!own.surface.isMet()) {
+        return std::nullopt;
+    }
     const double most = nearMissShare * sizeOf(placed);
-    if (!own.surface.isMet() || orderOf(space, own, front).isInFront ||
+    const Vec3 place = viewpoint.position() + own.surface.distance * way->vector();
+    if (!isNearEarlierSolid(space, solid, {place, place})) {
+        return std::nullopt;
+    }
+    const SolidHit front = viewpoint.opaqueHit(way->vector());
+    if (!front.surface.isMet() || front.solid >= solid || orderOf(space, own, front).isInFront ||
         (own.surface.distance - front.surface.distance) * front.cosine > most) {
         return std::nullopt;
     }
     // At a grazing angle, a neighbour beside it can hide it too. That is not over it.
     const Vec3 normal = placed.axes.toWorld(own.surface.normal);
-    const Vec3 place = viewpoint.position() + own.surface.distance * way->vector();
     const SolidHit over =
         Viewpoint(space, place).hitOn(front.solid, dot(normal, way->vector()) > 0 ? -normal : normal);
     const bool isParallel = over.cosine > std::cos(10 * nearMissShare);
@@ -55,13 +67,22 @@ std::optional<NearMiss> surfaceJustAhead(const Viewpoint& viewpoint, const Vec3&
                : std::nullopt;
 }
 
-std::optional<double> depthUnderEarlierSolid(const Viewpoint& viewpoint, std::uint32_t solid) {
-    const PlacedSolid& placed = viewpoint.space().placed[solid];
-    if (solid == 0 || placed.extent().isEmpty) {
-        return std::nullopt;
+std::vector<Vec3> placesNearEarlierSolids(const SpaceData& space, std::uint32_t solid) {
+    const PlacedSolid& placed = space.placed[solid];
+    if (placed.extent().isEmpty || !isNearEarlierSolid(space, solid, placed.worldBox)) {
+        return {};
     }
-    for (const Vec3& point : placed.form->pointsOnFlatFaces()) {
-        if (const std::optional<double> depth = depthAt(viewpoint, solid, placed.toWorld(point))) {
+    std::vector<Vec3> places = placed.form->pointsOnFlatFaces();
+    for (Vec3& place : places) {
+        place = placed.toWorld(place);
+    }
+    return places;
+}
+
+std::optional<double> depthUnderEarlierSolid(const Viewpoint& viewpoint, std::uint32_t solid,
+                                             std::span<const Vec3> places) {
+    for (const Vec3& place : places) {
+        if (const std::optional<double> depth = depthAt(viewpoint, solid, place)) {
             return depth;
         }
     }

@@ -13,12 +13,8 @@ namespace {
 /// An Occluder in a chart.
 class ChartShadow {
 public:
-    ChartShadow(Occluder occluder, const Axes& axes) : m_shape(occluder) {
-        for (Vec3& side : m_shape.sides) {
-            side = axes.toLocal(side);
-        }
-        m_shape.behind.normal = axes.toLocal(m_shape.behind.normal);
-    }
+    ChartShadow(const Occluder& occluder, const Axes& axes)
+        : m_shape(occluder.turned([&](const Vec3& vector) { return axes.toLocal(vector); })) {}
 
     /// A shadow is convex, and an arc lies in the triangle of its three points.
     [[nodiscard]] bool hides(const ChartPiece& piece) const {
@@ -35,9 +31,16 @@ private:
                 return false;
             }
         }
-        const Vec3 across = cross(ray, m_shape.behind.normal);
-        return dot(m_shape.behind.normal, ray) > (m_shape.behind.level + 2 * tolerance) * point.z &&
-               dot(across, across) <= m_shape.sineSquared * dot(ray, ray);
+        const double along = dot(m_shape.behind.normal, ray);
+        if (along <= (m_shape.behind.level + 2 * tolerance) * point.z) {
+            return false;
+        }
+        if (m_shape.sideCount > 0) {
+            return true;
+        }
+        // From the disc's centre to where the ray meets its plane, times `along`.
+        const Vec3 offset = dot(m_shape.behind.normal, m_shape.centre) * ray - along * m_shape.centre;
+        return dot(offset, offset) <= m_shape.radius * along * m_shape.radius * along;
     }
 
     Occluder m_shape;

@@ -80,11 +80,12 @@ Sight::Sight(const Space& space, const Observer& observer) {
         Partitioner().partitionBy(contours.all(), labeller, {observer.normal.vector(), Borders::Kept});
     sight->layeredLabels = labeller.layeredLabels();
     indexLabels(*sight);
+    AloneFinder alone;
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
-        const double perimeter = 2 * pi * space.data().placed[solid].sineFrom(viewpoint.position());
+        const double perimeter = viewpoint.perimeterOf(solid);
         reconcile(sight->seen.emplace_back(sight->partition.valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
-                  sight->unobstructed.emplace_back(solidAngleAlone(viewpoint, solid, contours.of(solid))));
+                  sight->unobstructed.emplace_back(alone.solidAngleOf(viewpoint, solid, contours.of(solid))));
     }
     sight->seen.push_back(sight->partition.valuesOf(sight->labelsOf.back(), 2 * pi));
     m_data = std::move(sight);
@@ -123,8 +124,10 @@ std::optional<double> Sight::depthBehind(std::size_t solid) const {
 }
 
 std::optional<double> Sight::depthUnderEarlierSolid(std::size_t solid) const {
+    const auto index = static_cast<std::uint32_t>(solid);
     return seen(solid).solidAngle.value < unobstructedSolidAngle(solid).value
-               ? steradian::depthUnderEarlierSolid(m_data->viewpoint, static_cast<std::uint32_t>(solid))
+               ? steradian::depthUnderEarlierSolid(m_data->viewpoint, index,
+                                                   placesNearEarlierSolids(space().data(), index))
                : std::nullopt;
 }
 

@@ -14,6 +14,9 @@ public:
     [[nodiscard]] std::optional<SeenValues> valuesOf(const Viewpoint& viewpoint, std::uint32_t solid,
                                                      const std::optional<Vec3>& normal);
 
+    /// Whether the last solid that had values is a sheet that is seen from behind.
+    [[nodiscard]] bool showsBack() const { return m_silhouette.showsBack; }
+
 private:
     Silhouette m_silhouette;
 };

@@ -16,6 +16,13 @@ inline constexpr double leastDivisor = 1e-200;
 /// The distance to a surface that is met at a smaller cosine has only half of its digits, or fewer.
 inline constexpr double grazingCosine = 1e-9;
 
+/// Whether two unit normals have the same horizon. The lune between two that are so close has a projected solid
+/// angle of 1e-24, which is far less than any bound.
+[[nodiscard]] inline bool haveSameHorizon(const Vec3& normal, const Vec3& other) {
+    constexpr double mostAngle = 1e-12;
+    return dot(normal - other, normal - other) <= mostAngle * mostAngle;
+}
+
 [[nodiscard]] inline double sumOfMagnitudes(const Vec3& point) {
     return std::abs(point.x) + std::abs(point.y) + std::abs(point.z);
 }

@@ -50,7 +50,11 @@ Viewpoint Viewpoint::ofObserver(const SpaceData& space, const Vec3& position) {
 }
 
 void Viewpoint::moveObserverTo(const Vec3& position) {
+    if (m_given == position) {
+        return;
+    }
     requireWithinReach(position);
+    m_given.reset();
     const SpaceData& space = *m_space;
     m_position = settledPosition(space, position, space.rounding);
     m_eyes.clear();
@@ -63,6 +67,7 @@ void Viewpoint::moveObserverTo(const Vec3& position) {
                       m_touched.push_back(solid);
                       m_eyes[solid] = space.placed[solid].localEye(m_position, moveOnto(surfaces), space.rounding);
                   });
+    m_given = position;
 }
 
 } // namespace steradian

@@ -12,7 +12,7 @@ public:
     /// An observer, who is put on any surface that is within the space's rounding.
     [[nodiscard]] static Viewpoint ofObserver(const SpaceData& space, const Vec3& position);
 
-    /// The same for another observer, in the room that it has already.
+    /// The same for another observer. It keeps its buffers, and does nothing if that is the position it last had.
     void moveObserverTo(const Vec3& position);
 
     [[nodiscard]] const SpaceData& space() const { return *m_space; }
@@ -71,6 +71,8 @@ public:
 private:
     const SpaceData* m_space;
     Vec3 m_position;
+    /// The observer's position before it was settled.
+    std::optional<Vec3> m_given;
     /// An observer has one for each solid.
     std::vector<LocalEye> m_eyes;
     /// The solids that they are on.

@@ -71,18 +71,26 @@ private:
     double m_offset = 0;
 };
 
+/// Halves a branch of the cut until parabolas fit it, and visits their parts that lie in all of `between`.
+template <typename PointAt>
 struct BranchFollower {
-    std::function<Vec3(double)> pointAt;
+    PointAt pointAt;
     Vec3 eye;
     double radians;
     const WallLines& lines;
-    std::function<void(const ConicArc&, double)> visit;
+    std::span<const HalfSpace> between;
+    const std::function<void(const ConicArc&, double)>& visit;
 
-    void follow(double first, const Vec3& from, double last, const Vec3& to, int depth) const {
+    /// The points are those at the first parameter, halfway and at the last.
+    void follow(double first, double last, const std::array<Vec3, 3>& points, int depth) const {
         constexpr int leastDepth = 2;
         constexpr int mostDepth = 26;
         const double half = (first + last) / 2;
-        const Vec3 middle = pointAt(half);
+        const Vec3& from = points[0];
+        const Vec3& middle = points[1];
+        const Vec3& to = points[2];
+        const Vec3 before = pointAt((first + half) / 2);
+        const Vec3 after = pointAt((half + last) / 2);
         const Vec3 chord = to - from;
         const double square = std::max(dot(chord, chord), leastDivisor);
         // Points go by their place along the chord, so that an uneven pace along the curve is no error.
@@ -91,18 +99,28 @@ struct BranchFollower {
         };
         const auto offsetOf = [&](const Vec3& point) { return point - from - shareOf(point) * chord; };
         const auto bulgeAt = [&](const Vec3& point) { return 2 * shareOf(point) * (1 - shareOf(point)); };
-        const Vec3 lift = bulgeAt(middle) > 0.1 ? offsetOf(middle) / bulgeAt(middle) : Vec3{};
+        // The bulge is 0.5 halfway along the chord. A point near one end says little about the parabola.
+        constexpr double leastBulge = 0.1;
+        const Vec3 lift = bulgeAt(middle) > leastBulge ? offsetOf(middle) / bulgeAt(middle) : Vec3{};
         double miss = 0;
-        for (const Vec3& point : {pointAt((first + half) / 2), middle, pointAt((half + last) / 2)}) {
+        for (const Vec3& point : {before, middle, after}) {
             miss = std::max(miss, 2 * norm(offsetOf(point) - bulgeAt(point) * lift));
         }
         const double slide = lines.slideAt(middle, eye);
         if (depth >= mostDepth || (depth >= leastDepth && miss <= radians * norm(offsetOf(eye)) + slide)) {
-            visit({from, to, from + chord / 2 + lift, 1}, miss + slide);
+            forPartsWithin({from, to, from + chord / 2 + lift, 1}, between,
+                           [&](const ConicArc& part) { visit(part, miss + slide); });
             return;
         }
-        follow(first, from, half, middle, depth + 1);
-        follow(half, middle, last, to, depth + 1);
+        // A stretch that is further past a rim than it is long does not come back to the wall.
+        const double length = norm(before - from) + norm(middle - before) + norm(after - middle) + norm(to - after);
+        if (depth >= leastDepth && std::any_of(between.begin(), between.end(), [&](const HalfSpace& side) {
+                return side.heightOf(middle) < -length - slide;
+            })) {
+            return;
+        }
+        follow(first, half, {from, before, middle}, depth + 1);
+        follow(half, last, {middle, after, to}, depth + 1);
     }
 };
 
@@ -125,9 +143,6 @@ void WallCut::follow(const Vec3& eye, double radians,
                                             {{0, 0, -1}, -overshoot * halfLength},
                                             {otherAxis, along - overshoot * otherHalfLength},
                                             {-otherAxis, -along - overshoot * otherHalfLength}}};
-    const auto addWithinWall = [&](const ConicArc& arc, double arcError) {
-        forPartsWithin(arc, between, [&](const ConicArc& part) { visit(part, arcError); });
-    };
     for (const double mirror : {-1.0, 1.0}) {
         for (const double sign : {-1.0, 1.0}) {
             // The height goes as a square root at the ends, and a cosine makes it smooth.
@@ -136,7 +151,8 @@ void WallCut::follow(const Vec3& eye, double radians,
                 const bool branchesMeet = (t == 0 || t == pi) && angle > 0 && angle < pi;
                 return lines.pointAt(mirror * angle, branchesMeet ? 0 : sign);
             };
-            BranchFollower{pointAt, eye, radians, lines, addWithinWall}.follow(0, pointAt(0), pi, pointAt(pi), 0);
+            BranchFollower<decltype(pointAt)>{pointAt, eye, radians, lines, between, visit}.follow(
+                0, pi, {pointAt(0), pointAt(pi / 2), pointAt(pi)}, 0);
         }
     }
 }

@@ -323,6 +323,18 @@ private slots:
         verifyViewFactors(viewFrom(below, {{Cuboid{{2, 4, 0}}}}), {{{0, 4, front}, 4 * overCorner(1, 2)}});
     }
 
+    void theSolidThatAnObserverLooksOutOfHidesNothing() {
+        for (const SolidForm& form :
+             {SolidForm(Ball{1}), SolidForm(Cuboid{{2, 2, 2}}), SolidForm(Cylinder{1, 2})}) {
+            for (const Vec3& outwards : {Vec3{0, -1, 0}, Vec3{0, 0, 1}}) {
+                const Direction normal = Direction::along(outwards);
+                const std::vector<Solid> solids{{form}, {Disc{1}, 2 * outwards, normal}};
+                verifyViewFactors(viewFrom({outwards, normal}, solids), {{{1, 0, back}, 0.5}});
+                QVERIFY(viewFrom({outwards, Direction::along(-outwards)}, solids).at(skyKey).value < 1e-13);
+            }
+        }
+    }
+
     void aRayMeetsTheLastCoincidentSurfaceWhoseCountedSideFacesIt() {
         const Observer below{{0, 0, -1}};
         const std::vector<Solid> sheets{{Disc{1}, {}, Direction::along({0, 0, -1})}, {Disc{1}}};

@@ -276,6 +276,14 @@ private slots:
         QVERIFY(!sight.partOf(unionOf({sight.regionOf(0), Region(Cone{Direction(), quarterTurn})})));
     }
 
+    void aBallOnTheAxisOfACylinderCutsItInACircle() {
+        // The wall comes out of the ball at a height of 4, where the eye at the centre sees it at a cosine of 0.8.
+        const Sight sight = sightOf({{Ball{5}}, {Cylinder{3, 20}}});
+        const Estimate& wall = sight.seen(1).solidAngle;
+        VERIFY_NEAR(wall.value, 0.8 * wholeSphere, wall.error);
+        QVERIFY(wall.error < 1e-12);
+    }
+
     void aMicroradianKeepsSevenDigits() {
         Dice dice(1);
         for (int trial = 0; trial < 50; ++trial) {

@@ -56,17 +56,22 @@ public:
 
     [[nodiscard]] std::optional<Occluder> occluderAt(const LocalEye& eye,
                                                      const SurfaceHit& /*hit*/) const override {
-        // Between these sines, rounding changes the square of the sine by far less than the margin.
-        constexpr double leastSine = 1e-6;
+        // The circle at which a nearer eye grazes the ball loses digits.
         constexpr double mostSine = 0.999;
-        constexpr double margin = 1e-8;
         const double distance = norm(eye.position);
         const double sine = m_radius / distance;
-        if (sine <= leastSine || sine >= mostSine) {
+        if (sine >= mostSine) {
             return std::nullopt;
         }
-        return Occluder{.behind = {-eye.position / distance, distance * (1 - sine * sine)},
-                        .sineSquared = sine * sine * (1 - margin)};
+        return occluderOfDisc(eye, sine * sine * eye.position, eye.position / distance,
+                              sine * tangentLength(distance, m_radius));
+    }
+
+    [[nodiscard]] bool isEdgeOn(const LocalEye& /*eye*/) const override { return false; }
+
+    [[nodiscard]] bool isBehind(const LocalEye& eye, const Vec3& normal) const override {
+        const double distance = norm(eye.position);
+        return distance >= m_radius - eye.levelWithin && haveSameHorizon(normal, eye.position / distance);
     }
 
     [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {

@@ -120,6 +120,18 @@ public:
                    : std::nullopt;
     }
 
+    [[nodiscard]] bool isEdgeOn(const LocalEye& eye) const override {
+        return isSheet() && std::abs(eye.position.z) <= eye.levelWithin;
+    }
+
+    [[nodiscard]] bool isBehind(const LocalEye& eye, const Vec3& normal) const override {
+        return std::any_of(boxAxes.begin(), boxAxes.end(), [&](const auto axis) {
+            Vec3 outwards{};
+            outwards.*axis = std::copysign(1.0, normal.*axis);
+            return dot(outwards, eye.position) >= halfSize().*axis && haveSameHorizon(normal, outwards);
+        });
+    }
+
     /// The edges of the faces that turn to the eye, but for those that two of them share.
     [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {
         Vec3& nearest = silhouette.nearest;
@@ -131,18 +143,15 @@ public:
             if (nearest.*boxAxes[axis] == 0) {
                 continue;
             }
-            const std::array<Vec3, 4> corners = cornersOfFace(axis, nearest.*boxAxes[axis] < 0 ? 1 : -1);
+            const double side = nearest.*boxAxes[axis] < 0 ? 1 : -1;
+            const std::array<Vec3, 4> corners = cornersOfFace(axis, side);
+            const std::array<double, 4> sidesBeyond{1, -side, -1, side};
             for (std::size_t corner = 0; corner < corners.size(); ++corner) {
-                const ConicArc edge{corners[corner] - eye.position,
-                                    corners[(corner + 1) % corners.size()] - eye.position};
-                const auto shared =
-                    std::find_if(silhouette.arcs.begin(), silhouette.arcs.end(), [&](const ConicArc& other) {
-                        return other.from == edge.to && other.to == edge.from;
-                    });
-                if (shared != silhouette.arcs.end()) {
-                    silhouette.arcs.erase(shared);
-                } else {
-                    silhouette.arcs.push_back(edge);
+                // The face beyond this edge is on that side of this axis.
+                const auto beyond = boxAxes[(axis + 2 - corner % 2) % boxAxes.size()];
+                if (sidesBeyond[corner] * nearest.*beyond >= 0) {
+                    silhouette.arcs.push_back(
+                        {corners[corner] - eye.position, corners[(corner + 1) % corners.size()] - eye.position});
                 }
             }
         }
@@ -185,6 +194,11 @@ public:
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
         return {0, dot(hit.normal, direction) < 0};
+    }
+
+    [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {
+        silhouette.showsBack = eye.position.z < 0;
+        return BoxForm::findSilhouette(eye, silhouette);
     }
 
     /// From the four rectangles that have a corner at the foot of the eye.

@@ -97,33 +97,51 @@ public:
     }
 
     void addContours(ContourWriter& writer) const override {
-        for (const double radius : rims()) {
-            for (const double level : ends()) {
-                for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
-                    writer.add(arc);
-                }
-            }
-        }
         const LocalEye& eye = writer.eye();
-        const Vec3 across = acrossAxis(eye.position);
-        const double distance = norm(across);
-        const Vec3 up{0, 0, halfLength()};
-        for (const double radius : walls()) {
-            if (distance > radius + eye.levelWithin) {
-                const double share = radius / distance;
-                const Vec3 aside = share * tangentLength(distance, radius) / distance * cross({0, 0, 1}, across);
-                for (const Vec3& middle : {share * share * across + aside, share * share * across - aside}) {
-                    writer.add({middle - up, middle + up});
-                }
-            } else if (std::abs(distance - radius) <= eye.levelWithin && distance > 0) {
-                writer.addGreatCircle(across, radius);
-            }
+        const double beyondWall = norm(acrossAxis(eye.position)) - m_radii[0];
+        const double beyondEnds = std::abs(eye.position.z) - halfLength();
+        if (!writer.isDrawing() && !walls().empty() && beyondWall > eye.levelWithin) {
+            addContoursFromBeside(writer);
+        } else if (!writer.isDrawing() && beyondEnds > eye.levelWithin &&
+                   (walls().empty() || beyondWall < -eye.levelWithin)) {
+            // The near end hides the outer wall, and the lines at which the eye grazes the inner one.
+            const int side = eye.position.z > 0 ? 1 : -1;
+            addRim(writer, m_radii[0], side * halfLength(), -side);
+            addInnerRims(writer, walls().empty() ? side : 0);
+        } else {
+            addAllContours(writer);
         }
     }
 
-    [[nodiscard]] std::optional<Occluder> occluderAt(const LocalEye& /*eye*/,
-                                                     const SurfaceHit& /*hit*/) const override {
-        return std::nullopt;
+    [[nodiscard]] std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const override {
+        if (isHollow()) {
+            return std::nullopt;
+        }
+        if (hit.face == endFace) {
+            return occluderOfDisc(eye, {0, 0, hit.normal.z * halfLength()}, {0, 0, 1}, m_radii[0]);
+        }
+        // Nearer than this, the lines at which the eye grazes the wall are too close together to hide much.
+        constexpr double leastRadiiAway = 1.001;
+        if (norm(acrossAxis(eye.position)) < leastRadiiAway * m_radii[0]) {
+            return std::nullopt;
+        }
+        const auto [right, left] = grazedDirections(eye, m_radii[0]);
+        const Vec3 up{0, 0, halfLength()};
+        const double radius = m_radii[0];
+        return occluderOfFace(
+            eye, std::array{radius * right - up, radius * left - up, radius * left + up, radius * right + up},
+            acrossAxis(eye.position) / norm(acrossAxis(eye.position)));
+    }
+
+    [[nodiscard]] bool isEdgeOn(const LocalEye& eye) const override {
+        return walls().empty() && std::abs(eye.position.z) <= eye.levelWithin;
+    }
+
+    [[nodiscard]] bool isBehind(const LocalEye& eye, const Vec3& normal) const override {
+        const Vec3 across = acrossAxis(eye.position);
+        const double side = std::copysign(1.0, normal.z);
+        return (side * eye.position.z >= halfLength() && haveSameHorizon(normal, {0, 0, side})) ||
+               (norm(across) >= m_radii[0] - eye.levelWithin && haveSameHorizon(normal, across / norm(across)));
     }
 
     [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {
@@ -192,6 +210,78 @@ private:
         return {near / pace, far / pace};
     }
 
+    /// From the axis to the two lines at which an eye outside a wall grazes it, counter-clockwise past the eye.
+    static std::array<Vec3, 2> grazedDirections(const LocalEye& eye, double radius) {
+        const double distance = norm(acrossAxis(eye.position));
+        const Vec3 outwards = acrossAxis(eye.position) / distance;
+        const Vec3 aside = tangentLength(distance, radius) / distance * cross({0, 0, 1}, outwards);
+        return {radius / distance * outwards - aside, radius / distance * outwards + aside};
+    }
+
+    /// It runs counter-clockwise about the z axis.
+    static void addRim(ContourWriter& writer, double radius, double level, int layerSide) {
+        for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
+            writer.add(arc, 0, layerSide);
+        }
+    }
+
+    void addInnerRims(ContourWriter& writer, int layerSide) const {
+        for (const double level : isHollow() ? ends() : std::span<const double>()) {
+            addRim(writer, m_radii[1], level, layerSide);
+        }
+    }
+
+    /// The eye is further from the axis than the outer wall is. That wall hides the far part of each outer rim,
+    /// unless the eye sees that end.
+    void addContoursFromBeside(ContourWriter& writer) const {
+        const LocalEye& eye = writer.eye();
+        const double radius = m_radii[0];
+        const auto [right, left] = grazedDirections(eye, radius);
+        const Vec3 outwards = acrossAxis(eye.position) / norm(acrossAxis(eye.position));
+        const Vec3 aside = cross({0, 0, 1}, outwards);
+        const Vec3 up{0, 0, halfLength()};
+        writer.add({radius * right - up, radius * right + up}, 0, 1);
+        writer.add({radius * left - up, radius * left + up}, 0, -1);
+        for (const int side : {-1, 1}) {
+            const auto addArcs = [&](std::initializer_list<Vec3> stops, int layerSide) {
+                for (const Vec3* stop = stops.begin() + 1; stop != stops.end(); ++stop) {
+                    writer.add(rimBetween(side * up, radius, *(stop - 1), *stop), 0, layerSide);
+                }
+            };
+            const double overEnd = side * eye.position.z - halfLength();
+            if (overEnd < -eye.levelWithin) {
+                addArcs({right, outwards, left}, side);
+                continue;
+            }
+            if (overEnd > eye.levelWithin) {
+                addArcs({right, outwards, left}, 0);
+                addArcs({left, aside, -outwards, -aside, right}, -side);
+            } else {
+                addRim(writer, radius, side * halfLength(), 0);
+            }
+            addInnerRims(writer, 0);
+        }
+    }
+
+    void addAllContours(ContourWriter& writer) const {
+        for (const double level : ends()) {
+            addRim(writer, m_radii[0], level, 0);
+        }
+        addInnerRims(writer, 0);
+        const LocalEye& eye = writer.eye();
+        const double distance = norm(acrossAxis(eye.position));
+        const Vec3 up{0, 0, halfLength()};
+        for (const double radius : walls()) {
+            if (distance > radius + eye.levelWithin) {
+                for (const Vec3& grazed : grazedDirections(eye, radius)) {
+                    writer.add({radius * grazed - up, radius * grazed + up});
+                }
+            } else if (std::abs(distance - radius) <= eye.levelWithin && distance > 0) {
+                writer.addGreatCircle(acrossAxis(eye.position), radius);
+            }
+        }
+    }
+
     /// Two lines of the wall, and between them the near part of each rim, or its far part if that end is seen.
     void appendOutlineOfWall(std::vector<ConicArc>& arcs, double fromAxis, double height) const {
         const double radius = m_radii[0];
@@ -233,6 +323,11 @@ public:
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
         return {0, dot(hit.normal, direction) < 0};
+    }
+
+    [[nodiscard]] bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const override {
+        silhouette.showsBack = eye.position.z < 0;
+        return CylinderForm::findSilhouette(eye, silhouette);
     }
 
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {

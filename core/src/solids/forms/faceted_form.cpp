@@ -77,16 +77,4 @@ void FacetedForm::addEdges(ContourWriter& writer) const {
     }
 }
 
-Occluder FacetedForm::occluderOfFace(const LocalEye& eye, std::span<const Vec3> corners, const Vec3& normal) {
-    const double level = dot(normal, corners[0] - eye.position);
-    const double away = level > 0 ? 1 : -1;
-    Occluder occluder{.sideCount = corners.size(), .behind = {away * normal, away * level}};
-    for (std::size_t corner = 0; corner < corners.size(); ++corner) {
-        const Vec3 side =
-            cross(corners[corner] - eye.position, corners[(corner + 1) % corners.size()] - corners[corner]);
-        occluder.sides[corner] = away / norm(side) * side;
-    }
-    return occluder;
-}
-
 } // namespace steradian

@@ -42,10 +42,6 @@ protected:
     /// Adds the edges across which those sides make the surface end or fold back.
     void addEdges(ContourWriter& writer) const;
 
-    /// The corners run counter-clockwise about the normal.
-    [[nodiscard]] static Occluder occluderOfFace(const LocalEye& eye, std::span<const Vec3> corners,
-                                                 const Vec3& normal);
-
 private:
     [[nodiscard]] bool mayBeTiltedFromLevel(std::uint32_t triangle, double height, const LocalEye& eye) const;
 

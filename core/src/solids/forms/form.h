@@ -5,6 +5,7 @@
 #include "solids/local_eye.h"
 #include "solids/mesh_data.h"
 #include "solids/near_surfaces.h"
+#include "solids/occluder.h"
 
 #include <steradian/rounding.h>
 #include <steradian/solid.h>
@@ -50,16 +51,6 @@ struct LocalRay {
     double before = endless;
 };
 
-/// What lies behind a convex part of a surface, taken from the eye.
-struct Occluder {
-    /// Unit normals of planes through the eye, pointing inwards. A ball has none.
-    std::array<Vec3, 4> sides{};
-    std::size_t sideCount = 0;
-    HalfSpace behind{};
-    /// Of a ball's cone, about `behind.normal`.
-    double sineSquared = 1;
-};
-
 /// The edge of all the directions in which a form is met, where that is known without a sweep.
 struct Silhouette {
     /// Closed loops, taken from the eye. A hole runs the other way round from the rest.
@@ -68,6 +59,8 @@ struct Silhouette {
     Vec3 nearest{};
     /// Those in which both are given. Along the right ones, a speck keeps its digits.
     Axes axes{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    /// The form is a sheet that is seen from behind.
+    bool showsBack = false;
 };
 
 struct FormExtent {
@@ -126,6 +119,11 @@ public:
     virtual void addContours(ContourWriter& writer) const = 0;
     /// A convex part round a hit, if that is worth having.
     [[nodiscard]] virtual std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const = 0;
+    /// Whether it is a sheet whose plane goes through the eye, so that no ray meets it.
+    [[nodiscard]] virtual bool isEdgeOn(const LocalEye& eye) const = 0;
+    /// Whether it plainly lies behind the plane through the eye that has that unit normal, as it does for an
+    /// observer who looks straight out of its surface.
+    [[nodiscard]] virtual bool isBehind(const LocalEye& eye, const Vec3& normal) const = 0;
     /// Fills an empty one. False if it has none that is simple, or if the eye is not outside its convex hull.
     [[nodiscard]] virtual bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const = 0;
 

@@ -78,6 +78,10 @@ public:
                    : std::nullopt;
     }
 
+    [[nodiscard]] bool isEdgeOn(const LocalEye& /*eye*/) const override { return false; }
+
+    [[nodiscard]] bool isBehind(const LocalEye& /*eye*/, const Vec3& /*normal*/) const override { return false; }
+
     [[nodiscard]] bool findSilhouette(const LocalEye& /*eye*/, Silhouette& /*silhouette*/) const override {
         return false;
     }
