@@ -37,6 +37,8 @@ foreach(file IN LISTS test_files)
         target_compile_definitions(${target} PRIVATE
             STERADIAN_PROGRAM="$<TARGET_FILE:steradian>" STERADIAN_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
         add_dependencies(${target} steradian)
+    elseif(folder STREQUAL model)
+        target_link_libraries(${target} PRIVATE steradian_study)
     elseif(folder MATCHES "text|widgets|document")
         target_link_libraries(${target} PRIVATE steradian_${folder})
     else()
@@ -54,7 +56,7 @@ target_link_libraries(kinds_curve_formula PRIVATE steradian_presenters)
 target_link_libraries(paint_mosaic PRIVATE steradian_paint)
 # This test takes in all of the model and keeps every library that the model names, whether it is called or not.
 set_property(TARGET model_examples PROPERTY LINK_LIBRARY_OVERRIDE
-    WHOLE_ARCHIVE,steradian_text,steradian_scene,steradian_measure,steradian_kinds,steradian_io)
+    WHOLE_ARCHIVE,steradian_text,steradian_scene,steradian_measure,steradian_kinds,steradian_io,steradian_study)
 target_link_options(model_examples PRIVATE LINKER:--no-as-needed)
 
 include(lint_batches.cmake)

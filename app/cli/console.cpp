@@ -1,8 +1,7 @@
 #include "cli/console.h"
 
 #include "cli/progress_line.h"
-#include "scene/observer.h"
-#include "scene/variables.h"
+#include "study/open_file.h"
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -67,89 +66,32 @@ MeshOptions meshOptionsOf(const QCommandLineParser& call) {
     return options;
 }
 
-Vec3 vectorOption(const QCommandLineParser& call, const QString& option, const Scene& scene) {
+std::optional<GivenVector> vectorOption(const QCommandLineParser& call, const QString& option) {
+    if (!call.isSet(option)) {
+        return std::nullopt;
+    }
     const QStringList parts = call.value(option).split(u',');
     if (parts.size() != 3) {
         throw WrongCall(
             Text::tr("--%1 is X,Y,Z, such as 0,0,1.5, not %2").arg(option, inQuotes(call.value(option))));
     }
-    try {
-        const auto part = [&](qsizetype index) {
-            return parseValue(parts[index], option == "observer" ? Dimension::Length : Dimension::Plain, {},
-                              valuesOfVariables(scene), scene.lengthUnit);
-        };
-        return {part(0), part(1), part(2)};
-    } catch (const Problem& problem) {
-        throw WrongCall("--" + option + ": " + problem.message());
-    }
+    return GivenVector{parts[0], parts[1], parts[2]};
 }
 
-MeasuredScene withRounding(const MeasuredScene& measured, const QCommandLineParser& call) {
-    Scene scene = measured.scene();
-    try {
-        setRounding(scene, {parseValue(call.value("rounding"), Dimension::Length, {}, valuesOfVariables(scene),
-                                       scene.lengthUnit)});
-        scene.rounding.validate();
-    } catch (const Problem& problem) {
-        throw WrongCall("--rounding: " + problem.message());
-    }
-    return MeasuredScene(scene, measured);
-}
-
-MeasuredScene withObserver(const MeasuredScene& measured, const QCommandLineParser& call, QStringList& warnings) {
-    Scene scene = measured.scene();
-    if (call.isSet("observer")) {
-        const std::array given{vectorOption(call, "observer", scene)};
-        const Rounding rounding = roundingOfObservers(given, scene, call);
-        placeObserver(scene, measured.space().settled(given[0], rounding));
-        if (observerOf(scene).position != given[0]) {
-            warnings << settledObserverWarning(rounding, scene);
+SceneChanges sceneChangesOf(const QCommandLineParser& call) {
+    SceneChanges changes;
+    for (const QString& setting : call.values("set")) {
+        if (setting.indexOf(u'=') < 1 || setting.endsWith(u'=')) {
+            throw WrongCall(Text::tr("--set is NAME=VALUE, such as --set d=2.5, not %1").arg(inQuotes(setting)));
         }
+        changes.settings.append({setting.section(u'=', 0, 0), setting.section(u'=', 1)});
     }
-    if (call.isSet("normal")) {
-        const Vec3 normal = vectorOption(call, "normal", scene);
-        if (!Direction::of(normal)) {
-            throw WrongCall(Text::tr("--normal: a zero vector has no direction"));
-        }
-        aimObserver(scene, normal);
+    if (call.isSet("rounding")) {
+        changes.rounding = call.value("rounding");
     }
-    // A solid that is placed by its distance stays where the file has it.
-    releaseDerivedPlaces(scene);
-    return MeasuredScene(scene, measured);
-}
-
-QStringList farObserverWarnings(Scene scene, const QString& path) {
-    const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
-    if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
-        return {};
-    }
-    standAmongSolids(scene);
-    const auto [x, y, z] = observerOf(scene).position;
-    return {
-        Text::tr(
-            "%1: the observer is at the origin, %2 from the model, which may be in map coordinates; to look from "
-            "within it, use an option such as --observer=%3,%4,%5")
-            .arg(sourceName(path), plainLengthText(norm(bounds.middle), scene.lengthUnit, 4), exactText(x),
-                 exactText(y), exactText(z))};
-}
-
-/// Variables come first and all at once, since the scene may be valid only with all of them.
-MeasuredScene withSettings(const SceneFile& file, const QStringList& settings) {
-    const QStringList inOrder =
-        settings.filter(QRegularExpression("^[^.=]*=")) + settings.filter(QRegularExpression(R"(^[^=]*\.)"));
-    Scene scene = file.measured.scene();
-    try {
-        for (const QString& setting : inOrder) {
-            const Quantity quantity = quantityNamed(scene, setting.section(u'=', 0, 0).trimmed());
-            if (!quantity.isVariable()) {
-                evaluateVariables(scene);
-            }
-            setText(scene, quantity, setting.section(u'=', 1), {.angleUnit = file.angleUnit});
-        }
-        return MeasuredScene(scene, file.measured);
-    } catch (const Problem& problem) {
-        throw problem.within(Text::tr("with --set %1").arg(labelText(settings.join(", "), 200)));
-    }
+    changes.observer = vectorOption(call, "observer");
+    changes.normal = vectorOption(call, "normal");
+    return changes;
 }
 
 } // namespace
@@ -170,54 +112,23 @@ void complain(const QString& message) {
     static_cast<void>(std::fputs(("steradian: " + message + u'\n').toUtf8().constData(), stderr));
 }
 
+void warn(const QStringList& warnings) {
+    for (const QString& warning : warnings) {
+        complain(Text::tr("warning: %1").arg(warning));
+    }
+}
+
 SceneFile loadArgument(const QCommandLineParser& call) {
     const QStringList words = call.positionalArguments();
     if (words.size() != 2) {
         throw WrongCall(Text::tr("%1 takes one FILE, or - for standard input").arg(words[0]));
     }
-    for (const QString& setting : call.values("set")) {
-        if (setting.indexOf(u'=') < 1 || setting.endsWith(u'=')) {
-            throw WrongCall(Text::tr("--set is NAME=VALUE, such as --set d=2.5, not %1").arg(inQuotes(setting)));
-        }
-    }
-    SceneFile file = loadScene(words[1], {tableOptionsOf(call), meshOptionsOf(call), outlineOptionsOf(call)});
-    if (call.isSet("set")) {
-        file.measured = naming(words[1], [&] { return withSettings(file, call.values("set")); });
-    }
-    if (call.isSet("rounding")) {
-        file.measured = naming(words[1], [&] { return withRounding(file.measured, call); });
-    }
-    QStringList warnings = file.warnings;
-    if (call.isSet("observer") || call.isSet("normal")) {
-        file.measured = naming(words[1], [&] { return withObserver(file.measured, call, warnings); });
-    }
-    if (file.kind == FileKind::Mesh && !call.isSet("observer") && !call.isSet("observers")) {
-        warnings << farObserverWarnings(file.measured.scene(), words[1]);
-    }
-    // With a table of observers, where the scene's own stands is of no interest.
-    for (const Shape& shape : call.isSet("observers") ? QList<Shape>() : file.measured.scene().shapes) {
-        for (const QString& warning : file.measured.of(shape.id).warnings) {
-            warnings.append(Text::tr("%1: shape %2: %3").arg(sourceName(words[1]), inQuotes(shape.id), warning));
-        }
-    }
-    for (const QString& warning : warnings) {
-        complain(Text::tr("warning: %1").arg(warning));
-    }
+    SceneFile file =
+        openFile(words[1], {.file = {tableOptionsOf(call), meshOptionsOf(call), outlineOptionsOf(call)},
+                            .changes = sceneChangesOf(call),
+                            .warnsOfView = !call.isSet("observers")});
+    warn(file.warnings);
     return file;
-}
-
-Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene, const QCommandLineParser& call) {
-    if (roundingOf(scene).step == 0 || call.isSet("rounding")) {
-        return {};
-    }
-    const Rounding own = roundingOf(positions, 2 * boundsOfSolids(scene).value_or(SolidBounds()).radius);
-    return own.step > roundingOf(scene).step ? own : Rounding();
-}
-
-QString settledObserverWarning(Rounding rounding, const Scene& scene) {
-    return Text::tr("the observer was put on a surface, since their coordinates are taken as rounded to %1; to say "
-                    "otherwise, use --rounding")
-        .arg(lengthText(rounding.step, scene.lengthUnit, 2));
 }
 
 qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices) {
@@ -254,23 +165,6 @@ Sweep VaryOption::sweepOf(const SceneFile& file) const {
         }
     };
     return {quantity, end(3), end(4), m_count, file.angleUnit};
-}
-
-QString valueCells(const MeasuredScene& measured, Measure measure) {
-    QString cells;
-    for (const Shape& shape : measured.scene().shapes) {
-        const std::optional<Estimate> value = measured.valueOf(shape.id, measure);
-        cells += u',' + (value ? exactText(value->value) : QString());
-    }
-    return cells;
-}
-
-QString idCells(const Scene& scene) {
-    QString cells;
-    for (const Shape& shape : scene.shapes) {
-        cells += u',' + csvText(shape.id);
-    }
-    return cells;
 }
 
 qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most) {

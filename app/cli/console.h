@@ -2,6 +2,7 @@
 
 #include "io/scene/scene_file.h"
 #include "scene/sweep.h"
+#include "study/wrong_call.h"
 
 #include <QCommandLineParser>
 #include <QRegularExpression>
@@ -10,32 +11,22 @@
 
 namespace steradian::app {
 
-class WrongCall : public std::runtime_error {
-public:
-    explicit WrongCall(const QString& message) : std::runtime_error(message.toStdString()) {}
-};
-
-/// To standard output.
+/// Writes to standard output.
 void print(const QString& text);
-/// To standard error.
+/// Both write to standard error.
 void complain(const QString& message);
+void warn(const QStringList& warnings);
 
-/// Loads the one FILE that follows the subcommand, applies each --set, --rounding, --observer and --normal, and
-/// prints its warnings.
+/// Opens the one FILE that follows the subcommand with the options that all subcommands share, and prints its
+/// warnings.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
 
-/// What their own digits show, if that is coarser than the rounding of a scene that has one. Otherwise, and with
-/// --rounding, there is none.
-[[nodiscard]] Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene,
-                                           const QCommandLineParser& call);
-[[nodiscard]] QString settledObserverWarning(Rounding rounding, const Scene& scene);
-
-/// A whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.
+/// Reads a whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.
 [[nodiscard]] qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most);
 
 /// The index of an option's value among `choices`. Throws a WrongCall.
 [[nodiscard]] qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices);
-/// That of --measure, if it is given.
+/// The measure that --measure names, if it is given.
 [[nodiscard]] std::optional<Measure> measureOf(const QCommandLineParser& call);
 
 /// The parts of --vary, checked as far as they can be without the scene.
@@ -49,11 +40,7 @@ private:
     qint64 m_count = 0;
 };
 
-/// A cell for each shape, each after a comma.
-[[nodiscard]] QString valueCells(const MeasuredScene& measured, Measure measure);
-[[nodiscard]] QString idCells(const Scene& scene);
-
-/// For `values --observers`.
+/// Runs `values --observers`.
 void runObservers(const QCommandLineParser& call);
 void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);

@@ -1,9 +1,8 @@
 #include "cli/console.h"
 
 #include "io/value_table.h"
-#include "measure/monte_carlo_run.h"
+#include "study/shape_tallies.h"
 #include "text/limits.h"
-#include "text/progress.h"
 #include "text/text.h"
 
 namespace steradian::app {
@@ -28,16 +27,8 @@ void runValues(const QCommandLineParser& call) {
     }
 
     const MeasuredScene measured = loadArgument(call).measured;
-    Tallies tallies;
-    Progress progress(samples > 0 ? QT_TRANSLATE_NOOP("Steradian", "Sampling") : writingStage,
-                      measured.scene().shapes.size());
-    for (const Shape& shape : measured.scene().shapes) {
-        progress.step();
-        if (const Measurement& measurement = measured.of(shape.id); samples > 0 && measurement.solidAngle) {
-            tallies[shape.id] =
-                tallyInParallel({measured, shape.id, measure}, seed, static_cast<std::uint64_t>(samples));
-        }
-    }
+    const Tallies tallies =
+        samples > 0 ? talliesOfShapes(measured, measure, seed, static_cast<std::uint64_t>(samples)) : Tallies();
     if (format == "text" || format == "latex") {
         print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies, measure));
     } else {

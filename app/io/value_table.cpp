@@ -150,4 +150,21 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     return csv;
 }
 
+QString csvHeader(const QString& firstCells, const Scene& scene) {
+    QString header = firstCells;
+    for (const Shape& shape : scene.shapes) {
+        header += u',' + csvText(shape.id);
+    }
+    return header + u'\n';
+}
+
+void appendCsvRow(QString& csv, const QString& firstCells, std::span<const std::optional<Estimate>> values) {
+    csv += firstCells;
+    for (const std::optional<Estimate>& value : values) {
+        csv += u',';
+        csv += exactCell(value);
+    }
+    csv += u'\n';
+}
+
 } // namespace steradian::app

@@ -24,4 +24,9 @@ using Tallies = QHash<ShapeId, Tally>;
 /// For spreadsheets, with round-trip precision. Text that one would run as a formula gets a leading apostrophe.
 [[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});
 
+/// The header of a table that has a column for each shape. `firstCells` is CSV, and comes before their ids.
+[[nodiscard]] QString csvHeader(const QString& firstCells, const Scene& scene);
+/// Adds a row to such a table, with round-trip precision.
+void appendCsvRow(QString& csv, const QString& firstCells, std::span<const std::optional<Estimate>> values);
+
 } // namespace steradian::app

@@ -3,28 +3,23 @@
 #include "kinds/combination/combination.h"
 #include "kinds/sky/sky.h"
 
-#include <numeric>
-
 namespace steradian::app {
 namespace {
 
-/// Every solid, and then the sky if it is asked for.
-std::vector<std::size_t> surveyTargets(const Space& space, bool hasSky) {
-    std::vector<std::size_t> targets(space.solids().size());
-    std::iota(targets.begin(), targets.end(), 0U);
-    if (hasSky) {
-        targets.push_back(SightQuery::sky);
-    }
-    return targets;
+std::vector<std::size_t> sortedOnceEach(std::vector<std::size_t> indices) {
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+    return indices;
 }
 
-/// Of a solid, of the sky, or of a union of opaque solids. Nothing for any other shape.
+/// The targets of a query that add up to a solid, to the sky or to a union of opaque solids. Returns nothing for
+/// any other shape.
 std::optional<std::vector<std::size_t>> disjointPartsOf(const MeasuredScene& measured, const Shape& shape) {
     if (const std::optional<std::size_t> solid = measured.solidIndexOf(shape.id)) {
         return std::vector{*solid};
     }
     if (shape.geometry.is<SkyShape>()) {
-        return std::vector{measured.space().solids().size()};
+        return std::vector{SightQuery::sky};
     }
     if (!shape.geometry.is<CombinedShape>() || shape.geometry.get<CombinedShape>().operation != Operation::Union) {
         return std::nullopt;
@@ -37,55 +32,93 @@ std::optional<std::vector<std::size_t>> disjointPartsOf(const MeasuredScene& mea
         }
         parts.push_back(*solid);
     }
-    std::sort(parts.begin(), parts.end());
-    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-    return parts;
+    return sortedOnceEach(std::move(parts));
 }
 
-} // namespace
-
-ObserverSurvey::ObserverSurvey(const MeasuredScene& measured, Measure measure)
-    : m_space(measured.space()), m_hasSky(!measured.scene().idsOf<SkyShape>().isEmpty()),
-      m_divisor(isProjected(measure) ? pi / traitsOf(measure).whole : 1),
-      m_query(m_space, isProjected(measure) ? SeenMeasure::ProjectedSolidAngle : SeenMeasure::SolidAngle,
-              surveyTargets(m_space, m_hasSky)),
-      m_values(static_cast<std::size_t>(measured.scene().shapes.size())) {}
-
-std::optional<ObserverSurvey> ObserverSurvey::of(const MeasuredScene& measured, Measure measure, Normals normals) {
-    const Scene& scene = measured.scene();
-    ObserverSurvey survey(measured, measure);
+/// For each shape, whether it is a solid or the sky, or is made from one.
+QList<bool> dependenceOnSight(const Scene& scene) {
     QList<bool> isSeen(scene.shapes.size());
     for (const qsizetype index : scene.operandsFirst()) {
         const Shape& shape = scene.shapes[index];
         isSeen[index] = shape.kind().traits().isSeen ||
                         std::any_of(shape.operands.begin(), shape.operands.end(),
                                     [&](const ShapeId& operand) { return isSeen[scene.indexOf(operand)]; });
-        if (std::optional<std::vector<std::size_t>> parts = disjointPartsOf(measured, shape)) {
-            survey.m_sums.push_back({static_cast<std::size_t>(index), *std::move(parts)});
-        } else if (isSeen[index] || (isProjected(measure) && normals == Normals::OfEachObserver)) {
-            return std::nullopt;
-        } else if (const std::optional<Estimate> value = measured.valueOf(shape.id, measure)) {
-            survey.m_values[static_cast<std::size_t>(index)] = value->value;
-        }
     }
-    return survey;
+    return isSeen;
 }
 
-const std::vector<std::optional<double>>& ObserverSurvey::valuesFrom(const Observer& observer) {
+} // namespace
+
+ObserverSurvey::ObserverSurvey(const MeasuredScene& measured, Measure measure, std::vector<Sum> sums,
+                               std::vector<std::optional<Estimate>> values)
+    : m_space(measured.space()), m_measure(measure), m_hasSky(!measured.scene().idsOf<SkyShape>().isEmpty()),
+      m_sums(std::move(sums)), m_values(std::move(values)), m_targets(targetsOf(m_sums)), m_query(makeQuery()) {
+    for (Sum& sum : m_sums) {
+        for (std::size_t& part : sum.parts) {
+            part = static_cast<std::size_t>(std::lower_bound(m_targets.begin(), m_targets.end(), part) -
+                                            m_targets.begin());
+        }
+    }
+}
+
+std::optional<ObserverSurvey> ObserverSurvey::of(const MeasuredScene& measured, const QList<ShapeId>& shapes,
+                                                 Measure measure, Normals normals) {
+    const Scene& scene = measured.scene();
+    const QList<bool> isSeen = dependenceOnSight(scene);
+    std::vector<Sum> sums;
+    std::vector<std::optional<Estimate>> values;
+    for (const ShapeId& id : shapes) {
+        if (std::optional<std::vector<std::size_t>> parts = disjointPartsOf(measured, scene.shape(id))) {
+            sums.push_back({values.size(), *std::move(parts)});
+            values.emplace_back();
+        } else if (isSeen[scene.indexOf(id)] || (isProjected(measure) && normals == Normals::OfEachObserver)) {
+            return std::nullopt;
+        } else {
+            values.push_back(measured.valueOf(id, measure));
+        }
+    }
+    return ObserverSurvey(measured, measure, std::move(sums), std::move(values));
+}
+
+std::vector<std::size_t> ObserverSurvey::targetsOf(const std::vector<Sum>& sums) {
+    std::vector<std::size_t> targets;
+    for (const Sum& sum : sums) {
+        targets.insert(targets.end(), sum.parts.begin(), sum.parts.end());
+    }
+    return sortedOnceEach(std::move(targets));
+}
+
+SightQuery ObserverSurvey::makeQuery() const {
+    return {m_space, isProjected(m_measure) ? SeenMeasure::ProjectedSolidAngle : SeenMeasure::SolidAngle,
+            m_targets};
+}
+
+void ObserverSurvey::setSpace(const Space& space) {
+    if (&space.data() != &m_space.data()) {
+        m_space = space;
+        m_query = makeQuery();
+    }
+}
+
+const std::vector<std::optional<Estimate>>& ObserverSurvey::valuesFrom(const Observer& observer) {
     const std::span<const Estimate> parts = m_query.valuesFrom({&observer, 1});
+    const double divisor = isProjected(m_measure) ? pi / traitsOf(m_measure).whole : 1;
     for (const Sum& sum : m_sums) {
         long double total = 0;
+        double error = 0;
         for (const std::size_t part : sum.parts) {
             total += parts[part].value;
+            error += parts[part].error;
         }
-        m_values[sum.shape] = static_cast<double>(total) / m_divisor;
+        m_values[sum.shape] = Estimate{static_cast<double>(total) / divisor, error / divisor};
     }
     return m_values;
 }
 
 Situation ObserverSurvey::situationOf(const Observer& observer) {
-    const Observer settled{m_space.settled(observer.position, m_space.rounding()), observer.normal};
-    return {m_query.surroundingsOf(observer), m_hasSky && facesSkyBelow(m_space, settled)};
+    return {m_query.surroundingsOf(observer),
+            m_hasSky &&
+                facesSkyBelow(m_space, {m_space.settled(observer.position, m_space.rounding()), observer.normal})};
 }
 
 } // namespace steradian::app

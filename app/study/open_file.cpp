@@ -1,0 +1,82 @@
+#include "study/open_file.h"
+
+#include "scene/observer.h"
+#include "study/value_rows.h"
+#include "text/files.h"
+#include "text/number_text.h"
+#include "text/text.h"
+
+namespace steradian::app {
+namespace {
+
+/// Whether some option is for other kinds of file than meshes. `parseFile` warns of those.
+bool hasOptionsForOutlines(const FileOptions& options) {
+    return !options.table.columns.isEmpty() || options.table.angleUnit || options.table.parts ||
+           options.outlines.edges || options.outlines.side;
+}
+
+/// `parseFile` would measure the mesh from the origin first, which can take longer than all the rest.
+SceneFile changedMeshFile(const MeshReading& mesh, const QString& path, const OpenOptions& options) {
+    QStringList warnings = mesh.warnings;
+    if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.file.mesh.unit) {
+        warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
+                             "otherwise, use --length-unit")
+                        .arg(inQuotes(symbolOf(*mesh.unit)));
+    }
+    for (QString& warning : warnings) {
+        warning.prepend(sourceName(path) + ": ");
+    }
+    SceneFile file = fileOfMeshScene({}, warnings);
+    const ChangedScene changed = changeScene(sceneOfMesh(mesh, options.file.mesh), options.changes, file.angleUnit);
+    file.measured = changed.measured;
+    file.warnings << changed.warnings;
+    return file;
+}
+
+SceneFile changedFile(const QByteArray& bytes, const QString& path, const OpenOptions& options) {
+    if (options.changes.isEmpty()) {
+        return parseFile(bytes, path, options.file);
+    }
+    if (const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
+        format && kindOfFile(bytes, path) == FileKind::Mesh && !hasOptionsForOutlines(options.file)) {
+        return changedMeshFile(readMesh(bytes, *format), path, options);
+    }
+    SceneFile file = parseFile(bytes, path, options.file);
+    const ChangedScene changed = changeScene(file.measured.scene(), options.changes, file.angleUnit, file.measured);
+    file.measured = changed.measured;
+    file.warnings << changed.warnings;
+    return file;
+}
+
+QStringList farObserverWarnings(Scene scene, const QString& path) {
+    const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
+    if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
+        return {};
+    }
+    standAmongSolids(scene);
+    const auto [x, y, z] = observerOf(scene).position;
+    return {
+        Text::tr(
+            "%1: the observer is at the origin, %2 from the model, which may be in map coordinates; to look from "
+            "within it, use an option such as --observer=%3,%4,%5")
+            .arg(sourceName(path), plainLengthText(norm(bounds.middle), scene.lengthUnit, 4), exactText(x),
+                 exactText(y), exactText(z))};
+}
+
+} // namespace
+
+SceneFile openFile(const QString& path, const OpenOptions& options) {
+    SceneFile file = naming(path, [&] { return changedFile(readBytes(path), path, options); });
+    if (!options.warnsOfView) {
+        return file;
+    }
+    if (file.kind == FileKind::Mesh && !options.changes.observer) {
+        file.warnings << farObserverWarnings(file.measured.scene(), path);
+    }
+    for (const QString& warning : warningsOfShapes(file.measured)) {
+        file.warnings << sourceName(path) + ": " + warning;
+    }
+    return file;
+}
+
+} // namespace steradian::app

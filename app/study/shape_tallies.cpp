@@ -1,0 +1,20 @@
+#include "study/shape_tallies.h"
+
+#include "measure/monte_carlo_run.h"
+#include "text/progress.h"
+
+namespace steradian::app {
+
+Tallies talliesOfShapes(const MeasuredScene& measured, Measure measure, Seed seed, std::uint64_t samples) {
+    Tallies tallies;
+    Progress progress(QT_TRANSLATE_NOOP("Steradian", "Sampling"), measured.scene().shapes.size());
+    for (const Shape& shape : measured.scene().shapes) {
+        progress.step();
+        if (measured.of(shape.id).solidAngle) {
+            tallies[shape.id] = tallyInParallel({measured, shape.id, measure}, seed, samples);
+        }
+    }
+    return tallies;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "measure/measurement.h"
+
+#include <functional>
+
+namespace steradian::app {
+
+/// The values of some shapes. A shape that has no value has an empty place.
+using ShapeValues = std::vector<std::optional<Estimate>>;
+
+/// The value of each shape of a scene, in a row for each observer or each step of a sweep.
+struct ValueRows {
+    /// The index of the first of these rows among all that were asked for.
+    qsizetype first = 0;
+    qsizetype count = 0;
+    /// The rows follow each other, and each has the shapes in the order of the scene.
+    ShapeValues values;
+    /// Each is given once, and names the first row that has it.
+    QStringList warnings;
+
+    /// The index counts from `first`.
+    [[nodiscard]] std::span<const std::optional<Estimate>> row(qsizetype index) const;
+    void append(const ValueRows& next);
+};
+
+/// Receives the rows in order, some at a time, on the thread that asked for them.
+using RowsReceiver = std::function<void(const ValueRows&)>;
+
+[[nodiscard]] QList<ShapeId> idsOfShapes(const Scene& scene);
+[[nodiscard]] ShapeValues valuesOfShapes(const MeasuredScene& measured, const QList<ShapeId>& ids, Measure measure);
+/// Each of these names its shape.
+[[nodiscard]] QStringList warningsOfShapes(const MeasuredScene& measured);
+
+} // namespace steradian::app
