@@ -3,6 +3,7 @@
 #include "measure/monte_carlo_run.h"
 #include "plot/axis_titles.h"
 #include "scene/kind.h"
+#include "study/sweep_values.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
@@ -58,6 +59,18 @@ Scene neededFor(const PlotSpec& spec, Scene scene) {
     return scene;
 }
 
+PlotPoint pointOfStep(const SweepStep& step, const PlotSpec& spec, double x) {
+    QList<std::optional<double>> values;
+    for (const std::optional<Estimate>& value : step.values) {
+        values << (value ? std::optional(value->value) : std::nullopt);
+    }
+    PlotPoint point{.x = x, .exact = values.first(), .others = values.mid(1)};
+    if (point.exact && step.measured && PlotData{spec}.hasLine()) {
+        point.linear = linearApproximation(step.measured->detail<MeasuredPair>(spec.shape).angles);
+    }
+    return point;
+}
+
 QString csvCell(const std::optional<double>& value) {
     return value ? exactText(*value) : QString();
 }
@@ -72,18 +85,7 @@ bool PlotData::omitsZeros() const {
 }
 
 PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x) {
-    const auto valueOfShape = [&](const ShapeId& id) {
-        const std::optional<Estimate> estimate = measured.valueOf(id, spec.measure);
-        return estimate ? std::optional(estimate->value) : std::nullopt;
-    };
-    PlotPoint point{x, valueOfShape(spec.shape)};
-    for (const ShapeId& id : spec.otherShapes) {
-        point.others << valueOfShape(id);
-    }
-    if (point.exact && PlotData{spec}.hasLine()) {
-        point.linear = linearApproximation(measured.detail<MeasuredPair>(spec.shape).angles);
-    }
-    return point;
+    return pointOfStep({valuesOfShapes(measured, spec.shapes(), spec.measure), measured}, spec, x);
 }
 
 PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
@@ -99,7 +101,9 @@ PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
 
 PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
     PlotData data = blankPlot(measured.scene(), spec);
-    const MeasuredScene start(neededFor(spec, measured.scene()), measured);
+    SweepMeasurer measurer(MeasuredScene(neededFor(spec, measured.scene()), measured), spec.sweep, spec.shapes(),
+                           spec.measure);
+    const auto samples = static_cast<std::uint64_t>(spec.monteCarloPoints);
 
     const QMap<double, bool> stations = stationsOf(measured, data);
     Progress progress(measuringStage, stations.size());
@@ -107,15 +111,16 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
         progress.step();
         PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
         try {
-            const MeasuredScene varied = measuredAt(start, spec.sweep.quantity, point.x, spec.sweep.unit);
-            point = plotPointOf(varied, spec, point.x);
-            if (!point.exact) {
-                throw Problem(varied.of(spec.shape).warnings.join(u' '));
+            using enum SweepMeasurer::Need;
+            const bool isChecked = station.value() && samples > 0;
+            const SweepStep step = measurer.at(point.x, isChecked || data.hasLine() ? WholeScene : Nothing);
+            point = pointOfStep(step, spec, point.x);
+            if (step.measured && !point.exact) {
+                throw Problem(step.measured->of(spec.shape).warnings.join(u' '));
             }
-            if (const auto samples = static_cast<std::uint64_t>(spec.monteCarloPoints);
-                station.value() && samples > 0) {
-                // A seed of its own, or the errors of all the checks would lean the same way.
-                const Sampling sampling(varied, spec.shape, spec.measure);
+            if (step.measured && isChecked) {
+                // Each check has a seed of its own, or all their errors would lean the same way.
+                const Sampling sampling(*step.measured, spec.shape, spec.measure);
                 point.tally = sampling.tallyOf(
                     sampling.countHits(Seed{static_cast<std::uint64_t>(data.points.size())}, 0, samples), samples);
             }
