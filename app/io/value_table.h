@@ -7,22 +7,25 @@
 
 namespace steradian::app {
 
-/// The Monte Carlo check of each shape, or of none. It is of the measure that is asked for.
+/// The Monte Carlo check of each shape, in the measure that was asked for. It is empty if there was no check.
 using Tallies = QHash<ShapeId, Tally>;
 
-/// For people: a line for each shape, in the given notation.
+/// Text for people to read, with a line for each shape in the given notation.
 [[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation,
                                    const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
-/// For programs: steradians and radians with round-trip precision. A shape without a value has null.
+/// JSON for programs, in steradians and radians with round-trip precision. A shape without a value has null.
 [[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {});
 
-/// A tabular, in the given notation.
+/// A LaTeX tabular in the given notation.
 [[nodiscard]] QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation,
                                     const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
-/// For spreadsheets, with round-trip precision. Text that one would run as a formula gets a leading apostrophe.
+/// CSV with round-trip precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 [[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});
+
+/// Adds the same text as `exactText` gives, but several times as fast, for tables with many rows.
+void appendExactText(QString& text, double value);
 
 /// The header of a table that has a column for each shape. `firstCells` is CSV, and comes before their ids.
 [[nodiscard]] QString csvHeader(const QString& firstCells, const Scene& scene);

@@ -1,11 +1,13 @@
 // The expected values are the closed forms of a ball and of a rectangle.
 
 #include "io/safe_write.h"
+#include "io/tables/observer_table.h"
 #include "study/in_parallel.h"
 #include "study/many_observers.h"
 #include "study/open_file.h"
 #include "study/shape_tallies.h"
 #include "study/wrong_call.h"
+#include "support/dice.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/progress.h"
@@ -200,6 +202,41 @@ private slots:
             talliesOfShapes(parseScene(ballFile()).measured, Measure::SolidAngle, Seed{1}, 10'000);
         VERIFY_NEAR(tallies["B"].estimate(), ballAt(3, 5), 4 * tallies["B"].standardError());
         VERIFY_NEAR(tallies["S"].estimate(), 4 * pi - ballAt(3, 5), 4 * tallies["S"].standardError());
+    }
+
+    void aTableWritesNumbersAsTheRestOfTheProgramDoes() {
+        Dice dice(3);
+        for (int round = 0; round < 20'000; ++round) {
+            const double size = round == 0 ? 0 : dice.logUniform(1e-25, 1e25);
+            const double value =
+                (round == 0 ? -1 : dice.sign()) * QString::number(size, 'g', 1 + dice.below(17)).toDouble();
+            QString text;
+            appendExactText(text, value);
+            QCOMPARE(text, exactText(value));
+        }
+    }
+
+    void aLongTableOfObserversIsReadWhole_data() {
+        QTest::addColumn<QByteArray>("head");
+        QTest::addColumn<QByteArray>("row");
+        QTest::newRow("spaces") << QByteArray() << QByteArray("@ 1.234 2\n");
+        QTest::newRow("Windows") << QByteArray("x,y,z\r\n") << QByteArray("@,1.234,2\r\n");
+        QTest::newRow("decimal commas") << QByteArray("x;y;z\n") << QByteArray("@;1,234;2\n");
+        QTest::newRow("comments") << QByteArray("# note\n").repeated(110) << QByteArray("@\t1.234\t2\n");
+        QTest::newRow("more comments") << QByteArray("# note\n").repeated(200) << QByteArray("@ 1.234 2\n");
+    }
+
+    void aLongTableOfObserversIsReadWhole() {
+        QFETCH(QByteArray, head);
+        QFETCH(const QByteArray, row);
+        for (int index = 0; index < 300; ++index) {
+            head += QByteArray(row).replace('@', QByteArray::number(3 * index));
+        }
+        const ObserverTable table = readObservers(head, LengthUnit::Metres);
+        QCOMPARE(table.rows.size(), 300);
+        QVERIFY(table.rows.last().position == (Vec3{897, 1.234, 2}));
+        QCOMPARE(table.rows.last().csv, "897,1.234,2");
+        QCOMPARE(table.rows.last().line, head.count('\n'));
     }
 
 private:

@@ -1,6 +1,5 @@
 #include "io/tables/observer_columns.h"
 
-#include "io/tables/table_cells.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -17,9 +16,9 @@ using ColumnTriple = std::array<qsizetype, 3>;
 template <typename Test>
 bool allTriples(const QList<TableRow>& rows, const ColumnTriple& columns, const Test& test) {
     return std::all_of(rows.begin(), rows.end(), [&](const TableRow& row) {
-        const auto x = numberInCell(row.cells.value(columns[0]));
-        const auto y = numberInCell(row.cells.value(columns[1]));
-        const auto z = numberInCell(row.cells.value(columns[2]));
+        const auto x = numberInObserverCell(row.cells.value(columns[0]));
+        const auto y = numberInObserverCell(row.cells.value(columns[1]));
+        const auto z = numberInObserverCell(row.cells.value(columns[2]));
         return x && y && z && test(Vec3{x->value, y->value, z->value});
     });
 }
@@ -30,14 +29,15 @@ bool allComponents(const QList<TableRow>& rows, const ColumnTriple& columns, con
                       [&](const Vec3& each) { return test(each.x) && test(each.y) && test(each.z); });
 }
 
-/// As far as two decimals show.
+/// Whether each row has a vector whose length is 1 to two decimals.
 bool areUnitVectors(const QList<TableRow>& rows, const ColumnTriple& columns) {
     return allTriples(rows, columns, [](const Vec3& each) { return std::abs(norm(each) - 1) < 0.01; });
 }
 
 enum class ColourLikeness { None, Some, Strong };
 
-/// A colour is in whole numbers of up to 16 bits, or in shares of 1. A normal that was typed has small, round ones.
+/// A colour is written in whole numbers of up to 16 bits, or in numbers from 0 to 1. Small, round numbers could
+/// also be a normal that was typed by hand.
 ColourLikeness likenessToColour(const QList<TableRow>& rows, const ColumnTriple& columns) {
     const auto all = [&](const auto& test) { return allComponents(rows, columns, test); };
     const auto isWhole = [](double each) { return std::abs(each - std::round(each)) < 1e-9; };
@@ -66,7 +66,8 @@ std::optional<ColumnTriple> columnsHeaded(const QStringList& titles, const QStri
     return std::ranges::min(columns) < 0 ? std::nullopt : std::optional(columns);
 }
 
-/// Where there is no nx. Most of the other headings could be a size, a velocity or an index as well.
+/// Looks for normals under other headings than nx, ny and nz. Most of those could also name a size, a velocity or
+/// an index, so their numbers are checked too.
 std::optional<ColumnTriple> otherNormalColumns(const QStringList& titles, const QList<TableRow>& rows,
                                                QStringList& warnings) {
     const auto headed = [&](const QString& pattern, const char* letters) {
@@ -143,6 +144,12 @@ QList<ObserverColumn> plainlyHeadedColumns(const QStringList& titles, LengthUnit
 }
 
 } // namespace
+
+std::optional<CellNumber> numberInObserverCell(const QString& cell) {
+    bool isPlain = false;
+    const double value = cell.toDouble(&isPlain);
+    return isPlain && std::isfinite(value) ? CellNumber{value} : numberInCell(cell);
+}
 
 QStringList guessObserverTitles(const QList<TableRow>& rows, QStringList& warnings) {
     const TableRow& first = rows.first();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/tables/table_cells.h"
 #include "io/tables/table_rows.h"
 #include "text/length_units.h"
 
@@ -14,11 +15,15 @@ struct ObserverColumn {
     LengthUnit unit = LengthUnit::Metres;
 };
 
-/// For a table without a header. The last three of six columns are a normal, unless they look like a colour.
-/// Throws a Problem for any other count than three or six.
+/// Reads a cell as `numberInCell` does, but takes a point for the decimal mark without a doubt. That spares a
+/// number such as 1.234 the slow search for other meanings.
+[[nodiscard]] std::optional<CellNumber> numberInObserverCell(const QString& cell);
+
+/// Gives titles to a table that has no header. The last three of six columns are a normal, unless they look like a
+/// colour. Throws a Problem unless there are three or six columns.
 [[nodiscard]] QStringList guessObserverTitles(const QList<TableRow>& rows, QStringList& warnings);
 
-/// Three or six, in the order of `observerColumnNames`. Throws a Problem.
+/// Returns three or six columns, in the order of `observerColumnNames`. Throws a Problem.
 [[nodiscard]] QList<ObserverColumn> observerColumnsOf(const QStringList& titles, const QList<TableRow>& rows,
                                                       LengthUnit unit, QStringList& warnings);
 

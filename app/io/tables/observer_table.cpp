@@ -2,6 +2,7 @@
 
 #include "io/tables/observer_columns.h"
 #include "io/tables/table_layout.h"
+#include "io/value_table.h"
 #include "text/files.h"
 #include "text/limits.h"
 #include "text/number_text.h"
@@ -19,7 +20,7 @@ namespace {
 
 /// Grasshopper writes a point as {1, 2, 3}, perhaps after its number and under the path of its branch, and Python
 /// as (1, 2, 3). A normal may follow in the same way.
-QByteArray withoutPointBrackets(const QByteArray& bytes, QStringList& warnings) {
+QString withoutPointBrackets(QString text) {
     static const QString triple =
         R"("?[{(]\h*+([-+.\deE]++)\h*+,\h*+([-+.\deE]++)\h*+,\h*+([-+.\deE]++)\h*+[})]"?)";
     static const auto lineOf = [](const QString& content) {
@@ -29,22 +30,53 @@ QByteArray withoutPointBrackets(const QByteArray& bytes, QStringList& warnings) 
     static const QRegularExpression point = lineOf(triple);
     static const QRegularExpression pointAndNormal = lineOf(triple + R"([\h,;]*+)" + triple);
     static const QRegularExpression branch = lineOf(R"(\{[\d;]++\})");
-    QString text = decodedText(bytes, warnings);
-    if (text.contains(point) || text.contains(pointAndNormal)) {
+    const bool hasBrackets = text.contains(u'{') || text.contains(u'('); // This is quicker than the patterns.
+    if (hasBrackets && (text.contains(point) || text.contains(pointAndNormal))) {
         text.replace(point, R"(\1,\2,\3)")
             .replace(pointAndNormal, R"(\1,\2,\3,\4,\5,\6)")
             .replace(branch, QString());
     }
-    return text.toUtf8();
+    return text;
+}
+
+/// Finds the layout from the first lines alone. Returns nothing if they are not enough, or if `layoutOf` would
+/// rewrite some of the text.
+std::optional<TableLayout> layoutOfFirstLines(const QString& text) {
+    constexpr qsizetype lineCount = 3 * sampledRows;
+    qsizetype length = 0;
+    for (qsizetype line = 0; line < lineCount; ++line) {
+        length = text.indexOf(u'\n', length) + 1;
+        if (length == 0) {
+            return std::nullopt;
+        }
+    }
+    const std::array<QChar, 4> rewritten{u'\r', u'\x1A', QChar::LineSeparator, QChar::ByteOrderMark};
+    if (std::any_of(rewritten.begin(), rewritten.end(), [&](QChar each) { return text.contains(each); })) {
+        return std::nullopt;
+    }
+    try {
+        TableLayout layout = layoutOf(text.first(length).toUtf8());
+        layout.text = text;
+        const bool hasWholeSample = layout.sample.size() >= sampledRows && layout.sample.last().line < lineCount;
+        return hasWholeSample && !layout.isDeclared ? std::optional(layout) : std::nullopt;
+    } catch (const Problem&) {
+        return std::nullopt; // The rows may begin further down.
+    }
+}
+
+/// `layoutOf` tries each wrong delimiter on thousands of lines, which takes longer than measuring them does.
+TableLayout layoutOfObservers(const QString& text) {
+    const std::optional<TableLayout> layout = layoutOfFirstLines(QString(text).replace("\r\n", "\n"));
+    return layout ? *layout : layoutOf(text.toUtf8());
 }
 
 QList<TableRow> rowsOfObservers(const TableLayout& layout) {
     QList<TableRow> all;
     TableRows rows(layout.text, layout.delimiter);
-    while (const std::optional<TableRow> row = rows.next()) {
+    while (std::optional<TableRow> row = rows.next()) {
         throwIfStopped();
         if (row->line >= layout.sample.first().line && !row->isComment) {
-            all << *row;
+            all << *std::move(row);
         }
         if (all.size() > limits::sweepSteps) {
             throw Problem(Text::tr("a table holds no more than the limit of %1 observers")
@@ -54,6 +86,29 @@ QList<TableRow> rowsOfObservers(const TableLayout& layout) {
     return all;
 }
 
+/// The columns of the observer are written as they were read, and the others as they stand.
+QString csvOfRow(const TableRow& row, qsizetype width, const QList<ObserverColumn>& columns,
+                 const std::array<double, 6>& written) {
+    constexpr qsizetype usualCellLength = 10;
+    QString csv;
+    csv.reserve(usualCellLength * width);
+    for (qsizetype index = 0; index < width; ++index) {
+        if (index > 0) {
+            csv += u',';
+        }
+        const auto column = std::ranges::find(columns, index, &ObserverColumn::index);
+        if (column != columns.end()) {
+            appendExactText(csv, written.at(static_cast<std::size_t>(column - columns.begin())));
+        } else {
+            const QString cell = row.cells.value(index);
+            bool isNumber = false;
+            cell.toDouble(&isNumber);
+            csv += isNumber ? cell : csvText(cell);
+        }
+    }
+    return csv;
+}
+
 ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const QList<ObserverColumn>& columns,
                           LengthUnit unit, QStringList& warnings) {
     if (row.cells.size() > titles.size()) {
@@ -61,20 +116,14 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
             Text::tr("line %1").arg(row.line),
             Text::tr("it has %1 cells, and the table has %2 columns").arg(row.cells.size()).arg(titles.size()));
     }
-    QStringList cells = row.cells;
-    cells.resize(titles.size());
-    for (QString& cell : cells) {
-        bool isNumber = false;
-        cell.toDouble(&isNumber);
-        cell = isNumber ? cell : csvText(cell);
-    }
+    std::array<double, 6> written{};
     std::array<double, 6> numbers{};
     for (qsizetype which = 0; which < columns.size(); ++which) {
         const QString cell = row.cells.value(columns[which].index);
         const auto place = [&] {
             return Text::tr("line %1, column %2").arg(row.line).arg(columns[which].index + 1);
         };
-        const CellNumber number = numberInCell(cell).value_or(CellNumber{.isSexagesimal = true});
+        const CellNumber number = numberInObserverCell(cell).value_or(CellNumber{.isSexagesimal = true});
         const double value = convertedLength(number.value, columns[which].unit, unit);
         if (number.unit || number.isSexagesimal || !number.compass.isNull() || std::abs(value) > greatestLength) {
             throw Problem(
@@ -85,8 +134,8 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
             warnings << Text::tr("%1: %2 was read with a decimal comma, as %3")
                             .arg(place(), inQuotes(cell), exactText(number.value));
         }
+        written.at(static_cast<std::size_t>(which)) = number.value;
         numbers.at(static_cast<std::size_t>(which)) = value;
-        cells[columns[which].index] = exactText(number.value);
     }
     const Vec3 normal{numbers[3], numbers[4], numbers[5]};
     if (columns.size() > 3 && normal == Vec3{}) {
@@ -94,7 +143,7 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
                       Text::tr("the normal is a zero vector, which has no direction"));
     }
     return {row.line,
-            cells.join(u','),
+            csvOfRow(row, titles.size(), columns, written),
             {numbers[0], numbers[1], numbers[2]},
             columns.size() > 3 ? std::optional(normal) : std::nullopt};
 }
@@ -106,13 +155,14 @@ ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
         throw Problem(Text::tr("the table has no observers, which are rows of x, y, z"));
     }
     QStringList guesses;
-    const TableLayout layout = layoutOf(withoutPointBrackets(bytes, guesses));
+    const TableLayout layout = layoutOfObservers(withoutPointBrackets(decodedText(bytes, guesses)));
     const QList<TableRow> rows = rowsOfObservers(layout);
     const QStringList titles = layout.titles.isEmpty() ? guessObserverTitles(rows, guesses) : layout.titles;
     const QList<ObserverColumn> columns = observerColumnsOf(titles, rows, unit, guesses);
     QStringList header;
     std::transform(titles.begin(), titles.end(), std::back_inserter(header), csvText);
     ObserverTable table{header.join(u',')};
+    table.rows.reserve(rows.size());
     for (const TableRow& row : rows) {
         throwIfStopped();
         table.rows << observerRowOf(row, titles, columns, unit, table.warnings);

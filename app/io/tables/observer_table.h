@@ -20,8 +20,9 @@ struct ObserverTable {
     QStringList warnings;
 };
 
-/// The columns x, y and z, and those of a normal if they are there; without a header, three or six in that order. A
-/// heading may name another unit than `unit`. Throws a Problem with the line and the column.
+/// Reads the columns x, y and z, and those of a normal if they are there. A table without a header has three or six
+/// columns, in that order. A heading may name another unit than `unit`. Throws a Problem with the line and the
+/// column.
 [[nodiscard]] ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit);
 
 } // namespace steradian::app
