@@ -8,7 +8,7 @@ namespace steradian::app {
 
 enum class ExitStatus { Success = 0, Failure = 1, Misuse = 2 };
 
-/// The call is for the window, with a file to open or none.
+/// The command line asks for the window. The file is empty if there is none to open.
 struct WindowRequest {
     QString file;
 };

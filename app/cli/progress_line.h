@@ -6,14 +6,15 @@
 
 namespace steradian::app {
 
-/// While it lives, work on its thread that lasts shows on one line of standard error, if that is a terminal.
+/// While it lives, the progress of long work on its thread is shown on one line of standard error, if that is a
+/// terminal.
 class ProgressLine {
 public:
     ProgressLine();
     ~ProgressLine();
     Q_DISABLE_COPY_MOVE(ProgressLine)
 
-    /// Rubs the line out, and keeps it away for as long as the lock is held. Anything else is printed under it.
+    /// Erases the line, and keeps it away while the lock is held. Hold the lock to print anything else.
     [[nodiscard]] static std::unique_lock<std::mutex> clear();
 
 private:

@@ -108,7 +108,7 @@ void runRender(const QCommandLineParser& call) {
         options.size.rwidth() += (options.legend ? 600 : 0) + (isWide ? 1200 : 0);
     }
 
-    // Fonts need an application, which must not look for a display. Its remarks on the desktop are of no interest.
+    // Fonts need an application, which must not look for a display. Its warnings about the desktop are dropped.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* name : {"DISPLAY", "QT_QPA_PLATFORMTHEME", "XDG_CURRENT_DESKTOP", "QT_SCALE_FACTOR"}) {
         qunsetenv(name);

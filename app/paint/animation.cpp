@@ -20,7 +20,7 @@ public:
     explicit Frames(const Animation& animation)
         : m_animation(animation), m_view(animation.start.view), m_paper(animation.picture.paper) {}
 
-    /// Makes room for the widest legend. False if it is cancelled.
+    /// Fixes the paper, the legend's width and the cameras for all frames. Returns false if it is cancelled.
     bool layOut(const FrameProgress& progress) {
         m_paper = sheetOf(m_animation.start, optionsAt(0)).paper(); // Every frame must have the same height.
         for (qsizetype step = 0; m_animation.picture.legend && step < m_animation.sweep.count; ++step) {
@@ -105,7 +105,7 @@ void writeNumberedPngs(const Animation& animation, const QString& path, const Fr
     if (!frames.layOut(progress)) {
         return;
     }
-    // They gather beside their places, and move in only when all are there.
+    // The frames are written to a temporary folder, and are moved into place only when all are done.
     const QTemporaryDir staging(QFileInfo(path).dir().filePath(".frames-XXXXXX"));
     if (!staging.isValid()) {
         throw Problem(path, Text::tr("cannot be written: %1").arg(staging.errorString()));
@@ -119,7 +119,8 @@ void writeNumberedPngs(const Animation& animation, const QString& path, const Fr
     }
     for (qsizetype step = 0; step < animation.sweep.count; ++step) {
         if (!QFile::rename(staged(step), framePath(path, step))) {
-            writeSafely(framePath(path, step), readBytes(staged(step))); // It exists, and may be shared.
+            // A file of that name exists. It may have other links, so it is overwritten and not removed.
+            writeSafely(framePath(path, step), readBytes(staged(step)));
         }
     }
 }

@@ -45,7 +45,7 @@ QList<Tick> linearTicks(double low, double high, double most, bool inDegrees) {
 
 QList<Tick> logarithmicTicks(double low, double high, double most) {
     const double decades = high - low;
-    if (decades < 1 - 1e-9) { // Too short for its powers of ten to say much.
+    if (decades < 1 - 1e-9) { // The axis is too short for ticks at powers of ten.
         QList<Tick> ticks = linearTicks(std::pow(10, low), std::pow(10, high), most);
         for (Tick& tick : ticks) {
             tick.position = std::clamp(std::log10(tick.position), low, high);

@@ -6,15 +6,15 @@
 namespace steradian::app {
 
 struct Tick {
-    /// On a logarithmic axis, the logarithm of its value.
+    /// On a logarithmic axis this is the logarithm of its value.
     double position;
     QString label;
 };
 
-/// At round values, with no more than about `most` steps between the ends.
+/// Ticks at round values, with no more than about `most` steps between the ends.
 [[nodiscard]] QList<Tick> linearTicks(double low, double high, double most, bool inDegrees = false);
 
-/// The same between two logarithms to base 10.
+/// Ticks for a logarithmic axis, whose ends are given as logarithms to base 10.
 [[nodiscard]] QList<Tick> logarithmicTicks(double low, double high, double most);
 
 } // namespace steradian::app

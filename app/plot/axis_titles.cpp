@@ -54,7 +54,7 @@ QString quantityTitle(const Scene& scene, const Sweep& sweep) {
 QString valueTitle(const PlotData& data, SolidAngleUnit unit, Wording wording) {
     const MeasureTraits& measure = traitsOf(data.spec.measure);
     QString title = wording == Wording::Words ? measure.name : measure.symbol;
-    if (data.shapes.size() == 1) { // The legend names several.
+    if (data.shapes.size() == 1) { // Several shapes are named by the legend.
         const QString name = labelText(data.shapes.first().name, 14);
         title = (wording == Wording::Words ? Text::tr("%1 of %2") : "%1(%2)").arg(title, name);
     }

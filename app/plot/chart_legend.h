@@ -7,7 +7,7 @@ class QPainter;
 
 namespace steradian::app {
 
-/// Names a chart's curves, in as many rows as they need. That of Qt Charts cuts names short instead.
+/// Names a chart's curves, in as many rows as they need. The legend of Qt Charts would cut the names short.
 class ChartLegend {
 public:
     struct Entry {

@@ -172,7 +172,7 @@ std::pair<double, double> ChartView::heightRange() const {
         heights << 0;
     }
     const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
-    if (isLogarithmicUp() && *high - *low < 1e-9) { // A constant, but for rounding.
+    if (isLogarithmicUp() && *high - *low < 1e-9) { // The values differ only by rounding.
         return {*low - 0.5, *low + 0.5};
     }
     const double spread = *high - *low > 1e-300 ? *high - *low : 1;
@@ -195,7 +195,7 @@ void ChartView::layOut() {
     const double em = labelSize * m_magnification;
     m_legend = ChartLegend(m_entries, fontOfSize(labelSize), width());
     const double top = 1.6 * legendTop + m_legend.height();
-    // About what the labels and titles leave. Qt knows only once it has the ticks.
+    // This estimates the room that the labels and titles leave. Qt knows it only once it has the ticks.
     const QSizeF room(width() - 7 * em, height() - top - 4 * em - 24);
 
     const auto [low, high] = heightRange();

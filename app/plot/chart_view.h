@@ -18,24 +18,24 @@ class ChartView : public QChartView {
 public:
     enum class Kind { Values, Differences };
 
-    /// Of the ticks' labels and the legend, in pixels.
+    /// The font size of the ticks' labels and of the legend, in pixels.
     static constexpr int labelSize = 12;
 
     explicit ChartView(Kind kind);
 
     void setData(const PlotData& plotted, SolidAngleUnit unit);
-    /// Of text and lines.
+    /// Makes text and lines larger by this factor.
     void setMagnification(double factor);
-    /// Stale data is faint.
+    /// Data that is out of date is drawn faintly.
     void setStale(bool stale);
-    /// Where the scene is. `value` is its point on the curves.
+    /// Puts the marker at the scene's present value, which is a point on the curves.
     void setMarker(const PlotPoint& value);
 
     /// Ends a drag of the marker where it is.
     void letGo();
 
 signals:
-    /// To a value with no more digits than a pixel can mean.
+    /// The value is rounded to the digits that a pixel can tell apart.
     void markerDragged(double x);
     void markerReleased();
     void markerCancelled();
@@ -51,10 +51,10 @@ protected:
 private:
     using ValueAt = std::function<std::optional<double>(const PlotPoint&)>;
 
-    /// Differences have either sign, so their axis never is.
+    /// Differences have either sign, so their axis is never logarithmic.
     [[nodiscard]] bool isLogarithmicUp() const { return m_kind == Kind::Values && m_data.spec.yAxis.isLogarithmic; }
     [[nodiscard]] qsizetype curveCount() const;
-    /// Neither is finite for what a logarithmic axis cannot show.
+    /// The results are not finite for a value that a logarithmic axis cannot show.
     [[nodiscard]] double positionOf(double x) const;
     [[nodiscard]] double heightOf(double steradians, const PlotPoint& point) const;
     [[nodiscard]] QPointF pixelOf(double position, double height) const;
@@ -63,7 +63,7 @@ private:
 
     void addCurves();
     void addCurve(const QString& name, const QPen& pen, const ValueAt& valueAt);
-    /// The lowest and the highest that the y axis must show.
+    /// The lowest and the highest position that the y axis must show.
     [[nodiscard]] std::pair<double, double> heightRange() const;
     [[nodiscard]] QString titleUp(double room) const;
     void layOut();

@@ -136,7 +136,7 @@ void PlotControls::showShapes() {
     m_shapes.clear();
     QStringList items;
     for (const Shape& shape : scene.shapes) {
-        // Of very many, the others are plotted by selecting them.
+        // If there are very many shapes, those that are not listed are plotted by selecting them.
         if (m_shapes.size() < limits::shapesOffered || shape.id == plotted.first()) {
             m_shapes.append(QList{shape.id});
             items << labelText(shape.name);
@@ -157,7 +157,7 @@ void PlotControls::refresh() {
         quantities << quantityName(m_workspace.scene(), quantity);
     }
     setItems(*m_quantityBox, quantities, m_subject.quantities().indexOf(spec.sweep.quantity));
-    if (m_pointsBox->findData(spec.monteCarloPoints) < 0) { // From a file.
+    if (m_pointsBox->findData(spec.monteCarloPoints) < 0) { // A file can give any number.
         m_pointsBox->addItem(tr("%1 points each").arg(countText(spec.monteCarloPoints)), spec.monteCarloPoints);
     }
     m_pointsBox->setCurrentIndex(m_pointsBox->findData(spec.monteCarloPoints));

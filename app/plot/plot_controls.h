@@ -21,12 +21,12 @@ public:
 
     /// Shows the subject, which must fit the scene.
     void refresh();
-    /// In the last row.
+    /// Adds a button to the last row.
     void addButton(QWidget* button);
 
 signals:
     void subjectChosen();
-    /// Empty when there is no refusal any more.
+    /// The reason is empty when there is no refusal any more.
     void refusalChanged(const QString& reason);
 
 private:
@@ -38,7 +38,7 @@ private:
 
     const Workspace& m_workspace;
     PlotSubject& m_subject;
-    /// For each item of the box.
+    /// There is one for each item of the box.
     QList<QList<ShapeId>> m_shapes;
 
     QComboBox* m_shapeBox = nullptr;

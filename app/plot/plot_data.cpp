@@ -38,14 +38,14 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
     return stations;
 }
 
-/// Without the shapes that have no say in the plot.
+/// The scene without the shapes that cannot affect the plot.
 Scene neededFor(const PlotSpec& spec, Scene scene) {
     QList<ShapeId> wanted = spec.shapes();
     if (const ShapeId* varied = spec.sweep.quantity.shape()) {
         wanted << *varied;
     }
     for (const Shape& other : std::as_const(scene.shapes)) {
-        if (!other.operands.isEmpty() && !other.expressions.isEmpty()) { // As an α, it may move its operands.
+        if (!other.operands.isEmpty() && !other.expressions.isEmpty()) { // An expression for α moves the operands.
             wanted << other.id;
         }
     }

@@ -10,17 +10,17 @@
 
 namespace steradian::app {
 
-/// In steradians, unless the measure has no unit.
+/// Its values are in steradians, unless the measure has no unit.
 struct PlotPoint {
     double x = 0;
     /// Absent where the scene would be invalid.
     std::optional<double> exact;
     std::optional<double> linear;
     std::optional<Tally> tally;
-    /// As `exact`, for the plot's other shapes.
+    /// The exact values of the plot's other shapes.
     QList<std::optional<double>> others;
 
-    /// Of the shape with that index among all that are plotted.
+    /// The value of the shape with that index among all that are plotted.
     [[nodiscard]] std::optional<double> valueOf(qsizetype shape) const {
         return shape == 0 ? exact : others.value(shape - 1);
     }
@@ -35,7 +35,7 @@ struct PlotData {
     PlotSpec spec;
     QList<PlottedShape> shapes;
     QString quantityName;
-    /// With its unit, for the x axis.
+    /// The title of the x axis, which includes the unit.
     QString quantityTitle;
     QList<PlotPoint> points;
     /// Why the first point without a value has none.
@@ -50,16 +50,16 @@ struct PlotData {
     [[nodiscard]] bool omitsZeros() const;
 };
 
-/// The values that the scene has as it is, without a check.
+/// The values that the scene has as it is, without a Monte Carlo check.
 [[nodiscard]] PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x);
 
-/// With its names, and no points.
+/// A plot that has its names but no points yet.
 [[nodiscard]] PlotData blankPlot(const Scene& scene, const PlotSpec& spec);
 
 /// It may take long, and can be run on any thread.
 [[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec);
 
-/// In steradians, with round-trip precision.
+/// The values are in steradians, with round-trip precision.
 [[nodiscard]] QString plotAsCsv(const PlotData& data);
 
 } // namespace steradian::app

@@ -21,14 +21,14 @@ class PlotPanel : public QWidget {
 public:
     explicit PlotPanel(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// What does not fit the scene is replaced by what does.
+    /// Any part of the spec that does not fit the scene is replaced by one that does.
     void setSpec(const PlotSpec& spec);
-    /// Nothing if the scene has no shape.
+    /// Returns nothing if the scene has no shape.
     [[nodiscard]] std::optional<PlotSpec> spec() const;
-    /// What is drawn, which is behind the scene while `isComputing`.
+    /// The data that is drawn. It is out of date while `isComputing`.
     [[nodiscard]] const PlotData& data() const { return m_data; }
 
-    /// The quantity's value in the scene, and a preview of another. There must be a `spec`.
+    /// These give the quantity's value in the scene, and preview another value. There must be a `spec`.
     [[nodiscard]] double marker() const;
     void moveMarker(double x, const QString& description);
 
@@ -37,15 +37,15 @@ public:
     /// Above 1 the controls are hidden, and text and lines grow by this factor.
     void setMagnification(double factor);
 
-    /// Under the controls.
+    /// Adds a button under the controls.
     void addButton(QWidget* button);
     [[nodiscard]] QSize sizeHint() const override { return {800, 258}; }
 
-    /// False unless it was showing its progress. It starts again at the next change.
+    /// Stops the computing if its progress is shown, and returns whether it did. The next change starts it again.
     bool stopLongWork();
 
 signals:
-    /// `spec` may be another.
+    /// The result of `spec` may have changed.
     void specChanged();
 
 protected:
@@ -65,7 +65,7 @@ private:
 
     Workspace& m_workspace;
     PlotSubject m_subject;
-    /// What the data is, or is being, computed from. The varied quantity has no part in it.
+    /// The scene and the spec of the newest computing. The varied quantity's own value is left out.
     std::optional<std::pair<Scene, PlotSpec>> m_source;
     PlotData m_data;
     BackgroundTask m_job;

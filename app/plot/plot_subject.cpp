@@ -89,7 +89,7 @@ void PlotSubject::fitToScene() {
     const Scene& scene = m_workspace.scene();
     m_earlier[m_spec.shape] = m_spec;
     if (!scene.has(m_spec.shape)) {
-        m_spec = {}; // The switches were for what has gone.
+        m_spec = {}; // The settings were for a shape that has gone.
         m_selected.clear();
     }
     followSelection();

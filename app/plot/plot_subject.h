@@ -13,14 +13,14 @@ public:
     /// All that its shapes could be plotted against, as of the last `fitToScene`.
     [[nodiscard]] const QList<Quantity>& quantities() const { return m_quantities; }
 
-    /// For another scene.
+    /// Starts afresh, for another scene.
     void reset(const PlotSpec& spec);
-    /// `fitToScene` must follow either.
+    /// Call `fitToScene` after either of these.
     void choose(const PlotSpec& spec) { m_spec = spec; }
     void chooseQuantity(const Quantity& quantity);
 
-    /// Through a variable's new name or range, a new unit of length, and the loss of one of the other shapes.
-    /// It must hear of every edit, even while the plot is hidden. False if the spec is as it was.
+    /// Adapts the spec to a variable's new name or range, a new unit of length, or the loss of another shape.
+    /// Call it after every edit, even while the plot is hidden. Returns whether the spec has changed.
     bool followEdit();
     /// Takes up a new selection, and replaces what does not fit. The scene must have a shape.
     void fitToScene();
@@ -38,7 +38,7 @@ private:
     QList<Quantity> m_quantities;
     /// How each shape was last plotted, which comes back when it is selected again.
     QHash<ShapeId, PlotSpec> m_earlier;
-    // As they were when last followed.
+    // These are as they were at the last edit that was followed.
     QList<Variable> m_variables;
     LengthUnit m_lengthUnit;
     QList<ShapeId> m_selected;
