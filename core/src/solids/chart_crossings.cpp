@@ -103,8 +103,7 @@ void appendCrossingsOfConics(std::vector<double>& crossings, const ChartPiece& o
 void appendCrossings(std::vector<double>& crossings, const ChartPiece& one, const ChartPiece& other) {
     const double left = std::max(one.arc.from.x, other.arc.from.x);
     const double right = std::min(one.arc.to.x, other.arc.to.x);
-    if (left >= right || std::max(one.arc.from.y, one.arc.to.y) <= std::min(other.arc.from.y, other.arc.to.y) ||
-        std::min(one.arc.from.y, one.arc.to.y) >= std::max(other.arc.from.y, other.arc.to.y)) {
+    if (left >= right || !one.sharesHeightsWith(other)) {
         return;
     }
     if (one.arc.isStraight() && other.arc.isStraight()) {

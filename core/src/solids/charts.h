@@ -37,6 +37,11 @@ struct ChartPiece {
         return tolerance < endless ? tolerance * std::max(arc.from.z, arc.to.z) : 0;
     }
 
+    [[nodiscard]] bool sharesHeightsWith(const ChartPiece& other) const {
+        return std::min(std::max(arc.from.y, arc.to.y) - std::min(other.arc.from.y, other.arc.to.y),
+                        std::max(other.arc.from.y, other.arc.to.y) - std::min(arc.from.y, arc.to.y)) > 0;
+    }
+
     /// The parameter at which a coordinate has a value between those at its ends.
     [[nodiscard]] double parameterAt(double Vec3::* axis, double value) const {
         const auto [gone, left] = oddsAt(axis, value);

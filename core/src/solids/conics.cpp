@@ -6,6 +6,7 @@
 #include <boost/math/quadrature/gauss.hpp>
 
 #include <numbers>
+#include <numeric>
 
 namespace steradian {
 namespace {
@@ -48,7 +49,15 @@ const GaussNodes& gaussNodes() {
     return nodes;
 }
 
-/// Within `tolerance` of the arc.
+/// A point of the arc without its denominator, which changes no direction. The differences keep the digits of a
+/// small arc.
+inline Vec3 numeratorOf(const ConicArc& arc, double s) {
+    const double between = 2 * s * (1 - s);
+    return (1 + (arc.weight - 1) * between) * arc.from + arc.weight * between * (arc.control - arc.from) +
+           s * s * (arc.to - arc.from);
+}
+
+/// Appends arcs of circles that stay within `tolerance` of the arc.
 void appendCircleArcs(Loop& loop, const ConicArc& arc, double tolerance) {
     const Direction from = Direction::along(arc.from);
     const Direction to = Direction::along(arc.to);
@@ -183,42 +192,49 @@ void appendConicParts(std::vector<ConicArc>& parts, const ConicArc& arc, double 
     }
 }
 
-ConicSliver sliverOf(const ConicArc& arc) {
+double sliverSolidAngle(const ConicArc& arc) {
+    if (arc.isStraight()) {
+        return 0;
+    }
+    const Vec3 pole = arc.from / norm(arc.from);
+    const GaussNodes& rule = gaussNodes();
+    // The terms are found before they are summed, so that the compiler can take several nodes at once.
+    std::array<double, GaussNodes::count> terms{};
+    for (std::size_t node = 0; node < GaussNodes::count; ++node) {
+        const double s = rule.places[node];
+        const Vec3 point = numeratorOf(arc, s);
+        const double square = dot(point, point);
+        terms[node] = rule.weights[node] * s * s / (square + std::sqrt(square) * dot(pole, point));
+    }
+    return 2 * arc.weight * std::accumulate(terms.begin(), terms.end(), 0.0) *
+           dot(pole, cross(arc.control - arc.from, arc.to - arc.from));
+}
+
+Vec3 sliverMoment(const ConicArc& arc) {
     if (arc.isStraight()) {
         return {};
     }
-    // Only directions matter, so the arc is taken as the polynomial N = W from + U toControl + V toEnd, without its
-    // denominator W. The differences keep the digits of a small arc.
-    const Vec3 toControl = arc.control - arc.from;
-    const Vec3 toEnd = arc.to - arc.from;
-    const Vec3 pole = arc.from / norm(arc.from);
-    const double w = arc.weight;
     const GaussNodes& rule = gaussNodes();
-    // Term by term first, so that the compiler can take several nodes at once.
     std::array<double, GaussNodes::count> overSquare{};
-    std::array<double, GaussNodes::count> fromPole{};
     for (std::size_t node = 0; node < GaussNodes::count; ++node) {
-        const double s = rule.places[node];
-        const double between = 2 * s * (1 - s);
-        const Vec3 point = (1 + (w - 1) * between) * arc.from + w * between * toControl + s * s * toEnd;
-        const double square = dot(point, point);
-        overSquare[node] = rule.weights[node] / square;
-        fromPole[node] = rule.weights[node] / (square + std::sqrt(square) * dot(pole, point));
+        const Vec3 point = numeratorOf(arc, rule.places[node]);
+        overSquare[node] = rule.weights[node] / dot(point, point);
     }
-    // N × N′ has a part along the cross product of each pair of the three vectors.
-    double solidAngle = 0;
+    // The numerator times its derivative has a part along the cross product of each pair of its three vectors.
+    const double w = arc.weight;
     Vec3 parts{};
     for (std::size_t node = 0; node < GaussNodes::count; ++node) {
         const double s = rule.places[node];
-        solidAngle += 2 * w * s * s * fromPole[node];
         parts = parts + 2 * overSquare[node] * Vec3{w * (1 - 2 * s), s + (w - 1) * s * s, w * s * s};
     }
-    const Vec3 bend = cross(toControl, toEnd);
+    const Vec3 toControl = arc.control - arc.from;
+    const Vec3 toEnd = arc.to - arc.from;
     const Vec3 ofChord = cross(arc.from, toEnd);
     const double along = dot(arc.from, arc.to);
-    const double chordPart = ofChord == Vec3{} ? 1 / along : std::atan2(norm(ofChord), along) / norm(ofChord);
-    return {solidAngle * dot(pole, bend),
-            (parts.x * cross(arc.from, toControl) + (parts.y - chordPart) * ofChord + parts.z * bend) / 2};
+    const double chordPart = ofChord == Vec3{} ? 1 / along : arcTangent(norm(ofChord), along) / norm(ofChord);
+    return (parts.x * cross(arc.from, toControl) + (parts.y - chordPart) * ofChord +
+            parts.z * cross(toControl, toEnd)) /
+           2;
 }
 
 Vec3 momentBeyondChord(const Vec3& from, const Vec3& to) {
@@ -234,7 +250,7 @@ Vec3 momentBeyondChord(const Vec3& from, const Vec3& to) {
                normal;
     }
     const double sine = std::sqrt(square);
-    return (std::atan2(sine, dot(from, to)) / sine - 1) / 2 * normal;
+    return (arcTangent(sine, dot(from, to)) / sine - 1) / 2 * normal;
 }
 
 } // namespace steradian

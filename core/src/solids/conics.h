@@ -80,13 +80,24 @@ template <typename Map>
 /// Appends equal parts of it that stray no further than `sagitta`.
 void appendConicParts(std::vector<ConicArc>& parts, const ConicArc& arc, double sagitta);
 
-/// What the left side of a short arc gains, as seen from the origin, when the arc takes its chord's place.
+/// The same as atan2(y, x). Most angles here are acute, and for those the arc tangent is much quicker.
+[[nodiscard]] inline double arcTangent(double y, double x) {
+    return x > 0 ? std::atan(y / x) : std::atan2(y, x);
+}
+
+/// The sliver of a short arc is what its left side gains, as seen from the origin, when the arc takes the place of
+/// its chord.
+[[nodiscard]] double sliverSolidAngle(const ConicArc& arc);
+/// The integral of s over that sliver.
+[[nodiscard]] Vec3 sliverMoment(const ConicArc& arc);
+
 struct ConicSliver {
-    double solidAngle = 0;
-    /// The integral of s over it.
-    Vec3 moment{};
+    double solidAngle;
+    Vec3 moment;
 };
-[[nodiscard]] ConicSliver sliverOf(const ConicArc& arc);
+[[nodiscard]] inline ConicSliver sliverOf(const ConicArc& arc) {
+    return {sliverSolidAngle(arc), sliverMoment(arc)};
+}
 
 /// The integral of s over the flat segment between the shortest arc of two unit vectors and their chord.
 [[nodiscard]] Vec3 momentBeyondChord(const Vec3& from, const Vec3& to);

@@ -22,8 +22,11 @@ void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
     m_starts.assign(1, 0);
     for (std::uint32_t solid = 0; solid < space.placed.size(); ++solid) {
         throwIfStopped();
-        if (const PlacedSolid& placed = space.placed[solid]; !placed.extent().isEmpty) {
-            ContourWriter writer(m_list, placed, solid, viewpoint.eyeIn(solid),
+        const PlacedSolid& placed = space.placed[solid];
+        const LocalEye eye = viewpoint.eyeIn(solid);
+        if (!placed.extent().isEmpty &&
+            (m_list.purpose == ContourPurpose::Drawing || !placed.form->isEdgeOn(eye))) {
+            ContourWriter writer(m_list, placed, solid, eye,
                                  (faces != nullptr ? faces->partingEdges : space.contactEdges)[solid]);
             placed.form->addContours(writer);
         }

@@ -26,7 +26,7 @@ private:
     [[nodiscard]] bool hides(const Vec3& point, double tolerance) const {
         const Vec3 ray{point.x, point.y, 1};
         for (std::size_t side = 0; side < m_shape.sideCount; ++side) {
-            // What is level with the occluder's own edge is hidden too: that edge does all that it would.
+            // A piece in line with the occluder's own edge is dropped too, since that edge parts the same cells.
             if (dot(m_shape.sides[side], ray) < -chartRounding) {
                 return false;
             }
@@ -52,21 +52,24 @@ public:
     WindowDivider(std::vector<ChartPiece>& pieces, const Axes& axes, Labeller& labeller, SlabSweep& sweep)
         : m_pieces(pieces), m_axes(axes), m_labeller(labeller), m_sweep(sweep) {}
 
-    /// Its pieces are those from `first` on, and are used up. `mostInWindow` grows while halving does not help, as
-    /// with lines that coincide.
-    void divide(const ChartWindow& window, std::size_t first, std::size_t mostInWindow, int depth, int idleDepth) {
+    /// The window's pieces are those from `first` on, and they are removed. `mostInWindow` grows while halving does
+    /// not help, as when lines coincide.
+    void divide(const ChartWindow& window, std::size_t first, std::size_t mostInWindow, int depth) {
         throwIfStopped();
-        // The triangles of a fine mesh hide next to nothing, so the tries get rarer while they fail.
-        const bool isIdle = depth < idleDepth;
-        idleDepth = isIdle ? idleDepth : depth + (dropHidden(first) ? 0 : 3);
+        dropHidden(first);
         const std::size_t end = m_pieces.size();
         const std::size_t count = end - first;
-        if (count <= mostInWindow || depth > 90) {
+        // So many halvings leave a window that is little wider than the rounding.
+        constexpr int mostDepth = 90;
+        if (count <= mostInWindow || depth > mostDepth) {
             m_sweep.sweep(m_axes, window, std::span(m_pieces).subspan(first));
             m_pieces.resize(first);
             return;
         }
         const auto [axis, value] = lineThrough(std::span(m_pieces).subspan(first), window);
+        // A sweep's time goes as the cube of its pieces at worst. This is the halves' time as a share of the
+        // whole's.
+        constexpr double mostUsefulWork = 0.98;
         double work = 0;
         for (const double sign : {-1.0, 1.0}) {
             const auto side =
@@ -86,36 +89,33 @@ public:
             ChartWindow half = window;
             Vec3& corner = sign > 0 ? half.low : half.high;
             corner.*axis = value;
-            divide(half, end, work < 0.98 ? mostInWindow : mostInWindow * 3 / 2, depth + 1, idleDepth);
+            divide(half, end, work < mostUsefulWork ? mostInWindow : mostInWindow * 3 / 2, depth + 1);
         }
         m_pieces.resize(first);
     }
 
 private:
-    /// False if the surface that it tried is too small to be worth another try soon.
-    bool dropHidden(std::size_t first) {
-        constexpr std::size_t leastWorthARay = 12;
+    /// Aims at one piece, and drops all that the surface in that direction hides. It goes on while that pays.
+    void dropHidden(std::size_t first) {
+        constexpr std::size_t leastWorthARay = 14;
         for (std::size_t count = m_pieces.size() - first; count >= leastWorthARay;) {
             const Vec3 aim = m_pieces[first + count / 2].arc.at(offMiddle);
             const Vec3 ray = m_axes.toWorld({aim.x, aim.y, 1});
             const std::optional<Occluder> occluder = m_labeller.occluderOf(ray / norm(ray));
             if (!occluder) {
-                return true;
+                return;
             }
             const ChartShadow shadow(*occluder, m_axes);
             m_pieces.erase(std::remove_if(m_pieces.begin() + static_cast<std::ptrdiff_t>(first), m_pieces.end(),
                                           [&](const ChartPiece& piece) { return shadow.hides(piece); }),
                            m_pieces.end());
             const std::size_t left = m_pieces.size() - first;
-            if (left == count) {
-                return occluder->sideCount != 3;
-            }
             count = left < count - count / 8 ? left : 0;
         }
-        return true;
     }
 
-    /// Through the pieces' mean, across the way in which it parts the most of them.
+    /// The line that halves a window. It goes through the pieces' mean, along the axis on which it cuts fewer of
+    /// them.
     [[nodiscard]] static std::pair<double Vec3::*, double> lineThrough(std::span<const ChartPiece> pieces,
                                                                        const ChartWindow& window) {
         const std::size_t stride = 1 + pieces.size() / 64;
@@ -187,9 +187,10 @@ Partition Partitioner::partitionBy(std::span<const Contour> contours, Labeller& 
     Partition partition;
     m_sweep->begin(partition, labeller, options);
     for (std::size_t chart = 0; chart < chartCount; ++chart) {
-        constexpr std::size_t mostInWindow = 28;
+        // Larger windows need fewer rays, and smaller ones have fewer pieces in each slab. This was the quickest.
+        constexpr std::size_t mostInWindow = 32;
         WindowDivider(m_charts[chart], axesOfChart(chart), labeller, *m_sweep)
-            .divide({{-1, -1, 0}, {1, 1, 0}}, 0, mostInWindow, 0, 0);
+            .divide({{-1, -1, 0}, {1, 1, 0}}, 0, mostInWindow, 0);
     }
     return partition;
 }

@@ -68,7 +68,7 @@ struct Partition {
 };
 
 enum class Borders { Skipped, Kept };
-/// With only what is above the horizon, the projected solid angles are right and the solid angles are not.
+/// A sweep of only what is above the horizon finds the projected solid angles, and no solid angles.
 enum class Swept { WholeSphere, AboveHorizon };
 
 struct PartitionOptions {

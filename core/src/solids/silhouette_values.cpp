@@ -61,12 +61,11 @@ private:
         }
         const Vec3 from = arc.from / fromDistance;
         const Vec3 to = arc.to / toDistance;
-        const ConicSliver sliver = sliverOf(arc);
-        m_solidAngle += triangleSolidAngle(m_pole, from, to) + sliver.solidAngle;
+        m_solidAngle += triangleSolidAngle(m_pole, from, to) + sliverSolidAngle(arc);
         m_perimeter += pi / 2 * norm(to - from);
         if (isProjected) {
             m_projected += dot(m_normal.value_or(Vec3{}),
-                               cross(from, to - from) / 2 + momentBeyondChord(from, to) + sliver.moment);
+                               cross(from, to - from) / 2 + momentBeyondChord(from, to) + sliverMoment(arc));
         }
     }
 

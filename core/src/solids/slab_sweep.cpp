@@ -1,6 +1,5 @@
 #include "solids/slab_sweep.h"
 
-#include <steradian/corners.h>
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -28,6 +27,17 @@ Vec3 unitFromChart(const Vec3& point) {
     return 1 / norm(ray) * ray;
 }
 
+/// Of four unit vectors that run counter-clockwise. It adds the angles of two of `triangleSolidAngle`'s complex
+/// numbers by multiplying them, which saves an arc tangent.
+double quadrilateralSolidAngle(const std::array<Vec3, 4>& corners) {
+    const auto numberOf = [&first = corners[0]](const Vec3& second, const Vec3& third) {
+        return std::pair(dot(first + second, first + third), dot(first, cross(second - first, third - second)));
+    };
+    const auto [a, b] = numberOf(corners[1], corners[2]);
+    const auto [c, d] = numberOf(corners[2], corners[3]);
+    return 2 * arcTangent(a * d + b * c, a * c - b * d);
+}
+
 } // namespace
 
 void SlabSweep::begin(Partition& partition, Labeller& labeller, const PartitionOptions& options) {
@@ -42,16 +52,8 @@ void SlabSweep::sweep(const Axes& axes, const ChartWindow& window, std::span<con
     }
     m_axes = &axes;
     m_chartNormal = axes.toLocal(m_options.normal.value_or(Vec3{}));
-    m_pieces.assign(pieces.begin(), pieces.end());
+    takePieces(window, pieces);
     findStops(window);
-    for (const double y : {window.low.y, window.high.y}) {
-        m_pieces.push_back({{{window.low.x, y, 0}, {window.high.x, y, 0}}, 0, 0});
-    }
-    m_runs.assign(m_pieces.size(), {});
-    m_heights.clear();
-    for (const ChartPiece& piece : m_pieces) {
-        m_heights.push_back(piece.arc.from.y);
-    }
     m_levels.clear();
     for (std::size_t slab = 1; slab < m_stops.size(); ++slab) {
         throwIfStopped();
@@ -65,13 +67,39 @@ void SlabSweep::sweep(const Axes& axes, const ChartWindow& window, std::span<con
     }
 }
 
+void SlabSweep::takePieces(const ChartWindow& window, std::span<const ChartPiece> pieces) {
+    m_starts.clear();
+    for (std::uint32_t index = 0; index < pieces.size(); ++index) {
+        m_starts.emplace_back(pieces[index].arc.from.x, index);
+    }
+    std::sort(m_starts.begin(), m_starts.end());
+    m_pieces.clear();
+    for (const auto& [x, index] : m_starts) {
+        m_pieces.push_back(pieces[index]);
+    }
+    for (const double y : {window.low.y, window.high.y}) {
+        m_pieces.push_back({{{window.low.x, y, 0}, {window.high.x, y, 0}}, 0, 0});
+    }
+    m_runs.assign(m_pieces.size(), {});
+    m_courses.clear();
+    for (const ChartPiece& piece : m_pieces) {
+        const double slack = 2 * chartRounding + piece.uncertainty();
+        m_courses.push_back({piece.arc.from.y, slack, certainSlacks * slack + certainBreaks * piece.breakWidth()});
+    }
+    m_nextPiece = 0;
+}
+
 void SlabSweep::findStops(const ChartWindow& window) {
     m_stops.assign(1, window.low.x);
-    for (std::size_t one = 0; one < m_pieces.size(); ++one) {
+    for (std::size_t one = 0; one < m_starts.size(); ++one) {
         throwIfStopped();
-        m_stops.insert(m_stops.end(), {m_pieces[one].arc.from.x, m_pieces[one].arc.to.x});
-        for (std::size_t other = 0; other < one; ++other) {
-            appendCrossings(m_stops, m_pieces[one], m_pieces[other]);
+        const ConicArc& arc = m_pieces[one].arc;
+        m_stops.push_back(arc.from.x);
+        m_stops.push_back(arc.to.x);
+        for (std::size_t other = one + 1; other < m_starts.size() && m_starts[other].first < arc.to.x; ++other) {
+            if (m_pieces[one].sharesHeightsWith(m_pieces[other])) {
+                appendCrossings(m_stops, m_pieces[other], m_pieces[one]);
+            }
         }
     }
     m_stops.erase(
@@ -88,43 +116,66 @@ void SlabSweep::findStops(const ChartWindow& window) {
 void SlabSweep::findLevels(double left, double right) {
     const double x = left + sampleShare * (right - left);
     const double inverseWidth = 1 / (right - left);
-    const auto levelOf = [&](std::size_t index) {
+    const auto addLevel = [&](std::uint32_t index, std::uint32_t earlier = none) {
         const ChartPiece& piece = m_pieces[index];
-        const double start = m_heights[index];
-        const double end = m_heights[index] = piece.heightAt(right);
-        const double steepness = 1 + std::abs(end - start) * inverseWidth;
-        const double slack = (2 * chartRounding + piece.uncertainty()) * steepness;
-        return Level{static_cast<std::uint32_t>(index),
-                     start,
-                     piece.arc.isStraight() ? start + sampleShare * (end - start) : piece.heightAt(x),
-                     end,
-                     slack,
-                     certainSlacks * slack + certainBreaks * piece.breakWidth() * steepness};
+        Course& course = m_courses[index];
+        const double start = std::exchange(course.height, piece.heightAt(right));
+        const double rise = course.height - start;
+        const double steepness = 1 + std::abs(rise) * inverseWidth;
+        const double middle = piece.arc.isStraight() ? start + sampleShare * rise : piece.heightAt(x);
+        // The pieces come in nearly the right order. The floor stays first.
+        std::size_t place = m_levels.size();
+        m_levels.emplace_back();
+        for (; index < m_starts.size() && place > 1 && m_levels[place - 1].middle > middle; --place) {
+            m_levels[place] = m_levels[place - 1];
+        }
+        m_levels[place] = {
+            index, start, middle, course.height, course.slack * steepness, course.clearance * steepness};
+        m_levels[place].earlier = earlier;
     };
-    const std::size_t floor = m_pieces.size() - 2;
-    m_levels.assign(1, levelOf(floor));
-    for (std::size_t index = 0; index < floor; ++index) {
-        if (m_pieces[index].arc.from.x < x && x < m_pieces[index].arc.to.x) {
-            m_levels.push_back(levelOf(index));
+    const auto floor = static_cast<std::uint32_t>(m_starts.size());
+    m_levels.clear();
+    addLevel(floor);
+    for (std::uint32_t earlier = 1; earlier + 1 < m_earlierLevels.size(); ++earlier) {
+        if (const std::uint32_t piece = m_earlierLevels[earlier].piece; x < m_pieces[piece].arc.to.x) {
+            addLevel(piece, earlier);
         }
     }
-    std::sort(m_levels.begin() + 1, m_levels.end(),
-              [](const Level& a, const Level& b) { return a.middle < b.middle; });
-    m_levels.push_back(levelOf(floor + 1));
+    for (; m_nextPiece < floor && m_starts[m_nextPiece].first < x; ++m_nextPiece) {
+        if (x < m_pieces[m_nextPiece].arc.to.x) {
+            addLevel(m_nextPiece);
+        }
+    }
+    addLevel(floor + 1);
 }
 
 void SlabSweep::labelGaps(double left, double right) {
-    const double x = left + sampleShare * (right - left);
     const std::size_t gaps = m_levels.size() - 1;
     std::size_t earlier = 0;
-    for (std::size_t gap = 0; gap < gaps; ++gap) {
-        if (const std::optional<Zone> carried = zoneCarriedInto(gap, earlier); carried && !isThin(gap)) {
-            m_levels[gap].zone = *carried;
+    std::size_t carried = 0;
+    for (std::size_t gap = 0; gap < gaps && !m_earlierLevels.empty(); ++gap) {
+        if (continuesEarlierGap(gap, earlier) && !isThin(gap)) {
+            m_levels[gap].zone = m_earlierLevels[earlier].zone;
             m_levels[gap].isCertain = true;
+            ++carried;
+        } else if (continuesNarrowGap(gap)) {
+            m_levels[gap].zone = m_earlierLevels[m_levels[gap].earlier].zone;
+            m_levels[gap].isKnown = true;
+            ++carried;
         }
     }
-    for (std::size_t gap = 0; gap < gaps; ++gap) {
-        spreadZoneFrom(gap);
+    if (carried < gaps) {
+        labelOtherGaps(left, right);
+    }
+}
+
+void SlabSweep::labelOtherGaps(double left, double right) {
+    const double x = left + sampleShare * (right - left);
+    const std::size_t gaps = m_levels.size() - 1;
+    for (std::size_t gap = 1; gap < gaps; ++gap) {
+        if (m_levels[gap - 1].isCertain != m_levels[gap].isCertain) {
+            spreadZoneFrom(m_levels[gap].isCertain ? gap : gap - 1);
+        }
     }
     // Most follows from the gap with the fewest layers, which is often the sky.
     if (const std::size_t barest = barestGap(); m_levels[barest].zone.label == none && !isThin(barest)) {
@@ -165,6 +216,7 @@ void SlabSweep::labelByRay(std::size_t gap, double left, double right) {
     Level& lower = m_levels[gap];
     const double height = heightOf(gap);
     castRay(lower, left + sampleShare * (right - left), lower.middle + sampleShare * height);
+    lower.isKnown = lower.isCertain;
     lower.isCertain = lower.isCertain && std::min(height, right - left) > clearanceOf(gap);
     spreadZoneFrom(gap);
 }
@@ -196,19 +248,34 @@ void SlabSweep::spreadZoneFrom(std::size_t gap) {
     }
 }
 
-/// A gap that begins exactly where one of the slab before ended is the same cell, and needs no ray.
-std::optional<SlabSweep::Zone> SlabSweep::zoneCarriedInto(std::size_t gap, std::size_t& earlier) const {
+/// A gap that begins exactly where one of the slab before ended is the same cell, and needs no ray. So is one that
+/// has one side in common with it, where a corner has split a cell or joined two.
+inline bool SlabSweep::continuesEarlierGap(std::size_t gap, std::size_t& earlier) const {
     // The two slabs may take the heights from different pieces of one contour.
     constexpr double rounding = 5 * chartRounding;
+    // A piece that is narrower than a slab is lost. Where a curve is upright, such a piece can be as tall as the
+    // square root of that width, 5e-8, so it could part gaps that overlap by so little.
+    constexpr double leastOverlap = 1e-5;
     const double low = m_levels[gap].left;
     const double high = m_levels[gap + 1].left;
-    while (earlier + 1 < m_earlierLevels.size() && m_earlierLevels[earlier + 1].right < high - rounding) {
+    while (earlier + 2 < m_earlierLevels.size() && m_earlierLevels[earlier + 1].right < (low + high) / 2) {
         ++earlier;
     }
-    const bool matches = earlier + 1 < m_earlierLevels.size() && m_earlierLevels[earlier].isCertain &&
-                         std::abs(m_earlierLevels[earlier].right - low) <= rounding &&
-                         m_earlierLevels[earlier + 1].right <= high + rounding && high - low > clearanceOf(gap);
-    return matches ? std::optional(m_earlierLevels[earlier].zone) : std::nullopt;
+    const double earlierLow = m_earlierLevels[earlier].right;
+    const double earlierHigh = m_earlierLevels[earlier + 1].right;
+    const bool hasSameLow = std::abs(earlierLow - low) <= rounding;
+    const bool hasSameHigh = std::abs(earlierHigh - high) <= rounding;
+    const double overlap = std::min(high, earlierHigh) - std::max(low, earlierLow);
+    return m_earlierLevels[earlier].isCertain && overlap > clearanceOf(gap) &&
+           ((hasSameLow && hasSameHigh) || ((hasSameLow || hasSameHigh) && overlap > leastOverlap));
+}
+
+/// A gap that is too narrow to be certain is still one cell while the same two pieces bound it. Without this, a
+/// bundle of nearly parallel contours would need a ray for each gap in each slab.
+inline bool SlabSweep::continuesNarrowGap(std::size_t gap) const {
+    const std::uint32_t earlier = m_levels[gap].earlier;
+    return heightOf(gap) <= clearanceOf(gap) && !isThin(gap) && earlier != none &&
+           m_levels[gap + 1].earlier == earlier + 1 && m_earlierLevels[earlier].isKnown;
 }
 
 void SlabSweep::castRay(Level& level, double x, double y) {
@@ -272,17 +339,18 @@ void SlabSweep::closeRun(std::uint32_t piece, double right) {
 void SlabSweep::addCell(const ConicArc& lower, const ConicArc& upper, const Zone& zone) {
     const std::array corners{unitFromChart(lower.from), unitFromChart(lower.to), unitFromChart(upper.to),
                              unitFromChart(upper.from)};
-    const ConicSliver floor = sliverOf(mapped(lower, liftedFromChart));
-    const ConicSliver ceiling = sliverOf(mapped(upper, liftedFromChart));
+    const ConicArc floor = mapped(lower, liftedFromChart);
+    const ConicArc ceiling = mapped(upper, liftedFromChart);
     LabelSum& sum = m_partition->sums[zone.label];
-    sum.solidAngle += triangleSolidAngle(corners[0], corners[1], corners[2]) +
-                      triangleSolidAngle(corners[0], corners[2], corners[3]) +
-                      (floor.solidAngle - ceiling.solidAngle);
+    if (m_options.swept == Swept::WholeSphere) {
+        sum.solidAngle += quadrilateralSolidAngle(corners) + (sliverSolidAngle(floor) - sliverSolidAngle(ceiling));
+    }
     sum.error += 2 * epsilon *
                  (lower.to.x - lower.from.x + std::abs(upper.from.y - lower.from.y) +
                   std::abs(upper.to.y - lower.to.y) + std::abs(lower.to.y - lower.from.y));
     if (zone.isAbove) {
-        Vec3 moment = cross(corners[2] - corners[0], corners[3] - corners[1]) / 2 + floor.moment - ceiling.moment;
+        Vec3 moment = cross(corners[2] - corners[0], corners[3] - corners[1]) / 2 + sliverMoment(floor) -
+                      sliverMoment(ceiling);
         for (std::size_t corner = 0; corner < corners.size(); ++corner) {
             moment = moment + momentBeyondChord(corners[corner], corners[(corner + 1) % corners.size()]);
         }

@@ -43,6 +43,18 @@ private:
         Zone zone;
         /// Whether that gap is so wide that its zone can be handed on to the next slab.
         bool isCertain = false;
+        /// Whether its zone holds for as long as it stays narrow and between the same two pieces.
+        bool isKnown = false;
+        /// Its place among the levels of the slab before.
+        std::uint32_t earlier = none;
+    };
+
+    /// What the sweep keeps of a piece from one slab to the next.
+    struct Course {
+        double height;
+        /// These are a Level's, for a piece that has no slope.
+        double slack;
+        double clearance;
     };
 
     /// What has stayed the same above a piece since some slab.
@@ -54,10 +66,14 @@ private:
         std::size_t lastSlab = 0;
     };
 
+    void takePieces(const ChartWindow& window, std::span<const ChartPiece> pieces);
     void findStops(const ChartWindow& window);
     void findLevels(double left, double right);
     void labelGaps(double left, double right);
-    [[nodiscard]] std::optional<Zone> zoneCarriedInto(std::size_t gap, std::size_t& earlier) const;
+    /// Moves `earlier` up to the gap of the slab before that is level with this one.
+    [[nodiscard]] bool continuesEarlierGap(std::size_t gap, std::size_t& earlier) const;
+    [[nodiscard]] bool continuesNarrowGap(std::size_t gap) const;
+    void labelOtherGaps(double left, double right);
     [[nodiscard]] std::size_t barestGap() const;
     void labelByRay(std::size_t gap, double left, double right);
     void castRay(Level& level, double x, double y);
@@ -89,13 +105,17 @@ private:
     // Of the window that is being swept. They are kept from one to the next, to save allocating them.
     const Axes* m_axes = nullptr;
     Vec3 m_chartNormal{};
-    /// The window's floor and ceiling are the last two.
+    /// In the order of their left ends. The window's floor and ceiling follow.
     std::vector<ChartPiece> m_pieces;
+    /// Those left ends, each with the place that its piece had when it was given.
+    std::vector<std::pair<double, std::uint32_t>> m_starts;
+    /// The first piece that the sweep has not reached.
+    std::uint32_t m_nextPiece = 0;
     std::vector<double> m_stops;
     std::vector<Level> m_levels;
     std::vector<Level> m_earlierLevels;
     std::vector<Run> m_runs;
-    std::vector<double> m_heights;
+    std::vector<Course> m_courses;
 };
 
 } // namespace steradian

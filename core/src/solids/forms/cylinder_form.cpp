@@ -319,6 +319,14 @@ class DiscForm final : public CylinderForm {
 public:
     explicit DiscForm(const Disc& disc) : CylinderForm({disc.radius, 0, disc.innerRadius}) {}
 
+    /// Most rays that enter its box plainly miss it, which takes no square root to tell.
+    [[nodiscard]] SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const override {
+        const Vec3 place = eye.position - eye.position.z / ray.direction.z * ray.direction;
+        const double reach = radii()[0] + 2 * eye.tolerance;
+        return place.x * place.x + place.y * place.y > reach * reach ? SurfaceHit()
+                                                                     : CylinderForm::firstHit(eye, ray);
+    }
+
     [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1}; }
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {

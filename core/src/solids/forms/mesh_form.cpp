@@ -73,9 +73,16 @@ public:
         const Facet facet = facetOf(hit.face, hit.face);
         const Vec3 first = facet.points[1] - facet.points[0];
         const Vec3 second = facet.points[2] - facet.points[0];
-        return norm(cross(first, second)) > leastSine * norm(first) * norm(second)
-                   ? std::optional(occluderOfFace(eye, facet.corners(), facet.normal))
-                   : std::nullopt;
+        if (norm(cross(first, second)) <= leastSine * norm(first) * norm(second)) {
+            return std::nullopt;
+        }
+        const std::optional<std::array<Vec3, 4>> corners = quadrilateralOf(facet, eye);
+        if (!corners) {
+            return occluderOfFace(eye, facet.corners(), facet.normal);
+        }
+        Occluder occluder = occluderOfFace(eye, *corners, facet.normal);
+        occluder.behind.level += std::max(0.0, occluder.behind.heightOf(corners->back() - eye.position));
+        return occluder;
     }
 
     [[nodiscard]] bool isEdgeOn(const LocalEye& /*eye*/) const override { return false; }
@@ -93,6 +100,34 @@ public:
     }
 
 private:
+    /// A triangle together with the neighbour on its longest edge, whose own corner comes last. That is mostly a
+    /// whole wall. There is none unless they are convex, nearly in one plane, and show the eye the same side.
+    [[nodiscard]] std::optional<std::array<Vec3, 4>> quadrilateralOf(const Facet& facet,
+                                                                     const LocalEye& eye) const {
+        // The hidden space begins behind both, so a bent pair would hide less than one triangle does.
+        constexpr double leastCosine = 0.9999;
+        const std::size_t first = std::max({std::size_t{0}, std::size_t{1}, std::size_t{2}}, [&](auto a, auto b) {
+            return norm(facet.after(a) - facet.points[a]) < norm(facet.after(b) - facet.points[b]);
+        });
+        const std::uint32_t from = mesh()->triangles[facet.triangle][first];
+        const std::uint32_t to = mesh()->triangles[facet.triangle][(first + 1) % 3];
+        for (const std::uint32_t use : mesh()->usesOf(mesh()->edgeBetween(from, to))) {
+            const std::uint32_t other = use / 2;
+            const double height = heightOver(other, eye.position);
+            if ((use % 2 == 1) != (from < to) || dot(mesh()->normals[other], facet.normal) < leastCosine ||
+                height * facet.heightOf(eye.position) <= 0 || isLevel(other, height, eye)) {
+                continue;
+            }
+            const auto& [a, b, c] = mesh()->triangles[other];
+            const std::array corners{point(to), facet.after(first + 1), point(from), point(a + b + c - from - to)};
+            if (dot(cross(corners[2] - corners[1], corners[3] - corners[2]), facet.normal) > 0 &&
+                dot(cross(corners[0] - corners[3], corners[1] - corners[0]), facet.normal) > 0) {
+                return corners;
+            }
+        }
+        return std::nullopt;
+    }
+
     static FormExtent extentOf(const MeshData& data, double scale) {
         const Box box{scale * data.bounds.low, scale * data.bounds.high};
         return {box, norm(box.joined({-box.high, -box.low}).high), norm(box.high - box.low) / 2,
