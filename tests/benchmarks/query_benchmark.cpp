@@ -158,7 +158,7 @@ Survey barsThroughAPoint(int count) {
     return {several(count, [&](int) { return Solid{Cuboid{{0.05, 0.05, 2}}, {0, 0, 3}, dice.direction()}; }), {{}}};
 }
 
-/// The observer is over the end of a tilted cylinder of radius 0.05 m.
+/// Four observers are over the end of a tilted cylinder of radius 0.05 m.
 Survey cylinderInFloats(double height, bool isRounded) {
     constexpr std::uint32_t sides = 1024;
     const Axes axes = axesOf({Ball{}, {}, Direction::along({1, 2, 3})});
@@ -180,7 +180,10 @@ Survey cylinderInFloats(double height, bool isRounded) {
     add({0, 0, -0.1});
     add({0, 0, 0.1});
     return {{{ScaledMesh{{vertices, faces}}}},
-            {{axes.toWorld({0.013, 0.021, 0.1 + height})}},
+            {{axes.toWorld({0.013, 0.021, 0.1 + height})},
+             {axes.toWorld({-0.03, 0.004, 0.1 + height})},
+             {axes.toWorld({0.002, -0.041, 0.1 + height})},
+             {axes.toWorld({-0.007, -0.009, 0.1 + height})}},
             SeenMeasure::SolidAngle,
             isRounded ? roundingOf(vertices, 0.2) : Rounding()};
 }

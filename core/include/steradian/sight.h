@@ -21,7 +21,7 @@ struct SeenPart {
 
 struct Hider {
     std::size_t solid;
-    /// Of the directions in which it is the one seen instead.
+    /// The solid angle of the directions in which it is seen in place of the hidden solid.
     Estimate solidAngle;
 };
 
@@ -34,7 +34,8 @@ enum class Whereabouts { Outside, OnSurface, Inside };
 struct SightData;
 
 /// Exactly what an observer sees of a Space. A solid is seen in the directions in which it is met before any other
-/// opaque solid, and the sky in those in which no opaque solid is met. Solids go by their index. Copies are cheap.
+/// opaque solid, and the sky in those in which no opaque solid is met. Solids are named by their index. Copies are
+/// cheap.
 class Sight {
 public:
     /// Finds all values. Throws std::invalid_argument for a position past `greatestLength`.
@@ -47,7 +48,7 @@ public:
 
     [[nodiscard]] const SeenValues& seen(std::size_t solid) const;
     [[nodiscard]] const SeenValues& sky() const;
-    /// With the other solids taken away.
+    /// The solid angle that a solid would have with the other solids taken away.
     [[nodiscard]] Estimate unobstructedSolidAngle(std::size_t solid) const;
     /// A mesh has the observer inside if it is met in every direction.
     [[nodiscard]] Whereabouts whereaboutsIn(std::size_t solid) const;
@@ -59,16 +60,18 @@ public:
     /// few places are tried.
     [[nodiscard]] std::optional<double> depthUnderEarlierSolid(std::size_t solid) const;
 
-    /// The greatest first. This takes about as long again as the values of that part of the sphere did.
+    /// The solids that hide some of it, with the greatest first. This takes about as long again as the values of
+    /// that part of the sphere did.
     [[nodiscard]] std::vector<Hider> hidersOf(std::size_t solid) const;
     [[nodiscard]] std::vector<ProjectedHider> projectedHidersOf(std::size_t solid) const;
 
-    /// For set operations with any other region. Their inside tests cast rays, with code that the values do not
-    /// use, so that Monte Carlo checks those.
+    /// What is seen of a solid or the sky, for set operations with any other region. Their inside tests cast rays,
+    /// with code that the values do not use, so that Monte Carlo checks those.
     [[nodiscard]] Region regionOf(std::size_t solid, const std::string& label = {}) const;
     [[nodiscard]] Region skyRegion(const std::string& label = {}) const;
 
-    /// Of one of those regions, or of set operations on nothing but those. Nothing for any other region.
+    /// The values and the outline of one of those regions, or of set operations on only such regions. Any other
+    /// region has none.
     [[nodiscard]] std::optional<SeenPart> partOf(const Region& region) const;
 
     friend bool operator==(const Sight&, const Sight&) = default;

@@ -11,7 +11,7 @@ enum class SeenMeasure { SolidAngle, ProjectedSolidAngle };
 
 /// The solids, by their indices, of which a Sight has something to say for an observer.
 struct Surroundings {
-    /// As `whereaboutsIn` has them.
+    /// Those that the observer is on, and those that they are inside, as `whereaboutsIn` says.
     std::vector<std::size_t> on;
     std::vector<std::size_t> inside;
     /// Those that have a `depthBehind`, and those that have a `depthUnderEarlierSolid`.

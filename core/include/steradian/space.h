@@ -11,7 +11,7 @@ namespace steradian {
 struct RayHit {
     std::size_t solid;
     double distance;
-    /// Of the surface, on the side that the ray comes from.
+    /// The surface's normal, on the side that the ray comes from.
     Vec3 normal;
 };
 
@@ -50,7 +50,7 @@ public:
     /// The nearest of the hits that `accepts`, which is asked about solids that are not opaque too.
     [[nodiscard]] std::optional<RayHit> firstHit(const Vec3& eye, const Direction& direction,
                                                  const std::function<bool(const RayHit&)>& accepts) const;
-    /// Whether any of the others is in the way or not.
+    /// The first hit on one solid, whether another is in the way or not.
     [[nodiscard]] std::optional<RayHit> firstHitOn(std::size_t solid, const Vec3& eye,
                                                    const Direction& direction) const;
 

@@ -59,7 +59,7 @@ Box BoxTree::divide(std::span<Item> items, std::size_t depth) {
     return whole;
 }
 
-// By the surface area heuristic, along the axis on which the middles are furthest apart.
+// It splits by the surface area heuristic, along the axis on which the middles are furthest apart.
 std::size_t BoxTree::split(std::span<Item> items, std::size_t depth) {
     Box middles = emptyBox();
     for (const Item& item : items) {

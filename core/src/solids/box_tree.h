@@ -75,7 +75,7 @@ public:
 
 private:
     static constexpr std::size_t width = 4;
-    /// In halvings, of which a node has two.
+    /// The depth is counted in halvings, and each node makes two.
     static constexpr std::size_t mostDepth = 96;
     static constexpr std::size_t mostWaiting = width * mostDepth / 2;
     static constexpr std::uint32_t firstItem = 1U << 31U;

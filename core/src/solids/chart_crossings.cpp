@@ -6,10 +6,14 @@
 namespace steradian {
 namespace {
 
-/// Of a function whose signs at the two ends differ, by Anderson and Björck's false position.
+/// Finds a root of a function whose signs at the two ends differ, by Anderson and Björck's false position.
 template <typename Function>
 double rootBetween(const Function& function, double a, double atA, double b, double atB) {
-    for (int step = 0; step < 80 && atB != 0 && std::abs(b - a) > 2 * epsilon; ++step) {
+    // Every eighth one halves the interval, in case it stalls.
+    constexpr int mostSteps = 80;
+    // Both ends are numbers up to 1, which have no finer digits.
+    constexpr double leastInterval = 2 * epsilon;
+    for (int step = 0; step < mostSteps && atB != 0 && std::abs(b - a) > leastInterval; ++step) {
         const double next = step % 8 == 7 ? (a + b) / 2 : b - atB * (b - a) / (atB - atA);
         const double atNext = function(next);
         if ((atNext > 0) == (atB > 0)) {
@@ -56,8 +60,10 @@ std::array<double, 5> productOf(const std::array<double, 3>& a, const std::array
 
 /// A cut touches a silhouette where it goes round the back, so the gap between them is two cells.
 void appendIfTouching(std::vector<double>& crossings, const ChartPiece& one, const ChartPiece& other, double x) {
-    // A place to spare costs only a slab, so this is generous: several times what a followed wall cut may stray by.
-    const double touching = 1e-7 + 1e3 * (one.uncertainty() + other.uncertainty());
+    // A stop too many costs only a slab, so this is generous. It is several times what a wall cut may stray by.
+    constexpr double leastTouching = 1e-7;
+    constexpr double mostUncertainties = 1e3;
+    const double touching = leastTouching + mostUncertainties * (one.uncertainty() + other.uncertainty());
     if (std::abs(one.heightAt(x) - other.heightAt(x)) < touching) {
         crossings.push_back(x);
     }

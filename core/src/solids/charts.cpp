@@ -56,13 +56,17 @@ class ChartMapper {
 public:
     ChartMapper(std::vector<ChartPiece>& pieces, const Contour& contour) : m_pieces(pieces), m_contour(contour) {}
 
-    /// It is in the chart's frame, and reaches at most a little past its border.
+    /// The arc is in the chart's frame, and reaches at most a little past the chart's border.
     void addFromSpace(const ConicArc& arc, int depth = 0) {
-        if (arc.from.z <= 0 || arc.to.z <= 0 || depth > 60) {
+        // A double has too few digits for more halvings than this.
+        constexpr int mostDepth = 60;
+        // Below this weight the control point is far away, or behind the eye, and cannot be projected.
+        constexpr double leastWeight = 0.5;
+        if (arc.from.z <= 0 || arc.to.z <= 0 || depth > mostDepth) {
             return;
         }
         const double weight = arc.weight * arc.control.z / std::sqrt(arc.from.z * arc.to.z);
-        if (!arc.isStraight() && weight < 0.5) {
+        if (!arc.isStraight() && weight < leastWeight) {
             addFromSpace(arc.part(0, 0.5), depth + 1);
             addFromSpace(arc.part(0.5, 1), depth + 1);
             return;
@@ -74,15 +78,18 @@ public:
     }
 
 private:
-    /// Ten Gauss points integrate an arc to rounding once it is short, and nearly a parabola.
+    /// Halves an arc until it is easy to integrate, and then cuts it where it turns along x or y.
     void addGentle(const ConicArc& arc) {
+        // Ten Gauss points integrate an arc to rounding once it is this short, and this near to a parabola.
+        constexpr double mostLength = 0.7;
+        constexpr double mostWeightOffParabola = 0.1;
         if (arc.isStraight()) {
             addMonotone(arc);
             return;
         }
         const auto lengthOf = [](const Vec3& step) { return std::abs(step.x) + std::abs(step.y); };
-        if (std::abs(arc.weight - 1) > 0.1 ||
-            lengthOf(arc.control - arc.from) + lengthOf(arc.to - arc.control) > 0.7) {
+        if (std::abs(arc.weight - 1) > mostWeightOffParabola ||
+            lengthOf(arc.control - arc.from) + lengthOf(arc.to - arc.control) > mostLength) {
             addGentle(arc.part(0, 0.5));
             addGentle(arc.part(0.5, 1));
             return;

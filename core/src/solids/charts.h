@@ -19,7 +19,7 @@ inline constexpr double chartRounding = 2e-15;
 /// A part of a contour in a chart. It runs from left to right, and only rises or only falls.
 struct ChartPiece {
     ConicArc arc;
-    /// The contour's.
+    /// These two are those of its contour.
     double error;
     double tolerance;
     std::uint32_t solid = 0;
@@ -48,7 +48,7 @@ struct ChartPiece {
         return gone / (gone + left);
     }
 
-    /// Two numbers in the ratio of that parameter to 1 less it.
+    /// Two numbers in the ratio s : (1 − s), where s is that parameter.
     [[nodiscard]] std::pair<double, double> oddsAt(double Vec3::* axis, double value) const {
         const double before = std::abs(value - arc.from.*axis);
         const double after = std::abs(arc.to.*axis - value);
@@ -75,10 +75,10 @@ struct ChartPiece {
                                 (left * left + ofControl + gone * gone);
     }
 
-    /// The part between two values of x, as far as it goes.
+    /// The part between two values of x. It stops at the piece's ends.
     [[nodiscard]] ConicArc between(double left, double right) const;
 
-    /// Appends its part on one side of a line, if it has one: that above `value` for a `sign` of 1.
+    /// Appends the part in which a coordinate is more than `value`, or less if `sign` is −1. There may be none.
     void appendSide(std::vector<ChartPiece>& pieces, double Vec3::* axis, double value, double sign) const;
 };
 

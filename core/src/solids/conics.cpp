@@ -16,13 +16,14 @@ struct WeightedPoint {
     double weight;
 };
 
-/// The polar form: with both parameters alike a point of the arc, and otherwise the control point between two.
+/// The arc's polar form. Equal parameters give a point of the arc, and others give the control point of the part
+/// between them.
 inline WeightedPoint blossomOf(const ConicArc& arc, double a, double b) {
     const double ofFrom = (1 - a) * (1 - b);
     const double ofControl = ((1 - a) * b + a * (1 - b)) * arc.weight;
     const double ofTo = a * b;
     const double weight = ofFrom + ofControl + ofTo;
-    // From the nearer end, so that the ends come back exactly and a small arc keeps its digits.
+    // It is measured from the nearer end, so that the ends come back exactly and a small arc keeps its digits.
     const Vec3& end = a + b < 1 ? arc.from : arc.to;
     return {end + (1 / weight) *
                       (ofFrom * (arc.from - end) + ofControl * (arc.control - end) + ofTo * (arc.to - end)),
@@ -130,9 +131,11 @@ Boundary boundaryOf(std::span<const ConicLoop> loops) {
         }
         // It is for drawing, so a millionth of the loop's size is far less than a pixel.
         constexpr double shareOfSize = 1e-6;
+        // The fit compares four unit vectors, so it cannot be closer than their rounding.
+        constexpr double leastTolerance = 4 * resolution;
         Loop& arcs = boundary.emplace_back();
         for (const ConicArc& arc : loop) {
-            appendCircleArcs(arcs, arc, shareOfSize * size + 4 * resolution);
+            appendCircleArcs(arcs, arc, shareOfSize * size + leastTolerance);
         }
     }
     return boundary;

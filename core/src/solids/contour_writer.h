@@ -9,7 +9,8 @@ struct Contour {
     ConicArc arc;
     /// How far the true curve may be from it.
     double error;
-    /// A surface must be this far in front of it to hide it. Endless if it only stands for its directions.
+    /// A surface must be this far in front of it to hide it. It is endless for a curve that only marks directions,
+    /// and is not really at that distance.
     double tolerance;
     std::uint32_t solid;
     /// 1 if all that it does is to add a layer of that solid on its left, −1 if on its right, and otherwise 0.
@@ -26,7 +27,7 @@ enum class ContourPurpose { Values, Drawing };
 struct ContourList {
     ContourPurpose purpose;
     std::vector<Contour> contours;
-    /// Room for a form to work in, with a number for each of its triangles.
+    /// A buffer in which a form notes the side of each of its triangles that the eye is on.
     std::vector<std::int8_t> sides;
 };
 
@@ -50,9 +51,10 @@ public:
     void allowFor(double error) { m_error += error; }
 
     void add(const ConicArc& localArc, double ownError = 0, int layerSide = 0);
-    /// Its centre is taken from the eye.
+    /// The centre is measured from the eye. The solid is inside the circle.
     void addCircleFacingEye(const Vec3& centre, double radius);
-    /// Where a plane through the eye cuts the sphere of directions. Points that are `size` apart fix that plane.
+    /// Adds the circle in which a plane through the eye cuts the sphere of directions. Points that are `size` apart
+    /// fix that plane.
     void addGreatCircle(const Vec3& normal, double size);
 
 private:

@@ -48,7 +48,7 @@ void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
 void Contours::addOfCut(const Viewpoint& viewpoint, const SolidCut& cut) {
     const std::array eyes{viewpoint.eyeIn(cut.solids[0]), viewpoint.eyeIn(cut.solids[1])};
     const auto writerOf = [&](std::size_t side) {
-        // A curve that is level with the eye on both solids parts nothing that is seen.
+        // A curve that is in line with the eye on both solids separates nothing that is seen.
         const LocalEye eye{eyes[side].position, eyes[0].tolerance + eyes[1].tolerance,
                            std::min(eyes[0].tolerance, eyes[1].tolerance), eyes[0].shift + eyes[1].shift};
         return ContourWriter(m_list, viewpoint.space().placed[cut.solids[side]], cut.solids[side], eye);

@@ -13,11 +13,11 @@ public:
     explicit Contours(ContourPurpose purpose) : m_list{purpose} {}
     Contours(const Viewpoint& viewpoint, ContourPurpose purpose) : Contours(purpose) { find(viewpoint); }
 
-    /// Replaces them, and keeps their buffers. With `faces` it adds those that part faces and sides.
+    /// Finds the contours for another eye, in the same buffers. With `faces` it adds those between faces and sides.
     void find(const Viewpoint& viewpoint, const FaceIndex* faces = nullptr);
 
     [[nodiscard]] const std::vector<Contour>& all() const { return m_list.contours; }
-    /// Those that it would have alone.
+    /// A solid's own contours, without its cuts with others.
     [[nodiscard]] std::span<const Contour> of(std::size_t solid) const {
         return std::span(all()).subspan(m_starts[solid], m_starts[solid + 1] - m_starts[solid]);
     }

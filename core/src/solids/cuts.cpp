@@ -17,7 +17,7 @@ public:
           m_error(4 * epsilon * (m_host.extent().reach + m_guest.extent().reach) + m_host.anchorError +
                   m_guest.anchorError) {}
 
-    /// The guest's flat parts against the host's round ones, and if `withFlats` against its flat ones too.
+    /// Cuts the guest's flat parts with the host's round ones, and if `withFlats` with its flat ones too.
     void cutFacets(bool withFlats) {
         const double margin = 2 * m_tolerance + m_rounding.widestGap();
         const Box near = boxAfter(
@@ -46,7 +46,7 @@ public:
         });
     }
 
-    /// The host and the guest are one mesh.
+    /// Cuts a mesh with itself. It is both the host and the guest.
     void cutOwnFacets() {
         const double margin = 2 * m_tolerance + m_rounding.widestGap();
         const Box& bounds = m_host.extent().box;
@@ -62,7 +62,7 @@ public:
         });
     }
 
-    /// The host is a cylinder, unless both are spheres.
+    /// Cuts the round surfaces of both. The host must be a cylinder, unless both are balls.
     void cutRounds() {
         const RoundSurfaces guest = m_guest.form->roundSurfaces();
         const double sphereRadius = guest.sphereRadius.value_or(0);
@@ -149,7 +149,7 @@ private:
         }
     }
 
-    /// The one after that corner. A ring has none, and its rims are contours anyway.
+    /// Marks the edge that follows a corner. A ring has no edges, and its rims are contours anyway.
     void markEdge(std::size_t side, const Facet& facet, std::size_t corner) {
         if (const MeshData* mesh = (side == m_hostSide ? m_host : m_guest).form->mesh()) {
             const TriangleMesh::Triangle& triangle = mesh->triangles[facet.triangle];
@@ -157,10 +157,11 @@ private:
         }
     }
 
-    /// False if they are further apart than the rounding.
+    /// Records that two facets coincide within the rounding. It returns false if they do not.
     bool markOverlay(const Facet& own, const Facet& guest) {
-        // Few facets that are near each other are anything like parallel.
-        if (m_rounding.step == 0 || std::abs(dot(own.normal, guest.normal)) < 0.5) {
+        // This only saves time: few facets that are near each other are anything like parallel.
+        constexpr double leastCosine = 0.5;
+        if (m_rounding.step == 0 || std::abs(dot(own.normal, guest.normal)) < leastCosine) {
             return false;
         }
         const Vec3 guestNormal = m_guest.axes.toLocal(m_host.axes.toWorld(guest.normal));
@@ -262,7 +263,7 @@ private:
         }
     }
 
-    /// The two lines of a wall that are `level` along `across`.
+    /// The two lines of a wall whose distance from the axis, along the unit vector `across`, is `level`.
     [[nodiscard]] std::array<ConicArc, 2> wallLines(double radius, const Vec3& across, double level) const {
         const Vec3 aside = std::sqrt(std::max(0.0, (radius - level) * (radius + level))) * cross({0, 0, 1}, across);
         const Vec3 up{0, 0, m_rounds.halfLength};
@@ -311,8 +312,9 @@ private:
             }
             return;
         }
-        // A steep ellipse is very long, and its ends are uncertain along it.
-        const double least = -half - m_error - 2 * m_tolerance - 16 * epsilon * radius / std::abs(normal.z);
+        // A steep ellipse is very long, and cutting it takes some sixteen roundings of that length.
+        const double errorAlong = 16 * epsilon * radius / std::abs(normal.z);
+        const double least = -half - m_error - 2 * m_tolerance - errorAlong;
         const std::array<HalfSpace, 2> between{{{{0, 0, 1}, least}, {{0, 0, -1}, least}}};
         for (const ConicArc& arc : ellipseArcs({0, 0, level / normal.z}, {radius, 0, -radius * normal.x / normal.z},
                                                {0, radius, -radius * normal.y / normal.z})) {
@@ -339,6 +341,7 @@ private:
     RoundSurfaces m_rounds;
     Vec3 m_origin;
     double m_tolerance;
+    /// A point that is taken from the guest's frame to the host's is turned twice, with two roundings each time.
     double m_error;
 };
 

@@ -10,19 +10,19 @@ struct CutArc {
     ConicArc arc;
     /// How far the two surfaces may be from where they were taken to be.
     double error;
-    /// Of the angle between them. A shallow cut slides far when one of them moves.
+    /// The sine of the angle between them. A shallow cut slides far when one of them moves.
     double sine;
     std::uint32_t solid;
 };
 
-/// Where two solids meet. Which of them is seen can change there, wherever the observer is. It may have curves to
-/// spare, since those change no value.
+/// Where two solids meet. Which of them is seen can change there, wherever the observer is. It may have more curves
+/// than it needs, since those change no value.
 struct SolidCut {
     std::array<std::uint32_t, 2> solids;
     std::vector<CutArc> arcs;
     /// Each is in the frame of the solid whose index comes with it.
     std::vector<std::pair<WallCut, std::uint32_t>> wallCuts;
-    /// Of each solid's mesh, those that lie in a surface of the other.
+    /// For each solid, the edges of its mesh that lie in a surface of the other.
     std::array<std::vector<std::uint32_t>, 2> contactEdges;
     /// Pairs of their flat faces that coincide only within the rounding, sorted.
     std::vector<std::array<std::uint32_t, 2>> overlays;

@@ -14,7 +14,7 @@ struct FaceIndex {
     [[nodiscard]] std::uint32_t partCount() const { return firstParts.back(); }
     [[nodiscard]] std::uint32_t partOf(std::uint32_t solid, const FaceMet& met) const;
     [[nodiscard]] std::uint32_t solidOf(std::uint32_t part) const;
-    /// With no value yet.
+    /// The solid, face and side of a part. Its value is 0.
     [[nodiscard]] SeenFace faceOf(std::uint32_t part) const;
 
     /// Gives a hit along a unit vector its part, and says whether its side counts. If triangles of its own mesh
@@ -24,7 +24,7 @@ struct FaceIndex {
     Space space;
     FaceGrouping grouping;
     std::vector<SolidSide> countedSides;
-    /// For each solid, and one more at the end.
+    /// The first part of each solid, and then the number of all parts.
     std::vector<std::uint32_t> firstParts{0};
     /// For each solid, the face of each triangle. They are empty if the faces are kept together.
     std::vector<std::vector<std::uint32_t>> facesOfTriangles;

@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    /// False unless each solid that is seen has one face, and plainly nothing hides it.
+    /// It returns false unless each solid that is seen has one face, and plainly nothing hides it.
     bool findInTheOpen(const Vec3& normal) {
         const FaceIndex& index = m_faces.index();
         const std::size_t solids = index.space.solids().size();

@@ -22,7 +22,7 @@ std::vector<Vec3> clippedTo(const std::vector<Vec3>& polygon, const HalfSpace& s
     return inside;
 }
 
-/// Along its normal, and as long as its area.
+/// A vector along the polygon's normal, whose length is the area.
 Vec3 areaVectorOf(std::span<const Vec3> polygon) {
     Vec3 sum{};
     for (std::size_t corner = 2; corner < polygon.size(); ++corner) {

@@ -16,13 +16,13 @@ struct Facet {
     Vec3 normal;
     /// Its index in its form's mesh, if that has one.
     std::uint32_t triangle = 0;
-    /// As a hit on it has it.
+    /// The `face` that a SurfaceHit on it has.
     std::uint32_t face = 0;
 
     [[nodiscard]] std::span<const Vec3> corners() const { return std::span(points).first(count); }
     [[nodiscard]] const Vec3& after(std::size_t corner) const { return points[(corner + 1) % count]; }
     [[nodiscard]] double heightOf(const Vec3& point) const { return dot(normal, point - points[0]); }
-    /// To its nearest point, which may be on its edge.
+    /// The distance to its nearest point, which may be on its edge.
     [[nodiscard]] double distanceTo(const Vec3& point) const;
 
     /// Whether all corners of another are in its plane, if its own corners and theirs may be `gap` off. Its plane

@@ -11,7 +11,7 @@ namespace steradian {
 /// of all of a mesh's triangles, so there both leave out the triangles that are level with it.
 struct LocalEye {
     Vec3 position;
-    /// What the rounding of the world's coordinates may do to the eye and the solid together.
+    /// How far the rounding of the world's coordinates may move the eye and the solid apart.
     double tolerance;
     /// A surface that passes this close to `position` goes through it.
     double levelWithin;
@@ -20,8 +20,8 @@ struct LocalEye {
     /// It is on the solid, whose coordinates were rounded.
     bool isOnRounded = false;
 
-    /// Moves it to where it is level with every surface that was within the tolerance, of a form that has that
-    /// reach.
+    /// Moves the eye to a place that is level with every surface that was within the tolerance. `reach` is the
+    /// form's.
     void snapTo(const Vec3& place, double reach) {
         shift += norm(place - position);
         position = place;

@@ -7,10 +7,10 @@
 namespace steradian {
 
 struct MeshEdge {
-    /// The lower index first.
+    /// The indices of its ends, with the lower one first.
     std::uint32_t from;
     std::uint32_t to;
-    /// Its uses stand together, up to the next edge's.
+    /// Where its uses begin in the list of all uses. They end where the next edge's begin.
     std::uint32_t firstUse;
     /// Whether its faces meet at so much of an angle that a drawing should show it.
     bool isCrease;
@@ -27,7 +27,7 @@ struct MeshData {
     /// The vertices, taken from that origin.
     std::vector<Vec3> points;
     Box bounds{};
-    /// Of vertices at one place, they use only one.
+    /// Where several vertices are at one place, the triangles use only one of them.
     std::vector<TriangleMesh::Triangle> triangles;
     /// Unit vectors, or zero for a triangle without area.
     std::vector<Vec3> normals;

@@ -41,7 +41,8 @@ std::optional<double> depthAt(const Viewpoint& viewpoint, std::uint32_t solid, c
         (own.surface.distance - front.surface.distance) * front.cosine > most) {
         return std::nullopt;
     }
-    // At a grazing angle, a neighbour beside it can hide it too. That is not over it.
+    // At a grazing angle a neighbour beside it can hide it too, so this checks that the other solid is straight
+    // over it.
     const Vec3 normal = placed.axes.toWorld(own.surface.normal);
     const SolidHit over =
         Viewpoint(space, place).hitOn(front.solid, dot(normal, way->vector()) > 0 ? -normal : normal);

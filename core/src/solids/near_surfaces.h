@@ -6,13 +6,13 @@
 
 namespace steradian {
 
-/// A face or a round wall that a point is all but on.
+/// A face or a round wall that a point is on, or very near.
 struct NearSurface {
     /// A unit vector, on either side.
     Vec3 normal;
-    /// Of the point over it, along that normal.
+    /// The height of the point over it, along that normal.
     double height;
-    /// From the point to the nearest place on it, which may be on its edge.
+    /// The distance from the point to the nearest place on it, which may be on its edge.
     double distance;
 };
 

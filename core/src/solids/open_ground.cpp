@@ -8,7 +8,7 @@
 namespace steradian {
 namespace {
 
-/// Along a unit vector, to the first surface. It is endless if there is none within `reach`.
+/// The distance along a unit vector to the first surface. It is endless if there is none within `reach`.
 double freeDistance(std::span<const PlacedSolid> town, const Vec3& point, const Vec3& direction, double reach) {
     double distance = endless;
     for (const PlacedSolid& placed : town) {

@@ -5,7 +5,7 @@
 namespace steradian {
 namespace {
 
-/// Whether one solid can hide none of another. It goes by the balls round them.
+/// Whether the balls round two solids show that the first can hide none of the second.
 bool cannotHide(const PlacedSolid& hider, const PlacedSolid& target, const Vec3& eye, double tieDepth) {
     const Vec3 toHider = hider.anchor - eye;
     const Vec3 toTarget = target.anchor - eye;

@@ -6,7 +6,7 @@
 
 namespace steradian {
 
-/// Says what is seen in a direction.
+/// A number that says what is seen in a direction.
 using CellLabel = std::uint32_t;
 
 struct CellReading {
@@ -25,9 +25,9 @@ public:
     Labeller(const Labeller&) = delete;
     Labeller& operator=(const Labeller&) = delete;
 
-    /// Both take a unit vector.
+    /// The direction is a unit vector, here and below.
     [[nodiscard]] virtual CellReading labelOf(const Vec3& direction) = 0;
-    /// One behind which no contour matters.
+    /// A part of the surface in that direction, behind which no contour can change a label.
     [[nodiscard]] virtual std::optional<Occluder> occluderOf(const Vec3& direction) = 0;
     /// The label where a solid has a layer more or a layer less than in a cell next to it, if that follows.
     [[nodiscard]] virtual std::optional<CellLabel> labelBeside(CellLabel /*known*/, std::uint32_t /*solid*/,
@@ -59,11 +59,11 @@ struct Partition {
     double thinArea = 0;
     double thinWidth = 0;
 
-    /// With the error of any label's that has so long an outline.
+    /// The most that those cells can change the value of a label whose outline is that long.
     [[nodiscard]] double thinErrorAlong(double perimeter) const {
         return std::min(thinArea, 2 * thinWidth * perimeter);
     }
-    /// Of all those labels together. `perimeter` is about the most that their outline can have.
+    /// The values of all those labels together. `perimeter` is about the most that their outline can have.
     [[nodiscard]] SeenValues valuesOf(std::span<const CellLabel> labels, double perimeter) const;
 };
 
@@ -72,7 +72,7 @@ enum class Borders { Skipped, Kept };
 enum class Swept { WholeSphere, AboveHorizon };
 
 struct PartitionOptions {
-    /// The projected solid angles are found only if there is one.
+    /// The projected solid angles are found only if there is a normal.
     std::optional<Vec3> normal;
     Borders borders = Borders::Skipped;
     Swept swept = Swept::WholeSphere;

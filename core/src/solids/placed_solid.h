@@ -22,7 +22,7 @@ struct PlacedSolid {
     [[nodiscard]] double errorFrom(const LocalEye& eye) const {
         return errorOfTurning(norm(eye.position) + extent().reach) + anchorError + eye.shift;
     }
-    /// Along a normal in its frame.
+    /// How far rounding can part two surfaces along a normal, which is given in the solid's frame.
     [[nodiscard]] double roundingGap(Rounding rounding, const Vec3& normal) const {
         return rounding.gapAlong(form->isFromFile() ? normal : axes.toWorld(normal));
     }
@@ -44,7 +44,7 @@ struct PlacedSolid {
     double tolerance = 0;
 };
 
-/// The box along other axes round a box.
+/// The least box that holds a box after `map` has moved it, with a margin.
 template <typename Map>
 [[nodiscard]] Box boxAfter(const Box& box, const Map& map, double margin) {
     std::array<Vec3, 8> corners{};

@@ -10,7 +10,7 @@
 namespace steradian {
 namespace {
 
-/// Of the shortest decimal that reads back as a number.
+/// The digits of the shortest decimal that reads back as the same number.
 struct DecimalDigits {
     int count = 0;
     /// The power of ten of the last one.
@@ -36,7 +36,7 @@ double decimal(int digit, int place) {
     return std::stod(std::to_string(digit) + 'e' + std::to_string(std::clamp(place, -300, 300)));
 }
 
-/// The first digit alone, and one more if it is to be no less than the number.
+/// Rounds a number down to one digit, and adds `more` to that digit.
 double withOneDigit(double number, int more) {
     const int place = static_cast<int>(std::floor(std::log10(number)));
     return decimal(static_cast<int>(number / decimal(1, place)) + more, place);
@@ -73,8 +73,10 @@ Rounding roundingOf(std::span<const Vec3> points, double modelSize) {
     const double floatStep =
         largest > 0 ? std::ldexp(1.0, std::ilogb(largest) + 1 - std::numeric_limits<float>::digits) : 0;
     bool areFloats = floatStep > step / 4 && largest < std::numeric_limits<float>::max();
+    // Writing a float moves it by at most half a step, and reading it back adds a little.
+    constexpr double mostStepsFromFloat = 0.51;
     forCoordinates(areFloats ? points : std::span<const Vec3>(), [&](double coordinate) {
-        areFloats = areFloats && std::abs(coordinate - static_cast<float>(coordinate)) <= 0.51 * step;
+        areFloats = areFloats && std::abs(coordinate - static_cast<float>(coordinate)) <= mostStepsFromFloat * step;
     });
     step = areFloats ? withOneDigit(step + 2 * floatStep, 1) : step;
 

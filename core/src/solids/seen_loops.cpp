@@ -11,7 +11,7 @@
 namespace steradian {
 namespace {
 
-/// In radians: the ends of two borders that meet come from different windows, and differ by some hundred roundings.
+/// The ends of two borders that meet come from different windows, and can be this many radians apart.
 constexpr double usualGap = 100 * resolution;
 /// A shorter border could be joined at either end, and is left to its neighbours.
 constexpr double leastBorder = 3 * usualGap;
@@ -32,7 +32,7 @@ class BorderJoiner {
 public:
     static constexpr std::size_t unjoined = std::numeric_limits<std::size_t>::max();
 
-    /// They are sorted by the keys of their starts.
+    /// The arcs must be sorted by the `keyOf` their starts.
     explicit BorderJoiner(const std::vector<ConicArc>& arcs)
         : m_arcs(arcs), m_next(arcs.size(), unjoined), m_isTaken(arcs.size()) {}
 
@@ -61,7 +61,7 @@ private:
         std::size_t& best = m_next[arc];
         for (auto other = static_cast<std::size_t>(first - m_arcs.begin());
              other < m_arcs.size() && keyOf(m_arcs[other].from) <= keyOf(end) + reach; ++other) {
-            // Where parts touch, the sharpest turn to the left stays with the same part.
+            // Where two regions touch, the sharpest left turn keeps the loop round one of them.
             if (!m_isTaken[other] && norm(m_arcs[other].from - end) <= reach &&
                 (best == unjoined || turnInto(arc, other) > turnInto(arc, best))) {
                 best = other;
@@ -86,10 +86,14 @@ private:
 };
 
 bool isInLine(const ConicArc& before, const ConicArc& after) {
+    // An edge of more than 120° would fix its plane poorly.
+    constexpr double leastCosine = -0.5;
+    // Each of the three points is a unit vector with a rounding of its own.
+    constexpr double mostOffLine = 3 * resolution;
     const Vec3 normal = cross(before.from, after.to - before.from);
-    return before.isStraight() && after.isStraight() && dot(before.from, after.to) > -0.5 &&
+    return before.isStraight() && after.isStraight() && dot(before.from, after.to) > leastCosine &&
            dot(before.to - before.from, after.to - after.from) > 0 &&
-           std::abs(dot(normal, after.from - before.from)) <= 3 * resolution * norm(normal);
+           std::abs(dot(normal, after.from - before.from)) <= mostOffLine * norm(normal);
 }
 
 ConicLoop withLongEdges(const ConicLoop& loop) {

@@ -40,12 +40,14 @@ void reconcile(Estimate& seen, const Estimate& unobstructed) {
     }
 }
 
-/// Whether some of it may lie in the cone about `axis` that has that sine.
+/// Whether some of an arc may lie in the cone about `axis` whose half-angle has that sine.
 bool mayEnterCone(const ConicArc& arc, const Vec3& axis, double sine) {
     const double length = std::max(norm(arc.to - arc.from), arc.isStraight() ? 0 : norm(arc.control - arc.from));
     const double fromAxis = norm(cross(arc.from, axis));
-    // One to spare does no harm, so the margin is far more than the rounding.
-    const double margin = 1e-3 * length + 1000 * resolution * norm(arc.from);
+    // A contour too many does no harm, so both parts of the margin are far more than the rounding.
+    constexpr double shareOfLength = 1e-3;
+    constexpr double shareOfDistance = 1000 * resolution;
+    const double margin = shareOfLength * length + shareOfDistance * norm(arc.from);
     return sine == 1 || fromAxis * std::sqrt(1 - sine * sine) - dot(arc.from, axis) * sine <= length + margin;
 }
 

@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    /// Whether it is met in every direction. A few rays rule out most solids before a sweep is needed.
+    /// Whether a solid is met in every direction. A few rays rule out most solids before a sweep is needed.
     bool isInside(std::uint32_t solid) {
         const PlacedSolid& around = placed()[solid];
         if (!around.worldBox.meets({m_viewpoint.position(), m_viewpoint.position()})) {
@@ -82,7 +82,7 @@ private:
 
     [[nodiscard]] const std::vector<PlacedSolid>& placed() const { return m_space.data().placed; }
 
-    /// False if any of them needs a sweep, which then gives them all.
+    /// It returns false if any target needs a sweep, which then gives all the values.
     bool findInTheOpen(const Vec3& normal, std::span<Estimate> values) {
         if (placed().size() > OpenValues::mostSolids && (m_targets.size() > OpenValues::mostSolids || m_hasSky)) {
             return false;

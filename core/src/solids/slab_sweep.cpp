@@ -8,14 +8,14 @@
 namespace steradian {
 namespace {
 
-/// Ends and crossings closer than this along x are one.
+/// Ends and crossings that are closer than this along x count as one.
 constexpr double leastSlabWidth = chartRounding;
-/// Off the middle, where symmetric curves touch.
+/// The share of a slab or a gap at which it is sampled. It is off the middle, where symmetric curves touch.
 constexpr double sampleShare = 0.4713;
 
-/// A gap so many times as wide as its sides are uncertain can pass its zone on.
+/// A gap can pass its zone on if it is this many times as wide as the uncertainty of its sides.
 constexpr double certainSlacks = 100;
-/// It must be so many times as wide as a break in them, too.
+/// It must also be this many times as wide as a break in them can be.
 constexpr double certainBreaks = 30;
 
 Vec3 liftedFromChart(const Vec3& point) {
@@ -58,6 +58,7 @@ void SlabSweep::sweep(const Axes& axes, const ChartWindow& window, std::span<con
     for (std::size_t slab = 1; slab < m_stops.size(); ++slab) {
         throwIfStopped();
         std::swap(m_levels, m_earlierLevels);
+        m_earlierWidth = std::exchange(m_width, m_stops[slab] - m_stops[slab - 1]);
         findLevels(m_stops[slab - 1], m_stops[slab]);
         labelGaps(m_stops[slab - 1], m_stops[slab]);
         extendRuns(m_stops[slab - 1], slab);
@@ -177,7 +178,7 @@ void SlabSweep::labelOtherGaps(double left, double right) {
             spreadZoneFrom(m_levels[gap].isCertain ? gap : gap - 1);
         }
     }
-    // Most follows from the gap with the fewest layers, which is often the sky.
+    // Most labels follow from that of the gap with the fewest layers, which is often the sky.
     if (const std::size_t barest = barestGap(); m_levels[barest].zone.label == none && !isThin(barest)) {
         labelByRay(barest, left, right);
     }
@@ -266,16 +267,26 @@ inline bool SlabSweep::continuesEarlierGap(std::size_t gap, std::size_t& earlier
     const bool hasSameLow = std::abs(earlierLow - low) <= rounding;
     const bool hasSameHigh = std::abs(earlierHigh - high) <= rounding;
     const double overlap = std::min(high, earlierHigh) - std::max(low, earlierLow);
-    return m_earlierLevels[earlier].isCertain && overlap > clearanceOf(gap) &&
-           ((hasSameLow && hasSameHigh) || ((hasSameLow || hasSameHigh) && overlap > leastOverlap));
+    if (!m_earlierLevels[earlier].isCertain || overlap <= clearanceOf(gap)) {
+        return false;
+    }
+    if (hasSameLow == hasSameHigh) {
+        return hasSameLow;
+    }
+    // In a slab as narrow as a break in a contour, the cells on its two sides are one gap.
+    const double clearance =
+        std::max(clearanceOf(gap), m_earlierLevels[earlier].clearance + m_earlierLevels[earlier + 1].clearance);
+    return overlap > leastOverlap && std::min({overlap, m_width, m_earlierWidth}) > clearance;
 }
 
-/// A gap that is too narrow to be certain is still one cell while the same two pieces bound it. Without this, a
-/// bundle of nearly parallel contours would need a ray for each gap in each slab.
+/// A gap that is too narrow to be certain is still one cell while the same two lines bound it. Without this, a
+/// bundle of nearly parallel contours would need a ray for each gap in each slab. It does not hold for curves,
+/// which can touch and so part two cells.
 inline bool SlabSweep::continuesNarrowGap(std::size_t gap) const {
     const std::uint32_t earlier = m_levels[gap].earlier;
     return heightOf(gap) <= clearanceOf(gap) && !isThin(gap) && earlier != none &&
-           m_levels[gap + 1].earlier == earlier + 1 && m_earlierLevels[earlier].isKnown;
+           m_levels[gap + 1].earlier == earlier + 1 && m_earlierLevels[earlier].isKnown &&
+           m_pieces[m_levels[gap].piece].arc.isStraight() && m_pieces[m_levels[gap + 1].piece].arc.isStraight();
 }
 
 void SlabSweep::castRay(Level& level, double x, double y) {
@@ -345,9 +356,10 @@ void SlabSweep::addCell(const ConicArc& lower, const ConicArc& upper, const Zone
     if (m_options.swept == Swept::WholeSphere) {
         sum.solidAngle += quadrilateralSolidAngle(corners) + (sliverSolidAngle(floor) - sliverSolidAngle(ceiling));
     }
-    sum.error += 2 * epsilon *
-                 (lower.to.x - lower.from.x + std::abs(upper.from.y - lower.from.y) +
-                  std::abs(upper.to.y - lower.to.y) + std::abs(lower.to.y - lower.from.y));
+    // Rounding moves each side of the cell by about two roundings of a number up to 1.
+    constexpr double errorOfSide = 2 * epsilon;
+    sum.error += errorOfSide * (lower.to.x - lower.from.x + std::abs(upper.from.y - lower.from.y) +
+                                std::abs(upper.to.y - lower.to.y) + std::abs(lower.to.y - lower.from.y));
     if (zone.isAbove) {
         Vec3 moment = cross(corners[2] - corners[0], corners[3] - corners[1]) / 2 + sliverMoment(floor) -
                       sliverMoment(ceiling);

@@ -39,7 +39,7 @@ private:
         double slack;
         /// A gap beside it must be so wide to be sure that no label comes into it through a break in the contours.
         double clearance;
-        /// Of the gap above it. One that is too thin for a ray has none.
+        /// The zone of the gap above it. A gap that is too thin for a ray has none.
         Zone zone;
         /// Whether that gap is so wide that its zone can be handed on to the next slab.
         bool isCertain = false;
@@ -52,7 +52,7 @@ private:
     /// What the sweep keeps of a piece from one slab to the next.
     struct Course {
         double height;
-        /// These are a Level's, for a piece that has no slope.
+        /// The slack and the clearance that its Level has where it does not slope.
         double slack;
         double clearance;
     };
@@ -102,7 +102,7 @@ private:
     Labeller* m_labeller = nullptr;
     PartitionOptions m_options;
 
-    // Of the window that is being swept. They are kept from one to the next, to save allocating them.
+    // These belong to the window that is being swept. The buffers are kept for the next one.
     const Axes* m_axes = nullptr;
     Vec3 m_chartNormal{};
     /// In the order of their left ends. The window's floor and ceiling follow.
@@ -114,6 +114,8 @@ private:
     std::vector<double> m_stops;
     std::vector<Level> m_levels;
     std::vector<Level> m_earlierLevels;
+    double m_width = 0;
+    double m_earlierWidth = 0;
     std::vector<Run> m_runs;
     std::vector<Course> m_courses;
 };

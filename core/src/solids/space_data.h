@@ -13,10 +13,10 @@ struct SpaceData {
     std::vector<PlacedSolid> placed;
     BoxTree tree;
     std::vector<std::shared_ptr<const SolidCut>> cuts;
-    /// For each solid, those of all its cuts, sorted.
+    /// For each solid, the contact edges of all its cuts, sorted.
     std::vector<std::vector<std::uint32_t>> contactEdges;
 
-    /// Null if they have none.
+    /// The cut of two solids, or null if they have none.
     [[nodiscard]] const SolidCut* cutOf(std::uint32_t one, std::uint32_t other) const;
 };
 
@@ -24,7 +24,7 @@ struct SpaceData {
 struct SolidHit {
     SurfaceHit surface;
     std::uint32_t solid = 0;
-    /// Of the angle between the ray and the surface's normal.
+    /// The cosine of the angle between the ray and the surface's normal.
     double cosine = 0;
     double tolerance = 0;
 

@@ -27,8 +27,8 @@ inline constexpr double grazingCosine = 1e-9;
     return std::abs(point.x) + std::abs(point.y) + std::abs(point.z);
 }
 
-/// Surfaces that are so close coincide, if their coordinates are as large as `reach`. A place that was worked out
-/// by turning and moving is a few roundings off, and the manual promises 32.
+/// Surfaces coincide if they are this close, and their coordinates are as large as `reach`. A place that was worked
+/// out by turning and moving is a few roundings off, and the manual promises 32.
 [[nodiscard]] inline double toleranceOfSurface(double reach) {
     return 32 * epsilon * reach;
 }

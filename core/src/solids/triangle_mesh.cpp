@@ -64,7 +64,7 @@ void placeTriangles(MeshData& data) {
     for (const auto& [a, b, c] : data.triangles) {
         bounds = bounds.joined(boxAround(std::array{data.vertices[a], data.vertices[b], data.vertices[c]}, 0));
     }
-    // Only so far out is each subtraction exact.
+    // Subtracting the origin is exact only if the mesh is this far out for its size.
     for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
         const double low = bounds.low.*axis;
         data.origin.*axis = std::abs(low) > 4 * norm(bounds.high - bounds.low) ? low : 0;

@@ -7,12 +7,13 @@ namespace steradian {
 /// An eye in a space, which must outlive it.
 class Viewpoint {
 public:
-    /// Exactly there, as a camera is. That is quick to make, for a ray or two.
+    /// An eye that is exactly at that position, as a camera is. It is quick to make, which suits a ray or two.
     Viewpoint(const SpaceData& space, const Vec3& position) : m_space(&space), m_position(position) {}
     /// An observer, who is put on any surface that is within the space's rounding.
     [[nodiscard]] static Viewpoint ofObserver(const SpaceData& space, const Vec3& position);
 
-    /// The same for another observer. It keeps its buffers, and does nothing if that is the position it last had.
+    /// Makes it that of another observer, in the same buffers. It does nothing if the position is the same as
+    /// before.
     void moveObserverTo(const Vec3& position);
 
     [[nodiscard]] const SpaceData& space() const { return *m_space; }
@@ -20,7 +21,7 @@ public:
     [[nodiscard]] LocalEye eyeIn(std::uint32_t solid) const {
         return m_eyes.empty() ? m_space->placed[solid].localEye(m_position) : m_eyes[solid];
     }
-    /// Of an observer.
+    /// Whether the observer is on that solid's surface.
     [[nodiscard]] bool isOn(std::uint32_t solid) const {
         return std::find(m_touched.begin(), m_touched.end(), solid) != m_touched.end();
     }
@@ -41,8 +42,8 @@ public:
         return {surface, index, std::abs(dot(surface.normal, along)), eye.tolerance};
     }
 
-    /// The hit in front of all others, of those for which `counts(hit)`. That is asked of each solid that may be in
-    /// front.
+    /// The nearest hit for which `counts(hit)` is true. That is called for each solid that may be in front, and may
+    /// change the hit.
     template <typename Counts>
     [[nodiscard]] SolidHit frontHit(const Vec3& direction, const Counts& counts) const {
         SolidHit front;
@@ -73,9 +74,9 @@ private:
     Vec3 m_position;
     /// The observer's position before it was settled.
     std::optional<Vec3> m_given;
-    /// An observer has one for each solid.
+    /// The eye in the frame of each solid. Only an observer has these.
     std::vector<LocalEye> m_eyes;
-    /// The solids that they are on.
+    /// The solids that the observer is on.
     std::vector<std::uint32_t> m_touched;
 };
 

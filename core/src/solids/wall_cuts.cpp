@@ -9,7 +9,7 @@
 namespace steradian {
 namespace {
 
-/// Each line of the wall meets the other surface at up to two heights. The lines go by their angle from `first`.
+/// Each line of the wall meets the other surface at up to two heights. A line is named by its angle about the axis.
 class WallLines {
 public:
     explicit WallLines(const WallCut& cut) : m_cut(cut), m_lean(norm({cut.otherAxis.x, cut.otherAxis.y, 0})) {
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool isSphere() const { return m_lean == 0; }
     [[nodiscard]] double offset() const { return m_offset; }
 
-    /// Between 0 and π: those lines meet it, and so do their mirror images.
+    /// The range of angles, within 0 to π, at which the lines and their mirror images meet the other surface.
     [[nodiscard]] std::array<double, 2> meetingAngles() const {
         const double r = m_cut.radius;
         const double other = m_cut.otherRadius;
@@ -51,12 +51,13 @@ public:
     }
 
     /// How far the cut may slide from one of its points. That is far where the surfaces meet at a small angle.
-    /// Rays from a distant eye add their own rounding.
     [[nodiscard]] double slideAt(const Vec3& point, const Vec3& eye) const {
         const Vec3 offset = point - m_cut.otherCentre;
         const Vec3 otherNormal = (offset - dot(offset, m_cut.otherAxis) * m_cut.otherAxis) / m_cut.otherRadius;
         const double sine = norm(cross(Vec3{point.x, point.y, 0} / m_cut.radius, otherNormal));
-        const double doubt = m_cut.error + 4 * epsilon * norm(eye);
+        // A ray meets a round surface after some four roundings of the distance to the eye.
+        const double errorOfRay = 4 * epsilon * norm(eye);
+        const double doubt = m_cut.error + errorOfRay;
         // Where they touch, the sine grows with the slide: as fast as they bend, or as their axes part.
         const double leastSine = std::sqrt(doubt / m_cut.radius * (isSphere() ? 1 : m_lean));
         // The angles at which the branches end come from an arc cosine, which loses digits.
@@ -93,7 +94,8 @@ struct BranchFollower {
         const Vec3 after = pointAt((half + last) / 2);
         const Vec3 chord = to - from;
         const double square = std::max(dot(chord, chord), leastDivisor);
-        // Points go by their place along the chord, so that an uneven pace along the curve is no error.
+        // Points are compared at the same place along the chord, so that an uneven pace along the curve is no
+        // error.
         const auto shareOf = [&](const Vec3& point) {
             return std::clamp(dot(point - from, chord) / square, 0.0, 1.0);
         };

@@ -12,11 +12,11 @@ struct WallCut {
     double radius;
     double halfLength;
     Vec3 otherCentre;
-    /// Zero for a sphere. It is not along z.
+    /// The other wall's axis, which is not along z. It is zero for a sphere.
     Vec3 otherAxis;
     double otherRadius;
     double otherHalfLength;
-    /// Of the places of the two surfaces.
+    /// How far the two surfaces may be from where they are taken to be.
     double error;
 
     /// How deep each surface goes through the other. They do not meet if it is negative.

@@ -276,6 +276,26 @@ private slots:
         QVERIFY(!sight.partOf(unionOf({sight.regionOf(0), Region(Cone{Direction(), quarterTurn})})));
     }
 
+    void aBreakInAContourLetsNoLabelThrough() {
+        // This scene has cuts of round surfaces, which are followed only so closely and so have breaks.
+        Dice dice(1368);
+        std::vector<Solid> solids;
+        for (int count = 1 + dice.below(7); count > 0; --count) {
+            solids.push_back(randomSolid(dice, Layout::Free, Forms::All));
+            static_cast<void>(dice.below(12));
+        }
+        const Vec3 eye{dice.uniform(-4, 4), dice.uniform(-4, 4), dice.uniform(-4, 4)};
+        const Estimate expected = sightOf(solids, eye).seen(2).solidAngle;
+        for (int trial = 0; trial < 8; ++trial) {
+            const Rotation turn(dice.pose(), dice.pose());
+            std::vector<Solid> turned = solids;
+            for (Solid& solid : turned) {
+                solid = moved(solid, turn, {});
+            }
+            verifySame(sightOf(turned, turn(eye)).seen(2).solidAngle, expected, 1e-7, "turned");
+        }
+    }
+
     void aBallOnTheAxisOfACylinderCutsItInACircle() {
         // The wall comes out of the ball at a height of 4, where the eye at the centre sees it at a cosine of 0.8.
         const Sight sight = sightOf({{Ball{5}}, {Cylinder{3, 20}}});

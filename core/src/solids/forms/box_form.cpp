@@ -27,7 +27,7 @@ const MeshData& unitCube() {
     return cube.data();
 }
 
-/// Without a height it is one face.
+/// A box. If it has no height, its surface is a single sheet.
 class BoxForm : public FacetedForm {
 public:
     explicit BoxForm(const Vec3& size)
@@ -60,7 +60,7 @@ public:
     [[nodiscard]] SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const override {
         struct Passage {
             double distance;
-            /// Of that face over the eye.
+            /// The height of that face over the eye.
             double height;
             std::uint32_t axis;
         };
@@ -174,7 +174,7 @@ protected:
 private:
     [[nodiscard]] bool isSheet() const { return halfSize().z == 0; }
 
-    /// Of the face on the side ±1 of an axis, counter-clockwise from outside.
+    /// The corners of the face on the side ±1 of an axis, counter-clockwise from outside.
     [[nodiscard]] std::array<Vec3, 4> cornersOfFace(std::uint32_t axis, double side) const {
         std::array<Vec3, 3> halves{};
         for (std::size_t turn = 0; turn < halves.size(); ++turn) {
@@ -201,7 +201,7 @@ public:
         return BoxForm::findSilhouette(eye, silhouette);
     }
 
-    /// From the four rectangles that have a corner at the foot of the eye.
+    /// It is summed from the four rectangles that have a corner at the foot of the eye.
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {
         const Vec3& place = eye.position;
         if (std::abs(place.z) <= eye.tolerance) {

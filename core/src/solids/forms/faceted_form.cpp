@@ -49,7 +49,8 @@ void FacetedForm::findSides(ContourWriter& writer) const {
         sides[triangle] = static_cast<std::int8_t>(isLevel(triangle, height, eye) ? 0 : side);
         mostOffLevel = std::max(mostOffLevel, sides[triangle] == 0 ? std::abs(height) : 0);
     }
-    // To take a triangle as level is to move the eye by its height over it. Past the tolerance, that was asked for.
+    // Taking a triangle as level moves the eye by its height over it, which adds to the error. A move past the
+    // tolerance comes from the space's rounding, which the caller asked for, so it is no error.
     writer.allowFor(std::min(mostOffLevel, eye.tolerance));
 }
 

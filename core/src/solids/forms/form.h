@@ -18,14 +18,14 @@ class ContourWriter;
 
 /// Where a ray meets a form.
 struct SurfaceHit {
-    /// Endless for a miss.
+    /// It is endless for a miss.
     double distance = endless;
     /// A unit vector on the front: the outside of a closed form, +z of a sheet, and the side from which a mesh's
     /// triangle runs counter-clockwise.
     Vec3 normal{};
     /// A mesh's triangle, the axis that another flat surface faces along, or 1 for the inner wall of a tube.
     std::uint32_t face = 0;
-    /// The sum of the two principal ones, positive where the surface bends away from the eye.
+    /// The sum of the two principal curvatures, positive where the surface bends away from the eye.
     double curvature = 0;
 
     [[nodiscard]] bool isMet() const { return distance < endless; }
@@ -55,9 +55,9 @@ struct LocalRay {
 struct Silhouette {
     /// Closed loops, taken from the eye. A hole runs the other way round from the rest.
     std::vector<ConicArc> arcs;
-    /// From the eye to the nearest point of the form's convex hull.
+    /// The way from the eye to the nearest point of the form's convex hull.
     Vec3 nearest{};
-    /// Those in which both are given. Along the right ones, a speck keeps its digits.
+    /// The axes along which both are given. They are chosen so that a tiny silhouette keeps its digits.
     Axes axes{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     /// The form is a sheet that is seen from behind.
     bool showsBack = false;
@@ -65,9 +65,9 @@ struct Silhouette {
 
 struct FormExtent {
     Box box;
-    /// From the origin to its furthest point.
+    /// The distance from the origin to its furthest point.
     double reach;
-    /// Of a ball about the middle of the box that holds it.
+    /// The radius of a ball about the middle of the box that holds it.
     double radius;
     /// It has no area, and is never met.
     bool isEmpty;
@@ -100,13 +100,13 @@ public:
 
     /// Calls `visit` at least for each flat part that meets the box.
     virtual void forFacetsNear(const Box& box, const std::function<void(const Facet&)>& visit) const = 0;
-    /// That whose triangles those facets are, or null if they are no triangles.
+    /// The mesh whose triangles those facets are, or null if they are not triangles.
     [[nodiscard]] virtual const MeshData* mesh() const = 0;
     [[nodiscard]] virtual RoundSurfaces roundSurfaces() const = 0;
     /// Calls `visit` at least for each surface that is within `reach` of the point.
     virtual void forSurfacesNear(const Vec3& point, double reach,
                                  const std::function<void(const NearSurface&)>& visit) const = 0;
-    /// A few that are well apart, or none if it has no flat face.
+    /// A few points that are well apart, or none if it has no flat face.
     [[nodiscard]] virtual std::vector<Vec3> pointsOnFlatFaces() const = 0;
     [[nodiscard]] virtual FormFaces faces(Rounding rounding) const = 0;
 
@@ -117,19 +117,20 @@ public:
     [[nodiscard]] virtual SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const = 0;
     [[nodiscard]] virtual FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const = 0;
     virtual void addContours(ContourWriter& writer) const = 0;
-    /// A convex part round a hit, if that is worth having.
+    /// What a convex part of the surface round a hit hides, if that is worth knowing.
     [[nodiscard]] virtual std::optional<Occluder> occluderAt(const LocalEye& eye, const SurfaceHit& hit) const = 0;
     /// Whether it is a sheet whose plane goes through the eye, so that no ray meets it.
     [[nodiscard]] virtual bool isEdgeOn(const LocalEye& eye) const = 0;
     /// Whether it plainly lies behind the plane through the eye that has that unit normal, as it does for an
     /// observer who looks straight out of its surface.
     [[nodiscard]] virtual bool isBehind(const LocalEye& eye, const Vec3& normal) const = 0;
-    /// Fills an empty one. False if it has none that is simple, or if the eye is not outside its convex hull.
+    /// Fills an empty silhouette. It returns false if the form has no simple one, or if the eye is not outside the
+    /// form's convex hull.
     [[nodiscard]] virtual bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const = 0;
 
     // What the working shows beside the value.
 
-    /// As `closedFormSolidAngle` promises.
+    /// The value that `closedFormSolidAngle` gives.
     [[nodiscard]] virtual std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const = 0;
     /// The area of its shadow in light along a unit vector, if a formula gives that.
     [[nodiscard]] virtual std::optional<double> shadowArea(const Vec3& direction) const = 0;
@@ -148,7 +149,7 @@ private:
 /// The mesh must outlive it.
 [[nodiscard]] std::unique_ptr<const Form> makeForm(const ScaledMesh& scaled);
 
-/// Each is from 0 to `greatestLength`.
+/// Throws std::invalid_argument unless each is from 0 to `greatestLength`.
 void requireSizes(std::initializer_list<double> sizes);
 
 } // namespace steradian

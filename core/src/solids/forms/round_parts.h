@@ -31,7 +31,7 @@ namespace steradian {
     return {std::min(near, far), std::max(near, far)};
 }
 
-/// From a point at that distance from a circle's centre to where a line from it touches the circle.
+/// The length of a tangent to a circle, from a point at that distance from its centre.
 [[nodiscard]] inline double tangentLength(double distance, double radius) {
     return std::sqrt((distance - radius) * (distance + radius));
 }
