@@ -173,6 +173,14 @@ struct SidedScene {
         }
         const auto place = [&] { return layout == Layout::Grid ? dice.below(7) - 3.0 : dice.uniform(-3, 3); };
         observer = {{place(), place(), place()}, dice.direction()};
+        // A third of the observers are put on a surface, and look straight out of it or into it.
+        const Direction way = Direction::of(solids[0].centre + 0.4 * observer.normal.vector() - observer.position)
+                                  .value_or(northPole());
+        if (const std::optional<RayHit> hit = Space(solids).firstHitOn(0, observer.position, way);
+            hit && seed % 3 == 2) {
+            observer = {observer.position + hit->distance * way.vector(),
+                        Direction::along(dice.sign() * hit->normal)};
+        }
     }
 
     [[nodiscard]] FaceValues values(FaceGrouping grouping, SeenMeasure measure) const {
