@@ -14,8 +14,8 @@ Estimate AloneFinder::solidAngleOf(const Viewpoint& viewpoint, std::uint32_t sol
     if (ofBall) {
         return *ofBall;
     }
-    if (const std::optional<SeenValues> values = m_integrator.valuesOf(viewpoint, solid, std::nullopt)) {
-        return values->solidAngle;
+    if (const std::optional<Estimate> value = m_integrator.valueOf(viewpoint, solid, std::nullopt)) {
+        return *value;
     }
     AloneLabeller labeller(viewpoint, solid);
     Partition partition = m_partitioner.partitionBy(contours, labeller, {});

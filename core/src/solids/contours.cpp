@@ -19,6 +19,8 @@ constexpr double wallCutStrayInValues = 2e-8;
 void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
     const SpaceData& space = viewpoint.space();
     m_list.contours.clear();
+    // A box has up to twelve. Growing the list step by step would touch twice as much fresh memory.
+    m_list.contours.reserve(12 * space.placed.size());
     m_starts.assign(1, 0);
     for (std::uint32_t solid = 0; solid < space.placed.size(); ++solid) {
         throwIfStopped();

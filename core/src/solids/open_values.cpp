@@ -62,11 +62,8 @@ std::optional<OpenValues::Value> OpenValues::findValueOf(std::uint32_t solid) {
             return std::nullopt;
         }
     }
-    const std::optional<SeenValues> values = m_integrator.valuesOf(*m_viewpoint, solid, m_normal);
-    if (!values) {
-        return std::nullopt;
-    }
-    return Value{m_isProjected ? values->projectedSolidAngle : values->solidAngle, m_integrator.showsBack()};
+    const std::optional<Estimate> value = m_integrator.valueOf(*m_viewpoint, solid, m_normal);
+    return value ? std::optional(Value{*value, m_integrator.showsBack()}) : std::nullopt;
 }
 
 bool OpenValues::isOutOfSight(std::uint32_t solid) const {

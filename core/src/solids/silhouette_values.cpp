@@ -36,15 +36,18 @@ public:
         addUpTo(1);
     }
 
-    [[nodiscard]] double solidAngle() const { return std::abs(m_solidAngle); }
-    [[nodiscard]] double projected() const {
-        return m_hasPartAbove ? std::clamp(m_solidAngle < 0 ? -m_projected : m_projected, 0.0, pi) : 0;
+    /// The projected solid angle if there is a normal, and otherwise the solid angle.
+    [[nodiscard]] double value() const {
+        if (!m_normal) {
+            return std::abs(m_solidAngle);
+        }
+        return m_hasPartAbove ? std::clamp(m_alongPole < 0 ? -m_projected : m_projected, 0.0, pi) : 0;
     }
     /// In radians.
     [[nodiscard]] double perimeter() const { return m_perimeter; }
 
 private:
-    void addPart(const ConicArc& arc, bool isProjected) {
+    void addPart(const ConicArc& arc, bool isAbove) {
         const double fromDistance = norm(arc.from);
         const double toDistance = norm(arc.to);
         if (!arc.isStraight()) {
@@ -54,22 +57,24 @@ private:
             constexpr double leastWeight = 0.9;
             if (arc.weight < leastWeight ||
                 norm(arc.to - arc.from) > mostShareOfDistance * std::min(fromDistance, toDistance)) {
-                addPart(arc.part(0, 0.5), isProjected);
-                addPart(arc.part(0.5, 1), isProjected);
+                addPart(arc.part(0, 0.5), isAbove);
+                addPart(arc.part(0.5, 1), isAbove);
                 return;
             }
         }
         const Vec3 from = arc.from / fromDistance;
         const Vec3 to = arc.to / toDistance;
-        m_solidAngle += triangleSolidAngle(m_pole, from, to) + sliverSolidAngle(arc);
         m_perimeter += pi / 2 * norm(to - from);
-        if (isProjected) {
-            m_projected += dot(m_normal.value_or(Vec3{}),
-                               cross(from, to - from) / 2 + momentBeyondChord(from, to) + sliverMoment(arc));
+        if (!m_normal) {
+            m_solidAngle += triangleSolidAngle(m_pole, from, to) + sliverSolidAngle(arc);
+            return;
         }
+        const Vec3 moment = cross(from, to - from) / 2 + momentBeyondChord(from, to) + sliverMoment(arc);
+        m_alongPole += dot(m_pole, moment);
+        m_projected += isAbove ? dot(*m_normal, moment) : 0;
     }
 
-    /// About the normal, from the pole. The loops meet the horizon only within a right angle of that.
+    /// The angle about the normal, from the pole. The loops meet the horizon only within a right angle of that.
     [[nodiscard]] double azimuthOf(const Vec3& point) const {
         const Vec3 normal = m_normal.value_or(Vec3{});
         const Vec3 aside = cross(normal, m_pole);
@@ -80,17 +85,19 @@ private:
     std::optional<Vec3> m_normal;
     double m_solidAngle = 0;
     double m_projected = 0;
+    /// The same about the pole, for all of the loops. Its sign says which way round they run.
+    double m_alongPole = 0;
     double m_perimeter = 0;
     bool m_hasPartAbove = false;
 };
 
 } // namespace
 
-std::optional<SeenValues> SilhouetteIntegrator::valuesOf(const Viewpoint& viewpoint, std::uint32_t solid,
-                                                         const std::optional<Vec3>& normal) {
+std::optional<Estimate> SilhouetteIntegrator::valueOf(const Viewpoint& viewpoint, std::uint32_t solid,
+                                                      const std::optional<Vec3>& normal) {
     const PlacedSolid& placed = viewpoint.space().placed[solid];
     if (placed.extent().isEmpty) {
-        return SeenValues();
+        return Estimate();
     }
     const LocalEye eye = viewpoint.eyeIn(solid);
     std::vector<ConicArc> arcs = std::move(m_silhouette.arcs);
@@ -111,7 +118,7 @@ std::optional<SeenValues> SilhouetteIntegrator::valuesOf(const Viewpoint& viewpo
         sums.add(arc);
     }
     const double error = (placed.errorFrom(eye) / distance + resolution) * sums.perimeter();
-    return SeenValues{{sums.solidAngle(), error}, {sums.projected(), error}};
+    return Estimate{sums.value(), error};
 }
 
 } // namespace steradian
