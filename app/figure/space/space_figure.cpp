@@ -109,7 +109,7 @@ void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCame
 } // namespace
 
 void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
-    const bool isNew = &space.body() != &m_space.body();
+    const bool isNew = &space.data() != &m_space.data();
     const std::vector<Solid>& before = m_space.solids();
     const int most = mostStepsAmong(space.solids().size());
     m_meshes.resize(space.solids().size());
