@@ -10,8 +10,6 @@
 
 #include <QJsonArray>
 
-#include <charconv>
-
 namespace steradian::app {
 namespace {
 
@@ -152,18 +150,6 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     return csv;
 }
 
-void appendExactText(QString& text, double value) {
-    // From here up, the standard library writes every digit of a whole number, where Qt ends it with zeros.
-    constexpr double leastThatDiffers = 1e15;
-    if (std::abs(value) < leastThatDiffers) {
-        std::array<char, 32> digits{};
-        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0).ptr;
-        text += QLatin1StringView(digits.data(), end);
-    } else {
-        text += exactText(value);
-    }
-}
-
 QString csvHeader(const QString& firstCells, const Scene& scene) {
     QString header = firstCells;
     for (const Shape& shape : scene.shapes) {
@@ -177,7 +163,7 @@ void appendCsvRow(QString& csv, const QString& firstCells, std::span<const std::
     for (const std::optional<Estimate>& value : values) {
         csv += u',';
         if (value) {
-            appendExactText(csv, value->value);
+            csv += exactText(value->value);
         }
     }
     csv += u'\n';

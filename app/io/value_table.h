@@ -24,9 +24,6 @@ using Tallies = QHash<ShapeId, Tally>;
 /// CSV with round-trip precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 [[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});
 
-/// Adds the same text as `exactText` gives, but several times as fast, for tables with many rows.
-void appendExactText(QString& text, double value);
-
 /// The header of a table that has a column for each shape. `firstCells` is CSV, and comes before their ids.
 [[nodiscard]] QString csvHeader(const QString& firstCells, const Scene& scene);
 /// Adds a row to such a table, with round-trip precision.

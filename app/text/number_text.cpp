@@ -4,6 +4,8 @@
 
 #include <QLocale>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace steradian::app {
@@ -36,7 +38,15 @@ QString plainNumber(const Estimate& estimate, int most) {
 } // namespace
 
 QString exactText(double value) {
-    return QString::number(value + 0.0, 'g', QLocale::FloatingPointShortest);
+    // The standard library is several times as fast as Qt. But from here up it writes every digit of a whole
+    // number, where Qt ends it with zeros.
+    constexpr double leastThatDiffers = 1e15;
+    if (std::abs(value) < leastThatDiffers) {
+        std::array<char, 32> digits{};
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0).ptr;
+        return QLatin1StringView(digits.data(), end);
+    }
+    return QString::number(value, 'g', QLocale::FloatingPointShortest);
 }
 
 QString exactAngleText(Angle angle) {

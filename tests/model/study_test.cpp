@@ -204,15 +204,13 @@ private slots:
         VERIFY_NEAR(tallies["S"].estimate(), 4 * pi - ballAt(3, 5), 4 * tallies["S"].standardError());
     }
 
-    void aTableWritesNumbersAsTheRestOfTheProgramDoes() {
+    void exactNumbersAreWrittenAsQtWritesThem() {
         Dice dice(3);
         for (int round = 0; round < 20'000; ++round) {
             const double size = round == 0 ? 0 : dice.logUniform(1e-25, 1e25);
             const double value =
                 (round == 0 ? -1 : dice.sign()) * QString::number(size, 'g', 1 + dice.below(17)).toDouble();
-            QString text;
-            appendExactText(text, value);
-            QCOMPARE(text, exactText(value));
+            QCOMPARE(exactText(value), QString::number(value + 0.0, 'g', QLocale::FloatingPointShortest));
         }
     }
 

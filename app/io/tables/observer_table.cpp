@@ -2,7 +2,6 @@
 
 #include "io/tables/observer_columns.h"
 #include "io/tables/table_layout.h"
-#include "io/value_table.h"
 #include "text/files.h"
 #include "text/limits.h"
 #include "text/number_text.h"
@@ -98,7 +97,7 @@ QString csvOfRow(const TableRow& row, qsizetype width, const QList<ObserverColum
         }
         const auto column = std::ranges::find(columns, index, &ObserverColumn::index);
         if (column != columns.end()) {
-            appendExactText(csv, written.at(static_cast<std::size_t>(column - columns.begin())));
+            csv += exactText(written.at(static_cast<std::size_t>(column - columns.begin())));
         } else {
             const QString cell = row.cells.value(index);
             bool isNumber = false;
