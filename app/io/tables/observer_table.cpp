@@ -38,37 +38,6 @@ QString withoutPointBrackets(QString text) {
     return text;
 }
 
-/// Finds the layout from the first lines alone. Returns nothing if they are not enough, or if `layoutOf` would
-/// rewrite some of the text.
-std::optional<TableLayout> layoutOfFirstLines(const QString& text) {
-    constexpr qsizetype lineCount = 3 * sampledRows;
-    qsizetype length = 0;
-    for (qsizetype line = 0; line < lineCount; ++line) {
-        length = text.indexOf(u'\n', length) + 1;
-        if (length == 0) {
-            return std::nullopt;
-        }
-    }
-    const std::array<QChar, 4> rewritten{u'\r', u'\x1A', QChar::LineSeparator, QChar::ByteOrderMark};
-    if (std::any_of(rewritten.begin(), rewritten.end(), [&](QChar each) { return text.contains(each); })) {
-        return std::nullopt;
-    }
-    try {
-        TableLayout layout = layoutOf(text.first(length).toUtf8());
-        layout.text = text;
-        const bool hasWholeSample = layout.sample.size() >= sampledRows && layout.sample.last().line < lineCount;
-        return hasWholeSample && !layout.isDeclared ? std::optional(layout) : std::nullopt;
-    } catch (const Problem&) {
-        return std::nullopt; // The rows may begin further down.
-    }
-}
-
-/// `layoutOf` tries each wrong delimiter on thousands of lines, which takes longer than measuring them does.
-TableLayout layoutOfObservers(const QString& text) {
-    const std::optional<TableLayout> layout = layoutOfFirstLines(QString(text).replace("\r\n", "\n"));
-    return layout ? *layout : layoutOf(text.toUtf8());
-}
-
 QList<TableRow> rowsOfObservers(const TableLayout& layout) {
     QList<TableRow> all;
     TableRows rows(layout.text, layout.delimiter);
@@ -154,7 +123,7 @@ ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
         throw Problem(Text::tr("the table has no observers, which are rows of x, y, z"));
     }
     QStringList guesses;
-    const TableLayout layout = layoutOfObservers(withoutPointBrackets(decodedText(bytes, guesses)));
+    const TableLayout layout = layoutOf(withoutPointBrackets(decodedText(bytes, guesses)).toUtf8());
     const QList<TableRow> rows = rowsOfObservers(layout);
     const QStringList titles = layout.titles.isEmpty() ? guessObserverTitles(rows, guesses) : layout.titles;
     const QList<ObserverColumn> columns = observerColumnsOf(titles, rows, unit, guesses);

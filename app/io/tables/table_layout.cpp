@@ -187,18 +187,40 @@ bool spacesSeparateSexagesimals(const TableLayout& layout) {
            (layout.titles.size() == 2 || std::all_of(layout.sample.begin(), layout.sample.end(), fits));
 }
 
-void findDelimiterAndHeader(TableLayout& layout) {
-    QList<TableRow> best;
+/// The delimiter that fits the text best, and the first rows that it gives.
+std::pair<QChar, QList<TableRow>> bestDelimiterOf(QStringView text) {
+    std::pair<QChar, QList<TableRow>> best;
     double bestFit = -1;
     for (const QChar delimiter : delimiters) {
-        const QList<TableRow> rows = firstRows(layout.text, delimiter);
+        const QList<TableRow> rows = firstRows(text, delimiter);
         if (const double fit = fitOf(rows); fit > bestFit + 1e-9) {
-            layout.delimiter = delimiter;
-            best = rows;
+            best = {delimiter, rows};
             bestFit = fit;
         }
     }
-    findHeaderAndSample(layout, best);
+    return best;
+}
+
+QStringView leadingLines(QStringView text, qsizetype count) {
+    qsizetype length = 0;
+    for (qsizetype line = 0; line < count; ++line) {
+        length = text.indexOf(u'\n', length) + 1;
+        if (length == 0) {
+            return text;
+        }
+    }
+    return text.first(length);
+}
+
+void findDelimiterAndHeader(TableLayout& layout) {
+    // A wrong delimiter finds no numbers and reads on, so the first lines decide if they hold a whole sample.
+    const QStringView head = leadingLines(layout.text, 3 * sampledRows);
+    auto [delimiter, rows] = bestDelimiterOf(head);
+    if (head.size() < layout.text.size() && std::count_if(rows.begin(), rows.end(), couldBeVertex) < sampledRows) {
+        std::tie(delimiter, rows) = bestDelimiterOf(layout.text);
+    }
+    layout.delimiter = delimiter;
+    findHeaderAndSample(layout, rows);
     layout.hasSpacedSexagesimals = spacesSeparateSexagesimals(layout);
 }
 
