@@ -9,40 +9,16 @@
 namespace steradian::app {
 namespace {
 
-/// Whether some option is for other kinds of file than meshes. `parseFile` warns of those.
-bool hasOptionsForOutlines(const FileOptions& options) {
-    return !options.table.columns.isEmpty() || options.table.angleUnit || options.table.parts ||
-           options.outlines.edges || options.outlines.side;
-}
-
-/// `parseFile` would measure the mesh from the origin first, which can take longer than all the rest.
-SceneFile changedMeshFile(const MeshReading& mesh, const QString& path, const OpenOptions& options) {
-    QStringList warnings = mesh.warnings;
-    if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.file.mesh.unit) {
-        warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
-                             "otherwise, use --length-unit")
-                        .arg(inQuotes(symbolOf(*mesh.unit)));
-    }
-    for (QString& warning : warnings) {
-        warning.prepend(sourceName(path) + ": ");
-    }
-    SceneFile file = fileOfMeshScene({}, warnings);
-    const ChangedScene changed = changeScene(sceneOfMesh(mesh, options.file.mesh), options.changes, file.angleUnit);
-    file.measured = changed.measured;
-    file.warnings << changed.warnings;
-    return file;
-}
-
 SceneFile changedFile(const QByteArray& bytes, const QString& path, const OpenOptions& options) {
     if (options.changes.isEmpty()) {
         return parseFile(bytes, path, options.file);
     }
-    if (const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
-        format && kindOfFile(bytes, path) == FileKind::Mesh && !hasOptionsForOutlines(options.file)) {
-        return changedMeshFile(readMesh(bytes, *format), path, options);
-    }
-    SceneFile file = parseFile(bytes, path, options.file);
-    const ChangedScene changed = changeScene(file.measured.scene(), options.changes, file.angleUnit, file.measured);
+    // `parseFile` would measure a mesh from the origin first, which can take longer than all the rest.
+    const std::optional<UnmeasuredMesh> mesh = parseMeshFile(bytes, path, options.file);
+    SceneFile file = mesh ? fileOfMeshScene({}, mesh->warnings) : parseFile(bytes, path, options.file);
+    const ChangedScene changed =
+        mesh ? changeScene(mesh->scene, options.changes, file.angleUnit)
+             : changeScene(file.measured.scene(), options.changes, file.angleUnit, file.measured);
     file.measured = changed.measured;
     file.warnings << changed.warnings;
     return file;

@@ -14,16 +14,6 @@ SceneFile parseFileOfKind(FileKind kind, const QByteArray& bytes, const QString&
     if (const auto fault = kind == FileKind::Foreign ? foreignFormatFault(bytes, path) : std::nullopt) {
         throw Problem(*fault);
     }
-    if (const auto format = kind == FileKind::Mesh ? meshFormatOf(bytes, path) : std::nullopt) {
-        const MeshReading mesh = readMesh(bytes, *format);
-        QStringList warnings = mesh.warnings;
-        if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.mesh.unit) {
-            warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
-                                 "otherwise, use --length-unit")
-                            .arg(inQuotes(symbolOf(*mesh.unit)));
-        }
-        return fileOfMeshScene(sceneOfMesh(mesh, options.mesh), warnings);
-    }
     if (const auto format = kind == FileKind::Regions ? regionFormatOf(bytes, path) : std::nullopt) {
         QList<Assumption> assumptions;
         return sceneOfRegions(readRegions(bytes, *format), options.outlines, assumptions);
@@ -45,6 +35,16 @@ QStringList idleOptionWarnings(FileKind kind, const FileOptions& options) {
     }
     if (kind != FileKind::Mesh && (options.mesh.unit || options.mesh.up)) {
         warnings << Text::tr("--length-unit and --up are for meshes, and have no effect here");
+    }
+    return warnings;
+}
+
+/// Adds those about idle options, and puts the file's name before each.
+QStringList completedWarnings(QStringList warnings, FileKind kind, const QString& path,
+                              const FileOptions& options) {
+    warnings << idleOptionWarnings(kind, options);
+    for (QString& warning : warnings) {
+        warning.prepend(sourceName(path) + ": ");
     }
     return warnings;
 }
@@ -85,14 +85,31 @@ FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
     return *first == '<' ? FileKind::Picture : FileKind::Table;
 }
 
+std::optional<UnmeasuredMesh> parseMeshFile(const QByteArray& bytes, const QString& path,
+                                            const FileOptions& options) {
+    const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
+    if (!format || kindOfFile(bytes, path) != FileKind::Mesh) {
+        return std::nullopt;
+    }
+    const MeshReading mesh = readMesh(bytes, *format);
+    QStringList warnings = mesh.warnings;
+    if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.mesh.unit) {
+        warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
+                             "otherwise, use --length-unit")
+                        .arg(inQuotes(symbolOf(*mesh.unit)));
+    }
+    return UnmeasuredMesh{sceneOfMesh(mesh, options.mesh),
+                          completedWarnings(warnings, FileKind::Mesh, path, options)};
+}
+
 SceneFile parseFile(const QByteArray& bytes, const QString& path, const FileOptions& options) {
+    if (const std::optional<UnmeasuredMesh> mesh = parseMeshFile(bytes, path, options)) {
+        return fileOfMeshScene(mesh->scene, mesh->warnings);
+    }
     const FileKind kind = kindOfFile(bytes, path);
     SceneFile file = parseFileOfKind(kind, bytes, path, options);
     file.kind = kind;
-    file.warnings << idleOptionWarnings(kind, options);
-    for (QString& warning : file.warnings) {
-        warning.prepend(sourceName(path) + ": ");
-    }
+    file.warnings = completedWarnings(file.warnings, kind, path, options);
     return file;
 }
 

@@ -50,6 +50,16 @@ struct SceneFile {
 /// Tells a file's kind by its content. An empty or broken scene is known by its name.
 [[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
 
+struct UnmeasuredMesh {
+    Scene scene;
+    QStringList warnings;
+};
+
+/// What `parseFile` reads from a mesh, for a caller who changes the scene first. Another kind of file gives
+/// nothing.
+[[nodiscard]] std::optional<UnmeasuredMesh> parseMeshFile(const QByteArray& bytes, const QString& path,
+                                                          const FileOptions& options);
+
 /// Reads a file of any kind. The warnings name the file.
 [[nodiscard]] SceneFile parseFile(const QByteArray& bytes, const QString& path, const FileOptions& options = {});
 
