@@ -53,6 +53,11 @@ QString withSolidAngleUnit(const QString& text, SolidAngleUnit unit) {
     return unit == SolidAngleUnit::MultiplesOfPi ? u'(' + text + ")*pi sr" : text + unitSuffix(unit);
 }
 
+/// Whether `setValue` must resolve the scene to know that the value holds.
+bool mayMeetExpressions(const Scene& scene, const Quantity& quantity) {
+    return !quantity.isVariable() && !scene.variables.isEmpty();
+}
+
 /// Another expression can take the number back, as one for Ω does with the half-angle.
 void requireValue(const Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
     const FieldOwner& owner = scene.owner(ownerIdOf(quantity));
@@ -102,9 +107,18 @@ std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, co
             return number;
         }
     }
-    for (const Number& number : numbersOf(scene, owner)) {
+    // Making numbers is slow, so this stops at the field that has the key.
+    for (const auto& field : owner.fields()) {
+        for (Number& number : field->numbers(owner)) {
+            if (number.key == key) {
+                return std::move(number);
+            }
+        }
+    }
+    for (Number& number : owner.derivedNumbers(scene)) {
         if (number.key == key) {
-            return number;
+            number.isDerived = true;
+            return std::move(number);
         }
     }
     return std::nullopt;
@@ -210,9 +224,16 @@ void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit un
         scene.owner(ownerIdOf(quantity)).expressions.remove(quantity.key);
     }
     dragValue(scene, quantity, value, unit);
-    if (!quantity.isVariable() && !scene.variables.isEmpty()) {
+    if (mayMeetExpressions(scene, quantity)) {
         resolve(scene);
         requireValue(scene, quantity, value, unit);
+    }
+}
+
+void setValueAndResolve(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
+    setValue(scene, quantity, value, unit);
+    if (!mayMeetExpressions(scene, quantity)) {
+        resolve(scene);
     }
 }
 

@@ -50,6 +50,8 @@ struct Quantity {
 
 /// Sets the value and removes any expression. Throws a Problem if the scene cannot hold the value.
 void setValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
+/// The same as `setValue` and then `resolve`, but it never resolves the scene twice.
+void setValueAndResolve(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
 
 /// Sets the quantity to what was typed. A text that is more than a number is kept as its expression.
 void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);

@@ -45,8 +45,8 @@ struct Binding {
 
 void addBindings(std::vector<Binding>& bindings, Scene& scene, FieldOwner& owner) {
     for (const QString& key : owner.expressions.keys()) {
-        if (const std::optional<Number> number = findNumber(scene, owner, key)) {
-            bindings.push_back({scene, owner, *number});
+        if (std::optional<Number> number = findNumber(scene, owner, key)) {
+            bindings.push_back({scene, owner, std::move(*number)});
         } else {
             owner.expressions.remove(key); // As α, when an intersection has become a union.
         }
@@ -59,10 +59,12 @@ std::vector<Binding> bindingsOf(Scene& scene) {
     return bindings;
 }
 
-/// Those that are derived follow what they are derived from, and are left alone.
-void requireUnmoved(Scene& scene) {
-    for (const Binding& binding : bindingsOf(scene)) {
+/// Those that are derived follow what they are derived from, and are left alone. Returns the bindings that remain.
+std::vector<Binding> requireUnmoved(Scene& scene) {
+    std::vector<Binding> kept;
+    for (Binding& binding : bindingsOf(scene)) {
         if (binding.number.isDerived || !binding.hasMoved()) {
+            kept.push_back(std::move(binding));
             continue;
         }
         if (isBound(scene, binding.expression())) {
@@ -71,6 +73,7 @@ void requireUnmoved(Scene& scene) {
         }
         binding.drop();
     }
+    return kept;
 }
 
 /// Setting one can move another, as α does in a chain of cones.
@@ -137,10 +140,10 @@ void resolve(Scene& scene) {
     scene.reindex();
     validateStructure(scene);
     evaluateVariables(scene);
-    requireUnmoved(scene);
+    const std::vector<Binding> bindings = requireUnmoved(scene);
     const NamedValues variables = valuesOfVariables(scene);
     std::vector<Binding> derived;
-    for (const Binding& binding : bindingsOf(scene)) {
+    for (const Binding& binding : bindings) {
         binding.number.isDerived ? derived.push_back(binding) : binding.evaluate(variables);
     }
     scene.forEachOwner([&](FieldOwner& owner) {

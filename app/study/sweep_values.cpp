@@ -1,7 +1,6 @@
 #include "study/sweep_values.h"
 
 #include "scene/observer.h"
-#include "scene/resolve.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
@@ -63,8 +62,7 @@ SweepStep SweepMeasurer::at(double value, Need need) {
 std::optional<Observer> SweepMeasurer::moveSurveyTo(ObserverSurvey& survey, double value) const {
     Scene scene = m_start.scene();
     try {
-        setValue(scene, m_sweep.quantity, value, m_sweep.unit);
-        resolve(scene);
+        setValueAndResolve(scene, m_sweep.quantity, value, m_sweep.unit);
     } catch (const Problem&) {
         return std::nullopt; // Measuring the whole scene then gives the refusal.
     }
