@@ -101,7 +101,8 @@ void print(const QString& text) {
     const QByteArray bytes = text.toUtf8();
     const auto size = static_cast<std::size_t>(bytes.size());
     if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
-        throw Problem(Text::tr("standard output cannot be written: %1")
+        throw Problem(ProblemCode::WriteFailed,
+                      Text::tr("standard output cannot be written: %1")
                           .arg(QString::fromStdString(std::generic_category().message(errno))));
     }
 }
@@ -112,9 +113,9 @@ void complain(const QString& message) {
     static_cast<void>(std::fputs(("steradian: " + message + u'\n').toUtf8().constData(), stderr));
 }
 
-void warn(const QStringList& warnings) {
-    for (const QString& warning : warnings) {
-        complain(Text::tr("warning: %1").arg(warning));
+void warn(const Warnings& warnings) {
+    for (const Warning& warning : warnings) {
+        complain(Text::tr("warning: %1").arg(warning.sentence));
     }
 }
 

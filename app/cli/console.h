@@ -3,6 +3,7 @@
 #include "io/scene/scene_file.h"
 #include "scene/sweep.h"
 #include "study/wrong_call.h"
+#include "text/warning.h"
 
 #include <QCommandLineParser>
 #include <QRegularExpression>
@@ -15,7 +16,7 @@ namespace steradian::app {
 void print(const QString& text);
 /// Both write to standard error.
 void complain(const QString& message);
-void warn(const QStringList& warnings);
+void warn(const Warnings& warnings);
 
 /// Opens the one FILE that follows the subcommand with the options that all subcommands share, and prints its
 /// warnings.

@@ -40,8 +40,8 @@ void runObservers(const QCommandLineParser& call) {
     const MeasuredScene measured = loadArgument(call).measured;
     const Scene& scene = measured.scene();
     const ObserverTable table = naming(path, [&] { return readObservers(readBytes(path), scene.lengthUnit); });
-    for (const QString& warning : table.warnings) {
-        complain(Text::tr("warning: %1: %2").arg(sourceName(path), warning));
+    for (const Warning& warning : table.warnings) {
+        complain(Text::tr("warning: %1: %2").arg(sourceName(path), warning.sentence));
     }
     print(csvHeader(table.headerCsv, scene));
     measureFromObservers(measured, observersOf(table, path, call.isSet("rounding")), measure,

@@ -22,8 +22,9 @@ namespace {
 
 Problem cannotWrite(const QString& path, const QFileDevice& file) {
     const bool isUnexplained = file.error() == QFile::NoError || file.error() == QFile::WriteError;
-    return {path, Text::tr("cannot be written: %1")
-                      .arg(isUnexplained && errno != 0 ? qt_error_string(errno) : file.errorString())};
+    return {ProblemCode::WriteFailed, path,
+            Text::tr("cannot be written: %1")
+                .arg(isUnexplained && errno != 0 ? qt_error_string(errno) : file.errorString())};
 }
 
 /// Qt 6.4 does not notice a failure to write what is still buffered when it closes a file.
@@ -66,6 +67,7 @@ void overwrite(const QString& path, const QByteArray& bytes) {
     if (!file.seek(0) || !file.resize(bytes.size()) || !writeToDisk(file, QByteArrayView(bytes).first(overlap))) {
         copy.setAutoRemove(false);
         throw Problem(
+            ProblemCode::WriteFailed,
             Text::tr("%1; a whole copy is in %2").arg(cannotWrite(path, file).message(), copy.fileName()));
     }
 }
@@ -74,7 +76,8 @@ void overwrite(const QString& path, const QByteArray& bytes) {
 void writeToStream(const QString& path, QByteArrayView bytes) {
     constexpr int patienceMilliseconds = 20;
     const auto failure = [&] {
-        return Problem(path, Text::tr("cannot be written: %1").arg(qt_error_string(errno)));
+        return Problem(ProblemCode::WriteFailed, path,
+                       Text::tr("cannot be written: %1").arg(qt_error_string(errno)));
     };
     const QByteArray name = QFile::encodeName(path);
     struct stat status{};

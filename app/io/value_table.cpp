@@ -37,12 +37,13 @@ QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tall
         return json::of(value ? QJsonValue((*value).*part / divisor) : QJsonValue());
     };
     const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
-    QStringList members{member("id", json::of(shape.id)),
-                        member("name", json::of(shape.name)),
-                        member("type", json::of(shape.kind().traits().type)),
-                        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
-                        member("errorBound", number(measurement.solidAngle, &Estimate::error)),
-                        member("warnings", json::of(QJsonArray::fromStringList(measurement.warnings)))};
+    QStringList members{
+        member("id", json::of(shape.id)),
+        member("name", json::of(shape.name)),
+        member("type", json::of(shape.kind().traits().type)),
+        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
+        member("errorBound", number(measurement.solidAngle, &Estimate::error)),
+        member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(measurement.warnings))))};
     members << member("projectedSolidAngle", number(projected, &Estimate::value))
             << member("projectedErrorBound", number(projected, &Estimate::error))
             << member("viewFactor", number(projected, &Estimate::value, pi));
@@ -134,7 +135,7 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
                                              : QString());
         }
         cells << exactCell(measurement.unionSolidAngle);
-        cells << csvText(measurement.warnings.join(u' '));
+        cells << csvText(sentencesOf(measurement.warnings).join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
             cells << exactText(tally->estimate()) << exactText(tally->standardError())
                   << QString::number(tally->samples)

@@ -27,7 +27,8 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
         const std::optional<Estimate> value =
             measure >= 0 ? measured.valueOf(id, static_cast<Measure>(measure)) : measurement.unobstructedSolidAngle;
         if (!value) {
-            throw Problem(Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));
+            throw Problem(ProblemCode::NoValue,
+                          Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));
         }
         return value->value;
     }
@@ -66,7 +67,7 @@ double evaluate(const QString& expression, const MeasuredScene& measured, AngleU
     }
     const double value = Formula(plain, constants, Formula::Variable::None)();
     if (!std::isfinite(value)) {
-        throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(expression)));
+        throw Problem(ProblemCode::NoValue, Text::tr("%1 has no finite value").arg(inQuotes(expression)));
     }
     return value;
 }
@@ -88,7 +89,8 @@ void Task::solve(Scene& scene, AngleUnit unit) const {
     }
     for (const auto& [id, vertex, place] : vertices) {
         if (!findNumber(scene, scene.shape(id), vertexQuantity(id, vertex, Component::Longitude).key)) {
-            throw Problem(Text::tr("%1 has no vertex %2").arg(inQuotes(id)).arg(vertex + 1));
+            throw Problem(ProblemCode::UnknownName,
+                          Text::tr("%1 has no vertex %2").arg(inQuotes(id)).arg(vertex + 1));
         }
         setValue(scene, vertexQuantity(id, vertex, Component::Longitude), place.lon.in(unit), unit);
         setValue(scene, vertexQuantity(id, vertex, Component::Latitude), place.lat.in(unit), unit);

@@ -2,6 +2,7 @@
 
 #include "io/scene/scene_file.h"
 #include "scene/sweep.h"
+#include "text/warning.h"
 
 namespace steradian::app {
 
@@ -57,7 +58,7 @@ struct Lesson {
     QString title;
     /// At least one.
     QList<LessonStep> steps;
-    QStringList warnings;
+    Warnings warnings;
 };
 
 /// By its name or its format.

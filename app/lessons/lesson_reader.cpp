@@ -26,7 +26,7 @@ qsizetype countWithin(const JsonNode& list, qsizetype most) {
 
 class StepReader {
 public:
-    StepReader(const JsonNode& node, QStringList& warnings) : m_node(node), m_warnings(warnings) {}
+    StepReader(const JsonNode& node, Warnings& warnings) : m_node(node), m_warnings(warnings) {}
 
     LessonStep read(const LessonStep* previous) {
         m_node.unknownMembers(
@@ -75,6 +75,7 @@ private:
         QString text = node.value().isArray() ? paragraphs.join(u'\n') : node.text();
         if (text.size() > longestText) {
             throw node.problem(
+                ProblemCode::OverLimit,
                 Text::tr("a text is no longer than the limit of %1 characters").arg(countText(longestText)));
         }
         for (const QString& expression : placeholdersIn(text)) {
@@ -150,14 +151,15 @@ private:
                 for (const Task::Check& check : std::as_const(task.checks)) {
                     reached << check.value + " = " + QString::number(evaluate(check.value, result, unit()));
                 }
-                throw Problem(Text::tr("this does not pass the task's checks: it gives %1")
+                throw Problem(ProblemCode::FailedCheck,
+                              Text::tr("this does not pass the task's checks: it gives %1")
                                   .arg(labelText(reached.join(", "), 200)));
             }
         });
     }
 
     const JsonNode& m_node;
-    QStringList& m_warnings;
+    Warnings& m_warnings;
     LessonStep m_step;
 };
 

@@ -2,6 +2,7 @@
 
 #include "scene/parts.h"
 #include "scene/view_state.h"
+#include "text/warning.h"
 
 #include <steradian/cone.h>
 #include <steradian/projected.h>
@@ -45,7 +46,7 @@ struct Measurement {
     /// Absent when no number would be true; a warning then says why.
     std::optional<Estimate> solidAngle;
     Boundary boundary;
-    QStringList warnings;
+    Warnings warnings;
     /// The solid angle of the union of two operands, if it is found along with the value.
     std::optional<Estimate> unionSolidAngle;
     /// A point that framing the shape must keep in sight, beside its boundary.

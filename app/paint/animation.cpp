@@ -108,7 +108,7 @@ void writeNumberedPngs(const Animation& animation, const QString& path, const Fr
     // The frames are written to a temporary folder, and are moved into place only when all are done.
     const QTemporaryDir staging(QFileInfo(path).dir().filePath(".frames-XXXXXX"));
     if (!staging.isValid()) {
-        throw Problem(path, Text::tr("cannot be written: %1").arg(staging.errorString()));
+        throw Problem(ProblemCode::WriteFailed, path, Text::tr("cannot be written: %1").arg(staging.errorString()));
     }
     const auto staged = [&](qsizetype step) { return staging.filePath(QString::number(step)); };
     for (qsizetype step = 0; step < animation.sweep.count; ++step) {

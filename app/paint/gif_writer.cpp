@@ -17,7 +17,7 @@ using Owned = std::unique_ptr<Type, decltype([](Type* owned) { destroy(owned); }
 
 void require(bool succeeded) {
     if (!succeeded) {
-        throw Problem(Text::tr("the GIF could not be encoded"));
+        throw Problem(ProblemCode::WriteFailed, Text::tr("the GIF could not be encoded"));
     }
 }
 

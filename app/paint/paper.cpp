@@ -16,13 +16,14 @@ void Paper::requireFit() const {
          {std::pair(Text::tr("width"), width), std::pair(Text::tr("height"), height.value_or(width))}) {
         const QString subject = Text::tr("the %1 is %2 mm").arg(name).arg(side / pointsPerMillimetre, 0, 'g', 5);
         if (side < shortestSide || side > longestSide) {
-            throw Problem(Text::tr("%1, but must be from %2 to %3 mm")
-                              .arg(subject)
-                              .arg(shortestSide / pointsPerMillimetre)
-                              .arg(longestSide / pointsPerMillimetre));
+            throw Problem(ProblemCode::OutOfRange, Text::tr("%1, but must be from %2 to %3 mm")
+                                                       .arg(subject)
+                                                       .arg(shortestSide / pointsPerMillimetre)
+                                                       .arg(longestSide / pointsPerMillimetre));
         }
         if (side < fewestFontSizes * fontSize || side > mostFontSizes * fontSize) {
-            throw Problem(Text::tr("%1, but must be from %2 to %3 times the font size of %4 pt")
+            throw Problem(ProblemCode::OutOfRange,
+                          Text::tr("%1, but must be from %2 to %3 times the font size of %4 pt")
                               .arg(subject)
                               .arg(fewestFontSizes)
                               .arg(mostFontSizes)

@@ -17,7 +17,8 @@ constexpr double pointsPerPixel = pointsPerInch / screenDotsPerInch;
 
 void requireFitSize(QSize size) {
     if (size.isEmpty() || std::max(size.width(), size.height()) > limits::pixelsASide) {
-        throw Problem(Text::tr("a picture has from 1 to the limit of %1 pixels a side, not %2 × %3")
+        throw Problem(ProblemCode::OverLimit,
+                      Text::tr("a picture has from 1 to the limit of %1 pixels a side, not %2 × %3")
                           .arg(countText(limits::pixelsASide), countText(size.width()), countText(size.height())));
     }
 }
@@ -71,7 +72,7 @@ QImage Sheet::image(const Painting& painting) const {
     QImage result(m_options.size,
                   m_options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (result.isNull()) {
-        throw Problem(Text::tr("there is not enough memory for a picture of this size"));
+        throw Problem(ProblemCode::OverLimit, Text::tr("there is not enough memory for a picture of this size"));
     }
     result.fill(Qt::transparent);
     paintOn(result, m_options.size, painting);
@@ -121,7 +122,7 @@ QByteArray Sheet::file(const Painting& painting, const QString& description) con
 QByteArray encodePng(const QImage& image) {
     QBuffer buffer;
     if (!image.save(&buffer, "PNG")) {
-        throw Problem(Text::tr("the picture could not be encoded as PNG"));
+        throw Problem(ProblemCode::WriteFailed, Text::tr("the picture could not be encoded as PNG"));
     }
     return buffer.data();
 }

@@ -116,7 +116,7 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
             const SweepStep step = measurer.at(point.x, isChecked || data.hasLine() ? WholeScene : Nothing);
             point = pointOfStep(step, spec, point.x);
             if (step.measured && !point.exact) {
-                throw Problem(step.measured->of(spec.shape).warnings.join(u' '));
+                throw Problem(ProblemCode::NoValue, sentencesOf(step.measured->of(spec.shape).warnings).join(u' '));
             }
             if (step.measured && isChecked) {
                 // Each check has a seed of its own, or all their errors would lean the same way.

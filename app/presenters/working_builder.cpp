@@ -7,8 +7,8 @@ namespace steradian::app {
 QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
     QList<WorkingLine> lines;
     const auto write = [&](const Shape& each) {
-        for (const QString& warning : snapshot.measured.of(each.id).warnings) {
-            lines.append(Note{warning, Note::Tone::Warning});
+        for (const Warning& warning : snapshot.measured.of(each.id).warnings) {
+            lines.append(Note{warning.sentence, warning.isNote() ? Note::Tone::Plain : Note::Tone::Warning});
         }
         presenterOf(each.kind()).writeWorking(snapshot.measured.of(each.id), {snapshot, each, lines});
     };

@@ -81,7 +81,7 @@ std::optional<QString> faultOf(const Coordinates& coordinates) {
 
 void validate(const Coordinates& coordinates, const QString& place) {
     if (const auto fault = faultOf(coordinates)) {
-        throw Problem(place, *fault);
+        throw Problem(ProblemCode::OutOfRange, place, *fault);
     }
 }
 

@@ -16,7 +16,7 @@ double FieldReader::number(const JsonNode& node, const QString& key, Dimension d
 Angle FieldReader::angle(const JsonNode& node, const QString& key, Dimension dimension) const {
     const Angle read(number(node, key, dimension), m_unit);
     if (!std::isfinite(read.inDegrees())) {
-        throw node.problem(Text::tr("this is too large for an angle"));
+        throw node.problem(ProblemCode::OutOfRange, Text::tr("this is too large for an angle"));
     }
     return read;
 }

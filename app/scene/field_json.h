@@ -2,6 +2,7 @@
 
 #include "scene/scene.h"
 #include "text/json_node.h"
+#include "text/warning.h"
 
 // A `key` is that of the Number. A direction's are those of its components: see `keyOf`.
 
@@ -12,7 +13,7 @@ class FieldReader {
 public:
     /// If the file has a text in place of a number, the text goes into `expressions` and a placeholder is returned.
     /// Without `expressions`, such a text is refused.
-    FieldReader(AngleUnit unit, QStringList& warnings, QMap<QString, Expression>* expressions = nullptr)
+    FieldReader(AngleUnit unit, Warnings& warnings, QMap<QString, Expression>* expressions = nullptr)
         : m_unit(unit), m_warnings(warnings), m_expressions(expressions) {}
 
     [[nodiscard]] double number(const JsonNode& node, const QString& key,
@@ -20,11 +21,11 @@ public:
     [[nodiscard]] Angle angle(const JsonNode& node, const QString& key, Dimension dimension) const;
     [[nodiscard]] Coordinates coordinates(const JsonNode& node, const Whose& whose = {}) const;
     [[nodiscard]] static Range range(const JsonNode& node);
-    [[nodiscard]] QStringList& warnings() const { return m_warnings; }
+    [[nodiscard]] Warnings& warnings() const { return m_warnings; }
 
 private:
     AngleUnit m_unit;
-    QStringList& m_warnings;
+    Warnings& m_warnings;
     QMap<QString, Expression>* m_expressions;
 };
 

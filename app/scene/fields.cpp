@@ -48,7 +48,7 @@ public:
             if (const auto fault = spec.limits
                                        ? rangeFault(what, member.of(owner), spec.limits->first, spec.limits->second)
                                        : std::nullopt) {
-                throw Problem(placeOf(owner.ownerId(), m_key), *fault);
+                throw Problem(ProblemCode::OutOfRange, placeOf(owner.ownerId(), m_key), *fault);
             }
         }
     }
@@ -253,6 +253,7 @@ void validateDirection(const FieldOwner& owner, const QString& key, const Coordi
     }
     if (fault) {
         throw Problem(
+            ProblemCode::OutOfRange,
             placeOf(owner.ownerId(), whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key), *fault);
     }
 }

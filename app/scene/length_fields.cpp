@@ -42,12 +42,12 @@ public:
         for (const SizeSpec& item : m_items) {
             const double length = item.member.of(owner);
             if (length < 0 && m_role != Number::Role::Position) {
-                throw Problem(placeOf(owner.ownerId(), m_key), m_role == Number::Role::Size
-                                                                   ? Text::tr("a size cannot be negative")
-                                                                   : Text::tr("it cannot be negative"));
+                throw Problem(ProblemCode::OutOfRange, placeOf(owner.ownerId(), m_key),
+                              m_role == Number::Role::Size ? Text::tr("a size cannot be negative")
+                                                           : Text::tr("it cannot be negative"));
             }
             if (std::abs(length) > greatestLength) {
-                throw Problem(placeOf(owner.ownerId(), m_key),
+                throw Problem(ProblemCode::OverLimit, placeOf(owner.ownerId(), m_key),
                               Text::tr("%1 is past the limit of %2 for a length")
                                   .arg(exactText(length), exactText(greatestLength)));
             }

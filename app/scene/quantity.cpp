@@ -25,7 +25,8 @@ Number numberOf(const Scene& scene, const Quantity& quantity) {
     if (const std::optional<Number> number = findNumber(scene, quantity)) {
         return *number;
     }
-    throw Problem(placeOf(ownerIdOf(quantity), quantity.keyText()), Text::tr("the shape has no such number"));
+    throw Problem(ProblemCode::UnknownName, placeOf(ownerIdOf(quantity), quantity.keyText()),
+                  Text::tr("the shape has no such number"));
 }
 
 /// Finds the owner of NAME.KEY. A shape whose id is "observer" hides the observer.
@@ -65,6 +66,7 @@ void requireValue(const Scene& scene, const Quantity& quantity, double value, An
     number.isDerived = true; // Rounding is no conflict.
     if (!scene.variables.isEmpty() && !number.isAt(scene, owner, value, unit)) {
         throw Problem(
+            ProblemCode::Conflict,
             Text::tr("%1 is decided by an expression in another field").arg(quantityName(scene, quantity)));
     }
 }
@@ -145,7 +147,7 @@ Quantity quantityNamed(const Scene& scene, const QString& path) {
         }
     }
     if (!found) {
-        throw Problem(placeOf(owner.ownerId(), key),
+        throw Problem(ProblemCode::UnknownName, placeOf(owner.ownerId(), key),
                       keys.isEmpty() ? Text::tr("this shape has no number of its own to vary")
                                      : Text::tr("the shape has no such number; it has %1").arg(keys.join(", ")));
     }
@@ -202,7 +204,7 @@ QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit uni
 
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {
     if (!std::isfinite(quantity.isAngle() ? Angle(value, unit).inDegrees() : value)) {
-        throw Problem(Text::tr("the number is too large"));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("the number is too large"));
     }
     if (!quantity.isVariable()) {
         numberOf(scene, quantity).set(scene, scene.owner(ownerIdOf(quantity)), value, unit);
@@ -211,6 +213,7 @@ void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit u
     Variable& variable = variableNamed(scene, quantity.key);
     if (!variable.expression.isEmpty()) {
         throw Problem(
+            ProblemCode::Conflict,
             Text::tr("the variable %1 holds still, because it is %2").arg(variable.name, variable.expression));
     }
     variable.range = rangeAround(variable.value, variable.range); // It must not move with the value.

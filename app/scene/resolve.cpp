@@ -68,8 +68,8 @@ std::vector<Binding> requireUnmoved(Scene& scene) {
             continue;
         }
         if (isBound(scene, binding.expression())) {
-            throw Problem(Text::tr("that would change %1, which is %2")
-                              .arg(binding.name(), inQuotes(binding.expression().text)));
+            throw Problem(ProblemCode::Conflict, Text::tr("that would change %1, which is %2")
+                                                     .arg(binding.name(), inQuotes(binding.expression().text)));
         }
         binding.drop();
     }
@@ -88,8 +88,8 @@ void evaluateDerived(const std::vector<Binding>& derived, const NamedValues& var
             return;
         }
         if (round == mostRounds) {
-            throw Problem(Text::tr("%1 cannot be %2 while the other expressions hold")
-                              .arg(moved->name(), inQuotes(moved->expression().text)));
+            throw Problem(ProblemCode::Conflict, Text::tr("%1 cannot be %2 while the other expressions hold")
+                                                     .arg(moved->name(), inQuotes(moved->expression().text)));
         }
     }
 }

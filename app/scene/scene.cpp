@@ -11,7 +11,7 @@ namespace {
 qsizetype requiredIndex(const Scene& scene, const ShapeId& id) {
     const qsizetype index = scene.indexOf(id);
     if (index < 0) {
-        throw Problem(Text::tr("there is no shape with the id %1").arg(inQuotes(id)));
+        throw Problem(ProblemCode::UnknownName, Text::tr("there is no shape with the id %1").arg(inQuotes(id)));
     }
     return index;
 }

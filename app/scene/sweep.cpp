@@ -11,7 +11,7 @@ namespace steradian::app {
 void Sweep::requireFitEnds() const {
     const double size = std::max(std::abs(from), std::abs(to));
     if (std::abs(to - from) <= 1e-10 * size + 1e-100 || size > 1e100) {
-        throw Problem(Text::tr("the two ends must be apart, and no larger than 1e100"));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("the two ends must be apart, and no larger than 1e100"));
     }
 }
 

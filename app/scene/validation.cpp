@@ -11,7 +11,7 @@ namespace {
 
 void reject(const ShapeId& id, const QString& key, const std::optional<QString>& fault) {
     if (fault) {
-        throw Problem(placeOf(id, key), *fault);
+        throw Problem(ProblemCode::BadShape, placeOf(id, key), *fault);
     }
 }
 
@@ -87,7 +87,8 @@ void validateOperands(const Scene& scene, const Shape& shape) {
 
 void requireShapesWithinLimit(qsizetype shapes) {
     if (shapes > limits::shapes) {
-        throw Problem(Text::tr("a scene holds no more than the limit of %1 shapes").arg(countText(limits::shapes)));
+        throw Problem(ProblemCode::OverLimit,
+                      Text::tr("a scene holds no more than the limit of %1 shapes").arg(countText(limits::shapes)));
     }
 }
 

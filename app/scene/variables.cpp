@@ -16,6 +16,7 @@ QString placeOfVariable(const QString& name) {
 void requireVariableName(const QString& name) {
     if (!isVariableName(name)) {
         throw Problem(
+            ProblemCode::BadName,
             Text::tr("%1 cannot name a variable: use Latin letters and digits, and not pi or a function's name")
                 .arg(inQuotes(name)));
     }
@@ -24,7 +25,7 @@ void requireVariableName(const QString& name) {
 void requireNewName(const Scene& scene, const QString& name) {
     requireVariableName(name);
     if (findVariable(scene, name) != nullptr) {
-        throw Problem(Text::tr("there is a variable %1 already").arg(inQuotes(name)));
+        throw Problem(ProblemCode::BadName, Text::tr("there is a variable %1 already").arg(inQuotes(name)));
     }
 }
 
@@ -74,8 +75,9 @@ public:
             return m_values[name];
         }
         if (const qsizetype start = m_path.indexOf(name); start >= 0) {
-            throw Problem(placeOfVariable(name), Text::tr("it depends on itself, in the cycle %1")
-                                                     .arg(inQuotes((m_path.mid(start) << name).join(" → "))));
+            throw Problem(ProblemCode::Conflict, placeOfVariable(name),
+                          Text::tr("it depends on itself, in the cycle %1")
+                              .arg(inQuotes((m_path.mid(start) << name).join(" → "))));
         }
         m_path << name;
         for (const QString& source : namesIn(m_expressions[name])) {
@@ -111,6 +113,7 @@ NamedValues valuesOfVariables(const Scene& scene) {
 void evaluateVariables(Scene& scene) {
     if (scene.variables.size() > limits::variables) {
         throw Problem(
+            ProblemCode::OverLimit,
             Text::tr("a scene holds no more than the limit of %1 variables").arg(countText(limits::variables)));
     }
     VariableEvaluator evaluator(scene);
@@ -130,7 +133,8 @@ const Variable& variableNamed(const Scene& scene, const QString& name) {
         return *variable;
     }
     const QString names = labelText(valuesOfVariables(scene).keys().join(", "), 200);
-    throw Problem(names.isEmpty()
+    throw Problem(ProblemCode::UnknownName,
+                  names.isEmpty()
                       ? Text::tr("there is no variable %1; the scene has none").arg(inQuotes(name))
                       : Text::tr("there is no variable %1; the scene has %2").arg(inQuotes(name), names));
 }
@@ -192,7 +196,7 @@ void renameVariable(Scene& scene, const QString& from, const QString& to) {
     }
     requireNewName(scene, to);
     if (const QStringList uses = usesOf(scene, to); to != u't' && !uses.isEmpty()) {
-        throw Problem(Text::tr("%1 means a constant in %2").arg(inQuotes(to), uses.first()));
+        throw Problem(ProblemCode::BadName, Text::tr("%1 means a constant in %2").arg(inQuotes(to), uses.first()));
     }
     variableNamed(scene, from).name = to;
     for (Variable& variable : scene.variables) {
@@ -213,8 +217,8 @@ void removeVariable(Scene& scene, const QString& name) {
     if (const QStringList uses = usesOf(scene, name); !uses.isEmpty()) {
         const QString more =
             uses.size() > mostListed ? Text::tr(", and %1 more").arg(uses.size() - mostListed) : QString();
-        throw Problem(Text::tr("the variable %1 cannot be deleted while it is used in: %2%3")
-                          .arg(name, uses.mid(0, mostListed).join(", "), more));
+        throw Problem(ProblemCode::Conflict, Text::tr("the variable %1 cannot be deleted while it is used in: %2%3")
+                                                 .arg(name, uses.mid(0, mostListed).join(", "), more));
     }
     scene.variables.removeIf([&](const Variable& variable) { return variable.name == name; });
 }

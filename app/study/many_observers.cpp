@@ -5,6 +5,7 @@
 #include "study/in_parallel.h"
 #include "study/observer_rounding.h"
 #include "study/wrong_call.h"
+#include "text/json_text.h"
 #include "text/number_text.h"
 #include "text/problem.h"
 #include "text/progress.h"
@@ -30,11 +31,12 @@ void requireValid(const ManyObservers& observers) {
     for (std::size_t index = 0; index < observers.positions.size(); ++index) {
         if (!isWithinReach(observers.positions[index], greatestLength)) {
             throw Problem(
-                observers.nameOf(static_cast<qsizetype>(index)),
+                ProblemCode::OutOfRange, observers.nameOf(static_cast<qsizetype>(index)),
                 Text::tr("each coordinate must be a number no larger than %1").arg(exactText(greatestLength)));
         }
         if (!observers.normals.empty() && !Direction::of(observers.normals[index])) {
-            throw Problem(observers.nameOf(static_cast<qsizetype>(index)), Text::tr("the normal has no direction"));
+            throw Problem(ProblemCode::OutOfRange, observers.nameOf(static_cast<qsizetype>(index)),
+                          Text::tr("the normal has no direction"));
         }
     }
 }
@@ -81,9 +83,9 @@ private:
         Vec3 position{};
         /// It is there if the values came from a survey, which gives no warnings.
         std::optional<Situation> situation;
-        QStringList warnings;
+        Warnings warnings;
         /// Why the observer has no values.
-        QString fault;
+        std::optional<Problem> fault;
     };
 
     [[nodiscard]] Finding& findingOf(qsizetype row) { return m_findings[static_cast<std::size_t>(row)]; }
@@ -129,22 +131,22 @@ private:
             }
             finding.warnings = warningsOfShapes(moved);
         } catch (const Problem& problem) {
-            finding.fault = problem.message();
+            finding.fault = problem;
         }
     }
 
     void report(qsizetype row) {
         Finding& finding = findingOf(row);
-        if (!finding.fault.isEmpty()) {
-            throw Problem(m_observers.nameOf(m_rows.first + row), finding.fault);
+        if (finding.fault) {
+            throw finding.fault->within(m_observers.nameOf(m_rows.first + row));
         }
         if (finding.position != m_observers.positions[observerAt(row)]) {
             finding.warnings.prepend(m_settledWarning);
         }
-        for (const QString& warning : std::as_const(finding.warnings)) {
-            if (!m_warned.contains(warning)) {
-                m_warned << warning;
-                m_rows.warnings << Text::tr("first at %1: %2").arg(m_observers.nameOf(m_rows.first + row), warning);
+        for (const Warning& warning : std::as_const(finding.warnings)) {
+            if (m_warned.emplace(warning.code, json::of(warning.arguments)).second) {
+                m_rows.warnings << warning.within(
+                    Text::tr("first at %1").arg(m_observers.nameOf(m_rows.first + row)));
             }
         }
     }
@@ -156,12 +158,13 @@ private:
     Measure m_measure;
     Direction m_usualNormal;
     Rounding m_rounding;
-    QString m_settledWarning;
+    Warning m_settledWarning;
     /// Each share of a batch has its own, which keeps its buffers for the next batch.
     std::vector<std::optional<ObserverSurvey>> m_surveys;
     /// The warnings of these situations have been found.
     std::set<Situation> m_situations;
-    QSet<QString> m_warned;
+    /// The code and the arguments, as JSON, of each warning that has been given.
+    std::set<std::pair<WarningCode, QString>> m_warned;
 
     ValueRows m_rows;
     std::vector<Finding> m_findings;

@@ -14,10 +14,13 @@ Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene
     return own.step > roundingOf(scene).step ? own : Rounding();
 }
 
-QString settledObserverWarning(Rounding rounding, const Scene& scene) {
-    return Text::tr("the observer was put on a surface, since their coordinates are taken as rounded to %1; to say "
-                    "otherwise, use --rounding")
-        .arg(lengthText(rounding.step, scene.lengthUnit, 2));
+Warning settledObserverWarning(Rounding rounding, const Scene& scene) {
+    return Warning{
+        WarningCode::ObserverSettled,
+        Text::tr("the observer was put on a surface, since their coordinates are taken as rounded to %1; to say "
+                 "otherwise, use --rounding")
+            .arg(lengthText(rounding.step, scene.lengthUnit, 2)),
+        {{"rounding", rounding.step}}};
 }
 
 } // namespace steradian::app

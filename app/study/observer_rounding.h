@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/scene.h"
+#include "text/warning.h"
 
 #include <steradian/rounding.h>
 
@@ -11,6 +12,6 @@ namespace steradian::app {
 [[nodiscard]] Rounding roundingOfObservers(std::span<const Vec3> positions, const Scene& scene);
 
 /// Says that an observer was moved onto a surface because of that rounding.
-[[nodiscard]] QString settledObserverWarning(Rounding rounding, const Scene& scene);
+[[nodiscard]] Warning settledObserverWarning(Rounding rounding, const Scene& scene);
 
 } // namespace steradian::app

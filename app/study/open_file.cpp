@@ -6,6 +6,8 @@
 #include "text/number_text.h"
 #include "text/text.h"
 
+#include <QJsonArray>
+
 namespace steradian::app {
 namespace {
 
@@ -24,19 +26,21 @@ SceneFile changedFile(const QByteArray& bytes, const QString& path, const OpenOp
     return file;
 }
 
-QStringList farObserverWarnings(Scene scene, const QString& path) {
+Warnings farObserverWarnings(Scene scene, const QString& path) {
     const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
     if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
         return {};
     }
     standAmongSolids(scene);
     const auto [x, y, z] = observerOf(scene).position;
-    return {
+    return {Warning{
+        WarningCode::ObserverFarAway,
         Text::tr(
             "%1: the observer is at the origin, %2 from the model, which may be in map coordinates; to look from "
             "within it, use an option such as --observer=%3,%4,%5")
             .arg(sourceName(path), plainLengthText(norm(bounds.middle), scene.lengthUnit, 4), exactText(x),
-                 exactText(y), exactText(z))};
+                 exactText(y), exactText(z)),
+        {{"distance", norm(bounds.middle)}, {"suggestedObserver", QJsonArray{x, y, z}}}}};
 }
 
 } // namespace
@@ -49,8 +53,8 @@ SceneFile openFile(const QString& path, const OpenOptions& options) {
     if (file.kind == FileKind::Mesh && !options.changes.observer) {
         file.warnings << farObserverWarnings(file.measured.scene(), path);
     }
-    for (const QString& warning : warningsOfShapes(file.measured)) {
-        file.warnings << sourceName(path) + ": " + warning;
+    for (const Warning& warning : warningsOfShapes(file.measured)) {
+        file.warnings << warning.within(sourceName(path));
     }
     return file;
 }

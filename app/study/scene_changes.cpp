@@ -58,7 +58,7 @@ double valueOfGiven(const GivenNumber& given, Dimension dimension, const Scene& 
         return parseValue(*text, dimension, {}, valuesOfVariables(scene), scene.lengthUnit);
     }
     if (!std::isfinite(std::get<double>(given))) {
-        throw Problem(Text::tr("the number is not finite"));
+        throw Problem(ProblemCode::BadNumber, Text::tr("the number is not finite"));
     }
     return std::get<double>(given);
 }
@@ -76,7 +76,7 @@ void applyRounding(Scene& scene, const GivenNumber& rounding) {
 void applyNormal(Scene& scene, const GivenVector& given) {
     const Vec3 normal = valueOfGiven(given, Dimension::Plain, scene);
     if (!Direction::of(normal)) {
-        throw Problem(Text::tr("a zero vector has no direction"));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("a zero vector has no direction"));
     }
     aimObserver(scene, normal);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "measure/measurement.h"
+#include "text/warning.h"
 
 #include <variant>
 
@@ -31,7 +32,7 @@ struct SceneChanges {
 struct ChangedScene {
     MeasuredScene measured;
     /// These are about the changes. Each shape's own warnings are in its Measurement.
-    QStringList warnings;
+    Warnings warnings;
 };
 
 /// Changes the scene and measures it, taking from `earlier` whatever is unchanged. An angle that names no unit is

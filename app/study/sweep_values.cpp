@@ -52,7 +52,7 @@ SweepStep SweepMeasurer::at(double value, Need need) {
         return {valuesOfShapes(measured, m_shapes, m_measure), measured};
     }
     SweepStep step{m_survey->valuesFrom(*observer)};
-    const bool mayWarn = need == Need::Warnings && m_contacts.insert(contactsOf(*m_survey, *observer)).second;
+    const bool mayWarn = need == Need::NewWarnings && m_contacts.insert(contactsOf(*m_survey, *observer)).second;
     if (mayWarn || std::any_of(step.values.begin(), step.values.end(), std::logical_not())) {
         step.measured = measuredAt(m_start, m_sweep.quantity, value, m_sweep.unit);
     }
@@ -108,13 +108,15 @@ void measureSweep(const MeasuredScene& measured, const Sweep& sweep, Measure mea
     for (qsizetype index = 0; index < sweep.count; ++index) {
         progress.step();
         const double value = sweep.valueAt(index);
-        SweepStep step = measurer.at(value, SweepMeasurer::Need::Warnings);
+        SweepStep step = measurer.at(value, SweepMeasurer::Need::NewWarnings);
         ValueRows row{index, 1, std::move(step.values)};
         if (step.measured) {
             for (const ShapeId& id : newlyWarnedShapes(*step.measured, warned)) {
-                row.warnings << Text::tr("first with %1 = %2: shape %3: %4")
-                                    .arg(csvText(sweep.quantity.path()), exactText(value), inQuotes(id),
-                                         step.measured->of(id).warnings.join(u' '));
+                row.warnings << Warning{step.measured->of(id).warnings.first().code,
+                                        Text::tr("first with %1 = %2: shape %3: %4")
+                                            .arg(csvText(sweep.quantity.path()), exactText(value), inQuotes(id),
+                                                 sentencesOf(step.measured->of(id).warnings).join(u' ')),
+                                        {{"shape", id}}};
             }
         }
         receive(row);

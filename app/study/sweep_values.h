@@ -19,9 +19,9 @@ struct SweepStep {
 /// can, and measures the whole scene where a shape needs outlines or a shape that is not seen has changed.
 class SweepMeasurer {
 public:
-    /// What the caller needs of a step beside its values. For Warnings, the whole scene is measured only if it may
-    /// have other warnings than the first scene and the earlier steps had.
-    enum class Need { Nothing, Warnings, WholeScene };
+    /// What the caller needs of a step beside its values. For NewWarnings, the whole scene is measured only if it
+    /// may have other warnings than the first scene and the earlier steps had.
+    enum class Need { Nothing, NewWarnings, WholeScene };
 
     /// It uses only the quantity and the unit of the sweep.
     SweepMeasurer(MeasuredScene start, Sweep sweep, QList<ShapeId> shapes, Measure measure);

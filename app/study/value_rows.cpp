@@ -32,11 +32,12 @@ ShapeValues valuesOfShapes(const MeasuredScene& measured, const QList<ShapeId>& 
     return values;
 }
 
-QStringList warningsOfShapes(const MeasuredScene& measured) {
-    QStringList warnings;
+Warnings warningsOfShapes(const MeasuredScene& measured) {
+    Warnings warnings;
     for (const Shape& shape : measured.scene().shapes) {
-        for (const QString& warning : measured.of(shape.id).warnings) {
-            warnings << Text::tr("shape %1: %2").arg(inQuotes(shape.id), warning);
+        for (const Warning& warning : measured.of(shape.id).warnings) {
+            warnings << warning.within(Text::tr("shape %1").arg(inQuotes(shape.id)));
+            warnings.last().arguments["shape"] = shape.id;
         }
     }
     return warnings;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "measure/measurement.h"
+#include "text/warning.h"
 
 #include <functional>
 
@@ -17,7 +18,7 @@ struct ValueRows {
     /// The rows follow each other, and each has the shapes in the order of the scene.
     ShapeValues values;
     /// Each is given once, and names the first row that has it.
-    QStringList warnings;
+    Warnings warnings;
 
     /// The index counts from `first`.
     [[nodiscard]] std::span<const std::optional<Estimate>> row(qsizetype index) const;
@@ -30,6 +31,6 @@ using RowsReceiver = std::function<void(const ValueRows&)>;
 [[nodiscard]] QList<ShapeId> idsOfShapes(const Scene& scene);
 [[nodiscard]] ShapeValues valuesOfShapes(const MeasuredScene& measured, const QList<ShapeId>& ids, Measure measure);
 /// Each of these names its shape.
-[[nodiscard]] QStringList warningsOfShapes(const MeasuredScene& measured);
+[[nodiscard]] Warnings warningsOfShapes(const MeasuredScene& measured);
 
 } // namespace steradian::app

@@ -50,6 +50,7 @@ std::optional<std::pair<WrittenUnit, double>> parseWithUnit(const QString& text,
     if (const std::optional<Sexagesimal> parts = partsOf(text)) {
         if (!parts->isWellFormed) {
             throw Problem(
+                ProblemCode::BadNumber,
                 Text::tr(
                     "minutes and seconds must be less than 60, and only the last part can have a fraction, in %1")
                     .arg(inQuotes(text)));
@@ -58,7 +59,8 @@ std::optional<std::pair<WrittenUnit, double>> parseWithUnit(const QString& text,
     }
     const auto [number, unit] = splitUnit(text);
     if (unit && text.sliced(number.size()).trimmed() == u'd' && variables.contains("d")) {
-        throw Problem(Text::tr("%1 could be degrees or a product: write ° or *d").arg(inQuotes(text)));
+        throw Problem(ProblemCode::BadNumber,
+                      Text::tr("%1 could be degrees or a product: write ° or *d").arg(inQuotes(text)));
     }
     return unit ? std::optional(std::pair(*unit, parseNumber(number, variables))) : std::nullopt;
 }
@@ -66,13 +68,15 @@ std::optional<std::pair<WrittenUnit, double>> parseWithUnit(const QString& text,
 Angle parseInOwnUnit(const QString& text, Dimension dimension, AngleUnit unit, const NamedValues& variables) {
     if (const auto written = parseWithUnit(text, variables)) {
         if (written->first == WrittenUnit::Hours && dimension != Dimension::Longitude) {
-            throw Problem(Text::tr("%1 is in hours, which are only for longitudes; a product needs its *")
+            throw Problem(ProblemCode::BadNumber,
+                          Text::tr("%1 is in hours, which are only for longitudes; a product needs its *")
                               .arg(inQuotes(text)));
         }
         return angleIn(written->first, written->second);
     }
     if (beforeSuffix(text, "sr|%")) {
         throw Problem(
+            ProblemCode::BadNumber,
             Text::tr("this is an angle; %1 goes in a cone's field for its solid angle").arg(inQuotes(text)));
     }
     const double number = parseNumber(text, variables);
@@ -80,7 +84,7 @@ Angle parseInOwnUnit(const QString& text, Dimension dimension, AngleUnit unit, c
     static const QRegularExpression radianWords(R"(π|(?<![a-z_])pi\b|\ba(sin|cos|tan)2?\b|\bdeg$)",
                                                 QRegularExpression::CaseInsensitiveOption);
     if (unit == AngleUnit::Degrees && text.contains(radianWords)) {
-        throw Problem(Text::tr("%1 needs its unit: add rad, or deg").arg(inQuotes(text)));
+        throw Problem(ProblemCode::BadNumber, Text::tr("%1 needs its unit: add rad, or deg").arg(inQuotes(text)));
     }
     return {number, unit};
 }
@@ -89,7 +93,7 @@ Angle parseAnyAngle(const QString& text, Dimension dimension, AngleUnit unit, co
     requireShortEnough(text);
     const Angle angle = parseInOwnUnit(text.trimmed(), dimension, unit, variables);
     if (!std::isfinite(angle.inDegrees())) {
-        throw Problem(Text::tr("%1 is too large for an angle").arg(inQuotes(text)));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("%1 is too large for an angle").arg(inQuotes(text)));
     }
     return tidied(angle, unit);
 }
@@ -125,17 +129,12 @@ double parseNumber(const QString& text, const NamedValues& variables) {
         return *variable;
     }
     if (const QStringList unknown = unknownNamesIn(typed, Dimension::Plain, variables); !unknown.isEmpty()) {
-        throw Problem(Text::tr("there is no variable %1").arg(inQuotes(unknown.first())));
+        throw Problem(ProblemCode::UnknownName, Text::tr("there is no variable %1").arg(inQuotes(unknown.first())));
     }
     const QString plain = withDecimalPoints(withOwnWordsInLowerCase(typed.simplified(), variables));
-    double value = 0;
-    try {
-        value = Formula(plain, variables, Formula::Variable::None)();
-    } catch (const Problem& problem) {
-        throw Problem(problem.message().replace(inQuotes(plain), inQuotes(typed)));
-    }
+    const double value = Formula(plain, variables, Formula::Variable::None, typed)();
     if (!std::isfinite(value)) {
-        throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(typed)));
+        throw Problem(ProblemCode::BadNumber, Text::tr("%1 has no finite value").arg(inQuotes(typed)));
     }
     return value;
 }
@@ -152,7 +151,7 @@ double parseSolidAngle(const QString& text, SolidAngleUnit unit, const NamedValu
     requireShortEnough(text);
     const double steradians = parseSteradians(text.trimmed(), unit, variables);
     if (steradians < 0 || steradians > wholeSphere) {
-        throw Problem(Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
     }
     return steradians;
 }
@@ -172,7 +171,7 @@ double parseLength(const QString& text, LengthUnit unit, const NamedValues& vari
                 : QString());
     }
     if (!std::isfinite(sum)) {
-        throw Problem(Text::tr("%1 has no finite value").arg(inQuotes(text)));
+        throw Problem(ProblemCode::BadNumber, Text::tr("%1 has no finite value").arg(inQuotes(text)));
     }
     return sum;
 }

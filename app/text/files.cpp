@@ -47,10 +47,10 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
 QByteArray readBytes(const QString& path) {
     QFile file(path);
     if (QFileInfo(path).isDir()) {
-        throw Problem(Text::tr("this is a folder, not a file"));
+        throw Problem(ProblemCode::UnreadableFile, Text::tr("this is a folder, not a file"));
     }
     if (!(path == u'-' ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
-        throw Problem(Text::tr("cannot be read: %1").arg(file.errorString()));
+        throw Problem(ProblemCode::UnreadableFile, Text::tr("cannot be read: %1").arg(file.errorString()));
     }
     constexpr qint64 chunkBytes = 1 << 20;
     QByteArray bytes;
@@ -58,16 +58,17 @@ QByteArray readBytes(const QString& path) {
     for (QByteArray chunk = file.read(chunkBytes); !chunk.isEmpty(); chunk = file.read(chunkBytes)) {
         bytes += chunk;
         if (std::max<qint64>(bytes.size(), file.size()) > limits::fileBytes) {
-            throw Problem(Text::tr("the file is larger than the limit of %1 MB").arg(limits::fileBytes >> 20));
+            throw Problem(ProblemCode::OverLimit,
+                          Text::tr("the file is larger than the limit of %1 MB").arg(limits::fileBytes >> 20));
         }
     }
     if (file.error() != QFile::NoError) {
-        throw Problem(Text::tr("cannot be read: %1").arg(file.errorString()));
+        throw Problem(ProblemCode::UnreadableFile, Text::tr("cannot be read: %1").arg(file.errorString()));
     }
     return bytes;
 }
 
-QString decodedText(const QByteArray& bytes, QStringList& warnings) {
+QString decodedText(const QByteArray& bytes, Warnings& warnings) {
     const QStringConverter::Encoding encoding = encodingOf(bytes);
     QStringDecoder decoder(encoding);
     QString text = decoder(bytes);
@@ -75,14 +76,16 @@ QString decodedText(const QByteArray& bytes, QStringList& warnings) {
         return text;
     }
     if (encoding != QStringConverter::Utf8) {
-        throw Problem(Text::tr("the text is not valid %1").arg(QStringConverter::nameForEncoding(encoding)));
+        throw Problem(ProblemCode::MalformedFile,
+                      Text::tr("the text is not valid %1").arg(QStringConverter::nameForEncoding(encoding)));
     }
-    warnings.append(
-        Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8"));
+    warnings.append(Warning{
+        WarningCode::EncodingAssumed,
+        Text::tr("the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8")});
     return fromWindows1252(bytes);
 }
 
-QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings) {
+QByteArray decodedUtf8(const QByteArray& bytes, Warnings& warnings) {
     const bool isAlready =
         encodingOf(bytes) == QStringConverter::Utf8 && !bytes.startsWith("\xEF\xBB\xBF") && bytes.isValidUtf8();
     return isAlready ? bytes : decodedText(bytes, warnings).toUtf8();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/warning.h"
+
 #include <QByteArray>
 #include <QIODevice>
 #include <QStringList>
@@ -11,7 +13,7 @@ namespace steradian::app {
 
 /// From UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Anything else is taken as Windows-1252,
 /// and a warning says so.
-[[nodiscard]] QString decodedText(const QByteArray& bytes, QStringList& warnings);
-[[nodiscard]] QByteArray decodedUtf8(const QByteArray& bytes, QStringList& warnings);
+[[nodiscard]] QString decodedText(const QByteArray& bytes, Warnings& warnings);
+[[nodiscard]] QByteArray decodedUtf8(const QByteArray& bytes, Warnings& warnings);
 
 } // namespace steradian::app

@@ -59,25 +59,26 @@ private:
     }
 };
 
-FormulaProblem problemAt(const QString& typed, qsizetype position) {
+FormulaProblem problemAt(const QString& typed, const QString& quoted, qsizetype position) {
     static const QRegularExpression word(R"(\G\s*([\w.]+|\S))", QRegularExpression::UseUnicodePropertiesOption);
     const QRegularExpressionMatch token = word.match(typed, position);
     if (!token.hasMatch()) {
-        return {Text::tr("%1 stops short").arg(inQuotes(typed)), typed.size(), 1};
+        return {Text::tr("%1 stops short").arg(inQuotes(quoted)), typed.size(), 1};
     }
     static const QRegularExpression number(R"((?<![\w.])[\d.]+\s*$)");
     if (token.captured(1).front().isLetter() && typed.left(token.capturedStart(1)).contains(number)) {
         return {Text::tr("%1 is not understood in %2: it is no unit here, and a product needs its *")
-                    .arg(inQuotes(token.captured(1)), inQuotes(typed)),
+                    .arg(inQuotes(token.captured(1)), inQuotes(quoted)),
                 token.capturedStart(1), token.capturedLength(1)};
     }
     return {token.captured(1) == typed
-                ? Text::tr("%1 is not a number or an expression").arg(inQuotes(typed))
-                : Text::tr("%1 is not understood in %2").arg(inQuotes(token.captured(1)), inQuotes(typed)),
+                ? Text::tr("%1 is not a number or an expression").arg(inQuotes(quoted))
+                : Text::tr("%1 is not understood in %2").arg(inQuotes(token.captured(1)), inQuotes(quoted)),
             token.capturedStart(1), token.capturedLength(1)};
 }
 
-FormulaProblem problemOf(const mu::ParserError& error, const QString& typed, const PlainText& plain) {
+FormulaProblem problemOf(const mu::ParserError& error, const QString& typed, const QString& quoted,
+                         const PlainText& plain) {
     const QString token = QString::fromStdString(error.GetToken()).trimmed();
     // muParser's position is at the start of some tokens, and at the end of others.
     const qsizetype reported = std::clamp<qsizetype>(error.GetPos(), 0, plain.text.size());
@@ -88,7 +89,7 @@ FormulaProblem problemOf(const mu::ParserError& error, const QString& typed, con
     case mu::ecMISSING_PARENS:
         return {Text::tr("a closing bracket is missing"), typed.size(), 1};
     case mu::ecUNEXPECTED_EOF:
-        return problemAt(typed, typed.size());
+        return problemAt(typed, quoted, typed.size());
     case mu::ecUNEXPECTED_VAR:
     case mu::ecUNEXPECTED_FUN:
         return {Text::tr("an operator such as * is missing before %1").arg(inQuotes(token)), position,
@@ -97,19 +98,19 @@ FormulaProblem problemOf(const mu::ParserError& error, const QString& typed, con
     case mu::ecTOO_FEW_PARAMS:
         return {Text::tr("%1 has the wrong number of arguments").arg(inQuotes(token)), position, token.size()};
     default:
-        return problemAt(typed, position);
+        return problemAt(typed, quoted, position);
     }
 }
 
 /// muParser would take = as an assignment, and a comma outside brackets as the start of a second result.
-void requireOneValue(const QString& typed) {
+void requireOneValue(const QString& typed, const QString& quoted) {
     int depth = 0;
     for (qsizetype index = 0; index < typed.size(); ++index) {
         depth += static_cast<int>(typed[index] == u'(') - static_cast<int>(typed[index] == u')');
         const bool compares =
             typed.mid(index + 1, 1) == u'=' || (index > 0 && QStringLiteral("<>=!").contains(typed[index - 1]));
         if ((typed[index] == u',' && depth == 0) || (typed[index] == u'=' && !compares)) {
-            throw problemAt(typed, index);
+            throw problemAt(typed, quoted, index);
         }
     }
 }
@@ -129,13 +130,14 @@ struct Formula::Engine {
     double t = 0;
 };
 
-Formula::Formula(const QString& text, const NamedValues& constants, Variable variable)
+Formula::Formula(const QString& text, const NamedValues& constants, Variable variable, const QString& original)
     : m_engine(std::make_shared<Engine>()) {
     requireShortEnough(text);
     if (text.trimmed().isEmpty()) {
         throw FormulaProblem(Text::tr("a number is missing"), 0, 1);
     }
-    requireOneValue(text);
+    const QString& quoted = original.isEmpty() ? text : original;
+    requireOneValue(text, quoted);
     const PlainText plain(text);
     mu::Parser& parser = m_engine->parser;
     try {
@@ -156,7 +158,7 @@ Formula::Formula(const QString& text, const NamedValues& constants, Variable var
         parser.SetExpr(plain.text.toStdString());
         parser.Eval();
     } catch (const mu::ParserError& error) {
-        throw problemOf(error, text, plain);
+        throw problemOf(error, text, quoted, plain);
     }
 }
 

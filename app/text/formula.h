@@ -14,7 +14,7 @@ using NamedValues = QMap<QString, double>;
 class FormulaProblem : public Problem {
 public:
     FormulaProblem(const QString& cause, qsizetype position, qsizetype length)
-        : Problem(cause), m_position(position), m_length(length) {}
+        : Problem(ProblemCode::BadExpression, cause), m_position(position), m_length(length) {}
 
     [[nodiscard]] qsizetype position() const { return m_position; }
     [[nodiscard]] qsizetype length() const { return m_length; }
@@ -30,8 +30,8 @@ class Formula {
 public:
     enum class Variable { None, T };
 
-    /// Throws a FormulaProblem.
-    Formula(const QString& text, const NamedValues& constants, Variable variable);
+    /// Throws a FormulaProblem, which quotes `original` if the text was made from that.
+    Formula(const QString& text, const NamedValues& constants, Variable variable, const QString& original = {});
 
     /// It may not be finite. Copies share their state, so they are for one thread.
     [[nodiscard]] double operator()(double t = 0) const;

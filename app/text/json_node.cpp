@@ -119,8 +119,9 @@ KeyOrder prescan(const QByteArray& utf8) {
             open.push_back(
                 {character == '[', open.size() < deepestNames && (key == "parameters" || key == "variables")});
             if (!containers.admits(open.size(), key)) {
-                throw Problem(here(), Text::tr("the file is past the limits of %1 vertices and %2 shapes")
-                                          .arg(countText(limits::vertices), countText(limits::shapes)));
+                throw Problem(ProblemCode::OverLimit, here(),
+                              Text::tr("the file is past the limits of %1 vertices and %2 shapes")
+                                  .arg(countText(limits::vertices), countText(limits::shapes)));
             }
         } else if (open.empty()) {
             continue;
@@ -130,7 +131,7 @@ KeyOrder prescan(const QByteArray& utf8) {
             ++open.back().commas;
             lastString = {};
         } else if (character == ':' && !addKey(std::exchange(lastString, {}), open, order)) {
-            throw Problem(here(),
+            throw Problem(ProblemCode::MalformedFile, here(),
                           Text::tr("the key %1 is given twice").arg(inQuotes(QString::fromUtf8(open.back().key))));
         }
     }
@@ -160,21 +161,22 @@ QString describe(const QJsonValue& value) {
 
 } // namespace
 
-JsonNode JsonNode::parse(const QByteArray& bytes, QStringList& warnings) {
-    QStringList assumptions;
+JsonNode JsonNode::parse(const QByteArray& bytes, Warnings& warnings) {
+    Warnings assumptions;
     // Qt drops a byte-order mark from the start of a string when it gives it out, but not when it looks up a key.
     const QByteArray utf8 = withoutMarks(decodedUtf8(bytes, assumptions));
     warnings += assumptions;
     if (QByteArrayView(utf8).trimmed().isEmpty()) {
-        throw Problem(Text::tr("the file is empty"));
+        throw Problem(ProblemCode::NoContent, Text::tr("the file is empty"));
     }
     const auto order = std::make_shared<const KeyOrder>(prescan(utf8));
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
         // A wrong guess at the encoding may be the cause.
-        assumptions.prepend(Text::tr("this is not valid JSON (%1)").arg(error.errorString()));
-        throw Problem(placeAt(utf8, std::max(0, error.offset - 1)), assumptions.join("; "));
+        const QStringList causes = QStringList{Text::tr("this is not valid JSON (%1)").arg(error.errorString())} +
+                                   sentencesOf(assumptions);
+        throw Problem(ProblemCode::MalformedFile, placeAt(utf8, std::max(0, error.offset - 1)), causes.join("; "));
     }
     return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString(), order};
 }
@@ -243,6 +245,7 @@ void JsonNode::requireFormat(const QString& format, int newestVersion) const {
     const JsonNode found = (*this)["version"];
     if (found.number() > newestVersion) {
         throw found.problem(
+            ProblemCode::NewerVersion,
             Text::tr("the file is of version %1, from a newer Steradian; this one reads up to version %2")
                 .arg(exactText(found.number()))
                 .arg(newestVersion));
@@ -260,7 +263,7 @@ qsizetype JsonNode::choice(const QStringList& choices) const {
     return index;
 }
 
-QJsonObject JsonNode::unknownMembers(const QStringList& known, QStringList& warnings) const {
+QJsonObject JsonNode::unknownMembers(const QStringList& known, Warnings& warnings) const {
     constexpr qsizetype mostWarnings = 100;
     QJsonObject unknown = object();
     for (const QString& key : known) {
@@ -268,8 +271,10 @@ QJsonObject JsonNode::unknownMembers(const QStringList& known, QStringList& warn
     }
     for (auto member = unknown.constBegin(); member != unknown.constEnd() && warnings.size() < mostWarnings;
          ++member) {
-        warnings.append(
-            problem(Text::tr("the key %1 is unknown, and has no effect").arg(inQuotes(member.key()))).message());
+        warnings.append(Warning{WarningCode::UnknownKey,
+                                Text::tr("the key %1 is unknown, and has no effect").arg(inQuotes(member.key())),
+                                {{"key", member.key()}}}
+                            .at(m_place));
     }
     return unknown;
 }
@@ -278,10 +283,12 @@ Problem JsonNode::mismatch(const QString& expected) const {
     const auto letters = [](const QString& key) { return key.toLower().remove(u'_').remove(u'-').remove(u' '); };
     for (const QString& sibling : m_siblings.keys()) {
         if (letters(sibling) == letters(m_key)) {
-            return problem(Text::tr("this key is missing; is %1 a misspelling of it?").arg(inQuotes(sibling)));
+            return problem(ProblemCode::MissingKey,
+                           Text::tr("this key is missing; is %1 a misspelling of it?").arg(inQuotes(sibling)));
         }
     }
-    return problem(exists() ? Text::tr("expected %1, but found %2").arg(expected, describe(m_value))
+    return problem(exists() ? ProblemCode::WrongType : ProblemCode::MissingKey,
+                   exists() ? Text::tr("expected %1, but found %2").arg(expected, describe(m_value))
                             : Text::tr("this key is missing; expected %1").arg(expected));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/problem.h"
+#include "text/warning.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -22,7 +23,7 @@ class JsonNode {
 public:
     /// Throws a Problem with the line and column of a syntax error or of a repeated key.
     /// The encoding is found as by `decodedText`.
-    [[nodiscard]] static JsonNode parse(const QByteArray& bytes, QStringList& warnings);
+    [[nodiscard]] static JsonNode parse(const QByteArray& bytes, Warnings& warnings);
 
     /// The same value, as a place of its own.
     [[nodiscard]] JsonNode namedAs(const QString& place) const { return {m_value, place, m_order}; }
@@ -54,16 +55,16 @@ public:
     [[nodiscard]] qsizetype choice(const QStringList& choices) const;
 
     /// The members that are not `known`, each of which adds a warning.
-    QJsonObject unknownMembers(const QStringList& known, QStringList& warnings) const;
+    QJsonObject unknownMembers(const QStringList& known, Warnings& warnings) const;
 
-    [[nodiscard]] Problem problem(const QString& cause) const { return {m_place, cause}; }
+    [[nodiscard]] Problem problem(ProblemCode code, const QString& cause) const { return {code, m_place, cause}; }
     /// Calls `action`, and gives any Problem that it throws this place.
     template <typename Action>
     auto locating(const Action& action) const {
         try {
             return action();
         } catch (const Problem& thrown) {
-            throw thrown.message().startsWith(m_place) ? thrown : thrown.within(m_place);
+            throw thrown.liesIn(m_place) ? thrown : thrown.within(m_place);
         }
     }
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include "text/codes.h"
+
+#include <QStringList>
 
 #include <stdexcept>
 
@@ -10,43 +12,61 @@ namespace steradian::app {
     return clause.left(1).toUpper() + clause.mid(1) + u'.';
 }
 
-/// Why some input, edit or write was refused, in words for the user.
+/// The command line's way to mend or overrule a reading. The window names its own control for the choice instead.
+struct FlagAdvice {
+    enum class Choice { None, MapEdges, Edges, Side, Parts, ColumnsAndAngleUnit, Columns, Hours, AngleUnit };
+
+    Choice choice = Choice::None;
+    /// It continues a sentence.
+    QString text;
+};
+
+/// Why some input, edit or write was refused: a code for programs, and words for the user.
 class Problem : public std::runtime_error {
 public:
-    explicit Problem(const QString& cause) : Problem(QString(), cause) {}
-    Problem(const QString& place, const QString& cause)
-        : std::runtime_error((place.isEmpty() ? cause : place + ": " + cause).toStdString()), m_cause(cause) {}
+    Problem(ProblemCode code, const QString& cause) : Problem(code, QString(), cause) {}
+    Problem(ProblemCode code, const QString& place, const QString& cause) : Problem(code, cause, {place}, {}) {}
 
-    /// With the command line's way to mend it, which the window has controls for instead.
-    [[nodiscard]] Problem withFlagAdvice(const QString& advice) const {
-        Problem advised = *this;
-        advised.m_flagAdvice = advice;
-        return advised;
+    [[nodiscard]] Problem withFlagAdvice(const FlagAdvice& advice) const {
+        return {m_code, m_cause, m_places, advice};
     }
-
-    /// The same problem, with more said of its cause.
+    /// The same problem, with more said of its cause in place of any advice.
     [[nodiscard]] Problem withRemark(const QString& remark) const {
-        Problem longer(finding() + remark);
-        longer.m_cause = m_cause + remark;
-        return longer;
+        return {m_code, m_cause + remark, m_places, {}};
     }
-
     /// The same problem, inside a wider place such as a file.
     [[nodiscard]] Problem within(const QString& place) const {
-        return Problem(place, finding()).withFlagAdvice(m_flagAdvice);
+        return {m_code, m_cause, QStringList{place} + m_places, m_flagAdvice};
     }
+
+    [[nodiscard]] ProblemCode code() const { return m_code; }
+    /// From the widest to the narrowest. It may be empty.
+    [[nodiscard]] QString place() const { return joined(m_places); }
+    /// Whether its place is that one or a part of it. A place is a path, which begins with those that hold it.
+    [[nodiscard]] bool liesIn(const QString& wider) const { return place().startsWith(wider); }
 
     /// The place and the cause.
     [[nodiscard]] QString finding() const { return QString::fromUtf8(what()); }
-    [[nodiscard]] const QString& flagAdvice() const { return m_flagAdvice; }
-    [[nodiscard]] QString message() const { return finding() + m_flagAdvice; }
+    [[nodiscard]] const FlagAdvice& flagAdvice() const { return m_flagAdvice; }
+    [[nodiscard]] QString message() const { return finding() + m_flagAdvice.text; }
 
-    /// The cause alone as a sentence, for showing at the place itself.
-    [[nodiscard]] QString sentence() const { return asSentence(m_cause); }
+    /// A sentence without the widest place, for showing at that place itself.
+    [[nodiscard]] QString sentence() const { return asSentence(joined(m_places.mid(1) << m_cause)); }
 
 private:
+    Problem(ProblemCode code, const QString& cause, const QStringList& places, FlagAdvice advice)
+        : std::runtime_error(joined(places + QStringList{cause}).toStdString()), m_code(code), m_cause(cause),
+          m_places(places), m_flagAdvice(std::move(advice)) {}
+
+    static QString joined(QStringList parts) {
+        parts.removeAll(QString());
+        return parts.join(": ");
+    }
+
+    ProblemCode m_code;
     QString m_cause;
-    QString m_flagAdvice;
+    QStringList m_places;
+    FlagAdvice m_flagAdvice;
 };
 
 } // namespace steradian::app

@@ -131,7 +131,7 @@ private slots:
         const QByteArray bytes = app::readBytes(file);
         const QJsonArray steps = QJsonDocument::fromJson(bytes)["steps"].toArray();
         const app::Lesson lesson = app::parseLesson(bytes);
-        QCOMPARE(lesson.warnings, {});
+        QCOMPARE(sentencesOf(lesson.warnings), {});
         QCOMPARE(lesson.steps.size(), steps.size());
         for (qsizetype index = 0; index < steps.size(); ++index) {
             const app::LessonStep& step = lesson.steps[index];

@@ -218,7 +218,7 @@ private slots:
             QVERIFY(list->count() >= 10);
             for (int row = 0; row < list->count(); ++row) {
                 QVERIFY(list->item(row)->data(Qt::AccessibleDescriptionRole).toString().endsWith(u'.'));
-                QCOMPARE(app::loadScene(list->item(row)->data(Qt::UserRole).toString()).warnings, {});
+                QCOMPARE(sentencesOf(app::loadScene(list->item(row)->data(Qt::UserRole).toString()).warnings), {});
                 QVERIFY(!list->item(row)->data(Qt::DecorationRole).value<QPixmap>().isNull());
             }
             list->setCurrentItem(list->findItems("Field of view", Qt::MatchContains).at(0));

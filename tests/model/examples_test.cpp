@@ -63,7 +63,7 @@ private slots:
         const QJsonArray released = shapesIn(
             readBytes(QFINDTESTDATA("data/released/682985f/" + QFileInfo(path).baseName() + ".values.json")));
         const SceneFile file = loadScene(path);
-        QCOMPARE(file.warnings, {});
+        QCOMPARE(sentencesOf(file.warnings), {});
         verifyValues(file, released);
         verifyValues(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit)), released);
     }

@@ -62,7 +62,7 @@ private slots:
     void variablesAreSetBeforeTheNumbersThatUseThem() {
         const SceneFile file = open(ballFile(), {.settings = {{"B.radius", "h/4"}, {"h", "8"}}});
         VERIFY_NEAR(valueIn(file, "B"), ballAt(2, 8), 1e-13);
-        QCOMPARE(file.warnings, {});
+        QCOMPARE(sentencesOf(file.warnings), {});
     }
 
     void anObserverIsGivenInNumbersOrExpressions() {
@@ -89,7 +89,7 @@ private slots:
         const SceneFile file = open(ballFile(), {.observer = GivenVector{0.0, 0.0, 4.0}});
         VERIFY_NEAR(valueIn(file, "B"), 4 * pi, 1e-13);
         QCOMPARE(file.warnings.size(), 1);
-        VERIFY_CONTAINS(file.warnings[0], "scene: shape \"B\": The observer is inside");
+        VERIFY_CONTAINS(sentencesOf(file.warnings)[0], "scene: shape \"B\": The observer is inside");
     }
 
     void aMeshWithAnObserverKeepsTheWarningsOfItsFile() {
@@ -98,7 +98,7 @@ private slots:
         const SceneFile moved = open(mesh, {.observer = GivenVector{-1.0, 0.0, 0.0}});
         VERIFY_NEAR(valueIn(moved, "P"), rectangleAt(1, 1, 1.5), 1e-13);
         QCOMPARE(plain.warnings.size(), 1);
-        QCOMPARE(moved.warnings, plain.warnings);
+        QCOMPARE(sentencesOf(moved.warnings), sentencesOf(plain.warnings));
         QCOMPARE(moved.kind, FileKind::Mesh);
         QCOMPARE(moved.view.selected, plain.view.selected);
     }
@@ -114,7 +114,7 @@ private slots:
         const double fromUnder = rectangleAt(20, 20, 3e-7);
         const SceneFile settled = open(roof, {.observer = place});
         QCOMPARE(valueIn(settled, "R"), 0);
-        VERIFY_CONTAINS(settled.warnings.value(0), "the observer was put on a surface");
+        VERIFY_CONTAINS(sentencesOf(settled.warnings).value(0), "the observer was put on a surface");
         // So near to 1, the arc sine of the closed form keeps only half of its digits.
         VERIFY_NEAR(valueIn(open(roof, {.rounding = 1e-9, .observer = place}), "R"), fromUnder, 1e-7);
 
@@ -122,7 +122,8 @@ private slots:
         ManyObservers observers{.positions = {{0, 0, 1.234567}}};
         const ValueRows rows = valuesFromObservers(measured, observers, Measure::SolidAngle);
         QCOMPARE(numberOf(rows.row(0)[0]), 0);
-        VERIFY_CONTAINS(rows.warnings.value(0), "first at observer 1: the observer was put on a surface");
+        VERIFY_CONTAINS(sentencesOf(rows.warnings).value(0),
+                        "first at observer 1: the observer was put on a surface");
         observers.isRoundingGiven = true;
         VERIFY_NEAR(numberOf(valuesFromObservers(measured, observers, Measure::SolidAngle).row(0)[0]), fromUnder,
                     1e-7);
@@ -137,7 +138,7 @@ private slots:
             VERIFY_NEAR(numberOf(rows.row(index)[0]), ballAt(3, 5 + 0.01 * index), 1e-13);
             VERIFY_NEAR(numberOf(rows.row(index)[1]), 4 * pi - ballAt(3, 5 + 0.01 * index), 1e-13);
         }
-        QCOMPARE(rows.warnings, {});
+        QCOMPARE(sentencesOf(rows.warnings), {});
     }
 
     void eachObserverHasItsOwnNormal() {
@@ -151,8 +152,9 @@ private slots:
             VERIFY_NEAR(numberOf(rows.row(1)[0]), 0.25 / std::sqrt(2), 1e-13);
             VERIFY_NEAR(numberOf(rows.row(1).back()),
                         more.isEmpty() ? 1 - 0.25 / std::sqrt(2) : 0.25 / std::sqrt(2), 1e-13);
-            QCOMPARE(rows.warnings.filter("inside").size(), 1);
-            VERIFY_CONTAINS(rows.warnings.last(), "first at observer 3: shape \"B\": The observer is inside");
+            QCOMPARE(sentencesOf(rows.warnings).filter("inside").size(), 1);
+            VERIFY_CONTAINS(sentencesOf(rows.warnings).last(),
+                            "first at observer 3: shape \"B\": The observer is inside");
         }
     }
 

@@ -51,22 +51,25 @@ QByteArray randomSolids(Dice& dice) {
 void compareWithWholeScenes(const MeasuredScene& start, const Sweep& sweep, Measure measure) {
     const QList<ShapeId> ids = idsOfShapes(start.scene());
     SweepMeasurer measurer(start, sweep, ids, measure);
+    const auto kindOf = [](const Warning& warning) {
+        return codeName(warning.code) + u' ' + warning.arguments["shape"].toString();
+    };
     QSet<QString> warned;
-    for (const QString& warning : warningsOfShapes(start)) {
-        warned << warning.left(40); // The rest may name a length.
+    for (const Warning& warning : warningsOfShapes(start)) {
+        warned << kindOf(warning);
     }
     for (qsizetype index = 0; index < sweep.count; ++index) {
         const MeasuredScene whole = measuredAt(start, sweep.quantity, sweep.valueAt(index), sweep.unit);
         QVERIFY(!measurer.at(sweep.valueAt(index), Need::Nothing).measured);
-        const SweepStep step = measurer.at(sweep.valueAt(index), Need::Warnings);
+        const SweepStep step = measurer.at(sweep.valueAt(index), Need::NewWarnings);
         for (qsizetype shape = 0; shape < ids.size(); ++shape) {
             const Estimate found = estimateOf(step.values[static_cast<std::size_t>(shape)]);
             const Estimate expected = estimateOf(whole.valueOf(ids[shape], measure));
             VERIFY_NEAR(found.value, expected.value, found.error + expected.error);
         }
-        for (const QString& warning : warningsOfShapes(whole)) {
-            QVERIFY2(step.measured || warned.contains(warning.left(40)), qPrintable(warning));
-            warned << warning.left(40);
+        for (const Warning& warning : warningsOfShapes(whole)) {
+            QVERIFY2(step.measured || warned.contains(kindOf(warning)), qPrintable(warning.sentence));
+            warned << kindOf(warning);
         }
     }
 }
@@ -133,7 +136,7 @@ private slots:
     void aWarningComesOnceAtItsFirstStep() {
         const MeasuredScene measured = sceneOf("{'id': 'B', 'type': 'ball', 'centre': [0, 0, 'h'], 'radius': 1.5}");
         const ValueRows rows = valuesOfSweep(measured, sweepOf(measured, "h", 3, -3, 7), Measure::SolidAngle);
-        QCOMPARE(rows.warnings,
+        QCOMPARE(sentencesOf(rows.warnings),
                  {"first with h = 1: shape \"B\": The observer is inside it, and sees its inner side."});
     }
 

@@ -345,7 +345,8 @@ private slots:
         QFETCH(const QByteArray, keys);
         QFETCH(const QString, message);
         const QByteArray view = "'view': {'plot': {'shape': 'A', 'against': 'A.halfAngle', " + keys + "}},";
-        VERIFY_CONTAINS(app::parseFile(sceneFile(cone("A", 0, 0, 30), view), "a").warnings.join(u' '), message);
+        VERIFY_CONTAINS(sentencesOf(app::parseFile(sceneFile(cone("A", 0, 0, 30), view), "a").warnings).join(u' '),
+                        message);
     }
 
     void aMagnifiedPlotHasNoControls() {

@@ -60,7 +60,7 @@ private slots:
             user.trigger(action);
         }
         const app::SceneFile saved = app::parseScene(serializeScene(user.window().workspace().snapshot()));
-        QCOMPARE(saved.warnings, {});
+        QCOMPARE(sentencesOf(saved.warnings), {});
         user.window().workspace().open(saved.measured, saved.view);
         const QStringList labels = user.sphereLabels();
         QVERIFY(labels.contains("A") && !labels.contains("B") && !labels.contains("z"));

@@ -46,11 +46,11 @@ void takeOwnVertices(MeshObject& object, const std::vector<Vec3>& all) {
 void MeshBuilder::addVertex(const Vec3& vertex) {
     for (const double coordinate : {vertex.x, vertex.y, vertex.z}) {
         if (!std::isfinite(coordinate)) {
-            throw Problem(Text::tr("a coordinate is not a finite number"));
+            throw Problem(ProblemCode::BadNumber, Text::tr("a coordinate is not a finite number"));
         }
         if (std::abs(coordinate) > greatestLength) {
-            throw Problem(Text::tr("%1 is past the limit of %2 for a length")
-                              .arg(exactText(coordinate), exactText(greatestLength)));
+            throw Problem(ProblemCode::OverLimit, Text::tr("%1 is past the limit of %2 for a length")
+                                                      .arg(exactText(coordinate), exactText(greatestLength)));
         }
     }
     m_vertices.push_back(vertex);
@@ -59,7 +59,7 @@ void MeshBuilder::addVertex(const Vec3& vertex) {
 void MeshBuilder::expectTriangles(quint64 count) {
     if (const std::optional<QString> fault =
             triangleLimitFault(static_cast<qsizetype>(std::min<quint64>(count, limits::triangles + 1)))) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::OverLimit, *fault);
     }
 }
 
@@ -77,6 +77,7 @@ void MeshBuilder::addFace(std::span<const std::uint32_t> corners) {
     if (m_current == std::ssize(m_reading.objects)) {
         if (constexpr qsizetype unionAndSky = 2; m_objects.size() + unionAndSky > limits::shapes) {
             throw Problem(
+                ProblemCode::OverLimit,
                 Text::tr("a scene holds no more than the limit of %1 shapes").arg(countText(limits::shapes)));
         }
         m_reading.objects.push_back({m_name});
@@ -97,21 +98,26 @@ void MeshBuilder::readComment(const QString& comment) {
     const QString word = statement.match(comment.left(200)).captured(1).toLower();
     m_reading.unit = lengthUnitNamed(word);
     if (word.contains(otherUnit) && warnings().size() < 10) {
-        warnings() << Text::tr("the file gives its unit as %1, which is not one of %2, so nothing was converted")
-                          .arg(inQuotes(word), lengthUnitKeys.join(", "));
+        warnings() << Warning{
+            WarningCode::UnitAssumed,
+            Text::tr("the file gives its unit as %1, which is not one of %2, so nothing was converted")
+                .arg(inQuotes(word), lengthUnitKeys.join(", "))};
     }
 }
 
 MeshReading MeshBuilder::finish() {
     if (m_reading.objects.empty()) {
-        throw Problem(m_vertices.empty()
+        throw Problem(ProblemCode::NoContent,
+                      m_vertices.empty()
                           ? Text::tr("the mesh has no faces")
                           : Text::tr("the mesh has %1 points but no faces, and only a surface has a solid angle")
                                 .arg(countText(std::ssize(m_vertices))));
     }
     if (m_skipped > 0) {
-        warnings() << Text::tr("points, lines and free-form surfaces are not faces, and were left out: %1 of them")
-                          .arg(countText(m_skipped));
+        warnings() << Warning{
+            WarningCode::Skipped,
+            Text::tr("points, lines and free-form surfaces are not faces, and were left out: %1 of them")
+                .arg(countText(m_skipped))};
     }
     for (MeshObject& object : m_reading.objects) {
         takeOwnVertices(object, m_vertices);

@@ -3,6 +3,7 @@
 #include "io/meshes/mesh_file.h"
 #include "text/problem.h"
 #include "text/text.h"
+#include "text/warning.h"
 
 #include <QHash>
 
@@ -29,7 +30,7 @@ public:
     /// Takes the unit from a comment at the head of the file, if it names one.
     void readComment(const QString& comment);
 
-    [[nodiscard]] QStringList& warnings() { return m_reading.warnings; }
+    [[nodiscard]] Warnings& warnings() { return m_reading.warnings; }
     [[nodiscard]] MeshReading finish();
 
 private:

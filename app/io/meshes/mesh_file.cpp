@@ -31,7 +31,7 @@ std::optional<MeshFormat> meshFormatOf(const QByteArray& bytes, const QString& p
 
 MeshReading readMesh(const QByteArray& bytes, MeshFormat format) {
     if (bytes.trimmed().isEmpty()) {
-        throw Problem(Text::tr("the file is empty"));
+        throw Problem(ProblemCode::NoContent, Text::tr("the file is empty"));
     }
     MeshBuilder builder;
     std::array{readStl, readObj, readPly}.at(static_cast<std::size_t>(format))(bytes, builder);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/length_units.h"
+#include "text/warning.h"
 
 #include <steradian/triangle_mesh.h>
 
@@ -31,7 +32,7 @@ struct MeshObject {
 struct MeshReading {
     /// At least one. Each has faces, and only the vertices that they use, each place once.
     std::vector<MeshObject> objects;
-    QStringList warnings;
+    Warnings warnings;
     /// If a comment in the file names one.
     std::optional<LengthUnit> unit;
 };

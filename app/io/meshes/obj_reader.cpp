@@ -51,9 +51,10 @@ public:
         });
         // A face may come before its vertices.
         if (m_greatestIndex > static_cast<qint64>(m_builder.vertexCount())) {
-            throw Problem(m_placeOfGreatest, Text::tr("there is no vertex %1; the file has %2")
-                                                 .arg(m_greatestIndex)
-                                                 .arg(countText(static_cast<qint64>(m_builder.vertexCount()))));
+            throw Problem(ProblemCode::MalformedFile, m_placeOfGreatest,
+                          Text::tr("there is no vertex %1; the file has %2")
+                              .arg(m_greatestIndex)
+                              .arg(countText(static_cast<qint64>(m_builder.vertexCount()))));
         }
     }
 

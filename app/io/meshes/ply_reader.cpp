@@ -57,7 +57,8 @@ struct PlyElement {
             return (each.name == wanted || each.name == otherName) && (each.lengthType != nullptr) == isList;
         });
         if (found == properties.end()) {
-            throw Problem(Text::tr("the header gives no property %1").arg(inQuotes(textOf(wanted))));
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("the header gives no property %1").arg(inQuotes(textOf(wanted))));
         }
         return static_cast<std::size_t>(found - properties.begin());
     }
@@ -69,7 +70,8 @@ bool isCoordinate(std::string_view name) {
 
 quint32 wholeNumberBelow(double number, double end, const QString& what) {
     if (std::isnan(number) || number < 0 || number >= end || number != std::floor(number)) {
-        throw Problem(Text::tr("expected %1, but found %2")
+        throw Problem(ProblemCode::MalformedFile,
+                      Text::tr("expected %1, but found %2")
                           .arg(what, std::isfinite(number) ? exactText(number) : Text::tr("no finite number")));
     }
     return static_cast<quint32>(number);
@@ -86,7 +88,8 @@ public:
             readElement(element);
         }
         if (m_format == "ascii" ? m_words.nextLine() : !isPadding(QByteArrayView(m_bytes).sliced(m_offset))) {
-            throw Problem(m_format == "ascii" ? m_words.place() : Text::tr("byte %1").arg(m_offset + 1),
+            throw Problem(ProblemCode::MalformedFile,
+                          m_format == "ascii" ? m_words.place() : Text::tr("byte %1").arg(m_offset + 1),
                           Text::tr("there is more here than the header counts"));
         }
     }
@@ -133,7 +136,8 @@ private:
         if (std::any_of(m_elements.begin(), m_elements.end(),
                         [&](const PlyElement& each) { return each.name == name; }) ||
             m_elements.size() > 1000) {
-            throw Problem(Text::tr("this element has been given already, or there are too many"));
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("this element has been given already, or there are too many"));
         }
         MeshBuilder::expectTriangles(name == "face" ? count : 0);
         m_vertexCount = name == "vertex" ? count : m_vertexCount;
@@ -147,7 +151,7 @@ private:
             return isNeeded || word.empty() ? WordReader::numberIn(word) : 0;
         }
         if (m_offset + type.bytes > m_bytes.size()) {
-            throw Problem(Text::tr("the file ends here"));
+            throw Problem(ProblemCode::MalformedFile, Text::tr("the file ends here"));
         }
         return type.read(m_bytes.constData() + std::exchange(m_offset, m_offset + type.bytes),
                          m_format == "binary_big_endian");
@@ -176,7 +180,7 @@ private:
     void readRow(const PlyElement& element, std::size_t cornersAt) {
         static const QString aLength = Text::tr("the length of a list");
         if (m_format == "ascii" && !m_words.nextLine()) {
-            throw Problem(Text::tr("the file ends here"));
+            throw Problem(ProblemCode::MalformedFile, Text::tr("the file ends here"));
         }
         m_row.clear();
         m_corners.clear();

@@ -33,32 +33,35 @@ qint64 presentTriangles(const QByteArray& bytes) {
     return count;
 }
 
-qint64 trianglesToRead(const QByteArray& bytes, QStringList& warnings) {
+qint64 trianglesToRead(const QByteArray& bytes, Warnings& warnings) {
     const qint64 promised = isCountUnset(bytes) ? 0 : promisedTriangles(bytes);
     const qint64 room = (bytes.size() - stlHeaderBytes) / stlTriangleBytes;
     const qint64 present = presentTriangles(bytes);
     const QString place = Text::tr("byte %1").arg(stlHeaderBytes - 3);
     if (promised > room) {
-        throw Problem(place, Text::tr("as a binary STL it should have %1 triangles, but it has room for %2")
-                                 .arg(countText(promised), countText(room)));
+        throw Problem(ProblemCode::MalformedFile, place,
+                      Text::tr("as a binary STL it should have %1 triangles, but it has room for %2")
+                          .arg(countText(promised), countText(room)));
     }
     if (present <= promised) {
         return promised;
     }
     if (!isPadding(bytesAfterTriangles(bytes, present))) {
-        throw Problem(place,
+        throw Problem(ProblemCode::MalformedFile, place,
                       Text::tr("as a binary STL it should have %1 triangles, but more follows them, which is "
                                "no whole number of triangles")
                           .arg(countText(promised)));
     }
-    warnings << Text::tr("the header counts %1 triangles, but the file holds %2, and all were read")
-                    .arg(countText(promised), countText(present));
+    warnings << Warning{WarningCode::WrongCount,
+                        Text::tr("the header counts %1 triangles, but the file holds %2, and all were read")
+                            .arg(countText(promised), countText(present))};
     return present;
 }
 
 void readBinaryStl(const QByteArray& bytes, MeshBuilder& builder) {
     if (bytes.size() < stlHeaderBytes) {
-        throw Problem(Text::tr("it does not begin with \"solid\", and is too short for a binary STL"));
+        throw Problem(ProblemCode::MalformedFile,
+                      Text::tr("it does not begin with \"solid\", and is too short for a binary STL"));
     }
     builder.readComment(QString::fromLatin1(bytes.first(stlHeaderBytes - 4)));
     const qint64 count = trianglesToRead(bytes, builder.warnings());

@@ -24,8 +24,10 @@ private:
         m_tokens.advance();
         m_tokens.expect(u"(");
         if (!frame() && m_tokens.peekInCapitals() != "POINT") {
-            m_builder.assume(Text::tr("a shape names no frame, and was taken for ADQL, in degrees; in a DS9 file "
-                                      "its numbers would be pixels"));
+            m_builder.assume(
+                Warning{WarningCode::FrameAssumed,
+                        Text::tr("a shape names no frame, and was taken for ADQL, in degrees; in a DS9 file "
+                                 "its numbers would be pixels")});
         }
         const LonLat first = place();
         MaybePart part;
@@ -95,7 +97,7 @@ private:
             value = divides ? value / m_tokens.expectNumber() : value * m_tokens.expectNumber();
         }
         if (!std::isfinite(value)) {
-            throw Problem(Text::tr("an angle is too large"));
+            throw Problem(ProblemCode::OutOfRange, Text::tr("an angle is too large"));
         }
         return Angle::degrees(value);
     }
@@ -122,7 +124,8 @@ QString onlyRegionOfQuery(QString query) {
     query.remove(comment);
     const QRegularExpressionMatch match = region.match(query);
     if (!match.hasMatch() || query.indexOf(region, match.capturedEnd()) >= 0 || query.contains(negation)) {
-        throw Problem(Text::tr("this is an ADQL query that does not search within just one region; give its "
+        throw Problem(ProblemCode::UnsupportedFormat,
+                      Text::tr("this is an ADQL query that does not search within just one region; give its "
                                "CIRCLE, BOX or POLYGON alone"));
     }
     return QString(query.first(match.capturedStart()).count(u'\n'), u'\n') + match.captured();
@@ -144,7 +147,8 @@ void readAdql(const QString& text, RegionBuilder& builder) {
     QString regions = text;
     if (isAdqlQuery(text)) {
         regions = onlyRegionOfQuery(text);
-        builder.assume(Text::tr("this is a query, of which only the region was read"));
+        builder.assume(
+            Warning{WarningCode::Skipped, Text::tr("this is a query, of which only the region was read")});
     }
     if (const QRegularExpressionMatch match = stcs.match(regions); match.hasMatch()) {
         readStcs(match.captured(1), builder);

@@ -123,9 +123,12 @@ public:
                 put(term, term && !term->name.isEmpty() ? term->name : m_name, term ? term->place : m_place);
             }
         } else if (terms.empty()) {
-            builder.assume(Text::tr("the composite on %1 has only excluded members, which cut nothing outside it, "
-                                    "so it was left out")
-                               .arg(m_place));
+            builder.assume(
+                Warning{WarningCode::Skipped,
+                        Text::tr("the composite on %1 has only excluded members, which cut nothing outside it, "
+                                 "so it was left out")
+                            .arg(m_place),
+                        {{"place", m_place}}});
         } else {
             m_cuts.insert(m_cuts.begin(), builder.combined(Operation::Union, std::move(terms)));
             put(builder.combined(Operation::Difference, std::move(m_cuts)), m_name, m_place);
@@ -207,9 +210,12 @@ private:
             details.name = ds9Property(comment, u"text").value_or(QString());
             details.isIncluded = ds9Includes(rest.first(length).toString());
             if (!details.isIncluded && ds9Includes(comment) == false) {
-                m_builder.assume(Text::tr("on %1 \"include\" follows free text, so it is a comment and excludes "
-                                          "nothing; to exclude the shape, put - before it")
-                                     .arg(m_place));
+                m_builder.assume(
+                    Warning{WarningCode::Skipped,
+                            Text::tr("on %1 \"include\" follows free text, so it is a comment and excludes "
+                                     "nothing; to exclude the shape, put - before it")
+                                .arg(m_place),
+                            {{"place", m_place}}});
             }
             rest = rest.sliced(length).startsWith(u';') ? rest.sliced(length) : QStringView();
         }
@@ -231,7 +237,8 @@ private:
             addShape(m_builder.skip(type == "text" ? Skipped::Label : Skipped::Line), details);
         } else if (isDs9Word(type, ds9Areas)) {
             if (entry.count(u'(') != entry.count(u')') || entry.count(u'(') > 1) {
-                throw Problem(Text::tr("an entry is one shape, with one pair of brackets or none"));
+                throw Problem(ProblemCode::MalformedFile,
+                              Text::tr("an entry is one shape, with one pair of brackets or none"));
             }
             MaybePart part = readDs9Shape(type, words, m_frame, m_builder);
             if (isDs9Word(m_frame, ds9SkyFrames)) {
@@ -250,10 +257,12 @@ private:
         // Which of an image's coordinate systems is meant: its numbers are degrees, in the last sky frame.
         static const QRegularExpression system("^wcs[a-z0]?$");
         if (!isDs9Word(word, ds9SkyFrames) && !isDs9Word(word, ds9PixelFrames) && !word.contains(system)) {
-            throw Problem(Text::tr("%1 is no shape or frame of DS9").arg(inQuotes(word)));
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("%1 is no shape or frame of DS9").arg(inQuotes(word)));
         }
         if (!more.isEmpty()) {
-            throw Problem(Text::tr("expected a new line or \";\" after the frame, but found %1")
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("expected a new line or \";\" after the frame, but found %1")
                               .arg(inQuotes(more[0].toString())));
         }
         m_frame = word.contains(system) && isDs9Word(m_frame, ds9SkyFrames) ? m_frame : word;

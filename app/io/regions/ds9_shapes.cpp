@@ -6,7 +6,8 @@ namespace steradian::app {
 namespace {
 
 Problem ds9PixelProblem(const QString& finding) {
-    return Problem(Text::tr("%1, which have no place on the sky without their image; save the regions from "
+    return Problem(ProblemCode::UnsupportedFormat,
+                   Text::tr("%1, which have no place on the sky without their image; save the regions from "
                             "DS9 in a sky frame such as icrs")
                        .arg(finding));
 }
@@ -35,7 +36,7 @@ struct Ds9Number {
             unit = parts->unit;
             hasColons = !unit;
         } else {
-            throw Problem(Text::tr("%1 is no angle").arg(inQuotes(word.toString())));
+            throw Problem(ProblemCode::BadNumber, Text::tr("%1 is no angle").arg(inQuotes(word.toString())));
         }
     }
 
@@ -43,7 +44,7 @@ struct Ds9Number {
     [[nodiscard]] Angle angle(WrittenUnit ofColons = WrittenUnit::Degrees) const {
         const Angle result = angleIn(unit.value_or(hasColons ? ofColons : WrittenUnit::Degrees), value);
         if (!std::isfinite(result.inDegrees())) {
-            throw Problem(Text::tr("an angle is too large"));
+            throw Problem(ProblemCode::OutOfRange, Text::tr("an angle is too large"));
         }
         return result;
     }
@@ -82,7 +83,8 @@ public:
             return ellipseOrBoxPanda();
         }
         if (m_type == "pie") {
-            throw Problem(Text::tr("a pie has no outer edge, and is not read; write it as a panda"));
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("a pie has no outer edge, and is not read; write it as a panda"));
         }
         return ellipseOrBox();
     }
@@ -91,6 +93,7 @@ private:
     void requireCount(bool isRight, const char* form) const {
         if (!isRight) {
             throw Problem(
+                ProblemCode::MalformedFile,
                 Text::tr("expected %1(%2), but the count of numbers is %3").arg(m_type, form).arg(m_words.size()));
         }
     }
@@ -171,8 +174,10 @@ private:
         const Angle across = std::max(sizeAt(6), sizeAt(8));
         const bool isBox = m_type == "bpanda";
         if (sweep != fullTurn && (isBox || sizeAt(5) != sizeAt(6) || sizeAt(7) != sizeAt(8))) {
-            m_builder.assume(Text::tr("the sector of an epanda or a bpanda depends on how its image is turned, and "
-                                      "north up, with east to the left, was assumed"));
+            m_builder.assume(
+                Warning{WarningCode::FrameAssumed,
+                        Text::tr("the sector of an epanda or a bpanda depends on how its image is turned, and "
+                                 "north up, with east to the left, was assumed")});
         }
         m_type = isBox ? "box" : "ellipse";
         m_words = m_words.mid(0, 2) + m_words.mid(5, 4) + m_words.mid(10);

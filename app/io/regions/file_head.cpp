@@ -9,7 +9,7 @@ namespace steradian::app {
 
 QString headOf(const QByteArray& bytes) {
     try {
-        QStringList guesses;
+        Warnings guesses;
         return withLineFeeds(decodedText(bytes.left(1 << 16), guesses));
     } catch (const Problem&) {
         return {};

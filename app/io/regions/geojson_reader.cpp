@@ -67,8 +67,10 @@ private:
         if (const QRegularExpressionMatch code = epsg.match(name); code.hasMatch()) {
             crs.locating([&] { m_builder.useReferenceSystem(code.captured(1).toInt()); });
         } else if (!name.contains("CRS8")) {
-            m_builder.assume(Text::tr("the reference system %1 was taken for longitude and latitude in degrees")
-                                 .arg(inQuotes(name)));
+            m_builder.assume(
+                Warning{WarningCode::FrameAssumed,
+                        Text::tr("the reference system %1 was taken for longitude and latitude in degrees")
+                            .arg(inQuotes(name))});
         }
     }
 
@@ -139,7 +141,7 @@ bool startsAsGeoJson(const QString& text) {
 }
 
 void readGeoJson(const QString& text, RegionBuilder& builder) {
-    QStringList none; // The text has been decoded.
+    Warnings none; // The text has been decoded.
     GeoJsonReader(builder).read(JsonNode::parse(asOneJsonValue(withOnlyNamesInProperties(text)).toUtf8(), none), 0);
 }
 

@@ -22,7 +22,8 @@ LonLat placeOfTuple(QStringView tuple) {
     const std::optional<double> lon = nextNumber();
     const std::optional<double> lat = nextNumber();
     if (!lon || !lat || (!rest.isEmpty() && !regionNumberIn(rest.trimmed()))) {
-        throw Problem(Text::tr("expected longitude,latitude or longitude,latitude,height, but found %1")
+        throw Problem(ProblemCode::MalformedFile,
+                      Text::tr("expected longitude,latitude or longitude,latitude,height, but found %1")
                           .arg(inQuotes(tuple.toString())));
     }
     return placeOnMap(*lon, *lat);
@@ -76,7 +77,8 @@ private:
 
     void requireValid() const {
         if (m_xml.hasError()) {
-            throw Problem(Text::tr("this is not valid KML (%1)").arg(m_xml.errorString()));
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("this is not valid KML (%1)").arg(m_xml.errorString()));
         }
     }
 
@@ -87,6 +89,7 @@ private:
             requireValid();
             if (m_xml.isDTD() && m_xml.text().contains(u'[')) {
                 throw Problem(
+                    ProblemCode::UnsupportedFormat,
                     Text::tr("the file declares XML entities or other markup of its own, which KML has no "
                              "use for; take out its DOCTYPE"));
             }
@@ -212,6 +215,7 @@ private:
         }
         if (rings.size() != 1 && rings.size() + holes.size() > 0) {
             throw Problem(
+                ProblemCode::MalformedFile,
                 Text::tr("a Polygon has one LinearRing in its outerBoundaryIs, but this has %1").arg(rings.size()));
         }
         std::move(holes.begin(), holes.end(), std::back_inserter(rings));
@@ -225,7 +229,8 @@ private:
     void boundary(std::vector<MaybePart>& rings) {
         while (nextChild()) {
             if (element() != u"LinearRing") {
-                throw Problem(Text::tr("expected a LinearRing, but found %1").arg(inQuotes(element().toString())));
+                throw Problem(ProblemCode::MalformedFile,
+                              Text::tr("expected a LinearRing, but found %1").arg(inQuotes(element().toString())));
             }
             QList<Coordinates> vertices;
             bool isInTheAir = false;

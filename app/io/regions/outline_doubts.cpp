@@ -13,8 +13,8 @@ namespace {
 /// Two readings that differ by a smaller share are as good as one.
 constexpr double notableDifference = 0.005;
 
-QString mapAdvice() {
-    return Text::tr("; if it is drawn on a plain map, use --edges map");
+FlagAdvice mapAdvice() {
+    return {FlagAdvice::Choice::MapEdges, Text::tr("; if it is drawn on a plain map, use --edges map")};
 }
 
 QString doubtedValueText(double steradians) {
@@ -121,30 +121,40 @@ private:
         }
     }
 
-    void doubt(const QString& place, const QString& finding, const QString& flagAdvice) {
-        m_doubts.append({Problem(m_outlines.size() > 1 ? place : QString(), finding).finding(), flagAdvice});
+    void doubt(const QString& place, const Warning& warning, const FlagAdvice& flagAdvice) {
+        m_doubts.append({warning.at(m_outlines.size() > 1 ? place : QString()), flagAdvice});
     }
 
     void doubtDateLine() {
         const AssembledOutline* outline = firstOutline(jumpsDateLine);
         if (const auto other = outline != nullptr ? otherValue(EdgeRule::LonLat) : std::nullopt) {
             doubt(outline->place,
-                  Text::tr("an edge spans over 180° of longitude and was drawn across the map, which gives %1; the "
-                           "short way, over the date line, gives %2")
-                      .arg(doubtedValueText(m_value), doubtedValueText(*other)),
-                  Text::tr("; for that use --edges lon-lat, or --edges great-circle for data from d3 or TopoJSON"));
+                  Warning{
+                      WarningCode::EdgesAssumed,
+                      Text::tr(
+                          "an edge spans over 180° of longitude and was drawn across the map, which gives %1; the "
+                          "short way, over the date line, gives %2")
+                          .arg(doubtedValueText(m_value), doubtedValueText(*other)),
+                      {{"otherSolidAngle", *other}}},
+                  FlagAdvice{
+                      FlagAdvice::Choice::Edges,
+                      Text::tr(
+                          "; for that use --edges lon-lat, or --edges great-circle for data from d3 or TopoJSON")});
         }
     }
 
     void doubtShortWay() {
         const AssembledOutline* outline = firstOutline(mayBeDrawnOnMap);
         if (const auto other = outline != nullptr ? otherValue(EdgeRule::Map) : std::nullopt) {
-            doubt(
-                outline->place,
-                Text::tr("an edge along a parallel steps over 180° and was taken the short way round, which gives "
-                         "%1; with the longitudes as written the outline holds %2")
-                    .arg(doubtedValueText(m_value), doubtedValueText(*other)),
-                mapAdvice());
+            doubt(outline->place,
+                  Warning{
+                      WarningCode::EdgesAssumed,
+                      Text::tr(
+                          "an edge along a parallel steps over 180° and was taken the short way round, which gives "
+                          "%1; with the longitudes as written the outline holds %2")
+                          .arg(doubtedValueText(m_value), doubtedValueText(*other)),
+                      {{"otherSolidAngle", *other}}},
+                  mapAdvice());
         }
     }
 
@@ -173,10 +183,14 @@ private:
         }
         if (const std::optional<double> other = otherValue(EdgeRule::LonLat, notableDifference)) {
             doubt({},
-                  Text::tr("the edges were taken for great circles, which gives %1; edges that are straight in "
-                           "longitude and latitude, as parallels are, give %2")
-                      .arg(doubtedValueText(m_value), doubtedValueText(*other)),
-                  Text::tr("; to say which, use --edges great-circle or --edges lon-lat"));
+                  Warning{
+                      WarningCode::EdgesAssumed,
+                      Text::tr("the edges were taken for great circles, which gives %1; edges that are straight in "
+                               "longitude and latitude, as parallels are, give %2")
+                          .arg(doubtedValueText(m_value), doubtedValueText(*other)),
+                      {{"otherSolidAngle", *other}}},
+                  FlagAdvice{FlagAdvice::Choice::Edges,
+                             Text::tr("; to say which, use --edges great-circle or --edges lon-lat")});
         }
     }
 
@@ -195,8 +209,12 @@ private:
             outline->isHorizon
                 ? Text::tr("the outline was taken for a horizon, with %1 of sky above it and %2 below")
                 : Text::tr("the smaller side of the outline was taken, which is %1; the other is %2");
-        doubt(outline->place, finding.arg(doubtedValueText(value), doubtedValueText(wholeSphere - value)),
-              Text::tr("; to say which side, use --side smaller or --side larger"));
+        doubt(outline->place,
+              {WarningCode::SideAssumed,
+               finding.arg(doubtedValueText(value), doubtedValueText(wholeSphere - value)),
+               {{"otherSolidAngle", wholeSphere - value}}},
+              FlagAdvice{FlagAdvice::Choice::Side,
+                         Text::tr("; to say which side, use --side smaller or --side larger")});
     }
 
     const RegionReading& m_reading;
@@ -229,10 +247,10 @@ QList<Assumption> doubtsAboutHoles(const RegionAssembly& assembly, const Measure
             smallest = std::min(smallest, valueOf(hole).value);
         }
         if (excess > error + notableDifference * smallest) {
-            return {{Problem(place,
+            return {{Warning{WarningCode::StrayHole,
                              Text::tr("a hole lies outside its outline, wholly or in part, or overlaps another "
-                                      "hole; it adds nothing, so if it is an area, make it a polygon of its own"))
-                         .finding()}};
+                                      "hole; it adds nothing, so if it is an area, make it a polygon of its own")}
+                         .at(place)}};
         }
     }
     return {};
@@ -240,10 +258,10 @@ QList<Assumption> doubtsAboutHoles(const RegionAssembly& assembly, const Measure
 
 Problem tracedToOutline(const Problem& problem, const RegionAssembly& assembly) {
     for (const AssembledOutline& outline : assembly.outlines) {
-        if (problem.finding().startsWith(placeOf(outline.id, "vertices"))) {
+        if (problem.liesIn(placeOf(outline.id, "vertices"))) {
             const bool mapMendsIt = assembly.scene.get<PolygonShape>(outline.id).edges == Edges::GreatCircle &&
                                     !writtenEdgesOf(outline).empty() && areaOnMap(outline) > 0;
-            return problem.within(outline.place).withFlagAdvice(mapMendsIt ? mapAdvice() : QString());
+            return problem.within(outline.place).withFlagAdvice(mapMendsIt ? mapAdvice() : FlagAdvice());
         }
     }
     return problem;

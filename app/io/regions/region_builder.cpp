@@ -41,8 +41,8 @@ bool allHaveGreatCircles(const std::vector<RegionPart>& parts) {
 
 void requireSizeUnder(const QString& what, Angle size, Angle limit) {
     if (size < Angle() || size >= limit) {
-        throw Problem(Text::tr("%1 must be from 0° to under %2, not %3")
-                          .arg(what, exactAngleText(limit), exactAngleText(size)));
+        throw Problem(ProblemCode::OutOfRange, Text::tr("%1 must be from 0° to under %2, not %3")
+                                                   .arg(what, exactAngleText(limit), exactAngleText(size)));
     }
 }
 
@@ -77,7 +77,8 @@ LonLat placeOnMap(double lon, double lat) {
     constexpr double rounding = 1e-9;
     if (std::abs(lon) > 360 + rounding || std::abs(lat) > 90 + rounding) {
         const bool mayBeSwapped = std::abs(lon) <= 90 && std::abs(lat) <= 180;
-        throw Problem(Text::tr("%1, %2 is no longitude and latitude, so the coordinates are projected ones%3; %4")
+        throw Problem(ProblemCode::UnsupportedFormat,
+                      Text::tr("%1, %2 is no longitude and latitude, so the coordinates are projected ones%3; %4")
                           .arg(QString::number(lon, 'g', 12), QString::number(lat, 'g', 12),
                                mayBeSwapped ? Text::tr(" or have the latitude first") : QString(),
                                reprojectionAdvice()));
@@ -89,7 +90,8 @@ LonLat placeOnMap(double lon, double lat) {
 
 LonLat placeOnSky(Angle lon, Angle lat) {
     if (magnitude(lon) > 2 * fullTurn) {
-        throw Problem(Text::tr("%1 is too large for a longitude").arg(exactAngleText(lon)));
+        throw Problem(ProblemCode::OutOfRange,
+                      Text::tr("%1 is too large for a longitude").arg(exactAngleText(lon)));
     }
     validate(LonLat{lon, lat}, QString());
     return {lon, lat};
@@ -110,7 +112,8 @@ std::optional<qsizetype> rankAsName(const QString& property) {
 
 void requireNestingWithinLimit(int depth) {
     if (depth > limits::nesting) {
-        throw Problem(Text::tr("shapes are nested deeper than the limit of %1").arg(limits::nesting));
+        throw Problem(ProblemCode::OverLimit,
+                      Text::tr("shapes are nested deeper than the limit of %1").arg(limits::nesting));
     }
 }
 
@@ -126,12 +129,13 @@ void RegionBuilder::exclude(MaybePart part, const QString& name, const QString& 
     }
 }
 
-void RegionBuilder::assume(const QString& finding) {
+void RegionBuilder::assume(const Warning& warning) {
     constexpr qsizetype mostFindings = 100;
     QList<Assumption>& known = m_reading.assumptions;
-    if (known.size() < mostFindings &&
-        std::none_of(known.begin(), known.end(), [&](const Assumption& each) { return each.finding == finding; })) {
-        known.append({finding});
+    if (known.size() < mostFindings && std::none_of(known.begin(), known.end(), [&](const Assumption& each) {
+            return each.warning.sentence == warning.sentence;
+        })) {
+        known.append({warning});
     }
 }
 
@@ -142,9 +146,12 @@ void RegionBuilder::useFrame(const QString& frame) {
     }
     frames << frame;
     if (frames.size() == 2 && frames.contains("ICRS") && frames.contains("FK5")) {
-        assume(Text::tr("the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″"));
+        assume(Warning{
+            WarningCode::FrameAssumed,
+            Text::tr("the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″")});
     } else if (frames.size() > 1) {
-        throw Problem(Text::tr("this is in the frame %1, but earlier shapes are in %2; save them all in one frame")
+        throw Problem(ProblemCode::UnsupportedFormat,
+                      Text::tr("this is in the frame %1, but earlier shapes are in %2; save them all in one frame")
                           .arg(frame, frames.first()));
     }
     m_reading.graticule = frame == "ICRS" || frame.startsWith("FK") ? Graticule::Equatorial : Graticule::LonLat;
@@ -153,10 +160,13 @@ void RegionBuilder::useFrame(const QString& frame) {
 void RegionBuilder::useReferenceSystem(int code) {
     const auto isWithin = [&](int first, int last) { return code >= first && code <= last; };
     if (isWithin(2000, 3799) || code == 3857 || isWithin(20'000, 32'999) || code == 900'913) {
-        throw Problem(Text::tr("EPSG:%1 has projected coordinates; %2").arg(code).arg(reprojectionAdvice()));
+        throw Problem(ProblemCode::UnsupportedFormat,
+                      Text::tr("EPSG:%1 has projected coordinates; %2").arg(code).arg(reprojectionAdvice()));
     }
     if (code > 0 && !isWithin(4120, 4326)) {
-        assume(Text::tr("the reference system %1 was taken for longitude and latitude in degrees").arg(code));
+        assume(
+            Warning{WarningCode::FrameAssumed,
+                    Text::tr("the reference system %1 was taken for longitude and latitude in degrees").arg(code)});
     }
 }
 
@@ -176,7 +186,7 @@ void RegionBuilder::addVertex(QList<Coordinates>& ring, const LonLat& vertex) co
     throwIfStopped();
     // The ring's last vertex may yet prove to be its first again.
     if (const auto fault = vertexLimitFault(m_reading.vertexCount + ring.size())) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::OverLimit, *fault);
     }
     ring << vertex;
 }
@@ -232,20 +242,23 @@ void RegionBuilder::addHole(MaybePart& part, RegionPart hole) {
 
 MaybePart RegionBuilder::range(const LonLat& southWest, const LonLat& northEast) {
     if (northEast.lat < southWest.lat) {
-        throw Problem(Text::tr("a range has its lower latitude first, but this runs from %1 to %2")
+        throw Problem(ProblemCode::OutOfRange,
+                      Text::tr("a range has its lower latitude first, but this runs from %1 to %2")
                           .arg(exactAngleText(southWest.lat), exactAngleText(northEast.lat)));
     }
     const LonLatBox box{southWest.lon, northEast.lon, southWest.lat, northEast.lat};
     if (box.east < box.west && widthOf(box) > halfTurn) {
-        assume(Text::tr("a range whose first longitude is the greater was taken to run east from it, the long way "
-                        "round; if it should not, swap its longitudes"));
+        assume(Warning{
+            WarningCode::SideAssumed,
+            Text::tr("a range whose first longitude is the greater was taken to run east from it, the long way "
+                     "round; if it should not, swap its longitudes")});
     }
     return shape(BoxShape{box});
 }
 
 MaybePart RegionBuilder::circle(const LonLat& centre, Angle radius) {
     if (const auto fault = rangeFault(Text::tr("radius"), radius, Angle(), halfTurn)) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::OverLimit, *fault);
     }
     return radius == Angle() ? skip(Skipped::EmptyShape) : shape(ConeShape{centre, radius});
 }

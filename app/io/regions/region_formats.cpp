@@ -103,12 +103,12 @@ std::optional<RegionFormat> regionFormatOf(const QByteArray& bytes, const QStrin
 
 RegionReading readRegions(const QByteArray& bytes, RegionFormat format) {
     RegionReading reading;
-    QStringList guesses;
+    Warnings guesses;
     const QString text = decodedText(bytes, guesses);
     if (QStringView(text).trimmed().isEmpty()) {
-        throw Problem(Text::tr("the file is empty"));
+        throw Problem(ProblemCode::NoContent, Text::tr("the file is empty"));
     }
-    for (const QString& guess : std::as_const(guesses)) {
+    for (const Warning& guess : std::as_const(guesses)) {
         reading.assumptions.append({guess});
     }
     readRegionText(text, format, reading);

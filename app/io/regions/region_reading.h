@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kinds/combination/combination.h"
+#include "text/warning.h"
 
 #include <steradian/polygon.h>
 
@@ -24,8 +25,8 @@ struct OutlineOptions {
 
 /// What had to be assumed, and the command line's way to overrule it, if it has one.
 struct Assumption {
-    QString finding;
-    QString flagAdvice;
+    Warning warning;
+    FlagAdvice flagAdvice;
 };
 
 struct RegionPart {

@@ -32,10 +32,12 @@ void requireSomeArea(const RegionReading& reading) {
         return;
     }
     if (!reading.excluded.empty()) {
-        throw Problem(Text::tr("every shape is an exclusion, so there is no area to take them from; add the shape "
+        throw Problem(ProblemCode::NoContent,
+                      Text::tr("every shape is an exclusion, so there is no area to take them from; add the shape "
                                "that they lie in"));
     }
     throw Problem(
+        ProblemCode::NoContent,
         reading.skipped.isEmpty()
             ? Text::tr("the file holds no shape with an area")
             : Text::tr("the file holds no shape with an area, only %1").arg(skippedText(reading.skipped)));
@@ -57,18 +59,20 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
     assumptions = reading.assumptions;
     requireSomeArea(reading);
     if (!reading.skipped.isEmpty()) {
-        assumptions.append({Text::tr("what has no area was skipped: %1").arg(skippedText(reading.skipped))});
+        assumptions.append({Warning{
+            WarningCode::Skipped, Text::tr("what has no area was skipped: %1").arg(skippedText(reading.skipped))}});
     }
     const RegionAssembly assembly = assemble(reading, options);
     if (assembly.outlines.isEmpty() && (options.edges || options.side)) {
         assumptions.append(
-            {Text::tr("no shape is given by its vertices"), Text::tr(", so --edges and --side have no effect")});
+            {Warning{WarningCode::IdleOption, Text::tr("no shape is given by its vertices")},
+             FlagAdvice{FlagAdvice::Choice::Edges, Text::tr(", so --edges and --side have no effect")}});
     }
     SceneFile file{.measured = measureAssembly(assembly), .angleUnit = reading.unit, .kind = FileKind::Regions};
     assumptions += doubtsAbout(reading, options, assembly.outlines, file.measured);
     assumptions += doubtsAboutHoles(assembly, file.measured);
-    for (const auto& [finding, flagAdvice] : std::as_const(assumptions)) {
-        file.warnings << finding + flagAdvice;
+    for (const auto& [warning, flagAdvice] : std::as_const(assumptions)) {
+        file.warnings << Warning{warning.code, warning.sentence + flagAdvice.text, warning.arguments};
     }
     file.view = viewShowing(file.measured, reading.graticule);
     file.view.selected = {wholeFileId};

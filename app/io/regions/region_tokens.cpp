@@ -67,7 +67,8 @@ double RegionTokens::expectNumber() {
 }
 
 Problem RegionTokens::mismatch(const QString& expected) const {
-    return Problem(m_token.isEmpty()
+    return Problem(ProblemCode::MalformedFile,
+                   m_token.isEmpty()
                        ? Text::tr("expected %1, but the text ends").arg(expected)
                        : Text::tr("expected %1, but found %2").arg(expected, inQuotes(m_token.toString())));
 }

@@ -98,11 +98,14 @@ private:
         }
         const QString type = m_tokens.peekInCapitals();
         if (type == "CONVEX") {
-            throw Problem(Text::tr("a Convex is not read; write it as an Intersection of Circles"));
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("a Convex is not read; write it as an Intersection of Circles"));
         }
         m_tokens.advance();
         if (m_tokens.accept(u"FILLFACTOR") && m_tokens.expectNumber() != 1) {
-            m_builder.assume(Text::tr("the fill factor was left out: the value is that of the whole region"));
+            m_builder.assume(
+                Warning{WarningCode::Skipped,
+                        Text::tr("the fill factor was left out: the value is that of the whole region")});
         }
         if (const QString named = frame(); !named.isEmpty()) {
             m_builder.useFrame(named);
@@ -155,8 +158,9 @@ private:
                 return true;
             }
             m_builder.assume(
-                Text::tr("a Not lies in no region before it, so it is no hole, and adds all of the sky "
-                         "outside it"));
+                Warning{WarningCode::SideAssumed,
+                        Text::tr("a Not lies in no region before it, so it is no hole, and adds all of the sky "
+                                 "outside it")});
         }
         parts.push_back(std::move(part));
         return false;
@@ -170,8 +174,9 @@ private:
                 operands.push_back(region(depth + 1));
             } else if (unite(operands, region(depth + 1))) {
                 m_builder.assume(
-                    Text::tr("a Not in a Union was taken for a hole in the region before it, as "
-                             "archives mean it; by the standard it would add all of the sky outside it"));
+                    Warning{WarningCode::SideAssumed,
+                            Text::tr("a Not in a Union was taken for a hole in the region before it, as "
+                                     "archives mean it; by the standard it would add all of the sky outside it")});
             }
             m_tokens.accept(u",");
         } while (operation != Operation::Complement && m_tokens.peek() != u")" && !m_tokens.peek().isEmpty());

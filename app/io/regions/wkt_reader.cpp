@@ -38,7 +38,8 @@ private:
             throw m_tokens.mismatch(Text::tr("a type of WKT, such as POLYGON"));
         }
         if (type == "CURVEPOLYGON" || type == "MULTISURFACE") {
-            throw Problem(Text::tr("a %1 may have curved edges, and is not read; make polygons of it, as "
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("a %1 may have curved edges, and is not read; make polygons of it, as "
                                    "ST_CurveToLine or ogr2ogr -nlt CONVERT_TO_LINEAR does")
                               .arg(type));
         }
@@ -91,6 +92,7 @@ private:
             }
             if (extras != firstExtras.value_or(extras)) {
                 throw Problem(
+                    ProblemCode::MalformedFile,
                     Text::tr("the vertices of a ring have different counts of numbers; is a comma missing?"));
             }
             firstExtras = extras;

@@ -84,12 +84,13 @@ QByteArray inflated(QByteArrayView compressed) {
         status = inflate(&stream, Z_NO_FLUSH);
         bytes += block.first(block.size() - stream.avail_out);
         if (bytes.size() > limits::fileBytes) {
-            throw Problem(Text::tr("the scene in the picture is larger than the limit of %1 MB")
+            throw Problem(ProblemCode::OverLimit,
+                          Text::tr("the scene in the picture is larger than the limit of %1 MB")
                               .arg(limits::fileBytes >> 20));
         }
     }
     if (status != Z_STREAM_END) {
-        throw Problem(Text::tr("the scene in the picture is damaged"));
+        throw Problem(ProblemCode::MalformedFile, Text::tr("the scene in the picture is damaged"));
     }
     return bytes;
 }
@@ -119,7 +120,7 @@ std::optional<QByteArray> sceneInText(QByteArrayView chunk) {
     const qsizetype languageEnd = rest.size() > 2 ? rest.indexOf('\0', 2) : -1;
     const qsizetype headEnd = languageEnd >= 0 ? rest.indexOf('\0', languageEnd + 1) : -1;
     if (headEnd < 0) {
-        throw Problem(Text::tr("the scene in the picture is damaged"));
+        throw Problem(ProblemCode::MalformedFile, Text::tr("the scene in the picture is damaged"));
     }
     return rest.front() == 0 ? rest.sliced(headEnd + 1).toByteArray() : inflated(rest.sliced(headEnd + 1));
 }
@@ -130,13 +131,14 @@ std::optional<QByteArray> sceneInPng(QByteArrayView png) {
     for (QByteArrayView rest = png.sliced(pngSignature.size()); !rest.isEmpty();) {
         const qsizetype length = rest.size() < framing ? 0 : qFromBigEndian<quint32>(rest.data());
         if (length + framing > rest.size()) {
-            throw Problem(Text::tr("the picture is cut short at byte %1").arg(png.size()));
+            throw Problem(ProblemCode::MalformedFile,
+                          Text::tr("the picture is cut short at byte %1").arg(png.size()));
         }
         const QByteArrayView chunk = rest.sliced(4, length + 4);
         if (std::optional<QByteArray> scene = sceneInText(chunk)) {
             // Without compression, nothing else would notice a digit that has changed.
             if (checksumOf(chunk) != qFromBigEndian<quint32>(chunk.end())) {
-                throw Problem(Text::tr("the scene in the picture is damaged"));
+                throw Problem(ProblemCode::MalformedFile, Text::tr("the scene in the picture is damaged"));
             }
             return scene;
         }
@@ -159,7 +161,8 @@ std::optional<QByteArray> sceneInSvg(const QByteArray& svg) {
         }
     }
     if (xml.hasError()) {
-        throw Problem(Text::tr("line %1, column %2").arg(xml.lineNumber()).arg(xml.columnNumber() + 1),
+        throw Problem(ProblemCode::MalformedFile,
+                      Text::tr("line %1, column %2").arg(xml.lineNumber()).arg(xml.columnNumber() + 1),
                       Text::tr("this is not valid SVG (%1)").arg(xml.errorString()));
     }
     return scene;
@@ -185,7 +188,8 @@ QByteArray sceneInPicture(const QByteArray& picture) {
             return *scene;
         }
     }
-    throw Problem(Text::tr("this picture holds no scene; only a PNG or SVG as Steradian exported it does"));
+    throw Problem(ProblemCode::UnsupportedFormat,
+                  Text::tr("this picture holds no scene; only a PNG or SVG as Steradian exported it does"));
 }
 
 } // namespace steradian::app

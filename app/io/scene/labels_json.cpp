@@ -49,7 +49,8 @@ QMap<Projection, LabelPlacings> readLabels(const JsonNode& node) {
     for (const QString& name : node.object().keys()) {
         const JsonNode view = node[name];
         if (!projectionKeys.contains(name)) {
-            throw view.problem(Text::tr("the views are %1").arg(projectionKeys.join(", ")));
+            throw view.problem(ProblemCode::UnknownName,
+                               Text::tr("the views are %1").arg(projectionKeys.join(", ")));
         }
         for (const QString& key : view.object().keys()) {
             labels[static_cast<Projection>(projectionKeys.indexOf(name))][key] = readPlacing(view[key]);

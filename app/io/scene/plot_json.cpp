@@ -9,7 +9,8 @@ namespace {
 QList<ShapeId> readOtherShapes(const JsonNode& node, const Scene& scene, const ShapeId& first) {
     const qsizetype count = node.exists() ? node.list().size() : 0;
     if (count >= PlotSpec::mostShapes) {
-        throw node.problem(Text::tr("a plot has at most %1 shapes").arg(PlotSpec::mostShapes));
+        throw node.problem(ProblemCode::OverLimit,
+                           Text::tr("a plot has at most %1 shapes").arg(PlotSpec::mostShapes));
     }
     QList<ShapeId> others;
     for (qsizetype index = 0; index < count; ++index) {
@@ -24,8 +25,7 @@ QList<ShapeId> readOtherShapes(const JsonNode& node, const Scene& scene, const S
 
 } // namespace
 
-PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Measure measure,
-                  QStringList& warnings) {
+PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Measure measure, Warnings& warnings) {
     node.unknownMembers({"shape", "otherShapes", "against", "from", "to", "monteCarloPoints", "differences",
                          "normalised", "logX", "logY", "xTitle", "yTitle", "shown"},
                         warnings);
@@ -51,7 +51,8 @@ PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Meas
     plot.yAxis = {flag("logY"), node["yTitle"].textOr({})};
     node.locating([&] { plot.sweep.requireFitEnds(); });
     if (plot.xAxis.isLogarithmic && std::min(plot.sweep.from, plot.sweep.to) <= 0) {
-        throw node["logX"].problem(Text::tr(R"(a logarithmic axis needs a positive "from" and "to")"));
+        throw node["logX"].problem(ProblemCode::OutOfRange,
+                                   Text::tr(R"(a logarithmic axis needs a positive "from" and "to")"));
     }
     return plot;
 }

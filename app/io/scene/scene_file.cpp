@@ -12,7 +12,7 @@ namespace {
 
 SceneFile parseFileOfKind(FileKind kind, const QByteArray& bytes, const QString& path, const FileOptions& options) {
     if (const auto fault = kind == FileKind::Foreign ? foreignFormatFault(bytes, path) : std::nullopt) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::UnsupportedFormat, *fault);
     }
     if (const auto format = kind == FileKind::Regions ? regionFormatOf(bytes, path) : std::nullopt) {
         QList<Assumption> assumptions;
@@ -22,29 +22,32 @@ SceneFile parseFileOfKind(FileKind kind, const QByteArray& bytes, const QString&
                                    : parseScene(kind == FileKind::Picture ? sceneInPicture(bytes) : bytes);
 }
 
-QStringList idleOptionWarnings(FileKind kind, const FileOptions& options) {
-    QStringList warnings;
+Warnings idleOptionWarnings(FileKind kind, const FileOptions& options) {
+    Warnings warnings;
     if (kind != FileKind::Table && (!options.table.columns.isEmpty() || options.table.angleUnit)) {
-        warnings << Text::tr("--columns and --angle-unit are for vertex tables, and have no effect here");
+        warnings << Warning{WarningCode::IdleOption,
+                            Text::tr("--columns and --angle-unit are for vertex tables, and have no effect here")};
     }
     if (kind != FileKind::Table && options.table.parts) {
-        warnings << Text::tr("--parts is for vertex tables, and has no effect here");
+        warnings << Warning{WarningCode::IdleOption,
+                            Text::tr("--parts is for vertex tables, and has no effect here")};
     }
     if (kind != FileKind::Table && kind != FileKind::Regions && (options.outlines.edges || options.outlines.side)) {
-        warnings << Text::tr("--edges and --side are for files of outlines, and have no effect here");
+        warnings << Warning{WarningCode::IdleOption,
+                            Text::tr("--edges and --side are for files of outlines, and have no effect here")};
     }
     if (kind != FileKind::Mesh && (options.mesh.unit || options.mesh.up)) {
-        warnings << Text::tr("--length-unit and --up are for meshes, and have no effect here");
+        warnings << Warning{WarningCode::IdleOption,
+                            Text::tr("--length-unit and --up are for meshes, and have no effect here")};
     }
     return warnings;
 }
 
 /// Adds those about idle options, and puts the file's name before each.
-QStringList completedWarnings(QStringList warnings, FileKind kind, const QString& path,
-                              const FileOptions& options) {
+Warnings completedWarnings(Warnings warnings, FileKind kind, const QString& path, const FileOptions& options) {
     warnings << idleOptionWarnings(kind, options);
-    for (QString& warning : warnings) {
-        warning.prepend(sourceName(path) + ": ");
+    for (Warning& warning : warnings) {
+        warning = warning.within(sourceName(path));
     }
     return warnings;
 }
@@ -58,7 +61,7 @@ SceneFile sceneOfTable(const TableReading& table, const OutlineOptions& options)
     return file;
 }
 
-SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings) {
+SceneFile fileOfMeshScene(const Scene& scene, const Warnings& warnings) {
     return {MeasuredScene(scene), {.selected = {wholeFileId}}, AngleUnit::Degrees, warnings, FileKind::Mesh};
 }
 
@@ -92,11 +95,14 @@ std::optional<UnmeasuredMesh> parseMeshFile(const QByteArray& bytes, const QStri
         return std::nullopt;
     }
     const MeshReading mesh = readMesh(bytes, *format);
-    QStringList warnings = mesh.warnings;
+    Warnings warnings = mesh.warnings;
     if (mesh.unit && mesh.unit != LengthUnit::Metres && !options.mesh.unit) {
-        warnings << Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
-                             "otherwise, use --length-unit")
-                        .arg(inQuotes(symbolOf(*mesh.unit)));
+        warnings << Warning{
+            WarningCode::UnitAssumed,
+            Text::tr("a comment gives the unit as %1, so lengths that name no unit are in that; to say "
+                     "otherwise, use --length-unit")
+                .arg(inQuotes(symbolOf(*mesh.unit))),
+            {{"unit", symbolOf(*mesh.unit)}}};
     }
     return UnmeasuredMesh{sceneOfMesh(mesh, options.mesh),
                           completedWarnings(warnings, FileKind::Mesh, path, options)};

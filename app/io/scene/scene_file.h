@@ -4,6 +4,7 @@
 #include "io/tables/table_reader.h"
 #include "measure/snapshot.h"
 #include "text/json_node.h"
+#include "text/warning.h"
 
 namespace steradian::app {
 
@@ -31,7 +32,7 @@ struct SceneFile {
     MeasuredScene measured;
     ViewState view;
     AngleUnit angleUnit = AngleUnit::Degrees;
-    QStringList warnings;
+    Warnings warnings;
     FileKind kind = FileKind::Scene;
 };
 
@@ -45,14 +46,14 @@ struct SceneFile {
 [[nodiscard]] SceneFile sceneOfTable(const TableReading& table, const OutlineOptions& options = {});
 
 /// Measures a scene from `sceneOfMesh`, and gives it a view in which the whole mesh is selected.
-[[nodiscard]] SceneFile fileOfMeshScene(const Scene& scene, const QStringList& warnings);
+[[nodiscard]] SceneFile fileOfMeshScene(const Scene& scene, const Warnings& warnings);
 
 /// Tells a file's kind by its content. An empty or broken scene is known by its name.
 [[nodiscard]] FileKind kindOfFile(const QByteArray& bytes, const QString& path);
 
 struct UnmeasuredMesh {
     Scene scene;
-    QStringList warnings;
+    Warnings warnings;
 };
 
 /// What `parseFile` reads from a mesh, for a caller who changes the scene first. Another kind of file gives

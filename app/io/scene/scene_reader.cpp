@@ -30,12 +30,13 @@ const Kind& readKind(const JsonNode& type) {
         types << kind->traits().type;
     }
     throw type.problem(
+        ProblemCode::UnknownName,
         Text::tr("the type %1 is unknown; the types are %2").arg(inQuotes(type.text()), types.join(", ")));
 }
 
 class SceneReader {
 public:
-    explicit SceneReader(const QStringList& warnings) { m_file.warnings = warnings; }
+    explicit SceneReader(const Warnings& warnings) { m_file.warnings = warnings; }
 
     SceneFile read(const JsonNode& root) {
         if (const JsonNode unit = root["angleUnit"]; unit.exists()) {
@@ -116,7 +117,7 @@ private:
             if (m_version > 1) {
                 throw;
             }
-            m_file.warnings << problem.message();
+            m_file.warnings << ignoredValueWarning(problem, problem.message());
         }
     }
 
@@ -173,7 +174,8 @@ private:
                 readPlot(node, m_file.measured.scene(), m_file.angleUnit, m_file.view.measure, m_file.warnings);
             m_file.view.showsPlot = isShown;
         } catch (const Problem& problem) {
-            m_file.warnings << Text::tr("%1; the plot is not shown").arg(problem.message());
+            m_file.warnings << ignoredValueWarning(problem,
+                                                   Text::tr("%1; the plot is not shown").arg(problem.message()));
             m_file.view.unknownKeys["plot"] = node.value();
         }
     }
@@ -181,7 +183,7 @@ private:
     Shape readShape(const JsonNode& item) {
         const ShapeId id = item["id"].text();
         if (id.isEmpty()) {
-            throw item["id"].problem(Text::tr("an id cannot be empty"));
+            throw item["id"].problem(ProblemCode::BadName, Text::tr("an id cannot be empty"));
         }
         const JsonNode node = namedAfter(item, id);
         const Kind& kind = readKind(node["type"]);
@@ -214,7 +216,7 @@ private:
 } // namespace
 
 SceneFile parseScene(const QByteArray& bytes) {
-    QStringList warnings;
+    Warnings warnings;
     const JsonNode root = JsonNode::parse(bytes, warnings);
     root.requireFormat(sceneFormat, sceneVersion);
     SceneFile file = SceneReader(warnings).read(root);

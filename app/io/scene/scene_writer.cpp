@@ -145,6 +145,7 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     }
     if (bytes.size() > limits::fileBytes) {
         throw Problem(
+            ProblemCode::OverLimit,
             Text::tr("the scene would be larger than the limit of %1 MB a file").arg(limits::fileBytes >> 20));
     }
     return bytes;

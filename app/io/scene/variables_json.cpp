@@ -7,9 +7,10 @@
 
 namespace steradian::app {
 
-QList<Variable> readVariables(const JsonNode& node, QStringList& warnings) {
+QList<Variable> readVariables(const JsonNode& node, Warnings& warnings) {
     if (node.object().size() > limits::variables) {
         throw node.problem(
+            ProblemCode::OverLimit,
             Text::tr("a scene holds no more than the limit of %1 variables").arg(countText(limits::variables)));
     }
     QList<Variable> variables;

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "scene/field_json.h"
+#include "text/warning.h"
 
 namespace steradian::app {
 
 /// Throws a Problem with the place and the cause.
-[[nodiscard]] QList<Variable> readVariables(const JsonNode& node, QStringList& warnings);
+[[nodiscard]] QList<Variable> readVariables(const JsonNode& node, Warnings& warnings);
 
 [[nodiscard]] QString variablesJson(const QList<Variable>& variables);
 

@@ -12,7 +12,7 @@
 namespace steradian::app {
 namespace {
 
-Overlays readOverlays(const JsonNode& node, QStringList& warnings) {
+Overlays readOverlays(const JsonNode& node, Warnings& warnings) {
     Overlays overlays = defaultOverlays;
     QStringList known;
     for (const auto& [overlay, key] : overlayKeys) {
@@ -92,7 +92,7 @@ QStringList readLaterKeys(const JsonNode& node, const FieldReader& reader, ViewS
                 known << key;
             }
         } catch (const Problem& problem) {
-            reader.warnings() << problem.message();
+            reader.warnings() << ignoredValueWarning(problem, problem.message());
         }
     };
     attempt("measure",
@@ -160,7 +160,7 @@ QJsonObject laterKeysOf(const ViewState& view) {
 
 } // namespace
 
-ViewState readView(const JsonNode& node, AngleUnit unit, QStringList& warnings) {
+ViewState readView(const JsonNode& node, AngleUnit unit, Warnings& warnings) {
     const FieldReader reader(unit, warnings);
     ViewState view{readViewpoint(node, reader)};
     const QStringList known = QStringList{"lookFrom", "zoom", "centre", "overlays", "selected", "plot"} +

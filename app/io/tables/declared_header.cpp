@@ -73,7 +73,7 @@ QStringList ipacCellsOf(QStringView line, qsizetype number, const IpacHeader& he
     if (crossed != header.bars.end() || line.contains(u'\t')) {
         const QStringList words = line.toString().simplified().split(u' ');
         if (words.size() != header.bars.size() - 1) {
-            throw Problem(Text::tr("line %1").arg(number),
+            throw Problem(ProblemCode::MalformedFile, Text::tr("line %1").arg(number),
                           Text::tr("its values do not stand between the bars of the IPAC header"));
         }
         return words;
@@ -143,7 +143,7 @@ QStringList takeEcsvRow(QStringView& text, QChar delimiter) {
         for (bool isFirst = true; text.startsWith(u'"'); isFirst = false) {
             const qsizetype close = text.indexOf(u'"', 1);
             if (close < 0) {
-                throw Problem(Text::tr("a quote is never closed"));
+                throw Problem(ProblemCode::MalformedFile, Text::tr("a quote is never closed"));
             }
             cell += text.first(close).sliced(isFirst ? 1 : 0); // Two quotes in a row stand for one.
             text = text.sliced(close + 1);
@@ -176,6 +176,7 @@ void splitEcsvRows(TableLayout& layout, QChar delimiter) {
                 layout.headerLine = number;
             } else if (cells.size() != layout.titles.size()) {
                 throw Problem(
+                    ProblemCode::MalformedFile,
                     Text::tr(R"(it has %1 cells, and the table has %2 columns; in ECSV a missing value is "")")
                         .arg(cells.size())
                         .arg(layout.titles.size()));

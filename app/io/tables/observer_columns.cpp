@@ -69,7 +69,7 @@ std::optional<ColumnTriple> columnsHeaded(const QStringList& titles, const QStri
 /// Looks for normals under other headings than nx, ny and nz. Most of those could also name a size, a velocity or
 /// an index, so their numbers are checked too.
 std::optional<ColumnTriple> otherNormalColumns(const QStringList& titles, const QList<TableRow>& rows,
-                                               QStringList& warnings) {
+                                               Warnings& warnings) {
     const auto headed = [&](const QString& pattern, const char* letters) {
         return columnsHeaded(titles, "(?:" + pattern + R"()(?:\s*[\[(].*)?)", letters); // Any unit will do.
     };
@@ -86,31 +86,37 @@ std::optional<ColumnTriple> otherNormalColumns(const QStringList& titles, const 
                 return columns;
             }
             const bool hasZero = !allTriples(rows, *columns, [](const Vec3& each) { return each != Vec3{}; });
-            warnings << (hasZero ? Text::tr("the columns %1 were not taken for normals, as a row has no direction "
-                                            "there; if they are, head them nx, ny, nz")
-                                 : Text::tr("the columns %1 were taken for normals; if they are not, rename them"))
-                            .arg(tripleText(titles, *columns));
+            warnings << Warning{
+                WarningCode::ColumnsAssumed,
+                (hasZero ? Text::tr("the columns %1 were not taken for normals, as a row has no direction "
+                                    "there; if they are, head them nx, ny, nz")
+                         : Text::tr("the columns %1 were taken for normals; if they are not, rename them"))
+                    .arg(tripleText(titles, *columns))};
             return hasZero ? std::nullopt : columns;
         }
         if (headed(pattern, "xyy") || headed(pattern, "yzz") || headed(pattern, "xzz")) {
-            warnings << Text::tr("the header has only two of the three columns of a direction, so they were not "
-                                 "taken for normals");
+            warnings << Warning{
+                WarningCode::ColumnsAssumed,
+                Text::tr("the header has only two of the three columns of a direction, so they were not "
+                         "taken for normals")};
         }
     }
     return std::nullopt;
 }
 
 void doubtUnusedColumns(const QStringList& titles, const QList<TableRow>& rows, const QList<ObserverColumn>& used,
-                        QStringList& warnings) {
+                        Warnings& warnings) {
     for (qsizetype first = 0; first + 3 <= titles.size(); ++first) {
         const ColumnTriple columns{first, first + 1, first + 2};
         const auto isAmong = [&](const ObserverColumn& each) {
             return each.index >= first && each.index < first + 3;
         };
         if (std::none_of(used.begin(), used.end(), isAmong) && areUnitVectors(rows, columns)) {
-            warnings << Text::tr("the columns %1 hold unit vectors, but were not taken for normals; if they are, "
-                                 "head them nx, ny, nz")
-                            .arg(tripleText(titles, columns));
+            warnings << Warning{
+                WarningCode::ColumnsAssumed,
+                Text::tr("the columns %1 hold unit vectors, but were not taken for normals; if they are, "
+                         "head them nx, ny, nz")
+                    .arg(tripleText(titles, columns))};
             return;
         }
     }
@@ -127,14 +133,14 @@ QList<ObserverColumn> plainlyHeadedColumns(const QStringList& titles, LengthUnit
         const std::optional<LengthUnit> named = unitText.isEmpty() ? unit : lengthUnitNamed(unitText);
         if (match.hasCaptured(3) && !named && !match.hasCaptured(1)) {
             throw Problem(
-                Text::tr("column %1").arg(index + 1),
+                ProblemCode::BadColumns, Text::tr("column %1").arg(index + 1),
                 Text::tr("the unit %1 is not one of %2").arg(inQuotes(unitText), lengthUnitKeys.join(", ")));
         }
         if (match.hasMatch() && (named || match.hasCaptured(3))) {
             ObserverColumn& column =
                 columns[(match.hasCaptured(1) ? 3 : 0) + observerColumnNames.indexOf(match.captured(2).toLower())];
             if (column.index >= 0) {
-                throw Problem(Text::tr("column %1").arg(index + 1),
+                throw Problem(ProblemCode::BadColumns, Text::tr("column %1").arg(index + 1),
                               Text::tr("column %1 has this heading too").arg(column.index + 1));
             }
             column = {index, match.hasCaptured(1) ? unit : named.value_or(unit)};
@@ -151,28 +157,32 @@ std::optional<CellNumber> numberInObserverCell(const QString& cell) {
     return isPlain && std::isfinite(value) ? CellNumber{value} : numberInCell(cell);
 }
 
-QStringList guessObserverTitles(const QList<TableRow>& rows, QStringList& warnings) {
+QStringList guessObserverTitles(const QList<TableRow>& rows, Warnings& warnings) {
     const TableRow& first = rows.first();
     if (first.cells.size() != 3 && first.cells.size() != 6) {
-        throw Problem(Text::tr("line %1").arg(first.line),
+        throw Problem(ProblemCode::BadColumns, Text::tr("line %1").arg(first.line),
                       Text::tr("without a header a row is x, y, z, or those and nx, ny, nz; this one has %1 cells")
                           .arg(first.cells.size()));
     }
     const ColourLikeness likeness = likenessToColour(rows, {3, 4, 5});
     if (likeness == ColourLikeness::Strong) {
-        warnings << Text::tr("the last three columns were taken for a colour; if they are a normal, add the header "
-                             "x y z nx ny nz");
+        warnings << Warning{
+            WarningCode::ColumnsAssumed,
+            Text::tr("the last three columns were taken for a colour; if they are a normal, add the header "
+                     "x y z nx ny nz")};
         return {"x", "y", "z", "red", "green", "blue"};
     }
     if (likeness == ColourLikeness::Some) {
-        warnings << Text::tr("the last three columns were taken for a normal; if they are a colour, add the header "
-                             "x y z red green blue");
+        warnings << Warning{
+            WarningCode::ColumnsAssumed,
+            Text::tr("the last three columns were taken for a normal; if they are a colour, add the header "
+                     "x y z red green blue")};
     }
     return observerColumnNames.first(first.cells.size());
 }
 
 QList<ObserverColumn> observerColumnsOf(const QStringList& titles, const QList<TableRow>& rows, LengthUnit unit,
-                                        QStringList& warnings) {
+                                        Warnings& warnings) {
     QList<ObserverColumn> columns = plainlyHeadedColumns(titles, unit);
     const auto isThere = [](const ObserverColumn& column) { return column.index >= 0; };
     const auto fillFrom = [&](qsizetype first, const std::optional<ColumnTriple>& found) {
@@ -190,7 +200,8 @@ QList<ObserverColumn> observerColumnsOf(const QStringList& titles, const QList<T
     }
     columns.resize(std::any_of(columns.begin() + 3, columns.end(), isThere) ? 6 : 3);
     if (const auto missing = std::find_if_not(columns.begin(), columns.end(), isThere); missing != columns.end()) {
-        throw Problem(Text::tr("the header has no column %1").arg(observerColumnNames[missing - columns.begin()]));
+        throw Problem(ProblemCode::BadColumns,
+                      Text::tr("the header has no column %1").arg(observerColumnNames[missing - columns.begin()]));
     }
     if (columns.size() == 3 && warnings.size() == earlierWarnings) {
         doubtUnusedColumns(titles, rows, columns, warnings);

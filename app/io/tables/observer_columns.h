@@ -3,6 +3,7 @@
 #include "io/tables/table_cells.h"
 #include "io/tables/table_rows.h"
 #include "text/length_units.h"
+#include "text/warning.h"
 
 // Which columns of a table of observers hold their positions, and which their normals.
 
@@ -21,10 +22,10 @@ struct ObserverColumn {
 
 /// Gives titles to a table that has no header. The last three of six columns are a normal, unless they look like a
 /// colour. Throws a Problem unless there are three or six columns.
-[[nodiscard]] QStringList guessObserverTitles(const QList<TableRow>& rows, QStringList& warnings);
+[[nodiscard]] QStringList guessObserverTitles(const QList<TableRow>& rows, Warnings& warnings);
 
 /// Returns three or six columns, in the order of `observerColumnNames`. Throws a Problem.
 [[nodiscard]] QList<ObserverColumn> observerColumnsOf(const QStringList& titles, const QList<TableRow>& rows,
-                                                      LengthUnit unit, QStringList& warnings);
+                                                      LengthUnit unit, Warnings& warnings);
 
 } // namespace steradian::app

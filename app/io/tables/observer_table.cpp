@@ -47,8 +47,8 @@ QList<TableRow> rowsOfObservers(const TableLayout& layout) {
             all << *std::move(row);
         }
         if (all.size() > limits::sweepSteps) {
-            throw Problem(Text::tr("a table holds no more than the limit of %1 observers")
-                              .arg(countText(limits::sweepSteps)));
+            throw Problem(ProblemCode::OverLimit, Text::tr("a table holds no more than the limit of %1 observers")
+                                                      .arg(countText(limits::sweepSteps)));
         }
     }
     return all;
@@ -78,10 +78,10 @@ QString csvOfRow(const TableRow& row, qsizetype width, const QList<ObserverColum
 }
 
 ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const QList<ObserverColumn>& columns,
-                          LengthUnit unit, QStringList& warnings) {
+                          LengthUnit unit, Warnings& warnings) {
     if (row.cells.size() > titles.size()) {
         throw Problem(
-            Text::tr("line %1").arg(row.line),
+            ProblemCode::MalformedFile, Text::tr("line %1").arg(row.line),
             Text::tr("it has %1 cells, and the table has %2 columns").arg(row.cells.size()).arg(titles.size()));
     }
     std::array<double, 6> written{};
@@ -95,19 +95,21 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
         const double value = convertedLength(number.value, columns[which].unit, unit);
         if (number.unit || number.isSexagesimal || !number.compass.isNull() || std::abs(value) > greatestLength) {
             throw Problem(
-                place(),
+                ProblemCode::BadNumber, place(),
                 Text::tr("expected a number for %1, but found %2").arg(observerColumnNames[which], inQuotes(cell)));
         }
         if (number.mayBeThousands && number.decimalMark == u',' && warnings.isEmpty()) {
-            warnings << Text::tr("%1: %2 was read with a decimal comma, as %3")
-                            .arg(place(), inQuotes(cell), exactText(number.value));
+            warnings << Warning{WarningCode::DecimalComma,
+                                Text::tr("%1: %2 was read with a decimal comma, as %3")
+                                    .arg(place(), inQuotes(cell), exactText(number.value)),
+                                {{"line", row.line}}};
         }
         written.at(static_cast<std::size_t>(which)) = number.value;
         numbers.at(static_cast<std::size_t>(which)) = value;
     }
     const Vec3 normal{numbers[3], numbers[4], numbers[5]};
     if (columns.size() > 3 && normal == Vec3{}) {
-        throw Problem(Text::tr("line %1").arg(row.line),
+        throw Problem(ProblemCode::OutOfRange, Text::tr("line %1").arg(row.line),
                       Text::tr("the normal is a zero vector, which has no direction"));
     }
     return {row.line,
@@ -120,9 +122,9 @@ ObserverRow observerRowOf(const TableRow& row, const QStringList& titles, const 
 
 ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
     if (std::none_of(bytes.begin(), bytes.end(), [](char each) { return each >= '0' && each <= '9'; })) {
-        throw Problem(Text::tr("the table has no observers, which are rows of x, y, z"));
+        throw Problem(ProblemCode::NoContent, Text::tr("the table has no observers, which are rows of x, y, z"));
     }
-    QStringList guesses;
+    Warnings guesses;
     const TableLayout layout = layoutOf(withoutPointBrackets(decodedText(bytes, guesses)).toUtf8());
     const QList<TableRow> rows = rowsOfObservers(layout);
     const QStringList titles = layout.titles.isEmpty() ? guessObserverTitles(rows, guesses) : layout.titles;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/length_units.h"
+#include "text/warning.h"
 
 #include <steradian/vec3.h>
 
@@ -17,7 +18,7 @@ struct ObserverRow {
 struct ObserverTable {
     QString headerCsv;
     QList<ObserverRow> rows;
-    QStringList warnings;
+    Warnings warnings;
 };
 
 /// Reads the columns x, y and z, and those of a normal if they are there. A table without a header has three or six

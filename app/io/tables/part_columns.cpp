@@ -65,10 +65,13 @@ qsizetype partColumnNamed(const QString& name, const TableLayout& layout) {
     if (const qsizetype number = name.toInt(); number >= 1 && number <= width) {
         return number - 1;
     }
-    throw Problem(Text::tr("there is no column %1").arg(inQuotes(name)))
-        .withFlagAdvice(titles.isEmpty()
-                            ? Text::tr("; --parts is blank, none, or a column's number from 1 to %1").arg(width)
-                            : Text::tr("; --parts is blank, none, or one of %1").arg(titles.mid(0, 20).join(", ")));
+    throw Problem(ProblemCode::BadColumns, Text::tr("there is no column %1").arg(inQuotes(name)))
+        .withFlagAdvice(
+            titles.isEmpty()
+                ? FlagAdvice{FlagAdvice::Choice::Parts,
+                             Text::tr("; --parts is blank, none, or a column's number from 1 to %1").arg(width)}
+                : FlagAdvice{FlagAdvice::Choice::Parts,
+                             Text::tr("; --parts is blank, none, or one of %1").arg(titles.mid(0, 20).join(", "))});
 }
 
 QString partNameOf(const QString& cell, qsizetype column, const TableLayout& layout) {
@@ -140,10 +143,11 @@ OutlineStarts PartColumns::startsBy(qsizetype column, qsizetype vertexCount) con
         }
     }
     throw Problem(
+        ProblemCode::BadColumns,
         Text::tr("column %1 cannot separate outlines, since each needs three or more rows in turn with the "
                  "same name or number")
             .arg(partColumnText(column, m_layout)))
-        .withFlagAdvice(Text::tr("; choose another with --parts"));
+        .withFlagAdvice({FlagAdvice::Choice::Parts, Text::tr("; choose another with --parts")});
 }
 
 bool PartColumns::separates(const Candidate& candidate, const QList<Coordinates>& vertices,
@@ -154,19 +158,23 @@ bool PartColumns::separates(const Candidate& candidate, const QList<Coordinates>
     const QString column = partColumnText(candidate.column, m_layout);
     if (clue == ColumnClue::Measurements || !couldBeOutlines(starts, vertices.size())) {
         if (clue == ColumnClue::Parts && sizes.size() > 1 && *std::max_element(sizes.begin(), sizes.end()) >= 3) {
-            assumptions.append({Text::tr("column %1 could name parts, but too few of them have three vertices, so "
-                                         "all were taken for one outline")
-                                    .arg(column),
-                                Text::tr("; if that is right, use --parts none")});
+            assumptions.append(
+                {Warning{WarningCode::PartsAssumed,
+                         Text::tr("column %1 could name parts, but too few of them have three vertices, so "
+                                  "all were taken for one outline")
+                             .arg(column)},
+                 FlagAdvice{FlagAdvice::Choice::Parts, Text::tr("; if that is right, use --parts none")}});
         }
         return false;
     }
     const bool runsOn = runOnAsOneOutline(starts, vertices);
     if (clue == ColumnClue::Names && runsOn) {
-        assumptions.append({Text::tr("column %1 could name %2 outlines, but each runs on into the next, so they "
-                                     "were taken for one")
-                                .arg(column, QString::number(starts.size())),
-                            Text::tr("; to separate them, use --parts %1").arg(column)});
+        assumptions.append(
+            {Warning{WarningCode::PartsAssumed,
+                     Text::tr("column %1 could name %2 outlines, but each runs on into the next, so they "
+                              "were taken for one")
+                         .arg(column, QString::number(starts.size()))},
+             FlagAdvice{FlagAdvice::Choice::Parts, Text::tr("; to separate them, use --parts %1").arg(column)}});
         return false;
     }
     const bool isBareNumbering = m_layout.titles.isEmpty() && !candidate.hasWords();
@@ -178,8 +186,11 @@ bool PartColumns::separates(const Candidate& candidate, const QList<Coordinates>
     static const QRegularExpression wholeOutlines("part|poly", QRegularExpression::CaseInsensitiveOption);
     if (clue == ColumnClue::Nothing || (runsOn && !column.contains(wholeOutlines))) {
         assumptions.append(
-            {Text::tr("column %1 was taken to separate %2 outlines").arg(column, QString::number(starts.size())),
-             Text::tr("; for one outline, use --parts none")});
+            {Warning{WarningCode::PartsAssumed,
+                     Text::tr("column %1 was taken to separate %2 outlines")
+                         .arg(column, QString::number(starts.size())),
+                     {{"count", static_cast<qint64>(starts.size())}}},
+             FlagAdvice{FlagAdvice::Choice::Parts, Text::tr("; for one outline, use --parts none")}});
     }
     return true;
 }

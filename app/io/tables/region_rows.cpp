@@ -37,8 +37,9 @@ std::optional<qsizetype> columnOfRowGroups(const TableLayout& layout, const Tabl
         return std::nullopt;
     }
     if (QStringList{blankParts, noParts}.contains(*options.parts, Qt::CaseInsensitive)) {
-        assumptions.append({Text::tr("each row is a part of its own"),
-                            Text::tr(", so --parts %1 has no effect").arg(*options.parts)});
+        assumptions.append(
+            {Warning{WarningCode::IdleOption, Text::tr("each row is a part of its own")},
+             FlagAdvice{FlagAdvice::Choice::Parts, Text::tr(", so --parts %1 has no effect").arg(*options.parts)}});
         return std::nullopt;
     }
     return partColumnNamed(*options.parts, layout);
@@ -96,9 +97,11 @@ void readRowsAsParts(const TableLayout& layout, const TableOptions& options, con
         groups += QStringList(std::ssize(regions.parts) - groups.size(), nameIn(groupColumn));
     }
     if (!emptyLines.isEmpty()) {
-        regions.assumptions.append({Text::tr("rows with no region were skipped: %1, the first on line %2")
-                                        .arg(emptyLines.size())
-                                        .arg(emptyLines.first())});
+        regions.assumptions.append({Warning{WarningCode::Skipped,
+                                            Text::tr("rows with no region were skipped: %1, the first on line %2")
+                                                .arg(emptyLines.size())
+                                                .arg(emptyLines.first()),
+                                            {{"line", emptyLines.first()}, {"count", emptyLines.size()}}}});
     }
     if (groupColumn) {
         regions.parts = unionsByName(std::move(regions.parts), groups);
@@ -183,7 +186,8 @@ void readRegionColumn(const TableLayout& layout, const TableOptions& options, qs
         const QString& cell = row.cells[column];
         const std::optional<RegionFormat> format = formatOfCell(cell);
         if (!format) {
-            throw Problem(place, Text::tr("%1 is no region in WKT, STC-S or GeoJSON").arg(inQuotes(cell)));
+            throw Problem(ProblemCode::MalformedFile, place,
+                          Text::tr("%1 is no region in WKT, STC-S or GeoJSON").arg(inQuotes(cell)));
         }
         // A cell such as POLYGON EMPTY could be in either.
         firstFormat = firstFormat.value_or(*format);

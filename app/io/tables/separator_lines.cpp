@@ -172,9 +172,11 @@ std::optional<Assumption> SeparatorLines::doubt(qsizetype vertexCount) const {
     for (const auto& [vertex, group] : m_groups) {
         if (vertex < vertexCount && group.look > (group.hasMark ? Look::Words : Look::Marked)) {
             return Assumption{
-                Text::tr("line %1 has no coordinates, so it and any like it were taken to begin an outline")
-                    .arg(group.row.line),
-                Text::tr("; for one outline, use --parts none")};
+                Warning{WarningCode::PartsAssumed,
+                        Text::tr("line %1 has no coordinates, so it and any like it were taken to begin an outline")
+                            .arg(group.row.line),
+                        {{"line", group.row.line}}},
+                FlagAdvice{FlagAdvice::Choice::Parts, Text::tr("; for one outline, use --parts none")}};
         }
     }
     return std::nullopt;

@@ -79,10 +79,12 @@ void doubtOtherSizes(const TableLayout& layout, const ColumnChoice& choice, QLis
         std::max(layout.titles.indexOf(size), up == Column::Declination ? layout.titles.indexOf("r") : -1);
     if (column >= 0 && up != Column::Theta && up != Column::Y) {
         assumptions.append(
-            {Text::tr("the column %1 suggests that each row is a field, but the rows were taken for the "
-                      "vertices of an outline")
-                 .arg(inQuotes(layout.titles[column])),
-             Text::tr("; to say which, use --columns, with radius or diameter for circles")});
+            {Warning{WarningCode::ColumnsAssumed,
+                     Text::tr("the column %1 suggests that each row is a field, but the rows were taken for the "
+                              "vertices of an outline")
+                         .arg(inQuotes(layout.titles[column]))},
+             FlagAdvice{FlagAdvice::Choice::Columns,
+                        Text::tr("; to say which, use --columns, with radius or diameter for circles")}});
     }
 }
 
@@ -95,6 +97,7 @@ void chooseSizeColumn(const TableLayout& layout, const TableOptions& options, Co
             indicesOf(Column::Radius, choice.headings) + indicesOf(Column::Diameter, choice.headings);
         if (named.size() > 1) {
             throw Problem(
+                ProblemCode::BadColumns,
                 Text::tr("columns %1 and %2 both give the size of a circle").arg(named[0] + 1).arg(named[1] + 1));
         }
         choice.size = named.isEmpty() ? std::nullopt : std::optional(named.first());
@@ -108,9 +111,11 @@ void chooseSizeColumn(const TableLayout& layout, const TableOptions& options, Co
         choice.size = column;
         choice.headings[column].column = heading.isOfDiameter() ? Column::Diameter : Column::Radius;
         if (heading.word.endsWith("fov")) {
-            assumptions.append({Text::tr("the column %1 was taken for the diameter of a round field")
-                                    .arg(inQuotes(layout.titles[column])),
-                                Text::tr("; to say otherwise, use --columns")});
+            assumptions.append(
+                {Warning{WarningCode::ColumnsAssumed,
+                         Text::tr("the column %1 was taken for the diameter of a round field")
+                             .arg(inQuotes(layout.titles[column]))},
+                 FlagAdvice{FlagAdvice::Choice::Columns, Text::tr("; to say otherwise, use --columns")}});
         }
         return;
     }
@@ -124,7 +129,7 @@ RadiusReader::RadiusReader(const TableLayout& layout, const TableOptions& option
     m_unit = heading.word.isEmpty() ? choice.headings[column].unit : heading.unit;
     m_metres = heading.metres;
     if (const QString remark = choice.headings[column].remark; !m_unit && !m_metres && !remark.isEmpty()) {
-        throw Problem(Text::tr("column %1").arg(column + 1),
+        throw Problem(ProblemCode::BadColumns, Text::tr("column %1").arg(column + 1),
                       Text::tr("%1 is no unit of a circle's size; give it as an angle").arg(inQuotes(remark)));
     }
     if (!m_unit && options.angleUnit) {
@@ -140,9 +145,10 @@ Angle RadiusReader::radiusOf(const TableRow& row) {
     const QString cell = row.cells.value(m_column);
     const std::optional<CellNumber> number = numberInCell(cell);
     if (!number || !number->compass.isNull()) {
-        throw Problem(place, cell.isEmpty()
-                                 ? Text::tr("line %1 has no %2").arg(row.line).arg(columnName(m_kind))
-                                 : Text::tr("the %1 %2 is not understood").arg(columnName(m_kind), inQuotes(cell)));
+        throw Problem(ProblemCode::BadNumber, place,
+                      cell.isEmpty()
+                          ? Text::tr("line %1 has no %2").arg(row.line).arg(columnName(m_kind))
+                          : Text::tr("the %1 %2 is not understood").arg(columnName(m_kind), inQuotes(cell)));
     }
     const bool isLength = m_metres && !number->unit;
     m_hasBare = m_hasBare || (!isLength && !number->unit && !m_unit);
@@ -150,27 +156,36 @@ Angle RadiusReader::radiusOf(const TableRow& row) {
                                 : angleIn(number->unit.value_or(m_unit.value_or(m_unitOfBare)), number->value);
     const Angle radius = m_kind == Column::Diameter ? size / 2 : size;
     if (radius < Angle() || radius > halfTurn) {
-        throw Problem(place, Text::tr("the %1 %2 is negative, or too large for a circle on the sphere")
-                                 .arg(columnName(m_kind), inQuotes(cell)))
-            .withFlagAdvice(Text::tr("; if the rows are vertices, name their columns with --columns"));
+        throw Problem(ProblemCode::OutOfRange, place,
+                      Text::tr("the %1 %2 is negative, or too large for a circle on the sphere")
+                          .arg(columnName(m_kind), inQuotes(cell)))
+            .withFlagAdvice({FlagAdvice::Choice::Columns,
+                             Text::tr("; if the rows are vertices, name their columns with --columns")});
     }
     return radius;
 }
 
 QList<Assumption> RadiusReader::doubts() const {
-    const QString advice = Text::tr("; if the rows are vertices, name their columns with --columns");
+    const FlagAdvice advice{FlagAdvice::Choice::Columns,
+                            Text::tr("; if the rows are vertices, name their columns with --columns")};
     if (m_metres) {
-        return {{Text::tr("each row was taken for a circle, with its %1 along the ground of the Earth, a sphere of "
+        return {
+            {Warning{
+                 WarningCode::UnitAssumed,
+                 Text::tr("each row was taken for a circle, with its %1 along the ground of the Earth, a sphere of "
                           "radius 6,371 km")
-                     .arg(columnName(m_kind)),
-                 advice}};
+                     .arg(columnName(m_kind))},
+             advice}};
     }
     if (m_hasBare) {
-        return {{Text::tr("each row was taken for a circle, and its %1 was assumed to be in %2; a heading such as "
+        return {
+            {Warning{
+                 WarningCode::UnitAssumed,
+                 Text::tr("each row was taken for a circle, and its %1 was assumed to be in %2; a heading such as "
                           "\"%1 (arcmin)\" gives it a unit")
                      .arg(columnName(m_kind),
-                          m_unitOfBare == WrittenUnit::Radians ? Text::tr("radians") : Text::tr("degrees")),
-                 advice}};
+                          m_unitOfBare == WrittenUnit::Radians ? Text::tr("radians") : Text::tr("degrees"))},
+             advice}};
     }
     return {};
 }

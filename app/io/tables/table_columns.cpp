@@ -97,9 +97,10 @@ QList<ColumnHeading> guessedHeadings(const TableLayout& layout, const TableOptio
     const QList<qsizetype> numeric = numericColumnsOf(layout, rows);
     if (numeric.size() != 2 && numeric.size() != 3) {
         throw Problem(
-            Text::tr("line %1").arg(rows.first().line),
+            ProblemCode::BadColumns, Text::tr("line %1").arg(rows.first().line),
             Text::tr("there are %1 columns of numbers, and no header says which is which").arg(numeric.size()))
-            .withFlagAdvice(Text::tr("; name them with --columns, such as --columns skip,lon,lat"));
+            .withFlagAdvice({FlagAdvice::Choice::Columns,
+                             Text::tr("; name them with --columns, such as --columns skip,lon,lat")});
     }
     const TableRow& typical = rows[rows.size() / 2];
     const QChar compass = numberInCell(typical.cells[numeric[0]]).value_or(CellNumber()).compass;
@@ -146,15 +147,16 @@ QList<QList<qsizetype>> vertexColumnsOf(const QList<Column>& system, const QList
         const QList<qsizetype> indices = indicesOf(column, headings);
 
         if (indices.size() > 1 && !areCorners) {
-            throw Problem(Text::tr("columns %1 and %2 both give the %3")
-                              .arg(indices[0] + 1)
-                              .arg(indices[1] + 1)
-                              .arg(columnName(column)))
-                .withFlagAdvice(Text::tr("; choose with --columns"));
+            throw Problem(ProblemCode::BadColumns, Text::tr("columns %1 and %2 both give the %3")
+                                                       .arg(indices[0] + 1)
+                                                       .arg(indices[1] + 1)
+                                                       .arg(columnName(column)))
+                .withFlagAdvice({FlagAdvice::Choice::Columns, Text::tr("; choose with --columns")});
         }
         if (indices.size() != vertices.size()) {
-            throw Problem(Text::tr("every corner needs each of %1").arg(namesOfColumns(system)))
-                .withFlagAdvice(Text::tr("; choose with --columns"));
+            throw Problem(ProblemCode::BadColumns,
+                          Text::tr("every corner needs each of %1").arg(namesOfColumns(system)))
+                .withFlagAdvice({FlagAdvice::Choice::Columns, Text::tr("; choose with --columns")});
         }
         for (qsizetype corner = 0; corner < indices.size(); ++corner) {
             vertices[corner] << indices[corner];
@@ -171,9 +173,11 @@ Assumption assumptionOfGuess(const ColumnChoice& choice, const TableOptions& opt
     }
     QList<Column> columns = choice.columns();
     columns.resize(*std::max_element(choice.vertices.first().begin(), choice.vertices.first().end()) + 1);
-    return {Text::tr("no header names the columns, so they were assumed to be %1%2")
-                .arg(namesOfColumns(columns), units),
-            Text::tr("; to say otherwise, use --columns and --angle-unit")};
+    return {Warning{WarningCode::ColumnsAssumed,
+                    Text::tr("no header names the columns, so they were assumed to be %1%2")
+                        .arg(namesOfColumns(columns), units)},
+            FlagAdvice{FlagAdvice::Choice::ColumnsAndAngleUnit,
+                       Text::tr("; to say otherwise, use --columns and --angle-unit")}};
 }
 
 } // namespace
@@ -206,10 +210,11 @@ ColumnChoice chooseColumns(const TableLayout& layout, const TableOptions& option
             named << heading.column;
         }
         named.removeAll(Column::Skip);
-        throw Problem(Text::tr("the columns give only: %1. A vertex needs x, y, z; lon, lat; ra, dec; az, el; or "
+        throw Problem(ProblemCode::BadColumns,
+                      Text::tr("the columns give only: %1. A vertex needs x, y, z; lon, lat; ra, dec; az, el; or "
                                "theta, phi")
                           .arg(named.isEmpty() ? Text::tr("nothing") : namesOfColumns(named)))
-            .withFlagAdvice(Text::tr(". Name them with --columns"));
+            .withFlagAdvice({FlagAdvice::Choice::Columns, Text::tr(". Name them with --columns")});
     }
     choice.vertices = vertexColumnsOf(systems.first(), choice.headings);
     if (!choice.hasCorners()) {
@@ -218,12 +223,16 @@ ColumnChoice chooseColumns(const TableLayout& layout, const TableOptions& option
     if (choice.isGuess) {
         assumptions << assumptionOfGuess(choice, options);
     } else if (choice.heading(0).isMapAxis) {
-        assumptions.append({Text::tr("there is no z, so x and y were taken for longitude and latitude"),
-                            Text::tr("; to say otherwise, use --columns")});
+        assumptions.append(
+            {Warning{WarningCode::ColumnsAssumed,
+                     Text::tr("there is no z, so x and y were taken for longitude and latitude")},
+             FlagAdvice{FlagAdvice::Choice::Columns, Text::tr("; to say otherwise, use --columns")}});
     } else if (systems.size() > 1) {
-        assumptions.append({Text::tr("the table has several sets of coordinates, and %1 were used")
-                                .arg(namesOfColumns(systems.first())),
-                            Text::tr("; to say otherwise, use --columns")});
+        assumptions.append(
+            {Warning{WarningCode::ColumnsAssumed,
+                     Text::tr("the table has several sets of coordinates, and %1 were used")
+                         .arg(namesOfColumns(systems.first()))},
+             FlagAdvice{FlagAdvice::Choice::Columns, Text::tr("; to say otherwise, use --columns")}});
     }
     return choice;
 }

@@ -141,6 +141,7 @@ void findHeaderAndSample(TableLayout& layout, const QList<TableRow>& rows) {
     auto first = header == rows.end() ? std::find_if(rows.begin(), rows.end(), couldBeVertex) : header + 1;
     if (header == rows.end() && first == rows.end()) {
         throw Problem(
+            ProblemCode::MalformedFile,
             Text::tr("this is neither a scene nor a vertex table: it has no rows with two or more numbers"));
     }
     // A first vertex with a bad cell must not pass for a title, nor a comment among the vertices for their header.
@@ -242,7 +243,7 @@ TableLayout layoutOf(const QByteArray& bytes) {
         findDelimiterAndHeader(layout);
     }
     if (layout.sample.isEmpty()) {
-        throw Problem(Text::tr("the table has no vertices"));
+        throw Problem(ProblemCode::NoContent, Text::tr("the table has no vertices"));
     }
     layout.headings = headingsOf(layout.titles);
     for (TableRow& row : layout.sample) {

@@ -2,6 +2,7 @@
 
 #include "io/tables/table_cells.h"
 #include "io/tables/table_rows.h"
+#include "text/warning.h"
 
 namespace steradian::app {
 
@@ -38,7 +39,7 @@ struct TableLayout {
     /// It is IPAC or ECSV, whose columns stand each for itself.
     bool isDeclared = false;
     /// That of the text's encoding, if it was a guess.
-    QStringList guesses;
+    Warnings guesses;
 };
 
 /// Throws a Problem if the text has no rows of numbers or regions.

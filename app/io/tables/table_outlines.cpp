@@ -124,22 +124,30 @@ void addStartsAfterClosings(OutlineStarts& starts, const TableVertices& vertices
         splitAtClosings(block, starts, vertices, doubts);
     }
     starts.erase(vertices.places.size());
-    const QString advice = Text::tr("; for one outline, use --parts none");
+    const FlagAdvice advice{FlagAdvice::Choice::Parts, Text::tr("; for one outline, use --parts none")};
     if (doubts.openLine) {
-        assumptions.append(
-            {Text::tr("an outline closes before line %1, so the rest was taken for another").arg(*doubts.openLine),
-             advice});
-    }
-    if (doubts.holeLine) {
-        assumptions.append({Text::tr("the outline from line %1 runs the other way inside the one before it, so it "
-                                     "and any like it were taken for holes")
-                                .arg(*doubts.holeLine),
+        assumptions.append({Warning{WarningCode::PartsAssumed,
+                                    Text::tr("an outline closes before line %1, so the rest was taken for another")
+                                        .arg(*doubts.openLine),
+                                    {{"line", *doubts.openLine}}},
                             advice});
     }
+    if (doubts.holeLine) {
+        assumptions.append(
+            {Warning{WarningCode::PartsAssumed,
+                     Text::tr("the outline from line %1 runs the other way inside the one before it, so it "
+                              "and any like it were taken for holes")
+                         .arg(*doubts.holeLine),
+                     {{"line", *doubts.holeLine}}},
+             advice});
+    }
     if (doubts.strayLine) {
-        assumptions.append({Text::tr("an outline closes before line %1 and goes on for too few vertices to make "
-                                     "another, so they were kept in it")
-                                .arg(*doubts.strayLine)});
+        assumptions.append(
+            {Warning{WarningCode::PartsAssumed,
+                     Text::tr("an outline closes before line %1 and goes on for too few vertices to make "
+                              "another, so they were kept in it")
+                         .arg(*doubts.strayLine),
+                     {{"line", *doubts.strayLine}}}});
     }
 }
 
@@ -168,8 +176,11 @@ std::vector<RegionPart> partsOfTable(const OutlineStarts& starts, const TableVer
         return tooShort;
     }
     if (!tooShort.empty()) {
-        assumptions.append({Text::tr("parts with fewer than three vertices were skipped: %1, the first on %2")
-                                .arg(QString::number(tooShort.size()), tooShort.front().place)});
+        assumptions.append(
+            {Warning{WarningCode::Skipped,
+                     Text::tr("parts with fewer than three vertices were skipped: %1, the first on %2")
+                         .arg(QString::number(tooShort.size()), tooShort.front().place),
+                     {{"place", tooShort.front().place}, {"count", static_cast<qint64>(tooShort.size())}}}});
     }
     return parts;
 }

@@ -39,11 +39,12 @@ void doubtCatalogue(const TableLayout& layout, RegionReading& regions) {
             regions.graticule != Graticule::Plain && layout.titles.indexOf(measurement) >= 0;
         const bool leapsAbout = count >= 30 && ragged.step > 0.4 && ragged.reversals < 0.9;
         if (ragged.reversals > 0.3 && (hasMeasurements || leapsAbout)) {
-            regions.assumptions.prepend(
-                {Text::tr("%1 rows from %2 on are scattered points, as in a catalogue, and not the vertices of an "
-                          "outline in their order, so the value of their polygon means little; for a circle round "
-                          "each point, add a column \"radius (deg)\"")
-                     .arg(countText(count), part.place)});
+            regions.assumptions.prepend({Warning{
+                WarningCode::ScatteredPoints,
+                Text::tr("%1 rows from %2 on are scattered points, as in a catalogue, and not the vertices of an "
+                         "outline in their order, so the value of their polygon means little; for a circle round "
+                         "each point, add a column \"radius (deg)\"")
+                    .arg(countText(count), part.place)}});
             return;
         }
     }

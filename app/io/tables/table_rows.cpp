@@ -20,7 +20,7 @@ std::optional<TableRow> TableRows::next() {
             takeCell(row);
             m_at += atLineEnd() ? 0 : 1;
             if (row.cells.size() > mostCells) {
-                throw Problem(Text::tr("line %1").arg(row.line),
+                throw Problem(ProblemCode::MalformedFile, Text::tr("line %1").arg(row.line),
                               Text::tr("this is too long for a row; a table has a vertex to a line"));
             }
         }

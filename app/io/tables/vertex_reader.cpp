@@ -21,7 +21,8 @@ Problem withCauseOfRange(const Problem& problem, const ColumnHeading& heading, b
     }
     return problem
         .withRemark(isLongitude ? Text::tr("; the unit may be another") : Text::tr("; the columns may be swapped"))
-        .withFlagAdvice(Text::tr(", which %1 can fix").arg(isLongitude ? "--angle-unit" : "--columns"));
+        .withFlagAdvice({isLongitude ? FlagAdvice::Choice::AngleUnit : FlagAdvice::Choice::Columns,
+                         Text::tr(", which %1 can fix").arg(isLongitude ? "--angle-unit" : "--columns")});
 }
 
 } // namespace
@@ -29,6 +30,7 @@ Problem withCauseOfRange(const Problem& problem, const ColumnHeading& heading, b
 void requireFewEnoughVertices(qsizetype count) {
     if (count > limits::vertices) {
         throw Problem(
+            ProblemCode::OverLimit,
             Text::tr("the table has more than the limit of %1 vertices").arg(countText(limits::vertices)));
     }
 }
@@ -39,20 +41,24 @@ bool skipsAsSummary(const TableRow& row, QList<Assumption>& assumptions) {
     if (first.isEmpty() || !first.front().isLetter() || !words.contains(first, Qt::CaseInsensitive)) {
         return false;
     }
-    assumptions.append({Text::tr("line %1 says %2, so it was skipped; if it is no summary, name it otherwise")
-                            .arg(QString::number(row.line), inQuotes(first))});
+    assumptions.append(
+        {Warning{WarningCode::Skipped,
+                 Text::tr("line %1 says %2, so it was skipped; if it is no summary, name it otherwise")
+                     .arg(QString::number(row.line), inQuotes(first)),
+                 {{"line", row.line}}}});
     return true;
 }
 
-Problem VertexReader::Place::problem(const QString& cause) const {
-    return {Text::tr("line %1, column %2").arg(line).arg(column + 1), cause};
+Problem VertexReader::Place::problem(ProblemCode code, const QString& cause) const {
+    return {code, Text::tr("line %1, column %2").arg(line).arg(column + 1), cause};
 }
 
 VertexReader::VertexReader(const TableLayout& layout, const TableOptions& options, const ColumnChoice& choice)
     : m_layout(layout), m_options(options), m_choice(choice) {
     for (const qsizetype index : choice.vertices.first()) {
         if (!choice.hasAngles() && choice.headings[index].remark != choice.heading(0).remark) {
-            throw Problem(Text::tr("x, y and z must be in one unit, but their headings differ"));
+            throw Problem(ProblemCode::BadColumns,
+                          Text::tr("x, y and z must be in one unit, but their headings differ"));
         }
         if (choice.hasAngles() && !choice.hasCorners()) {
             m_spread.emplace_back(layout, choice.headings, index);
@@ -82,7 +88,8 @@ Coordinates VertexReader::vertexOf(const TableRow& row, const QList<qsizetype>& 
     }
     const Vec3 vector{lengthAt(row, columns[0]), lengthAt(row, columns[1]), lengthAt(row, columns[2])};
     if (!Direction::of(vector)) {
-        throw Place{row.line, columns[0]}.problem(Text::tr("a zero vector has no direction"));
+        throw Place{row.line, columns[0]}.problem(ProblemCode::OutOfRange,
+                                                  Text::tr("a zero vector has no direction"));
     }
     return vector;
 }
@@ -99,6 +106,7 @@ void VertexReader::requireNoExtraNumbers(const TableRow& row) const {
     for (qsizetype extra = expected; extra < row.cells.size(); ++extra) {
         if (numberInCell(row.cells[extra])) {
             throw Place{row.line, extra}.problem(
+                ProblemCode::MalformedFile,
                 Text::tr("the row has more numbers than the table has columns; if they have decimal commas, "
                          "separate the columns with semicolons"));
         }
@@ -111,10 +119,11 @@ CellNumber VertexReader::numberAt(const TableRow& row, qsizetype column) {
     const std::optional<CellNumber> number = numberInCell(cell);
     if (!number) {
         const QString name = columnName(m_choice.headings[column].column);
-        throw place.problem(cell.isEmpty()
+        throw place.problem(ProblemCode::BadNumber,
+                            cell.isEmpty()
                                 ? Text::tr("line %1 has no %2").arg(row.line).arg(name)
                                 : (QStringList(Text::tr("the %1 %2 is not understood").arg(name, inQuotes(cell))) +
-                                   m_layout.guesses)
+                                   sentencesOf(m_layout.guesses))
                                       .join("; "));
     }
     if (!number->decimalMark.isNull()) {
@@ -146,7 +155,8 @@ Angle VertexReader::angleAt(const TableRow& row, qsizetype column, bool isLongit
     const ColumnHeading& heading = m_choice.headings[column];
     const CellNumber number = numberAt(row, column);
     if (!number.compass.isNull() && (number.compass == u'E' || number.compass == u'W') != isLongitude) {
-        throw place.problem(Text::tr("the %1 cannot be %2; the columns may be swapped")
+        throw place.problem(ProblemCode::OutOfRange,
+                            Text::tr("the %1 cannot be %2; the columns may be swapped")
                                 .arg(columnName(heading.column), inQuotes(row.cells[column])));
     }
     const std::optional<WrittenUnit> unit = unitOf(number, heading, isLongitude);
@@ -164,7 +174,7 @@ Angle VertexReader::angleAt(const TableRow& row, qsizetype column, bool isLongit
         const QString cause = Text::tr("the %1 %2 on line %3 is out of range, which is %4 to %5")
                                   .arg(columnName(heading.column), labelText(row.cells[column]),
                                        QString::number(row.line), exactAngleText(low), exactAngleText(high));
-        throw withCauseOfRange(place.problem(cause), heading, isLongitude);
+        throw withCauseOfRange(place.problem(ProblemCode::OutOfRange, cause), heading, isLongitude);
     }
     m_unit = angle.unit();
     return isLongitude ? angle : std::clamp(angle, low.convertedTo(angle.unit()), high.convertedTo(angle.unit()));
@@ -174,8 +184,9 @@ double VertexReader::lengthAt(const TableRow& row, qsizetype column) {
     const CellNumber number = numberAt(row, column);
     if (number.unit || number.isSexagesimal || !number.compass.isNull()) {
         throw Place{row.line, column}
-            .problem(Text::tr("%1 is an angle, but x, y and z are lengths").arg(inQuotes(row.cells[column])))
-            .withFlagAdvice(Text::tr("; name the columns with --columns"));
+            .problem(ProblemCode::BadNumber,
+                     Text::tr("%1 is an angle, but x, y and z are lengths").arg(inQuotes(row.cells[column])))
+            .withFlagAdvice({FlagAdvice::Choice::Columns, Text::tr("; name the columns with --columns")});
     }
     return number.value;
 }
@@ -188,6 +199,7 @@ QList<Assumption> VertexReader::doubtsOfLengths() const {
     for (const auto& [use, other] : {std::pair(m_commas, m_points), std::pair(m_points, m_commas)}) {
         if (const std::optional<Place> first = use.first; first && !use.isSure && other.first) {
             throw first->problem(
+                ProblemCode::BadNumber,
                 Text::tr("this mark could be decimal or between thousands, since the table uses the other too; "
                          "take out the marks between thousands"));
         }
@@ -195,8 +207,11 @@ QList<Assumption> VertexReader::doubtsOfLengths() const {
     if (!m_commas.first || m_commas.isSure) {
         return {};
     }
-    return {{Text::tr("commas, as on line %1, were taken to be decimal; if they separate thousands, take them out")
-                 .arg(m_commas.first->line)}};
+    return {{Warning{
+        WarningCode::DecimalComma,
+        Text::tr("commas, as on line %1, were taken to be decimal; if they separate thousands, take them out")
+            .arg(m_commas.first->line),
+        {{"line", m_commas.first->line}}}}};
 }
 
 QList<Assumption> VertexReader::doubtsOfAngles() const {
@@ -204,31 +219,40 @@ QList<Assumption> VertexReader::doubtsOfAngles() const {
     for (qsizetype which = 0; which < 2; ++which) {
         const qsizetype column = m_choice.vertices.first()[which];
         if (const QString& remark = m_choice.heading(which).remark; !remark.isEmpty() && !m_options.angleUnit) {
-            doubts.append({Text::tr("%1 over column %2 is no known unit, so degrees were assumed")
-                               .arg(inQuotes(remark), QString::number(column + 1)),
-                           Text::tr("; to say otherwise, use --angle-unit")});
+            doubts.append(
+                {Warning{WarningCode::UnitAssumed,
+                         Text::tr("%1 over column %2 is no known unit, so degrees were assumed")
+                             .arg(inQuotes(remark), QString::number(column + 1)),
+                         {{"column", column + 1}}},
+                 FlagAdvice{FlagAdvice::Choice::AngleUnit, Text::tr("; to say otherwise, use --angle-unit")}});
         }
         if (!m_spread.isEmpty() && m_spread[which].isGuess()) {
-            doubts.append(
-                {Text::tr("column %1 was taken for the minutes of column %2; if it is not, name it otherwise")
-                     .arg(column + 2)
-                     .arg(column + 1)});
+            doubts.append({Warning{
+                WarningCode::ColumnsAssumed,
+                Text::tr("column %1 was taken for the minutes of column %2; if it is not, name it otherwise")
+                    .arg(column + 2)
+                    .arg(column + 1)}});
         }
     }
     const auto [around, up] = m_largestBare;
     constexpr double roundedUp = 1e-4;
     if (around > 0 && up > 0 && around < 2 * pi + roundedUp &&
         up < (m_choice.heading(1).column == Column::Theta ? pi : pi / 2) + roundedUp) {
-        doubts.append({Text::tr("the angles have no unit and were assumed to be in degrees, but could be radians"),
-                       Text::tr("; to say which, use --angle-unit or a heading such as \"lon (deg)\"")});
+        doubts.append(
+            {Warning{WarningCode::UnitAssumed,
+                     Text::tr("the angles have no unit and were assumed to be in degrees, but could be radians")},
+             FlagAdvice{FlagAdvice::Choice::AngleUnit,
+                        Text::tr("; to say which, use --angle-unit or a heading such as \"lon (deg)\"")}});
     }
     const bool isRightAscension = m_choice.heading(0).column == Column::RightAscension;
     if (around > 0 && around <= 24 && !m_hasNegativeLongitude && (isRightAscension || m_choice.isGuess)) {
         doubts.append(
             {isRightAscension
-                 ? Text::tr("the right ascension has no unit and was assumed to be in degrees, but could be hours")
-                 : Text::tr("no longitude is over 24, so they could be right ascensions in hours"),
-             Text::tr("; if so, use --angle-unit hours")});
+                 ? Warning{WarningCode::UnitAssumed, Text::tr("the right ascension has no unit and was assumed to "
+                                                              "be in degrees, but could be hours")}
+                 : Warning{WarningCode::UnitAssumed,
+                           Text::tr("no longitude is over 24, so they could be right ascensions in hours")},
+             FlagAdvice{FlagAdvice::Choice::Hours, Text::tr("; if so, use --angle-unit hours")}});
     }
     return doubts;
 }

@@ -35,7 +35,7 @@ private:
         qsizetype line = 0;
         qsizetype column = 0;
 
-        [[nodiscard]] Problem problem(const QString& cause) const;
+        [[nodiscard]] Problem problem(ProblemCode code, const QString& cause) const;
     };
     struct MarkUse {
         std::optional<Place> first;

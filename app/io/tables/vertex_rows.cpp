@@ -75,10 +75,13 @@ public:
             refuse(*mistake);
         }
         if (count() == 0) {
-            throw Problem(Text::tr("the table has no vertices"));
+            throw Problem(ProblemCode::NoContent, Text::tr("the table has no vertices"));
         }
         if (const std::optional<qsizetype> line = m_separators.noteLine(count())) {
-            assume(Text::tr("from line %1 on there are no vertices, so that was taken for a note").arg(*line));
+            assume(
+                Warning{WarningCode::Skipped,
+                        Text::tr("from line %1 on there are no vertices, so that was taken for a note").arg(*line),
+                        {{"line", *line}}});
         }
         m_assumptions += m_reader.doubts();
         doubtTheColumns();
@@ -90,8 +93,8 @@ public:
 
 private:
     [[nodiscard]] qsizetype count() const { return m_vertices.places.size(); }
-    void assume(const QString& finding, const QString& flagAdvice = {}) {
-        m_assumptions.append({finding, flagAdvice});
+    void assume(const Warning& warning, const FlagAdvice& flagAdvice = {}) {
+        m_assumptions.append({warning, flagAdvice});
     }
 
     void take(TableRow& row) {
@@ -129,9 +132,12 @@ private:
         const auto hasNumber = [&](qsizetype column) { return numberInCell(row.cells.value(column)).has_value(); };
         if (!columns.contains(0) && row.cells.size() == m_choice.headings.size() &&
             std::any_of(columns.begin(), columns.end(), hasNumber) && !std::exchange(m_hasDoubtedComment, true)) {
-            assume(Text::tr("line %1 begins like a comment, so it and any like it were skipped; if it is a vertex, "
-                            "take the mark off")
-                       .arg(row.line));
+            assume(Warning{
+                WarningCode::Skipped,
+                Text::tr("line %1 begins like a comment, so it and any like it were skipped; if it is a vertex, "
+                         "take the mark off")
+                    .arg(row.line),
+                {{"line", row.line}}});
         }
     }
 
@@ -144,9 +150,12 @@ private:
         const bool isHeader =
             (cells == "0,1" || cells == "0,1,2") && m_layout.sample[1].cells.join(QString()).contains(u'.');
         if (isHeader) {
-            assume(Text::tr("line %1 only numbers the columns, so it was taken for a header; if it is a vertex, "
-                            "put a header above it")
-                       .arg(row.line));
+            assume(Warning{
+                WarningCode::Skipped,
+                Text::tr("line %1 only numbers the columns, so it was taken for a header; if it is a vertex, "
+                         "put a header above it")
+                    .arg(row.line),
+                {{"line", row.line}}});
         }
         return isHeader;
     }
@@ -156,12 +165,16 @@ private:
         const auto isLevel = [](const Coordinates& vertex) { return std::get<Vec3>(vertex).z == 0; };
         if (!m_choice.hasAngles() && m_options.columns.isEmpty() &&
             std::all_of(places.begin(), places.end(), isLevel)) {
-            assume(Text::tr("every z is 0, so all vertices lie on the equator"),
-                   Text::tr("; if x and y are longitude and latitude, use --columns"));
+            assume(
+                Warning{WarningCode::ColumnsAssumed, Text::tr("every z is 0, so all vertices lie on the equator")},
+                FlagAdvice{FlagAdvice::Choice::Columns,
+                           Text::tr("; if x and y are longitude and latitude, use --columns")});
         }
         if (m_choice.isGuess && m_choice.heading(0).column == Column::Longitude && sweepsAllLongitudes(places)) {
-            assume(Text::tr("the outline goes once round, so it could be a horizon in azimuth and elevation"),
-                   Text::tr("; if so, use --columns az,el"));
+            assume(
+                Warning{WarningCode::ColumnsAssumed,
+                        Text::tr("the outline goes once round, so it could be a horizon in azimuth and elevation")},
+                FlagAdvice{FlagAdvice::Choice::Columns, Text::tr("; if so, use --columns az,el")});
         }
     }
 
@@ -206,13 +219,16 @@ private:
         // Comments along an outline are common, so they must look like more than that.
         const bool areEmptyRows = m_separators.blocksBetweenEmptyRows(count()).size() > 1;
         if (areEmptyRows || (outlines == 1 && !runOnAsOneOutline(finer, m_vertices.places))) {
-            assume((areEmptyRows
-                        ? Text::tr("empty rows divide the table into %1 blocks that could be outlines, but "
-                                   "they were not taken to separate them")
-                        : Text::tr("comments divide the table into %1 blocks that could be outlines, but "
-                                   "they were not taken to separate them"))
-                       .arg(blockCount),
-                   Text::tr("; to say which, use --parts blank or --parts none"));
+            assume(Warning{WarningCode::PartsAssumed,
+                           (areEmptyRows
+                                ? Text::tr("empty rows divide the table into %1 blocks that could be outlines, but "
+                                           "they were not taken to separate them")
+                                : Text::tr("comments divide the table into %1 blocks that could be outlines, but "
+                                           "they were not taken to separate them"))
+                               .arg(blockCount),
+                           {{"count", static_cast<qint64>(blockCount)}}},
+                   FlagAdvice{FlagAdvice::Choice::Parts,
+                              Text::tr("; to say which, use --parts blank or --parts none")});
         }
     }
 

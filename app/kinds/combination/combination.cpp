@@ -101,7 +101,7 @@ public:
                     region,
                     std::nullopt,
                     {},
-                    {tooManyCrossingsWarning()}};
+                    {Warning{WarningCode::TooManyCrossings, tooManyCrossingsWarning()}}};
         }
     }
 
@@ -181,7 +181,7 @@ QStringList MeasuredRegion::jsonMembers() const {
 ShapeId addCombination(Scene& scene, Operation operation, const QList<ShapeId>& selected) {
     if (operation == Operation::Complement) {
         if (selected.size() != 1) {
-            throw Problem(Text::tr("select one shape to take its complement"));
+            throw Problem(ProblemCode::BadShape, Text::tr("select one shape to take its complement"));
         }
         return addShape(scene, CombinedShape{operation}, selected);
     }
@@ -209,7 +209,8 @@ ShapeId addCombination(Scene& scene, Operation operation, const QList<ShapeId>& 
         return addShape(scene, CombinedShape{operation},
                         selected.contains(basic[1]) ? QList{basic[1], basic[0]} : basic);
     }
-    throw Problem(Text::tr("select two or more shapes first: click one, and Ctrl-click the others"));
+    throw Problem(ProblemCode::BadShape,
+                  Text::tr("select two or more shapes first: click one, and Ctrl-click the others"));
 }
 
 } // namespace steradian::app

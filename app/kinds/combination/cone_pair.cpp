@@ -33,11 +33,12 @@ QString constructionJson(const MeasuredPair& pair, const Construction& construct
 
 void setAlpha(Scene& scene, const QList<ShapeId>& cones, Angle alpha) {
     if (alpha < Angle() || alpha > halfTurn) {
-        throw Problem(Text::tr("the angle between the axes must be from 0 to %1, not %2")
+        throw Problem(ProblemCode::OutOfRange,
+                      Text::tr("the angle between the axes must be from 0 to %1, not %2")
                           .arg(exactAngleText(halfTurn.convertedTo(alpha.unit())), exactAngleText(alpha)));
     }
     if (cones[0] == cones[1]) {
-        throw Problem(Text::tr("a cone cannot be moved away from itself"));
+        throw Problem(ProblemCode::BadShape, Text::tr("a cone cannot be moved away from itself"));
     }
     const Direction fixed = coneOf(scene, cones[0]).axis;
     const Direction moving = coneOf(scene, cones[1]).axis;

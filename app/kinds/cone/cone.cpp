@@ -44,7 +44,8 @@ public:
         };
         const auto set = [](Scene&, FieldOwner& owner, double steradians, AngleUnit unit) {
             if (steradians < 0 || steradians > wholeSphere) {
-                throw Problem(Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
+                throw Problem(ProblemCode::OutOfRange,
+                              Text::tr("a solid angle must be from 0 to the whole sphere, 4π sr"));
             }
             as<ConeShape>(owner).halfAngle = tidied(halfAngleFor(steradians), unit);
         };

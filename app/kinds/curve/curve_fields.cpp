@@ -58,7 +58,7 @@ public:
     /// The pieces are checked as they are compiled.
     void validate(const FieldOwner& owner) const override {
         if (const double marker = as<CurveShape>(owner).marker; marker < 0 || marker > 1) {
-            throw Problem(placeOf(owner.ownerId(), "marker"),
+            throw Problem(ProblemCode::OutOfRange, placeOf(owner.ownerId(), "marker"),
                           Text::tr("expected a number from 0 to 1, but found %1").arg(exactText(marker)));
         }
     }
@@ -124,8 +124,8 @@ public:
         }
         CurveFormula& formula = as<CurveShape>(owner).formula;
         if (to == u't' || formula.parameters.contains(to)) {
-            throw Problem(Text::tr("the formula of %1 uses %2, and has a %3 of its own")
-                              .arg(labelText(owner.displayName()), from, to));
+            throw Problem(ProblemCode::BadName, Text::tr("the formula of %1 uses %2, and has a %3 of its own")
+                                                    .arg(labelText(owner.displayName()), from, to));
         }
         for (PieceText& piece : formula.pieces) {
             for (QString& text : piece) {
@@ -152,6 +152,7 @@ private:
                                CurveShape& curve) {
         if (parameters.object().size() > limits::parametersACurve) {
             throw parameters.problem(
+                ProblemCode::OverLimit,
                 Text::tr("a curve has no more than the limit of %1 parameters").arg(limits::parametersACurve));
         }
         for (const QString& name : parameters.keys()) {

@@ -15,6 +15,7 @@ qsizetype charactersOf(const PieceText& piece) {
 void requireWithinLimits(const CurveFormula& formula) {
     if (formula.pieces.isEmpty() || formula.pieces.size() > limits::piecesACurve) {
         throw Problem(
+            ProblemCode::OverLimit,
             Text::tr("a curve has from 1 to the limit of %1 pieces").arg(countText(limits::piecesACurve)));
     }
     qsizetype characters = 0;
@@ -23,12 +24,14 @@ void requireWithinLimits(const CurveFormula& formula) {
         characters += std::min(charactersOf(piece), 5 * limits::expressionLength);
     }
     if (characters > limits::charactersACurve) {
-        throw Problem(Text::tr("a curve's expressions together are no longer than the limit of %1 characters")
+        throw Problem(ProblemCode::OverLimit,
+                      Text::tr("a curve's expressions together are no longer than the limit of %1 characters")
                           .arg(countText(limits::charactersACurve)));
     }
     for (const QString& name : formula.parameters.keys()) {
         if (!Formula::isFreeName(name)) {
             throw Problem(
+                ProblemCode::BadName,
                 Text::tr(
                     "%1 cannot name a parameter: use Latin letters and digits, and not t, pi or a function's name")
                     .arg(inQuotes(name)));
@@ -102,11 +105,11 @@ Curve curveOf(const ShapeId& id, const CurveFormula& formula) {
                                   .arg(problem.piece() + 1)
                                   .arg(pieceKeys.at(problem.key()))
                                   .arg(problem.position() + 1);
-        throw Problem(placeOf(id, place), problem.message());
+        throw Problem(problem.code(), placeOf(id, place), problem.message());
     } catch (const Problem& problem) {
-        throw Problem(Text::tr("shape %1").arg(inQuotes(id)), problem.message());
+        throw Problem(problem.code(), Text::tr("shape %1").arg(inQuotes(id)), problem.message());
     } catch (const InvalidCurve& invalid) {
-        throw Problem(placeOf(id, "pieces"), causeOf(invalid, formula.pieces.size()));
+        throw Problem(ProblemCode::BadShape, placeOf(id, "pieces"), causeOf(invalid, formula.pieces.size()));
     }
 }
 

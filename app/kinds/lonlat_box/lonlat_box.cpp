@@ -35,7 +35,7 @@ public:
 
     void validate(const Shape& shape) const override {
         if (const LonLatBox& box = shape.geometry.get<BoxShape>().box; box.south > box.north) {
-            throw Problem(placeOf(shape.id, "lat"),
+            throw Problem(ProblemCode::OutOfRange, placeOf(shape.id, "lat"),
                           Text::tr("the south edge, %1, must not lie north of the north edge, %2")
                               .arg(exactAngleText(box.south), exactAngleText(box.north)));
         }

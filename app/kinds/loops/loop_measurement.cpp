@@ -18,9 +18,11 @@ Measurement measureCrossedLoop(Measurement measurement, const std::function<Regi
         measurement.solidAngle = measured.solidAngle;
         measurement.boundary = std::move(measured.boundary);
         measurement.slivers = std::move(measured.slivers);
-        measurement.warnings << crossing + Text::tr(" Its value is that of the smaller part by the even-odd rule.");
+        measurement.warnings << Warning{
+            WarningCode::CrossesItself,
+            crossing + Text::tr(" Its value is that of the smaller part by the even-odd rule.")};
     } catch (const TooManyCrossings&) {
-        measurement.warnings << crossing + u' ' + tooManyCrossingsWarning();
+        measurement.warnings << Warning{WarningCode::TooManyCrossings, crossing + u' ' + tooManyCrossingsWarning()};
     }
     return measurement;
 }

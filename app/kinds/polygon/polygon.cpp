@@ -16,10 +16,11 @@ constexpr std::size_t mostCrossingsMarked = 100;
 
 Problem problemOf(const InvalidPolygon& invalid, const Shape& shape) {
     if (invalid.fault() == InvalidPolygon::Fault::TooFewVertices) {
-        return {placeOf(shape.id, "vertices"), Text::tr("a polygon needs at least three different vertices")};
+        return {ProblemCode::BadShape, placeOf(shape.id, "vertices"),
+                Text::tr("a polygon needs at least three different vertices")};
     }
     const auto first = static_cast<qsizetype>(invalid.vertex());
-    return {placeOf(shape.id, "vertices"),
+    return {ProblemCode::BadShape, placeOf(shape.id, "vertices"),
             Text::tr("vertices %1 and %2 are antipodal, so no shortest arc joins them; put a vertex between them")
                 .arg(first + 1)
                 .arg((first + 1) % shape.geometry.get<PolygonShape>().vertices.size() + 1)};
@@ -37,7 +38,7 @@ Measurement measureWithGreatCircles(const PolygonShape& given, const ShapeId& id
 Coordinates centreOf(const FieldOwner& owner) {
     const QList<Coordinates>& vertices = as<PolygonShape>(owner).vertices;
     if (vertices.isEmpty()) {
-        throw Problem(Text::tr("a polygon needs at least three different vertices"));
+        throw Problem(ProblemCode::BadShape, Text::tr("a polygon needs at least three different vertices"));
     }
     if (as<PolygonShape>(owner).edges == Edges::LonLat) {
         return middleOnMap(as<PolygonShape>(owner));
@@ -124,7 +125,7 @@ std::optional<Angle> MeasuredPolygon::derivedAngle(const QString& key) const {
         return std::nullopt;
     }
     if (!crossings.empty()) {
-        throw Problem(Text::tr("the polygon crosses itself"));
+        throw Problem(ProblemCode::BadShape, Text::tr("the polygon crosses itself"));
     }
     return Angle::radians(totalTurn(shape).value);
 }

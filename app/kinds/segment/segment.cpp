@@ -54,7 +54,7 @@ std::optional<Angle> MeasuredSegment::derivedAngle(const QString& key) const {
         return std::nullopt;
     }
     if (!cut) {
-        throw Problem(Text::tr("the plane does not cut the rim"));
+        throw Problem(ProblemCode::BadShape, Text::tr("the plane does not cut the rim"));
     }
     return Angle::radians((key == "beta" ? cut->values.beta : cut->values.phi).value);
 }

@@ -25,8 +25,9 @@ public:
                                                 measured.sight().partOf(region).value_or(SeenPart()));
         measurement.isExclusive = true;
         if (facesSkyBelow(measured.space(), {measured.sight().eye(), measured.sight().observer().normal})) {
-            measurement.warnings << Text::tr("The normal faces sky below the observer too, and the view factor "
-                                             "counts it. If there is ground, add it as a large rectangle.");
+            measurement.warnings << Warning{
+                WarningCode::SkyBelow, Text::tr("The normal faces sky below the observer too, and the view factor "
+                                                "counts it. If there is ground, add it as a large rectangle.")};
         }
         return measurement;
     }

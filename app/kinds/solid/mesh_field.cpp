@@ -54,7 +54,7 @@ FaceList readMeshFaces(const JsonNode& node, std::size_t vertexCount) {
         faces.add(corners);
         if (const std::optional<QString> fault =
                 triangleLimitFault(static_cast<qsizetype>(faces.triangleCount()))) {
-            throw node.problem(*fault);
+            throw node.problem(ProblemCode::BadShape, *fault);
         }
     }
     return faces;
@@ -85,12 +85,12 @@ public:
 
     void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
         if (const std::optional<QString> fault = triangleLimitFault(object["faces"].list().size())) {
-            throw object["faces"].problem(*fault);
+            throw object["faces"].problem(ProblemCode::OverLimit, *fault);
         }
         std::vector<Vec3> vertices = readMeshVertices(object["vertices"]);
         FaceList faces = readMeshFaces(object["faces"], vertices.size());
         if (faces.size() == 0) {
-            throw object["faces"].problem(Text::tr("a mesh needs at least one face"));
+            throw object["faces"].problem(ProblemCode::NoContent, Text::tr("a mesh needs at least one face"));
         }
         as<SolidShape>(owner).mesh = {std::move(vertices), std::move(faces)};
     }

@@ -14,52 +14,61 @@ double roundingThatSpans(double gap) {
 }
 
 /// What was taken to touch, and what just failed to.
-QStringList contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
     const auto text = [&](double length) { return lengthText(length, unit, 2); };
     const QString rounding = text(sight.space().rounding().step);
     const Whereabouts whereabouts = sight.whereaboutsIn(index);
-    QStringList warnings;
+    Warnings warnings;
     if (whereabouts == Whereabouts::Inside) {
-        warnings << Text::tr("The observer is inside it, and sees its inner side.");
+        warnings << Warning{WarningCode::ObserverInside,
+                            Text::tr("The observer is inside it, and sees its inner side.")};
     } else if (whereabouts == Whereabouts::OnSurface) {
-        warnings << Text::tr(
-            "The observer is on it. They see past the surface that they are on, and the rest of it counts.");
+        warnings << Warning{
+            WarningCode::ObserverOnSurface,
+            Text::tr(
+                "The observer is on it. They see past the surface that they are on, and the rest of it counts.")};
     }
     if (whereabouts == Whereabouts::OnSurface && sight.eye() != sight.observer().position) {
-        warnings
-            << Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding);
+        warnings << Warning{
+            WarningCode::ObserverSettled,
+            Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding),
+            {{"rounding", sight.space().rounding().step}}};
     }
     if (const std::optional<double> depth = sight.depthBehind(index)) {
-        warnings
-            << Text::tr(
-                   "The observer is just behind a surface of it, and the normal looks through that. If they are "
-                   "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
-                   .arg(text(roundingThatSpans(*depth)));
+        warnings << Warning{
+            WarningCode::ObserverJustBehind,
+            Text::tr("The observer is just behind a surface of it, and the normal looks through that. If they are "
+                     "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
+                .arg(text(roundingThatSpans(*depth))),
+            {{"neededRounding", roundingThatSpans(*depth)}}};
     }
     if (sight.space().coincidesByRounding(index)) {
-        warnings
-            << Text::tr(
-                   "It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
-                   "as rounded to %1.")
-                   .arg(rounding);
+        warnings << Warning{
+            WarningCode::SolidsCoincide,
+            Text::tr("It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
+                     "as rounded to %1.")
+                .arg(rounding),
+            {{"rounding", sight.space().rounding().step}}};
     }
     if (const std::optional<double> depth = sight.depthUnderEarlierSolid(index)) {
-        warnings
-            << Text::tr(
-                   "It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
-                   "coincide, set the rounding (under Observer, or with --rounding) to %1.")
-                   .arg(text(roundingThatSpans(*depth)));
+        warnings << Warning{
+            WarningCode::SolidJustBehind,
+            Text::tr("It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
+                     "coincide, set the rounding (under Observer, or with --rounding) to %1.")
+                .arg(text(roundingThatSpans(*depth))),
+            {{"neededRounding", roundingThatSpans(*depth)}}};
     }
     return warnings;
 }
 
-QStringList faceWarnings(const SolidShape& solid) {
-    QStringList warnings;
+Warnings faceWarnings(const SolidShape& solid) {
+    Warnings warnings;
     if (const std::size_t faces = solid.mesh.irregularFaces(); faces > 0) {
-        warnings
-            << Text::tr(
-                   "Faces that are not flat, or that cross themselves, were divided into triangles: %1 of them.")
-                   .arg(countText(static_cast<qint64>(faces)));
+        warnings << Warning{
+            WarningCode::FacesDivided,
+            Text::tr("Faces that are not flat, or that cross themselves, were divided into triangles: %1 of them.")
+                .arg(countText(static_cast<qint64>(faces))),
+            {{"count", static_cast<qint64>(faces)}}};
     }
     return warnings;
 }
@@ -81,14 +90,14 @@ public:
     void validate(const Shape& shape) const override {
         const auto& solid = shape.geometry.get<SolidShape>();
         if (solid.innerRadius > solid.radius) {
-            throw Problem(placeOf(shape.id, "innerRadius"),
+            throw Problem(ProblemCode::OutOfRange, placeOf(shape.id, "innerRadius"),
                           Text::tr("the inner radius cannot be more than the radius"));
         }
         if (isTooSmall(solid.solid().form)) {
             const bool hasSides = m_type == SolidType::Rectangle || m_type == SolidType::Box;
             const char* sizeKey = hasSides ? "size" : "radius";
             throw Problem(
-                placeOf(shape.id, m_type == SolidType::Mesh ? "scale" : sizeKey),
+                ProblemCode::OutOfRange, placeOf(shape.id, m_type == SolidType::Mesh ? "scale" : sizeKey),
                 Text::tr("a solid that is less than %1 across is too small to measure").arg(exactText(leastSize)));
         }
     }

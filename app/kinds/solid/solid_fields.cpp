@@ -96,7 +96,7 @@ Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
     };
     const auto set = [](Scene& now, FieldOwner& each, double distance, AngleUnit) {
         if (distance < 0) {
-            throw Problem(Text::tr("a distance cannot be negative"));
+            throw Problem(ProblemCode::OutOfRange, Text::tr("a distance cannot be negative"));
         }
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };

@@ -232,7 +232,7 @@ void FileCommands::show(const SceneFile& file, const QString& path) {
     }
     if (!file.warnings.isEmpty()) {
         showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
-                    firstLines(file.warnings));
+                    firstLines(sentencesOf(file.warnings)));
     }
 }
 

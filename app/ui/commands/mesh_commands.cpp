@@ -19,11 +19,11 @@ struct ChosenMesh {
 std::optional<ChosenMesh> chooseMesh(const QByteArray& bytes, const QString& path, MeshUse use,
                                      LengthUnit likelyUnit, QWidget* parent) {
     if (const std::optional<QString> fault = foreignFormatFault(bytes, path)) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::UnsupportedFormat, *fault);
     }
     const std::optional<MeshFormat> format = meshFormatOf(bytes, path);
     if (!format) {
-        throw Problem(Text::tr("this is no STL, OBJ or PLY mesh"));
+        throw Problem(ProblemCode::UnsupportedFormat, Text::tr("this is no STL, OBJ or PLY mesh"));
     }
     const auto mesh = Background::await(
         [bytes, format] { return std::make_shared<const MeshReading>(readMesh(bytes, *format)); });
@@ -80,7 +80,7 @@ void importMesh(Workspace& workspace, const QByteArray& bytes, const QString& pa
             }
         });
     if (refusal) {
-        throw Problem(*refusal);
+        throw Problem(ProblemCode::OverLimit, *refusal);
     }
 }
 

@@ -116,7 +116,7 @@ void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entr
                        entry == Entry::AtStart ? 0 : lesson.steps.size() - 1);
         if (!lesson.warnings.isEmpty()) {
             showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
-                        firstLines(lesson.warnings));
+                        firstLines(sentencesOf(lesson.warnings)));
         }
     } catch (const Stopped&) {
         return;

@@ -263,6 +263,7 @@ CurveShape CurveDialog::typedCurve(const NamedValues& variables) {
         if (!Formula::isFreeName(name) || curve.formula.parameters.contains(name)) {
             markRefused(*fields[0], true);
             throw Problem(
+                ProblemCode::BadName,
                 tr("each parameter needs a name of its own, in Latin letters, that is not t, pi or a function's"));
         }
         const double value = number(1);
@@ -307,7 +308,7 @@ void CurveDialog::check() {
     const QString value = measurement.solidAngle
                               ? "Ω = " + solidAngleText(*measurement.solidAngle, m_workspace.notation()) + ". "
                               : QString();
-    m_verdict->setText(refusal.value_or(value + measurement.warnings.join(u' ')));
+    m_verdict->setText(refusal.value_or(value + sentencesOf(measurement.warnings).join(u' ')));
     m_verdict->setProperty("role", refusal ? "error" : "note");
     m_verdict->style()->polish(m_verdict);
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!refusal);

@@ -105,21 +105,28 @@ void ImportChoices::offerEdgesAndSide(const RegionReading& regions) {
     m_form->setRowVisible(m_side, hasOutlines);
 }
 
-QString ImportChoices::adviceInPlaceOf(const QString& flagAdvice) {
-    // The first that fits is taken.
-    const QList<std::pair<QString, QString>> advice{
-        {"--edges map", tr("If it is drawn on a plain map, choose Map under Edges.")},
-        {"--edges", tr("You can change that under Edges.")},
-        {"--side", tr("You can change that under Side.")},
-        {"--parts", tr("You can change that under Parts.")},
-        {"--columns and --angle-unit", tr("You can change that above each column, and under Angles.")},
-        {"--columns", tr("You can say above each column what it holds.")},
-        {"--angle-unit hours", tr("If so, choose Hours under Angles.")},
-        {"--angle-unit", tr("You can change that under Angles.")}};
-    const auto found = std::find_if(advice.begin(), advice.end(), [&](const auto& each) {
-        return flagAdvice.contains(each.first, Qt::CaseInsensitive);
-    });
-    return found == advice.end() ? QString() : found->second;
+QString ImportChoices::adviceInPlaceOf(const FlagAdvice& flagAdvice) {
+    switch (flagAdvice.choice) {
+    case FlagAdvice::Choice::MapEdges:
+        return tr("If it is drawn on a plain map, choose Map under Edges.");
+    case FlagAdvice::Choice::Edges:
+        return tr("You can change that under Edges.");
+    case FlagAdvice::Choice::Side:
+        return tr("You can change that under Side.");
+    case FlagAdvice::Choice::Parts:
+        return tr("You can change that under Parts.");
+    case FlagAdvice::Choice::ColumnsAndAngleUnit:
+        return tr("You can change that above each column, and under Angles.");
+    case FlagAdvice::Choice::Columns:
+        return tr("You can say above each column what it holds.");
+    case FlagAdvice::Choice::Hours:
+        return tr("If so, choose Hours under Angles.");
+    case FlagAdvice::Choice::AngleUnit:
+        return tr("You can change that under Angles.");
+    case FlagAdvice::Choice::None:
+        break;
+    }
+    return {};
 }
 
 } // namespace steradian::app

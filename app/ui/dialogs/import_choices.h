@@ -24,7 +24,7 @@ public:
     void offerFor(const OutlineImport& import);
 
     /// A sentence that points to the controls which do what the advice on flags says. It may be empty.
-    [[nodiscard]] static QString adviceInPlaceOf(const QString& flagAdvice);
+    [[nodiscard]] static QString adviceInPlaceOf(const FlagAdvice& flagAdvice);
 
 signals:
     void changed();

@@ -21,7 +21,7 @@ namespace {
 
 constexpr QSize outlinePictureSize(480, 300);
 
-QString withControlAdvice(const QString& finding, const QString& flagAdvice) {
+QString withControlAdvice(const QString& finding, const FlagAdvice& flagAdvice) {
     return (asSentence(finding) + u' ' + ImportChoices::adviceInPlaceOf(flagAdvice)).trimmed();
 }
 
@@ -145,7 +145,8 @@ private:
         try {
             read();
         } catch (const Stopped&) {
-            m_import = {.columns = m_import.columns, .problem = Problem(Text::tr("the reading was stopped"))};
+            m_import = {.columns = m_import.columns,
+                        .problem = Problem(ProblemCode::Stopped, Text::tr("the reading was stopped"))};
         }
         present();
     }
@@ -156,8 +157,8 @@ private:
         }
         m_choices->offerFor(m_import);
         QStringList doubts;
-        for (const auto& [finding, flagAdvice] : std::as_const(m_import.assumptions)) {
-            doubts << withControlAdvice(finding, flagAdvice);
+        for (const auto& [warning, flagAdvice] : std::as_const(m_import.assumptions)) {
+            doubts << withControlAdvice(warning.sentence, flagAdvice);
         }
         m_value->clear();
         m_contents->clear();
@@ -166,7 +167,7 @@ private:
             const Snapshot snapshot = Snapshot::of(m_import.file->measured, m_import.file->view, m_notation);
             m_value->setText(snapshot.valueText(wholeFileId));
             m_contents->setText(contentsOfImport(snapshot.scene(), m_import.reading->regions));
-            doubts += snapshot.measured.of(wholeFileId).warnings;
+            doubts += sentencesOf(snapshot.measured.of(wholeFileId).warnings);
             draw(snapshot);
         }
         const std::optional<Problem>& problem = m_import.problem;

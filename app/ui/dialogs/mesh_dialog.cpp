@@ -100,7 +100,7 @@ std::optional<MeshChoice> askAboutMesh(const MeshReading& mesh, const QString& s
     }
     form->addRow(size);
     if (!mesh.warnings.isEmpty()) {
-        form->addRow(makeLabel(LabelRole::Aside, firstLines(mesh.warnings)));
+        form->addRow(makeLabel(LabelRole::Aside, firstLines(sentencesOf(mesh.warnings))));
     }
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

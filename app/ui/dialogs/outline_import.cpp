@@ -8,7 +8,7 @@ namespace steradian::app {
 
 OutlineSource outlineSourceOf(const QByteArray& bytes, const QString& path) {
     if (const std::optional<QString> fault = foreignFormatFault(bytes, path)) {
-        throw Problem(*fault);
+        throw Problem(ProblemCode::OverLimit, *fault);
     }
     if (const std::optional<RegionFormat> format = regionFormatOf(bytes, path)) {
         return readRegions(bytes, *format);

@@ -24,7 +24,8 @@ ShapeId shapeCalled(const Scene& scene, const QString& name) {
     if (named.size() == 1 || scene.has(name)) {
         return named.size() == 1 ? named.first() : name;
     }
-    throw Problem(named.isEmpty() ? Text::tr("no shape is called %1").arg(inQuotes(name))
+    throw Problem(ProblemCode::UnknownName,
+                  named.isEmpty() ? Text::tr("no shape is called %1").arg(inQuotes(name))
                                   : Text::tr("several shapes are called %1: rename one").arg(inQuotes(name)));
 }
 

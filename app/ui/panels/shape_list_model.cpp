@@ -122,7 +122,7 @@ QVariant ShapeListModel::data(const QModelIndex& index, int role) const {
     const Shape& shape = m_workspace.scene().shape(idAt(index));
     if (role == Qt::ToolTipRole) {
         return asPlainToolTip((QStringList{shape.kind().traits().name + ": " + shape.name} +
-                               m_workspace.measured().of(shape.id).warnings)
+                               sentencesOf(m_workspace.measured().of(shape.id).warnings))
                                   .join(u'\n'));
     }
     return index.column() == nameColumn ? nameData(shape, role) : valueData(shape, role);
@@ -138,8 +138,11 @@ QVariant ShapeListModel::valueData(const Shape& shape, int role) const {
     case Qt::DisplayRole:
         return measureText(m_workspace.valueOf(shape.id), m_workspace.view().measure, notation);
     case Qt::ForegroundRole:
-        return faded(measurement.warnings.isEmpty() ? theme().ink : theme().warning,
-                     m_workspace.document().isStale() ? 0.4 : 1);
+        return faded(
+            std::all_of(measurement.warnings.begin(), measurement.warnings.end(), std::mem_fn(&Warning::isNote))
+                ? theme().ink
+                : theme().warning,
+            m_workspace.document().isStale() ? 0.4 : 1);
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     default:

@@ -129,6 +129,7 @@ QWidget* VariablesSection::makeRangeRow(const QString& name, RefusalView* refusa
                                 : std::clamp(parseValue(scene, quantity, text, {}), -1e300, 1e300);
             if (range.low >= range.high || range.step < 0) {
                 throw Problem(
+                    ProblemCode::OutOfRange,
                     tr("a slider runs from the lower number to the higher, in steps that are not negative"));
             }
             Variable& variable = variableNamed(scene, quantity.key);

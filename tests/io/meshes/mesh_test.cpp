@@ -45,7 +45,7 @@ private slots:
     void eachFormatGivesTheSameCorner() {
         QFETCH(const QString, name);
         const SceneFile file = parseFile(sample(name), "no suffix");
-        QCOMPARE(file.warnings, QStringList());
+        QCOMPARE(sentencesOf(file.warnings), QStringList());
         VERIFY_NEAR(valueIn(file, "P"), 2 * pi, 1e-13);
         VERIFY_NEAR(valueIn(file, "Sky"), 2 * pi, 1e-13);
         QVERIFY(savedAndOpened(file).measured.scene() == file.measured.scene());
@@ -98,7 +98,7 @@ private slots:
         QFETCH(const QString, warning);
         const SceneFile file = parseFile(bytes, "no suffix");
         QCOMPARE(file.warnings.isEmpty(), warning.isEmpty());
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), warning);
         VERIFY_NEAR(valueIn(file, "P"), 2 * pi, 1e-13);
     }
 
@@ -113,8 +113,9 @@ private slots:
             QCOMPARE(parseFile(obj, "-").measured.scene().lengthUnit, unit);
             QCOMPARE(parseFile(obj, "-", {.mesh = {Feet}}).measured.scene().lengthUnit, Feet);
         }
-        VERIFY_CONTAINS(parseFile("# File units = yards\n" + QByteArray(squareObj), "-").warnings.value(0),
-                        "yards");
+        VERIFY_CONTAINS(
+            sentencesOf(parseFile("# File units = yards\n" + QByteArray(squareObj), "-").warnings).value(0),
+            "yards");
     }
 
     void otherModelsAreRefusedByName() {
@@ -181,7 +182,7 @@ private slots:
         const Vec3 normal = first.normal.value_or(Vec3{0, 1, 0});
         QVERIFY(normal.x == 0 && normal.y > 0 && normal.z == 0);
         QCOMPARE(table.warnings.isEmpty(), warning.isEmpty());
-        VERIFY_CONTAINS(table.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(table.warnings).join(u'\n'), warning);
     }
 
     void namedObjectsBecomeSolids() {

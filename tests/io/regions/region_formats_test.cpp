@@ -56,7 +56,8 @@ private slots:
             const SceneFile file = parseFile(bytes, "-");
             QCOMPARE(file.kind, FileKind::Regions);
             VERIFY_NEAR(areaIn(file), area, 1e-11);
-            QCOMPARE(file.warnings, QStringList("standard input: what has no area was skipped: " + skipped));
+            QCOMPARE(sentencesOf(file.warnings),
+                     QStringList("standard input: what has no area was skipped: " + skipped));
             QCOMPARE(areaIn(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit))),
                      areaIn(file));
         }
@@ -155,7 +156,7 @@ private slots:
         QFETCH(double, area);
         const SceneFile file = pasted(text);
         VERIFY_NEAR(areaIn(file), area, 1e-11);
-        QCOMPARE(file.warnings, QStringList());
+        QCOMPARE(sentencesOf(file.warnings), QStringList());
     }
 
     void anglesTurnAsEachFormatSays() {
@@ -186,7 +187,7 @@ private slots:
     }
 
     void doubtsAreTold() {
-        const auto said = [](const QByteArray& text) { return pasted(text).warnings.join(u'\n'); };
+        const auto said = [](const QByteArray& text) { return sentencesOf(pasted(text).warnings).join(u'\n'); };
         VERIFY_CONTAINS(said("fk5;circle(1,2,3);icrs;circle(4,5,6)"), "ICRS and FK5 are mixed");
         VERIFY_CONTAINS(said("Circle fillfactor 0.5 ICRS 1 2 3"), "fill factor");
         VERIFY_CONTAINS(said("SRID=7844;POLYGON((0 0,1 0,1 1))"), "7844");
@@ -220,7 +221,7 @@ private slots:
         QFETCH(QString, words);
         const SceneFile file = pasted(text);
         VERIFY_NEAR(areaIn(file), area, 1e-11);
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), words);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), words);
     }
 
     void faultsAreNamedWithTheirPlace_data() {
@@ -325,7 +326,7 @@ private slots:
         const SceneFile file = sceneOfRegions(reading, {}, assumptions);
         QCOMPARE(file.measured.scene().shape("P").name, "Pair");
         VERIFY_NEAR(areaIn(file), 2 * capArea(1), 1e-14);
-        QCOMPARE(file.warnings, QStringList("what has no area was skipped: 2 points"));
+        QCOMPARE(sentencesOf(file.warnings), QStringList("what has no area was skipped: 2 points"));
         VERIFY_CONTAINS(
             problemOf([&] { readRegionCell(u"Circle 1 x", RegionFormat::Stcs, "", "line 9", reading); }),
             "line 9: character 10");

@@ -60,7 +60,7 @@ private slots:
         QCOMPARE(file.measured.scene().shape("P").name, "P");
         QCOMPARE(file.view.selected, QStringList("P"));
         VERIFY_NEAR(areaIn(file), pi / 2, 1e-14);
-        QCOMPARE(file.warnings, QStringList());
+        QCOMPARE(sentencesOf(file.warnings), QStringList());
     }
 
     void namesNeverClash() {
@@ -87,43 +87,45 @@ private slots:
     void parallelsAreSuggestedWithBothValues() {
         const SceneFile file = sceneOf({boxOf(20, 80, -70, -50)});
         QCOMPARE(file.warnings.size(), 1);
-        VERIFY_CONTAINS(file.warnings.first(), QString::number(areaIn(file), 'g', 5));
-        VERIFY_CONTAINS(file.warnings.first(), QString::number(zoneArea(60, -70, -50), 'g', 5));
-        VERIFY_CONTAINS(file.warnings.first(), "--edges lon-lat");
+        VERIFY_CONTAINS(sentencesOf(file.warnings).first(), QString::number(areaIn(file), 'g', 5));
+        VERIFY_CONTAINS(sentencesOf(file.warnings).first(), QString::number(zoneArea(60, -70, -50), 'g', 5));
+        VERIFY_CONTAINS(sentencesOf(file.warnings).first(), "--edges lon-lat");
         VERIFY_NEAR(areaIn(sceneOf({boxOf(20, 80, -70, -50)}, {EdgeRule::LonLat})), zoneArea(60, -70, -50), 1e-14);
-        QCOMPARE(sceneOf({boxOf(20, 80, -70, -50)}, {EdgeRule::GreatCircle}).warnings, QStringList());
-        QCOMPARE(sceneOf({boxOf(20, 22, -70, -50)}).warnings, QStringList());
+        QCOMPARE(sentencesOf(sceneOf({boxOf(20, 80, -70, -50)}, {EdgeRule::GreatCircle}).warnings), QStringList());
+        QCOMPARE(sentencesOf(sceneOf({boxOf(20, 22, -70, -50)}).warnings), QStringList());
     }
 
     void aMapIsSuggestedForAWideStep() {
-        VERIFY_CONTAINS(sceneOf({boxOf(40, 260, -10, 10)}).warnings.value(0), "--edges map");
+        VERIFY_CONTAINS(sentencesOf(sceneOf({boxOf(40, 260, -10, 10)}).warnings).value(0), "--edges map");
         VERIFY_NEAR(areaIn(sceneOf({boxOf(40, 260, -10, 10)}, {EdgeRule::Map})), zoneArea(220, -10, 10), 1e-14);
         const QString refusal = problemOf([] { sceneOf({boxOf(0, 1, 0, 1), boxOf(-180, 180, -20, 20)}); });
         VERIFY_CONTAINS(refusal, "line 7");
         VERIFY_CONTAINS(refusal, "--edges map");
-        VERIFY_CONTAINS(sceneOf({boxOf(-180, 180, -20, 20)}, {EdgeRule::LonLat}).warnings.value(0), "--edges map");
+        VERIFY_CONTAINS(sentencesOf(sceneOf({boxOf(-180, 180, -20, 20)}, {EdgeRule::LonLat}).warnings).value(0),
+                        "--edges map");
         // These only pass from 359° to 0°.
-        QCOMPARE(sceneOf({ringAt(70, 1)}).warnings, QStringList());
-        QCOMPARE(
-            sceneOf({outlineOf({{358, 0}, {359, 0}, {0, 0}, {1, 0}, {1, 1}, {0, 1}, {359, 1}, {358, 1}})}).warnings,
-            QStringList());
+        QCOMPARE(sentencesOf(sceneOf({ringAt(70, 1)}).warnings), QStringList());
+        QCOMPARE(sentencesOf(
+                     sceneOf({outlineOf({{358, 0}, {359, 0}, {0, 0}, {1, 0}, {1, 1}, {0, 1}, {359, 1}, {358, 1}})})
+                         .warnings),
+                 QStringList());
     }
 
     void aJumpOverTheDateLineIsToldHoweverSmall() {
         const QByteArray text =
             "POLYGON((-180 20, 180 20, 180 90, -180 90)) POLYGON((179 0, -179 0, -179 0.01, 179 0.01))";
-        VERIFY_CONTAINS(pasted(text).warnings.value(0), "date line");
+        VERIFY_CONTAINS(sentencesOf(pasted(text).warnings).value(0), "date line");
         VERIFY_NEAR(areaIn(pasted(text), "P2"), zoneArea(358, 0, 0.01), 1e-14);
-        QCOMPARE(pasted(text, {EdgeRule::Map}).warnings, QStringList());
+        QCOMPARE(sentencesOf(pasted(text, {EdgeRule::Map}).warnings), QStringList());
     }
 
     void theSideIsDoubtedWhenTheOtherIsUnderTwiceAsLarge() {
         // A cap of a third of the sphere ends at the latitude asin(1/3), which is 19.47°.
-        QCOMPARE(sceneOf({ringAt(19.6, 1)}).warnings, QStringList());
-        VERIFY_CONTAINS(sceneOf({ringAt(19.4, 1)}).warnings.value(0), "--side larger");
+        QCOMPARE(sentencesOf(sceneOf({ringAt(19.6, 1)}).warnings), QStringList());
+        VERIFY_CONTAINS(sentencesOf(sceneOf({ringAt(19.4, 1)}).warnings).value(0), "--side larger");
         const SceneFile larger = sceneOf({ringAt(10, 30)}, {EdgeRule::LonLat, Side::Larger});
         VERIFY_NEAR(areaIn(larger), capArea(100), 1e-13);
-        QCOMPARE(larger.warnings, QStringList());
+        QCOMPARE(sentencesOf(larger.warnings), QStringList());
     }
 
     void aHoleKeepsItsInsideWhateverTheSide() {
@@ -136,12 +138,13 @@ private slots:
         for (const int step : {30, -30}) {
             const SceneFile file = sceneOf({ringAt(-3, step)}, {EdgeRule::LonLat}, Graticule::Horizontal);
             VERIFY_NEAR(areaIn(file), capArea(93), 1e-13);
-            QCOMPARE(file.warnings, QStringList());
+            QCOMPARE(sentencesOf(file.warnings), QStringList());
         }
-        VERIFY_CONTAINS(sceneOf({ringAt(-60, 1)}, {}, Graticule::Horizontal).warnings.value(0), "--side");
+        VERIFY_CONTAINS(sentencesOf(sceneOf({ringAt(-60, 1)}, {}, Graticule::Horizontal).warnings).value(0),
+                        "--side");
         const RegionPart hills = outlineOf({{0, 30}, {90, 31}, {180, 32}, {270, 33}});
-        VERIFY_CONTAINS(sceneOf({hills}, {}, Graticule::Horizontal).warnings.value(0), "--edges");
-        QCOMPARE(sceneOf({hills}).warnings, QStringList());
+        VERIFY_CONTAINS(sentencesOf(sceneOf({hills}, {}, Graticule::Horizontal).warnings).value(0), "--edges");
+        QCOMPARE(sentencesOf(sceneOf({hills}).warnings), QStringList());
         const SceneFile window = sceneOf({boxOf(10, 20, 5, 15)}, {EdgeRule::LonLat}, Graticule::Horizontal);
         VERIFY_NEAR(areaIn(window), zoneArea(10, 5, 15), 1e-14);
     }

@@ -179,19 +179,19 @@ private slots:
             for (const auto flag : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
                 const SceneFile file = parseScene(QStringEncoder(encoding, flag)(text));
                 QVERIFY(file.measured.scene().has("Größe €"));
-                QCOMPARE(file.warnings, QStringList());
+                QCOMPARE(sentencesOf(file.warnings), QStringList());
             }
         }
         const SceneFile windows = parseScene(sceneFile(cone("Gr\xF6\xDF\x65 \x80", 0, 0, 60)));
         QVERIFY(windows.measured.scene().has("Größe €"));
-        VERIFY_CONTAINS(windows.warnings.value(0), "Windows-1252");
+        VERIFY_CONTAINS(sentencesOf(windows.warnings).value(0), "Windows-1252");
     }
 
     void savesWhatWasTypedAndKeepsUnknownKeys() {
         const SceneFile file = parseScene(sceneFile(
             "{'id': 'A', 'type': 'cone', 'axis': [3, 0, 4], 'halfAngle': 40, 'note': [1, 'x'], 'visible': false}",
             "'author': 'me', 'view': {'zoom': 7, 'overlays': {'plane': true}},"));
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), "shape \"A\": the key \"note\" is unknown");
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), "shape \"A\": the key \"note\" is unknown");
         // Looking at the scene in radians must not rewrite its numbers.
         const QByteArray saved = serializeScene(file.measured.scene(), file.view, AngleUnit::Radians);
         VERIFY_CONTAINS(saved, "\"axis\": [3, 0, 4], \"halfAngle\": 40,");

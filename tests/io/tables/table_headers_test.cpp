@@ -89,9 +89,9 @@ private slots:
         const SceneFile file = parseFile(text.toUtf8(), "t.txt");
         VERIFY_NEAR(valueOf(file), triangle, 1e-15);
         QCOMPARE(file.view.graticule, graticule);
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), warning);
         QVERIFY2(!warning.isEmpty() || readTable(text.toUtf8()).regions.assumptions.isEmpty(),
-                 qPrintable(file.warnings.join(u'\n')));
+                 qPrintable(sentencesOf(file.warnings).join(u'\n')));
     }
 
     void theUserMaySayWhetherTheyAreHours() {
@@ -118,7 +118,8 @@ private slots:
     }
 
     void anOutlineThatGoesOnceRoundMayBeAHorizon() {
-        VERIFY_CONTAINS(parseFile("0 5\n90 8\n180 4\n270 9\n", "t").warnings.join(u'\n'), "--columns az,el");
+        VERIFY_CONTAINS(sentencesOf(parseFile("0 5\n90 8\n180 4\n270 9\n", "t").warnings).join(u'\n'),
+                        "--columns az,el");
     }
 
     void whatCannotBeReadIsNamed_data() {

@@ -123,7 +123,7 @@ private slots:
         const SceneFile file = fileOf(text);
         VERIFY_NEAR(valueOf(file), 2 * box, 1e-14);
         QCOMPARE(partNamesOf(text).join(u'|'), names);
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), warning);
         QCOMPARE(file.warnings.isEmpty(), warning.isEmpty());
     }
 
@@ -153,16 +153,16 @@ private slots:
             text += vertices[index] + u',' + cells.section(u' ', index, index) + u'\n';
         }
         QCOMPARE(partNamesOf(text).size(), 1);
-        QCOMPARE(fileOf(text).warnings, {});
+        QCOMPARE(sentencesOf(fileOf(text).warnings), {});
     }
 
     void aColumnThatMayBeOfPartsIsNotIgnoredInSilence() {
         const auto said = [](const QByteArray& text) { return readTable(text).regions.assumptions; };
         const QByteArray halves = "40,0,1,A\n45,0,1,A\n50,0,1,A\n50,2,2,B\n45,3,2,B\n40,2,2,B\n";
-        VERIFY_CONTAINS(said("lon,lat,height,name\n" + halves).value(0).flagAdvice, "--parts \"name\"");
-        VERIFY_CONTAINS(said("lon,lat,segment,note\n" + halves).value(0).flagAdvice, "--parts none");
+        VERIFY_CONTAINS(said("lon,lat,height,name\n" + halves).value(0).flagAdvice.text, "--parts \"name\"");
+        VERIFY_CONTAINS(said("lon,lat,segment,note\n" + halves).value(0).flagAdvice.text, "--parts none");
         QVERIFY(said("lon,lat,poly,name\n" + halves).isEmpty());
-        VERIFY_CONTAINS(said("lon,lat,part\n40,0,1\n50,0,1\n50,9,1\n70,0,2\n80,0,2\n").value(0).finding,
+        VERIFY_CONTAINS(said("lon,lat,part\n40,0,1\n50,0,1\n50,9,1\n70,0,2\n80,0,2\n").value(0).warning.sentence,
                         "too few of them have three vertices");
     }
 
@@ -196,7 +196,7 @@ private slots:
         QFETCH(const QString, warning);
         const SceneFile file = fileOf(text);
         VERIFY_NEAR(valueOf(file), area, 1e-13);
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), warning);
         QCOMPARE(file.warnings.isEmpty(), warning.isEmpty());
     }
 
@@ -215,7 +215,7 @@ private slots:
 
     void scatteredPointsAreSaidToBeACatalogue() {
         const auto isCatalogue = [](const QString& text) {
-            return readTable(text.toUtf8()).regions.assumptions.value(0).finding.contains("catalogue");
+            return readTable(text.toUtf8()).regions.assumptions.value(0).warning.sentence.contains("catalogue");
         };
         test::Dice dice(5);
         QString scattered;
@@ -258,13 +258,14 @@ private slots:
     void anEmptyRowSeparatesOnlyIfTheUserSaysSo() {
         const QString text = "lon lat\n# West\n" + boxAt(40) + "\n# East\n" + boxAt(70);
         QCOMPARE(partNamesOf(text).size(), 1);
-        VERIFY_CONTAINS(fileOf(text).warnings.join(u'\n'), "2 blocks that could be outlines");
-        VERIFY_CONTAINS(fileOf(QString(text).replace("\n\n", "\n")).warnings.join(u'\n'), "comments divide");
+        VERIFY_CONTAINS(sentencesOf(fileOf(text).warnings).join(u'\n'), "2 blocks that could be outlines");
+        VERIFY_CONTAINS(sentencesOf(fileOf(QString(text).replace("\n\n", "\n")).warnings).join(u'\n'),
+                        "comments divide");
         VERIFY_NEAR(valueOf(fileOf(text, "blank")), 2 * box, 1e-14);
-        QCOMPARE(fileOf(text, "blank").warnings, {});
+        QCOMPARE(sentencesOf(fileOf(text, "blank").warnings), {});
         QCOMPARE(partNamesOf(text, "blank"), (QStringList{"West", "East"}));
         QVERIFY(readTable(text.toUtf8(), {.parts = "none"}).regions.assumptions.isEmpty());
-        QCOMPARE(fileOf("lon lat\n40 0\n50 0\n\n50 10\n40 10\n").warnings, {});
+        QCOMPARE(sentencesOf(fileOf("lon lat\n40 0\n50 0\n\n50 10\n40 10\n").warnings), {});
     }
 
     void theUserMayChooseTheColumn() {
@@ -322,7 +323,7 @@ private slots:
         // Its edges are parallels.
         VERIFY_NEAR(valueOf(fileOf(text)), 2 * pi / 18 * std::sin(pi / 18), 1e-14);
         QCOMPARE(partNamesOf(text), (QStringList{"A", "B"}));
-        QCOMPARE(fileOf(text).warnings, {});
+        QCOMPARE(sentencesOf(fileOf(text).warnings), {});
     }
 
     void aMistakeIsNoSeparator_data() {

@@ -44,13 +44,13 @@ private slots:
         for (const char* name : {"clean.csv", "lat-first.csv", "european.csv", "unicode-text.txt",
                                  "sexagesimal.csv", "compass.csv", "clockwise-closed.csv"}) {
             VERIFY_NEAR(valueOf(sample(name)), box, 1e-15);
-            QCOMPARE(sample(name).warnings, {});
+            QCOMPARE(sentencesOf(sample(name).warnings), {});
         }
         VERIFY_NEAR(valueOf(sample("no-header.txt")), box, 1e-15);
-        VERIFY_CONTAINS(sample("no-header.txt").warnings.value(0),
+        VERIFY_CONTAINS(sentencesOf(sample("no-header.txt").warnings).value(0),
                         "longitude, latitude in degrees; to say otherwise, use --columns and --angle-unit");
         VERIFY_NEAR(valueOf(sample("cube-face.txt")), 2 * pi / 3, 1e-15);
-        QCOMPARE(sample("cube-face.txt").warnings, {});
+        QCOMPARE(sentencesOf(sample("cube-face.txt").warnings), {});
         VERIFY_CONTAINS(test::problemOf([] { sample("missing-cell.csv"); }),
                         "line 3, column 2: line 3 has no latitude");
         VERIFY_CONTAINS(
@@ -106,7 +106,7 @@ private slots:
         const SceneFile file = parseFile(bytes, "t.csv");
         VERIFY_NEAR(valueOf(file), box, 1e-15);
         QCOMPARE(file.warnings.isEmpty(), warning.isEmpty());
-        VERIFY_CONTAINS(file.warnings.join(u'\n'), warning);
+        VERIFY_CONTAINS(sentencesOf(file.warnings).join(u'\n'), warning);
     }
 
     void aNegativeAngleUnderOneDegreeKeepsItsSign() {
@@ -184,7 +184,7 @@ private slots:
     }
 
     void whatMayNotBeMeantIsSaid() {
-        const auto said = [](const char* text) { return readTable(text).regions.assumptions.value(0).finding; };
+        const auto said = [](const char* text) { return readTable(text).regions.assumptions.value(0).warning.sentence; };
         VERIFY_CONTAINS(said("name,lon,lat\nA,0,0\n#2,45,10\nC,90,0\nD,0,90\n"), "line 3");
         VERIFY_CONTAINS(said("lon,lat\n0,0\n9,0\n0,9\n0,0\n20,20\n29,20\n"), "closes before line 6");
         VERIFY_CONTAINS(said("X,Y,Z\n10,10,0\n20,10,0\n20,20,0\n"), "every z is 0");
@@ -194,12 +194,12 @@ private slots:
     void aRowOfTotalsIsNoVertex() {
         const SceneFile file = parseFile("name,lon,lat\nA,0,0\nB,90,0\nC,0,90\nTotal,90,90\nMean,30,30\n", "t");
         VERIFY_NEAR(valueOf(file), pi / 2, 1e-14);
-        VERIFY_CONTAINS(file.warnings.value(1), "line 6");
+        VERIFY_CONTAINS(sentencesOf(file.warnings).value(1), "line 6");
     }
 
     void smallAnglesMayBeRadiansAndTheUserCanSaySo() {
         const QByteArray octant = "lon,lat\n0,0\n1.570796326794897,0\n0,1.570796326794897\n";
-        VERIFY_CONTAINS(parseFile(octant, "t").warnings.value(0), "could be radians");
+        VERIFY_CONTAINS(sentencesOf(parseFile(octant, "t").warnings).value(0), "could be radians");
         VERIFY_NEAR(valueOf(parseFile(octant, "t", {.table = {{}, WrittenUnit::Radians}})), pi / 2, 1e-14);
     }
 };
