@@ -2,6 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/progress_line.h"
+#include "io/value_table.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -61,7 +62,7 @@ struct Subcommand {
     void (*run)(const QCommandLineParser&);
 };
 
-std::optional<WindowRequest> dispatch(const QStringList& arguments) {
+std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringList& arguments) {
     const QList<Subcommand> subcommands{{"values", {"format", "monte-carlo", "seed", "observers"}, runValues},
                                         {"sweep", {"vary"}, runSweep},
                                         {"render",
@@ -70,7 +71,6 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
                                          runRender}};
     const QStringList commonOptions{"set",         "columns", "angle-unit", "observer", "normal", "measure",
                                     "length-unit", "up",      "edges",      "side",     "parts",  "rounding"};
-    QCommandLineParser call;
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),
                      QCommandLineOption("legend"),
@@ -113,16 +113,24 @@ std::optional<WindowRequest> dispatch(const QStringList& arguments) {
 } // namespace
 
 std::variant<ExitStatus, WindowRequest> runCommandLine(const QStringList& arguments) {
+    QCommandLineParser call;
+    const auto reportAsJson = [&](const Problem& problem) {
+        if (call.value("format") == u"json") {
+            printToErrors(problemAsJson(problem));
+        }
+    };
     try {
-        if (const std::optional<WindowRequest> request = dispatch(arguments)) {
+        if (const std::optional<WindowRequest> request = dispatch(call, arguments)) {
             return *request;
         }
         return ExitStatus::Success;
     } catch (const WrongCall& wrong) {
         complain(wrong.what() + Text::tr("\nTry \"steradian --help\"."));
+        reportAsJson({ProblemCode::WrongCall, QString::fromUtf8(wrong.what())});
         return ExitStatus::Misuse;
     } catch (const Problem& problem) {
         complain(problem.message());
+        reportAsJson(problem);
         return ExitStatus::Failure;
     }
 }

@@ -107,10 +107,14 @@ void print(const QString& text) {
     }
 }
 
-void complain(const QString& message) {
+void printToErrors(const QString& text) {
     const auto lock = ProgressLine::clear();
     // Nothing can be done if standard error fails too.
-    static_cast<void>(std::fputs(("steradian: " + message + u'\n').toUtf8().constData(), stderr));
+    static_cast<void>(std::fputs(text.toUtf8().constData(), stderr));
+}
+
+void complain(const QString& message) {
+    printToErrors("steradian: " + message + u'\n');
 }
 
 void warn(const Warnings& warnings) {

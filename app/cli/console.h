@@ -14,7 +14,8 @@ namespace steradian::app {
 
 /// Writes to standard output.
 void print(const QString& text);
-/// Both write to standard error.
+/// These three write to standard error.
+void printToErrors(const QString& text);
 void complain(const QString& message);
 void warn(const Warnings& warnings);
 

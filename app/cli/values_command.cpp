@@ -26,13 +26,16 @@ void runValues(const QCommandLineParser& call) {
         throw WrongCall(Text::tr("--seed is a whole number from 0 up, and goes with --monte-carlo"));
     }
 
-    const MeasuredScene measured = loadArgument(call).measured;
+    SceneFile file = loadArgument(call);
+    // Those of a shape are given with that shape.
+    file.warnings.removeIf([](const Warning& warning) { return warning.arguments.contains("shape"); });
+    const MeasuredScene& measured = file.measured;
     const Tallies tallies =
         samples > 0 ? talliesOfShapes(measured, measure, seed, static_cast<std::uint64_t>(samples)) : Tallies();
     if (format == "text" || format == "latex") {
         print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies, measure));
     } else {
-        print(format == "json" ? valuesAsJson(measured, tallies) : valuesAsCsv(measured, tallies));
+        print(format == "json" ? valuesAsJson(measured, tallies, file.warnings) : valuesAsCsv(measured, tallies));
     }
 }
 

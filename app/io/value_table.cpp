@@ -31,20 +31,29 @@ QString exactCell(const std::optional<Estimate>& value) {
     return value ? exactText(value->value) : QString();
 }
 
+/// The released list of sentences, and the codes and arguments in the same order.
+QStringList warningMembers(const Warnings& warnings) {
+    QStringList codes;
+    for (const Warning& warning : warnings) {
+        codes << json::object(
+            {member("code", json::of(codeName(warning.code))), member("arguments", json::of(warning.arguments))});
+    }
+    return {member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(warnings)))),
+            member("warningCodes", json::list(codes))};
+}
+
 QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tallies& tallies) {
     const Measurement& measurement = measured.of(shape.id);
     const auto number = [](const std::optional<Estimate>& value, double Estimate::* part, double divisor = 1) {
         return json::of(value ? QJsonValue((*value).*part / divisor) : QJsonValue());
     };
     const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
-    QStringList members{
-        member("id", json::of(shape.id)),
-        member("name", json::of(shape.name)),
-        member("type", json::of(shape.kind().traits().type)),
-        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
-        member("errorBound", number(measurement.solidAngle, &Estimate::error)),
-        member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(measurement.warnings))))};
-    members << member("projectedSolidAngle", number(projected, &Estimate::value))
+    QStringList members{member("id", json::of(shape.id)), member("name", json::of(shape.name)),
+                        member("type", json::of(shape.kind().traits().type)),
+                        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
+                        member("errorBound", number(measurement.solidAngle, &Estimate::error))};
+    members << warningMembers(measurement.warnings)
+            << member("projectedSolidAngle", number(projected, &Estimate::value))
             << member("projectedErrorBound", number(projected, &Estimate::error))
             << member("viewFactor", number(projected, &Estimate::value, pi));
     if (measurement.unobstructedSolidAngle) {
@@ -91,13 +100,20 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
     return text;
 }
 
-QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies) {
+QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies, const Warnings& ofFile) {
     QStringList shapes;
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
         shapes.append(valuesJson(measured, shape, tallies));
     }
-    return json::object({member("shapes", json::tallList(shapes))}) + u'\n';
+    return json::object(QStringList{member("shapes", json::tallList(shapes))} + warningMembers(ofFile)) + u'\n';
+}
+
+QString problemAsJson(const Problem& problem) {
+    const QStringList members{member("code", json::of(codeName(problem.code()))),
+                              member("place", json::of(problem.place())),
+                              member("sentence", json::of(problem.message()))};
+    return json::object({member("problem", json::object(members))}) + u'\n';
 }
 
 QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, const Tallies& tallies,

@@ -15,7 +15,10 @@ using Tallies = QHash<ShapeId, Tally>;
                                    const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
 /// JSON for programs, in steradians and radians with round-trip precision. A shape without a value has null.
-[[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {});
+[[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {},
+                                   const Warnings& ofFile = {});
+/// A refusal as one line of JSON.
+[[nodiscard]] QString problemAsJson(const Problem& problem);
 
 /// A LaTeX tabular in the given notation.
 [[nodiscard]] QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation,

@@ -71,6 +71,30 @@ private slots:
         VERIFY_CONTAINS(outcome.errors, "crosses itself");
     }
 
+    void jsonGivesTheCodesOfWarnings() {
+        const Outcome crossed = run({"values", "-", "--format", "json"}, sceneFile(bowTie));
+        QCOMPARE(crossed.shape(0)["warningCodes"][0]["code"], "crosses-itself");
+        QCOMPARE(QJsonDocument::fromJson(crossed.output.toUtf8())["warningCodes"], QJsonArray());
+
+        const Outcome table = run({"values", "-", "--format", "json"}, "lon,lat\n0,0\n40,0\n0,40\ntotal,40\n");
+        const QJsonDocument document = QJsonDocument::fromJson(table.output.toUtf8());
+        VERIFY_CONTAINS(document["warnings"][0].toString(), "line 5");
+        QCOMPARE(document["warningCodes"][0]["code"], "skipped");
+        QCOMPARE(document["warningCodes"][0]["arguments"]["line"], 5);
+    }
+
+    void aRefusalEndsWithALineOfJson() {
+        const Outcome outcome = run({"values", "-", "--format", "json"}, sceneFile(cone("B", 0, 0, 200)));
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.output, "");
+        const QStringList lines = outcome.errors.split(u'\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 2);
+        const QJsonValue problem = QJsonDocument::fromJson(lines[1].toUtf8())["problem"];
+        QCOMPARE(problem["code"], "out-of-range");
+        QCOMPARE(problem["place"], "standard input: shape \"B\", halfAngle");
+        QCOMPARE("steradian: " + problem["sentence"].toString(), lines[0]);
+    }
+
     void monteCarloChecksEachShape() {
         const QByteArray scene = sceneFile(pair(cone("A", 0, 0, 60), cone("B", 180, 0, 10)));
         const QStringList call{"values", "-", "--format", "json", "--monte-carlo", "1e5", "--seed", "4"};
