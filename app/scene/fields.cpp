@@ -43,11 +43,9 @@ public:
 
     void validate(const FieldOwner& owner) const override {
         for (const auto& [spec, member] : m_items) {
-            // The label's symbol is left out of a sentence.
-            const QString what = spec.label.section(u' ', 0, 0).toLower();
-            if (const auto fault = spec.limits
-                                       ? rangeFault(what, member.of(owner), spec.limits->first, spec.limits->second)
-                                       : std::nullopt) {
+            if (const auto fault =
+                    spec.limits ? rangeFault(spec.noun, member.of(owner), spec.limits->first, spec.limits->second)
+                                : std::nullopt) {
                 throw Problem(ProblemCode::OutOfRange, placeOf(owner.ownerId(), m_key), *fault);
             }
         }
@@ -222,16 +220,19 @@ Number coordinateNumber(Component component, const QString& label,
     number.role = Number::Role::Position;
     if (component == Component::Longitude) {
         number.label = label.isEmpty() ? Text::tr("Longitude") : Text::tr("%1 lon.").arg(label);
+        number.labelInGroup = Text::tr("lon.");
         number.title = [](const QString& name) { return Text::tr("Longitude of %1").arg(name); };
         number.dimension = Dimension::Longitude;
         number.range = {-180, 180};
     } else if (component == Component::Latitude) {
         number.label = label.isEmpty() ? Text::tr("Latitude") : Text::tr("%1 lat.").arg(label);
+        number.labelInGroup = Text::tr("lat.");
         number.title = [](const QString& name) { return Text::tr("Latitude of %1").arg(name); };
         number.dimension = Dimension::Angle;
         number.range = {-90, 90};
     } else {
         number.label = (label.isEmpty() ? Text::tr("Axis") : label) + u' ' + keyOf(component);
+        number.labelInGroup = keyOf(component);
         number.range = {-10, 10};
     }
     number.title = whose.prefix.isEmpty() ? number.title : nullptr;

@@ -16,6 +16,8 @@ struct AngleSpec {
     std::optional<std::pair<Angle, Angle>> limits;
     Number::Role role = Number::Role::Size;
     Dimension dimension = Dimension::Angle;
+    /// What a sentence calls an angle that is past its limits.
+    QString noun;
 };
 
 [[nodiscard]] std::shared_ptr<const Field> angleField(const AngleSpec& spec, const Member<Angle>& member,

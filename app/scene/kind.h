@@ -62,6 +62,7 @@ struct FormRow {
     QString name;
     Number::Role role = Number::Role::Size;
     QString group;
+    QString labelInGroup;
 };
 
 /// The model of a kind of shape: its fields, their validation and its measuring. The kind's Presenter draws it,

@@ -67,7 +67,8 @@ public:
                                            AngleUnit) { return Estimate{item.member.of(each)}; },
                             .set = [&item](Scene&, FieldOwner& each, double value,
                                            AngleUnit) { item.member.in(each) = value; },
-                            .group = m_group});
+                            .group = m_group,
+                            .labelInGroup = item.labelInGroup});
         }
         return numbers;
     }
@@ -101,7 +102,7 @@ std::shared_ptr<const Field> sizesField(const QString& key, const QString& label
 std::shared_ptr<const Field> pointField(const QString& key, const QString& label, const Member<Vec3>& member) {
     std::vector<SizeSpec> items;
     for (const auto& [name, axis] : {std::pair("x", &Vec3::x), {"y", &Vec3::y}, {"z", &Vec3::z}}) {
-        items.push_back({name, label + u' ' + name, {member, axis}, Presence::Optional});
+        items.push_back({name, label + u' ' + name, {member, axis}, Presence::Optional, name});
     }
     return std::make_shared<LengthsField>(key, label, Number::Role::Position, std::move(items));
 }

@@ -11,6 +11,8 @@ struct SizeSpec {
     QString label;
     Member<double> member;
     Presence presence = Presence::Required;
+    /// For one of several lengths that share a label.
+    QString labelInGroup;
 };
 
 /// A length that cannot be negative.

@@ -39,6 +39,8 @@ struct Number {
     bool isDerived = false;
     /// Neighbouring numbers of the same group share a row of the form, which has the group as its label.
     QString group;
+    /// What tells it from the others in that row, such as "x".
+    QString labelInGroup;
 
     /// Returns whether the number has that value. A derived number may miss it by its rounding errors.
     [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {

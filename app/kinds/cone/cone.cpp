@@ -13,7 +13,10 @@ public:
                 .name = Text::tr("Cone"),
                 .idLetters = "ABCDEFGH",
                 .fields = {directionField("axis", {}, &ConeShape::axis),
-                           angleField({"halfAngle", Text::tr("Half-angle θ"), {{Angle(), halfTurn}}},
+                           angleField({.key = "halfAngle",
+                                       .label = Text::tr("Half-angle θ"),
+                                       .limits = {{Angle(), halfTurn}},
+                                       .noun = Text::tr("half-angle")},
                                       &ConeShape::halfAngle)},
                 .colours = {0, 1, 2, 4, 5, 3},
                 .defersToUsers = true}) {}

@@ -14,12 +14,15 @@ Fields boxFields() {
                              [edge](auto& shape) -> auto& { return shape.box.*edge; });
     };
     const std::pair poles(-quarterTurn, quarterTurn);
-    return {anglePairField("lon",
-                           {{{"west", Text::tr("West"), {}, Number::Role::Size, Dimension::Longitude},
-                             {"east", Text::tr("East"), {}, Number::Role::Size, Dimension::Longitude}}},
-                           {member(&LonLatBox::west), member(&LonLatBox::east)}),
-            anglePairField("lat", {{{"south", Text::tr("South"), poles}, {"north", Text::tr("North"), poles}}},
-                           {member(&LonLatBox::south), member(&LonLatBox::north)})};
+    return {
+        anglePairField("lon",
+                       {{{"west", Text::tr("West"), {}, Number::Role::Size, Dimension::Longitude},
+                         {"east", Text::tr("East"), {}, Number::Role::Size, Dimension::Longitude}}},
+                       {member(&LonLatBox::west), member(&LonLatBox::east)}),
+        anglePairField("lat",
+                       {{{.key = "south", .label = Text::tr("South"), .limits = poles, .noun = Text::tr("south")},
+                         {.key = "north", .label = Text::tr("North"), .limits = poles, .noun = Text::tr("north")}}},
+                       {member(&LonLatBox::south), member(&LonLatBox::north)})};
 }
 
 class BoxKind final : public Kind {

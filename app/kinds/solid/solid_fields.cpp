@@ -43,8 +43,8 @@ Fields sizeFieldsOf(SolidType type) {
     const auto inner =
         sizeField({"innerRadius", Text::tr("Inner radius"), &SolidShape::innerRadius, Presence::Optional});
     const Member<Vec3> size(&SolidShape::size);
-    std::vector<SizeSpec> sides{{"sizeX", Text::tr("Size x"), {size, &Vec3::x}},
-                                {"sizeY", Text::tr("Size y"), {size, &Vec3::y}}};
+    std::vector<SizeSpec> sides{{"sizeX", Text::tr("Size x"), {size, &Vec3::x}, Presence::Required, "x"},
+                                {"sizeY", Text::tr("Size y"), {size, &Vec3::y}, Presence::Required, "y"}};
     switch (type) {
     case SolidType::Ball:
         return {radius};
@@ -55,7 +55,7 @@ Fields sizeFieldsOf(SolidType type) {
     case SolidType::Mesh:
         return {sizeField({"scale", Text::tr("Scale"), &SolidShape::scale, Presence::Optional})};
     case SolidType::Box:
-        sides.push_back({"sizeZ", Text::tr("Size z"), {size, &Vec3::z}});
+        sides.push_back({"sizeZ", Text::tr("Size z"), {size, &Vec3::z}, Presence::Required, "z"});
         break;
     case SolidType::Rectangle:
         break;

@@ -20,7 +20,12 @@ namespace steradian::app {
 namespace {
 
 FormRow rowOf(const FieldOwner& owner, const Number& number) {
-    return {{owner.ownerId(), number.key, number.dimension}, number.label, number.key, number.role, number.group};
+    return {{owner.ownerId(), number.key, number.dimension},
+            number.label,
+            number.key,
+            number.role,
+            number.group,
+            number.labelInGroup};
 }
 
 QList<FormRow> rowsOfShape(const Scene& scene, const Shape& shape) {
@@ -312,7 +317,7 @@ void ShapeForm::addGroup(const QList<FormRow>& group) {
         grid->addWidget(editor.refusal, 3 + column, 0, 1, static_cast<int>(group.size()));
         grid->setColumnStretch(column, 1);
         m_refreshers.emplace_back([editor] { editor.refresh(); });
-        parts << row.label.mid(row.group.size()).trimmed();
+        parts << row.labelInGroup;
     }
     const QString unit =
         group.first().quantity.dimension == Dimension::Length ? " (" + symbolOf(m_lengthUnit) + u')' : QString();

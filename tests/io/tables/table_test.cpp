@@ -184,7 +184,9 @@ private slots:
     }
 
     void whatMayNotBeMeantIsSaid() {
-        const auto said = [](const char* text) { return readTable(text).regions.assumptions.value(0).warning.sentence; };
+        const auto said = [](const char* text) {
+            return readTable(text).regions.assumptions.value(0).warning.sentence;
+        };
         VERIFY_CONTAINS(said("name,lon,lat\nA,0,0\n#2,45,10\nC,90,0\nD,0,90\n"), "line 3");
         VERIFY_CONTAINS(said("lon,lat\n0,0\n9,0\n0,9\n0,0\n20,20\n29,20\n"), "closes before line 6");
         VERIFY_CONTAINS(said("X,Y,Z\n10,10,0\n20,10,0\n20,20,0\n"), "every z is 0");
