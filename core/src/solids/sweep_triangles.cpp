@@ -78,8 +78,8 @@ private:
         if (place == m_crossed.begin() || place == m_crossed.end()) {
             return;
         }
-        const auto straddles = [this](std::size_t edge, std::size_t other) {
-            return leftwardsOf(other, edge) * leftwardsOf(other, after(edge)) < 0;
+        const auto straddles = [this](std::size_t start, std::size_t line) {
+            return leftwardsOf(line, start) * leftwardsOf(line, after(start)) < 0;
         };
         m_isSimple = m_isSimple && !(straddles(*place, *std::prev(place)) && straddles(*std::prev(place), *place));
     }
