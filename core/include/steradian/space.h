@@ -32,7 +32,7 @@ class Space {
 public:
     /// Has no solids.
     Space();
-    /// What was found of `earlier` is kept for the solids that have the same values and index there. Throws
+    /// What was found of `earlier` is kept for the solids that are unchanged. Throws
     /// std::invalid_argument for a length that is out of range.
     explicit Space(std::vector<Solid> solids, const Space& earlier = {});
 

@@ -7,17 +7,63 @@
 namespace steradian {
 namespace {
 
-void findCuts(SpaceData& space, const SpaceData& earlier) {
-    std::vector<bool> isNew(space.solids.size());
-    for (std::size_t index = 0; index < isNew.size(); ++index) {
-        isNew[index] = space.rounding != earlier.rounding || index >= earlier.solids.size() ||
-                       space.solids[index] != earlier.solids[index];
+/// For each earlier solid that is still there, its index now. They keep their order. Solids that were added or
+/// removed are taken to stand together, as they do after one edit.
+std::vector<std::optional<std::uint32_t>> indicesNow(const std::vector<Solid>& now,
+                                                     const std::vector<Solid>& earlier) {
+    std::vector<std::optional<std::uint32_t>> indices(earlier.size());
+    std::size_t nowLeft = now.size();
+    std::size_t earlierLeft = earlier.size();
+    while (nowLeft > 0 && earlierLeft > 0 && now[nowLeft - 1] == earlier[earlierLeft - 1]) {
+        indices[--earlierLeft] = static_cast<std::uint32_t>(--nowLeft);
     }
-    for (const std::shared_ptr<const SolidCut>& cut : earlier.cuts) {
-        if (cut->solids[1] < isNew.size() && !isNew[cut->solids[0]] && !isNew[cut->solids[1]]) {
-            space.cuts.push_back(cut);
+    for (std::uint32_t index = 0; index < std::min(nowLeft, earlierLeft); ++index) {
+        indices[index] = now[index] == earlier[index] ? std::optional(index) : std::nullopt;
+    }
+    return indices;
+}
+
+std::shared_ptr<const SolidCut> renumbered(const std::shared_ptr<const SolidCut>& cut,
+                                           const std::array<std::uint32_t, 2>& solids) {
+    if (cut->solids == solids) {
+        return cut;
+    }
+    auto copy = std::make_shared<SolidCut>(*cut);
+    const auto indexNow = [&](std::uint32_t solid) { return solids[solid == cut->solids[0] ? 0 : 1]; };
+    copy->solids = solids;
+    for (CutArc& arc : copy->arcs) {
+        arc.solid = indexNow(arc.solid);
+    }
+    for (auto& [wall, solid] : copy->wallCuts) {
+        solid = indexNow(solid);
+    }
+    return copy;
+}
+
+/// Returns whether each solid is new, so that its cuts are still to be found.
+std::vector<bool> keepEarlierCuts(SpaceData& space, const SpaceData& earlier) {
+    std::vector<bool> isNew(space.solids.size(), true);
+    if (space.rounding != earlier.rounding) {
+        return isNew;
+    }
+    const std::vector<std::optional<std::uint32_t>> indices = indicesNow(space.solids, earlier.solids);
+    for (const std::optional<std::uint32_t>& index : indices) {
+        if (index) {
+            isNew[*index] = false;
         }
     }
+    for (const std::shared_ptr<const SolidCut>& cut : earlier.cuts) {
+        const std::optional<std::uint32_t> one = indices[cut->solids[0]];
+        const std::optional<std::uint32_t> other = indices[cut->solids[1]];
+        if (one && other) {
+            space.cuts.push_back(renumbered(cut, {*one, *other}));
+        }
+    }
+    return isNew;
+}
+
+void findCuts(SpaceData& space, const SpaceData& earlier) {
+    const std::vector<bool> isNew = keepEarlierCuts(space, earlier);
     for (std::uint32_t one = 0; one < isNew.size(); ++one) {
         const PlacedSolid& placed = space.placed[one];
         const Box box = Box::around(placed.worldBox.low, placed.worldBox.high, space.rounding.widestGap());
