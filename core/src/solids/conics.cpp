@@ -246,7 +246,7 @@ Vec3 momentBeyondChord(const Vec3& from, const Vec3& to) {
     const double square = dot(normal, normal);
     // Below it, the first term that is left out is under 1e-17.
     constexpr double mostForSeries = 2e-3;
-    if (square < mostForSeries) {
+    if (square < mostForSeries && dot(from, to) > 0) {
         return square / 2 *
                (1.0 / 6 +
                 square * (3.0 / 40 + square * (5.0 / 112 + square * (35.0 / 1152 + square * (63.0 / 2816))))) *

@@ -248,6 +248,31 @@ private slots:
         }
     }
 
+    /// A long edge that is near takes up almost half a turn.
+    void aQueryBesideThinSolidsGivesWhatASightDoes() {
+        for (int seed = 0; seed < scenesToTry(300); ++seed) {
+            Dice dice(static_cast<unsigned>(seed));
+            const auto size = [&] { return dice.logUniform(0.01, 10); };
+            const std::array<SolidForm, 4> forms{Rectangle{size(), size()}, Cuboid{{size(), size(), size()}},
+                                                 Cylinder{size(), size()}, Disc{size()}};
+            const Solid solid{forms.at(static_cast<std::size_t>(seed) % forms.size()), {}, dice.direction()};
+            const Vec3 half = boundsOf(solid).halfSize;
+            const auto near = [&](double side) {
+                return dice.below(2) == 0 ? dice.uniform(-side, side)
+                                          : dice.sign() * (side + dice.logUniform(3e-3, 1));
+            };
+            std::array<Observer, 8> observers{};
+            for (Observer& observer : observers) {
+                observer = {
+                    axesOf(solid).toWorld({near(half.x), near(half.y), half.z > 0 ? near(half.z) : size() / 3}),
+                    dice.direction()};
+            }
+            for (const SeenMeasure measure : {SeenMeasure::SolidAngle, SeenMeasure::ProjectedSolidAngle}) {
+                verifyQueryAgrees(Space({solid}), measure, {0}, observers, 1e-8, QString("seed %1").arg(seed));
+            }
+        }
+    }
+
     void aQueryOfAStreetGivesWhatASightDoes() {
         const std::array observers{Observer{{1, 20, 1.6}}, Observer{{7, 12, 3}, Direction::along({-1, 0, 0})},
                                    Observer{{0, 0, 12}}};
@@ -383,12 +408,21 @@ private slots:
     }
 
     void anEarlierSpaceChangesNoValue() {
-        RandomScene scene(5, Layout::Free, Forms::All);
-        const Space earlier(scene.solids);
-        scene.solids[1].centre.x += 0.25;
-        const Sight reused(Space(scene.solids, earlier), scene.observer);
-        for (std::size_t solid = 0; solid < scene.solids.size(); ++solid) {
-            QVERIFY(reused.seen(solid).solidAngle.value == scene.sight().seen(solid).solidAngle.value);
+        for (int seed = 0; seed < 30; ++seed) {
+            RandomScene scene(seed, Layout::Free, Forms::All);
+            const Space earlier(scene.solids);
+            if (seed % 3 == 0) {
+                scene.solids[1].centre.x += 0.25;
+            } else if (seed % 3 == 1) {
+                scene.solids.erase(scene.solids.begin());
+            } else {
+                scene.solids.insert(scene.solids.begin() + 1, {Cuboid{{3, 2, 1}}, {0.5, 0, 1}});
+            }
+            const Sight reused(Space(scene.solids, earlier), scene.observer);
+            const Sight fresh = scene.sight();
+            for (std::size_t solid = 0; solid < scene.solids.size(); ++solid) {
+                QVERIFY(reused.seen(solid).solidAngle.value == fresh.seen(solid).solidAngle.value);
+            }
         }
     }
 
