@@ -90,6 +90,17 @@ public:
         return true;
     }
 
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding /*rounding*/) const override {
+        return patchesOfSphere(m_radius);
+    }
+    [[nodiscard]] std::vector<SurfacePatch> groundPlan() const override {
+        std::vector<SurfacePatch> plan;
+        appendTurnedLine(plan, 0, {m_radius, 0, -m_radius}, {0, 0, -m_radius});
+        return plan;
+    }
+    [[nodiscard]] Closure closure() const override { return m_radius > 0 ? Closure::FrontOutside : Closure::Open; }
+    void forEdgesNear(const Box& /*box*/, const std::function<void(const ConicArc&)>& /*visit*/) const override {}
+
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& eye) const override {
         const double distance = norm(eye.position);
         if (distance <= m_radius + eye.tolerance) {

@@ -97,6 +97,25 @@ public:
         return faces;
     }
 
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding /*rounding*/) const override {
+        std::vector<SurfacePatch> patches;
+        for (std::uint32_t face = 0; face < 6; ++face) {
+            const double side = face % 2 == 0 ? -1 : 1;
+            Facet facet{cornersOfFace(face / 2, side), 4, {}};
+            facet.normal.*boxAxes[face / 2] = side;
+            std::vector<ConicArc> outline;
+            for (std::size_t corner = 0; corner < facet.count; ++corner) {
+                outline.push_back({facet.points[corner], facet.after(corner)});
+            }
+            if (facet.width() > 0) {
+                const auto& [a, b, c, d] = facet.points;
+                patches.push_back(
+                    patchOfPolygon(face, {{{a, b, c}, 3, facet.normal}, {{c, d, a}, 3, facet.normal}}, outline));
+            }
+        }
+        return patches;
+    }
+
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
         // Without a height its top and bottom are hit as one, and each is the outside.
         const Vec3 outwards = isSheet() ? -direction : hit.normal;
@@ -191,6 +210,9 @@ public:
     explicit RectangleForm(const Rectangle& rectangle) : BoxForm({rectangle.sizeX, rectangle.sizeY, 0}) {}
 
     [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1, {0, 0}}; }
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding rounding) const override {
+        return patchesOfFaces(faces(rounding));
+    }
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
         return {0, dot(hit.normal, direction) < 0};

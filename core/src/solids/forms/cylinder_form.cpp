@@ -169,6 +169,35 @@ public:
         return true;
     }
 
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding /*rounding*/) const override {
+        const auto [outer, inner] = m_radii;
+        const auto [bottom, top] = m_levels;
+        std::vector<SurfacePatch> patches;
+        appendTurnedLine(patches, 0, {inner, 0, bottom}, {outer, 0, bottom});
+        appendTurnedLine(patches, 1, {outer, 0, top}, {inner, 0, top});
+        appendTurnedLine(patches, 2, {outer, 0, bottom}, {outer, 0, top});
+        appendTurnedLine(patches, 3, {inner, 0, top}, {inner, 0, bottom});
+        return patches;
+    }
+    [[nodiscard]] std::vector<SurfacePatch> groundPlan() const override {
+        std::vector<SurfacePatch> plan;
+        appendTurnedLine(plan, 0, {m_radii[0], 0, m_levels[0]}, {m_radii[1], 0, m_levels[0]});
+        return plan;
+    }
+    [[nodiscard]] Closure closure() const override {
+        return halfLength() > 0 && m_radii[0] > m_radii[1] ? Closure::FrontOutside : Closure::Open;
+    }
+
+    void forEdgesNear(const Box& /*box*/, const std::function<void(const ConicArc&)>& visit) const override {
+        for (const double radius : rims()) {
+            for (const double level : ends()) {
+                for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
+                    visit(arc);
+                }
+            }
+        }
+    }
+
     [[nodiscard]] std::optional<Estimate> textbookSolidAngle(const LocalEye& /*eye*/) const override {
         return std::nullopt;
     }
@@ -328,6 +357,7 @@ public:
     }
 
     [[nodiscard]] FormFaces faces(Rounding /*rounding*/) const override { return {1}; }
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding /*rounding*/) const override { return groundPlan(); }
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
         return {0, dot(hit.normal, direction) < 0};

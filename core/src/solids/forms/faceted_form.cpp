@@ -25,6 +25,84 @@ std::vector<Vec3> FacetedForm::pointsOnFlatFaces() const {
     return points;
 }
 
+std::vector<SurfacePatch> FacetedForm::patchesOfFaces(const FormFaces& numbers) const {
+    std::vector<std::vector<Facet>> facets(numbers.count);
+    for (std::uint32_t triangle = 0; triangle < m_mesh.triangles.size(); ++triangle) {
+        if (const Facet facet = facetOf(triangle, triangle); facet.normal != Vec3{} && facet.width() > 0) {
+            facets[numbers.ofTriangles[triangle]].push_back(facet);
+        }
+    }
+    std::vector<std::vector<ConicArc>> outlines(numbers.count);
+    for (std::uint32_t edge = 0; edge < m_mesh.edgeCount(); ++edge) {
+        const std::span<const std::uint32_t> uses = m_mesh.usesOf(edge);
+        for (const std::uint32_t use : uses) {
+            const std::uint32_t face = numbers.ofTriangles[use / 2];
+            const auto goesOn = [&](std::uint32_t other) {
+                return other % 2 != use % 2 && numbers.ofTriangles[other / 2] == face;
+            };
+            if (std::none_of(uses.begin(), uses.end(), goesOn)) {
+                outlines[face].push_back({point(m_mesh.edges[edge].from), point(m_mesh.edges[edge].to)});
+            }
+        }
+    }
+    std::vector<SurfacePatch> patches;
+    for (std::uint32_t face = 0; face < numbers.count; ++face) {
+        if (!facets[face].empty() && !outlines[face].empty()) {
+            patches.push_back(patchOfPolygon(face, std::move(facets[face]), std::move(outlines[face])));
+        }
+    }
+    return patches;
+}
+
+std::vector<SurfacePatch> FacetedForm::groundPlan() const {
+    const auto& [low, high] = extent().box;
+    return {
+        {SurfacePatch::Shape::Polygon, 0, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, low, high.x - low.x, high.y - low.y}};
+}
+
+Closure FacetedForm::closure() const {
+    bool isWoundOneWay = true;
+    for (std::uint32_t edge = 0; edge < m_mesh.edgeCount(); ++edge) {
+        const std::span<const std::uint32_t> uses = m_mesh.usesOf(edge);
+        if (uses.size() % 2 != 0) {
+            return Closure::Open;
+        }
+        const auto against =
+            std::count_if(uses.begin(), uses.end(), [](std::uint32_t use) { return use % 2 != 0; });
+        isWoundOneWay = isWoundOneWay && 2 * against == std::ssize(uses);
+    }
+    if (!isWoundOneWay) {
+        return Closure::WoundBothWays;
+    }
+    double volume = 0;
+    double area = 0;
+    for (const auto& [a, b, c] : m_mesh.triangles) {
+        const Vec3 normal = cross(point(b) - point(a), point(c) - point(a));
+        volume += dot(normal, point(a)) / 6;
+        area += norm(normal) / 2;
+    }
+    if (std::abs(volume) <= area * toleranceOfSurface(extent().reach)) {
+        return Closure::Open;
+    }
+    return volume > 0 ? Closure::FrontOutside : Closure::FrontInside;
+}
+
+void FacetedForm::forEdgesNear(const Box& box, const std::function<void(const ConicArc&)>& visit) const {
+    // A flat face that was written with few digits bends by less than this.
+    constexpr double leastBend = 1e-4;
+    forFacetsNear(box, [&](const Facet& facet) {
+        const TriangleMesh::Triangle& corners = m_mesh.triangles[facet.triangle];
+        for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+            const std::span<const std::uint32_t> uses =
+                m_mesh.usesOf(m_mesh.edgeBetween(corners[corner], corners[(corner + 1) % corners.size()]));
+            if (uses[0] / 2 == facet.triangle &&
+                (uses.size() != 2 || norm(m_mesh.normals[uses[1] / 2] - facet.normal) > leastBend)) {
+                visit({facet.points[corner], facet.after(corner)});
+            }
+        }
+    });
+}
+
 /// Rounding tilts a narrow triangle, so that its plane misses an eye on the same flat face by far more than a step.
 bool FacetedForm::mayBeTiltedFromLevel(std::uint32_t triangle, double height, const LocalEye& eye) const {
     // What is left out at a smaller angle changes a view factor by less than its square.

@@ -12,6 +12,9 @@ public:
     void forSurfacesNear(const Vec3& point, double reach,
                          const std::function<void(const NearSurface&)>& visit) const final;
     [[nodiscard]] std::vector<Vec3> pointsOnFlatFaces() const final;
+    [[nodiscard]] std::vector<SurfacePatch> groundPlan() const final;
+    [[nodiscard]] Closure closure() const final;
+    void forEdgesNear(const Box& box, const std::function<void(const ConicArc&)>& visit) const final;
 
 protected:
     /// The stretch must keep the triangles' normals.
@@ -36,6 +39,8 @@ protected:
         return std::abs(height) <= eye.levelWithin ||
                (eye.isOnRounded && mayBeTiltedFromLevel(triangle, height, eye));
     }
+
+    [[nodiscard]] std::vector<SurfacePatch> patchesOfFaces(const FormFaces& numbers) const;
 
     /// Fills the writer's `sides`: for each triangle 1 if the eye is in front of it, −1 if behind, and 0 if level.
     void findSides(ContourWriter& writer) const;

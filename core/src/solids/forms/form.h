@@ -2,6 +2,7 @@
 
 #include "solids/conics.h"
 #include "solids/facet.h"
+#include "solids/forms/surface_patch.h"
 #include "solids/local_eye.h"
 #include "solids/mesh_data.h"
 #include "solids/near_surfaces.h"
@@ -82,6 +83,9 @@ struct RoundSurfaces {
     double halfLength = 0;
 };
 
+/// Whether a form is closed round a volume, and on which side of its surface that lies.
+enum class Closure { Open, FrontOutside, FrontInside, WoundBothWays };
+
 /// All that differs between a ball, a cylinder, a box and a mesh. Every place and direction is in the form's own
 /// frame.
 class Form {
@@ -127,6 +131,25 @@ public:
     /// Fills an empty silhouette. It returns false if the form has no simple one, or if the eye is not outside the
     /// form's convex hull.
     [[nodiscard]] virtual bool findSilhouette(const LocalEye& eye, Silhouette& silhouette) const = 0;
+
+    // What a source needs of it.
+
+    /// They cover its surface once.
+    [[nodiscard]] virtual std::vector<SurfacePatch> patches(Rounding rounding) const = 0;
+    /// Pieces of the plane at the bottom of its box, which have all of it over them.
+    [[nodiscard]] virtual std::vector<SurfacePatch> groundPlan() const = 0;
+    [[nodiscard]] virtual Closure closure() const = 0;
+    /// Calls `visit` at least for each rim, crease and free edge that meets the box.
+    virtual void forEdgesNear(const Box& box, const std::function<void(const ConicArc&)>& visit) const = 0;
+    /// Calls `visit` for every place at which a ray goes through the surface, in any order.
+    virtual void forAllHits(const Vec3& origin, const Vec3& direction,
+                            const std::function<void(const SurfaceHit&)>& visit) const {
+        const LocalEye eye{origin, 0, 0};
+        for (SurfaceHit hit = firstHit(eye, {direction}); hit.isMet();
+             hit = firstHit(eye, {direction, hit.distance})) {
+            visit(hit);
+        }
+    }
 
     // What the working shows beside the value.
 

@@ -18,44 +18,35 @@ public:
 
     void snap(LocalEye& /*eye*/) const override {}
 
-    /// Woop, Benthin and Wald's test (2013): two triangles agree about their common edge, so no ray slips between.
     [[nodiscard]] SurfaceHit firstHit(const LocalEye& eye, const LocalRay& ray) const override {
-        const MeshData& data = *mesh();
-        const Vec3& direction = ray.direction;
-        const Vec3 origin = eye.position / m_scale;
-        std::array axes{&Vec3::x, &Vec3::y, &Vec3::z};
-        std::swap(axes[2], *std::max_element(axes.begin(), axes.end(), [&](auto a, auto b) {
-                      return std::abs(direction.*a) < std::abs(direction.*b);
-                  }));
-        const double inverse = 1 / direction.*axes[2];
-        const Vec3 shear{direction.*axes[0] * inverse, direction.*axes[1] * inverse, inverse};
-        const auto alongRay = [&](std::uint32_t index) {
-            const Vec3 place = data.points[index] - origin;
-            const double depth = place.*axes[2];
-            return Vec3{place.*axes[0] - shear.x * depth, place.*axes[1] - shear.y * depth, shear.z * depth};
-        };
         SurfaceHit hit;
         double limit = ray.before / m_scale;
-        data.tree.forAlongRay(origin, direction, limit, [&](std::uint32_t triangle) {
-            const Vec3 a = alongRay(data.triangles[triangle][0]);
-            const Vec3 b = alongRay(data.triangles[triangle][1]);
-            const Vec3 c = alongRay(data.triangles[triangle][2]);
-            const Vec3 shares{b.x * c.y - b.y * c.x, c.x * a.y - c.y * a.x, a.x * b.y - a.y * b.x};
-            if (std::min({shares.x, shares.y, shares.z}) < 0 && std::max({shares.x, shares.y, shares.z}) > 0) {
-                return;
-            }
-            const double distance = m_scale * dot(shares, {a.z, b.z, c.z}) / (shares.x + shares.y + shares.z);
+        forTrianglesMet(eye.position, ray.direction, limit, [&](std::uint32_t triangle, double distance) {
             if (distance > ray.after && distance < hit.distance &&
                 !isLevel(triangle, heightOver(triangle, eye.position), eye)) {
-                hit = {distance, data.normals[triangle], triangle};
+                hit = {distance, mesh()->normals[triangle], triangle};
                 limit = std::min(limit, distance / m_scale);
             }
         });
         return hit;
     }
 
+    /// Unlike a search from hit to hit, this finds both of two triangles that coincide.
+    void forAllHits(const Vec3& origin, const Vec3& direction,
+                    const std::function<void(const SurfaceHit&)>& visit) const override {
+        forTrianglesMet(origin, direction, endless, [&](std::uint32_t triangle, double distance) {
+            if (distance > 0) {
+                visit({distance, mesh()->normals[triangle], triangle});
+            }
+        });
+    }
+
     [[nodiscard]] FormFaces faces(Rounding rounding) const override {
         return flatPartsOf(*mesh(), m_scale, toleranceOfSurface(norm(extent().origin) + extent().reach), rounding);
+    }
+
+    [[nodiscard]] std::vector<SurfacePatch> patches(Rounding rounding) const override {
+        return patchesOfFaces(faces(rounding));
     }
 
     [[nodiscard]] FaceMet faceAt(const SurfaceHit& hit, const Vec3& direction) const override {
@@ -126,6 +117,34 @@ private:
             }
         }
         return std::nullopt;
+    }
+
+    /// Woop, Benthin and Wald's test (2013): two triangles agree about their common edge, so no ray slips between.
+    template <typename Visit>
+    void forTrianglesMet(const Vec3& eye, const Vec3& direction, const double& limit, const Visit& visit) const {
+        const MeshData& data = *mesh();
+        const Vec3 origin = eye / m_scale;
+        std::array axes{&Vec3::x, &Vec3::y, &Vec3::z};
+        std::swap(axes[2], *std::max_element(axes.begin(), axes.end(), [&](auto a, auto b) {
+                      return std::abs(direction.*a) < std::abs(direction.*b);
+                  }));
+        const double inverse = 1 / direction.*axes[2];
+        const Vec3 shear{direction.*axes[0] * inverse, direction.*axes[1] * inverse, inverse};
+        const auto alongRay = [&](std::uint32_t index) {
+            const Vec3 place = data.points[index] - origin;
+            const double depth = place.*axes[2];
+            return Vec3{place.*axes[0] - shear.x * depth, place.*axes[1] - shear.y * depth, shear.z * depth};
+        };
+        data.tree.forAlongRay(origin, direction, limit, [&](std::uint32_t triangle) {
+            const Vec3 a = alongRay(data.triangles[triangle][0]);
+            const Vec3 b = alongRay(data.triangles[triangle][1]);
+            const Vec3 c = alongRay(data.triangles[triangle][2]);
+            const Vec3 shares{b.x * c.y - b.y * c.x, c.x * a.y - c.y * a.x, a.x * b.y - a.y * b.x};
+            if (std::min({shares.x, shares.y, shares.z}) < 0 && std::max({shares.x, shares.y, shares.z}) > 0) {
+                return;
+            }
+            visit(triangle, m_scale * dot(shares, {a.z, b.z, c.z}) / (shares.x + shares.y + shares.z));
+        });
     }
 
     static FormExtent extentOf(const MeshData& data, double scale) {
