@@ -31,6 +31,10 @@ steradian_supported_flags(exact_flags -ffp-contract=off)
 steradian_supported_flags(vector_flags -fno-math-errno -fopenmp-simd)
 target_compile_options(steradian_core PRIVATE ${exact_flags} ${vector_flags})
 
+# The means and the matrix start threads.
+steradian_supported_flags(thread_flags -pthread)
+target_link_options(steradian_core INTERFACE ${thread_flags})
+
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Steradian)
 install(TARGETS steradian_core EXPORT Steradian)
 install(DIRECTORY include/ TYPE INCLUDE)

@@ -18,6 +18,7 @@
 #include <steradian/lon_lat_box.h>
 #include <steradian/lon_lat_polygon.h>
 #include <steradian/map_projections.h>
+#include <steradian/means.h>
 #include <steradian/monte_carlo.h>
 #include <steradian/outlines.h>
 #include <steradian/polygon.h>
@@ -30,6 +31,7 @@
 #include <steradian/sight.h>
 #include <steradian/sight_query.h>
 #include <steradian/solid.h>
+#include <steradian/source.h>
 #include <steradian/space.h>
 #include <steradian/stop.h>
 #include <steradian/triangle_mesh.h>
