@@ -37,3 +37,4 @@
 #include <steradian/triangle_mesh.h>
 #include <steradian/units.h>
 #include <steradian/vec3.h>
+#include <steradian/view_factors.h>

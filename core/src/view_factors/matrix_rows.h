@@ -1,0 +1,52 @@
+#pragma once
+
+#include "sources/source_rules.h"
+#include "view_factors/labelled_mesh.h"
+
+#include <steradian/view_factors.h>
+
+namespace steradian {
+
+/// Numbers the rows of a matrix, and the labels that follow from them.
+class MatrixRows {
+public:
+    /// Throws std::length_error if they are too many.
+    MatrixRows(const Space& space, FaceGrouping grouping) : m_grouping(grouping) {
+        for (const PlacedSolid& placed : space.data().placed) {
+            const auto solid = static_cast<std::uint32_t>(m_firstRows.size());
+            m_firstRows.push_back(count());
+            if (!placed.isOpaque) {
+                continue;
+            }
+            m_solids.push_back(solid);
+            const std::uint32_t faces =
+                grouping == FaceGrouping::Apart ? placed.form->faces(space.rounding()).count : 1;
+            if (count() + std::size_t{faces} > mostViewFactorRows) {
+                throw std::length_error("the matrix would have too many rows");
+            }
+            for (std::uint32_t face = 0; face < faces; ++face) {
+                m_rows.push_back({solid, face});
+            }
+        }
+    }
+
+    [[nodiscard]] FaceGrouping grouping() const { return m_grouping; }
+    [[nodiscard]] const std::vector<std::uint32_t>& solids() const { return m_solids; }
+    [[nodiscard]] SideLabel count() const { return static_cast<SideLabel>(m_rows.size()); }
+    /// With only its solid and face.
+    [[nodiscard]] const ViewFactorRow& blank(SideLabel row) const { return m_rows[row]; }
+    [[nodiscard]] SideLabel rowOf(std::size_t solid, std::size_t face) const {
+        return m_firstRows[solid] + (m_grouping == FaceGrouping::Apart ? static_cast<SideLabel>(face) : 0);
+    }
+    [[nodiscard]] SideLabel leftOutPartOf(SideLabel row) const { return count() + row; }
+    [[nodiscard]] SideLabel backOf(SideLabel row) const { return 2 * count() + row; }
+    [[nodiscard]] SideLabel sky() const { return 3 * count(); }
+
+private:
+    FaceGrouping m_grouping;
+    std::vector<std::uint32_t> m_solids;
+    std::vector<SideLabel> m_firstRows;
+    std::vector<ViewFactorRow> m_rows;
+};
+
+} // namespace steradian
