@@ -3,6 +3,7 @@
 #include "lessons/lesson.h"
 #include "support/near.h"
 #include "support/program.h"
+#include "support/released.h"
 #include "text/files.h"
 
 #include <QDir>
@@ -37,25 +38,35 @@ QStringList callThatPrinted(const QFileInfo& table) {
     return call;
 }
 
-/// The last digits may differ with the compiler and the mathematics library.
-constexpr double rounding = 1e-13;
+/// A table states no bounds, so a cell that has been corrected is held to its true value instead. These are the
+/// view factors of the street's tree and trunk from two places, integrated over the azimuth with mpmath in 40
+/// digits.
+double expectedInTable(const QString& releasedCell) {
+    static const QHash<QString, double> corrections{{"0.051829075153615116", 0.051829075149379808789},
+                                                    {"0.0009449479710275439", 0.00094494797526284567586},
+                                                    {"0.007083683368962095", 0.0070836833688532866622},
+                                                    {"1.96972302304307e-05", 0.000019697230339247148453}};
+    return corrections.value(releasedCell, releasedCell.toDouble());
+}
 
-/// Keys may be added, but all that was there must be the same.
-void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& place) {
+/// Keys may be added, but all that was there must be the same, a number to within `tolerance`.
+void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& place,
+                double tolerance = releasedRounding) {
     QVERIFY2(now.type() == then.type(), qPrintable(place));
     if (then.isObject()) {
         for (const QString& key : then.toObject().keys()) {
-            verifyKept(now[key], then[key], place + u'.' + key);
+            verifyKept(now[key], then[key], place + u'.' + key, allowedChange(then.toObject(), key));
         }
     } else if (then.isArray()) {
         QVERIFY2(now.toArray().size() == then.toArray().size(), qPrintable(place));
         for (qsizetype index = 0; index < then.toArray().size(); ++index) {
             verifyKept(now[index], then[index], place + u'.' + QString::number(index));
         }
-    } else if (place.endsWith(".errorBound") && then.isDouble()) { // A release may know a value better.
-        QVERIFY2(now.toDouble() > 0 && now.toDouble() <= then.toDouble() + rounding, qPrintable(place));
+    } else if (place.endsWith("errorBound", Qt::CaseInsensitive) && then.isDouble()) {
+        // A later release may know a value better.
+        QVERIFY2(now.toDouble() > 0 && now.toDouble() <= then.toDouble() + tolerance, qPrintable(place));
     } else {
-        QVERIFY2(then.isDouble() ? std::abs(now.toDouble() - then.toDouble()) <= rounding : now == then,
+        QVERIFY2(then.isDouble() ? std::abs(now.toDouble() - then.toDouble()) <= tolerance : now == then,
                  qPrintable(place));
     }
 }
@@ -108,8 +119,9 @@ private slots:
             const QStringList releasedCells = then[row].split(u',');
             QVERIFY(cells.size() >= releasedCells.size());
             for (qsizetype column = 0; column < releasedCells.size(); ++column) {
-                if (const double number = releasedCells[column].toDouble(); number != 0) {
-                    VERIFY_NEAR(cells[column].toDouble(), number, rounding * std::max(1.0, std::abs(number)));
+                if (const double number = expectedInTable(releasedCells[column]); number != 0) {
+                    VERIFY_NEAR(cells[column].toDouble(), number,
+                                releasedRounding * std::max(1.0, std::abs(number)));
                 } else {
                     QCOMPARE(cells[column], releasedCells[column]);
                 }

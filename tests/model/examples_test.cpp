@@ -4,6 +4,7 @@
 #include "io/scene/scene_file.h"
 #include "io/value_table.h"
 #include "support/near.h"
+#include "support/released.h"
 #include "text/files.h"
 
 #include <QDir>
@@ -11,6 +12,7 @@
 #include <QJsonDocument>
 
 using namespace steradian::app;
+using namespace steradian::test;
 
 namespace {
 
@@ -19,9 +21,6 @@ QJsonArray shapesIn(const QByteArray& values) {
 }
 
 void verifyValues(const SceneFile& file, const QJsonArray& expected) {
-    // The last digits may differ with the compiler and the mathematics library.
-    constexpr double rounding = 1e-13;
-
     const QJsonArray shapes = shapesIn(valuesAsJson(file.measured).toUtf8());
     QVERIFY(!expected.isEmpty());
     QCOMPARE(shapes.size(), expected.size());
@@ -29,7 +28,8 @@ void verifyValues(const SceneFile& file, const QJsonArray& expected) {
         QCOMPARE(shapes[index]["id"], expected[index]["id"]);
         for (const char* key : {"solidAngle", "projectedSolidAngle", "viewFactor", "unobstructedSolidAngle"}) {
             if (const QJsonValue value = expected[index][key]; value.isDouble()) {
-                VERIFY_NEAR(shapes[index][key].toDouble(std::nan("")), value.toDouble(), rounding);
+                VERIFY_NEAR(shapes[index][key].toDouble(std::nan("")), value.toDouble(),
+                            allowedChange(expected[index].toObject(), key));
             }
         }
     }
@@ -66,6 +66,29 @@ private slots:
         QCOMPARE(sentencesOf(file.warnings), {});
         verifyValues(file, released);
         verifyValues(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit)), released);
+    }
+
+    // The expected values were integrated over the azimuth with mpmath, in 40 digits. At each azimuth the trunk
+    // reaches up to the circle in which it enters the tree, and hides the tree below that.
+    void theStreetsTreeAndTrunkLieWithinTheirBounds_data() {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<double>("solidAngle");
+        QTest::addColumn<double>("projected");
+        QTest::newRow("tree") << "T" << 0.31153795224796853521 << 0.16282584173164492288;
+        QTest::newRow("trunk") << "U" << 0.022378250728345308375 << 0.0029686416171103056456;
+    }
+
+    void theStreetsTreeAndTrunkLieWithinTheirBounds() {
+        QFETCH(const QString, id);
+        QFETCH(const double, solidAngle);
+        QFETCH(const double, projected);
+        const SceneFile file = loadScene(QFINDTESTDATA("../resources/examples/street.steradian"));
+        for (const auto& [measure, expected] :
+             {std::pair(Measure::SolidAngle, solidAngle), std::pair(Measure::Projected, projected)}) {
+            const auto found = file.measured.valueOf(id, measure).value_or(steradian::Estimate());
+            VERIFY_NEAR(found.value, expected, found.error);
+            QVERIFY(found.error < 1e-13);
+        }
     }
 };
 
