@@ -18,6 +18,7 @@
 #include <steradian/lon_lat_box.h>
 #include <steradian/lon_lat_polygon.h>
 #include <steradian/map_projections.h>
+#include <steradian/mean_check.h>
 #include <steradian/means.h>
 #include <steradian/monte_carlo.h>
 #include <steradian/outlines.h>
@@ -34,6 +35,7 @@
 #include <steradian/source.h>
 #include <steradian/space.h>
 #include <steradian/stop.h>
+#include <steradian/textbook_means.h>
 #include <steradian/triangle_mesh.h>
 #include <steradian/units.h>
 #include <steradian/vec3.h>

@@ -182,6 +182,66 @@ private slots:
                    pi * surfaceTolerance);
     }
 
+    void theTextbooksCasesAreRecognised() {
+        using Case = TextbookMean::Case;
+        const Solid floor{Rectangle{5, 4}};
+        const std::vector<std::tuple<Solid, Solid, std::optional<Case>>> pairs{
+            {floor, {Rectangle{4, 5}, {0, 0, 3}, northPole(), quarterTurn}, Case::ParallelRectangles},
+            {floor, {Rectangle{3, 4}, {2.5, 0, 1.5}, Direction::along({1, 0, 0})}, Case::PerpendicularRectangles},
+            {floor, {Rectangle{3, 5}, {0, -2, 1.5}, Direction::along({0, 1, 0})}, Case::PerpendicularRectangles},
+            {{Disc{2}}, {Cylinder{3, 2}, {0, 0, 2}}, Case::CoaxialDiscs},
+            {{Ball{1}}, {Disc{5}, {0, 0, 3}}, Case::BallToDisc},
+            {{Disc{5}}, {Ball{1}, {0, 0, 3}}, Case::DiscToBall},
+            {floor, {Rectangle{5, 4}, {0.1, 0, 3}}, std::nullopt},
+            {floor, {Rectangle{5, 4}, {0, 0, -3}}, std::nullopt},
+            {floor, {Rectangle{3, 4}, {2, 0, 1.5}, Direction::along({1, 0, 0})}, std::nullopt},
+            {{Disc{3}}, {Cylinder{2, 2}, {0, 0, 2}}, std::nullopt}};
+        Dice dice(7);
+        for (const auto& [from, to, expected] : pairs) {
+            const Source source = Source::surfaceOf(movedAtRandom(dice, {from, to}), {0});
+            const std::optional<TextbookMean> found = textbookMeanOf(source, 1);
+            QVERIFY((found ? std::optional(found->which) : std::nullopt) == expected);
+            if (found) {
+                verifyMean(viewFactorTo(source, 1), found->value.value, surfaceTolerance);
+            }
+        }
+    }
+
+    /// Each scene has solids of any form that cut, cover and hold each other.
+    void randomPointsAndRaysAgreeWithTheMeans() {
+        const int scenes = qEnvironmentVariableIsSet("STERADIAN_LONG_RUN") ? 600 : 60;
+        for (int seed = 0; seed < scenes; ++seed) {
+            Dice dice(static_cast<unsigned>(seed));
+            std::vector<Solid> solids;
+            std::vector<SolidSide> sides;
+            for (int solid = 0; solid < 3; ++solid) {
+                solids.push_back(randomSolid(dice, seed % 2 == 0 ? Layout::Grid : Layout::Free, Forms::All));
+                sides.push_back(static_cast<SolidSide>(dice.below(4) % 3));
+            }
+            const Source source = seed % 3 == 0 && enclosesVolume(solids[0].form)
+                                      ? Source::volumeOf(Space(solids), {0}, dice.direction(), sides)
+                                      : Source::surfaceOf(Space(solids), {0}, sides);
+            const SeenMeasure measure = seed % 4 < 2 ? SeenMeasure::SolidAngle : SeenMeasure::ProjectedSolidAngle;
+            const std::size_t target = seed % 5 == 0 ? SightQuery::sky : 1;
+            const MeanValues means =
+                meansOver(source, {target}, measure, {.tolerance = 1e-3, .mostPoints = 2000}).values[0];
+            const Estimate mean = means.solidAngle.value_or(means.projectedSolidAngle.value_or(Estimate()));
+            const RayTally tally = AimedRays(source, {target}, measure).tallyOf(Seed{1}, 0, 40'000);
+            QVERIFY2(std::abs(tally.estimate() - mean.value) <= 4.5 * tally.standardError() + mean.error,
+                     qPrintable(QString::asprintf("seed %d: %g ± %g, against %g ± %g", seed, mean.value, mean.error,
+                                                  tally.estimate(), tally.standardError())));
+        }
+    }
+
+    void aimedRaysCheckASmallDetector() {
+        const AimedRays rays(Space({{Disc{0.01}, {0, 0, 10}}}), {}, {0}, SeenMeasure::SolidAngle);
+        RayTally tally = rays.tallyOf(Seed{1}, 0, 30'000);
+        tally += rays.tallyOf(Seed{1}, 30'000, 70'000);
+        QCOMPARE(tally.hits, rays.tallyOf(Seed{1}, 0, 100'000).hits);
+        VERIFY_NEAR(tally.estimate(), 2 * pi * (1 - 10 / std::hypot(10, 0.01)), 4 * tally.standardError());
+        QVERIFY(tally.standardError() < 2e-3 * tally.estimate());
+    }
+
     void tooFewPointsGiveAWiderErrorThatStillHolds() {
         // The lid of the box sees the plate, and its other faces do not.
         const Source box = Source::surfaceOf(Space({{Cuboid{{2, 3, 1}}}, {Rectangle{2, 3}, {0, 0, 0.6}}}), {0});
