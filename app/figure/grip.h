@@ -6,8 +6,8 @@ namespace steradian::app {
 
 /// A part of a shape or of the observer that the pointer can take.
 struct Grip {
-    /// The last four are in the space view.
-    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll };
+    /// Those from Arrow on are in the space view.
+    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll, Side, Slice };
 
     /// It is empty if the grip is the observer's.
     ShapeId shape;

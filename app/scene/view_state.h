@@ -92,6 +92,13 @@ struct SpaceViewpoint {
     friend bool operator==(const SpaceViewpoint&, const SpaceViewpoint&) = default;
 };
 
+/// The plane in which a volume's values are mapped.
+struct Slice {
+    Coordinates normal = Vec3{1, 0, 0};
+    /// Along the normal: 0 at the middle of the source, and −1 and 1 at its two ends.
+    double offset = 0;
+};
+
 /// In the order of `projectionKeys`.
 enum class Projection { Globe, Space, Sky, Mollweide, Fisheye, Nusselt };
 inline const QStringList projectionKeys{"globe", "space", "sky", "mollweide", "fisheye", "nusselt"};
@@ -153,6 +160,8 @@ struct ViewState {
     QMap<Projection, Viewpoint> mapViewpoints;
     QFlags<Scenery> hiddenScenery;
     QMap<Projection, LabelPlacings> labels;
+    /// Nothing until it has been moved. Until then it holds the source's axis and faces the camera.
+    std::optional<Slice> slice;
 
     [[nodiscard]] bool shows(Scenery scenery) const { return !hiddenScenery.testFlag(scenery); }
 };

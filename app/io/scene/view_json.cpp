@@ -82,6 +82,10 @@ SpaceViewpoint readCamera(const JsonNode& node, const FieldReader& reader) {
             SpaceViewpoint::Chosen::All};
 }
 
+Slice readSlice(const JsonNode& node, const FieldReader& reader) {
+    return {readLookFrom(node["normal"], reader), node["offset"].exists() ? node["offset"].numberWithin(-1, 1) : 0};
+}
+
 /// A released file may have any of these keys for a note of its own, so one that makes no sense is only a warning.
 QStringList readLaterKeys(const JsonNode& node, const FieldReader& reader, ViewState& view) {
     QStringList known;
@@ -108,6 +112,7 @@ QStringList readLaterKeys(const JsonNode& node, const FieldReader& reader, ViewS
             [&](const JsonNode& name) { view.graticule = static_cast<Graticule>(name.choice(graticuleKeys)); });
     attempt("hidden", [&](const JsonNode& hidden) { view.hiddenScenery = readHiddenScenery(hidden); });
     attempt("labels", [&](const JsonNode& labels) { view.labels = readLabels(labels); });
+    attempt("slice", [&](const JsonNode& slice) { view.slice = readSlice(slice, reader); });
     attempt("maps", [&](const JsonNode& maps) { view.mapViewpoints = readMapViewpoints(maps, reader); });
     // Someone who writes a projection and a viewpoint means the one for the other.
     if (const Projection first = view.projections.value(0);
@@ -210,6 +215,12 @@ QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
     if (!view.mapViewpoints.isEmpty() || isMap(view.projections.value(0))) {
         members << member("maps", mapsJson(view, unit));
         others.remove("maps");
+    }
+    if (view.slice) {
+        members << member("slice",
+                          json::object({member("normal", FieldWriter(unit).coordinates(view.slice->normal)),
+                                        member("offset", json::of(view.slice->offset))}));
+        others.remove("slice");
     }
     if (view.plot && view.plot->fits(scene)) {
         members << member("plot", plotJson(*view.plot, view.showsPlot, unit));
