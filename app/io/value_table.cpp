@@ -84,7 +84,7 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
         text += nameOf(shape).leftJustified(nameWidth) + "  " + shape.kind().traits().type.leftJustified(14);
         text += measureText(measured.valueOf(shape.id, measure), measure, notation);
         if (isProjected(measure)) {
-            text += "  (" + traitsOf(measure).name.toLower() + u')';
+            text += "  (" + traitsOf(measure).noun + u')';
         } else if (const std::optional<Estimate>& whole = measurement.unobstructedSolidAngle;
                    whole && whole->value > measurement.solidAngle.value_or(Estimate()).value) {
             text += Text::tr("  (unobstructed %1)").arg(solidAngleText(*whole, notation));

@@ -20,8 +20,8 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
     if (explained != nullptr && explained != &shape) {
         lines.append(Heading{explained->kind().traits().name + u' ' + labelText(explained->name)});
         const QString sign = snapshot.measured.of(explained->id).unionSolidAngle ? "∩" : "Ω";
-        lines.append(TermRow{{WorkingWriter(snapshot, shape, lines)
-                                  .valueTerm(*explained, sign, explained->kind().traits().name.toLower())}});
+        lines.append(TermRow{
+            {WorkingWriter(snapshot, shape, lines).valueTerm(*explained, sign, explained->kind().traits().noun)}});
         write(*explained);
     }
     return lines;

@@ -1,7 +1,6 @@
 #include "scene/field_owner.h"
 
 #include "scene/field.h"
-#include "text/problem.h"
 #include "text/text.h"
 
 namespace steradian::app {
@@ -25,6 +24,11 @@ QString placeOf(const OwnerId& owner, const QString& key) {
     const auto* shape = std::get_if<ShapeId>(&owner);
     // The rounding is set in the observer's form, and as observer.rounding on the command line.
     return shape != nullptr ? Text::tr("shape %1, %2").arg(inQuotes(*shape), key) : "observer, " + key;
+}
+
+DataPath dataPathOf(const OwnerId& owner, const QString& key) {
+    const auto* shape = std::get_if<ShapeId>(&owner);
+    return (shape != nullptr ? DataPath() / "shape" / *shape : DataPath() / "observer") / key;
 }
 
 } // namespace steradian::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/expression.h"
+#include "text/problem.h"
 
 #include <QJsonObject>
 #include <QMap>
@@ -75,5 +76,7 @@ protected:
 
 /// Returns how a message names a key, such as `shape "A", radius` or `observer, normal`.
 [[nodiscard]] QString placeOf(const OwnerId& owner, const QString& key);
+/// Returns the same key as data, for `Problem::liesIn`.
+[[nodiscard]] DataPath dataPathOf(const OwnerId& owner, const QString& key);
 
 } // namespace steradian::app

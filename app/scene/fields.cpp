@@ -86,9 +86,10 @@ private:
 
 class DirectionField : public Field {
 public:
-    DirectionField(QString key, QString label, Member<Coordinates> member, Presence presence, Whose whose)
+    DirectionField(QString key, QString label, Member<Coordinates> member, Presence presence, Whose whose,
+                   QString noun)
         : m_key(std::move(key)), m_label(std::move(label)), m_member(std::move(member)), m_presence(presence),
-          m_whose(std::move(whose)) {}
+          m_whose(std::move(whose)), m_noun(std::move(noun)) {}
 
     [[nodiscard]] QStringList keys() const override { return {m_key}; }
 
@@ -125,6 +126,7 @@ public:
                 },
                 m_whose);
             numbers.last().group = m_whose.prefix.isEmpty() ? QString() : m_label;
+            numbers.last().noun = m_noun.isEmpty() ? QString() : m_noun + u' ' + numbers.last().labelInGroup;
             const bool isOfVector = static_cast<Component>(component) >= Component::X;
             numbers.last().role = isOfVector == isBoundAsVector(owner, m_whose) && m_presence != Presence::Unlisted
                                       ? Number::Role::Position
@@ -143,6 +145,7 @@ private:
     Member<Coordinates> m_member;
     Presence m_presence;
     Whose m_whose;
+    QString m_noun;
 };
 
 class SideField : public ChoiceField {
@@ -198,8 +201,8 @@ std::shared_ptr<const Field> anglePairField(const QString& key, const std::array
 
 std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
                                             const Member<Coordinates>& member, Presence presence,
-                                            const Whose& whose) {
-    return std::make_shared<DirectionField>(key, label, member, presence, whose);
+                                            const Whose& whose, const QString& noun) {
+    return std::make_shared<DirectionField>(key, label, member, presence, whose, noun);
 }
 
 std::shared_ptr<const Field> sideField(const Member<Side>& member) {
@@ -255,7 +258,8 @@ void validateDirection(const FieldOwner& owner, const QString& key, const Coordi
     if (fault) {
         throw Problem(
             ProblemCode::OutOfRange,
-            placeOf(owner.ownerId(), whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key), *fault);
+            placeOf(owner.ownerId(), whose.item ? Text::tr("%1, item %2").arg(key).arg(*whose.item) : key), *fault)
+            .withPath(dataPathOf(owner.ownerId(), key));
     }
 }
 

@@ -28,11 +28,11 @@ struct AngleSpec {
                                                           const std::array<Member<Angle>, 2>& members);
 
 /// A direction, given as a vector or as a longitude and latitude. `label` names it in the form, and may be empty
-/// for a shape's only axis.
+/// for a shape's only axis. `noun` names the observer's direction in a sentence.
 [[nodiscard]] std::shared_ptr<const Field> directionField(const QString& key, const QString& label,
                                                           const Member<Coordinates>& member,
                                                           Presence presence = Presence::Required,
-                                                          const Whose& whose = {});
+                                                          const Whose& whose = {}, const QString& noun = {});
 
 /// A field whose value is one of a few options.
 class ChoiceField : public Field {

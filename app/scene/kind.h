@@ -34,6 +34,8 @@ struct KindTraits {
     /// The kind's name in files and in tables of values.
     QString type;
     QString name;
+    /// What a sentence calls it. Only a kind with operands needs one.
+    QString noun;
     /// New shapes take their ids from these letters.
     QString idLetters;
     /// The fields, in the order in which they are saved.

@@ -68,7 +68,8 @@ public:
                             .set = [&item](Scene&, FieldOwner& each, double value,
                                            AngleUnit) { item.member.in(each) = value; },
                             .group = m_group,
-                            .labelInGroup = item.labelInGroup});
+                            .labelInGroup = item.labelInGroup,
+                            .noun = item.noun});
         }
         return numbers;
     }

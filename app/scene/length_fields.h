@@ -13,6 +13,8 @@ struct SizeSpec {
     Presence presence = Presence::Required;
     /// For one of several lengths that share a label.
     QString labelInGroup;
+    /// What a sentence calls it.
+    QString noun;
 };
 
 /// A length that cannot be negative.

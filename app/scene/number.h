@@ -41,6 +41,8 @@ struct Number {
     QString group;
     /// What tells it from the others in that row, such as "x".
     QString labelInGroup;
+    /// What a sentence calls it. The sizes of solids and the observer's directions have one.
+    QString noun;
 
     /// Returns whether the number has that value. A derived number may miss it by its rounding errors.
     [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {

@@ -333,8 +333,7 @@ QString quantityName(const Scene& scene, const Quantity& quantity) {
     }
     const Number number = numberOf(scene, quantity);
     if (quantity.shape() == nullptr) {
-        return Text::tr("Observer's %1")
-            .arg(quantity.dimension == Dimension::Length ? number.key : number.label.toLower());
+        return Text::tr("Observer's %1").arg(quantity.dimension == Dimension::Length ? number.key : number.noun);
     }
     const QString name = labelText(scene.shape(*quantity.shape()).name);
     return number.title ? number.title(name) : Text::tr("%1 of %2").arg(number.label, name);

@@ -10,9 +10,9 @@ QString SceneObserver::displayName() const {
 }
 
 const Fields& SceneObserver::fields() const {
-    static const Fields all{
-        pointField("position", Text::tr("Position"), &SceneObserver::position),
-        directionField("normal", Text::tr("Normal"), &SceneObserver::normal, Presence::Optional, {"normal"})};
+    static const Fields all{pointField("position", Text::tr("Position"), &SceneObserver::position),
+                            directionField("normal", Text::tr("Normal"), &SceneObserver::normal, Presence::Optional,
+                                           {"normal"}, Text::tr("normal"))};
     return all;
 }
 

@@ -178,19 +178,20 @@ JsonNode JsonNode::parse(const QByteArray& bytes, Warnings& warnings) {
                                    sentencesOf(assumptions);
         throw Problem(ProblemCode::MalformedFile, placeAt(utf8, std::max(0, error.offset - 1)), causes.join("; "));
     }
-    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString(), order};
+    return {
+        document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), QString(), {}, order};
 }
 
 JsonNode JsonNode::operator[](const QString& key) const {
-    JsonNode member(object().value(key), placeOf(key), orderInside(key));
+    JsonNode member(object().value(key), placeOf(key), m_path / key, orderInside(key));
     member.m_siblings = member.exists() ? QJsonObject() : object();
     member.m_key = key;
     return member;
 }
 
 JsonNode JsonNode::item(qsizetype index) const {
-    return {list().at(index), placeOf("item " + QString::number(index + 1)),
-            m_order ? orderInside(QString::number(index)) : nullptr};
+    const QString key = "item " + QString::number(index + 1);
+    return {list().at(index), placeOf(key), m_path / key, m_order ? orderInside(QString::number(index)) : nullptr};
 }
 
 std::shared_ptr<const KeyOrder> JsonNode::orderInside(const QString& step) const {

@@ -25,8 +25,10 @@ public:
     /// The encoding is found as by `decodedText`.
     [[nodiscard]] static JsonNode parse(const QByteArray& bytes, Warnings& warnings);
 
-    /// The same value, as a place of its own.
-    [[nodiscard]] JsonNode namedAs(const QString& place) const { return {m_value, place, m_order}; }
+    /// The same value, as a place of its own. A node around it adds its own place to a Problem from there.
+    [[nodiscard]] JsonNode namedAs(const QString& place) const {
+        return {m_value, place, m_path.detached(), m_order};
+    }
 
     [[nodiscard]] const QJsonValue& value() const { return m_value; }
     [[nodiscard]] const QString& place() const { return m_place; }
@@ -57,14 +59,16 @@ public:
     /// The members that are not `known`, each of which adds a warning.
     QJsonObject unknownMembers(const QStringList& known, Warnings& warnings) const;
 
-    [[nodiscard]] Problem problem(ProblemCode code, const QString& cause) const { return {code, m_place, cause}; }
+    [[nodiscard]] Problem problem(ProblemCode code, const QString& cause) const {
+        return Problem(code, m_place, cause).withPath(m_path);
+    }
     /// Calls `action`, and gives any Problem that it throws this place.
     template <typename Action>
     auto locating(const Action& action) const {
         try {
             return action();
         } catch (const Problem& thrown) {
-            throw thrown.liesIn(m_place) ? thrown : thrown.within(m_place);
+            throw thrown.liesIn(m_path) ? thrown : thrown.within(m_place).withPath(m_path);
         }
     }
 
@@ -72,8 +76,9 @@ public:
     [[nodiscard]] Problem mismatch(const QString& expected) const;
 
 private:
-    JsonNode(QJsonValue value, QString place, std::shared_ptr<const KeyOrder> order)
-        : m_value(std::move(value)), m_place(std::move(place)), m_order(std::move(order)) {}
+    JsonNode(QJsonValue value, QString place, DataPath path, std::shared_ptr<const KeyOrder> order)
+        : m_value(std::move(value)), m_place(std::move(place)), m_path(std::move(path)), m_order(std::move(order)) {
+    }
 
     [[nodiscard]] std::shared_ptr<const KeyOrder> orderInside(const QString& step) const;
     void require(QJsonValue::Type type, const char* expected) const;
@@ -81,6 +86,7 @@ private:
 
     QJsonValue m_value;
     QString m_place;
+    DataPath m_path;
     std::shared_ptr<const KeyOrder> m_order;
     /// Of a missing member: its key, and the members that are there.
     QString m_key;

@@ -16,6 +16,8 @@ inline const QStringList measureKeys{"solid-angle", "projected", "view-factor"};
 
 struct MeasureTraits {
     QString name;
+    /// What a sentence calls it.
+    QString noun;
     QString symbol;
     /// Its value for the whole sphere.
     double whole;
@@ -23,9 +25,10 @@ struct MeasureTraits {
 };
 
 [[nodiscard]] inline const MeasureTraits& traitsOf(Measure measure) {
-    static const std::array<MeasureTraits, 3> table{{{Text::tr("Solid angle"), "Ω", wholeSphere, "4π"},
-                                                     {Text::tr("Projected solid angle"), "Ωₚ", pi, "π"},
-                                                     {Text::tr("View factor"), "F", 1, "1"}}};
+    static const std::array<MeasureTraits, 3> table{
+        {{Text::tr("Solid angle"), Text::tr("solid angle"), "Ω", wholeSphere, "4π"},
+         {Text::tr("Projected solid angle"), Text::tr("projected solid angle"), "Ωₚ", pi, "π"},
+         {Text::tr("View factor"), Text::tr("view factor"), "F", 1, "1"}}};
     return table.at(static_cast<std::size_t>(measure));
 }
 

@@ -21,29 +21,51 @@ struct FlagAdvice {
     QString text;
 };
 
+/// Names a part of the data by its keys, which are never translated. An empty path is the whole.
+class DataPath {
+public:
+    DataPath() = default;
+
+    [[nodiscard]] DataPath operator/(const QString& key) const { return DataPath(m_keys + key + separator); }
+    /// Returns a path for the same part that lies in none of the parts around it, except the whole.
+    [[nodiscard]] DataPath detached() const { return DataPath(separator + m_keys); }
+    [[nodiscard]] bool contains(const DataPath& other) const { return other.m_keys.startsWith(m_keys); }
+
+private:
+    explicit DataPath(QString keys) : m_keys(std::move(keys)) {}
+
+    static constexpr QChar separator{u'\0'};
+
+    QString m_keys;
+};
+
 /// Why some input, edit or write was refused: a code for programs, and words for the user.
 class Problem : public std::runtime_error {
 public:
     Problem(ProblemCode code, const QString& cause) : Problem(code, QString(), cause) {}
-    Problem(ProblemCode code, const QString& place, const QString& cause) : Problem(code, cause, {place}, {}) {}
+    Problem(ProblemCode code, const QString& place, const QString& cause) : Problem(code, cause, {place}, {}, {}) {}
 
     [[nodiscard]] Problem withFlagAdvice(const FlagAdvice& advice) const {
-        return {m_code, m_cause, m_places, advice};
+        return {m_code, m_cause, m_places, advice, m_path};
     }
     /// The same problem, with more said of its cause in place of any advice.
     [[nodiscard]] Problem withRemark(const QString& remark) const {
-        return {m_code, m_cause + remark, m_places, {}};
+        return {m_code, m_cause + remark, m_places, {}, m_path};
     }
     /// The same problem, inside a wider place such as a file.
     [[nodiscard]] Problem within(const QString& place) const {
-        return {m_code, m_cause, QStringList{place} + m_places, m_flagAdvice};
+        return {m_code, m_cause, QStringList{place} + m_places, m_flagAdvice, {}};
+    }
+    /// The same problem, with the path of what its widest place names.
+    [[nodiscard]] Problem withPath(const DataPath& path) const {
+        return {m_code, m_cause, m_places, m_flagAdvice, path};
     }
 
     [[nodiscard]] ProblemCode code() const { return m_code; }
     /// From the widest to the narrowest. It may be empty.
     [[nodiscard]] QString place() const { return joined(m_places); }
-    /// Whether its place is that one or a part of it. A place is a path, which begins with those that hold it.
-    [[nodiscard]] bool liesIn(const QString& wider) const { return place().startsWith(wider); }
+    /// Whether its widest place is known to be that part of the data, or to lie inside it.
+    [[nodiscard]] bool liesIn(const DataPath& wider) const { return wider.contains(m_path); }
 
     /// The place and the cause.
     [[nodiscard]] QString finding() const { return QString::fromUtf8(what()); }
@@ -54,9 +76,9 @@ public:
     [[nodiscard]] QString sentence() const { return asSentence(joined(m_places.mid(1) << m_cause)); }
 
 private:
-    Problem(ProblemCode code, const QString& cause, const QStringList& places, FlagAdvice advice)
+    Problem(ProblemCode code, const QString& cause, const QStringList& places, FlagAdvice advice, DataPath path)
         : std::runtime_error(joined(places + QStringList{cause}).toStdString()), m_code(code), m_cause(cause),
-          m_places(places), m_flagAdvice(std::move(advice)) {}
+          m_places(places), m_flagAdvice(std::move(advice)), m_path(std::move(path)) {}
 
     static QString joined(QStringList parts) {
         parts.removeAll(QString());
@@ -67,6 +89,7 @@ private:
     QString m_cause;
     QStringList m_places;
     FlagAdvice m_flagAdvice;
+    DataPath m_path;
 };
 
 } // namespace steradian::app

@@ -219,7 +219,7 @@ GripWords wordsInSpace(const Scene& scene, const Grip& grip) {
         const Shape& shape = scene.shape(grip.shape);
         const std::optional<Number> size = findNumber(scene, shape, sizeHandlesOf(shape).value(grip.index).key);
         return {Text::tr("Resize %1").arg(name),
-                Text::tr("Drag to change the %1 of %2").arg(size.value_or(Number()).label.toLower(), name)};
+                Text::tr("Drag to change the %1 of %2").arg(size.value_or(Number()).noun, name)};
     }
     case Grip::Part::Tilt:
         return grip.isOfObserver

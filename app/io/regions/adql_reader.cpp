@@ -25,6 +25,7 @@ private:
         m_tokens.expect(u"(");
         if (!frame() && m_tokens.peekInCapitals() != "POINT") {
             m_builder.assume(
+                {RegionFinding::Topic::NoFrame},
                 Warning{WarningCode::FrameAssumed,
                         Text::tr("a shape names no frame, and was taken for ADQL, in degrees; in a DS9 file "
                                  "its numbers would be pixels")});
@@ -148,6 +149,7 @@ void readAdql(const QString& text, RegionBuilder& builder) {
     if (isAdqlQuery(text)) {
         regions = onlyRegionOfQuery(text);
         builder.assume(
+            {RegionFinding::Topic::Query},
             Warning{WarningCode::Skipped, Text::tr("this is a query, of which only the region was read")});
     }
     if (const QRegularExpressionMatch match = stcs.match(regions); match.hasMatch()) {

@@ -95,8 +95,8 @@ Ds9Joint takeDs9Joint(QStringView& text) {
 /// Gathers the members of a composite. && binds before ||, and an excluded member cuts all the others.
 class Ds9Composite {
 public:
-    Ds9Composite(bool isIncluded, QString name, QString place)
-        : m_isIncluded(isIncluded), m_name(std::move(name)), m_place(std::move(place)) {}
+    Ds9Composite(bool isIncluded, QString name, qsizetype line, QString place)
+        : m_isIncluded(isIncluded), m_name(std::move(name)), m_line(line), m_place(std::move(place)) {}
 
     void add(MaybePart member, bool isIncluded, Ds9Joint joint) {
         if (member && isIncluded) {
@@ -124,6 +124,7 @@ public:
             }
         } else if (terms.empty()) {
             builder.assume(
+                {RegionFinding::Topic::EmptyComposite, m_line},
                 Warning{WarningCode::Skipped,
                         Text::tr("the composite on %1 has only excluded members, which cut nothing outside it, "
                                  "so it was left out")
@@ -138,6 +139,7 @@ public:
 private:
     bool m_isIncluded;
     QString m_name;
+    qsizetype m_line = 0;
     QString m_place;
     std::vector<std::vector<MaybePart>> m_terms;
     std::vector<MaybePart> m_cuts;
@@ -150,10 +152,9 @@ public:
 
     void read(QStringView text) {
         Progress progress(readingStage, text.size());
-        qsizetype number = 0;
         for (const QStringView line : text.tokenize(u'\n')) {
             progress.step(line.size() + 1);
-            m_place = Text::tr("line %1").arg(++number);
+            m_place = Text::tr("line %1").arg(++m_line);
             try {
                 readLine(line.trimmed());
             } catch (const Problem& problem) {
@@ -211,6 +212,7 @@ private:
             details.isIncluded = ds9Includes(rest.first(length).toString());
             if (!details.isIncluded && ds9Includes(comment) == false) {
                 m_builder.assume(
+                    {RegionFinding::Topic::IncludeInComment, m_line},
                     Warning{WarningCode::Skipped,
                             Text::tr("on %1 \"include\" follows free text, so it is a comment and excludes "
                                      "nothing; to exclude the shape, put - before it")
@@ -247,7 +249,7 @@ private:
             addShape(std::move(part), details);
         } else if (type == "composite") {
             endComposite();
-            m_composite.emplace(details.isIncluded.value_or(m_includes), details.name, m_place);
+            m_composite.emplace(details.isIncluded.value_or(m_includes), details.name, m_line, m_place);
         } else if (type != "tile") {
             readFrame(type, words);
         }
@@ -270,7 +272,7 @@ private:
 
     void addShape(MaybePart part, const Details& details) {
         if (!m_composite && details.joint == Ds9Joint::And) {
-            m_composite.emplace(m_includes, QString(), m_place);
+            m_composite.emplace(m_includes, QString(), m_line, m_place);
         }
         if (m_composite) {
             if (part) {
@@ -294,6 +296,7 @@ private:
     }
 
     RegionBuilder& m_builder;
+    qsizetype m_line = 0;
     QString m_place;
     QString m_frame;
     /// The global property.

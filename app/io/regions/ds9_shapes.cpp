@@ -175,6 +175,7 @@ private:
         const bool isBox = m_type == "bpanda";
         if (sweep != fullTurn && (isBox || sizeAt(5) != sizeAt(6) || sizeAt(7) != sizeAt(8))) {
             m_builder.assume(
+                {RegionFinding::Topic::SectorOrientation},
                 Warning{WarningCode::FrameAssumed,
                         Text::tr("the sector of an epanda or a bpanda depends on how its image is turned, and "
                                  "north up, with east to the left, was assumed")});

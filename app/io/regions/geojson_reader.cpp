@@ -68,6 +68,7 @@ private:
             crs.locating([&] { m_builder.useReferenceSystem(code.captured(1).toInt()); });
         } else if (!name.contains("CRS8")) {
             m_builder.assume(
+                {RegionFinding::Topic::NamedReferenceSystem, name},
                 Warning{WarningCode::FrameAssumed,
                         Text::tr("the reference system %1 was taken for longitude and latitude in degrees")
                             .arg(inQuotes(name))});

@@ -258,7 +258,7 @@ QList<Assumption> doubtsAboutHoles(const RegionAssembly& assembly, const Measure
 
 Problem tracedToOutline(const Problem& problem, const RegionAssembly& assembly) {
     for (const AssembledOutline& outline : assembly.outlines) {
-        if (problem.liesIn(placeOf(outline.id, "vertices"))) {
+        if (problem.liesIn(dataPathOf(outline.id, "vertices"))) {
             const bool mapMendsIt = assembly.scene.get<PolygonShape>(outline.id).edges == Edges::GreatCircle &&
                                     !writtenEdgesOf(outline).empty() && areaOnMap(outline) > 0;
             return problem.within(outline.place).withFlagAdvice(mapMendsIt ? mapAdvice() : FlagAdvice());

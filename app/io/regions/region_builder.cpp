@@ -129,13 +129,12 @@ void RegionBuilder::exclude(MaybePart part, const QString& name, const QString& 
     }
 }
 
-void RegionBuilder::assume(const Warning& warning) {
+void RegionBuilder::assume(const RegionFinding& finding, const Warning& warning) {
     constexpr qsizetype mostFindings = 100;
     QList<Assumption>& known = m_reading.assumptions;
-    if (known.size() < mostFindings && std::none_of(known.begin(), known.end(), [&](const Assumption& each) {
-            return each.warning.sentence == warning.sentence;
-        })) {
-        known.append({warning});
+    if (known.size() < mostFindings &&
+        std::none_of(known.begin(), known.end(), [&](const Assumption& each) { return each.finding == finding; })) {
+        known.append({warning, {}, finding});
     }
 }
 
@@ -146,9 +145,11 @@ void RegionBuilder::useFrame(const QString& frame) {
     }
     frames << frame;
     if (frames.size() == 2 && frames.contains("ICRS") && frames.contains("FK5")) {
-        assume(Warning{
-            WarningCode::FrameAssumed,
-            Text::tr("the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″")});
+        assume(
+            {RegionFinding::Topic::MixedFrames},
+            Warning{
+                WarningCode::FrameAssumed,
+                Text::tr("the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″")});
     } else if (frames.size() > 1) {
         throw Problem(ProblemCode::UnsupportedFormat,
                       Text::tr("this is in the frame %1, but earlier shapes are in %2; save them all in one frame")
@@ -165,6 +166,7 @@ void RegionBuilder::useReferenceSystem(int code) {
     }
     if (code > 0 && !isWithin(4120, 4326)) {
         assume(
+            {RegionFinding::Topic::ReferenceSystem, code},
             Warning{WarningCode::FrameAssumed,
                     Text::tr("the reference system %1 was taken for longitude and latitude in degrees").arg(code)});
     }
@@ -248,10 +250,12 @@ MaybePart RegionBuilder::range(const LonLat& southWest, const LonLat& northEast)
     }
     const LonLatBox box{southWest.lon, northEast.lon, southWest.lat, northEast.lat};
     if (box.east < box.west && widthOf(box) > halfTurn) {
-        assume(Warning{
-            WarningCode::SideAssumed,
-            Text::tr("a range whose first longitude is the greater was taken to run east from it, the long way "
-                     "round; if it should not, swap its longitudes")});
+        assume(
+            {RegionFinding::Topic::LongRange},
+            Warning{
+                WarningCode::SideAssumed,
+                Text::tr("a range whose first longitude is the greater was taken to run east from it, the long way "
+                         "round; if it should not, swap its longitudes")});
     }
     return shape(BoxShape{box});
 }

@@ -32,7 +32,7 @@ public:
     void add(MaybePart part, const QString& name, const QString& place);
     void exclude(MaybePart part, const QString& name, const QString& place);
     /// Each finding is kept once.
-    void assume(const Warning& warning);
+    void assume(const RegionFinding& finding, const Warning& warning);
 
     /// The next shapes are in that celestial frame, such as "ICRS" or "GALACTIC". Throws a Problem if others are
     /// not.

@@ -23,10 +23,35 @@ struct OutlineOptions {
     QString name;
 };
 
+/// What a reader of regions noticed, by which a repeat is known.
+struct RegionFinding {
+    enum class Topic {
+        NoFrame,
+        Query,
+        EmptyComposite,
+        IncludeInComment,
+        SectorOrientation,
+        NamedReferenceSystem,
+        MixedFrames,
+        ReferenceSystem,
+        LongRange,
+        FillFactor,
+        LoneNot,
+        NotAsHole
+    };
+
+    Topic topic;
+    /// The line, code or name in the file, where each one gets a warning of its own.
+    std::variant<qsizetype, QString> subject;
+
+    friend bool operator==(const RegionFinding&, const RegionFinding&) = default;
+};
+
 /// What had to be assumed, and the command line's way to overrule it, if it has one.
 struct Assumption {
     Warning warning;
     FlagAdvice flagAdvice;
+    std::optional<RegionFinding> finding;
 };
 
 struct RegionPart {

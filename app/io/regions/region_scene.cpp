@@ -71,7 +71,7 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
     SceneFile file{.measured = measureAssembly(assembly), .angleUnit = reading.unit, .kind = FileKind::Regions};
     assumptions += doubtsAbout(reading, options, assembly.outlines, file.measured);
     assumptions += doubtsAboutHoles(assembly, file.measured);
-    for (const auto& [warning, flagAdvice] : std::as_const(assumptions)) {
+    for (const auto& [warning, flagAdvice, finding] : std::as_const(assumptions)) {
         file.warnings << Warning{warning.code, warning.sentence + flagAdvice.text, warning.arguments};
     }
     file.view = viewShowing(file.measured, reading.graticule);

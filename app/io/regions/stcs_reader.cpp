@@ -104,6 +104,7 @@ private:
         m_tokens.advance();
         if (m_tokens.accept(u"FILLFACTOR") && m_tokens.expectNumber() != 1) {
             m_builder.assume(
+                {RegionFinding::Topic::FillFactor},
                 Warning{WarningCode::Skipped,
                         Text::tr("the fill factor was left out: the value is that of the whole region")});
         }
@@ -158,6 +159,7 @@ private:
                 return true;
             }
             m_builder.assume(
+                {RegionFinding::Topic::LoneNot},
                 Warning{WarningCode::SideAssumed,
                         Text::tr("a Not lies in no region before it, so it is no hole, and adds all of the sky "
                                  "outside it")});
@@ -174,6 +176,7 @@ private:
                 operands.push_back(region(depth + 1));
             } else if (unite(operands, region(depth + 1))) {
                 m_builder.assume(
+                    {RegionFinding::Topic::NotAsHole},
                     Warning{WarningCode::SideAssumed,
                             Text::tr("a Not in a Union was taken for a hole in the region before it, as "
                                      "archives mean it; by the standard it would add all of the sky outside it")});

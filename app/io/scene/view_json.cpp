@@ -27,7 +27,7 @@ Overlays readOverlays(const JsonNode& node, Warnings& warnings) {
 
 Coordinates readLookFrom(const JsonNode& node, const FieldReader& reader) {
     const Coordinates lookFrom = reader.coordinates(node);
-    validate(lookFrom, node.place());
+    node.locating([&] { validate(lookFrom, QString()); });
     return lookFrom;
 }
 

@@ -163,10 +163,11 @@ private:
 
 const Kind& CombinedShape::kind() const {
     using enum Operation;
-    static const std::array kinds{CombinationKind(Intersection, {"intersection", Text::tr("Intersection"), "I"}),
-                                  CombinationKind(Union, {"union", Text::tr("Union"), "U"}),
-                                  CombinationKind(Difference, {"difference", Text::tr("Difference"), "X"}),
-                                  CombinationKind(Complement, {"complement", Text::tr("Complement"), "N"})};
+    static const std::array kinds{
+        CombinationKind(Intersection, {"intersection", Text::tr("Intersection"), Text::tr("intersection"), "I"}),
+        CombinationKind(Union, {"union", Text::tr("Union"), Text::tr("union"), "U"}),
+        CombinationKind(Difference, {"difference", Text::tr("Difference"), Text::tr("difference"), "X"}),
+        CombinationKind(Complement, {"complement", Text::tr("Complement"), Text::tr("complement"), "N"})};
     return kinds.at(static_cast<std::size_t>(operation));
 }
 

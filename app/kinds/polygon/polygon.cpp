@@ -87,7 +87,7 @@ public:
             return (polygon.edges == Edges::LonLat ? measureWithLonLatEdges : measureWithGreatCircles)(polygon,
                                                                                                        shape.id);
         } catch (const InvalidPolygon& invalid) {
-            throw problemOf(invalid, shape);
+            throw problemOf(invalid, shape).withPath(dataPathOf(shape.id, "vertices"));
         }
     }
 

@@ -12,6 +12,7 @@ public:
     SegmentKind()
         : Kind({.type = "segment",
                 .name = Text::tr("Segment"),
+                .noun = Text::tr("segment"),
                 .idLetters = "S",
                 .fields = {angleField({.key = "gamma",
                                        .label = Text::tr("Tilt γ"),

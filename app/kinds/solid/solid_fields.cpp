@@ -39,23 +39,34 @@ bool hasRadius(SolidType type) {
 }
 
 Fields sizeFieldsOf(SolidType type) {
-    const auto radius = sizeField({"radius", Text::tr("Radius"), &SolidShape::radius});
-    const auto inner =
-        sizeField({"innerRadius", Text::tr("Inner radius"), &SolidShape::innerRadius, Presence::Optional});
+    const auto radius =
+        sizeField({"radius", Text::tr("Radius"), &SolidShape::radius, Presence::Required, {}, Text::tr("radius")});
+    const auto inner = sizeField({"innerRadius",
+                                  Text::tr("Inner radius"),
+                                  &SolidShape::innerRadius,
+                                  Presence::Optional,
+                                  {},
+                                  Text::tr("inner radius")});
     const Member<Vec3> size(&SolidShape::size);
-    std::vector<SizeSpec> sides{{"sizeX", Text::tr("Size x"), {size, &Vec3::x}, Presence::Required, "x"},
-                                {"sizeY", Text::tr("Size y"), {size, &Vec3::y}, Presence::Required, "y"}};
+    std::vector<SizeSpec> sides{
+        {"sizeX", Text::tr("Size x"), {size, &Vec3::x}, Presence::Required, "x", Text::tr("size x")},
+        {"sizeY", Text::tr("Size y"), {size, &Vec3::y}, Presence::Required, "y", Text::tr("size y")}};
     switch (type) {
     case SolidType::Ball:
         return {radius};
     case SolidType::Disc:
         return {radius, inner};
     case SolidType::Cylinder:
-        return {radius, inner, sizeField({"length", Text::tr("Length"), &SolidShape::length})};
+        return {
+            radius, inner,
+            sizeField(
+                {"length", Text::tr("Length"), &SolidShape::length, Presence::Required, {}, Text::tr("length")})};
     case SolidType::Mesh:
-        return {sizeField({"scale", Text::tr("Scale"), &SolidShape::scale, Presence::Optional})};
+        return {
+            sizeField({"scale", Text::tr("Scale"), &SolidShape::scale, Presence::Optional, {}, Text::tr("scale")})};
     case SolidType::Box:
-        sides.push_back({"sizeZ", Text::tr("Size z"), {size, &Vec3::z}, Presence::Required, "z"});
+        sides.push_back(
+            {"sizeZ", Text::tr("Size z"), {size, &Vec3::z}, Presence::Required, "z", Text::tr("size z")});
         break;
     case SolidType::Rectangle:
         break;

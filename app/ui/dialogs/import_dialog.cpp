@@ -157,7 +157,7 @@ private:
         }
         m_choices->offerFor(m_import);
         QStringList doubts;
-        for (const auto& [warning, flagAdvice] : std::as_const(m_import.assumptions)) {
+        for (const auto& [warning, flagAdvice, finding] : std::as_const(m_import.assumptions)) {
             doubts << withControlAdvice(warning.sentence, flagAdvice);
         }
         m_value->clear();
