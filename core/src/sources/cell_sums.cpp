@@ -143,7 +143,7 @@ CellSums sumsOver(const Integrand& integrand, NodeFinders& finders, unsigned thr
         if (sum.greatest == 0 && sum.integral == 0) {
             continue;
         }
-        if (integrand.canHaveSpots) {
+        if (integrand.dependsOnSight) {
             nodes.appendBrightest(sums.witnesses, component, column);
         }
         const double mean = sums.sizes[upTo].integral != 0 ? sum.integral / sums.sizes[upTo].integral : 0;

@@ -22,7 +22,7 @@ public:
         for (std::size_t tile = 0; tile < m_integrand.tiles.size(); ++tile) {
             m_cells.push_back({tile});
         }
-        if (m_integrand.canHaveSpots) {
+        if (m_integrand.dependsOnSight) {
             follow(hintsFor(m_integrand, m_finders.threads()));
         }
         for (std::size_t summed = 0;;) {

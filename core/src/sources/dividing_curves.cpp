@@ -131,7 +131,19 @@ std::vector<ConicArc> DividingCurves::inVolume() const {
             return curves;
         }
     }
-    return {};
+    // A fine mesh is cut only along its outline as seen from far along z, and the kinks at its edges are left.
+    constexpr double farInReaches = 1e7;
+    const PlacedSolid& own = m_space.placed[m_solid];
+    const Vec3 far{0, 0, farInReaches * extent.reach};
+    const std::vector<SolidEdge> edges = m_rules.space().edgesFrom(own.toWorld(far));
+    std::vector<ConicArc> outline;
+    for (const SolidEdge& edge : edges) {
+        const ConicArc arc = mapped(edge.arc, [&](const Vec3& point) { return far + own.axes.toLocal(point); });
+        if (boundsOfArc(arc).meets(extent.box)) {
+            outline.push_back(arc);
+        }
+    }
+    return outline.size() <= nearnesses.back().mostCurves ? outline : std::vector<ConicArc>();
 }
 
 } // namespace steradian

@@ -35,11 +35,12 @@ struct Integrand {
     double sizeTolerance = endless;
     /// Nothing changes along the tiles' first coordinate.
     bool isSymmetric = false;
-    /// The values depend on what is seen, so they can have small bright spots.
-    bool canHaveSpots = true;
+    /// The values depend on what is seen, so they can have small bright spots. Any others must be linear in the
+    /// position, so that one node in the middle of a layer does for its depth.
+    bool dependsOnSight = true;
 
     [[nodiscard]] bool varies(const Tile& tile, std::size_t axis) const {
-        return tile.lengths[axis] > 0 && !(isSymmetric && axis == 0);
+        return tile.lengths[axis] > 0 && !(isSymmetric && axis == 0) && (dependsOnSight || axis < 2);
     }
 };
 

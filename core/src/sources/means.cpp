@@ -28,8 +28,8 @@ struct Pass {
     std::vector<SeenMeasure> measures;
     std::function<NodeValues()> makeFinder;
     bool isSymmetric = false;
-    /// Of the effort's points.
-    double share = 1;
+    /// The limit for an effort that has none.
+    std::size_t mostPoints = 0;
 };
 
 void runPass(const SourceData& source, const Pass& pass, Effort effort, Means& means) {
@@ -41,10 +41,7 @@ void runPass(const SourceData& source, const Pass& pass, Effort effort, Means& m
     if (pass.isSymmetric) {
         useSymmetry(integrand);
     }
-    if (effort.mostPoints == 0) {
-        effort.mostPoints = static_cast<std::size_t>(
-            pass.share * static_cast<double>(usualMostPoints(source.rules.space(), integrand.components.size())));
-    }
+    effort.mostPoints = effort.mostPoints > 0 ? effort.mostPoints : pass.mostPoints;
     const Integrals integrals = integrate(integrand, effort);
     for (std::size_t index = 0; index < integrals.means.size(); ++index) {
         const Component& component = integrand.components[index];
@@ -80,8 +77,8 @@ Means meansOf(const SourceData& source, std::size_t count, std::vector<Pass> pas
 }
 
 /// Solids that hide nothing and are not asked for would only add contours, so the queries get a space without them.
-std::function<NodeValues()> finderOfSolids(const SourceData& source, std::vector<std::size_t> targets,
-                                           const std::vector<SeenMeasure>& measures) {
+Pass passOfSolids(const SourceData& source, std::vector<std::size_t> targets,
+                  const std::vector<SeenMeasure>& measures) {
     const Space& whole = source.rules.space();
     std::vector<bool> isTarget(whole.solids().size());
     for (const std::size_t target : targets) {
@@ -100,8 +97,8 @@ std::function<NodeValues()> finderOfSolids(const SourceData& source, std::vector
     for (std::size_t& target : targets) {
         target = target == SightQuery::sky ? target : indices[target];
     }
-    return [&source, space = Space(std::move(solids), whole.rounding(), whole), targets = std::move(targets),
-            measures]() -> NodeValues {
+    const Space space(std::move(solids), whole.rounding(), whole);
+    const auto makeFinder = [&source, space, targets, measures]() -> NodeValues {
         auto queries = std::make_shared<std::vector<SightQuery>>();
         for (const SeenMeasure measure : measures) {
             queries->emplace_back(space, measure, targets);
@@ -115,6 +112,7 @@ std::function<NodeValues()> finderOfSolids(const SourceData& source, std::vector
             }
         };
     };
+    return {.measures = measures, .makeFinder = makeFinder, .mostPoints = usualMostPoints(space, targets.size())};
 }
 
 } // namespace
@@ -124,7 +122,7 @@ Means meansOver(const Source& source, const std::vector<std::size_t>& targets, s
     const SourceData& data = source.data();
     // A volume's own solids are seen from inside, which is slow and seldom of interest. They must not hold up the
     // rest.
-    constexpr double shareOfOwnSolids = 0.01;
+    constexpr std::size_t partOfOwnSolids = 100;
     const bool isNormalTurned = data.axis && data.kind == SourceKind::Volume &&
                                 norm(cross(*data.axis, data.normal.vector())) > 4 * resolution;
     std::vector<Pass> passes;
@@ -140,8 +138,10 @@ Means meansOver(const Source& source, const std::vector<std::size_t>& targets, s
             }
         }
         const auto add = [&](const std::vector<SeenMeasure>& measures, bool isSymmetric) {
-            passes.push_back({places, measures, finderOfSolids(data, some, measures), isSymmetric,
-                              isOwn ? shareOfOwnSolids : 1});
+            Pass& pass = passes.emplace_back(passOfSolids(data, some, measures));
+            pass.places = places;
+            pass.isSymmetric = isSymmetric;
+            pass.mostPoints /= isOwn ? partOfOwnSolids : 1;
         };
         if (isNormalTurned) {
             for (const SeenMeasure each : measuresOf(measure)) {
@@ -168,9 +168,14 @@ Means meansOver(const Source& source, std::size_t count, const std::function<Poi
             }
         };
     };
+    // The caller's values may need outlines.
+    constexpr std::size_t slownessOfOthers = 4;
     std::vector<std::size_t> places(count);
     std::iota(places.begin(), places.end(), std::size_t{0});
-    return meansOf(source.data(), count, {{std::move(places), measures, makeNodeFinder}}, effort);
+    return meansOf(source.data(), count,
+                   {{std::move(places), measures, makeNodeFinder, false,
+                     usualMostPoints(source.space(), count) / slownessOfOthers}},
+                   effort);
 }
 
 } // namespace steradian

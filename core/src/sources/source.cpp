@@ -72,7 +72,7 @@ SourceSize sizeOf(const SourceData& source) {
                    .components = std::vector(3 + others.size(), Component{Coverage::LeftOut}),
                    .makeFinder = [&] { return find; },
                    .sizeTolerance = tolerance,
-                   .canHaveSpots = false},
+                   .dependsOnSight = false},
                   {.mostPoints = mostPoints});
     const auto& [counted, countedOrTouching, whole] = integrals.sizes;
     const Tile& first = source.tiles.front();

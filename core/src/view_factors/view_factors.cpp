@@ -163,17 +163,23 @@ ViewFactors viewFactorsOf(const Space& space, std::vector<SolidSide> sides, Face
     const SourceRules rules(space, SourceKind::Surface, rows.solids(), std::move(sides));
     Effort own = effort;
     own.tolerance = effort.tolerance > 0 ? effort.tolerance : surfaceTolerance;
-    ViewFactors matrix;
-    if (std::optional<std::vector<ViewFactorRow>> found =
-            rows.count() > 0 ? rowsByEdges(rules, rows, own) : std::nullopt) {
-        matrix.rows = *std::move(found);
-    } else {
-        const RowIntegrator integrator(rules, rows);
-        for (SideLabel row = 0; row < rows.count(); ++row) {
-            if (effort.onProgress) {
-                own.onProgress = [&](double share) { effort.onProgress((row + share) / rows.count()); };
+    ViewFactors matrix{rows.count() > 0 ? rowsByEdges(rules, rows, own).value_or(std::vector<ViewFactorRow>())
+                                        : std::vector<ViewFactorRow>()};
+    // The joggle is a share of the whole scene, which can be too much for a very small surface.
+    const bool isByEdges = !matrix.rows.empty();
+    matrix.rows.resize(rows.count(), {.error = endless});
+    std::optional<RowIntegrator> integrator;
+    for (SideLabel row = 0; row < rows.count(); ++row) {
+        own.onProgress = [&](double share) {
+            if (effort.onProgress && !isByEdges) {
+                effort.onProgress((row + share) / rows.count());
             }
-            matrix.rows.push_back(integrator.rowOf(row, own));
+        };
+        if (matrix.rows[row].error > own.tolerance) {
+            ViewFactorRow found = (integrator ? *integrator : integrator.emplace(rules, rows)).rowOf(row, own);
+            if (found.error < matrix.rows[row].error) {
+                matrix.rows[row] = std::move(found);
+            }
         }
     }
     matrix.isWithinTolerance = std::all_of(matrix.rows.begin(), matrix.rows.end(), [&](const ViewFactorRow& row) {

@@ -144,6 +144,17 @@ private slots:
         }
     }
 
+    void aFineMeshHasTheVolumeOfItsTetrahedra() {
+        const TriangleMesh torus = wavyTorus(3000);
+        double volume = 0;
+        for (const auto& [a, b, c] : torus.triangles()) {
+            volume += dot(torus.vertices()[a], cross(torus.vertices()[b], torus.vertices()[c])) / 6;
+        }
+        const Estimate found = Source::volumeOf(Space({{ScaledMesh{torus}}}), {0}).size().whole;
+        VERIFY_NEAR(found.value, volume, found.error);
+        QVERIFY(found.error < 1e-3 * volume);
+    }
+
     void aCylinderWithoutRadiusIsALine() {
         for (const Space& space :
              inBothFrames({{Cylinder{0, 4}}, {Cylinder{0, 4}, {0, 0, 1}}, {Ball{1}, {0.6, 0, 0}}})) {

@@ -103,6 +103,14 @@ private slots:
         QCOMPARE(found.rows[0].mostBacksOn, 2U);
     }
 
+    void aSpeckOnAWideGroundKeepsItsDigits() {
+        const ViewFactors found = viewFactorsOf(
+            Space({{Rectangle{0.01, 0.01}, {0, 0, 1}, Direction::along({0, 0, -1})}, {Rectangle{100, 100}}}));
+        QVERIFY(found.isWithinTolerance);
+        VERIFY_NEAR(found.rows[0].factors[1], betweenParallelRectangles({0.01, 0.01}, {100, 100}, 1),
+                    found.rows[0].error + 1e-11);
+    }
+
     void aWindowWithSixDecimalsLiesInItsWall() {
         Dice dice(1);
         for (int scene = 0; scene < 20; ++scene) {
