@@ -25,6 +25,36 @@ inline ScaledMesh meshOf(const Solid& solid) {
         faces)};
 }
 
+/// Each house of `town` as a mesh of its own, on ground of many triangles, as a survey gives them.
+inline std::vector<Solid> meshTown() {
+    std::vector<Solid> solids = town(12);
+    for (Solid& house : solids) {
+        house.form = meshOf(house);
+    }
+    Dice dice(2);
+    std::vector<Vec3> vertices;
+    FaceList faces;
+    constexpr std::uint32_t side = 80;
+    for (std::uint32_t index = 0; index < side * side; ++index) {
+        const std::uint32_t row = index / side;
+        vertices.push_back({10.0 * (index % side) - 395, 5.5 * row - 215, dice.uniform(0.05, 0.25)});
+        if (index % side > 0 && row > 0) {
+            faces.add(std::array{index - side - 1, index - side, index});
+            faces.add(std::array{index - side - 1, index, index - 1});
+        }
+    }
+    solids.push_back({ScaledMesh{{vertices, faces}}});
+    return solids;
+}
+
+/// The solids of the street example.
+inline std::vector<Solid> street() {
+    return {{Cuboid{{16, 10, 15}}, {-24, 12, 7.5}}, {Cuboid{{20, 10, 24}}, {-6, 12, 12}},
+            {Cuboid{{18, 10, 12}}, {13, 12, 6}},    {Cuboid{{24, 10, 9}}, {-20, -12, 4.5}},
+            {Cuboid{{20, 10, 12}}, {12, -12, 6}},   {Ball{3.5}, {-3, -9, 6}},
+            {Cylinder{0.4, 3}, {-3, -9, 1.5}},      {Rectangle{70, 36}, {0, 0, -0.02}}};
+}
+
 /// Its directions are spread evenly, which is both quicker and more accurate than random ones.
 class RayCounter {
 public:
