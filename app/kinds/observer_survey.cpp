@@ -1,53 +1,9 @@
 #include "kinds/observer_survey.h"
 
-#include "kinds/combination/combination.h"
 #include "kinds/sky/sky.h"
+#include "measure/point_values.h"
 
 namespace steradian::app {
-namespace {
-
-std::vector<std::size_t> sortedOnceEach(std::vector<std::size_t> indices) {
-    std::sort(indices.begin(), indices.end());
-    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
-    return indices;
-}
-
-/// The targets of a query that add up to a solid, to the sky or to a union of opaque solids. Returns nothing for
-/// any other shape.
-std::optional<std::vector<std::size_t>> disjointPartsOf(const MeasuredScene& measured, const Shape& shape) {
-    if (const std::optional<std::size_t> solid = measured.solidIndexOf(shape.id)) {
-        return std::vector{*solid};
-    }
-    if (shape.geometry.is<SkyShape>()) {
-        return std::vector{SightQuery::sky};
-    }
-    if (!shape.geometry.is<CombinedShape>() || shape.geometry.get<CombinedShape>().operation != Operation::Union) {
-        return std::nullopt;
-    }
-    std::vector<std::size_t> parts;
-    for (const ShapeId& operand : shape.operands) {
-        const std::optional<std::size_t> solid = measured.solidIndexOf(operand);
-        if (!solid || !measured.space().solids()[*solid].isOpaque) {
-            return std::nullopt;
-        }
-        parts.push_back(*solid);
-    }
-    return sortedOnceEach(std::move(parts));
-}
-
-/// For each shape, whether it is a solid or the sky, or is made from one.
-QList<bool> dependenceOnSight(const Scene& scene) {
-    QList<bool> isSeen(scene.shapes.size());
-    for (const qsizetype index : scene.operandsFirst()) {
-        const Shape& shape = scene.shapes[index];
-        isSeen[index] = shape.kind().traits().isSeen ||
-                        std::any_of(shape.operands.begin(), shape.operands.end(),
-                                    [&](const ShapeId& operand) { return isSeen[scene.indexOf(operand)]; });
-    }
-    return isSeen;
-}
-
-} // namespace
 
 ObserverSurvey::ObserverSurvey(const MeasuredScene& measured, Measure measure, std::vector<Sum> sums,
                                std::vector<std::optional<Estimate>> values)
@@ -63,6 +19,9 @@ ObserverSurvey::ObserverSurvey(const MeasuredScene& measured, Measure measure, s
 
 std::optional<ObserverSurvey> ObserverSurvey::of(const MeasuredScene& measured, const QList<ShapeId>& shapes,
                                                  Measure measure, Normals normals) {
+    if (measured.source() != nullptr) {
+        return std::nullopt;
+    }
     const Scene& scene = measured.scene();
     const QList<bool> isSeen = dependenceOnSight(scene);
     std::vector<Sum> sums;

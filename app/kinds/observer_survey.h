@@ -21,7 +21,8 @@ class ObserverSurvey {
 public:
     enum class Normals { OfTheScene, OfEachObserver };
 
-    /// Returns nothing if the value of one of the shapes needs outlines, as that of a solid within a cone does.
+    /// Returns nothing if the value of one of the shapes needs outlines, as that of a solid within a cone does,
+    /// or if the values are means.
     [[nodiscard]] static std::optional<ObserverSurvey>
     of(const MeasuredScene& measured, const QList<ShapeId>& shapes, Measure measure, Normals normals);
 

@@ -1,5 +1,6 @@
 #include "measure/measurement.h"
 
+#include "measure/source_means.h"
 #include "scene/kind.h"
 #include "scene/observer.h"
 #include "scene/resolve.h"
@@ -16,6 +17,10 @@ MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scen
     resolve(m_scene);
     findUses();
     look(earlier);
+    measureShapes(earlier);
+}
+
+void MeasuredScene::measureShapes(const MeasuredScene& earlier) {
     m_measurements.resize(m_scene.shapes.size());
     QList<bool> isTaken(m_scene.shapes.size());
     Progress progress(measuringStage, m_scene.shapes.size() + m_uses.size());
@@ -34,23 +39,28 @@ MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scen
 }
 
 void MeasuredScene::look(const MeasuredScene& earlier) {
-    if (!hasSeenShapes(m_scene)) {
+    if (!hasSeenShapes(m_scene) && !m_scene.observer.source) {
         return;
     }
     m_parts = std::make_shared<const SceneParts>(m_scene);
     for (std::size_t solid = 0; solid < m_parts->solids().size(); ++solid) {
         m_sources << m_scene.indexOf(m_parts->keyOf(solid).source);
     }
-    const Space now(m_parts->solids(), roundingOf(m_scene), earlier.space());
+    m_space = Space(m_parts->solids(), roundingOf(m_scene), earlier.space());
+    if (const std::optional<SceneSource>& given = m_scene.observer.source) {
+        m_means = SourceMeans::of(*this, *given, earlier.m_means);
+    }
+    const Space& now = m_means ? m_means->source().space() : space();
     const Observer observer = observerOf(m_scene);
-    const bool isUnchanged =
-        earlier.hasSight() && &now.data() == &earlier.space().data() && observer == earlier.sight().observer();
+    const bool isUnchanged = earlier.hasSight() && &now.data() == &earlier.sight().space().data() &&
+                             (m_means == nullptr) == (earlier.m_means == nullptr) &&
+                             observer == earlier.sight().observer();
     m_sight = isUnchanged ? earlier.m_sight : std::make_shared<const Sight>(now, observer);
 }
 
 const Space& MeasuredScene::space() const {
     static const Space empty;
-    return hasSight() ? m_sight->space() : empty;
+    return m_space ? *m_space : empty;
 }
 
 const SceneParts& MeasuredScene::parts() const {
@@ -63,19 +73,53 @@ std::optional<std::size_t> MeasuredScene::solidIndexOf(const ShapeId& id) const 
     return solids.size() == 1 ? std::optional(solids.front()) : std::nullopt;
 }
 
+const Source* MeasuredScene::source() const {
+    return m_means ? &m_means->source() : nullptr;
+}
+
+MeasuredScene MeasuredScene::coarse(Measure shown) const {
+    MeasuredScene copy = *this;
+    copy.m_coarseMeasure = shown;
+    if (m_means) {
+        m_means->find(copy, shown);
+    }
+    return copy;
+}
+
+MeasuredScene MeasuredScene::full() const {
+    MeasuredScene copy = *this;
+    copy.m_coarseMeasure.reset();
+    return copy;
+}
+
+MeasuredScene MeasuredScene::seenFrom(const Observer& observer) const {
+    MeasuredScene moved = *this;
+    placeObserver(moved.m_scene, observer.position);
+    aimObserver(moved.m_scene, observer.normal.vector());
+    if (hasSight()) {
+        moved.m_sight = std::make_shared<const Sight>(sight().space(), observer);
+    }
+    moved.measureShapes(*this);
+    return moved;
+}
+
 std::optional<Estimate> MeasuredScene::valueOf(const ShapeId& id, Measure measure) const {
+    if (!m_means) {
+        return pointValueOf(id, measure);
+    }
+    const std::optional<Estimate> mean = m_means->find(*this, measure)[m_scene.indexOf(id)].value;
+    return mean ? std::optional(inMeasure(*mean, measure)) : std::nullopt;
+}
+
+std::optional<Estimate> MeasuredScene::pointValueOf(const ShapeId& id, Measure measure) const {
     const Measurement& shape = of(id);
     if (!shape.solidAngle || !isProjected(measure)) {
         return shape.solidAngle;
     }
-    const Estimate projected = shape.projectedSolidAngle
-                                   ? *shape.projectedSolidAngle
-                                   : projectedSolidAngle(
-                                         shape.boundary, shape.slivers, *shape.solidAngle,
-                                         [&](const Direction& direction) { return shape.contains(direction); },
-                                         observerOf(m_scene).normal);
-    const double divisor = pi / traitsOf(measure).whole;
-    return Estimate{projected.value / divisor, projected.error / divisor};
+    return inMeasure(shape.projectedSolidAngle
+                         ? *shape.projectedSolidAngle
+                         : projectedFromBoundary(shape, *shape.solidAngle, observerOf(m_scene).normal),
+                     measure);
 }
 
 void MeasuredScene::findUses() {
@@ -142,6 +186,17 @@ Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail, cons
         return sight.space().solids()[solid].isOpaque && measured.parts().keyOf(solid).source == shape.id;
     });
     return measurement;
+}
+
+Estimate projectedFromBoundary(const Measurement& shape, const Estimate& solidAngle, const Direction& normal) {
+    return projectedSolidAngle(
+        shape.boundary, shape.slivers, solidAngle,
+        [&](const Direction& direction) { return shape.contains(direction); }, normal);
+}
+
+Estimate inMeasure(const Estimate& steradians, Measure measure) {
+    const double divisor = hasUnit(measure) ? 1 : pi;
+    return {steradians.value / divisor, steradians.error / divisor};
 }
 
 MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value, AngleUnit unit) {

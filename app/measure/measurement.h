@@ -14,6 +14,7 @@
 namespace steradian::app {
 
 class MeasuredScene;
+class SourceMeans;
 struct Measurement;
 
 /// What `core` found of one shape, in its kind's own terms.
@@ -111,10 +112,27 @@ public:
     [[nodiscard]] bool has(const ShapeId& id) const { return m_scene.index.contains(id); }
     /// The indices of each operand and its user, sorted.
     [[nodiscard]] const QList<std::pair<qsizetype, qsizetype>>& uses() const { return m_uses; }
-    /// Nothing if the shape has no value.
+    /// The value from the point observer, or the mean over the source. Nothing if the shape has no value. The means
+    /// of a measure are found when they are first asked for, which can be slow and can throw Stopped.
     [[nodiscard]] std::optional<Estimate> valueOf(const ShapeId& id, Measure measure) const;
+    /// The value from the point observer, or from the probe of a source. A Measurement is always from there too.
+    [[nodiscard]] std::optional<Estimate> pointValueOf(const ShapeId& id, Measure measure) const;
 
-    /// The scene must have a solid or the sky.
+    /// Null if the observer is a point.
+    [[nodiscard]] const Source* source() const;
+    /// Null if the observer is a point. Scenes that differ only in their probes, names or colours share it.
+    [[nodiscard]] const SourceMeans* means() const { return m_means.get(); }
+    /// The same scene for the window, which must not wait. Its `valueOf` gives a coarse mean, with a wide error,
+    /// until some copy has found the full one. The coarse means of the measure that is shown are found here.
+    [[nodiscard]] MeasuredScene coarse(Measure shown) const;
+    /// The same scene with full means, as every new one has them.
+    [[nodiscard]] MeasuredScene full() const;
+    /// The measure that `coarse` was given, if this came from there.
+    [[nodiscard]] std::optional<Measure> coarseMeasure() const { return m_coarseMeasure; }
+    /// The same scene with the point observer or the probe elsewhere. No solid follows them.
+    [[nodiscard]] MeasuredScene seenFrom(const Observer& observer) const;
+
+    /// The scene must have a solid or the sky. With a source it is the probe's, and is of the source's own `space`.
     [[nodiscard]] const Sight& sight() const { return *m_sight; }
     /// It has no solids if the scene has none.
     [[nodiscard]] const Space& space() const;
@@ -144,16 +162,27 @@ private:
                                                                const QList<bool>& isTaken) const;
     void findUses();
     void look(const MeasuredScene& earlier);
+    void measureShapes(const MeasuredScene& earlier);
 
     Scene m_scene;
     QList<std::shared_ptr<const Measurement>> m_measurements;
     QList<std::pair<qsizetype, qsizetype>> m_uses;
+    std::optional<Space> m_space;
     std::shared_ptr<const Sight> m_sight;
+    std::shared_ptr<const SourceMeans> m_means;
+    std::optional<Measure> m_coarseMeasure;
     /// It is shared so that copies stay cheap, and is null if there is no Sight.
     std::shared_ptr<const SceneParts> m_parts;
     /// For each solid of the space, the index of the shape that it comes from.
     QList<qsizetype> m_sources;
 };
+
+/// The projected solid angle of a shape for any normal, if the shape does not depend on where it is seen from.
+[[nodiscard]] Estimate projectedFromBoundary(const Measurement& shape, const Estimate& solidAngle,
+                                             const Direction& normal);
+
+/// Turns a solid angle, or a projected one if the measure is projected, into the measure.
+[[nodiscard]] Estimate inMeasure(const Estimate& steradians, Measure measure);
 
 /// The scene with a quantity at a value. Throws a Problem that names the value.
 [[nodiscard]] MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity, double value,

@@ -2,6 +2,7 @@
 
 #include "scene/palette.h"
 #include "scene/resolve.h"
+#include "scene/scene_source.h"
 
 #include <QSet>
 
@@ -114,6 +115,10 @@ void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
     scene.shapes.removeIf([&](const Shape& shape) { return doomed.contains(shape.id); });
     for (Shape& shape : scene.shapes) {
         shape.operands.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
+    }
+    if (std::optional<SceneSource> source = scene.observer.source) {
+        source->shapes.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
+        setSource(scene, source->shapes.isEmpty() ? std::nullopt : source);
     }
 }
 

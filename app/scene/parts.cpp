@@ -46,6 +46,7 @@ SceneParts::SceneParts(const Scene& scene) {
         if (index == m_solids.size()) {
             m_indices.insert(given.part.key, index);
             m_keys.push_back(std::move(given.part.key));
+            m_sides.push_back(given.part.side);
             m_solids.push_back(std::move(given.part.solid));
         }
         m_indicesOfShapes[scene.shapes[given.giver].id].push_back(index);

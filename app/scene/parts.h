@@ -25,6 +25,7 @@ struct PartKey {
 struct Part {
     PartKey key;
     Solid solid;
+    SolidSide side = SolidSide::Front;
 };
 
 /// The parts of all shapes of a scene, numbered as the solids of its Space are.
@@ -38,6 +39,8 @@ public:
     explicit SceneParts(const Scene& scene);
 
     [[nodiscard]] const std::vector<Solid>& solids() const { return m_solids; }
+    /// The side that counts of each solid.
+    [[nodiscard]] const std::vector<SolidSide>& sides() const { return m_sides; }
     [[nodiscard]] const PartKey& keyOf(std::size_t solid) const { return m_keys[solid]; }
     /// Returns the index in `solids` of a part, or nothing if the scene has no such part.
     [[nodiscard]] std::optional<std::size_t> indexOf(const PartKey& key) const;
@@ -46,6 +49,7 @@ public:
 
 private:
     std::vector<Solid> m_solids;
+    std::vector<SolidSide> m_sides;
     std::vector<PartKey> m_keys;
     QHash<PartKey, std::size_t> m_indices;
     QHash<ShapeId, std::vector<std::size_t>> m_indicesOfShapes;

@@ -65,6 +65,8 @@ struct Scene {
     SceneObserver observer;
     SceneRounding rounding;
     LengthUnit lengthUnit = LengthUnit::Metres;
+    /// Of means, as `Effort` takes it. It holds for one call, and is not saved.
+    double tolerance = 0;
 
     /// Calls `visit` with the observer, the rounding and each shape.
     template <typename Visit>

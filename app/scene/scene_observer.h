@@ -3,7 +3,20 @@
 #include "scene/coordinates.h"
 #include "scene/field_owner.h"
 
+#include <steradian/source.h>
+
 namespace steradian::app {
+
+/// The shapes over whose surface or volume all values are averaged.
+struct SceneSource {
+    SourceKind kind = SourceKind::Surface;
+    QList<ShapeId> shapes;
+
+    /// Its key in a file.
+    [[nodiscard]] QString key() const { return kind == SourceKind::Surface ? "surface" : "volume"; }
+
+    friend bool operator==(const SceneSource&, const SceneSource&) = default;
+};
 
 /// The observer as the user gave it. `observerOf` turns it into the Observer that `core` takes.
 struct SceneObserver final : FieldOwner {
@@ -11,8 +24,13 @@ struct SceneObserver final : FieldOwner {
     [[nodiscard]] QString displayName() const override;
     [[nodiscard]] const Fields& fields() const override;
 
+    [[nodiscard]] bool hasInSource(const ShapeId& id) const { return source && source->shapes.contains(id); }
+
+    /// With a source, these are the probe's. The normal is also that of each point of a volume.
     Vec3 position{};
     Coordinates normal = Vec3{0, 0, 1};
+    /// A point observer has none.
+    std::optional<SceneSource> source;
 
     friend bool operator==(const SceneObserver&, const SceneObserver&) = default;
 };

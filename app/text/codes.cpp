@@ -106,6 +106,10 @@ QString codeName(WarningCode code) {
         return "side-assumed";
     case WarningCode::StrayHole:
         return "stray-hole";
+    case WarningCode::SourceLeftOut:
+        return "source-left-out";
+    case WarningCode::ToleranceNotReached:
+        return "tolerance-not-reached";
     }
     return {};
 }

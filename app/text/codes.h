@@ -58,6 +58,8 @@ enum class WarningCode {
     EdgesAssumed,
     SideAssumed,
     StrayHole,
+    SourceLeftOut,
+    ToleranceNotReached,
 };
 
 /// The stable name, such as "bad-number". A number that is no code has an empty one.

@@ -43,12 +43,14 @@ bool hasRounding(const Scene& scene) {
 
 int versionFor(const Scene& scene) {
     int version = hasRounding(scene) ? 3 : 1;
+    scene.forEachOwner([&](const FieldOwner& owner) {
+        for (const auto& field : owner.fields()) {
+            version = std::max(version, field->fileVersionFor(owner));
+        }
+    });
     for (const Shape& shape : scene.shapes) {
         const bool hasExpressions = !shape.expressions.isEmpty() || !variablesOf(scene, shape).isEmpty();
         version = std::max({version, shape.kind().traits().fileVersion, hasExpressions ? 2 : 1});
-        for (const auto& field : shape.kind().traits().fields) {
-            version = std::max(version, field->fileVersionFor(shape));
-        }
     }
     return version;
 }
@@ -58,6 +60,17 @@ void setAside(QJsonObject& unknownKeys, const QString& key, int olderVersion = 1
     if (unknownKeys.contains(key)) {
         unknownKeys[key + QString(" (version %1)").arg(olderVersion)] = unknownKeys.take(key);
     }
+}
+
+QJsonObject unknownKeysIn(int version, const FieldOwner& owner) {
+    QJsonObject unknownKeys = owner.unknownKeys;
+    for (const auto& field : owner.fields()) {
+        const int first = field->firstFileVersion();
+        for (const QString& key : first > 1 && first <= version ? field->keys() : QStringList()) {
+            setAside(unknownKeys, key, first - 1);
+        }
+    }
+    return unknownKeys;
 }
 
 QStringList fieldMembers(const FieldOwner& owner, AngleUnit unit) {
@@ -81,12 +94,7 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
     members << fieldMembers(shape, unit);
-    QJsonObject unknownKeys = shape.unknownKeys;
-    for (const auto& field : shape.kind().traits().fields) {
-        if (field->firstFileVersion() > 1 && field->firstFileVersion() <= version) {
-            setAside(unknownKeys, field->keys().constFirst());
-        }
-    }
+    QJsonObject unknownKeys = unknownKeysIn(version, shape);
     for (const Number& number : version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
         setAside(unknownKeys, number.key);
         if (shape.expressions.contains(number.key)) {
@@ -96,8 +104,8 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     return json::object(members + json::members(unknownKeys));
 }
 
-QString observerJson(const SceneObserver& observer, AngleUnit unit) {
-    return json::object(fieldMembers(observer, unit) + json::members(observer.unknownKeys));
+QString observerJson(const SceneObserver& observer, int version, AngleUnit unit) {
+    return json::object(fieldMembers(observer, unit) + json::members(unknownKeysIn(version, observer)));
 }
 
 } // namespace
@@ -133,7 +141,7 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
                 json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));
     addLaterKey("variables", !scene.variables.isEmpty(), variablesJson(scene.variables));
     addLaterKey("observer", isInSpace || hasRounding(scene) || scene.observer != SceneObserver(),
-                observerJson(scene.observer, unit));
+                observerJson(scene.observer, version, unit));
     if (version > 2) {
         setAside(unknownKeys, SceneRounding::key, 2);
         members << fieldMembers(scene.rounding, unit);

@@ -24,7 +24,8 @@ public:
         Measurement measurement = measurementOf(std::make_shared<MeasuredSky>(), region,
                                                 measured.sight().partOf(region).value_or(SeenPart()));
         measurement.isExclusive = true;
-        if (facesSkyBelow(measured.space(), {measured.sight().eye(), measured.sight().observer().normal})) {
+        if (measured.source() == nullptr &&
+            facesSkyBelow(measured.space(), {measured.sight().eye(), measured.sight().observer().normal})) {
             measurement.warnings << Warning{
                 WarningCode::SkyBelow, Text::tr("The normal faces sky below the observer too, and the view factor "
                                                 "counts it. If there is ground, add it as a large rectangle.")};

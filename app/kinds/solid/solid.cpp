@@ -13,8 +13,8 @@ double roundingThatSpans(double gap) {
     return std::pow(10, std::ceil(std::log10(1.5 * gap)));
 }
 
-/// What was taken to touch, and what just failed to.
-Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+/// What the observer was taken to touch, and just failed to.
+Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
     const auto text = [&](double length) { return lengthText(length, unit, 2); };
     const QString rounding = text(sight.space().rounding().step);
     const Whereabouts whereabouts = sight.whereaboutsIn(index);
@@ -42,6 +42,14 @@ Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit)
                 .arg(text(roundingThatSpans(*depth))),
             {{"neededRounding", roundingThatSpans(*depth)}}};
     }
+    return warnings;
+}
+
+/// The same for other solids.
+Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+    const auto text = [&](double length) { return lengthText(length, unit, 2); };
+    const QString rounding = text(sight.space().rounding().step);
+    Warnings warnings;
     if (sight.space().coincidesByRounding(index)) {
         warnings << Warning{
             WarningCode::SolidsCoincide,
@@ -103,7 +111,8 @@ public:
     }
 
     [[nodiscard]] std::vector<Part> partsOf(const Scene& /*scene*/, const Shape& shape) const override {
-        return {{{shape.id}, shape.geometry.get<SolidShape>().solid()}};
+        const auto& solid = shape.geometry.get<SolidShape>();
+        return {{{shape.id}, solid.solid(), solid.side}};
     }
     [[nodiscard]] qsizetype triangleCount(const Shape& shape) const override {
         return static_cast<qsizetype>(shape.geometry.get<SolidShape>().mesh.faces().triangleCount());
@@ -116,8 +125,11 @@ public:
         const std::size_t index = measured.parts().indicesOf(shape.id).front();
         Measurement measurement =
             measurementOfParts(std::make_shared<MeasuredSolid>(sight, index), measured, shape);
-        measurement.warnings = contactWarnings(sight, index, measured.scene().lengthUnit) +
-                               faceWarnings(shape.geometry.get<SolidShape>());
+        if (measured.source() == nullptr) { // Where a probe stands changes no mean.
+            measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit);
+        }
+        measurement.warnings += contactWarnings(sight, index, measured.scene().lengthUnit) +
+                                faceWarnings(shape.geometry.get<SolidShape>());
         return measurement;
     }
 

@@ -17,6 +17,7 @@ struct SolidShape {
     Coordinates axis = Vec3{0, 0, 1};
     Angle roll;
     bool isOpaque = true;
+    SolidSide side = SolidSide::Front;
 
     double radius = 0;
     double innerRadius = 0;

@@ -3,6 +3,7 @@
 #include "kinds/solid/mesh_field.h"
 #include "scene/length_fields.h"
 #include "scene/observer.h"
+#include "scene/scene_source.h"
 #include "scene/validation.h"
 #include "text/json_text.h"
 
@@ -32,6 +33,43 @@ public:
         return as<SolidShape>(owner).isOpaque ? 0 : 1;
     }
     void choose(FieldOwner& owner, int option) const override { as<SolidShape>(owner).isOpaque = option == 0; }
+};
+
+class SolidSideField : public ChoiceField {
+public:
+    [[nodiscard]] QStringList keys() const override { return {"side"}; }
+
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
+        if (const JsonNode side = object["side"]; side.exists()) {
+            choose(owner, static_cast<int>(side.choice(m_names)));
+        }
+    }
+
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        return chosen(owner) == 0 ? QStringList()
+                                  : QStringList{json::member("side", json::of(m_names[chosen(owner)]))};
+    }
+
+    [[nodiscard]] int firstFileVersion() const override { return 3; }
+    [[nodiscard]] int fileVersionFor(const FieldOwner& owner) const override { return chosen(owner) == 0 ? 1 : 3; }
+
+    [[nodiscard]] Words words() const override {
+        return {"side",
+                Text::tr("Side"),
+                {Text::tr("Front, or outside"), Text::tr("Back, or inside"), Text::tr("Both")},
+                Text::tr("The side that counts in a source and in the matrix of view factors. The front of a disc "
+                         "or a rectangle is where its axis points."),
+                Text::tr("Choose the Side")};
+    }
+    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
+        return static_cast<int>(as<SolidShape>(owner).side);
+    }
+    void choose(FieldOwner& owner, int option) const override {
+        as<SolidShape>(owner).side = static_cast<SolidSide>(option);
+    }
+
+private:
+    QStringList m_names{"front", "back", "both"};
 };
 
 bool hasRadius(SolidType type) {
@@ -80,8 +118,7 @@ Vec3 offsetOf(const Scene& scene, const FieldOwner& owner) {
     if (solid.type == SolidType::Mesh) {
         owner.validate();
     }
-    return (solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) -
-           scene.observer.position;
+    return (solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) - originOf(scene);
 }
 
 Direction bearingOf(const Scene& scene, const FieldOwner& owner) {
@@ -91,14 +128,21 @@ Direction bearingOf(const Scene& scene, const FieldOwner& owner) {
 }
 
 double roundingOfPlace(const Scene& scene, const FieldOwner& owner) {
-    return resolution *
-           (norm(offsetOf(scene, owner)) + norm(scene.observer.position) + norm(as<SolidShape>(owner).centre));
+    return resolution * (norm(offsetOf(scene, owner)) + norm(originOf(scene)) + norm(as<SolidShape>(owner).centre));
 }
 
 void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
-    const Vec3 middle = scene.observer.position + offset;
+    const Vec3 middle = originOf(scene) + offset;
     auto& solid = as<SolidShape>(owner);
     solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, owner)) : middle;
+}
+
+/// Near the origin of distances. Unlike that, it can be had before the fields have been checked.
+Vec3 roughOriginOf(const Scene& scene) {
+    const std::optional<SceneSource>& source = scene.observer.source;
+    const qsizetype first = source ? scene.indexOf(source->shapes.value(0)) : -1;
+    return first >= 0 && scene.shapes[first].geometry.is<SolidShape>() ? as<SolidShape>(scene.shapes[first]).centre
+                                                                       : scene.observer.position;
 }
 
 Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
@@ -112,7 +156,7 @@ Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };
     const auto& solid = as<SolidShape>(owner);
-    const double distance = solid.type == SolidType::Mesh ? 0 : norm(solid.centre - scene.observer.position);
+    const double distance = solid.type == SolidType::Mesh ? 0 : norm(solid.centre - roughOriginOf(scene));
     // A plot that began inside it would be all 4π, and no curve.
     const double depth = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
     const double least = std::min(distance, std::max(distance / 4, 2 * depth));
@@ -161,7 +205,7 @@ Fields solidFields(SolidType type) {
                         type == SolidType::Ball ? Presence::Unlisted : Presence::Optional, {"axis"}),
          angleField({"roll", Text::tr("Roll"), {}, isRound ? Number::Role::Unlisted : Number::Role::Position},
                     &SolidShape::roll, Presence::Optional),
-         std::make_shared<OpaqueField>()});
+         std::make_shared<OpaqueField>(), std::make_shared<SolidSideField>()});
     if (type == SolidType::Mesh) {
         fields.push_back(meshField());
     }
@@ -169,8 +213,11 @@ Fields solidFields(SolidType type) {
 }
 
 QList<Number> derivedNumbersOfSolid(const Scene& scene, const Shape& shape) {
-    QList<Number> numbers{distanceNumber(scene, shape), bearingNumber(Component::Longitude),
-                          bearingNumber(Component::Latitude)};
+    QList<Number> numbers;
+    if (!scene.observer.hasInSource(shape.id)) { // It would take the centroid with it.
+        numbers = {distanceNumber(scene, shape), bearingNumber(Component::Longitude),
+                   bearingNumber(Component::Latitude)};
+    }
     if (hasRadius(shape.geometry.get<SolidShape>().type)) {
         numbers.prepend({"diameter",
                          Text::tr("Diameter"),
