@@ -106,6 +106,20 @@ QString codeName(WarningCode code) {
         return "side-assumed";
     case WarningCode::StrayHole:
         return "stray-hole";
+    case WarningCode::RowWithoutArea:
+        return "row-without-area";
+    case WarningCode::BacksMet:
+        return "backs-met";
+    case WarningCode::SheetFacesAway:
+        return "sheet-faces-away";
+    case WarningCode::ControlIgnored:
+        return "control-ignored";
+    case WarningCode::ExtraRows:
+        return "extra-rows";
+    case WarningCode::SurfaceMoved:
+        return "surface-moved";
+    case WarningCode::NoEndMark:
+        return "no-end-mark";
     case WarningCode::SourceLeftOut:
         return "source-left-out";
     case WarningCode::ToleranceNotReached:

@@ -58,6 +58,13 @@ enum class WarningCode {
     EdgesAssumed,
     SideAssumed,
     StrayHole,
+    RowWithoutArea,
+    BacksMet,
+    SheetFacesAway,
+    ControlIgnored,
+    ExtraRows,
+    SurfaceMoved,
+    NoEndMark,
     SourceLeftOut,
     ToleranceNotReached,
 };
