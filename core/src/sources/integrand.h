@@ -40,7 +40,7 @@ struct Integrand {
     bool dependsOnSight = true;
 
     [[nodiscard]] bool varies(const Tile& tile, std::size_t axis) const {
-        return tile.lengths[axis] > 0 && !(isSymmetric && axis == 0) && (dependsOnSight || axis < 2);
+        return tile.lengths[axis] > 0 && (!isSymmetric || axis > 0) && (dependsOnSight || axis < 2);
     }
 };
 

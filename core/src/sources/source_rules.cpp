@@ -11,8 +11,8 @@ namespace {
 constexpr Vec3 askew{0.1234567, -0.2171828, 0.1618034};
 
 /// What is left of the layers without the stretches. If there is a cover, the parts within them stay and take it.
-std::vector<Layer> covered(const std::vector<Layer>& layers, const std::vector<Layer>& stretches,
-                           const std::optional<Cover>& cover, double tolerance) {
+std::vector<Layer> withStretchesCovered(const std::vector<Layer>& layers, const std::vector<Layer>& stretches,
+                                        const std::optional<Cover>& cover, double tolerance) {
     std::vector<Layer> left;
     const auto keep = [&](double from, double to, const Cover& its) {
         if (to - from > tolerance) {
@@ -45,13 +45,13 @@ SourceRules::SourceRules(Space space, SourceKind kind, std::vector<std::uint32_t
         throw std::invalid_argument("there must be one counted side for each solid, or none");
     }
     m_sides.resize(m_neighbours.size(), SolidSide::Front);
-    const auto addIfBody = [this](std::uint32_t body, std::uint32_t solid) {
+    const auto addIfBody = [this](std::uint32_t body, std::uint32_t covered) {
         throwIfStopped();
         const Closure closure =
             m_closures[body] ? *m_closures[body] : m_closures[body].emplace(placed(body).form->closure());
         if (placed(body).isOpaque && m_sides[body] == SolidSide::Front &&
-            (closure == Closure::FrontOutside || closure == Closure::WoundBothWays) && !holdsAllOf(body, solid)) {
-            m_bodies.push_back({body, solid});
+            (closure == Closure::FrontOutside || closure == Closure::WoundBothWays) && !holdsAllOf(body, covered)) {
+            m_bodies.push_back({body, covered});
         }
     };
     for (const std::uint32_t solid : m_solids) {
@@ -165,8 +165,8 @@ bool SourceRules::holdsAllOf(std::uint32_t body, std::uint32_t solid) const {
     return holds;
 }
 
-bool SourceRules::leavesOutPartsOf(std::uint32_t body, std::uint32_t solid) const {
-    return std::binary_search(m_bodies.begin(), m_bodies.end(), std::array{body, solid});
+bool SourceRules::leavesOutPartsOf(std::uint32_t body, std::uint32_t covered) const {
+    return std::binary_search(m_bodies.begin(), m_bodies.end(), std::array{body, covered});
 }
 
 Cover SourceRules::coverAt(std::uint32_t solid, std::uint32_t face, const Vec3& point, const Vec3& normal) const {
@@ -229,12 +229,13 @@ std::vector<Layer> SourceRules::layersOver(std::uint32_t solid, const Vec3& grou
     std::vector<Layer> layers = stretchesIn(solid, origin, up);
     for (const std::uint32_t other : m_neighbours[solid]) {
         if (other < solid && std::binary_search(m_solids.begin(), m_solids.end(), other)) {
-            layers = covered(layers, stretchesIn(other, origin, up), std::nullopt, tolerance);
+            layers = withStretchesCovered(layers, stretchesIn(other, origin, up), std::nullopt, tolerance);
         }
     }
     for (const std::uint32_t other : m_neighbours[solid]) {
         if (leavesOutPartsOf(other, solid)) {
-            layers = covered(layers, stretchesIn(other, origin, up), Cover{Coverage::LeftOut, other}, tolerance);
+            layers = withStretchesCovered(layers, stretchesIn(other, origin, up), Cover{Coverage::LeftOut, other},
+                                          tolerance);
         }
     }
     return layers;

@@ -69,7 +69,7 @@ private:
     [[nodiscard]] Contact contactWith(std::uint32_t solid, const Vec3& point, const Vec3& normal) const;
     [[nodiscard]] bool isInOrOn(std::uint32_t body, const Vec3& point) const;
     [[nodiscard]] bool holdsAllOf(std::uint32_t body, std::uint32_t solid) const;
-    [[nodiscard]] bool leavesOutPartsOf(std::uint32_t body, std::uint32_t solid) const;
+    [[nodiscard]] bool leavesOutPartsOf(std::uint32_t body, std::uint32_t covered) const;
     [[nodiscard]] std::vector<Layer> stretchesIn(std::uint32_t solid, const Vec3& origin,
                                                  const Vec3& direction) const;
 

@@ -87,6 +87,8 @@ public:
         }
         const bool isWhole =
             std::all_of(sheets.begin(), sheets.end(), [this](const auto& sheet) { return addTriangles(sheet); });
+        // No error bound includes what its rounding has done to a model.
+        m_mesh.mostShift = m_rules.space().rounding().widestGap() > m_gap * m_mesh.scale / 2 ? 0 : m_mesh.mostShift;
         return isWhole ? std::optional(std::move(m_mesh)) : std::nullopt;
     }
 
@@ -263,15 +265,17 @@ private:
     /// Of the faces that hold a point, a ray meets the last whose counted side faces it, or else the last of all.
     [[nodiscard]] SideLabel labelOf(std::span<const FlatFace* const> faces, const Vec3& point,
                                     const Vec3& normal) const {
-        for (auto face = faces.rbegin(); face != faces.rend(); ++face) {
-            const bool isFront = dot((*face)->axes.z, normal) > 0;
-            if (counts(m_rules.sides()[(*face)->solid], isFront ? SolidSide::Front : SolidSide::Back)) {
-                const Vec3 place = m_middle + m_mesh.scale * (point - (*face)->heightOf(point) * (*face)->axes.z);
-                const SideLabel row = m_rows.rowOf((*face)->solid, (*face)->face);
-                return m_rules.coverAt((*face)->solid, (*face)->face, place, normal).coverage == Coverage::Counted
-                           ? row
-                           : m_rows.leftOutPartOf(row);
-            }
+        const auto last = std::find_if(faces.rbegin(), faces.rend(), [&](const FlatFace* face) {
+            return counts(m_rules.sides()[face->solid],
+                          dot(face->axes.z, normal) > 0 ? SolidSide::Front : SolidSide::Back);
+        });
+        if (last != faces.rend()) {
+            const FlatFace& face = **last;
+            const Vec3 place = m_middle + m_mesh.scale * (point - face.heightOf(point) * face.axes.z);
+            const SideLabel row = m_rows.rowOf(face.solid, face.face);
+            return m_rules.coverAt(face.solid, face.face, place, normal).coverage == Coverage::Counted
+                       ? row
+                       : m_rows.leftOutPartOf(row);
         }
         return m_rows.backOf(m_rows.rowOf(faces.back()->solid, faces.back()->face));
     }

@@ -50,6 +50,34 @@ private:
     std::array<Ramp, 2> m_heights{};
 };
 
+/// 0, 1 and the roots between them, in order, and how many they are.
+std::pair<std::array<double, 8>, std::size_t> rootsAndEnds(const std::array<Ramp, 6>& ramps) {
+    std::array<double, 8> stops{0, 1};
+    std::size_t count = 2;
+    for (const Ramp& ramp : ramps) {
+        if (ramp.changesSign()) {
+            stops[count] = ramp.root();
+            for (std::size_t place = count++; stops[place] < stops[place - 1]; --place) {
+                std::swap(stops[place], stops[place - 1]);
+            }
+        }
+    }
+    return {stops, count};
+}
+
+/// The curve of an edge that touches f is upright. That of another can be so steep that its crossings cannot all be
+/// told apart by their s.
+void appendBarrier(std::vector<Barrier>& barriers, const Ramp& bottom, const Ramp& top, const Change& change,
+                   bool isUpright) {
+    constexpr double leastWidth = 1e-7;
+    const Ramp& end = bottom.changesSign() ? bottom : top;
+    const bool isSteep =
+        bottom.changesSign() && top.changesSign() && std::abs(bottom.root() - top.root()) < leastWidth;
+    if ((isSteep || (isUpright && end.changesSign())) && change.isBorderAt(end.root())) {
+        barriers.push_back({end.root(), -1, 2});
+    }
+}
+
 /// The bits of one wedge of planes about an edge. The heights are over its first and last plane, and the part of
 /// the wedge that holds the other edge is over the first and under the last.
 std::uint8_t wedgeBits(double first, double last, double rounding, bool needsOtherPart) {
@@ -134,23 +162,29 @@ void PairLines::gatherObstacles() {
             std::any_of(triangle.edges.begin(), triangle.edges.end(), isWing)) {
             continue;
         }
-        Obstacle obstacle{&triangle, {}};
-        bool canPassInside = true;
-        bool canPassOutside = true;
-        for (std::size_t corner = 0; corner < 3 && (canPassInside || canPassOutside); ++corner) {
-            const double sign = triangle.corners[corner] < triangle.corners[(corner + 1) % 3] ? 1 : -1;
-            const auto& [v0, v1, v2, v3] = sideOf(triangle.edges[corner]).corners;
-            obstacle.sides[corner] = {{sign * v0, sign * v1, sign * v2, sign * v3}};
-            const auto [least, most] = std::minmax({sign * v0, sign * v1, sign * v2, sign * v3});
-            canPassInside = canPassInside && most > 0;
-            canPassOutside = canPassOutside && least < 0;
+        addIfMet(triangle);
+    }
+}
+
+/// A line meets a triangle if it passes all three of its edges the same way round.
+void PairLines::addIfMet(const JoggledMesh::Triangle& triangle) {
+    Obstacle obstacle{&triangle, {}};
+    bool canPassOneWay = true;
+    bool canPassOtherWay = true;
+    for (std::size_t corner = 0; corner < 3; ++corner) {
+        const double sign = triangle.corners[corner] < triangle.corners[(corner + 1) % 3] ? 1 : -1;
+        const auto& [v0, v1, v2, v3] = sideOf(triangle.edges[corner]).corners;
+        obstacle.sides[corner] = {{sign * v0, sign * v1, sign * v2, sign * v3}};
+        const auto [least, most] = std::minmax({sign * v0, sign * v1, sign * v2, sign * v3});
+        canPassOneWay = canPassOneWay && most > 0;
+        canPassOtherWay = canPassOtherWay && least < 0;
+        if (!canPassOneWay && !canPassOtherWay) {
+            return;
         }
-        if (canPassInside || canPassOutside) {
-            m_obstacles.push_back(obstacle);
-            for (const std::uint32_t edge : triangle.edges) {
-                addCurvesOf(edge);
-            }
-        }
+    }
+    m_obstacles.push_back(obstacle);
+    for (const std::uint32_t edge : triangle.edges) {
+        addCurvesOf(edge);
     }
 }
 
@@ -178,34 +212,15 @@ void PairLines::addCurvesOf(std::uint32_t index) {
     const Change change(m_mesh, m_pair, edge);
     const Ramp bottom{form.corners[0], form.corners[1]};
     const Ramp top{form.corners[2], form.corners[3]};
-    // The crossings of so steep a curve cannot all be told apart by their s.
-    constexpr double leastWidth = 1e-7;
-    if (bottom.changesSign() && top.changesSign() && std::abs(bottom.root() - top.root()) < leastWidth &&
-        change.isBorderAt(bottom.root())) {
-        m_barriers.push_back({bottom.root(), -1, 2});
-    }
-    if (m_pair.f->has(edge.from) || m_pair.f->has(edge.to)) {
-        // Its curve is upright, and can also be the whole of the top or the bottom.
-        for (const Ramp& end : {bottom, top}) {
-            if (end.changesSign() && change.isBorderAt(end.root())) {
-                m_barriers.push_back({end.root(), -1, 2});
-            }
-        }
+    const bool isUpright = m_pair.f->has(edge.from) || m_pair.f->has(edge.to);
+    appendBarrier(m_barriers, bottom, top, change, isUpright);
+    if (isUpright) {
         return;
     }
     // The plane through f and p parts the edge's ends while a line meets the edge itself.
     const Ramp ofFrom = heightOfP(m_mesh, m_pair, m_pair.f->from, m_pair.f->to, edge.from);
     const Ramp ofTo = heightOfP(m_mesh, m_pair, m_pair.f->from, m_pair.f->to, edge.to);
-    std::array<double, 8> stops{0, 1};
-    std::size_t count = 2;
-    for (const Ramp& ramp : {bottom, top, ofFrom, ofTo, change.heights()[0], change.heights()[1]}) {
-        if (ramp.changesSign()) {
-            const auto place = std::upper_bound(stops.begin(), stops.begin() + count, ramp.root());
-            std::copy_backward(place, stops.begin() + count, stops.begin() + count + 1);
-            *place = ramp.root();
-            ++count;
-        }
-    }
+    const auto [stops, count] = rootsAndEnds({bottom, top, ofFrom, ofTo, change.heights()[0], change.heights()[1]});
     const auto mattersAt = [&](double s) {
         const Ramp across{ofFrom.at(s), ofTo.at(s)};
         const Ramp upwards{bottom.at(s), top.at(s)};
@@ -215,9 +230,10 @@ void PairLines::addCurvesOf(std::uint32_t index) {
         const Vec3& from = m_mesh.points()[edge.from];
         const Vec3 line = qAt(upwards.root()) - pAt(s);
         const double along = dot(from + across.root() * (m_mesh.points()[edge.to] - from) - pAt(s), line);
-        return along < 0                 ? m_pair.looksBeyond[0]
-               : along > dot(line, line) ? m_pair.looksBeyond[1]
-                                         : change.isOutlineAt(s);
+        if (along < 0) {
+            return m_pair.looksBeyond[0];
+        }
+        return along > dot(line, line) ? m_pair.looksBeyond[1] : change.isOutlineAt(s);
     };
     const std::size_t before = m_curves.size();
     for (std::size_t stop = 1; stop < count; ++stop) {

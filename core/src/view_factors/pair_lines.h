@@ -65,6 +65,7 @@ private:
 
     void sortPoints();
     void gatherObstacles();
+    void addIfMet(const JoggledMesh::Triangle& triangle);
     /// Positive where a line passes the edge counter-clockwise.
     const Bilinear& sideOf(std::uint32_t edge);
     void addCurvesOf(std::uint32_t index);

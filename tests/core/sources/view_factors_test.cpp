@@ -120,6 +120,7 @@ private slots:
                 {ScaledMesh{withSixDecimals({{0, 0, 0}, {0, 4, 0}, {0, 4, 3}, {0, 0, 3}}, turn)}},
                 {ScaledMesh{withSixDecimals({{0, 0, 0}, {0, 4, 0}, {0, 4, 1}, {0, 0, 1}}, turn)}}};
             const ViewFactorRow floor = viewFactorsOf(Space(solids, Rounding{1e-6})).rows[0];
+            QVERIFY(floor.error <= surfaceTolerance);
             VERIFY_NEAR(floor.factors[2], betweenPerpendicularRectangles(5, 1, 4), 1e-6);
             VERIFY_NEAR(floor.factors[1],
                         betweenPerpendicularRectangles(5, 3, 4) - betweenPerpendicularRectangles(5, 1, 4), 1e-6);

@@ -103,9 +103,9 @@ public:
             const double side = face % 2 == 0 ? -1 : 1;
             Facet facet{cornersOfFace(face / 2, side), 4, {}};
             facet.normal.*boxAxes[face / 2] = side;
-            std::vector<ConicArc> outline;
+            std::vector<ConicArc> outline(facet.count);
             for (std::size_t corner = 0; corner < facet.count; ++corner) {
-                outline.push_back({facet.points[corner], facet.after(corner)});
+                outline[corner] = {facet.points[corner], facet.after(corner)};
             }
             if (facet.width() > 0) {
                 const auto& [a, b, c, d] = facet.points;
