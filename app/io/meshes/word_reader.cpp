@@ -90,10 +90,10 @@ double WordReader::numberIn(std::string_view word) {
 }
 
 Problem WordReader::mismatch(const QString& expected, std::string_view word) {
-    return Problem(
-        ProblemCode::MalformedFile,
-        word.empty() ? Text::tr("expected %1, but there is no more").arg(expected)
-                     : Text::tr("expected %1, but found %2").arg(expected, inQuotes(textOf(word.substr(0, 100)))));
+    return {ProblemCode::MalformedFile,
+            word.empty()
+                ? Text::tr("expected %1, but there is no more").arg(expected)
+                : Text::tr("expected %1, but found %2").arg(expected, inQuotes(textOf(word.substr(0, 100))))};
 }
 
 QString WordReader::place() const {

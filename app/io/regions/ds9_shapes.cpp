@@ -6,10 +6,10 @@ namespace steradian::app {
 namespace {
 
 Problem ds9PixelProblem(const QString& finding) {
-    return Problem(ProblemCode::UnsupportedFormat,
-                   Text::tr("%1, which have no place on the sky without their image; save the regions from "
-                            "DS9 in a sky frame such as icrs")
-                       .arg(finding));
+    return {ProblemCode::UnsupportedFormat,
+            Text::tr("%1, which have no place on the sky without their image; save the regions from "
+                     "DS9 in a sky frame such as icrs")
+                .arg(finding)};
 }
 
 /// An angle, with the unit that it names itself. Colons name none, but make it an angle all the same.

@@ -67,10 +67,9 @@ double RegionTokens::expectNumber() {
 }
 
 Problem RegionTokens::mismatch(const QString& expected) const {
-    return Problem(ProblemCode::MalformedFile,
-                   m_token.isEmpty()
-                       ? Text::tr("expected %1, but the text ends").arg(expected)
-                       : Text::tr("expected %1, but found %2").arg(expected, inQuotes(m_token.toString())));
+    return {ProblemCode::MalformedFile,
+            m_token.isEmpty() ? Text::tr("expected %1, but the text ends").arg(expected)
+                              : Text::tr("expected %1, but found %2").arg(expected, inQuotes(m_token.toString()))};
 }
 
 void RegionTokens::readAll(const std::function<void(const QString&)>& readPart) {
