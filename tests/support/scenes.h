@@ -71,10 +71,15 @@ inline QString problemOf(const std::function<void()>& action) {
     }
 }
 
+/// For a text that may lie in a temporary list, which a reference would outlive.
+inline QString copyOf(const QString& text) {
+    return text;
+}
+
 } // namespace steradian::test
 
 #define VERIFY_CONTAINS(text, part)                                                                                \
     do {                                                                                                           \
-        const QString& whole = (text);                                                                             \
+        const QString whole = steradian::test::copyOf(text);                                                       \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                         \
     } while (false)
