@@ -18,6 +18,7 @@ QString usage() {
         "      --monte-carlo N           Check each with N random points\n"
         "      --seed S                  The seed of those points (default 1)\n"
         "      --observers TABLE         Print CSV for each row of x, y, z (and nx, ny, nz)\n"
+        "      --cells N                 Print CSV of the values at about N cells of the source\n"
         "  steradian render FILE -o OUT  Write the figure as .png, .svg or .pdf\n"
         "      --size WxH                In pixels (default 1200x1200)\n"
         "      --width W                 On paper, in mm, cm, in or pt. The height suits the views,\n"
@@ -38,6 +39,9 @@ QString usage() {
         "standard input. Each takes these:\n"
         "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
         "      --observer X,Y,Z          Look from there. All places are in the scene's unit, z up\n"
+        "      --observer-surface ID,... Give the means over the surface of those solids\n"
+        "      --observer-volume ID,...  Give the means over their volume\n"
+        "      --tolerance T             Of means, as a share of the whole (1e-6; in a volume 1e-5)\n"
         "      --normal X,Y,Z            The normal for projected solid angles\n"
         "      --rounding L              Surfaces and observers this close touch. A mesh's digits\n"
         "                                give the default, and 0 takes all places as exact\n"
@@ -63,14 +67,16 @@ struct Subcommand {
 };
 
 std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringList& arguments) {
-    const QList<Subcommand> subcommands{{"values", {"format", "monte-carlo", "seed", "observers"}, runValues},
-                                        {"sweep", {"vary"}, runSweep},
-                                        {"render",
-                                         {"o", "output", "size", "width", "font-size", "dpi", "theme", "legend",
-                                          "transparent", "projection", "vary"},
-                                         runRender}};
-    const QStringList commonOptions{"set",         "columns", "angle-unit", "observer", "normal", "measure",
-                                    "length-unit", "up",      "edges",      "side",     "parts",  "rounding"};
+    const QList<Subcommand> subcommands{
+        {"values", {"format", "monte-carlo", "seed", "observers", "cells"}, runValues},
+        {"sweep", {"vary"}, runSweep},
+        {"render",
+         {"o", "output", "size", "width", "font-size", "dpi", "theme", "legend", "transparent", "projection",
+          "vary"},
+         runRender}};
+    const QStringList commonOptions{
+        "set",   "columns", "angle-unit", "observer", "normal",           "measure",         "length-unit", "up",
+        "edges", "side",    "parts",      "rounding", "observer-surface", "observer-volume", "tolerance"};
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),
                      QCommandLineOption("legend"),
@@ -78,7 +84,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
                      {QStringList{"o", "output"}, QString(), "OUT"}});
     for (const QString& option :
          commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size", "width", "font-size", "dpi",
-                                     "theme", "observers", "projection"}) {
+                                     "theme", "observers", "cells", "projection"}) {
         call.addOption({option, QString(), "VALUE"});
     }
     if (!call.parse(arguments)) {

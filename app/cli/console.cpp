@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include "cli/progress_line.h"
+#include "measure/source_report.h"
 #include "study/open_file.h"
 #include "text/limits.h"
 #include "text/number_text.h"
@@ -78,6 +79,35 @@ std::optional<GivenVector> vectorOption(const QCommandLineParser& call, const QS
     return GivenVector{parts[0], parts[1], parts[2]};
 }
 
+std::optional<SceneSource> sourceOption(const QCommandLineParser& call) {
+    const bool isSurface = call.isSet("observer-surface");
+    const bool isVolume = call.isSet("observer-volume");
+    if (!isSurface && !isVolume) {
+        return std::nullopt;
+    }
+    if ((isSurface && isVolume) || call.isSet("observer") || call.isSet("observers")) {
+        throw WrongCall(
+            Text::tr("only one of --observer, --observers, --observer-surface and --observer-volume can "
+                     "replace the observer"));
+    }
+    SceneSource source{isSurface ? SourceKind::Surface : SourceKind::Volume};
+    source.shapes = call.values("observer-" + source.key()).join(u',').split(u',');
+    if (source.shapes.contains(QString())) {
+        throw WrongCall(Text::tr("--observer-%1 lists the ids of solids, such as A or A,B").arg(source.key()));
+    }
+    return source;
+}
+
+double toleranceOption(const QCommandLineParser& call) {
+    const double tolerance = call.value("tolerance").toDouble();
+    const bool isInRange = tolerance >= 1e-14 && tolerance < 1;
+    if (call.isSet("tolerance") && !isInRange) {
+        throw WrongCall(Text::tr("--tolerance is a number from 1e-14 to below 1, such as 1e-4, not %1")
+                            .arg(inQuotes(call.value("tolerance"))));
+    }
+    return tolerance;
+}
+
 SceneChanges sceneChangesOf(const QCommandLineParser& call) {
     SceneChanges changes;
     for (const QString& setting : call.values("set")) {
@@ -91,6 +121,8 @@ SceneChanges sceneChangesOf(const QCommandLineParser& call) {
     }
     changes.observer = vectorOption(call, "observer");
     changes.normal = vectorOption(call, "normal");
+    changes.source = sourceOption(call);
+    changes.tolerance = toleranceOption(call);
     return changes;
 }
 
@@ -120,6 +152,12 @@ void complain(const QString& message) {
 void warn(const Warnings& warnings) {
     for (const Warning& warning : warnings) {
         complain(Text::tr("warning: %1").arg(warning.sentence));
+    }
+}
+
+void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure) {
+    if (const QString sentence = leftOutSentence(measured, measure); !sentence.isEmpty()) {
+        complain(Text::tr("note: %1").arg(sentence));
     }
 }
 

@@ -18,6 +18,8 @@ void print(const QString& text);
 void printToErrors(const QString& text);
 void complain(const QString& message);
 void warn(const Warnings& warnings);
+/// For output that has no place of its own to say how much of a source is left out.
+void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure);
 
 /// Opens the one FILE that follows the subcommand with the options that all subcommands share, and prints its
 /// warnings.
@@ -44,6 +46,8 @@ private:
 
 /// Runs `values --observers`.
 void runObservers(const QCommandLineParser& call);
+/// Runs `values --cells`.
+void runCells(const QCommandLineParser& call);
 void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);
 void runRender(const QCommandLineParser& call);

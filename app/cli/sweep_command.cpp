@@ -11,6 +11,7 @@ void runSweep(const QCommandLineParser& call) {
     const VaryOption vary(call);
     const Measure measure = measureOf(call).value_or(Measure::SolidAngle);
     const SceneFile file = loadArgument(call);
+    noteWhatIsLeftOut(file.measured, measure);
     naming(call.positionalArguments()[1], [&] {
         const Sweep sweep = vary.sweepOf(file);
         // Nothing is printed until the end, since a later step may be refused.

@@ -2,14 +2,15 @@
 
 #include "io/value_table.h"
 #include "study/shape_tallies.h"
+#include "study/value_rows.h"
 #include "text/limits.h"
 #include "text/text.h"
 
 namespace steradian::app {
 
 void runValues(const QCommandLineParser& call) {
-    if (call.isSet("observers")) {
-        runObservers(call);
+    if (call.isSet("cells") || call.isSet("observers")) {
+        (call.isSet("cells") ? runCells : runObservers)(call);
         return;
     }
     const Measure measure = measureOf(call).value_or(Measure::SolidAngle);
@@ -32,7 +33,14 @@ void runValues(const QCommandLineParser& call) {
     const MeasuredScene& measured = file.measured;
     const Tallies tallies =
         samples > 0 ? talliesOfShapes(measured, measure, seed, static_cast<std::uint64_t>(samples)) : Tallies();
-    if (format == "text" || format == "latex") {
+    const bool hasOneMeasure = format == "text" || format == "latex";
+    warn(
+        warningsOfMeans(measured, hasOneMeasure ? QList{measure} : QList{Measure::SolidAngle, Measure::Projected}));
+    if (samples > 0 && measured.source() != nullptr && tallies.size() < measured.scene().shapes.size()) {
+        complain(Text::tr(
+            "note: --monte-carlo checks only the means of solids, of the sky and of unions of opaque solids"));
+    }
+    if (hasOneMeasure) {
         print((format == "text" ? valuesAsText : valuesAsLatex)(measured, {.digits = 13}, tallies, measure));
     } else {
         print(format == "json" ? valuesAsJson(measured, tallies, file.warnings) : valuesAsCsv(measured, tallies));

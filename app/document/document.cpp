@@ -63,6 +63,7 @@ private:
 
 Document::Document(QObject* parent) : QObject(parent) {
     load({}, {});
+    connect(&m_sharpener, &MeanSharpener::sharpened, this, &Document::changed);
     connect(&m_job, &PreviewJob::finished, this, [this](const EditOutcome& outcome) {
         if (const Refusal refusal = adopt(outcome)) {
             emit refused(*refusal);
@@ -80,7 +81,7 @@ void Document::load(const MeasuredScene& measured, const Selection& selection,
     endPreview();
     m_isSlow = false;
     emit replaced();
-    m_measured = measured;
+    setMeasured(measured);
     m_previous = {};
     m_selection = selection;
     const std::shared_ptr<QUndoStack> earlier = std::exchange(m_stack, stack); // It must outlive being active.
@@ -205,7 +206,7 @@ Refusal Document::adopt(const EditOutcome& outcome) {
     if (!outcome.measured) {
         return outcome.refusal;
     }
-    m_measured = *outcome.measured;
+    setMeasured(*outcome.measured);
     m_selection = outcome.selection;
     m_selection.shapes.removeIf([&](const ShapeId& id) { return !m_measured.has(id); });
     prepareWorking();
@@ -214,6 +215,17 @@ Refusal Document::adopt(const EditOutcome& outcome) {
         emit remarked(outcome.remark);
     }
     return std::nullopt;
+}
+
+void Document::setMeasured(const MeasuredScene& measured) {
+    m_measured = measured.coarse(m_shownMeasure);
+    m_sharpener.follow(m_measured);
+}
+
+void Document::setShownMeasure(Measure measure) {
+    if (std::exchange(m_shownMeasure, measure) != measure) {
+        setMeasured(m_measured);
+    }
 }
 
 void Document::select(const Selection& selection) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "background/background_task.h"
+#include "document/mean_sharpener.h"
 #include "document/preview_job.h"
 
 #include <QUndoGroup>
@@ -16,6 +17,7 @@ public:
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
+    /// Its means are coarse at first, and sharpen.
     [[nodiscard]] const MeasuredScene& measured() const { return m_measured; }
     [[nodiscard]] const Scene& scene() const { return m_measured.scene(); }
     [[nodiscard]] const Selection& selection() const { return m_selection; }
@@ -50,9 +52,11 @@ public:
     [[nodiscard]] bool isPreviewing() const { return m_beforePreview.has_value(); }
 
     void select(const Selection& selection);
+    /// The means of this measure are found first.
+    void setShownMeasure(Measure measure);
 
 signals:
-    /// The scene or the selection has changed.
+    /// The scene or the selection has changed, or the means have sharpened.
     void changed();
     /// An edit, an undo or another scene has replaced what a gesture was working on.
     void replaced();
@@ -70,6 +74,7 @@ private:
     /// Measures here, or in the background if the scene may be slow.
     Refusal show(EditState next, const Edit& change = {});
     Refusal adopt(const EditOutcome& outcome);
+    void setMeasured(const MeasuredScene& measured);
     Edit dropJob();
     void setStale(bool stale);
     void beginPreview(const QString& description);
@@ -89,6 +94,8 @@ private:
     bool m_isRewinding = false;
     QString m_previewDescription;
     PreviewJob m_job;
+    Measure m_shownMeasure = Measure::SolidAngle;
+    MeanSharpener m_sharpener;
     BackgroundTask m_working;
     /// The detail whose working is being found.
     std::weak_ptr<const Detail> m_prepared;

@@ -18,7 +18,8 @@ QString applyDrag(const Edit& change, EditState& state) {
 EditOutcome outcomeOf(EditState state, const Edit& change, const MeasuredScene& earlier) {
     try {
         const QString remark = applyDrag(change, state);
-        const MeasuredScene measured(state.scene, earlier);
+        const MeasuredScene measured =
+            MeasuredScene(state.scene, earlier).coarse(earlier.coarseMeasure().value_or(Measure::SolidAngle));
         // The working keeps up with a drag, unless it could take far longer than the values did.
         constexpr qsizetype mostTrianglesAtOnce = 5000;
         if (const ShapeId id = state.selection.current(); measured.has(id)) {

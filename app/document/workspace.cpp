@@ -4,11 +4,20 @@ namespace steradian::app {
 
 Workspace::Workspace(QObject* parent) : QObject(parent) {
     connect(&m_document, &Document::changed, this, &Workspace::changed);
-    connect(&m_display, &Display::notationChanged, this, &Workspace::changed);
+    connect(&m_display, &Display::notationChanged, this, [this] {
+        m_document.setShownMeasure(view().measure);
+        emit changed();
+    });
 }
 
 Snapshot Workspace::snapshot() const {
     return {measured(), selection(), view(), notation(), m_display.highlight(), m_display.samples()};
+}
+
+Snapshot Workspace::fullSnapshot() const {
+    Snapshot full = snapshot();
+    full.measured = measured().full();
+    return full;
 }
 
 void Workspace::open(const MeasuredScene& measured, const ViewState& view, std::optional<AngleUnit> unit) {
@@ -23,6 +32,7 @@ Work Workspace::work() {
 void Workspace::resume(const Work& work) {
     emit closing();
     m_display.load(work.snapshot.view, work.snapshot.notation.angleUnit);
+    m_document.setShownMeasure(view().measure);
     m_document.load(work.snapshot.measured, work.snapshot.selection, work.history);
     emit opened();
 }

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] const Display& display() const { return m_display; }
 
     [[nodiscard]] Snapshot snapshot() const;
+    /// For exports. Its means are never coarse, so asking for one may be slow.
+    [[nodiscard]] Snapshot fullSnapshot() const;
     [[nodiscard]] const MeasuredScene& measured() const { return m_document.measured(); }
     [[nodiscard]] const Scene& scene() const { return m_document.scene(); }
     [[nodiscard]] const Selection& selection() const { return m_document.selection(); }

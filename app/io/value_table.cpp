@@ -1,6 +1,8 @@
 #include "io/value_table.h"
 
+#include "measure/source_report.h"
 #include "scene/kind.h"
+#include "scene/scene_source.h"
 #include "text/json_text.h"
 #include "text/latex_text.h"
 #include "text/plain_text.h"
@@ -15,14 +17,15 @@ namespace {
 
 using json::member;
 
-QString tallyJson(const Tally& tally) {
+QString tallyJson(const SampleTally& tally) {
     QStringList members{
         member("estimate", json::of(tally.estimate())), member("standardError", json::of(tally.standardError())),
         member("samples", QString::number(tally.samples)), member("hits", QString::number(tally.hits))};
-    if (tally.hits == 0) {
-        members << member("upperBound", json::of(tally.unseenBound()));
-    } else if (tally.hits == tally.samples) {
-        members << member("lowerBound", json::of(tally.whole - tally.unseenBound()));
+    const std::optional<Tally> plain = tally.plain();
+    if (plain && tally.hits == 0) {
+        members << member("upperBound", json::of(plain->unseenBound()));
+    } else if (plain && tally.hits == tally.samples) {
+        members << member("lowerBound", json::of(tally.whole - plain->unseenBound()));
     }
     return json::object(members);
 }
@@ -42,24 +45,78 @@ QStringList warningMembers(const Warnings& warnings) {
             member("warningCodes", json::list(codes))};
 }
 
+/// Those of the shape, and of its means in both measures.
+Warnings allWarningsOf(const MeasuredScene& measured, const ShapeId& id) {
+    return measured.of(id).warnings + warningsOfMean(measured, id, {Measure::SolidAngle, Measure::Projected});
+}
+
+/// It is a value from a point, so a scene with a source has none.
+std::optional<Estimate> unobstructedOf(const MeasuredScene& measured, const ShapeId& id) {
+    return measured.source() == nullptr ? measured.of(id).unobstructedSolidAngle : std::nullopt;
+}
+
+QString sourceJson(const SceneSource& given, const Source& source) {
+    const SourceSize& size = source.size();
+    return json::object(
+        {member("kind", json::of(given.key())),
+         member("shapes", json::of(QJsonArray::fromStringList(given.shapes))),
+         member("size", json::of(size.whole.value)), member("dimension", json::of(size.dimension)),
+         member("centroid", json::of(QJsonArray{size.centroid.x, size.centroid.y, size.centroid.z})),
+         member("leftOut", json::of(shareLeftOut(source, Measure::Projected).value)),
+         member("leftOutOfSolidAngle", json::of(shareLeftOut(source, Measure::SolidAngle).value))});
+}
+
+/// Says that the values are means, and of what. It is empty for a point observer.
+QString meansRemark(const MeasuredScene& measured, Measure measure) {
+    const std::optional<SceneSource>& given = measured.scene().observer.source;
+    if (!given) {
+        return {};
+    }
+    const QString leftOut = leftOutSentence(measured, measure);
+    return Text::tr("These are means over %1.").arg(sourceText(measured.scene(), *given).simplified()) + u' ' +
+           (leftOut.isEmpty() ? Text::tr("None of it is left out.") : leftOut);
+}
+
+/// The cells that a row of CSV gains with a source.
+QStringList cellsOfMean(const MeasuredScene& measured, const ShapeId& id) {
+    QStringList cells;
+    if (const Source* source = measured.source()) {
+        for (const Measure measure : {Measure::SolidAngle, Measure::Projected}) {
+            const std::optional<Estimate> mean = measured.valueOf(id, measure);
+            cells << (mean ? exactText(mean->error) : QString());
+        }
+        cells << exactText(shareLeftOut(*source, Measure::Projected).value)
+              << exactText(shareLeftOut(*source, Measure::SolidAngle).value);
+    }
+    return cells;
+}
+
+QStringList cellsOfTally(const SampleTally& tally) {
+    const std::optional<Tally> plain = tally.plain();
+    return {exactText(tally.estimate()), exactText(tally.standardError()), QString::number(tally.samples),
+            plain && tally.hits == 0 ? exactText(plain->unseenBound()) : QString()};
+}
+
 QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tallies& tallies) {
-    const Measurement& measurement = measured.of(shape.id);
+    const std::optional<Estimate> solidAngle = measured.valueOf(shape.id, Measure::SolidAngle);
     const auto number = [](const std::optional<Estimate>& value, double Estimate::* part, double divisor = 1) {
         return json::of(value ? QJsonValue((*value).*part / divisor) : QJsonValue());
     };
     const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
     QStringList members{member("id", json::of(shape.id)), member("name", json::of(shape.name)),
                         member("type", json::of(shape.kind().traits().type)),
-                        member("solidAngle", number(measurement.solidAngle, &Estimate::value)),
-                        member("errorBound", number(measurement.solidAngle, &Estimate::error))};
-    members << warningMembers(measurement.warnings)
+                        member("solidAngle", number(solidAngle, &Estimate::value)),
+                        member("errorBound", number(solidAngle, &Estimate::error))};
+    members << warningMembers(allWarningsOf(measured, shape.id))
             << member("projectedSolidAngle", number(projected, &Estimate::value))
             << member("projectedErrorBound", number(projected, &Estimate::error))
             << member("viewFactor", number(projected, &Estimate::value, pi));
-    if (measurement.unobstructedSolidAngle) {
-        members << member("unobstructedSolidAngle", number(measurement.unobstructedSolidAngle, &Estimate::value));
+    if (const std::optional<Estimate> whole = unobstructedOf(measured, shape.id)) {
+        members << member("unobstructedSolidAngle", number(whole, &Estimate::value));
     }
-    members << measurement.detail->jsonMembers();
+    if (measured.source() == nullptr) {
+        members << measured.of(shape.id).detail->jsonMembers();
+    }
     if (tallies.contains(shape.id)) {
         members << member("monteCarlo", tallyJson(tallies[shape.id]));
     }
@@ -85,7 +142,7 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
         text += measureText(measured.valueOf(shape.id, measure), measure, notation);
         if (isProjected(measure)) {
             text += "  (" + traitsOf(measure).noun + u')';
-        } else if (const std::optional<Estimate>& whole = measurement.unobstructedSolidAngle;
+        } else if (const std::optional<Estimate> whole = unobstructedOf(measured, shape.id);
                    whole && whole->value > measurement.solidAngle.value_or(Estimate()).value) {
             text += Text::tr("  (unobstructed %1)").arg(solidAngleText(*whole, notation));
         } else if (measurement.unionSolidAngle) {
@@ -97,7 +154,8 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
         }
         text += u'\n';
     }
-    return text;
+    const QString remark = meansRemark(measured, measure);
+    return remark.isEmpty() ? text : text + remark + u'\n';
 }
 
 QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies, const Warnings& ofFile) {
@@ -106,7 +164,11 @@ QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies, cons
         throwIfStopped();
         shapes.append(valuesJson(measured, shape, tallies));
     }
-    return json::object(QStringList{member("shapes", json::tallList(shapes))} + warningMembers(ofFile)) + u'\n';
+    QStringList members{member("shapes", json::tallList(shapes))};
+    if (const std::optional<SceneSource>& given = measured.scene().observer.source) {
+        members << member("source", sourceJson(*given, *measured.source()));
+    }
+    return json::object(members + warningMembers(ofFile)) + u'\n';
 }
 
 QString problemAsJson(const Problem& problem) {
@@ -134,34 +196,35 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
                         tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit, measure)
                                                    : QString()});
     }
-    return withLatexDefinitions(latex + "\\hline\n\\end{tabular}\n");
+    latex += "\\hline\n\\end{tabular}\n";
+    const QString remark = meansRemark(measured, measure);
+    return withLatexDefinitions(remark.isEmpty() ? latex : latex + u'\n' + latexText(remark) + u'\n');
 }
 
 QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
     csv += tallies.isEmpty() ? "" : ",estimate,standardError,samples,upperBound";
-    csv += ",projectedSolidAngle,viewFactor,unobstructedSolidAngle\n";
+    csv += ",projectedSolidAngle,viewFactor,unobstructedSolidAngle";
+    csv += measured.source() != nullptr ? ",errorBound,projectedErrorBound,leftOut,leftOutOfSolidAngle\n" : "\n";
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
+        const std::optional<Estimate> solidAngle = measured.valueOf(shape.id, Measure::SolidAngle);
         QStringList cells{csvText(shape.id), csvText(shape.name), shape.kind().traits().type};
         using enum SolidAngleUnit;
         for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
-            cells << (measurement.solidAngle ? exactText(fromSteradians(measurement.solidAngle->value, unit))
-                                             : QString());
+            cells << (solidAngle ? exactText(fromSteradians(solidAngle->value, unit)) : QString());
         }
         cells << exactCell(measurement.unionSolidAngle);
-        cells << csvText(sentencesOf(measurement.warnings).join(u' '));
+        cells << csvText(sentencesOf(allWarningsOf(measured, shape.id)).join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
-            cells << exactText(tally->estimate()) << exactText(tally->standardError())
-                  << QString::number(tally->samples)
-                  << (tally->hits == 0 ? exactText(tally->unseenBound()) : QString());
+            cells << cellsOfTally(*tally);
         } else if (!tallies.isEmpty()) {
             cells.resize(cells.size() + 4);
         }
         const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
         cells << exactCell(projected) << (projected ? exactText(projected->value / pi) : QString())
-              << exactCell(measurement.unobstructedSolidAngle);
+              << exactCell(unobstructedOf(measured, shape.id)) << cellsOfMean(measured, shape.id);
         csv += cells.join(u',') + u'\n';
     }
     return csv;

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "measure/measurement.h"
+#include "measure/sampling.h"
 #include "text/number_text.h"
-
-#include <steradian/monte_carlo.h>
 
 namespace steradian::app {
 
 /// The Monte Carlo check of each shape, in the measure that was asked for. It is empty if there was no check.
-using Tallies = QHash<ShapeId, Tally>;
+using Tallies = QHash<ShapeId, SampleTally>;
 
 /// Text for people to read, with a line for each shape in the given notation.
 [[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation,

@@ -1,6 +1,7 @@
 #include "lessons/lesson.h"
 
 #include "kinds/polygon/polygon.h"
+#include "measure/source_means.h"
 #include "scene/variables.h"
 #include "text/formula.h"
 #include "text/number_text.h"
@@ -24,8 +25,13 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
     // In the order of `Measure`.
     const qsizetype measure = QStringList{"", "projected", "viewFactor"}.indexOf(key);
     if (measure >= 0 || key == u"unobstructed") {
-        const std::optional<Estimate> value =
-            measure >= 0 ? measured.valueOf(id, static_cast<Measure>(measure)) : measurement.unobstructedSolidAngle;
+        // Neither a coarse mean nor what a probe sees may pass for a full mean.
+        std::optional<Estimate> value =
+            measured.source() == nullptr ? measurement.unobstructedSolidAngle : std::nullopt;
+        if (const auto wanted = static_cast<Measure>(std::max<qsizetype>(measure, 0));
+            measure >= 0 && !isCoarse(measured, wanted)) {
+            value = measured.valueOf(id, wanted);
+        }
         if (!value) {
             throw Problem(ProblemCode::NoValue,
                           Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));

@@ -212,7 +212,7 @@ MeasuredScene measuredAt(const MeasuredScene& measured, const Quantity& quantity
 bool mayBeSlow(const Scene& scene) {
     // All solids are measured together, so it is their total that counts.
     constexpr qsizetype mostQuickTriangles = 200;
-    if (scene.shapes.size() + scene.variables.size() > 30) {
+    if (scene.observer.source || scene.shapes.size() + scene.variables.size() > 30) {
         return true;
     }
     qsizetype triangles = 0;

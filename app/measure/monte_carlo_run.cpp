@@ -1,6 +1,5 @@
 #include "measure/monte_carlo_run.h"
 
-#include "scene/observer.h"
 #include "text/progress.h"
 
 #include <QtConcurrentMap>
@@ -28,48 +27,33 @@ void giveWayToDrawing() {
     }
 }
 
-QFuture<std::uint64_t> countInBlocks(const Sampling& sampling, Seed seed, std::uint64_t first, std::uint64_t end,
-                                     QThreadPool* pool) {
+QFuture<SampleTally> countInBlocks(const Sampling& sampling, Seed seed, std::uint64_t first, std::uint64_t end,
+                                   QThreadPool* pool) {
     QList<std::uint64_t> starts;
     for (std::uint64_t start = first; start < end; start += blockPoints) {
         starts.append(start);
     }
-    const std::function<std::uint64_t(const std::uint64_t&)> count = [sampling, seed, end,
-                                                                      pool](const std::uint64_t& start) {
+    const std::function<SampleTally(const std::uint64_t&)> count = [sampling, seed, end,
+                                                                    pool](const std::uint64_t& start) {
         if (pool == &poolOfRuns()) {
             giveWayToDrawing();
         }
-        return sampling.countHits(seed, start, std::min(blockPoints, end - start));
+        return sampling.tallyOf(seed, start, std::min(blockPoints, end - start));
     };
-    return QtConcurrent::mappedReduced<std::uint64_t>(
-        pool, std::move(starts), count, [](std::uint64_t& sum, const std::uint64_t& hits) { sum += hits; },
-        std::uint64_t{0});
+    // Weights are added in order, so that every digit is the same for any number of threads.
+    return QtConcurrent::mappedReduced<SampleTally>(
+        pool, std::move(starts), count, [](SampleTally& sum, const SampleTally& block) { sum += block; },
+        SampleTally(), QtConcurrent::OrderedReduce | QtConcurrent::SequentialReduce);
 }
 
 } // namespace
 
-Sampling::Sampling(const MeasuredScene& measured, const ShapeId& id, Measure measure)
-    : m_region(measured.of(id).region),
-      m_normal(isProjected(measure) ? std::optional(observerOf(measured.scene()).normal) : std::nullopt),
-      m_whole(traitsOf(measure).whole) {}
-
-Sample Sampling::sample(Seed seed, std::uint64_t index) const {
-    const Direction place = m_normal ? samplePoint(seed, index, *m_normal) : samplePoint(seed, index);
-    return {place, contains(m_region, place)};
-}
-
-std::uint64_t Sampling::countHits(Seed seed, std::uint64_t first, std::uint64_t count) const {
-    return m_normal ? steradian::countHits(m_region, seed, first, count, *m_normal)
-                    : steradian::countHits(m_region, seed, first, count);
-}
-
-Tally tallyInParallel(const Sampling& sampling, Seed seed, std::uint64_t samples, QThreadPool* pool) {
-    Tally tally = sampling.tallyOf(0, samples);
+SampleTally tallyInParallel(const Sampling& sampling, Seed seed, std::uint64_t samples, QThreadPool* pool) {
+    SampleTally tally;
     Progress progress(measuringStage, static_cast<qint64>(samples / mostRoundPoints + 1));
     for (std::uint64_t first = 0; first < samples; first += mostRoundPoints) {
         progress.step();
-        tally.hits +=
-            countInBlocks(sampling, seed, first, std::min(samples, first + mostRoundPoints), pool).result();
+        tally += countInBlocks(sampling, seed, first, std::min(samples, first + mostRoundPoints), pool).result();
     }
     return tally;
 }
@@ -108,8 +92,7 @@ void MonteCarloRun::endRound() {
     if (!m_sampling || m_round.isCanceled()) {
         return;
     }
-    m_history.append(
-        m_sampling->tallyOf(m_history.value(m_history.size() - 1).hits + m_round.result(), m_roundEnd));
+    m_history.append(m_history.value(m_history.size() - 1) += m_round.result());
     if (m_roundEnd == m_samples) {
         m_sampling.reset();
     } else {

@@ -158,15 +158,15 @@ bool SourceMeans::hasShapesOf(const Scene& scene) const {
 }
 
 const QList<ShapeMean>& SourceMeans::find(const MeasuredScene& measured, Measure measure) const {
-    const bool isCoarse = measured.coarseMeasure() && !isFull(measure);
-    Slot& slot = (isCoarse ? m_coarse : m_full).at(isProjected(measure) ? 1 : 0);
+    const bool wantsCoarse = isCoarse(measured, measure);
+    Slot& slot = (wantsCoarse ? m_coarse : m_full).at(isProjected(measure) ? 1 : 0);
     std::unique_lock lock(slot.finding, std::defer_lock);
     while (!slot.isFound && !lock.try_lock_for(std::chrono::milliseconds(20))) {
         throwIfStopped();
     }
     if (!slot.isFound) {
         slot.means = MeanFinder(measured, isProjected(measure) ? Measure::Projected : Measure::SolidAngle,
-                                isCoarse ? coarseEffort : Effort{.tolerance = m_scene.tolerance})
+                                wantsCoarse ? coarseEffort : Effort{.tolerance = m_scene.tolerance})
                          .find();
         slot.isFound = true;
     }

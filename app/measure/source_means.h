@@ -52,4 +52,9 @@ private:
     mutable std::array<Slot, 2> m_full;
 };
 
+/// Whether the scene gives only coarse means of the measure so far.
+[[nodiscard]] inline bool isCoarse(const MeasuredScene& measured, Measure measure) {
+    return measured.means() != nullptr && measured.coarseMeasure() && !measured.means()->isFull(measure);
+}
+
 } // namespace steradian::app

@@ -1,6 +1,6 @@
 #include "plot/plot_data.h"
 
-#include "measure/monte_carlo_run.h"
+#include "measure/source_report.h"
 #include "plot/axis_titles.h"
 #include "scene/kind.h"
 #include "study/sweep_values.h"
@@ -40,7 +40,7 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
 
 /// The scene without the shapes that cannot affect the plot.
 Scene neededFor(const PlotSpec& spec, Scene scene) {
-    QList<ShapeId> wanted = spec.shapes();
+    QList<ShapeId> wanted = spec.shapes() + scene.observer.source.value_or(SceneSource()).shapes;
     if (const ShapeId* varied = spec.sweep.quantity.shape()) {
         wanted << *varied;
     }
@@ -116,13 +116,15 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
             const SweepStep step = measurer.at(point.x, isChecked || data.hasLine() ? WholeScene : Nothing);
             point = pointOfStep(step, spec, point.x);
             if (step.measured && !point.exact) {
-                throw Problem(ProblemCode::NoValue, sentencesOf(step.measured->of(spec.shape).warnings).join(u' '));
+                throw Problem(ProblemCode::NoValue,
+                              sentencesOf(step.measured->of(spec.shape).warnings + warningsOfSource(*step.measured))
+                                  .join(u' '));
             }
-            if (step.measured && isChecked) {
+            if (const auto sampling = step.measured && isChecked
+                                          ? Sampling::of(*step.measured, spec.shape, spec.measure)
+                                          : std::nullopt) {
                 // Each check has a seed of its own, or all their errors would lean the same way.
-                const Sampling sampling(*step.measured, spec.shape, spec.measure);
-                point.tally = sampling.tallyOf(
-                    sampling.countHits(Seed{static_cast<std::uint64_t>(data.points.size())}, 0, samples), samples);
+                point.tally = sampling->tallyOf(Seed{static_cast<std::uint64_t>(data.points.size())}, 0, samples);
             }
         } catch (const Problem& problem) {
             data.gap = data.gap.isEmpty() ? problem.message() : data.gap;

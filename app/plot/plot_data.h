@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kinds/combination/cone_pair.h"
+#include "measure/sampling.h"
 #include "scene/sweep.h"
 
 #include <steradian/monte_carlo.h>
@@ -16,7 +17,7 @@ struct PlotPoint {
     /// Absent where the scene would be invalid.
     std::optional<double> exact;
     std::optional<double> linear;
-    std::optional<Tally> tally;
+    std::optional<SampleTally> tally;
     /// The exact values of the plot's other shapes.
     QList<std::optional<double>> others;
 

@@ -1,6 +1,7 @@
 #include "presenters/working_builder.h"
 
 #include "presenters/presenter.h"
+#include "working/mean_working.h"
 
 namespace steradian::app {
 
@@ -12,6 +13,9 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
         }
         presenterOf(each.kind()).writeWorking(snapshot.measured.of(each.id), {snapshot, each, lines});
     };
+    if (snapshot.measured.source() != nullptr) {
+        writeMeanWorking({snapshot, shape, lines});
+    }
     if (isProjected(snapshot.view.measure)) {
         WorkingWriter(snapshot, shape, lines).writeProjected();
     }
@@ -29,7 +33,7 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
 
 QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
     snapshot.measured.of(shape.id).detail->finishWorking();
-    const std::optional<Estimate>& value = snapshot.measured.of(shape.id).solidAngle;
+    const std::optional<Estimate> value = snapshot.measured.valueOf(shape.id, Measure::SolidAngle);
     const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
     return linesAsLatex(title, workingOf(snapshot, shape));
 }

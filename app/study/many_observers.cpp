@@ -2,6 +2,7 @@
 
 #include "kinds/observer_survey.h"
 #include "scene/observer.h"
+#include "scene/scene_source.h"
 #include "study/in_parallel.h"
 #include "study/observer_rounding.h"
 #include "study/wrong_call.h"
@@ -181,6 +182,12 @@ ValueRows valuesFromObservers(const MeasuredScene& measured, const ManyObservers
 void measureFromObservers(const MeasuredScene& measured, const ManyObservers& observers, Measure measure,
                           const RowsReceiver& receive) {
     requireValid(observers);
+    if (measured.source() != nullptr) {
+        Scene scene = measured.scene();
+        setSource(scene, std::nullopt);
+        measureFromObservers(MeasuredScene(scene, measured), observers, measure, receive);
+        return;
+    }
     BatchMeasurer measurer(measured, observers, measure);
     const qsizetype total = std::ssize(observers.positions);
     Progress progress(measuringStage, total);

@@ -1,5 +1,6 @@
 #include "study/open_file.h"
 
+#include "measure/source_report.h"
 #include "scene/observer.h"
 #include "study/value_rows.h"
 #include "text/files.h"
@@ -50,10 +51,10 @@ SceneFile openFile(const QString& path, const OpenOptions& options) {
     if (!options.warnsOfView) {
         return file;
     }
-    if (file.kind == FileKind::Mesh && !options.changes.observer) {
+    if (file.kind == FileKind::Mesh && !options.changes.observer && !options.changes.source) {
         file.warnings << farObserverWarnings(file.measured.scene(), path);
     }
-    for (const Warning& warning : warningsOfShapes(file.measured)) {
+    for (const Warning& warning : warningsOfSource(file.measured) + warningsOfShapes(file.measured)) {
         file.warnings << warning.within(sourceName(path));
     }
     return file;

@@ -2,6 +2,7 @@
 
 #include "scene/observer.h"
 #include "scene/resolve.h"
+#include "scene/scene_source.h"
 #include "scene/variables.h"
 #include "study/observer_rounding.h"
 #include "study/wrong_call.h"
@@ -111,6 +112,10 @@ ChangedScene changeScene(Scene scene, const SceneChanges& changes, AngleUnit ang
     if (const auto& normal = changes.normal) {
         namingOption("--normal", [&, given = *normal] { applyNormal(scene, given); });
     }
+    if (changes.observer || changes.source) {
+        setSource(scene, changes.source);
+    }
+    scene.tolerance = changes.tolerance;
     if (changes.observer || changes.normal) {
         // A solid that is placed by its distance stays where the file has it.
         releaseDerivedPlaces(scene);

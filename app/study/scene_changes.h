@@ -18,15 +18,22 @@ struct Setting {
     QString text;
 };
 
-/// What --set, --rounding, --observer and --normal change in a scene. They are applied in that order.
+/// What --set, --rounding, --observer, --normal and the options of a source change in a scene. They are applied in
+/// that order.
 struct SceneChanges {
     QList<Setting> settings;
     std::optional<GivenNumber> rounding;
-    /// Unless `rounding` is given, the observer is moved onto any surface that their own digits allow.
+    /// Unless `rounding` is given, the observer is moved onto any surface that their own digits allow. A source
+    /// becomes a point.
     std::optional<GivenVector> observer;
     std::optional<GivenVector> normal;
+    std::optional<SceneSource> source;
+    /// Of means, as `Effort` takes it.
+    double tolerance = 0;
 
-    [[nodiscard]] bool isEmpty() const { return settings.isEmpty() && !rounding && !observer && !normal; }
+    [[nodiscard]] bool isEmpty() const {
+        return settings.isEmpty() && !rounding && !observer && !normal && !source && tolerance == 0;
+    }
 };
 
 struct ChangedScene {

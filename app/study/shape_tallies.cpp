@@ -10,8 +10,8 @@ Tallies talliesOfShapes(const MeasuredScene& measured, Measure measure, Seed see
     Progress progress(QT_TRANSLATE_NOOP("Steradian", "Sampling"), measured.scene().shapes.size());
     for (const Shape& shape : measured.scene().shapes) {
         progress.step();
-        if (measured.of(shape.id).solidAngle) {
-            tallies[shape.id] = tallyInParallel({measured, shape.id, measure}, seed, samples);
+        if (const std::optional<Sampling> sampling = Sampling::of(measured, shape.id, measure)) {
+            tallies[shape.id] = tallyInParallel(*sampling, seed, samples);
         }
     }
     return tallies;

@@ -1,5 +1,6 @@
 #include "study/sweep_values.h"
 
+#include "measure/source_report.h"
 #include "scene/observer.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -30,6 +31,17 @@ QList<ShapeId> newlyWarnedShapes(const MeasuredScene& measured, QSet<ShapeId>& w
         }
     }
     return ids;
+}
+
+/// Those of the warnings whose shape, or source, has had none with that code. They are noted in `warned`.
+Warnings firstOfEach(const Warnings& warnings, std::set<std::pair<WarningCode, ShapeId>>& warned) {
+    Warnings first;
+    for (const Warning& warning : warnings) {
+        if (warned.emplace(warning.code, warning.arguments["shape"].toString()).second) {
+            first << warning;
+        }
+    }
+    return first;
 }
 
 } // namespace
@@ -104,6 +116,8 @@ void measureSweep(const MeasuredScene& measured, const Sweep& sweep, Measure mea
     SweepMeasurer measurer(measured, sweep, idsOfShapes(measured.scene()), measure);
     QSet<ShapeId> warned;
     newlyWarnedShapes(measured, warned);
+    std::set<std::pair<WarningCode, ShapeId>> warnedOfMeans;
+    firstOfEach(warningsOfSource(measured), warnedOfMeans);
     Progress progress(QT_TRANSLATE_NOOP("Steradian", "Sweeping"), sweep.count);
     for (qsizetype index = 0; index < sweep.count; ++index) {
         progress.step();
@@ -111,6 +125,12 @@ void measureSweep(const MeasuredScene& measured, const Sweep& sweep, Measure mea
         SweepStep step = measurer.at(value, SweepMeasurer::Need::NewWarnings);
         ValueRows row{index, 1, std::move(step.values)};
         if (step.measured) {
+            for (const Warning& warning :
+                 firstOfEach(warningsOfSource(*step.measured) + warningsOfMeans(*step.measured, {measure}),
+                             warnedOfMeans)) {
+                row.warnings << warning.within(
+                    Text::tr("first with %1 = %2").arg(csvText(sweep.quantity.path()), exactText(value)));
+            }
             for (const ShapeId& id : newlyWarnedShapes(*step.measured, warned)) {
                 row.warnings << Warning{step.measured->of(id).warnings.first().code,
                                         Text::tr("first with %1 = %2: shape %3: %4")

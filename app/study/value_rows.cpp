@@ -1,8 +1,20 @@
 #include "study/value_rows.h"
 
+#include "measure/source_report.h"
 #include "text/text.h"
 
 namespace steradian::app {
+namespace {
+
+Warnings namingShape(Warnings warnings, const ShapeId& id) {
+    for (Warning& warning : warnings) {
+        warning = warning.within(Text::tr("shape %1").arg(inQuotes(id)));
+        warning.arguments["shape"] = id;
+    }
+    return warnings;
+}
+
+} // namespace
 
 std::span<const std::optional<Estimate>> ValueRows::row(qsizetype index) const {
     const std::size_t width = values.size() / static_cast<std::size_t>(count);
@@ -35,10 +47,15 @@ ShapeValues valuesOfShapes(const MeasuredScene& measured, const QList<ShapeId>& 
 Warnings warningsOfShapes(const MeasuredScene& measured) {
     Warnings warnings;
     for (const Shape& shape : measured.scene().shapes) {
-        for (const Warning& warning : measured.of(shape.id).warnings) {
-            warnings << warning.within(Text::tr("shape %1").arg(inQuotes(shape.id)));
-            warnings.last().arguments["shape"] = shape.id;
-        }
+        warnings << namingShape(measured.of(shape.id).warnings, shape.id);
+    }
+    return warnings;
+}
+
+Warnings warningsOfMeans(const MeasuredScene& measured, const QList<Measure>& measures) {
+    Warnings warnings;
+    for (const Shape& shape : measured.scene().shapes) {
+        warnings << namingShape(warningsOfMean(measured, shape.id, measures), shape.id);
     }
     return warnings;
 }

@@ -32,5 +32,7 @@ using RowsReceiver = std::function<void(const ValueRows&)>;
 [[nodiscard]] ShapeValues valuesOfShapes(const MeasuredScene& measured, const QList<ShapeId>& ids, Measure measure);
 /// Each of these names its shape.
 [[nodiscard]] Warnings warningsOfShapes(const MeasuredScene& measured);
+/// The same for the means that miss the tolerance in some of the measures.
+[[nodiscard]] Warnings warningsOfMeans(const MeasuredScene& measured, const QList<Measure>& measures);
 
 } // namespace steradian::app

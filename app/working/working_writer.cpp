@@ -18,7 +18,7 @@ Term WorkingWriter::measureTerm(Measure measure, const QString& meaning) const {
     constexpr std::array names{"Omega", "projected", "factor"};
     return {traitsOf(measure).symbol,
             meaning,
-            measureText(m_snapshot.measured.valueOf(m_shape.id, measure), measure, notation()),
+            measureText(m_snapshot.measured.pointValueOf(m_shape.id, measure), measure, notation()),
             inkFor(m_shape.colour),
             {names.at(static_cast<std::size_t>(measure)), m_shape.id}};
 }

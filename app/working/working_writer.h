@@ -14,7 +14,7 @@ public:
     /// The value of any shape, as Ω with an index or another sign.
     [[nodiscard]] Term valueTerm(const Shape& owner, const QString& text, const QString& meaning) const;
 
-    /// The shape's own value in a measure, with that measure's symbol.
+    /// The shape's own value from the point observer or the probe, with that measure's symbol.
     [[nodiscard]] Term measureTerm(Measure measure, const QString& meaning) const;
 
     /// The projected solid angle and the view factor.

@@ -5,6 +5,7 @@
 #include "io/value_table.h"
 #include "support/near.h"
 #include "support/released.h"
+#include "support/textbook_factors.h"
 #include "text/files.h"
 
 #include <QDir>
@@ -54,7 +55,9 @@ private slots:
         const QFileInfoList examples = QDir(QFINDTESTDATA("../resources/examples")).entryInfoList({"*.steradian"});
         QVERIFY(!examples.isEmpty());
         for (const QFileInfo& example : examples) {
-            QTest::newRow(qPrintable(example.baseName())) << example.filePath();
+            if (loadScene(example.filePath()).measured.source() == nullptr) { // No release had sources.
+                QTest::newRow(qPrintable(example.baseName())) << example.filePath();
+            }
         }
     }
 
@@ -66,6 +69,30 @@ private slots:
         QCOMPARE(sentencesOf(file.warnings), {});
         verifyValues(file, released);
         verifyValues(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit)), released);
+    }
+
+    // A crystal's solid angle was integrated over the azimuth, and that over the source, by Gauss's rule in Python.
+    // A courtyard's sky is the rectangle between its roofs.
+    void anExampleWithASourceGivesItsMean_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<double>("expected");
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("filter-paper") << "filter-paper" << 5.3187431392 << 1e-6;
+        QTest::newRow("beaker") << "beaker" << 2.20027065 << 1e-5;
+        QTest::newRow("courtyard") << "courtyard" << betweenParallelRectangles({24, 16}, {24, 16}, 6) << 1e-6;
+    }
+
+    void anExampleWithASourceGivesItsMean() {
+        QFETCH(const QString, name);
+        QFETCH(const double, expected);
+        QFETCH(const double, tolerance);
+        const SceneFile file = loadScene(QFINDTESTDATA("../resources/examples/" + name + ".steradian"));
+        const double whole = traitsOf(file.view.measure).whole;
+        const auto mean =
+            file.measured.valueOf(file.view.selected.first(), file.view.measure).value_or(steradian::Estimate());
+        // The expected values are themselves good to a hundredth of the tolerance.
+        VERIFY_NEAR(mean.value, expected, mean.error + tolerance / 100);
+        QVERIFY(mean.error <= tolerance * whole);
     }
 
     // The expected values were integrated over the azimuth with mpmath, in 40 digits. At each azimuth the trunk

@@ -241,6 +241,35 @@ private slots:
         }
     }
 
+    void randomUseOfASourceBreaksNothing_data() {
+        QTest::addColumn<QString>("example");
+        QTest::newRow("surface") << "filter-paper";
+        QTest::newRow("volume") << "beaker";
+    }
+
+    void randomUseOfASourceBreaksNothing() {
+        QFETCH(const QString, example);
+        Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
+        app::Workspace& workspace = monkey.user().window().workspace();
+        monkey.user().window().open(":/examples/" + example + ".steradian");
+        const app::Scene opened = workspace.scene();
+        for (int event = 1; event <= setting("STERADIAN_MONKEY_EVENTS", 2000) / 10 && !QTest::currentTestFailed();
+             ++event) {
+            monkey.act();
+            for (const app::Shape& shape : workspace.scene().shapes) {
+                const Estimate mean = workspace.valueOf(shape.id).value_or(Estimate());
+                VERIFY_NEAR(mean.value, 2 * pi, 2 * pi + mean.error);
+            }
+            if (event % 50 == 0) {
+                QVERIFY(app::parseScene(serializeScene(workspace.snapshot())).measured.scene().observer.source ==
+                        workspace.scene().observer.source);
+                verifySavingKeepsTheValues(workspace);
+            }
+        }
+        monkey.undoAll();
+        QVERIFY(workspace.scene() == opened);
+    }
+
     void workStoppedAtRandomLeavesTheSceneAndItsHistoryWhole() {
         const app::MeasuredScene slow = app::parseScene(sceneFile(rosette(250))).measured;
         const QSignalSpy stops(&app::Background::instance(), &app::Background::stopped);

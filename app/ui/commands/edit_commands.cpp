@@ -3,6 +3,7 @@
 #include "kinds/all_kinds.h"
 #include "scene/kind.h"
 
+#include "document/observe_from.h"
 #include "figure/theme.h"
 #include "scene/edits.h"
 #include "scene/palette.h"
@@ -25,11 +26,14 @@ EditCommands::EditCommands(Workspace& workspace, Controller& controller, QAction
     makeHistoryActions();
     makeColourMenu();
     makeSelectionActions();
+    makeSourceActions();
     makeAddActions(importMesh);
 
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_selectionActions);
+    m_editMenu->addSeparator();
+    m_editMenu->addActions(m_sourceActions);
     connect(&workspace, &Workspace::changed, this, &EditCommands::updateActions);
     updateActions();
 }
@@ -84,6 +88,33 @@ void EditCommands::makeSelectionActions() {
         makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
         makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
         m_colourMenu->menuAction(), m_hide, m_delete};
+}
+
+void EditCommands::makeSourceActions() {
+    const auto observe = [this](std::optional<SourceKind> kind) {
+        const auto source = kind ? std::optional(SceneSource{*kind, m_workspace.selection().shapes}) : std::nullopt;
+        if (const Refusal refusal = observeFrom(m_workspace.document(), source)) {
+            emit refused(*refusal);
+        }
+    };
+    m_sourceActions = {
+        makeAction(this, {"observeSurface", tr("Observe from Its &Surface")},
+                   [=] { observe(SourceKind::Surface); }),
+        makeAction(this, {"observeVolume", tr("Observe from Its Volu&me")}, [=] { observe(SourceKind::Volume); }),
+        makeAction(this, {"observePoint", tr("Observe from &a Point")}, [=] { observe(std::nullopt); })};
+}
+
+void EditCommands::updateSourceActions() {
+    const MeasuredScene& measured = m_workspace.measured();
+    const QList<ShapeId>& selected = m_workspace.selection().shapes;
+    for (const SourceKind kind : {SourceKind::Surface, SourceKind::Volume}) {
+        QAction* action = m_sourceActions[static_cast<qsizetype>(kind)];
+        action->setVisible(!measured.space().solids().empty());
+        action->setEnabled(
+            !selected.isEmpty() && measured.scene().observer.source != SceneSource{kind, selected} &&
+            std::ranges::all_of(selected, [&](const ShapeId& id) { return canBeSource(measured, id, kind); }));
+    }
+    m_sourceActions.last()->setVisible(measured.source() != nullptr);
 }
 
 QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& description) {
@@ -159,6 +190,7 @@ void EditCommands::updateActions() {
     }
     m_hide->setText(current == nullptr || current->visible ? tr("&Hide") : tr("S&how"));
     m_delete->setText(m_workspace.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
+    updateSourceActions();
 }
 
 void EditCommands::fill(QToolBar& toolBar) const {
@@ -172,8 +204,10 @@ void EditCommands::fill(QToolBar& toolBar) const {
 void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>& first) {
     const qsizetype selected = m_workspace.selection().shapes.size();
     const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
-    QMenu::exec(first + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()), globalPosition,
-                nullptr, m_window);
+    QList<QAction*> observing = m_sourceActions;
+    observing.removeIf([](const QAction* action) { return !action->isEnabled(); });
+    QMenu::exec(first + observing + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()),
+                globalPosition, nullptr, m_window);
 }
 
 void EditCommands::apply(const QString& description, const Edit& change) {

@@ -32,6 +32,8 @@ signals:
 private:
     void makeHistoryActions();
     void makeSelectionActions();
+    void makeSourceActions();
+    void updateSourceActions();
     void makeColourMenu();
     void makeAddActions(QAction* importMesh);
     [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description);
@@ -51,6 +53,8 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
+    /// To observe from the selection's surface, from its volume, and from a point.
+    QList<QAction*> m_sourceActions;
     QList<QAction*> m_toolBarActions;
     /// The actions that take one shape, and those that combine several.
     QList<QAction*> m_unaryActions;

@@ -94,7 +94,7 @@ void ExportCommands::fill(QToolBar& toolBar) const {
 
 void ExportCommands::exportPicture() {
     const auto preview = [this](const PictureOptions& options) {
-        return awaitPicture(m_workspace.snapshot(), options);
+        return awaitPicture(m_workspace.fullSnapshot(), options);
     };
     PictureDialog dialog(tr("Export Picture"), rememberedOptions("picture"), preview, m_window);
     dialog.addFigureChoices(m_workspace);
@@ -134,7 +134,7 @@ void ExportCommands::write(const QString& path, const Content& content) {
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-        writeFromWindow(path, content(Snapshot(m_workspace.snapshot())));
+        writeFromWindow(path, content(m_workspace.fullSnapshot()));
         emit done(tr("Exported %1").arg(path));
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was exported."));
@@ -147,7 +147,7 @@ void ExportCommands::copyPicture() {
     try {
         PictureOptions options = rememberedOptions("picture");
         options.projections = m_workspace.shownProjections();
-        const QImage picture = awaitPicture(m_workspace.snapshot(), options);
+        const QImage picture = awaitPicture(m_workspace.fullSnapshot(), options);
         QGuiApplication::clipboard()->setImage(picture);
         emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
                       .arg(picture.width())
@@ -162,7 +162,7 @@ void ExportCommands::copyPicture() {
 void ExportCommands::copyText(const std::function<QString(const Snapshot&)>& text, const QString& news) {
     try {
         QGuiApplication::clipboard()->setText(
-            Background::await([text, snapshot = m_workspace.snapshot()] { return text(snapshot); }));
+            Background::await([text, snapshot = m_workspace.fullSnapshot()] { return text(snapshot); }));
         emit done(news);
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was copied."));

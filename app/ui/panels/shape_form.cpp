@@ -6,6 +6,7 @@
 #include "scene/kind.h"
 #include "ui/dialogs/curve_dialog.h"
 #include "ui/panels/operand_list.h"
+#include "ui/panels/source_box.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/quantity_editor.h"
 #include "widgets/style.h"
@@ -78,6 +79,10 @@ qsizetype operandBoxesOf(const Scene& scene, const FieldOwner& owner) {
     return isTooMany && operands > 0 ? listed : operands;
 }
 
+bool hasSolids(const Workspace& workspace) {
+    return !workspace.measured().space().solids().empty();
+}
+
 QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
     QList<Quantity> quantities;
     for (const FormRow& row : rows) {
@@ -92,7 +97,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
                      QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_ownerId(owner.ownerId()), m_extent(extent),
       m_fields(owner.fields()), m_operandBoxes(operandBoxesOf(workspace.scene(), owner)),
-      m_lengthUnit(workspace.scene().lengthUnit), m_rows(new QGridLayout) {
+      m_lengthUnit(workspace.scene().lengthUnit), m_hasSolids(hasSolids(workspace)), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -106,8 +111,8 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
     m_quantities = quantitiesIn(rows);
     const bool isOfObserver = std::holds_alternative<TheObserver>(m_ownerId);
     const bool isWhole = extent == Extent::Whole;
-    if (isWhole && !isOfObserver) {
-        addMakeUp(colourMenu);
+    if (isWhole) {
+        isOfObserver ? addSourceBox() : addMakeUp(colourMenu);
     }
     addNumbers(rows);
     if (!isWhole && rows.isEmpty()) {
@@ -162,6 +167,7 @@ void ShapeForm::addEditors(Field::Editor editor) {
 
 void ShapeForm::addMakeUp(QMenu* colourMenu) {
     addName(colourMenu);
+    addSourceBox();
     addEditors(Field::Editor::Formula);
     if (m_operandBoxes != 0) { // What is done with them comes before them.
         addEditors(Field::Editor::Choice);
@@ -173,7 +179,9 @@ void ShapeForm::addMakeUp(QMenu* colourMenu) {
 
 bool ShapeForm::fits(const FieldOwner& owner, Extent extent) const {
     return extent == m_extent && m_workspace.scene().lengthUnit == m_lengthUnit && owner.ownerId() == m_ownerId &&
-           owner.fields() == m_fields && operandBoxesOf(m_workspace.scene(), owner) == m_operandBoxes &&
+           owner.fields() == m_fields &&
+           (!std::holds_alternative<TheObserver>(m_ownerId) || hasSolids(m_workspace) == m_hasSolids) &&
+           operandBoxesOf(m_workspace.scene(), owner) == m_operandBoxes &&
            quantitiesIn(rowsOf(m_workspace.scene(), owner, extent)) == m_quantities;
 }
 
@@ -232,6 +240,16 @@ void ShapeForm::addName(QMenu* colourMenu) {
     row->addWidget(colour);
     addRow(tr("Name"), row);
     addGap();
+}
+
+void ShapeForm::addSourceBox() {
+    const auto* id = std::get_if<ShapeId>(&m_ownerId);
+    if (!m_hasSolids || (id != nullptr && m_workspace.measured().parts().indicesOf(*id).empty())) {
+        return;
+    }
+    auto* box = new SourceBox(m_workspace, m_ownerId);
+    addRow(tr("Observe"), box);
+    m_refreshers.emplace_back([box] { box->refresh(); });
 }
 
 void ShapeForm::addOperand(qsizetype position) {

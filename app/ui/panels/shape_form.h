@@ -38,6 +38,7 @@ private:
     void addGap();
     void addAcross(QWidget* widget);
     void addName(QMenu* colourMenu);
+    void addSourceBox();
     void addOperand(qsizetype position);
     void addNumbers(const QList<FormRow>& rows);
     void addNumber(const FormRow& row);
@@ -57,6 +58,7 @@ private:
     qsizetype m_operandBoxes;
     QList<Quantity> m_quantities;
     LengthUnit m_lengthUnit;
+    bool m_hasSolids;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
     QGridLayout* m_rows;
 

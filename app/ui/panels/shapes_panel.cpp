@@ -151,7 +151,8 @@ void ShapesPanel::refresh() {
         m_formArea->showFormOf(&owner, extent);
     };
     if (hasObserver && m_workspace.selection().hasObserver) {
-        show(m_workspace.scene().observer, tr("Observer"));
+        show(m_workspace.scene().observer,
+             m_workspace.measured().source() != nullptr ? tr("Source and probe") : tr("Observer"));
     } else if (const Shape* shape = m_workspace.currentShape()) {
         show(*shape, shape->kind().traits().name);
     } else {

@@ -3,7 +3,10 @@
 #include "background/background.h"
 #include "figure/projections/view_camera.h"
 #include "figure/theme.h"
+#include "measure/source_means.h"
+#include "measure/source_report.h"
 #include "presenters/presenter.h"
+#include "scene/scene_source.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/combo_box.h"
@@ -121,8 +124,7 @@ void ValuesPanel::refresh() {
     m_measure->setVisible(shape != nullptr &&
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
-    showOrHide(*m_summary,
-               shape != nullptr ? presenterOf(shape->kind()).summary(m_workspace.snapshot(), *shape) : QString());
+    showOrHide(*m_summary, shape != nullptr ? summaryOf(*shape) : QString());
     if (shape == nullptr) {
         const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
@@ -137,6 +139,23 @@ void ValuesPanel::refresh() {
     const std::optional<Estimate> value = m_workspace.valueOf(shape->id);
     showHeadline(value ? measureText(value, measure, m_workspace.notation()) : tr("No value"));
     m_otherUnits->setText(value ? otherValues(shape->id) : QString());
+}
+
+QString ValuesPanel::summaryOf(const Shape& shape) const {
+    const MeasuredScene& measured = m_workspace.measured();
+    const std::optional<SceneSource>& source = measured.scene().observer.source;
+    if (!source) {
+        return presenterOf(shape.kind()).summary(m_workspace.snapshot(), shape);
+    }
+    const Measure measure = m_workspace.view().measure;
+    const QString over = sourceText(measured.scene(), *source);
+    QStringList lines{
+        (isCoarse(measured, measure) ? tr("A first mean over %1…") : tr("The mean over %1.")).arg(over),
+        leftOutSentence(measured, measure),
+        tr("From the probe: %1")
+            .arg(measureText(measured.pointValueOf(shape.id, measure), measure, m_workspace.notation()))};
+    lines.removeAll(QString());
+    return lines.join(u'\n');
 }
 
 void ValuesPanel::showHeadline(const QString& text) {
@@ -157,6 +176,9 @@ QString ValuesPanel::otherValues(const ShapeId& id) const {
     const Measure chosen = m_workspace.view().measure;
     QStringList others;
     const auto add = [&](const QString& prefix, Measure measure, SolidAngleUnit unit) {
+        if (isProjected(measure) != isProjected(chosen) && isCoarse(m_workspace.measured(), measure)) {
+            return; // Finding it too would slow a drag.
+        }
         others << QString(prefix + measureText(m_workspace.measured().valueOf(id, measure), measure,
                                                {unit, notation.angleUnit, 4}))
                       .replace(u' ', QChar::Nbsp);
@@ -173,7 +195,7 @@ QString ValuesPanel::otherValues(const ShapeId& id) const {
         }
     }
     // Above a horizon, a share of the whole sphere alone would be taken for a share of the sky.
-    if (const std::optional<Estimate> value = m_workspace.measured().of(id).solidAngle;
+    if (const std::optional<Estimate> value = m_workspace.valueOf(id);
         value && !isProjected(chosen) && m_workspace.view().graticule == Graticule::Horizontal) {
         others << tr("%1 of a hemisphere")
                       .arg(solidAngleText({2 * value->value, 2 * value->error},

@@ -32,6 +32,8 @@ protected:
 private:
     [[nodiscard]] QLayout* makeUnitChoosers();
     void refresh();
+    /// A sentence about the shape, or what its mean is taken over.
+    [[nodiscard]] QString summaryOf(const Shape& shape) const;
     void showHeadline(const QString& text);
     /// The same value in the other units, or in the other measures.
     [[nodiscard]] QString otherValues(const ShapeId& id) const;

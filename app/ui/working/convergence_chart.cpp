@@ -14,7 +14,7 @@ ConvergenceChart::ConvergenceChart() {
     setAccessibleName(tr("The estimate against the number of points"));
 }
 
-void ConvergenceChart::show(const QList<Tally>& history, std::uint64_t samples, double exact, Measure measure,
+void ConvergenceChart::show(const QList<SampleTally>& history, std::uint64_t samples, double exact, Measure measure,
                             const QColor& colour) {
     m_history = history;
     m_samples = samples;
@@ -31,16 +31,20 @@ void ConvergenceChart::paintEvent(QPaintEvent* /*event*/) {
     const int firstDecade = std::max(1, decades - 4);
     const double firstCount = std::pow(10, firstDecade);
     const double whole = traitsOf(m_measure).whole;
-    const double reach = 1.6 * Tally{static_cast<std::uint64_t>(m_exact / whole * firstCount),
-                                     static_cast<std::uint64_t>(firstCount), whole}
-                                   .standardError();
+    const Tally expected{static_cast<std::uint64_t>(m_exact / whole * firstCount),
+                         static_cast<std::uint64_t>(firstCount), whole};
+    // How much aiming gains is known only from the rays themselves.
+    const SampleTally last = m_history.value(m_history.size() - 1);
+    const double ofRays =
+        last.rays ? last.standardError() * std::sqrt(static_cast<double>(last.samples) / firstCount) : 0;
+    const double reach = 1.6 * (ofRays > 0 ? ofRays : expected.standardError());
     const auto at = [&](double decade, double steradians) {
         return QPointF(frame.left() + frame.width() * (decade - firstDecade) / (decades - firstDecade),
                        frame.center().y() - frame.height() / 2 * (steradians - m_exact) / reach);
     };
     QPolygonF estimates;
     QPolygonF band;
-    for (const Tally& tally : std::as_const(m_history)) {
+    for (const SampleTally& tally : std::as_const(m_history)) {
         const double decade = std::log10(tally.samples);
         estimates.append(at(decade, tally.estimate()));
         band.append(at(decade, tally.estimate() + tally.standardError()));

@@ -13,14 +13,14 @@ class ConvergenceChart : public QWidget {
 public:
     ConvergenceChart();
 
-    void show(const QList<Tally>& history, std::uint64_t samples, double exact, Measure measure,
+    void show(const QList<SampleTally>& history, std::uint64_t samples, double exact, Measure measure,
               const QColor& colour);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QList<Tally> m_history;
+    QList<SampleTally> m_history;
     std::uint64_t m_samples = 1000;
     double m_exact = 0;
     Measure m_measure = Measure::SolidAngle;

@@ -123,31 +123,47 @@ void MonteCarloView::followDocument() {
 
 std::optional<Sampling> MonteCarloView::samplingWanted() const {
     const app::Shape* shape = m_workspace.reportedShape();
-    if (shape == nullptr || !m_workspace.measured().of(shape->id).solidAngle) {
+    if (shape == nullptr) {
         return std::nullopt;
     }
-    return Sampling(m_workspace.measured(), shape->id, m_workspace.view().measure);
+    return Sampling::of(m_workspace.measured(), shape->id, m_workspace.view().measure, Sampling::Aim::AtTheSolid);
 }
 
 void MonteCarloView::start(MonteCarloRun::Pace pace) {
     m_run.stop();
     m_sampling = samplingWanted();
     if (m_sampling) {
-        m_exact = m_workspace.valueOf(m_workspace.reportedShape()->id).value_or(Estimate());
         m_run.start(*m_sampling, Seed{static_cast<std::uint64_t>(m_seed->value())}, samplesWanted(), pace);
     }
-    QStringList notes{m_workspace.measured().hasSight()
-                          ? tr("Each point is only tested for being inside (§4.5). For a solid, a ray is cast.")
-                          : tr("Each point is only tested for being inside (§4.5).")};
-    if (isProjected(m_workspace.view().measure)) {
-        notes << tr("Their density is the cosine from the observer's normal.");
-    }
-    notes << tr("The first %1 are drawn: hits dark, misses grey.").arg(countText(mostPointsDrawn));
-    m_note->setText(notes.join(u' '));
+    m_note->setText(methodText());
     m_workspace.display().setSamples({});
     // Under a drag the points stay where they are, and change colour.
     showSamples(pace == MonteCarloRun::Pace::Full ? samplesWanted() : 0);
     showProgress();
+}
+
+QString MonteCarloView::methodText() const {
+    if (m_workspace.measured().source() != nullptr) {
+        return m_sampling
+                   ? tr("Each ray starts at a random point of the source, and is aimed near the shape. The rays "
+                        "share no formula with the mean.")
+                   : tr("This cannot be checked. Rays check the mean of a solid, of the sky or of a union of "
+                        "opaque solids, where some of the source counts.");
+    }
+    QStringList notes;
+    if (m_sampling && m_sampling->isAimed()) {
+        notes << tr(
+            "The rays are aimed near the solid, and each is weighted by the solid angle that it stands for.");
+    } else {
+        notes << (m_workspace.measured().hasSight()
+                      ? tr("Each point is only tested for being inside (§4.5). For a solid, a ray is cast.")
+                      : tr("Each point is only tested for being inside (§4.5)."));
+        if (isProjected(m_workspace.view().measure)) {
+            notes << tr("Their density is the cosine from the observer's normal.");
+        }
+    }
+    notes << tr("The first %1 are drawn: hits dark, misses grey.").arg(countText(mostPointsDrawn));
+    return notes.join(u' ');
 }
 
 void MonteCarloView::showSamples(std::uint64_t count) {
@@ -157,16 +173,20 @@ void MonteCarloView::showSamples(std::uint64_t count) {
     }
     QList<Sample> samples = m_workspace.display().samples();
     while (samples.size() < drawn) {
-        samples << m_sampling->sample(Seed{static_cast<std::uint64_t>(m_seed->value())},
-                                      static_cast<std::uint64_t>(samples.size()));
+        const std::optional<Sample> sample = m_sampling->sample(Seed{static_cast<std::uint64_t>(m_seed->value())},
+                                                                static_cast<std::uint64_t>(samples.size()));
+        if (!sample) {
+            return;
+        }
+        samples << *sample;
     }
     m_workspace.display().setSamples(std::move(samples));
 }
 
 void MonteCarloView::showProgress() {
     const app::Shape* shape = m_workspace.reportedShape();
-    const QList<Tally> history = m_sampling ? m_run.history() : QList<Tally>();
-    const Tally tally = history.value(history.size() - 1);
+    const QList<SampleTally> history = m_sampling ? m_run.history() : QList<SampleTally>();
+    const SampleTally tally = history.value(history.size() - 1);
     const QColor colour = shape != nullptr ? inkFor(shape->colour) : theme().ink;
     showSamples(tally.samples);
     m_button->setText(m_run.isRunning() ? tr("Stop") : tr("Run"));
@@ -176,20 +196,24 @@ void MonteCarloView::showProgress() {
     const Measure measure = m_workspace.view().measure;
     const QString nothing = "–";
     const auto count = [](std::uint64_t number) { return countText(static_cast<qint64>(number)); };
-    const bool isTwoSided = tally.hits > 0 && tally.hits < tally.samples;
-    const double score = isTwoSided ? (tally.estimate() - m_exact.value) / tally.standardError() : 0;
+    const Estimate exact =
+        m_sampling && shape != nullptr ? m_workspace.valueOf(shape->id).value_or(Estimate()) : Estimate();
+    const bool isTwoSided =
+        tally.hits > 0 && (tally.rays || tally.hits < tally.samples) && tally.standardError() > exact.error;
+    const double score = isTwoSided ? (tally.estimate() - exact.value) / tally.standardError() : 0;
     m_rows[0]->show(
         {{{"≈", tr("estimate"),
            tally.samples > 0 ? tallyText(tally, m_workspace.notation().solidAngleUnit, measure) : nothing,
            colour}}});
-    m_rows[1]->show({{{traitsOf(measure).symbol, tr("exact"),
-                       m_sampling ? measureText(m_exact, measure, m_workspace.notation()) : nothing, colour}}});
+    m_rows[1]->show(
+        {{{traitsOf(measure).symbol, m_workspace.measured().source() != nullptr ? tr("mean") : tr("exact"),
+           m_sampling ? measureText(exact, measure, m_workspace.notation()) : nothing, colour}}});
     m_rows[2]->show({{{"Δ", tr("out by"),
                        isTwoSided ? tr("%1 standard errors").arg(score, 0, 'f', 2).replace(u'-', u'−') : nothing,
                        theme().ink}}});
     m_rows[3]->show(
         {{{"n", tr("hits"), tr("%1 of %2").arg(count(tally.hits), count(tally.samples)), theme().ink}}});
-    m_chart->show(history, samplesWanted(), m_exact.value, measure, colour);
+    m_chart->show(history, samplesWanted(), exact.value, measure, colour);
 }
 
 } // namespace steradian::app

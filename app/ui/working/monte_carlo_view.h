@@ -35,6 +35,7 @@ private:
     void followDocument();
     void start(MonteCarloRun::Pace pace);
     [[nodiscard]] std::optional<Sampling> samplingWanted() const;
+    [[nodiscard]] QString methodText() const;
     void showProgress();
     void showSamples(std::uint64_t count);
     [[nodiscard]] std::uint64_t samplesWanted() const;
@@ -44,7 +45,6 @@ private:
     MonteCarloRun m_run;
     /// What is being checked, if anything.
     std::optional<Sampling> m_sampling;
-    Estimate m_exact;
     QWidget* m_controls;
     QComboBox* m_points;
     QSpinBox* m_seed;

@@ -13,7 +13,7 @@ public:
     void write() const {
         const Measure measure = snapshot().view.measure;
         const double whole = traitsOf(measure).whole;
-        const Estimate sky = snapshot().measured.valueOf(shape().id, measure).value_or(Estimate());
+        const Estimate sky = snapshot().measured.pointValueOf(shape().id, measure).value_or(Estimate());
         add(Heading{Text::tr("All that no opaque solid covers")});
         add(Term{traitsOf(measure).wholeText,
                  isProjected(measure) ? Text::tr("the hemisphere") : Text::tr("the whole sphere"),
