@@ -52,14 +52,16 @@ private slots:
     }
 
     void editsThatAreOvertakenAreNeverMade() {
-        const QSignalSpy changes(&*m_document, &Document::changed);
+        QList<double> shown;
+        const QObject listener;
+        connect(&*m_document, &Document::changed, &listener, [&] { shown.append(halfAngle()); });
         for (const double degrees : {30, 40, 50, 60}) {
             m_document->previewSoon("Drag", opening(degrees));
         }
         m_gate.release(2);
         QTRY_VERIFY(!m_document->isStale());
-        QCOMPARE(halfAngle(), 60);
-        QCOMPARE(changes.size(), 2);
+        // The first was under way. It arrives too, unless the machine is so slow that it is stopped.
+        QVERIFY(shown == QList<double>({30, 60}) || shown == QList<double>({60}));
     }
 
     void aLongEditThatIsOvertakenIsStopped() {
