@@ -7,6 +7,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QScopeGuard>
 
 #include <map>
 
@@ -14,7 +15,9 @@ namespace steradian::app {
 namespace {
 
 constexpr std::size_t mostTrianglesAsShapes = 120'000;
-constexpr int toneCount = 40;
+constexpr int litTones = 40;
+/// It is odd, so that the middle of the scale, which a constant value has, is the middle of a tone.
+constexpr int mapTones = 63;
 
 /// A camera is just another observer. The parts of a surface that have one tone are a solid to it, and what it sees
 /// of each is a shape to fill.
@@ -22,27 +25,29 @@ class ToneSolids {
 public:
     void add(const Surface& surface, const SolidLayer& layer) {
         std::map<int, Triangles> byTone;
+        const int toneCount = surface.isMap() ? mapTones : litTones;
         const bool isOpaque = surface.colour.alpha() == 255;
         forLitTriangles(surface, layer.stage.observer, layer.camera, [&](const LitTriangle& triangle) {
-            isOpaque ? addBands(byTone, triangle) : byTone[toneCount / 2].add(triangle.corners);
+            isOpaque ? addBands(byTone, triangle, toneCount) : byTone[toneCount / 2].add(triangle.corners);
         });
         const std::size_t first = m_solids.size();
         for (auto& [tone, triangles] : byTone) {
             m_solids.push_back({.form = ScaledMesh{{std::move(triangles.vertices), std::move(triangles.faces)}},
                                 .isOpaque = isOpaque});
             // A translucent surface is mostly met twice.
-            QColor colour = inLight(surface.colour, (tone + 0.5) / toneCount);
+            QColor colour = surface.colourAt((tone + 0.5) / toneCount);
             colour.setAlphaF(colour.alphaF() * (2 - colour.alphaF()));
             m_colours.push_back(colour);
+            m_isOfMap.push_back(surface.isMap());
         }
-        if (m_solids.size() > first + 1) {
+        if (m_solids.size() > first + 1 && !surface.isMap()) {
             m_surfaces.emplace_back(first, m_solids.size());
         }
     }
 
     void paint(QPainter& painter, const SpaceCamera& camera) const {
         const Sight sight(Space(m_solids), {});
-        const auto fill = [&](const Region& region, const QColor& colour) {
+        const auto fill = [&](const Region& region, const QColor& colour, bool isOutlined) {
             QPainterPath path;
             const SeenPart part = sight.partOf(region).value_or(SeenPart());
             for (const ConicLoop& loop : part.outline) {
@@ -54,19 +59,25 @@ public:
                 path.closeSubpath();
             }
             if (!path.isEmpty()) {
-                painter.fillPath(path, colour);
+                painter.setPen(isOutlined ? QPen(colour, 0.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
+                                          : QPen(Qt::NoPen));
+                painter.setBrush(colour);
+                painter.drawPath(path);
             }
         };
         // Viewers leave a hairline between two shapes, and what shows through it must be the surface's own colour.
+        // A map has no one colour, so its bands overlap a little instead.
+        painter.save();
+        const auto restore = qScopeGuard([&painter] { painter.restore(); });
         for (const auto& [first, end] : m_surfaces) {
             std::vector<Region> tones;
             for (std::size_t solid = first; solid < end; ++solid) {
                 tones.push_back(sight.regionOf(solid));
             }
-            fill(unionOf(std::move(tones)), m_colours[(first + 3 * end - 1) / 4]);
+            fill(unionOf(std::move(tones)), m_colours[(first + 3 * end - 1) / 4], false);
         }
         for (std::size_t solid = 0; solid < m_solids.size(); ++solid) {
-            fill(sight.regionOf(solid), m_colours[solid]);
+            fill(sight.regionOf(solid), m_colours[solid], m_isOfMap[solid]);
         }
     }
 
@@ -85,8 +96,8 @@ private:
     };
 
     /// Cuts it along the lines on which its tone changes.
-    static void addBands(std::map<int, Triangles>& byTone, const LitTriangle& triangle) {
-        const auto toneOf = [](double light) {
+    static void addBands(std::map<int, Triangles>& byTone, const LitTriangle& triangle, int toneCount) {
+        const auto toneOf = [toneCount](double light) {
             return std::min(toneCount - 1, static_cast<int>(light * toneCount));
         };
         const auto [darkest, lightest] = std::minmax({triangle.light[0], triangle.light[1], triangle.light[2]});
@@ -116,6 +127,7 @@ private:
 
     std::vector<Solid> m_solids;
     std::vector<QColor> m_colours;
+    std::vector<bool> m_isOfMap;
     /// The ranges of those solids that are one surface.
     std::vector<std::pair<std::size_t, std::size_t>> m_surfaces;
 };
@@ -123,9 +135,10 @@ private:
 } // namespace
 
 void paintStage(QPainter& painter, const SolidLayer& layer) {
-    std::vector<Surface> surfaces = layer.stage.solids;
-    surfaces.insert(surfaces.end(), layer.stage.seen.begin(), layer.stage.seen.end());
-    surfaces.insert(surfaces.end(), layer.stage.translucent.begin(), layer.stage.translucent.end());
+    std::vector<Surface> surfaces;
+    for (const std::vector<Surface>* some : layer.stage.inOrder()) {
+        surfaces.insert(surfaces.end(), some->begin(), some->end());
+    }
     std::size_t triangles = 0;
     double furthest = 0;
     for (const Surface& surface : surfaces) {

@@ -17,7 +17,7 @@ public:
 
     void draw(const Surface& surface, const Vec3& observer) {
         for (std::size_t level = 0; level < m_tones.size(); ++level) {
-            m_tones[level] = qPremultiply(inLight(surface.colour, static_cast<double>(level) / lastTone).rgba());
+            m_tones[level] = qPremultiply(surface.colourAt(static_cast<double>(level) / lastTone).rgba());
         }
         forLitTriangles(surface, observer, m_camera, [this](const LitTriangle& triangle) { fill(triangle); });
     }
@@ -103,8 +103,7 @@ void paintStageInPixels(QPainter& painter, const SolidLayer& layer, double scale
     for (int top = 0; top < size.height(); top += bandRows) {
         const QRect band(0, top, size.width(), std::min(bandRows, size.height() - top));
         DepthBuffer buffer(layer.camera, samples * scale, {samples * band.topLeft(), samples * band.size()});
-        for (const std::vector<Surface>* surfaces :
-             {&layer.stage.solids, &layer.stage.seen, &layer.stage.translucent}) {
+        for (const std::vector<Surface>* surfaces : layer.stage.inOrder()) {
             for (const Surface& surface : *surfaces) {
                 buffer.draw(surface, layer.stage.observer);
             }

@@ -34,7 +34,12 @@ std::vector<Tile> visibleShapes(const Snapshot& snapshot, const Camera& camera, 
             shapes[static_cast<std::size_t>(operand)].cover = &user;
         }
     }
-    std::erase_if(shapes, [](const Tile& each) { return !each.shape->visible; });
+    // A probe is inside the solids of a volume, which would tint the whole sphere.
+    const bool hasVolume = scene.observer.source && scene.observer.source->kind == SourceKind::Volume;
+    std::erase_if(shapes, [&](const Tile& each) {
+        return !each.shape->visible ||
+               (hasVolume && !each.isSelected && scene.observer.hasInSource(each.shape->id));
+    });
     if (shapes.size() > mostShapesSingly) {
         const Cone sight = camera.visibleCone();
         const double chord = 2.1 * sinCos(sight.halfAngle / 2).sin;

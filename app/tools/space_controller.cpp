@@ -6,6 +6,7 @@
 #include "presenters/presenter.h"
 #include "scene/observer.h"
 #include "text/problem.h"
+#include "tools/source_gestures.h"
 #include "tools/space_gestures.h"
 #include "tools/surface_picking.h"
 
@@ -66,7 +67,7 @@ std::optional<Edit> SpaceController::standingAtMenu() const {
     if (!pixel) {
         return std::nullopt;
     }
-    const std::optional<SurfacePoint> hit = surfaceAt(*pixel, workspace().measured(), frame().cutAway, camera());
+    const std::optional<SurfacePoint> hit = surfaceAt(*pixel, workspace().measured(), frame());
     if (!hit) {
         return std::nullopt;
     }
@@ -112,6 +113,9 @@ void SpaceController::frameSweep(const Sweep& sweep) {
 }
 
 void SpaceController::resetView() {
+    if (workspace().view().slice) {
+        showSlice(workspace(), std::nullopt);
+    }
     reframe(std::nullopt);
 }
 
@@ -132,7 +136,7 @@ SpaceController::Target SpaceController::targetAt(QPointF pixel) const {
     const std::optional<std::size_t> solid = workspace().measured().solidIndexOf(grip.shape);
     const bool isBackdrop =
         solid && grip.part == Grip::Part::Inside && !workspace().selection().shapes.contains(grip.shape) &&
-        (frame().cutAway[*solid] ||
+        (frame().cutAway.solids[*solid] ||
          boundsOf(workspace().measured().space().solids()[*solid]).radius > 1.5 * camera().viewpoint().reach);
     return {hits.front(), isBackdrop ? std::nullopt : std::optional(hits.front())};
 }
@@ -148,12 +152,26 @@ std::unique_ptr<Gesture> SpaceController::navigate(QPointF start, Qt::MouseButto
 }
 
 std::unique_ptr<Gesture> SpaceController::take(QPointF start, const Hit& hit) {
+    const std::optional<SlicePlane> plane = frame().map ? frame().map->subject.slice : std::nullopt;
+    if (plane && hit.grip.part == Grip::Part::Slice) {
+        return sliceGesture(workspace(), camera(), *plane, start);
+    }
     return spaceGesture(workspace(), frame(), start, hit);
+}
+
+void SpaceController::click(const Pointer& pointer, const std::optional<Grip>& grip) {
+    if (grip && grip->part == Grip::Part::Side) {
+        const QString name = labelText(workspace().scene().shape(grip->shape).displayName());
+        report(
+            workspace().document().edit(tr("Flip %1").arg(name), flippingOf(workspace().measured(), grip->shape)));
+    } else {
+        ViewController::click(pointer, grip);
+    }
 }
 
 void SpaceController::zoomAt(QPointF pixel, double factor) {
     const SpaceCamera view = camera();
-    const std::optional<SurfacePoint> hit = surfaceAt(pixel, workspace().measured(), frame().cutAway, view);
+    const std::optional<SurfacePoint> hit = surfaceAt(pixel, workspace().measured(), frame());
     const Vec3 point = hit ? hit->point : view.pointAt(pixel, view.viewpoint().target);
     // Something far in the distance would take the camera all the way to it in one step.
     const bool isNear = norm(point - view.viewpoint().target) < 10 * view.viewpoint().reach;
@@ -183,8 +201,9 @@ GripWords SpaceController::wordsOf(const Grip& grip) const {
 SpaceController::Hints SpaceController::hints(const std::optional<Grip>& hovered) const {
     return {tr("Drag empty space to turn the view, or with the middle button to slide it"),
             tr("Arrow keys turn the view"),
-            hovered == Grip::ofObserver() ? tr("With Ctrl it sits on a surface, and takes its normal")
-                                          : tr("Ctrl snaps to round numbers")};
+            hovered == Grip::ofObserver() && workspace().measured().source() == nullptr
+                ? tr("With Ctrl it sits on a surface, and takes its normal")
+                : tr("Ctrl snaps to round numbers")};
 }
 
 } // namespace steradian::app

@@ -37,6 +37,7 @@ protected:
     [[nodiscard]] Symbol symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const override;
     [[nodiscard]] std::unique_ptr<Gesture> navigate(QPointF start, Qt::MouseButton button) override;
     [[nodiscard]] std::unique_ptr<Gesture> take(QPointF start, const Hit& hit) override;
+    void click(const Pointer& pointer, const std::optional<Grip>& grip) override;
     void zoomAt(QPointF pixel, double factor) override;
     [[nodiscard]] std::optional<Grip> keyStopAfter(const std::optional<Grip>& current, Way way) const override;
     [[nodiscard]] std::optional<Hit> hitOfKeyStop(const Grip& grip) const override;

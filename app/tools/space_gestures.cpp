@@ -5,7 +5,7 @@
 #include "kinds/solid/solid.h"
 #include "presenters/presenter.h"
 #include "scene/observer.h"
-#include "tools/surface_picking.h"
+#include "tools/source_gestures.h"
 
 #include <QLineF>
 
@@ -13,10 +13,8 @@ namespace steradian::app {
 namespace {
 
 /// A grip of the space view, carried from one pixel to another. It is a plain value, for any thread.
-struct SpaceDrag {
+struct SpaceDrag : SpaceView {
     MeasuredScene measured;
-    SpaceCamera camera;
-    std::vector<bool> cutAway;
     Hit hit;
     AngleUnit unit;
     QPointF to;
@@ -33,7 +31,12 @@ struct SpaceDrag {
         } else if (!isObserver) {
             auto& solid = scene.get<SolidShape>(hit.grip.shape);
             solid.centre = moved(solid.centre, boundsOf(solid.solid()).middle);
-        } else if (!snaps || hit.grip.part != Grip::Part::Inside || !sitOnSurface(scene.observer)) {
+        } else if (const auto probe = map ? probePointAt(to, *map, cutAway, camera) : std::nullopt) {
+            placeProbe(scene.observer, *probe);
+        } else if (const auto met = snaps && hit.grip.part == Grip::Part::Inside ? surfaceAt(to, measured, *this)
+                                                                                 : std::nullopt) {
+            sitOnSurface(scene.observer, *met);
+        } else {
             Vec3& position = scene.observer.position;
             position = moved(position, position);
         }
@@ -64,8 +67,7 @@ struct SpaceDrag {
         if (hit.grip.part == Grip::Part::Arrow) {
             shift = travelAlong(middle, worldAxis(hit.grip.index)) * worldAxis(hit.grip.index);
         } else {
-            const auto taken =
-                hit.grip.isOfObserver ? std::nullopt : surfaceAt(hit.pixel, measured, cutAway, camera);
+            const auto taken = hit.grip.isOfObserver ? std::nullopt : surfaceAt(hit.pixel, measured, *this);
             const bool isOwn = taken && measured.shapeOfSolid(taken->solid).id == hit.grip.shape;
             const Vec3 beside = isOwn ? taken->point : middle;
             shift = camera.pointAt(to, beside) - camera.pointAt(hit.pixel, beside);
@@ -77,27 +79,30 @@ struct SpaceDrag {
         return point;
     }
 
-    bool sitOnSurface(SceneObserver& observer) const {
-        const std::optional<SurfacePoint> met = surfaceAt(to, measured, cutAway, camera);
-        if (!met) {
-            return false;
+    void placeProbe(SceneObserver& observer, const SurfacePoint& met) const {
+        if (isVolumeOfSource(measured, met.solid)) {
+            observer.position = roundedPoint(met.point, camera.pixelSizeAt(met.point) / 100);
+        } else {
+            sitOnSurface(observer, met);
         }
+    }
+
+    void sitOnSurface(SceneObserver& observer, const SurfacePoint& met) const {
         // From a round place close by, the surface is found to the last digit.
-        const Vec3 rough = met->point;
+        const Vec3 rough = met.point;
         const double pixel = camera.pixelSizeAt(rough);
-        const Vec3 start = roundedPoint(rough + pixel * met->normal, pixel);
+        const Vec3 start = roundedPoint(rough + pixel * met.normal, pixel);
         const std::optional<RayHit> exact =
-            measured.space().firstHitOn(met->solid, start, Direction::along(-met->normal));
+            measured.space().firstHitOn(met.solid, start, Direction::along(-met.normal));
         const bool isFound = exact && exact->distance < 3 * pixel;
-        observer.position = isFound ? start - exact->distance * met->normal : rough;
-        observer.normal = coordinatesFor(Direction::along(isFound ? exact->normal : met->normal), unit);
+        observer.position = isFound ? start - exact->distance * met.normal : rough;
+        observer.normal = coordinatesFor(Direction::along(isFound ? exact->normal : met.normal), unit);
         for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
             const double round = roundedLength(observer.position.*axis, pixel, 8);
             observer.position.*axis = std::abs(round - observer.position.*axis) < resolution * (norm(start) + pixel)
                                           ? round
                                           : observer.position.*axis;
         }
-        return true;
     }
 
     void resize(Scene& scene) const {
@@ -176,7 +181,8 @@ class SpaceGesture : public Gesture {
 public:
     SpaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit)
         : m_workspace(workspace),
-          m_drag{workspace.measured(), frame.camera, frame.cutAway, hit, workspace.notation().angleUnit},
+          m_drag{
+              {frame.camera, frame.cutAway, frame.map}, workspace.measured(), hit, workspace.notation().angleUnit},
           m_miss(hit.pixel - start), m_description(wordsInSpace(workspace.scene(), hit.grip).description) {}
 
     Refusal moveTo(const Pointer& pointer) override {
@@ -227,7 +233,16 @@ GripWords wordsInSpace(const Scene& scene, const Grip& grip) {
                    : GripWords{Text::tr("Turn %1").arg(name), Text::tr("Drag to turn the axis of %1").arg(name)};
     case Grip::Part::Roll:
         return {Text::tr("Roll %1").arg(name), Text::tr("Drag to roll %1 about its axis").arg(name)};
+    case Grip::Part::Side:
+        return {Text::tr("Move %1").arg(name),
+                Text::tr("The arrows show the side of %1 that counts. Click to flip it").arg(name)};
+    case Grip::Part::Slice:
+        return {Text::tr("Move the Slice"), Text::tr("Drag to move the slice through the source")};
     default:
+        if (grip.isOfObserver && scene.observer.source) {
+            return {Text::tr("Move the Probe"),
+                    Text::tr("Drag the probe over the source, to see the view from there")};
+        }
         return {Text::tr("Move %1").arg(name), Text::tr("Drag to move %1").arg(name)};
     }
 }

@@ -14,15 +14,13 @@ struct SurfacePoint {
 
 /// Returns the nearest surface that the space view shows at a pixel, whether it is opaque or not.
 [[nodiscard]] inline std::optional<SurfacePoint> surfaceAt(QPointF pixel, const MeasuredScene& measured,
-                                                           const std::vector<bool>& cutAway,
-                                                           const SpaceCamera& camera) {
-    const Direction ray = camera.rayThrough(pixel);
-    const std::optional<RayHit> hit =
-        SolidsInView(measured, cutAway, camera).hitAlong(ray, SolidsInView::Clear::Counts);
+                                                           const SpaceView& view) {
+    const Direction ray = view.camera.rayThrough(pixel);
+    const std::optional<RayHit> hit = SolidsInView(measured, view).hitAlong(ray, SolidsInView::Clear::Counts);
     if (!hit) {
         return std::nullopt;
     }
-    return SurfacePoint{hit->solid, camera.eye() + hit->distance * ray.vector(), hit->normal};
+    return SurfacePoint{hit->solid, view.camera.eye() + hit->distance * ray.vector(), hit->normal};
 }
 
 } // namespace steradian::app

@@ -1,5 +1,7 @@
 #include "view3d/stage_pass.h"
 
+#include "figure/space/colour_scale.h"
+
 #include <QVector3D>
 #include <Qt3DCore/QAttribute>
 #include <Qt3DCore/QBuffer>
@@ -23,7 +25,7 @@ struct SolidVertex {
     QVector3D position;
     QVector3D normal;
     std::array<quint8, 4> colour;
-    std::array<float, 3> extra;
+    std::array<float, 4> extra;
 };
 
 QVector3D floatsOf(const Vec3& vector) {
@@ -49,7 +51,7 @@ StagePass::Batch::Batch(Qt3DCore::QEntity* scene, QFrameGraphNode* frameGraph)
     m_attributes.last()->setAttributeType(QAttribute::IndexAttribute);
     describe("vertexNormal", QAttribute::Float, 3, offsetof(SolidVertex, normal));
     describe("vertexColour", QAttribute::UnsignedByte, 4, offsetof(SolidVertex, colour));
-    describe("vertexExtra", QAttribute::Float, 3, offsetof(SolidVertex, extra));
+    describe("vertexExtra", QAttribute::Float, 4, offsetof(SolidVertex, extra));
     // Qt 3D works out bounds from the last attribute, and warns if it cannot.
     describe("position", QAttribute::Float, 3, offsetof(SolidVertex, position));
     auto* geometry = new Qt3DCore::QGeometry(m_renderer);
@@ -82,7 +84,8 @@ void StagePass::Batch::show(const std::vector<Surface>& surfaces, const Frame& f
                                 floatsOf(mesh.normals[point]),
                                 colour,
                                 {static_cast<float>(surface.lift), surface.isCutAway ? 1.0F : 0.0F,
-                                 static_cast<float>(surface.glow)}});
+                                 static_cast<float>(surface.glow),
+                                 surface.isMap() ? static_cast<float>(mesh.levels[point]) : -1.0F}});
         }
         for (const auto& [a, b, c] : mesh.triangles) {
             triangles.push_back({first + a, first + b, first + c});
@@ -101,10 +104,15 @@ StagePass::StagePass(Qt3DCore::QEntity* scene, QRenderPassFilter* uniforms) {
     for (const char* name : {"eye", "cameraRight", "cameraUp", "cameraAhead", "lens", "observer"}) {
         uniforms->addParameter(m_parameters[name] = new QParameter(name, QVector3D()));
     }
+    QVariantList colours;
+    for (const QRgb colour : scaleColours) {
+        colours << floatsOf(Vec3{1.0 * qRed(colour), 1.0 * qGreen(colour), 1.0 * qBlue(colour)} / 255);
+    }
+    uniforms->addParameter(new QParameter("scaleColours[0]", colours));
     auto* clear = new QClearBuffers(uniforms);
     clear->setBuffers(QClearBuffers::DepthBuffer);
     new QNoDraw(clear);
-    for (const bool isOpaque : {true, true, false}) {
+    for (const bool isOpaque : {true, true, false, true}) {
         auto* depth = new QDepthTest;
         depth->setDepthFunction(QDepthTest::LessOrEqual);
         auto* states = new QRenderStateSet(uniforms);
@@ -123,9 +131,10 @@ void StagePass::show(const SolidLayer& layer) {
     const bool frameIsNew = norm(view.target - m_frame.origin) > 20 * view.reach ||
                             m_frame.unit > 1e3 * view.reach || view.reach > 1e3 * m_frame.unit;
     m_frame = frameIsNew ? Frame{view.target, view.reach} : m_frame;
-    m_batches[0].show(layer.stage.solids, m_frame, frameIsNew);
-    m_batches[1].show(layer.stage.seen, m_frame, frameIsNew);
-    m_batches[2].show(layer.stage.translucent, m_frame, frameIsNew);
+    auto batch = m_batches.begin();
+    for (const std::vector<Surface>* surfaces : layer.stage.inOrder()) {
+        (batch++)->show(*surfaces, m_frame, frameIsNew);
+    }
     if (m_edges) {
         m_edges->setMesh(lineMesh(layer.edges));
     }

@@ -5,11 +5,13 @@ in vec3 place;
 in vec3 normal; // zero on a flat face
 flat in vec4 colour;
 flat in vec3 extra; // x: its lift; y: 1 if it is cut away between the camera and the observer; z: its glow
+in float level; // of a map, and otherwise -1
 
 out vec4 fragment;
 
 uniform vec3 lens;
 uniform vec3 observer;
+uniform vec3 scaleColours[17];
 
 void main() {
     vec3 ray = place / place.z;
@@ -22,6 +24,11 @@ void main() {
     vec3 unit = square > 0.01 ? normal * inversesqrt(square) * sign(dot(normal, facing)) : facing;
     float light = mix(extra.z, 1.0, clamp(0.42 + 0.58 * dot(unit, vec3(-0.42, 0.64, -0.643)), 0.0, 1.0));
     fragment = colour.a * vec4(mix(0.62 * colour.rgb, mix(colour.rgb, vec3(1.0), 0.22), light), 1.0);
+    if (level > -0.5) {
+        float stop = 16.0 * clamp(level, 0.0, 1.0);
+        int below = min(int(stop), 15);
+        fragment = vec4(mix(scaleColours[below], scaleColours[below + 1], stop - float(below)), 1.0);
+    }
     // By its logarithm, one buffer holds both a coin and the Moon.
     gl_FragDepth = log2(place.z * (1.0 - extra.x) / lens.z) / 80.0;
 }

@@ -4,12 +4,13 @@
 in vec3 position;
 in vec3 vertexNormal;
 in vec4 vertexColour;
-in vec3 vertexExtra;
+in vec4 vertexExtra;
 
 out vec3 place; // in the camera's frame: right, up and depth
 out vec3 normal;
 flat out vec4 colour;
 flat out vec3 extra;
+out float level;
 
 uniform vec3 eye;
 uniform vec3 cameraRight;
@@ -22,7 +23,8 @@ void main() {
     place = toCamera * (position - eye);
     normal = toCamera * vertexNormal;
     colour = vertexColour;
-    extra = vertexExtra;
+    extra = vertexExtra.xyz;
+    level = vertexExtra.w;
     // Nothing is too far to be drawn.
     gl_Position = vec4(lens.xy * place.xy, 0.999 * place.z - 2.0 * lens.z, place.z);
 }

@@ -1,5 +1,7 @@
 #include "figure/space/framing.h"
 
+#include "figure/space/colour_bar.h"
+#include "figure/space/cut_away.h"
 #include "figure/space/drawn_form.h"
 #include "scene/observer.h"
 
@@ -11,6 +13,7 @@ struct Framed {
     SolidBounds bounds;
     /// From the observer to its furthest part.
     double reach;
+    bool isSource = false;
 };
 
 /// The nearest first.
@@ -20,7 +23,8 @@ std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<Sha
     const auto add = [&](std::size_t index) {
         const Solid& solid = measured.space().solids()[index];
         const SolidBounds bounds = boundsOf(solid);
-        solids.push_back({&solid, bounds, norm(bounds.middle - observer) + bounds.radius});
+        solids.push_back({&solid, bounds, norm(bounds.middle - observer) + bounds.radius,
+                          measured.scene().observer.hasInSource(measured.shapeOfSolid(index).id)});
     };
     for (const ShapeId& id : measured.scene().withIngredients(ids)) {
         if (const std::optional<std::size_t> index = measured.solidIndexOf(id)) {
@@ -34,8 +38,10 @@ std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<Sha
         }
     }
     std::sort(solids.begin(), solids.end(), [](const Framed& a, const Framed& b) { return a.reach < b.reach; });
-    // The ground may run out of the picture.
-    if (solids.size() > 1 && solids.back().reach > 2 * solids[solids.size() - 2].reach &&
+    // The ground may run out of the picture. A source may not, nor a detector that is only some times its size.
+    const double muchFurther = measured.source() != nullptr ? 8 : 2;
+    if (solids.size() > 1 && !solids.back().isSource &&
+        solids.back().reach > muchFurther * solids[solids.size() - 2].reach &&
         solids.back().bounds.radius > solids.back().reach / 2) {
         solids.pop_back();
     }
@@ -57,6 +63,25 @@ void appendExtremes(std::vector<Vec3>& points, const Framed& framed, const Axes&
     }
 }
 
+/// The sum of the ways to those that are not the source, each at most a unit long.
+Vec3 wayTowards(const std::vector<Framed>& solids, const Vec3& origin) {
+    Vec3 ahead{};
+    for (const Framed& framed : solids) {
+        if (!framed.isSource) {
+            ahead = ahead + (framed.bounds.middle - origin) / std::max(framed.reach, 1e-300);
+        }
+    }
+    return ahead;
+}
+
+/// Only what hangs over the observer is seen from below. A street would be seen through the ground.
+bool areOverhead(const std::vector<Framed>& solids, const Vec3& observer, const Vec3& ahead) {
+    const auto isAbove = [&](const Framed& framed) {
+        return framed.isSource || bottomOf(*framed.solid) > observer.z;
+    };
+    return !solids.empty() && std::all_of(solids.begin(), solids.end(), isAbove) && ahead.z > 0.87 * norm(ahead);
+}
+
 /// From behind and beside the observer, so that the sides that they see are in sight. What is far away stays in
 /// the picture only if the camera looks almost at it.
 LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
@@ -74,8 +99,9 @@ LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
 /// The first of some directions near `liked` from which no solid hides the observer, or else the least blocked.
 LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
     const Sight& sight = measured.sight();
+    const CutAway cutAway = cutAwayOf(measured);
     const auto isInTheWay = [&](const RayHit& hit) {
-        return !enclosesObserver(sight, hit.solid) && measured.shapeOfSolid(hit.solid).visible;
+        return !cutAway.solids[hit.solid] && measured.shapeOfSolid(hit.solid).visible;
     };
     std::pair best(std::numeric_limits<int>::max(), liked);
     for (const double rise : {0, 14, 30}) {
@@ -95,6 +121,52 @@ LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
         }
     }
     return best.second;
+}
+
+/// A direction from which much of the source is seen, and not edge on. Those near `liked` come first.
+LonLat withSourceInSight(const MeasuredScene& measured, const Source& source, const LonLat& liked) {
+    const std::vector<Observer> points = pointsBeforeSource(source);
+    const CutAway cutAway = cutAwayOf(measured);
+    const auto isInTheWay = [&](const RayHit& hit) {
+        const Shape& shape = measured.shapeOfSolid(hit.solid);
+        return !cutAway.solids[hit.solid] && shape.visible && measured.space().solids()[hit.solid].isOpaque &&
+               !measured.scene().observer.hasInSource(shape.id);
+    };
+    const auto shareSeenFrom = [&](const Direction& way) {
+        double sum = 0;
+        for (const auto& [position, normal] : points) {
+            const double facing =
+                source.kind() == SourceKind::Surface ? std::abs(dot(normal.vector(), way.vector())) : 1;
+            sum += measured.space().firstHit(position, way, isInTheWay) ? 0 : std::min(1.0, facing / 0.55);
+        }
+        return sum;
+    };
+    std::pair best(0.0, liked);
+    for (const double lat : {liked.lat.inDegrees(), 35.0, 50.0, 65.0, -35.0}) {
+        for (const double swing : {0, -30, 30}) {
+            const LonLat place{wrapped(liked.lon + Angle::degrees(swing)), Angle::degrees(lat)};
+            // From below, a street or a room would be seen through its ground, so that is a last resort.
+            const double weight = lat < 0 && liked.lat > Angle() ? 0.3 : 1;
+            const double share = weight * shareSeenFrom(Direction(place));
+            best = share > 1.12 * best.first ? std::pair(share, place) : best;
+        }
+    }
+    return best.second;
+}
+
+LonLat withSubjectInSight(const MeasuredScene& measured, const LonLat& liked) {
+    if (const Source* source = measured.source()) {
+        return withSourceInSight(measured, *source, liked);
+    }
+    return measured.hasSight() ? withObserverInSight(measured, liked) : liked;
+}
+
+/// The same picture, made smaller and lower so that the colour bar has room over it.
+SpaceViewpoint underColourBar(SpaceViewpoint viewpoint, QSizeF size) {
+    const double room = std::min(0.9 * colourBarHeight, size.height() / 4);
+    viewpoint.reach *= size.height() > 0 ? size.height() / (size.height() - room) : 1;
+    viewpoint.target = SpaceCamera(viewpoint, size).slidBy({0, room / 2}).target;
+    return viewpoint;
 }
 
 /// Where an eye at `depth` must be along one axis of the view, for all the points to be centred in its picture.
@@ -167,10 +239,6 @@ double bottomOf(const Solid& solid) {
            std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
 }
 
-bool enclosesObserver(const Sight& sight, std::size_t solid) {
-    return sight.unobstructedSolidAngle(solid).value > 0.7 * wholeSphere;
-}
-
 SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
                               const std::optional<LonLat>& lookFrom, const std::optional<LonLat>& earlier) {
     constexpr double farAway = 50;
@@ -188,24 +256,18 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
             distant.push_back((gap + 1)->bounds.middle);
             solids.erase(gap + 1, solids.end());
         }
-        Vec3 ahead{};
-        for (const Framed& framed : solids) {
-            ahead = ahead + (framed.bounds.middle - observer) / std::max(framed.reach, 1e-300);
-        }
+        // The way that the camera looks does not depend on where a probe is.
+        const Vec3 origin = measured.source() != nullptr ? measured.source()->size().centroid : observer;
+        const Vec3 ahead = wayTowards(solids, origin);
         if (!direction) {
-            // Only what hangs over the observer is seen from below. A street would be seen through the ground.
-            const bool isOverhead = std::all_of(solids.begin(), solids.end(), [&](const Framed& framed) {
-                return bottomOf(*framed.solid) > observer.z;
-            });
             LonLat liked = overTheShoulder(ahead, false);
-            liked.lat =
-                isOverhead && !solids.empty() && ahead.z > 0.87 * norm(ahead) ? Angle::degrees(-16) : liked.lat;
+            liked.lat = areOverhead(solids, origin, ahead) ? Angle::degrees(-16) : liked.lat;
             // It turns only when it must: to look at the sides that are seen, and not along the line of sight.
             const double facing = earlier ? dot(Direction(*earlier).vector(), ahead) : 1;
             const bool stillServes =
                 facing < 0.2 * static_cast<double>(solids.size()) && facing >= -0.92 * norm(ahead);
             liked = stillServes ? earlier.value_or(liked) : liked;
-            direction = measured.hasSight() ? withObserverInSight(measured, liked) : liked;
+            direction = withSubjectInSight(measured, liked);
         }
         points.push_back(observer);
         const Axes view = SpaceCamera({*direction}, size).axes();
@@ -213,7 +275,8 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
             appendExtremes(points, framed, view);
         }
     }
-    return fitted(points, distant, direction.value_or(LonLat()), size);
+    const SpaceViewpoint whole = fitted(points, distant, direction.value_or(LonLat()), size);
+    return !scenes.empty() && scenes.front().source() != nullptr ? underColourBar(whole, size) : whole;
 }
 
 SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {

@@ -7,8 +7,6 @@ namespace steradian::app {
 
 /// About the least z of it.
 [[nodiscard]] double bottomOf(const Solid& solid);
-/// As a room does, even one with a door or with no roof. Its near walls are then cut away.
-[[nodiscard]] bool enclosesObserver(const Sight& sight, std::size_t solid);
 
 /// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are visible.
 /// Solids that are very much further than the rest are left in the distance. Without a `lookFrom` it looks over the

@@ -1,6 +1,7 @@
 #include "figure/space/hidden_lines.h"
 
 #include "figure/space/drawn_form.h"
+#include "figure/theme.h"
 
 #include <steradian/stop.h>
 
@@ -29,19 +30,28 @@ void extendLines(std::vector<QPolygonF>& lines, QPointF from, QPointF to) {
 
 } // namespace
 
+bool SolidsInView::isDrawnOpaque(std::size_t solid) const {
+    if (m_measured.scene().observer.hasInSource(m_measured.shapeOfSolid(solid).id)) {
+        return !isVolumeOfSource(m_measured, solid) &&
+               (m_map != nullptr || m_measured.space().solids()[solid].isOpaque);
+    }
+    return m_measured.space().solids()[solid].isOpaque;
+}
+
 std::optional<RayHit> SolidsInView::hitAlong(const Direction& ray, Clear clear) const {
-    const Space& space = m_measured.space();
-    return space.firstHit(m_camera.eye(), ray, [&](const RayHit& hit) {
-        const bool isLeftOut =
-            m_cutAway[hit.solid] && dot(hit.normal, m_measured.sight().observer().position - m_camera.eye() -
-                                                        hit.distance * ray.vector()) < 0;
-        return m_measured.shapeOfSolid(hit.solid).visible && !isLeftOut &&
-               (clear == Clear::Counts || space.solids()[hit.solid].isOpaque);
+    return m_measured.space().firstHit(m_camera.eye(), ray, [&](const RayHit& hit) {
+        return m_measured.shapeOfSolid(hit.solid).visible &&
+               !m_cutAway.removes(hit.solid, m_camera.eye() + hit.distance * ray.vector(), hit.normal) &&
+               (clear == Clear::Counts || isDrawnOpaque(hit.solid));
     });
 }
 
 bool SolidsInView::isHidden(const Vec3& point) const {
     const Direction ray = Direction::along(m_camera.axes().toWorld(point));
+    if (const auto distance = m_map != nullptr ? m_map->distanceToSlice(m_camera.eye(), ray) : std::nullopt;
+        distance && norm(point) - *distance > 2 * point.z / m_camera.focalLength()) {
+        return true;
+    }
     const std::optional<RayHit> hit = hitAlong(ray, Clear::Ignored);
     // A point that is less than half a pixel under a surface is on it.
     return hit &&
@@ -108,6 +118,35 @@ std::vector<SolidsInView::Parts> SolidsInView::edges() const {
         }
     }
     return parts;
+}
+
+bool SolidsInView::showsMapAt(std::size_t solid, const Observer& point) const {
+    const double facing = dot(point.normal.vector(), m_camera.eye() - point.position);
+    const bool isOtherSide =
+        facing < 0 && m_measured.parts().sides()[solid] == SolidSide::Both && !isVolumeOfSource(m_measured, solid);
+    return m_measured.shapeOfSolid(solid).visible && !isOtherSide &&
+           !m_cutAway.removes(solid, point.position, std::copysign(1.0, facing) * point.normal.vector());
+}
+
+std::vector<Line> SolidsInView::curvesOfMap() const {
+    std::vector<Line> lines;
+    for (const SourceMap::Curve& curve :
+         m_map != nullptr ? std::span(m_map->curves) : std::span<const SourceMap::Curve>()) {
+        throwIfStopped();
+        Parts parts;
+        for (std::size_t end = 1; end < curve.points.size(); ++end) {
+            if (showsMapAt(curve.solid, curve.points[end])) {
+                trace(parts, m_camera.toView(curve.points[end - 1].position),
+                      m_camera.toView(curve.points[end].position));
+            }
+        }
+        const Pen pen = curve.isContour ? Pen{contourColourAt(curve.level), theme().lineWeight}
+                                        : Pen{colourOfLevel(curve.level), 7};
+        for (const QPolygonF& points : parts.visible) {
+            lines.push_back({points, pen, Face::Near, false});
+        }
+    }
+    return lines;
 }
 
 } // namespace steradian::app

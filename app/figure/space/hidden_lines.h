@@ -1,16 +1,16 @@
 #pragma once
 
 #include "figure/drawing.h"
-#include "measure/measurement.h"
+#include "figure/space/space_view.h"
 
 namespace steradian::app {
 
 /// What a camera sees of the solids that are drawn.
 class SolidsInView {
 public:
-    /// All three must outlive this.
-    SolidsInView(const MeasuredScene& measured, const std::vector<bool>& cutAway, const SpaceCamera& camera)
-        : m_measured(measured), m_cutAway(cutAway), m_camera(camera) {}
+    /// Both must outlive this.
+    SolidsInView(const MeasuredScene& measured, const SpaceView& view)
+        : m_measured(measured), m_cutAway(view.cutAway), m_camera(view.camera), m_map(view.map.get()) {}
 
     enum class Clear { Counts, Ignored };
     [[nodiscard]] std::optional<RayHit> hitAlong(const Direction& ray, Clear clear) const;
@@ -26,10 +26,18 @@ public:
     /// The edges of each solid.
     [[nodiscard]] std::vector<Parts> edges() const;
 
+    /// Whether the map at a point of a solid is drawn, and on the camera's side. Something may still hide it.
+    [[nodiscard]] bool showsMapAt(std::size_t solid, const Observer& point) const;
+    /// The parts of the map's contours that are in sight.
+    [[nodiscard]] std::vector<Line> curvesOfMap() const;
+
 private:
+    [[nodiscard]] bool isDrawnOpaque(std::size_t solid) const;
+
     const MeasuredScene& m_measured;
-    const std::vector<bool>& m_cutAway;
+    const CutAway& m_cutAway;
     const SpaceCamera& m_camera;
+    const SourceMap* m_map;
 };
 
 } // namespace steradian::app

@@ -1,5 +1,7 @@
 #include "figure/space/space_camera.h"
 
+#include "figure/space/colour_scale.h"
+
 namespace steradian::app {
 
 SpaceCamera::SpaceCamera(const SpaceViewpoint& viewpoint, QSizeF size)
@@ -93,14 +95,7 @@ Camera SpaceCamera::globeAt(const Vec3& centre, double radius) const {
 }
 
 double SpaceCamera::gridStep() const {
-    const double least = m_viewpoint.reach / 6;
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double digit : {1, 2, 5}) {
-        if (digit * decade >= least) {
-            return digit * decade;
-        }
-    }
-    return 10 * decade;
+    return roundStepFrom(m_viewpoint.reach / 6);
 }
 
 SpaceViewpoint SpaceCamera::orbitedBy(QPointF drag) const {

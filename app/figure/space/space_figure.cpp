@@ -61,6 +61,24 @@ std::pair<QColor, double> paintOf(const QColor& colour, Shading shading, bool is
     return {surfaceColourOf(colour, isBackdrop ? 0.14 : 0.46), glow};
 }
 
+/// They take the place of the source's own surface, so the two cannot fight for a pixel.
+void addPiecesOfMap(Stage& stage, const MeasuredScene& measured, const SpaceView& view, double liftStep) {
+    if (!view.map) {
+        return;
+    }
+    const QColor grey = theme().isDark() ? QColor(84, 88, 96) : QColor(208, 210, 214);
+    for (const auto& [solid, coloured, leftOut] : view.map->pieces) {
+        const bool isVisible = measured.shapeOfSolid(solid).visible;
+        const bool isCutAway = view.cutAway.solids[solid];
+        if (isVisible && !coloured->triangles.empty()) {
+            stage.maps.push_back({coloured, Qt::black, greatestLift + liftStep / 2, isCutAway});
+        }
+        if (isVisible && !leftOut->triangles.empty()) {
+            stage.solids.push_back({leftOut, grey, liftStep * static_cast<double>(solid), isCutAway, 0.4});
+        }
+    }
+}
+
 void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCamera& camera, const Vec3& observer,
              const std::vector<Footprint>& footprints, const QColor& colour) {
     constexpr std::size_t mostRays = 10;
@@ -177,30 +195,56 @@ void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::opti
     });
 }
 
+SpaceView SpaceDrafter::viewOf(const Snapshot& snapshot, const SpaceCamera& camera) {
+    const MeasuredScene& measured = snapshot.measured;
+    const std::optional<MapSubject> subject = mapSubjectOf(snapshot, camera.viewpoint().lookFrom);
+    std::shared_ptr<const SourceMap> map;
+    if (m_maps) {
+        map = m_maps->mapOf(subject);
+    } else if (subject) {
+        map = std::make_shared<const SourceMap>(*subject, SourceMap::Fineness::Fine);
+    }
+    if (measured.source() == nullptr) {
+        m_cutAway.reset();
+        return {camera, cutAwayOf(measured), nullptr};
+    }
+    if (!m_cutAway || m_cutAway->first.means() != measured.means()) {
+        m_cutAway = {measured, cutAwayOf(measured)};
+    }
+    return {camera, m_cutAway->second, map && !map->grids.empty() ? map : nullptr};
+}
+
 void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& frame) {
     std::vector<bool> visible(m_meshes.size());
     for (std::size_t index = 0; index < visible.size(); ++index) {
         visible[index] = measured.shapeOfSolid(index).visible;
     }
-    if (const std::tuple source(frame.camera, visible, frame.cutAway); m_edgesOf != source) {
-        m_edges = SolidsInView(measured, frame.cutAway, frame.camera).edges();
+    if (const std::tuple source(frame.camera, frame.map, visible, frame.cutAway.solids); m_edgesOf != source) {
+        m_edges = SolidsInView(measured, frame).edges();
+        m_mapCurves = SolidsInView(measured, frame).curvesOfMap();
         m_edgesOf = source;
     }
 }
 
 Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const {
-    Stage stage{.observer = observerOf(measured.scene()).position};
+    Stage stage{.observer = frame.cutAway.inside};
     const double liftStep = greatestLift / static_cast<double>(std::max<std::size_t>(m_meshes.size(), 4));
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
         const Shape& shape = measured.shapeOfSolid(index);
-        const bool isOpaque = m_space.solids()[index].isOpaque;
         const double lift = liftStep * static_cast<double>(index);
+        const bool isVolume = isVolumeOfSource(measured, index);
+        if (frame.map && !isVolume && measured.scene().observer.hasInSource(shape.id)) {
+            continue;
+        }
+        const bool isOpaque = m_space.solids()[index].isOpaque && !isVolume;
+        const double opacity = isVolume ? 0.08 : 0.34;
         const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
                              Shading shading, double more) {
             const auto [colour, glow] =
                 paintOf(toQColor(shape.colour), shading, frame.backdrops[index] && isOpaque);
             (isOpaque ? ifOpaque : stage.translucent)
-                .push_back({mesh, faded(colour, isOpaque ? 1 : 0.34), lift + more, frame.cutAway[index], glow});
+                .push_back(
+                    {mesh, faded(colour, isOpaque ? 1 : opacity), lift + more, frame.cutAway.solids[index], glow});
         };
         if (m_seenOf && m_seenOf->second == index) {
             add(stage.solids, m_meshes[index], Shading::Dim, 0);
@@ -211,24 +255,24 @@ Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& fra
             add(stage.solids, m_meshes[index], Shading::Plain, 0);
         }
     }
+    addPiecesOfMap(stage, measured, frame, liftStep);
     return stage;
 }
 
 SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& camera,
                                  const std::optional<Feedback>& feedback) {
     const MeasuredScene& measured = snapshot.measured;
-    SpaceFrame frame{camera, {camera.viewport().size()}};
+    SpaceFrame frame{viewOf(snapshot, camera), {camera.viewport().size()}};
     updateMeshes(measured.space(), feedback ? &camera : nullptr);
     const double vast = 10 * typicalDistance(measured.scene());
     for (std::size_t index = 0; index < m_meshes.size(); ++index) {
-        frame.cutAway.push_back(enclosesObserver(measured.sight(), index));
         const SolidBounds bounds = boundsOf(measured.space().solids()[index]);
         const double distance = norm(bounds.middle - measured.sight().observer().position);
-        frame.backdrops.push_back(frame.cutAway.back() || bounds.radius > std::max(vast, distance));
+        frame.backdrops.push_back(frame.cutAway.solids[index] || bounds.radius > std::max(vast, distance));
     }
     const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
     const bool showsSeenPart =
-        current != nullptr && current->visible &&
+        current != nullptr && current->visible && !snapshot.scene().observer.hasInSource(current->id) &&
         (!feedback || !feedback->isPreviewing || current->kind().triangleCount(*current) <= mostTrianglesInAFrame);
     updateSeenPart(measured, showsSeenPart ? measured.solidIndexOf(current->id) : std::nullopt);
     updateEdges(measured, frame);
@@ -244,10 +288,12 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     if (!snapshot.view.shows(Scenery::Rays)) {
         std::erase_if(layer.stage.translucent, [this](const auto& surface) { return surface.mesh == m_seen.cone; });
     } else if (m_seenOf && current != nullptr) {
-        addRays(layer.edges, {measured, frame.cutAway, camera}, camera, layer.stage.observer, m_seen.footprints,
+        addRays(layer.edges, {measured, frame}, camera, observerOf(measured.scene()).position, m_seen.footprints,
                 inkFor(current->colour));
     }
     marks.addObserver();
+    marks.addMap(m_mapCurves);
+    marks.addSourceHandles(m_meshes);
     marks.addHandles(m_sizeHandlesOf);
     marks.addNames(m_edges);
     return frame;
@@ -257,12 +303,21 @@ std::vector<Hit> hitsInSpace(QPointF pixel, const SpaceFrame& frame, const Measu
     std::vector<Hit> hits = handlesAt(pixel, frame.drawing);
     if (QLineF(pixel, frame.observerPixel).length() < frame.observerRadius) {
         // Its own arrows begin inside it, and a solid's may cross it.
-        const auto line = std::find_if(hits.begin(), hits.end(),
-                                       [](const Hit& hit) { return hit.grip.part == Grip::Part::Arrow; });
+        const auto line = std::find_if(hits.begin(), hits.end(), [](const Hit& hit) {
+            return hit.grip.part == Grip::Part::Arrow || hit.grip.part == Grip::Part::Side;
+        });
         hits.insert(line, {Grip::ofObserver(), pixel});
     }
-    if (const auto hit = SolidsInView(measured, frame.cutAway, frame.camera)
-                             .hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts)) {
+    // What stands inside the glass of a volume comes before that glass, but not before its slice.
+    if (const Direction ray = frame.camera.rayThrough(pixel); frame.map && frame.map->subject.slice) {
+        const auto hit = SolidsInView(measured, frame).hitAlong(ray, SolidsInView::Clear::Ignored);
+        if (hit &&
+            hit->distance < frame.map->distanceToSlice(frame.camera.eye(), ray).value_or(2 * hit->distance)) {
+            hits.push_back({{measured.shapeOfSolid(hit->solid).id}, pixel});
+        }
+    }
+    if (const auto hit =
+            SolidsInView(measured, frame).hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts)) {
         hits.push_back({{measured.shapeOfSolid(hit->solid).id}, pixel});
     }
     return hits;

@@ -6,6 +6,7 @@
 #include "figure/figure.h"
 #include "figure/picking.h"
 #include "figure/space/hidden_lines.h"
+#include "figure/space/map_keeper.h"
 #include "figure/space/seen_surface.h"
 #include "figure/space/size_handle.h"
 #include "measure/snapshot.h"
@@ -13,11 +14,8 @@
 namespace steradian::app {
 
 /// What the space view shows, for tools to aim at.
-struct SpaceFrame {
-    SpaceCamera camera;
+struct SpaceFrame : SpaceView {
     Drawing drawing;
-    /// For each solid: the observer is inside it.
-    std::vector<bool> cutAway;
     /// For each solid: it is a room or a ground, which must not weigh on what stands there.
     std::vector<bool> backdrops;
     /// Of the observer's little sphere. Its radius is 0 if it is not in sight.
@@ -31,11 +29,11 @@ struct SpaceFrame {
 class SpaceDrafter {
 public:
     SpaceDrafter() = default;
-    /// For the screen. The seen part of a large mesh is then found in the background, and `redraw` is called when
-    /// the next frame will have it.
+    /// For the screen. The seen part of a large mesh and the map of a source are then found in the background, and
+    /// `redraw` is called when the next frame will have them.
     SpaceDrafter(SizeHandleSource sizeHandlesOf, std::function<void()> redraw)
         : m_sizeHandlesOf(std::move(sizeHandlesOf)), m_redraw(std::move(redraw)),
-          m_finding(std::make_unique<BackgroundTask>()) {}
+          m_finding(std::make_unique<BackgroundTask>()), m_maps(std::make_unique<MapKeeper>(m_redraw)) {}
 
     /// Without `feedback` it is for export, and has no handles.
     [[nodiscard]] SpaceFrame frameOf(const Snapshot& snapshot, const SpaceCamera& camera,
@@ -53,6 +51,7 @@ private:
     /// Without a camera they are as fine as their number allows.
     void updateMeshes(const Space& space, const SpaceCamera* camera);
     void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
+    [[nodiscard]] SpaceView viewOf(const Snapshot& snapshot, const SpaceCamera& camera);
     void updateEdges(const MeasuredScene& measured, const SpaceFrame& frame);
     [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const;
 
@@ -70,9 +69,16 @@ private:
     std::optional<std::tuple<Sight, std::size_t, int>> m_seenWanted;
     std::function<void()> m_redraw;
     std::unique_ptr<BackgroundTask> m_finding;
+    /// It is null for an export, which waits for the fine map.
+    std::unique_ptr<MapKeeper> m_maps;
+    /// A source's does not change as the probe moves.
+    std::optional<std::pair<MeasuredScene, CutAway>> m_cutAway;
 
-    /// With the camera, which solids are visible and which are cut away. None of it changes as the observer moves.
-    std::optional<std::tuple<SpaceCamera, std::vector<bool>, std::vector<bool>>> m_edgesOf;
+    /// With the camera and the map, which solids are visible and which are cut away. None of it changes as the
+    /// observer moves.
+    std::optional<std::tuple<SpaceCamera, std::shared_ptr<const SourceMap>, std::vector<bool>, std::vector<bool>>>
+        m_edgesOf;
+    std::vector<Line> m_mapCurves;
     std::vector<SolidsInView::Parts> m_edges;
 };
 

@@ -84,7 +84,7 @@ void SpaceMarks::addHandles(const SizeHandleSource& sizeHandlesOf) {
     if (!m_feedback) {
         return;
     }
-    if (m_snapshot.selection.hasObserver) {
+    if (m_snapshot.selection.hasObserver && !m_frame.map) { // A probe stays on its map.
         addMoveArrows(Grip::ofObserver(), m_observer.position, m_frame.observerRadius + 30);
     }
     const std::vector<Solid>& solids = m_measured.space().solids();

@@ -155,8 +155,10 @@ void SpaceMarks::addEdges(const std::vector<SolidsInView::Parts>& edges) {
                             ? weighted(ink, 2)
                             : weighted(blended(ink, theme().isDark() ? theme().background : theme().quiet, 0.3),
                                        edges.size() > 100 ? 0.8 : 1.2);
+        // The glass round a slice must not draw the eye from it.
+        const bool isFaint = isVolumeOfSource(m_measured, index) && !standsOut(shape);
         for (const QPolygonF& points : edges[index].visible) {
-            lines.push_back({points, pen});
+            lines.push_back({points, isFaint ? weighted(blended(ink, theme().background, 0.4), 0.8) : pen});
         }
     }
 }
@@ -165,7 +167,7 @@ void SpaceMarks::addPatches(const Camera& globe, double opacity) {
     std::vector<std::pair<double, std::size_t>> largest;
     for (std::size_t index = 0; index < m_measured.space().solids().size(); ++index) {
         if (const double value = m_measured.sight().seen(index).solidAngle.value;
-            value > 0 && m_measured.shapeOfSolid(index).visible) {
+            value > 0 && m_measured.shapeOfSolid(index).visible && !isVolumeOfSource(m_measured, index)) {
             largest.emplace_back(index == m_current ? -2 * wholeSphere : -value, index);
         }
     }
@@ -206,12 +208,12 @@ void SpaceMarks::addObserver() {
                                                      [](const RayHit&) { return true; });
         room = hit ? std::min(room, hit->distance / m_camera.pixelSizeAt(m_observer.position)) : room;
     }
-    const double radius = std::clamp(std::round(0.55 * room), 15.0, 26.0);
+    // A probe must leave the map in sight.
+    const double radius = std::clamp(std::round(0.55 * room), 15.0, m_measured.source() != nullptr ? 15.0 : 26.0);
     m_frame.observerPixel = *centre;
     m_frame.observerRadius = radius;
     const Camera globe = m_camera.globeAt(m_observer.position, radius);
-    const bool isBehind =
-        SolidsInView(m_measured, m_frame.cutAway, m_camera).isHidden(m_camera.toView(m_observer.position));
+    const bool isBehind = SolidsInView(m_measured, m_frame).isHidden(m_camera.toView(m_observer.position));
     const double opacity = isBehind ? 0.6 : 1;
     const QPolygonF outline = traceHorizon(globe, 0, 2 * pi).translated(*centre - globe.origin());
     front().fills.push_back({{outline}, faded(theme().sphereLit, 0.72 * opacity)});
@@ -227,19 +229,28 @@ void SpaceMarks::addObserver() {
     }
     front().lines.push_back({{{*centre, *centre + QPointF(0.02, 0)}}, {theme().ink, 4.5}});
 
+    const bool isProbe = m_measured.source() != nullptr;
     if (!isBehind && !(m_feedback && m_snapshot.selection.hasObserver)) {
-        m_labels.push_back(
-            {*centre + QPointF(0, radius), {0, 1}, {Glyph::Form::Caption, theme().quiet, Text::tr("observer")}});
+        m_labels.push_back({*centre + QPointF(0, radius),
+                            {0, 1},
+                            {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,
+                             isProbe ? Text::tr("probe") : Text::tr("observer")}});
     }
+    addNormal(*centre, radius);
+}
 
+void SpaceMarks::addNormal(QPointF centre, double radius) {
     const Vec3 tip = m_observer.position +
                      (radius + 24) * m_camera.pixelSizeAt(m_observer.position) * m_observer.normal.vector();
     if (const std::optional<QPointF> pixel = m_camera.pixelOf(tip)) {
         const Grip normal = Grip::ofObserver(Grip::Part::Tilt);
-        addArrow(*centre, *pixel, weighted(theme().ink, isHovered(normal) ? 2.6 : 1.5), std::nullopt);
-        m_labels.push_back({*pixel, *pixel - *centre + QPointF(20, 0), {Glyph::Form::Symbol, theme().ink, "n"}});
+        addArrow(centre, *pixel, weighted(theme().ink, isHovered(normal) ? 2.6 : 1.5), std::nullopt);
+        m_labels.push_back({*pixel, *pixel - centre + QPointF(20, 0), {Glyph::Form::Symbol, theme().ink, "n"}});
         if (m_feedback) {
-            addKeyStop(Grip::ofObserver(), *centre);
+            addKeyStop(Grip::ofObserver(), centre);
+        }
+        // On a surface the normal is that surface's own.
+        if (m_feedback && (m_measured.source() == nullptr || m_measured.source()->kind() == SourceKind::Volume)) {
             // The arrowhead is its handle.
             front().lines.push_back(
                 {{{*pixel, *pixel + QPointF(0.02, 0)}}, {theme().ink, 1}, Face::Near, false, normal});

@@ -18,6 +18,10 @@ public:
     void addEdges(const std::vector<SolidsInView::Parts>& edges);
     void addObserver();
     void addHandles(const SizeHandleSource& sizeHandlesOf);
+    /// The map's contours, its colour bar and its extremes. They keep clear of the probe, so they come after it.
+    void addMap(const std::vector<Line>& curves);
+    /// The handle of a slice, and the arrows on the side that counts. There is a mesh for each solid.
+    void addSourceHandles(const std::vector<std::shared_ptr<const SurfaceMesh>>& meshes);
     /// Last, as they keep clear of all else.
     void addNames(const std::vector<SolidsInView::Parts>& edges);
 
@@ -38,6 +42,12 @@ private:
     void addHandlesOfSolid(const Shape& shape, const Solid& solid, const QList<SizeHandle>& sizes);
     void addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip);
     void addKeyStop(const Grip& grip, QPointF pixel);
+    void addNormal(QPointF centre, double radius);
+    void addExtreme(const SourceMap::Extreme& extreme, const QString& text, const QString& key);
+    /// A halo alone does not set small digits off from a dark colour.
+    void addPlatesUnderExtremes();
+    void addSliceHandle(const SlicePlane& plane);
+    void addSideArrows(std::size_t solid, const SurfaceMesh& mesh);
 
     const Snapshot& m_snapshot;
     const MeasuredScene& m_measured;

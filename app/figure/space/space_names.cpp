@@ -78,7 +78,7 @@ std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const Solid
         const QPointF up(0, -0.6 * bounds.radius / m_camera.pixelSizeAt(bounds.middle));
         return middle ? std::optional(PixelLabel{*middle + up, {0, -1}}) : std::nullopt;
     }
-    const NameProbe probe{m_frame, {m_measured, m_frame.cutAway, m_camera}, solid};
+    const NameProbe probe{m_frame, {m_measured, m_frame}, solid};
     if (probe.isClearAbove(*top)) {
         return PixelLabel{*top, {0, -1}};
     }
@@ -116,6 +116,9 @@ void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
             {m_camera.viewport().adjusted(1, 1, -1, -1), weighted(theme().convex, 2), Face::Near, false});
     }
     placeLabels(m_labels, m_snapshot.view.labels.value(Projection::Space), m_frame.drawing);
+    if (m_frame.map) {
+        addPlatesUnderExtremes();
+    }
 }
 
 } // namespace steradian::app

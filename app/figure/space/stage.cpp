@@ -1,5 +1,7 @@
 #include "figure/space/stage.h"
 
+#include "figure/space/colour_scale.h"
+
 #include <steradian/stop.h>
 
 namespace steradian::app {
@@ -55,7 +57,8 @@ void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCa
             const Vec3 normal = camera.axes().toLocal(mesh.normals[triangle[corner]]);
             const Vec3 unit =
                 normal == Vec3{} ? facing : std::copysign(1 / norm(normal), dot(normal, facing)) * normal;
-            lit.light[corner] = std::lerp(surface.glow, 1, lightOn(unit));
+            lit.light[corner] =
+                surface.isMap() ? mesh.levels[triangle[corner]] : std::lerp(surface.glow, 1, lightOn(unit));
         }
         for (Vec3& corner : lit.corners) {
             corner = (1 - surface.lift) * corner;
@@ -64,7 +67,10 @@ void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCa
     }
 }
 
-QColor inLight(const QColor& colour, double light) {
+QColor Surface::colourAt(double light) const {
+    if (isMap()) {
+        return colourOfLevel(light);
+    }
     const auto channel = [&](float level) {
         return std::lerp(0.62F * level, level + 0.22F * (1 - level), static_cast<float>(light));
     };

@@ -15,6 +15,8 @@ struct SurfaceMesh {
     /// One for each point, facing outwards. Where it is zero the triangle is flat.
     std::vector<Vec3> normals;
     std::vector<TriangleMesh::Triangle> triangles;
+    /// A map has one for each point: its level on the colour scale. It is then not lit.
+    std::vector<double> levels;
 
     std::uint32_t add(const Vec3& point, const Vec3& normal = {}) {
         points.push_back(point);
@@ -33,6 +35,10 @@ struct Surface {
     /// From 0 to 1: how light its darkest side is.
     double glow = 0;
 
+    [[nodiscard]] bool isMap() const { return !mesh->levels.empty(); }
+    /// Its colour in so much light, or at that level if it is a map.
+    [[nodiscard]] QColor colourAt(double light) const;
+
     friend bool operator==(const Surface&, const Surface&) = default;
 };
 
@@ -43,10 +49,16 @@ struct Stage {
     std::vector<Surface> seen;
     /// Over the others, without hiding anything.
     std::vector<Surface> translucent;
+    /// Last, so that no glass tints them and their colours are those of the colour bar.
+    std::vector<Surface> maps;
     Vec3 observer{};
+
+    [[nodiscard]] std::array<const std::vector<Surface>*, 4> inOrder() const {
+        return {&solids, &seen, &translucent, &maps};
+    }
 };
 
-/// A triangle in a camera's frame and within its view. Its light at each corner is from 0 to 1.
+/// A triangle in a camera's frame and within its view. Its light at each corner, or a map's level, is from 0 to 1.
 struct LitTriangle {
     std::array<Vec3, 3> corners;
     std::array<double, 3> light;
@@ -55,6 +67,5 @@ struct LitTriangle {
 // solid.frag does the same on the graphics card.
 void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCamera& camera,
                      const std::function<void(const LitTriangle&)>& visit);
-[[nodiscard]] QColor inLight(const QColor& colour, double light);
 
 } // namespace steradian::app
