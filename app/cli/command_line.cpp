@@ -31,12 +31,16 @@ QString usage() {
         "      --vary NAME=FROM:TO:COUNT Write an animation: a .gif, or numbered .png files\n"
         "  steradian sweep FILE          Print CSV of the values as one number varies\n"
         "      --vary NAME=FROM:TO:COUNT NAME is a variable, or ID.KEY of a shape\n"
+        "  steradian view-factors FILE   Print the view factors between all opaque solids\n"
+        "      --format F                text (the default), json, csv or energyplus\n"
+        "      --faces                   Give each face its own row\n"
+        "      --tolerance T             Of each view factor (default 1e-6)\n"
         "  steradian -h, --help          Print this help\n"
         "  steradian -v, --version       Print the version\n"
         "\n"
         "FILE is a .steradian scene, an exported PNG or SVG, a table of vertices, regions in\n"
-        "GeoJSON, KML, WKT, DS9, STC-S or ADQL, or an STL, OBJ or PLY mesh. For a subcommand, - is\n"
-        "standard input. Each takes these:\n"
+        "GeoJSON, KML, WKT, DS9, STC-S or ADQL, an STL, OBJ or PLY mesh, or a View3D .vs3 file.\n"
+        "For a subcommand, - is standard input. Each takes these:\n"
         "      --set NAME=VALUE          Change a variable, or ID.KEY; it can be repeated\n"
         "      --observer X,Y,Z          Look from there. All places are in the scene's unit, z up\n"
         "      --observer-surface ID,... Give the means over the surface of those solids\n"
@@ -70,6 +74,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
     const QList<Subcommand> subcommands{
         {"values", {"format", "monte-carlo", "seed", "observers", "cells"}, runValues},
         {"sweep", {"vary"}, runSweep},
+        {"view-factors", {"format", "faces"}, runViewFactors},
         {"render",
          {"o", "output", "size", "width", "font-size", "dpi", "theme", "legend", "transparent", "projection",
           "vary"},
@@ -80,6 +85,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
     call.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                      QCommandLineOption(QStringList{"v", "version"}),
                      QCommandLineOption("legend"),
+                     QCommandLineOption("faces"),
                      QCommandLineOption("transparent"),
                      {QStringList{"o", "output"}, QString(), "OUT"}});
     for (const QString& option :

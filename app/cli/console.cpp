@@ -98,16 +98,6 @@ std::optional<SceneSource> sourceOption(const QCommandLineParser& call) {
     return source;
 }
 
-double toleranceOption(const QCommandLineParser& call) {
-    const double tolerance = call.value("tolerance").toDouble();
-    const bool isInRange = tolerance >= 1e-14 && tolerance < 1;
-    if (call.isSet("tolerance") && !isInRange) {
-        throw WrongCall(Text::tr("--tolerance is a number from 1e-14 to below 1, such as 1e-4, not %1")
-                            .arg(inQuotes(call.value("tolerance"))));
-    }
-    return tolerance;
-}
-
 SceneChanges sceneChangesOf(const QCommandLineParser& call) {
     SceneChanges changes;
     for (const QString& setting : call.values("set")) {
@@ -169,7 +159,7 @@ SceneFile loadArgument(const QCommandLineParser& call) {
     SceneFile file =
         openFile(words[1], {.file = {tableOptionsOf(call), meshOptionsOf(call), outlineOptionsOf(call)},
                             .changes = sceneChangesOf(call),
-                            .warnsOfView = !call.isSet("observers")});
+                            .warnsOfView = !call.isSet("observers") && words[0] != u"view-factors"});
     warn(file.warnings);
     return file;
 }
@@ -185,6 +175,16 @@ std::optional<Measure> measureOf(const QCommandLineParser& call) {
     return call.isSet("measure")
                ? std::optional(static_cast<Measure>(choiceOf("measure", call.value("measure"), measureKeys)))
                : std::nullopt;
+}
+
+double toleranceOption(const QCommandLineParser& call) {
+    const double tolerance = call.value("tolerance").toDouble();
+    const bool isInRange = tolerance >= 1e-14 && tolerance < 1;
+    if (call.isSet("tolerance") && !isInRange) {
+        throw WrongCall(Text::tr("--tolerance is a number from 1e-14 to below 1, such as 1e-4, not %1")
+                            .arg(inQuotes(call.value("tolerance"))));
+    }
+    return tolerance;
 }
 
 VaryOption::VaryOption(const QCommandLineParser& call) {

@@ -32,6 +32,8 @@ void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure);
 [[nodiscard]] qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices);
 /// The measure that --measure names, if it is given.
 [[nodiscard]] std::optional<Measure> measureOf(const QCommandLineParser& call);
+/// What --tolerance gives, or else 0.
+[[nodiscard]] double toleranceOption(const QCommandLineParser& call);
 
 /// The parts of --vary, checked as far as they can be without the scene.
 class VaryOption {
@@ -51,5 +53,6 @@ void runCells(const QCommandLineParser& call);
 void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);
 void runRender(const QCommandLineParser& call);
+void runViewFactors(const QCommandLineParser& call);
 
 } // namespace steradian::app

@@ -1,6 +1,7 @@
 // libFuzzer's entry to the file readers. STERADIAN_READER chooses one of those that tests/fuzz/run names.
 // Any input must give either a Problem, or a scene with true values that survives saving.
 
+#include "io/meshes/vs3_file.h"
 #include "io/regions/region_formats.h"
 #include "io/regions/region_scene.h"
 #include "io/scene/embedded_scene.h"
@@ -46,6 +47,10 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
             static_cast<void>(kindOfFile(bytes, "-"));
             QList<Assumption> assumptions;
             return sceneOfRegions(readRegions(bytes, static_cast<RegionFormat>(format)), {}, assumptions);
+        }
+        if (reader == "vs3") {
+            static_cast<void>(kindOfFile(bytes, "-"));
+            return SceneFile{MeasuredScene(sceneOfVs3(readVs3(bytes)).scene)};
         }
         if (reader == "table") {
             return sceneOfTable(readTable(bytes));

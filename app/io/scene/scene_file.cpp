@@ -1,5 +1,6 @@
 #include "io/scene/scene_file.h"
 
+#include "io/meshes/vs3_file.h"
 #include "io/regions/foreign_formats.h"
 #include "io/regions/region_formats.h"
 #include "io/regions/region_scene.h"
@@ -13,6 +14,12 @@ namespace {
 SceneFile parseFileOfKind(FileKind kind, const QByteArray& bytes, const QString& path, const FileOptions& options) {
     if (const auto fault = kind == FileKind::Foreign ? foreignFormatFault(bytes, path) : std::nullopt) {
         throw Problem(ProblemCode::UnsupportedFormat, *fault);
+    }
+    if (kind == FileKind::Vs3) {
+        const auto [scene, warnings] = sceneOfVs3(readVs3(bytes), options.mesh);
+        return {.measured = MeasuredScene(scene),
+                .view = {.selected = {scene.shapes.first().id}},
+                .warnings = warnings};
     }
     if (const auto format = kind == FileKind::Regions ? regionFormatOf(bytes, path) : std::nullopt) {
         QList<Assumption> assumptions;
@@ -36,7 +43,7 @@ Warnings idleOptionWarnings(FileKind kind, const FileOptions& options) {
         warnings << Warning{WarningCode::IdleOption,
                             Text::tr("--edges and --side are for files of outlines, and have no effect here")};
     }
-    if (kind != FileKind::Mesh && (options.mesh.unit || options.mesh.up)) {
+    if (kind != FileKind::Mesh && kind != FileKind::Vs3 && (options.mesh.unit || options.mesh.up)) {
         warnings << Warning{WarningCode::IdleOption,
                             Text::tr("--length-unit and --up are for meshes, and have no effect here")};
     }
@@ -68,6 +75,9 @@ SceneFile fileOfMeshScene(const Scene& scene, const Warnings& warnings) {
 FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
     if (isPng(bytes) || bytes.startsWith("%PDF")) {
         return FileKind::Picture;
+    }
+    if (isVs3(bytes, path)) {
+        return FileKind::Vs3;
     }
     if (foreignFormatFault(bytes, path)) {
         return FileKind::Foreign;

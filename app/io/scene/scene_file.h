@@ -19,7 +19,7 @@ inline const QStringList angleUnitKeys{"deg", "rad"};
 inline const ShapeId tablePolygonId = wholeFileId;
 
 /// A Foreign one is in a known format that is not read. Parsing it throws a Problem that names the format.
-enum class FileKind { Scene, Table, Picture, Mesh, Regions, Foreign };
+enum class FileKind { Scene, Table, Picture, Mesh, Regions, Vs3, Foreign };
 
 /// What the user says of a file that is no scene.
 struct FileOptions {
