@@ -55,7 +55,7 @@ steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE steradian_
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d
-    PRIVATE Qt6::Concurrent Qt6::Svg
+    PRIVATE steradian_study Qt6::Concurrent Qt6::Svg
     RESOURCES docs/*.md docs/pictures/recipe-*.png examples/*)
 
 add_executable(steradian main.cpp)

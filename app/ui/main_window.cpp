@@ -6,6 +6,7 @@
 #include "ui/commands/export_commands.h"
 #include "ui/commands/file_commands.h"
 #include "ui/commands/help_menu.h"
+#include "ui/commands/matrix_commands.h"
 #include "ui/commands/plot_commands.h"
 #include "ui/commands/teach_commands.h"
 #include "ui/commands/view_commands.h"
@@ -102,6 +103,8 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     m_plot = new PlotCommands(m_workspace, *parts.exports, plotDock);
     connect(m_plot, &PlotCommands::playingBegan, &m_controllers.space, &SpaceController::frameSweep);
     connect(m_presentation, &Presentation::magnificationChanged, m_plot, &PlotCommands::setMagnification);
+    QDockWidget* matrixDock = addPanel(Qt::BottomDockWidgetArea, "matrixDock", tr("View Factors"), nullptr);
+    m_matrix = new MatrixCommands(m_workspace, *parts.exports, matrixDock);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
     makeMenus(parts);
@@ -132,18 +135,20 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     setContextMenuPolicy(Qt::NoContextMenu);
     restoreSettings();
     plotDock->hide();
+    matrixDock->hide();
     m_files->openFigureOne();
     parts.view->setFocus();
 }
 
 bool MainWindow::stopLongWork() {
     const bool plotWasBusy = m_plot->stopLongWork();
+    const bool matrixWasBusy = m_matrix->stopLongWork();
     const bool wasMeasuring = m_workspace.document().isMeasuring();
     if (wasMeasuring) { // For a slider that is held.
         m_workspace.document().keepPreview();
         emit m_workspace.interrupted();
     }
-    return plotWasBusy || wasMeasuring;
+    return plotWasBusy || matrixWasBusy || wasMeasuring;
 }
 
 void MainWindow::escape() {
@@ -165,8 +170,8 @@ void MainWindow::makeMenus(const Parts& parts) {
     file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
     parts.exports->fillEditMenu(*parts.edits->editMenu());
     m_files->fillEditMenu(*parts.edits->editMenu());
-    parts.views->menu()->addActions({m_plot->toggleAction(), parts.shapesDock->toggleViewAction(),
-                                     parts.valuesDock->toggleViewAction(),
+    parts.views->menu()->addActions({m_plot->toggleAction(), m_matrix->toggleAction(),
+                                     parts.shapesDock->toggleViewAction(), parts.valuesDock->toggleViewAction(),
                                      findChild<QToolBar*>("toolBar")->toggleViewAction()});
     parts.teach->menu()->addSeparator();
     parts.teach->menu()->addActions({m_presentation->toggleAction(), m_plot->playAction()});

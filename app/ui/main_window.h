@@ -9,6 +9,7 @@
 namespace steradian::app {
 
 class FileCommands;
+class MatrixCommands;
 class PlotCommands;
 class Presentation;
 
@@ -59,6 +60,7 @@ private:
     FileCommands* m_files;
     Presentation* m_presentation = nullptr;
     PlotCommands* m_plot = nullptr;
+    MatrixCommands* m_matrix = nullptr;
 };
 
 /// What the window and the terminal say when OpenGL cannot be used.

@@ -3,6 +3,7 @@
 
 #include "io/scene/scene_file.h"
 #include "io/value_table.h"
+#include "study/view_factor_matrix.h"
 #include "support/near.h"
 #include "support/released.h"
 #include "support/textbook_factors.h"
@@ -11,6 +12,8 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+
+#include <numeric>
 
 using namespace steradian::app;
 using namespace steradian::test;
@@ -52,12 +55,11 @@ private slots:
 
     void anExampleGivesItsReleasedValues_data() {
         QTest::addColumn<QString>("path");
-        const QFileInfoList examples = QDir(QFINDTESTDATA("../resources/examples")).entryInfoList({"*.steradian"});
+        const QStringList released = QDir(QFINDTESTDATA("data/released/682985f")).entryList({"*.steradian"});
+        const QFileInfoList examples = QDir(QFINDTESTDATA("../resources/examples")).entryInfoList(released);
         QVERIFY(!examples.isEmpty());
         for (const QFileInfo& example : examples) {
-            if (loadScene(example.filePath()).measured.source() == nullptr) { // No release had sources.
-                QTest::newRow(qPrintable(example.baseName())) << example.filePath();
-            }
+            QTest::newRow(qPrintable(example.baseName())) << example.filePath();
         }
     }
 
@@ -93,6 +95,21 @@ private slots:
         // The expected values are themselves good to a hundredth of the tolerance.
         VERIFY_NEAR(mean.value, expected, mean.error + tolerance / 100);
         QVERIFY(mean.error <= tolerance * whole);
+    }
+
+    // The expected values are those of a reference scene with the same room and cupboard, whose walls are whole.
+    void theRoomsFloorHasItsReferenceViewFactors() {
+        const SceneFile file = loadScene(QFINDTESTDATA("../resources/examples/room-matrix.steradian"));
+        const ViewFactorTable table = viewFactorTableOf(file.measured, {steradian::FaceGrouping::Apart});
+        QCOMPARE(table.surfaces.at(4).label, "Room, floor");
+        const std::vector<double>& factors = table.rows.at(4).factors;
+        const auto sum = [&](int first, int end) {
+            return std::accumulate(factors.begin() + first, factors.begin() + end, 0.0);
+        };
+        VERIFY_NEAR(table.rows.at(4).area, 19, 1e-9);
+        VERIFY_NEAR(factors.at(5), 0.29695516462584126, 1e-6);
+        VERIFY_NEAR(sum(6, 12), 0.06045033399002582, 1e-6);
+        VERIFY_NEAR(sum(0, 4) + factors.at(12), 0.6425945013841257, 1e-6);
     }
 
     // The expected values were integrated over the azimuth with mpmath, in 40 digits. At each azimuth the trunk

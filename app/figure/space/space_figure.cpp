@@ -3,6 +3,7 @@
 #include "figure/label_layout.h"
 #include "figure/space/drawn_form.h"
 #include "figure/space/framing.h"
+#include "figure/space/lit_surfaces.h"
 #include "figure/space/space_marks.h"
 #include "figure/theme.h"
 #include "scene/observer.h"
@@ -290,6 +291,9 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     } else if (m_seenOf && current != nullptr) {
         addRays(layer.edges, {measured, frame}, camera, observerOf(measured.scene()).position, m_seen.footprints,
                 inkFor(current->colour));
+    }
+    if (feedback) {
+        addLitSurfaces(snapshot, frame);
     }
     marks.addObserver();
     marks.addMap(m_mapCurves);

@@ -41,10 +41,11 @@ QString importFilter() {
 }
 
 QString openFilter() {
-    return FileCommands::tr("All that can be opened (%1 %2 %3 %4 %5);;Scenes and lessons (%1);;Tables (%2);;"
-                            "GeoJSON, KML, WKT, DS9 and STC-S (%3);;Meshes (%4);;Exported pictures (%5);;"
-                            "All files (*)")
-        .arg("*.steradian *.steradian-lesson", tablePatterns, regionPatterns, "*.stl *.obj *.ply", "*.png *.svg");
+    return FileCommands::tr("All that can be opened (%1 %2 %3 %4 %5 %6);;Scenes and lessons (%1);;Tables (%2);;"
+                            "GeoJSON, KML, WKT, DS9 and STC-S (%3);;Meshes (%4);;View3D surfaces (%5);;"
+                            "Exported pictures (%6);;All files (*)")
+        .arg("*.steradian *.steradian-lesson", tablePatterns, regionPatterns, "*.stl *.obj *.ply", "*.vs3",
+             "*.png *.svg");
 }
 
 QString sceneFilter() {
@@ -227,6 +228,9 @@ void FileCommands::open(const QString& path) {
 void FileCommands::show(const SceneFile& file, const QString& path) {
     m_workspace.open(file.measured, file.view, file.angleUnit);
     setPath(path);
+    if (file.kind == FileKind::Vs3) {
+        emit surfacesOpened();
+    }
     if (!m_workspace.scene().description.isEmpty()) {
         emit done(m_workspace.scene().description);
     }

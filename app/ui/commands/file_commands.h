@@ -43,6 +43,8 @@ signals:
     void done(const QString& message);
 
     void lessonFound(const QByteArray& bytes, const QString& path);
+    /// A file of View3D has been opened, which is made for its view factors.
+    void surfacesOpened();
     void recoveryFailed(const QString& reason);
 
 private:

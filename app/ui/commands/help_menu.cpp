@@ -17,8 +17,9 @@
 namespace steradian::app {
 namespace {
 
-const QStringList manualPages{"using.md",   "recipes.md",  "solids.md", "sources.md", "maps.md",  "gestures.md",
-                              "figures.md", "teaching.md", "tables.md", "regions.md", "files.md", "mathematics.md"};
+const QStringList manualPages{"using.md",   "recipes.md",  "solids.md",     "sources.md",  "view-factors.md",
+                              "maps.md",    "gestures.md", "figures.md",    "teaching.md", "tables.md",
+                              "regions.md", "files.md",    "mathematics.md"};
 
 /// Qt sets Markdown with no space between its parts.
 void loosen(QTextDocument& page) {
