@@ -15,12 +15,15 @@
 namespace steradian::app {
 namespace {
 
-constexpr qsizetype curveSteps = 180;
+constexpr qsizetype stepsOfPoints = 180;
+/// A mean takes thousands of point values, and its curve is the smoother for it.
+constexpr qsizetype stepsOfMeans = 48;
 constexpr qsizetype stepsBetweenChecks = 6;
 
 /// Each value of the quantity, and whether it gets a Monte Carlo check.
 QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& data) {
     const Sweep& sweep = data.spec.sweep;
+    const qsizetype curveSteps = measured.source() != nullptr ? stepsOfMeans : stepsOfPoints;
     QMap<double, bool> stations;
     for (qsizetype step = 0; step <= curveSteps; ++step) {
         const double value = data.spec.valueOnAxis(step, curveSteps + 1);

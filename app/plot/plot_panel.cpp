@@ -2,6 +2,7 @@
 
 #include "plot/chart_view.h"
 #include "plot/plot_controls.h"
+#include "scene/observer.h"
 #include "widgets/style.h"
 
 #include <QBoxLayout>
@@ -112,6 +113,12 @@ void PlotPanel::followDocument() {
     if (const Quantity& varied = plotted.sweep.quantity;
         varied.dimension == Dimension::Plain && !varied.isVariable()) {
         dragValue(scene, varied, 0, plotted.sweep.unit);
+    }
+    if (const std::optional<SceneSource> averaged = scene.observer.source) { // Its probe changes no mean.
+        placeObserver(scene, {});
+        if (averaged->kind == SourceKind::Surface) {
+            aimObserver(scene, {0, 0, 1});
+        }
     }
     if (const std::pair source(scene, plotted); m_source != source) {
         m_source = source;

@@ -137,12 +137,13 @@ void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
     solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, owner)) : middle;
 }
 
-/// Near the origin of distances. Unlike that, it can be had before the fields have been checked.
+/// Unlike `originOf`, this can be asked before the fields have been checked.
 Vec3 roughOriginOf(const Scene& scene) {
-    const std::optional<SceneSource>& source = scene.observer.source;
-    const qsizetype first = source ? scene.indexOf(source->shapes.value(0)) : -1;
-    return first >= 0 && scene.shapes[first].geometry.is<SolidShape>() ? as<SolidShape>(scene.shapes[first]).centre
-                                                                       : scene.observer.position;
+    try {
+        return originOf(scene);
+    } catch (const Problem&) {
+        return scene.observer.position;
+    }
 }
 
 Number distanceNumber(const Scene& scene, const FieldOwner& owner) {

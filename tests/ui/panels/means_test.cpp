@@ -1,6 +1,7 @@
 #include "scene/observer.h"
 #include "support/driver.h"
 #include "support/near.h"
+#include "support/scenes.h"
 #include "support/textbook_factors.h"
 
 #include <QAction>
