@@ -98,7 +98,7 @@ void EditCommands::makeSourceActions() {
         }
     };
     m_sourceActions = {
-        makeAction(this, {"observeSurface", tr("Observe from Its &Surface")},
+        makeAction(this, {"observeSurface", tr("Observe from Its Sur&face")},
                    [=] { observe(SourceKind::Surface); }),
         makeAction(this, {"observeVolume", tr("Observe from Its Volu&me")}, [=] { observe(SourceKind::Volume); }),
         makeAction(this, {"observePoint", tr("Observe from &a Point")}, [=] { observe(std::nullopt); })};
