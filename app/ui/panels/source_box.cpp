@@ -48,10 +48,11 @@ void SourceBox::refresh() {
     }
     const std::optional<SceneSource>& source = scene.observer.source;
     if (source && !m_choices.contains(source)) {
-        m_choices << source;
-        texts << (source->shapes.size() == 1
-                      ? tr("From %1").arg(labelText(scene.shape(source->shapes.first()).name))
-                      : tr("From %1 solids").arg(source->shapes.size()));
+        // It stands beside the point, so that an arrow key gets there without choosing this solid on the way.
+        m_choices.insert(1, source);
+        texts.insert(1, source->shapes.size() == 1
+                            ? tr("From %1").arg(labelText(scene.shape(source->shapes.first()).name))
+                            : tr("From %1 solids").arg(source->shapes.size()));
     }
     setItems(*this, texts, m_choices.indexOf(source));
 }
