@@ -46,6 +46,22 @@ std::optional<RayHit> SolidsInView::hitAlong(const Direction& ray, Clear clear) 
     });
 }
 
+std::optional<std::size_t> SolidsInView::solidAt(QPointF pixel) const {
+    const Direction ray = m_camera.rayThrough(pixel);
+    const std::optional<RayHit> nearest = hitAlong(ray, Clear::Counts);
+    if (!nearest) {
+        return std::nullopt;
+    }
+    if (m_map != nullptr && isVolumeOfSource(m_measured, nearest->solid)) {
+        const std::optional<RayHit> opaque = hitAlong(ray, Clear::Ignored);
+        const std::optional<double> slice = m_map->distanceToSlice(m_camera.eye(), ray);
+        if (opaque && (!slice || opaque->distance < *slice)) {
+            return opaque->solid;
+        }
+    }
+    return nearest->solid;
+}
+
 bool SolidsInView::isHidden(const Vec3& point) const {
     const Direction ray = Direction::along(m_camera.axes().toWorld(point));
     if (const auto distance = m_map != nullptr ? m_map->distanceToSlice(m_camera.eye(), ray) : std::nullopt;

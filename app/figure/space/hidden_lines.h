@@ -14,6 +14,8 @@ public:
 
     enum class Clear { Counts, Ignored };
     [[nodiscard]] std::optional<RayHit> hitAlong(const Direction& ray, Clear clear) const;
+    /// The nearest one, but what stands inside the glass of a volume comes before that glass.
+    [[nodiscard]] std::optional<std::size_t> solidAt(QPointF pixel) const;
     /// It is in the camera's frame.
     [[nodiscard]] bool isHidden(const Vec3& point) const;
 

@@ -312,17 +312,8 @@ std::vector<Hit> hitsInSpace(QPointF pixel, const SpaceFrame& frame, const Measu
         });
         hits.insert(line, {Grip::ofObserver(), pixel});
     }
-    // What stands inside the glass of a volume comes before that glass, but not before its slice.
-    if (const Direction ray = frame.camera.rayThrough(pixel); frame.map && frame.map->subject.slice) {
-        const auto hit = SolidsInView(measured, frame).hitAlong(ray, SolidsInView::Clear::Ignored);
-        if (hit &&
-            hit->distance < frame.map->distanceToSlice(frame.camera.eye(), ray).value_or(2 * hit->distance)) {
-            hits.push_back({{measured.shapeOfSolid(hit->solid).id}, pixel});
-        }
-    }
-    if (const auto hit =
-            SolidsInView(measured, frame).hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts)) {
-        hits.push_back({{measured.shapeOfSolid(hit->solid).id}, pixel});
+    if (const std::optional<std::size_t> solid = SolidsInView(measured, frame).solidAt(pixel)) {
+        hits.push_back({{measured.shapeOfSolid(*solid).id}, pixel});
     }
     return hits;
 }

@@ -27,13 +27,8 @@ struct NameProbe {
     SolidsInView view;
     std::size_t solid;
 
-    [[nodiscard]] std::optional<std::size_t> solidAt(QPointF pixel) const {
-        const std::optional<RayHit> hit =
-            view.hitAlong(frame.camera.rayThrough(pixel), SolidsInView::Clear::Counts);
-        return hit ? std::optional(hit->solid) : std::nullopt;
-    }
     [[nodiscard]] bool isOtherAt(QPointF pixel) const {
-        const std::optional<std::size_t> found = solidAt(pixel);
+        const std::optional<std::size_t> found = view.solidAt(pixel);
         return found && *found != solid && !frame.backdrops[*found];
     }
     [[nodiscard]] static std::array<QPointF, 4> reachOfName(QPointF centre) {
@@ -57,7 +52,7 @@ struct NameProbe {
                 const QPointF place = seen.topLeft() + QPointF(across * seen.width(), down * seen.height());
                 const std::array reach = reachOfName(place);
                 if (room.contains(place) && std::all_of(reach.begin(), reach.end(), [this](QPointF pixel) {
-                        return solidAt(pixel) == solid;
+                        return view.solidAt(pixel) == solid;
                     })) {
                     return place;
                 }
@@ -79,7 +74,10 @@ std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const Solid
         return middle ? std::optional(PixelLabel{*middle + up, {0, -1}}) : std::nullopt;
     }
     const NameProbe probe{m_frame, {m_measured, m_frame}, solid};
-    if (probe.isClearAbove(*top)) {
+    // On its own face, a source's name would cover the map.
+    const bool isMapped = m_frame.map && !m_frame.map->subject.slice &&
+                          m_measured.scene().observer.hasInSource(m_measured.shapeOfSolid(solid).id);
+    if (isMapped || probe.isClearAbove(*top)) {
         return PixelLabel{*top, {0, -1}};
     }
     if (const std::optional<QPointF> place = probe.placeOnFace(edges.visible, room)) {
@@ -112,8 +110,10 @@ void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
         }
     }
     if (m_feedback && m_feedback->hasKeys) {
-        front().lines.push_back(
-            {m_camera.viewport().adjusted(1, 1, -1, -1), weighted(theme().convex, 2), Face::Near, false});
+        front().lines.push_back({m_camera.viewport().adjusted(1, 1, -1, -1),
+                                 {theme().convex, 2 * theme().lineWeight},
+                                 Face::Near,
+                                 false});
     }
     placeLabels(m_labels, m_snapshot.view.labels.value(Projection::Space), m_frame.drawing);
     if (m_frame.map) {
