@@ -199,11 +199,15 @@ GripWords SpaceController::wordsOf(const Grip& grip) const {
 }
 
 SpaceController::Hints SpaceController::hints(const std::optional<Grip>& hovered) const {
+    QString snapping = tr("Ctrl snaps to round numbers");
+    if (hovered == Grip::ofObserver(Grip::Part::Slice) ||
+        (hovered == Grip::ofObserver() && workspace().measured().source() != nullptr)) {
+        snapping.clear();
+    } else if (hovered == Grip::ofObserver()) {
+        snapping = tr("With Ctrl it sits on a surface, and takes its normal");
+    }
     return {tr("Drag empty space to turn the view, or with the middle button to slide it"),
-            tr("Arrow keys turn the view"),
-            hovered == Grip::ofObserver() && workspace().measured().source() == nullptr
-                ? tr("With Ctrl it sits on a surface, and takes its normal")
-                : tr("Ctrl snaps to round numbers")};
+            tr("Arrow keys turn the view"), snapping};
 }
 
 } // namespace steradian::app

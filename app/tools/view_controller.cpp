@@ -188,6 +188,7 @@ QString ViewController::hint() const {
         parts << own.emptyDrag << tr("The wheel zooms") << tr("F frames the selection")
               << tr("Home resets the view");
     }
+    parts.removeAll(QString());
     return parts.join(separator);
 }
 
