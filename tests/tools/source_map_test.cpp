@@ -43,7 +43,10 @@ const app::SpaceFrame& frameIn(Driver& user) {
 }
 
 bool hasFineMap(Driver& user) {
-    return frameIn(user).map && frameIn(user).map->fineness == app::SourceMap::Fineness::Fine;
+    const std::shared_ptr<const app::SourceMap> map = frameIn(user).map;
+    const app::Workspace& workspace = user.window().workspace();
+    return map && map->fineness == app::SourceMap::Fineness::Fine && !workspace.document().isMeasuring() &&
+           map->subject.measured.means() == workspace.measured().means();
 }
 
 QStringList textsIn(Driver& user) {

@@ -1,5 +1,6 @@
 #include "figure/space/map_keeper.h"
 
+#include "figure/space/drawn_form.h"
 #include "measure/point_values.h"
 
 namespace steradian::app {
@@ -8,8 +9,11 @@ namespace {
 /// Whether some hundred points take less than a frame.
 bool isQuickToMap(const MapSubject& subject) {
     constexpr std::size_t mostSolids = 4;
+    constexpr std::size_t mostTriangles = 50;
     const MeasuredScene& measured = subject.measured;
-    return measured.space().solids().size() <= mostSolids && !mayBeSlow(measured.scene()) &&
+    const std::vector<Solid>& solids = measured.space().solids();
+    const auto isSimple = [](const Solid& solid) { return drawnFormOf(solid).meshTriangles <= mostTriangles; };
+    return solids.size() <= mostSolids && std::all_of(solids.begin(), solids.end(), isSimple) &&
            disjointPartsOf(measured, measured.scene().shape(subject.shape));
 }
 
