@@ -151,6 +151,51 @@ Scene tenSolids() {
     return scene;
 }
 
+/// One round of frames, with the button already down.
+void dragInSpace(Driver& user, QPointF start) {
+    for (int frame = 0; frame < framesARound; ++frame) {
+        user.hover(start + QPointF(6 + frame % 40, -(frame % 37)));
+        while (user.window().workspace().document().isStale()) {
+            QCoreApplication::processEvents();
+        }
+        for (QWindow* window : QGuiApplication::allWindows()) {
+            if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
+                surface->drawIfChanged();
+            }
+        }
+    }
+}
+
+/// The peer is the same drag with a point observer.
+void raceOverSource() {
+    if (!QString("a detector over a disc source").contains(QCoreApplication::arguments().value(1))) {
+        return;
+    }
+    Scene scene;
+    const ShapeId disc = addShape(scene, SolidShape{.type = SolidType::Disc, .radius = 2.35});
+    const Vec3 centre{0, 0, 7};
+    const ShapeId detector =
+        addShape(scene, SolidShape{.type = SolidType::Cylinder, .centre = centre, .radius = 3.81, .length = 7.62});
+    Driver user;
+    user.window().setGeometry(0, 0, 1280, 800);
+    std::array best{std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
+    for (std::size_t round = 0; round < 8; ++round) {
+        scene.observer.source = round % 2 == 0 ? std::optional(SceneSource{.shapes = {disc}}) : std::nullopt;
+        user.window().workspace().open(MeasuredScene(scene), {});
+        user.window().workspace().document().select({{detector}});
+        QTest::qWait(500);
+        const QPointF start = user.inSpace(centre);
+        user.press(start);
+        best.at(round % 2) = std::min(best.at(round % 2), secondsOf([&] { dragInSpace(user, start); }));
+        user.release();
+        if (user.scene().get<SolidShape>(detector).centre == centre) {
+            throw std::runtime_error("the drag moved nothing");
+        }
+    }
+    report("A frame while dragging a detector over a disc source", 1e3 * best[0] / framesARound, "ms");
+    report("  against the same with a point", best[0] / best[1], "times its time");
+}
+
 /// The peer has a window as large as the two views together, and as many samples to a pixel as the space view.
 void raceAmongSolids() {
     if (!QString("the observer among ten solids").contains(QCoreApplication::arguments().value(1))) {
@@ -175,20 +220,7 @@ void raceAmongSolids() {
     jagged.window().setPosition(1300 + size.width(), 0);
     const QPointF start = user.inSpace({});
     user.press(start);
-    int step = 0;
-    const auto drag = [&] {
-        for (int frame = 0; frame < framesARound; ++frame, ++step) {
-            user.hover(start + QPointF(6 + step % 40, -(step % 37)));
-            while (user.window().workspace().document().isStale()) {
-                QCoreApplication::processEvents();
-            }
-            for (QWindow* window : QGuiApplication::allWindows()) {
-                if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
-                    surface->drawIfChanged();
-                }
-            }
-        }
-    };
+    const auto drag = [&] { dragInSpace(user, start); };
     const auto turning = [](BareScene& bare) {
         return [&bare] {
             for (int frame = 0; frame < framesARound; ++frame) {
@@ -281,6 +313,7 @@ int main(int argc, char* argv[]) try {
     raceFrames("a cone of a pile of 1,000 on that map", sceneOf(piledCones(1000)), QPointF(30, 20),
                Projection::Mollweide);
     raceAmongSolids();
+    raceOverSource();
     if (QCoreApplication::arguments().size() > 1) {
         return 0;
     }
