@@ -163,15 +163,18 @@ ViewFactors viewFactorsOf(const Space& space, std::vector<SolidSide> sides, Face
     const SourceRules rules(space, SourceKind::Surface, rows.solids(), std::move(sides));
     Effort own = effort;
     own.tolerance = effort.tolerance > 0 ? effort.tolerance : surfaceTolerance;
+    // The joggle is a share of the whole scene, which is too much for a very small surface or a fine tolerance.
+    // Such rows are found again as means, and in the second case that is most of the work.
+    const bool isFine = own.tolerance < surfaceTolerance;
+    own.onProgress = isFine ? nullptr : effort.onProgress;
     ViewFactors matrix{rows.count() > 0 ? rowsByEdges(rules, rows, own).value_or(std::vector<ViewFactorRow>())
                                         : std::vector<ViewFactorRow>()};
-    // The joggle is a share of the whole scene, which can be too much for a very small surface.
-    const bool isByEdges = !matrix.rows.empty();
+    const bool hasReported = !matrix.rows.empty() && !isFine;
     matrix.rows.resize(rows.count(), {.error = endless});
     std::optional<RowIntegrator> integrator;
     for (SideLabel row = 0; row < rows.count(); ++row) {
         own.onProgress = [&](double share) {
-            if (effort.onProgress && !isByEdges) {
+            if (effort.onProgress && !hasReported) {
                 effort.onProgress((row + share) / rows.count());
             }
         };
