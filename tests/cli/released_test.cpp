@@ -38,24 +38,12 @@ QStringList callThatPrinted(const QFileInfo& table) {
     return call;
 }
 
-/// A table states no bounds, so a cell that has been corrected is held to its true value instead. These are the
-/// view factors of the street's tree and trunk from two places, integrated over the azimuth with mpmath in 40
-/// digits.
-double expectedInTable(const QString& releasedCell) {
-    static const QHash<QString, double> corrections{{"0.051829075153615116", 0.051829075149379808789},
-                                                    {"0.0009449479710275439", 0.00094494797526284567586},
-                                                    {"0.007083683368962095", 0.0070836833688532866622},
-                                                    {"1.96972302304307e-05", 0.000019697230339247148453}};
-    return corrections.value(releasedCell, releasedCell.toDouble());
-}
-
-/// Keys may be added, but all that was there must be the same, a number to within `tolerance`.
-void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& place,
-                double tolerance = releasedRounding) {
+/// Keys may be added, but all that was there must be the same.
+void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& place) {
     QVERIFY2(now.type() == then.type(), qPrintable(place));
     if (then.isObject()) {
         for (const QString& key : then.toObject().keys()) {
-            verifyKept(now[key], then[key], place + u'.' + key, allowedChange(then.toObject(), key));
+            verifyKept(now[key], then[key], place + u'.' + key);
         }
     } else if (then.isArray()) {
         QVERIFY2(now.toArray().size() == then.toArray().size(), qPrintable(place));
@@ -64,9 +52,10 @@ void verifyKept(const QJsonValue& now, const QJsonValue& then, const QString& pl
         }
     } else if (place.endsWith("errorBound", Qt::CaseInsensitive) && then.isDouble()) {
         // A later release may know a value better.
-        QVERIFY2(now.toDouble() > 0 && now.toDouble() <= then.toDouble() + tolerance, qPrintable(place));
+        QVERIFY2(now.toDouble() > 0 && now.toDouble() <= then.toDouble() + releasedRounding, qPrintable(place));
     } else {
-        QVERIFY2(then.isDouble() ? std::abs(now.toDouble() - then.toDouble()) <= tolerance : now == then,
+        QVERIFY2(then.isDouble() ? std::abs(now.toDouble() - corrected(then.toDouble())) <= releasedRounding
+                                 : now == then,
                  qPrintable(place));
     }
 }
@@ -119,7 +108,7 @@ private slots:
             const QStringList releasedCells = then[row].split(u',');
             QVERIFY(cells.size() >= releasedCells.size());
             for (qsizetype column = 0; column < releasedCells.size(); ++column) {
-                if (const double number = expectedInTable(releasedCells[column]); number != 0) {
+                if (const double number = corrected(releasedCells[column].toDouble()); number != 0) {
                     VERIFY_NEAR(cells[column].toDouble(), number,
                                 releasedRounding * std::max(1.0, std::abs(number)));
                 } else {

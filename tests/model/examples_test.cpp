@@ -32,8 +32,8 @@ void verifyValues(const SceneFile& file, const QJsonArray& expected) {
         QCOMPARE(shapes[index]["id"], expected[index]["id"]);
         for (const char* key : {"solidAngle", "projectedSolidAngle", "viewFactor", "unobstructedSolidAngle"}) {
             if (const QJsonValue value = expected[index][key]; value.isDouble()) {
-                VERIFY_NEAR(shapes[index][key].toDouble(std::nan("")), value.toDouble(),
-                            allowedChange(expected[index].toObject(), key));
+                VERIFY_NEAR(shapes[index][key].toDouble(std::nan("")), corrected(value.toDouble()),
+                            releasedRounding);
             }
         }
     }
