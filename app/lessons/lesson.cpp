@@ -26,17 +26,16 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
     const qsizetype measure = QStringList{"", "projected", "viewFactor"}.indexOf(key);
     if (measure >= 0 || key == u"unobstructed") {
         // Neither a coarse mean nor what a probe sees may pass for a full mean.
-        std::optional<Estimate> value =
-            measured.source() == nullptr ? measurement.unobstructedSolidAngle : std::nullopt;
         if (const auto wanted = static_cast<Measure>(std::max<qsizetype>(measure, 0));
             measure >= 0 && !isCoarse(measured, wanted)) {
-            value = measured.valueOf(id, wanted);
+            if (const std::optional<Estimate> value = measured.valueOf(id, wanted)) {
+                return value->value;
+            }
+        } else if (measure < 0 && measured.source() == nullptr && measurement.unobstructedSolidAngle) {
+            return measurement.unobstructedSolidAngle->value;
         }
-        if (!value) {
-            throw Problem(ProblemCode::NoValue,
-                          Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));
-        }
-        return value->value;
+        throw Problem(ProblemCode::NoValue,
+                      Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));
     }
     if (const std::optional<Angle> angle = measurement.detail->derivedAngle(key)) {
         return angle->in(unit);
