@@ -56,6 +56,9 @@ private slots:
                 QCOMPARE(said.split(u'\n').size(), 2);
                 VERIFY_CONTAINS(said, "The observer is inside it");
                 VERIFY_CONTAINS(said, "The observer is on it");
+            } else if (example.baseName() == "room-matrix") {
+                QCOMPARE(said.split(u'\n').size(), 1);
+                VERIFY_CONTAINS(said, "The observer is inside it");
             } else {
                 QCOMPARE(said, "");
             }
