@@ -56,29 +56,6 @@ Warnings emptyRowWarnings(const ViewFactorTable& table) {
                 {{"rows", ids}}}};
 }
 
-/// One for each solid whose uncounted side takes much of some row.
-Warnings backsWarnings(const MeasuredScene& measured, const ViewFactorTable& table) {
-    constexpr double much = 0.1;
-    std::map<std::size_t, std::size_t> worstRows;
-    for (std::size_t index = 0; index < table.rows.size(); ++index) {
-        if (const ViewFactorRow& row = table.rows[index]; row.backs > much && row.mostBacksOn) {
-            std::size_t& worst = worstRows.try_emplace(table.rows[*row.mostBacksOn].solid, index).first->second;
-            worst = row.backs > table.rows[worst].backs ? index : worst;
-        }
-    }
-    Warnings warnings;
-    for (const auto& [solid, row] : worstRows) {
-        warnings << Warning{WarningCode::BacksMet,
-                            Text::tr("%1% of the view from %2 meets sides that do not count. If they should, %3.")
-                                .arg(QString::number(qRound(100 * table.rows[row].backs)), nameOfRow(table, row),
-                                     flipAdvice(measured, solid)),
-                            {{"row", surfaceOfRow(table, row).id},
-                             {"backs", table.rows[row].backs},
-                             {"flip", measured.shapeOfSolid(solid).id}}};
-    }
-    return warnings.mid(0, mostOfOneKind);
-}
-
 /// The sheets that have an area and one counted side, and that no row sees.
 std::set<std::size_t> unmetSheets(const MeasuredScene& measured, const ViewFactorTable& table) {
     std::set<std::size_t> sheets;
@@ -95,6 +72,33 @@ std::set<std::size_t> unmetSheets(const MeasuredScene& measured, const ViewFacto
     }
     std::erase_if(sheets, [&](std::size_t solid) { return enclosesVolume(measured.space().solids()[solid].form); });
     return sheets;
+}
+
+/// One for each solid whose uncounted side takes much of some row, and for each sheet that is met only there.
+Warnings backsWarnings(const MeasuredScene& measured, const ViewFactorTable& table) {
+    constexpr double much = 0.1;
+    constexpr double noticeable = 0.005;
+    const std::set<std::size_t> unmet = unmetSheets(measured, table);
+    std::map<std::size_t, std::size_t> worstRows;
+    for (std::size_t index = 0; index < table.rows.size(); ++index) {
+        const ViewFactorRow& row = table.rows[index];
+        if (row.mostBacksOn &&
+            row.backs > (unmet.contains(table.rows[*row.mostBacksOn].solid) ? noticeable : much)) {
+            std::size_t& worst = worstRows.try_emplace(table.rows[*row.mostBacksOn].solid, index).first->second;
+            worst = row.backs > table.rows[worst].backs ? index : worst;
+        }
+    }
+    Warnings warnings;
+    for (const auto& [solid, row] : worstRows) {
+        warnings << Warning{WarningCode::BacksMet,
+                            Text::tr("%1% of the view from %2 meets sides that do not count. If they should, %3.")
+                                .arg(QString::number(qRound(100 * table.rows[row].backs)), nameOfRow(table, row),
+                                     flipAdvice(measured, solid)),
+                            {{"row", surfaceOfRow(table, row).id},
+                             {"backs", table.rows[row].backs},
+                             {"flip", measured.shapeOfSolid(solid).id}}};
+    }
+    return warnings.mid(0, mostOfOneKind);
 }
 
 /// The solid whose counted side fills the view of one who looks at a sheet from just behind it.

@@ -116,6 +116,12 @@ private slots:
         QCOMPARE(matrixOf(room + table).errors, "");
     }
 
+    void aSmallSheetThatIsMetOnlyFromBehindIsToBeFlipped() {
+        const QByteArray sheets = R"({"id": "F", "type": "rectangle", "centre": [0, 0, 0], "size": [5, 4]},
+                                     {"id": "W", "type": "rectangle", "centre": [0, 0, 3], "size": [1, 1]})";
+        QCOMPARE(argumentsOf("backs-met", sheets)["flip"], "W");
+    }
+
     void aWindowThatFacesOutIsToBeFlipped() {
         const QByteArray window = ", {'id': 'W', 'type': 'rectangle', 'centre': [0, 0, 1.5], 'size': [1, 1]}";
         QCOMPARE(argumentsOf("sheet-faces-away", room + window)["flip"], "W");
