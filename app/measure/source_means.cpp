@@ -17,14 +17,17 @@ ShapeMean meanIn(const MeanValues& values, Measure measure) {
     return {isProjected(measure) ? values.projectedSolidAngle : values.solidAngle, values.isWithinTolerance};
 }
 
-/// Finds the means of all shapes of a scene in one measure, which is in steradians.
+/// Finds the means of a scene's shapes in steradians, which are projected if the measure is.
 class MeanFinder {
 public:
-    MeanFinder(const MeasuredScene& measured, Measure measure, Effort effort)
-        : m_measured(measured), m_source(*measured.source()), m_measure(measure), m_effort(std::move(effort)),
+    MeanFinder(const MeasuredScene& measured, Measure measure, bool wantsCoarse)
+        : m_measured(measured), m_source(*measured.source()),
+          m_measure(isProjected(measure) ? Measure::Projected : Measure::SolidAngle),
+          m_effort(wantsCoarse ? coarseEffort : Effort{.tolerance = measured.scene().tolerance}),
           m_means(measured.scene().shapes.size()) {}
 
-    QList<ShapeMean> find() {
+    /// Returns a mean for each shape of the scene. Only the wanted ones have values, or all if none is named.
+    QList<ShapeMean> find(const QList<ShapeId>& wanted = {}) {
         const Scene& scene = m_measured.scene();
         const QList<bool> isSeen = dependenceOnSight(scene);
         const bool hasOneNormal = !isProjected(m_measure) || m_source.kind() == SourceKind::Volume;
@@ -32,6 +35,9 @@ public:
         QList<ShapeId> others;
         for (qsizetype index = 0; index < scene.shapes.size(); ++index) {
             const Shape& shape = scene.shapes[index];
+            if (!wanted.isEmpty() && !wanted.contains(shape.id)) {
+                continue;
+            }
             if (std::optional<std::vector<std::size_t>> parts = disjointPartsOf(m_measured, shape)) {
                 sums.push_back({index, *std::move(parts)});
             } else if (isSeen[index] || !hasOneNormal) {
@@ -165,12 +171,23 @@ const QList<ShapeMean>& SourceMeans::find(const MeasuredScene& measured, Measure
         throwIfStopped();
     }
     if (!slot.isFound) {
-        slot.means = MeanFinder(measured, isProjected(measure) ? Measure::Projected : Measure::SolidAngle,
-                                wantsCoarse ? coarseEffort : Effort{.tolerance = m_scene.tolerance})
-                         .find();
+        slot.means = MeanFinder(measured, measure, wantsCoarse).find();
         slot.isFound = true;
     }
     return slot.means;
+}
+
+std::vector<std::optional<Estimate>> meansOfShapes(const MeasuredScene& measured, const QList<ShapeId>& ids,
+                                                   Measure measure, bool wantsCoarse) {
+    const QList<ShapeMean> means = measured.means()->isFull(measure)
+                                       ? measured.means()->find(measured, measure)
+                                       : MeanFinder(measured, measure, wantsCoarse).find(ids);
+    std::vector<std::optional<Estimate>> values;
+    for (const ShapeId& id : ids) {
+        const std::optional<Estimate>& mean = means[measured.scene().indexOf(id)].value;
+        values.push_back(mean ? std::optional(inMeasure(*mean, measure)) : std::nullopt);
+    }
+    return values;
 }
 
 } // namespace steradian::app

@@ -52,6 +52,11 @@ private:
     mutable std::array<Slot, 2> m_full;
 };
 
+/// Finds the means of some shapes, in the measure, without finding any others. Nothing is kept. The
+/// scene must have a source.
+[[nodiscard]] std::vector<std::optional<Estimate>>
+meansOfShapes(const MeasuredScene& measured, const QList<ShapeId>& ids, Measure measure, bool wantsCoarse);
+
 /// Whether the scene gives only coarse means of the measure so far.
 [[nodiscard]] inline bool isCoarse(const MeasuredScene& measured, Measure measure) {
     return measured.means() != nullptr && measured.coarseMeasure() && !measured.means()->isFull(measure);

@@ -1,5 +1,7 @@
 #include "plot/axis_ticks.h"
 
+#include "figure/space/colour_scale.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,13 +14,7 @@ double roundTick(double least, bool inDegrees) {
             return step;
         }
     }
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double digit : {1, 2, 5}) {
-        if (digit * decade >= least) {
-            return digit * decade;
-        }
-    }
-    return 10 * decade;
+    return roundStepFrom(least);
 }
 
 /// "10⁻⁵" or "2×10⁶"

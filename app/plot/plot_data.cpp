@@ -102,11 +102,13 @@ PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
     return data;
 }
 
-PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
+PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec, PlotQuality quality) {
+    using enum SweepMeasurer::Need;
+    const bool isDraft = quality == PlotQuality::Draft;
     PlotData data = blankPlot(measured.scene(), spec);
     SweepMeasurer measurer(MeasuredScene(neededFor(spec, measured.scene()), measured), spec.sweep, spec.shapes(),
                            spec.measure);
-    const auto samples = static_cast<std::uint64_t>(spec.monteCarloPoints);
+    const auto samples = static_cast<std::uint64_t>(isDraft ? 0 : spec.monteCarloPoints);
 
     const QMap<double, bool> stations = stationsOf(measured, data);
     Progress progress(measuringStage, stations.size());
@@ -114,9 +116,9 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec) {
         progress.step();
         PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
         try {
-            using enum SweepMeasurer::Need;
             const bool isChecked = station.value() && samples > 0;
-            const SweepStep step = measurer.at(point.x, isChecked || data.hasLine() ? WholeScene : Nothing);
+            const SweepMeasurer::Need need = isChecked || data.hasLine() ? WholeScene : Nothing;
+            const SweepStep step = measurer.at(point.x, isDraft ? CoarseMeans : need);
             point = pointOfStep(step, spec, point.x);
             if (step.measured && !point.exact) {
                 throw Problem(ProblemCode::NoValue,

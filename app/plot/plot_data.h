@@ -57,8 +57,12 @@ struct PlotData {
 /// A plot that has its names but no points yet.
 [[nodiscard]] PlotData blankPlot(const Scene& scene, const PlotSpec& spec);
 
+/// A draft has coarse means and no Monte Carlo checks.
+enum class PlotQuality { Draft, Full };
+
 /// It may take long, and can be run on any thread.
-[[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec);
+[[nodiscard]] PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec,
+                                   PlotQuality quality = PlotQuality::Full);
 
 /// The values are in steradians, with round-trip precision.
 [[nodiscard]] QString plotAsCsv(const PlotData& data);

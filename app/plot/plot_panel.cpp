@@ -40,11 +40,7 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     connect(&m_progressTicks, &QTimer::timeout, this, &PlotPanel::showProgress);
     m_staleTimer.setSingleShot(true);
     m_staleTimer.setInterval(120);
-    connect(&m_staleTimer, &QTimer::timeout, this, [this] {
-        for (ChartView* chart : m_charts) {
-            chart->setStale(true);
-        }
-    });
+    connect(&m_staleTimer, &QTimer::timeout, this, &PlotPanel::showAsStale);
     connect(&workspace, &Workspace::changed, this, &PlotPanel::followDocument);
     connect(&workspace.document(), &Document::previewEnded, this, [this] { m_isMovingMarker = false; });
 }
@@ -171,11 +167,30 @@ void PlotPanel::recompute() {
         m_data = blankPlot(m_workspace.scene(), m_subject.spec());
         showData(); // Its axes, meanwhile.
     }
-    m_progressTicks.start();
     m_staleTimer.start();
-    m_job.start(
-        [measured = m_workspace.measured(), spec = m_subject.spec()] { return computePlot(measured, spec); },
-        [this](const PlotData& computed) { takeData(computed); });
+    startJob(m_workspace.measured().source() != nullptr ? PlotQuality::Draft : PlotQuality::Full);
+}
+
+void PlotPanel::startJob(PlotQuality quality) {
+    m_progressTicks.start();
+    m_job.start([measured = m_workspace.measured(), spec = m_subject.spec(),
+                 quality] { return computePlot(measured, spec, quality); },
+                [this, quality](const PlotData& computed) {
+                    const bool isNewest = !m_jobIsOutOfDate;
+                    takeData(computed);
+                    if (quality == PlotQuality::Draft) {
+                        showAsStale();
+                    }
+                    if (quality == PlotQuality::Draft && isNewest) {
+                        startJob(PlotQuality::Full);
+                    }
+                });
+}
+
+void PlotPanel::showAsStale() {
+    for (ChartView* chart : m_charts) {
+        chart->setStale(true);
+    }
 }
 
 void PlotPanel::takeData(const PlotData& computed) {

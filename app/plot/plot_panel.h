@@ -58,6 +58,8 @@ private:
     void recompute();
     void takeData(const PlotData& computed);
     void stopComputing();
+    void startJob(PlotQuality quality);
+    void showAsStale();
     void showProgress();
     void showData();
     /// What the plot leaves out, if anything.

@@ -1,5 +1,6 @@
 #include "study/sweep_values.h"
 
+#include "measure/source_means.h"
 #include "measure/source_report.h"
 #include "scene/observer.h"
 #include "text/number_text.h"
@@ -61,7 +62,11 @@ SweepStep SweepMeasurer::at(double value, Need need) {
         m_survey && need != Need::WholeScene ? moveSurveyTo(*m_survey, value) : std::nullopt;
     if (!m_survey || !observer) {
         const MeasuredScene measured = measuredAt(m_start, m_sweep.quantity, value, m_sweep.unit);
-        return {valuesOfShapes(measured, m_shapes, m_measure), measured};
+        // The warnings are of all means, which the scene then keeps.
+        const bool needsFewMeans = measured.source() != nullptr && need != Need::NewWarnings;
+        return {needsFewMeans ? meansOfShapes(measured, m_shapes, m_measure, need == Need::CoarseMeans)
+                              : valuesOfShapes(measured, m_shapes, m_measure),
+                measured};
     }
     SweepStep step{m_survey->valuesFrom(*observer)};
     const bool mayWarn = need == Need::NewWarnings && m_contacts.insert(contactsOf(*m_survey, *observer)).second;

@@ -20,8 +20,9 @@ struct SweepStep {
 class SweepMeasurer {
 public:
     /// What the caller needs of a step beside its values. For NewWarnings, the whole scene is measured only if it
-    /// may have other warnings than the first scene and the earlier steps had.
-    enum class Need { Nothing, NewWarnings, WholeScene };
+    /// may have other warnings than the first scene and the earlier steps had. CoarseMeans asks for less than
+    /// Nothing.
+    enum class Need { CoarseMeans, Nothing, NewWarnings, WholeScene };
 
     /// It uses only the quantity and the unit of the sweep.
     SweepMeasurer(MeasuredScene start, Sweep sweep, QList<ShapeId> shapes, Measure measure);
