@@ -8,6 +8,8 @@
 
 #include <QRegularExpression>
 
+#include <tuple>
+
 namespace steradian::app {
 namespace {
 
@@ -59,6 +61,8 @@ public:
         if (m_node["task"].exists()) {
             m_step.task = readTask(m_node["task"]);
         }
+        // The scene keeps its first means, which the window would otherwise have to find when the step is shown.
+        std::ignore = measured().coarse(m_step.scene.view.measure);
         return m_step;
     }
 

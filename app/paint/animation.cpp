@@ -11,9 +11,13 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include <map>
+
 namespace steradian::app {
 
 namespace {
+
+constexpr std::size_t mostAveragedFrames = 240;
 
 class Frames {
 public:
@@ -60,8 +64,15 @@ private:
 
     [[nodiscard]] Snapshot snapshotAt(qsizetype step) const {
         const Snapshot& start = m_animation.start;
-        return {measuredAt(start.measured, m_animation.sweep.quantity, stationAt(step), m_animation.sweep.unit),
-                start.selection, m_view, start.notation};
+        const auto known = m_averaged.find(step);
+        const MeasuredScene measured =
+            known != m_averaged.end()
+                ? known->second
+                : measuredAt(start.measured, m_animation.sweep.quantity, stationAt(step), m_animation.sweep.unit);
+        if (measured.source() != nullptr && m_averaged.size() < mostAveragedFrames) {
+            m_averaged.emplace(step, measured);
+        }
+        return {measured, start.selection, m_view, start.notation};
     }
 
     [[nodiscard]] PictureOptions optionsAt(qsizetype step) const {
@@ -79,6 +90,8 @@ private:
     ViewState m_view;
     std::optional<Paper> m_paper;
     double m_legendWidth = 0;
+    /// The layout needs each frame's means too, and they are too slow to find twice.
+    mutable std::map<qsizetype, MeasuredScene> m_averaged;
 };
 
 } // namespace

@@ -226,7 +226,11 @@ void FileCommands::open(const QString& path) {
 }
 
 void FileCommands::show(const SceneFile& file, const QString& path) {
-    m_workspace.open(file.measured, file.view, file.angleUnit);
+    const auto withFirstMeans = [measured = file.measured, shown = file.view.measure] {
+        return measured.coarse(shown);
+    };
+    m_workspace.open(file.measured.source() != nullptr ? Background::await(withFirstMeans) : file.measured,
+                     file.view, file.angleUnit);
     setPath(path);
     if (file.kind == FileKind::Vs3) {
         emit surfacesOpened();
