@@ -27,14 +27,16 @@ constexpr int headlinePixels = 36;
 
 ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_otherUnits(makeLabel(LabelRole::Note)), m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox),
-      m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
+      m_share(new ElidedLabel), m_otherUnits(makeLabel(LabelRole::Note)), m_summary(makeLabel(LabelRole::Note)),
+      m_measure(new ComboBox), m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
     m_title->setFont(typeface(17, QFont::DemiBold));
     m_headline->setObjectName("headline");
     m_headline->setFixedHeight(headlinePixels + 8);
+    m_share->setObjectName("share");
+    m_share->setFont(typeface(17, QFont::DemiBold));
 
     m_tabs->setObjectName("valuesTabs");
     m_tabs->tabBar()->setAccessibleName(tr("The working, or a check by Monte Carlo"));
@@ -64,7 +66,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
     top->addLayout(heading);
-    for (QLabel* label : std::initializer_list<QLabel*>{m_headline, m_otherUnits, m_summary}) {
+    for (QLabel* label : std::initializer_list<QLabel*>{m_headline, m_share, m_otherUnits, m_summary}) {
         top->addWidget(label);
     }
     auto* layout = new QVBoxLayout(this);
@@ -125,6 +127,9 @@ void ValuesPanel::refresh() {
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
     showOrHide(*m_summary, shape != nullptr ? summaryOf(*shape) : QString());
+    const QString share = shape != nullptr ? shareOfRays(shape->id) : QString();
+    m_share->setText(share);
+    m_share->setVisible(!share.isEmpty());
     if (shape == nullptr) {
         const bool empty = m_workspace.scene().shapes.isEmpty();
         m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
@@ -168,7 +173,19 @@ void ValuesPanel::showHeadline(const QString& text) {
     m_headline->setText(text);
     const bool isStale = m_workspace.document().isStale() || Background::instance().isWaiting();
     m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
+    m_share->setColour(faded(theme().ink, isStale ? 0.35 : 1));
     m_headline->setAccessibleDescription(isStale ? tr("Out of date") : QString());
+}
+
+QString ValuesPanel::shareOfRays(const ShapeId& id) const {
+    if (m_workspace.measured().source() == nullptr || isProjected(m_workspace.view().measure) ||
+        m_workspace.notation().solidAngleUnit == SolidAngleUnit::PercentOfSphere) {
+        return {};
+    }
+    const std::optional<Estimate> value = m_workspace.valueOf(id);
+    return value
+               ? tr("%1 of the source's rays").arg(solidAngleText(*value, {SolidAngleUnit::PercentOfSphere, {}, 4}))
+               : QString();
 }
 
 QString ValuesPanel::otherValues(const ShapeId& id) const {
@@ -184,9 +201,15 @@ QString ValuesPanel::otherValues(const ShapeId& id) const {
                       .replace(u' ', QChar::Nbsp);
     };
     using enum SolidAngleUnit;
-    for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
+    for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees}) {
         if (!isProjected(chosen) && unit != notation.solidAngleUnit) {
             add({}, chosen, unit);
+        }
+    }
+    if (!isProjected(chosen) && notation.solidAngleUnit != PercentOfSphere && m_share->isHidden()) {
+        add({}, chosen, PercentOfSphere);
+        if (m_workspace.measured().hasSight()) { // Among solids, it could be taken for a share of one of them.
+            others.last() = tr("%1 of the sphere").arg(others.last()).replace(u' ', QChar::Nbsp);
         }
     }
     for (const Measure measure : {Measure::SolidAngle, Measure::Projected, Measure::ViewFactor}) {

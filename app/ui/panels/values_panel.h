@@ -35,12 +35,16 @@ private:
     /// A sentence about the shape, or what its mean is taken over.
     [[nodiscard]] QString summaryOf(const Shape& shape) const;
     void showHeadline(const QString& text);
+    /// Empty unless the observer is a source and the headline is a solid angle that is not itself that share.
+    [[nodiscard]] QString shareOfRays(const ShapeId& id) const;
     /// The same value in the other units, or in the other measures.
     [[nodiscard]] QString otherValues(const ShapeId& id) const;
 
     Workspace& m_workspace;
     ElidedLabel* m_title;
     ElidedLabel* m_headline;
+    /// The share of a source's rays, which is what a detector is judged by.
+    ElidedLabel* m_share;
     QLabel* m_otherUnits;
     QLabel* m_summary;
     QComboBox* m_measure;
