@@ -1,17 +1,33 @@
 #include "document/observe_from.h"
 
+#include "kinds/sky/sky.h"
+#include "kinds/solid/solid.h"
 #include "scene/observer.h"
 #include "scene/scene_source.h"
 
 namespace steradian::app {
 namespace {
 
+/// Null unless the source is all of one disc or rectangle. A probe at its centre stays on it when it is resized.
+const SolidShape* wholeSheetOf(const Scene& scene, const Source& source) {
+    const QList<ShapeId> ids = scene.observer.source.value_or(SceneSource()).shapes;
+    if (ids.size() != 1 || !source.size().leftOutBy.empty() ||
+        !scene.shape(ids.first()).geometry.is<SolidShape>()) {
+        return nullptr;
+    }
+    const auto& solid = scene.shape(ids.first()).geometry.get<SolidShape>();
+    const bool isWhole =
+        solid.type == SolidType::Rectangle || (solid.type == SolidType::Disc && solid.innerRadius == 0);
+    return isWhole ? &solid : nullptr;
+}
+
 void placeProbeOn(Scene& scene, const Source& source) {
     const std::vector<SourceCell> cells = source.cells(100);
     const auto middle = std::ranges::min_element(
         cells, {}, [&](const SourceCell& cell) { return norm(cell.observer.position - source.size().centroid); });
     if (middle != cells.end()) {
-        placeObserver(scene, middle->observer.position);
+        const SolidShape* sheet = wholeSheetOf(scene, source);
+        placeObserver(scene, sheet != nullptr ? sheet->centre : middle->observer.position);
         if (source.kind() == SourceKind::Surface) {
             aimObserver(scene, middle->observer.normal.vector());
         }
@@ -30,19 +46,28 @@ void selectWhatIsSeen(const Scene& scene, Selection& selection) {
 
 } // namespace
 
-Refusal observeFrom(Document& document, const std::optional<SceneSource>& source) {
+Refusal observeFrom(Workspace& workspace, const std::optional<SceneSource>& source) {
+    Document& document = workspace.document();
     if (!source) {
         return document.edit(Text::tr("Observe from a Point"),
                              [](Scene& scene, Selection&) { setSource(scene, std::nullopt); });
     }
     const bool isSurface = source->kind == SourceKind::Surface;
-    return document.edit(isSurface ? Text::tr("Observe from a Surface") : Text::tr("Observe from a Volume"),
-                         [&document, given = *source](Scene& scene, Selection& selection) {
-                             const MeasuredScene& measured = document.measured();
-                             setSource(scene, given);
-                             placeProbeOn(scene, sourceOf(scene, given, measured.parts(), measured.space()));
-                             selectWhatIsSeen(scene, selection);
-                         });
+    const bool wasPoint = !workspace.scene().observer.source;
+    Refusal refusal =
+        document.edit(isSurface ? Text::tr("Observe from a Surface") : Text::tr("Observe from a Volume"),
+                      [&document, given = *source](Scene& scene, Selection& selection) {
+                          const MeasuredScene& measured = document.measured();
+                          setSource(scene, given);
+                          placeProbeOn(scene, sourceOf(scene, given, measured.parts(), measured.space()));
+                          selectWhatIsSeen(scene, selection);
+                      });
+    const Shape* seen = workspace.currentShape();
+    if (!refusal && isSurface && wasPoint && seen != nullptr && seen->geometry.is<SkyShape>() &&
+        !isProjected(workspace.view().measure)) {
+        workspace.display().setMeasure(Measure::ViewFactor);
+    }
+    return refusal;
 }
 
 bool canBeSource(const MeasuredScene& measured, const ShapeId& id, SourceKind kind) {

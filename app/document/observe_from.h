@@ -1,12 +1,13 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/workspace.h"
 
 namespace steradian::app {
 
 /// Makes the observer a source, or a point again, as one undo step. The probe goes to the middle of a new source,
-/// and the selection to a shape that is seen from it.
-Refusal observeFrom(Document& document, const std::optional<SceneSource>& source);
+/// and the selection to a shape that is seen from it. If that is the sky, a first surface is given its sky view
+/// factor.
+Refusal observeFrom(Workspace& workspace, const std::optional<SceneSource>& source);
 
 /// Whether the shape is made of solids that can be a source of that kind.
 [[nodiscard]] bool canBeSource(const MeasuredScene& measured, const ShapeId& id, SourceKind kind);

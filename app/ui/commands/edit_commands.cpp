@@ -1,6 +1,7 @@
 #include "ui/commands/edit_commands.h"
 
 #include "kinds/all_kinds.h"
+#include "kinds/solid/presenter/rooms.h"
 #include "scene/kind.h"
 
 #include "document/observe_from.h"
@@ -93,7 +94,7 @@ void EditCommands::makeSelectionActions() {
 void EditCommands::makeSourceActions() {
     const auto observe = [this](std::optional<SourceKind> kind) {
         const auto source = kind ? std::optional(SceneSource{*kind, m_workspace.selection().shapes}) : std::nullopt;
-        if (const Refusal refusal = observeFrom(m_workspace.document(), source)) {
+        if (const Refusal refusal = observeFrom(m_workspace, source)) {
             emit refused(*refusal);
         }
     };
@@ -101,6 +102,16 @@ void EditCommands::makeSourceActions() {
         makeAction(this, {"observeSurface", tr("Observe from Its Sur&face")},
                    [=] { observe(SourceKind::Surface); }),
         makeAction(this, {"observeVolume", tr("Observe from Its Volu&me")}, [=] { observe(SourceKind::Volume); }),
+        makeAction(this, {"observeFloor", tr("O&bserve from Its Floor")},
+                   [this] {
+                       apply(tr("Observe from a Floor"), [this](Scene& scene, Selection& selection) {
+                           selection = {
+                               {observeFromFloor(scene, selection.current(), m_workspace.notation().angleUnit)}};
+                       });
+                       if (m_workspace.measured().source() != nullptr && !isProjected(m_workspace.view().measure)) {
+                           m_workspace.display().setMeasure(Measure::ViewFactor);
+                       }
+                   }),
         makeAction(this, {"observePoint", tr("Observe from &a Point")}, [=] { observe(std::nullopt); })};
 }
 
@@ -114,6 +125,7 @@ void EditCommands::updateSourceActions() {
             !selected.isEmpty() && measured.scene().observer.source != SceneSource{kind, selected} &&
             std::ranges::all_of(selected, [&](const ShapeId& id) { return canBeSource(measured, id, kind); }));
     }
+    m_sourceActions[2]->setVisible(selected.size() == 1 && isRoom(measured.scene().shape(selected.first())));
     m_sourceActions.last()->setVisible(measured.source() != nullptr);
 }
 
@@ -169,6 +181,10 @@ void EditCommands::makeAddActions(QAction* importMesh) {
         } else {
             (traits.isSeen ? solids : m_addMenu)->addAction(action);
         }
+    }
+    solids->addSeparator();
+    for (const AddCommand& command : roomCommands()) {
+        solids->addAction(makeAddAction(command, tr("Add Solids")));
     }
     m_addMenu->addMenu(solids);
     m_toolBarActions = m_addMenu->actions();

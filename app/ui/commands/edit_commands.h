@@ -53,7 +53,7 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
-    /// To observe from the selection's surface, from its volume, and from a point.
+    /// To observe from the selection's surface, from its volume, from its floor, and from a point.
     QList<QAction*> m_sourceActions;
     QList<QAction*> m_toolBarActions;
     /// The actions that take one shape, and those that combine several.

@@ -14,7 +14,7 @@ SourceBox::SourceBox(Workspace& workspace, OwnerId owner) : m_workspace(workspac
         if (choice == m_workspace.scene().observer.source) {
             return;
         }
-        if (const Refusal refusal = observeFrom(m_workspace.document(), choice)) {
+        if (const Refusal refusal = observeFrom(m_workspace, choice)) {
             emit m_workspace.document().remarked(*refusal);
             refresh();
         }

@@ -49,6 +49,28 @@ double clearanceTowards(const std::vector<Space>& solids, const Vec3& eye, const
     return clearance;
 }
 
+/// Where a new solid goes: at some distance from a point, in some direction.
+struct Berth {
+    Vec3 from;
+    Direction way;
+    double distance;
+};
+
+Berth berthIn(const Scene& scene, const VisibleArea& area) {
+    const QList<ShapeId> solids = scene.idsOf<SolidShape>();
+    if (solids.size() == 1 && scene.observer.hasInSource(solids.first())) {
+        // What a flat source is to see belongs on its axis, wherever the probe is.
+        if (const auto& source = scene.shape(solids.first()).geometry.get<SolidShape>(); isSheet(source)) {
+            const Direction axis = directionOf(source.axis);
+            return {source.centre, source.side == SolidSide::Back ? -axis : axis,
+                    4 * boundsOf(source.solid()).radius};
+        }
+    }
+    const auto [best, clearance] = clearestLook(scene, area);
+    return {observerOf(scene).position, best,
+            std::min(solids.isEmpty() ? 2 : typicalDistance(scene), clearance / 2)};
+}
+
 } // namespace
 
 std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area) {
@@ -71,17 +93,16 @@ std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea&
 }
 
 ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area) {
-    const auto [best, clearance] = clearestLook(scene, area);
-    const Vec3 eye = observerOf(scene).position;
-    const double room = std::min(scene.idsOf<SolidShape>().isEmpty() ? 2 : typicalDistance(scene), clearance / 2);
+    const auto [eye, best, room] = berthIn(scene, area);
     const double distance = roundedLength(room, room, 1);
     for (double* size : {&solid.radius, &solid.length, &solid.size.x, &solid.size.y, &solid.size.z}) {
         *size = roundedLength(*size * distance, distance, 3);
     }
 
-    solid.centre = eye + roundedPoint(distance * best.vector(), distance);
+    solid.centre = scene.observer.source ? withoutRounding(eye + distance * best.vector(), norm(eye) + distance)
+                                         : eye + roundedPoint(distance * best.vector(), distance);
     if (solid.type != SolidType::Ball && solid.type != SolidType::Box) {
-        solid.axis = coordinatesFor(best, area.unit);
+        solid.axis = coordinatesFor(isSheet(solid) ? -best : best, area.unit);
         solid.roll =
             solid.type == SolidType::Rectangle ? quarterTurn : Angle(); // Its first size is then its width.
     }

@@ -1,5 +1,7 @@
 #include "kinds/solid/presenter/solid_presenter.h"
 
+#include "kinds/solid/presenter/rooms.h"
+#include "scene/edits.h"
 #include "scene/observer.h"
 
 namespace steradian::app {
@@ -18,8 +20,11 @@ class SolidPresenter final : public DetailPresenter<MeasuredSolid> {
 public:
     SolidPresenter(SolidType type, AddCommand command) : m_type(type), m_command(std::move(command)) {
         if (type != SolidType::Mesh) { // A mesh comes from a file.
-            m_command.add = [type](Scene& scene, const QList<ShapeId>&, const VisibleArea& area) {
-                return addSolidInSight(scene, defaultSolid(type), area);
+            m_command.add = [type](Scene& scene, const QList<ShapeId>& selected, const VisibleArea& area) {
+                const SolidShape solid = defaultSolid(type);
+                const std::optional<SolidShape> laid =
+                    isSheet(solid) ? sheetOnWall(scene, solid, selected, area) : std::nullopt;
+                return laid ? addShape(scene, *laid) : addSolidInSight(scene, solid, area);
             };
         }
     }

@@ -15,6 +15,10 @@ void writeWorkingOf(const MeasuredSolid& measured, const WorkingWriter& writer);
 /// Says how much of the solid is hidden, and by which others.
 [[nodiscard]] QString summaryOf(const MeasuredSolid& measured, const Snapshot& snapshot);
 
+[[nodiscard]] inline bool isSheet(const SolidShape& solid) {
+    return solid.type == SolidType::Disc || solid.type == SolidType::Rectangle;
+}
+
 /// Returns the direction with round coordinates in which the observer sees furthest, and how far that is.
 [[nodiscard]] std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area);
 /// Adds a solid in plain sight of the observer, facing them. Its sizes are given for a distance of 1, and are
