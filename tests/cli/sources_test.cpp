@@ -117,6 +117,17 @@ private slots:
         VERIFY_NEAR(rays.shape(1)["monteCarlo"]["estimate"].toDouble(), mean, 4 * error);
     }
 
+    void aToleranceThatIsNotReachedIsWarnedOf() {
+        // So far from the origin, the points of the line are rounded too coarsely for 14 digits.
+        const QByteArray line = sceneWithObserver(
+            "'volume': ['S']", "{'id': 'S', 'type': 'cylinder', 'radius': 0, 'length': 2, 'centre': [0, 0, 1e5]}, "
+                               "{'id': 'D', 'type': 'disc', 'radius': 1, 'centre': [0, 0, 100002]}");
+        const Outcome outcome = run({"values", "-", "--tolerance=1e-14"}, line);
+        VERIFY_CONTAINS(outcome.errors, "shape \"D\": The mean of Ω did not reach the tolerance");
+        VERIFY_CONTAINS(outcome.output, QString::number(pi * (2 - std::sqrt(10) + std::sqrt(2)), 'f', 14).left(11));
+        QCOMPARE(run({"values", "-"}, line).errors, QString());
+    }
+
     void aSheetUnderTwoBodiesHasNoViewFactor() {
         const Outcome outcome =
             run({"values", "-", "--format=json"},

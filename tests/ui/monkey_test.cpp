@@ -245,6 +245,7 @@ private slots:
         QTest::addColumn<QString>("example");
         QTest::newRow("surface") << "filter-paper";
         QTest::newRow("volume") << "beaker";
+        QTest::newRow("matrix") << "room-matrix";
     }
 
     void randomUseOfASourceBreaksNothing() {
@@ -252,6 +253,9 @@ private slots:
         Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
         app::Workspace& workspace = monkey.user().window().workspace();
         monkey.user().window().open(":/examples/" + example + ".steradian");
+        if (workspace.measured().source() == nullptr && !monkey.user().find<QAction>("matrix").isChecked()) {
+            monkey.user().trigger("matrix");
+        }
         const app::Scene opened = workspace.scene();
         for (int event = 1; event <= setting("STERADIAN_MONKEY_EVENTS", 2000) / 10 && !QTest::currentTestFailed();
              ++event) {

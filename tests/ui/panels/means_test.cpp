@@ -1,13 +1,21 @@
+#include "figure/space/colour_scale.h"
+#include "io/safe_write.h"
+#include "kinds/solid/solid.h"
+#include "plot/plot_panel.h"
 #include "scene/observer.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "support/textbook_factors.h"
+#include "text/files.h"
 
 #include <QAction>
 #include <QClipboard>
+#include <QDialog>
 #include <QGuiApplication>
+#include <QImageReader>
 #include <QJsonDocument>
+#include <QSpinBox>
 #include <QTabWidget>
 
 using namespace steradian;
@@ -21,6 +29,64 @@ const QByteArray facingDiscs = "{'id': 'D', 'type': 'disc', 'radius': 2, 'centre
 void observeFromTheSmallDisc(Driver& user) {
     user.window().workspace().display().setMeasure(app::Measure::ViewFactor);
     user.trigger("observeSurface");
+}
+
+/// Counts the steps of a task: each is one command of a menu or one typed field.
+class Newcomer : public Driver {
+public:
+    void command(const QString& action) {
+        QVERIFY(find<QAction>(action).isVisible() && find<QAction>(action).isEnabled());
+        trigger(action);
+        ++steps;
+    }
+
+    void enter(const QString& name, const QString& text) {
+        QVERIFY(find<QWidget>(name).isVisible());
+        type(name, text);
+        ++steps;
+    }
+
+    [[nodiscard]] bool hasFullMean() { return label("summary").startsWith("The mean over"); }
+
+    int steps = 0;
+};
+
+/// From the floor of a room, which is `depth` across, to a strip along a whole wall between two heights.
+double toStripOfWall(double depth, double edge, double bottom, double top) {
+    return betweenPerpendicularRectangles(depth, top, edge) - betweenPerpendicularRectangles(depth, bottom, edge);
+}
+
+/// How many of the colours of a map's scale cover more of a picture than its colour bar alone would.
+qsizetype mapColoursIn(const QImage& picture) {
+    return std::ranges::count_if(app::scaleColours, [&](QRgb wanted) {
+        int pixels = 0;
+        for (int y = 0; y < picture.height(); y += 4) {
+            for (int x = 0; x < picture.width(); x += 4) {
+                const QRgb found = picture.pixel(x, y);
+                const int distance = std::abs(qRed(found) - qRed(wanted)) +
+                                     std::abs(qGreen(found) - qGreen(wanted)) +
+                                     std::abs(qBlue(found) - qBlue(wanted));
+                pixels += distance < 20 ? 16 : 0;
+            }
+        }
+        return pixels > picture.width() * picture.height() / 1000;
+    });
+}
+
+/// The large disc is the source, and the small one is a `gap` above it.
+const QByteArray discsWithGap =
+    "'variables': {'gap': {'value': 1, 'range': [0.5, 2]}}, 'observer': {'surface': ['S']}, "
+    "'view': {'selected': ['D'], 'measure': 'view-factor', 'projection': 'space'}, "
+    "'shapes': [{'id': 'S', 'type': 'disc', 'radius': 2}, "
+    "{'id': 'D', 'type': 'disc', 'radius': 1, 'centre': [0, 0, 'gap']}]";
+
+void openWritten(Driver& user, QByteArray json) {
+    app::writeSafely(user.path("opened.steradian"), json.replace('\'', '"'));
+    user.window().open(user.path("opened.steradian"));
+}
+
+void openDiscsWithGap(Driver& user) {
+    openWritten(user, "{'format': 'steradian-scene', 'version': 3, " + discsWithGap + "}");
 }
 
 } // namespace
@@ -58,14 +124,152 @@ private slots:
         QVERIFY(!user.scene().observer.source);
     }
 
+    void aFilterPaperOnACrystalTakesSevenSteps() {
+        Newcomer user;
+        user.command("disc");
+        user.enter("diameter", "47 mm");
+        user.command("observeSurface");
+        user.command("cylinder");
+        user.enter("diameter", "3 in");
+        user.enter("length", "3 in");
+        user.enter("distance", "5 mm + 1.5 in");
+        QCOMPARE(user.steps, 7);
+        QTRY_VERIFY(user.hasFullMean());
+        VERIFY_NEAR(user.label("share").section(u' ', 0, 0).toDouble(), 42.3, 0.05);
+        VERIFY_CONTAINS(user.label("share"), "% of the source's rays");
+    }
+
+    void aRoomsFloorToItsWindowTakesTenSteps() {
+        Newcomer user;
+        user.command("room");
+        user.enter("sizeX", "4");
+        user.enter("sizeY", "4");
+        user.enter("sizeZ", "2.5");
+        user.enter("z", "1.25");
+        user.command("observeFloor");
+        user.command("rectangle");
+        user.enter("sizeX", "4");
+        user.enter("sizeY", "1");
+        user.enter("z", "1.5");
+        QCOMPARE(user.steps, 10);
+        QTRY_VERIFY(user.hasFullMean());
+        VERIFY_NEAR(user.headline(), toStripOfWall(4, 4, 1, 2), 1e-5);
+    }
+
+    void aMapOfTheSkyOverACourtyardTakesFiveSteps() {
+        Newcomer user;
+        user.command("courtyard");
+        user.enter("variable.length", "20");
+        user.enter("variable.width", "12");
+        user.enter("variable.height", "9");
+        user.command("observeSurface");
+        QCOMPARE(user.steps, 5);
+        QTRY_VERIFY_WITH_TIMEOUT(user.hasFullMean(), 30'000);
+        QCOMPARE(user.label("title"), "Sky");
+        VERIFY_NEAR(user.headline(), betweenParallelRectangles({20, 12}, {20, 12}, 9), 1e-5);
+        QTRY_VERIFY(mapColoursIn(user.grabView("spaceView")) >= 4);
+    }
+
+    void sheetsStartOnTheFacesOfATurnedRoomAndFaceIn() {
+        Driver user;
+        openWritten(user, "{'format': 'steradian-scene', 'version': 3, 'shapes': [{'id': 'H', 'type': 'box', "
+                          "'size': [4, 4, 3], 'centre': [500000, 4000000, 70], 'axis': [1, 2, 9], 'roll': 25, "
+                          "'side': 'back'}]}");
+        user.trigger("observeFloor");
+        user.trigger("observeFloor");
+        QCOMPARE(user.scene().shapes.size(), 2);
+        user.trigger("rectangle");
+        user.type("sizeX", "4");
+        user.type("sizeY", "1");
+        QTRY_VERIFY(user.label("summary").startsWith("The mean over"));
+        VERIFY_NEAR(user.headline(), toStripOfWall(4, 4, 1, 2), 1e-5);
+        user.trigger("disc");
+        const Vec3 middle = user.scene().shape("H").geometry.get<app::SolidShape>().centre;
+        for (const char* id : {"R2", "D"}) {
+            const Solid sheet = user.scene().shape(id).geometry.get<app::SolidShape>().solid();
+            VERIFY_NEAR(dot(middle - sheet.centre, sheet.axis.vector()), 2, 1e-8);
+        }
+    }
+
+    void aPlotEndsWithFullMeans() {
+        Driver user;
+        openDiscsWithGap(user);
+        user.trigger("plot");
+        const auto& panel = user.find<app::PlotPanel>("plotPanel");
+        QTRY_VERIFY_WITH_TIMEOUT(!panel.isComputing(), 30'000);
+        QCOMPARE(panel.data().quantityName, "gap");
+        QCOMPARE(panel.data().points.size(), 49);
+        const app::PlotData draft =
+            computePlot(user.window().workspace().measured(), panel.data().spec, app::PlotQuality::Draft);
+        for (qsizetype index = 0; index < 49; ++index) {
+            const app::PlotPoint& point = panel.data().points[index];
+            VERIFY_NEAR(point.exact.value_or(0), betweenCoaxialDiscs(2, 1, point.x), 1e-6);
+            VERIFY_NEAR(draft.points[index].exact.value_or(0), betweenCoaxialDiscs(2, 1, point.x), 1e-2);
+        }
+    }
+
+    void aLessonShowsAMeanAndSetsATaskOnIt() {
+        Driver user;
+        const QByteArray wanted = QByteArray::number(betweenCoaxialDiscs(2, 1, 2), 'g', 9);
+        openWritten(user,
+                    "{'format': 'steradian-lesson', 'version': 1, 'title': 'Discs', 'steps': [{'title': 'One', "
+                    "'scene': {" +
+                        discsWithGap +
+                        "}, 'text': 'F is {{D.viewFactor}}.', 'task': {'text': 'Lower it.', "
+                        "'checks': [{'value': 'D.viewFactor', 'equals': '" +
+                        wanted +
+                        "', 'within': 1e-5}], "
+                        "'solution': {'gap': 2}}}]}");
+        QCOMPARE(user.messages(), QStringList());
+        VERIFY_CONTAINS(user.label("stepText"), QString::number(betweenCoaxialDiscs(2, 1, 1), 'g', 4));
+        VERIFY_CONTAINS(user.label("taskText"), "Try it");
+        user.type("variable.gap", "2");
+        QTRY_VERIFY(user.label("taskText").contains("Done"));
+        VERIFY_CONTAINS(user.label("stepText"), QString::number(betweenCoaxialDiscs(2, 1, 2), 'g', 4));
+    }
+
+    void eachFrameOfAnAnimationHasTheMap() {
+        Driver user;
+        openDiscsWithGap(user);
+        user.answerOtherDialogs([](QDialog&) {});
+        user.expectDialog([](QDialog& dialog) {
+            dialog.findChild<QSpinBox*>("frames")->setValue(2);
+            dialog.accept();
+        });
+        user.expectFileDialog(user.path("gap.gif"));
+        user.trigger("exportAnimation");
+        QImageReader gif(user.path("gap.gif"));
+        QCOMPARE(gif.imageCount(), 2);
+        for (QImage frame; gif.read(&frame);) {
+            QVERIFY(mapColoursIn(frame) >= 4);
+        }
+    }
+
+    void everyCopyAndExportOfValuesHasTheMean() {
+        Driver user;
+        openDiscsWithGap(user);
+        const QString digits = QString::number(betweenCoaxialDiscs(2, 1, 1), 'f', 9).left(7);
+        for (const char* action : {"copyValues", "copyCsv", "copyLatex", "copyWorking"}) {
+            user.trigger(action);
+            VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), digits);
+        }
+        for (const auto& [action, name] : {std::pair("exportCsv", "values.csv"), {"exportJson", "values.json"}}) {
+            user.expectFileDialog(user.path(name));
+            user.trigger(action);
+            VERIFY_CONTAINS(QString(app::readBytes(user.path(name))), digits);
+        }
+    }
+
     void movingTheProbeKeepsTheMeans() {
         Driver user(facingDiscs);
         observeFromTheSmallDisc(user);
         app::Document& document = user.window().workspace().document();
         const app::MeasuredScene before = document.measured();
-        document.edit("Move", [](app::Scene& scene, app::Selection&) { app::placeObserver(scene, {0, 0, 1}); });
-        QCOMPARE(document.measured().means(), before.means());
         VERIFY_CONTAINS(user.label("summary"), "From the probe: 0.8000000");
+        document.edit("Move", [](app::Scene& scene, app::Selection&) { app::placeObserver(scene, {0.5, 0, 1}); });
+        QCOMPARE(document.measured().means(), before.means());
+        VERIFY_CONTAINS(user.label("summary"), "From the probe: 0.");
+        QVERIFY(!user.label("summary").contains("0.8000000"));
     }
 
     void aCopyHasTheFullMeanAtOnce() {
