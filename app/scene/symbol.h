@@ -4,6 +4,15 @@
 
 namespace steradian::app {
 
+/// A solid of the space, or one of its faces.
+struct LitSurface {
+    std::size_t solid;
+    /// Nothing for the whole solid.
+    std::optional<std::size_t> face;
+
+    friend bool operator==(const LitSurface&, const LitSurface&) = default;
+};
+
 /// What a symbol in the working and its mark on the sphere both stand for.
 struct Symbol {
     /// "theta", "Omega" and so on. Empty for no symbol.
@@ -12,6 +21,8 @@ struct Symbol {
     ShapeId shape;
     /// The index of the vertex, corner or arc. −1 matches any.
     qsizetype index = -1;
+    /// For a cell of the matrix, the surface of its row and then that of its column.
+    QList<LitSurface> surfaces{};
 
     [[nodiscard]] bool matches(const Symbol& other) const {
         return !name.isEmpty() && name == other.name &&

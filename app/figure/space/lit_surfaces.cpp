@@ -10,8 +10,6 @@
 namespace steradian::app {
 namespace {
 
-constexpr QLatin1StringView viewFactorSymbol("viewFactor");
-
 /// The face of a box or a cylinder on which a point lies. Both are in the solid's own frame.
 std::size_t faceWithNormal(const SolidForm& form, const Vec3& point, const Vec3& normal) {
     if (std::holds_alternative<Cuboid>(form)) {
@@ -87,30 +85,10 @@ void addLitMesh(const SurfaceMesh& mesh, const QColor& colour, const SpaceCamera
 
 } // namespace
 
-Symbol highlightOfSurfaces(const QList<LitSurface>& surfaces) {
-    QStringList words;
-    for (const auto& [solid, face] : surfaces) {
-        words << QString::number(solid) + (face ? u'.' + QString::number(*face) : QString());
-    }
-    return {viewFactorSymbol, words.join(u' ')};
-}
-
-QList<LitSurface> litSurfacesOf(const Symbol& highlight) {
-    QList<LitSurface> surfaces;
-    if (highlight.name == viewFactorSymbol) {
-        for (const QString& word : highlight.shape.split(u' ', Qt::SkipEmptyParts)) {
-            const QStringList numbers = word.split(u'.');
-            surfaces << LitSurface{numbers[0].toULong(),
-                                   numbers.size() > 1 ? std::optional(numbers[1].toULong()) : std::nullopt};
-        }
-    }
-    return surfaces;
-}
-
 void addLitSurfaces(const Snapshot& snapshot, SpaceFrame& frame) {
     const Space& space = snapshot.measured.space();
     QColor colour = theme().dent;
-    for (const LitSurface& lit : litSurfacesOf(snapshot.highlight)) {
+    for (const LitSurface& lit : snapshot.highlight.surfaces) {
         if (lit.solid < space.solids().size()) {
             addLitMesh(meshOfLitSurface(space, lit), colour, frame.camera, frame.drawing.layers[1]);
         }

@@ -1,7 +1,6 @@
 #include "ui/matrix/matrix_panel.h"
 
 #include "background/background.h"
-#include "figure/space/lit_surfaces.h"
 #include "study/view_factor_matrix.h"
 #include "text/plain_text.h"
 #include "ui/commands/export_commands.h"
@@ -181,7 +180,7 @@ void MatrixPanel::showState() {
 void MatrixPanel::light(const QModelIndex& cell) {
     const std::shared_ptr<const ViewFactorTable> table = m_model->table();
     if (!cell.isValid() || !table || m_model->isStale()) {
-        if (!litSurfacesOf(m_workspace.display().highlight()).isEmpty()) {
+        if (!m_workspace.display().highlight().surfaces.isEmpty()) {
             m_workspace.display().setHighlight({});
             showState();
         }
@@ -195,7 +194,7 @@ void MatrixPanel::light(const QModelIndex& cell) {
                                    table->grouping == FaceGrouping::Apart ? std::optional(row.face) : std::nullopt};
         }
     }
-    m_workspace.display().setHighlight(highlightOfSurfaces(surfaces));
+    m_workspace.display().setHighlight({.surfaces = surfaces});
     const QString from = table->surfaces[cell.row()].label;
     m_caption->setText(cell.column() == 0 ? from : tr("%1  →  %2").arg(from, table->headingOf(cell.column())));
 }
