@@ -5,8 +5,8 @@
 namespace steradian::app {
 namespace {
 
-/// The outer points of a SourceGrid lie within its edge by a little less than this share of its width.
-constexpr double gridInset = 1.2e-4;
+/// A little more than the points' own, so that neighbouring pieces overlap.
+constexpr double gridInset = 1.2 * SourceGrid::inset;
 
 /// The end that is below a contour, and the end that is not.
 using GridEdge = std::pair<std::uint32_t, std::uint32_t>;

@@ -47,6 +47,9 @@ struct SourceCell {
 
 /// Rows of points across one smooth piece of a surface, from edge to edge. The outer ones lie just within it.
 struct SourceGrid {
+    /// The outer points lie within the edge by this share of the piece's width.
+    static constexpr double inset = 1e-4;
+
     std::size_t columns;
     std::vector<Observer> points;
     std::size_t solid;

@@ -1,6 +1,5 @@
 // The cells and grids of a Source, for tables and maps.
 
-#include "sources/cell_rule.h"
 #include "sources/source_data.h"
 
 #include <steradian/stop.h>
@@ -79,7 +78,7 @@ std::vector<SourceGrid> gridsOver(const SourceData& source, std::size_t count, c
     std::vector<Tile> tiles = withoutEasing(source.tiles);
     std::erase_if(tiles, [&](const Tile& tile) { return !sourceOf(tile); });
     const double pitch = pitchFor(tiles, count);
-    const double inset = CellRule::instance().places.front() / 10;
+    const double inset = SourceGrid::inset;
     std::vector<SourceGrid> grids;
     for (const Tile& tile : tiles) {
         const Steps steps = stepsOf(tile, pitch);
