@@ -14,6 +14,28 @@ namespace {
 constexpr double wallCutStrayInDrawing = 1e-4;
 constexpr double wallCutStrayInValues = 2e-8;
 
+/// A ring is cut as the square round it, so a cut may run wholly in its hole or outside its rim. That changes no
+/// value, but a drawing must not show it.
+bool missesRoundSolid(const SpaceData& space, const CutArc& cut, std::uint32_t solid) {
+    const auto misses = [&](double innerRadius, double radius) {
+        constexpr int steps = 16;
+        bool isInHole = true;
+        bool isOutside = true;
+        for (int step = 0; step <= steps; ++step) {
+            const Vec3 point =
+                space.placed[solid].toLocal(space.placed[cut.solid].toWorld(cut.arc.at(1.0 * step / steps)));
+            isInHole = isInHole && std::hypot(point.x, point.y) < 0.999 * innerRadius;
+            isOutside = isOutside && std::hypot(point.x, point.y) > 1.001 * radius;
+        }
+        return isInHole || isOutside;
+    };
+    if (const auto* disc = std::get_if<Disc>(&space.solids[solid].form)) {
+        return misses(disc->innerRadius, disc->radius);
+    }
+    const auto* cylinder = std::get_if<Cylinder>(&space.solids[solid].form);
+    return cylinder != nullptr && misses(cylinder->innerRadius, cylinder->radius);
+}
+
 } // namespace
 
 void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
@@ -58,6 +80,10 @@ void Contours::addOfCut(const Viewpoint& viewpoint, const SolidCut& cut) {
     std::array writers{writerOf(0), writerOf(1)};
     for (const CutArc& arc : cut.arcs) {
         ContourWriter& writer = writers[arc.solid == cut.solids[0] ? 0 : 1];
+        if (writer.isDrawing() && (missesRoundSolid(viewpoint.space(), arc, cut.solids[0]) ||
+                                   missesRoundSolid(viewpoint.space(), arc, cut.solids[1]))) {
+            continue;
+        }
         // A cut is kept for two tolerances past each side of a facet, so a scrap that is a few of them long can
         // remain at a corner. It has no direction from an eye on that corner.
         const LocalEye& eye = writer.eye();
