@@ -7,6 +7,9 @@ namespace steradian::app {
 /// The solids that enclose the observer or the source, as a room does, even one with a door or with no roof. Their
 /// faces between the camera and a point inside are not drawn.
 struct CutAway {
+    /// A mesh with more is not taken for one of the separate walls of a room.
+    static constexpr std::size_t mostTrianglesOfWall = 200;
+
     /// For each solid of the space.
     std::vector<bool> solids;
     /// The point observer, or a point just off the middle of the source.

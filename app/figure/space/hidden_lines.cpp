@@ -105,6 +105,32 @@ void SolidsInView::trace(Parts& parts, Vec3 from, Vec3 to) const {
     extendLines(wasHidden ? parts.hidden : parts.visible, line.pointAt(start), line.p2());
 }
 
+bool SolidsInView::isSeamOfVolume(const SolidEdge& edge) const {
+    const auto liesOnOther = [&](double share) {
+        const Vec3 point = edge.arc.at(share);
+        const std::optional<Direction> ray = Direction::of(point);
+        return ray && m_measured.space().firstHit(m_camera.eye(), *ray, [&](const RayHit& hit) {
+            return hit.solid != edge.solid && isVolumeOfSource(m_measured, hit.solid) &&
+                   std::abs(hit.distance - norm(point)) < 1e-6 * hit.distance;
+        });
+    };
+    return isVolumeOfSource(m_measured, edge.solid) && liesOnOther(0.25) && liesOnOther(0.75);
+}
+
+bool SolidsInView::isWhollyRemoved(std::size_t solid) const {
+    const Solid& wall = m_measured.space().solids()[solid];
+    if (!std::holds_alternative<ScaledMesh>(wall.form) || trianglesOf(wall) > CutAway::mostTrianglesOfWall) {
+        return false;
+    }
+    const SurfaceMesh mesh = tessellated(wall, 1);
+    return std::all_of(mesh.triangles.begin(), mesh.triangles.end(), [&](const TriangleMesh::Triangle& triangle) {
+        const Vec3& corner = mesh.points[triangle[0]];
+        const Vec3 normal = cross(mesh.points[triangle[1]] - corner, mesh.points[triangle[2]] - corner);
+        const Vec3 point = mesh.origin + corner;
+        return m_cutAway.removes(solid, point, std::copysign(1.0, dot(normal, m_camera.eye() - point)) * normal);
+    });
+}
+
 std::vector<SolidsInView::Parts> SolidsInView::edges() const {
     const std::vector<Solid>& solids = m_measured.space().solids();
     std::vector<Parts> parts(solids.size());
@@ -118,7 +144,7 @@ std::vector<SolidsInView::Parts> SolidsInView::edges() const {
                                        : std::vector<SolidEdge>();
     std::erase_if(edges, [&](const SolidEdge& edge) {
         return !m_measured.shapeOfSolid(edge.solid).visible ||
-               trianglesOf(solids[edge.solid]) > mostTrianglesOutlined;
+               trianglesOf(solids[edge.solid]) > mostTrianglesOutlined || isSeamOfVolume(edge);
     });
     for (const auto& [arc, solid] : std::span(edges).first(edges.size() <= mostEdgesDrawn ? edges.size() : 0)) {
         throwIfStopped();
@@ -131,6 +157,14 @@ std::vector<SolidsInView::Parts> SolidsInView::edges() const {
         for (int step = 0; step < steps; ++step) {
             trace(parts[solid], m_camera.axes().toLocal(arc.at(1.0 * step / steps)),
                   m_camera.axes().toLocal(arc.at((step + 1.0) / steps)));
+        }
+    }
+    // The edges of walls that are cut away would be a net before the room.
+    for (std::size_t solid = 0; solid < parts.size(); ++solid) {
+        if (m_cutAway.solids[solid] && isWhollyRemoved(solid)) {
+            std::vector<QPolygonF>& hidden = parts[solid].hidden;
+            const std::vector<QPolygonF> visible = std::exchange(parts[solid].visible, {});
+            hidden.insert(hidden.end(), visible.begin(), visible.end());
         }
     }
     return parts;

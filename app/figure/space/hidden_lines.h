@@ -34,6 +34,10 @@ public:
     [[nodiscard]] std::vector<Line> curvesOfMap() const;
 
 private:
+    /// Whether two solids of the source's volume meet there. They are one body, so no line parts them.
+    [[nodiscard]] bool isSeamOfVolume(const SolidEdge& edge) const;
+    /// Whether it is a mesh that is one wall of a room, on the camera's side.
+    [[nodiscard]] bool isWhollyRemoved(std::size_t solid) const;
     [[nodiscard]] bool isDrawnOpaque(std::size_t solid) const;
 
     const MeasuredScene& m_measured;
