@@ -61,6 +61,11 @@ void Display::setSpaceViewpoint(const SpaceViewpoint& viewpoint) {
     }
 }
 
+void Display::setSlice(const std::optional<Slice>& slice) {
+    m_view.slice = slice;
+    emit viewChanged();
+}
+
 void Display::setProjections(const QList<Projection>& projections) {
     m_view.projections = projections;
     emit viewChanged();

@@ -32,6 +32,8 @@ public:
     void resetLabels();
     void setGraticule(Graticule graticule);
     void setSpaceViewpoint(const SpaceViewpoint& viewpoint);
+    /// Without one, the slice faces the camera.
+    void setSlice(const std::optional<Slice>& slice);
     void setProjections(const QList<Projection>& projections);
     void setMeasure(Measure measure);
     void setOverlays(Overlays overlays);

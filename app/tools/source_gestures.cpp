@@ -2,6 +2,7 @@
 
 #include "kinds/solid/solid.h"
 #include "scene/observer.h"
+#include "text/text.h"
 
 #include <QLineF>
 
@@ -51,6 +52,42 @@ std::optional<SurfacePoint> countedSurfaceAlong(const Direction& ray, const Sour
                         std::copysign(1.0, dot(nearest.normal.vector(), hit->normal)) * hit->normal};
 }
 
+class SliceGesture : public Gesture {
+public:
+    /// `pace` gives the distance along the normal for each pixel.
+    SliceGesture(Workspace& workspace, const SlicePlane& plane, QPointF start, QPointF pace)
+        : m_workspace(workspace), m_plane(plane), m_start(start), m_pace(pace), m_before(workspace.view().slice) {}
+
+    static Refusal previewProbeIn(Workspace& workspace, const SlicePlane& plane) {
+        return workspace.document().previewSoon(
+            Text::tr("Move the Probe"),
+            [measured = workspace.measured(), plane](Scene& scene, Selection& /*selection*/) {
+                Vec3& position = scene.observer.position;
+                const double width = std::cbrt(measured.source()->size().whole.value);
+                position = roundedPoint(nearestInSlice(measured, plane, position), width / 1000);
+            });
+    }
+
+    Refusal moveTo(const Pointer& pointer) override {
+        const MeasuredScene measured = m_workspace.measured();
+        const Slice slice = sliceBeside(measured, m_plane, QPointF::dotProduct(pointer.pixel - m_start, m_pace));
+        m_workspace.display().setSlice(slice);
+        return previewProbeIn(m_workspace, slicePlaneOf(measured, slice, {}).value_or(m_plane));
+    }
+    void finish() override { m_workspace.document().commitPreview(); }
+    void cancel() override {
+        m_workspace.document().cancelPreview();
+        m_workspace.display().setSlice(m_before);
+    }
+
+private:
+    Workspace& m_workspace;
+    SlicePlane m_plane;
+    QPointF m_start;
+    QPointF m_pace;
+    std::optional<Slice> m_before;
+};
+
 } // namespace
 
 std::optional<SurfacePoint> probePointAt(QPointF pixel, const SourceMap& map, const CutAway& cutAway,
@@ -71,10 +108,12 @@ std::optional<SurfacePoint> probePointAt(QPointF pixel, const SourceMap& map, co
     return distance ? SurfacePoint{beside.solid, camera.eye() + *distance * ray.vector(), beside.normal} : beside;
 }
 
-void showSlice(Workspace& workspace, const std::optional<Slice>& slice) {
-    ViewState view = workspace.view();
-    view.slice = slice;
-    workspace.display().load(view, workspace.notation().angleUnit);
+void resetSlice(Workspace& workspace, const LonLat& lookFrom) {
+    workspace.display().setSlice(std::nullopt);
+    if (const std::optional<SlicePlane> plane = slicePlaneOf(workspace.measured(), std::nullopt, lookFrom)) {
+        SliceGesture::previewProbeIn(workspace, *plane);
+        workspace.document().commitPreview();
+    }
 }
 
 std::unique_ptr<Gesture> sliceGesture(Workspace& workspace, const SpaceCamera& camera, const SlicePlane& plane,
@@ -90,10 +129,7 @@ std::unique_ptr<Gesture> sliceGesture(Workspace& workspace, const SpaceCamera& c
     // A slice that faces the camera squarely comes nearer as the pointer goes down.
     const QPointF onScreen = std::hypot(rail.x(), rail.y()) > 0.2 ? rail : QPointF(0, -std::copysign(0.2, slope));
     const QPointF pace = pixel / QPointF::dotProduct(onScreen, onScreen) * onScreen;
-    return viewGesture(start, [&workspace, plane, pace, measured = workspace.measured(),
-                               before = workspace.view().slice](const std::optional<QPointF>& drag) {
-        showSlice(workspace, drag ? sliceBeside(measured, plane, QPointF::dotProduct(*drag, pace)) : before);
-    });
+    return std::make_unique<SliceGesture>(workspace, plane, start, pace);
 }
 
 Edit flippingOf(const MeasuredScene& measured, const ShapeId& id) {

@@ -11,10 +11,11 @@ namespace steradian::app {
 [[nodiscard]] std::optional<SurfacePoint> probePointAt(QPointF pixel, const SourceMap& map, const CutAway& cutAway,
                                                        const SpaceCamera& camera);
 
-/// Moves the slice along its normal. That changes the view, and is no edit.
+/// Moves the slice along its normal. That changes the view. The probe goes with it, which is an edit.
 [[nodiscard]] std::unique_ptr<Gesture> sliceGesture(Workspace& workspace, const SpaceCamera& camera,
                                                     const SlicePlane& plane, QPointF start);
-void showSlice(Workspace& workspace, const std::optional<Slice>& slice);
+/// Lets the slice face a camera that looks from there again, and takes the probe along.
+void resetSlice(Workspace& workspace, const LonLat& lookFrom);
 
 /// Makes the other side of a solid count, or the front if both did.
 [[nodiscard]] Edit flippingOf(const MeasuredScene& measured, const ShapeId& id);

@@ -113,10 +113,10 @@ void SpaceController::frameSweep(const Sweep& sweep) {
 }
 
 void SpaceController::resetView() {
-    if (workspace().view().slice) {
-        showSlice(workspace(), std::nullopt);
-    }
     reframe(std::nullopt);
+    if (workspace().view().slice) {
+        resetSlice(workspace(), camera().viewpoint().lookFrom);
+    }
 }
 
 const SpaceFrame& SpaceController::frame() const {

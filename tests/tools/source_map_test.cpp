@@ -229,12 +229,56 @@ private slots:
         const double y = frameIn(user).map->grids.at(0).points.at(0).position.y;
         VERIFY_NEAR(y, -0.6, 0.1);
         VERIFY_NEAR(frameIn(user).map->greatest.value.value, ballAt(0.5, std::hypot(2, y)), 1e-3);
+        VERIFY_NEAR(norm(user.scene().observer.position - Vec3{0.5, y, 0.5}), 0, 0.03);
 
         app::writeSafely(user.path("moved.steradian"), app::serializeScene(user.window().workspace().snapshot()));
         Driver other;
         other.window().open(user.path("moved.steradian"));
         QTRY_VERIFY(hasFineMap(other));
         VERIFY_NEAR(frameIn(other).map->grids.at(0).points.at(0).position.y, y, 1e-12);
+    }
+
+    void theProbeFollowsTheSliceWithoutLeavingTheSource() {
+        Driver user;
+        openSource(user,
+                   "{'id': 'S', 'type': 'ball', 'centre': [0, 0, 0], 'radius': 1}, "
+                   "{'id': 'B', 'type': 'ball', 'centre': [0, 0, 3], 'radius': 0.5}",
+                   "'volume': ['S'], 'position': [0, 0, 0.95]");
+        QTRY_VERIFY(hasFineMap(user));
+        const QPointF handle = user.handleInSpace(Grip::ofObserver(Grip::Part::Slice));
+        user.drag(handle, handle + user.inSpace({1.1, -0.8, 1.1}) - user.inSpace({1.1, 0, 1.1}));
+        QTRY_VERIFY(hasFineMap(user));
+        const Vec3 probe = user.scene().observer.position;
+        VERIFY_NEAR(probe.y, frameIn(user).map->grids.at(0).points.at(0).position.y, 1e-3);
+        VERIFY_NEAR(norm(probe), 1, 0.01);
+        user.undo();
+        VERIFY_NEAR(user.scene().observer.position.z, 0.95, 0);
+    }
+
+    void aRoomOfSeparateMeshesIsCutAwayButItsFurnitureIsNot() {
+        Driver user;
+        user.window().open(QFINDTESTDATA("data/reference/room-4-5.vs3"));
+        const std::vector<Solid>& solids = user.window().workspace().measured().space().solids();
+        QVERIFY(solids.size() > 30);
+        for (std::size_t index = 0; index < solids.size(); ++index) {
+            const Vec3 fromMiddle = boundsOf(solids[index]).middle - Vec3{2.5, 2, 1.5};
+            const double outwards =
+                std::max({std::abs(fromMiddle.x) / 2.5, std::abs(fromMiddle.y) / 2, std::abs(fromMiddle.z) / 1.5});
+            QCOMPARE(static_cast<bool>(frameIn(user).cutAway.solids[index]), outwards > 1 - 1e-9);
+        }
+    }
+
+    void aBeakerDrawsNoLineOnTheCrystalInItsHole() {
+        const app::SceneFile file = app::loadScene(QFINDTESTDATA("../resources/examples/beaker.steradian"));
+        const Vec3 eye{0, -400, 100};
+        int rims = 0;
+        for (const auto& [arc, solid] : file.measured.space().edgesFrom(eye)) {
+            if (solid == 2 && !arc.isStraight()) {
+                VERIFY_NEAR(std::abs((eye + arc.at(0.5)).z + 38.1), 38.1, 1e-9);
+                ++rims;
+            }
+        }
+        QVERIFY(rims >= 2);
     }
 
     void aClickOnTheArrowsFlipsTheSide() {

@@ -41,6 +41,17 @@ Axes SlicePlane::axes() const {
     return axesOf({.form = Rectangle(), .axis = normal});
 }
 
+QPolygonF SlicePlane::rimOf(const MapGrid& grid) const {
+    const Axes own = axes();
+    const std::vector<Vec3> places = grid.placesToTheEdge();
+    QPolygonF rim;
+    for (const std::size_t index : grid.rim()) {
+        const Vec3 local = own.toLocal(places[index] - point);
+        rim << QPointF(local.x, local.y);
+    }
+    return rim;
+}
+
 std::vector<std::size_t> solidsOfSource(const MeasuredScene& measured) {
     std::vector<std::size_t> solids;
     for (std::size_t index = 0; measured.source() != nullptr && index < measured.space().solids().size(); ++index) {
@@ -82,6 +93,27 @@ std::optional<SlicePlane> slicePlaneOf(const MeasuredScene& measured, const std:
     const auto [low, high] = spanOfSource(measured, middle, normal.vector());
     const double offset = std::clamp(chosen->offset, -furthestOffset, furthestOffset);
     return SlicePlane{middle + std::lerp(low, high, (offset + 1) / 2) * normal.vector(), normal};
+}
+
+Vec3 nearestInSlice(const MeasuredScene& measured, const SlicePlane& plane, const Vec3& point) {
+    constexpr std::size_t pointsTried = 1000;
+    const Vec3 foot = point - dot(point - plane.point, plane.normal.vector()) * plane.normal.vector();
+    const Axes axes = plane.axes();
+    const Vec3 local = axes.toLocal(foot - plane.point);
+    std::optional<Vec3> nearest;
+    for (SourceGrid& given : measured.source()->gridsOfSlice(plane.point, plane.normal, pointsTried)) {
+        if (given.coverage == Coverage::LeftOut) {
+            continue;
+        }
+        const MapGrid grid{given.columns, std::move(given.points), given.solid, {}};
+        if (plane.rimOf(grid).containsPoint({local.x, local.y}, Qt::OddEvenFill)) {
+            return foot;
+        }
+        for (const Observer& own : grid.points) {
+            nearest = !nearest || norm(own.position - foot) < norm(*nearest - foot) ? own.position : nearest;
+        }
+    }
+    return nearest.value_or(foot);
 }
 
 Slice sliceBeside(const MeasuredScene& measured, const SlicePlane& plane, double distance) {

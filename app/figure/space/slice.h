@@ -1,6 +1,9 @@
 #pragma once
 
+#include "figure/space/map_grid.h"
 #include "measure/measurement.h"
+
+#include <QPolygonF>
 
 namespace steradian::app {
 
@@ -10,6 +13,8 @@ struct SlicePlane {
 
     /// x and y lie in the plane, and z is its normal.
     [[nodiscard]] Axes axes() const;
+    /// The edge of a grid that lies in it, along those axes.
+    [[nodiscard]] QPolygonF rimOf(const MapGrid& grid) const;
 
     friend bool operator==(const SlicePlane&, const SlicePlane&) = default;
 };
@@ -26,6 +31,9 @@ struct SlicePlane {
 /// Nothing unless the source has a volume.
 [[nodiscard]] std::optional<SlicePlane> slicePlaneOf(const MeasuredScene& measured,
                                                      const std::optional<Slice>& chosen, const LonLat& lookFrom);
+
+/// The foot of a point on the plane, if the source counts there, or else a point of the slice near that.
+[[nodiscard]] Vec3 nearestInSlice(const MeasuredScene& measured, const SlicePlane& plane, const Vec3& point);
 
 /// The slice that is so far along the plane's normal from it, or as far as the source reaches.
 [[nodiscard]] Slice sliceBeside(const MeasuredScene& measured, const SlicePlane& plane, double distance);

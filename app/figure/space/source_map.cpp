@@ -9,9 +9,6 @@
 namespace steradian::app {
 namespace {
 
-/// A mesh has a grid for each face, however few points are asked for. Past this it gets no map.
-constexpr std::size_t mostMapPoints = 400'000;
-
 std::vector<SourceGrid> sourceGridsOf(const MapSubject& subject, SourceMap::Fineness fineness) {
     const Source& source = *subject.measured.source();
     const bool isFine = fineness == SourceMap::Fineness::Fine;
@@ -23,7 +20,8 @@ std::vector<SourceGrid> sourceGridsOf(const MapSubject& subject, SourceMap::Fine
                          : source.grids(count);
 }
 
-std::vector<MapGrid> measuredGridsOf(const MapSubject& subject, SourceMap::Fineness fineness) {
+/// Nothing if they would have too many points.
+std::optional<std::vector<MapGrid>> measuredGridsOf(const MapSubject& subject, SourceMap::Fineness fineness) {
     std::vector<SourceGrid> given = sourceGridsOf(subject, fineness);
     const auto counts = [&](const SourceGrid& grid) {
         return grid.coverage == Coverage::Counted ||
@@ -33,8 +31,8 @@ std::vector<MapGrid> measuredGridsOf(const MapSubject& subject, SourceMap::Finen
     for (const SourceGrid& grid : given) {
         points.insert(points.end(), grid.points.begin(), counts(grid) ? grid.points.end() : grid.points.begin());
     }
-    if (points.size() > mostMapPoints) {
-        return {};
+    if (points.size() > SourceMap::mostPoints) {
+        return std::nullopt;
     }
     const std::vector<std::optional<Estimate>> values =
         pointValuesOf(subject.measured, subject.shape, subject.measure, points);
@@ -143,17 +141,6 @@ void appendCurves(std::vector<SourceMap::Curve>& curves, const MapGrid& grid, co
     }
 }
 
-QPolygonF rimInPlane(const MapGrid& grid, const SlicePlane& plane) {
-    const Axes axes = plane.axes();
-    const std::vector<Vec3> places = grid.placesToTheEdge();
-    QPolygonF rim;
-    for (const std::size_t point : grid.rim()) {
-        const Vec3 local = axes.toLocal(places[point] - plane.point);
-        rim << QPointF(local.x, local.y);
-    }
-    return rim;
-}
-
 const Shape* mappedShapeOf(const Snapshot& snapshot) {
     const Scene& scene = snapshot.scene();
     const auto isOther = [&](const Shape& shape) { return !scene.observer.hasInSource(shape.id); };
@@ -177,16 +164,21 @@ std::optional<MapSubject> mapSubjectOf(const Snapshot& snapshot, const LonLat& l
                       slicePlaneOf(snapshot.measured, snapshot.view.slice, lookFrom)};
 }
 
-SourceMap::SourceMap(MapSubject wanted, Fineness howFine)
-    : subject(std::move(wanted)), fineness(howFine), grids(measuredGridsOf(subject, fineness)),
-      least(extremeOf(grids, -1)), greatest(extremeOf(grids, 1)) {
+SourceMap::SourceMap(MapSubject wanted, Fineness howFine) : subject(std::move(wanted)), fineness(howFine) {
+    if (std::optional<std::vector<MapGrid>> found = measuredGridsOf(subject, fineness)) {
+        grids = std::move(*found);
+    } else {
+        isTooLarge = true;
+    }
+    least = extremeOf(grids, -1);
+    greatest = extremeOf(grids, 1);
     scale = scaleOf(grids, least.value.value, greatest.value.value);
     pieces = piecesOf(*this);
     for (const MapGrid& grid : grids) {
         throwIfStopped();
         appendCurves(curves, grid, scale);
         if (subject.slice && !grid.isLeftOut()) {
-            rims.push_back(rimInPlane(grid, *subject.slice));
+            rims.push_back(subject.slice->rimOf(grid));
         }
     }
 }

@@ -32,6 +32,9 @@ struct MapSubject {
 struct SourceMap {
     enum class Fineness { Coarse, Fine };
 
+    /// A mesh has a grid for each face, however few points are asked for.
+    static constexpr std::size_t mostPoints = 400'000;
+
     /// What takes the place of one solid's surface.
     struct Piece {
         std::size_t solid;
@@ -63,10 +66,12 @@ struct SourceMap {
 
     MapSubject subject;
     Fineness fineness;
+    /// It would need more than `mostPoints`, and so has no grids.
+    bool isTooLarge = false;
     std::vector<MapGrid> grids;
     ColourScale scale;
-    Extreme least;
-    Extreme greatest;
+    Extreme least{};
+    Extreme greatest{};
     std::vector<Piece> pieces;
     std::vector<Curve> curves;
     /// The edge of each grid of a slice, along the axes of its plane.

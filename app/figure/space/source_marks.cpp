@@ -50,7 +50,25 @@ std::vector<Observer> pointsSpreadOver(const SurfaceMesh& mesh, int count) {
 
 } // namespace
 
+bool SpaceMarks::hasSmallMap() const {
+    constexpr double leastWidthPixels = 150;
+    if (!m_frame.map || m_measured.source() == nullptr) {
+        return false;
+    }
+    const Vec3& middle = m_measured.source()->size().centroid;
+    const auto widthAlong = [&](const Vec3& way) {
+        const auto [low, high] = spanOfSource(m_measured, middle, way);
+        return high - low;
+    };
+    return std::max(widthAlong(m_camera.axes().x), widthAlong(m_camera.axes().y)) <
+           leastWidthPixels * m_camera.pixelSizeAt(middle);
+}
+
 void SpaceMarks::addMap(const std::vector<Line>& curves) {
+    if (m_frame.isTooLargeToMap) {
+        const Glyph note{Glyph::Form::Caption, theme().ink, Text::tr("No map: the source has too many faces")};
+        m_frame.drawing.sprites.push_back({{m_camera.viewport().center().x(), 15}, note});
+    }
     if (!m_frame.map || !m_frame.map->hasValues() || !m_frame.drawing.solids) {
         return;
     }
@@ -59,7 +77,7 @@ void SpaceMarks::addMap(const std::vector<Line>& curves) {
     edges.insert(edges.begin(), curves.begin(), curves.end());
     addColourBar(m_frame.drawing, map, m_snapshot);
     if (const auto [least, greatest] = extremeTextsOf(map, m_measured);
-        !map.scale.isConstant() && !least.isEmpty()) {
+        !map.scale.isConstant() && !least.isEmpty() && !hasSmallMap()) {
         addExtreme(map.greatest, greatest, greatestKey);
         addExtreme(map.least, least, leastKey);
     }
@@ -87,9 +105,10 @@ void SpaceMarks::addExtreme(const SourceMap::Extreme& extreme, const QString& te
     }
 }
 
-void SpaceMarks::addPlatesUnderExtremes() {
+void SpaceMarks::addPlatesOnMap() {
     for (const Sprite& sprite : m_frame.drawing.sprites) {
-        if (sprite.key == greatestKey || sprite.key == leastKey) {
+        if (sprite.key == greatestKey || sprite.key == leastKey ||
+            m_snapshot.scene().observer.hasInSource(sprite.key)) {
             const QRectF plate = sprite.glyph.bounds().adjusted(-1, -1, 1, 1).translated(sprite.position);
             front().fills.push_back({{QPolygonF(plate)}, faded(theme().background, 0.9)});
         }
@@ -138,7 +157,8 @@ void SpaceMarks::addSideArrows(std::size_t solid, const SurfaceMesh& mesh) {
             arrows.at(view.isHidden(m_camera.toView(0.5 * (foot + tip))) ? 1 : 0).emplace_back(*from, *to);
         }
     };
-    for (const auto& [foot, normal] : pointsSpreadOver(mesh, isSheet ? 6 : 10)) {
+    const int count = isSheet ? 6 : 10;
+    for (const auto& [foot, normal] : pointsSpreadOver(mesh, hasSmallMap() ? count / 2 : count)) {
         if (side != SolidSide::Back) {
             add(foot, normal.vector());
         }

@@ -212,7 +212,7 @@ SpaceView SpaceDrafter::viewOf(const Snapshot& snapshot, const SpaceCamera& came
     if (!m_cutAway || m_cutAway->first.means() != measured.means()) {
         m_cutAway = {measured, cutAwayOf(measured)};
     }
-    return {camera, m_cutAway->second, map && !map->grids.empty() ? map : nullptr};
+    return {camera, m_cutAway->second, map && !map->grids.empty() ? map : nullptr, map && map->isTooLarge};
 }
 
 void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& frame) {

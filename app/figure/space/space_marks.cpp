@@ -119,6 +119,15 @@ void SpaceMarks::addCompass() {
     const std::optional<QPointF> observer = m_camera.pixelOf(m_observer.position);
     const bool isTaken = observer && QLineF(usual, *observer).length() < clearance;
     const QPointF origin = isTaken ? m_camera.viewport().topLeft() + QPointF(42, 52) : usual;
+    // Thin grey letters would be lost among solids.
+    const SolidsInView solids(m_measured, m_frame);
+    QPolygonF plate;
+    for (int degrees = 0; degrees < 360; degrees += 10) {
+        plate << origin + QLineF::fromPolar(41, degrees).p2();
+    }
+    if (std::any_of(plate.begin(), plate.end(), [&](QPointF pixel) { return solids.solidAt(pixel).has_value(); })) {
+        front().fills.push_back({{plate}, faded(theme().background, 0.88)});
+    }
     for (const qsizetype axis : {0, 1, 2}) {
         const Vec3 view = m_camera.axes().toLocal(worldAxis(axis));
         const QPointF arm(view.x, -view.y);
@@ -230,7 +239,7 @@ void SpaceMarks::addObserver() {
     front().lines.push_back({{{*centre, *centre + QPointF(0.02, 0)}}, {theme().ink, 4.5}});
 
     const bool isProbe = m_measured.source() != nullptr;
-    if (!isBehind && !(m_feedback && m_snapshot.selection.hasObserver)) {
+    if (!isBehind && !hasSmallMap() && !(m_feedback && m_snapshot.selection.hasObserver)) {
         m_labels.push_back({*centre + QPointF(0, radius),
                             {0, 1},
                             {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,

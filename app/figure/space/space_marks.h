@@ -31,6 +31,8 @@ private:
     [[nodiscard]] bool isHovered(const Grip& grip) const { return m_feedback && m_feedback->hovered == grip; }
     [[nodiscard]] bool standsOut(const Shape& shape) const;
 
+    /// Whether the source is so small on the screen that words on it would hide its map.
+    [[nodiscard]] bool hasSmallMap() const;
     [[nodiscard]] double groundLevel() const;
     /// Over the highest point of a solid that can be seen. Where another solid is there, it is on its own face.
     [[nodiscard]] std::optional<PixelLabel> placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const;
@@ -44,8 +46,8 @@ private:
     void addKeyStop(const Grip& grip, QPointF pixel);
     void addNormal(QPointF centre, double radius);
     void addExtreme(const SourceMap::Extreme& extreme, const QString& text, const QString& key);
-    /// A halo alone does not set small digits off from a dark colour.
-    void addPlatesUnderExtremes();
+    /// A halo alone does not set the extremes and the source's name off from a dark colour.
+    void addPlatesOnMap();
     void addSliceHandle(const SlicePlane& plane);
     void addSideArrows(std::size_t solid, const SurfaceMesh& mesh);
 

@@ -74,10 +74,7 @@ std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const Solid
         return middle ? std::optional(PixelLabel{*middle + up, {0, -1}}) : std::nullopt;
     }
     const NameProbe probe{m_frame, {m_measured, m_frame}, solid};
-    // On its own face, a source's name would cover the map.
-    const bool isMapped = m_frame.map && !m_frame.map->subject.slice &&
-                          m_measured.scene().observer.hasInSource(m_measured.shapeOfSolid(solid).id);
-    if (isMapped || probe.isClearAbove(*top)) {
+    if (probe.isClearAbove(*top)) {
         return PixelLabel{*top, {0, -1}};
     }
     if (const std::optional<QPointF> place = probe.placeOnFace(edges.visible, room)) {
@@ -117,7 +114,7 @@ void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
     }
     placeLabels(m_labels, m_snapshot.view.labels.value(Projection::Space), m_frame.drawing);
     if (m_frame.map) {
-        addPlatesUnderExtremes();
+        addPlatesOnMap();
     }
 }
 

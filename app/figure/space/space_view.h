@@ -12,6 +12,8 @@ struct SpaceView {
     CutAway cutAway;
     /// Null if there is none. It hides what is behind it, even on a solid that is not opaque.
     std::shared_ptr<const SourceMap> map;
+    /// There is no map because the source has too many faces.
+    bool isTooLargeToMap = false;
 };
 
 } // namespace steradian::app
