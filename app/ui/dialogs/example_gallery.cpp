@@ -94,7 +94,7 @@ QString chooseExample(QWidget* parent) {
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(list);
     layout->addWidget(buttons);
-    dialog.resize(QSize(1100, 610).boundedTo(parent->size()));
+    dialog.resize(QSize(1100, 626).boundedTo(parent->size()));
     return dialog.exec() == QDialog::Accepted ? list->currentItem()->data(pathRole).toString() : QString();
 }
 
