@@ -244,6 +244,7 @@ void SpaceMarks::addObserver() {
                             {0, 1},
                             {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,
                              isProbe ? Text::tr("probe") : Text::tr("observer")}});
+        m_labels.back().owner = isProbe ? ShapeId(probeLabelKey) : ShapeId();
     }
     addNormal(*centre, radius);
 }

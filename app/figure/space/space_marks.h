@@ -8,6 +8,9 @@ namespace steradian::app {
 /// The unit vector of an arrow's grip.
 [[nodiscard]] Vec3 worldAxis(qsizetype index);
 
+/// Among the labels that the user has moved.
+inline constexpr QLatin1StringView probeLabelKey(".probe");
+
 /// Adds all that is flat to a frame of the space view: the grid, the edges, the observer, handles and names.
 class SpaceMarks {
 public:
@@ -46,7 +49,7 @@ private:
     void addKeyStop(const Grip& grip, QPointF pixel);
     void addNormal(QPointF centre, double radius);
     void addExtreme(const SourceMap::Extreme& extreme, const QString& text, const QString& key);
-    /// A halo alone does not set the extremes and the source's name off from a dark colour.
+    /// A halo alone does not set the words on a map off from a dark colour.
     void addPlatesOnMap();
     void addSliceHandle(const SlicePlane& plane);
     void addSideArrows(std::size_t solid, const SurfaceMesh& mesh);
