@@ -46,7 +46,22 @@ def drag() -> list[Image.Image]:
         xdotool("mousemove", round(GRIP[0] + 55 * (math.cos(angle) - 1)), round(GRIP[1] - 35 * math.sin(angle)))
         time.sleep(0.4)
         frames.append(screen())
+    xdotool("mouseup", 1)
     return frames
+
+
+def matrix() -> Image.Image:
+    """The space view over the table, with the pointer on the cell from the floor to the ceiling."""
+    view, matrix_item, values_item = (137, 9), (200, 375), (200, 424)
+    separate_faces, space_alone, empty_space = (294, 415), (310, 379), (1200, 120)
+    for place in (view, matrix_item, separate_faces, space_alone, view, values_item, empty_space):
+        xdotool("mousemove", *place, "click", 1, "sleep", 1.5)
+    xdotool("mousemove", 930, 609, "sleep", 1)
+    whole = screen()
+    picture = Image.new("RGB", (828, 476))
+    picture.paste(whole.crop((364, 79, 1192, 360)), (0, 0))
+    picture.paste(whole.crop((289, 470, 1117, 665)), (0, 281))
+    return picture
 
 
 def main() -> None:
@@ -59,6 +74,8 @@ def main() -> None:
     first.save("drag.gif", save_all=True, append_images=rest, duration=100, loop=0)
     with window(program, os.path.join(examples, "collimator.steradian")):
         screen().save("solids.png", optimize=True)
+    with window(program, os.path.join(examples, "room-matrix.steradian")):
+        matrix().save("recipe-room.png", optimize=True)
 
 
 if __name__ == "__main__":
