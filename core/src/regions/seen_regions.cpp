@@ -1,6 +1,7 @@
 #include "regions/seen_regions.h"
 
 #include "solids/conics.h"
+#include "solids/seen_loops.h"
 #include "solids/sight_data.h"
 
 #include <steradian/stop.h>
@@ -94,12 +95,7 @@ Region regionWithin(const SeenPart& part, const std::string& label) {
 double outlineErrorOf(const SeenPart& part) {
     double area = 0;
     for (const ConicLoop& loop : part.outline) {
-        std::vector<Vec3> corners;
-        for (const ConicArc& arc : loop) {
-            corners.push_back(arc.from);
-            area += sliverOf(arc).solidAngle;
-        }
-        area += polygonSolidAngle(corners);
+        area += signedAreaOf(loop);
     }
     return std::abs(std::remainder(area - part.values.solidAngle.value, wholeSphere));
 }

@@ -1,6 +1,9 @@
 #include "solids/seen_loops.h"
 
+#include "solids/conics.h"
+
 #include <steradian/estimate.h>
+#include <steradian/polygon.h>
 #include <steradian/stop.h>
 
 #include <algorithm>
@@ -151,6 +154,16 @@ std::vector<ConicLoop> loopsOfBorders(std::vector<ConicArc> arcs) {
         }
     }
     return loops;
+}
+
+double signedAreaOf(const ConicLoop& loop) {
+    std::vector<Vec3> corners;
+    double area = 0;
+    for (const ConicArc& arc : loop) {
+        corners.push_back(arc.from);
+        area += sliverOf(arc).solidAngle;
+    }
+    return std::remainder(area + polygonSolidAngle(corners), wholeSphere);
 }
 
 } // namespace steradian

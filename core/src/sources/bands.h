@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solids/conics.h"
+
 #include <algorithm>
 #include <cstdint>
 #include <limits>
@@ -80,7 +82,7 @@ private:
     template <typename Curve>
     void addSlab(const std::vector<Curve>& curves, double from, double to, std::span<const Barrier> barriers) {
         // It is off the middle, where symmetric curves touch. The order seldom changes, so insertion sorts quickly.
-        const double x = from + 0.47 * (to - from);
+        const double x = from + offMiddle * (to - from);
         for (std::size_t index = 0; index < m_crossed.size(); ++index) {
             m_crossed[index].y = curves[m_crossed[index].curve].at(x);
             for (std::size_t place = index; place > 0 && m_crossed[place].y < m_crossed[place - 1].y; --place) {

@@ -1,8 +1,8 @@
 #include "sources/bright_spots.h"
 
+#include "solids/seen_loops.h"
 #include "sources/parallel.h"
 
-#include <steradian/polygon.h>
 #include <steradian/sight.h>
 
 namespace steradian {
@@ -53,16 +53,6 @@ std::vector<Vec3> directionsWithin(const ConicLoop& loop, double area) {
         }
     }
     return directions;
-}
-
-double signedAreaOf(const ConicLoop& loop) {
-    std::vector<Vec3> corners;
-    double area = 0;
-    for (const ConicArc& arc : loop) {
-        corners.push_back(arc.from);
-        area += sliverOf(arc).solidAngle;
-    }
-    return std::remainder(area + polygonSolidAngle(corners), wholeSphere);
 }
 
 /// Where a ray meets a surface, or some points along its way through a volume.

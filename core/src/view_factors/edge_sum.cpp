@@ -167,7 +167,7 @@ private:
         m_alongE = m_lines.pAt(1) - m_lines.pAt(0);
         m_unitF = Direction::along(m_mesh.points()[pair.f->to] - m_mesh.points()[pair.f->from]).vector();
         for (const Band& band : bands) {
-            const double s = std::lerp(band.from, band.to, 0.47);
+            const double s = std::lerp(band.from, band.to, offMiddle);
             const auto met =
                 m_lines.metBy(s, std::midpoint(m_lines.curve(band.lower).at(s), m_lines.curve(band.upper).at(s)));
             if (met && (m_shared != nullptr || reachesRow(ofE[0], ofF[0], *met))) {
