@@ -75,10 +75,10 @@ std::set<std::size_t> unmetSheets(const MeasuredScene& measured, const ViewFacto
 }
 
 /// One for each solid whose uncounted side takes much of some row, and for each sheet that is met only there.
-Warnings backsWarnings(const MeasuredScene& measured, const ViewFactorTable& table) {
+Warnings backsWarnings(const MeasuredScene& measured, const ViewFactorTable& table,
+                       const std::set<std::size_t>& unmet) {
     constexpr double much = 0.1;
     constexpr double noticeable = 0.005;
-    const std::set<std::size_t> unmet = unmetSheets(measured, table);
     std::map<std::size_t, std::size_t> worstRows;
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         const ViewFactorRow& row = table.rows[index];
@@ -120,8 +120,7 @@ std::optional<std::size_t> solidOnBackOf(std::size_t sheet, const MeasuredScene&
     return std::nullopt;
 }
 
-Warnings turnedSheetWarnings(const MeasuredScene& measured, const ViewFactorTable& table) {
-    const std::set<std::size_t> sheets = unmetSheets(measured, table);
+Warnings turnedSheetWarnings(const MeasuredScene& measured, const std::set<std::size_t>& sheets) {
     if (sheets.empty()) {
         return {};
     }
@@ -160,7 +159,8 @@ Warnings warningsOfMatrix(const MeasuredScene& measured, const ViewFactorTable& 
                 .arg(exactText(table.tolerance), QString::number(1.05 * table.errorBound(), 'g', 2)),
             {{"errorBound", table.errorBound()}}};
     }
-    return warnings << backsWarnings(measured, table) << turnedSheetWarnings(measured, table)
+    const std::set<std::size_t> unmet = unmetSheets(measured, table);
+    return warnings << backsWarnings(measured, table, unmet) << turnedSheetWarnings(measured, unmet)
                     << emptyRowWarnings(table) << ofShapes.mid(0, mostOfOneKind);
 }
 
