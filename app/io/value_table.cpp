@@ -34,17 +34,6 @@ QString exactCell(const std::optional<Estimate>& value) {
     return value ? exactText(value->value) : QString();
 }
 
-/// The released list of sentences, and the codes and arguments in the same order.
-QStringList warningMembers(const Warnings& warnings) {
-    QStringList codes;
-    for (const Warning& warning : warnings) {
-        codes << json::object(
-            {member("code", json::of(codeName(warning.code))), member("arguments", json::of(warning.arguments))});
-    }
-    return {member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(warnings)))),
-            member("warningCodes", json::list(codes))};
-}
-
 /// Those of the shape, and of its means in both measures.
 Warnings allWarningsOf(const MeasuredScene& measured, const ShapeId& id) {
     return measured.of(id).warnings + warningsOfMean(measured, id, {Measure::SolidAngle, Measure::Projected});
@@ -156,6 +145,16 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
     }
     const QString remark = meansRemark(measured, measure);
     return remark.isEmpty() ? text : text + remark + u'\n';
+}
+
+QStringList warningMembers(const Warnings& warnings) {
+    QStringList codes;
+    for (const Warning& warning : warnings) {
+        codes << json::object(
+            {member("code", json::of(codeName(warning.code))), member("arguments", json::of(warning.arguments))});
+    }
+    return {member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(warnings)))),
+            member("warningCodes", json::list(codes))};
 }
 
 QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies, const Warnings& ofFile) {

@@ -12,6 +12,8 @@ using Tallies = QHash<ShapeId, SampleTally>;
 [[nodiscard]] QString valuesAsText(const MeasuredScene& measured, const Notation& notation,
                                    const Tallies& tallies = {}, Measure measure = Measure::SolidAngle);
 
+/// The JSON members for warnings: the list of sentences, and the codes and arguments in the same order.
+[[nodiscard]] QStringList warningMembers(const Warnings& warnings);
 /// JSON for programs, in steradians and radians with round-trip precision. A shape without a value has null.
 [[nodiscard]] QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies = {},
                                    const Warnings& ofFile = {});

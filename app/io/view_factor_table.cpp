@@ -1,5 +1,6 @@
 #include "io/view_factor_table.h"
 
+#include "io/value_table.h"
 #include "text/json_text.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -7,7 +8,6 @@
 
 #include <steradian/stop.h>
 
-#include <QJsonArray>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -37,18 +37,23 @@ QString exactRowOf(const ViewFactorTable& table, qsizetype row, QChar separator)
     return text;
 }
 
-/// A comma or a semicolon would end the field, and an exclamation mark the line. Names are compared in capitals.
-QStringList energyPlusNames(const QList<MatrixSurface>& surfaces) {
+/// A comma or a semicolon would end the field, and an exclamation mark the line.
+QString energyPlusName(QString label, const QString& ifEmpty) {
     static const QRegularExpression special(R"([,;!\p{Cc}])");
     constexpr qsizetype mostBytes = 90; // The limit is 100, and a number may be added.
+    QString name = label.replace(special, " ").simplified().left(mostBytes);
+    while (name.toUtf8().size() > mostBytes || (!name.isEmpty() && name.back().isHighSurrogate())) {
+        name.chop(1);
+    }
+    return name.isEmpty() ? ifEmpty : name.trimmed();
+}
+
+/// Names are compared in capitals.
+QStringList energyPlusNames(const QList<MatrixSurface>& surfaces) {
     QStringList names;
     QSet<QString> taken;
     for (const MatrixSurface& surface : surfaces) {
-        QString stem = QString(surface.label).replace(special, " ").simplified().left(mostBytes);
-        while (stem.toUtf8().size() > mostBytes || (!stem.isEmpty() && stem.back().isHighSurrogate())) {
-            stem.chop(1);
-        }
-        stem = stem.isEmpty() ? "Surface" : stem.trimmed();
+        const QString stem = energyPlusName(surface.label, "Surface");
         QString name = stem;
         for (int number = 2; taken.contains(name.toUpper()); ++number) {
             name = stem + u' ' + QString::number(number);
@@ -168,19 +173,13 @@ QString viewFactorsAsJson(const ViewFactorTable& table) {
         }
         matrix << json::list(factors);
     }
-    QJsonArray codes;
-    for (const Warning& warning : table.warnings) {
-        codes << QJsonObject{{"code", codeName(warning.code)}, {"arguments", warning.arguments}};
-    }
     using json::member;
-    return json::tallObject(
-               {member("ids", ofSurfaces(&MatrixSurface::id)), member("names", ofSurfaces(&MatrixSurface::label)),
-                member("areas", ofRows(&ViewFactorRow::area)), member("viewFactors", json::tallList(matrix)),
-                member("sky", ofRows(&ViewFactorRow::sky)), member("backs", ofRows(&ViewFactorRow::backs)),
-                member("errorBound", exactText(table.errorBound())),
-                member("warnings", json::of(QJsonArray::fromStringList(sentencesOf(table.warnings)))),
-                member("warningCodes", json::of(codes))}) +
-           u'\n';
+    const QStringList members{
+        member("ids", ofSurfaces(&MatrixSurface::id)),      member("names", ofSurfaces(&MatrixSurface::label)),
+        member("areas", ofRows(&ViewFactorRow::area)),      member("viewFactors", json::tallList(matrix)),
+        member("sky", ofRows(&ViewFactorRow::sky)),         member("backs", ofRows(&ViewFactorRow::backs)),
+        member("errorBound", exactText(table.errorBound()))};
+    return json::tallObject(members + warningMembers(table.warnings)) + u'\n';
 }
 
 QString viewFactorsAsCsv(const ViewFactorTable& table) {
@@ -199,7 +198,7 @@ QString viewFactorsAsCsv(const ViewFactorTable& table) {
 
 QString viewFactorsAsEnergyPlus(const ViewFactorTable& table) {
     const QStringList names = energyPlusNames(table.surfaces);
-    QString text = "ZoneProperty:UserViewFactors:BySurfaceName,\n  Zone";
+    QString text = "ZoneProperty:UserViewFactors:BySurfaceName,\n  " + energyPlusName(table.title, "Zone");
     for (qsizetype from = 0; from < names.size(); ++from) {
         throwIfStopped();
         for (qsizetype to = 0; to < names.size(); ++to) {

@@ -24,6 +24,8 @@ struct ViewFactorTable {
     /// What was asked for.
     double tolerance = surfaceTolerance;
     LengthUnit lengthUnit = LengthUnit::Metres;
+    /// The scene's, which may be empty.
+    QString title;
     Warnings warnings;
 
     /// No factor has a greater error.
@@ -45,7 +47,8 @@ struct ViewFactorTable {
 // These three have round-trip precision.
 [[nodiscard]] QString viewFactorsAsJson(const ViewFactorTable& table);
 [[nodiscard]] QString viewFactorsAsCsv(const ViewFactorTable& table);
-/// One ZoneProperty:UserViewFactors:BySurfaceName object. The labels are made into distinct, valid names.
+/// One ZoneProperty:UserViewFactors:BySurfaceName object, for the zone that the title names. The labels are made
+/// into distinct, valid names.
 [[nodiscard]] QString viewFactorsAsEnergyPlus(const ViewFactorTable& table);
 
 } // namespace steradian::app

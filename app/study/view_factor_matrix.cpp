@@ -103,8 +103,9 @@ ViewFactorTable viewFactorTableOf(const MeasuredScene& measured, const MatrixOpt
                       Text::tr("view factors are found between opaque solids, and the scene has none"));
     }
     ViewFactors matrix = viewFactorsWithProgress(measured, options);
-    ViewFactorTable table{surfacesOfRows(measured, matrix.rows), std::move(matrix.rows), options.grouping,
-                          options.tolerance, measured.scene().lengthUnit};
+    ViewFactorTable table{
+        surfacesOfRows(measured, matrix.rows), std::move(matrix.rows), options.grouping, options.tolerance,
+        measured.scene().lengthUnit,           measured.scene().title};
     table.warnings = warningsOfMatrix(measured, table, matrix.isWithinTolerance);
     return table;
 }

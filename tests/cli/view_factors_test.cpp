@@ -108,6 +108,9 @@ private slots:
         QCOMPARE(object.count(u','), 1 + 4 * 3);
         QCOMPARE(object.indexOf(QRegularExpression("[;!]")), object.size() - 2);
         VERIFY_CONTAINS(object, "\n  =a b c d, =A B C D 2, 0.19982");
+        VERIFY_CONTAINS(object, ",\n  Zone,\n");
+        const QByteArray titled = sceneOf(plates).insert(1, R"("title": "Hall; east", )");
+        VERIFY_CONTAINS(run({"view-factors", "-", "--format=energyplus"}, titled).output, ",\n  Hall east,\n");
     }
 
     void aRoomWhoseOutsideCountsIsToBeFlipped() {
