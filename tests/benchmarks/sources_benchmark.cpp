@@ -46,9 +46,11 @@ std::vector<Solid> roomOf(const std::string& name) {
     return solids;
 }
 
-Outcome matrixOf(const std::vector<Solid>& solids) {
-    Outcome outcome{.values = static_cast<double>(solids.size())};
-    for (const ViewFactorRow& row : viewFactorsOf(Space(solids), {}, FaceGrouping::Together, {.threads = 1}).rows) {
+Outcome matrixOf(const std::vector<Solid>& solids, const std::vector<SolidSide>& sides = {}, double tolerance = 0) {
+    const ViewFactors matrix =
+        viewFactorsOf(Space(solids), sides, FaceGrouping::Apart, {.tolerance = tolerance, .threads = 1});
+    Outcome outcome{.values = static_cast<double>(matrix.rows.size())};
+    for (const ViewFactorRow& row : matrix.rows) {
         outcome.share = std::max(outcome.share, *std::max_element(row.factors.begin(), row.factors.end()));
         outcome.error = std::max(outcome.error, row.error);
     }
@@ -93,6 +95,13 @@ int main() {
     for (const std::string name : {"room-4-5.vs3", "room-1-20.vs3"}) {
         reportWork("The matrix of " + name, peer, [solids = roomOf(name)] { return matrixOf(solids); });
     }
+    const auto roomWith = [](const Solid& solid, double tolerance) {
+        return matrixOf({{Cuboid{{5, 4, 3}}}, solid}, {SolidSide::Back, SolidSide::Front}, tolerance);
+    };
+    reportWork("The matrix of a room with a round window", peer,
+               [&] { return roomWith({Disc{0.5}, {2.5, 0.3, 0.1}, Direction::along({-1, 0, 0})}, 1e-6); });
+    reportWork("That of a room with a pillar, to 1e-4", peer,
+               [&] { return roomWith({Cylinder{0.3, 3}, {1, 0.5, 0}}, 1e-4); });
     const Solid crystal{Cylinder{2.54, 5.08}, {0, 0, 2.54}};
     reportWork("A disc source and a crystal off its axis", peer, [&] {
         return solidAngleOver(Source::surfaceOf(Space({{Disc{2.35}, {2, 0, -0.5}}, crystal}), {0}), 1);

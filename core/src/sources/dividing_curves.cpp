@@ -18,6 +18,15 @@ Box boundsOfArc(const ConicArc& arc) {
 
 } // namespace
 
+ConicArc arcInFrameOf(const SpaceData& space, std::uint32_t solid, std::uint32_t from, const ConicArc& arc) {
+    const PlacedSolid& own = space.placed[solid];
+    const PlacedSolid& other = space.placed[from];
+    const Vec3 origin = own.toLocal(other.anchor);
+    return solid == from ? arc : mapped(arc, [&](const Vec3& point) {
+        return origin + own.axes.toLocal(other.axes.toWorld(point));
+    });
+}
+
 DividingCurves::DividingCurves(const SourceRules& rules, std::uint32_t solid, SourceKind kind)
     : m_rules(rules), m_space(rules.space().data()), m_solid(solid), m_kind(kind) {
     for (const std::uint32_t other : rules.neighboursOf(solid)) {
@@ -37,12 +46,7 @@ DividingCurves::DividingCurves(const SourceRules& rules, std::uint32_t solid, So
 }
 
 ConicArc DividingCurves::broughtFrom(std::uint32_t solid, const ConicArc& arc) const {
-    const PlacedSolid& own = m_space.placed[m_solid];
-    const PlacedSolid& other = m_space.placed[solid];
-    const Vec3 origin = own.toLocal(other.anchor);
-    return solid == m_solid ? arc : mapped(arc, [&](const Vec3& point) {
-        return origin + own.axes.toLocal(other.axes.toWorld(point));
-    });
+    return arcInFrameOf(m_space, m_solid, solid, arc);
 }
 
 void DividingCurves::addCut(const SolidCut& cut) {

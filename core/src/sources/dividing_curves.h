@@ -4,6 +4,10 @@
 
 namespace steradian {
 
+/// Takes an arc from one solid's frame into another's, with no loss of digits far from the origin.
+[[nodiscard]] ConicArc arcInFrameOf(const SpaceData& space, std::uint32_t solid, std::uint32_t from,
+                                    const ConicArc& arc);
+
 /// Finds the curves along which a solid of a source is cut into tiles, in that solid's frame.
 ///
 /// Where other solids touch or cut it, values and coverage jump. Under the edges of solids that are merely near,

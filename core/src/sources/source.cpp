@@ -5,31 +5,6 @@
 namespace steradian {
 namespace {
 
-/// The line about which every solid is round, as a point and a direction.
-std::optional<std::pair<Vec3, Vec3>> commonAxisOf(const SpaceData& space, std::uint32_t firstOfSource) {
-    const auto isBall = [](const PlacedSolid& placed) {
-        return placed.form->roundSurfaces().sphereRadius.has_value();
-    };
-    const Vec3& point = space.placed[firstOfSource].anchor;
-    Vec3 axis = space.placed[firstOfSource].axes.z;
-    if (const auto other = std::find_if_not(space.placed.begin(), space.placed.end(), isBall);
-        other != space.placed.end()) {
-        axis = other->axes.z;
-    } else if (const auto apart = std::find_if(space.placed.begin(), space.placed.end(),
-                                               [&](const PlacedSolid& placed) { return placed.anchor != point; });
-               apart != space.placed.end()) {
-        axis = Direction::along(apart->anchor - point).vector();
-    }
-    const auto isRoundAboutIt = [&](const PlacedSolid& placed) {
-        const double lean = isBall(placed) ? 0 : norm(cross(placed.axes.z, axis)) * placed.extent().reach;
-        return placed.form->mesh() == nullptr && norm(cross(placed.anchor - point, axis)) + lean <=
-                                                     placed.tolerance + space.placed[firstOfSource].tolerance;
-    };
-    return std::all_of(space.placed.begin(), space.placed.end(), isRoundAboutIt)
-               ? std::optional(std::pair(point, axis))
-               : std::nullopt;
-}
-
 std::vector<std::uint32_t> distinctSolids(const Space& space, std::vector<std::size_t> solids) {
     std::sort(solids.begin(), solids.end());
     solids.erase(std::unique(solids.begin(), solids.end()), solids.end());
@@ -103,6 +78,30 @@ std::shared_ptr<const SourceData> withSize(SourceData source) {
 }
 
 } // namespace
+
+std::optional<std::pair<Vec3, Vec3>> commonAxisOf(const SpaceData& space, std::uint32_t firstOfSource) {
+    const auto isBall = [](const PlacedSolid& placed) {
+        return placed.form->roundSurfaces().sphereRadius.has_value();
+    };
+    const Vec3& point = space.placed[firstOfSource].anchor;
+    Vec3 axis = space.placed[firstOfSource].axes.z;
+    if (const auto other = std::find_if_not(space.placed.begin(), space.placed.end(), isBall);
+        other != space.placed.end()) {
+        axis = other->axes.z;
+    } else if (const auto apart = std::find_if(space.placed.begin(), space.placed.end(),
+                                               [&](const PlacedSolid& placed) { return placed.anchor != point; });
+               apart != space.placed.end()) {
+        axis = Direction::along(apart->anchor - point).vector();
+    }
+    const auto isRoundAboutIt = [&](const PlacedSolid& placed) {
+        const double lean = isBall(placed) ? 0 : norm(cross(placed.axes.z, axis)) * placed.extent().reach;
+        return placed.form->mesh() == nullptr && norm(cross(placed.anchor - point, axis)) + lean <=
+                                                     placed.tolerance + space.placed[firstOfSource].tolerance;
+    };
+    return std::all_of(space.placed.begin(), space.placed.end(), isRoundAboutIt)
+               ? std::optional(std::pair(point, axis))
+               : std::nullopt;
+}
 
 SourceData layOutSource(const Space& space, SourceKind kind, std::vector<std::uint32_t> solids,
                         std::vector<SolidSide> sides) {

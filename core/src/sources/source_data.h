@@ -20,6 +20,10 @@ struct SourceData {
     }
 };
 
+/// The line about which every solid is round, as a point and a direction.
+[[nodiscard]] std::optional<std::pair<Vec3, Vec3>> commonAxisOf(const SpaceData& space,
+                                                                std::uint32_t firstOfSource);
+
 /// Without its size. The solids are sorted and distinct.
 [[nodiscard]] SourceData layOutSource(const Space& space, SourceKind kind, std::vector<std::uint32_t> solids,
                                       std::vector<SolidSide> sides);

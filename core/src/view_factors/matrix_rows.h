@@ -5,6 +5,8 @@
 
 #include <steradian/view_factors.h>
 
+#include <numeric>
+
 namespace steradian {
 
 /// Numbers the rows of a matrix, and the labels that follow from them.
@@ -33,14 +35,31 @@ public:
     [[nodiscard]] FaceGrouping grouping() const { return m_grouping; }
     [[nodiscard]] const std::vector<std::uint32_t>& solids() const { return m_solids; }
     [[nodiscard]] SideLabel count() const { return static_cast<SideLabel>(m_rows.size()); }
-    /// With only its solid and face.
-    [[nodiscard]] const ViewFactorRow& blank(SideLabel row) const { return m_rows[row]; }
     [[nodiscard]] SideLabel rowOf(std::size_t solid, std::size_t face) const {
         return m_firstRows[solid] + (m_grouping == FaceGrouping::Apart ? static_cast<SideLabel>(face) : 0);
     }
     [[nodiscard]] SideLabel leftOutPartOf(SideLabel row) const { return count() + row; }
     [[nodiscard]] SideLabel backOf(SideLabel row) const { return 2 * count() + row; }
     [[nodiscard]] SideLabel sky() const { return 3 * count(); }
+
+    /// The factors are by label. What is no greater than the noise is no sign of any view, and becomes 0.
+    [[nodiscard]] ViewFactorRow rowFrom(SideLabel index, double area, std::span<const double> factors, double error,
+                                        double noise) const {
+        const auto cleaned = [&](double factor) { return factor > noise ? std::min(factor, 1.0) : 0; };
+        ViewFactorRow row = m_rows[index];
+        row.area = area;
+        row.error = error;
+        row.sky = cleaned(factors[sky()]);
+        const std::span<const double> backs = factors.subspan(backOf(0), count());
+        row.backs = cleaned(std::accumulate(backs.begin(), backs.end(), 0.0));
+        if (row.backs > 0) {
+            row.mostBacksOn = std::max_element(backs.begin(), backs.end()) - backs.begin();
+        }
+        for (SideLabel column = 0; column < count(); ++column) {
+            row.factors.push_back(cleaned(factors[column] + factors[leftOutPartOf(column)]));
+        }
+        return row;
+    }
 
 private:
     FaceGrouping m_grouping;

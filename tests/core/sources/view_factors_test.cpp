@@ -15,6 +15,12 @@ struct SidedScene {
     std::vector<Solid> solids;
     std::vector<SolidSide> sides;
 
+    /// One ball, however small, makes each row a mean of point values.
+    void addSpeck() {
+        solids.push_back({Ball{1e-9}, {9, 9, 9}});
+        sides.push_back(SolidSide::Front);
+    }
+
     [[nodiscard]] ViewFactors matrix(FaceGrouping grouping, const Effort& effort = {}) const {
         return viewFactorsOf(Space(solids), sides, grouping, effort);
     }
@@ -127,16 +133,54 @@ private slots:
         }
     }
 
-    /// One round solid, however small, makes each row a mean of point values. That shares no code with the sum over
-    /// edges but for the rules of what is left out.
+    void aRoundTableTopAndARingAgreeWithTheMeans() {
+        SidedScene scene{{{Cuboid{{5, 4, 3}}}, {Disc{0.6}, {1, 0.5, -0.7}}, {Disc{0.5, 0.3}, {-1, 0, -1.5}}},
+                         {SolidSide::Back, SolidSide::Both, SolidSide::Front}};
+        const ViewFactors found = scene.matrix(FaceGrouping::Apart, {.tolerance = 3e-4});
+        QVERIFY(found.isWithinTolerance);
+        VERIFY_NEAR(found.rows[4].area, 20 - pi * 0.16, 20 * found.rows[4].error);
+        scene.addSpeck();
+        verifySameRows(found, scene.matrix(FaceGrouping::Apart, {.tolerance = 5e-4}), 1e-4, 0);
+    }
+
+    /// One is in the floor and one in the ceiling of a turned room at map coordinates.
+    void roundWindowsHaveTheValueOfCoaxialDiscs() {
+        SidedScene scene{{{Cuboid{{5, 4, 3}}}, {Disc{0.5}, {1, 0.3, -1.5}}, {Disc{0.8}, {1, 0.3, 1.5}}},
+                         {SolidSide::Back, SolidSide::Front, SolidSide::Back}};
+        Dice dice(3);
+        const Rotation turn = Rotation::ofAxesTo(dice.pose());
+        for (Solid& solid : scene.solids) {
+            solid = moved(solid, turn, {4e5, 5.4e6, 30});
+        }
+        const ViewFactors found = scene.matrix(FaceGrouping::Apart, {.tolerance = 5e-6});
+        QVERIFY(found.isWithinTolerance);
+        const ViewFactorRow& floor = found.rows[4];
+        const ViewFactorRow& lower = found.rows[6];
+        VERIFY_NEAR(lower.factors[7], betweenCoaxialDiscs(0.5, 0.8, 3), lower.error);
+        VERIFY_NEAR(floor.area, 20 - pi / 4, 20 * floor.error);
+        // Each window and what is left round it make up a whole rectangle.
+        VERIFY_NEAR(floor.area * (floor.factors[5] + floor.factors[7]) +
+                        lower.area * (lower.factors[5] + lower.factors[7]),
+                    20 * betweenParallelRectangles({5, 4}, {5, 4}, 3), 40 * floor.error + 2 * lower.error);
+    }
+
+    /// No corner of a polygon would reach into the box.
+    void aDiscThatDipsIntoABoxLosesThatSegment() {
+        constexpr double depth = 5e-4;
+        const Space space({{Disc{1}}, {Cuboid{}, {1.5 - depth, 0.1, 0}}});
+        const double half = std::acos(1 - depth);
+        VERIFY_NEAR(viewFactorsOf(space, {}, FaceGrouping::Together, {.tolerance = 1e-4}).rows[0].area,
+                    pi - (half - std::sin(2 * half) / 2), 2e-6);
+    }
+
+    /// The means share no code with the sum over edges but for the rules of what is left out.
     void theSumOverEdgesAgreesWithTheMeans() {
         for (int seed = 0; seed < matricesToTry(20); ++seed) {
             Dice dice(static_cast<unsigned>(seed));
             SidedScene scene = randomSidedScene(dice, seed % 2 == 0 ? Layout::Grid : Layout::Free, Forms::Flat, 3);
             const ViewFactors byEdges = scene.matrix(FaceGrouping::Together);
             QVERIFY(byEdges.isWithinTolerance);
-            scene.solids.push_back({Ball{1e-9}, {9, 9, 9}});
-            scene.sides.push_back(SolidSide::Front);
+            scene.addSpeck();
             verifySameRows(byEdges, scene.matrix(FaceGrouping::Together, {.tolerance = 2e-4}), 1e-4, seed);
         }
     }
@@ -154,16 +198,17 @@ private slots:
         }
     }
 
-    /// With round solids, the two entries of a pair come from integrals over different surfaces.
+    /// As means, the two entries of a pair come from integrals over different surfaces.
     void entriesThatAreFoundApartAreReciprocal() {
         for (int seed = 0; seed < matricesToTry(16); ++seed) {
             Dice dice(static_cast<unsigned>(seed));
             SidedScene scene = randomSidedScene(dice, seed % 2 == 0 ? Layout::Grid : Layout::Free, Forms::All, 3);
             // No solid is then a body, whose inside would be met by rays but send none.
             scene.sides.assign(3, SolidSide::Both);
+            scene.addSpeck();
             const std::vector<ViewFactorRow> rows =
                 scene.matrix(FaceGrouping::Together, {.tolerance = 1e-3, .mostPoints = 2500}).rows;
-            for (std::size_t one = 0; one < rows.size(); ++one) {
+            for (std::size_t one = 0; one < 3; ++one) {
                 QVERIFY(rows[one].error <= 0.1);
                 for (std::size_t other = 0; other < one; ++other) {
                     VERIFY_NEAR(rows[one].area * rows[one].factors[other],
