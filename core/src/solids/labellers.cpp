@@ -16,7 +16,7 @@ std::optional<Occluder> occluderAt(const Viewpoint& viewpoint, const SolidHit& h
     if (occluder) {
         occluder = occluder->turned([&](const Vec3& vector) { return placed.axes.toWorld(vector); });
         // What is only just behind the surface may coincide with it.
-        occluder->behind.level += 2 * (hit.tolerance + viewpoint.space().rounding.widestGap());
+        occluder->behind.level += tieDepth(hit.tolerance, viewpoint.space().rounding);
     }
     return occluder;
 }

@@ -6,10 +6,10 @@ namespace steradian {
 namespace {
 
 /// Whether the balls round two solids show that the first can hide none of the second.
-bool cannotHide(const PlacedSolid& hider, const PlacedSolid& target, const Vec3& eye, double tieDepth) {
+bool cannotHide(const PlacedSolid& hider, const PlacedSolid& target, const Vec3& eye, double depth) {
     const Vec3 toHider = hider.anchor - eye;
     const Vec3 toTarget = target.anchor - eye;
-    const double margin = tieDepth + 2 * (hider.tolerance + target.tolerance);
+    const double margin = depth + 2 * (hider.tolerance + target.tolerance);
     if (norm(toHider) - hider.extent().reach > norm(toTarget) + target.extent().reach + margin) {
         return true;
     }
@@ -55,9 +55,9 @@ std::optional<OpenValues::Value> OpenValues::findValueOf(std::uint32_t solid) {
     if (isOutOfSight(solid)) {
         return Value{{0, resolution * m_viewpoint->perimeterOf(solid)}};
     }
-    const double tieDepth = 2 * (toleranceOfEye(eye) + m_viewpoint->space().rounding.widestGap());
+    const double depth = tieDepth(toleranceOfEye(eye), m_viewpoint->space().rounding);
     for (std::uint32_t other = 0; other < placed.size(); ++other) {
-        if (other != solid && placed[other].isOpaque && !cannotHide(placed[other], placed[solid], eye, tieDepth) &&
+        if (other != solid && placed[other].isOpaque && !cannotHide(placed[other], placed[solid], eye, depth) &&
             !isOutOfSight(other)) {
             return std::nullopt;
         }

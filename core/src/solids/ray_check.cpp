@@ -149,8 +149,7 @@ std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& dir
             clear.push_back(hit);
         } else if (hit.distance < endless && hit.hides(front, space, direction)) {
             front = hit;
-            limit = hit.distance * (1 + grazingCosine) +
-                    4 * (tolerance + space.rounding.widestGap()) / std::abs(dot(hit.normal, direction));
+            limit = endOfTies(hit.distance, std::abs(dot(hit.normal, direction)), tolerance, space.rounding);
         }
     });
     std::vector<std::uint32_t> seen{front.solid};

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <steradian/vec3.h>
+#include <steradian/rounding.h>
 
+#include <algorithm>
 #include <limits>
 
 // What several files assume about rounding. A tolerance that only one file needs is named there.
@@ -36,6 +37,18 @@ inline constexpr double grazingCosine = 1e-9;
 /// What the eye's coordinates add to that. The sum of three magnitudes is about twice the distance.
 [[nodiscard]] inline double toleranceOfEye(const Vec3& eye) {
     return 16 * epsilon * sumOfMagnitudes(eye);
+}
+
+/// How far behind a surface another can lie, along the normal, and still coincide with it. Each of the two may be
+/// off by its tolerance, and by the rounding of a file's coordinates.
+[[nodiscard]] inline double tieDepth(double tolerance, Rounding rounding) {
+    return 2 * (tolerance + rounding.widestGap());
+}
+
+/// How far a ray must be followed to find all that may coincide with a hit. The depth is doubled, since the other
+/// surface may have the greater tolerance.
+[[nodiscard]] inline double endOfTies(double distance, double cosine, double tolerance, Rounding rounding) {
+    return distance * (1 + grazingCosine) + 2 * tieDepth(tolerance, rounding) / std::max(cosine, leastDivisor);
 }
 
 /// How far a point can move as it is taken from one frame to another: a rounding each for the subtraction, the

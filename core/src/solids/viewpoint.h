@@ -58,8 +58,8 @@ public:
             front.wasTied = front.wasTied || hit.wasTied;
             if (order.isInFront) {
                 front = hit;
-                const double tieDepth = 4 * (hit.tolerance + m_space->rounding.widestGap());
-                limit = hit.surface.distance * (1 + grazingCosine) + tieDepth / std::max(hit.cosine, grazingCosine);
+                limit = endOfTies(hit.surface.distance, std::max(hit.cosine, grazingCosine), hit.tolerance,
+                                  m_space->rounding);
             }
         });
         return front;
