@@ -1,6 +1,6 @@
 #include "study/shape_tallies.h"
 
-#include "measure/monte_carlo_run.h"
+#include "measure/parallel_tally.h"
 #include "text/progress.h"
 
 namespace steradian::app {

@@ -1,7 +1,7 @@
 // The library against its peers, each in the same run.
 
 #include "benchmarks/timing.h"
-#include "measure/monte_carlo_run.h"
+#include "measure/parallel_tally.h"
 #include "support/dice.h"
 
 #include <steradian/as_printed.h>

@@ -2,13 +2,13 @@
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "kinds/solid/solid.h"
-#include "measure/monte_carlo_run.h"
 #include "scene/edits.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/solid_scenes.h"
 #include "support/survey_scenes.h"
 #include "ui/commands/file_commands.h"
+#include "ui/working/monte_carlo_run.h"
 
 #include <QLineEdit>
 #include <QPushButton>

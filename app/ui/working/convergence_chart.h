@@ -1,6 +1,6 @@
 #pragma once
 
-#include "measure/monte_carlo_run.h"
+#include "measure/sampling.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
-#include "measure/monte_carlo_run.h"
+#include "ui/working/monte_carlo_run.h"
 
 #include <QWidget>
 

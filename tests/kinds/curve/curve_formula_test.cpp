@@ -1,7 +1,7 @@
 #include "kinds/curve/curve_formula.h"
 #include "kinds/curve/presenter/curve_presets.h"
 #include "measure/measurement.h"
-#include "measure/monte_carlo_run.h"
+#include "measure/parallel_tally.h"
 #include "scene/edits.h"
 #include "support/near.h"
 #include "support/scenes.h"

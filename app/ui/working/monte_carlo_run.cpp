@@ -1,16 +1,11 @@
-#include "measure/monte_carlo_run.h"
+#include "ui/working/monte_carlo_run.h"
 
-#include "text/progress.h"
-
-#include <QtConcurrentMap>
+#include "measure/parallel_tally.h"
 
 #include <unistd.h>
 
 namespace steradian::app {
 namespace {
-
-constexpr std::uint64_t blockPoints = 1U << 13U;
-constexpr std::uint64_t mostRoundPoints = 1U << 25U;
 
 /// Not the global pool, in which Qt 3D's jobs for a frame would wait for a whole round.
 QThreadPool& poolOfRuns() {
@@ -27,36 +22,7 @@ void giveWayToDrawing() {
     }
 }
 
-QFuture<SampleTally> countInBlocks(const Sampling& sampling, Seed seed, std::uint64_t first, std::uint64_t end,
-                                   QThreadPool* pool) {
-    QList<std::uint64_t> starts;
-    for (std::uint64_t start = first; start < end; start += blockPoints) {
-        starts.append(start);
-    }
-    const std::function<SampleTally(const std::uint64_t&)> count = [sampling, seed, end,
-                                                                    pool](const std::uint64_t& start) {
-        if (pool == &poolOfRuns()) {
-            giveWayToDrawing();
-        }
-        return sampling.tallyOf(seed, start, std::min(blockPoints, end - start));
-    };
-    // Weights are added in order, so that every digit is the same for any number of threads.
-    return QtConcurrent::mappedReduced<SampleTally>(
-        pool, std::move(starts), count, [](SampleTally& sum, const SampleTally& block) { sum += block; },
-        SampleTally(), QtConcurrent::OrderedReduce | QtConcurrent::SequentialReduce);
-}
-
 } // namespace
-
-SampleTally tallyInParallel(const Sampling& sampling, Seed seed, std::uint64_t samples, QThreadPool* pool) {
-    SampleTally tally;
-    Progress progress(measuringStage, static_cast<qint64>(samples / mostRoundPoints + 1));
-    for (std::uint64_t first = 0; first < samples; first += mostRoundPoints) {
-        progress.step();
-        tally += countInBlocks(sampling, seed, first, std::min(samples, first + mostRoundPoints), pool).result();
-    }
-    return tally;
-}
 
 MonteCarloRun::MonteCarloRun(QObject* parent) : QObject(parent) {
     m_pause.setSingleShot(true);
@@ -84,7 +50,7 @@ void MonteCarloRun::beginRound() {
     if (m_sampling) {
         const std::uint64_t done = m_history.isEmpty() ? 0 : m_history.constLast().samples;
         m_roundEnd = std::min(m_samples, done + std::clamp<std::uint64_t>(done / 6, 10, mostRoundPoints));
-        m_round.setFuture(countInBlocks(*m_sampling, m_seed, done, m_roundEnd, &poolOfRuns()));
+        m_round.setFuture(countInBlocks(*m_sampling, m_seed, done, m_roundEnd, &poolOfRuns(), giveWayToDrawing));
     }
 }
 

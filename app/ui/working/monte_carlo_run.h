@@ -3,14 +3,9 @@
 #include "measure/sampling.h"
 
 #include <QFutureWatcher>
-#include <QThreadPool>
 #include <QTimer>
 
 namespace steradian::app {
-
-/// Waits for the result, which is the same for a pool of any size.
-[[nodiscard]] SampleTally tallyInParallel(const Sampling& sampling, Seed seed, std::uint64_t samples,
-                                          QThreadPool* pool = QThreadPool::globalInstance());
 
 /// Counts hits on worker threads, in ever larger rounds, so that the estimate can be watched as it settles.
 class MonteCarloRun : public QObject {
