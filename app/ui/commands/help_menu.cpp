@@ -17,9 +17,21 @@
 namespace steradian::app {
 namespace {
 
-const QStringList manualPages{"using.md",   "recipes.md",  "solids.md",     "sources.md",  "view-factors.md",
-                              "maps.md",    "gestures.md", "figures.md",    "teaching.md", "tables.md",
-                              "regions.md", "files.md",    "mathematics.md"};
+struct ManualPage {
+    QString file;
+    /// It is short, since all tabs must fit in one row.
+    QString tab;
+};
+
+QList<ManualPage> manualPages() {
+    return {{"using.md", Text::tr("Using it")},         {"recipes.md", Text::tr("Recipes")},
+            {"solids.md", Text::tr("Solids")},          {"sources.md", Text::tr("Sources")},
+            {"view-factors.md", Text::tr("Matrix")},    {"maps.md", Text::tr("Maps")},
+            {"gestures.md", Text::tr("Gestures")},      {"figures.md", Text::tr("Figures")},
+            {"teaching.md", Text::tr("Teaching")},      {"tables.md", Text::tr("Tables")},
+            {"regions.md", Text::tr("Region files")},   {"files.md", Text::tr("Files")},
+            {"mathematics.md", Text::tr("Mathematics")}};
+}
 
 /// Qt sets Markdown with no space between its parts.
 void loosen(QTextDocument& page) {
@@ -54,22 +66,22 @@ void showManual(QWidget* window, const QString& firstPage) {
     dialog->resize(1040, 640);
     auto* tabs = new QTabWidget;
     const auto turnTo = [tabs](const QString& page) {
-        if (manualPages.contains(page)) {
-            tabs->setCurrentIndex(static_cast<int>(manualPages.indexOf(page)));
+        if (auto* found = tabs->findChild<QTextBrowser*>(page); found != nullptr && !page.isEmpty()) {
+            tabs->setCurrentWidget(found);
         }
     };
-    for (const QString& file : manualPages) {
+    for (const auto& [file, tab] : manualPages()) {
         const QString markdown = QString::fromUtf8(readBytes(":/docs/" + file));
-        const QString title = markdown.section(u'\n', 0, 0).mid(2);
         auto* page = new QTextBrowser;
-        page->setAccessibleName(title);
+        page->setObjectName(file);
+        page->setAccessibleName(tab);
         page->setOpenLinks(false);
         page->setSearchPaths({":/docs"});
         page->setMarkdown(markdown);
         loosen(*page->document());
         QObject::connect(page, &QTextBrowser::anchorClicked, tabs,
                          [turnTo](const QUrl& link) { turnTo(link.path()); });
-        tabs->addTab(page, title.section(" and ", 0, 0).section(" of ", 0, 0)); // All of them must fit in one row.
+        tabs->addTab(page, tab);
     }
     turnTo(firstPage);
     (new QVBoxLayout(dialog))->addWidget(tabs);

@@ -8,9 +8,9 @@
 namespace steradian::app {
 
 QString projectionName(Projection projection) {
-    const QStringList names{ProjectionCommands::tr("&Globe"),   ProjectionCommands::tr("Sp&ace"),
-                            ProjectionCommands::tr("&Sky"),     ProjectionCommands::tr("&Mollweide"),
-                            ProjectionCommands::tr("&Fisheye"), ProjectionCommands::tr("&Nusselt")};
+    const QStringList names{ProjectionCommands::tr("Globe"),   ProjectionCommands::tr("Space"),
+                            ProjectionCommands::tr("Sky"),     ProjectionCommands::tr("Mollweide"),
+                            ProjectionCommands::tr("Fisheye"), ProjectionCommands::tr("Nusselt")};
     return names[static_cast<qsizetype>(projection)];
 }
 
@@ -50,17 +50,16 @@ void ProjectionCommands::makeLayoutActions() {
 
 void ProjectionCommands::makeProjectionActions() {
     auto* group = new QActionGroup(this);
-    const auto add = [&](Projection projection, const char* name, Qt::Key key, const QString& what) {
-        const QString text = projectionName(projection) + ": " + what;
+    const auto add = [&](Projection projection, const char* name, Qt::Key key, const QString& text) {
         m_projections[projection] = group->addAction(
             makeAction(this, {name, text, {key}}, [this, projection] { choose(projection); }, CommandScope::View));
         m_projections[projection]->setCheckable(true);
     };
-    add(Projection::Globe, "globeView", Qt::Key_4, tr("the sphere from outside"));
-    add(Projection::Sky, "skyView", Qt::Key_5, tr("from inside, in perspective"));
-    add(Projection::Mollweide, "mollweideView", Qt::Key_6, tr("all of it, with equal areas"));
-    add(Projection::Fisheye, "fisheyeView", Qt::Key_7, tr("all of it on a disc, with equal areas"));
-    add(Projection::Nusselt, "nusseltView", Qt::Key_8, tr("area is projected solid angle"));
+    add(Projection::Globe, "globeView", Qt::Key_4, tr("&Globe: the sphere from outside"));
+    add(Projection::Sky, "skyView", Qt::Key_5, tr("&Sky: from inside, in perspective"));
+    add(Projection::Mollweide, "mollweideView", Qt::Key_6, tr("&Mollweide: all of it, with equal areas"));
+    add(Projection::Fisheye, "fisheyeView", Qt::Key_7, tr("&Fisheye: all of it on a disc, with equal areas"));
+    add(Projection::Nusselt, "nusseltView", Qt::Key_8, tr("&Nusselt: area is projected solid angle"));
     m_besideGlobe = makeAction(
         this, {"besideGlobe", tr("&Beside the Globe"), {Qt::Key_9}},
         [this] {
@@ -121,7 +120,7 @@ void ProjectionCommands::follow() {
     m_projections[m_ofSphere]->setChecked(true);
     m_besideGlobe->setChecked(hasGlobe && map != shown.rend());
     m_graticules[static_cast<qsizetype>(m_workspace.view().graticule)]->setChecked(true);
-    m_projectionMenu->menuAction()->setIconText(projectionName(m_ofSphere).remove(u'&') + " ▾");
+    m_projectionMenu->menuAction()->setIconText(projectionName(m_ofSphere) + " ▾");
 }
 
 } // namespace steradian::app

@@ -24,7 +24,7 @@ QComboBox* addProjectionBox(QFormLayout& form, const Snapshot& snapshot) {
         const QString first = projectionName(choice.first());
         const QString text =
             choice.size() > 1 ? Text::tr("%1 beside %2").arg(first, projectionName(choice.last())) : first;
-        box->addItem(QString(text).remove(u'&'), QVariant::fromValue(choice));
+        box->addItem(text, QVariant::fromValue(choice));
     }
     box->setCurrentIndex(static_cast<int>(choices.indexOf(shown)));
     form.addRow(Text::tr("&Views"), box);
