@@ -8,10 +8,6 @@
 
 namespace steradian::app {
 
-[[nodiscard]] inline QString asSentence(const QString& clause) {
-    return clause.left(1).toUpper() + clause.mid(1) + u'.';
-}
-
 /// The command line's way to mend or overrule a reading. The window names its own control for the choice instead.
 struct FlagAdvice {
     enum class Choice { None, MapEdges, Edges, Side, Parts, ColumnsAndAngleUnit, Columns, Hours, AngleUnit };
@@ -73,7 +69,7 @@ public:
     [[nodiscard]] QString message() const { return finding() + m_flagAdvice.text; }
 
     /// A sentence without the widest place, for showing at that place itself.
-    [[nodiscard]] QString sentence() const { return asSentence(joined(m_places.mid(1) << m_cause)); }
+    [[nodiscard]] QString sentence() const;
 
 private:
     Problem(ProblemCode code, const QString& cause, const QStringList& places, FlagAdvice advice, DataPath path)

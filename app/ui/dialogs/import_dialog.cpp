@@ -21,8 +21,8 @@ namespace {
 
 constexpr QSize outlinePictureSize(480, 300);
 
-QString withControlAdvice(const QString& finding, const FlagAdvice& flagAdvice) {
-    return (asSentence(finding) + u' ' + ImportChoices::adviceInPlaceOf(flagAdvice)).trimmed();
+QString withControlAdvice(const QString& sentence, const FlagAdvice& flagAdvice) {
+    return (sentence + u' ' + ImportChoices::adviceInPlaceOf(flagAdvice)).trimmed();
 }
 
 QString contentsOfImport(const Scene& scene, const RegionReading& regions) {
@@ -158,7 +158,7 @@ private:
         m_choices->offerFor(m_import);
         QStringList doubts;
         for (const auto& [warning, flagAdvice, finding] : std::as_const(m_import.assumptions)) {
-            doubts << withControlAdvice(warning.sentence, flagAdvice);
+            doubts << withControlAdvice(Text::tr("Please check: %1.").arg(warning.sentence), flagAdvice);
         }
         m_value->clear();
         m_contents->clear();
@@ -172,7 +172,9 @@ private:
         }
         const std::optional<Problem>& problem = m_import.problem;
         showOrHide(*m_doubts, firstLines(doubts));
-        showOrHide(*m_error, problem ? withControlAdvice(problem->finding(), problem->flagAdvice()) : QString());
+        showOrHide(*m_error, problem ? withControlAdvice(Text::tr("Not read: %1.").arg(problem->finding()),
+                                                         problem->flagAdvice())
+                                     : QString());
         m_ok->setEnabled(m_import.file.has_value());
     }
 
