@@ -27,6 +27,7 @@
 #include <steradian/projected.h>
 #include <steradian/region.h>
 #include <steradian/region_measure.h>
+#include <steradian/rigid_motion.h>
 #include <steradian/rounding.h>
 #include <steradian/segment.h>
 #include <steradian/sight.h>
