@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kinds/assembly/assembly.h"
 #include "kinds/combination/combination.h"
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
@@ -29,6 +30,8 @@ namespace steradian::app {
         SolidShape{SolidType::Cylinder},
         SolidShape{SolidType::Mesh},
         SkyShape{},
+        GroupShape{},
+        ArrayShape{},
         CombinedShape{Operation::Intersection},
         CombinedShape{Operation::Union},
         CombinedShape{Operation::Difference},

@@ -19,16 +19,17 @@ std::optional<std::vector<std::size_t>> disjointPartsOf(const MeasuredScene& mea
     if (shape.kind().traits().isSeen && measured.parts().indicesOf(shape.id).empty()) {
         return std::vector{SightQuery::sky};
     }
-    if (!shape.kind().traits().isCombination || !shape.kind().traits().coversOperands) {
+    if (!shape.kind().traits().isAssembly && !shape.kind().traits().coversOperands) {
         return std::nullopt;
     }
     std::vector<std::size_t> parts;
-    for (const ShapeId& operand : shape.operands) {
-        const std::optional<std::size_t> solid = measured.solidIndexOf(operand);
-        if (!solid || !measured.sight().space().solids()[*solid].isOpaque) {
+    for (const ShapeId& id : shape.kind().traits().isAssembly ? QList{shape.id} : shape.operands) {
+        const std::span<const std::size_t> solids = measured.parts().indicesOf(id);
+        const auto isOpaque = [&](std::size_t solid) { return measured.sight().space().solids()[solid].isOpaque; };
+        if (solids.empty() || !std::all_of(solids.begin(), solids.end(), isOpaque)) {
             return std::nullopt;
         }
-        parts.push_back(*solid);
+        parts.insert(parts.end(), solids.begin(), solids.end());
     }
     return sortedOnceEach(std::move(parts));
 }

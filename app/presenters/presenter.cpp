@@ -1,5 +1,6 @@
 #include "presenters/presenter.h"
 
+#include "kinds/assembly/presenter/assembly_presenter.h"
 #include "kinds/combination/presenter/combination_presenter.h"
 #include "kinds/cone/presenter/cone_presenter.h"
 #include "kinds/curve/presenter/curve_presenter.h"

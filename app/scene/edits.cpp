@@ -104,8 +104,9 @@ QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
 QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids) {
     return reachedFrom(scene, ids, [](const Shape& shape, qsizetype lost) {
         const KindTraits& traits = shape.kind().traits();
-        return !traits.coversOperands || shape.operands.size() <= fewOperands ||
-               shape.operands.size() - lost < traits.operands.least;
+        const bool isCollection =
+            traits.isAssembly || (traits.coversOperands && shape.operands.size() > fewOperands);
+        return !isCollection || shape.operands.size() - lost < traits.operands.least;
     });
 }
 
@@ -155,12 +156,12 @@ void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const Shape
 }
 
 QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape) {
-    const Kind* allowed = shape.kind().traits().operands.kind;
+    const OperandRule& rule = shape.kind().traits().operands;
     const QList<ShapeId> users = dependantsOf(scene, {shape.id}) << shape.id;
     const QSet barred(users.begin(), users.end());
     QList<ShapeId> ids;
     for (const Shape& other : scene.shapes) {
-        if (!barred.contains(other.id) && (allowed == nullptr || &other.kind() == allowed)) {
+        if (!barred.contains(other.id) && rule.allows(other.kind())) {
             ids.append(other.id);
         }
     }

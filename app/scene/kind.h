@@ -5,7 +5,7 @@
 #include "scene/quantity.h"
 #include "text/text.h"
 
-#include <steradian/pose.h>
+#include <steradian/rigid_motion.h>
 
 namespace steradian::app {
 
@@ -28,6 +28,10 @@ struct OperandRule {
     QString text;
     /// The kind that each operand must have. If it is null, any kind is allowed.
     const Kind* kind = nullptr;
+    /// If true, each operand must be a solid or an assembly.
+    bool needsParts = false;
+
+    [[nodiscard]] bool allows(const Kind& operand) const;
 };
 
 struct KindTraits {
@@ -50,10 +54,15 @@ struct KindTraits {
     bool defersToUsers = false;
     /// True for solids and the sky, whose values depend on the observer and on every solid.
     bool isSeen = false;
+    /// True for a group and an array, which consist of their operands' parts and of any that they add.
+    bool isAssembly = false;
     /// If true, dragging the shape's inside moves it, unless it has operands.
     bool hasPlace = true;
     /// The first version of the scene file that has it.
     int fileVersion = 1;
+
+    /// True for solids and assemblies.
+    [[nodiscard]] bool hasParts() const { return isSeen && hasPlace; }
 };
 
 /// A row of a shape's form.
@@ -102,11 +111,21 @@ public:
     /// Moves a copy away from its original. A shape on the sphere is turned by `rotation`.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
-    /// Returns the solids that the shape consists of, placed in the world. Their places may depend on other shapes
-    /// of the scene. A kind that has parts must set `isSeen`, and measures them with `measurementOfParts`.
-    [[nodiscard]] virtual std::vector<Part> partsOf(const Scene& /*scene*/, const Shape& /*shape*/) const {
+    /// Moves a shape that has parts, by a motion in the frame of its own numbers. Call `moveShapes` instead.
+    virtual void move(Shape& /*shape*/, const RigidMotion& /*motion*/, AngleUnit /*unit*/) const {}
+
+    /// Returns the solids that the shape adds to the world, given the frame of its own numbers and the parts of its
+    /// operands. A kind that has parts must set `isSeen`, and measures them with `measurementOfParts`.
+    [[nodiscard]] virtual std::vector<Part> partsOf(const Shape& /*shape*/, const RigidMotion& /*frame*/,
+                                                    std::span<const Part* const> /*ofOperands*/) const {
         return {};
     }
+    /// How many copies of its operands' parts it adds. They count towards the scene's limits.
+    [[nodiscard]] virtual qsizetype copyCount(const Shape& /*shape*/) const { return 0; }
+    /// True for a group, whose operands' numbers are in the frame that `frameOfOperands` gives.
+    [[nodiscard]] virtual bool carriesOperands() const { return false; }
+    [[nodiscard]] virtual RigidMotion frameOfOperands(const Shape& /*shape*/) const { return {}; }
+
     /// What a shape is called until someone names it.
     [[nodiscard]] virtual QString defaultName(const Scene& /*scene*/, const Shape& shape) const { return shape.id; }
     /// How many vertices and triangles it adds to the scene's counts, which are limited.
@@ -116,5 +135,9 @@ public:
 private:
     KindTraits m_traits;
 };
+
+inline bool OperandRule::allows(const Kind& operand) const {
+    return (kind == nullptr || kind == &operand) && (!needsParts || operand.traits().hasParts());
+}
 
 } // namespace steradian::app

@@ -100,10 +100,16 @@ std::shared_ptr<const Field> sizesField(const QString& key, const QString& label
     return std::make_shared<LengthsField>(key, label, Number::Role::Size, specs);
 }
 
-std::shared_ptr<const Field> pointField(const QString& key, const QString& label, const Member<Vec3>& member) {
+std::shared_ptr<const Field> pointField(const QString& key, const QString& label, const Member<Vec3>& member,
+                                        const Whose& whose) {
     std::vector<SizeSpec> items;
-    for (const auto& [name, axis] : {std::pair("x", &Vec3::x), {"y", &Vec3::y}, {"z", &Vec3::z}}) {
-        items.push_back({name, label + u' ' + name, {member, axis}, Presence::Optional, name});
+    for (const auto& [component, axis] :
+         {std::pair(Component::X, &Vec3::x), {Component::Y, &Vec3::y}, {Component::Z, &Vec3::z}}) {
+        items.push_back({keyOf(component, whose),
+                         label + u' ' + keyOf(component),
+                         {member, axis},
+                         Presence::Optional,
+                         keyOf(component)});
     }
     return std::make_shared<LengthsField>(key, label, Number::Role::Position, std::move(items));
 }

@@ -24,8 +24,8 @@ struct SizeSpec {
 /// Several sizes that are one list in the file, and one row in the form.
 [[nodiscard]] std::shared_ptr<const Field> sizesField(const QString& key, const QString& label,
                                                       const std::vector<SizeSpec>& specs);
-/// An optional [x, y, z], whose Numbers have those keys.
+/// An optional [x, y, z], whose Numbers have those keys, after the prefix of `whose` if it has one.
 [[nodiscard]] std::shared_ptr<const Field> pointField(const QString& key, const QString& label,
-                                                      const Member<Vec3>& member);
+                                                      const Member<Vec3>& member, const Whose& whose = {});
 
 } // namespace steradian::app

@@ -1,5 +1,6 @@
 #include "scene/scene.h"
 
+#include "scene/kind.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -26,6 +27,10 @@ struct OwnerFinder {
     OwnerType& operator()(TheRounding /*id*/) const { return scene.rounding; }
 };
 
+bool isAssembly(const Shape& shape) {
+    return !shape.operands.isEmpty() && shape.kind().traits().isAssembly;
+}
+
 Scene reindexed(Scene scene) {
     scene.reindex();
     return scene;
@@ -39,19 +44,23 @@ Range rangeAround(double value, const std::optional<Range>& given) {
     return {std::min(range.low, value), std::max(range.high, value), range.step};
 }
 
-void ShapeIndex::append(const ShapeId& id) {
-    m_places.insert(id, m_places.value(id, m_ids.size()));
-    m_ids << id;
+void ShapeIndex::append(const Shape& shape) {
+    m_places.insert(shape.id, m_places.value(shape.id, m_ids.size()));
+    m_ids << shape.id;
+    m_hasAssemblies = m_hasAssemblies || isAssembly(shape);
 }
 
 void ShapeIndex::update(const QList<Shape>& shapes) {
-    if (!std::equal(shapes.cbegin(), shapes.cend(), m_ids.cbegin(), m_ids.cend(),
-                    [](const Shape& shape, const ShapeId& id) { return shape.id == id; })) {
-        *this = {};
-        m_places.reserve(shapes.size());
-        for (const Shape& shape : shapes) {
-            append(shape.id);
-        }
+    if (std::equal(shapes.cbegin(), shapes.cend(), m_ids.cbegin(), m_ids.cend(),
+                   [this](const Shape& shape, const ShapeId& id) {
+                       return shape.id == id && (m_hasAssemblies || !isAssembly(shape));
+                   })) {
+        return;
+    }
+    *this = {};
+    m_places.reserve(shapes.size());
+    for (const Shape& shape : shapes) {
+        append(shape);
     }
 }
 
@@ -60,7 +69,7 @@ void Scene::reindex() {
 }
 
 void Scene::append(const Shape& shape) {
-    index.append(shape.id);
+    index.append(shape);
     shapes << shape;
 }
 

@@ -40,8 +40,9 @@ public:
     /// Returns the id of each shape, in order.
     [[nodiscard]] const QList<ShapeId>& ids() const { return m_ids; }
     [[nodiscard]] bool hasDuplicates() const { return m_places.size() < m_ids.size(); }
+    [[nodiscard]] bool hasAssemblies() const { return m_hasAssemblies; }
 
-    void append(const ShapeId& id);
+    void append(const Shape& shape);
     /// Starts afresh, unless these are the shapes that it has already.
     void update(const QList<Shape>& shapes);
 
@@ -50,6 +51,7 @@ public:
 private:
     QHash<ShapeId, qsizetype> m_places;
     QList<ShapeId> m_ids;
+    bool m_hasAssemblies = false;
 };
 
 /// All that a user edits. It consists of plain values, and is cheap to copy.

@@ -50,6 +50,12 @@ std::vector<std::size_t> solidsOfSource(const Scene& scene, const SceneSource& s
     return solids;
 }
 
+/// It may be asked before the observer's fields have been checked.
+Direction normalOf(const Scene& scene) {
+    validate(scene.observer.normal, placeOf(TheObserver(), "normal"));
+    return observerOf(scene).normal;
+}
+
 } // namespace
 
 void setSource(Scene& scene, const std::optional<SceneSource>& source) {
@@ -62,7 +68,7 @@ Source sourceOf(const Scene& scene, const SceneSource& source, const SceneParts&
     const std::vector<std::size_t> solids = solidsOfSource(scene, source, parts);
     const bool isSurface = source.kind == SourceKind::Surface;
     Source made = isSurface ? Source::surfaceOf(space, solids, parts.sides())
-                            : Source::volumeOf(space, solids, observerOf(scene).normal, parts.sides());
+                            : Source::volumeOf(space, solids, normalOf(scene), parts.sides());
     if (made.size().dimension == 0) {
         throw sourceProblem(ProblemCode::BadShape, source,
                             isSurface ? Text::tr("the source has no area to average over")
@@ -76,24 +82,22 @@ Vec3 originOf(const Scene& scene) {
     if (!source) {
         return scene.observer.position;
     }
-    Scene own;
-    own.rounding.step = scene.rounding.step;
-    own.observer.source = source;
-    for (const ShapeId& id : source->shapes) {
-        if (!own.index.contains(id)) {
-            own.append(shapeOfSource(scene, *source, id));
-        }
-    }
+    const SceneParts parts(scene, source->shapes);
     // Each distance and direction in a form asks for the same centroid several times.
-    thread_local Scene lastOwn;
+    auto subject = std::tuple(*source, parts.solids(), parts.sides(), roundingOf(scene));
+    thread_local std::optional<decltype(subject)> lastSubject;
     thread_local Vec3 lastCentroid{};
-    if (own != lastOwn) {
-        std::for_each(own.shapes.cbegin(), own.shapes.cend(), std::mem_fn(&Shape::validate));
-        const SceneParts parts(own);
-        lastCentroid = sourceOf(own, *source, parts, Space(parts.solids(), roundingOf(own))).size().centroid;
-        lastOwn = own;
+    if (subject != lastSubject) {
+        lastCentroid = sourceOf(scene, *source, parts, Space(parts.solids(), roundingOf(scene))).size().centroid;
+        lastSubject = std::move(subject);
     }
     return lastCentroid;
+}
+
+bool movesSource(const Scene& scene, const ShapeId& id) {
+    const std::optional<SceneSource>& source = scene.observer.source;
+    return source &&
+           (scene.index.hasAssemblies() ? scene.withIngredients(source->shapes) : source->shapes).contains(id);
 }
 
 QString sourceText(const Scene& scene, const SceneSource& source) {

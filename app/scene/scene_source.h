@@ -16,6 +16,9 @@ void setSource(Scene& scene, const std::optional<SceneSource>& source);
 /// Problem if the source is invalid.
 [[nodiscard]] Vec3 originOf(const Scene& scene);
 
+/// Returns whether the shape is in the source, or in an assembly that is.
+[[nodiscard]] bool movesSource(const Scene& scene, const ShapeId& id);
+
 /// Such as "the surface of Paper".
 [[nodiscard]] QString sourceText(const Scene& scene, const SceneSource& source);
 

@@ -1,6 +1,6 @@
 #include "scene/validation.h"
 
-#include "scene/kind.h"
+#include "scene/grouping.h"
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/problem.h"
@@ -75,10 +75,13 @@ void validateOperands(const Scene& scene, const Shape& shape) {
     if (shape.operands.size() < rule.least || shape.operands.size() > rule.most) {
         reject(shape.id, "of", Text::tr("%1, but this lists %2").arg(rule.text).arg(shape.operands.size()));
     }
-    for (const ShapeId& operand : rule.kind != nullptr ? shape.operands : QList<ShapeId>()) {
-        if (&scene.shape(operand).kind() != rule.kind) {
-            reject(shape.id, "of",
-                   Text::tr("%1, but %2 is not a %3").arg(rule.text, inQuotes(operand), rule.kind->traits().type));
+    for (const ShapeId& operand : shape.operands) {
+        if (!rule.allows(scene.shape(operand).kind())) {
+            reject(
+                shape.id, "of",
+                rule.kind != nullptr
+                    ? Text::tr("%1, but %2 is not a %3").arg(rule.text, inQuotes(operand), rule.kind->traits().type)
+                    : Text::tr("%1, but %2 is none of those").arg(rule.text, inQuotes(operand)));
         }
     }
 }
@@ -122,6 +125,7 @@ void validateStructure(const Scene& scene) {
     for (const Shape& shape : scene.shapes) {
         validateOperands(scene, shape);
     }
+    std::ignore = Grouping(scene);
 }
 
 } // namespace steradian::app

@@ -1,5 +1,7 @@
+#include "kinds/assembly/assembly.h"
 #include "kinds/sky/sky.h"
 #include "kinds/solid/solid.h"
+#include "scene/grouping.h"
 #include "support/near.h"
 
 using namespace steradian;
@@ -7,54 +9,29 @@ using namespace steradian::app;
 
 namespace {
 
-/// The operand's parts, and copies of them that are each one step further on.
-struct RowShape {
-    int count = 1;
-    Vec3 step{};
-
-    [[nodiscard]] static const Kind& kind();
-    friend bool operator==(const RowShape&, const RowShape&) = default;
-};
-
-class RowKind final : public Kind {
-public:
-    RowKind() : Kind({.type = "row", .operands = {1, 1}, .isSeen = true}) {}
-
-    [[nodiscard]] Geometry blank() const override { return RowShape(); }
-    [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }
-    void moveAside(Shape& /*shape*/, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {}
-
-    [[nodiscard]] std::vector<Part> partsOf(const Scene& scene, const Shape& shape) const override {
-        const auto& row = shape.geometry.get<RowShape>();
-        const Shape& operand = scene.shape(shape.operands.first());
-        std::vector<Part> parts;
-        for (int copy = 0; copy < row.count; ++copy) {
-            for (Part part : operand.kind().partsOf(scene, operand)) {
-                part.key.name += copy > 0 ? u'/' + shape.id + QString::number(copy) : QString();
-                part.solid.centre = part.solid.centre + copy * row.step;
-                parts.push_back(part);
-            }
-        }
-        return parts;
-    }
-
-    [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
-                                      const MeasuredScene& /*earlier*/) const override {
-        return measurementOfParts(std::make_shared<Detail>(), measured, shape);
-    }
-};
-
-const Kind& RowShape::kind() {
-    static const RowKind kind;
-    return kind;
-}
-
 Shape ball(const ShapeId& id, const Vec3& centre, double radius, bool isOpaque = true) {
     return {id, id, {}, SolidShape{.centre = centre, .isOpaque = isOpaque, .radius = radius}};
 }
 
 Shape row(const ShapeId& id, const ShapeId& operand, int count, const Vec3& step) {
-    return {id, id, {}, RowShape{count, step}, {operand}};
+    return {id, id, {}, ArrayShape{.count = count, .step = step}, {operand}};
+}
+
+Shape group(const ShapeId& id, const QList<ShapeId>& members, const GroupShape& frame = {}) {
+    return {id, id, {}, frame, members};
+}
+
+QString refusalOf(const Scene& scene) {
+    try {
+        std::ignore = MeasuredScene(scene);
+    } catch (const Problem& problem) {
+        return problem.message();
+    }
+    return {};
+}
+
+double missOf(const MeasuredScene& measured, std::size_t solid, const Vec3& centre) {
+    return norm(measured.space().solids().at(solid).centre - centre);
 }
 
 /// The textbook's solid angle of a ball whose centre is √`distanceSquared` away.
@@ -113,10 +90,48 @@ private slots:
         VERIFY_NEAR(measuredValue(measured, "R"), ballValue(1, 25), tolerance);
     }
 
-    void aShapeWithNoPartsCoversNothing() {
+    void anArrayInAGroupTakesItsOperandAndItsStepAlong() {
         Scene scene = threeBalls();
-        scene.get<RowShape>("R").count = 0;
-        QCOMPARE(measuredValue(MeasuredScene(scene), "R"), 0.0);
+        scene.append(group("G", {"R"}, {.centre = {1, 2, 3}, .roll = Angle::degrees(90)}));
+        const MeasuredScene measured(scene);
+        VERIFY_NEAR(missOf(measured, 0, {1, 2, 8}), 0, tolerance);
+        VERIFY_NEAR(missOf(measured, 2, {1, 10, 8}), 0, tolerance);
+        VERIFY_NEAR(valueOf(scene, {"B", "distance", Dimension::Length}, {}).value, std::sqrt(69), tolerance);
+        setValue(scene, {"B", "distance", Dimension::Length}, 2 * std::sqrt(69), {});
+        VERIFY_NEAR(missOf(MeasuredScene(scene), 0, {2, 4, 16}), 0, tolerance);
+    }
+
+    void shapesInDifferentFramesMoveAsOne() {
+        Scene scene = threeBalls();
+        scene.append(ball("C", {1, 0, 0}, 0.1));
+        scene.append(group("G", {"C"}, {.centre = {0, 0, -3}, .roll = Angle::degrees(90)}));
+        const RigidMotion turn = RigidMotion::turnAbout({0, 0, 1}, Direction::along({0, 1, 0}), Angle::degrees(90));
+        for (const QList<ShapeId>& chosen : {QList<ShapeId>{"R", "C"}, {"R", "B", "G", "C"}}) {
+            Scene turned = scene;
+            moveShapes(turned, chosen, turn, AngleUnit::Degrees);
+            const MeasuredScene measured(turned);
+            VERIFY_NEAR(missOf(measured, 0, {4, 0, 1}), 0, tolerance);
+            VERIFY_NEAR(missOf(measured, 2, {4, 0, -7}), 0, tolerance);
+            VERIFY_NEAR(missOf(measured, 3, {-4, 1, 1}), 0, tolerance);
+        }
+    }
+
+    void badAssembliesAreRefusedWithThePlaceAndTheCause() {
+        const auto with = [](const QList<Shape>& more) {
+            Scene scene = threeBalls();
+            scene.shapes += more;
+            return refusalOf(scene);
+        };
+        QCOMPARE(with({group("G", {"G"})}), R"(shape "G", of: it is made from itself, in the cycle "G → G")");
+        QCOMPARE(with({group("G", {"B"}), group("H", {"B"})}),
+                 R"(shape "H", of: "B" is in the group "G" already, and can be in only one)");
+        QVERIFY(
+            with({group("G", {"B"}), group("H", {"R"})}).startsWith(R"(shape "R", of: the array would take "B")"));
+        QCOMPARE(with({group("G", {"B"}), group("H", {"G", "R"})}), "");
+        QVERIFY(with({{"S", "S", {}, SkyShape()}, group("G", {"S"})}).endsWith(R"("S" is none of those)"));
+        QVERIFY(with({row("N", "R", 50'000, {0, 4, 0})}).startsWith(R"(shape "N", count: with these copies)"));
+        QVERIFY(with({row("N", "B", 3, {0, greatestLength, 0})})
+                    .startsWith(R"(shape "N", step: a solid would lie past)"));
     }
 
     void partsFollowTheShapeThatPlacesThem() {
@@ -148,7 +163,7 @@ private slots:
     }
 
     void aKeyFindsItsPartAfterOtherShapesChange() {
-        const PartKey last{"B", "/R2"};
+        const PartKey last{"B", "R.2"};
         const MeasuredScene before(threeBalls());
         QCOMPARE(before.parts().indexOf(last), 2U);
 
@@ -159,7 +174,7 @@ private slots:
         QVERIFY(after.parts().keyOf(3) == last);
         QVERIFY(after.space().solids()[3].centre == (Vec3{8, 0, 5}));
         QCOMPARE(after.shapeOfSolid(3).id, "B");
-        QVERIFY(!after.parts().indexOf({"B", "/R3"}));
+        QVERIFY(!after.parts().indexOf({"B", "R.3"}));
     }
 
     void smallMeshesAreSlowTogether() {

@@ -110,9 +110,17 @@ public:
         }
     }
 
-    [[nodiscard]] std::vector<Part> partsOf(const Scene& /*scene*/, const Shape& shape) const override {
+    [[nodiscard]] std::vector<Part> partsOf(const Shape& shape, const RigidMotion& frame,
+                                            std::span<const Part* const> /*ofOperands*/) const override {
         const auto& solid = shape.geometry.get<SolidShape>();
-        return {{{shape.id}, solid.solid(), solid.side}};
+        return {{{shape.id}, frame(solid.solid()), solid.side}};
+    }
+    void move(Shape& shape, const RigidMotion& motion, AngleUnit unit) const override {
+        auto& solid = shape.geometry.get<SolidShape>();
+        solid.centre = movedPoint(solid.centre, motion);
+        if (motion.turns() && m_type != SolidType::Ball) {
+            solid.aim(motion(solid.pose()), unit);
+        }
     }
     [[nodiscard]] qsizetype triangleCount(const Shape& shape) const override {
         return static_cast<qsizetype>(shape.geometry.get<SolidShape>().mesh.faces().triangleCount());
@@ -175,8 +183,7 @@ Solid SolidShape::solid() const {
 void SolidShape::aim(const Pose& pose, AngleUnit unit) {
     axis = coordinatesFor(pose.position(), unit);
     if (type != SolidType::Disc && type != SolidType::Cylinder) {
-        const double bearing = Pose::facingNorth(directionOf(axis)).bearingOf(pose.ahead(quarterTurn)).in(unit);
-        roll = {withoutNoise(bearing, Angle::radians(resolution).in(unit)), unit};
+        roll = rollOf(pose, axis, unit);
     }
 }
 
@@ -191,6 +198,15 @@ void MeasuredSolid::advanceWorking() const {
         }
         m_found = Found::All;
     }
+}
+
+Angle rollOf(const Pose& pose, const Coordinates& axis, AngleUnit unit) {
+    const double bearing = Pose::facingNorth(directionOf(axis)).bearingOf(pose.ahead(quarterTurn)).in(unit);
+    return {withoutNoise(bearing, Angle::radians(resolution).in(unit)), unit};
+}
+
+Vec3 movedPoint(const Vec3& point, const RigidMotion& motion) {
+    return withoutRounding(motion(point), norm(point) + norm(motion.shift));
 }
 
 Vec3 withoutRounding(Vec3 point, double size) {

@@ -60,6 +60,12 @@ private:
     mutable std::optional<FarField> m_farField;
 };
 
+/// Returns the roll that gives a pose, whose position `axis` stands for.
+[[nodiscard]] Angle rollOf(const Pose& pose, const Coordinates& axis, AngleUnit unit);
+
+/// Moves a point, and keeps its coordinates short where they should be.
+[[nodiscard]] Vec3 movedPoint(const Vec3& point, const RigidMotion& motion);
+
 /// Removes the rounding errors that a turn leaves in a point, as where cos 90° is not quite 0. `size` is the
 /// magnitude of the numbers from which the point was worked out.
 [[nodiscard]] Vec3 withoutRounding(Vec3 point, double size);

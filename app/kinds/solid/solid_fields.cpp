@@ -1,6 +1,7 @@
 #include "kinds/solid/solid_fields.h"
 
 #include "kinds/solid/mesh_field.h"
+#include "scene/grouping.h"
 #include "scene/length_fields.h"
 #include "scene/observer.h"
 #include "scene/scene_source.h"
@@ -112,19 +113,26 @@ Fields sizeFieldsOf(SolidType type) {
     return {sizesField("size", Text::tr("Size"), sides)};
 }
 
+RigidMotion frameAround(const Scene& scene, const FieldOwner& owner) {
+    return Grouping(scene).frameOf(std::get<ShapeId>(owner.ownerId()));
+}
+
 /// From the observer to its middle. It may be asked before the fields have been checked.
 Vec3 offsetOf(const Scene& scene, const FieldOwner& owner) {
     const auto& solid = as<SolidShape>(owner);
     if (solid.type == SolidType::Mesh) {
         owner.validate();
     }
-    return (solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) - originOf(scene);
+    return frameAround(scene,
+                       owner)(solid.type == SolidType::Mesh ? boundsOf(solid.solid()).middle : solid.centre) -
+           originOf(scene);
 }
 
 Direction bearingOf(const Scene& scene, const FieldOwner& owner) {
     const auto* axis = std::get_if<Vec3>(&as<SolidShape>(owner).axis);
     const Vec3 along = axis != nullptr ? *axis : directionOf(as<SolidShape>(owner).axis).vector();
-    return Direction::of(offsetOf(scene, owner)).value_or(Direction::of(along).value_or(Direction()));
+    return Direction::of(offsetOf(scene, owner))
+        .value_or(frameAround(scene, owner)(Direction::of(along).value_or(Direction())));
 }
 
 double roundingOfPlace(const Scene& scene, const FieldOwner& owner) {
@@ -132,17 +140,20 @@ double roundingOfPlace(const Scene& scene, const FieldOwner& owner) {
 }
 
 void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
-    const Vec3 middle = originOf(scene) + offset;
+    const RigidMotion toGroup = frameAround(scene, owner).inverse();
+    const Vec3 middle = toGroup(originOf(scene) + offset);
     auto& solid = as<SolidShape>(owner);
-    solid.centre = solid.type == SolidType::Mesh ? solid.centre + (offset - offsetOf(scene, owner)) : middle;
+    solid.centre = solid.type == SolidType::Mesh
+                       ? solid.centre + toGroup.axes.toWorld(offset - offsetOf(scene, owner))
+                       : middle;
 }
 
-/// Unlike `originOf`, this can be asked before the fields have been checked.
-Vec3 roughOriginOf(const Scene& scene) {
+/// It only sets the range of a plot, and can be asked before the fields have been checked.
+double roughDistanceOf(const Scene& scene, const FieldOwner& owner) {
     try {
-        return originOf(scene);
+        return as<SolidShape>(owner).type == SolidType::Mesh ? 0 : norm(offsetOf(scene, owner));
     } catch (const Problem&) {
-        return scene.observer.position;
+        return 0;
     }
 }
 
@@ -157,7 +168,7 @@ Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };
     const auto& solid = as<SolidShape>(owner);
-    const double distance = solid.type == SolidType::Mesh ? 0 : norm(solid.centre - roughOriginOf(scene));
+    const double distance = roughDistanceOf(scene, owner);
     // A plot that began inside it would be all 4π, and no curve.
     const double depth = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
     const double least = std::min(distance, std::max(distance / 4, 2 * depth));
@@ -215,7 +226,7 @@ Fields solidFields(SolidType type) {
 
 QList<Number> derivedNumbersOfSolid(const Scene& scene, const Shape& shape) {
     QList<Number> numbers;
-    if (!scene.observer.hasInSource(shape.id)) { // It would take the centroid with it.
+    if (!movesSource(scene, shape.id)) { // It would take the centroid with it.
         numbers = {distanceNumber(scene, shape), bearingNumber(Component::Longitude),
                    bearingNumber(Component::Latitude)};
     }

@@ -170,6 +170,9 @@ void EditCommands::makeAddActions(QAction* importMesh) {
     more->menuAction()->setToolTip(tr("Add a segment, a range of longitude and latitude, or a variable"));
     for (const Kind* kind : allKinds()) {
         const KindTraits& traits = kind->traits();
+        if (traits.isAssembly) {
+            continue;
+        }
         const AddCommand command = presenterOf(*kind).addCommand();
         QAction* action =
             command.name != nullptr ? makeAddAction(command, tr("Add %1").arg(traits.name)) : importMesh;
