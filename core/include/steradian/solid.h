@@ -5,6 +5,7 @@
 #include <steradian/triangle_mesh.h>
 
 #include <optional>
+#include <tuple>
 #include <variant>
 
 namespace steradian {
@@ -45,6 +46,9 @@ struct Cylinder {
     double radius = 1;
     double length = 1;
     double innerRadius = 0;
+    /// A blind hole along the axis, open at the −z end. It is no wider and no deeper than the cylinder.
+    double wellRadius = 0;
+    double wellDepth = 0;
 
     friend bool operator==(const Cylinder&, const Cylinder&) = default;
 };
@@ -73,6 +77,9 @@ struct Solid {
     Angle roll;
     /// One that is not opaque is measured, but hides nothing.
     bool isOpaque = true;
+    /// Only a disc or a rectangle can be an opening. It is measured as one that is not opaque is, and is a hole in
+    /// every earlier surface that it lies on.
+    bool isOpening = false;
 
     friend bool operator==(const Solid&, const Solid&) = default;
 };
@@ -131,4 +138,31 @@ struct FarField {
 /// Nothing if the observer is at the solid's middle.
 [[nodiscard]] std::optional<FarField> farFieldOf(const Solid& solid, const Vec3& observer);
 
+// Cylinder and Solid were released with three and five members. What follows keeps a structured binding of just
+// those working.
+
+[[nodiscard]] constexpr auto releasedMembers(const Cylinder* /*type*/) {
+    return std::tuple(&Cylinder::radius, &Cylinder::length, &Cylinder::innerRadius);
+}
+[[nodiscard]] constexpr auto releasedMembers(const Solid* /*type*/) {
+    return std::tuple(&Solid::form, &Solid::centre, &Solid::axis, &Solid::roll, &Solid::isOpaque);
+}
+
+template <std::size_t Index, typename Type>
+    requires std::same_as<std::remove_cvref_t<Type>, Cylinder> || std::same_as<std::remove_cvref_t<Type>, Solid>
+[[nodiscard]] constexpr auto&& get(Type&& value) {
+    return std::forward<Type>(value).*std::get<Index>(releasedMembers(&value));
+}
+
 } // namespace steradian
+
+template <>
+struct std::tuple_size<steradian::Cylinder> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, steradian::Cylinder> : std::type_identity<double> {};
+
+template <>
+struct std::tuple_size<steradian::Solid> : std::integral_constant<std::size_t, 5> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, steradian::Solid>
+    : std::remove_reference<decltype(steradian::get<Index>(std::declval<steradian::Solid&>()))> {};
