@@ -9,6 +9,16 @@ add_library(window_driver STATIC support/driver.cpp)
 target_include_directories(window_driver PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(window_driver PUBLIC steradian_ui Qt6::Svg Qt6::Test)
 
+# Tests of one family include much the same, which is compiled once for them all.
+function(steradian_share_headers target family)
+    if(first_of_${family})
+        target_precompile_headers(${target} REUSE_FROM ${first_of_${family}})
+    else()
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+        set(first_of_${family} ${target} PARENT_SCOPE)
+    endif()
+endfunction()
+
 # Each file is an executable, named after its folder and itself: core/cones/cone_test.cpp is core_cone.
 # The target core_tests builds all of that folder.
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -26,12 +36,18 @@ foreach(file IN LISTS test_files)
     endif()
     add_dependencies(${folder}_tests ${target})
 
+    if(NOT folder STREQUAL core) # Only the library's tests compute much themselves.
+        target_compile_options(${target} PRIVATE -O0)
+    endif()
+
     file(STRINGS ${file} uses_window REGEX "support/driver.h")
     if(uses_window)
         target_link_libraries(${target} PRIVATE window_driver)
+        steradian_share_headers(${target} window support/driver.h support/near.h support/scenes.h)
         set_tests_properties(${target} PROPERTIES RESOURCE_LOCK display) # One window at a time can have the focus.
     elseif(folder STREQUAL core)
         target_link_libraries(${target} PRIVATE Steradian::core Boost::headers)
+        steradian_share_headers(${target} core support/near.h <steradian/steradian.h>)
     elseif(folder MATCHES "cli|package")
         target_link_libraries(${target} PRIVATE steradian_io)
         target_compile_definitions(${target} PRIVATE
