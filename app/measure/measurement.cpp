@@ -1,6 +1,7 @@
 #include "measure/measurement.h"
 
 #include "measure/source_means.h"
+#include "scene/grouping.h"
 #include "scene/kind.h"
 #include "scene/observer.h"
 #include "scene/resolve.h"
@@ -16,6 +17,7 @@ namespace steradian::app {
 MeasuredScene::MeasuredScene(Scene scene, const MeasuredScene& earlier) : m_scene(std::move(scene)) {
     resolve(m_scene);
     findUses();
+    findShownShapes();
     look(earlier);
     measureShapes(earlier);
 }
@@ -38,14 +40,37 @@ void MeasuredScene::measureShapes(const MeasuredScene& earlier) {
     }
 }
 
+void MeasuredScene::findShownShapes() {
+    const Grouping grouping(m_scene);
+    m_isShapeShown.reserve(m_scene.shapes.size());
+    for (const Shape& shape : std::as_const(m_scene.shapes)) {
+        const QList<ShapeId> groups = grouping.groupsAround(shape.id);
+        m_isShapeShown << (shape.visible && std::all_of(groups.begin(), groups.end(), [this](const ShapeId& group) {
+                               return scene().shape(group).visible;
+                           }));
+    }
+}
+
+void MeasuredScene::describeSolids() {
+    for (std::size_t solid = 0; solid < parts().solids().size(); ++solid) {
+        const ShapeId& copier = parts().copierOf(solid);
+        m_sources << m_scene.indexOf(parts().keyOf(solid).source);
+        m_isSolidShown << (m_isShapeShown.at(m_sources.last()) && (copier.isEmpty() || isShown(copier)));
+    }
+    m_isInSource.resize(m_sources.size());
+    if (const std::optional<SceneSource>& given = m_scene.observer.source) {
+        for (const std::size_t solid : solidsOf(given->shapes)) {
+            m_isInSource[static_cast<qsizetype>(solid)] = true;
+        }
+    }
+}
+
 void MeasuredScene::look(const MeasuredScene& earlier) {
     if (!hasSeenShapes(m_scene) && !m_scene.observer.source) {
         return;
     }
     m_parts = std::make_shared<const SceneParts>(m_scene);
-    for (std::size_t solid = 0; solid < m_parts->solids().size(); ++solid) {
-        m_sources << m_scene.indexOf(m_parts->keyOf(solid).source);
-    }
+    describeSolids();
     m_space = Space(m_parts->solids(), roundingOf(m_scene), earlier.space());
     if (const std::optional<SceneSource>& given = m_scene.observer.source) {
         m_means = SourceMeans::of(*this, *given, earlier.m_means);
@@ -71,6 +96,55 @@ const SceneParts& MeasuredScene::parts() const {
 std::optional<std::size_t> MeasuredScene::solidIndexOf(const ShapeId& id) const {
     const std::span<const std::size_t> solids = parts().indicesOf(id);
     return solids.size() == 1 ? std::optional(solids.front()) : std::nullopt;
+}
+
+const Shape& MeasuredScene::makerOfSolid(std::size_t solid) const {
+    const ShapeId& copier = parts().copierOf(solid);
+    return copier.isEmpty() ? shapeOfSolid(solid) : m_scene.shape(copier);
+}
+
+QString MeasuredScene::nameOfSolid(std::size_t solid) const {
+    QStringList names;
+    for (std::optional<std::size_t> part = solid; part;) {
+        const PartKey& key = parts().keyOf(*part);
+        const Shape& maker = makerOfSolid(*part);
+        if (key.name.isEmpty()) {
+            names << maker.name;
+            break;
+        }
+        // After the array's id come the number of the copy, and the id of what it copies if there is a choice.
+        const QString rest = key.name.mid(maker.id.size() + 1);
+        const QString copied = rest.section(u'.', 1);
+        names << Text::tr("%1 #%2").arg(maker.name, rest.section(u'.', 0, 0));
+        part = copied.isEmpty() ? std::nullopt
+                                : parts().indexOf({key.source, copied == key.source ? QString() : copied});
+    }
+    return names.join(", ");
+}
+
+bool MeasuredScene::isPartOf(std::size_t solid, const ShapeId& id) const {
+    return std::ranges::binary_search(parts().indicesOf(id), solid);
+}
+
+bool MeasuredScene::isPartOfAny(std::size_t solid, const QList<ShapeId>& ids) const {
+    return std::any_of(ids.begin(), ids.end(), [&](const ShapeId& id) { return isPartOf(solid, id); });
+}
+
+std::vector<std::size_t> MeasuredScene::solidsOf(const QList<ShapeId>& ids) const {
+    std::vector<std::size_t> solids;
+    for (const ShapeId& id : ids) {
+        const std::span<const std::size_t> own = parts().indicesOf(id);
+        solids.insert(solids.end(), own.begin(), own.end());
+    }
+    std::sort(solids.begin(), solids.end());
+    solids.erase(std::unique(solids.begin(), solids.end()), solids.end());
+    return solids;
+}
+
+bool MeasuredScene::isInSource(const ShapeId& id) const {
+    const std::span<const std::size_t> solids = parts().indicesOf(id);
+    return !solids.empty() &&
+           std::all_of(solids.begin(), solids.end(), [this](std::size_t solid) { return isInSource(solid); });
 }
 
 const Source* MeasuredScene::source() const {

@@ -144,6 +144,23 @@ public:
     [[nodiscard]] const Shape& shapeOfSolid(std::size_t solid) const {
         return m_scene.shapes[m_sources[static_cast<qsizetype>(solid)]];
     }
+    /// Returns the array that made a copy, and for any other solid its own shape.
+    [[nodiscard]] const Shape& makerOfSolid(std::size_t solid) const;
+    /// Returns its shape's name, or for a copy one such as "Ring #3" or "Ring #3, Top". Its id is its PartKey's.
+    [[nodiscard]] QString nameOfSolid(std::size_t solid) const;
+    /// Whether a solid is one of a shape's parts, or of any of several shapes', such as the selected ones.
+    [[nodiscard]] bool isPartOf(std::size_t solid, const ShapeId& id) const;
+    [[nodiscard]] bool isPartOfAny(std::size_t solid, const QList<ShapeId>& ids) const;
+    /// Returns the parts of all of the shapes, each once and in ascending order.
+    [[nodiscard]] std::vector<std::size_t> solidsOf(const QList<ShapeId>& ids) const;
+    /// Whether a solid is a part of the source. A copy of a solid that is in the source need not be.
+    [[nodiscard]] bool isInSource(std::size_t solid) const { return m_isInSource[static_cast<qsizetype>(solid)]; }
+    /// Whether a shape has parts, and all of them are in the source.
+    [[nodiscard]] bool isInSource(const ShapeId& id) const;
+    /// Whether a shape and all groups around it are visible.
+    [[nodiscard]] bool isShown(const ShapeId& id) const { return m_isShapeShown[m_scene.indexOf(id)]; }
+    /// Whether a solid is drawn. Its shape must be shown, and for a copy so must the array that made it.
+    [[nodiscard]] bool isShown(std::size_t solid) const { return m_isSolidShown[static_cast<qsizetype>(solid)]; }
     /// Whether the two have the very same solids and observer.
     [[nodiscard]] bool sharesSightWith(const MeasuredScene& other) const { return m_sight == other.m_sight; }
     [[nodiscard]] bool hasSight() const { return m_sight != nullptr; }
@@ -161,6 +178,8 @@ private:
     [[nodiscard]] std::shared_ptr<const Measurement> takenFrom(const MeasuredScene& earlier, qsizetype index,
                                                                const QList<bool>& isTaken) const;
     void findUses();
+    void findShownShapes();
+    void describeSolids();
     void look(const MeasuredScene& earlier);
     void measureShapes(const MeasuredScene& earlier);
 
@@ -175,6 +194,9 @@ private:
     std::shared_ptr<const SceneParts> m_parts;
     /// For each solid of the space, the index of the shape that it comes from.
     QList<qsizetype> m_sources;
+    QList<bool> m_isInSource;
+    QList<bool> m_isSolidShown;
+    QList<bool> m_isShapeShown;
 };
 
 /// The projected solid angle of a shape for any normal, if the shape does not depend on where it is seen from.
