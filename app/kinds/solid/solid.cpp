@@ -1,6 +1,7 @@
 #include "kinds/solid/solid.h"
 
 #include "kinds/solid/solid_fields.h"
+#include "kinds/solid/well_fields.h"
 #include "scene/observer.h"
 #include "text/number_text.h"
 #include "text/problem.h"
@@ -101,6 +102,7 @@ public:
             throw Problem(ProblemCode::OutOfRange, placeOf(shape.id, "innerRadius"),
                           Text::tr("the inner radius cannot be more than the radius"));
         }
+        validateWell(shape);
         if (isTooSmall(solid.solid().form)) {
             const bool hasSides = m_type == SolidType::Rectangle || m_type == SolidType::Box;
             const char* sizeKey = hasSides ? "size" : "radius";
@@ -175,7 +177,7 @@ Solid SolidShape::solid() const {
                                          Disc{radius, innerRadius},
                                          Rectangle{size.x, size.y},
                                          Cuboid{size},
-                                         Cylinder{radius, length, innerRadius},
+                                         Cylinder{radius, length, innerRadius, wellRadius, wellDepth},
                                          ScaledMesh{mesh, scale}};
     return {forms.at(static_cast<std::size_t>(type)), centre, directionOf(axis), roll, isOpaque};
 }

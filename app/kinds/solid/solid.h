@@ -22,6 +22,8 @@ struct SolidShape {
     double radius = 0;
     double innerRadius = 0;
     double length = 0;
+    double wellRadius = 0;
+    double wellDepth = 0;
     Vec3 size{};
     TriangleMesh mesh;
     double scale = 1;

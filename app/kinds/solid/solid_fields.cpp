@@ -1,6 +1,7 @@
 #include "kinds/solid/solid_fields.h"
 
 #include "kinds/solid/mesh_field.h"
+#include "kinds/solid/well_fields.h"
 #include "scene/grouping.h"
 #include "scene/length_fields.h"
 #include "scene/observer.h"
@@ -209,6 +210,9 @@ Fields solidFields(SolidType type) {
     // What makes no difference to a round solid is still read, and kept.
     const bool isRound = hasRadius(type);
     Fields fields = sizeFieldsOf(type);
+    if (type == SolidType::Cylinder) {
+        std::ranges::copy(wellFields(), std::back_inserter(fields));
+    }
     fields.insert(
         fields.end(),
         {pointField("centre", type == SolidType::Mesh ? Text::tr("Origin") : Text::tr("Centre"),
