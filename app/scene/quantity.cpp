@@ -29,6 +29,11 @@ Number numberOf(const Scene& scene, const Quantity& quantity) {
                   Text::tr("the shape has no such number"));
 }
 
+std::optional<VariableUnit> unitOfVariable(const Scene& scene, const Quantity& quantity) {
+    const Variable* variable = quantity.isVariable() ? findVariable(scene, quantity.key) : nullptr;
+    return variable != nullptr ? variable->unit : std::nullopt;
+}
+
 /// Finds the owner of NAME.KEY. A shape whose id is "observer" hides the observer.
 const FieldOwner& ownerNamed(const Scene& scene, const QString& name, const QString& key) {
     if (name != u"observer" || scene.has(name)) {
@@ -301,6 +306,16 @@ void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QStri
 }
 
 double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit) {
+    if (const std::optional<VariableUnit> own = unitOfVariable(scene, quantity)) {
+        const NamedValues values = valuesOfVariables(scene);
+        if (isLength(*own)) {
+            return parseLength(text, std::get<LengthUnit>(*own), values);
+        }
+        return withoutUnit(text, Dimension::Angle) == text.trimmed()
+                   ? parseNumber(text, values)
+                   : convertedValue(parseLongitude(text, AngleUnit::Degrees, values).inDegrees(),
+                                    WrittenUnit::Degrees, *own);
+    }
     return parseValue(text, quantity.dimension, unit, valuesOfVariables(scene), scene.lengthUnit);
 }
 
@@ -321,6 +336,9 @@ Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
 }
 
 QString unitSuffix(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    if (const std::optional<VariableUnit> own = unitOfVariable(scene, quantity)) {
+        return suffixOf(*own);
+    }
     if (quantity.dimension == Dimension::Length) {
         return u' ' + symbolOf(scene.lengthUnit);
     }

@@ -62,7 +62,7 @@ void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QStri
 /// Sets the number and leaves its expression alone, as a drag does. Call `followDrag` or `resolve` afterwards.
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);
 
-/// Reads what was typed for the quantity. Throws a Problem.
+/// Reads what was typed for the quantity. For a variable, the result is in the variable's unit. Throws a Problem.
 [[nodiscard]] double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit);
 
 /// Returns the range that a slider or a plot of the quantity starts with.

@@ -2,6 +2,7 @@
 
 #include "scene/scene_observer.h"
 #include "scene/shape.h"
+#include "text/variable_unit.h"
 
 #include <QHash>
 
@@ -26,6 +27,10 @@ struct Variable {
     QString expression;
     /// The range of its slider.
     std::optional<Range> range;
+    /// The value, the range and the uncertainty are all in this unit.
+    std::optional<VariableUnit> unit;
+    /// The standard uncertainty. It is 0 for an exact value.
+    double uncertainty = 0;
 
     friend bool operator==(const Variable&, const Variable&) = default;
 };

@@ -46,7 +46,7 @@ public:
         m_version = root["version"].value().toInt(sceneVersion);
         QStringList known{"format", "version", "angleUnit", "title", "description", "view", "shapes"};
         readLaterKey(root, "variables", known, scene, [this](const JsonNode& node, Scene& read) {
-            read.variables = readVariables(node, m_file.warnings);
+            read.variables = readVariables(node, m_version, m_file.warnings);
             evaluateVariables(read);
         });
         readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {

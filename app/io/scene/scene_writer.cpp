@@ -48,6 +48,9 @@ int versionFor(const Scene& scene) {
             version = std::max(version, field->fileVersionFor(owner));
         }
     });
+    for (const Variable& variable : scene.variables) {
+        version = std::max(version, variable.unit || variable.uncertainty > 0 ? 3 : 1);
+    }
     for (const Shape& shape : scene.shapes) {
         const bool hasExpressions = !shape.expressions.isEmpty() || !variablesOf(scene, shape).isEmpty();
         version = std::max({version, shape.kind().traits().fileVersion, hasExpressions ? 2 : 1});

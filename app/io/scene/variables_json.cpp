@@ -6,8 +6,39 @@
 #include "text/text.h"
 
 namespace steradian::app {
+namespace {
 
-QList<Variable> readVariables(const JsonNode& node, Warnings& warnings) {
+VariableUnit readVariableUnit(const JsonNode& node) {
+    if (const std::optional<VariableUnit> unit = variableUnitNamed(node.text())) {
+        return *unit;
+    }
+    QStringList keys;
+    for (const VariableUnit& unit : allVariableUnits()) {
+        keys << unitKey(unit);
+    }
+    throw node.mismatch(Text::tr("a unit of length or angle (%1)").arg(keys.join(", ")));
+}
+
+void readVariableDetails(const JsonNode& entry, int version, Variable& variable, Warnings& warnings) {
+    QStringList known{"value", "range"};
+    if (entry["range"].exists()) {
+        variable.range = FieldReader::range(entry["range"]);
+    }
+    if (version > 2) {
+        known << "unit" << "uncertainty";
+        if (entry["unit"].exists()) {
+            variable.unit = readVariableUnit(entry["unit"]);
+        }
+        if (entry["uncertainty"].exists()) {
+            variable.uncertainty = entry["uncertainty"].numberWithin(0, 1e300);
+        }
+    }
+    entry.unknownMembers(known, warnings);
+}
+
+} // namespace
+
+QList<Variable> readVariables(const JsonNode& node, int version, Warnings& warnings) {
     if (node.object().size() > limits::variables) {
         throw node.problem(
             ProblemCode::OverLimit,
@@ -24,9 +55,7 @@ QList<Variable> readVariables(const JsonNode& node, Warnings& warnings) {
         Variable& variable =
             variables.emplace_back(Variable{name, value.value().toDouble(), value.value().toString()});
         if (isObject) {
-            variable.range =
-                entry["range"].exists() ? std::optional(FieldReader::range(entry["range"])) : std::nullopt;
-            entry.unknownMembers({"value", "range"}, warnings);
+            readVariableDetails(entry, version, variable, warnings);
         }
     }
     return variables;
@@ -37,11 +66,17 @@ QString variablesJson(const QList<Variable>& variables) {
     for (const Variable& variable : variables) {
         const QString value =
             variable.expression.isEmpty() ? json::of(variable.value) : json::of(variable.expression);
-        members << json::member(variable.name,
-                                variable.range
-                                    ? json::object({json::member("value", value),
-                                                    json::member("range", FieldWriter::range(*variable.range))})
-                                    : value);
+        QStringList details{json::member("value", value)};
+        if (variable.unit) {
+            details << json::member("unit", json::of(unitKey(*variable.unit)));
+        }
+        if (variable.uncertainty > 0) {
+            details << json::member("uncertainty", json::of(variable.uncertainty));
+        }
+        if (variable.range) {
+            details << json::member("range", FieldWriter::range(*variable.range));
+        }
+        members << json::member(variable.name, details.size() > 1 ? json::object(details) : value);
     }
     return json::tallObject(members);
 }

@@ -6,7 +6,7 @@
 namespace steradian::app {
 
 /// Throws a Problem with the place and the cause.
-[[nodiscard]] QList<Variable> readVariables(const JsonNode& node, Warnings& warnings);
+[[nodiscard]] QList<Variable> readVariables(const JsonNode& node, int version, Warnings& warnings);
 
 [[nodiscard]] QString variablesJson(const QList<Variable>& variables);
 
