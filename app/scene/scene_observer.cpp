@@ -9,6 +9,29 @@
 namespace steradian::app {
 namespace {
 
+class ObserverNameField final : public Field {
+public:
+    [[nodiscard]] QStringList keys() const override { return {"name"}; }
+
+    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
+        as<SceneObserver>(owner).name = object["name"].textOr({}).trimmed();
+    }
+
+    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
+        const QString& name = as<SceneObserver>(owner).name;
+        return name.isEmpty() ? QStringList() : QStringList{json::member("name", json::of(name))};
+    }
+
+    void validate(const FieldOwner& /*owner*/) const override {}
+    [[nodiscard]] QList<Number> numbers(const FieldOwner& /*owner*/) const override { return {}; }
+    void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const override {}
+
+    [[nodiscard]] int firstFileVersion() const override { return 3; }
+    [[nodiscard]] int fileVersionFor(const FieldOwner& owner) const override {
+        return as<SceneObserver>(owner).name.isEmpty() ? 1 : 3;
+    }
+};
+
 /// Whether its shapes make a source is checked when they are measured.
 class SourceField final : public Field {
 public:
@@ -58,11 +81,16 @@ public:
 } // namespace
 
 QString SceneObserver::displayName() const {
-    return Text::tr("the observer");
+    return nameOr(Text::tr("the observer"));
+}
+
+QString SceneObserver::nameOr(const QString& usual) const {
+    return name.isEmpty() ? usual : labelText(name);
 }
 
 const Fields& SceneObserver::fields() const {
-    static const Fields all{pointField("position", Text::tr("Position"), &SceneObserver::position),
+    static const Fields all{std::make_shared<ObserverNameField>(),
+                            pointField("position", Text::tr("Position"), &SceneObserver::position),
                             directionField("normal", Text::tr("Normal"), &SceneObserver::normal, Presence::Optional,
                                            {"normal"}, Text::tr("normal")),
                             std::make_shared<SourceField>()};

@@ -26,6 +26,11 @@ struct SceneObserver final : FieldOwner {
 
     [[nodiscard]] bool hasInSource(const ShapeId& id) const { return source && source->shapes.contains(id); }
 
+    /// Returns the name that the user gave, shortened for a label, or else `usual`.
+    [[nodiscard]] QString nameOr(const QString& usual) const;
+
+    /// It is empty unless the user has renamed the observer.
+    QString name;
     /// With a source, these are the probe's. The normal is also that of each point of a volume.
     Vec3 position{};
     Coordinates normal = Vec3{0, 0, 1};
