@@ -18,6 +18,7 @@ void ContourWriter::add(const ConicArc& localArc, double ownError, int layerSide
         mapped(localArc, [&](const Vec3& point) { return m_placed.axes.toWorld(point - m_eye.position); });
     const double error = m_error + ownError;
     const double level = m_eye.levelWithin;
+    layerSide = m_hasHoles ? 0 : layerSide;
     const auto addSegment = [&](const Vec3& from, const Vec3& to, double tolerance) {
         // One that is in line with the eye has no length there.
         const Vec3 normal = cross(from, to - from);

@@ -41,6 +41,10 @@ public:
 
     [[nodiscard]] const LocalEye& eye() const { return m_eye; }
     [[nodiscard]] bool isDrawing() const { return m_list.purpose == ContourPurpose::Drawing; }
+    /// Whether the curves that the solid itself hides are needed too: in a drawing, or if a hole may show them.
+    [[nodiscard]] bool wantsHidden() const { return isDrawing() || m_hasHoles; }
+    /// For a pierced solid, or an opening. Neither adds a plain layer at its contours.
+    void allowForHoles() { m_hasHoles = true; }
     /// The sorted edges of the solid's mesh that lie in another solid's surface. Each is a contour wherever it is
     /// seen.
     [[nodiscard]] std::span<const std::uint32_t> contactEdges() const { return m_contactEdges; }
@@ -64,6 +68,7 @@ private:
     LocalEye m_eye;
     std::span<const std::uint32_t> m_contactEdges;
     double m_error;
+    bool m_hasHoles = false;
 };
 
 } // namespace steradian
