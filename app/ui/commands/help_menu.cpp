@@ -24,13 +24,13 @@ struct ManualPage {
 };
 
 QList<ManualPage> manualPages() {
-    return {{"using.md", Text::tr("Using it")},         {"recipes.md", Text::tr("Recipes")},
-            {"solids.md", Text::tr("Solids")},          {"sources.md", Text::tr("Sources")},
-            {"view-factors.md", Text::tr("Matrix")},    {"maps.md", Text::tr("Maps")},
-            {"gestures.md", Text::tr("Gestures")},      {"figures.md", Text::tr("Figures")},
-            {"teaching.md", Text::tr("Teaching")},      {"tables.md", Text::tr("Tables")},
-            {"regions.md", Text::tr("Region files")},   {"files.md", Text::tr("Files")},
-            {"mathematics.md", Text::tr("Mathematics")}};
+    return {{"using.md", Text::tr("Using it")},  {"recipes.md", Text::tr("Recipes")},
+            {"solids.md", Text::tr("Solids")},   {"building.md", Text::tr("Building")},
+            {"sources.md", Text::tr("Sources")}, {"view-factors.md", Text::tr("Matrix")},
+            {"maps.md", Text::tr("Maps")},       {"gestures.md", Text::tr("Gestures")},
+            {"figures.md", Text::tr("Figures")}, {"teaching.md", Text::tr("Teaching")},
+            {"tables.md", Text::tr("Tables")},   {"regions.md", Text::tr("Region files")},
+            {"files.md", Text::tr("Files")},     {"mathematics.md", Text::tr("Mathematics")}};
 }
 
 /// Qt sets Markdown with no space between its parts.
