@@ -124,6 +124,12 @@ QString codeName(WarningCode code) {
         return "source-left-out";
     case WarningCode::ToleranceNotReached:
         return "tolerance-not-reached";
+    case WarningCode::NotSmooth:
+        return "not-smooth";
+    case WarningCode::Plateau:
+        return "plateau";
+    case WarningCode::PassedOver:
+        return "passed-over";
     }
     return {};
 }

@@ -67,6 +67,9 @@ enum class WarningCode {
     NoEndMark,
     SourceLeftOut,
     ToleranceNotReached,
+    NotSmooth,
+    Plateau,
+    PassedOver,
 };
 
 /// The stable name, such as "bad-number". A number that is no code has an empty one.
