@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/annotation.h"
 #include "scene/scene_observer.h"
 #include "scene/shape.h"
 #include "text/variable_unit.h"
@@ -74,6 +75,7 @@ struct Scene {
     LengthUnit lengthUnit = LengthUnit::Metres;
     /// Of means, as `Effort` takes it. It holds for one call, and is not saved.
     double tolerance = 0;
+    QList<Annotation> annotations;
 
     /// Calls `visit` with the observer, the rounding and each shape.
     template <typename Visit>
@@ -139,6 +141,8 @@ struct Selection {
     std::optional<qsizetype> vertex;
     /// The observer's fields and handles are shown in place of the current shape's, whose value stays in sight.
     bool hasObserver = false;
+    /// The index of the annotation that the keys act on. The shapes stay selected beside it.
+    std::optional<qsizetype> annotation;
 
     [[nodiscard]] ShapeId current() const { return shapes.value(shapes.size() - 1); }
 

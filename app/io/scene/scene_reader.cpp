@@ -1,5 +1,6 @@
 #include "io/scene/scene_file.h"
 
+#include "io/scene/annotations_json.h"
 #include "io/scene/plot_json.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
@@ -55,7 +56,7 @@ public:
         readLaterKey(root, "observer", known, scene,
                      [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
         if (m_version > 2) {
-            known << readFields(root, scene.rounding);
+            known << readFields(root, scene.rounding) << annotationsKey;
         }
         scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
@@ -70,6 +71,9 @@ public:
         }
         readShapesInto(scene, shapes, count);
         fillInDefaults(scene);
+        if (m_version > 2 && root[annotationsKey].exists()) {
+            scene.annotations = readAnnotations(root[annotationsKey], scene, m_file.warnings);
+        }
         m_file.measured = MeasuredScene(scene);
         if (root["view"].exists() && root["view"]["plot"].exists()) {
             readPlotOfView(root["view"]["plot"]);

@@ -1,5 +1,6 @@
 #include "io/scene/scene_file.h"
 
+#include "io/scene/annotations_json.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
 #include "scene/kind.h"
@@ -42,7 +43,7 @@ bool hasRounding(const Scene& scene) {
 }
 
 int versionFor(const Scene& scene) {
-    int version = hasRounding(scene) ? 3 : 1;
+    int version = hasRounding(scene) || !scene.annotations.isEmpty() ? 3 : 1;
     scene.forEachOwner([&](const FieldOwner& owner) {
         for (const auto& field : owner.fields()) {
             version = std::max(version, field->fileVersionFor(owner));
@@ -147,9 +148,13 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
                 observerJson(scene.observer, version, unit));
     if (version > 2) {
         setAside(unknownKeys, SceneRounding::key, 2);
+        setAside(unknownKeys, annotationsKey, 2);
         members << fieldMembers(scene.rounding, unit);
     }
     members << member("shapes", json::tallList(shapes));
+    if (!scene.annotations.isEmpty()) {
+        members << member(annotationsKey, annotationsJson(scene.annotations));
+    }
     QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {
         bytes = QJsonDocument::fromJson(bytes).toJson(QJsonDocument::Compact);
