@@ -179,7 +179,12 @@ Solid SolidShape::solid() const {
                                          Cuboid{size},
                                          Cylinder{radius, length, innerRadius, wellRadius, wellDepth},
                                          ScaledMesh{mesh, scale}};
-    return {forms.at(static_cast<std::size_t>(type)), centre, directionOf(axis), roll, isOpaque};
+    return {forms.at(static_cast<std::size_t>(type)),
+            centre,
+            directionOf(axis),
+            roll,
+            isOpaque && !isOpening,
+            isOpening};
 }
 
 void SolidShape::aim(const Pose& pose, AngleUnit unit) {

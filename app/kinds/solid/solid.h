@@ -17,6 +17,8 @@ struct SolidShape {
     Coordinates axis = Vec3{0, 0, 1};
     Angle roll;
     bool isOpaque = true;
+    /// An opening hides nothing, whatever `isOpaque` says.
+    bool isOpening = false;
     SolidSide side = SolidSide::Front;
 
     double radius = 0;

@@ -1,5 +1,6 @@
 #include "kinds/solid/solid_fields.h"
 
+#include "kinds/solid/hiding_fields.h"
 #include "kinds/solid/mesh_field.h"
 #include "kinds/solid/well_fields.h"
 #include "scene/grouping.h"
@@ -11,31 +12,6 @@
 
 namespace steradian::app {
 namespace {
-
-class OpaqueField : public ChoiceField {
-public:
-    [[nodiscard]] QStringList keys() const override { return {"opaque"}; }
-
-    void read(const JsonNode& object, const FieldReader& /*reader*/, FieldOwner& owner) const override {
-        as<SolidShape>(owner).isOpaque = !object["opaque"].exists() || object["opaque"].boolean();
-    }
-
-    [[nodiscard]] QStringList write(const FieldOwner& owner, const FieldWriter& /*writer*/) const override {
-        return chosen(owner) == 0 ? QStringList() : QStringList{json::member("opaque", json::of(false))};
-    }
-
-    [[nodiscard]] Words words() const override {
-        return {"opaque",
-                Text::tr("Hides"),
-                {Text::tr("What is behind it"), Text::tr("Nothing, like glass")},
-                Text::tr("A solid that hides nothing is still measured."),
-                Text::tr("Choose What It Hides")};
-    }
-    [[nodiscard]] int chosen(const FieldOwner& owner) const override {
-        return as<SolidShape>(owner).isOpaque ? 0 : 1;
-    }
-    void choose(FieldOwner& owner, int option) const override { as<SolidShape>(owner).isOpaque = option == 0; }
-};
 
 class SolidSideField : public ChoiceField {
 public:
@@ -221,7 +197,7 @@ Fields solidFields(SolidType type) {
                         type == SolidType::Ball ? Presence::Unlisted : Presence::Optional, {"axis"}),
          angleField({"roll", Text::tr("Roll"), {}, isRound ? Number::Role::Unlisted : Number::Role::Position},
                     &SolidShape::roll, Presence::Optional),
-         std::make_shared<OpaqueField>(), std::make_shared<SolidSideField>()});
+         hidingField(type), openingField(), std::make_shared<SolidSideField>()});
     if (type == SolidType::Mesh) {
         fields.push_back(meshField());
     }
