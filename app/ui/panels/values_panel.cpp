@@ -115,6 +115,14 @@ void ValuesPanel::showEquation(std::optional<int> number) {
     m_working->scrollTo(number);
 }
 
+QWidget& ValuesPanel::headline() const {
+    return *m_headline;
+}
+
+void ValuesPanel::addUnderValues(QWidget* widget) {
+    qobject_cast<QVBoxLayout*>(layout())->insertWidget(1, widget);
+}
+
 void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
     refresh();
 }

@@ -25,6 +25,10 @@ public:
 
     void showMonteCarlo(bool shown);
     void showEquation(std::optional<int> number);
+    /// The large value, over which a wanted one can be typed.
+    [[nodiscard]] QWidget& headline() const;
+    /// Puts a widget between the values and the working.
+    void addUnderValues(QWidget* widget);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
