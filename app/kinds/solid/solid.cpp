@@ -14,62 +14,6 @@ double roundingThatSpans(double gap) {
     return std::pow(10, std::ceil(std::log10(1.5 * gap)));
 }
 
-/// What the observer was taken to touch, and just failed to.
-Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
-    const auto text = [&](double length) { return lengthText(length, unit, 2); };
-    const QString rounding = text(sight.space().rounding().step);
-    const Whereabouts whereabouts = sight.whereaboutsIn(index);
-    Warnings warnings;
-    if (whereabouts == Whereabouts::Inside) {
-        warnings << Warning{WarningCode::ObserverInside,
-                            Text::tr("The observer is inside it, and sees its inner side.")};
-    } else if (whereabouts == Whereabouts::OnSurface) {
-        warnings << Warning{
-            WarningCode::ObserverOnSurface,
-            Text::tr(
-                "The observer is on it. They see past the surface that they are on, and the rest of it counts.")};
-    }
-    if (whereabouts == Whereabouts::OnSurface && sight.eye() != sight.observer().position) {
-        warnings << Warning{
-            WarningCode::ObserverSettled,
-            Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding),
-            {{"rounding", sight.space().rounding().step}}};
-    }
-    if (const std::optional<double> depth = sight.depthBehind(index)) {
-        warnings << Warning{
-            WarningCode::ObserverJustBehind,
-            Text::tr("The observer is just behind a surface of it, and the normal looks through that. If they are "
-                     "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
-                .arg(text(roundingThatSpans(*depth))),
-            {{"neededRounding", roundingThatSpans(*depth)}}};
-    }
-    return warnings;
-}
-
-/// The same for other solids.
-Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
-    const auto text = [&](double length) { return lengthText(length, unit, 2); };
-    const QString rounding = text(sight.space().rounding().step);
-    Warnings warnings;
-    if (sight.space().coincidesByRounding(index)) {
-        warnings << Warning{
-            WarningCode::SolidsCoincide,
-            Text::tr("It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
-                     "as rounded to %1.")
-                .arg(rounding),
-            {{"rounding", sight.space().rounding().step}}};
-    }
-    if (const std::optional<double> depth = sight.depthUnderEarlierSolid(index)) {
-        warnings << Warning{
-            WarningCode::SolidJustBehind,
-            Text::tr("It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
-                     "coincide, set the rounding (under Observer, or with --rounding) to %1.")
-                .arg(text(roundingThatSpans(*depth))),
-            {{"neededRounding", roundingThatSpans(*depth)}}};
-    }
-    return warnings;
-}
-
 Warnings faceWarnings(const SolidShape& solid) {
     Warnings warnings;
     if (const std::size_t faces = solid.mesh.irregularFaces(); faces > 0) {
@@ -160,6 +104,60 @@ private:
 };
 
 } // namespace
+
+Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+    const auto text = [&](double length) { return lengthText(length, unit, 2); };
+    const QString rounding = text(sight.space().rounding().step);
+    const Whereabouts whereabouts = sight.whereaboutsIn(index);
+    Warnings warnings;
+    if (whereabouts == Whereabouts::Inside) {
+        warnings << Warning{WarningCode::ObserverInside,
+                            Text::tr("The observer is inside it, and sees its inner side.")};
+    } else if (whereabouts == Whereabouts::OnSurface) {
+        warnings << Warning{
+            WarningCode::ObserverOnSurface,
+            Text::tr(
+                "The observer is on it. They see past the surface that they are on, and the rest of it counts.")};
+    }
+    if (whereabouts == Whereabouts::OnSurface && sight.eye() != sight.observer().position) {
+        warnings << Warning{
+            WarningCode::ObserverSettled,
+            Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding),
+            {{"rounding", sight.space().rounding().step}}};
+    }
+    if (const std::optional<double> depth = sight.depthBehind(index)) {
+        warnings << Warning{
+            WarningCode::ObserverJustBehind,
+            Text::tr("The observer is just behind a surface of it, and the normal looks through that. If they are "
+                     "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
+                .arg(text(roundingThatSpans(*depth))),
+            {{"neededRounding", roundingThatSpans(*depth)}}};
+    }
+    return warnings;
+}
+
+Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+    const auto text = [&](double length) { return lengthText(length, unit, 2); };
+    const QString rounding = text(sight.space().rounding().step);
+    Warnings warnings;
+    if (sight.space().coincidesByRounding(index)) {
+        warnings << Warning{
+            WarningCode::SolidsCoincide,
+            Text::tr("It coincides with an earlier solid, and is the one seen there, since coordinates are taken "
+                     "as rounded to %1.")
+                .arg(rounding),
+            {{"rounding", sight.space().rounding().step}}};
+    }
+    if (const std::optional<double> depth = sight.depthUnderEarlierSolid(index)) {
+        warnings << Warning{
+            WarningCode::SolidJustBehind,
+            Text::tr("It lies just behind a surface of an earlier solid, which hides it. If the two are meant to "
+                     "coincide, set the rounding (under Observer, or with --rounding) to %1.")
+                .arg(text(roundingThatSpans(*depth))),
+            {{"neededRounding", roundingThatSpans(*depth)}}};
+    }
+    return warnings;
+}
 
 const Kind& SolidShape::kind() const {
     using enum SolidType;

@@ -64,6 +64,11 @@ private:
     mutable std::optional<FarField> m_farField;
 };
 
+/// Says which solid the observer was taken to touch, or just failed to.
+[[nodiscard]] Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit);
+/// Says the same of a solid's contacts with other solids.
+[[nodiscard]] Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit);
+
 /// Returns the roll that gives a pose, whose position `axis` stands for.
 [[nodiscard]] Angle rollOf(const Pose& pose, const Coordinates& axis, AngleUnit unit);
 
