@@ -68,6 +68,10 @@ QString codeName(WarningCode code) {
         return "solids-coincide";
     case WarningCode::SolidJustBehind:
         return "solid-just-behind";
+    case WarningCode::OpeningPiercesNothing:
+        return "opening-pierces-nothing";
+    case WarningCode::OpeningIntoSolid:
+        return "opening-into-solid";
     case WarningCode::FacesDivided:
         return "faces-divided";
     case WarningCode::SkyBelow:

@@ -39,6 +39,8 @@ enum class WarningCode {
     ObserverFarAway,
     SolidsCoincide,
     SolidJustBehind,
+    OpeningPiercesNothing,
+    OpeningIntoSolid,
     FacesDivided,
     SkyBelow,
     CrossesItself,
