@@ -1,5 +1,6 @@
 #include "document/edit.h"
 
+#include "measure/dimensions.h"
 #include "scene/kind.h"
 #include "scene/resolve.h"
 #include "text/problem.h"
@@ -12,6 +13,7 @@ QString applyDrag(const Edit& change, EditState& state) {
     }
     const Scene before = state.scene;
     change(state.scene, state.selection);
+    dropLooseDimensions(state.scene);
     return followDrag(state.scene, before);
 }
 

@@ -25,7 +25,7 @@ public:
         : m_camera(camera), m_window(camera.viewport().adjusted(-8, -8, 8, 8)),
           m_drawing{camera.viewport().size()} {}
 
-    Drawing project(const Figure& figure) {
+    Drawing project(const Figure& figure, const std::function<void(Drawing&)>& annotate) {
         m_highlight = figure.highlight;
         addSphere();
         // The grid lies under the outlines, and other strokes over them.
@@ -54,6 +54,9 @@ public:
         }
         if (figure.isFramed) {
             addLine(front(), {m_camera.viewport().adjusted(1, 1, -1, -1), {theme().convex, 2}, Face::Near, false});
+        }
+        if (annotate) {
+            annotate(m_drawing);
         }
         addLabels(figure);
         for (Sprite& sprite : m_drawing.sprites) {
@@ -283,8 +286,8 @@ private:
 
 } // namespace
 
-Drawing project(const Figure& figure, const Camera& camera) {
-    return Projector(camera).project(figure);
+Drawing project(const Figure& figure, const Camera& camera, const std::function<void(Drawing&)>& annotate) {
+    return Projector(camera).project(figure, annotate);
 }
 
 } // namespace steradian::app

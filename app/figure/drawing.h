@@ -5,6 +5,7 @@
 #include "figure/mosaic.h"
 #include "figure/space/stage.h"
 
+#include <QLineF>
 #include <QPolygonF>
 
 #include <array>
@@ -43,6 +44,16 @@ struct Line {
     static constexpr double gapLength = 4;
 };
 
+/// Ties a label to the annotation that it shows.
+struct AnnotationGrip {
+    /// Among the scene's annotations.
+    qsizetype index = 0;
+    /// Returns the annotation as it is after a drag of so many pixels.
+    std::function<Annotation(QPointF)> dragged;
+    /// A dimension line can be taken anywhere along this too.
+    std::optional<QLineF> line;
+};
+
 struct Sprite {
     QPointF position;
     Glyph glyph;
@@ -52,6 +63,8 @@ struct Sprite {
     /// Of a label that can be moved: its key among the LabelPlacings, and the point that it names.
     QString key;
     QPointF anchor;
+    /// Of a label that is part of the scene, and so has no key.
+    std::shared_ptr<const AnnotationGrip> annotation;
 
     [[nodiscard]] double opacity() const { return face == Face::Near ? 1 : 0.55; }
 };
@@ -81,6 +94,8 @@ struct Drawing {
     std::optional<SolidLayer> solids;
 };
 
-[[nodiscard]] Drawing project(const Figure& figure, const Camera& camera);
+/// `annotate` adds to the drawing before the labels are placed, which then keep clear of what it added.
+[[nodiscard]] Drawing project(const Figure& figure, const Camera& camera,
+                              const std::function<void(Drawing&)>& annotate = {});
 
 } // namespace steradian::app

@@ -108,7 +108,11 @@ std::vector<Hit> hitsAt(QPointF pixel, const Figure& figure, const Drawing& draw
 
 const Sprite* labelAt(QPointF pixel, const Drawing& drawing) {
     const auto found = std::find_if(drawing.sprites.begin(), drawing.sprites.end(), [&](const Sprite& sprite) {
-        return !sprite.key.isEmpty() && (sprite.position - pixel).manhattanLength() < 300 &&
+        if (const std::optional<QLineF> line = sprite.annotation ? sprite.annotation->line : std::nullopt;
+            line && QLineF(pixel, nearestOnSegment(pixel, line->p1(), line->p2())).length() < lineReachPixels / 2) {
+            return true;
+        }
+        return (!sprite.key.isEmpty() || sprite.annotation) && (sprite.position - pixel).manhattanLength() < 300 &&
                sprite.glyph.bounds().translated(sprite.position).contains(pixel);
     });
     return found == drawing.sprites.end() ? nullptr : &*found;

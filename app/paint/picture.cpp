@@ -1,5 +1,6 @@
 #include "paint/picture.h"
 
+#include "figure/annotation_marks.h"
 #include "figure/projections/view_camera.h"
 #include "figure/space/framing.h"
 #include "figure/space/space_figure.h"
@@ -93,7 +94,8 @@ Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size) 
         return SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
     }
     const Camera camera = cameraOf(snapshot.measured, snapshot.view, projection, size);
-    return project(buildFigure(snapshot, camera, std::nullopt), camera);
+    return project(buildFigure(snapshot, camera, std::nullopt), camera,
+                   [&](Drawing& drawing) { addAnnotations(drawing, snapshot, projection, std::nullopt); });
 }
 
 void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions& options, QSizeF page) {

@@ -1,5 +1,6 @@
 #include "tools/controller.h"
 
+#include "figure/annotation_marks.h"
 #include "figure/projections/view_camera.h"
 #include "kinds/polygon/polygon.h"
 #include "tools/drag_gestures.h"
@@ -89,8 +90,11 @@ const Frame& Controller::frame() const {
                      .isOverView = shown.isOverView,
                      .hasKeys = shown.hasKeys};
         }
-        Figure figure = buildFigure(workspace().snapshot(), view, shown);
-        Drawing drawing = project(figure, view);
+        const Snapshot snapshot = workspace().snapshot();
+        Figure figure = buildFigure(snapshot, view, shown);
+        Drawing drawing = project(figure, view, [&](Drawing& drawn) {
+            addAnnotations(drawn, snapshot, projection(), snapshot.selection.annotation);
+        });
         m_frame = Frame{view, std::move(figure), std::move(drawing)};
     }
     return *m_frame;

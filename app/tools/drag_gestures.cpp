@@ -2,6 +2,7 @@
 
 #include "figure/drag.h"
 #include "presenters/presenter.h"
+#include "tools/annotation_tool.h"
 
 namespace steradian::app {
 namespace {
@@ -72,6 +73,9 @@ std::unique_ptr<Gesture> navigationGesture(Workspace& workspace, const Camera& c
 
 std::unique_ptr<Gesture> labelGesture(Workspace& workspace, Projection projection, QPointF start,
                                       const Sprite& label) {
+    if (label.annotation) {
+        return annotationGesture(workspace, start, *label.annotation);
+    }
     const LabelPlacings placings = workspace.view().labels.value(projection);
     const std::optional<LabelPlacing> before =
         placings.contains(label.key) ? std::optional(placings[label.key]) : std::nullopt;
