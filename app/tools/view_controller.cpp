@@ -65,14 +65,21 @@ Selection ViewController::selectionOf(const Grip& grip) const {
     return {{grip.shape}, grip.part == Grip::Part::Vertex ? std::optional(grip.index) : std::nullopt};
 }
 
-void ViewController::selectFor(const Grip& grip) {
-    // Moving an operand of the selected shape leaves that selected: its value is the one being watched.
+bool ViewController::keepsSelection(const Grip& grip) const {
+    const Scene& scene = m_workspace.scene();
     const Shape* current = m_workspace.currentShape();
-    const bool isOperand =
-        current != nullptr && m_workspace.scene().withIngredients(current->operands).contains(grip.shape);
-    const bool isKeyedVertex = m_keysInUse && grip.part == Grip::Part::Vertex;
-    m_workspace.document().select(isOperand && !isKeyedVertex ? Selection{m_workspace.selection().shapes}
-                                                              : selectionOf(grip));
+    if (current == nullptr || grip.isOfObserver || (m_keysInUse && grip.part == Grip::Part::Vertex)) {
+        return false;
+    }
+    // Selected solids move as one. Moving an operand of the selected shape leaves that selected too, since its
+    // value is the one being watched.
+    const bool isSolid = scene.shape(grip.shape).kind().traits().hasParts();
+    return scene.withIngredients(isSolid ? m_workspace.selection().shapes : current->operands).contains(grip.shape);
+}
+
+void ViewController::selectFor(const Grip& grip) {
+    m_workspace.document().select(keepsSelection(grip) ? Selection{m_workspace.selection().shapes}
+                                                       : selectionOf(grip));
     m_keyed = grip;
 }
 

@@ -92,6 +92,8 @@ protected:
     [[nodiscard]] virtual Hints hints(const std::optional<Grip>& hovered) const = 0;
     virtual void dropFrame() = 0;
 
+    /// Whether the selection stays as it is when a drag or Tab takes the grip.
+    [[nodiscard]] virtual bool keepsSelection(const Grip& grip) const;
     virtual void click(const Pointer& pointer, const std::optional<Grip>& grip);
     /// Handles a key while no button of the pointer is pressed.
     virtual void useKey(int key, Qt::KeyboardModifiers modifiers);
