@@ -61,6 +61,11 @@ void Display::setSpaceViewpoint(const SpaceViewpoint& viewpoint) {
     }
 }
 
+void Display::setGridAtZero(bool isAtZero) {
+    m_view.hasGridAtZero = isAtZero;
+    emit viewChanged();
+}
+
 void Display::setSlice(const std::optional<Slice>& slice) {
     m_view.slice = slice;
     emit viewChanged();

@@ -32,6 +32,7 @@ public:
     void resetLabels();
     void setGraticule(Graticule graticule);
     void setSpaceViewpoint(const SpaceViewpoint& viewpoint);
+    void setGridAtZero(bool isAtZero);
     /// Without one, the slice faces the camera.
     void setSlice(const std::optional<Slice>& slice);
     void setProjections(const QList<Projection>& projections);

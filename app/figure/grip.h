@@ -6,8 +6,8 @@ namespace steradian::app {
 
 /// A part of a shape or of the observer that the pointer can take.
 struct Grip {
-    /// Those from Arrow on are in the space view.
-    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll, Side, Slice };
+    /// Those from Arrow on are in the space view. A Turn is about the world's x, y or z.
+    enum class Part { Inside, Handle, Outline, Vertex, EdgeMiddle, Arrow, Size, Tilt, Roll, Turn, Side, Slice };
 
     /// It is empty if the grip is the observer's.
     ShapeId shape;

@@ -49,7 +49,7 @@ public:
                     return isWellFramed(camera, stage, m_animation.start.selection.current());
                 });
             m_view.spaceViewpoint =
-                fits ? camera.viewpoint() : framingInSpace(stages, {}, *size, camera.viewpoint().lookFrom);
+                fits ? camera.viewpoint() : framingInSpace(stages, {}, *size, camera.viewpoint());
             m_view.spaceViewpoint->chosen = SpaceViewpoint::Chosen::All;
         }
         return true;

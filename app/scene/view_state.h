@@ -88,6 +88,8 @@ struct SpaceViewpoint {
     /// How much of it the user has chosen. The rest follows the scene and the size of the view.
     enum class Chosen { Nothing, Direction, All };
     Chosen chosen = Chosen::Nothing;
+    /// It has no perspective.
+    bool isParallel = false;
 
     friend bool operator==(const SpaceViewpoint&, const SpaceViewpoint&) = default;
 };
@@ -162,6 +164,8 @@ struct ViewState {
     QMap<Projection, LabelPlacings> labels;
     /// Nothing until it has been moved. Until then it holds the source's axis and faces the camera.
     std::optional<Slice> slice;
+    /// The space view's grid stands at z = 0. Otherwise it follows the lowest solid.
+    bool hasGridAtZero = false;
 
     [[nodiscard]] bool shows(Scenery scenery) const { return !hiddenScenery.testFlag(scenery); }
 };

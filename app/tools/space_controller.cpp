@@ -81,11 +81,12 @@ std::optional<Edit> SpaceController::standingAtMenu() const {
 
 void SpaceController::frameSelection() {
     if (workspace().selection().hasObserver && workspace().measured().hasSight()) {
-        workspace().display().setSpaceViewpoint(
-            framingOfObserver(workspace().measured().sight(), camera().viewpoint().lookFrom));
+        SpaceViewpoint viewpoint = framingOfObserver(workspace().measured().sight(), camera().viewpoint().lookFrom);
+        viewpoint.isParallel = camera().viewpoint().isParallel;
+        workspace().display().setSpaceViewpoint(viewpoint);
     } else if (!workspace().measured().space().solids().empty()) {
         SpaceViewpoint viewpoint = framingInSpace({&workspace().measured(), 1}, workspace().selection().shapes,
-                                                  viewSize(), camera().viewpoint().lookFrom);
+                                                  viewSize(), camera().viewpoint());
         viewpoint.chosen = SpaceViewpoint::Chosen::All;
         workspace().display().setSpaceViewpoint(viewpoint);
     }
@@ -101,7 +102,7 @@ void SpaceController::frameSweep(const Sweep& sweep) {
             return std::array{measuredAt(measured, sweep.quantity, sweep.from, sweep.unit),
                               measuredAt(measured, sweep.quantity, sweep.to, sweep.unit)};
         });
-        SpaceViewpoint viewpoint = framingInSpace(ends, {}, viewSize(), camera().viewpoint().lookFrom);
+        SpaceViewpoint viewpoint = framingInSpace(ends, {}, viewSize(), camera().viewpoint());
         viewpoint.chosen = camera().viewpoint().chosen;
         workspace().display().setSpaceViewpoint(viewpoint);
         m_holdsStill = true;

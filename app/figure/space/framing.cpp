@@ -23,17 +23,13 @@ std::vector<Framed> solidsToFrame(const MeasuredScene& measured, const QList<Sha
     const auto add = [&](std::size_t index) {
         const Solid& solid = measured.space().solids()[index];
         const SolidBounds bounds = boundsOf(solid);
-        solids.push_back({&solid, bounds, norm(bounds.middle - observer) + bounds.radius,
-                          measured.scene().observer.hasInSource(measured.shapeOfSolid(index).id)});
+        solids.push_back(
+            {&solid, bounds, norm(bounds.middle - observer) + bounds.radius, measured.isInSource(index)});
     };
-    for (const ShapeId& id : measured.scene().withIngredients(ids)) {
-        if (const std::optional<std::size_t> index = measured.solidIndexOf(id)) {
-            add(*index);
-        }
-    }
+    std::ranges::for_each(measured.solidsOf(measured.scene().withIngredients(ids)), add);
     const bool takesAll = solids.empty();
     for (std::size_t index = 0; takesAll && index < measured.space().solids().size(); ++index) {
-        if (measured.shapeOfSolid(index).visible) {
+        if (measured.isShown(index)) {
             add(index);
         }
     }
@@ -101,7 +97,7 @@ LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
     const Sight& sight = measured.sight();
     const CutAway cutAway = cutAwayOf(measured);
     const auto isInTheWay = [&](const RayHit& hit) {
-        return !cutAway.solids[hit.solid] && measured.shapeOfSolid(hit.solid).visible;
+        return !cutAway.solids[hit.solid] && measured.isShown(hit.solid);
     };
     std::pair best(std::numeric_limits<int>::max(), liked);
     for (const double rise : {0, 14, 30}) {
@@ -128,9 +124,8 @@ LonLat withSourceInSight(const MeasuredScene& measured, const Source& source, co
     const std::vector<Observer> points = pointsBeforeSource(source);
     const CutAway cutAway = cutAwayOf(measured);
     const auto isInTheWay = [&](const RayHit& hit) {
-        const Shape& shape = measured.shapeOfSolid(hit.solid);
-        return !cutAway.solids[hit.solid] && shape.visible && measured.space().solids()[hit.solid].isOpaque &&
-               !measured.scene().observer.hasInSource(shape.id);
+        return !cutAway.solids[hit.solid] && measured.isShown(hit.solid) &&
+               measured.space().solids()[hit.solid].isOpaque && !measured.isInSource(hit.solid);
     };
     const auto shareSeenFrom = [&](const Direction& way) {
         double sum = 0;
@@ -185,14 +180,39 @@ double centringPlace(const std::vector<Vec3>& inView, double Vec3::* axis, doubl
     return place;
 }
 
+double halfWithinMargins(double side) {
+    constexpr double marginPixels = 46;
+    return std::max(side / 2 - marginPixels, side / 4);
+}
+
+SpaceViewpoint fittedInParallel(const std::vector<Vec3>& points, const LonLat& lookFrom, QSizeF size) {
+    const SpaceCamera unit({lookFrom}, size);
+    Vec3 least{};
+    Vec3 most{};
+    for (const Vec3& point : points) {
+        const Vec3 view = unit.axes().toLocal(point - points.front());
+        for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+            least.*axis = std::min(least.*axis, view.*axis);
+            most.*axis = std::max(most.*axis, view.*axis);
+        }
+    }
+    const Vec3 half = (most - least) / 2;
+    const QSizeF sides = unit.viewport().size();
+    const double pixel =
+        std::max(half.x / halfWithinMargins(sides.width()), half.y / halfWithinMargins(sides.height()));
+    const double reach =
+        std::max({pixel * std::min(sides.width(), sides.height()) / 2, 1e-3 * half.z, 1e-9 * norm(points.front())});
+    return {.lookFrom = lookFrom,
+            .target = points.front() + unit.axes().toWorld(least + half),
+            .reach = reach > 0 ? std::max(reach, SpaceViewpoint::leastReach) : 1,
+            .isParallel = true};
+}
+
 /// The `distant` points have no say in the scale, but are kept in the picture if they are near it.
 SpaceViewpoint fitted(const std::vector<Vec3>& points, const std::vector<Vec3>& distant, const LonLat& lookFrom,
                       QSizeF size) {
-    constexpr double marginPixels = 46;
     const SpaceCamera unit({lookFrom}, size);
-    const auto slopeOf = [&](double side) {
-        return std::max(side / 2 - marginPixels, side / 4) / unit.focalLength();
-    };
+    const auto slopeOf = [&](double side) { return halfWithinMargins(side) / unit.focalLength(); };
     const Vec3 slope{slopeOf(unit.viewport().width()), slopeOf(unit.viewport().height()), 0};
     // Along each axis, the eye is where the two planes that just clear all the points meet.
     Vec3 eye{0, 0, std::numeric_limits<double>::max()};
@@ -230,19 +250,12 @@ SpaceViewpoint fitted(const std::vector<Vec3>& points, const std::vector<Vec3>& 
             distance > 0 ? std::max(distance / SpaceCamera::distanceInReaches, SpaceViewpoint::leastReach) : 1};
 }
 
-} // namespace
-
-double bottomOf(const Solid& solid) {
-    const SolidBounds bounds = boundsOf(solid);
-    const Vec3 up = axesOf(solid).toLocal({0, 0, 1});
-    return bounds.middle.z -
-           std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
-}
-
-SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
-                              const std::optional<LonLat>& lookFrom, const std::optional<LonLat>& earlier) {
+/// Without a viewpoint to be `like`, it looks over the observer's shoulder, or from where it did `earlier` if that
+/// still serves.
+SpaceViewpoint framingOfScenes(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
+                               const std::optional<SpaceViewpoint>& like, const std::optional<LonLat>& earlier) {
     constexpr double farAway = 50;
-    std::optional<LonLat> direction = lookFrom;
+    std::optional<LonLat> direction = like ? std::optional(like->lookFrom) : std::nullopt;
     std::vector<Vec3> points;
     std::vector<Vec3> distant;
     for (const MeasuredScene& measured : scenes) {
@@ -275,8 +288,24 @@ SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList
             appendExtremes(points, framed, view);
         }
     }
-    const SpaceViewpoint whole = fitted(points, distant, direction.value_or(LonLat()), size);
+    const SpaceViewpoint whole = like && like->isParallel
+                                     ? fittedInParallel(points, like->lookFrom, size)
+                                     : fitted(points, distant, direction.value_or(LonLat()), size);
     return !scenes.empty() && scenes.front().source() != nullptr ? underColourBar(whole, size) : whole;
+}
+
+} // namespace
+
+double bottomOf(const Solid& solid) {
+    const SolidBounds bounds = boundsOf(solid);
+    const Vec3 up = axesOf(solid).toLocal({0, 0, 1});
+    return bounds.middle.z -
+           std::min(bounds.radius, dot({std::abs(up.x), std::abs(up.y), std::abs(up.z)}, bounds.halfSize));
+}
+
+SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
+                              const SpaceViewpoint& like) {
+    return framingOfScenes(scenes, ids, size, like, std::nullopt);
 }
 
 SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {
@@ -285,8 +314,8 @@ SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {
     if (given.chosen == All) {
         return {given, size};
     }
-    SpaceViewpoint framed = framingInSpace(
-        {&snapshot.measured, 1}, {}, size, given.chosen == Nothing ? std::nullopt : std::optional(given.lookFrom),
+    SpaceViewpoint framed = framingOfScenes(
+        {&snapshot.measured, 1}, {}, size, given.chosen == Nothing ? std::nullopt : std::optional(given),
         snapshot.view.spaceViewpoint ? std::optional(given.lookFrom) : std::nullopt);
     framed.chosen = given.chosen;
     return {framed, size};
@@ -294,22 +323,31 @@ SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size) {
 
 bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, const ShapeId& id) {
     const Vec3 observer = observerOf(measured.scene()).position;
-    const std::optional<std::size_t> index = measured.solidIndexOf(id);
-    if (!camera.holds(camera.toView(observer)) || !index) {
+    const std::span<const std::size_t> parts = measured.parts().indicesOf(id);
+    if (!camera.holds(camera.toView(observer)) || parts.empty()) {
         return camera.holds(camera.toView(observer));
     }
-    const SolidBounds bounds = boundsOf(measured.space().solids()[*index]);
     const double reach = camera.viewpoint().reach;
-    const bool isHuge = bounds.radius > camera.pixelSizeAt(bounds.middle) * camera.focalLength() / 3 &&
-                        measured.space().solids().size() == 1;
-    // The user's own close-up may cut it off.
-    std::vector<Vec3> wanted{bounds.middle};
-    if (camera.viewpoint().chosen != SpaceViewpoint::Chosen::All && bounds.radius < reach) {
-        appendExtremes(wanted, {&measured.space().solids()[*index], bounds, 0}, camera.axes());
+    const double halfSide = reach / camera.pixelSizeAt(camera.viewpoint().target);
+    std::vector<Vec3> wanted;
+    double furthest = 0;
+    for (const std::size_t index : parts) {
+        const Solid& solid = measured.space().solids()[index];
+        const SolidBounds bounds = boundsOf(solid);
+        const bool isHuge =
+            bounds.radius / camera.pixelSizeAt(bounds.middle) > SpaceCamera::distanceInReaches / 3 * halfSide;
+        if (isHuge && measured.space().solids().size() == 1) {
+            return false;
+        }
+        wanted.push_back(bounds.middle);
+        // The user's own close-up may cut it off.
+        if (camera.viewpoint().chosen != SpaceViewpoint::Chosen::All && bounds.radius < reach) {
+            appendExtremes(wanted, {&solid, bounds, 0}, camera.axes());
+        }
+        furthest = std::max(furthest, norm(bounds.middle - observer) + bounds.radius);
     }
-    return std::all_of(wanted.begin(), wanted.end(),
-                       [&](const Vec3& point) { return camera.holds(camera.toView(point)); }) &&
-           norm(bounds.middle - observer) + bounds.radius > reach / 2 && !isHuge;
+    return furthest > reach / 2 &&
+           std::ranges::all_of(wanted, [&](const Vec3& point) { return camera.holds(camera.toView(point)); });
 }
 
 SpaceViewpoint framingOfObserver(const Sight& sight, const LonLat& lookFrom) {

@@ -8,18 +8,17 @@ namespace steradian::app {
 /// About the least z of it.
 [[nodiscard]] double bottomOf(const Solid& solid);
 
-/// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are visible.
-/// Solids that are very much further than the rest are left in the distance. Without a `lookFrom` it looks over the
-/// observer's shoulder, or from where it did `earlier` if that still serves. Each of the scenes is kept in sight,
-/// as for the frames of an animation.
+/// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are shown.
+/// Solids that are very much further than the rest are left in the distance. Each of the scenes is kept in sight,
+/// as for the frames of an animation. The direction and the perspective are those of `like`.
 [[nodiscard]] SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids,
-                                            QSizeF size, const std::optional<LonLat>& lookFrom = std::nullopt,
-                                            const std::optional<LonLat>& earlier = std::nullopt);
+                                            QSizeF size, const SpaceViewpoint& like);
 
 /// It keeps what the user has chosen of a viewpoint, and otherwise frames all.
 [[nodiscard]] SpaceCamera spaceCameraOf(const Snapshot& snapshot, QSizeF size);
 
-/// Whether the observer and a solid are both in sight, and not so close together that there is nothing to see.
+/// Whether the observer and a solid or an assembly are both in sight, and not so close together that there is
+/// nothing to see.
 [[nodiscard]] bool isWellFramed(const SpaceCamera& camera, const MeasuredScene& measured, const ShapeId& id);
 
 /// A close-up of the observer with what is round them, which counts as chosen by the user.

@@ -6,17 +6,32 @@ namespace steradian::app {
 
 SpaceCamera::SpaceCamera(const SpaceViewpoint& viewpoint, QSizeF size)
     : m_viewpoint(viewpoint), m_size(size.expandedTo({1, 1})),
-      m_focalLength(distanceInReaches * std::min(m_size.width(), m_size.height()) / 2) {
+      m_distanceInReaches(viewpoint.isParallel ? parallelDistanceInReaches : distanceInReaches),
+      m_focalLength(m_distanceInReaches * std::min(m_size.width(), m_size.height()) / 2) {
     const Camera globe({viewpoint.lookFrom}, size);
     m_axes = {globe.right(), globe.up(), -globe.towardsViewer()};
-    m_eye = viewpoint.target + distanceInReaches * viewpoint.reach * globe.towardsViewer();
+    m_eye = viewpoint.target + distance() * globe.towardsViewer();
+}
+
+std::optional<qsizetype> SpaceCamera::axisLookedAlong() const {
+    const std::array ahead{m_axes.z.x, m_axes.z.y, m_axes.z.z};
+    const auto* along = std::ranges::find_if(ahead, [](double part) { return std::abs(part) == 1; });
+    return m_viewpoint.isParallel && along != ahead.end() ? std::optional(along - ahead.begin()) : std::nullopt;
 }
 
 std::optional<QPointF> SpaceCamera::pixelOf(const Vec3& world) const {
+    constexpr double mostReachesAside = 38;
     const Vec3 view = toView(world);
-    return view.z > leastDepth() && std::abs(view.x) + std::abs(view.y) < 10 * view.z
-               ? std::optional(toScreen(view))
-               : std::nullopt;
+    const double aside = (std::abs(view.x) + std::abs(view.y)) * m_distanceInReaches;
+    return view.z > leastDepth() && aside < mostReachesAside * view.z ? std::optional(toScreen(view))
+                                                                      : std::nullopt;
+}
+
+Vec3 SpaceCamera::lifted(const Vec3& view, double share) const {
+    const double depthInPerspective = distanceInReaches * m_viewpoint.reach + std::abs(view.z - distance());
+    return (1 -
+            (m_viewpoint.isParallel && depthInPerspective < view.z ? share * depthInPerspective / view.z : share)) *
+           view;
 }
 
 Direction SpaceCamera::rayThrough(QPointF pixel) const {
@@ -104,6 +119,7 @@ SpaceViewpoint SpaceCamera::orbitedBy(QPointF drag) const {
     viewpoint.lookFrom = {
         wrapped(viewpoint.lookFrom.lon - Angle::degrees(degreesAPixel * drag.x())),
         std::clamp(viewpoint.lookFrom.lat + Angle::degrees(degreesAPixel * drag.y()), -quarterTurn, quarterTurn)};
+    viewpoint.isParallel = viewpoint.isParallel && !axisLookedAlong();
     viewpoint.chosen = std::max(viewpoint.chosen, SpaceViewpoint::Chosen::Direction);
     return viewpoint;
 }

@@ -6,18 +6,26 @@
 
 namespace steradian::app {
 
-/// A view of space in perspective, in device-independent pixels with y downwards. Its own frame has x to the right,
-/// y up and the depth in z. It works in doubles, so a coin and the Moon can share a picture.
+/// A view of space, in device-independent pixels with y downwards. Its own frame has x to the right, y up and the
+/// depth in z. It works in doubles, so a coin and the Moon can share a picture.
+///
+/// A parallel view has its eye a million reaches away, so that rays, silhouettes and exports work as they do in
+/// perspective. What lies a hundred reaches behind the target is then still within a tenth of a pixel of its place.
 class SpaceCamera {
 public:
     /// How far the eye is from the target, in units of the viewpoint's reach: the shorter side spans about 30°.
     static constexpr double distanceInReaches = 3.8;
+    static constexpr double parallelDistanceInReaches = 1e6;
 
     SpaceCamera(const SpaceViewpoint& viewpoint, QSizeF size);
 
     [[nodiscard]] const SpaceViewpoint& viewpoint() const { return m_viewpoint; }
     [[nodiscard]] QRectF viewport() const { return {QPointF(), m_size}; }
     [[nodiscard]] const Vec3& eye() const { return m_eye; }
+    /// From the eye to the target.
+    [[nodiscard]] double distance() const { return m_distanceInReaches * m_viewpoint.reach; }
+    /// The world's axis that a parallel view looks along, as 0, 1 or 2. Nothing for any other view.
+    [[nodiscard]] std::optional<qsizetype> axisLookedAlong() const;
     [[nodiscard]] const Axes& axes() const { return m_axes; }
     /// In pixels.
     [[nodiscard]] double focalLength() const { return m_focalLength; }
@@ -33,6 +41,13 @@ public:
     /// The length that a pixel spans there.
     [[nodiscard]] double pixelSizeAt(const Vec3& world) const {
         return std::max(toView(world).z, leastDepth()) / m_focalLength;
+    }
+    /// Brings a point of the camera's frame nearer by a share of its depth, and keeps its pixel. In a parallel view
+    /// it is a share of the depth that the point would have in perspective.
+    [[nodiscard]] Vec3 lifted(const Vec3& view, double share) const;
+    /// For a depth buffer of floats. It is greater than −1, and is linear on the screen across a flat face.
+    [[nodiscard]] double nearnessOf(double depth) const {
+        return m_viewpoint.isParallel ? (distance() - depth) / depth : leastDepth() / depth;
     }
     [[nodiscard]] Direction rayThrough(QPointF pixel) const;
     /// The point under a pixel that is as deep as `beside`.
@@ -50,6 +65,7 @@ public:
     /// The spacing of the ground's grid: 1, 2 or 5 times a power of ten.
     [[nodiscard]] double gridStep() const;
 
+    /// Turning away from a top, front or side view brings the perspective back.
     [[nodiscard]] SpaceViewpoint orbitedBy(QPointF drag) const;
     [[nodiscard]] SpaceViewpoint slidBy(QPointF drag) const;
     /// The point keeps its pixel.
@@ -66,6 +82,7 @@ private:
 
     SpaceViewpoint m_viewpoint;
     QSizeF m_size;
+    double m_distanceInReaches;
     double m_focalLength;
     Axes m_axes{};
     Vec3 m_eye{};

@@ -66,9 +66,10 @@ QMap<Projection, Viewpoint> readMapViewpoints(const JsonNode& node, const FieldR
 
 SpaceViewpoint readCamera(const JsonNode& node, const FieldReader& reader) {
     const LonLat lookFrom = lonLatOf(readLookFrom(node["lookFrom"], reader));
+    const bool isParallel = node["perspective"].exists() && !node["perspective"].boolean();
     const JsonNode target = node["target"];
     if (!target.exists() && !node["reach"].exists()) {
-        return {.lookFrom = lookFrom, .chosen = SpaceViewpoint::Chosen::Direction};
+        return {.lookFrom = lookFrom, .chosen = SpaceViewpoint::Chosen::Direction, .isParallel = isParallel};
     }
     if (target.list().size() != 3) {
         throw target.mismatch("[x, y, z]");
@@ -79,7 +80,8 @@ SpaceViewpoint readCamera(const JsonNode& node, const FieldReader& reader) {
     return {lookFrom,
             {coordinate(0), coordinate(1), coordinate(2)},
             node["reach"].numberWithin(SpaceViewpoint::leastReach, SpaceViewpoint::greatestReach),
-            SpaceViewpoint::Chosen::All};
+            SpaceViewpoint::Chosen::All,
+            isParallel};
 }
 
 Slice readSlice(const JsonNode& node, const FieldReader& reader) {
@@ -111,6 +113,7 @@ QStringList readLaterKeys(const JsonNode& node, const FieldReader& reader, ViewS
     attempt("graticule",
             [&](const JsonNode& name) { view.graticule = static_cast<Graticule>(name.choice(graticuleKeys)); });
     attempt("hidden", [&](const JsonNode& hidden) { view.hiddenScenery = readHiddenScenery(hidden); });
+    attempt("gridAtZero", [&](const JsonNode& flag) { view.hasGridAtZero = flag.boolean(); });
     attempt("labels", [&](const JsonNode& labels) { view.labels = readLabels(labels); });
     attempt("slice", [&](const JsonNode& slice) { view.slice = readSlice(slice, reader); });
     attempt("maps", [&](const JsonNode& maps) { view.mapViewpoints = readMapViewpoints(maps, reader); });
@@ -143,6 +146,18 @@ QString mapsJson(const ViewState& view, AngleUnit unit) {
     return json::object(maps);
 }
 
+QString cameraJson(const SpaceViewpoint& camera, AngleUnit unit) {
+    using json::member;
+    QStringList members{member("lookFrom", FieldWriter(unit).coordinates(camera.lookFrom))};
+    if (camera.chosen == SpaceViewpoint::Chosen::All) {
+        members << member("target", json::of(camera.target)) << member("reach", json::of(camera.reach));
+    }
+    if (camera.isParallel) {
+        members << member("perspective", json::of(false));
+    }
+    return json::object(members);
+}
+
 QJsonObject laterKeysOf(const ViewState& view) {
     QJsonObject keys;
     if (view.measure != Measure::SolidAngle) {
@@ -156,6 +171,9 @@ QJsonObject laterKeysOf(const ViewState& view) {
     }
     if (view.hiddenScenery != QFlags<Scenery>()) {
         keys["hidden"] = hiddenSceneryJson(view.hiddenScenery);
+    }
+    if (view.hasGridAtZero) {
+        keys["gridAtZero"] = true;
     }
     if (!view.labels.isEmpty()) {
         keys["labels"] = labelsJson(view.labels);
@@ -205,11 +223,7 @@ QString viewJson(const Scene& scene, const ViewState& view, AngleUnit unit) {
     }
     if (const std::optional<SpaceViewpoint>& camera = view.spaceViewpoint;
         camera && camera->chosen != SpaceViewpoint::Chosen::Nothing && !view.projections.isEmpty()) {
-        const QStringList parts{member("lookFrom", FieldWriter(unit).coordinates(camera->lookFrom)),
-                                member("target", json::of(camera->target)),
-                                member("reach", json::of(camera->reach))};
-        members << member("camera",
-                          json::object(parts.first(camera->chosen == SpaceViewpoint::Chosen::All ? 3 : 1)));
+        members << member("camera", cameraJson(*camera, unit));
         others.remove("camera");
     }
     if (!view.mapViewpoints.isEmpty() || isMap(view.projections.value(0))) {
