@@ -108,7 +108,7 @@ void ViewController::release() {
     const std::optional<Press> press = std::exchange(m_press, std::nullopt);
     if (press && press->gesture) {
         press->gesture->finish();
-    } else if (press && press->button == Qt::LeftButton) {
+    } else if (press && press->button == Qt::LeftButton && !m_annotations.select(press->target.label)) {
         click(press->start, gripOf(press->target.click));
     }
     updateHover();
@@ -166,6 +166,9 @@ void ViewController::selectAt(QPointF pixel) {
 }
 
 QString ViewController::hint() const {
+    if (QString words = m_annotations.hint(m_hover.label); !words.isEmpty()) {
+        return words;
+    }
     const QString separator = "  ·  ";
     const Hints own = hints(gripOf(m_hover.drag));
     if (m_keysInUse) {
@@ -224,7 +227,10 @@ QString ViewController::labelKeyAt(QPointF pixel) const {
 ViewController::Target ViewController::targetOf(const Pointer& pointer) const {
     Target target = targetAt(pointer.pixel);
     if (const Sprite* label = isDrawingPolygon() ? nullptr : labelAt(pointer.pixel, drawing())) {
-        target.isUnderLabel = target.drag && !pointer.modifiers.testFlag(Qt::AltModifier);
+        // The user put an annotation there, so only a handle or the observer comes before it.
+        const bool isOverInside = target.drag && target.drag->grip == Grip{target.drag->grip.shape};
+        target.isUnderLabel =
+            target.drag && !(label->annotation && isOverInside) && !pointer.modifiers.testFlag(Qt::AltModifier);
         if (!target.isUnderLabel) {
             target.label = *label;
             target.drag.reset();

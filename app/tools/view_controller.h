@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/key_handles.h"
+#include "tools/annotation_tool.h"
 
 #include <QObject>
 
@@ -22,6 +22,8 @@ public:
     [[nodiscard]] virtual Projection projection() const = 0;
     /// The key of the label at a pixel, or an empty one.
     [[nodiscard]] QString labelKeyAt(QPointF pixel) const;
+
+    [[nodiscard]] AnnotationTool& annotations() { return m_annotations; }
 
     void press(const Pointer& pointer, Qt::MouseButton button);
     void move(const Pointer& pointer);
@@ -131,6 +133,7 @@ private:
     void updateHover();
 
     Workspace& m_workspace;
+    AnnotationTool m_annotations{m_workspace, *this};
     QSizeF m_viewSize;
     std::optional<Pointer> m_pointer;
     Target m_hover;

@@ -5,12 +5,14 @@
 namespace steradian::app {
 
 bool ViewController::wantsKey(int key) const {
-    return key == Qt::Key_Escape || stepOfKey(key);
+    return key == Qt::Key_Escape || stepOfKey(key) || m_annotations.wantsKey(key);
 }
 
 void ViewController::pressKey(int key, Qt::KeyboardModifiers modifiers) {
     if (!m_press) {
-        useKey(key, modifiers);
+        if (isDrawingPolygon() || !m_annotations.useKey(key, modifiers)) {
+            useKey(key, modifiers);
+        }
     } else if (const std::optional<Press> press =
                    key == Qt::Key_Escape ? std::exchange(m_press, std::nullopt) : std::nullopt;
                press && press->gesture) {
@@ -63,6 +65,7 @@ std::optional<Grip> ViewController::keyedHandle() const {
 }
 
 void ViewController::setKeysInUse(bool inUse) {
+    m_annotations.letGo(); // Or Delete would take the selected shape instead, from another part of the window.
     m_keysInUse = inUse;
     m_keyed = inUse ? std::nullopt : m_keyed;
     if (inUse && m_workspace.selection().vertex) {
@@ -72,6 +75,9 @@ void ViewController::setKeysInUse(bool inUse) {
 }
 
 bool ViewController::tab(Way way) {
+    if (m_annotations.selected()) {
+        return m_annotations.tab(way) || way == Way::Backwards;
+    }
     const std::optional<Grip> current = keyedHandle();
     const std::optional<Grip> next = isDrawingPolygon() || m_press || (!current && way == Way::Backwards)
                                          ? std::nullopt
@@ -82,7 +88,7 @@ bool ViewController::tab(Way way) {
         selectFor(*next);
     }
     invalidate();
-    return next.has_value();
+    return next || (way == Way::Forwards && !isDrawingPolygon() && !m_press && m_annotations.tab(way));
 }
 
 } // namespace steradian::app
