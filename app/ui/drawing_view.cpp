@@ -114,7 +114,12 @@ void DrawingView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void DrawingView::mouseDoubleClickEvent(QMouseEvent* event) {
-    m_controller.doubleClick(pointerOf(*event), event->button());
+    // The first click has selected an annotation, if there is one.
+    if (event->button() == Qt::LeftButton && m_controller.annotations().selected()) {
+        m_controller.pressKey(Qt::Key_Return, {});
+    } else {
+        m_controller.doubleClick(pointerOf(*event), event->button());
+    }
 }
 
 void DrawingView::wheelEvent(QWheelEvent* event) {
@@ -159,7 +164,9 @@ void DrawingView::contextMenuEvent(QContextMenuEvent* event) {
         const QPointF pixel = QPointF(event->pos()) / m_magnification;
         label = m_controller.labelKeyAt(pixel);
         m_controller.setMenuPixel(pixel);
-        m_controller.selectAt(pixel);
+        if (!m_controller.annotations().selectAt(pixel)) {
+            m_controller.selectAt(pixel);
+        }
     }
     emit menuRequested(event->globalPos(), m_controller.projection(), label);
 }
