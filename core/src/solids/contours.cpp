@@ -52,6 +52,9 @@ void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
             (m_list.purpose == ContourPurpose::Drawing || !placed.form->isEdgeOn(eye))) {
             ContourWriter writer(m_list, placed, solid, eye,
                                  (faces != nullptr ? faces->partingEdges : space.contactEdges)[solid]);
+            if (space.holes.isPierced(solid) || space.holes.piercesAny(solid)) {
+                writer.allowForHoles();
+            }
             placed.form->addContours(writer);
         }
         m_starts.push_back(all().size());
@@ -67,6 +70,14 @@ void Contours::find(const Viewpoint& viewpoint, const FaceIndex* faces) {
             addOfCut(viewpoint, cut);
         }
     }
+}
+
+std::vector<Contour> Contours::withRims(std::size_t solid, std::span<const Hole> holes) const {
+    std::vector<Contour> contours(of(solid).begin(), of(solid).end());
+    for (const Hole& hole : holes) {
+        contours.insert(contours.end(), of(hole.opening).begin(), of(hole.opening).end());
+    }
+    return contours;
 }
 
 void Contours::addOfCut(const Viewpoint& viewpoint, const SolidCut& cut) {

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] std::span<const Contour> of(std::size_t solid) const {
         return std::span(all()).subspan(m_starts[solid], m_starts[solid + 1] - m_starts[solid]);
     }
+    /// The same with the rims of its holes.
+    [[nodiscard]] std::vector<Contour> withRims(std::size_t solid, std::span<const Hole> holes) const;
 
 private:
     void addOfCut(const Viewpoint& viewpoint, const SolidCut& cut);

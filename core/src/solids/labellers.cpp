@@ -7,8 +7,16 @@
 namespace steradian {
 namespace {
 
+/// The occluder of a round wall lies within its solid, where a hole in an end can show it.
+bool mayHaveHole(const SpaceData& space, const SolidHit& hit) {
+    const std::span<const Hole> holes = space.holes.in(hit.solid);
+    return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
+        return hit.surface.curvature != 0 || mayBeInPlaneOf(hole, hit.surface.normal);
+    });
+}
+
 std::optional<Occluder> occluderAt(const Viewpoint& viewpoint, const SolidHit& hit) {
-    if (!hit.surface.isMet()) {
+    if (!hit.surface.isMet() || mayHaveHole(viewpoint.space(), hit)) {
         return std::nullopt;
     }
     const PlacedSolid& placed = viewpoint.space().placed[hit.solid];
@@ -85,11 +93,16 @@ std::vector<std::vector<std::uint32_t>> SeenLabeller::layeredLabels() const {
 }
 
 CellReading AloneLabeller::labelOf(const Vec3& direction) {
-    return {m_viewpoint.hitOn(m_solid, direction).surface.isMet() ? 1U : 0U};
+    return {hitAlong(direction).surface.isMet() ? 1U : 0U};
+}
+
+SolidHit AloneLabeller::hitAlong(const Vec3& direction) const {
+    return m_holes == WithHoles::Open ? m_viewpoint.hitOn(m_solid, direction)
+                                      : m_viewpoint.hitOnWhole(m_solid, direction);
 }
 
 std::optional<Occluder> AloneLabeller::occluderOf(const Vec3& direction) {
-    return occluderAt(m_viewpoint, m_viewpoint.hitOn(m_solid, direction));
+    return occluderAt(m_viewpoint, hitAlong(direction));
 }
 
 CellReading HiderLabeller::labelOf(const Vec3& direction) {

@@ -32,10 +32,13 @@ private:
     std::vector<SolidHit> m_clearHits;
 };
 
+enum class WithHoles { Open, Filled };
+
 /// 1 where one solid is met, and 0 elsewhere.
 class AloneLabeller final : public Labeller {
 public:
-    AloneLabeller(const Viewpoint& viewpoint, std::uint32_t solid) : m_viewpoint(viewpoint), m_solid(solid) {}
+    AloneLabeller(const Viewpoint& viewpoint, std::uint32_t solid, WithHoles holes)
+        : m_viewpoint(viewpoint), m_solid(solid), m_holes(holes) {}
 
     [[nodiscard]] CellReading labelOf(const Vec3& direction) override;
     [[nodiscard]] std::optional<Occluder> occluderOf(const Vec3& direction) override;
@@ -46,8 +49,11 @@ public:
     }
 
 private:
+    [[nodiscard]] SolidHit hitAlong(const Vec3& direction) const;
+
     const Viewpoint& m_viewpoint;
     std::uint32_t m_solid;
+    WithHoles m_holes;
 };
 
 /// One more than the index of the solid that is seen in place of a given one, and 0 where that is not hidden.

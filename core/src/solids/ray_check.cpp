@@ -25,7 +25,41 @@ struct CheckHit {
         const SolidCut* cut = isRound && other.isRound ? space.cutOf(solid, other.solid) : nullptr;
         return cut != nullptr && cut->roundsCross ? distance < other.distance : solid > other.solid;
     }
+
+    [[nodiscard]] bool isHoleIn(const CheckHit& other, const SpaceData& space, const Vec3& direction) const {
+        const double gap = std::max(tolerance + other.tolerance, space.rounding.gapAlong(normal));
+        return solid > other.solid && !other.isRound && norm(cross(normal, other.normal)) < 0.01 &&
+               std::abs((distance - other.distance) * dot(normal, direction)) <= gap;
+    }
 };
+
+/// The first hit on one solid that is further than `after`.
+CheckHit checkHitOn(const Viewpoint& viewpoint, std::uint32_t index, const Vec3& direction, double after) {
+    const SpaceData& space = viewpoint.space();
+    const Solid& solid = space.solids[index];
+    const PlacedSolid& placed = space.placed[index];
+    const double tolerance = placed.tolerance + toleranceOfEye(viewpoint.position());
+    const Vec3 along = placed.axes.toLocal(direction);
+    const CheckRay ray{placed.axes.toLocal(viewpoint.position() - solid.centre), along,
+                       tolerance + (viewpoint.isOn(index) ? space.rounding.widestGap() : 0), after};
+    const FormHit met = placed.extent().isEmpty ? FormHit() : firstHitOf(ray, solid.form);
+    return {index, met.distance, tolerance, placed.axes.toWorld(met.normal), met.isRound};
+}
+
+std::vector<CheckHit> openingsAlong(const Viewpoint& viewpoint, const Vec3& direction) {
+    const SpaceData& space = viewpoint.space();
+    std::vector<CheckHit> hits;
+    if (space.holes.pierced.empty()) { // It has no openings.
+        return hits;
+    }
+    space.tree.forAlongRay(viewpoint.position(), direction, endless, [&](std::uint32_t index) {
+        if (space.solids[index].isOpening) {
+            hits.push_back(checkHitOn(viewpoint, index, direction, 0));
+        }
+    });
+    std::erase_if(hits, [](const CheckHit& hit) { return hit.distance == endless; });
+    return hits;
+}
 
 } // namespace
 
@@ -33,21 +67,22 @@ std::vector<std::uint32_t> seenByRay(const Viewpoint& viewpoint, const Vec3& dir
     const SpaceData& space = viewpoint.space();
     const Vec3& eye = viewpoint.position();
     CheckHit front{static_cast<std::uint32_t>(space.solids.size())};
+    const std::vector<CheckHit> openings = openingsAlong(viewpoint, direction);
     std::vector<CheckHit> clear;
     double limit = endless;
     space.tree.forAlongRay(eye, direction, limit, [&](std::uint32_t index) {
         const Solid& solid = space.solids[index];
-        const PlacedSolid& placed = space.placed[index];
-        const double tolerance = placed.tolerance + toleranceOfEye(eye);
-        const CheckRay ray{placed.axes.toLocal(eye - solid.centre), placed.axes.toLocal(direction),
-                           tolerance + (viewpoint.isOn(index) ? space.rounding.widestGap() : 0)};
-        const FormHit met = placed.extent().isEmpty ? FormHit() : firstHitOf(ray, solid.form);
-        const CheckHit hit{index, met.distance, tolerance, placed.axes.toWorld(met.normal), met.isRound};
+        CheckHit hit = checkHitOn(viewpoint, index, direction, 0);
+        const auto isHole = [&](const CheckHit& opening) { return opening.isHoleIn(hit, space, direction); };
+        while (!solid.isOpening && hit.distance < endless &&
+               std::any_of(openings.begin(), openings.end(), isHole)) {
+            hit = checkHitOn(viewpoint, index, direction, hit.distance);
+        }
         if (hit.distance < endless && !solid.isOpaque) {
             clear.push_back(hit);
         } else if (hit.distance < endless && hit.hides(front, space, direction)) {
             front = hit;
-            limit = endOfTies(hit.distance, std::abs(dot(hit.normal, direction)), tolerance, space.rounding);
+            limit = endOfTies(hit.distance, std::abs(dot(hit.normal, direction)), hit.tolerance, space.rounding);
         }
     });
     std::vector<std::uint32_t> seen{front.solid};

@@ -86,8 +86,12 @@ Sight::Sight(const Space& space, const Observer& observer) {
     for (std::uint32_t solid = 0; solid < sight->skyIndex(); ++solid) {
         throwIfStopped();
         const double perimeter = viewpoint.perimeterOf(solid);
+        const std::span<const Hole> holes = space.data().holes.in(solid);
+        const Estimate whole = holes.empty()
+                                   ? alone.solidAngleOf(viewpoint, solid, contours.of(solid))
+                                   : alone.solidAngleOf(viewpoint, solid, contours.withRims(solid, holes));
         reconcile(sight->seen.emplace_back(sight->partition.valuesOf(sight->labelsOf[solid], perimeter)).solidAngle,
-                  sight->unobstructed.emplace_back(alone.solidAngleOf(viewpoint, solid, contours.of(solid))));
+                  sight->unobstructed.emplace_back(whole));
     }
     sight->seen.push_back(sight->partition.valuesOf(sight->labelsOf.back(), 2 * pi));
     m_data = std::move(sight);
@@ -113,8 +117,11 @@ Estimate Sight::unobstructedSolidAngle(std::size_t solid) const {
 }
 
 Whereabouts Sight::whereaboutsIn(std::size_t solid) const {
-    const bool isAllRound = unobstructedSolidAngle(solid).value == wholeSphere;
-    if (m_data->viewpoint.isOn(static_cast<std::uint32_t>(solid))) {
+    const Viewpoint& viewpoint = m_data->viewpoint;
+    const auto index = static_cast<std::uint32_t>(solid);
+    const bool isAllRound = unobstructedSolidAngle(solid).value == wholeSphere ||
+                            (space().data().holes.isPierced(solid) && AloneFinder().surrounds(viewpoint, index));
+    if (viewpoint.isOn(index) && !viewpoint.isInHoleOf(index)) {
         return Whereabouts::OnSurface;
     }
     return isAllRound ? Whereabouts::Inside : Whereabouts::Outside;
@@ -148,7 +155,8 @@ std::vector<ProjectedHider> Sight::projectedHidersOf(std::size_t solid) const {
     const Contours all(m_data->viewpoint, ContourPurpose::Values);
     std::vector<Contour> near;
     for (Contour contour : all.all()) {
-        contour.tolerance = contour.solid == solid ? endless : contour.tolerance;
+        const bool isOwn = contour.solid == solid || space().data().holes.pierces(contour.solid, solid);
+        contour.tolerance = isOwn ? endless : contour.tolerance;
         if (mayEnterCone(contour.arc, axis, sine)) {
             near.push_back(contour);
         }

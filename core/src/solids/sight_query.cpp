@@ -49,9 +49,9 @@ public:
             if (m_placesToTry.size() == solid) {
                 m_placesToTry.push_back(placesNearEarlierSolids(m_space.data(), solid));
             }
-            if (m_viewpoint.isOn(solid)) {
+            if (m_viewpoint.isOn(solid) && !m_viewpoint.isInHoleOf(solid)) {
                 found.on.push_back(solid);
-            } else if (isInside(solid)) {
+            } else if (m_alone.surrounds(m_viewpoint, solid)) {
                 found.inside.push_back(solid);
             }
             if (depthUnderEarlierSolid(m_viewpoint, solid, m_placesToTry[solid])) {
@@ -62,24 +62,6 @@ public:
     }
 
 private:
-    /// Whether a solid is met in every direction. A few rays rule out most solids before a sweep is needed.
-    bool isInside(std::uint32_t solid) {
-        const PlacedSolid& around = placed()[solid];
-        if (!around.worldBox.meets({m_viewpoint.position(), m_viewpoint.position()})) {
-            return false;
-        }
-        for (std::size_t chart = 0; chart < chartCount; ++chart) {
-            if (!m_viewpoint.hitOn(solid, axesOfChart(chart).z).surface.isMet()) {
-                return false;
-            }
-        }
-        ContourList list{ContourPurpose::Values};
-        ContourWriter writer(list, around, solid, m_viewpoint.eyeIn(solid));
-        around.form->addContours(writer);
-        return list.contours.empty() ||
-               m_alone.solidAngleOf(m_viewpoint, solid, list.contours).value == wholeSphere;
-    }
-
     [[nodiscard]] const std::vector<PlacedSolid>& placed() const { return m_space.data().placed; }
 
     /// It returns false if any target needs a sweep, which then gives all the values.

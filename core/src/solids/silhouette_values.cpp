@@ -99,6 +99,9 @@ std::optional<Estimate> SilhouetteIntegrator::valueOf(const Viewpoint& viewpoint
     if (placed.extent().isEmpty) {
         return Estimate();
     }
+    if (viewpoint.space().holes.isPierced(solid)) {
+        return std::nullopt;
+    }
     const LocalEye eye = viewpoint.eyeIn(solid);
     std::vector<ConicArc> arcs = std::move(m_silhouette.arcs);
     arcs.clear();

@@ -94,10 +94,20 @@ void gatherContactEdges(SpaceData& space) {
             edges.insert(edges.end(), cut->contactEdges[side].begin(), cut->contactEdges[side].end());
         }
     }
+    for (std::size_t solid = 0; solid < space.holes.piercings.size(); ++solid) {
+        const std::vector<std::uint32_t>& edges = space.holes.piercings[solid].edges;
+        space.contactEdges[solid].insert(space.contactEdges[solid].end(), edges.begin(), edges.end());
+    }
     for (std::vector<std::uint32_t>& edges : space.contactEdges) {
         std::sort(edges.begin(), edges.end());
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
     }
+}
+
+/// A mesh of one flat face will do too, since the matrix puts polygons in the place of discs.
+bool canBeOpening(const Solid& solid, const Form& form, Rounding rounding) {
+    return std::holds_alternative<Disc>(solid.form) || std::holds_alternative<Rectangle>(solid.form) ||
+           (form.isFromFile() && form.faces(rounding).count == 1);
 }
 
 bool areOverlaid(const SpaceData& space, const SolidHit& one, const SolidHit& other) {
@@ -153,6 +163,9 @@ Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier)
     if (std::isnan(rounding.step) || rounding.step < 0 || rounding.step > greatestLength) {
         throw std::invalid_argument("the rounding is negative or too large");
     }
+    for (Solid& solid : solids) {
+        solid.isOpaque = solid.isOpaque && !solid.isOpening;
+    }
     if (solids == earlier.solids() && rounding == earlier.rounding()) {
         return;
     }
@@ -162,9 +175,13 @@ Space::Space(std::vector<Solid> solids, Rounding rounding, const Space& earlier)
     space->placed.reserve(space->solids.size());
     for (const Solid& solid : space->solids) {
         boxes.push_back(space->placed.emplace_back(solid).worldBox);
+        if (solid.isOpening && !canBeOpening(solid, *space->placed.back().form, rounding)) {
+            throw std::invalid_argument("only a disc or a rectangle can be an opening");
+        }
     }
     space->tree = BoxTree(boxes);
     findCuts(*space, earlier.data());
+    space->holes = holesOf(*space);
     gatherContactEdges(*space);
     m_data = std::move(space);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solids/cuts.h"
+#include "solids/holes.h"
 
 #include <steradian/space.h>
 
@@ -13,8 +14,9 @@ struct SpaceData {
     std::vector<PlacedSolid> placed;
     BoxTree tree;
     std::vector<std::shared_ptr<const SolidCut>> cuts;
-    /// For each solid, the contact edges of all its cuts, sorted.
+    /// For each solid, the contact edges of all its cuts and the edges of its pierced faces, sorted.
     std::vector<std::vector<std::uint32_t>> contactEdges;
+    Holes holes;
 
     /// The cut of two solids, or null if they have none.
     [[nodiscard]] const SolidCut* cutOf(std::uint32_t one, std::uint32_t other) const;

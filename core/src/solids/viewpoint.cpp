@@ -70,4 +70,46 @@ void Viewpoint::moveObserverTo(const Vec3& position) {
     m_given = position;
 }
 
+bool Viewpoint::isInHoleOf(std::uint32_t solid) const {
+    return std::any_of(m_touched.begin(), m_touched.end(),
+                       [&](std::uint32_t opening) { return m_space->holes.pierces(opening, solid); });
+}
+
+/// A hit is in a hole if it is on a pierced face, and its ray meets the opening too. So the opening's own contours
+/// are those of the hole, even where rounding has left it a little off the face.
+bool Viewpoint::isInHole(const SolidHit& hit, const Vec3& direction) const {
+    if (hit.surface.curvature != 0) {
+        return false;
+    }
+    const PlacedSolid& placed = m_space->placed[hit.solid];
+    const Piercing& piercing = m_space->holes.piercings[hit.solid];
+    const Vec3 local = eyeIn(hit.solid).position + hit.surface.distance * placed.axes.toLocal(direction);
+    const auto isOnFaceOf = [&](const Hole& hole) {
+        const auto [first, last] =
+            std::equal_range(hole.faces.begin(), hole.faces.end(), Hole::Face{hit.surface.face, {}},
+                             [](const Hole::Face& a, const Hole::Face& b) { return a.number < b.number; });
+        return std::any_of(first, last, [&](const Hole::Face& face) {
+            return placed.form->isFromFile() || std::abs(face.plane.heightOf(local)) <= 2 * hit.tolerance;
+        });
+    };
+    // A ray that grazes the face can meet the opening a long way before or after it.
+    const double margin = 2 * (piercing.greatestDepth + hit.tolerance) + m_space->rounding.widestGap();
+    const Vec3 way = std::min(margin / std::max(hit.cosine, leastDivisor), 4 * placed.extent().reach) * direction;
+    const Vec3 point = placed.toWorld(local);
+    bool isThrough = false;
+    m_space->tree.forOverlapping(Box::around(point - way, point + way, margin), [&](std::uint32_t other) {
+        const Hole* hole = isThrough ? nullptr : piercing.holeOf(other);
+        isThrough = isThrough || (hole != nullptr && isOnFaceOf(*hole) && goesThrough(*hole, direction));
+    });
+    return isThrough;
+}
+
+/// No ray meets an opening from an eye that is in it, though the face round it may still be a rounding away.
+bool Viewpoint::goesThrough(const Hole& hole, const Vec3& direction) const {
+    const PlacedSolid& opening = m_space->placed[hole.opening];
+    const LocalEye eye = eyeIn(hole.opening);
+    return opening.form->isEdgeOn(eye) ? isOverOpening(opening, hole, eye.position)
+                                       : hitOnWhole(hole.opening, direction).surface.isMet();
+}
+
 } // namespace steradian

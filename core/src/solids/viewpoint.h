@@ -21,19 +21,32 @@ public:
     [[nodiscard]] LocalEye eyeIn(std::uint32_t solid) const {
         return m_eyes.empty() ? m_space->placed[solid].localEye(m_position) : m_eyes[solid];
     }
-    /// Whether the observer is on that solid's surface.
+    /// Whether the observer is on that solid's surface, or in a hole in it.
     [[nodiscard]] bool isOn(std::uint32_t solid) const {
         return std::find(m_touched.begin(), m_touched.end(), solid) != m_touched.end();
     }
+
+    /// Whether the observer is in a hole in that solid.
+    [[nodiscard]] bool isInHoleOf(std::uint32_t solid) const;
 
     /// About the greatest length that the outline of a solid can have, in radians.
     [[nodiscard]] double perimeterOf(std::size_t solid) const {
         return 2 * pi * m_space->placed[solid].sineFrom(m_position);
     }
 
-    /// One solid's hit along a unit vector.
+    /// One solid's hit along a unit vector. The ray passes through the solid's holes.
     [[nodiscard]] SolidHit hitOn(std::uint32_t index, const Vec3& direction, double after = 0,
                                  double before = endless) const {
+        SolidHit hit = hitOnWhole(index, direction, after, before);
+        while (hit.surface.isMet() && m_space->holes.isPierced(index) && isInHole(hit, direction)) {
+            hit = hitOnWhole(index, direction, hit.surface.distance, before);
+        }
+        return hit;
+    }
+
+    /// The same as if the solid had no holes.
+    [[nodiscard]] SolidHit hitOnWhole(std::uint32_t index, const Vec3& direction, double after = 0,
+                                      double before = endless) const {
         const PlacedSolid& placed = m_space->placed[index];
         const LocalEye eye = eyeIn(index);
         const Vec3 along = placed.axes.toLocal(direction);
@@ -70,6 +83,9 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isInHole(const SolidHit& hit, const Vec3& direction) const;
+    [[nodiscard]] bool goesThrough(const Hole& hole, const Vec3& direction) const;
+
     const SpaceData* m_space;
     Vec3 m_position;
     /// The observer's position before it was settled.
