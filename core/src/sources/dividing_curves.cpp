@@ -98,8 +98,11 @@ std::vector<ConicArc> DividingCurves::edgesNear(const Box& box, double margin) c
     const auto toWorld = [&](const Vec3& local) { return own.toWorld(local); };
     m_space.tree.forOverlapping(boxAfter(near, toWorld, 0), [&](std::uint32_t solid) {
         const PlacedSolid& other = m_space.placed[solid];
+        const bool isRimOfOther = m_space.holes.piercesAny(solid) &&
+                                  (m_kind == SourceKind::Volume || !m_space.holes.pierces(solid, m_solid));
         if (!other.extent().isEmpty &&
-            (other.isOpaque || std::binary_search(m_rules.solids().begin(), m_rules.solids().end(), solid))) {
+            (other.isOpaque || isRimOfOther ||
+             std::binary_search(m_rules.solids().begin(), m_rules.solids().end(), solid))) {
             other.form->forEdgesNear(boxAfter(
                                          near, [&](const Vec3& local) { return other.toLocal(toWorld(local)); }, 0),
                                      [&](const ConicArc& arc) { keepIfNear(broughtFrom(solid, arc)); });
@@ -124,6 +127,27 @@ std::vector<ConicArc> DividingCurves::onSurface(const SurfacePatch& patch) const
         }
     }
     return {};
+}
+
+std::vector<ConicArc> DividingCurves::rimsOn(const SurfacePatch& patch) const {
+    const SurfacePatch::Point middle = patch.at(patch.width / 2, patch.height / 2);
+    const bool isFlat =
+        !patch.isTurned() || (patch.shape == SurfacePatch::Shape::TurnedLine && patch.heading.z == 0);
+    const Box bounds = patch.bounds();
+    std::vector<ConicArc> rims;
+    for (const Hole& hole : isFlat ? m_space.holes.in(m_solid) : std::span<const Hole>()) {
+        const PlacedSolid& opening = m_space.placed[hole.opening];
+        if (!mayBeInPlaneOf(hole, middle.normal)) {
+            continue;
+        }
+        const Box near = Box::around(bounds.low, bounds.high, 2 * hole.depth);
+        opening.form->forEdgesNear(opening.extent().box, [&](const ConicArc& edge) {
+            if (const ConicArc rim = broughtFrom(hole.opening, edge); boundsOfArc(rim).meets(near)) {
+                rims.push_back(rim);
+            }
+        });
+    }
+    return rims;
 }
 
 std::vector<ConicArc> DividingCurves::inVolume() const {

@@ -17,6 +17,8 @@ public:
     DividingCurves(const SourceRules& rules, std::uint32_t solid, SourceKind kind);
 
     [[nodiscard]] std::vector<ConicArc> onSurface(const SurfacePatch& patch) const;
+    /// The rims of the holes in a patch. It must be cut along these, however many they are.
+    [[nodiscard]] std::vector<ConicArc> rimsOn(const SurfacePatch& patch) const;
     /// For its ground plan.
     [[nodiscard]] std::vector<ConicArc> inVolume() const;
     /// Whether its z axis grazes a round surface within it. The depth there changes as a square root.
@@ -26,7 +28,7 @@ private:
     [[nodiscard]] ConicArc broughtFrom(std::uint32_t solid, const ConicArc& arc) const;
     void addCut(const SolidCut& cut);
     void addOutlineAlongZ(std::uint32_t solid);
-    /// Those of all opaque solids and of the source's own, within a margin of a box.
+    /// Those of all opaque solids, of the holes in other solids and of the source's own, within a margin of a box.
     [[nodiscard]] std::vector<ConicArc> edgesNear(const Box& box, double margin) const;
 
     const SourceRules& m_rules;

@@ -76,7 +76,7 @@ Means meansOf(const SourceData& source, std::size_t count, std::vector<Pass> pas
     return means;
 }
 
-/// Solids that hide nothing and are not asked for would only add contours, so the queries get a space without them.
+/// Glass that is not asked for would only add contours, so the queries get a space without it.
 Pass passOfSolids(const SourceData& source, std::vector<std::size_t> targets,
                   const std::vector<SeenMeasure>& measures) {
     const Space& whole = source.rules.space();
@@ -90,7 +90,7 @@ Pass passOfSolids(const SourceData& source, std::vector<std::size_t> targets,
     std::vector<std::size_t> indices;
     for (std::size_t solid = 0; solid < isTarget.size(); ++solid) {
         indices.push_back(solids.size());
-        if (isTarget[solid] || whole.solids()[solid].isOpaque) {
+        if (isTarget[solid] || whole.solids()[solid].isOpaque || whole.data().holes.piercesAny(solid)) {
             solids.push_back(whole.solids()[solid]);
         }
     }

@@ -112,6 +112,10 @@ SourceRules::Contact SourceRules::contactWith(std::uint32_t solid, const Vec3& p
             std::abs((hit.distance - runUp) * cosine) <=
                 tolerance + other.roundingGap(m_space.rounding(), hit.normal)) {
             contact.coincides = true;
+            // A pierced solid stays closed, but has no side there that could count.
+            if (openingAt(m_space.data(), solid, point, normal)) {
+                return;
+            }
             if (countsFrom(hit, -up)) {
                 contact.countsAlong = true;
                 contact.lastFace =
@@ -170,6 +174,9 @@ bool SourceRules::leavesOutPartsOf(std::uint32_t body, std::uint32_t covered) co
 }
 
 Cover SourceRules::coverAt(std::uint32_t solid, std::uint32_t face, const Vec3& point, const Vec3& normal) const {
+    if (const std::optional<std::uint32_t> opening = openingAt(m_space.data(), solid, point, normal)) {
+        return {Coverage::LeftOut, *opening};
+    }
     if (m_faces[solid].size() > 1 && contactWith(solid, point, normal).lastFace > face) {
         return {Coverage::LeftOut, solid};
     }

@@ -41,7 +41,7 @@ public:
     [[nodiscard]] bool isLine(std::uint32_t solid) const;
 
     /// For a point of a solid's face, and the normal of the side that counts. Where a mesh covers itself, only its
-    /// last face counts.
+    /// last face counts. A point in a hole is left out, though no tile reaches there.
     [[nodiscard]] Cover coverAt(std::uint32_t solid, std::uint32_t face, const Vec3& point,
                                 const Vec3& normal) const;
     /// The parts of a volume's solid over a point of its ground plan, which is in its own frame. They leave out

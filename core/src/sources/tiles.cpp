@@ -68,8 +68,12 @@ public:
         const DividingCurves curves(m_rules, m_solid, SourceKind::Surface);
         for (SurfacePatch& patch : patches) {
             throwIfStopped();
-            const std::vector<ConicArc> cuts = isCut ? curves.onSurface(patch) : std::vector<ConicArc>();
-            for (Tile tile : tilesOfPatch(std::move(patch), cuts)) {
+            std::vector<ConicArc> cuts = isCut ? curves.onSurface(patch) : std::vector<ConicArc>();
+            const std::vector<ConicArc> rims = curves.rimsOn(patch);
+            cuts.insert(cuts.end(), rims.begin(), rims.end());
+            std::vector<Tile> tiles = tilesOfPatch(std::move(patch), cuts);
+            std::erase_if(tiles, [this](const Tile& tile) { return isInHole(tile); });
+            for (Tile& tile : tiles) {
                 for (const SolidSide side : {SolidSide::Front, SolidSide::Back}) {
                     tile.side = side == SolidSide::Front ? 1 : -1;
                     if (counts(m_rules.sides()[m_solid], side)) {
@@ -104,6 +108,20 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isInHole(const Tile& tile) const {
+        const SpaceData& space = m_rules.space().data();
+        bool isIn = space.holes.isPierced(m_solid);
+        forFewPlaces([&](const TilePlace& place, double /*weight*/) {
+            if (isIn) {
+                const SurfacePatch::Point point = pointOnPatch(tile, place);
+                isIn =
+                    openingAt(space, m_solid, m_placed.toWorld(point.position), m_placed.axes.toWorld(point.normal))
+                        .has_value();
+            }
+        });
+        return isIn;
+    }
+
     [[nodiscard]] std::vector<Tile> tilesOfPatch(SurfacePatch patch, std::span<const ConicArc> cuts) const {
         // Cuts are kept for a few tolerances past their ends, and are off by about as much.
         const double tolerance = 8 * m_placed.tolerance + 1e-12 * m_placed.extent().reach;

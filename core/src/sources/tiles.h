@@ -43,7 +43,7 @@ struct Tile {
                                                    bool isOnAnyMeridian) const;
 };
 
-/// They cover the source's solids once, and once more for each second side that counts.
+/// They cover the source's solids once, but for their holes, and once more for each second side that counts.
 [[nodiscard]] std::vector<Tile> tilesOf(const SourceRules& rules, SourceKind kind);
 
 } // namespace steradian
