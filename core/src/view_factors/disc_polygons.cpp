@@ -1,6 +1,7 @@
 #include "view_factors/disc_polygons.h"
 
 #include "sources/dividing_curves.h"
+#include "view_factors/matrix_rows.h"
 
 namespace steradian {
 namespace {
@@ -39,7 +40,7 @@ public:
 
     [[nodiscard]] bool isClearOf(std::uint32_t solid) const {
         const PlacedSolid& other = m_space.placed[solid];
-        if (!other.isOpaque || other.extent().isEmpty) {
+        if (solid == m_solid || other.extent().isEmpty || (!other.isOpaque && !m_space.holes.piercesAny(solid))) {
             return true;
         }
         bool isClear = true;
@@ -84,17 +85,23 @@ private:
 };
 
 bool isRimClear(const SourceRules& rules, std::uint32_t solid, double radius, std::uint32_t sides) {
-    const RimZone zone(rules.space().data(), solid, radius, sides);
-    return radius == 0 ||
-           (zone.isDeepEnough() && std::all_of(rules.neighboursOf(solid).begin(), rules.neighboursOf(solid).end(),
-                                               [&](std::uint32_t other) { return zone.isClearOf(other); }));
+    if (radius == 0) {
+        return true;
+    }
+    const SpaceData& space = rules.space().data();
+    const RimZone zone(space, solid, radius, sides);
+    const Box& own = space.placed[solid].worldBox;
+    bool isClear = zone.isDeepEnough();
+    space.tree.forOverlapping(Box::around(own.low, own.high, space.rounding.widestGap()),
+                              [&](std::uint32_t other) { isClear = isClear && zone.isClearOf(other); });
+    return isClear;
 }
 
 } // namespace
 
 bool isRoundOnlyInDiscs(const SourceRules& rules) {
     bool hasDisc = false;
-    for (const std::uint32_t solid : rules.solids()) {
+    for (const std::uint32_t solid : opaqueSolidsAndHoles(rules.space().data())) {
         const SolidForm& form = rules.space().solids()[solid].form;
         if (rules.space().data().placed[solid].extent().isEmpty) {
             continue;
@@ -110,13 +117,14 @@ bool isRoundOnlyInDiscs(const SourceRules& rules) {
 std::optional<Space> withDiscsAsPolygons(const SourceRules& rules, std::uint32_t sides) {
     const Space& space = rules.space();
     std::vector<Solid> solids = space.solids();
-    for (const std::uint32_t solid : rules.solids()) {
+    for (const std::uint32_t solid : opaqueSolidsAndHoles(rules.space().data())) {
         const Solid& own = space.solids()[solid];
         const auto* disc = std::get_if<Disc>(&own.form);
         if (disc == nullptr || space.data().placed[solid].extent().isEmpty) {
             continue;
         }
         solids[solid] = {ScaledMesh{polygonInscribedIn(*disc, own.axis.vector(), sides)}, own.centre};
+        solids[solid].isOpening = own.isOpening;
         if (!isRimClear(rules, solid, disc->radius, sides) || !isRimClear(rules, solid, disc->innerRadius, sides) ||
             faceCountOf(solids[solid].form, space.rounding()) != 1) {
             return std::nullopt;

@@ -4,7 +4,7 @@
 
 namespace steradian {
 
-/// Whether some of its solids are discs or rings, and all others have flat faces.
+/// Whether some of its solids or their holes are discs or rings, and all others have flat faces.
 [[nodiscard]] bool isRoundOnlyInDiscs(const SourceRules& rules);
 
 /// The space with each of those discs replaced by a polygon that is inscribed in it. `sides` is even.

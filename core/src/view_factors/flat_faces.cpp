@@ -48,10 +48,11 @@ double areaOfTriangle(const Vec3& a, const Vec3& b, const Vec3& c) {
 
 class FaceJoiner {
 public:
-    FaceJoiner(const SourceRules& rules, const MatrixRows& rows) : m_rules(rules), m_rows(rows) {
+    FaceJoiner(const SourceRules& rules, const MatrixRows& rows)
+        : m_rules(rules), m_rows(rows), m_solids(opaqueSolidsAndHoles(rules.space().data())) {
         Box all = emptyBox();
         double tolerance = 0;
-        for (const std::uint32_t solid : rows.solids()) {
+        for (const std::uint32_t solid : m_solids) {
             all = placed(solid).extent().isEmpty ? all : all.joined(placed(solid).worldBox);
             tolerance = std::max(tolerance, placed(solid).tolerance);
         }
@@ -64,7 +65,7 @@ public:
     }
 
     std::optional<LabelledMesh> join(std::size_t mostFaces) {
-        for (const std::uint32_t solid : m_rows.solids()) {
+        for (const std::uint32_t solid : m_solids) {
             if (!placed(solid).extent().isEmpty && !addFacesOf(solid, mostFaces)) {
                 return std::nullopt;
             }
@@ -280,6 +281,18 @@ private:
         return m_rows.backOf(m_rows.rowOf(faces.back()->solid, faces.back()->face));
     }
 
+    /// Of the faces that hold a point, those that are no opening and have no hole there.
+    [[nodiscard]] std::vector<const FlatFace*> withoutHoles(std::span<const FlatFace* const> faces) const {
+        const Holes& holes = m_rules.space().data().holes;
+        std::vector<const FlatFace*> left;
+        std::copy_if(faces.begin(), faces.end(), std::back_inserter(left), [&](const FlatFace* face) {
+            return placed(face->solid).isOpaque &&
+                   std::none_of(faces.begin(), faces.end(),
+                                [&](const FlatFace* other) { return holes.pierces(other->solid, face->solid); });
+        });
+        return left;
+    }
+
     /// False if the triangles do not make up the faces' area.
     bool addTriangles(std::span<const FlatFace* const> sheet) {
         std::vector<std::uint32_t> own;
@@ -313,11 +326,12 @@ private:
             std::vector<const FlatFace*> faces;
             std::copy_if(sheet.begin(), sheet.end(), std::back_inserter(faces),
                          [&](const FlatFace* face) { return face->holds(middle); });
+            unfilled -= static_cast<double>(faces.size()) * areaOfTriangle(flat[a], flat[b], flat[c]);
+            faces = withoutHoles(faces);
             if (!faces.empty()) {
                 const Vec3& normal = sheet.front()->axes.z;
                 m_mesh.triangles.push_back(
                     {{own[a], own[b], own[c]}, {labelOf(faces, middle, normal), labelOf(faces, middle, -normal)}});
-                unfilled -= static_cast<double>(faces.size()) * areaOfTriangle(flat[a], flat[b], flat[c]);
             }
         }
         return std::abs(unfilled) <= clearance() * perimeter * static_cast<double>(sheet.size());
@@ -325,6 +339,8 @@ private:
 
     const SourceRules& m_rules;
     const MatrixRows& m_rows;
+    /// An opening divides the faces that it lies on as any other face does, and then takes their triangles away.
+    std::vector<std::uint32_t> m_solids;
     LabelledMesh m_mesh;
     Vec3 m_middle{};
     /// Surfaces that are so close touch.

@@ -9,6 +9,19 @@
 
 namespace steradian {
 
+/// The solids that shape a matrix, in ascending order: the opaque ones, and the openings that are holes in those.
+[[nodiscard]] inline std::vector<std::uint32_t> opaqueSolidsAndHoles(const SpaceData& space) {
+    const auto isOpaque = [&](std::uint32_t solid) { return space.placed[solid].isOpaque; };
+    std::vector<std::uint32_t> solids;
+    for (std::uint32_t solid = 0; solid < space.placed.size(); ++solid) {
+        if (isOpaque(solid) ||
+            (space.holes.piercesAny(solid) && std::ranges::any_of(space.holes.pierced[solid], isOpaque))) {
+            solids.push_back(solid);
+        }
+    }
+    return solids;
+}
+
 /// Numbers the rows of a matrix, and the labels that follow from them.
 class MatrixRows {
 public:
