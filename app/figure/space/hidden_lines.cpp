@@ -3,10 +3,12 @@
 #include "figure/space/drawn_form.h"
 #include "figure/theme.h"
 
+#include <steradian/openings.h>
 #include <steradian/stop.h>
 
 #include <QLineF>
 
+#include <map>
 #include <numeric>
 
 namespace steradian::app {
@@ -31,7 +33,7 @@ void extendLines(std::vector<QPolygonF>& lines, QPointF from, QPointF to) {
 } // namespace
 
 bool SolidsInView::isDrawnOpaque(std::size_t solid) const {
-    if (m_measured.scene().observer.hasInSource(m_measured.shapeOfSolid(solid).id)) {
+    if (m_measured.isInSource(solid)) {
         return !isVolumeOfSource(m_measured, solid) &&
                (m_map != nullptr || m_measured.space().solids()[solid].isOpaque);
     }
@@ -40,17 +42,41 @@ bool SolidsInView::isDrawnOpaque(std::size_t solid) const {
 
 std::optional<RayHit> SolidsInView::hitAlong(const Direction& ray, Clear clear) const {
     return m_measured.space().firstHit(m_camera.eye(), ray, [&](const RayHit& hit) {
-        return m_measured.shapeOfSolid(hit.solid).visible &&
+        return m_measured.isShown(hit.solid) &&
                !m_cutAway.removes(hit.solid, m_camera.eye() + hit.distance * ray.vector(), hit.normal) &&
                (clear == Clear::Counts || isDrawnOpaque(hit.solid));
     });
 }
 
+std::optional<std::size_t> SolidsInView::openingWithRimAt(QPointF pixel) const {
+    constexpr double reachPixels = 5;
+    constexpr int rays = 6;
+    const std::vector<Solid>& solids = m_measured.space().solids();
+    std::map<std::size_t, int> hits;
+    for (int ray = 0; ray < rays; ++ray) {
+        const QPointF beside = pixel + QLineF::fromPolar(reachPixels, 360.0 * ray / rays).p2();
+        if (const std::optional<RayHit> hit = hitAlong(m_camera.rayThrough(beside), Clear::Counts);
+            hit && solids[hit->solid].isOpening) {
+            ++hits[hit->solid];
+        }
+    }
+    const auto rim = std::ranges::find_if(hits, [](const auto& opening) { return opening.second < rays; });
+    return rim != hits.end() ? std::optional(rim->first) : std::nullopt;
+}
+
 std::optional<std::size_t> SolidsInView::solidAt(QPointF pixel) const {
+    if (const std::optional<std::size_t> opening = openingWithRimAt(pixel)) {
+        return opening;
+    }
     const Direction ray = m_camera.rayThrough(pixel);
     const std::optional<RayHit> nearest = hitAlong(ray, Clear::Counts);
     if (!nearest) {
         return std::nullopt;
+    }
+    if (const std::vector<std::size_t> pierced = solidsPiercedBy(m_measured.space(), nearest->solid);
+        !pierced.empty()) {
+        const std::optional<RayHit> behind = hitAlong(ray, Clear::Ignored);
+        return behind && !std::ranges::binary_search(pierced, behind->solid) ? behind->solid : nearest->solid;
     }
     if (m_map != nullptr && isVolumeOfSource(m_measured, nearest->solid)) {
         const std::optional<RayHit> opaque = hitAlong(ray, Clear::Ignored);
@@ -131,6 +157,33 @@ bool SolidsInView::isWhollyRemoved(std::size_t solid) const {
     });
 }
 
+void SolidsInView::traceEdge(Parts& parts, const SolidEdge& edge) const {
+    const auto& [arc, solid] = edge;
+    const Space& space = m_measured.space();
+    // A hole that straddles the edge of a sheet takes some of that away. A box keeps it for its next face.
+    const bool mayHaveGaps = isPierced(space, solid) && boundsOf(space.solids()[solid]).halfSize.z == 0;
+    const double nearest = std::max(std::min(norm(arc.from), norm(arc.to)), m_camera.leastDepth());
+    const double pixels = m_camera.focalLength() * norm(arc.to - arc.from) / nearest;
+    const double ofCurve =
+        arc.isStraight() ? 1 : std::clamp(std::max(1.6 * std::sqrt(pixels), pixels / 5), 2.0, 200.0);
+    const int steps = static_cast<int>(mayHaveGaps ? std::clamp(pixels, ofCurve, 1000.0) : ofCurve);
+    const auto pointAt = [&](double step) { return edge.arc.at(step / steps); };
+    const auto isGap = [&](int step) {
+        return mayHaveGaps &&
+               isInHole(space, edge.solid, m_camera.eye() + pointAt(step + 0.5), space.solids()[edge.solid].axis);
+    };
+    for (int first = 0; first < steps; ++first) {
+        if (isGap(first)) {
+            continue;
+        }
+        const Vec3 from = pointAt(first);
+        while (arc.isStraight() && first + 1 < steps && !isGap(first + 1)) {
+            ++first;
+        }
+        trace(parts, m_camera.axes().toLocal(from), m_camera.axes().toLocal(pointAt(first + 1)));
+    }
+}
+
 std::vector<SolidsInView::Parts> SolidsInView::edges() const {
     const std::vector<Solid>& solids = m_measured.space().solids();
     std::vector<Parts> parts(solids.size());
@@ -143,21 +196,12 @@ std::vector<SolidsInView::Parts> SolidsInView::edges() const {
                                        ? m_measured.space().edgesFrom(m_camera.eye())
                                        : std::vector<SolidEdge>();
     std::erase_if(edges, [&](const SolidEdge& edge) {
-        return !m_measured.shapeOfSolid(edge.solid).visible ||
-               trianglesOf(solids[edge.solid]) > mostTrianglesOutlined || isSeamOfVolume(edge);
+        return !m_measured.isShown(edge.solid) || trianglesOf(solids[edge.solid]) > mostTrianglesOutlined ||
+               isSeamOfVolume(edge);
     });
-    for (const auto& [arc, solid] : std::span(edges).first(edges.size() <= mostEdgesDrawn ? edges.size() : 0)) {
+    for (const SolidEdge& edge : std::span(edges).first(edges.size() <= mostEdgesDrawn ? edges.size() : 0)) {
         throwIfStopped();
-        const double nearest = std::max(std::min(norm(arc.from), norm(arc.to)), m_camera.leastDepth());
-        const double pixels = m_camera.focalLength() * norm(arc.to - arc.from) / nearest;
-        const int steps =
-            arc.isStraight()
-                ? 1
-                : static_cast<int>(std::clamp(std::max(1.6 * std::sqrt(pixels), pixels / 5), 2.0, 200.0));
-        for (int step = 0; step < steps; ++step) {
-            trace(parts[solid], m_camera.axes().toLocal(arc.at(1.0 * step / steps)),
-                  m_camera.axes().toLocal(arc.at((step + 1.0) / steps)));
-        }
+        traceEdge(parts[edge.solid], edge);
     }
     // The edges of walls that are cut away would be a net before the room.
     for (std::size_t solid = 0; solid < parts.size(); ++solid) {
@@ -174,7 +218,7 @@ bool SolidsInView::showsMapAt(std::size_t solid, const Observer& point) const {
     const double facing = dot(point.normal.vector(), m_camera.eye() - point.position);
     const bool isOtherSide =
         facing < 0 && m_measured.parts().sides()[solid] == SolidSide::Both && !isVolumeOfSource(m_measured, solid);
-    return m_measured.shapeOfSolid(solid).visible && !isOtherSide &&
+    return m_measured.isShown(solid) && !isOtherSide &&
            !m_cutAway.removes(solid, point.position, std::copysign(1.0, facing) * point.normal.vector());
 }
 

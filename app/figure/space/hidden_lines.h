@@ -14,7 +14,8 @@ public:
 
     enum class Clear { Counts, Ignored };
     [[nodiscard]] std::optional<RayHit> hitAlong(const Direction& ray, Clear clear) const;
-    /// The nearest one, but what stands inside the glass of a volume comes before that glass.
+    /// The nearest one, but what stands inside the glass of a volume comes before that glass. An opening is
+    /// taken by its rim, or where no other solid shows through it.
     [[nodiscard]] std::optional<std::size_t> solidAt(QPointF pixel) const;
     /// It is in the camera's frame.
     [[nodiscard]] bool isHidden(const Vec3& point) const;
@@ -34,6 +35,8 @@ public:
     [[nodiscard]] std::vector<Line> curvesOfMap() const;
 
 private:
+    [[nodiscard]] std::optional<std::size_t> openingWithRimAt(QPointF pixel) const;
+    void traceEdge(Parts& parts, const SolidEdge& edge) const;
     /// Whether two solids of the source's volume meet there. They are one body, so no line parts them.
     [[nodiscard]] bool isSeamOfVolume(const SolidEdge& edge) const;
     /// Whether it is a mesh that is one wall of a room, on the camera's side.

@@ -2,6 +2,7 @@
 
 #include "figure/space/drawn_form.h"
 
+#include <steradian/openings.h>
 #include <steradian/stop.h>
 
 namespace steradian::app {
@@ -19,9 +20,13 @@ public:
         const double sag = 1.2 * (pi / steps) * (pi / steps);
         m_slack =
             (form.hasCurvedFaces ? sag * boundsOf(sight.space().solids()[solid]).halfSize.x : 0) + 1e-6 * size;
-        m_hasOutwardNormals = sight.whereaboutsIn(solid) == Whereabouts::Outside;
+        // A hole shows some of the inside of a solid that has one.
+        const bool showsInside =
+            isPierced(sight.space(), solid) && boundsOf(sight.space().solids()[solid]).halfSize.z > 0;
+        const bool isOutside = sight.whereaboutsIn(solid) == Whereabouts::Outside;
+        m_hasOutwardNormals = isOutside && !showsInside;
         // No shadow that is wider than the first is missed.
-        m_fine = form.isConvex && !isHidden ? 4 * size : 70 * size / (steps * steps);
+        m_fine = form.isConvex && !isHidden && !(isOutside && showsInside) ? 4 * size : 70 * size / (steps * steps);
         m_coarse = std::max(size / 10, 2.5 * m_fine);
     }
 
