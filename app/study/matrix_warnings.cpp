@@ -1,5 +1,6 @@
 #include "study/matrix_warnings.h"
 
+#include "kinds/solid/opening_warnings.h"
 #include "study/value_rows.h"
 #include "text/number_text.h"
 #include "text/text.h"
@@ -130,14 +131,26 @@ Warnings turnedSheetWarnings(const MeasuredScene& measured, const std::set<std::
     for (auto sheet = sheets.begin(); sheet != sheets.end() && warnings.size() < mostOfOneKind; ++sheet) {
         throwIfStopped();
         if (const std::optional<std::size_t> under = solidOnBackOf(*sheet, measured, query)) {
-            const Shape& other = measured.shapeOfSolid(*under);
+            const QString other = measured.parts().keyOf(*under).id();
             const Shape& own = measured.shapeOfSolid(*sheet);
             warnings << Warning{
                 WarningCode::SheetFacesAway,
                 Text::tr("%1 lies on %2 and faces the other way, so no ray meets it. To make it count, %3.")
-                    .arg(inQuotes(own.displayName()), quotedName(other.id, other.displayName()),
+                    .arg(inQuotes(measured.nameOfSolid(*sheet)), quotedName(other, measured.nameOfSolid(*under)),
                          flipAdvice(measured, *sheet)),
-                {{"flip", own.id}, {"on", other.id}}};
+                {{"flip", own.id}, {"on", other}}};
+        }
+    }
+    return warnings;
+}
+
+Warnings warningsOfOpenings(const MeasuredScene& measured) {
+    Warnings warnings;
+    for (std::size_t solid = 0; solid < measured.space().solids().size() && warnings.size() < mostOfOneKind;
+         ++solid) {
+        for (Warning& warning : openingWarningsOfMatrix(measured, solid)) {
+            warning.arguments["shape"] = measured.shapeOfSolid(solid).id;
+            warnings << warning.within(inQuotes(measured.nameOfSolid(solid)));
         }
     }
     return warnings;
@@ -161,7 +174,7 @@ Warnings warningsOfMatrix(const MeasuredScene& measured, const ViewFactorTable& 
     }
     const std::set<std::size_t> unmet = unmetSheets(measured, table);
     return warnings << backsWarnings(measured, table, unmet) << turnedSheetWarnings(measured, unmet)
-                    << emptyRowWarnings(table) << ofShapes.mid(0, mostOfOneKind);
+                    << emptyRowWarnings(table) << warningsOfOpenings(measured) << ofShapes.mid(0, mostOfOneKind);
 }
 
 } // namespace steradian::app

@@ -1,10 +1,13 @@
 #include "kinds/solid/solid.h"
 
+#include "kinds/solid/opening_warnings.h"
 #include "kinds/solid/solid_fields.h"
 #include "kinds/solid/well_fields.h"
 #include "scene/observer.h"
 #include "text/number_text.h"
 #include "text/problem.h"
+
+#include <steradian/openings.h>
 
 namespace steradian::app {
 namespace {
@@ -83,7 +86,7 @@ public:
             measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit);
         }
         measurement.warnings += contactWarnings(sight, index, measured.scene().lengthUnit) +
-                                faceWarnings(shape.geometry.get<SolidShape>());
+                                openingWarnings(measured, index) + faceWarnings(shape.geometry.get<SolidShape>());
         return measurement;
     }
 
@@ -198,7 +201,8 @@ void MeasuredSolid::advanceWorking() const {
         m_hiders = sight.projectedHidersOf(index);
         m_found = Found::Hiders;
     } else if (m_found == Found::Hiders) {
-        if (sight.whereaboutsIn(index) == Whereabouts::Outside) {
+        // The far field is that of a whole solid.
+        if (sight.whereaboutsIn(index) == Whereabouts::Outside && !isPierced(sight.space(), index)) {
             m_farField = farFieldOf(solid(), sight.eye());
         }
         m_found = Found::All;
