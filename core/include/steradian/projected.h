@@ -27,6 +27,17 @@ struct Sliver {
                                            const std::function<bool(const Direction&)>& contains,
                                            const Direction& normal);
 
+struct HemisphereValues {
+    Estimate solidAngle;
+    Estimate projectedSolidAngle;
+};
+
+/// The values of the part of a region that lies within a quarter turn of `pole`, such as the sky below the
+/// horizon. It takes one pass along the boundary, and is as exact as that is. The other arguments are as above.
+[[nodiscard]] HemisphereValues valuesInHemisphere(const Boundary& boundary, const Estimate& solidAngle,
+                                                  const std::function<bool(const Direction&)>& contains,
+                                                  const Direction& pole, const Direction& normal);
+
 /// It measures the region first.
 [[nodiscard]] Estimate projectedSolidAngle(const Region& region, const Direction& normal);
 

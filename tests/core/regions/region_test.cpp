@@ -62,6 +62,26 @@ class RegionTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aHemisphereTakesWhatAnIntersectionWould_data() { addPlacings(); }
+    void aHemisphereTakesWhatAnIntersectionWould() {
+        const Rotation none(northPole(), northPole());
+        for (unsigned seed = 0; seed < 400; ++seed) {
+            ShapeDice dice = diceFor(seed);
+            const Region first = dice.shape(none);
+            const Region both = unionOf({first, dice.shape(none)});
+            const Region region = seed % 2 == 0 ? both : complement(both);
+            const Direction pole = seed % 3 == 0 ? -dice.place() : dice.place();
+            const Direction normal = dice.place();
+            const RegionMeasure whole = measure(region);
+            const HemisphereValues found = valuesInHemisphere(
+                whole.boundary, whole.solidAngle, [&](const Direction& each) { return contains(region, each); },
+                pole, normal);
+            const Region inside = intersectionOf({region, Region(Cone{pole, quarterTurn})});
+            VERIFY_NEAR(found.solidAngle.value, solidAngle(inside), promised);
+            VERIFY_NEAR(found.projectedSolidAngle.value, projectedSolidAngle(inside, normal).value, promised);
+        }
+    }
+
     void configurationsMadeOnPurpose() {
         struct Case {
             const char* name;
