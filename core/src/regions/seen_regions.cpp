@@ -100,6 +100,28 @@ double outlineErrorOf(const SeenPart& part) {
     return std::abs(std::remainder(area - part.values.solidAngle.value, wholeSphere));
 }
 
+bool isUnionOfLeaves(const RegionNode& node) {
+    return node.height == 1 && std::get<Combination>(node.content).rule == Combination::Rule::Any;
+}
+
+/// The labels of the cells that lie in a region that is made only of what this sight sees.
+std::vector<CellLabel> labelsWithin(const RegionCircuit& circuit, const SightData& sight) {
+    std::vector<CellLabel> labels;
+    for (CellLabel label = 0; label < sight.partition.sums.size(); ++label) {
+        throwIfStopped();
+        const Vec3& sample = sight.partition.sums[label].sample;
+        const auto sidesOfLeaf = [&](std::size_t gate) {
+            const bool isSeen =
+                sight.isSeenIn(label, std::get<SeenLeaf>(circuit.gates()[gate].node->content).solid);
+            return sidesOf(isSeen, isSeen);
+        };
+        if (sample != Vec3{} && circuit.sidesAt(circuit.root(), sample, sidesOfLeaf) == Sides::Both) {
+            labels.push_back(label);
+        }
+    }
+    return labels;
+}
+
 class SolidOutliner {
 public:
     Region outlined(const Region& region) {
@@ -145,28 +167,28 @@ SeenPart seenPartOf(const RegionNode& node) {
     if (const auto* leaf = std::get_if<SeenLeaf>(&node.content)) {
         return {sight.seen[leaf->solid], sight.outlineOf(sight.labelsOf[leaf->solid])};
     }
-    const RegionCircuit& circuit = node.circuit();
     std::vector<CellLabel> labels;
-    for (CellLabel label = 0; label < sight.partition.sums.size(); ++label) {
-        throwIfStopped();
-        const Vec3& sample = sight.partition.sums[label].sample;
-        const auto sidesOfLeaf = [&](std::size_t gate) {
-            const bool isSeen =
-                sight.isSeenIn(label, std::get<SeenLeaf>(circuit.gates()[gate].node->content).solid);
-            return sidesOf(isSeen, isSeen);
-        };
-        if (sample != Vec3{} && circuit.sidesAt(circuit.root(), sample, sidesOfLeaf) == Sides::Both) {
-            labels.push_back(label);
+    std::vector<std::uint32_t> solids;
+    if (isUnionOfLeaves(node)) { // An array is one, and needs no test of each label.
+        for (const Region& operand : std::get<Combination>(node.content).operands) {
+            solids.push_back(std::get<SeenLeaf>(operand.node().content).solid);
+            labels.insert(labels.end(), sight.labelsOf[solids.back()].begin(), sight.labelsOf[solids.back()].end());
+        }
+        std::sort(labels.begin(), labels.end());
+        labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+    } else {
+        labels = labelsWithin(node.circuit(), sight);
+        for (const RegionCircuit::Gate& gate : node.circuit().gates()) {
+            if (const auto* leaf = std::get_if<SeenLeaf>(&gate.node->content)) {
+                solids.push_back(leaf->solid);
+            }
         }
     }
     double perimeter = 0;
-    for (const RegionCircuit::Gate& gate : circuit.gates()) {
-        if (const auto* leaf = std::get_if<SeenLeaf>(&gate.node->content)) {
-            perimeter += 2 * pi *
-                         (leaf->solid == sight.skyIndex()
-                              ? 1
-                              : sight.space.data().placed[leaf->solid].sineFrom(sight.viewpoint.position()));
-        }
+    for (const std::uint32_t solid : solids) {
+        perimeter +=
+            2 * pi *
+            (solid == sight.skyIndex() ? 1 : sight.space.data().placed[solid].sineFrom(sight.viewpoint.position()));
     }
     return {sight.partition.valuesOf(labels, perimeter), sight.outlineOf(labels)};
 }
