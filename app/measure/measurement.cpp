@@ -109,13 +109,13 @@ QString MeasuredScene::nameOfSolid(std::size_t solid) const {
         const PartKey& key = parts().keyOf(*part);
         const Shape& maker = makerOfSolid(*part);
         if (key.name.isEmpty()) {
-            names << maker.name;
+            names << maker.displayName();
             break;
         }
         // After the array's id come the number of the copy, and the id of what it copies if there is a choice.
         const QString rest = key.name.mid(maker.id.size() + 1);
         const QString copied = rest.section(u'.', 1);
-        names << Text::tr("%1 #%2").arg(maker.name, rest.section(u'.', 0, 0));
+        names << Text::tr("%1 #%2").arg(maker.displayName(), rest.section(u'.', 0, 0));
         part = copied.isEmpty() ? std::nullopt
                                 : parts().indexOf({key.source, copied == key.source ? QString() : copied});
     }
@@ -227,6 +227,8 @@ std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene&
         before.geometry == shape.geometry && before.operands == shape.operands &&
         (!shape.kind().traits().isSeen ||
          (sharesSightWith(earlier) &&
+          // The warnings of an array name its copies.
+          (!shape.kind().traits().isAssembly || earlier.m_measurements[place]->warnings.isEmpty()) &&
           std::ranges::equal(parts().indicesOf(shape.id), earlier.parts().indicesOf(shape.id)))) &&
         std::all_of(shape.operands.begin(), shape.operands.end(),
                     [&](const ShapeId& id) { return isTaken[m_scene.indexOf(id)]; });
@@ -245,12 +247,7 @@ Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail, cons
                                const Shape& shape) {
     const Sight& sight = measured.sight();
     const std::span<const std::size_t> solids = measured.parts().indicesOf(shape.id);
-    std::vector<Region> regions;
-    regions.reserve(solids.size());
-    for (const std::size_t solid : solids) {
-        regions.push_back(sight.regionOf(solid, shape.id.toStdString()));
-    }
-    const Region region = regions.size() == 1 ? regions.front() : unionOf(std::move(regions));
+    const Region region = regionOfSolids(sight, solids, shape.id.toStdString());
     Measurement measurement = measurementOf(detail, region, sight.partOf(region).value_or(SeenPart()));
     if (solids.size() == 1) {
         measurement.unobstructedSolidAngle = sight.unobstructedSolidAngle(solids.front());
@@ -260,6 +257,26 @@ Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail, cons
         return sight.space().solids()[solid].isOpaque && measured.parts().keyOf(solid).source == shape.id;
     });
     return measurement;
+}
+
+Measurement measurementOfSolid(const MeasuredScene& measured, std::size_t solid) {
+    if (measured.parts().copierOf(solid).isEmpty()) {
+        return measured.of(measured.shapeOfSolid(solid).id);
+    }
+    const Region region = measured.sight().regionOf(solid);
+    const SeenPart part = measured.sight().partOf(region).value_or(SeenPart());
+    Measurement measurement = measurementOf(nullptr, region, part);
+    measurement.extent = boundingCone(measurement.boundary, part.values.solidAngle.value);
+    return measurement;
+}
+
+Region regionOfSolids(const Sight& sight, std::span<const std::size_t> solids, const std::string& label) {
+    std::vector<Region> regions;
+    regions.reserve(solids.size());
+    for (const std::size_t solid : solids) {
+        regions.push_back(sight.regionOf(solid, label));
+    }
+    return regions.size() == 1 ? regions.front() : unionOf(std::move(regions));
 }
 
 Estimate projectedFromBoundary(const Measurement& shape, const Estimate& solidAngle, const Direction& normal) {

@@ -95,6 +95,13 @@ template <typename Type>
 [[nodiscard]] Measurement measurementOfParts(const std::shared_ptr<const Detail>& detail,
                                              const MeasuredScene& measured, const Shape& shape);
 
+/// Measures what the observer sees of one solid, which may be a copy. That of a copy has no detail.
+[[nodiscard]] Measurement measurementOfSolid(const MeasuredScene& measured, std::size_t solid);
+
+/// Returns the directions in which any of the solids is seen.
+[[nodiscard]] Region regionOfSolids(const Sight& sight, std::span<const std::size_t> solids,
+                                    const std::string& label = {});
+
 /// A valid scene and the measurement of each of its shapes.
 class MeasuredScene {
 public:

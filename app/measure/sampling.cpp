@@ -42,8 +42,9 @@ std::optional<Sampling> Sampling::of(const MeasuredScene& measured, const ShapeI
     }
     Sampling sampling(measured.of(id).region);
     sampling.m_whole = traitsOf(measure).whole;
+    const std::vector<std::size_t> solids = measured.solidsOf({id});
     if (const Source* source = measured.source()) {
-        const auto targets = disjointPartsOf(measured, measured.scene().shape(id));
+        const auto targets = solids.empty() ? disjointPartsOf(measured, measured.scene().shape(id)) : solids;
         if (!targets || shareLeftOut(*source, measure).value == 1) {
             return std::nullopt;
         }
@@ -56,9 +57,9 @@ std::optional<Sampling> Sampling::of(const MeasuredScene& measured, const ShapeI
     if (isProjected(measure)) {
         sampling.m_normal = observer.normal;
     }
-    if (const std::optional<std::size_t> solid = measured.solidIndexOf(id); solid && aim == Aim::AtTheSolid) {
-        sampling.m_targets = {*solid};
-        sampling.m_rays = AimedRays(measured.space(), observer, {*solid}, seenMeasureOf(measure));
+    if (!solids.empty() && aim == Aim::AtTheSolid) {
+        sampling.m_targets = solids;
+        sampling.m_rays = AimedRays(measured.space(), observer, solids, seenMeasureOf(measure));
     }
     return sampling;
 }

@@ -37,8 +37,8 @@ public:
     /// Samples the region's solid angle.
     Sampling(Region region) : m_region(std::move(region)) {}
 
-    /// Nothing if the shape has no value, or a mean that rays cannot check. They check that of a solid, of the sky
-    /// and of a union of opaque solids.
+    /// Nothing if the shape has no value, or a mean that rays cannot check. They check that of a solid or an
+    /// assembly, of the sky and of a union of opaque solids.
     [[nodiscard]] static std::optional<Sampling> of(const MeasuredScene& measured, const ShapeId& id,
                                                     Measure measure, Aim aim = Aim::Everywhere);
 

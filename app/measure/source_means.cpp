@@ -148,10 +148,13 @@ std::shared_ptr<const SourceMeans> SourceMeans::of(const MeasuredScene& measured
 
 bool SourceMeans::hasSourceOf(const MeasuredScene& measured) const {
     const Scene& scene = measured.scene();
-    const auto hasSameId = [](const Shape& one, const Shape& other) { return one.id == other.id; };
+    // A group that takes in another solid may change the source, though it moves nothing.
+    const auto isSameShape = [](const Shape& one, const Shape& other) {
+        return one.id == other.id && (!one.kind().traits().isAssembly || one.operands == other.operands);
+    };
     return &m_space.data() == &measured.space().data() && m_sides == measured.parts().sides() &&
            m_scene.observer.source == scene.observer.source &&
-           std::ranges::equal(m_scene.shapes, scene.shapes, hasSameId) &&
+           std::ranges::equal(m_scene.shapes, scene.shapes, isSameShape) &&
            (m_source.kind() == SourceKind::Surface ||
             observerOf(m_scene).normal.vector() == observerOf(scene).normal.vector());
 }

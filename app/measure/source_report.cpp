@@ -34,7 +34,7 @@ Warnings warningsOfSource(const MeasuredScene& measured) {
     if (source == nullptr || share.value - share.error <= 0.5) {
         return {};
     }
-    const Shape& solid = measured.shapeOfSolid(source->size().leftOutBy.front().solid);
+    const std::size_t solid = source->size().leftOutBy.front().solid;
     const bool mostlyTouches = shareLeftOut(*source, Measure::SolidAngle).value <= 0.5;
     const QString finding =
         mostlyTouches
@@ -45,8 +45,9 @@ Warnings warningsOfSource(const MeasuredScene& measured) {
         Text::tr("If that is not meant, flip %1 or the source: choose another Side in its form, or "
                  "give it \"side\": \"back\" in the file.");
     return {Warning{WarningCode::SourceLeftOut,
-                    finding.arg(shareText(share), inQuotes(solid.name)) + u' ' + advice.arg(inQuotes(solid.name)),
-                    {{"share", share.value}, {"solid", solid.id}}}};
+                    finding.arg(shareText(share), inQuotes(measured.nameOfSolid(solid))) + u' ' +
+                        advice.arg(inQuotes(measured.shapeOfSolid(solid).name)),
+                    {{"share", share.value}, {"solid", measured.parts().keyOf(solid).id()}}}};
 }
 
 Warnings warningsOfMean(const MeasuredScene& measured, const ShapeId& id, const QList<Measure>& measures) {

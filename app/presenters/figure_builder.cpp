@@ -37,8 +37,9 @@ std::vector<Tile> visibleShapes(const Snapshot& snapshot, const Camera& camera, 
     // A probe is inside the solids of a volume, which would tint the whole sphere.
     const bool hasVolume = scene.observer.source && scene.observer.source->kind == SourceKind::Volume;
     std::erase_if(shapes, [&](const Tile& each) {
-        return !each.shape->visible ||
-               (hasVolume && !each.isSelected && scene.observer.hasInSource(each.shape->id));
+        const bool isShown =
+            scene.index.hasAssemblies() ? snapshot.measured.isShown(each.shape->id) : each.shape->visible;
+        return !isShown || (hasVolume && !each.isSelected && snapshot.measured.isInSource(each.shape->id));
     });
     if (shapes.size() > mostShapesSingly) {
         const Cone sight = camera.visibleCone();
@@ -143,7 +144,7 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
     }
     addSpecks(figure, snapshot);
     // A construction would only be in the way of a draft, or of random points.
-    if (explained != nullptr && explained->visible && !(feedback && feedback->isDrafting) &&
+    if (explained != nullptr && snapshot.measured.isShown(explained->id) && !(feedback && feedback->isDrafting) &&
         snapshot.samples.empty()) {
         presenterOf(explained->kind()).drawOverlays(context, *explained);
     }

@@ -29,7 +29,7 @@ std::optional<SurfacePoint> countedSurfaceAlong(const Direction& ray, const Sour
                                                 const Vec3& eye) {
     const MeasuredScene& measured = map.subject.measured;
     const std::optional<RayHit> hit = measured.space().firstHit(eye, ray, [&](const RayHit& met) {
-        return measured.scene().observer.hasInSource(measured.shapeOfSolid(met.solid).id) &&
+        return measured.isInSource(met.solid) &&
                !cutAway.removes(met.solid, eye + met.distance * ray.vector(), met.normal);
     });
     if (!hit) {
@@ -133,9 +133,12 @@ std::unique_ptr<Gesture> sliceGesture(Workspace& workspace, const SpaceCamera& c
 }
 
 Edit flippingOf(const MeasuredScene& measured, const ShapeId& id) {
-    const std::optional<std::size_t> solid = measured.solidIndexOf(id);
-    const bool bearsProbe = solid && measured.scene().observer.hasInSource(id) &&
-                            measured.sight().whereaboutsIn(*solid) == Whereabouts::OnSurface;
+    // Its copies flip with it.
+    const std::vector<std::size_t> solids = solidsOfSource(measured);
+    const bool bearsProbe = std::any_of(solids.begin(), solids.end(), [&](std::size_t solid) {
+        return measured.shapeOfSolid(solid).id == id &&
+               measured.sight().whereaboutsIn(solid) == Whereabouts::OnSurface;
+    });
     return [id, bearsProbe](Scene& scene, Selection& /*selection*/) {
         SolidSide& side = scene.get<SolidShape>(id).side;
         if (bearsProbe && side != SolidSide::Both) {

@@ -67,7 +67,7 @@ public:
         if (mean && isQuickToExplain()) {
             writeCentre(*mean);
             if (const std::optional<std::size_t> solid = m_measured.solidIndexOf(shape().id);
-                solid && !m_measured.scene().observer.hasInSource(shape().id)) {
+                solid && !m_measured.isInSource(*solid)) {
                 writeTextbook(*solid);
                 writeReciprocity(*solid, *mean);
             }
@@ -83,6 +83,11 @@ private:
         qsizetype triangles = 0;
         for (const Shape& each : m_measured.scene().shapes) {
             triangles += 12 + each.kind().triangleCount(each);
+        }
+        for (std::size_t solid = 0; solid < m_measured.space().solids().size(); ++solid) {
+            const Shape& original = m_measured.shapeOfSolid(solid);
+            triangles +=
+                m_measured.parts().copierOf(solid).isEmpty() ? 0 : 12 + original.kind().triangleCount(original);
         }
         return triangles <= mostTriangles;
     }
@@ -185,10 +190,7 @@ private:
     [[nodiscard]] bool isReciprocal(std::size_t solid) const {
         const QList<ShapeId> own = m_measured.scene().observer.source.value_or(SceneSource()).shapes;
         return m_source.kind() == SourceKind::Surface && isProjected(m_measure) && isMetOnce(solid) &&
-               std::ranges::all_of(own, [&](const ShapeId& id) {
-                   return std::ranges::all_of(m_measured.parts().indicesOf(id),
-                                              [&](std::size_t each) { return isMetOnce(each); });
-               });
+               std::ranges::all_of(m_measured.solidsOf(own), [&](std::size_t each) { return isMetOnce(each); });
     }
 
     void writeReciprocity(std::size_t solid, const Estimate& mean) const {

@@ -55,7 +55,7 @@ QPolygonF SlicePlane::rimOf(const MapGrid& grid) const {
 std::vector<std::size_t> solidsOfSource(const MeasuredScene& measured) {
     std::vector<std::size_t> solids;
     for (std::size_t index = 0; measured.source() != nullptr && index < measured.space().solids().size(); ++index) {
-        if (measured.scene().observer.hasInSource(measured.shapeOfSolid(index).id)) {
+        if (measured.isInSource(index)) {
             solids.push_back(index);
         }
     }
@@ -64,7 +64,7 @@ std::vector<std::size_t> solidsOfSource(const MeasuredScene& measured) {
 
 bool isVolumeOfSource(const MeasuredScene& measured, std::size_t solid) {
     return measured.source() != nullptr && measured.source()->kind() == SourceKind::Volume &&
-           measured.scene().observer.hasInSource(measured.shapeOfSolid(solid).id);
+           measured.isInSource(solid);
 }
 
 std::pair<double, double> spanOfSource(const MeasuredScene& measured, const Vec3& from, const Vec3& way) {

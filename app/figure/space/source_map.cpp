@@ -143,7 +143,7 @@ void appendCurves(std::vector<SourceMap::Curve>& curves, const MapGrid& grid, co
 
 const Shape* mappedShapeOf(const Snapshot& snapshot) {
     const Scene& scene = snapshot.scene();
-    const auto isOther = [&](const Shape& shape) { return !scene.observer.hasInSource(shape.id); };
+    const auto isOther = [&](const Shape& shape) { return !snapshot.measured.isInSource(shape.id); };
     if (const Shape* current = reportedShape(scene, snapshot.selection); current != nullptr && isOther(*current)) {
         return current;
     }

@@ -108,7 +108,7 @@ void SpaceMarks::addExtreme(const SourceMap::Extreme& extreme, const QString& te
 void SpaceMarks::addPlatesOnMap() {
     for (const Sprite& sprite : m_frame.drawing.sprites) {
         if (sprite.key == greatestKey || sprite.key == leastKey || sprite.key == probeLabelKey ||
-            m_snapshot.scene().observer.hasInSource(sprite.key)) {
+            m_measured.isInSource(sprite.key)) {
             const QRectF plate = sprite.glyph.bounds().adjusted(-1, -1, 1, 1).translated(sprite.position);
             front().fills.push_back({{QPolygonF(plate)}, faded(theme().background, 0.9)});
         }
@@ -157,8 +157,9 @@ void SpaceMarks::addSideArrows(std::size_t solid, const SurfaceMesh& mesh) {
             arrows.at(view.isHidden(m_camera.toView(0.5 * (foot + tip))) ? 1 : 0).emplace_back(*from, *to);
         }
     };
+    const bool isOneOfMany = !m_measured.solidIndexOf(m_snapshot.selection.current());
     const int count = isSheet ? 6 : 10;
-    for (const auto& [foot, normal] : pointsSpreadOver(mesh, hasSmallMap() ? count / 2 : count)) {
+    for (const auto& [foot, normal] : pointsSpreadOver(mesh, hasSmallMap() || isOneOfMany ? count / 2 : count)) {
         if (side != SolidSide::Back) {
             add(foot, normal.vector());
         }
@@ -183,13 +184,18 @@ void SpaceMarks::addSourceHandles(const std::vector<std::shared_ptr<const Surfac
     if (const std::optional<SlicePlane> plane = m_frame.map ? m_frame.map->subject.slice : std::nullopt) {
         addSliceHandle(*plane);
     }
-    if (!m_current || m_snapshot.selection.hasObserver) {
+    constexpr std::size_t mostSolidsWithArrows = 40;
+    const std::span<const std::size_t> solids = m_measured.parts().indicesOf(m_snapshot.selection.current());
+    if (m_snapshot.selection.hasObserver || solids.size() > mostSolidsWithArrows) {
         return;
     }
-    const SolidBounds bounds = boundsOf(m_measured.space().solids()[*m_current]);
-    // A volume has no side, and on a speck the arrows would be all that shows.
-    if (!isVolumeOfSource(m_measured, *m_current) && bounds.radius > 30 * m_camera.pixelSizeAt(bounds.middle)) {
-        addSideArrows(*m_current, *meshes[*m_current]);
+    for (const std::size_t solid : solids) {
+        const SolidBounds bounds = boundsOf(m_measured.space().solids()[solid]);
+        // A volume has no side, and on a speck the arrows would be all that shows.
+        if (m_measured.isShown(solid) && !isVolumeOfSource(m_measured, solid) &&
+            bounds.radius > 30 * m_camera.pixelSizeAt(bounds.middle)) {
+            addSideArrows(solid, *meshes[solid]);
+        }
     }
 }
 

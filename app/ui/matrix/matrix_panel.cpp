@@ -94,7 +94,7 @@ MatrixPanel::Inputs MatrixPanel::inputs() const {
     const MeasuredScene& measured = m_workspace.measured();
     QStringList names;
     for (std::size_t solid = 0; solid < measured.space().solids().size(); ++solid) {
-        names << measured.shapeOfSolid(solid).id << measured.shapeOfSolid(solid).name;
+        names << measured.parts().keyOf(solid).id() << measured.nameOfSolid(solid);
     }
     return {measured.space().solids(),
             measured.parts().sides(),
