@@ -1,6 +1,7 @@
 #include "figure/space/lit_surfaces.h"
 
 #include "figure/space/drawn_form.h"
+#include "figure/space/pierced_surface.h"
 #include "figure/theme.h"
 
 #include <steradian/face_query.h>
@@ -53,11 +54,10 @@ SurfaceMesh meshOfLitSurface(const Space& space, const LitSurface& lit) {
     return mesh;
 }
 
-void addLitMesh(const SurfaceMesh& mesh, const QColor& colour, const SpaceCamera& camera, Layer& layer) {
+void addLitFills(const SurfaceMesh& mesh, const QColor& colour, const SpaceCamera& camera, Layer& layer) {
     const auto inView = [&](std::uint32_t point) { return camera.toView(mesh.origin + mesh.points[point]); };
     // The near and the far side are filled apart, since contours that overlap would cancel.
     std::array<Fill, 2> sides{Fill{.colour = faded(colour, 0.3)}, Fill{.colour = faded(colour, 0.3)}};
-    std::map<std::pair<std::uint32_t, std::uint32_t>, int> edgeUses;
     for (const auto& [a, b, c] : mesh.triangles) {
         QPolygonF contour;
         for (const Vec3& point : camera.clipped({inView(a), inView(b), inView(c)})) {
@@ -66,14 +66,20 @@ void addLitMesh(const SurfaceMesh& mesh, const QColor& colour, const SpaceCamera
         if (contour.size() >= 3) {
             sides.at(dot(inView(a), cross(inView(b), inView(c))) > 0 ? 0 : 1).contours.push_back(contour);
         }
+    }
+    layer.fills.insert(layer.fills.end(), sides.begin(), sides.end());
+}
+
+void addLitRim(const SurfaceMesh& mesh, const QColor& colour, const SpaceCamera& camera, Layer& layer) {
+    std::map<std::pair<std::uint32_t, std::uint32_t>, int> edgeUses;
+    for (const auto& [a, b, c] : mesh.triangles) {
         ++edgeUses[std::minmax(a, b)];
         ++edgeUses[std::minmax(b, c)];
         ++edgeUses[std::minmax(c, a)];
     }
-    layer.fills.insert(layer.fills.end(), sides.begin(), sides.end());
     for (const auto& [edge, uses] : edgeUses) {
-        Vec3 from = inView(edge.first);
-        Vec3 to = inView(edge.second);
+        Vec3 from = camera.toView(mesh.origin + mesh.points[edge.first]);
+        Vec3 to = camera.toView(mesh.origin + mesh.points[edge.second]);
         if (uses == 1 && camera.clip(from, to)) {
             layer.lines.push_back({{{camera.toScreen(from), camera.toScreen(to)}},
                                    {colour, 2 * theme().lineWeight},
@@ -90,7 +96,9 @@ void addLitSurfaces(const Snapshot& snapshot, SpaceFrame& frame) {
     QColor colour = theme().dent;
     for (const LitSurface& lit : snapshot.highlight.surfaces) {
         if (lit.solid < space.solids().size()) {
-            addLitMesh(meshOfLitSurface(space, lit), colour, frame.camera, frame.drawing.layers[1]);
+            const SurfaceMesh mesh = meshOfLitSurface(space, lit);
+            addLitFills(withHolesCut(mesh, space, lit.solid), colour, frame.camera, frame.drawing.layers[1]);
+            addLitRim(mesh, colour, frame.camera, frame.drawing.layers[1]);
         }
         colour = theme().convex;
     }

@@ -1,9 +1,11 @@
 #include "figure/space/space_figure.h"
 
+#include "figure/annotation_marks.h"
 #include "figure/label_layout.h"
 #include "figure/space/drawn_form.h"
 #include "figure/space/framing.h"
 #include "figure/space/lit_surfaces.h"
+#include "figure/space/pierced_surface.h"
 #include "figure/space/space_marks.h"
 #include "figure/theme.h"
 #include "scene/observer.h"
@@ -17,6 +19,12 @@ namespace {
 constexpr double greatestLift = 6e-4;
 /// Finding the seen part takes a ray for each triangle.
 constexpr qsizetype mostTrianglesInAFrame = 30'000;
+/// It takes some thousands of rays for even the plainest solid, too.
+constexpr std::size_t mostSeenPartsInAFrame = 3;
+/// Of more solids than this, each is lit as a whole if any of it is seen.
+constexpr std::size_t mostSeenParts = 100;
+/// The rays to more solids than this would hide them.
+constexpr std::size_t mostSolidsWithRays = 24;
 
 int mostStepsAmong(std::size_t solids) {
     constexpr std::array<std::pair<std::size_t, int>, 3> finer{{{3, 72}, {16, 48}, {300, 28}}};
@@ -69,7 +77,7 @@ void addPiecesOfMap(Stage& stage, const MeasuredScene& measured, const SpaceView
     }
     const QColor grey = theme().isDark() ? QColor(84, 88, 96) : QColor(208, 210, 214);
     for (const auto& [solid, coloured, leftOut] : view.map->pieces) {
-        const bool isVisible = measured.shapeOfSolid(solid).visible;
+        const bool isVisible = measured.isShown(solid);
         const bool isCutAway = view.cutAway.solids[solid];
         if (isVisible && !coloured->triangles.empty()) {
             stage.maps.push_back({coloured, Qt::black, greatestLift + liftStep / 2, isCutAway});
@@ -125,6 +133,25 @@ void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCame
     add(outlines.visible, {colour, 1.6});
 }
 
+/// A solid is a backdrop if it is a room, or if it is far larger than the way to the nearest solid and to itself.
+std::vector<bool> backdropsOf(const MeasuredScene& measured, const CutAway& cutAway) {
+    const Vec3& observer = measured.sight().observer().position;
+    std::vector<std::pair<double, double>> radiiAndDistances;
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const Solid& solid : measured.space().solids()) {
+        const SolidBounds bounds = boundsOf(solid);
+        const double distance = norm(bounds.middle - observer);
+        radiiAndDistances.emplace_back(bounds.radius, distance);
+        nearest = bounds.radius > 0 ? std::min(nearest, std::max(bounds.radius / 2, distance)) : nearest;
+    }
+    std::vector<bool> backdrops = cutAway.solids;
+    for (std::size_t index = 0; index < backdrops.size(); ++index) {
+        const auto [radius, distance] = radiiAndDistances[index];
+        backdrops[index] = backdrops[index] || radius > std::max(10 * nearest, distance);
+    }
+    return backdrops;
+}
+
 } // namespace
 
 void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
@@ -137,8 +164,9 @@ void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
         const Solid& solid = space.solids()[index];
         const int steps = camera != nullptr ? std::min(most, stepsFor(solid, *camera)) : most;
         const bool isOtherwiseRound = std::exchange(m_steps[index], steps) != steps && drawnFormOf(solid).isRound();
-        if (isOtherwiseRound || (isNew && (index >= before.size() || before[index] != solid))) {
-            m_meshes[index] = std::make_shared<const SurfaceMesh>(tessellated(solid, steps));
+        if (isOtherwiseRound ||
+            (isNew && (index >= before.size() || before[index] != solid || !hasSameHoles(space, m_space, index)))) {
+            m_meshes[index] = std::make_shared<const SurfaceMesh>(drawnSurfaceOf(space, index, steps));
         }
     }
     if (isNew) {
@@ -148,13 +176,13 @@ void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
 }
 
 SpaceDrafter::SeenMarks SpaceDrafter::seenMarksOf(const MeasuredScene& measured, std::size_t solid,
-                                                  const SurfaceMesh& mesh, int steps) {
+                                                  const SurfaceMesh& mesh, int steps, bool hasRays) {
     const Sight& sight = measured.sight();
-    const Measurement& measurement = measured.of(measured.shapeOfSolid(solid).id);
     const Vec3& observer = sight.observer().position;
     SeenMarks marks{std::make_shared<const SurfaceMesh>(seenPartOfSurface(sight, solid, mesh, steps))};
     // Rays all round would fill the picture, and explain nothing.
-    if (sight.unobstructedSolidAngle(solid).value < 4) {
+    if (hasRays && sight.unobstructedSolidAngle(solid).value < 4) {
+        const Measurement measurement = measurementOfSolid(measured, solid);
         marks.footprints = footprintsOf(sight, solid, measurement.boundary);
         if (measurement.isRagged()) {
             marks.footprints = {envelopeOf(observer, measurement.extent.axis, marks.footprints)};
@@ -164,36 +192,66 @@ SpaceDrafter::SeenMarks SpaceDrafter::seenMarksOf(const MeasuredScene& measured,
     return marks;
 }
 
-void SpaceDrafter::updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid) {
-    if (solid && m_seenWanted == std::tuple(measured.sight(), *solid, m_steps[*solid])) {
+std::vector<std::size_t> SpaceDrafter::litSolidsOf(const Snapshot& snapshot) {
+    const MeasuredScene& measured = snapshot.measured;
+    std::vector<std::size_t> solids = measured.solidsOf(snapshot.selection.shapes);
+    std::erase_if(solids,
+                  [&](std::size_t solid) { return !measured.isShown(solid) || measured.isInSource(solid); });
+    return solids;
+}
+
+void SpaceDrafter::updateSeenParts(const MeasuredScene& measured, bool isPreviewing) {
+    const SeenSubject subject(measured.sight(), m_lit);
+    std::vector<std::shared_ptr<const SurfaceMesh>> meshes;
+    std::vector<int> steps;
+    qsizetype triangles = 0;
+    for (const std::size_t solid : m_lit) {
+        meshes.push_back(m_meshes[solid]);
+        steps.push_back(m_steps[solid]);
+        triangles += std::ssize(m_meshes[solid]->triangles);
+    }
+    const bool isWanted =
+        !m_lit.empty() && m_lit.size() <= mostSeenParts && (!isPreviewing || triangles <= mostTrianglesInAFrame);
+    if (isWanted && m_seenWanted == std::pair(subject, steps)) {
         return;
     }
     if (m_finding) {
         m_finding->stop();
     }
-    if (!solid) {
-        m_seenWanted.reset();
+    if (!isWanted || m_seenOf != subject) {
         m_seenOf.reset();
+        m_seen.clear();
+    }
+    m_seenWanted = isWanted ? std::optional(std::pair(subject, steps)) : std::nullopt;
+    if (!isWanted) {
         return;
     }
-    m_seenWanted = {measured.sight(), *solid, m_steps[*solid]};
-    const std::pair owner(measured.sight(), *solid);
-    const auto find = [measured, owner, mesh = m_meshes[*solid], steps = m_steps[*solid]] {
-        return seenMarksOf(measured, owner.second, *mesh, steps);
+    const auto find = [measured, solids = m_lit, meshes, steps] {
+        std::vector<SeenMarks> marks;
+        marks.reserve(solids.size());
+        for (std::size_t index = 0; index < solids.size(); ++index) {
+            marks.push_back(seenMarksOf(measured, solids[index], *meshes[index], steps[index],
+                                        solids.size() <= mostSolidsWithRays));
+        }
+        return marks;
     };
-    if (!m_finding || std::ssize(m_meshes[*solid]->triangles) <= mostTrianglesInAFrame) {
+    if (!m_finding || (triangles <= mostTrianglesInAFrame && m_lit.size() <= mostSeenPartsInAFrame)) {
         m_seen = find();
-        m_seenOf = owner;
+        m_seenOf = subject;
         return;
     }
-    if (m_seenOf != owner) {
-        m_seenOf.reset();
-    }
-    m_finding->start(find, [this, owner](const SeenMarks& marks) {
+    m_finding->start(find, [this, subject](const std::vector<SeenMarks>& marks) {
         m_seen = marks;
-        m_seenOf = owner;
+        m_seenOf = subject;
         m_redraw();
     });
+}
+
+const SpaceDrafter::SeenMarks* SpaceDrafter::seenMarksAt(std::size_t solid) const {
+    const auto found = std::lower_bound(m_lit.begin(), m_lit.end(), solid);
+    return m_seenOf && found != m_lit.end() && *found == solid
+               ? &m_seen[static_cast<std::size_t>(found - m_lit.begin())]
+               : nullptr;
 }
 
 SpaceView SpaceDrafter::viewOf(const Snapshot& snapshot, const SpaceCamera& camera) {
@@ -218,7 +276,7 @@ SpaceView SpaceDrafter::viewOf(const Snapshot& snapshot, const SpaceCamera& came
 void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& frame) {
     std::vector<bool> visible(m_meshes.size());
     for (std::size_t index = 0; index < visible.size(); ++index) {
-        visible[index] = measured.shapeOfSolid(index).visible;
+        visible[index] = measured.isShown(index);
     }
     if (const std::tuple source(frame.camera, frame.map, visible, frame.cutAway.solids); m_edgesOf != source) {
         m_edges = SolidsInView(measured, frame).edges();
@@ -227,33 +285,45 @@ void SpaceDrafter::updateEdges(const MeasuredScene& measured, const SpaceFrame& 
     }
 }
 
-Stage SpaceDrafter::stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const {
+void SpaceDrafter::addSolid(Stage& stage, const MeasuredScene& measured, const SpaceFrame& frame, std::size_t solid,
+                            double liftStep) const {
+    const bool isVolume = isVolumeOfSource(measured, solid);
+    if (!measured.isShown(solid) || (frame.map && !isVolume && measured.isInSource(solid))) {
+        return;
+    }
+    const QColor own = toQColor(measured.shapeOfSolid(solid).colour);
+    const double lift = liftStep * static_cast<double>(solid);
+    const bool isOpaque = m_space.solids()[solid].isOpaque && !isVolume;
+    const double opacity = isVolume ? 0.08 : 0.34;
+    const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
+                         Shading shading, double more) {
+        const auto [colour, glow] = paintOf(own, shading, frame.backdrops[solid] && isOpaque);
+        (isOpaque ? ifOpaque : stage.translucent)
+            .push_back(
+                {mesh, faded(colour, isOpaque ? 1 : opacity), lift + more, frame.cutAway.solids[solid], glow});
+    };
+    if (const SeenMarks* marks = seenMarksAt(solid)) {
+        add(stage.solids, m_meshes[solid], Shading::Dim, 0);
+        add(stage.seen, marks->surface, Shading::Bright, std::max(liftStep / 2, 3e-5));
+    } else if (m_lit.size() > 1 && std::binary_search(m_lit.begin(), m_lit.end(), solid)) {
+        add(stage.solids, m_meshes[solid],
+            measured.sight().seen(solid).solidAngle.value > 0 ? Shading::Bright : Shading::Dim, 0);
+    } else {
+        add(stage.solids, m_meshes[solid], Shading::Plain, 0);
+    }
+}
+
+Stage SpaceDrafter::stageOf(const Snapshot& snapshot, const SpaceFrame& frame) const {
+    const MeasuredScene& measured = snapshot.measured;
     Stage stage{.observer = frame.cutAway.inside};
     const double liftStep = greatestLift / static_cast<double>(std::max<std::size_t>(m_meshes.size(), 4));
-    for (std::size_t index = 0; index < m_meshes.size(); ++index) {
-        const Shape& shape = measured.shapeOfSolid(index);
-        const double lift = liftStep * static_cast<double>(index);
-        const bool isVolume = isVolumeOfSource(measured, index);
-        if (frame.map && !isVolume && measured.scene().observer.hasInSource(shape.id)) {
-            continue;
-        }
-        const bool isOpaque = m_space.solids()[index].isOpaque && !isVolume;
-        const double opacity = isVolume ? 0.08 : 0.34;
-        const auto add = [&](std::vector<Surface>& ifOpaque, const std::shared_ptr<const SurfaceMesh>& mesh,
-                             Shading shading, double more) {
-            const auto [colour, glow] =
-                paintOf(toQColor(shape.colour), shading, frame.backdrops[index] && isOpaque);
-            (isOpaque ? ifOpaque : stage.translucent)
-                .push_back(
-                    {mesh, faded(colour, isOpaque ? 1 : opacity), lift + more, frame.cutAway.solids[index], glow});
-        };
-        if (m_seenOf && m_seenOf->second == index) {
-            add(stage.solids, m_meshes[index], Shading::Dim, 0);
-            add(stage.seen, m_seen.surface, Shading::Bright, std::max(liftStep / 2, 3e-5));
+    for (std::size_t solid = 0; solid < m_meshes.size(); ++solid) {
+        addSolid(stage, measured, frame, solid, liftStep);
+        if (const SeenMarks* marks = seenMarksAt(solid); marks != nullptr && snapshot.view.shows(Scenery::Rays)) {
+            const QColor colour = surfaceColourOf(toQColor(measured.shapeOfSolid(solid).colour), 0.9);
+            // Many cones lie over each other near the observer.
             stage.translucent.push_back(
-                {m_seen.cone, faded(surfaceColourOf(toQColor(shape.colour), 0.9), 0.11), 0, false, 0.5});
-        } else if (shape.visible) {
-            add(stage.solids, m_meshes[index], Shading::Plain, 0);
+                {marks->cone, faded(colour, m_seen.size() > 3 ? 0.06 : 0.11), 0, false, 0.5});
         }
     }
     addPiecesOfMap(stage, measured, frame, liftStep);
@@ -265,19 +335,11 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
     const MeasuredScene& measured = snapshot.measured;
     SpaceFrame frame{viewOf(snapshot, camera), {camera.viewport().size()}};
     updateMeshes(measured.space(), feedback ? &camera : nullptr);
-    const double vast = 10 * typicalDistance(measured.scene());
-    for (std::size_t index = 0; index < m_meshes.size(); ++index) {
-        const SolidBounds bounds = boundsOf(measured.space().solids()[index]);
-        const double distance = norm(bounds.middle - measured.sight().observer().position);
-        frame.backdrops.push_back(frame.cutAway.solids[index] || bounds.radius > std::max(vast, distance));
-    }
-    const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
-    const bool showsSeenPart =
-        current != nullptr && current->visible && !snapshot.scene().observer.hasInSource(current->id) &&
-        (!feedback || !feedback->isPreviewing || current->kind().triangleCount(*current) <= mostTrianglesInAFrame);
-    updateSeenPart(measured, showsSeenPart ? measured.solidIndexOf(current->id) : std::nullopt);
+    frame.backdrops = backdropsOf(measured, frame.cutAway);
+    m_lit = litSolidsOf(snapshot);
+    updateSeenParts(measured, feedback && feedback->isPreviewing);
     updateEdges(measured, frame);
-    SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(measured, frame), camera});
+    SolidLayer& layer = frame.drawing.solids.emplace(SolidLayer{stageOf(snapshot, frame), camera});
     SpaceMarks marks(snapshot, feedback, frame);
     if (snapshot.view.shows(Scenery::Graticule)) {
         marks.addGround();
@@ -286,15 +348,18 @@ SpaceFrame SpaceDrafter::frameOf(const Snapshot& snapshot, const SpaceCamera& ca
         marks.addCompass();
     }
     marks.addEdges(m_edges);
-    if (!snapshot.view.shows(Scenery::Rays)) {
-        std::erase_if(layer.stage.translucent, [this](const auto& surface) { return surface.mesh == m_seen.cone; });
-    } else if (m_seenOf && current != nullptr) {
-        addRays(layer.edges, {measured, frame}, camera, observerOf(measured.scene()).position, m_seen.footprints,
-                inkFor(current->colour));
+    if (snapshot.view.shows(Scenery::Rays) && m_seen.size() <= mostSeenPartsInAFrame) {
+        for (std::size_t index = 0; index < m_seen.size(); ++index) {
+            addRays(layer.edges, {measured, frame}, camera, observerOf(measured.scene()).position,
+                    m_seen[index].footprints, inkFor(measured.shapeOfSolid(m_lit[index]).colour));
+        }
     }
     if (feedback) {
         addLitSurfaces(snapshot, frame);
+        m_cuts.addTo(frame.drawing, camera, snapshot, m_redraw);
     }
+    addAnnotations(frame.drawing, snapshot, Projection::Space,
+                   feedback ? snapshot.selection.annotation : std::nullopt);
     marks.addObserver();
     marks.addMap(m_mapCurves);
     marks.addSourceHandles(m_meshes);
@@ -313,7 +378,7 @@ std::vector<Hit> hitsInSpace(QPointF pixel, const SpaceFrame& frame, const Measu
         hits.insert(line, {Grip::ofObserver(), pixel});
     }
     if (const std::optional<std::size_t> solid = SolidsInView(measured, frame).solidAt(pixel)) {
-        hits.push_back({{measured.shapeOfSolid(*solid).id}, pixel});
+        hits.push_back({{measured.makerOfSolid(*solid).id}, pixel});
     }
     return hits;
 }

@@ -5,6 +5,7 @@
 #include "figure/feedback.h"
 #include "figure/figure.h"
 #include "figure/picking.h"
+#include "figure/space/cut_marker.h"
 #include "figure/space/hidden_lines.h"
 #include "figure/space/map_keeper.h"
 #include "figure/space/seen_surface.h"
@@ -46,14 +47,23 @@ private:
         std::vector<Footprint> footprints;
     };
 
+    /// Whose marks they are: a sight, and some solids in ascending order.
+    using SeenSubject = std::pair<Sight, std::vector<std::size_t>>;
+
     [[nodiscard]] static SeenMarks seenMarksOf(const MeasuredScene& measured, std::size_t solid,
-                                               const SurfaceMesh& mesh, int steps);
+                                               const SurfaceMesh& mesh, int steps, bool hasRays);
+    /// Returns the selected solids that are shown, but for those of the source.
+    [[nodiscard]] static std::vector<std::size_t> litSolidsOf(const Snapshot& snapshot);
     /// Without a camera they are as fine as their number allows.
     void updateMeshes(const Space& space, const SpaceCamera* camera);
-    void updateSeenPart(const MeasuredScene& measured, const std::optional<std::size_t>& solid);
+    void updateSeenParts(const MeasuredScene& measured, bool isPreviewing);
+    /// Returns null if they are not drawn, or have not come yet.
+    [[nodiscard]] const SeenMarks* seenMarksAt(std::size_t solid) const;
     [[nodiscard]] SpaceView viewOf(const Snapshot& snapshot, const SpaceCamera& camera);
     void updateEdges(const MeasuredScene& measured, const SpaceFrame& frame);
-    [[nodiscard]] Stage stageOf(const MeasuredScene& measured, const SpaceFrame& frame) const;
+    [[nodiscard]] Stage stageOf(const Snapshot& snapshot, const SpaceFrame& frame) const;
+    void addSolid(Stage& stage, const MeasuredScene& measured, const SpaceFrame& frame, std::size_t solid,
+                  double liftStep) const;
 
     /// It is empty for an export, which has no handles.
     SizeHandleSource m_sizeHandlesOf;
@@ -62,11 +72,13 @@ private:
     std::vector<std::shared_ptr<const SurfaceMesh>> m_meshes;
     std::vector<int> m_steps;
 
-    /// Of the selected solid.
-    std::optional<std::pair<Sight, std::size_t>> m_seenOf;
-    SeenMarks m_seen;
-    /// The same with its steps, of the marks that were last asked for. They may not have come yet.
-    std::optional<std::tuple<Sight, std::size_t, int>> m_seenWanted;
+    /// The solids that are bright where the observer sees them, in ascending order.
+    std::vector<std::size_t> m_lit;
+    std::optional<SeenSubject> m_seenOf;
+    /// There is one for each solid of `m_seenOf`.
+    std::vector<SeenMarks> m_seen;
+    /// The same with their steps, of the marks that were last asked for. They may not have come yet.
+    std::optional<std::pair<SeenSubject, std::vector<int>>> m_seenWanted;
     std::function<void()> m_redraw;
     std::unique_ptr<BackgroundTask> m_finding;
     /// It is null for an export, which waits for the fine map.
@@ -79,6 +91,7 @@ private:
     std::optional<std::tuple<SpaceCamera, std::shared_ptr<const SourceMap>, std::vector<bool>, std::vector<bool>>>
         m_edgesOf;
     std::vector<Line> m_mapCurves;
+    CutMarker m_cuts;
     std::vector<SolidsInView::Parts> m_edges;
 };
 

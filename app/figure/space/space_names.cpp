@@ -3,13 +3,15 @@
 #include "figure/space/space_marks.h"
 
 #include "figure/theme.h"
+#include "scene/kind.h"
 
 #include <algorithm>
 
 namespace steradian::app {
 namespace {
 
-constexpr std::size_t mostSolidsNamed = 14;
+constexpr std::size_t mostShapesNamed = 14;
+constexpr std::size_t mostDots = 200;
 
 std::optional<QPointF> highestPointOf(const std::vector<QPolygonF>& lines, const QRectF& room) {
     std::optional<QPointF> top;
@@ -62,6 +64,85 @@ struct NameProbe {
     }
 };
 
+/// The outermost assembly that has the shape among its parts, or else the shape itself.
+const Shape& outermostAround(const MeasuredScene& measured, const Shape& shape) {
+    const Shape* outer = &shape;
+    while (measured.scene().index.hasAssemblies()) {
+        const std::vector<const Shape*> users = measured.usersOf(outer->id);
+        const auto next = std::find_if(users.begin(), users.end(), [](const Shape* user) {
+            return user->visible && user->kind().traits().isAssembly;
+        });
+        if (next == users.end()) {
+            break;
+        }
+        outer = *next;
+    }
+    return *outer;
+}
+
+/// A name, and the solids that it stands for.
+struct NamedSolids {
+    const Shape* shape;
+    std::vector<std::size_t> solids;
+};
+
+/// An assembly has one name for all of its solids. The shapes that are `singledOut` have their own.
+std::vector<NamedSolids> namedSolidsOf(const MeasuredScene& measured, const QList<ShapeId>& singledOut) {
+    std::vector<NamedSolids> named;
+    QHash<const Shape*, std::size_t> places;
+    const Shape* maker = nullptr;
+    const Shape* outer = nullptr;
+    for (std::size_t solid = 0; solid < measured.space().solids().size(); ++solid) {
+        if (!measured.isShown(solid)) {
+            continue;
+        }
+        if (const Shape* own = &measured.makerOfSolid(solid); std::exchange(maker, own) != own) {
+            outer = &outermostAround(measured, *own);
+        }
+        const auto single = std::find_if(singledOut.begin(), singledOut.end(),
+                                         [&](const ShapeId& id) { return measured.isPartOf(solid, id); });
+        const Shape* shape = single != singledOut.end() ? &measured.scene().shape(*single) : outer;
+        if (!places.contains(shape)) {
+            places.insert(shape, named.size());
+            named.push_back({shape, {}});
+        }
+        named[places.value(shape)].solids.push_back(solid);
+    }
+    return named;
+}
+
+/// Returns the few of the solids that are highest on the screen, in that order.
+std::vector<std::size_t> highestOf(const std::vector<std::size_t>& solids, const Space& space,
+                                   const SpaceCamera& camera) {
+    constexpr std::size_t mostTried = 6;
+    const QRectF room = camera.viewport().adjusted(40, 40, -40, 0);
+    std::vector<std::pair<double, std::size_t>> heights;
+    for (const std::size_t solid : solids) {
+        const std::optional<QPointF> pixel = camera.pixelOf(boundsOf(space.solids()[solid]).middle);
+        heights.emplace_back(pixel && room.contains(*pixel) ? pixel->y() : room.bottom(), solid);
+    }
+    const auto end = heights.begin() + static_cast<std::ptrdiff_t>(std::min(mostTried, heights.size()));
+    std::partial_sort(heights.begin(), end, heights.end());
+    std::vector<std::size_t> highest;
+    std::transform(heights.begin(), end, std::back_inserter(highest), [](const auto& each) { return each.second; });
+    return highest;
+}
+
+/// A solid that is too small to see gets a dot.
+void addDots(Drawing& drawing, const NamedSolids& named, const MeasuredScene& measured, const SpaceCamera& camera) {
+    for (const std::size_t solid :
+         std::span(named.solids).first(named.solids.size() <= mostDots ? named.solids.size() : 0)) {
+        const SolidBounds bounds = boundsOf(measured.space().solids()[solid]);
+        const std::optional<QPointF> middle = camera.pixelOf(bounds.middle);
+        if (middle && bounds.radius < 3 * camera.pixelSizeAt(bounds.middle)) {
+            drawing.sprites.push_back({*middle,
+                                       {Glyph::Form::Dot, inkFor(measured.shapeOfSolid(solid).colour)},
+                                       Face::Near,
+                                       Grip{measured.makerOfSolid(solid).id}});
+        }
+    }
+}
+
 } // namespace
 
 std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const {
@@ -81,29 +162,32 @@ std::optional<PixelLabel> SpaceMarks::placeOfName(std::size_t solid, const Solid
         return PixelLabel{*place, {}};
     }
     // A glimpse of it has no room, and a name beside that would be taken for its neighbour's.
-    const bool isWanted = solid == m_current || isHovered({m_measured.shapeOfSolid(solid).id}) ||
+    const bool isWanted = m_measured.isPartOf(solid, m_snapshot.selection.current()) ||
+                          isHovered({m_measured.makerOfSolid(solid).id}) ||
                           edges.hidden.size() < edges.visible.size();
     return isWanted ? std::optional(PixelLabel{*top, {0, -1}}) : std::nullopt;
 }
 
 void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
-    for (std::size_t index = 0; index < edges.size(); ++index) {
-        const Shape& shape = m_measured.shapeOfSolid(index);
-        const SolidBounds bounds = boundsOf(m_measured.space().solids()[index]);
-        const std::optional<QPointF> middle = m_camera.pixelOf(bounds.middle);
-        if (!shape.visible || (edges.size() > mostSolidsNamed && index != m_current && !isHovered({shape.id}))) {
+    const ShapeId current = m_snapshot.selection.current();
+    const ShapeId hovered = m_feedback ? m_feedback->hovered.value_or(Grip()).shape : ShapeId();
+    const std::vector<NamedSolids> named = namedSolidsOf(m_measured, {current, hovered});
+    for (const NamedSolids& each : named) {
+        const Shape& shape = *each.shape;
+        if (named.size() > mostShapesNamed && shape.id != current && shape.id != hovered) {
             continue;
         }
-        const double radius = bounds.radius / m_camera.pixelSizeAt(bounds.middle);
-        if (middle && radius < 3) {
-            m_frame.drawing.sprites.push_back(
-                {*middle, {Glyph::Form::Dot, inkFor(shape.colour)}, Face::Near, Grip{shape.id}});
+        addDots(m_frame.drawing, each, m_measured, m_camera);
+        if (!m_snapshot.view.shows(Scenery::Names)) {
+            continue;
         }
-        if (std::optional<PixelLabel> label =
-                m_snapshot.view.shows(Scenery::Names) ? placeOfName(index, edges[index]) : std::nullopt) {
-            label->owner = shape.id;
-            label->glyph = {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)};
-            m_labels.insert(index == m_current ? m_labels.begin() : m_labels.end(), *label);
+        for (const std::size_t solid : highestOf(each.solids, m_measured.space(), m_camera)) {
+            if (std::optional<PixelLabel> label = placeOfName(solid, edges[solid])) {
+                label->owner = shape.id;
+                label->glyph = {Glyph::Form::Name, inkFor(shape.colour), labelText(shape.name)};
+                m_labels.insert(shape.id == current ? m_labels.begin() : m_labels.end(), *label);
+                break;
+            }
         }
     }
     if (m_feedback && m_feedback->hasKeys) {
