@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "io/value_table.h"
+#include "measure/total.h"
 #include "paint/picture.h"
 #include "presenters/working_builder.h"
 #include "text/plain_text.h"
@@ -62,7 +63,8 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
         makeAction(this, {"copyValues", tr("Copy &Values"), {QKeySequence::Copy}},
                    [this] {
                        copyText([](const Snapshot& snapshot) {
-                           return valuesAsText(snapshot.measured, snapshot.notation, {}, snapshot.view.measure);
+                           return valuesAsText(snapshot.measured, snapshot.notation, {}, snapshot.view.measure) +
+                                  totalAsText(snapshot);
                        });
                    }),
         makeAction(this, {"copyCsv", tr("Copy Values as &CSV")},

@@ -3,10 +3,12 @@
 #include "background/background.h"
 #include "figure/projections/view_camera.h"
 #include "figure/theme.h"
+#include "measure/horizon_report.h"
 #include "measure/source_means.h"
 #include "measure/source_report.h"
 #include "presenters/presenter.h"
 #include "scene/scene_source.h"
+#include "ui/panels/total_label.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/combo_box.h"
@@ -27,8 +29,10 @@ constexpr int headlinePixels = 36;
 
 ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_title(new ElidedLabel), m_headline(new ElidedLabel),
-      m_share(new ElidedLabel), m_otherUnits(makeLabel(LabelRole::Note)), m_summary(makeLabel(LabelRole::Note)),
-      m_measure(new ComboBox), m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
+      m_share(new ElidedLabel), m_otherUnits(makeLabel(LabelRole::Note)),
+      m_belowHorizon(makeLabel(LabelRole::Note)), m_total(new TotalLabel(workspace)),
+      m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox), m_tabs(new QTabWidget),
+      m_working(new WorkingView(workspace)) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
@@ -45,6 +49,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     m_tabs->setTabToolTip(0, tr("Sections and equations are those of Mazonka's 2012 paper"));
     m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
+    m_belowHorizon->setObjectName("belowHorizon");
     m_summary->setObjectName("summary");
     m_summary->setAlignment(Qt::AlignTop);
     m_summary->setMinimumHeight(2 * m_summary->fontMetrics().lineSpacing() +
@@ -66,7 +71,8 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
     top->addLayout(heading);
-    for (QLabel* label : std::initializer_list<QLabel*>{m_headline, m_share, m_otherUnits, m_summary}) {
+    for (QLabel* label :
+         std::initializer_list<QLabel*>{m_headline, m_share, m_otherUnits, m_belowHorizon, m_total, m_summary}) {
         top->addWidget(label);
     }
     auto* layout = new QVBoxLayout(this);
@@ -135,6 +141,9 @@ void ValuesPanel::refresh() {
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));
     m_measure->setCurrentIndex(static_cast<int>(measure));
     showOrHide(*m_summary, shape != nullptr ? summaryOf(*shape) : QString());
+    showOrHide(*m_belowHorizon,
+               shape != nullptr ? belowHorizonSentence(m_workspace.measured(), *shape, measure) : QString());
+    m_total->refresh();
     const QString share = shape != nullptr ? shareOfRays(shape->id) : QString();
     m_share->setText(share);
     m_share->setVisible(!share.isEmpty());

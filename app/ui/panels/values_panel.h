@@ -11,6 +11,7 @@ class QTabWidget;
 namespace steradian::app {
 
 class ElidedLabel;
+class TotalLabel;
 class WorkingView;
 
 /// The right of the window: the current shape's value, large, and then how it was obtained.
@@ -50,6 +51,8 @@ private:
     /// The share of a source's rays, which is what a detector is judged by.
     ElidedLabel* m_share;
     QLabel* m_otherUnits;
+    QLabel* m_belowHorizon;
+    TotalLabel* m_total;
     QLabel* m_summary;
     QComboBox* m_measure;
     QTabWidget* m_tabs;

@@ -104,6 +104,30 @@ private slots:
         }
     }
 
+    void severalSolidsShowTheirTotal() {
+        Driver user;
+        openWritten(user, "{'format': 'steradian-scene', 'version': 3, 'view': {'measure': 'view-factor'}, "
+                          "'shapes': [{'id': 'S', 'type': 'disc', 'radius': 1, 'centre': [0, 0, -1]}, "
+                          "{'id': 'G', 'type': 'disc', 'radius': 1, 'centre': [0, 0, 1], 'opaque': false}, "
+                          "{'id': 'D', 'type': 'disc', 'radius': 4, 'centre': [0, 0, 2]}]}");
+        QVERIFY(user.find<QWidget>("total").isHidden());
+        app::Document& document = user.window().workspace().document();
+        document.select({{"S"}});
+        VERIFY_CONTAINS(user.label("belowHorizon"), "All of what is seen of it lies below");
+        document.select({{"G", "D"}});
+        QVERIFY(user.find<QWidget>("belowHorizon").isHidden());
+        VERIFY_CONTAINS(user.label("total"), "Total of 2 solids: 0.8");
+        user.trigger("copyValues");
+        VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "Total of 2 solids (selected)  0.8");
+
+        document.select({{"S"}});
+        user.trigger("observeSurface");
+        document.select({{"G", "D"}});
+        const auto shown = [&] { return user.label("total").section(u' ', -1).toDouble(); };
+        QTRY_VERIFY_WITH_TIMEOUT(shown() > 0, 60'000);
+        VERIFY_NEAR(shown(), betweenCoaxialDiscs(1, 4, 3), 2e-5);
+    }
+
     void aSolidBecomesTheSourceInOneStep() {
         Driver user(facingDiscs);
         QVERIFY(!user.find<QAction>("observeVolume").isEnabled());

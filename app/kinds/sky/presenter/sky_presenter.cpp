@@ -54,7 +54,9 @@ public:
         for (std::size_t solid = 0; solid < sight.space().solids().size() && !isProjected(snapshot.view.measure);
              ++solid) {
             if (sight.whereaboutsIn(solid) == Whereabouts::OnSurface) {
-                return text + u' ' + Text::tr("The observer is on a surface, so Ω counts the sky behind that too.");
+                return text + u' ' +
+                       Text::tr("%1 is on a surface, so Ω counts the sky behind that too.")
+                           .arg(labelText(snapshot.scene().observer.nameOr(Text::tr("The observer"))));
             }
         }
         return text;
