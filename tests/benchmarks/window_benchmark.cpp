@@ -3,6 +3,7 @@
 
 #include "benchmarks/bare_solids.h"
 #include "benchmarks/timing.h"
+#include "kinds/assembly/assembly.h"
 #include "kinds/solid/solid.h"
 #include "scene/edits.h"
 #include "scene/observer.h"
@@ -151,18 +152,23 @@ Scene tenSolids() {
     return scene;
 }
 
+/// Waits for the values, and draws both views.
+void showFrame(Driver& user) {
+    while (user.window().workspace().document().isStale()) {
+        QCoreApplication::processEvents();
+    }
+    for (QWindow* window : QGuiApplication::allWindows()) {
+        if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
+            surface->drawIfChanged();
+        }
+    }
+}
+
 /// One round of frames, with the button already down.
 void dragInSpace(Driver& user, QPointF start) {
     for (int frame = 0; frame < framesARound; ++frame) {
         user.hover(start + QPointF(6 + frame % 40, -(frame % 37)));
-        while (user.window().workspace().document().isStale()) {
-            QCoreApplication::processEvents();
-        }
-        for (QWindow* window : QGuiApplication::allWindows()) {
-            if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
-                surface->drawIfChanged();
-            }
-        }
+        showFrame(user);
     }
 }
 
@@ -194,6 +200,42 @@ void raceOverSource() {
     }
     report("A frame while dragging a detector over a disc source", 1e3 * best[0] / framesARound, "ms");
     report("  against the same with a point", best[0] / best[1], "times its time");
+}
+
+/// An array of 10,000 boxes is moved by its original, as in a drag. The peer is measuring the same solids in `core`
+/// alone.
+void raceArray(const std::string& name, const QList<ArrayShape>& arrays, const Vec3& centre) {
+    if (name.find(QCoreApplication::arguments().value(1).toStdString()) == std::string::npos) {
+        return;
+    }
+    Scene scene;
+    const ShapeId box = addShape(scene, SolidShape{.type = SolidType::Box, .centre = centre, .size = {1, 1, 1}});
+    for (const ArrayShape& array : arrays) {
+        const ShapeId id = QString::number(scene.shapes.size());
+        scene.append({id, id, Colour(0x0072B2), array, {scene.shapes.last().id}});
+    }
+    Driver user;
+    user.window().setGeometry(0, 0, 1280, 800);
+    Workspace& workspace = user.window().workspace();
+    workspace.open(MeasuredScene(scene), {});
+    QTest::qWait(1000);
+    const auto move = [&] {
+        std::ignore = workspace.document().previewSoon(
+            "Move", [&box, z = workspace.scene().get<SolidShape>(box).centre.z](Scene& moved, Selection&) {
+                moved.get<SolidShape>(box).centre.z = z + 0.1;
+            });
+        showFrame(user);
+    };
+    const auto measure = [&] {
+        keep(Sight(Space(workspace.measured().space().solids()), Observer()).sky().solidAngle.value);
+    };
+    const std::vector<double> times = race({move, measure}, 8);
+    workspace.document().commitPreview();
+    if (user.scene() == scene) {
+        throw std::runtime_error("the drag moved nothing");
+    }
+    report("A step of moving " + name, 1e3 * times[0], "ms");
+    report("  against measuring its solids alone", times[0] / times[1], "times its time");
 }
 
 /// The peer has a window as large as the two views together, and as many samples to a pixel as the space view.
@@ -314,6 +356,9 @@ int main(int argc, char* argv[]) try {
                Projection::Mollweide);
     raceAmongSolids();
     raceOverSource();
+    raceArray("a grid of 100 by 100 boxes", {{.count = 100, .step = {2, 0, 0}}, {.count = 100, .step = {0, 2, 0}}},
+              {-99, -99, 60});
+    raceArray("a ring of 10,000 boxes", {{.count = 10'000, .turn = Angle::degrees(0.036)}}, {3000, 0, 500});
     if (QCoreApplication::arguments().size() > 1) {
         return 0;
     }
