@@ -92,12 +92,16 @@ inline Solid randomSolid(Dice& dice, Layout layout, Forms forms) {
     const auto place = [&] { return onGrid ? dice.below(5) - 2.0 : dice.uniform(-2, 2); };
     const double radius = size();
     const double inner = dice.below(2) == 0 ? 0 : radius / 2;
-    const std::array<SolidForm, 6> all{Rectangle{2 * size(), 2 * size()},
-                                       Cuboid{{2 * size(), 2 * size(), 2 * size()}},
-                                       ScaledMesh{brokenOctahedron(), radius},
-                                       Ball{radius},
-                                       Disc{radius, inner},
-                                       Cylinder{radius, 2 * size(), inner}};
+    const Rectangle rectangle{2 * size(), 2 * size()};
+    const Cuboid box{{2 * size(), 2 * size(), 2 * size()}};
+    Cylinder cylinder{radius, 2 * size(), inner};
+    // Only one form is used, so the sizes of the others can decide on a well.
+    if (rectangle.sizeX >= rectangle.sizeY) {
+        cylinder.wellRadius = box.size.x > box.size.y + 1 ? radius : (radius + inner) / 2;
+        cylinder.wellDepth = std::min(box.size.z / 2, 0.75 * cylinder.length);
+    }
+    const std::array<SolidForm, 6> all{
+        rectangle, box, ScaledMesh{brokenOctahedron(), radius}, Ball{radius}, Disc{radius, inner}, cylinder};
     const std::array axes{Vec3{1, 0, 0}, Vec3{0, -1, 0}, Vec3{0, 0, 1}};
     return {all.at(static_cast<std::size_t>(dice.below(forms == Forms::Flat ? 3 : 6))),
             {place(), place(), place()},

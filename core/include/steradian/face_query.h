@@ -11,7 +11,9 @@ enum class SolidSide { Front, Back, Both };
 /// How many faces a form has in a space with that rounding. They are numbered from 0:
 /// - A ball, a disc and a rectangle have one.
 /// - A box has those at −x, +x, −y, +y, −z and +z.
-/// - A cylinder has the ends at −z and +z, the wall and, if it is a tube, the inner wall.
+/// - A cylinder has the ends at −z and +z, the wall and, if it is a tube, the inner wall. The wall and the bottom
+/// of
+///   a well come after those: see `facesOf`.
 /// - A mesh has its flat parts, in the order of their first triangles. A flat part is made of triangles that are
 ///   joined by edges, lie in one plane within the rounding, and are wound the same way.
 [[nodiscard]] std::size_t faceCountOf(const SolidForm& form, Rounding rounding = {});

@@ -46,7 +46,8 @@ struct Cylinder {
     double radius = 1;
     double length = 1;
     double innerRadius = 0;
-    /// A blind hole along the axis, open at the −z end. It is no wider and no deeper than the cylinder.
+    /// A blind hole along the axis, open at the −z end. It is no wider and no deeper than the cylinder. In a
+    /// tube it widens that end of the bore, and one that is as wide as the cylinder has a wall with no thickness.
     double wellRadius = 0;
     double wellDepth = 0;
 
@@ -118,7 +119,8 @@ struct Observer {
 };
 
 /// The textbook's formula for a solid with nothing in the way: a ball from outside, a disc or ring from its axis,
-/// and a rectangle from off its plane. Nothing for any other. Sight finds its values without these.
+/// a rectangle from off its plane, and a cylinder from the axis of its blind well, between the mouth and the
+/// bottom. Nothing for any other. Sight finds its values without these.
 [[nodiscard]] std::optional<Estimate> closedFormSolidAngle(const Solid& solid, const Vec3& observer);
 
 /// The terms of Ω ≈ A cos θ / r², which holds when a solid is far away for its size.

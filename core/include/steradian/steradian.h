@@ -12,6 +12,7 @@
 #include <steradian/corners.h>
 #include <steradian/crossings.h>
 #include <steradian/curve.h>
+#include <steradian/cylinder_faces.h>
 #include <steradian/direction.h>
 #include <steradian/estimate.h>
 #include <steradian/face_query.h>
@@ -21,6 +22,7 @@
 #include <steradian/mean_check.h>
 #include <steradian/means.h>
 #include <steradian/monte_carlo.h>
+#include <steradian/openings.h>
 #include <steradian/outlines.h>
 #include <steradian/polygon.h>
 #include <steradian/pose.h>
@@ -33,8 +35,10 @@
 #include <steradian/sight.h>
 #include <steradian/sight_query.h>
 #include <steradian/solid.h>
+#include <steradian/solid_crossings.h>
 #include <steradian/source.h>
 #include <steradian/space.h>
+#include <steradian/span.h>
 #include <steradian/stop.h>
 #include <steradian/textbook_means.h>
 #include <steradian/triangle_mesh.h>

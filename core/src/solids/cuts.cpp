@@ -40,8 +40,8 @@ public:
             if (m_rounds.sphereRadius) {
                 cutSphere(*m_rounds.sphereRadius, facet);
             }
-            for (const double radius : m_rounds.wallRadii) {
-                cutWall(radius, facet);
+            for (std::size_t wall = 0; wall < m_rounds.wallRadii.size(); ++wall) {
+                cutWall(m_rounds.wall(wall), facet);
             }
         });
     }
@@ -70,24 +70,12 @@ public:
             cutSpheres(*m_rounds.sphereRadius, sphereRadius);
             return;
         }
-        const bool isSphere = guest.sphereRadius.has_value();
-        for (const double radius : m_rounds.wallRadii) {
-            for (const double other : isSphere ? std::span(&sphereRadius, 1) : guest.wallRadii) {
-                const WallCut wall{radius, m_rounds.halfLength, m_origin, isSphere ? Vec3{} : turned({0, 0, 1}),
-                                   other,  guest.halfLength,    m_error};
-                const double apart = norm({m_origin.x, m_origin.y, 0});
-                // How far one axis strays from the other. Where that is lost in rounding, they are parallel.
-                const double stray = norm({wall.otherAxis.x, wall.otherAxis.y, 0}) *
-                                     (m_host.extent().reach + m_guest.extent().reach);
-                if (isSphere && apart <= m_tolerance && std::abs(other - radius) > m_tolerance) {
-                    addWallCircles(radius, other, m_error + apart);
-                } else if (isSphere || stray > m_tolerance) {
-                    addWallCut(wall);
-                } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
-                    addWallLines(radius, Vec3{m_origin.x, m_origin.y, 0} / apart,
-                                 ((radius - other) * (radius + other) / apart + apart) / 2,
-                                 (m_error + stray) * other / apart);
-                }
+        for (std::size_t own = 0; own < m_rounds.wallRadii.size(); ++own) {
+            if (guest.sphereRadius) {
+                cutWallWithSphere(m_rounds.wall(own), sphereRadius);
+            }
+            for (std::size_t other = 0; other < guest.wallRadii.size(); ++other) {
+                cutWalls(m_rounds.wall(own), guest.wall(other));
             }
         }
     }
@@ -95,6 +83,32 @@ public:
 private:
     [[nodiscard]] Vec3 turned(const Vec3& vector) const {
         return m_host.axes.toLocal(m_guest.axes.toWorld(vector));
+    }
+
+    void cutWallWithSphere(const RoundWall& wall, double sphereRadius) {
+        const double apart = norm({m_origin.x, m_origin.y, 0});
+        if (apart <= m_tolerance && std::abs(sphereRadius - wall.radius) > m_tolerance) {
+            addWallCircles(wall, sphereRadius, m_error + apart);
+        } else {
+            addWallCut({wall.radius, wall.middle(), wall.halfLength(), m_origin, {}, sphereRadius, 0, m_error});
+        }
+    }
+
+    void cutWalls(const RoundWall& wall, const RoundWall& guest) {
+        const Vec3 axis = turned({0, 0, 1});
+        const double radius = wall.radius;
+        const double other = guest.radius;
+        const double apart = norm({m_origin.x, m_origin.y, 0});
+        // How far one axis strays from the other. Where that is lost in rounding, they are parallel.
+        const double stray = norm({axis.x, axis.y, 0}) * (m_host.extent().reach + m_guest.extent().reach);
+        if (stray > m_tolerance) {
+            addWallCut({radius, wall.middle(), wall.halfLength(), m_origin + guest.middle() * axis, axis, other,
+                        guest.halfLength(), m_error});
+        } else if (apart < radius + other - m_tolerance && apart > std::abs(radius - other) + m_tolerance) {
+            addWallLines(wall, Vec3{m_origin.x, m_origin.y, 0} / apart,
+                         ((radius - other) * (radius + other) / apart + apart) / 2,
+                         (m_error + stray) * other / apart);
+        }
     }
 
     void addWallCut(const WallCut& wall) {
@@ -264,29 +278,30 @@ private:
     }
 
     /// The two lines of a wall whose distance from the axis, along the unit vector `across`, is `level`.
-    [[nodiscard]] std::array<ConicArc, 2> wallLines(double radius, const Vec3& across, double level) const {
-        const Vec3 aside = std::sqrt(std::max(0.0, (radius - level) * (radius + level))) * cross({0, 0, 1}, across);
-        const Vec3 up{0, 0, m_rounds.halfLength};
-        const auto lineAt = [&](const Vec3& middle) { return ConicArc{middle - up, middle + up}; };
-        return {lineAt(level * across + aside), lineAt(level * across - aside)};
+    [[nodiscard]] static std::array<ConicArc, 2> wallLines(const RoundWall& wall, const Vec3& across,
+                                                           double level) {
+        const Vec3 aside =
+            std::sqrt(std::max(0.0, (wall.radius - level) * (wall.radius + level))) * cross({0, 0, 1}, across);
+        return {wall.lineAt(level * across + aside), wall.lineAt(level * across - aside)};
     }
 
-    void addWallLines(double radius, const Vec3& across, double level, double error) {
-        const std::array<ConicArc, 2> lines = wallLines(radius, across, level);
+    void addWallLines(const RoundWall& wall, const Vec3& across, double level, double error) {
+        const std::array<ConicArc, 2> lines = wallLines(wall, across, level);
         for (const ConicArc& line : lines) {
-            add(line, error + m_error, norm(lines[0].from - lines[1].from) / (2 * radius));
+            add(line, error + m_error, norm(lines[0].from - lines[1].from) / (2 * wall.radius));
         }
     }
 
     /// A sphere about a point of the axis cuts the wall in two circles.
-    void addWallCircles(double radius, double sphereRadius, double error) {
+    void addWallCircles(const RoundWall& wall, double sphereRadius, double error) {
+        const double radius = wall.radius;
         if (sphereRadius < radius) {
             return;
         }
         const double rise = std::sqrt((sphereRadius - radius) * (sphereRadius + radius));
         const double sine = rise / sphereRadius;
         for (const double level : {m_origin.z - rise, m_origin.z + rise}) {
-            if (std::abs(level) <= m_rounds.halfLength + (error + m_tolerance) / sine) {
+            if (std::abs(level - wall.middle()) <= wall.halfLength() + (error + m_tolerance) / sine) {
                 for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
                     add(arc, error, sine);
                 }
@@ -294,12 +309,14 @@ private:
         }
     }
 
-    void cutWall(double radius, const Facet& facet) {
+    void cutWall(const RoundWall& wall, const Facet& facet) {
+        const double radius = wall.radius;
         const Vec3& normal = facet.normal;
         const double level = dot(normal, facet.points[0]);
         const double across = norm({normal.x, normal.y, 0});
-        const double half = m_rounds.halfLength;
-        const double depth = radius * across + half * std::abs(normal.z) - std::abs(level);
+        const double half = wall.halfLength();
+        const double depth =
+            radius * across + half * std::abs(normal.z) - std::abs(level - wall.middle() * normal.z);
         if (depth <= m_tolerance) {
             return;
         }
@@ -307,15 +324,16 @@ private:
         // A steeper ellipse would lose more to rounding than its two lines differ from it.
         constexpr double leastSlope = 1e-9;
         if (std::abs(normal.z) < leastSlope) {
-            for (const ConicArc& line : wallLines(radius, Vec3{normal.x, normal.y, 0} / across, level / across)) {
-                addWithin(facet, line, m_error + half * std::abs(normal.z), sine);
+            for (const ConicArc& line : wallLines(wall, Vec3{normal.x, normal.y, 0} / across, level / across)) {
+                addWithin(facet, line, m_error + m_rounds.halfLength * std::abs(normal.z), sine);
             }
             return;
         }
         // A steep ellipse is very long, and cutting it takes some sixteen roundings of that length.
         const double errorAlong = 16 * epsilon * radius / std::abs(normal.z);
         const double least = -half - m_error - 2 * m_tolerance - errorAlong;
-        const std::array<HalfSpace, 2> between{{{{0, 0, 1}, least}, {{0, 0, -1}, least}}};
+        const std::array<HalfSpace, 2> between{
+            {{{0, 0, 1}, least + wall.middle()}, {{0, 0, -1}, least - wall.middle()}}};
         for (const ConicArc& arc : ellipseArcs({0, 0, level / normal.z}, {radius, 0, -radius * normal.x / normal.z},
                                                {0, radius, -radius * normal.y / normal.z})) {
             forPartsWithin(arc, between, [&](const ConicArc& part) { addWithin(facet, part, m_error, sine); });

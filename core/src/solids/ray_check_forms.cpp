@@ -2,6 +2,8 @@
 
 #include "solids/mesh_data.h"
 
+#include <steradian/cylinder_faces.h>
+
 namespace steradian {
 namespace {
 
@@ -13,7 +15,7 @@ public:
 
     [[nodiscard]] const FormHit& hit() const { return m_hit; }
 
-    void operator()(const Ball& ball) { meetRound(m_origin, m_direction, ball.radius, endless); }
+    void operator()(const Ball& ball) { meetRound(m_origin, m_direction, ball.radius, -endless, endless); }
     void operator()(const Disc& disc) { meetRing(0, disc.innerRadius, disc.radius); }
     void operator()(const Rectangle& plate) { meetPlate({}, {plate.sizeX / 2, 0, 0}, {0, plate.sizeY / 2, 0}); }
 
@@ -25,13 +27,16 @@ public:
         }
     }
 
-    void operator()(const Cylinder& cylinder) {
-        for (const double level : {-cylinder.length / 2, cylinder.length / 2}) {
-            meetRing(level, cylinder.innerRadius, cylinder.radius);
-        }
-        for (const double radius : {cylinder.innerRadius, cylinder.radius}) {
-            meetRound({m_origin.x, m_origin.y, 0}, {m_direction.x, m_direction.y, 0}, radius, cylinder.length / 2);
-        }
+    void operator()(const Cylinder& given) {
+        const Cylinder cylinder = simplified(given);
+        const double top = cylinder.length / 2;
+        const double wellBottom = cylinder.wellDepth - top;
+        meetRing(-top, std::max(cylinder.innerRadius, cylinder.wellRadius), cylinder.radius);
+        meetRing(top, cylinder.innerRadius, cylinder.radius);
+        meetRing(wellBottom, cylinder.innerRadius, cylinder.wellRadius);
+        meetWall(cylinder.wellRadius, -top, wellBottom);
+        meetWall(cylinder.innerRadius, wellBottom, top);
+        meetWall(cylinder.radius, -top, top);
     }
 
     /// Möller and Trumbore's test.
@@ -82,14 +87,18 @@ private:
         }
     }
 
+    void meetWall(double radius, double low, double high) {
+        meetRound({m_origin.x, m_origin.y, 0}, {m_direction.x, m_direction.y, 0}, radius, low, high);
+    }
+
     /// A sphere, or with z left out of both vectors a cylinder's wall.
-    void meetRound(const Vec3& origin, const Vec3& step, double radius, double halfLength) {
+    void meetRound(const Vec3& origin, const Vec3& step, double radius, double low, double high) {
         const double a = dot(step, step);
         const Vec3 moment = cross(origin, step);
         const double discriminant = a * radius * radius - dot(moment, moment);
         for (const double sign : {-1.0, 1.0}) {
             const double distance = discriminant > 0 ? (sign * std::sqrt(discriminant) - dot(origin, step)) / a : 0;
-            if (distance > 0 && std::abs(m_origin.z + distance * m_direction.z) < halfLength) {
+            if (const double z = m_origin.z + distance * m_direction.z; distance > 0 && low < z && z < high) {
                 meet(distance, origin + distance * step, true);
             }
         }

@@ -141,8 +141,8 @@ void WallCut::follow(const Vec3& eye, double radians,
     const double along = dot(otherAxis, otherCentre);
     // It runs a little past the rims, so that no stray of the parabolas leaves a break there.
     constexpr double overshoot = 1.001;
-    const std::array<HalfSpace, 4> between{{{{0, 0, 1}, -overshoot * halfLength},
-                                            {{0, 0, -1}, -overshoot * halfLength},
+    const std::array<HalfSpace, 4> between{{{{0, 0, 1}, middle - overshoot * halfLength},
+                                            {{0, 0, -1}, -middle - overshoot * halfLength},
                                             {otherAxis, along - overshoot * otherHalfLength},
                                             {-otherAxis, -along - overshoot * otherHalfLength}}};
     for (const double mirror : {-1.0, 1.0}) {

@@ -10,6 +10,8 @@ namespace steradian {
 /// degree, so it is followed afresh for each eye, as finely as that eye needs.
 struct WallCut {
     double radius;
+    /// The z of the point halfway along the wall.
+    double middle;
     double halfLength;
     Vec3 otherCentre;
     /// The other wall's axis, which is not along z. It is zero for a sphere.

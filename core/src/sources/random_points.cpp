@@ -1,5 +1,7 @@
 #include "sources/random_points.h"
 
+#include <steradian/cylinder_faces.h>
+
 namespace steradian {
 namespace {
 
@@ -82,14 +84,21 @@ void RandomPoints::addSurface(std::uint32_t solid, const Cuboid& cuboid) {
 }
 
 void RandomPoints::addSurface(std::uint32_t solid, const Cylinder& cylinder) {
-    for (const double side : {-1.0, 1.0}) {
-        addRing(solid, cylinder.innerRadius, cylinder.radius, side * cylinder.length / 2, side);
-        const double radius = side > 0 ? cylinder.radius : cylinder.innerRadius;
-        add(solid, 2 * pi * radius * cylinder.length, [=](double a, double b, double /*c*/) {
-            return std::array{radius * roundTheAxis(b) + Vec3{0, 0, (a - 0.5) * cylinder.length},
-                              side * roundTheAxis(b)};
+    const Cylinder sizes = simplified(cylinder);
+    const double top = sizes.length / 2;
+    const auto addWall = [&](double radius, double middle, double length, double outwards) {
+        add(solid, 2 * pi * radius * length, [=](double a, double b, double /*c*/) {
+            return std::array{radius * roundTheAxis(b) + Vec3{0, 0, middle + (a - 0.5) * length},
+                              outwards * roundTheAxis(b)};
         });
-    }
+    };
+    addRing(solid, std::max(sizes.innerRadius, sizes.wellRadius), sizes.radius, -top, -1);
+    addWall(sizes.innerRadius, sizes.wellDepth / 2, sizes.length - sizes.wellDepth, -1);
+    addRing(solid, sizes.innerRadius, sizes.radius, top, 1);
+    addWall(sizes.radius, 0, sizes.length, 1);
+    // Without a well, these two have no area.
+    addRing(solid, sizes.innerRadius, sizes.wellRadius, sizes.wellDepth - top, -1);
+    addWall(sizes.wellRadius, sizes.wellDepth / 2 - top, sizes.wellDepth, -1);
 }
 
 void RandomPoints::addSurface(std::uint32_t solid, const ScaledMesh& scaled) {

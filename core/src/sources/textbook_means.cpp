@@ -1,5 +1,7 @@
 #include "sources/source_data.h"
 
+#include <steradian/cylinder_faces.h>
+#include <steradian/openings.h>
 #include <steradian/textbook_means.h>
 
 namespace steradian {
@@ -101,8 +103,9 @@ private:
         const auto* cylinder = std::get_if<Cylinder>(&m_targetForm);
         const double other = m_target.extent().box.high.x;
         const double gap = height - m_target.extent().box.high.z;
-        const bool showsOnlyDisc = (disc != nullptr && disc->innerRadius == 0) ||
-                                   (cylinder != nullptr && cylinder->innerRadius == 0 && other >= radius);
+        const bool showsOnlyDisc =
+            (disc != nullptr && disc->innerRadius == 0) ||
+            (cylinder != nullptr && simplified(*cylinder).innerRadius == 0 && other >= radius);
         if (!showsOnlyDisc || gap <= m_tolerance ||
             !isSame(other * norm(cross(m_own.axes.z, m_target.axes.z)), 0)) {
             return std::nullopt;
@@ -198,6 +201,9 @@ std::optional<TextbookMean> textbookMeanOf(const Source& source, std::size_t tar
     const std::vector<Solid>& solids = source.space().solids();
     if (own.size() != 1 || own.front() == target || target >= solids.size() || source.size().dimension == 0 ||
         !source.size().leftOutBy.empty() || source.space().data().placed[target].extent().isEmpty) {
+        return std::nullopt;
+    }
+    if (isPierced(source.space(), target) || isPierced(source.space(), own.front())) {
         return std::nullopt;
     }
     return source.kind() == SourceKind::Surface ? CaseFinder(source.data(), target).ofSurface()

@@ -97,9 +97,9 @@ private:
             offer(t, ofFace, {0, 0, up});
         }
     }
-    void meetWall(double radius, double length, std::size_t ofFace, double out) {
+    void meetWall(double radius, double low, double high, std::size_t ofFace, double out) {
         for (const double t : rootsOf({m_from.x, m_from.y, 0}, {m_along.x, m_along.y, 0}, radius)) {
-            if (radius > 0 && std::abs(at(t).z) <= length / 2) {
+            if (radius > 0 && low <= at(t).z && at(t).z <= high) {
                 offer(t, ofFace, out * Vec3{at(t).x, at(t).y, 0});
             }
         }
@@ -127,10 +127,22 @@ private:
         }
     }
     void meet(const Cylinder& cylinder) {
-        meetRing(-cylinder.length / 2, cylinder.radius, cylinder.innerRadius, 0, -1);
-        meetRing(cylinder.length / 2, cylinder.radius, cylinder.innerRadius, 1, 1);
-        meetWall(cylinder.radius, cylinder.length, 2, 1);
-        meetWall(cylinder.innerRadius, cylinder.length, 3, -1);
+        const double top = cylinder.length / 2;
+        const double wellBottom = cylinder.wellDepth - top;
+        const std::size_t wellWall = cylinder.innerRadius > 0 ? 4 : 3;
+        meetRing(-top, cylinder.radius, std::max(cylinder.innerRadius, cylinder.wellRadius), 0, -1);
+        meetRing(top, cylinder.radius, cylinder.innerRadius, 1, 1);
+        meetWall(cylinder.radius, -top, top, 2, 1);
+        meetWall(cylinder.innerRadius, wellBottom, top, 3, -1);
+        if (cylinder.wellDepth > 0) {
+            meetWall(cylinder.wellRadius, -top, wellBottom, wellWall, -1);
+            meetRing(wellBottom, cylinder.wellRadius, cylinder.innerRadius, wellWall + 1, -1);
+        }
+        // The back of a wall with no thickness is the outside of the cylinder.
+        if (cylinder.wellRadius == cylinder.radius && face == wellWall && side == SolidSide::Back) {
+            face = 2;
+            side = SolidSide::Front;
+        }
     }
     void meet(const ScaledMesh& scaled) {
         for (std::size_t triangle = 0; triangle < scaled.mesh.triangles().size(); ++triangle) {

@@ -48,7 +48,8 @@ struct RandomScene {
     static void grow(Rectangle& form, double by) { form = {by * form.sizeX, by * form.sizeY}; }
     static void grow(Cuboid& form, double by) { form.size = by * form.size; }
     static void grow(Cylinder& form, double by) {
-        form = {by * form.radius, by * form.length, by * form.innerRadius};
+        form = {by * form.radius, by * form.length, by * form.innerRadius, by * form.wellRadius,
+                by * form.wellDepth};
     }
     static void grow(ScaledMesh& form, double by) { form.scale *= by; }
 
@@ -308,6 +309,9 @@ private slots:
         for (int count = 1 + dice.below(7); count > 0; --count) {
             solids.push_back(randomSolid(dice, Layout::Free, Forms::All));
             static_cast<void>(dice.below(12));
+            if (auto* cylinder = std::get_if<Cylinder>(&solids.back().form)) {
+                cylinder->wellDepth = 0;
+            }
         }
         const Vec3 eye{dice.uniform(-4, 4), dice.uniform(-4, 4), dice.uniform(-4, 4)};
         const Estimate expected = sightOf(solids, eye).seen(2).solidAngle;

@@ -126,7 +126,7 @@ public:
         findSides(writer);
         // From outside, the faces that turn away are never met, and their edges would only cost time.
         std::vector<std::int8_t>& sides = writer.sides();
-        if (!writer.isDrawing() && std::find(sides.begin(), sides.end(), 1) != sides.end()) {
+        if (!writer.wantsHidden() && std::find(sides.begin(), sides.end(), 1) != sides.end()) {
             std::replace(sides.begin(), sides.end(), std::int8_t{-1}, std::int8_t{0});
         }
         addEdges(writer);

@@ -1,5 +1,5 @@
-#include "solids/contour_writer.h"
-#include "solids/forms/round_parts.h"
+#include "solids/forms/cylinder_parts.h"
+#include "solids/forms/well_form.h"
 
 namespace steradian {
 namespace {
@@ -23,7 +23,7 @@ public:
     void forFacetsNear(const Box& /*box*/, const std::function<void(const Facet&)>& visit) const override {
         const double r = m_radii[0];
         for (const double z : r > m_radii[1] ? ends() : std::span<const double>()) {
-            visit({{{{-r, -r, z}, {r, -r, z}, {r, r, z}, {-r, r, z}}}, 4, {0, 0, 1}, 0, endFace});
+            visit(squareRoundRing(r, z, endFace));
         }
     }
     [[nodiscard]] const MeshData* mesh() const override { return nullptr; }
@@ -100,9 +100,9 @@ public:
         const LocalEye& eye = writer.eye();
         const double beyondWall = norm(acrossAxis(eye.position)) - m_radii[0];
         const double beyondEnds = std::abs(eye.position.z) - halfLength();
-        if (!writer.isDrawing() && !walls().empty() && beyondWall > eye.levelWithin) {
+        if (!writer.wantsHidden() && !walls().empty() && beyondWall > eye.levelWithin) {
             addContoursFromBeside(writer);
-        } else if (!writer.isDrawing() && beyondEnds > eye.levelWithin &&
+        } else if (!writer.wantsHidden() && beyondEnds > eye.levelWithin &&
                    (walls().empty() || beyondWall < -eye.levelWithin)) {
             // The near end hides the outer wall, and the lines at which the eye grazes the inner one.
             const int side = eye.position.z > 0 ? 1 : -1;
@@ -226,34 +226,6 @@ private:
                 radius == 0 || (length == 0 && innerRadius == radius)};
     }
 
-    static Vec3 acrossAxis(const Vec3& vector) { return {vector.x, vector.y, 0}; }
-
-    /// The distances between which a ray is within so much of the axis.
-    static std::array<double, 2> distancesWithin(double radius, const LocalEye& eye, const Vec3& direction) {
-        const Vec3 across = acrossAxis(eye.position);
-        const double pace = norm(acrossAxis(direction));
-        if (pace == 0) {
-            return {norm(across) <= radius ? -endless : endless, endless};
-        }
-        const auto [near, far] = distancesToSphere(across, acrossAxis(direction) / pace, radius, eye.levelWithin);
-        return {near / pace, far / pace};
-    }
-
-    /// From the axis to the two lines at which an eye outside a wall grazes it, counter-clockwise past the eye.
-    static std::array<Vec3, 2> grazedDirections(const LocalEye& eye, double radius) {
-        const double distance = norm(acrossAxis(eye.position));
-        const Vec3 outwards = acrossAxis(eye.position) / distance;
-        const Vec3 aside = tangentLength(distance, radius) / distance * cross({0, 0, 1}, outwards);
-        return {radius / distance * outwards - aside, radius / distance * outwards + aside};
-    }
-
-    /// It runs counter-clockwise about the z axis.
-    static void addRim(ContourWriter& writer, double radius, double level, int layerSide) {
-        for (const ConicArc& arc : ellipseArcs({0, 0, level}, {radius, 0, 0}, {0, radius, 0})) {
-            writer.add(arc, 0, layerSide);
-        }
-    }
-
     void addInnerRims(ContourWriter& writer, int layerSide) const {
         for (const double level : isHollow() ? ends() : std::span<const double>()) {
             addRim(writer, m_radii[1], level, layerSide);
@@ -297,17 +269,8 @@ private:
             addRim(writer, m_radii[0], level, 0);
         }
         addInnerRims(writer, 0);
-        const LocalEye& eye = writer.eye();
-        const double distance = norm(acrossAxis(eye.position));
-        const Vec3 up{0, 0, halfLength()};
         for (const double radius : walls()) {
-            if (distance > radius + eye.levelWithin) {
-                for (const Vec3& grazed : grazedDirections(eye, radius)) {
-                    writer.add({radius * grazed - up, radius * grazed + up});
-                }
-            } else if (std::abs(distance - radius) <= eye.levelWithin && distance > 0) {
-                writer.addGreatCircle(acrossAxis(eye.position), radius);
-            }
+            addGrazedLines(writer, {radius, m_levels[0], m_levels[1]});
         }
     }
 
@@ -382,7 +345,15 @@ public:
 
 std::unique_ptr<const Form> makeForm(const Cylinder& cylinder) {
     requireSizes({cylinder.radius, cylinder.length, cylinder.innerRadius, cylinder.radius - cylinder.innerRadius});
-    return std::make_unique<CylinderForm>(cylinder);
+    requireSizes({cylinder.wellRadius, cylinder.wellDepth});
+    if (cylinder.wellRadius > cylinder.radius || cylinder.wellDepth > cylinder.length) {
+        throw std::invalid_argument("a well is wider or deeper than its cylinder");
+    }
+    const Cylinder sizes = simplified(cylinder);
+    if (sizes.wellDepth > 0) {
+        return makeWellForm(sizes, std::make_unique<CylinderForm>(Cylinder{sizes.radius, sizes.length}));
+    }
+    return std::make_unique<CylinderForm>(sizes);
 }
 
 std::unique_ptr<const Form> makeForm(const Disc& disc) {

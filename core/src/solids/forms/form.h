@@ -76,11 +76,32 @@ struct FormExtent {
     Vec3 origin{};
 };
 
+/// A wall about the z axis, between two levels.
+struct RoundWall {
+    double radius;
+    double low;
+    double high;
+
+    [[nodiscard]] double middle() const { return (low + high) / 2; }
+    [[nodiscard]] double halfLength() const { return (high - low) / 2; }
+    /// The line along it that passes through a point of the xy plane.
+    [[nodiscard]] ConicArc lineAt(const Vec3& place) const {
+        return {{place.x, place.y, low}, {place.x, place.y, high}};
+    }
+};
+
 /// The surfaces of a form that are not flat: a sphere about the origin, or walls about the z axis.
 struct RoundSurfaces {
     std::optional<double> sphereRadius;
     std::span<const double> wallRadii;
+    /// All the walls lie within this of the xy plane.
     double halfLength = 0;
+    /// The walls again, if some are shorter than that.
+    std::span<const RoundWall> unequalWalls;
+
+    [[nodiscard]] RoundWall wall(std::size_t index) const {
+        return unequalWalls.empty() ? RoundWall{wallRadii[index], -halfLength, halfLength} : unequalWalls[index];
+    }
 };
 
 /// Whether a form is closed round a volume, and on which side of its surface that lies.
