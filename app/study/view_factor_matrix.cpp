@@ -5,6 +5,8 @@
 #include "text/progress.h"
 #include "text/text.h"
 
+#include <steradian/cylinder_faces.h>
+
 #include <QSet>
 
 namespace steradian::app {
@@ -34,21 +36,16 @@ MatrixSurface faceName(const Solid& solid, SolidSide side, std::size_t face) {
     if (std::holds_alternative<Cuboid>(solid.form)) {
         return boxFaceName(solid, side, face);
     }
-    if (std::holds_alternative<Cylinder>(solid.form)) {
-        const std::array<MatrixSurface, 4> names{{{"bottom", Text::tr("bottom")},
+    if (const auto* cylinder = std::get_if<Cylinder>(&solid.form)) {
+        const std::array<MatrixSurface, 6> names{{{"bottom", Text::tr("bottom")},
                                                   {"top", Text::tr("top")},
                                                   {"wall", Text::tr("wall")},
-                                                  {"innerWall", Text::tr("inner wall")}}};
-        return names.at(face);
+                                                  {"innerWall", Text::tr("inner wall")},
+                                                  {"wellWall", Text::tr("well wall")},
+                                                  {"wellBottom", Text::tr("well bottom")}}};
+        return names.at(static_cast<std::size_t>(facesOf(*cylinder).at(face).part));
     }
     return {"face" + QString::number(face + 1), Text::tr("face %1").arg(face + 1)};
-}
-
-MatrixSurface solidName(const MeasuredScene& measured, std::size_t solid) {
-    const Shape& shape = measured.shapeOfSolid(solid);
-    const QString& part = measured.parts().keyOf(solid).name;
-    return part.isEmpty() ? MatrixSurface{shape.id, shape.displayName()}
-                          : MatrixSurface{shape.id + u'.' + part, shape.displayName() + u' ' + part};
 }
 
 QList<MatrixSurface> surfacesOfRows(const MeasuredScene& measured, const std::vector<ViewFactorRow>& rows) {
@@ -56,7 +53,7 @@ QList<MatrixSurface> surfacesOfRows(const MeasuredScene& measured, const std::ve
     QSet<QString> taken;
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const ViewFactorRow& row = rows[index];
-        MatrixSurface surface = solidName(measured, row.solid);
+        MatrixSurface surface{measured.parts().keyOf(row.solid).id(), measured.nameOfSolid(row.solid)};
         if (row.face > 0 || (index + 1 < rows.size() && rows[index + 1].solid == row.solid)) {
             const MatrixSurface face =
                 faceName(measured.space().solids()[row.solid], measured.parts().sides()[row.solid], row.face);

@@ -1,5 +1,7 @@
 #include "figure/space/drawn_form.h"
 
+#include <steradian/cylinder_faces.h>
+
 namespace steradian::app {
 namespace {
 
@@ -79,19 +81,19 @@ void addSurface(Tessellator& tessellator, const Disc& disc) {
 }
 
 DrawnForm describe(const Cylinder& cylinder) {
-    return {
-        .symmetry = DrawnForm::Symmetry::AboutAxis, .hasCurvedFaces = true, .isConvex = cylinder.innerRadius == 0};
+    const Cylinder sizes = simplified(cylinder);
+    return {.symmetry = DrawnForm::Symmetry::AboutAxis,
+            .hasCurvedFaces = true,
+            .isConvex = sizes.innerRadius == 0 && sizes.wellRadius == 0};
 }
 
 void addSurface(Tessellator& tessellator, const Cylinder& cylinder) {
-    const double half = cylinder.length / 2;
-    for (const double level : {-half, half}) {
-        const double up = std::copysign(1.0, level);
-        tessellator.addTurned({{cylinder.innerRadius, level, 0, up}, {cylinder.radius, level, 0, up}});
-    }
-    tessellator.addTurned({{cylinder.radius, -half, 1, 0}, {cylinder.radius, half, 1, 0}});
-    if (cylinder.innerRadius > 0) {
-        tessellator.addTurned({{cylinder.innerRadius, -half, -1, 0}, {cylinder.innerRadius, half, -1, 0}});
+    for (const CylinderFace& face : facesOf(cylinder)) {
+        const double outwards = face.normal().x;
+        const double upwards = face.normal().z;
+        tessellator.addTurned(
+            {{std::min(face.from.x, face.to.x), std::min(face.from.z, face.to.z), outwards, upwards},
+             {std::max(face.from.x, face.to.x), std::max(face.from.z, face.to.z), outwards, upwards}});
     }
 }
 
@@ -131,6 +133,16 @@ void addSurface(Tessellator& tessellator, const ScaledMesh& scaled) {
 
 DrawnForm drawnFormOf(const Solid& solid) {
     return std::visit([](const auto& form) { return describe(form); }, solid.form);
+}
+
+std::size_t faceOfCylinderAt(const Cylinder& cylinder, const Vec3& point, const Vec3& normal) {
+    const Vec3 place{std::hypot(point.x, point.y), 0, point.z};
+    const Vec3 facing{place.x > 0 ? (normal.x * point.x + normal.y * point.y) / place.x : 0, 0, normal.z};
+    const auto missOf = [&](const CylinderFace& face) {
+        return std::pair(dot(face.normal(), facing) < 0.5, std::abs(dot(face.normal(), place - face.from)));
+    };
+    const std::vector<CylinderFace> faces = facesOf(cylinder);
+    return static_cast<std::size_t>(std::ranges::min_element(faces, {}, missOf) - faces.begin());
 }
 
 SurfaceMesh tessellated(const Solid& solid, int steps) {

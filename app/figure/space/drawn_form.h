@@ -22,6 +22,9 @@ struct DrawnForm {
 
 [[nodiscard]] DrawnForm drawnFormOf(const Solid& solid);
 
+/// Returns the number of the face that has that point and that normal, which are in the cylinder's own frame.
+[[nodiscard]] std::size_t faceOfCylinderAt(const Cylinder& cylinder, const Vec3& point, const Vec3& normal);
+
 /// A round solid is inscribed, with so many steps to a turn.
 [[nodiscard]] SurfaceMesh tessellated(const Solid& solid, int steps);
 

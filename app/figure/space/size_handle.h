@@ -13,6 +13,9 @@ struct SizeHandle {
     Vec3 place;
     /// How far it moves, in that frame, for each unit of the length.
     Vec3 pace;
+    /// A drag stops at these lengths, which the solid's other sizes set.
+    double least = 0;
+    double most = greatestLength;
 };
 
 /// Returns the size handles of a solid. Only the presenter of its kind knows them.

@@ -1,6 +1,7 @@
 #include "kinds/solid/presenter/solid_presenter.h"
 
 #include "kinds/solid/presenter/rooms.h"
+#include "kinds/solid/presenter/solid_swing.h"
 #include "scene/edits.h"
 #include "scene/observer.h"
 
@@ -14,6 +15,37 @@ SolidShape defaultSolid(SolidType type) {
     solid.length = 0.4;
     solid.size = type == SolidType::Box ? Vec3{0.4, 0.4, 0.4} : Vec3{0.6, 0.4, 0};
     return solid;
+}
+
+/// The radii have handles on their rims, towards the −z end, and so does the depth of a well.
+QList<SizeHandle> handlesOfRoundSolid(const SolidShape& solid) {
+    const auto onRim = [](const char* key, double radius, const Vec3& way, double level, double least,
+                          double most) {
+        return SizeHandle{key, radius * way + Vec3{0, 0, level}, way, least, most};
+    };
+    const double end = solid.type == SolidType::Cylinder ? -solid.length / 2 : 0;
+    const bool hasWell = solid.wellRadius > 0 && solid.wellDepth > 0;
+    QList<SizeHandle> handles;
+    if (solid.type == SolidType::Cylinder) {
+        handles << SizeHandle{"length", {0, 0, end}, {0, 0, -0.5}, solid.wellDepth};
+    }
+    if (solid.innerRadius > 0) {
+        const bool endsAtWell = hasWell && solid.wellRadius > solid.innerRadius;
+        handles << onRim("innerRadius", solid.innerRadius, {0.6, -0.8, 0}, endsAtWell ? end + solid.wellDepth : end,
+                         0, solid.radius);
+    }
+    handles << onRim("radius", solid.radius, {-0.6, -0.8, 0}, end, std::max(solid.innerRadius, solid.wellRadius),
+                     greatestLength);
+    if (hasWell) {
+        const Vec3 way{0.6, 0.8, 0};
+        handles << onRim("wellRadius", solid.wellRadius, way, end, 0, solid.radius)
+                << SizeHandle{"wellDepth",
+                              solid.wellRadius * way + Vec3{0, 0, end + solid.wellDepth},
+                              {0, 0, 1},
+                              0,
+                              solid.length};
+    }
+    return handles;
 }
 
 class SolidPresenter final : public DetailPresenter<MeasuredSolid> {
@@ -36,18 +68,8 @@ public:
     }
 
     /// It swings round the observer, and keeps showing them the same side.
-    void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
-        const Vec3 eye = observerOf(scene).position;
-        auto& solid = scene.get<SolidShape>(drag.grip.shape);
-        Rotation swing(drag.from, drag.to);
-        if (const std::optional<Direction> middle = Direction::of(boundsOf(solid.solid()).middle - eye);
-            middle && drag.snapper.snaps()) {
-            swing = Rotation(*middle, Direction(drag.snapper.place(swing(*middle))));
-        }
-        solid.centre = withoutRounding(eye + swing(solid.centre - eye), norm(eye) + norm(solid.centre));
-        if (m_type != SolidType::Ball) {
-            solid.aim(swing(solid.pose()), drag.unit);
-        }
+    void drag(const Drag& drag, Scene& scene, Selection& selection) const override {
+        swingRoundObserver(drag, scene, selection);
     }
 
     [[nodiscard]] GripWords wordsFor(const Grip& /*grip*/, const QString& name) const override {
@@ -56,10 +78,9 @@ public:
 
     [[nodiscard]] QList<SizeHandle> sizeHandles(const Shape& shape) const override {
         const auto& solid = shape.geometry.get<SolidShape>();
-        const auto handle = [](const char* key, double length, const Vec3& pace, const Vec3& from = {}) {
-            return SizeHandle{key, from + length * pace, pace};
+        const auto handle = [](const char* key, double length, const Vec3& pace) {
+            return SizeHandle{key, length * pace, pace};
         };
-        const Vec3 end{0, 0, m_type == SolidType::Cylinder ? -solid.length / 2 : 0};
         QList<SizeHandle> handles;
         switch (m_type) {
         case SolidType::Box:
@@ -69,14 +90,9 @@ public:
             return handles << handle("sizeX", solid.size.x, {-0.5, 0, 0})
                            << handle("sizeY", solid.size.y, {0, -0.5, 0});
         case SolidType::Cylinder:
-            handles << handle("length", solid.length, {0, 0, -0.5});
-            [[fallthrough]];
         case SolidType::Disc:
-            handles += solid.innerRadius > 0 ? QList{handle("innerRadius", solid.innerRadius, {0.6, -0.8, 0}, end)}
-                                             : QList<SizeHandle>();
-            [[fallthrough]];
         case SolidType::Ball:
-            return handles << handle("radius", solid.radius, {-0.6, -0.8, 0}, end);
+            return handlesOfRoundSolid(solid);
         case SolidType::Mesh:
             break;
         }
@@ -100,10 +116,11 @@ const Presenter& presenterFor(const SolidShape& blank) {
             {"disc", Text::tr("&Disc or Ring"), {}, Text::tr("Add a disc. An inner radius makes it a ring.")}),
         SolidPresenter(Rectangle, {"rectangle", Text::tr("&Rectangle"), {}, Text::tr("Add a flat rectangle")}),
         SolidPresenter(Box, {"box", Text::tr("Bo&x"), {}, Text::tr("Add a box")}),
-        SolidPresenter(Cylinder, {"cylinder",
-                                  Text::tr("&Cylinder or Tube"),
-                                  {},
-                                  Text::tr("Add a cylinder. An inner radius makes it a tube.")}),
+        SolidPresenter(Cylinder,
+                       {"cylinder",
+                        Text::tr("&Cylinder or Tube"),
+                        {},
+                        Text::tr("Add a cylinder. An inner radius makes it a tube, and it can have a well.")}),
         SolidPresenter(Mesh, {})};
     return presenters.at(static_cast<std::size_t>(blank.type));
 }

@@ -4,6 +4,9 @@
 #include "text/overloaded.h"
 #include "working/working_writer.h"
 
+#include <steradian/cylinder_faces.h>
+#include <steradian/openings.h>
+
 namespace steradian::app {
 namespace {
 
@@ -65,6 +68,17 @@ public:
     void write() const {
         writeHiders();
         writeExact();
+        if (isInWell()) { // Nothing is far away from there.
+            add(Note{Text::tr("The observer is in its well. Only the rays that leave through the mouth or another "
+                              "hole miss it.")});
+            return;
+        }
+        if (const std::optional<Cylinder> cylinder = cylinderWithWell();
+            cylinder && cylinder->innerRadius == 0 && !isPierced(m_measured.sight.space(), m_measured.index) &&
+            m_measured.sight.whereaboutsIn(m_measured.index) == Whereabouts::Outside) {
+            add(Note{Text::tr("From here its well does not change Ω₀: every ray that enters the well meets its "
+                              "wall or its bottom.")});
+        }
         if (const std::optional<FarField> terms = m_measured.farField()) {
             writeFarField(*terms);
         } else if (!m_measured.isWorkingReady()) {
@@ -84,6 +98,29 @@ private:
 
     [[nodiscard]] QString areaText(const Estimate& area) const {
         return estimateText(area, notation().digits) + u' ' + symbolOf(snapshot().scene().lengthUnit) + u'²';
+    }
+
+    [[nodiscard]] std::optional<Cylinder> cylinderWithWell() const {
+        const auto* cylinder = std::get_if<Cylinder>(&m_measured.solid().form);
+        return cylinder != nullptr && simplified(*cylinder).wellDepth > 0 ? std::optional(*cylinder) : std::nullopt;
+    }
+
+    /// Returns the observer's distance from the axis as x, and their depth past the −z end as z.
+    [[nodiscard]] Vec3 placeIn(const Cylinder& cylinder) const {
+        const Solid& solid = m_measured.solid();
+        const Vec3 eye = axesOf(solid).toLocal(m_measured.sight.eye() - solid.centre);
+        const double depth = eye.z + cylinder.length / 2;
+        const double rounding = resolution * (norm(solid.centre) + cylinder.length);
+        return {std::hypot(eye.x, eye.y), 0, std::abs(depth) <= rounding ? 0 : depth};
+    }
+
+    [[nodiscard]] bool isInWell() const {
+        const std::optional<Cylinder> cylinder = cylinderWithWell();
+        if (!cylinder) {
+            return false;
+        }
+        const Vec3 place = placeIn(*cylinder);
+        return place.x < cylinder->wellRadius && place.z >= 0 && place.z < cylinder->wellDepth;
     }
 
     void writeHiders() const {
@@ -106,11 +143,12 @@ private:
         for (std::size_t rank = 0; rank < parts.size(); ++rank) {
             const Estimate& hidden = parts[rank].hidden;
             if (const Shape& hider = snapshot().measured.shapeOfSolid(parts[rank].solid); rank < mostListed) {
-                add(Term{"−",
-                         Text::tr("behind %1").arg(labelText(hider.name, 14)),
-                         textOf(hidden),
-                         inkFor(hider.colour),
-                         {"Omega", hider.id}});
+                add(Term{
+                    "−",
+                    Text::tr("behind %1").arg(labelText(snapshot().measured.nameOfSolid(parts[rank].solid), 14)),
+                    textOf(hidden),
+                    inkFor(hider.colour),
+                    {"Omega", hider.id}});
             } else {
                 others = {others.value + hidden.value, others.error + hidden.error};
             }
@@ -125,7 +163,7 @@ private:
         const Solid& solid = m_measured.solid();
         const Vec3 offset = solid.centre - m_measured.sight.eye();
         const std::optional<Estimate> closed = closedFormSolidAngle(solid, m_measured.sight.eye());
-        if (!closed) {
+        if (!closed || isPierced(m_measured.sight.space(), m_measured.index)) {
             writeOutlineIntegral();
             return;
         }
@@ -145,7 +183,10 @@ private:
                                   writeResult();
                               },
                               [&](const Cuboid&) { writeOutlineIntegral(); },
-                              [&](const Cylinder&) { writeOutlineIntegral(); },
+                              [&](const Cylinder& cylinder) {
+                                  writeWell(cylinder);
+                                  writeResult();
+                              },
                               [&](const ScaledMesh&) { writeOutlineIntegral(); }},
                    solid.form);
     }
@@ -178,6 +219,13 @@ private:
         if (isRing) {
             add(lengthTerm("a", Text::tr("inner radius"), disc.innerRadius));
         }
+    }
+
+    void writeWell(const Cylinder& cylinder) const {
+        add(Heading{Text::tr("Unobstructed: a well, from its axis")});
+        addEquation("solidWell", shape());
+        add(lengthTerm("a", Text::tr("well radius"), cylinder.wellRadius));
+        add(lengthTerm("h", Text::tr("to its mouth"), placeIn(cylinder).z));
     }
 
     void writeRectangle(const Rectangle& rectangle, const Vec3& middle) const {
@@ -240,7 +288,7 @@ QString summaryOf(const MeasuredSolid& measured, const Snapshot& snapshot) {
     }
     QStringList names;
     for (std::size_t rank = 0; rank < std::min(parts.size(), mostNamed); ++rank) {
-        names << labelText(snapshot.measured.shapeOfSolid(parts[rank].solid).name);
+        names << labelText(snapshot.measured.nameOfSolid(parts[rank].solid));
     }
     const QString who = parts.size() > mostNamed
                             ? Text::tr("%1 and %2 more").arg(names.join(", ")).arg(parts.size() - mostNamed)
