@@ -135,7 +135,7 @@ void addRays(std::vector<Line>& lines, const SolidsInView& view, const SpaceCame
 
 /// A solid is a backdrop if it is a room, or if it is far larger than the way to the nearest solid and to itself.
 std::vector<bool> backdropsOf(const MeasuredScene& measured, const CutAway& cutAway) {
-    const Vec3& observer = measured.sight().observer().position;
+    const Vec3& observer = measured.scene().observer.position;
     std::vector<std::pair<double, double>> radiiAndDistances;
     double nearest = std::numeric_limits<double>::infinity();
     for (const Solid& solid : measured.space().solids()) {
@@ -200,8 +200,16 @@ std::vector<std::size_t> SpaceDrafter::litSolidsOf(const Snapshot& snapshot) {
     return solids;
 }
 
+void SpaceDrafter::forgetSeenParts() {
+    if (m_finding) {
+        m_finding->stop();
+    }
+    m_seenWanted.reset();
+    m_seenOf.reset();
+    m_seen.clear();
+}
+
 void SpaceDrafter::updateSeenParts(const MeasuredScene& measured, bool isPreviewing) {
-    const SeenSubject subject(measured.sight(), m_lit);
     std::vector<std::shared_ptr<const SurfaceMesh>> meshes;
     std::vector<int> steps;
     qsizetype triangles = 0;
@@ -210,22 +218,20 @@ void SpaceDrafter::updateSeenParts(const MeasuredScene& measured, bool isPreview
         steps.push_back(m_steps[solid]);
         triangles += std::ssize(m_meshes[solid]->triangles);
     }
-    const bool isWanted =
-        !m_lit.empty() && m_lit.size() <= mostSeenParts && (!isPreviewing || triangles <= mostTrianglesInAFrame);
-    if (isWanted && m_seenWanted == std::pair(subject, steps)) {
+    if (m_lit.empty() || m_lit.size() > mostSeenParts || (isPreviewing && triangles > mostTrianglesInAFrame)) {
+        forgetSeenParts();
         return;
     }
-    if (m_finding) {
+    const SeenSubject subject(measured.sight(), m_lit);
+    if (m_seenWanted == std::pair(subject, steps)) {
+        return;
+    }
+    if (m_seenOf != subject) {
+        forgetSeenParts();
+    } else if (m_finding) {
         m_finding->stop();
     }
-    if (!isWanted || m_seenOf != subject) {
-        m_seenOf.reset();
-        m_seen.clear();
-    }
-    m_seenWanted = isWanted ? std::optional(std::pair(subject, steps)) : std::nullopt;
-    if (!isWanted) {
-        return;
-    }
+    m_seenWanted = {subject, steps};
     const auto find = [measured, solids = m_lit, meshes, steps] {
         std::vector<SeenMarks> marks;
         marks.reserve(solids.size());

@@ -56,6 +56,7 @@ private:
     [[nodiscard]] static std::vector<std::size_t> litSolidsOf(const Snapshot& snapshot);
     /// Without a camera they are as fine as their number allows.
     void updateMeshes(const Space& space, const SpaceCamera* camera);
+    void forgetSeenParts();
     void updateSeenParts(const MeasuredScene& measured, bool isPreviewing);
     /// Returns null if they are not drawn, or have not come yet.
     [[nodiscard]] const SeenMarks* seenMarksAt(std::size_t solid) const;
