@@ -15,8 +15,8 @@ namespace {
 struct MeetingCurve {
     ConicArc arc;
     double error = 0;
-    /// Of the angle between the surfaces. Where that is not known, it is taken to be shallow.
-    double sine = 0.05;
+    /// Of the angle between the surfaces. That at an edge is not known, but is seldom shallow.
+    double sine = 0.5;
 };
 
 struct LoopHit {
@@ -131,11 +131,14 @@ private:
         for (const CutArc& arc : m_cut.arcs) {
             add(arc.solid, {arc.arc, arc.error, arc.sine});
         }
+        // Round surfaces can come to touch at a point of their curve.
+        constexpr double sineOfWalls = 1e-3;
         for (const auto& [wall, solid] : m_cut.wallCuts) {
             const std::size_t smaller = placed(0).extent().radius < placed(1).extent().radius ? 0 : 1;
             const Vec3 eye = m_space.placed[solid].toLocal(placed(smaller).anchor) + m_size * Vec3{1.3, 1.1, 1.7};
-            wall.follow(eye, 1e-7,
-                        [&, host = solid](const ConicArc& arc, double error) { add(host, {arc, error}); });
+            wall.follow(eye, 1e-7, [&, host = solid](const ConicArc& arc, double error) {
+                add(host, {arc, error, sineOfWalls});
+            });
         }
         for (const std::size_t side : {0U, 1U}) {
             for (const std::uint32_t edge : m_cut.contactEdges[side]) {
