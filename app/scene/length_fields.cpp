@@ -69,7 +69,8 @@ public:
                                            AngleUnit) { item.member.in(each) = value; },
                             .group = m_group,
                             .labelInGroup = item.labelInGroup,
-                            .noun = item.noun});
+                            .noun = item.noun,
+                            .wording = item.wording});
         }
         return numbers;
     }

@@ -15,6 +15,7 @@ struct SizeSpec {
     QString labelInGroup;
     /// What a sentence calls it.
     QString noun;
+    decltype(Number::wording) wording;
 };
 
 /// A length that cannot be negative.

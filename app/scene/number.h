@@ -23,6 +23,12 @@ struct Number {
         Unlisted,
     };
 
+    struct Wording {
+        QString label;
+        QString labelInGroup;
+        bool leadsGroup = false;
+    };
+
     /// The key is unique within its owner. If it has a dot, what follows the last one is the KEY of ID.KEY.
     QString key;
     QString label;
@@ -43,6 +49,14 @@ struct Number {
     QString labelInGroup;
     /// What a sentence calls it. The sizes of solids and the observer's directions have one.
     QString noun;
+    /// Says from where or to where it measures, such as "to its face". The form shows this under the label.
+    QString hint;
+    /// The form leaves it out if other numbers do its job there.
+    bool isInForm = true;
+    /// The first file version in which a derived number has its key.
+    int firstFileVersion = 2;
+    /// Gives other labels that suit how its shape stands, such as Width for Size y.
+    std::function<std::optional<Wording>(const Scene&, const FieldOwner&)> wording;
 
     /// Returns whether the number has that value. A derived number may miss it by its rounding errors.
     [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {

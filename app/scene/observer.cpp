@@ -1,5 +1,7 @@
 #include "scene/observer.h"
 
+#include "scene/variables.h"
+
 namespace steradian::app {
 
 Observer observerOf(const Scene& scene) {
@@ -40,7 +42,7 @@ void standObserverOn(Scene& scene, const Vec3& point, const Vec3& normal) {
 
 void releaseDerivedPlaces(Scene& scene) {
     for (Shape& shape : scene.shapes) {
-        for (const char* key : {"distance", "lon", "lat"}) {
+        for (const char* key : {"distance", "lon", "lat", "gap", "offset"}) {
             if (shape.kind().traits().isSeen) {
                 shape.expressions.remove(key);
             }
@@ -74,7 +76,14 @@ Vec3 roundedPoint(const Vec3& point, double scale) {
 }
 
 void changeLengthUnit(Scene& scene, LengthUnit unit) {
+    const VariableScope scope = scopeOf(scene);
     const LengthUnit before = std::exchange(scene.lengthUnit, unit);
+    for (Variable& variable : scene.variables) {
+        // One that is a length is worked out in its own unit.
+        if (const Dimension dimension = dimensionOf(variable.unit); dimension != Dimension::Length) {
+            variable.expression = forLengthUnit(variable.expression, dimension, scope, unit);
+        }
+    }
     scene.forEachOwner([&](FieldOwner& owner) {
         for (const auto& field : owner.fields()) {
             for (const Number& number : field->numbers(owner)) {
@@ -84,8 +93,9 @@ void changeLengthUnit(Scene& scene, LengthUnit unit) {
             }
         }
         for (Expression& expression : owner.expressions) {
+            expression.text = forLengthUnit(expression.text, expression.dimension, scope, unit);
             if (expression.dimension == Dimension::Length && before != unit) {
-                expression = {withLengthUnit(expression.text, before), Dimension::Length, expression.unit};
+                expression.value.reset();
             }
         }
     });

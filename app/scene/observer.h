@@ -17,8 +17,8 @@ void aimObserver(Scene& scene, const Vec3& normal);
 /// too small for people, the height is less.
 void standObserverOn(Scene& scene, const Vec3& point, const Vec3& normal);
 
-/// Removes the expressions for solids' distances and directions, so that the solids stay put when the observer
-/// moves.
+/// Removes the expressions for solids' distances, directions, gaps and offsets, so that the solids stay put when
+/// the observer moves.
 void releaseDerivedPlaces(Scene& scene);
 
 /// Returns whether the scene has a solid or the sky.

@@ -76,13 +76,37 @@ void requireValue(const Scene& scene, const Quantity& quantity, double value, An
     }
 }
 
+void setTextOfVariable(Scene& scene, const Quantity& quantity, const QString& typed) {
+    const std::optional<VariableUnit> own = unitOfVariable(scene, quantity);
+    const std::optional<VariableUnit> written = unitOfLiteral(typed, dimensionOf(own));
+    if (!written && !typed.isEmpty() && !isJustANumber(typed, Dimension::Plain, {})) {
+        variableNamed(scene, quantity.key).expression = typed;
+        return;
+    }
+    if (!own) {
+        setVariableUnit(scene, quantity.key, written);
+    }
+    setValue(scene, quantity, parseValue(scene, quantity, typed, {}), {});
+}
+
+/// A solid that was placed by typing its gap keeps that gap when one of its sizes is typed next.
+void holdTypedGap(Scene& scene, const Quantity& quantity) {
+    QMap<QString, Expression>& expressions = scene.owner(ownerIdOf(quantity)).expressions;
+    if (const auto gap = expressions.find("gap"); gap != expressions.end() && quantity.key != u"gap") {
+        const Number number = numberOf(scene, quantity);
+        if (number.role == (number.isDerived ? Number::Role::Alternative : Number::Role::Size)) {
+            gap->value.reset();
+        }
+    }
+}
+
 /// Those of some shapes that are worth a plot.
 struct PlottedNumbers {
     void add(const Scene& scene, const FieldOwner& owner) {
-        const qsizetype first = sizes.size();
+        qsizetype afterDerived = sizes.size();
         for (const Number& number : numbersOf(scene, owner)) {
             if (number.role == Number::Role::Size) {
-                sizes.insert(number.isDerived ? first : sizes.size(),
+                sizes.insert(number.isDerived ? afterDerived++ : sizes.size(),
                              {owner.ownerId(), number.key, number.dimension});
             } else if (number.role == Number::Role::Position) {
                 positions.append({owner.ownerId(), number.key, number.dimension});
@@ -133,6 +157,11 @@ std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, co
 
 std::optional<Number> findNumber(const Scene& scene, const Quantity& quantity) {
     return quantity.owner ? findNumber(scene, scene.owner(*quantity.owner), quantity.key) : std::nullopt;
+}
+
+Number::Wording wordingOf(const Scene& scene, const FieldOwner& owner, const Number& number) {
+    return (number.wording ? number.wording(scene, owner) : std::nullopt)
+        .value_or(Number::Wording{number.label, number.labelInGroup});
 }
 
 Quantity quantityNamed(const Scene& scene, const QString& path) {
@@ -245,22 +274,36 @@ void setValueAndResolve(Scene& scene, const Quantity& quantity, double value, An
     }
 }
 
+Expression expressionFor(const Quantity& quantity, const QString& text, const Notation& notation) {
+    const bool isSolidAngle = quantity.dimension == Dimension::SolidAngle;
+    return {isSolidAngle ? withSolidAngleUnit(text.trimmed(), notation.solidAngleUnit) : text.trimmed(),
+            quantity.dimension, notation.angleUnit};
+}
+
+double parseTyped(const Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation) {
+    const Expression expression = expressionFor(quantity, text, notation);
+    return quantity.dimension == Dimension::SolidAngle && !isBound(scene, expression)
+               ? parseSolidAngle(text, notation.solidAngleUnit)
+               : parseValue(scene, quantity, expression.text, notation.angleUnit);
+}
+
 void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation) {
     const QString typed = text.trimmed();
-    const AngleUnit unit = notation.angleUnit;
-    const bool isSolidAngle = quantity.dimension == Dimension::SolidAngle;
-    Expression expression{isSolidAngle ? withSolidAngleUnit(typed, notation.solidAngleUnit) : typed,
-                          quantity.dimension, unit};
-    if (quantity.isVariable() && !typed.isEmpty() && !isJustANumber(typed, Dimension::Plain, unit)) {
-        variableNamed(scene, quantity.key).expression = typed;
+    if (quantity.isVariable()) {
+        setTextOfVariable(scene, quantity, typed);
         return;
     }
-    const double value = isSolidAngle ? parseSolidAngle(typed, notation.solidAngleUnit, valuesOfVariables(scene))
-                                      : parseValue(scene, quantity, typed, unit);
-    const QString ownUnit = quantity.dimension == Dimension::Length ? symbolOf(scene.lengthUnit) : QString();
+    const AngleUnit unit = notation.angleUnit;
+    Expression expression = expressionFor(quantity, typed, notation);
+    const double value = parseTyped(scene, quantity, typed, notation);
+    const bool isLength = quantity.dimension == Dimension::Length;
+    const QString ownUnit = isLength ? symbolOf(scene.lengthUnit) : QString();
     const QString bare = typed.endsWith(ownUnit) ? typed.chopped(ownUnit.size()).trimmed() : typed;
-    if (quantity.isVariable() || isJustANumber(bare, quantity.dimension, unit) ||
-        (numberOf(scene, quantity).isDerived && !isBound(scene, expression))) {
+    const bool isPlain = isJustANumber(bare, quantity.dimension, unit);
+    holdTypedGap(scene, quantity);
+    if (isPlain && isLength && quantity.key == u"gap") {
+        expression.text = bare + u' ' + ownUnit; // So that it can be held.
+    } else if (isPlain || (!isLength && numberOf(scene, quantity).isDerived && !isBound(scene, expression))) {
         setValue(scene, quantity, value, unit);
         return;
     }
@@ -268,55 +311,9 @@ void setText(Scene& scene, const Quantity& quantity, const QString& text, const 
     resolve(scene);
 }
 
-void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QString& text,
-                             const Notation& notation) {
-    const QStringList names = unknownNamesIn(text, quantity.dimension, valuesOfVariables(scene));
-    const auto attempt = [&](const Variable& model, double growth) {
-        Scene changed = scene;
-        Variable variable = model;
-        for (const QString& name : names) {
-            variable.name = name;
-            addVariable(changed, variable);
-            variable.value *= growth;
-        }
-        setText(changed, quantity, text, notation);
-        resolve(changed);
-        scene = changed;
-    };
-    if (names == QStringList{text.trimmed()} && quantity.dimension != Dimension::SolidAngle) {
-        // It takes the number's place, and nothing moves.
-        const double value =
-            editableText(valueOf(scene, quantity, notation.angleUnit).value, fieldDigits).toDouble();
-        const bool hasRange =
-            quantity.isAngle() || quantity.isVariable() || numberOf(scene, quantity).role == Number::Role::Size;
-        attempt(
-            {{}, value, {}, hasRange ? std::optional(rangeOf(scene, quantity, notation.angleUnit)) : std::nullopt},
-            1);
-        return;
-    }
-    for (const auto& [start, growth] : {std::pair(1.0, 2.0), {1.0, 0.5}, {10.0, 1.0}, {0.1, 1.0}}) {
-        try {
-            attempt({{}, start}, growth);
-            return;
-        } catch (const Problem&) {
-            continue; // Other values may make a valid shape.
-        }
-    }
-    attempt({{}, 0}, 1);
-}
-
 double parseValue(const Scene& scene, const Quantity& quantity, const QString& text, AngleUnit unit) {
-    if (const std::optional<VariableUnit> own = unitOfVariable(scene, quantity)) {
-        const NamedValues values = valuesOfVariables(scene);
-        if (isLength(*own)) {
-            return parseLength(text, std::get<LengthUnit>(*own), values);
-        }
-        return withoutUnit(text, Dimension::Angle) == text.trimmed()
-                   ? parseNumber(text, values)
-                   : convertedValue(parseLongitude(text, AngleUnit::Degrees, values).inDegrees(),
-                                    WrittenUnit::Degrees, *own);
-    }
-    return parseValue(text, quantity.dimension, unit, valuesOfVariables(scene), scene.lengthUnit);
+    return quantity.isVariable() ? parseInUnit(text, unitOfVariable(scene, quantity), scopeOf(scene))
+                                 : parseWithUnits(text, quantity.dimension, unit, scopeOf(scene));
 }
 
 Range rangeOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
@@ -351,10 +348,12 @@ QString quantityName(const Scene& scene, const Quantity& quantity) {
     }
     const Number number = numberOf(scene, quantity);
     if (quantity.shape() == nullptr) {
-        return Text::tr("Observer's %1").arg(quantity.dimension == Dimension::Length ? number.key : number.noun);
+        return Text::tr("%1's %2").arg(scene.observer.nameOr(Text::tr("Observer")),
+                                       quantity.dimension == Dimension::Length ? number.key : number.noun);
     }
     const QString name = labelText(scene.shape(*quantity.shape()).name);
-    return number.title ? number.title(name) : Text::tr("%1 of %2").arg(number.label, name);
+    const QString label = wordingOf(scene, scene.shape(*quantity.shape()), number).label;
+    return number.title ? number.title(name) : Text::tr("%1 of %2").arg(label, name);
 }
 
 } // namespace steradian::app

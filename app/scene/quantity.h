@@ -34,6 +34,8 @@ struct Quantity {
 [[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const FieldOwner& owner, const QString& key);
 /// Returns nothing for a variable.
 [[nodiscard]] std::optional<Number> findNumber(const Scene& scene, const Quantity& quantity);
+/// Returns the number's labels as they suit the scene.
+[[nodiscard]] Number::Wording wordingOf(const Scene& scene, const FieldOwner& owner, const Number& number);
 
 /// Finds the quantity that has this `path()`. If there is none, it throws a Problem that lists the valid names.
 [[nodiscard]] Quantity quantityNamed(const Scene& scene, const QString& path);
@@ -56,8 +58,10 @@ void setValueAndResolve(Scene& scene, const Quantity& quantity, double value, An
 /// Sets the quantity to what was typed. A text that is more than a number is kept as its expression.
 void setText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
 
-/// Works like `setText`, but first makes a variable of each unknown name in the text.
-void setTextWithNewVariables(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation);
+/// Returns the expression that `setText` would keep, and the value that it would set.
+[[nodiscard]] Expression expressionFor(const Quantity& quantity, const QString& text, const Notation& notation);
+[[nodiscard]] double parseTyped(const Scene& scene, const Quantity& quantity, const QString& text,
+                                const Notation& notation);
 
 /// Sets the number and leaves its expression alone, as a drag does. Call `followDrag` or `resolve` afterwards.
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit);

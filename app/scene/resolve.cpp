@@ -30,11 +30,25 @@ struct Binding {
 
     void drop() const { owner.expressions.remove(number.key); }
 
-    void evaluate(const NamedValues& variables) const {
+    /// Whether it is only the text that was typed for a derived number, which stays until the number is moved.
+    [[nodiscard]] bool isKeptText() const {
+        return number.isDerived && expression().value && !isBound(scene, expression());
+    }
+
+    /// Setting it again would only disturb the last digits of the fields.
+    [[nodiscard]] bool isAlready(double value) const {
+        if (!number.isDerived || number.dimension != Dimension::Length) {
+            return false;
+        }
+        const Estimate present = number.get(scene, owner, expression().unit);
+        return std::abs(present.value - value) <= present.error && !isBound(scene, expression());
+    }
+
+    void evaluate(const VariableScope& variables) const {
         try {
             Expression& typed = expression();
-            const double value = parseValue(typed.text, typed.dimension, typed.unit, variables, scene.lengthUnit);
-            if (std::exchange(typed.value, value) != value || hasMoved()) {
+            const double value = parseWithUnits(typed.text, typed.dimension, typed.unit, variables);
+            if ((std::exchange(typed.value, value) != value || hasMoved()) && !isAlready(value)) {
                 number.set(scene, owner, value, typed.unit);
             }
         } catch (const Problem& problem) {
@@ -77,7 +91,7 @@ std::vector<Binding> requireUnmoved(Scene& scene) {
 }
 
 /// Setting one can move another, as α does in a chain of cones.
-void evaluateDerived(const std::vector<Binding>& derived, const NamedValues& variables) {
+void evaluateDerived(const std::vector<Binding>& derived, const VariableScope& variables) {
     constexpr int mostRounds = 8;
     for (int round = 1;; ++round) {
         for (const Binding& binding : derived) {
@@ -92,6 +106,13 @@ void evaluateDerived(const std::vector<Binding>& derived, const NamedValues& var
                                                      .arg(moved->name(), inQuotes(moved->expression().text)));
         }
     }
+}
+
+/// A length stays as it was typed, in its unit. A plain number has nothing to show.
+bool isWorthKeeping(const Binding& binding) {
+    bool isPlain = false;
+    binding.expression().text.toDouble(&isPlain);
+    return binding.number.dimension == Dimension::Length && !isPlain && !binding.hasMoved();
 }
 
 /// A drag's value with no more digits than its size can mean, unless it has few already.
@@ -116,8 +137,9 @@ std::optional<std::pair<QString, double>> followingVariable(const Binding& bindi
         const double turn = fullTurn.in(expression.unit);
         now -= turn * std::round((now - expression.value.value_or(now)) / turn);
     }
-    const double value = now / parseValue(expression.text, expression.dimension, expression.unit, {{name, 1}},
-                                          binding.scene.lengthUnit);
+    VariableScope one = scopeOf(binding.scene);
+    one.values[name] = 1;
+    const double value = now / parseWithUnits(expression.text, expression.dimension, expression.unit, one);
     const double step = variable->range.value_or(Range()).step;
     return std::pair(name,
                      roundedForDrag(step > 0 ? step * std::round(value / step) : value, value - variable->value));
@@ -141,14 +163,19 @@ void resolve(Scene& scene) {
     validateStructure(scene);
     evaluateVariables(scene);
     const std::vector<Binding> bindings = requireUnmoved(scene);
-    const NamedValues variables = valuesOfVariables(scene);
+    const VariableScope variables = scopeOf(scene);
     std::vector<Binding> derived;
     for (const Binding& binding : bindings) {
-        binding.number.isDerived ? derived.push_back(binding) : binding.evaluate(variables);
+        if (!binding.number.isDerived) {
+            binding.evaluate(variables);
+        } else if (!binding.isKeptText()) {
+            derived.push_back(binding);
+        }
     }
+    const NamedValues inFormulas = valuesInFormulas(scene);
     scene.forEachOwner([&](FieldOwner& owner) {
         for (const auto& field : owner.fields()) {
-            field->takeVariables(owner, variables);
+            field->takeVariables(owner, inFormulas);
         }
         throwIfStopped();
         namingVariables(scene, owner, [&] { owner.validate(); });
@@ -160,11 +187,40 @@ void resolve(Scene& scene) {
         }
         requireUnmoved(scene);
     }
-    for (const Binding& binding : derived) {
-        if (!isBound(scene, binding.expression())) {
-            binding.drop(); // It has done its work, and would only hold a drag back.
+    for (const Binding& binding : bindings) {
+        if (binding.number.isDerived && binding.isKeptText() && !isWorthKeeping(binding)) {
+            binding.drop();
         }
     }
+}
+
+bool followTyping(Scene& scene) {
+    NamedValues wanted;
+    for (const Binding& binding : bindingsOf(scene)) {
+        Expression& expression = binding.expression();
+        if (!binding.hasMoved() || !isBound(scene, expression)) {
+            continue;
+        }
+        const std::optional<QString> name = onlyVariableOf(scene, expression);
+        if (!name) {
+            return false;
+        }
+        const std::optional<double> value = valueThatGives(
+            binding.number.get(scene, binding.owner, expression.unit), *name,
+            [&](const VariableScope& scope) {
+                return parseWithUnits(expression.text, expression.dimension, expression.unit, scope);
+            },
+            scopeOf(scene));
+        if (!value) {
+            return false;
+        }
+        wanted[*name] = *value;
+        expression.value.reset();
+    }
+    for (const auto& [name, value] : wanted.asKeyValueRange()) {
+        dragValue(scene, Quantity::ofVariable(name), value, {});
+    }
+    return !wanted.isEmpty();
 }
 
 QString followDrag(Scene& scene, const Scene& before) {

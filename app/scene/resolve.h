@@ -17,6 +17,10 @@ void resolve(Scene& scene);
 /// other with variables holds still, and one without takes its new value. Returns what the user should be told.
 [[nodiscard]] QString followDrag(Scene& scene, const Scene& before);
 
+/// Passes a typed number on to the variables that it follows from, exactly. Returns false if there are none, or if
+/// a moved number does not follow from a single free variable. The scene must then be discarded.
+[[nodiscard]] bool followTyping(Scene& scene);
+
 /// Drops the expressions of those of a shape's numbers that have been moved.
 void releaseMovedNumbers(Scene& scene, const ShapeId& id);
 

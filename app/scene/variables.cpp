@@ -37,10 +37,14 @@ QStringList namesInFormulas(const FieldOwner& owner) {
     return names;
 }
 
+QStringList sourcesOf(const Variable& variable) {
+    return namesIn(variable.expression, dimensionOf(variable.unit));
+}
+
 QStringList usesOf(const Scene& scene, const QString& name) {
     QStringList uses;
     for (const Variable& other : scene.variables) {
-        if (namesIn(other.expression).contains(name)) {
+        if (sourcesOf(other).contains(name)) {
             uses << Text::tr("the variable %1").arg(other.name);
         }
     }
@@ -59,20 +63,22 @@ QStringList usesOf(const Scene& scene, const QString& name) {
 
 class VariableEvaluator {
 public:
-    explicit VariableEvaluator(const Scene& scene) {
-        for (const Variable& variable : scene.variables) {
+    explicit VariableEvaluator(Scene& scene) {
+        m_scope.lengthUnit = scene.lengthUnit;
+        for (Variable& variable : scene.variables) {
             requireVariableName(variable.name);
             if (variable.expression.isEmpty()) {
-                m_values[variable.name] = variable.value;
+                addToScope(variable);
             } else {
-                m_expressions[variable.name] = variable.expression;
+                m_waiting[variable.name] = &variable;
             }
         }
     }
 
-    double valueOf(const QString& name) {
-        if (m_values.contains(name)) {
-            return m_values[name];
+    void evaluate(const QString& name) {
+        Variable* variable = m_waiting.value(name);
+        if (variable == nullptr) {
+            return;
         }
         if (const qsizetype start = m_path.indexOf(name); start >= 0) {
             throw Problem(ProblemCode::Conflict, placeOfVariable(name),
@@ -80,25 +86,121 @@ public:
                               .arg(inQuotes((m_path.mid(start) << name).join(" → "))));
         }
         m_path << name;
-        for (const QString& source : namesIn(m_expressions[name])) {
-            if (m_expressions.contains(source)) {
-                valueOf(source);
-            }
+        for (const QString& source : sourcesOf(*variable)) {
+            evaluate(source);
         }
         m_path.removeLast();
         try {
-            const double value = parseNumber(m_expressions[name], m_values);
-            return m_values[name] = value;
+            workOut(*variable);
         } catch (const Problem& problem) {
             throw problem.within(placeOfVariable(name));
         }
+        addToScope(*variable);
+        m_waiting.remove(name);
     }
 
 private:
-    QMap<QString, QString> m_expressions;
-    NamedValues m_values;
+    void workOut(Variable& variable) const {
+        variable.unit = variable.unit ? variable.unit : impliedUnit(variable.expression, m_scope);
+        variable.value = parseInUnit(variable.expression, variable.unit, m_scope);
+        const QStringList sources = variable.uncertainty > 0 ? sourcesOf(variable) : QStringList();
+        for (const QString& source : sources) {
+            if (m_scope.values.contains(source)) {
+                throw Problem(
+                    ProblemCode::Conflict,
+                    Text::tr("it is worked out from %1, so it cannot have an uncertainty of its own").arg(source));
+            }
+        }
+    }
+
+    void addToScope(const Variable& variable) {
+        m_scope.values[variable.name] = variable.value;
+        if (variable.unit) {
+            m_scope.units[variable.name] = *variable.unit;
+        }
+    }
+
+    QMap<QString, Variable*> m_waiting;
+    VariableScope m_scope;
     QStringList m_path;
 };
+
+/// The unit in which an expression takes a variable that has none, if the variable is a length or an angle there.
+std::optional<VariableUnit> unitInUse(const Expression& expression, const QString& name, LengthUnit lengthUnit) {
+    if (isAngle(expression.dimension) && !expression.text.contains(u'(')) {
+        return splitUnit(expression.text).unit.value_or(writtenUnitOf(expression.unit));
+    }
+    for (const LengthTerm& term : termsOfLength(expression.text)) {
+        if (expression.dimension == Dimension::Length && namesIn(term.number).contains(name)) {
+            return term.unit.value_or(lengthUnit);
+        }
+    }
+    return std::nullopt;
+}
+
+/// Finds what the value of a variable without a unit has meant so far, and takes that unit out of the expressions
+/// that write it after the variable.
+VariableUnit takeUnitFromUses(Scene& scene, const QString& name, const VariableUnit& wanted) {
+    if (usesOf(scene, name).isEmpty()) {
+        return wanted;
+    }
+    std::optional<VariableUnit> found;
+    scene.forEachOwner([&](FieldOwner& owner) {
+        if (isLength(wanted) && namesInFormulas(owner).contains(name)) {
+            found = LengthUnit::Metres;
+        }
+        for (Expression& expression : owner.expressions) {
+            const std::optional<VariableUnit> used = namesIn(expression.text, expression.dimension).contains(name)
+                                                         ? unitInUse(expression, name, scene.lengthUnit)
+                                                         : std::nullopt;
+            if (used && isLength(*used) == isLength(wanted)) {
+                found = found.value_or(*used);
+                expression.text = withoutUnitAfter(expression.text, expression.dimension, name);
+            }
+        }
+    });
+    return found.value_or(isLength(wanted) ? VariableUnit(scene.lengthUnit) : WrittenUnit::Radians);
+}
+
+void convertVariable(Variable& variable, const VariableUnit& from, const VariableUnit& to, VariableScope scope) {
+    Range range = variable.range.value_or(Range());
+    for (double* number : {&variable.value, &variable.uncertainty, &range.low, &range.high, &range.step}) {
+        *number = convertedValue(*number, from, to);
+    }
+    variable.range = variable.range ? std::optional(range) : std::nullopt;
+    QString& text = variable.expression;
+    if (text.isEmpty() || from == to) {
+        return;
+    }
+    if (isLength(from)) {
+        scope.lengthUnit = std::get<LengthUnit>(from);
+        text = forLengthUnit(text, Dimension::Length, scope, std::get<LengthUnit>(to));
+    } else if (!impliedUnit(text, scope)) {
+        text += suffixOf(from);
+    }
+}
+
+/// Throws a Problem unless every expression gives what it gave before.
+void requireSameFields(const Scene& scene, const Scene& before, const QString& name) {
+    const VariableScope scope = scopeOf(scene);
+    const VariableScope earlier = scopeOf(before);
+    scene.forEachOwner([&](const FieldOwner& owner) {
+        for (const auto& [key, now] : owner.expressions.asKeyValueRange()) {
+            const Expression old = before.owner(owner.ownerId()).expressions[key];
+            const double was = parseWithUnits(old.text, old.dimension, old.unit, earlier);
+            try {
+                if (std::abs(parseWithUnits(now.text, now.dimension, now.unit, scope) - was) >
+                    1e-9 * std::abs(was) + 1e-15) {
+                    throw Problem(
+                        ProblemCode::Conflict,
+                        Text::tr("that unit for %1 would change what %2 means").arg(name, inQuotes(old.text)));
+                }
+            } catch (const Problem& problem) {
+                throw problem.within(placeOf(owner.ownerId(), key));
+            }
+        }
+    });
+}
 
 } // namespace
 
@@ -110,6 +212,27 @@ NamedValues valuesOfVariables(const Scene& scene) {
     return values;
 }
 
+VariableScope scopeOf(const Scene& scene) {
+    VariableScope scope{valuesOfVariables(scene), {}, scene.lengthUnit};
+    for (const Variable& variable : scene.variables) {
+        if (variable.unit) {
+            scope.units[variable.name] = *variable.unit;
+        }
+    }
+    return scope;
+}
+
+NamedValues valuesInFormulas(const Scene& scene) {
+    NamedValues values = valuesOfVariables(scene);
+    for (const Variable& variable : scene.variables) {
+        if (const std::optional<VariableUnit>& unit = variable.unit) {
+            values[variable.name] = convertedValue(
+                variable.value, *unit, isLength(*unit) ? VariableUnit(LengthUnit::Metres) : WrittenUnit::Radians);
+        }
+    }
+    return values;
+}
+
 void evaluateVariables(Scene& scene) {
     if (scene.variables.size() > limits::variables) {
         throw Problem(
@@ -117,8 +240,8 @@ void evaluateVariables(Scene& scene) {
             Text::tr("a scene holds no more than the limit of %1 variables").arg(countText(limits::variables)));
     }
     VariableEvaluator evaluator(scene);
-    for (Variable& variable : scene.variables) {
-        variable.value = evaluator.valueOf(variable.name);
+    for (const Variable& variable : std::as_const(scene.variables)) {
+        evaluator.evaluate(variable.name);
     }
 }
 
@@ -159,7 +282,7 @@ QStringList variablesOf(const Scene& scene, const FieldOwner& owner) {
 
 QStringList withSources(const Scene& scene, QStringList names) {
     for (qsizetype index = 0; index < names.size(); ++index) {
-        for (const QString& source : namesIn(variableNamed(scene, names[index]).expression)) {
+        for (const QString& source : sourcesOf(variableNamed(scene, names[index]))) {
             if (!names.contains(source) && findVariable(scene, source) != nullptr) {
                 names << source;
             }
@@ -172,6 +295,14 @@ bool isBound(const Scene& scene, const Expression& expression) {
     const QStringList names = namesIn(expression.text, expression.dimension);
     return std::any_of(names.begin(), names.end(),
                        [&](const QString& name) { return findVariable(scene, name) != nullptr; });
+}
+
+std::optional<QString> onlyVariableOf(const Scene& scene, const Expression& expression) {
+    QStringList names = namesIn(expression.text, expression.dimension);
+    names.removeIf([&](const QString& name) { return findVariable(scene, name) == nullptr; });
+    return names.size() == 1 && variableNamed(scene, names.first()).expression.isEmpty()
+               ? std::optional(names.first())
+               : std::nullopt;
 }
 
 void addVariable(Scene& scene, const Variable& variable) {
@@ -190,6 +321,14 @@ QString freeVariableName(const Scene& scene) {
     }
 }
 
+QString freeVariableName(const Scene& scene, const QString& wanted) {
+    QString name = wanted;
+    for (int number = 2; findVariable(scene, name) != nullptr; ++number) {
+        name = wanted + QString::number(number);
+    }
+    return name;
+}
+
 void renameVariable(Scene& scene, const QString& from, const QString& to) {
     if (from == to) {
         return;
@@ -200,7 +339,7 @@ void renameVariable(Scene& scene, const QString& from, const QString& to) {
     }
     variableNamed(scene, from).name = to;
     for (Variable& variable : scene.variables) {
-        variable.expression = withNameReplaced(variable.expression, Dimension::Plain, from, to);
+        variable.expression = withNameReplaced(variable.expression, dimensionOf(variable.unit), from, to);
     }
     scene.forEachOwner([&](FieldOwner& owner) {
         for (Expression& expression : owner.expressions) {
@@ -223,10 +362,56 @@ void removeVariable(Scene& scene, const QString& name) {
     scene.variables.removeIf([&](const Variable& variable) { return variable.name == name; });
 }
 
+void setVariableUnit(Scene& scene, const QString& name, const std::optional<VariableUnit>& unit) {
+    std::optional<VariableUnit> from = variableNamed(scene, name).unit;
+    if (from == unit) {
+        return;
+    }
+    evaluateVariables(scene);
+    const Scene before = scene;
+    if (!from && unit) {
+        from = takeUnitFromUses(scene, name, *unit);
+    }
+    Variable& variable = variableNamed(scene, name);
+    variable.unit = unit;
+    if (from && (unit || !usesOf(scene, name).isEmpty())) {
+        const VariableUnit to = unit.value_or(isLength(*from) ? VariableUnit(scene.lengthUnit) : *from);
+        if (isLength(to) == isLength(*from)) {
+            convertVariable(variable, *from, to, scopeOf(before));
+        }
+    }
+    evaluateVariables(scene);
+    requireSameFields(scene, before, name);
+}
+
+void setUncertainty(Scene& scene, const QString& name, const QString& text) {
+    if (const std::optional<VariableUnit> written = unitOfLiteral(text, Dimension::Plain);
+        written && !variableNamed(scene, name).unit) {
+        setVariableUnit(scene, name, isLength(*written) ? scene.lengthUnit : *written);
+    }
+    Variable& variable = variableNamed(scene, name);
+    double uncertainty = 0;
+    if (const std::optional<QString> percent = beforeSuffix(text.trimmed(), "%")) {
+        uncertainty = editableText(std::abs(variable.value) * parseNumber(*percent) / 100).toDouble();
+    } else if (!text.trimmed().isEmpty()) {
+        uncertainty = parseInUnit(text, variable.unit, {});
+    }
+    if (uncertainty < 0) {
+        throw Problem(ProblemCode::OutOfRange, placeOfVariable(name),
+                      Text::tr("an uncertainty cannot be negative"));
+    }
+    if (uncertainty > 1e300) {
+        throw Problem(ProblemCode::OutOfRange, placeOfVariable(name), Text::tr("the uncertainty is too large"));
+    }
+    variable.uncertainty = uncertainty;
+}
+
 QString variablesRemark(const Scene& scene, const FieldOwner& owner) {
     QStringList values;
     for (const QString& name : withSources(scene, variablesOf(scene, owner)).mid(0, 6)) {
-        values << name + " = " + editableText(variableNamed(scene, name).value, fieldDigits);
+        const Variable& variable = variableNamed(scene, name);
+        values << name + " = " + editableText(variable.value, fieldDigits) +
+                      (variable.unit ? suffixOf(*variable.unit) : QString());
     }
     return values.isEmpty() ? QString()
                             : Text::tr(" (%1 uses %2)").arg(labelText(owner.displayName()), values.join(", "));

@@ -56,7 +56,7 @@ void applySettings(Scene& scene, const QList<Setting>& settings, AngleUnit angle
 
 double valueOfGiven(const GivenNumber& given, Dimension dimension, const Scene& scene) {
     if (const auto* text = std::get_if<QString>(&given)) {
-        return parseValue(*text, dimension, {}, valuesOfVariables(scene), scene.lengthUnit);
+        return parseWithUnits(*text, dimension, {}, scopeOf(scene));
     }
     if (!std::isfinite(std::get<double>(given))) {
         throw Problem(ProblemCode::BadNumber, Text::tr("the number is not finite"));

@@ -30,13 +30,17 @@ QString valueText(const Workspace& workspace, const Quantity& quantity, const Es
     if (quantity.isAngle()) {
         return editableText(value, notation.angleUnit, std::min(digits, fieldDigits));
     }
-    const bool hasUnit = quantity.dimension == Dimension::Length && room == QuantityEditor::Room::Own;
+    const bool hasUnit = room == QuantityEditor::Room::Own;
     return roundedText(value.value, digits) +
            (hasUnit ? unitSuffix(workspace.scene(), quantity, notation.angleUnit) : QString());
 }
 
 int digitsInField(const Quantity& quantity, const Estimate& value, QuantityEditor::Room room) {
     const bool isShared = room == QuantityEditor::Room::Shared;
+    if (quantity.isVariable() && editableText(value.value, 12) != editableText(value.value, 15)) {
+        return std::clamp(wholeDigitsOf(value.value) + 6, 7,
+                          15); // Another unit leaves more than fits beside a slider.
+    }
     if (quantity.dimension != Dimension::Length) {
         return quantity.isAngle() && isShared && value.error > 0 ? 7 : 15;
     }
@@ -69,6 +73,17 @@ QStringList resultTexts(const Workspace& workspace, const Quantity& quantity, Qu
 
 QString typedText(const Workspace& workspace, const Quantity& quantity) {
     return expressionOf(workspace.scene(), quantity, workspace.notation().angleUnit);
+}
+
+/// What stands beside or under the field: the value of its expression, or a variable's uncertainty.
+QStringList besideTexts(const Workspace& workspace, const Quantity& quantity, QuantityEditor::Room room) {
+    if (const QString typed = typedText(workspace, quantity); !typed.isEmpty()) {
+        const QStringList texts = resultTexts(workspace, quantity, room);
+        return texts.first() == "= " + typed ? QStringList() : texts;
+    }
+    const double uncertainty =
+        quantity.isVariable() ? variableNamed(workspace.scene(), quantity.key).uncertainty : 0;
+    return uncertainty > 0 ? QStringList{"± " + editableText(uncertainty, 3)} : QStringList();
 }
 
 RangeSlider* makeSliderFor(Workspace& workspace, const Quantity& quantity, RefusalView* refusal) {
@@ -130,11 +145,15 @@ void QuantityEditor::refresh() const {
     field->refresh();
     if (field->accessibleDescription().isEmpty()) {
         refusal->showRefusal(std::nullopt); // That of a slider ends when the scene next changes.
-        value->setWordings(typed.isEmpty() ? QStringList() : resultTexts(workspace, quantity, room));
+        value->setWordings(besideTexts(workspace, quantity, room));
     }
     if (slider != nullptr) {
         slider->setVisible(typed.isEmpty() || (!quantity.isVariable() && !isBound(scene, {typed})));
-        slider->follow(rangeOf(scene, quantity, {}), valueOf(scene, quantity, {}).value);
+        const Range range = rangeOf(scene, quantity, {});
+        const QString unit = unitSuffix(scene, quantity, {});
+        slider->follow(range, valueOf(scene, quantity, {}).value);
+        slider->setToolTip(
+            Text::tr("%1 to %2").arg(editableText(range.low, 6) + unit, editableText(range.high, 6) + unit));
     }
 }
 

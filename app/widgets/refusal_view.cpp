@@ -1,5 +1,6 @@
 #include "widgets/refusal_view.h"
 
+#include "scene/typing.h"
 #include "scene/variables.h"
 #include "text/text.h"
 #include "widgets/expression_field.h"
@@ -27,11 +28,17 @@ RefusalView::RefusalView(Workspace& workspace, const QString& name)
 Refusal RefusalView::type(const Quantity& quantity, const QString& text) {
     m_quantity = quantity;
     m_text = text;
+    const Expression before{expressionOf(m_workspace.scene(), quantity, {}), quantity.dimension};
+    const NamedValues values = valuesOfVariables(m_workspace.scene());
     Refusal refusal = m_workspace.document().edit(
-        description(), [&](Scene& scene, Selection&) { setText(scene, quantity, text, m_workspace.notation()); });
+        description(), [&](Scene& scene, Selection&) { typeText(scene, quantity, text, m_workspace.notation()); });
     showRefusal(refusal);
-    const QStringList names =
-        refusal ? unknownNamesIn(text, quantity.dimension, valuesOfVariables(m_workspace.scene())) : QStringList();
+    if (const std::optional<QString> name = onlyVariableOf(m_workspace.scene(), before);
+        name && variableNamed(m_workspace.scene(), *name).value != values.value(*name)) {
+        emit m_workspace.document().remarked(
+            tr("That changed the variable %1. To replace it with a number, type = before the number.").arg(*name));
+    }
+    const QStringList names = refusal ? missingVariables(m_workspace.scene(), quantity, text) : QStringList();
     m_create->setText((names.size() == 1 ? tr("Create the variable %1") : tr("Create the variables %1"))
                           .arg(labelText(names.join(", "), 14)));
     m_create->setVisible(!names.isEmpty());

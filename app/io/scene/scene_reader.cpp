@@ -46,12 +46,12 @@ public:
         Scene scene;
         m_version = root["version"].value().toInt(sceneVersion);
         QStringList known{"format", "version", "angleUnit", "title", "description", "view", "shapes"};
+        readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {
+            read.lengthUnit = static_cast<LengthUnit>(node.choice(lengthUnitKeys));
+        });
         readLaterKey(root, "variables", known, scene, [this](const JsonNode& node, Scene& read) {
             read.variables = readVariables(node, m_version, m_file.warnings);
             evaluateVariables(read);
-        });
-        readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {
-            read.lengthUnit = static_cast<LengthUnit>(node.choice(lengthUnitKeys));
         });
         readLaterKey(root, "observer", known, scene,
                      [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
@@ -161,7 +161,7 @@ private:
         }
         for (const Number& number : m_version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
             if (const QJsonValue given = node[number.key].value();
-                given.isString() || (given.isDouble() && traits.isSeen)) {
+                number.firstFileVersion <= m_version && (given.isString() || (given.isDouble() && traits.isSeen))) {
                 shape.expressions[number.key] = {given.toString(exactText(given.toDouble())), number.dimension,
                                                  m_file.angleUnit};
                 known << number.key;

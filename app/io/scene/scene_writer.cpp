@@ -55,6 +55,9 @@ int versionFor(const Scene& scene) {
     for (const Shape& shape : scene.shapes) {
         const bool hasExpressions = !shape.expressions.isEmpty() || !variablesOf(scene, shape).isEmpty();
         version = std::max({version, shape.kind().traits().fileVersion, hasExpressions ? 2 : 1});
+        for (const Number& number : hasExpressions ? shape.derivedNumbers(scene) : QList<Number>()) {
+            version = std::max(version, shape.expressions.contains(number.key) ? number.firstFileVersion : 1);
+        }
     }
     return version;
 }
@@ -87,7 +90,9 @@ QStringList fieldMembers(const FieldOwner& owner, AngleUnit unit) {
 
 QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit unit) {
     QStringList members{member("id", json::of(shape.id)), member("type", json::of(shape.kind().traits().type))};
-    if (shape.name != shape.id || shape.kind().defaultName(scene, shape) != shape.id) {
+    // An array's default name has its count, and would go stale if that were edited in the file.
+    if (shape.name != shape.kind().defaultName(scene, shape) ||
+        (shape.name != shape.id && !shape.kind().traits().isAssembly)) {
         members << member("name", json::of(shape.name));
     }
     members << member("colour", json::of(shape.colour.name()));
@@ -100,7 +105,9 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     members << fieldMembers(shape, unit);
     QJsonObject unknownKeys = unknownKeysIn(version, shape);
     for (const Number& number : version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
-        setAside(unknownKeys, number.key);
+        if (number.firstFileVersion <= version) {
+            setAside(unknownKeys, number.key, number.firstFileVersion - 1);
+        }
         if (shape.expressions.contains(number.key)) {
             members << member(number.key, json::of(shape.expressions[number.key].textIn(unit)));
         }

@@ -232,7 +232,7 @@ void CurveDialog::applyTo(Scene& scene) {
         addVariable(scene, {name, 1});
     }
     app::Shape& shape = scene.shape(m_id);
-    shape.geometry = typedCurve(valuesOfVariables(scene));
+    shape.geometry = typedCurve(valuesInFormulas(scene));
     shape.expressions.removeIf([](const auto& entry) { return entry.key().startsWith(parameterKey({})); });
     for (const ParameterText& parameter : std::as_const(m_parameters)) {
         bool isNumber = false;

@@ -6,12 +6,33 @@
 #include "widgets/style.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QEvent>
 #include <QGridLayout>
 #include <QMenu>
 #include <QToolButton>
 
 namespace steradian::app {
+namespace {
+
+/// Returns the layout of a new row that the variable's menu shows.
+QHBoxLayout* makeHiddenRow() {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    row->hide();
+    return layout;
+}
+
+QLabel* makeCaption(const QString& text) {
+    QLabel* caption = makeLabel(LabelRole::Note, text);
+    caption->setWordWrap(false);
+    caption->setFixedWidth(caption->sizeHint().width());
+    return caption;
+}
+
+} // namespace
 
 VariablesSection::VariablesSection(Workspace& workspace, QWidget* before, Extent extent)
     : m_workspace(workspace), m_before(before), m_extent(extent) {
@@ -73,6 +94,7 @@ void VariablesSection::rebuild() {
 void VariablesSection::addVariableRows(QGridLayout& rows, const QString& name) {
     const QuantityEditor editor(m_workspace, Quantity::ofVariable(name), "variable." + name);
     QWidget* rangeRow = makeRangeRow(name, editor.refusal);
+    QWidget* unitRow = makeUnitRow(name, editor.refusal);
     const int row = rows.rowCount();
     rows.addWidget(makeNameField(name, editor.refusal), row, 0);
     auto* controls = new QHBoxLayout;
@@ -81,10 +103,11 @@ void VariablesSection::addVariableRows(QGridLayout& rows, const QString& name) {
     controls->addWidget(editor.field);
     controls->addWidget(editor.value);
     if (m_extent == Extent::All) {
-        rows.addWidget(makeMenuButton(name, rangeRow, editor.refusal), row, 2);
+        rows.addWidget(makeMenuButton(name, rangeRow, unitRow, editor.refusal), row, 2);
     }
     rows.addWidget(rangeRow, row + 1, 0, 1, 3);
-    rows.addWidget(editor.refusal, row + 2, 0, 1, 3);
+    rows.addWidget(unitRow, row + 2, 0, 1, 3);
+    rows.addWidget(editor.refusal, row + 3, 0, 1, 3);
     m_refreshers.emplace_back([editor] { editor.refresh(); });
 }
 
@@ -110,17 +133,16 @@ QWidget* VariablesSection::makeNameField(const QString& name, RefusalView* refus
 }
 
 QWidget* VariablesSection::makeRangeRow(const QString& name, RefusalView* refusal) {
-    auto* rangeRow = new QWidget;
-    auto* layout = new QHBoxLayout(rangeRow);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
+    QHBoxLayout* layout = makeHiddenRow();
     const Quantity quantity = Quantity::ofVariable(name);
     for (const auto& [label, key, part] : {std::tuple(tr("from"), "From", &Range::low),
                                            {tr("to"), "To", &Range::high},
                                            {tr("step"), "Step", &Range::step}}) {
         const auto read = [this, quantity, member = part] {
             const double number = rangeOf(m_workspace.scene(), quantity, {}).*member;
-            return member == &Range::step && number == 0 ? QString() : editableText(number);
+            return member == &Range::step && number == 0
+                       ? QString()
+                       : editableText(number, fieldDigits) + unitSuffix(m_workspace.scene(), quantity, {});
         };
         const auto change = [quantity, member = part](Scene& scene, const QString& text) {
             Range range = rangeOf(scene, quantity, {});
@@ -144,33 +166,83 @@ QWidget* VariablesSection::makeRangeRow(const QString& name, RefusalView* refusa
         field->setAccessibleName(name + u' ' + label);
         connect(field, &ExpressionField::refusalChanged, refusal, &RefusalView::showReason);
         m_refreshers.emplace_back([field] { field->refresh(); });
-        QLabel* caption = makeLabel(LabelRole::Note, label);
-        caption->setWordWrap(false);
-        caption->setFixedWidth(caption->sizeHint().width());
-        layout->addWidget(caption);
+        layout->addWidget(makeCaption(label));
         layout->addWidget(field, 1);
     }
-    rangeRow->hide();
-    return rangeRow;
+    return layout->parentWidget();
 }
 
-QWidget* VariablesSection::makeMenuButton(const QString& name, QWidget* rangeRow, RefusalView* refusal) {
+QWidget* VariablesSection::makeUnitRow(const QString& name, RefusalView* refusal) {
+    const QList<VariableUnit> units = allVariableUnits();
+    QComboBox* box = makeComboBox("variable." + name + "Unit");
+    box->setAccessibleName(tr("The unit of %1").arg(name));
+    box->addItem(tr("none"));
+    for (const VariableUnit& unit : units) {
+        box->addItem(isLength(unit) ? suffixOf(unit).trimmed() : unitKey(unit));
+    }
+    const auto showUnit = [this, name, box, units] {
+        const Variable* variable = findVariable(m_workspace.scene(), name);
+        box->setCurrentIndex(
+            variable != nullptr && variable->unit ? static_cast<int>(units.indexOf(*variable->unit)) + 1 : 0);
+    };
+    connect(box, &QComboBox::activated, this, [this, name, refusal, units, showUnit](int index) {
+        refusal->showRefusal(
+            m_workspace.document().edit(tr("Set the Unit of %1").arg(name), [&](Scene& scene, Selection&) {
+                setVariableUnit(scene, name, index > 0 ? std::optional(units[index - 1]) : std::nullopt);
+            }));
+        showUnit();
+    });
+
+    auto* field = new ExpressionField(
+        [this, name] {
+            const double uncertainty = variableNamed(m_workspace.scene(), name).uncertainty;
+            return uncertainty > 0 ? editableText(uncertainty, fieldDigits) +
+                                         unitSuffix(m_workspace.scene(), Quantity::ofVariable(name), {})
+                                   : QString();
+        },
+        [this, name](const QString& text) {
+            return m_workspace.document().edit(
+                tr("Set the Uncertainty of %1").arg(name),
+                [&](Scene& scene, Selection&) { setUncertainty(scene, name, text); });
+        });
+    field->setObjectName("variable." + name + "Uncertainty");
+    field->setAccessibleName(tr("The uncertainty of %1").arg(name));
+    field->setPlaceholderText(tr("exact"));
+    connect(field, &ExpressionField::refusalChanged, refusal, &RefusalView::showReason);
+    m_refreshers.emplace_back([field, showUnit] {
+        field->refresh();
+        showUnit();
+    });
+
+    QHBoxLayout* layout = makeHiddenRow();
+    layout->addWidget(makeCaption(tr("unit")));
+    layout->addWidget(box, 1);
+    layout->addWidget(makeCaption("±"));
+    layout->addWidget(field, 1);
+    return layout->parentWidget();
+}
+
+QWidget* VariablesSection::makeMenuButton(const QString& name, QWidget* rangeRow, QWidget* unitRow,
+                                          RefusalView* refusal) {
     auto* button = new QToolButton;
     button->setText("⋮");
     button->setProperty("role", "more");
     button->setAccessibleName(tr("More for %1").arg(name));
-    button->setToolTip(tr("The slider's range, or rename or delete %1").arg(name));
+    button->setToolTip(tr("Set the range, the unit or the uncertainty, or rename or delete %1").arg(name));
     button->setAutoRaise(true);
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
     button->setMenu(menu);
 
     const QByteArray prefix = "variable." + name.toUtf8();
-    QAction* range = makeAction(
-        menu, {QByteArray(prefix + "Range"), tr("Show the &Range")},
-        [rangeRow] { rangeRow->setVisible(rangeRow->isHidden()); }, CommandScope::View);
-    range->setCheckable(true);
-    menu->addAction(range);
+    for (const auto& [key, text, part] : {std::tuple("Range", tr("Show the &Range"), rangeRow),
+                                          {"Units", tr("Show the &Unit and Uncertainty"), unitRow}}) {
+        QAction* toggle = makeAction(
+            menu, {QByteArray(prefix + key), text}, [row = part] { row->setVisible(row->isHidden()); },
+            CommandScope::View);
+        toggle->setCheckable(true);
+        menu->addAction(toggle);
+    }
     menu->addAction(makeAction(menu, {QByteArray(prefix + "Rename"), tr("Re&name")}, [this, name] {
         auto* field = widget()->findChild<QLineEdit*>("variable." + name + "Name");
         field->setFocus();

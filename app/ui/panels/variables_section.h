@@ -32,7 +32,9 @@ private:
     void addVariableRows(QGridLayout& rows, const QString& name);
     [[nodiscard]] QWidget* makeNameField(const QString& name, RefusalView* refusal);
     [[nodiscard]] QWidget* makeRangeRow(const QString& name, RefusalView* refusal);
-    [[nodiscard]] QWidget* makeMenuButton(const QString& name, QWidget* rangeRow, RefusalView* refusal);
+    [[nodiscard]] QWidget* makeUnitRow(const QString& name, RefusalView* refusal);
+    [[nodiscard]] QWidget* makeMenuButton(const QString& name, QWidget* rangeRow, QWidget* unitRow,
+                                          RefusalView* refusal);
 
     Workspace& m_workspace;
     QWidget* m_before;
