@@ -9,6 +9,7 @@
 #include "scene/scene_source.h"
 #include "scene/validation.h"
 #include "text/json_text.h"
+#include "text/number_text.h"
 
 namespace steradian::app {
 namespace {
@@ -54,6 +55,30 @@ bool hasRadius(SolidType type) {
     return type == SolidType::Ball || type == SolidType::Disc || type == SolidType::Cylinder;
 }
 
+RigidMotion frameAround(const Scene& scene, const FieldOwner& owner) {
+    return Grouping(scene).frameOf(std::get<ShapeId>(owner.ownerId()));
+}
+
+/// The solid's axis in the frame of its group. It may be asked before the fields have been checked.
+Direction ownAxisOf(const SolidShape& solid) {
+    const auto* axis = std::get_if<Vec3>(&solid.axis);
+    return Direction::of(axis != nullptr ? *axis : directionOf(solid.axis).vector()).value_or(Direction());
+}
+
+/// One side of an upright rectangle is vertical. That is its height, and the other is its width.
+std::optional<Number::Wording> uprightWording(const Scene& scene, const FieldOwner& owner, bool isX) {
+    const auto& solid = as<SolidShape>(owner);
+    const Pose pose = frameAround(scene, owner)(Pose::facingNorth(ownAxisOf(solid)).turned(solid.roll));
+    const auto isVertical = [](const Vec3& side) { return std::hypot(side.x, side.y) < 1e-9; };
+    if (isVertical(isX ? pose.forward() : pose.left())) {
+        return Number::Wording{Text::tr("Height"), Text::tr("height")};
+    }
+    if (isVertical(isX ? pose.left() : pose.forward())) {
+        return Number::Wording{Text::tr("Width"), Text::tr("width"), true};
+    }
+    return std::nullopt;
+}
+
 Fields sizeFieldsOf(SolidType type) {
     const auto radius =
         sizeField({"radius", Text::tr("Radius"), &SolidShape::radius, Presence::Required, {}, Text::tr("radius")});
@@ -85,13 +110,14 @@ Fields sizeFieldsOf(SolidType type) {
             {"sizeZ", Text::tr("Size z"), {size, &Vec3::z}, Presence::Required, "z", Text::tr("size z")});
         break;
     case SolidType::Rectangle:
+        for (SizeSpec& side : sides) {
+            side.wording = [isX = &side == &sides.front()](const Scene& scene, const FieldOwner& owner) {
+                return uprightWording(scene, owner, isX);
+            };
+        }
         break;
     }
     return {sizesField("size", Text::tr("Size"), sides)};
-}
-
-RigidMotion frameAround(const Scene& scene, const FieldOwner& owner) {
-    return Grouping(scene).frameOf(std::get<ShapeId>(owner.ownerId()));
 }
 
 /// From the observer to its middle. It may be asked before the fields have been checked.
@@ -106,10 +132,8 @@ Vec3 offsetOf(const Scene& scene, const FieldOwner& owner) {
 }
 
 Direction bearingOf(const Scene& scene, const FieldOwner& owner) {
-    const auto* axis = std::get_if<Vec3>(&as<SolidShape>(owner).axis);
-    const Vec3 along = axis != nullptr ? *axis : directionOf(as<SolidShape>(owner).axis).vector();
     return Direction::of(offsetOf(scene, owner))
-        .value_or(frameAround(scene, owner)(Direction::of(along).value_or(Direction())));
+        .value_or(frameAround(scene, owner)(ownAxisOf(as<SolidShape>(owner))));
 }
 
 double roundingOfPlace(const Scene& scene, const FieldOwner& owner) {
@@ -125,16 +149,124 @@ void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
                        : middle;
 }
 
-/// It only sets the range of a plot, and can be asked before the fields have been checked.
-double roughDistanceOf(const Scene& scene, const FieldOwner& owner) {
+/// Where a solid's middle lies from the observer, along its axis and across it, in the frame of its group.
+struct AxialPlace {
+    AxialPlace() = default;
+    AxialPlace(const Scene& scene, const FieldOwner& owner) {
+        const auto& solid = as<SolidShape>(owner);
+        middle = solid.centre;
+        if (solid.type == SolidType::Mesh) {
+            owner.validate();
+            const SolidBounds bounds = boundsOf(solid.solid());
+            middle = bounds.middle;
+            halfLength = bounds.halfSize.z;
+        } else {
+            halfLength = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
+        }
+        const Vec3 origin = originOf(scene);
+        eye = frameAround(scene, owner).inverse()(origin);
+        axis = ownAxisOf(solid).vector();
+        along = dot(middle - eye, axis);
+        across = middle - eye - along * axis;
+        rounding = resolution * (norm(middle) + norm(eye) + norm(origin) + halfLength);
+    }
+
+    /// A length that is no more than the rounding of the coordinates is 0.
+    [[nodiscard]] Estimate estimateOf(double length) const {
+        return {std::abs(length) <= rounding ? 0 : length, rounding};
+    }
+    [[nodiscard]] Estimate gap() const { return estimateOf(std::abs(along) - halfLength); }
+    [[nodiscard]] Estimate offset() const { return estimateOf(norm(across)); }
+
+    /// A solid on the observer's line goes along the first of x, y and z that lies furthest from its axis.
+    [[nodiscard]] Vec3 wayAcross() const {
+        Vec3 way = across;
+        if (norm(way) <= 4 * rounding) {
+            const std::array<Vec3, 3> ways{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+            way = *std::min_element(ways.begin(), ways.end(), [this](const Vec3& one, const Vec3& other) {
+                return std::abs(dot(one, axis)) < std::abs(dot(other, axis));
+            });
+        }
+        return Direction::of(way - dot(way, axis) * axis).value_or(Direction()).vector();
+    }
+
+    /// Takes the middle to `eye + place`, which lies along `way` from it. The other coordinates keep every digit.
+    void move(SolidShape& solid, const Vec3& place, const Vec3& way) const {
+        const Vec3 centre = eye + place + (solid.centre - middle);
+        for (const auto coordinate : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+            if (way.*coordinate != 0) {
+                solid.centre.*coordinate = centre.*coordinate;
+            }
+        }
+    }
+
+    Vec3 middle{};
+    Vec3 eye{};
+    Vec3 axis{};
+    double along = 0;
+    Vec3 across{};
+    double halfLength = 0;
+    double rounding = 0;
+};
+
+/// It only sets the ranges of plots, and can be asked before the fields have been checked.
+AxialPlace roughPlaceOf(const Scene& scene, const FieldOwner& owner) {
     try {
-        return as<SolidShape>(owner).type == SolidType::Mesh ? 0 : norm(offsetOf(scene, owner));
+        return as<SolidShape>(owner).type == SolidType::Mesh ? AxialPlace() : AxialPlace(scene, owner);
     } catch (const Problem&) {
-        return 0;
+        return {};
     }
 }
 
-Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
+Number gapNumber(const SolidShape& solid, const AxialPlace& rough) {
+    const auto set = [](Scene& scene, FieldOwner& owner, double gap, AngleUnit) {
+        const AxialPlace place(scene, owner);
+        if (gap < -place.halfLength) {
+            throw Problem(ProblemCode::OutOfRange,
+                          Text::tr("the gap cannot be less than %1, where the observer is level with the middle")
+                              .arg(lengthText(-place.halfLength, scene.lengthUnit, fieldDigits)));
+        }
+        const double side = place.along < -place.rounding ? -1 : 1;
+        place.move(as<SolidShape>(owner), place.across + side * (gap + place.halfLength) * place.axis, place.axis);
+    };
+    // A plot stops short of the face, where the value can jump.
+    const double gap = rough.gap().value;
+    const double reach = std::max(3 * gap, 4 * solid.radius);
+    const double least = (solid.radius > 0 ? std::min(gap, solid.radius) : gap) / 10;
+    return {.key = "gap",
+            .label = Text::tr("Gap"),
+            .dimension = Dimension::Length,
+            .range = {gap > 0 ? roundedLength(least, least, 1) : gap, roundedLength(reach, reach, 2)},
+            .get = [](const Scene& scene, const FieldOwner& owner,
+                      AngleUnit) { return AxialPlace(scene, owner).gap(); },
+            .set = set,
+            .title = [](const QString& name) { return Text::tr("Gap to %1").arg(name); },
+            .hint = Text::tr("to its face"),
+            .firstFileVersion = 3};
+}
+
+Number offsetNumber(const SolidShape& solid, const AxialPlace& rough) {
+    const auto set = [](Scene& scene, FieldOwner& owner, double offset, AngleUnit) {
+        if (offset < 0) {
+            throw Problem(ProblemCode::OutOfRange, Text::tr("an offset cannot be negative"));
+        }
+        const AxialPlace place(scene, owner);
+        const Vec3 way = place.wayAcross();
+        place.move(as<SolidShape>(owner), place.along * place.axis + offset * way, way);
+    };
+    const double reach = 3 * std::max(rough.offset().value, solid.radius);
+    return {.key = "offset",
+            .label = Text::tr("Offset"),
+            .dimension = Dimension::Length,
+            .range = {0, roundedLength(reach, reach, 1)},
+            .get = [](const Scene& scene, const FieldOwner& owner,
+                      AngleUnit) { return AxialPlace(scene, owner).offset(); },
+            .set = set,
+            .hint = Text::tr("from its axis"),
+            .firstFileVersion = 3};
+}
+
+Number distanceNumber(const AxialPlace& rough) {
     const auto get = [](const Scene& now, const FieldOwner& each, AngleUnit) {
         return Estimate{norm(offsetOf(now, each)), roundingOfPlace(now, each)};
     };
@@ -144,18 +276,16 @@ Number distanceNumber(const Scene& scene, const FieldOwner& owner) {
         }
         placeAt(now, each, distance * bearingOf(now, each).vector());
     };
-    const auto& solid = as<SolidShape>(owner);
-    const double distance = roughDistanceOf(scene, owner);
+    const double distance = norm(rough.middle - rough.eye);
     // A plot that began inside it would be all 4π, and no curve.
-    const double depth = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
-    const double least = std::min(distance, std::max(distance / 4, 2 * depth));
-    return {"distance",
-            Text::tr("Distance"),
-            Dimension::Length,
-            Number::Role::Size,
-            {roundedLength(least, least, 1), roundedLength(3 * distance, distance, 1)},
-            get,
-            set};
+    const double least = std::min(distance, std::max(distance / 4, 2 * rough.halfLength));
+    return {.key = "distance",
+            .label = Text::tr("Distance"),
+            .dimension = Dimension::Length,
+            .range = {roundedLength(least, least, 1), roundedLength(3 * distance, distance, 1)},
+            .get = get,
+            .set = set,
+            .hint = Text::tr("to its middle")};
 }
 
 Number bearingNumber(Component component) {
@@ -178,6 +308,26 @@ Number bearingNumber(Component component) {
         placeAt(scene, owner, norm(offsetOf(scene, owner)) * directionOf(place).vector());
     };
     return number;
+}
+
+/// A disc or a cylinder is placed by its gap and offset, and any other solid by its distance and direction. The
+/// other pair is shown too while it has an expression.
+QList<Number> placeNumbers(const Scene& scene, const Shape& shape) {
+    const auto& solid = shape.geometry.get<SolidShape>();
+    const AxialPlace rough = roughPlaceOf(scene, shape);
+    QList<Number> axial{gapNumber(solid, rough), offsetNumber(solid, rough)};
+    QList<Number> polar{distanceNumber(rough), bearingNumber(Component::Longitude),
+                        bearingNumber(Component::Latitude)};
+    const bool isAxial = solid.type == SolidType::Disc || solid.type == SolidType::Cylinder;
+    QList<Number>& others = isAxial ? polar : axial;
+    if (std::none_of(others.begin(), others.end(),
+                     [&](const Number& number) { return shape.expressions.contains(number.key); })) {
+        for (Number& number : others) {
+            number.isInForm = false;
+            number.role = isAxial ? number.role : Number::Role::Unlisted;
+        }
+    }
+    return isAxial ? axial + polar : polar + axial;
 }
 
 } // namespace
@@ -207,8 +357,7 @@ Fields solidFields(SolidType type) {
 QList<Number> derivedNumbersOfSolid(const Scene& scene, const Shape& shape) {
     QList<Number> numbers;
     if (!movesSource(scene, shape.id)) { // It would take the centroid with it.
-        numbers = {distanceNumber(scene, shape), bearingNumber(Component::Longitude),
-                   bearingNumber(Component::Latitude)};
+        numbers = placeNumbers(scene, shape);
     }
     if (hasRadius(shape.geometry.get<SolidShape>().type)) {
         numbers.prepend({"diameter",

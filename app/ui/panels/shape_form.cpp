@@ -20,13 +20,9 @@
 namespace steradian::app {
 namespace {
 
-FormRow rowOf(const FieldOwner& owner, const Number& number) {
-    return {{owner.ownerId(), number.key, number.dimension},
-            number.label,
-            number.key,
-            number.role,
-            number.group,
-            number.labelInGroup};
+FormRow rowOf(const FieldOwner& owner, const Number& number, const Number::Wording& wording) {
+    return {{owner.ownerId(), number.key, number.dimension},        wording.label, number.key,
+            number.isInForm ? number.role : Number::Role::Unlisted, number.group,  wording.labelInGroup};
 }
 
 QList<FormRow> rowsOfShape(const Scene& scene, const Shape& shape) {
@@ -36,7 +32,12 @@ QList<FormRow> rowsOfShape(const Scene& scene, const Shape& shape) {
         // A solid's sizes come first, then where the observer sees it, and then its place and turn in the world.
         const bool leads = shape.kind().traits().isSeen && (number.isDerived || number.role == Number::Role::Size);
         const qsizetype place = number.role == Number::Role::Alternative ? 0 : afterSizes;
-        rows.insert(leads ? place : rows.size(), rowOf(shape, number));
+        const Number::Wording wording = wordingOf(scene, shape, number);
+        qsizetype index = leads ? place : rows.size();
+        while (wording.leadsGroup && index > 0 && rows[index - 1].group == number.group) {
+            --index;
+        }
+        rows.insert(index, rowOf(shape, number, wording));
         afterSizes += leads ? 1 : 0;
     }
     return rows + shape.kind().operandRows(scene, shape);
@@ -47,7 +48,7 @@ QList<FormRow> rowsOfObserver(const Scene& scene) {
     QList<FormRow> rows;
     for (const FieldOwner* owner : std::array<const FieldOwner*, 2>{&scene.observer, &scene.rounding}) {
         for (const Number& number : numbersOf(scene, *owner)) {
-            rows << rowOf(*owner, number);
+            rows << rowOf(*owner, number, wordingOf(scene, *owner, number));
         }
     }
     return rows;
@@ -75,18 +76,26 @@ qsizetype operandBoxesOf(const Scene& scene, const FieldOwner& owner) {
     constexpr qsizetype mostChoices = 200;
     const auto* shape = dynamic_cast<const Shape*>(&owner);
     const qsizetype operands = shape != nullptr ? shape->operands.size() : 0;
-    const bool isTooMany = operands > fewOperands || scene.shapes.size() > mostChoices;
+    const bool isTooMany = operands > fewOperands || scene.shapes.size() > mostChoices ||
+                           (shape != nullptr && shape->kind().carriesOperands());
     return isTooMany && operands > 0 ? listed : operands;
+}
+
+/// It stands under a label, on the line that is kept for an expression's value.
+QWidget* makeHint(const QString& text) {
+    auto* hint = new FittedLabel;
+    hint->setWordings({text});
+    return hint;
 }
 
 bool hasSolids(const Workspace& workspace) {
     return !workspace.measured().space().solids().empty();
 }
 
-QList<Quantity> quantitiesIn(const QList<FormRow>& rows) {
-    QList<Quantity> quantities;
+QList<std::pair<Quantity, QString>> quantitiesIn(const QList<FormRow>& rows) {
+    QList<std::pair<Quantity, QString>> quantities;
     for (const FormRow& row : rows) {
-        quantities << row.quantity;
+        quantities.emplace_back(row.quantity, row.labelInGroup);
     }
     return quantities;
 }
@@ -112,7 +121,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
     const bool isOfObserver = std::holds_alternative<TheObserver>(m_ownerId);
     const bool isWhole = extent == Extent::Whole;
     if (isWhole) {
-        isOfObserver ? addSourceBox() : addMakeUp(colourMenu);
+        isOfObserver ? addObserverMakeUp() : addMakeUp(colourMenu);
     }
     addNumbers(rows);
     if (!isWhole && rows.isEmpty()) {
@@ -213,17 +222,34 @@ void ShapeForm::addAcross(QWidget* widget) {
     m_rows->addWidget(widget, m_rows->rowCount(), 0, 1, 2);
 }
 
-void ShapeForm::addName(QMenu* colourMenu) {
-    auto* name =
-        new ExpressionField([this] { return shape().name; },
-                            [this](const QString& text) {
-                                return m_workspace.document().edit(tr("Rename"), [&](Scene& scene, Selection&) {
-                                    renameShape(scene, shapeId(), text);
-                                });
-                            });
+QWidget* ShapeForm::makeNameField(const ExpressionField::Reader& read,
+                                  const std::function<void(Scene&, const QString&)>& rename) {
+    auto* name = new ExpressionField(read, [this, rename](const QString& text) {
+        return m_workspace.document().edit(tr("Rename"), [&](Scene& scene, Selection&) { rename(scene, text); });
+    });
     m_refreshers.emplace_back([name] { name->refresh(); });
     name->setObjectName("name");
     name->setAccessibleName(tr("Name"));
+    return name;
+}
+
+void ShapeForm::addObserverMakeUp() {
+    const QString usual = tr("Observer");
+    addRow(tr("Name"), makeNameField(
+                           [this, usual] {
+                               const QString& name = m_workspace.scene().observer.name;
+                               return name.isEmpty() ? usual : name;
+                           },
+                           [usual](Scene& scene, const QString& text) {
+                               scene.observer.name = text.trimmed() == usual ? QString() : text.trimmed();
+                           }));
+    addSourceBox();
+}
+
+void ShapeForm::addName(QMenu* colourMenu) {
+    QWidget* name =
+        makeNameField([this] { return shape().name; },
+                      [this](Scene& scene, const QString& text) { renameShape(scene, shapeId(), text); });
     auto* colour = new QToolButton;
     colour->setAccessibleName(tr("Colour"));
     colour->setToolTip(tr("Colour"));
@@ -264,9 +290,13 @@ void ShapeForm::addOperand(qsizetype position) {
         setItems(*box, names, ids.indexOf(shape().operands[position]));
     });
     connect(box, &QComboBox::activated, this, [this, position](int index) {
-        m_workspace.document().edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
+        const Refusal refusal = m_workspace.document().edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
             setOperand(scene, shapeId(), position, possibleOperands(scene, shape()).at(index));
         });
+        if (refusal) {
+            emit m_workspace.document().remarked(*refusal);
+            refresh();
+        }
     });
 }
 
@@ -356,7 +386,13 @@ void ShapeForm::addNumber(const FormRow& row) {
         controls->addWidget(editor.value);
         addGap();
     } else {
-        m_rows->addWidget(editor.value, m_rows->rowCount(), 1);
+        const int line = m_rows->rowCount();
+        m_rows->addWidget(editor.value, line, 1);
+        if (const QString hint = findNumber(m_workspace.scene(), row.quantity).value_or(Number()).hint;
+            !hint.isEmpty()) {
+            m_rows->addWidget(makeHint(hint), line, 0, Qt::AlignTop);
+            editor.field->setAccessibleName(editor.field->accessibleName() + ", " + hint);
+        }
     }
     addAcross(editor.refusal);
     m_refreshers.emplace_back([editor, isMarker = row.role == Number::Role::Marker] {

@@ -37,7 +37,10 @@ private:
     void addRow(const QString& label, QLayout* controls);
     void addGap();
     void addAcross(QWidget* widget);
+    [[nodiscard]] QWidget* makeNameField(const ExpressionField::Reader& read,
+                                         const std::function<void(Scene&, const QString&)>& rename);
     void addName(QMenu* colourMenu);
+    void addObserverMakeUp();
     void addSourceBox();
     void addOperand(qsizetype position);
     void addNumbers(const QList<FormRow>& rows);
@@ -56,7 +59,8 @@ private:
     Fields m_fields;
     /// The number of combo boxes for operands, or `listed` if the operands are shown in a list.
     qsizetype m_operandBoxes;
-    QList<Quantity> m_quantities;
+    /// Each with its label in a shared row.
+    QList<std::pair<Quantity, QString>> m_quantities;
     LengthUnit m_lengthUnit;
     bool m_hasSolids;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.

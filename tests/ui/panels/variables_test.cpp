@@ -39,7 +39,7 @@ private slots:
         user.type("halfAngle1", "a");
         VERIFY_CONTAINS(user.label("halfAngle1Refusal"), "no variable \"a\"");
         user.find<QPushButton>("halfAngle1Create").click();
-        QCOMPARE(user.field("variable.a"), "30");
+        QCOMPARE(user.field("variable.a"), "30°");
         user.type("halfAngle2", "a/2");
         QCOMPARE(user.field("halfAngle2") + u' ' + user.label("halfAngle2Value"), "a/2 = 15°");
 
@@ -87,14 +87,14 @@ private slots:
         user.type("variable.widthFrom", "50");
         user.type("variable.widthTo", "70");
         QCOMPARE(user.find<QComboBox>("plotQuantity").currentText(), "width");
-        QCOMPARE(user.field("plotFrom") + " to " + user.field("plotTo"), "50 to 70");
+        QCOMPARE(user.field("plotFrom") + " to " + user.field("plotTo"), "50° to 70°");
     }
 
     void aDragChangesAVariableOrHoldsStillAndSaysWhy() {
         Driver user(cone("A", 0, 0, 30));
         bind(user, "halfAngle", "a");
         user.drag(user.at(30, 0), user.at(45, 0));
-        QCOMPARE(user.field("variable.a"), "45");
+        QCOMPARE(user.field("variable.a"), "45°");
 
         user.type("lon", "a-45");
         user.drag(user.at(0, 0), user.at(20, 20));
@@ -107,7 +107,7 @@ private slots:
         bind(user, "halfAngle", "a");
         const app::Scene valid = user.scene();
         user.type("variable.a", "200");
-        VERIFY_CONTAINS(user.label("variable.aRefusal"), "not 200° (A uses a = 200)");
+        VERIFY_CONTAINS(user.label("variable.aRefusal"), "not 200° (A uses a = 200°)");
         user.type("variable.a", "a+1");
         VERIFY_CONTAINS(user.label("variable.aRefusal"), "a → a");
         user.key(Qt::Key_Escape);
@@ -117,7 +117,10 @@ private slots:
 
         user.type("variable.aName", "opening");
         QCOMPARE(user.field("halfAngle"), "opening");
-        user.type("halfAngle", "20");
+        user.type("halfAngle", "25");
+        QCOMPARE(user.field("variable.opening"), "25°");
+        VERIFY_CONTAINS(user.label("statusLine"), "type = before the number");
+        user.type("halfAngle", "=20");
         user.trigger("variable.openingDelete");
         QVERIFY(!user.find<QWidget>("variablesSection").isVisible());
     }
@@ -132,6 +135,39 @@ private slots:
         QCOMPARE(user.find<QComboBox>("plotQuantity").currentText(), "d");
         QTRY_VERIFY(!panel.isComputing() && !panel.data().points.isEmpty());
         VERIFY_NEAR(panel.data().points.last().exact.value(), discAt(8), 1e-14);
+    }
+
+    void aCrystalIsPlacedByItsGap() {
+        Driver user;
+        user.trigger("new");
+        user.trigger("cylinder");
+        user.type("gap", "10 cm");
+        user.type("diameter", "3 in");
+        user.type("length", "3 in");
+        QCOMPARE(user.field("gap") + ", " + user.field("diameter"), "10 cm, 3 in");
+        VERIFY_NEAR(user.headline(), discAt(10 / 3.81), 1e-6);
+
+        bind(user, "gap", "d cm");
+        QCOMPARE(user.field("variable.d"), "10 cm");
+        user.trigger("variable.dUnits");
+        user.type("variable.dUncertainty", "2 mm");
+        user.choose("variable.dUnit", 1 + static_cast<int>(app::LengthUnit::Millimetres));
+        QCOMPARE(user.field("variable.d") + u' ' + user.label("variable.dValue"), "100 mm ± 2");
+        VERIFY_NEAR(user.headline(), discAt(10 / 3.81), 1e-6);
+
+        user.find<QPushButton>("observer").click();
+        user.type("name", "Source");
+        QCOMPARE(user.scene().observer.displayName(), "Source");
+    }
+
+    void anUprightRectangleHasAWidthAndAHeight() {
+        Driver user("{'id': 'R', 'type': 'rectangle', 'centre': [4, 0, 0], 'axis': [1, 0, 0], 'size': [2, 3]}");
+        const auto nameOfX = [&] { return user.find<QLineEdit>("sizeX").accessibleName(); };
+        QCOMPARE(nameOfX(), "Height of R");
+        user.type("roll", "90");
+        QCOMPARE(nameOfX(), "Width of R");
+        user.type("axisLat", "90");
+        QCOMPARE(nameOfX(), "Size x of R");
     }
 
     void aVertexTakesAVariable() {
