@@ -156,7 +156,7 @@ private slots:
         user.command("cylinder");
         user.enter("diameter", "3 in");
         user.enter("length", "3 in");
-        user.enter("distance", "5 mm + 1.5 in");
+        user.enter("gap", "5 mm");
         QCOMPARE(user.steps, 7);
         QTRY_VERIFY(user.hasFullMean());
         VERIFY_NEAR(user.label("share").section(u' ', 0, 0).toDouble(), 42.3, 0.05);
