@@ -1,9 +1,13 @@
 #include "scene/edits.h"
 
+#include "scene/grouping.h"
+#include "scene/observer.h"
 #include "scene/palette.h"
+#include "scene/regrouping.h"
 #include "scene/resolve.h"
 #include "scene/scene_source.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
@@ -58,6 +62,118 @@ QList<ShapeId> reachedFrom(const Scene& scene, const QList<ShapeId>& ids, const 
     return others;
 }
 
+/// Numbers the copies of shapes: those of "Leg" and of "Leg 2" are "Leg 3" and so on.
+class CopyNamer {
+public:
+    explicit CopyNamer(const Scene& scene) {
+        for (const Shape& shape : scene.shapes) {
+            m_names << shape.name;
+        }
+    }
+
+    QString next(const QString& name) {
+        static const QRegularExpression numbered(R"(^(.+) (\d{1,6})$)");
+        const QRegularExpressionMatch match = numbered.match(name);
+        // A large number may be a part of the name, as in "Cs 137".
+        const bool isNumbered =
+            match.hasMatch() && (match.capturedLength(2) <= 2 || m_names.contains(match.captured(1)));
+        const QString stem = isNumbered ? match.captured(1) : name;
+        int& number = m_lastNumbers[stem];
+        number = std::max(number, isNumbered ? match.captured(2).toInt() : 1);
+        QString copy = name;
+        while (m_names.contains(copy)) {
+            copy = stem + u' ' + QString::number(++number);
+        }
+        m_names << copy;
+        return copy;
+    }
+
+private:
+    QSet<QString> m_names;
+    QHash<QString, int> m_lastNumbers;
+};
+
+/// Adds a copy of each shape where it is, and in the same group. Returns the copies by the ids of their originals.
+QHash<ShapeId, ShapeId> addCopies(Scene& scene, const QSet<ShapeId>& originals) {
+    const Scene before = scene;
+    const Grouping grouping(before);
+    ShapeAdder adder(scene);
+    CopyNamer namer(before);
+    QHash<ShapeId, ShapeId> copies;
+    for (const qsizetype index : before.operandsFirst()) {
+        const Shape& original = before.shapes[index];
+        if (!originals.contains(original.id)) {
+            continue;
+        }
+        QList<ShapeId> operands = original.operands;
+        if (original.kind().traits().isAssembly) {
+            std::transform(operands.begin(), operands.end(), operands.begin(),
+                           [&](const ShapeId& id) { return copies[id]; });
+        }
+        copies[original.id] = adder.add(original.geometry, operands);
+        Shape& copy = scene.shapes.last();
+        copy.expressions = original.expressions;
+        const bool isUnnamed =
+            original.name == original.id ||
+            (original.kind().traits().isAssembly && original.name == original.kind().defaultName(before, original));
+        copy.name = isUnnamed ? copy.name : namer.next(original.name);
+        if (const ShapeId group = grouping.groupOf(original.id); !group.isEmpty() && !originals.contains(group)) {
+            scene.shape(group).operands << copies[original.id];
+        }
+    }
+    return copies;
+}
+
+/// Where surfaces coincide the later solid is seen, so copies must be in the order of their originals.
+void orderAsOriginals(Scene& scene, const QHash<ShapeId, ShapeId>& copies) {
+    QHash<ShapeId, qsizetype> ranks;
+    for (const auto& [original, copy] : copies.asKeyValueRange()) {
+        ranks[copy] = scene.indexOf(original);
+    }
+    std::sort(scene.shapes.end() - copies.size(), scene.shapes.end(),
+              [&](const Shape& one, const Shape& other) { return ranks.value(one.id) < ranks.value(other.id); });
+    scene.reindex();
+}
+
+/// Returns the shapes, and all members of those that are groups.
+QList<ShapeId> withMembers(const Scene& scene, QList<ShapeId> ids) {
+    const Grouping grouping(scene);
+    const QSet given(ids.begin(), ids.end());
+    for (const Shape& shape : scene.shapes) {
+        const QList<ShapeId> groups = grouping.groupsAround(shape.id);
+        if (std::any_of(groups.begin(), groups.end(), [&](const ShapeId& id) { return given.contains(id); })) {
+            ids << shape.id;
+        }
+    }
+    return ids;
+}
+
+/// An original that is in a group only through an array must be listed there if it is to outlive that array.
+void listOriginals(Scene& scene, const QList<ShapeId>& doomed) {
+    const Scene before = scene;
+    const Grouping grouping(before);
+    for (const ShapeId& id : doomed) {
+        const Shape& shape = before.shape(id);
+        if (shape.kind().traits().isAssembly && !shape.kind().carriesOperands()) {
+            const ShapeId& original = shape.operands.first();
+            if (const ShapeId group = grouping.groupOf(original);
+                !group.isEmpty() && !scene.shape(group).operands.contains(original)) {
+                scene.shape(group).operands << original;
+            }
+        }
+    }
+}
+
+/// Returns the other shapes that are left with too few operands when these go.
+QList<ShapeId> orphanedBy(const Scene& scene, const QList<ShapeId>& ids) {
+    return reachedFrom(scene, ids, [](const Shape& shape, qsizetype lost) {
+        const KindTraits& traits = shape.kind().traits();
+        const bool isCollection =
+            traits.isAssembly || (traits.coversOperands && shape.operands.size() > fewOperands);
+        return !isCollection || shape.operands.size() - lost < traits.operands.least;
+    });
+}
+
 } // namespace
 
 ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& operands) {
@@ -79,22 +195,39 @@ Angle roundedAt(Angle angle, Angle scale, AngleUnit unit) {
 }
 
 QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const VisibleArea& area) {
+    scene.reindex();
+    QList<ShapeId> placed = ids;
+    placed.removeIf([&](const ShapeId& id) { return !scene.shape(id).kind().traits().hasParts(); });
+    const QList<ShapeId> ingredients = scene.withIngredients(placed);
+    // Several solids stay together, and look as they did.
+    const QSet together = ingredients.size() > 1 ? QSet(ingredients.begin(), ingredients.end()) : QSet<ShapeId>();
+    const Vec3 step = together.isEmpty() ? Vec3{} : clearSteps({}, scene, placed).front();
+
+    QHash<ShapeId, ShapeId> copies;
+    keepingDefaultNames(scene, [&] { copies = addCopies(scene, together + QSet(ids.begin(), ids.end())); });
+    orderAsOriginals(scene, copies);
+    const auto copiesOf = [&](QList<ShapeId> originals) {
+        std::transform(originals.begin(), originals.end(), originals.begin(),
+                       [&](const ShapeId& id) { return copies[id]; });
+        return originals;
+    };
+    if (!together.isEmpty()) {
+        shiftShapes(scene, copiesOf(placed), step, area.unit);
+    }
     const Rotation aside(area.centre,
                          Pose::facingNorth(area.centre).turned(Angle::degrees(-120)).ahead(area.reach / 6));
-    ShapeAdder adder(scene);
-    QList<ShapeId> copies;
-    for (const ShapeId& id : ids) {
-        Shape copy = scene.shape(id);
-        copy.kind().moveAside(copy, aside, area.unit);
-        const ShapeId& added = copies.emplace_back(adder.add(copy.geometry, copy.operands));
-        // Where it has not been moved aside, it follows the same variables.
-        scene.shape(added).expressions = copy.expressions;
-        releaseMovedNumbers(scene, added);
-        if (copy.name != copy.id) {
-            scene.shape(added).name = Text::tr("%1 copy").arg(copy.name);
+    for (const auto& [original, id] : copies.asKeyValueRange()) {
+        Shape& copy = scene.shape(id);
+        if (together.contains(original)) {
+            copy.colour = scene.shape(original).colour;
+            copy.visible = scene.shape(original).visible || ids.contains(original);
+        } else {
+            copy.kind().moveAside(copy, aside, area.unit);
         }
+        // Where it has not been moved aside, it follows the same variables.
+        releaseMovedNumbers(scene, id);
     }
-    return copies;
+    return copiesOf(ids);
 }
 
 QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
@@ -102,21 +235,27 @@ QList<ShapeId> dependantsOf(const Scene& scene, const QList<ShapeId>& ids) {
 }
 
 QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids) {
-    return reachedFrom(scene, ids, [](const Shape& shape, qsizetype lost) {
-        const KindTraits& traits = shape.kind().traits();
-        const bool isCollection =
-            traits.isAssembly || (traits.coversOperands && shape.operands.size() > fewOperands);
-        return !isCollection || shape.operands.size() - lost < traits.operands.least;
-    });
+    Scene listed = scene;
+    listed.reindex();
+    listOriginals(listed, ids);
+    return orphanedBy(listed, withMembers(listed, ids));
 }
 
 void removeShapes(Scene& scene, const QList<ShapeId>& ids) {
-    const QList<ShapeId> all = ids + lostWith(scene, ids);
+    scene.reindex();
+    const QList<ShapeId> all = withMembers(scene, ids) + lostWith(scene, ids);
     const QSet doomed(all.begin(), all.end());
-    scene.shapes.removeIf([&](const Shape& shape) { return doomed.contains(shape.id); });
-    for (Shape& shape : scene.shapes) {
-        shape.operands.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
+    const QList<ShapeId> inSource = scene.withIngredients(scene.observer.source.value_or(SceneSource()).shapes);
+    if (doomed.intersects({inSource.begin(), inSource.end()})) {
+        releaseDerivedPlaces(scene); // They were taken from a centroid that is about to move.
     }
+    keepingDefaultNames(scene, [&] {
+        listOriginals(scene, ids);
+        scene.shapes.removeIf([&](const Shape& shape) { return doomed.contains(shape.id); });
+        for (Shape& shape : scene.shapes) {
+            shape.operands.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
+        }
+    });
     if (std::optional<SceneSource> source = scene.observer.source) {
         source->shapes.removeIf([&](const ShapeId& id) { return doomed.contains(id); });
         setSource(scene, source->shapes.isEmpty() ? std::nullopt : source);
@@ -132,8 +271,10 @@ void keepingDefaultNames(Scene& scene, const std::function<void()>& change) {
         }
     }
     change();
+    scene.reindex();
     for (const auto& [id, name] : std::as_const(unnamed)) {
-        if (Shape& shape = scene.shape(id); shape.name == name) {
+        if (scene.index.contains(id) && scene.shape(id).name == name) {
+            Shape& shape = scene.shape(id);
             shape.name = shape.kind().defaultName(scene, shape);
         }
     }
@@ -146,13 +287,12 @@ void renameShape(Scene& scene, const ShapeId& id, const QString& name) {
     });
 }
 
-void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand) {
-    keepingDefaultNames(scene, [&] {
-        QList<ShapeId>& operands = scene.shape(id).operands;
-        // Choosing another of its operands swaps the two.
-        operands.swapItemsAt(position, operands.contains(operand) ? operands.indexOf(operand) : position);
-        operands[position] = operand;
-    });
+QString setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand) {
+    QList<ShapeId> operands = scene.shape(id).operands;
+    // Choosing another of its operands swaps the two.
+    operands.swapItemsAt(position, operands.contains(operand) ? operands.indexOf(operand) : position);
+    operands[position] = operand;
+    return setOperands(scene, id, operands);
 }
 
 QList<ShapeId> possibleOperands(const Scene& scene, const Shape& shape) {

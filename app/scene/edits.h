@@ -12,7 +12,8 @@ ShapeId addShape(Scene& scene, const Geometry& geometry, const QList<ShapeId>& o
 /// Rounds an angle to two significant digits of `scale`, so that a new shape starts with short numbers.
 [[nodiscard]] Angle roundedAt(Angle angle, Angle scale, AngleUnit unit);
 
-/// The copies are moved aside, so that they can be seen and grabbed. Returns their ids.
+/// The copies are moved aside, so that they can be seen and grabbed. An assembly is copied with all that it is made
+/// from, and several solids are moved as one. Returns the ids of the copies of `ids`.
 QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const VisibleArea& area);
 
 /// The other shapes that are made, at any depth, from these.
@@ -22,10 +23,10 @@ QList<ShapeId> duplicateShapes(Scene& scene, const QList<ShapeId>& ids, const Vi
 /// union it stays when some of them are deleted.
 inline constexpr qsizetype fewOperands = 12;
 
-/// Returns the other shapes that must be deleted if these are.
+/// Returns the other shapes that must be deleted if these are, apart from the members of groups among them.
 [[nodiscard]] QList<ShapeId> lostWith(const Scene& scene, const QList<ShapeId>& ids);
 
-/// Removes the shapes, and the others that `lostWith` names.
+/// Removes the shapes, the members of groups among them, and the others that `lostWith` names.
 void removeShapes(Scene& scene, const QList<ShapeId>& ids);
 
 /// Makes a change, after which the shapes that nobody has named get their default names afresh.
@@ -34,7 +35,8 @@ void keepingDefaultNames(Scene& scene, const std::function<void()>& change);
 /// Renames a shape, and with it those whose default names mention it. An empty name gives the default.
 void renameShape(Scene& scene, const ShapeId& id, const QString& name);
 
-void setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand);
+/// Replaces one operand, as `setOperands` does.
+QString setOperand(Scene& scene, const ShapeId& id, qsizetype position, const ShapeId& operand);
 
 /// Returns the shapes that could be operands of this one: those that its kind allows, and that are not made from
 /// it.

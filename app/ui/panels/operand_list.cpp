@@ -1,6 +1,7 @@
 #include "ui/panels/operand_list.h"
 
 #include "scene/edits.h"
+#include "scene/regrouping.h"
 #include "text/problem.h"
 #include "widgets/style.h"
 
@@ -115,24 +116,32 @@ OperandList::OperandList(Workspace& workspace, ShapeId shape, QWidget* parent)
 
 void OperandList::refresh() {
     const QList<ShapeId>& operands = m_workspace.scene().shape(m_shape).operands;
-    m_heading->setText(tr("Made from %1. Double-click one to replace it, or clear its name to remove it.")
+    m_heading->setText((m_workspace.scene().shape(m_shape).kind().carriesOperands()
+                            ? tr("Members: %1. Double-click one and clear its name to take it out.")
+                            : tr("Made from %1. Double-click one to replace it, or clear its name to remove it."))
                            .arg(countText(operands.size())));
     m_model->setOperands(operands);
 }
 
 bool OperandList::type(qsizetype position, const QString& name) {
+    QString remark;
     const Refusal refusal = m_workspace.document().edit(tr("Choose a Shape"), [&](Scene& scene, Selection&) {
+        QList<ShapeId> operands = scene.shape(m_shape).operands;
         if (name.trimmed().isEmpty()) {
-            keepingDefaultNames(scene, [&] { scene.shape(m_shape).operands.remove(position); });
+            operands.remove(position);
+            remark = setOperands(scene, m_shape, operands);
             return;
         }
         const ShapeId operand = shapeCalled(scene, name.trimmed());
-        if (position < scene.shape(m_shape).operands.size()) {
-            setOperand(scene, m_shape, position, operand);
-        } else if (!scene.shape(m_shape).operands.contains(operand)) {
-            keepingDefaultNames(scene, [&] { scene.shape(m_shape).operands << operand; });
+        if (position < operands.size()) {
+            remark = setOperand(scene, m_shape, position, operand);
+        } else if (!operands.contains(operand)) {
+            remark = setOperands(scene, m_shape, operands << operand);
         }
     });
+    if (!refusal && !remark.isEmpty()) {
+        emit m_workspace.document().remarked(remark);
+    }
     showOrHide(*m_refusal, refusal.value_or(QString()));
     return !refusal;
 }
