@@ -1,6 +1,7 @@
 #include "figure/name_places.h"
 
 #include "figure/overlaps.h"
+#include "scene/kind.h"
 
 #include <algorithm>
 
@@ -53,7 +54,7 @@ public:
             }
         }
         for (const Shape* other : over) {
-            if (other->visible) {
+            if (other->visible && !other->kind().traits().isAssembly) { // It is seen in its members.
                 m_shapes.push_back(&measured.of(other->id));
             }
         }

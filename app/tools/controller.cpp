@@ -18,7 +18,7 @@ bool movesAsAWhole(const Scene& scene, const ShapeId& id) {
     const auto isHidden = [&](const ShapeId& part) { return !scene.shape(part).visible; };
     if (!shape.kind().traits().isCombination ||
         !std::all_of(shape.operands.begin(), shape.operands.end(), isHidden)) {
-        return shape.operands.isEmpty() && shape.kind().traits().hasPlace;
+        return shape.kind().traits().isAssembly || (shape.operands.isEmpty() && shape.kind().traits().hasPlace);
     }
     const QList<ShapeId> parts = scene.withIngredients(shape.operands);
     return std::all_of(parts.begin(), parts.end(), [&](const ShapeId& part) {

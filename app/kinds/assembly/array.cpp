@@ -1,6 +1,7 @@
 #include "kinds/assembly/assembly.h"
 
 #include "kinds/solid/solid.h"
+#include "scene/edits.h"
 #include "scene/length_fields.h"
 #include "text/json_text.h"
 #include "text/limits.h"
@@ -22,6 +23,12 @@ qsizetype checkedCount(double count) {
                       Text::tr("a count must be a whole number of at least 1, not %1").arg(exactText(count)));
     }
     return static_cast<qsizetype>(whole);
+}
+
+void setCount(Scene& scene, FieldOwner& owner, double count, AngleUnit /*unit*/) {
+    if (const qsizetype whole = checkedCount(count); whole != as<ArrayShape>(owner).count) {
+        keepingDefaultNames(scene, [&] { as<ArrayShape>(owner).count = whole; });
+    }
 }
 
 class CountField final : public Field {
@@ -52,8 +59,7 @@ public:
                            1},
                  .get = [](const Scene&, const FieldOwner& each,
                            AngleUnit) { return Estimate{static_cast<double>(as<ArrayShape>(each).count)}; },
-                 .set = [](Scene&, FieldOwner& each, double count,
-                           AngleUnit) { as<ArrayShape>(each).count = checkedCount(count); }}};
+                 .set = setCount}};
     }
 
     void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const override {}
@@ -78,6 +84,11 @@ public:
                .operands = {1, 1, Text::tr("an array takes one solid, group or array")}}) {}
 
     [[nodiscard]] Geometry blank() const override { return ArrayShape(); }
+    [[nodiscard]] QString defaultName(const Scene& scene, const Shape& shape) const override {
+        const QString& name = scene.shape(shape.operands.first()).name;
+        return countText(shape.geometry.get<ArrayShape>().count) + " × " +
+               (name.contains(" + ") && !name.endsWith(u')') ? u'(' + name + u')' : name);
+    }
     [[nodiscard]] qsizetype copyCount(const Shape& shape) const override {
         return shape.geometry.get<ArrayShape>().count - 1;
     }

@@ -1,5 +1,8 @@
 #include "kinds/assembly/assembly.h"
 
+#include "kinds/solid/opening_warnings.h"
+#include "kinds/solid/solid.h"
+
 namespace steradian::app {
 namespace {
 
@@ -11,13 +14,68 @@ KindTraits asAssembly(KindTraits traits) {
     return traits;
 }
 
+/// `copies` are in ascending order, so those of one original are next to each other.
+std::vector<MeasuredAssembly::Copies> copiesByOriginal(const MeasuredScene& measured, const Measurement& whole,
+                                                       const std::vector<std::size_t>& copies) {
+    const auto originalOf = [&](std::size_t solid) { return measured.parts().keyOf(solid).source; };
+    // Among very many the original is a speck, and is not worth tracing all of them again without it.
+    constexpr std::size_t mostTracedApart = 500;
+    if (copies.size() > mostTracedApart && originalOf(copies.front()) == originalOf(copies.back()) &&
+        measured.parts().indicesOf(measured.parts().copierOf(copies.front())).size() == copies.size() + 1) {
+        return {{originalOf(copies.front()), whole.region, whole.boundary}};
+    }
+    std::vector<MeasuredAssembly::Copies> sets;
+    for (auto copy = copies.begin(); copy != copies.end();) {
+        const ShapeId original = originalOf(*copy);
+        std::vector<Region> regions;
+        for (; copy != copies.end() && originalOf(*copy) == original; ++copy) {
+            regions.push_back(measured.sight().regionOf(*copy));
+        }
+        const Region region = regions.size() == 1 ? regions.front() : unionOf(std::move(regions));
+        sets.push_back(
+            {original, region, boundaryOf(measured.sight().partOf(region).value_or(SeenPart()).outline)});
+    }
+    return sets;
+}
+
+/// Returns the first warning of each sort, with the number of its copy.
+Warnings warningsOfCopies(const MeasuredScene& measured, const std::vector<std::size_t>& copies) {
+    // Finding a contact takes rays, and the later copies lie as the first ones do.
+    constexpr std::size_t mostTriedForContacts = 100;
+    const LengthUnit unit = measured.scene().lengthUnit;
+    Warnings warnings;
+    for (std::size_t rank = 0; rank < copies.size(); ++rank) {
+        const std::size_t solid = copies[rank];
+        Warnings own = measured.source() == nullptr ? observerWarnings(measured.sight(), solid, unit) : Warnings();
+        if (rank < mostTriedForContacts) {
+            own += contactWarnings(measured.sight(), solid, unit) + openingWarnings(measured, solid);
+        }
+        for (Warning& warning : own) {
+            if (std::ranges::find(warnings, warning.code, &Warning::code) == warnings.end()) {
+                const QString& id = measured.parts().keyOf(solid).id();
+                const QString number = id.mid(measured.parts().copierOf(solid).size() + 1).section(u'.', 0, 0);
+                warning.sentence = Text::tr("Copy #%1: %2").arg(number, warning.sentence);
+                warning.arguments["copy"] = id;
+                warnings << warning;
+            }
+        }
+    }
+    return warnings;
+}
+
 } // namespace
 
 AssemblyKind::AssemblyKind(KindTraits traits) : Kind(asAssembly(std::move(traits))) {}
 
 Measurement AssemblyKind::measure(const MeasuredScene& measured, const Shape& shape,
                                   const MeasuredScene& /*earlier*/) const {
-    return measurementOfParts(std::make_shared<MeasuredAssembly>(), measured, shape);
+    const auto detail = std::make_shared<MeasuredAssembly>();
+    Measurement measurement = measurementOfParts(detail, measured, shape);
+    std::vector<std::size_t> copies = measured.solidsOf({shape.id});
+    std::erase_if(copies, [&](std::size_t solid) { return measured.parts().copierOf(solid) != shape.id; });
+    detail->copies = copiesByOriginal(measured, measurement, copies);
+    measurement.warnings += warningsOfCopies(measured, copies);
+    return measurement;
 }
 
 } // namespace steradian::app

@@ -31,8 +31,17 @@ struct ArrayShape {
     friend bool operator==(const ArrayShape&, const ArrayShape&) = default;
 };
 
-/// The scene's Sight and its parts hold all that is known of an assembly.
-struct MeasuredAssembly final : Detail {};
+struct MeasuredAssembly final : Detail {
+    /// What is seen of the copies that an array has made of one solid.
+    struct Copies {
+        ShapeId original;
+        Region region;
+        Boundary boundary;
+    };
+
+    /// A group makes none.
+    std::vector<Copies> copies;
+};
 
 /// What the kinds of a group and of an array share.
 class AssemblyKind : public Kind {

@@ -24,6 +24,16 @@ public:
     [[nodiscard]] Geometry blank() const override { return GroupShape(); }
     [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }
 
+    [[nodiscard]] QString defaultName(const Scene& scene, const Shape& shape) const override {
+        constexpr qsizetype longest = 20;
+        QStringList names;
+        for (const ShapeId& member : shape.operands.mid(0, longest)) {
+            names << scene.shape(member).name;
+        }
+        const QString joined = names.join(" + ");
+        return names.size() > 1 && joined.size() <= longest ? joined : Text::tr("Group %1").arg(shape.id);
+    }
+
     [[nodiscard]] bool carriesOperands() const override { return true; }
     [[nodiscard]] RigidMotion frameOfOperands(const Shape& shape) const override {
         const auto& group = shape.geometry.get<GroupShape>();

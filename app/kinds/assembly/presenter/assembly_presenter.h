@@ -13,4 +13,7 @@ void drawShape(const MeasuredAssembly& measured, ShapeMarks& marks);
 void drawOverlaysOf(const MeasuredAssembly& measured, const MarkContext& context, const Shape& owner);
 void writeWorkingOf(const MeasuredAssembly& measured, const WorkingWriter& writer);
 
+/// Says how many solids make the total, and what each of them gives.
+[[nodiscard]] QString summaryOfAssembly(const Snapshot& snapshot, const Shape& shape);
+
 } // namespace steradian::app
