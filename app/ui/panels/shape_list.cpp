@@ -1,5 +1,6 @@
 #include "ui/panels/shape_list.h"
 
+#include "scene/edits.h"
 #include "ui/panels/shape_list_model.h"
 #include "widgets/fitted_text.h"
 
@@ -30,19 +31,28 @@ ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
     setItemDelegateForColumn(ShapeListModel::valueColumn, new FittingDelegate(this));
     connect(&workspace, &Workspace::changed, this, &ShapeList::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, &ShapeList::refresh);
-    connect(&workspace, &Workspace::closing, this, [this] { m_unfolded.clear(); });
-    connect(this, &QTreeView::expanded, this, [this](const QModelIndex& row) { m_unfolded << m_model->idAt(row); });
+    connect(&workspace, &Workspace::closing, this, [this] { m_isUnfolded.clear(); });
+    connect(this, &QTreeView::expanded, this,
+            [this](const QModelIndex& row) { m_isUnfolded[m_model->idAt(row)] = true; });
     connect(this, &QTreeView::collapsed, this,
-            [this](const QModelIndex& row) { m_unfolded.remove(m_model->idAt(row)); });
+            [this](const QModelIndex& row) { m_isUnfolded[m_model->idAt(row)] = false; });
     connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
         m_shownSelection.reset();
         setRootIsDecorated(m_model->hasFolds());
-        for (const ShapeId& id : QSet(m_unfolded)) {
-            expand(m_model->indexOf(id));
-        }
+        unfold();
     });
     setRootIsDecorated(false);
     refresh();
+}
+
+/// A small assembly starts with its members in sight.
+void ShapeList::unfold() {
+    for (const app::Shape& shape : m_workspace.scene().shapes) {
+        if (!shape.operands.isEmpty() && m_isUnfolded.value(shape.id, shape.kind().traits().isAssembly &&
+                                                                          shape.operands.size() <= fewOperands)) {
+            expand(m_model->indexOf(shape.id));
+        }
+    }
 }
 
 void ShapeList::renameCurrent() {

@@ -2,7 +2,6 @@
 
 #include "document/workspace.h"
 
-#include <QSet>
 #include <QTreeView>
 
 namespace steradian::app {
@@ -27,12 +26,14 @@ protected:
 
 private:
     void refresh();
+    void unfold();
     void fitValues();
     void showSelection();
 
     Workspace& m_workspace;
     ShapeListModel* m_model;
-    QSet<ShapeId> m_unfolded;
+    /// For each row that has been folded or unfolded, whether it is open now.
+    QHash<ShapeId, bool> m_isUnfolded;
     std::optional<QList<ShapeId>> m_shownSelection;
     bool m_refreshing = false;
 };

@@ -3,7 +3,7 @@
 #include "figure/glyph.h"
 #include "figure/theme.h"
 #include "scene/edits.h"
-#include "scene/kind.h"
+#include "scene/grouping.h"
 #include "text/limits.h"
 #include "widgets/style.h"
 
@@ -34,8 +34,9 @@ void ShapeListModel::refresh() {
     const QList<Shape>& now = m_workspace.scene().shapes;
     const auto isLaidOutAlike = [&](const Shape& one, const Shape& other) {
         return one.id == other.id && (m_filter.isEmpty() || one.name == other.name) &&
-               (std::max(one.operands.size(), other.operands.size()) <= fewOperands ||
-                one.operands == other.operands);
+               (one.operands == other.operands ||
+                (std::max(one.operands.size(), other.operands.size()) <= fewOperands &&
+                 !one.kind().traits().isAssembly && !other.kind().traits().isAssembly));
     };
     if (!now.isSharedWith(m_scene.shapes) &&
         !std::equal(now.begin(), now.end(), m_scene.shapes.cbegin(), m_scene.shapes.cend(), isLaidOutAlike)) {
@@ -54,19 +55,40 @@ void ShapeListModel::setFilter(const QString& filter) {
     layOut();
 }
 
-void ShapeListModel::layOut() {
-    beginResetModel();
-    m_scene = m_workspace.scene();
+void ShapeListModel::findParents() {
     const QList<Shape>& shapes = m_scene.shapes;
     const auto isLarge = [&](qsizetype shape) {
-        return m_filter.isEmpty() && shapes[shape].operands.size() > fewOperands;
+        return shapes[shape].operands.size() > fewOperands && !shapes[shape].kind().traits().isAssembly;
     };
-    m_places.fill({}, shapes.size());
     for (qsizetype region = shapes.size() - 1; region >= 0; --region) { // So that the first one has it in the end.
         for (const ShapeId& id : isLarge(region) ? shapes[region].operands : QList<ShapeId>()) {
             const qsizetype operand = m_scene.indexOf(id);
             m_places[operand].parent = isLarge(operand) ? top : region;
         }
+    }
+    const Grouping grouping(m_scene);
+    for (qsizetype shape = 0; shape < shapes.size(); ++shape) {
+        if (const ShapeId group = grouping.groupOf(shapes[shape].id); !group.isEmpty()) {
+            m_places[shape].parent = m_scene.indexOf(group);
+        }
+    }
+    // An original stands under its array, unless that would take it out of its group.
+    for (qsizetype index = shapes.size() - 1; index >= 0; --index) {
+        if (const Shape& array = shapes[index];
+            array.kind().traits().isAssembly && !array.kind().carriesOperands() &&
+            grouping.groupOf(array.id) == grouping.groupOf(array.operands.first())) {
+            m_places[m_scene.indexOf(array.operands.first())].parent = index;
+        }
+    }
+}
+
+void ShapeListModel::layOut() {
+    beginResetModel();
+    m_scene = m_workspace.scene();
+    const QList<Shape>& shapes = m_scene.shapes;
+    m_places.fill({}, shapes.size());
+    if (m_filter.isEmpty()) {
+        findParents();
     }
     m_rows.clear();
     for (qsizetype shape = 0; shape < shapes.size(); ++shape) {
@@ -125,6 +147,10 @@ QVariant ShapeListModel::data(const QModelIndex& index, int role) const {
                                sentencesOf(m_workspace.measured().of(shape.id).warnings))
                                   .join(u'\n'));
     }
+    if (role == Qt::ForegroundRole && index.column() == nameColumn && shape.visible &&
+        !m_workspace.measured().isShown(shape.id)) {
+        return faded(theme().ink, 0.4); // Its group hides it.
+    }
     return index.column() == nameColumn ? nameData(shape, role) : valueData(shape, role);
 }
 
@@ -133,7 +159,9 @@ QVariant ShapeListModel::valueData(const Shape& shape, int role) const {
 
     Notation notation = m_workspace.notation();
     // The rest is in the values panel. Of many shapes the values are small and long, and the names matter more.
-    notation.digits = std::min(notation.digits, m_scene.shapes.size() > limits::shapesOffered ? 3 : 7);
+    // So do the indented names of an assembly's members.
+    const int mostDigits = m_scene.index.hasAssemblies() ? 4 : 7;
+    notation.digits = std::min(notation.digits, m_scene.shapes.size() > limits::shapesOffered ? 3 : mostDigits);
     switch (role) {
     case Qt::DisplayRole:
         return measureText(m_workspace.valueOf(shape.id), m_workspace.view().measure, notation);

@@ -6,8 +6,8 @@
 
 namespace steradian::app {
 
-/// The scene's shapes, with the operands of a large region folded under it. While there is a filter, it is a plain
-/// list of those whose names have it.
+/// The scene's shapes, with those of an assembly or of a large region folded under it. While there is a filter, it
+/// is a plain list of those whose names have it.
 class ShapeListModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -43,6 +43,7 @@ private:
     };
 
     void layOut();
+    void findParents();
     [[nodiscard]] qsizetype shapeAt(const QModelIndex& index) const;
     [[nodiscard]] QModelIndex indexOfShape(qsizetype shape) const;
     [[nodiscard]] QVariant valueData(const Shape& shape, int role) const;

@@ -141,6 +141,7 @@ void ShapesPanel::refresh() {
     const bool hasSight = m_workspace.measured().hasSight();
     const bool hasObserver = hasSight || isProjected(m_workspace.view().measure);
     m_observer->parentWidget()->setVisible(hasObserver && m_lesson == nullptr);
+    m_observer->setText(withoutMnemonics(labelText(m_workspace.scene().observer.nameOr(tr("Observer")), 12)));
     m_observer->setChecked(m_workspace.selection().hasObserver);
     m_lengthUnit->setVisible(hasSight);
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
