@@ -1,8 +1,13 @@
-#include "kinds/assembly/assembly.h"
+#include "io/scene/scene_file.h"
+#include "kinds/assembly/assembly_edits.h"
 #include "kinds/sky/sky.h"
 #include "kinds/solid/solid.h"
+#include "scene/edits.h"
 #include "scene/grouping.h"
+#include "scene/regrouping.h"
+#include "support/dice.h"
 #include "support/near.h"
+#include "support/scenes.h"
 
 using namespace steradian;
 using namespace steradian::app;
@@ -53,6 +58,47 @@ Scene threeBalls() {
     return {.shapes = {ball("B", {0, 0, 5}, 1), row("R", "B", 3, {4, 0, 0})}};
 }
 
+Scene sceneOf(const QByteArray& shapes, const QByteArray& members = {}) {
+    return parseScene(test::sceneFile(shapes, members).replace(R"("version": 1)", R"("version": 3)"))
+        .measured.scene();
+}
+
+/// A top on a row of legs in a turned group, which lies in a turned room with a lamp, beside a loose box.
+Scene furnishedRoom(const QByteArray& members = {}) {
+    return sceneOf(
+        "{'id': 'T', 'type': 'box', 'name': 'Top', 'centre': [0, 0, 0.75], 'size': [2, 1, 0.1]},"
+        "{'id': 'L', 'type': 'box', 'name': 'Leg', 'centre': [-0.8, 0.3, 0.3], 'size': [0.1, 0.2, 0.7]},"
+        "{'id': 'N', 'type': 'array', 'of': ['L'], 'count': 3, 'step': [0.8, 0, 0], 'turn': 5, 'centre': [0, 1, "
+        "0]},"
+        "{'id': 'G', 'type': 'group', 'name': 'Table', 'of': ['T', 'N'], 'centre': [10, 1, -2], 'axis': [0.2, "
+        "-0.1, 1],"
+        " 'roll': 60},"
+        "{'id': 'M', 'type': 'box', 'centre': [10, 1, 2], 'size': [0.3, 0.2, 0.1], 'roll': 20},"
+        "{'id': 'R', 'type': 'group', 'of': ['G', 'M'], 'centre': [500000.123456, 4100000.654321, 3], 'roll': -35},"
+        "{'id': 'X', 'type': 'box', 'centre': [500003, 4100020, 0], 'size': [1, 2, 3], 'axis': [1, 1, 0]}",
+        "'observer': {'position': [500000, 4100000, 1]" + members + "},");
+}
+
+/// How far the solids of the first scene are from those of the second, which may have more, when `shift` is added.
+double greatestMove(const Scene& before, const Scene& after, const Vec3& shift = {}, std::size_t firstAfter = 0) {
+    const SceneParts one(MeasuredScene(before).scene());
+    const SceneParts other(MeasuredScene(after).scene());
+    double most = 0;
+    for (std::size_t index = 0; index < one.solids().size(); ++index) {
+        const Solid& was = one.solids()[index];
+        const Solid& now = other.solids().at(firstAfter + index);
+        most = std::max({most, norm(was.centre + shift - now.centre), norm(axesOf(was).x - axesOf(now).x),
+                         norm(axesOf(was).z - axesOf(now).z)});
+    }
+    return most;
+}
+
+QString expressionIn(const Scene& scene, const ShapeId& id, const QString& key) {
+    return scene.shape(id).expressions.value(key).text;
+}
+
+/// Coordinates of four million have steps of 5e-10.
+constexpr double mapTolerance = 1e-8;
 constexpr double tolerance = 1e-12;
 
 } // namespace
@@ -190,6 +236,175 @@ private slots:
         QVERIFY(!mayBeSlow(scene));
         scene.append({"G", "G", {}, fan});
         QVERIFY(mayBeSlow(scene));
+    }
+
+    void randomRegroupingMovesNothing() {
+        const Scene start = furnishedRoom();
+        test::Dice dice(1);
+        int made = 0;
+        for (int round = 0; round < 10; ++round) {
+            Scene scene = start;
+            for (int step = 0; step < 8; ++step) {
+                const auto any = [&] { return scene.shapes[dice.below(static_cast<int>(scene.shapes.size()))].id; };
+                QList<ShapeId> ids{any(), any()};
+                ids.removeDuplicates();
+                Scene next = scene;
+                const auto change = dice.below(2) == 0 ? groupShapes : ungroupShapes;
+                if (test::problemOf([&] { change(next, ids, AngleUnit::Degrees); }).isEmpty()) {
+                    VERIFY_NEAR(greatestMove(start, next), 0, 4 * mapTolerance);
+                    made += next != scene ? 1 : 0;
+                    scene = next;
+                }
+            }
+        }
+        QVERIFY2(made > 40, qPrintable(QString::number(made)));
+    }
+
+    void aNewGroupIsCentredInTheInnermostGroupOfItsMembers() {
+        Scene scene{.shapes = {ball("A", {1, 0, 0}, 1), ball("B", {5, 2, 0}, 1), ball("C", {0, 0, 9}, 1),
+                               group("G", {"A", "B", "C"}, {.centre = {0, 0, 3}})}};
+        const ShapeId id = groupShapes(scene, {"A", "B"}, {}).shapes.first();
+        QVERIFY(scene.get<GroupShape>(id).centre == (Vec3{3, 1, 0}));
+        QVERIFY(scene.get<SolidShape>("A").centre == (Vec3{-2, -1, 0}));
+        QCOMPARE(scene.shape("G").operands, (QList<ShapeId>{"C", id}));
+    }
+
+    void membersGoOnFollowingTheirVariables() {
+        Scene scene =
+            sceneOf("{'id': 'A', 'type': 'box', 'centre': ['d', 0, '-d'], 'size': ['d', 1, 1], 'roll': 'a'},"
+                    "{'id': 'B', 'type': 'box', 'centre': [7, 2, -2], 'size': [2, 1, 1]}",
+                    "'variables': {'d': 2, 'a': 0, 'h': 1},");
+        const Scene loose = scene;
+        const auto varied = [](Scene each) {
+            setValue(each, Quantity::ofVariable("d"), 3.5, {});
+            setValue(each, Quantity::ofVariable("h"), -4, {});
+            return each;
+        };
+        QCOMPARE(groupShapes(scene, {"A", "B"}, {}).remark, "");
+        QCOMPARE(expressionIn(scene, "A", "x"), "d - 4.5");
+        VERIFY_NEAR(greatestMove(varied(loose), varied(scene)), 0, tolerance);
+
+        Scene again = scene;
+        QCOMPARE(ungroupShapes(again, {"G"}, {}).remark, "");
+        QVERIFY(MeasuredScene(again).scene() == loose);
+
+        setText(scene, {"G", "y", Dimension::Length}, "2*h - 3 cm", {});
+        setText(scene, {"G", "roll", Dimension::Angle}, "30", {});
+        const Scene turned = scene;
+        VERIFY_CONTAINS(ungroupShapes(scene, {"G"}, {}).remark, "Roll of A no longer follows its variable");
+        VERIFY_NEAR(greatestMove(varied(turned), varied(scene)), 0, tolerance);
+    }
+
+    void regroupingKeepsTheSource() {
+        const Scene start = furnishedRoom(", 'surface': ['G']");
+        const auto solidsOfSource = [](const Scene& scene) {
+            return MeasuredScene(scene).solidsOf(scene.observer.source.value_or(SceneSource()).shapes);
+        };
+        Scene scene = start;
+        ungroupShapes(scene, {"G"}, {});
+        QVERIFY(solidsOfSource(scene) == solidsOfSource(start));
+        scene = start;
+        groupShapes(scene, {"T", "X"}, {});
+        QVERIFY(solidsOfSource(scene) == solidsOfSource(start));
+    }
+
+    void aRepeatedGroupStaysWhole() {
+        Scene scene = furnishedRoom();
+        repeatShapes(scene, {"G"}, Pattern::Row, {});
+        const QString cause = R"(the group "Table" must stay whole, because "3 × Table" is made from it)";
+        QCOMPARE(test::problemOf([&] { ungroupShapes(scene, {"G"}, {}); }), cause);
+        QCOMPARE(test::problemOf([&] { groupShapes(scene, {"T", "X"}, {}); }), cause);
+    }
+
+    void aDuplicatedTableStaysATable() {
+        Scene table = furnishedRoom();
+        removeShapes(table, {"M", "X"});
+        Scene scene = table;
+        const ShapeId copy = duplicateShapes(scene, {"G"}, {}).first();
+        const SceneParts parts(scene);
+        QCOMPARE(parts.solids().size(), 8U);
+        const Vec3 shift = parts.solids()[4].centre - parts.solids()[0].centre;
+        QVERIFY(norm(shift) > 1);
+        VERIFY_NEAR(greatestMove(table, scene), 0, 0);
+        VERIFY_NEAR(greatestMove(table, scene, shift, 4), 0, mapTolerance);
+        QCOMPARE(scene.shape(copy).name, "Table 2");
+        QCOMPARE(scene.shape(scene.shape(copy).operands.last()).name, "3 × Leg 2");
+        QCOMPARE(Grouping(scene).groupOf(copy), "R");
+        QCOMPARE(scene.shape(duplicateShapes(scene, {copy}, {}).first()).name, "Table 3");
+        QCOMPARE(scene.shape(duplicateShapes(scene, {"T"}, {}).first()).name, "Top 4");
+    }
+
+    void deletingMovesNothingThatStays() {
+        const auto without = [](const QList<ShapeId>& ids) {
+            Scene scene = furnishedRoom();
+            removeShapes(scene, ids);
+            const MeasuredScene measured(scene);
+            const SceneParts before(furnishedRoom());
+            QStringList left;
+            for (std::size_t solid = 0; solid < measured.space().solids().size(); ++solid) {
+                const PartKey& key = measured.parts().keyOf(solid);
+                const bool stays =
+                    missOf(measured, solid, before.solids().at(before.indexOf(key).value_or(99)).centre) == 0;
+                left << (stays ? key.id() : "moved");
+            }
+            return left.join(u' ');
+        };
+        QCOMPARE(without({"G"}), "M X");
+        QCOMPARE(without({"N"}), "T L M X");
+        QCOMPARE(without({"T", "N"}), "L M X");
+        QCOMPARE(without({"L"}), "T M X");
+        QCOMPARE(without({"T", "L", "M"}), "X");
+    }
+
+    void changingOperandsMovesNothing() {
+        const Scene start = furnishedRoom();
+        for (const QList<ShapeId>& members : {QList<ShapeId>{"T"}, {"T", "N", "X"}, {"M", "N"}}) {
+            Scene scene = start;
+            setOperands(scene, "G", members);
+            VERIFY_NEAR(greatestMove(start, scene), 0, mapTolerance);
+            QVERIFY(Grouping(scene).groupsAround("T").contains("R"));
+        }
+        Scene scene = start;
+        VERIFY_CONTAINS(test::problemOf([&] { setOperands(scene, "G", {"T", "R"}); }), "made from itself");
+    }
+
+    void aRingGoesRoundTheObserverInATurnedGroup() {
+        Scene scene{
+            .shapes = {ball("B", {5, 0, 1}, 1), group("G", {"B"}, {{1, 2, 3}, Vec3{0, 1, 1}, Angle::degrees(20)})}};
+        scene.observer.position = {0.3, 0.2, 0.1};
+        const double one = measuredValue(MeasuredScene(scene), "B");
+        const ShapeId ring = repeatShapes(scene, {"B"}, Pattern::Ring, {}).shapes.first();
+        VERIFY_NEAR(measuredValue(MeasuredScene(scene), ring), 6 * one, tolerance);
+        QCOMPARE(scene.shape("G").operands, QList{ring});
+    }
+
+    void anArrayWarnsOfItsCopies() {
+        const MeasuredScene measured(Scene{.shapes = {ball("B", {-8, 0, 0}, 1), row("R", "B", 3, {4, 0, 0})}});
+        QCOMPARE(sentencesOf(measured.of("B").warnings), {});
+        QCOMPARE(sentencesOf(measured.of("R").warnings),
+                 {"Copy #2: The observer is inside it, and sees its inner side."});
+    }
+
+    void assembliesAreSavedAndReadAgain() {
+        Scene scene = furnishedRoom();
+        spaceEvenly(scene, repeatShapes(scene, {"X"}, Pattern::Ring, {}).shapes.first());
+        scene = MeasuredScene(scene).scene();
+        const QByteArray saved = serializeScene(scene, {}, AngleUnit::Degrees);
+        QVERIFY(saved.contains(R"("version": 3)"));
+        const SceneFile file = parseScene(saved);
+        QCOMPARE(sentencesOf(file.warnings), {});
+        QVERIFY(file.measured.scene() == scene);
+    }
+
+    void anArraysNumbersCanBeVaried() {
+        const MeasuredScene measured(threeBalls());
+        const auto valueAt = [&](const char* path, double value) {
+            return measuredValue(measuredAt(measured, quantityNamed(measured.scene(), path), value, {}), "R");
+        };
+        VERIFY_NEAR(valueAt("R.count", 2), ballValue(1, 25) + ballValue(1, 41), tolerance);
+        VERIFY_NEAR(valueAt("R.stepX", 5), ballValue(1, 25) + ballValue(1, 50) + ballValue(1, 125), tolerance);
+        VERIFY_NEAR(valueAt("R.turn", 40), ballValue(1, 25) + ballValue(1, 41) + ballValue(1, 89), tolerance);
+        VERIFY_CONTAINS(test::problemOf([&] { valueAt("R.count", 2.5); }), "with R.count = 2.5");
     }
 
     void boundsHoldEveryPart() {

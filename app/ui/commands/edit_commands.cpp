@@ -9,6 +9,7 @@
 #include "scene/edits.h"
 #include "scene/palette.h"
 #include "scene/variables.h"
+#include "ui/dialogs/repeat_dialog.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
@@ -27,12 +28,15 @@ EditCommands::EditCommands(Workspace& workspace, Controller& controller, QAction
     makeHistoryActions();
     makeColourMenu();
     makeSelectionActions();
+    makeAssemblyActions();
     makeSourceActions();
     makeAddActions(importMesh);
 
     m_editMenu->addActions(m_historyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_selectionActions);
+    m_editMenu->addSeparator();
+    m_editMenu->addActions(m_assemblyActions);
     m_editMenu->addSeparator();
     m_editMenu->addActions(m_sourceActions);
     connect(&workspace, &Workspace::changed, this, &EditCommands::updateActions);
@@ -62,7 +66,14 @@ void EditCommands::makeHistoryActions() {
 void EditCommands::makeColourMenu() {
     m_colourMenu->setObjectName("colourMenu");
     const auto recolour = [this](Colour colour) {
-        applyToSelected(tr("Recolour"), [&](Shape& shape) { shape.colour = colour; });
+        apply(tr("Recolour"), [&](Scene& scene, Selection& selection) {
+            // What is seen of an assembly has the colours of its solids.
+            QList<ShapeId> assemblies = selection.shapes;
+            assemblies.removeIf([&](const ShapeId& id) { return !scene.shape(id).kind().traits().isAssembly; });
+            for (const ShapeId& id : selection.shapes + scene.withIngredients(assemblies)) {
+                scene.shape(id).colour = colour;
+            }
+        });
     };
     for (const NamedColour& entry : shapePalette()) {
         QAction* action = makeAction(this, {"", entry.name}, [=] { recolour(entry.colour); });
@@ -89,6 +100,28 @@ void EditCommands::makeSelectionActions() {
         makeAction(this, {"duplicate", tr("Du&plicate"), {Qt::CTRL | Qt::Key_D}}, [this] { duplicate(); }),
         makeAction(this, {"rename", tr("Re&name"), {Qt::Key_F2}}, [this] { emit renameRequested(); }),
         m_colourMenu->menuAction(), m_hide, m_delete};
+}
+
+void EditCommands::makeAssemblyActions() {
+    m_assemblyActions = {makeAction(this, {"repeat", tr("R&epeat…"), {Qt::Key_R}},
+                                    [this] { RepeatDialog(m_workspace, m_window).run(); }),
+                         makeAction(this, {"group", tr("&Group"), {Qt::CTRL | Qt::Key_G}},
+                                    [this] { regroup(tr("Group"), groupShapes); }),
+                         makeAction(this, {"ungroup", tr("Ungroup"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G}},
+                                    [this] { regroup(tr("Ungroup"), ungroupShapes); })};
+}
+
+void EditCommands::updateAssemblyActions() {
+    const Scene& scene = m_workspace.scene();
+    const QList<ShapeId>& selected = m_workspace.selection().shapes;
+    const auto hasParts = [&](const ShapeId& id) { return scene.shape(id).kind().traits().hasParts(); };
+    const auto isGroup = [&](const ShapeId& id) { return scene.shape(id).kind().carriesOperands(); };
+    for (QAction* action : std::as_const(m_assemblyActions)) {
+        action->setVisible(!m_workspace.measured().space().solids().empty());
+        action->setEnabled(action == m_assemblyActions.last()
+                               ? std::ranges::any_of(selected, isGroup)
+                               : !selected.isEmpty() && std::ranges::all_of(selected, hasParts));
+    }
 }
 
 void EditCommands::makeSourceActions() {
@@ -209,6 +242,7 @@ void EditCommands::updateActions() {
     }
     m_hide->setText(current == nullptr || current->visible ? tr("&Hide") : tr("S&how"));
     m_delete->setText(m_workspace.selection().vertex ? tr("&Delete Vertex") : tr("&Delete"));
+    updateAssemblyActions();
     updateSourceActions();
 }
 
@@ -223,9 +257,9 @@ void EditCommands::fill(QToolBar& toolBar) const {
 void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>& first) {
     const qsizetype selected = m_workspace.selection().shapes.size();
     const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
-    QList<QAction*> observing = m_sourceActions;
-    observing.removeIf([](const QAction* action) { return !action->isEnabled(); });
-    QMenu::exec(first + observing + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()),
+    QList<QAction*> ofSolids = m_assemblyActions + m_sourceActions;
+    ofSolids.removeIf([](const QAction* action) { return !action->isEnabled(); });
+    QMenu::exec(first + ofSolids + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()),
                 globalPosition, nullptr, m_window);
 }
 
@@ -241,6 +275,20 @@ void EditCommands::applyToSelected(const QString& description, const std::functi
             change(scene.shape(id));
         }
     });
+}
+
+void EditCommands::regroup(const QString& description,
+                           AssemblyEdit (*change)(Scene&, const QList<ShapeId>&, AngleUnit)) {
+    AssemblyEdit made;
+    const Refusal refusal = m_workspace.document().edit(description, [&](Scene& scene, Selection& selection) {
+        made = change(scene, selection.shapes, m_workspace.notation().angleUnit);
+        selection = {made.shapes};
+    });
+    if (refusal) {
+        emit refused(*refusal);
+    } else if (!made.remark.isEmpty()) {
+        emit m_workspace.document().remarked(made.remark);
+    }
 }
 
 void EditCommands::duplicate() {

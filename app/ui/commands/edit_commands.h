@@ -10,6 +10,8 @@ class QToolBar;
 
 namespace steradian::app {
 
+struct AssemblyEdit;
+
 /// The Edit and Add menus.
 class EditCommands : public QObject {
     Q_OBJECT
@@ -32,6 +34,8 @@ signals:
 private:
     void makeHistoryActions();
     void makeSelectionActions();
+    void makeAssemblyActions();
+    void updateAssemblyActions();
     void makeSourceActions();
     void updateSourceActions();
     void makeColourMenu();
@@ -41,6 +45,8 @@ private:
 
     void apply(const QString& description, const Edit& change);
     void applyToSelected(const QString& description, const std::function<void(Shape&)>& change);
+    /// Groups or ungroups the selection, and selects the result.
+    void regroup(const QString& description, AssemblyEdit (*change)(Scene&, const QList<ShapeId>&, AngleUnit));
     void duplicate();
     void remove();
     [[nodiscard]] VisibleArea visibleArea() const;
@@ -53,6 +59,8 @@ private:
     QMenu* m_colourMenu;
     QList<QAction*> m_historyActions;
     QList<QAction*> m_selectionActions;
+    /// To repeat, to group and to ungroup.
+    QList<QAction*> m_assemblyActions;
     /// To observe from the selection's surface, from its volume, from its floor, and from a point.
     QList<QAction*> m_sourceActions;
     QList<QAction*> m_toolBarActions;
