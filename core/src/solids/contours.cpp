@@ -14,26 +14,28 @@ namespace {
 constexpr double wallCutStrayInDrawing = 1e-4;
 constexpr double wallCutStrayInValues = 2e-8;
 
-/// A ring is cut as the square round it, so a cut may run wholly in its hole or outside its rim. That changes no
-/// value, but a drawing must not show it.
+/// A ring is cut as the square round it, so a cut may run wholly in its hole, in a well or outside its rim. That
+/// changes no value, but a drawing must not show it.
 bool missesRoundSolid(const SpaceData& space, const CutArc& cut, std::uint32_t solid) {
-    const auto misses = [&](double innerRadius, double radius) {
+    const auto misses = [&](const Cylinder& round) {
         constexpr int steps = 16;
         bool isInHole = true;
         bool isOutside = true;
         for (int step = 0; step <= steps; ++step) {
             const Vec3 point =
                 space.placed[solid].toLocal(space.placed[cut.solid].toWorld(cut.arc.at(1.0 * step / steps)));
+            const bool isAtWell = point.z < 0.999 * round.wellDepth - round.length / 2;
+            const double innerRadius = std::max(round.innerRadius, isAtWell ? round.wellRadius : 0);
             isInHole = isInHole && std::hypot(point.x, point.y) < 0.999 * innerRadius;
-            isOutside = isOutside && std::hypot(point.x, point.y) > 1.001 * radius;
+            isOutside = isOutside && std::hypot(point.x, point.y) > 1.001 * round.radius;
         }
         return isInHole || isOutside;
     };
     if (const auto* disc = std::get_if<Disc>(&space.solids[solid].form)) {
-        return misses(disc->innerRadius, disc->radius);
+        return misses({disc->radius, 0, disc->innerRadius});
     }
     const auto* cylinder = std::get_if<Cylinder>(&space.solids[solid].form);
-    return cylinder != nullptr && misses(cylinder->innerRadius, cylinder->radius);
+    return cylinder != nullptr && misses(*cylinder);
 }
 
 } // namespace
