@@ -83,7 +83,8 @@ public:
         Measurement measurement =
             measurementOfParts(std::make_shared<MeasuredSolid>(sight, index), measured, shape);
         if (measured.source() == nullptr) { // Where a probe stands changes no mean.
-            measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit);
+            measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit,
+                                                    measured.scene().observer.nameOr(Text::tr("The observer")));
         }
         measurement.warnings += contactWarnings(sight, index, measured.scene().lengthUnit) +
                                 openingWarnings(measured, index) + faceWarnings(shape.geometry.get<SolidShape>());
@@ -108,32 +109,32 @@ private:
 
 } // namespace
 
-Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit) {
+Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit, const QString& observer) {
     const auto text = [&](double length) { return lengthText(length, unit, 2); };
     const QString rounding = text(sight.space().rounding().step);
     const Whereabouts whereabouts = sight.whereaboutsIn(index);
     Warnings warnings;
     if (whereabouts == Whereabouts::Inside) {
         warnings << Warning{WarningCode::ObserverInside,
-                            Text::tr("The observer is inside it, and sees its inner side.")};
+                            Text::tr("%1 is inside it, and sees its inner side.").arg(observer)};
     } else if (whereabouts == Whereabouts::OnSurface) {
         warnings << Warning{
             WarningCode::ObserverOnSurface,
-            Text::tr(
-                "The observer is on it. They see past the surface that they are on, and the rest of it counts.")};
+            Text::tr("%1 is on it. They see past the surface that they are on, and the rest of it counts.")
+                .arg(observer)};
     }
     if (whereabouts == Whereabouts::OnSurface && sight.eye() != sight.observer().position) {
         warnings << Warning{
             WarningCode::ObserverSettled,
-            Text::tr("The observer was put on it, since coordinates are taken as rounded to %1.").arg(rounding),
+            Text::tr("%1 was put on it, since coordinates are taken as rounded to %2.").arg(observer, rounding),
             {{"rounding", sight.space().rounding().step}}};
     }
     if (const std::optional<double> depth = sight.depthBehind(index)) {
         warnings << Warning{
             WarningCode::ObserverJustBehind,
-            Text::tr("The observer is just behind a surface of it, and the normal looks through that. If they are "
-                     "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %1.")
-                .arg(text(roundingThatSpans(*depth))),
+            Text::tr("%1 is just behind a surface of it, and the normal looks through that. If they are "
+                     "meant to be on it, move them or set the rounding (under Observer, or with --rounding) to %2.")
+                .arg(observer, text(roundingThatSpans(*depth))),
             {{"neededRounding", roundingThatSpans(*depth)}}};
     }
     return warnings;

@@ -64,8 +64,9 @@ private:
     mutable std::optional<FarField> m_farField;
 };
 
-/// Says which solid the observer was taken to touch, or just failed to.
-[[nodiscard]] Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit);
+/// Says which solid the observer was taken to touch, or just failed to. Each sentence begins with `observer`.
+[[nodiscard]] Warnings observerWarnings(const Sight& sight, std::size_t index, LengthUnit unit,
+                                        const QString& observer = Text::tr("The observer"));
 /// Says the same of a solid's contacts with other solids.
 [[nodiscard]] Warnings contactWarnings(const Sight& sight, std::size_t index, LengthUnit unit);
 
