@@ -40,6 +40,13 @@ double steradiansOf(const Tile& tile) {
 
 } // namespace
 
+bool isOpening(const MeasuredScene& measured, const Shape& shape) {
+    const std::span<const std::size_t> solids = measured.parts().indicesOf(shape.id);
+    return !solids.empty() && std::ranges::all_of(solids, [&](std::size_t solid) {
+        return measured.space().solids()[solid].isOpening;
+    });
+}
+
 bool mayOverlap(const Tile& one, const Tile& other) {
     const Cone& first = one.measurement->extent;
     const Cone& second = other.measurement->extent;

@@ -4,6 +4,9 @@
 
 namespace steradian::app {
 
+/// Whether all of a shape's solids are openings. It has no tint of its own, and so none to share.
+[[nodiscard]] bool isOpening(const MeasuredScene& measured, const Shape& shape);
+
 /// False only if they cannot.
 [[nodiscard]] bool mayOverlap(const Tile& one, const Tile& other);
 

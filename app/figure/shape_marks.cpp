@@ -1,5 +1,6 @@
 #include "figure/shape_marks.h"
 
+#include "figure/overlaps.h"
 #include "figure/theme.h"
 #include "scene/kind.h"
 
@@ -54,6 +55,9 @@ Patch& ShapeMarks::addPatch(Layering layering) {
         patch.hatch = m_shape.kind().traits().isCombination ? faded(m_ink, 0.42) : QColor();
 
         patch.outline = {outlineFor(toQColor(m_shape.colour)), 2.2};
+    }
+    if (!m_selected && hover == 0 && isOpening(snapshot().measured, m_shape)) {
+        patch.tint = QColor(); // Only the rim of a hole is drawn, so that what is behind it shows.
     }
     return m_figure.patches.emplace_back(std::move(patch));
 }
