@@ -71,8 +71,7 @@ void drawShape(const MeasuredAssembly& measured, ShapeMarks& marks) {
         whole.insideGrip.reset();
         whole.outline.width = marks.isSelected() ? 3 : 1.6;
     }
-    const bool isNamed = !measured.copies.empty() && !marks.context().isCrowded &&
-                         marks.snapshot().measured.usersOf(marks.shape().id).empty();
+    const bool isNamed = !marks.context().isCrowded && marks.snapshot().measured.usersOf(marks.shape().id).empty();
     if (!marks.isExplained() && !marks.isSelected() && !isNamed) {
         return;
     }

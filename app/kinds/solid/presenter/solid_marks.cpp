@@ -4,6 +4,15 @@
 #include "figure/theme.h"
 
 namespace steradian::app {
+namespace {
+
+/// A member's name would only crowd that of its group or array.
+bool isNamedByAssembly(const ShapeMarks& marks) {
+    return std::ranges::any_of(marks.snapshot().measured.usersOf(marks.shape().id),
+                               [](const Shape* user) { return user->visible && user->kind().traits().isAssembly; });
+}
+
+} // namespace
 
 void drawShape(const MeasuredSolid& /*measured*/, ShapeMarks& marks) {
     const Measurement& measurement = marks.measurement();
@@ -26,7 +35,7 @@ void drawShape(const MeasuredSolid& /*measured*/, ShapeMarks& marks) {
     marks.addKeyStop(marks.grip(Grip::Part::Inside), place ? place->anchor : measurement.extent.axis);
     // From behind, or crowded in from the sphere's outline, a name would seem to be that of another patch.
     const bool isNear = place && marks.camera().prominenceOf(place->anchor.vector()) > 0.25;
-    if (marks.isExplained() || (isNear && !marks.context().isCrowded)) {
+    if (marks.isExplained() || (isNear && !marks.context().isCrowded && !isNamedByAssembly(marks))) {
         marks.addName(place);
     }
 }
