@@ -43,6 +43,7 @@ RepeatDialog::RepeatDialog(Workspace& workspace, QWidget* parent)
       m_layout(new QVBoxLayout(this)), m_verdict(makeLabel(LabelRole::Note)),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     const qsizetype selected = workspace.selection().shapes.size();
+    setObjectName("repeatDialog");
     setWindowTitle(selected == 1 ? tr("Repeat %1").arg(labelText(workspace.currentShape()->name))
                                  : tr("Repeat %1 Shapes").arg(selected));
     auto* patterns = new QHBoxLayout;
