@@ -85,9 +85,9 @@ Fields wellFields() {
                          double SolidShape::* limit) {
         return std::make_shared<WellSizeField>(SizeSpec{key, label, member, Presence::Optional, {}, noun}, limit);
     };
-    return {size("wellRadius", Text::tr("Well radius"), Text::tr("well's radius"), &SolidShape::wellRadius,
+    return {size("wellRadius", Text::tr("Well radius"), Text::tr("well radius"), &SolidShape::wellRadius,
                  &SolidShape::radius),
-            size("wellDepth", Text::tr("Well depth"), Text::tr("well's depth"), &SolidShape::wellDepth,
+            size("wellDepth", Text::tr("Well depth"), Text::tr("well depth"), &SolidShape::wellDepth,
                  &SolidShape::length),
             std::make_shared<WellChoiceField>()};
 }
