@@ -114,6 +114,9 @@ private slots:
         }
         const Vec3 below{0, 0.1, -5};
         verifySolidAngles({stepped}, below, {discFrom(below, 2, -2) - discFrom(below, 0.5, 2)});
+        // Through a wide bore, the mouth of a cup is what limits the view.
+        const Vec3 above{0.1, 0, 2.5};
+        verifySolidAngles({{Cylinder{2, 4, 1.5, 2, 3}}}, above, {discFrom(above, 2, 2) - discFrom(above, 2, -2)});
         const Estimate ring = farFieldOf(stepped, {0, 0, -9}).value_or(FarField()).frontalArea;
         VERIFY_NEAR(ring.value, 3.75 * pi, ring.error);
     }

@@ -102,9 +102,10 @@ public:
     void addContours(ContourWriter& writer) const override {
         m_hull->addContours(writer);
         for (const RoundWall& wall : walls().subspan(well)) {
+            // The mouth is needed even where it is the hull's rim, since a bore shows parts that the hull hides.
+            addRim(writer, wall.radius, wall.low, 0);
             addRim(writer, wall.radius, wall.high, 0);
             if (wall.radius < m_radii[outer]) {
-                addRim(writer, wall.radius, wall.low, 0);
                 addGrazedLines(writer, wall);
             }
         }
