@@ -17,13 +17,8 @@ std::size_t faceWithNormal(const SolidForm& form, const Vec3& point, const Vec3&
         const std::array outwards{-normal.x, normal.x, -normal.y, normal.y, -normal.z, normal.z};
         return static_cast<std::size_t>(std::max_element(outwards.begin(), outwards.end()) - outwards.begin());
     }
-    if (!std::holds_alternative<Cylinder>(form)) {
-        return 0;
-    }
-    if (std::abs(normal.z) > 0.5) {
-        return normal.z < 0 ? 0 : 1;
-    }
-    return dot(point, normal) > 0 ? 2 : 3;
+    const auto* cylinder = std::get_if<Cylinder>(&form);
+    return cylinder != nullptr ? faceOfCylinderAt(*cylinder, point, normal) : 0;
 }
 
 SurfaceMesh meshOfLitSurface(const Space& space, const LitSurface& lit) {

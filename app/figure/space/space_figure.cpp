@@ -10,6 +10,8 @@
 #include "figure/theme.h"
 #include "scene/observer.h"
 
+#include <steradian/openings.h>
+
 #include <QLineF>
 
 namespace steradian::app {
@@ -38,12 +40,25 @@ int stepsFor(const Solid& solid, const SpaceCamera& camera) {
     const SolidBounds bounds = boundsOf(solid);
     const double depth = camera.toView(bounds.middle).z - bounds.radius;
     const double wanted = depth > 0 ? pi * std::sqrt(1.5 * bounds.radius * camera.focalLength() / depth) : 100;
-    for (const int steps : {16, 24, 32, 48}) {
+    for (const int steps : {6, 16, 24, 32, 48}) {
         if (steps >= wanted) {
             return steps;
         }
     }
     return 72;
+}
+
+/// Whether a solid is drawn as the one before it is, but for its place. Most of a row or a grid are.
+bool isShiftOfPrevious(const Space& space, std::size_t index) {
+    const auto isWhole = [&](std::size_t solid) {
+        return !space.solids()[solid].isOpening && !isPierced(space, solid);
+    };
+    if (index == 0 || !isWhole(index) || !isWhole(index - 1)) {
+        return false;
+    }
+    Solid shifted = space.solids()[index - 1];
+    shifted.centre = space.solids()[index].centre;
+    return shifted == space.solids()[index];
 }
 
 QColor surfaceColourOf(const QColor& colour, double strength) {
@@ -166,7 +181,10 @@ void SpaceDrafter::updateMeshes(const Space& space, const SpaceCamera* camera) {
         const bool isOtherwiseRound = std::exchange(m_steps[index], steps) != steps && drawnFormOf(solid).isRound();
         if (isOtherwiseRound ||
             (isNew && (index >= before.size() || before[index] != solid || !hasSameHoles(space, m_space, index)))) {
-            m_meshes[index] = std::make_shared<const SurfaceMesh>(drawnSurfaceOf(space, index, steps));
+            const bool isShift = isShiftOfPrevious(space, index) && m_steps[index - 1] == steps;
+            SurfaceMesh mesh = isShift ? *m_meshes[index - 1] : drawnSurfaceOf(space, index, steps);
+            mesh.origin = isShift ? boundsOf(solid).middle : mesh.origin;
+            m_meshes[index] = std::make_shared<const SurfaceMesh>(std::move(mesh));
         }
     }
     if (isNew) {

@@ -6,6 +6,7 @@
 #include "scene/kind.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace steradian::app {
 namespace {
@@ -86,27 +87,33 @@ struct NamedSolids {
     std::vector<std::size_t> solids;
 };
 
-/// An assembly has one name for all of its solids. The shapes that are `singledOut` have their own.
+/// An assembly has one name for all of its solids. The shapes that are `singledOut` have their own, and
+/// the first of them comes first.
 std::vector<NamedSolids> namedSolidsOf(const MeasuredScene& measured, const QList<ShapeId>& singledOut) {
+    std::vector<const Shape*> singles(measured.space().solids().size());
+    for (auto id = singledOut.rbegin(); id != singledOut.rend(); ++id) {
+        const Shape* shape = measured.has(*id) ? &measured.scene().shape(*id) : nullptr;
+        for (const std::size_t solid : measured.parts().indicesOf(*id)) {
+            singles[solid] = shape;
+        }
+    }
     std::vector<NamedSolids> named;
-    QHash<const Shape*, std::size_t> places;
+    std::unordered_map<const Shape*, std::size_t> places;
     const Shape* maker = nullptr;
     const Shape* outer = nullptr;
-    for (std::size_t solid = 0; solid < measured.space().solids().size(); ++solid) {
+    for (std::size_t solid = 0; solid < singles.size(); ++solid) {
         if (!measured.isShown(solid)) {
             continue;
         }
         if (const Shape* own = &measured.makerOfSolid(solid); std::exchange(maker, own) != own) {
             outer = &outermostAround(measured, *own);
         }
-        const auto single = std::find_if(singledOut.begin(), singledOut.end(),
-                                         [&](const ShapeId& id) { return measured.isPartOf(solid, id); });
-        const Shape* shape = single != singledOut.end() ? &measured.scene().shape(*single) : outer;
-        if (!places.contains(shape)) {
-            places.insert(shape, named.size());
-            named.push_back({shape, {}});
+        const auto [place, isNew] =
+            places.try_emplace(singles[solid] != nullptr ? singles[solid] : outer, named.size());
+        if (isNew) {
+            named.push_back({place->first, {}});
         }
-        named[places.value(shape)].solids.push_back(solid);
+        named[place->second].solids.push_back(solid);
     }
     return named;
 }
