@@ -98,6 +98,34 @@ class SourceMapTest : public QObject {
 private slots:
     void init() { Driver::startAfresh(); }
 
+    void anArrayIsMappedLitAndNamedAsOne() {
+        Driver user;
+        openSource(user, "{'id': 'T', 'type': 'disc', 'centre': [-2, 0, 0], 'radius': 0.9}, "
+                         "{'id': 'S', 'type': 'array', 'of': ['T'], 'count': 3, 'step': [2, 0, 0]}, "
+                         "{'id': 'B', 'type': 'ball', 'centre': [-3, 0, 2], 'radius': 0.5}, "
+                         "{'id': 'Row', 'type': 'array', 'of': ['B'], 'count': 5, 'step': [1.5, 0, 0]}");
+        app::Workspace& workspace = user.window().workspace();
+        const auto stage = [&] {
+            const std::optional<app::SolidLayer>& layer = frameIn(user).drawing.solids;
+            return layer ? layer->stage : app::Stage();
+        };
+        QTRY_COMPARE(stage().seen.size(), std::size_t{5});
+        QTRY_COMPARE(stage().maps.size(), std::size_t{3});
+        VERIFY_NEAR(norm(stage().solids.back().mesh->origin - Vec3{3, 0, 2}), 0, 1e-12);
+
+        app::Snapshot named = workspace.snapshot();
+        named.view = {};
+        QStringList names;
+        const app::SpaceFrame exported = app::SpaceDrafter().frameOf(named, frameIn(user).camera, std::nullopt);
+        for (const app::Sprite& sprite : exported.drawing.sprites) {
+            names += sprite.glyph.form == app::Glyph::Form::Name ? QStringList{sprite.glyph.text} : QStringList();
+        }
+        QCOMPARE(names, QStringList({"Row", "S"}));
+
+        workspace.document().select({{"S"}});
+        QVERIFY(stage().seen.empty() && sideArrowIn(user).has_value());
+    }
+
     void contoursAndExtremesFollowTheClosedForm() {
         Driver user;
         openSource(user, floorAndBall);
