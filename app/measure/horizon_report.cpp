@@ -42,8 +42,7 @@ QString belowHorizonSentence(const MeasuredScene& measured, const Shape& shape, 
     const QString amount =
         share.value + share.error >= 1 ? Text::tr("All") : shareText(share).replace(u' ', QChar::Nbsp);
     return (isSky ? Text::tr("%1 of this comes from below the horizon, where no ground hides the sky.")
-                  : Text::tr("%1 of what is seen of it lies below the observer's horizon, behind the normal, and "
-                             "does not count."))
+                  : Text::tr("%1 of it lies below the horizon, behind the normal, and does not count."))
         .arg(amount);
 }
 

@@ -113,7 +113,7 @@ private slots:
         QVERIFY(user.find<QWidget>("total").isHidden());
         app::Document& document = user.window().workspace().document();
         document.select({{"S"}});
-        VERIFY_CONTAINS(user.label("belowHorizon"), "All of what is seen of it lies below");
+        VERIFY_CONTAINS(user.label("belowHorizon"), "All of it lies below");
         document.select({{"G", "D"}});
         QVERIFY(user.find<QWidget>("belowHorizon").isHidden());
         VERIFY_CONTAINS(user.label("total"), "Total of 2 solids: 0.8");
