@@ -134,12 +134,14 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
         addGraticule(figure, camera, snapshot.view.graticule);
     }
     addHorizon(figure, camera, snapshot);
+    std::vector<Tile> lower;
     for (const Tile& each : shapes) {
         ShapeMarks marks(context, each, each.shape == explained && snapshot.samples.empty());
         presenterOf(each.shape->kind()).draw(marks);
-        if (!context.isCrowded) {
-            const std::vector<Patch> overlaps = overlapPatches(each, {std::as_const(shapes).data(), &each});
+        if (!context.isCrowded && !isOpening(snapshot.measured, *each.shape)) {
+            const std::vector<Patch> overlaps = overlapPatches(each, lower);
             figure.patches.insert(figure.patches.end(), overlaps.begin(), overlaps.end());
+            lower.push_back(each);
         }
     }
     addSpecks(figure, snapshot);
