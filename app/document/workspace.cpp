@@ -1,8 +1,14 @@
 #include "document/workspace.h"
 
+#include "text/uncertain_text.h"
+
 namespace steradian::app {
 
 Workspace::Workspace(QObject* parent) : QObject(parent) {
+    // This is the first to hear of a change, so nothing shows another shape's uncertainty.
+    connect(this, &Workspace::changed, this,
+            [this] { m_keeper.follow(measured(), reportedShape(), view().measure); });
+    connect(&m_keeper, &UncertaintyKeeper::found, &m_document, &Document::workingAdvanced);
     connect(&m_document, &Document::changed, this, &Workspace::changed);
     connect(&m_display, &Display::notationChanged, this, [this] {
         m_document.setShownMeasure(view().measure);
@@ -11,7 +17,17 @@ Workspace::Workspace(QObject* parent) : QObject(parent) {
 }
 
 Snapshot Workspace::snapshot() const {
-    return {measured(), selection(), view(), notation(), m_display.highlight(), m_display.samples()};
+    return {measured(),          selection(),           view(), notation(), m_display.highlight(),
+            m_display.samples(), m_keeper.uncertainty()};
+}
+
+QString Workspace::reportedValueText() const {
+    const Shape* shape = reportedShape();
+    const std::optional<Estimate> value = shape != nullptr ? valueOf(shape->id) : std::nullopt;
+    const std::optional<Uncertainty>& uncertainty = m_keeper.uncertainty();
+    const QString text =
+        uncertainText(value, uncertainty ? uncertainty->total.value_or(0) : 0, view().measure, notation());
+    return value && !uncertainty && hasUncertainVariables(scene()) ? text + " ± …" : text;
 }
 
 Snapshot Workspace::fullSnapshot() const {

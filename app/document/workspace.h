@@ -2,6 +2,7 @@
 
 #include "document/display.h"
 #include "document/document.h"
+#include "document/uncertainty_keeper.h"
 
 namespace steradian::app {
 
@@ -40,6 +41,9 @@ public:
         return measured().valueOf(id, view().measure);
     }
 
+    /// The reported shape's value with its unit, and with its uncertainty if some variable has one.
+    [[nodiscard]] QString reportedValueText() const;
+
     /// Starts afresh, with no history. Without a unit, the one in use stays.
     void open(const MeasuredScene& measured, const ViewState& view, std::optional<AngleUnit> unit = std::nullopt);
     /// A preview is committed first.
@@ -67,6 +71,7 @@ signals:
 private:
     Document m_document;
     Display m_display;
+    UncertaintyKeeper m_keeper;
     std::optional<Work> m_setAside;
 };
 

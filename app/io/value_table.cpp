@@ -1,12 +1,14 @@
 #include "io/value_table.h"
 
 #include "measure/source_report.h"
+#include "measure/uncertainty.h"
 #include "scene/kind.h"
 #include "scene/scene_source.h"
 #include "text/json_text.h"
 #include "text/latex_text.h"
 #include "text/plain_text.h"
 #include "text/text.h"
+#include "text/uncertain_text.h"
 
 #include <steradian/stop.h>
 
@@ -30,13 +32,54 @@ QString tallyJson(const SampleTally& tally) {
     return json::object(members);
 }
 
-QString exactCell(const std::optional<Estimate>& value) {
+QString valueCell(const std::optional<Estimate>& value) {
     return value ? exactText(value->value) : QString();
 }
 
-/// Those of the shape, and of its means in both measures.
-Warnings allWarningsOf(const MeasuredScene& measured, const ShapeId& id) {
-    return measured.of(id).warnings + warningsOfMean(measured, id, {Measure::SolidAngle, Measure::Projected});
+/// The uncertainty of each shape of a scene in one measure. It is empty if no variable is uncertain.
+class ShapeUncertainties {
+public:
+    ShapeUncertainties(const MeasuredScene& measured, Measure measure)
+        : m_measured(measured), m_measure(measure),
+          m_all(uncertaintiesOf(measured, measured.scene().index.ids(), measure)) {}
+
+    [[nodiscard]] bool isEmpty() const { return m_all.isEmpty(); }
+    [[nodiscard]] Uncertainty of(const ShapeId& id) const {
+        return isEmpty() ? Uncertainty() : m_all[m_measured.scene().indexOf(id)];
+    }
+    /// The value with its unit, and with its uncertainty if it has one.
+    [[nodiscard]] QString valueText(const ShapeId& id, const Notation& notation) const {
+        const Uncertainty uncertainty = of(id);
+        const QString text =
+            uncertainText(m_measured.valueOf(id, m_measure), uncertainty.total.value_or(0), m_measure, notation);
+        if (uncertainty.warnings.isEmpty()) {
+            return text;
+        }
+        return (uncertainty.total ? Text::tr("%1 (on one side only)") : Text::tr("%1 (uncertainty unknown)"))
+            .arg(text);
+    }
+
+private:
+    const MeasuredScene& m_measured;
+    Measure m_measure;
+    QList<Uncertainty> m_all;
+};
+
+/// Those of the shape, of its means in both measures, and of its uncertainty.
+Warnings allWarningsOf(const MeasuredScene& measured, const ShapeId& id, const ShapeUncertainties& uncertainties) {
+    return measured.of(id).warnings + warningsOfMean(measured, id, {Measure::SolidAngle, Measure::Projected}) +
+           uncertainties.of(id).warnings;
+}
+
+QStringList uncertaintyMembers(const Uncertainty& uncertainty) {
+    const auto number = [](const std::optional<double>& value) {
+        return json::of(value ? QJsonValue(*value) : QJsonValue());
+    };
+    QStringList amounts;
+    for (const auto& [variable, amount] : uncertainty.contributions) {
+        amounts << member(variable, number(amount));
+    }
+    return {member("uncertainty", number(uncertainty.total)), member("uncertaintyFrom", json::object(amounts))};
 }
 
 /// It is a value from a point, so a scene with a source has none.
@@ -86,7 +129,8 @@ QStringList cellsOfTally(const SampleTally& tally) {
             plain && tally.hits == 0 ? exactText(plain->unseenBound()) : QString()};
 }
 
-QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tallies& tallies) {
+QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tallies& tallies,
+                   const ShapeUncertainties& uncertainties) {
     const std::optional<Estimate> solidAngle = measured.valueOf(shape.id, Measure::SolidAngle);
     const auto number = [](const std::optional<Estimate>& value, double Estimate::* part, double divisor = 1) {
         return json::of(value ? QJsonValue((*value).*part / divisor) : QJsonValue());
@@ -96,12 +140,15 @@ QString valuesJson(const MeasuredScene& measured, const Shape& shape, const Tall
                         member("type", json::of(shape.kind().traits().type)),
                         member("solidAngle", number(solidAngle, &Estimate::value)),
                         member("errorBound", number(solidAngle, &Estimate::error))};
-    members << warningMembers(allWarningsOf(measured, shape.id))
+    members << warningMembers(allWarningsOf(measured, shape.id, uncertainties))
             << member("projectedSolidAngle", number(projected, &Estimate::value))
             << member("projectedErrorBound", number(projected, &Estimate::error))
             << member("viewFactor", number(projected, &Estimate::value, pi));
     if (const std::optional<Estimate> whole = unobstructedOf(measured, shape.id)) {
         members << member("unobstructedSolidAngle", number(whole, &Estimate::value));
+    }
+    if (!uncertainties.isEmpty()) {
+        members << uncertaintyMembers(uncertainties.of(shape.id));
     }
     if (measured.source() == nullptr) {
         members << measured.of(shape.id).detail->jsonMembers();
@@ -123,12 +170,13 @@ QString valuesAsText(const MeasuredScene& measured, const Notation& notation, co
         throwIfStopped();
         nameWidth = std::max(nameWidth, std::min<qsizetype>(nameOf(shape).size(), 120));
     }
+    const ShapeUncertainties uncertainties(measured, measure);
     QString text;
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
         text += nameOf(shape).leftJustified(nameWidth) + "  " + shape.kind().traits().type.leftJustified(14);
-        text += measureText(measured.valueOf(shape.id, measure), measure, notation);
+        text += uncertainties.valueText(shape.id, notation);
         if (isProjected(measure)) {
             text += "  (" + traitsOf(measure).noun + u')';
         } else if (const std::optional<Estimate> whole = unobstructedOf(measured, shape.id);
@@ -158,10 +206,11 @@ QStringList warningMembers(const Warnings& warnings) {
 }
 
 QString valuesAsJson(const MeasuredScene& measured, const Tallies& tallies, const Warnings& ofFile) {
+    const ShapeUncertainties uncertainties(measured, Measure::SolidAngle);
     QStringList shapes;
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
-        shapes.append(valuesJson(measured, shape, tallies));
+        shapes.append(valuesJson(measured, shape, tallies, uncertainties));
     }
     QStringList members{member("shapes", json::tallList(shapes))};
     if (const std::optional<SceneSource>& given = measured.scene().observer.source) {
@@ -184,14 +233,14 @@ QString valuesAsLatex(const MeasuredScene& measured, const Notation& notation, c
         std::transform(cells.begin(), cells.end(), cells.begin(), latexText);
         return cells.join(" & ") + " \\\\\n";
     };
+    const ShapeUncertainties uncertainties(measured, measure);
     QString latex = QString("\\begin{tabular}{llr%1}\n\\hline\n").arg(tallies.isEmpty() ? "" : "r");
     latex += rowOf({Text::tr("Shape"), Text::tr("Kind"), traitsOf(measure).symbol, Text::tr("Monte Carlo")}) +
              "\\hline\n";
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
 
-        latex += rowOf({shape.name, shape.kind().traits().type,
-                        measureText(measured.valueOf(shape.id, measure), measure, notation),
+        latex += rowOf({shape.name, shape.kind().traits().type, uncertainties.valueText(shape.id, notation),
                         tallies.contains(shape.id) ? tallyText(tallies[shape.id], notation.solidAngleUnit, measure)
                                                    : QString()});
     }
@@ -204,7 +253,9 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
     QString csv = "id,name,type,solidAngle,multiplesOfPi,squareDegrees,percentOfSphere,union,warnings";
     csv += tallies.isEmpty() ? "" : ",estimate,standardError,samples,upperBound";
     csv += ",projectedSolidAngle,viewFactor,unobstructedSolidAngle";
-    csv += measured.source() != nullptr ? ",errorBound,projectedErrorBound,leftOut,leftOutOfSolidAngle\n" : "\n";
+    csv += measured.source() != nullptr ? ",errorBound,projectedErrorBound,leftOut,leftOutOfSolidAngle" : "";
+    const ShapeUncertainties uncertainties(measured, Measure::SolidAngle);
+    csv += uncertainties.isEmpty() ? "\n" : ",uncertainty\n";
     for (const Shape& shape : measured.scene().shapes) {
         throwIfStopped();
         const Measurement& measurement = measured.of(shape.id);
@@ -214,19 +265,26 @@ QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies) {
         for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees, PercentOfSphere}) {
             cells << (solidAngle ? exactText(fromSteradians(solidAngle->value, unit)) : QString());
         }
-        cells << exactCell(measurement.unionSolidAngle);
-        cells << csvText(sentencesOf(allWarningsOf(measured, shape.id)).join(u' '));
+        cells << valueCell(measurement.unionSolidAngle);
+        cells << csvText(sentencesOf(allWarningsOf(measured, shape.id, uncertainties)).join(u' '));
         if (const auto tally = tallies.find(shape.id); tally != tallies.end()) {
             cells << cellsOfTally(*tally);
         } else if (!tallies.isEmpty()) {
             cells.resize(cells.size() + 4);
         }
         const std::optional<Estimate> projected = measured.valueOf(shape.id, Measure::Projected);
-        cells << exactCell(projected) << (projected ? exactText(projected->value / pi) : QString())
-              << exactCell(unobstructedOf(measured, shape.id)) << cellsOfMean(measured, shape.id);
+        cells << valueCell(projected) << (projected ? exactText(projected->value / pi) : QString())
+              << valueCell(unobstructedOf(measured, shape.id)) << cellsOfMean(measured, shape.id);
+        if (!uncertainties.isEmpty()) {
+            cells << exactCell(uncertainties.of(shape.id).total);
+        }
         csv += cells.join(u',') + u'\n';
     }
     return csv;
+}
+
+QString exactCell(const std::optional<double>& value) {
+    return value ? exactText(*value) : QString();
 }
 
 QString csvHeader(const QString& firstCells, const Scene& scene) {

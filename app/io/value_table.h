@@ -27,6 +27,9 @@ using Tallies = QHash<ShapeId, SampleTally>;
 /// CSV with round-trip precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 [[nodiscard]] QString valuesAsCsv(const MeasuredScene& measured, const Tallies& tallies = {});
 
+/// A cell of CSV with round-trip precision, which is empty if there is no number.
+[[nodiscard]] QString exactCell(const std::optional<double>& value);
+
 /// The header of a table that has a column for each shape. `firstCells` is CSV, and comes before their ids.
 [[nodiscard]] QString csvHeader(const QString& firstCells, const Scene& scene);
 /// Adds a row to such a table, with round-trip precision.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "measure/measurement.h"
+#include "measure/uncertainty.h"
 #include "scene/symbol.h"
 #include "scene/view_state.h"
 #include "text/number_text.h"
@@ -28,6 +28,8 @@ struct Snapshot {
     /// The symbol under the pointer, in the working or on the sphere.
     Symbol highlight;
     QList<Sample> samples;
+    /// That of the reported shape in the view's measure, once the window has found it.
+    std::optional<Uncertainty> uncertainty;
 
     /// Returns the snapshot of a scene that has just been opened.
     [[nodiscard]] static Snapshot of(const MeasuredScene& measured, const ViewState& view,

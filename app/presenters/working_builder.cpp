@@ -1,12 +1,14 @@
 #include "presenters/working_builder.h"
 
 #include "presenters/presenter.h"
+#include "text/uncertain_text.h"
 #include "working/mean_working.h"
+#include "working/uncertainty_working.h"
 
 namespace steradian::app {
 
 QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
-    QList<WorkingLine> lines;
+    QList<WorkingLine> lines = uncertaintyWorking(snapshot, shape);
     const auto write = [&](const Shape& each) {
         for (const Warning& warning : snapshot.measured.of(each.id).warnings) {
             lines.append(Note{warning.sentence, warning.isNote() ? Note::Tone::Plain : Note::Tone::Warning});
@@ -34,8 +36,15 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
 QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
     snapshot.measured.of(shape.id).detail->finishWorking();
     const std::optional<Estimate> value = snapshot.measured.valueOf(shape.id, Measure::SolidAngle);
-    const QString title = shape.name + (value ? ": Ω = " + solidAngleText(*value, snapshot.notation) : QString());
-    return linesAsLatex(title, workingOf(snapshot, shape));
+    const auto uncertaintyIn = [&](Measure measure) {
+        return uncertaintiesOf(snapshot.measured, {shape.id}, measure).value(0);
+    };
+    Snapshot finished = snapshot;
+    finished.uncertainty = uncertaintyIn(snapshot.view.measure);
+    const Uncertainty ofTitle =
+        isProjected(snapshot.view.measure) ? uncertaintyIn(Measure::SolidAngle) : *finished.uncertainty;
+    const QString text = uncertainText(value, ofTitle.total.value_or(0), Measure::SolidAngle, snapshot.notation);
+    return linesAsLatex(shape.name + (value ? ": Ω = " + text : QString()), workingOf(finished, shape));
 }
 
 } // namespace steradian::app

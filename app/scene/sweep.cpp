@@ -1,5 +1,6 @@
 #include "scene/sweep.h"
 
+#include "scene/resolve.h"
 #include "text/problem.h"
 #include "text/text.h"
 
@@ -28,6 +29,58 @@ double Sweep::valueAt(qsizetype step) const {
 double Sweep::stationNear(const Scene& scene, double value) const {
     const double grain = rangeOf(scene, quantity, unit).step;
     return grain > 1e-12 * std::abs(value) ? grain * std::round(value / grain) : value;
+}
+
+void setValuesAndResolve(Scene& scene, const QList<QuantityValue>& values, AngleUnit unit) {
+    QList<QuantityValue> derived;
+    for (const auto& [quantity, value] : values) {
+        if (!quantity.owner) {
+            setValue(scene, quantity, value, unit);
+            continue;
+        }
+        scene.owner(*quantity.owner).expressions.remove(quantity.key);
+        if (findNumber(scene, quantity).value_or(Number()).isDerived) {
+            derived.append({quantity, value});
+        } else {
+            dragValue(scene, quantity, value, unit);
+        }
+    }
+    // A derived number is set from the others as they will be, though the scene may be valid only with it.
+    try {
+        resolve(scene);
+    } catch (const Problem&) {
+        if (derived.isEmpty()) {
+            throw;
+        }
+    }
+    for (const auto& [quantity, value] : std::as_const(derived)) {
+        dragValue(scene, quantity, value, unit);
+    }
+    if (!derived.isEmpty()) {
+        resolve(scene);
+    }
+    for (const auto& [quantity, value] : values) {
+        std::optional<Number> number = findNumber(scene, quantity);
+        if (!number || !quantity.owner) {
+            continue;
+        }
+        number->isDerived = true; // Rounding is no conflict.
+        if (!number->isAt(scene, scene.owner(*quantity.owner), value, unit)) {
+            throw Problem(ProblemCode::Conflict,
+                          Text::tr("%1 cannot keep its value beside the other numbers that are set")
+                              .arg(quantityName(scene, quantity)));
+        }
+    }
+}
+
+void PlotFamily::requireFitValues() const {
+    if (values.isEmpty() || values.size() > PlotSpec::mostShapes) {
+        throw Problem(ProblemCode::OverLimit,
+                      Text::tr("a family has from 1 to %1 curves").arg(PlotSpec::mostShapes));
+    }
+    if (std::any_of(values.begin(), values.end(), [this](double value) { return values.count(value) > 1; })) {
+        throw Problem(ProblemCode::OutOfRange, Text::tr("the values of a family must all differ"));
+    }
 }
 
 double PlotSpec::valueOnAxis(qsizetype step, qsizetype count) const {

@@ -23,6 +23,27 @@ struct Sweep {
     friend bool operator==(const Sweep&, const Sweep&) = default;
 };
 
+struct QuantityValue {
+    Quantity quantity;
+    double value = 0;
+};
+
+/// Sets several quantities at once, drops their expressions and resolves the scene, which need be valid only with
+/// all of them. Throws a Problem if it is not, or if one of them takes another back.
+void setValuesAndResolve(Scene& scene, const QList<QuantityValue>& values, AngleUnit unit);
+
+/// A curve for each of some values of a second quantity.
+struct PlotFamily {
+    Quantity quantity;
+    /// Angles are in the unit of the plot's sweep.
+    QList<double> values;
+
+    /// Throws a Problem unless there are from one to `PlotSpec::mostShapes` values, which all differ.
+    void requireFitValues() const;
+
+    friend bool operator==(const PlotFamily&, const PlotFamily&) = default;
+};
+
 struct PlotAxis {
     bool isLogarithmic = false;
     /// Plain text. If it is empty, the axis is named after what it shows.
@@ -47,6 +68,7 @@ struct PlotSpec {
     QList<ShapeId> otherShapes;
     PlotAxis xAxis;
     PlotAxis yAxis;
+    std::optional<PlotFamily> family;
 
     /// More curves than this could not be told apart by their dashes.
     static constexpr qsizetype mostShapes = 8;

@@ -159,7 +159,7 @@ void ValuesPanel::refresh() {
     m_title->setColour(inkFor(shape->colour));
 
     const std::optional<Estimate> value = m_workspace.valueOf(shape->id);
-    showHeadline(value ? measureText(value, measure, m_workspace.notation()) : tr("No value"));
+    showHeadline(value ? m_workspace.reportedValueText() : tr("No value"));
     m_otherUnits->setText(value ? otherValues(shape->id) : QString());
 }
 
