@@ -34,17 +34,6 @@ QList<ShapeId> newlyWarnedShapes(const MeasuredScene& measured, QSet<ShapeId>& w
     return ids;
 }
 
-/// Those of the warnings whose shape, or source, has had none with that code. They are noted in `warned`.
-Warnings firstOfEach(const Warnings& warnings, std::set<std::pair<WarningCode, ShapeId>>& warned) {
-    Warnings first;
-    for (const Warning& warning : warnings) {
-        if (warned.emplace(warning.code, warning.arguments["shape"].toString()).second) {
-            first << warning;
-        }
-    }
-    return first;
-}
-
 } // namespace
 
 SweepMeasurer::SweepMeasurer(MeasuredScene start, Sweep sweep, QList<ShapeId> shapes, Measure measure)
@@ -88,10 +77,15 @@ std::optional<Observer> SweepMeasurer::moveSurveyTo(ObserverSurvey& survey, doub
     if (!differOnlyInWhatIsSeen(m_start.scene(), scene) || (hasTurned && !survey.takesAnyNormal())) {
         return std::nullopt;
     }
-    std::vector<Solid> solids = SceneParts(scene).solids();
-    if (solids.size() != m_start.space().solids().size()) {
+    // Two counts can change and leave the number of solids as it was.
+    const SceneParts parts(scene);
+    const auto keepsItsParts = [&](const Shape& shape) {
+        return std::ranges::equal(parts.indicesOf(shape.id), m_start.parts().indicesOf(shape.id));
+    };
+    if (!std::ranges::all_of(std::as_const(scene.shapes), keepsItsParts)) {
         return std::nullopt;
     }
+    std::vector<Solid> solids = parts.solids();
     // Where no solid has changed and the observer is where they were, the first scene's sight has the values.
     if (solids == m_start.space().solids() && roundingOf(scene) == m_start.space().rounding() &&
         observer == m_start.sight().observer()) {
@@ -121,8 +115,8 @@ void measureSweep(const MeasuredScene& measured, const Sweep& sweep, Measure mea
     SweepMeasurer measurer(measured, sweep, idsOfShapes(measured.scene()), measure);
     QSet<ShapeId> warned;
     newlyWarnedShapes(measured, warned);
-    std::set<std::pair<WarningCode, ShapeId>> warnedOfMeans;
-    firstOfEach(warningsOfSource(measured), warnedOfMeans);
+    FirstWarnings ofMeans;
+    static_cast<void>(ofMeans.among(warningsOfSource(measured)));
     Progress progress(QT_TRANSLATE_NOOP("Steradian", "Sweeping"), sweep.count);
     for (qsizetype index = 0; index < sweep.count; ++index) {
         progress.step();
@@ -131,8 +125,7 @@ void measureSweep(const MeasuredScene& measured, const Sweep& sweep, Measure mea
         ValueRows row{index, 1, std::move(step.values)};
         if (step.measured) {
             for (const Warning& warning :
-                 firstOfEach(warningsOfSource(*step.measured) + warningsOfMeans(*step.measured, {measure}),
-                             warnedOfMeans)) {
+                 ofMeans.among(warningsOfSource(*step.measured) + warningsOfMeans(*step.measured, {measure}))) {
                 row.warnings << warning.within(
                     Text::tr("first with %1 = %2").arg(csvText(sweep.quantity.path()), exactText(value)));
             }

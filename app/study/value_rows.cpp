@@ -27,6 +27,16 @@ void ValueRows::append(const ValueRows& next) {
     warnings << next.warnings;
 }
 
+Warnings FirstWarnings::among(const Warnings& warnings) {
+    Warnings first;
+    for (const Warning& warning : warnings) {
+        if (m_given.emplace(warning.code, warning.arguments["shape"].toString()).second) {
+            first << warning;
+        }
+    }
+    return first;
+}
+
 QList<ShapeId> idsOfShapes(const Scene& scene) {
     QList<ShapeId> ids;
     for (const Shape& shape : scene.shapes) {

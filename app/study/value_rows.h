@@ -4,6 +4,7 @@
 #include "text/warning.h"
 
 #include <functional>
+#include <set>
 
 namespace steradian::app {
 
@@ -23,6 +24,15 @@ struct ValueRows {
     /// The index counts from `first`.
     [[nodiscard]] std::span<const std::optional<Estimate>> row(qsizetype index) const;
     void append(const ValueRows& next);
+};
+
+/// Lets through the first warning with each code, for each shape and for the source.
+class FirstWarnings {
+public:
+    [[nodiscard]] Warnings among(const Warnings& warnings);
+
+private:
+    std::set<std::pair<WarningCode, ShapeId>> m_given;
 };
 
 /// Receives the rows in order, some at a time, on the thread that asked for them.

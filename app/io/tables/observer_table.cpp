@@ -132,6 +132,11 @@ ObserverTable readObservers(const QByteArray& bytes, LengthUnit unit) {
     QStringList header;
     std::transform(titles.begin(), titles.end(), std::back_inserter(header), csvText);
     ObserverTable table{header.join(u',')};
+    for (qsizetype index = 0; index < titles.size(); ++index) {
+        if (std::ranges::find(columns, index, &ObserverColumn::index) == columns.end()) {
+            table.otherTitles << titles[index];
+        }
+    }
     table.rows.reserve(rows.size());
     for (const TableRow& row : rows) {
         throwIfStopped();

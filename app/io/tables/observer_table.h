@@ -19,6 +19,8 @@ struct ObserverTable {
     QString headerCsv;
     QList<ObserverRow> rows;
     Warnings warnings;
+    /// The headings of the columns that are only passed through.
+    QStringList otherTitles;
 };
 
 /// Reads the columns x, y and z, and those of a normal if they are there. A table without a header has three or six

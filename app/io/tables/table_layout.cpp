@@ -227,15 +227,19 @@ void findDelimiterAndHeader(TableLayout& layout) {
 
 } // namespace
 
+QString textOfTable(const QByteArray& bytes, Warnings& warnings) {
+    return decodedText(bytes, warnings)
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace(u'\r', u'\n')
+        .replace(QChar::LineSeparator, u'\n')
+        .remove(u'\x1A')
+        .remove(QChar::ByteOrderMark);
+}
+
 TableLayout layoutOf(const QByteArray& bytes) {
     TableLayout layout;
-    layout.text = decodedText(bytes, layout.guesses)
-                      .replace("\r\r\n", "\n")
-                      .replace("\r\n", "\n")
-                      .replace(u'\r', u'\n')
-                      .replace(QChar::LineSeparator, u'\n')
-                      .remove(u'\x1A')
-                      .remove(QChar::ByteOrderMark);
+    layout.text = textOfTable(bytes, layout.guesses);
     if (readIpacHeader(layout) || readEcsvHeader(layout)) {
         sampleUnderHeader(layout);
         layout.regionColumn = regionColumnOf(layout.sample);

@@ -42,6 +42,9 @@ struct TableLayout {
     Warnings guesses;
 };
 
+/// The text as `TableRows` needs it, from any encoding and any line ends.
+[[nodiscard]] QString textOfTable(const QByteArray& bytes, Warnings& warnings);
+
 /// Throws a Problem if the text has no rows of numbers or regions.
 [[nodiscard]] TableLayout layoutOf(const QByteArray& bytes);
 
