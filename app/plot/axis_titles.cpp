@@ -21,8 +21,11 @@ QString withQuantityUnit(const QString& title, const Scene& scene, Dimension dim
     return title + (dimension == Dimension::Length ? " (" + symbolOf(scene.lengthUnit) + u')' : QString());
 }
 
-/// A variable has no unit of its own, but takes that of a field in which it stands alone.
+/// A variable that has no unit of its own takes that of a field in which it stands alone.
 QString variableTitle(const Scene& scene, const QString& name) {
+    if (const QString unit = unitSuffix(scene, Quantity::ofVariable(name), {}).trimmed(); !unit.isEmpty()) {
+        return name + (unit == u"°" ? Text::tr(" (degrees)") : " (" + unit + u')');
+    }
     QList<const FieldOwner*> owners{&scene.observer, &scene.rounding};
     for (qsizetype index = 0; index < std::min(scene.shapes.size(), limits::shapesOffered); ++index) {
         owners << &scene.shapes[index];
@@ -49,6 +52,16 @@ QString quantityTitle(const Scene& scene, const Sweep& sweep) {
     return withQuantityUnit(isBareSymbol ? Text::tr("Parameter %1").arg(number->label)
                                          : quantityName(scene, quantity),
                             scene, quantity.dimension, sweep.unit);
+}
+
+QString memberTitle(const Scene& scene, const PlotSpec& spec, const QuantityValue& member) {
+    const Quantity& quantity = member.quantity;
+    const std::optional<Number> number = findNumber(scene, quantity);
+    // The axis names the shape already.
+    const bool isOwn =
+        number && spec.otherShapes.isEmpty() && quantity.shape() != nullptr && *quantity.shape() == spec.shape;
+    return (isOwn ? number->label : quantityName(scene, quantity)) + " = " +
+           editableText(member.value).replace(u'-', u'−') + unitSuffix(scene, quantity, spec.sweep.unit);
 }
 
 QString valueTitle(const PlotData& data, SolidAngleUnit unit, Wording wording) {

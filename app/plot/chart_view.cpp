@@ -3,6 +3,7 @@
 #include "figure/theme.h"
 #include "plot/axis_ticks.h"
 #include "plot/axis_titles.h"
+#include "scene/palette.h"
 #include "text/text.h"
 
 #include <QCategoryAxis>
@@ -55,7 +56,7 @@ ChartView::ChartView(Kind kind)
 }
 
 qsizetype ChartView::curveCount() const {
-    return m_kind == Kind::Values ? m_data.shapes.size() : std::min<qsizetype>(1, m_data.shapes.size());
+    return m_kind == Kind::Values ? m_data.curveCount() : std::min<qsizetype>(1, m_data.shapes.size());
 }
 
 double ChartView::positionOf(double x) const {
@@ -82,16 +83,29 @@ QFont ChartView::fontOfSize(int pixels, QFont::Weight weight) const {
     return face;
 }
 
-QPen ChartView::penOf(qsizetype shape) const {
+QPen ChartView::penOf(qsizetype curve) const {
     // Colour alone would not tell the curves apart in greyscale.
     static const std::array<QList<qreal>, PlotSpec::mostShapes> dashes{
         {{}, {4, 2}, {1, 1.5}, {5, 1.5, 1, 1.5}, {8, 2.5}, {4, 1.2, 1, 1.2, 1, 1.2}, {2, 3.5}, {1, 1, 1, 4}}};
-    QPen pen(inkFor(m_data.shapes[shape].colour), (curveCount() > 1 ? 2 : 2.6) * m_magnification);
-    if (shape > 0) {
-        pen.setDashPattern(dashes.at(static_cast<std::size_t>(shape)));
+    const qsizetype shape = curve % m_data.shapes.size();
+    const auto pattern = static_cast<std::size_t>(m_data.members.isEmpty() ? shape : curve / m_data.shapes.size());
+    // The colours tell the shapes apart if there are several, and otherwise the members of a family.
+    const bool isOfMember = m_data.shapes.size() == 1 && !m_data.members.isEmpty();
+    QPen pen(inkFor(isOfMember ? shapePalette()[pattern].colour : m_data.shapes[shape].colour),
+             (curveCount() > 1 ? 2 : 2.6) * m_magnification);
+    if (pattern > 0) {
+        pen.setDashPattern(dashes.at(pattern));
         pen.setCapStyle(Qt::FlatCap);
     }
     return pen;
+}
+
+QString ChartView::nameOf(qsizetype curve) const {
+    const qsizetype shapes = m_data.shapes.size();
+    QStringList parts{shapes > 1 ? labelText(m_data.shapes[curve % shapes].name) : QString(),
+                      m_data.members.value(curve / shapes)};
+    parts.removeAll(QString());
+    return parts.isEmpty() ? tr("Exact") : parts.join(", ");
 }
 
 void ChartView::setData(const PlotData& plotted, SolidAngleUnit unit) {
@@ -118,9 +132,8 @@ void ChartView::setMagnification(double factor) {
 void ChartView::addCurves() {
     chart()->removeAllSeries();
     m_entries.clear();
-    for (qsizetype shape = 0; shape < curveCount(); ++shape) {
-        addCurve(m_data.shapes.size() > 1 ? labelText(m_data.shapes[shape].name) : tr("Exact"), penOf(shape),
-                 [shape](const PlotPoint& point) { return point.valueOf(shape); });
+    for (qsizetype curve = 0; curve < curveCount(); ++curve) {
+        addCurve(nameOf(curve), penOf(curve), [curve](const PlotPoint& point) { return point.valueOf(curve); });
     }
     if (m_data.hasLine()) {
         addCurve(tr("Linear"), QPen(theme().ink, 1.1 * m_magnification), &PlotPoint::linear);
@@ -128,7 +141,7 @@ void ChartView::addCurves() {
     if (m_data.spec.monteCarloPoints > 0) {
         m_entries.append({tr("Monte Carlo"), QPen(theme().convex, 1.2 * m_magnification), true});
     }
-    if (m_entries.size() == 1) {
+    if (m_entries.size() == 1 && m_data.members.isEmpty()) {
         m_entries.clear(); // The axis names it.
     }
 }
@@ -159,8 +172,8 @@ void ChartView::addCurve(const QString& name, const QPen& pen, const ValueAt& va
 std::pair<double, double> ChartView::heightRange() const {
     QList<double> heights{heightOf(0, {})};
     for (const PlotPoint& point : m_data.points) {
-        for (qsizetype shape = 0; shape < curveCount(); ++shape) {
-            heights << heightOf(point.valueOf(shape).value_or(0), point);
+        for (qsizetype curve = 0; curve < curveCount(); ++curve) {
+            heights << heightOf(point.valueOf(curve).value_or(0), point);
         }
         if (point.tally) {
             heights << heightOf(point.tally->estimate() + point.tally->standardError(), point);
@@ -236,6 +249,11 @@ void ChartView::setMarker(const PlotPoint& value) {
     viewport()->update();
 }
 
+void ChartView::setSolutions(const std::optional<SolutionMarks>& solutions) {
+    m_solutions = solutions;
+    viewport()->update();
+}
+
 void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     painter->translate(0, legendTop);
     m_legend.paint(*painter);
@@ -243,6 +261,37 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     paintChecks(*painter);
     if (m_marker && !m_data.points.isEmpty()) {
         paintMarker(*painter, *m_marker);
+    }
+    if (m_solutions && !m_data.points.isEmpty()) {
+        paintSolutions(*painter, *m_solutions);
+    }
+}
+
+void ChartView::paintSolutions(QPainter& painter, const SolutionMarks& solutions) const {
+    const PlotSpec& spec = m_data.spec;
+    const double height = heightOf(solutions.wanted, {});
+    if (m_kind != Kind::Values || !spec.shapes().contains(solutions.shape) || spec.measure != solutions.measure ||
+        spec.sweep.quantity != solutions.sweep.quantity || spec.sweep.unit != solutions.sweep.unit ||
+        std::isnan(height) || height < m_yAxis->min() || height > m_yAxis->max()) {
+        return;
+    }
+    painter.setPen(QPen(theme().ink, m_magnification, Qt::DotLine));
+    painter.drawLine(pixelOf(m_xAxis->min(), height), pixelOf(m_xAxis->max(), height));
+    painter.setBrush(theme().ink);
+    const auto [low, high] = std::minmax({spec.sweep.from, spec.sweep.to});
+    const double size = 4.5 * m_magnification;
+    for (const auto& [from, to] : solutions.places) {
+        if (to < low || from > high) {
+            continue;
+        }
+        const QLineF stretch(pixelOf(positionOf(std::max(from, low)), height),
+                             pixelOf(positionOf(std::min(to, high)), height));
+        painter.setPen(QPen(theme().ink, 3 * m_magnification, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(stretch);
+        painter.setPen(Qt::NoPen);
+        for (const QPointF& end : {stretch.p1(), stretch.p2()}) {
+            painter.drawPolygon(QPolygonF{{-size, 0}, {0, size}, {size, 0}, {0, -size}}.translated(end));
+        }
     }
 }
 
@@ -273,10 +322,12 @@ void ChartView::paintMarker(QPainter& painter, const PlotPoint& marker) const {
     painter.setPen(QPen(hasFocus() ? theme().convex : theme().quiet, 1.3 * m_magnification, Qt::DashLine));
     painter.drawLine(pixelOf(position, m_yAxis->max()), pixelOf(position, m_yAxis->min()));
     painter.setBrush(theme().background);
-    for (qsizetype shape = 0; shape < curveCount(); ++shape) {
+    for (qsizetype shape = 0; shape < std::min(curveCount(), m_data.shapes.size()); ++shape) {
         const QPointF point = pixelOf(position, heightOf(marker.valueOf(shape).value_or(qQNaN()), marker));
         if (std::isfinite(point.y()) && chart()->plotArea().adjusted(-1, -1, 1, 1).contains(point)) {
-            painter.setPen(QPen(inkFor(m_data.shapes[shape].colour), 2.4 * m_magnification));
+            // With a family, the scene itself may be on none of the curves.
+            painter.setPen(QPen(m_data.members.isEmpty() ? inkFor(m_data.shapes[shape].colour) : theme().ink,
+                                2.4 * m_magnification));
             painter.drawEllipse(point, 5.5 * m_magnification, 5.5 * m_magnification);
         }
     }

@@ -31,6 +31,9 @@ public:
     /// Puts the marker at the scene's present value, which is a point on the curves.
     void setMarker(const PlotPoint& value);
 
+    /// They are drawn while the plot is of their shape against their quantity.
+    void setSolutions(const std::optional<SolutionMarks>& solutions);
+
     /// Ends a drag of the marker where it is.
     void letGo();
 
@@ -59,7 +62,8 @@ private:
     [[nodiscard]] double heightOf(double steradians, const PlotPoint& point) const;
     [[nodiscard]] QPointF pixelOf(double position, double height) const;
     [[nodiscard]] QFont fontOfSize(int pixels, QFont::Weight weight = QFont::Normal) const;
-    [[nodiscard]] QPen penOf(qsizetype shape) const;
+    [[nodiscard]] QPen penOf(qsizetype curve) const;
+    [[nodiscard]] QString nameOf(qsizetype curve) const;
 
     void addCurves();
     void addCurve(const QString& name, const QPen& pen, const ValueAt& valueAt);
@@ -69,6 +73,7 @@ private:
     void layOut();
 
     void paintChecks(QPainter& painter) const;
+    void paintSolutions(QPainter& painter, const SolutionMarks& solutions) const;
     void paintMarker(QPainter& painter, const PlotPoint& marker) const;
     void dragTo(double position);
 
@@ -79,6 +84,7 @@ private:
     QList<ChartLegend::Entry> m_entries;
     ChartLegend m_legend;
     std::optional<PlotPoint> m_marker;
+    std::optional<SolutionMarks> m_solutions;
     bool m_isDragging = false;
     QCategoryAxis* m_xAxis;
     QCategoryAxis* m_yAxis;

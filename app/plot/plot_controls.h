@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QHBoxLayout;
 
 namespace steradian::app {
@@ -33,16 +34,24 @@ private:
     void edit(const std::function<void(PlotSpec&)>& change);
     [[nodiscard]] QLayout* makeEnds();
     [[nodiscard]] ExpressionField* makeEndField(const char* name, double Sweep::* end);
+    [[nodiscard]] ExpressionField* makeFamilyField();
+    void chooseFamily(int index);
     void editAxes();
     void showShapes();
+    void showFamily();
+    /// All that the plot could have a family over.
+    [[nodiscard]] QList<Quantity> familyQuantities() const;
 
     const Workspace& m_workspace;
     PlotSubject& m_subject;
     /// There is one for each item of the box.
     QList<QList<ShapeId>> m_shapes;
 
+    QFormLayout* m_form;
     QComboBox* m_shapeBox = nullptr;
     QComboBox* m_quantityBox = nullptr;
+    QComboBox* m_familyBox = nullptr;
+    ExpressionField* m_familyValues = nullptr;
     QComboBox* m_pointsBox = nullptr;
     std::array<ExpressionField*, 2> m_ends{};
     QCheckBox* m_differences = nullptr;

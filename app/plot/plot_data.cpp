@@ -1,5 +1,6 @@
 #include "plot/plot_data.h"
 
+#include "io/value_table.h"
 #include "measure/source_report.h"
 #include "plot/axis_titles.h"
 #include "scene/kind.h"
@@ -8,6 +9,7 @@
 #include "text/plain_text.h"
 #include "text/problem.h"
 #include "text/progress.h"
+#include "text/text.h"
 
 #include <QMap>
 #include <QSet>
@@ -47,6 +49,9 @@ Scene neededFor(const PlotSpec& spec, Scene scene) {
     if (const ShapeId* varied = spec.sweep.quantity.shape()) {
         wanted << *varied;
     }
+    if (const ShapeId* varied = spec.family ? spec.family->quantity.shape() : nullptr) {
+        wanted << *varied;
+    }
     for (const Shape& other : std::as_const(scene.shapes)) {
         if (!other.operands.isEmpty() && !other.expressions.isEmpty()) { // An expression for α moves the operands.
             wanted << other.id;
@@ -74,51 +79,21 @@ PlotPoint pointOfStep(const SweepStep& step, const PlotSpec& spec, double x) {
     return point;
 }
 
-QString csvCell(const std::optional<double>& value) {
-    return value ? exactText(*value) : QString();
-}
-
-} // namespace
-
-bool PlotData::omitsZeros() const {
-    return spec.yAxis.isLogarithmic && std::any_of(points.begin(), points.end(), [](const PlotPoint& point) {
-               const auto isZero = [](const std::optional<double>& value) { return value && *value <= 0; };
-               return isZero(point.exact) || std::any_of(point.others.begin(), point.others.end(), isZero);
-           });
-}
-
-PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x) {
-    return pointOfStep({valuesOfShapes(measured, spec.shapes(), spec.measure), measured}, spec, x);
-}
-
-PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
-    PlotData data{.spec = spec,
-                  .quantityName = quantityName(scene, spec.sweep.quantity),
-                  .quantityTitle = quantityTitle(scene, spec.sweep),
-                  .lengthUnit = scene.lengthUnit};
-    for (const ShapeId& id : spec.shapes()) {
-        data.shapes.append({scene.shape(id).name, scene.shape(id).colour});
-    }
-    return data;
-}
-
-PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec, PlotQuality quality) {
+/// Fills in the points of one curve for each shape, which have only their places so far.
+void measureCurves(const MeasuredScene& measured, const QMap<double, bool>& stations, PlotQuality quality,
+                   std::uint64_t samples, PlotData& data) {
     using enum SweepMeasurer::Need;
-    const bool isDraft = quality == PlotQuality::Draft;
-    PlotData data = blankPlot(measured.scene(), spec);
-    SweepMeasurer measurer(MeasuredScene(neededFor(spec, measured.scene()), measured), spec.sweep, spec.shapes(),
-                           spec.measure);
-    const auto samples = static_cast<std::uint64_t>(isDraft ? 0 : spec.monteCarloPoints);
-
-    const QMap<double, bool> stations = stationsOf(measured, data);
+    const PlotSpec& spec = data.spec;
+    SweepMeasurer measurer(measured, spec.sweep, spec.shapes(), spec.measure);
     Progress progress(measuringStage, stations.size());
-    for (auto station = stations.begin(); station != stations.end(); ++station) {
+    std::uint64_t count = 0;
+    for (PlotPoint& point : data.points) {
         progress.step();
-        PlotPoint& point = data.points.emplace_back(PlotPoint{station.key()});
+        ++count;
         try {
-            const bool isChecked = station.value() && samples > 0;
+            const bool isChecked = stations[point.x] && samples > 0;
             const SweepMeasurer::Need need = isChecked || data.hasLine() ? WholeScene : Nothing;
-            const SweepStep step = measurer.at(point.x, isDraft ? CoarseMeans : need);
+            const SweepStep step = measurer.at(point.x, quality == PlotQuality::Draft ? CoarseMeans : need);
             point = pointOfStep(step, spec, point.x);
             if (step.measured && !point.exact) {
                 throw Problem(ProblemCode::NoValue,
@@ -129,36 +104,146 @@ PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec, PlotQu
                                           ? Sampling::of(*step.measured, spec.shape, spec.measure)
                                           : std::nullopt) {
                 // Each check has a seed of its own, or all their errors would lean the same way.
-                point.tally = sampling->tallyOf(Seed{static_cast<std::uint64_t>(data.points.size())}, 0, samples);
+                point.tally = sampling->tallyOf(Seed{count}, 0, samples);
             }
         } catch (const Problem& problem) {
             data.gap = data.gap.isEmpty() ? problem.message() : data.gap;
+        }
+    }
+}
+
+/// The scene of one member of a family. Throws a Problem if it is invalid, or if going along the x axis would
+/// change the member's own quantity, as a distance does an offset.
+MeasuredScene memberOfFamily(const MeasuredScene& measured, const PlotSpec& spec, const QuantityValue& member) {
+    const Sweep& sweep = spec.sweep;
+    MeasuredScene start = measuredAt(measured, member.quantity, member.value, sweep.unit);
+    constexpr qsizetype trials = 8;
+    // The ends are left out, since a direction may be lost there, as that of a solid at the distance 0.
+    for (qsizetype step = 1; step < trials - 1; ++step) {
+        Scene scene = start.scene();
+        try {
+            setValueAndResolve(scene, sweep.quantity, sweep.stationNear(scene, spec.valueOnAxis(step, trials)),
+                               sweep.unit);
+        } catch (const Problem&) {
+            continue; // The curve has a gap there.
+        }
+        const Estimate before = valueOf(start.scene(), member.quantity, sweep.unit);
+        const Estimate now = valueOf(scene, member.quantity, sweep.unit);
+        const double slack = 64 * (before.error + now.error) + 1e-9 * std::abs(before.value);
+        if (std::abs(now.value - before.value) > slack) {
+            throw Problem(ProblemCode::Conflict,
+                          Text::tr("%1 cannot be held while %2 changes")
+                              .arg(quantityName(scene, member.quantity), quantityName(scene, sweep.quantity)));
+        }
+    }
+    return start;
+}
+
+/// Adds the curves of a member to those of the members before it.
+void appendCurves(PlotData& data, const PlotData& member, qsizetype curvesBefore) {
+    for (qsizetype index = 0; index < data.points.size(); ++index) {
+        QList<std::optional<double>>& others = data.points[index].others;
+        others.resize(curvesBefore - 1);
+        others << member.points[index].exact << member.points[index].others;
+    }
+    data.gap = data.gap.isEmpty() ? member.gap : data.gap;
+}
+
+QString unitInCsv(const Scene& scene, const Sweep& sweep) {
+    const QString unit = unitSuffix(scene, sweep.quantity, sweep.unit).trimmed();
+    return unit.isEmpty() ? QString() : " (" + (unit == u"°" ? "deg" : unit) + u')';
+}
+
+} // namespace
+
+QString PlotData::omissions() const {
+    if (!gap.isEmpty()) {
+        return Text::tr("The plot has a gap: %1").arg(gap);
+    }
+    const auto hasZero = [](const PlotPoint& point) {
+        const auto isZero = [](const std::optional<double>& value) { return value && *value <= 0; };
+        return isZero(point.exact) || std::any_of(point.others.begin(), point.others.end(), isZero);
+    };
+    return spec.yAxis.isLogarithmic && std::any_of(points.begin(), points.end(), hasZero)
+               ? Text::tr("Values of 0 are left out, since the y axis is logarithmic.")
+               : QString();
+}
+
+PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x) {
+    return pointOfStep({valuesOfShapes(measured, spec.shapes(), spec.measure), measured}, spec, x);
+}
+
+PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
+    PlotData data{.spec = spec,
+                  .quantityName = quantityName(scene, spec.sweep.quantity),
+                  .quantityTitle = quantityTitle(scene, spec.sweep),
+                  .unitInCsv = unitInCsv(scene, spec.sweep)};
+    for (const ShapeId& id : spec.shapes()) {
+        data.shapes.append({scene.shape(id).name, scene.shape(id).colour});
+    }
+    if (spec.family) {
+        for (const double value : spec.family->values) {
+            data.members << memberTitle(scene, spec, {spec.family->quantity, value});
+        }
+    }
+    return data;
+}
+
+PlotData computePlot(const MeasuredScene& measured, const PlotSpec& spec, PlotQuality quality) {
+    PlotData blank = blankPlot(measured.scene(), spec);
+    const QMap<double, bool> stations = stationsOf(measured, blank);
+    for (const double x : stations.keys()) {
+        blank.points.append(PlotPoint{x});
+    }
+    const MeasuredScene needed(neededFor(spec, measured.scene()), measured);
+    const auto samples = static_cast<std::uint64_t>(quality == PlotQuality::Draft ? 0 : spec.monteCarloPoints);
+    PlotData data = blank;
+    if (!spec.family) {
+        measureCurves(needed, stations, quality, samples, data);
+        return data;
+    }
+    const PlotFamily& family = *spec.family;
+    Progress progress(measuringStage, family.values.size());
+    for (qsizetype index = 0; index < family.values.size(); ++index) {
+        progress.step();
+        PlotData member = blank;
+        try {
+            measureCurves(memberOfFamily(needed, spec, {family.quantity, family.values[index]}), stations, quality,
+                          index == 0 ? samples : 0, member);
+        } catch (const Problem& problem) {
+            member.gap = problem.message();
+        }
+        if (index == 0) {
+            data = member;
+        } else {
+            appendCurves(data, member, index * data.shapes.size());
         }
     }
     return data;
 }
 
 QString plotAsCsv(const PlotData& data) {
-    const Sweep& sweep = data.spec.sweep;
     const Measure measure = data.spec.measure;
-    QString across =
-        sweep.quantity.dimension == Dimension::Length ? " (" + symbolOf(data.lengthUnit) + u')' : QString();
-    if (sweep.quantity.isAngle()) {
-        across = sweep.unit == AngleUnit::Degrees ? " (deg)" : " (rad)";
-    }
     const QString unit =
         QStringList{" (sr)", " (projected sr)", " (view factor)"}.at(static_cast<qsizetype>(measure));
-    QStringList header{csvText(data.quantityName + across), csvText(data.shapes.first().name + unit)};
+    const auto headingOf = [&](qsizetype curve) {
+        const QString& name = data.shapes[curve % data.shapes.size()].name;
+        return csvText((data.members.isEmpty()
+                            ? name
+                            : Text::tr("%1 with %2").arg(name, data.members[curve / data.shapes.size()])) +
+                       unit);
+    };
+    QStringList header{csvText(data.quantityName + data.unitInCsv), headingOf(0)};
     header << (data.hasLine() ? QStringList{"linear" + unit} : QStringList());
     header << (data.spec.monteCarloPoints > 0 ? QStringList{"estimate" + unit, "standardError" + unit}
                                               : QStringList());
     const qsizetype columnsOfFirst = header.size();
-    for (const PlottedShape& other : data.shapes.mid(1)) {
-        header << csvText(other.name + unit);
+    for (qsizetype curve = 1; curve < data.curveCount(); ++curve) {
+        header << headingOf(curve);
     }
     QString csv = header.join(u',') + u'\n';
     for (const PlotPoint& point : data.points) {
-        QStringList cells{exactText(point.x), csvCell(point.exact)};
+        QStringList cells{exactText(point.x), exactCell(point.exact)};
         if (point.linear) {
             cells << exactText(*point.linear);
         }
@@ -166,8 +251,8 @@ QString plotAsCsv(const PlotData& data) {
             cells << exactText(point.tally->estimate()) << exactText(point.tally->standardError());
         }
         cells.resize(columnsOfFirst);
-        for (qsizetype shape = 1; shape < data.shapes.size(); ++shape) {
-            cells << csvCell(point.valueOf(shape));
+        for (qsizetype curve = 1; curve < data.curveCount(); ++curve) {
+            cells << exactCell(point.valueOf(curve));
         }
         csv += cells.join(u',') + u'\n';
     }

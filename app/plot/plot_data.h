@@ -18,18 +18,29 @@ struct PlotPoint {
     std::optional<double> exact;
     std::optional<double> linear;
     std::optional<SampleTally> tally;
-    /// The exact values of the plot's other shapes.
+    /// The exact values of the plot's other curves.
     QList<std::optional<double>> others;
 
-    /// The value of the shape with that index among all that are plotted.
-    [[nodiscard]] std::optional<double> valueOf(qsizetype shape) const {
-        return shape == 0 ? exact : others.value(shape - 1);
+    /// The value of the curve with that index.
+    [[nodiscard]] std::optional<double> valueOf(qsizetype curve) const {
+        return curve == 0 ? exact : others.value(curve - 1);
     }
 };
 
 struct PlottedShape {
     QString name;
     Colour colour;
+};
+
+/// Where a shape's value against a quantity is a wanted one.
+struct SolutionMarks {
+    ShapeId shape;
+    Measure measure = Measure::SolidAngle;
+    double wanted = 0;
+    /// Its range is the one that was searched.
+    Sweep sweep;
+    /// A single solution is both ends of its pair, and a plateau has two.
+    QList<std::pair<double, double>> places;
 };
 
 struct PlotData {
@@ -41,14 +52,21 @@ struct PlotData {
     QList<PlotPoint> points;
     /// Why the first point without a value has none.
     QString gap;
-    LengthUnit lengthUnit = LengthUnit::Metres;
+    /// What follows the quantity's name in CSV, such as " (cm)".
+    QString unitInCsv;
+    /// Each member of the family, as "Offset = 3 cm". It is empty if there is no family.
+    QStringList members;
+
+    /// Each member of a family has a curve for each shape, and those stand together.
+    [[nodiscard]] qsizetype curveCount() const { return shapes.size() * std::max<qsizetype>(1, members.size()); }
 
     [[nodiscard]] bool hasLine() const {
-        return spec.sweep.quantity == alphaOf(spec.shape) && !isProjected(spec.measure);
+        return spec.sweep.quantity == alphaOf(spec.shape) && !isProjected(spec.measure) && !spec.family;
     }
     [[nodiscard]] bool hasDifferences() const { return spec.showsDifferences && hasLine(); }
-    /// Whether the y axis is logarithmic, and so leaves out some value.
-    [[nodiscard]] bool omitsZeros() const;
+    /// Says where the curves have a gap, or that a logarithmic axis leaves values out. It is empty if neither is
+    /// so.
+    [[nodiscard]] QString omissions() const;
 };
 
 /// The values that the scene has as it is, without a Monte Carlo check.

@@ -62,6 +62,14 @@ void PlotPanel::setSpec(const PlotSpec& spec) {
     followDocument();
 }
 
+void PlotPanel::setSolutions(const std::optional<SolutionMarks>& solutions) {
+    m_charts[0]->setSolutions(solutions);
+    if (solutions) {
+        m_subject.turnTo(*solutions);
+        followDocument();
+    }
+}
+
 std::optional<PlotSpec> PlotPanel::spec() const {
     return m_subject.spec().fits(m_workspace.scene()) ? std::optional(m_subject.spec()) : std::nullopt;
 }
@@ -214,11 +222,8 @@ void PlotPanel::showData() {
 }
 
 QString PlotPanel::remark() const {
-    if (!m_data.gap.isEmpty()) {
-        return tr("The plot has a gap: %1").arg(m_data.gap);
-    }
-    if (m_data.omitsZeros()) {
-        return tr("Values of 0 are left out, since the y axis is logarithmic.");
+    if (QString omitted = m_data.omissions(); !omitted.isEmpty()) {
+        return omitted;
     }
     const qsizetype selected = m_workspace.selection().shapes.size();
     return m_data.shapes.size() == PlotSpec::mostShapes && selected > PlotSpec::mostShapes

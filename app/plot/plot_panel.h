@@ -28,6 +28,9 @@ public:
     /// The data that is drawn. It is out of date while `isComputing`.
     [[nodiscard]] const PlotData& data() const { return m_data; }
 
+    /// Marks the solutions, and turns the plot to them if it shows something else.
+    void setSolutions(const std::optional<SolutionMarks>& solutions);
+
     /// These give the quantity's value in the scene, and preview another value. There must be a `spec`.
     [[nodiscard]] double marker() const;
     void moveMarker(double x, const QString& description);

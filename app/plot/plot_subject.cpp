@@ -1,13 +1,9 @@
 #include "plot/plot_subject.h"
 
+#include "scene/variables.h"
+
 namespace steradian::app {
 namespace {
-
-Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
-    const Range range = rangeOf(scene, quantity, unit);
-    return {quantity, range.low,
-            range.high > range.low ? range.high : range.low + std::max(1.0, std::abs(range.low)), 2, unit};
-}
 
 /// An end that is not positive moves to a power of ten, two or three decades under the other.
 void fitToLogarithmicAxis(PlotSpec& spec) {
@@ -21,6 +17,12 @@ void fitToLogarithmicAxis(PlotSpec& spec) {
 }
 
 } // namespace
+
+Sweep wholeSweep(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
+    const Range range = rangeOf(scene, quantity, unit);
+    return {quantity, range.low,
+            range.high > range.low ? range.high : range.low + std::max(1.0, std::abs(range.low)), 2, unit};
+}
 
 PlotSubject::PlotSubject(const Workspace& workspace)
     : m_workspace(workspace), m_lengthUnit(workspace.scene().lengthUnit) {}
@@ -40,8 +42,86 @@ void PlotSubject::chooseQuantity(const Quantity& quantity) {
     m_spec.sweep = wholeSweep(m_workspace.scene(), quantity, m_spec.sweep.unit);
 }
 
+void PlotSubject::chooseFamily(const Quantity& quantity) {
+    const Scene& scene = m_workspace.scene();
+    const Sweep whole = wholeSweep(scene, quantity, m_spec.sweep.unit);
+    const double now = editableText(valueOf(scene, quantity, whole.unit).value, fieldDigits).toDouble();
+    const double room = whole.to - now >= now - whole.from ? whole.to - now : whole.from - now;
+    const double step = QString::number(room / 4, 'g', 1).toDouble();
+    PlotFamily family{quantity};
+    for (const double steps : {0, 1, 2}) {
+        const double value = whole.stationNear(scene, editableText(now + steps * step).toDouble());
+        family.values << (family.values.contains(value) ? QList<double>() : QList{value});
+    }
+    std::sort(family.values.begin(), family.values.end());
+    m_spec.family = family;
+}
+
+void PlotSubject::turnTo(const SolutionMarks& solutions) {
+    if (!m_spec.shapes().contains(solutions.shape)) {
+        turnTo(solutions.shape);
+    }
+    const auto [low, high] = std::minmax({m_spec.sweep.from, m_spec.sweep.to});
+    const bool holdsAll = solutions.places.isEmpty() ||
+                          (solutions.places.first().first >= low && solutions.places.last().second <= high);
+    if (m_spec.sweep.quantity == solutions.sweep.quantity && holdsAll) {
+        return;
+    }
+    chooseQuantity(solutions.sweep.quantity);
+    m_spec.sweep = solutions.sweep;
+    // Solutions that huddle near the start of a wide range would not be told from it.
+    const double start = m_spec.sweep.from;
+    if (const double reach = solutions.places.isEmpty() ? 0 : solutions.places.last().second - start;
+        start == 0 && reach > 1e-90 && 8 * reach < m_spec.sweep.to) {
+        m_spec.sweep.to = QString::number(4 * reach, 'g', 1).toDouble();
+    }
+}
+
+void PlotSubject::followFamily(PlotSpec& spec) const {
+    const Scene& scene = m_workspace.scene();
+    if (!spec.family) {
+        return;
+    }
+    Quantity& quantity = spec.family->quantity;
+    for (qsizetype index = 0; index < m_variables.size() && m_variables.size() == scene.variables.size(); ++index) {
+        if (quantity == Quantity::ofVariable(m_variables[index].name)) {
+            quantity.key = scene.variables[index].name;
+            break;
+        }
+    }
+    for (double& value : spec.family->values) {
+        value = quantity.dimension == Dimension::Length ? convertedLength(value, m_lengthUnit, scene.lengthUnit)
+                                                        : value;
+    }
+    const ShapeId* owner = quantity.shape();
+    const bool isThere = quantity.isVariable()
+                             ? findVariable(scene, quantity.key) != nullptr
+                             : (owner == nullptr || scene.has(*owner)) && findNumber(scene, quantity);
+    if (!isThere) {
+        spec.family.reset();
+    }
+}
+
+void PlotSubject::fitFamily() {
+    if (!m_spec.family) {
+        return;
+    }
+    const Quantity quantity = m_spec.family->quantity;
+    const AngleUnit unit = m_workspace.notation().angleUnit;
+    for (double& value : m_spec.family->values) {
+        value = quantity.isAngle() ? tidied({value, m_spec.sweep.unit}, unit).in(unit) : value;
+    }
+    if (!m_quantities.contains(quantity)) {
+        m_spec.family.reset();
+    }
+}
+
 bool PlotSubject::followEdit() {
     const PlotSpec before = m_spec;
+    followFamily(m_spec);
+    for (PlotSpec& earlier : m_earlier) {
+        followFamily(earlier);
+    }
     followVariables();
     followLengthUnit();
     m_spec.otherShapes.removeIf([this](const ShapeId& id) { return !m_workspace.scene().has(id); });
@@ -105,7 +185,11 @@ void PlotSubject::fitToScene() {
         more.removeIf([this](const Quantity& quantity) { return m_quantities.contains(quantity); });
         m_quantities += more;
     }
+    fitFamily();
     fitSweep();
+    if (m_spec.family && m_spec.family->quantity == m_spec.sweep.quantity) {
+        m_spec.family.reset();
+    }
 }
 
 void PlotSubject::followSelection() {
@@ -132,6 +216,7 @@ void PlotSubject::turnTo(const ShapeId& shape) {
     m_spec.sweep = earlier.sweep;
     m_spec.xAxis = earlier.xAxis;
     m_spec.yAxis = earlier.yAxis;
+    m_spec.family = earlier.family;
 }
 
 void PlotSubject::fitSweep() {

@@ -23,11 +23,26 @@ QList<ShapeId> readOtherShapes(const JsonNode& node, const Scene& scene, const S
     return others;
 }
 
+PlotFamily readFamily(const JsonNode& node, const Scene& scene, const Quantity& against, Warnings& warnings) {
+    node.unknownMembers({"over", "values"}, warnings);
+    const QString over = node["over"].text();
+    PlotFamily family{node["over"].locating([&] { return quantityNamed(scene, over); })};
+    if (family.quantity == against) {
+        throw node["over"].mismatch(Text::tr("another quantity than that of the x axis"));
+    }
+    const qsizetype count = std::min(node["values"].list().size(), PlotSpec::mostShapes + 1);
+    for (qsizetype index = 0; index < count; ++index) {
+        family.values << node["values"].item(index).numberWithin(-1e100, 1e100);
+    }
+    node["values"].locating([&] { family.requireFitValues(); });
+    return family;
+}
+
 } // namespace
 
 PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Measure measure, Warnings& warnings) {
     node.unknownMembers({"shape", "otherShapes", "against", "from", "to", "monteCarloPoints", "differences",
-                         "normalised", "logX", "logY", "xTitle", "yTitle", "shown"},
+                         "normalised", "logX", "logY", "xTitle", "yTitle", "family", "shown"},
                         warnings);
     const QString against = node["against"].text();
     const Quantity quantity = node["against"].locating([&] { return quantityNamed(scene, against); });
@@ -49,6 +64,9 @@ PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Meas
     plot.isNormalised = flag("normalised");
     plot.xAxis = {flag("logX"), node["xTitle"].textOr({})};
     plot.yAxis = {flag("logY"), node["yTitle"].textOr({})};
+    if (node["family"].exists()) {
+        plot.family = readFamily(node["family"], scene, quantity, warnings);
+    }
     node.locating([&] { plot.sweep.requireFitEnds(); });
     if (plot.xAxis.isLogarithmic && std::min(plot.sweep.from, plot.sweep.to) <= 0) {
         throw node["logX"].problem(ProblemCode::OutOfRange,
@@ -59,9 +77,10 @@ PlotSpec readPlot(const JsonNode& node, const Scene& scene, AngleUnit unit, Meas
 
 QString plotJson(const PlotSpec& plot, bool isShown, AngleUnit unit) {
     const Sweep& sweep = plot.sweep;
-    const auto end = [&](double value) {
-        return json::of(sweep.quantity.isAngle() ? tidied({value, sweep.unit}, unit).in(unit) : value);
+    const auto inFile = [&](const Quantity& quantity, double value) {
+        return quantity.isAngle() ? tidied({value, sweep.unit}, unit).in(unit) : value;
     };
+    const auto end = [&](double value) { return json::of(inFile(sweep.quantity, value)); };
     QStringList members{json::member("shape", json::of(plot.shape)),
                         json::member("against", json::of(sweep.quantity.path())),
                         json::member("from", end(sweep.from)), json::member("to", end(sweep.to))};
@@ -78,6 +97,15 @@ QString plotJson(const PlotSpec& plot, bool isShown, AngleUnit unit) {
     addUnless(!plot.yAxis.isLogarithmic, "logY", true);
     addUnless(plot.xAxis.title.isEmpty(), "xTitle", plot.xAxis.title);
     addUnless(plot.yAxis.title.isEmpty(), "yTitle", plot.yAxis.title);
+    if (plot.family) {
+        QJsonArray values;
+        for (const double value : plot.family->values) {
+            values << inFile(plot.family->quantity, value);
+        }
+        members << json::member("family",
+                                json::object({json::member("over", json::of(plot.family->quantity.path())),
+                                              json::member("values", json::of(values))}));
+    }
     addUnless(isShown, "shown", false);
     return json::object(members);
 }

@@ -32,6 +32,7 @@ PlotCommands::PlotCommands(Workspace& workspace, ExportCommands& exports, QDockW
           [this] {
               panel();
               m_dock->setVisible(m_dock->isHidden());
+              setSolutions(m_solutions);
               noteInView();
           },
           CommandScope::View)),
@@ -76,6 +77,13 @@ void PlotCommands::setMagnification(double factor) {
     m_magnification = factor;
     if (m_panel != nullptr) {
         m_panel->setMagnification(factor);
+    }
+}
+
+void PlotCommands::setSolutions(const std::optional<SolutionMarks>& solutions) {
+    m_solutions = solutions;
+    if (m_panel != nullptr) {
+        m_panel->setSolutions(m_dock->isHidden() ? std::nullopt : m_solutions);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
-#include "scene/sweep.h"
+#include "plot/plot_data.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -30,6 +30,9 @@ public:
     /// Magnifies the plot for presenting. Above 1 it has no controls, and its text and lines grow by this factor.
     void setMagnification(double factor);
 
+    /// They are marked on the plot now if it is shown, and otherwise when it is.
+    void setSolutions(const std::optional<SolutionMarks>& solutions);
+
     /// Playing counts as such. False if there was none.
     bool stopLongWork();
 
@@ -57,6 +60,7 @@ private:
     QAction* m_play;
     QAction* m_exportAnimation;
     PlotPanel* m_panel = nullptr;
+    std::optional<SolutionMarks> m_solutions;
     double m_magnification = 1;
     /// True from when a scene is closed until the next one's plot is shown. Meanwhile the panel's plot belongs to
     /// neither.
