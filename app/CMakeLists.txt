@@ -48,10 +48,10 @@ steradian_layer(paint PUBLIC steradian_figure PRIVATE steradian_io steradian_pre
 steradian_layer(view3d PUBLIC steradian_figure PRIVATE steradian_paint Qt6::3DCore Qt6::3DRender OpenGL::GLU
     RESOURCES shaders/*)
 steradian_layer(tools PUBLIC steradian_document steradian_presenters)
-steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_paint steradian_study)
 steradian_layer(widgets PUBLIC steradian_document steradian_figure Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
 steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE steradian_study Qt6::Charts)
+steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_paint steradian_plot steradian_study)
 steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d

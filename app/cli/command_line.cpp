@@ -18,6 +18,7 @@ QString usage() {
         "      --monte-carlo N           Check each with N random points\n"
         "      --seed S                  The seed of those points (default 1)\n"
         "      --observers TABLE         Print CSV for each row of x, y, z (and nx, ny, nz)\n"
+        "      --cases TABLE             Print CSV for each row of variables or ID.KEY, as headed\n"
         "      --cells N                 Print CSV of the values at about N cells of the source\n"
         "  steradian render FILE -o OUT  Write the figure as .png, .svg or .pdf\n"
         "      --size WxH                In pixels (default 1200x1200)\n"
@@ -31,6 +32,12 @@ QString usage() {
         "      --vary NAME=FROM:TO:COUNT Write an animation: a .gif, or numbered .png files\n"
         "  steradian sweep FILE          Print CSV of the values as one number varies\n"
         "      --vary NAME=FROM:TO:COUNT NAME is a variable, or ID.KEY of a shape\n"
+        "  steradian solve FILE          Print such a row wherever a shape has a wanted value\n"
+        "      --vary NAME=FROM:TO       The number that may change, and its range\n"
+        "      --for ID=VALUE            In the measure's unit, or as 5% of the whole\n"
+        "  steradian plot FILE -o OUT    Write the scene's plot as .png, .svg, .pdf or .csv, with\n"
+        "                                the sizes and themes of render\n"
+        "      --vary NAME=FROM:TO       Plot against this number instead\n"
         "  steradian view-factors FILE   Print the view factors between all opaque solids\n"
         "      --format F                text (the default), json, csv or energyplus\n"
         "      --faces                   Give each face its own row\n"
@@ -71,14 +78,15 @@ struct Subcommand {
 };
 
 std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringList& arguments) {
+    const QStringList pictureOptions{"o",     "output", "size",        "width",      "font-size", "dpi",
+                                     "theme", "legend", "transparent", "projection", "vary"};
     const QList<Subcommand> subcommands{
-        {"values", {"format", "monte-carlo", "seed", "observers", "cells"}, runValues},
+        {"values", {"format", "monte-carlo", "seed", "observers", "cases", "cells"}, runValues},
         {"sweep", {"vary"}, runSweep},
+        {"solve", {"vary", "for"}, runSolve},
         {"view-factors", {"format", "faces"}, runViewFactors},
-        {"render",
-         {"o", "output", "size", "width", "font-size", "dpi", "theme", "legend", "transparent", "projection",
-          "vary"},
-         runRender}};
+        {"render", pictureOptions, runRender},
+        {"plot", pictureOptions, runPlot}};
     const QStringList commonOptions{
         "set",   "columns", "angle-unit", "observer", "normal",           "measure",         "length-unit", "up",
         "edges", "side",    "parts",      "rounding", "observer-surface", "observer-volume", "tolerance"};
@@ -90,7 +98,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
                      {QStringList{"o", "output"}, QString(), "OUT"}});
     for (const QString& option :
          commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size", "width", "font-size", "dpi",
-                                     "theme", "observers", "cells", "projection"}) {
+                                     "theme", "observers", "cases", "cells", "projection", "for"}) {
         call.addOption({option, QString(), "VALUE"});
     }
     if (!call.parse(arguments)) {

@@ -187,27 +187,37 @@ double toleranceOption(const QCommandLineParser& call) {
     return tolerance;
 }
 
-VaryOption::VaryOption(const QCommandLineParser& call) {
-    static const QRegularExpression form(R"(^(.+\.|)([^.=]+)=([^:=]+):([^:=]+):([^:=]+)$)");
-    m_parts = form.match(call.value("vary"));
-    if (!m_parts.hasMatch() || call.values("vary").size() != 1) {
-        throw WrongCall(
-            Text::tr("%1 needs one --vary NAME=FROM:TO:COUNT, such as --vary d=1:5:9 or --vary A.halfAngle=0:90:10")
-                .arg(call.positionalArguments().first()));
+VaryOption::VaryOption(const QCommandLineParser& call, Form form) : m_form(form) {
+    static const QRegularExpression pattern(R"(^(.+\.|)([^.=]+)=([^:=]+):([^:=]+)(?::([^:=]+))?$)");
+    m_parts = pattern.match(call.value("vary"));
+    const bool hasCount = !m_parts.captured(5).isEmpty();
+    if (!m_parts.hasMatch() || call.values("vary").size() != 1 || hasCount != (form == Form::Steps)) {
+        const QString sentence =
+            form == Form::Steps
+                ? Text::tr("%1 needs one --vary NAME=FROM:TO:COUNT, such as --vary d=1:5:9 or --vary "
+                           "A.halfAngle=0:90:10")
+                : Text::tr("%1 takes one --vary NAME=FROM:TO, such as --vary d=1:5 or --vary A.halfAngle=0:90");
+        throw WrongCall(sentence.arg(call.positionalArguments().first()));
     }
-    m_count = wholeNumber(m_parts.captured(5), "COUNT", 1, limits::sweepSteps);
+    if (hasCount) {
+        m_count = wholeNumber(m_parts.captured(5), "COUNT", 1, limits::sweepSteps);
+    }
 }
 
 Sweep VaryOption::sweepOf(const SceneFile& file) const {
     const Quantity quantity = quantityNamed(file.measured.scene(), m_parts.captured(1) + m_parts.captured(2));
     const auto end = [&](int group) {
-        try {
-            return parseValue(file.measured.scene(), quantity, m_parts.captured(group), file.angleUnit);
-        } catch (const Problem& problem) {
-            throw WrongCall("--vary: " + problem.message());
-        }
+        return parseValue(file.measured.scene(), quantity, m_parts.captured(group), file.angleUnit);
     };
-    return {quantity, end(3), end(4), m_count, file.angleUnit};
+    try {
+        const Sweep sweep{quantity, end(3), end(4), m_count, file.angleUnit};
+        if (m_form == Form::Range) {
+            sweep.requireFitEnds();
+        }
+        return sweep;
+    } catch (const Problem& problem) {
+        throw WrongCall("--vary: " + problem.message());
+    }
 }
 
 qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most) {

@@ -38,21 +38,29 @@ void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure);
 /// The parts of --vary, checked as far as they can be without the scene.
 class VaryOption {
 public:
-    explicit VaryOption(const QCommandLineParser& call);
+    /// NAME=FROM:TO:COUNT, or NAME=FROM:TO with ends that are apart.
+    enum class Form { Steps, Range };
+
+    explicit VaryOption(const QCommandLineParser& call, Form form = Form::Steps);
     [[nodiscard]] Sweep sweepOf(const SceneFile& file) const;
 
 private:
     QRegularExpressionMatch m_parts;
-    qint64 m_count = 0;
+    Form m_form;
+    qint64 m_count = 2;
 };
 
 /// Runs `values --observers`.
 void runObservers(const QCommandLineParser& call);
 /// Runs `values --cells`.
 void runCells(const QCommandLineParser& call);
+/// Runs `values --cases`.
+void runCases(const QCommandLineParser& call);
 void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);
+void runSolve(const QCommandLineParser& call);
 void runRender(const QCommandLineParser& call);
+void runPlot(const QCommandLineParser& call);
 void runViewFactors(const QCommandLineParser& call);
 
 } // namespace steradian::app

@@ -1,5 +1,6 @@
 #include "cli/console.h"
 
+#include "io/tables/case_table.h"
 #include "io/tables/observer_table.h"
 #include "io/value_table.h"
 #include "study/many_observers.h"
@@ -42,6 +43,15 @@ void runObservers(const QCommandLineParser& call) {
     const ObserverTable table = naming(path, [&] { return readObservers(readBytes(path), scene.lengthUnit); });
     for (const Warning& warning : table.warnings) {
         complain(Text::tr("warning: %1: %2").arg(sourceName(path), warning.sentence));
+    }
+    for (const QString& title : table.otherTitles) {
+        if (namesQuantity(scene, title)) {
+            warn({Warning{
+                WarningCode::ColumnsAssumed,
+                Text::tr("%1: the column %2 is named like a variable or a number of the scene, but is only "
+                         "passed through; to set it in each row, use --cases, with observer.x and so on")
+                    .arg(sourceName(path), inQuotes(title))}});
+        }
     }
     print(csvHeader(table.headerCsv, scene));
     measureFromObservers(measured, observersOf(table, path, call.isSet("rounding")), measure,

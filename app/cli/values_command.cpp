@@ -9,6 +9,10 @@
 namespace steradian::app {
 
 void runValues(const QCommandLineParser& call) {
+    if (call.isSet("cases")) {
+        runCases(call);
+        return;
+    }
     if (call.isSet("cells") || call.isSet("observers")) {
         (call.isSet("cells") ? runCells : runObservers)(call);
         return;
