@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "lessons/lesson_view.h"
+#include "ui/commands/annotation_commands.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/export_commands.h"
 #include "ui/commands/file_commands.h"
@@ -14,6 +15,7 @@
 #include "ui/panels/presentation.h"
 #include "ui/panels/shape_list.h"
 #include "ui/panels/shapes_panel.h"
+#include "ui/panels/solve_view.h"
 #include "ui/panels/status_line.h"
 #include "ui/panels/values_panel.h"
 #include "ui/view_area.h"
@@ -103,10 +105,14 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     m_plot = new PlotCommands(m_workspace, *parts.exports, plotDock);
     connect(m_plot, &PlotCommands::playingBegan, &m_controllers.space, &SpaceController::frameSweep);
     connect(m_presentation, &Presentation::magnificationChanged, m_plot, &PlotCommands::setMagnification);
+    m_solving = new SolveView(m_workspace, parts.values->headline());
+    parts.values->addUnderValues(m_solving);
+    connect(m_solving, &SolveView::solutionsChanged, m_plot, &PlotCommands::setSolutions);
     QDockWidget* matrixDock = addPanel(Qt::BottomDockWidgetArea, "matrixDock", tr("View Factors"), nullptr);
     m_matrix = new MatrixCommands(m_workspace, *parts.exports, matrixDock);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
 
+    auto* annotations = new AnnotationCommands(m_workspace, m_controllers, *parts.edits->addMenu(), this);
     makeMenus(parts);
     makeToolBar(parts);
     makeStatusBar(parts);
@@ -115,8 +121,10 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
 
     ShapeList* list = &parts.shapes->list();
     connect(parts.view, &ViewArea::menuRequested, parts.edits,
-            [parts](QPoint position, Projection projection, const QString& label) {
-                parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label));
+            [parts, annotations](QPoint position, Projection projection, const QString& label) {
+                annotations->showMenu(position, projection, [&](const QList<QAction*>& adding) {
+                    parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label) + adding);
+                });
             });
     connect(list, &QWidget::customContextMenuRequested, this,
             [=](QPoint position) { parts.edits->showContextMenu(list->viewport()->mapToGlobal(position)); });
@@ -143,12 +151,13 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
 bool MainWindow::stopLongWork() {
     const bool plotWasBusy = m_plot->stopLongWork();
     const bool matrixWasBusy = m_matrix->stopLongWork();
+    const bool wasSolving = m_solving->stopLongWork();
     const bool wasMeasuring = m_workspace.document().isMeasuring();
     if (wasMeasuring) { // For a slider that is held.
         m_workspace.document().keepPreview();
         emit m_workspace.interrupted();
     }
-    return plotWasBusy || matrixWasBusy || wasMeasuring;
+    return plotWasBusy || matrixWasBusy || wasSolving || wasMeasuring;
 }
 
 void MainWindow::escape() {
@@ -168,6 +177,12 @@ void MainWindow::makeMenus(const Parts& parts) {
     file->addAction(m_plot->exportAnimationAction());
     file->addSeparator();
     file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+    parts.edits->editMenu()->addAction(
+        makeAction(this, {"solve", tr("Solve for a Value…"), {Qt::Key_Equal}}, [this, parts] {
+            m_presentation->setPresenting(false);
+            parts.valuesDock->show();
+            m_solving->askForValue();
+        }));
     parts.exports->fillEditMenu(*parts.edits->editMenu());
     m_files->fillEditMenu(*parts.edits->editMenu());
     parts.views->menu()->addActions({m_plot->toggleAction(), m_matrix->toggleAction(),

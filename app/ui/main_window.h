@@ -12,6 +12,7 @@ class FileCommands;
 class MatrixCommands;
 class PlotCommands;
 class Presentation;
+class SolveView;
 
 /// Puts the parts together, and remembers where they were.
 class MainWindow : public QMainWindow, public CommandHost {
@@ -61,6 +62,7 @@ private:
     Presentation* m_presentation = nullptr;
     PlotCommands* m_plot = nullptr;
     MatrixCommands* m_matrix = nullptr;
+    SolveView* m_solving = nullptr;
 };
 
 /// What the window and the terminal say when OpenGL cannot be used.

@@ -349,6 +349,53 @@ private slots:
                         message);
     }
 
+    void aFamilyHasACurveForEachValueAndIsSaved() {
+        Driver user("{'id': 'D', 'type': 'disc', 'centre': [0, 0, 2], 'radius': 1}");
+        user.trigger("plot");
+        user.choose("plotQuantity", user.find<QComboBox>("plotQuantity").findText("Distance", Qt::MatchStartsWith));
+        user.choose("plotFamily", user.find<QComboBox>("plotFamily").findText("Radius", Qt::MatchStartsWith));
+        user.type("plotFamilyValues", "50, 50 cm");
+        VERIFY_CONTAINS(user.label("plotMessage"), "must all differ");
+        user.type("plotFamilyValues", "50, 150 cm");
+        const QList<QByteArray> rows = exported(user, "plotCsv", "plot.csv").trimmed().split('\n');
+        VERIFY_CONTAINS(QString(rows[0]), "D with Radius = 0.5 m (sr),D with Radius = 1.5 m (sr)");
+        const QList<QByteArray> last = rows.last().split(',');
+        VERIFY_NEAR(last[2].toDouble(), capOf(std::atan(1.5 / last[0].toDouble()) * 180 / pi), 1e-13);
+        VERIFY_CONTAINS(QString(exportedPicture(user, "plot.svg")), "Radius = 1.5 m");
+        user.trigger("save");
+        const app::PlotSpec saved =
+            app::parseFile(app::readBytes(user.path("given.steradian")), "a").view.plot.value_or(app::PlotSpec());
+        QCOMPARE(saved.family.value_or(app::PlotFamily()).values, QList({0.5, 1.5}));
+    }
+
+    void aWantedValueIsSolvedForAndMarked() {
+        Driver user("{'id': 'D', 'type': 'disc', 'centre': [0, 0, 2], 'radius': 1}");
+        QVERIFY(user.find<QWidget>("solveView").isHidden());
+        user.click(user.pixelIn(user.find<QWidget>("headline"), {20, 20}));
+        user.typeKeys("five\n");
+        VERIFY_CONTAINS(user.label("solveMessage"), "five");
+        user.type("solveWanted", "0.01%");
+        user.choose("solveQuantity", user.find<QComboBox>("solveQuantity").findText("z of D", Qt::MatchEndsWith));
+        QTRY_VERIFY(user.label("solveMessage").contains("2 solutions")); // Both are far outside the first range.
+        user.trigger("plot");
+        const app::Sweep sweep = user.find<app::PlotPanel>("plotPanel").spec().value_or(app::PlotSpec()).sweep;
+        QVERIFY(sweep.quantity.key == "z" && sweep.from < -50 && sweep.to > 50);
+
+        const double before = user.headline();
+        user.click(user.pixelIn(user.find<QWidget>("solution1"), {20, 10}));
+        VERIFY_NEAR(user.headline(), 4e-4 * pi, 1e-9);
+        VERIFY_NEAR(app::valueOf(user.scene(), sweep.quantity, {}).value, -0.9998 / (2 * std::sqrt(0.9999e-4)),
+                    1e-11);
+        QCOMPARE(user.window().workspace().document().undoStack().count(), 1);
+        user.undo();
+        QCOMPARE(user.headline(), before);
+        user.type("solveTo", "3");
+        user.type("solveFrom", "1");
+        QTRY_VERIFY(user.label("solveMessage").contains("no solution from 1 m to 3 m"));
+        user.trigger("new");
+        QVERIFY(user.find<QWidget>("solveView").isHidden());
+    }
+
     void aMagnifiedPlotHasNoControls() {
         Driver user;
         auto* commands = user.window().findChild<app::PlotCommands*>();
