@@ -36,7 +36,7 @@ struct CaseHeader {
 /// The header is the early row that names the most quantities. If none names any, it is the first row.
 std::optional<CaseHeader> findCaseHeader(const QString& text, const Scene& scene) {
     std::optional<CaseHeader> best;
-    std::tuple<qsizetype, bool, qsizetype> bestFit;
+    std::tuple<qsizetype, bool, qsizetype, bool> bestFit;
     for (const QChar delimiter : {u'\t', u';', u'|', u',', u' '}) {
         TableRows rows(text, delimiter);
         std::optional<TableRow> row = rows.next();
@@ -44,7 +44,7 @@ std::optional<CaseHeader> findCaseHeader(const QString& text, const Scene& scene
             const qsizetype named = std::count_if(row->cells.begin(), row->cells.end(),
                                                   [&](const QString& cell) { return namesQuantity(scene, cell); });
             const bool isWhole = named == row->cells.size();
-            const std::tuple fit(named, isWhole, -row->line);
+            const std::tuple fit(named, isWhole, -row->line, named == 0 && row->cells.size() > 1);
             if ((isWhole || !row->isComment) && (!best || fit > bestFit)) {
                 best = {delimiter, *row};
                 bestFit = fit;

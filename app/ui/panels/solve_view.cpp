@@ -262,7 +262,7 @@ void SolveView::showQuestion() {
     const QString wanted = m_wanted->text().contains(u'%') && m_unit != SolidAngleUnit::PercentOfSphere
                                ? editableText(share, notation.digits) + unitSuffix(SolidAngleUnit::PercentOfSphere)
                                : measureText(Estimate{m_question.wanted}, measure, notation);
-    m_title->setText(tr("To make %1 %2,").arg(labelText(m_scene.shape(m_question.shape).name), wanted));
+    m_title->setText(tr("For %1 to have %2,").arg(labelText(m_scene.shape(m_question.shape).name), wanted));
     QStringList names;
     for (const Quantity& quantity : std::as_const(m_quantities)) {
         names << quantityName(m_scene, quantity);
