@@ -75,13 +75,14 @@ void DimensionLayout::followBox(const Vec3& side) {
 }
 
 double DimensionLayout::asideClearBy(double pixels) const {
-    const Vec3 way = m_bestSide * m_outwards;
+    const double side = pixels < 0 ? -m_bestSide : m_bestSide;
+    const Vec3 way = side * m_outwards;
     const Vec3 onScreen = m_camera.axes().toLocal(way);
     const double pixel = m_camera.pixelSizeAt(pointAt(0.5, 0)) / std::max(0.2, std::hypot(onScreen.x, onScreen.y));
     const double edge = std::max(0.0, dot(boundsOf(smaller()).middle - m_start, way) + reachAlong(smaller(), way));
     // The gap to a wall or to the ground is not taken round that.
     const bool isTooFar = !m_isSize && edge > 0.5 * m_camera.viewpoint().reach && edge > m_span.length.value;
-    return m_unit > 0 ? m_bestSide * ((isTooFar ? 0 : edge) + pixels * pixel) / m_unit : 0;
+    return m_unit > 0 ? side * ((isTooFar ? 0 : edge) + std::abs(pixels) * pixel) / m_unit : 0;
 }
 
 Vec3 DimensionLayout::footOf(std::size_t end, double aside) const {

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] Vec3 pointAt(double along, double aside) const {
         return m_start + along * m_span.length.value * m_span.direction + aside * m_unit * m_outwards;
     }
-    /// The `aside` at which the line is so many pixels clear of its solid.
+    /// The `aside` at which the line is so many pixels clear of its solid. Negative ones are on its worse side.
     [[nodiscard]] double asideClearBy(double pixels) const;
     /// Where the extension line of the first or the second end begins: on its face, as near to the line as can be.
     [[nodiscard]] Vec3 footOf(std::size_t end, double aside) const;

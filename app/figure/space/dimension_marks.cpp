@@ -24,19 +24,19 @@ double reachOfNumber(const QRectF& bounds, QPointF step) {
 class DimensionDrafter {
 public:
     DimensionDrafter(Drawing& drawing, const SpaceCamera& camera, const DimensionLayout& layout,
-                     const ShownDimension& shown)
+                     const ShownDimension& shown, const QString& number)
         : m_drawing(drawing), m_camera(camera), m_layout(layout), m_shown(shown),
           m_pen{theme().ink, (shown.isLit ? 2 : 1.1) * theme().lineWeight},
+          m_glyph{Glyph::Form::Caption, theme().ink, number, shown.isLit},
           m_aside(shown.line.aside ? *shown.line.aside : freeAside()) {}
 
-    void draw(const QString& number) {
+    void draw() {
         const std::optional<QLineF> line = lineAt(m_aside);
         if (!line) {
             return;
         }
         const QPointF step = unitStepOf(*line);
-        const Glyph glyph{Glyph::Form::Caption, theme().ink, number, m_shown.isLit};
-        const double reach = reachOfNumber(glyph.bounds(), step);
+        const double reach = reachOfNumber(m_glyph.bounds(), step);
         const double along = alongInSight();
         QPointF place = m_camera.pixelOf(m_layout.pointAt(along, m_aside)).value_or(line->center());
         const double at = QPointF::dotProduct(place - line->p1(), step);
@@ -54,17 +54,18 @@ public:
                       m_pen);
         } else {
             addStroke({point(-tail), point(line->length() + tail)}, m_pen);
-            place += besideLine(*line, glyph.bounds());
+            place += besideLine(*line, m_glyph.bounds());
         }
         addEnd(0, isShort ? step : -step);
         addEnd(1, isShort ? -step : step);
 
-        const QRectF room = m_camera.viewport().marginsRemoved(
-            {glyph.bounds().right(), glyph.bounds().bottom(), glyph.bounds().right(), glyph.bounds().bottom()});
+        const QRectF room =
+            m_camera.viewport().marginsRemoved({m_glyph.bounds().right(), m_glyph.bounds().bottom(),
+                                                m_glyph.bounds().right(), m_glyph.bounds().bottom()});
         if (room.isValid() && m_camera.viewport().adjusted(-60, -60, 60, 60).contains(place)) {
             place = {std::clamp(place.x(), room.left(), room.right()),
                      std::clamp(place.y(), room.top(), room.bottom())};
-            m_drawing.sprites.push_back({.position = place, .glyph = glyph, .annotation = gripAt(along, *line)});
+            m_drawing.sprites.push_back({.position = place, .glyph = m_glyph, .annotation = gripAt(along, *line)});
         }
     }
 
@@ -80,21 +81,33 @@ private:
         return onScreen(m_layout.pointAt(0, aside), m_layout.pointAt(1, aside));
     }
 
-    /// The nearest place at which it does not lie on an earlier line.
+    /// The nearest place beside the solid that is in the view, and not on an earlier line. With no room on either
+    /// side, the line runs through what it measures.
     [[nodiscard]] double freeAside() const {
-        constexpr double spacing = 28;
-        constexpr int mostRows = 5;
-        int row = 1;
-        for (; row < mostRows; ++row) {
-            const std::optional<QLineF> line = lineAt(m_layout.asideClearBy(row * spacing));
-            const auto liesOn = [&](const Sprite& earlier) {
-                return earlier.annotation && earlier.annotation->line && runsOver(*line, *earlier.annotation->line);
-            };
-            if (!line || std::none_of(m_drawing.sprites.begin(), m_drawing.sprites.end(), liesOn)) {
-                break;
+        constexpr double spacing = 30;
+        constexpr int mostRows = 4;
+        const std::optional<QLineF> direct = lineAt(0);
+        const QPointF step = unitStepOf(direct.value_or(QLineF()));
+        const double nearest = std::max(spacing, 8 + std::abs(step.y()) * m_glyph.bounds().right());
+        for (const double side : {1.0, -1.0}) {
+            for (int row = 0; row < mostRows; ++row) {
+                if (const double aside = m_layout.asideClearBy(side * (nearest + row * spacing));
+                    isFree(lineAt(aside))) {
+                    return aside;
+                }
             }
         }
-        return m_layout.asideClearBy(row * spacing);
+        return isFree(direct) ? 0 : m_layout.asideClearBy(nearest);
+    }
+
+    [[nodiscard]] bool isFree(const std::optional<QLineF>& line) const {
+        const QRectF room = m_camera.viewport().adjusted(4, 4, -4, -4);
+        return line && room.contains(line->p1()) && room.contains(line->p2()) &&
+               room.contains(m_glyph.bounds().translated(line->center())) &&
+               std::none_of(m_drawing.sprites.begin(), m_drawing.sprites.end(), [&](const Sprite& earlier) {
+                   return earlier.annotation && earlier.annotation->line &&
+                          runsOver(*line, *earlier.annotation->line);
+               });
     }
 
     [[nodiscard]] static bool runsOver(const QLineF& line, const QLineF& other) {
@@ -169,6 +182,7 @@ private:
     const DimensionLayout& m_layout;
     const ShownDimension& m_shown;
     Pen m_pen;
+    Glyph m_glyph;
     double m_aside;
 };
 
@@ -188,7 +202,7 @@ void addDimensionLine(Drawing& drawing, const SpaceCamera& camera, const Snapsho
     if (const DimensionLayout layout(*from, *to, camera); !layout.isEndOn()) {
         const QString number =
             dimensionText(layout.length(), snapshot.scene().lengthUnit, snapshot.notation.digits);
-        DimensionDrafter(drawing, camera, layout, shown).draw(layout.isDiameter() ? "Ø " + number : number);
+        DimensionDrafter(drawing, camera, layout, shown, layout.isDiameter() ? "Ø " + number : number).draw();
     }
 }
 
