@@ -30,15 +30,18 @@ public:
 
     [[nodiscard]] bool isShown(std::size_t solid) const {
         const Solid& placed = m_measured.space().solids()[solid];
-        const ShapeId& array = m_measured.parts().copierOf(solid);
-        return placed.isOpaque && !placed.isOpening && m_measured.shapeOfSolid(solid).visible &&
-               (array.isEmpty() || m_measured.scene().shape(array).visible);
+        return placed.isOpaque && !placed.isOpening && m_measured.isShown(solid);
     }
 
     [[nodiscard]] bool isMeant(std::size_t one, std::size_t other) const {
         const std::vector<Solid>& solids = m_measured.space().solids();
         const PartKey& first = m_measured.parts().keyOf(one);
         const PartKey& second = m_measured.parts().keyOf(other);
+        const std::optional<SceneSource>& source = m_measured.scene().observer.source;
+        if (source && source->kind == SourceKind::Volume && m_measured.isInSource(one) &&
+            m_measured.isInSource(other)) {
+            return true;
+        }
         return isRodInBall(solids[one], solids[other]) || isRodInBall(solids[other], solids[one]) ||
                (copyOf(first) == copyOf(second) && areOneBody(first.source, second.source));
     }
@@ -50,11 +53,6 @@ private:
     }
 
     [[nodiscard]] bool areOneBody(const ShapeId& one, const ShapeId& other) const {
-        const SceneObserver& observer = m_measured.scene().observer;
-        if (observer.source && observer.source->kind == SourceKind::Volume && observer.hasInSource(one) &&
-            observer.hasInSource(other)) {
-            return true;
-        }
         const std::vector<const Shape*> users = m_measured.usersOf(one);
         const std::vector<const Shape*> others = m_measured.usersOf(other);
         return std::any_of(users.begin(), users.end(), [&](const Shape* user) {
