@@ -26,6 +26,17 @@ QString model(const QString& name) {
     return QFINDTESTDATA("data/meshes/" + name + ".obj");
 }
 
+/// The observer is at the origin.
+QByteArray sceneOfVersion(int version, const QByteArray& shapes) {
+    return sceneFile(shapes).replace("\"version\": 1", "\"version\": " + QByteArray::number(version));
+}
+
+const QByteArray roundWall = "{'id': 'W', 'type': 'disc', 'centre': [0, 0, 3], 'radius': 4}";
+
+QByteArray roundOpening(const QByteArray& id, const QByteArray& height) {
+    return "{'id': '" + id + "', 'type': 'disc', 'centre': [0, 0, " + height + "], 'radius': 1, 'opening': true}";
+}
+
 } // namespace
 
 class SolidsTest : public QObject {
@@ -40,6 +51,52 @@ private slots:
         // A ball above the horizon has the view factor (R/d)² cos θ.
         VERIFY_NEAR(outcome.shape(0)["viewFactor"].toDouble(), 0.25 / std::sqrt(2), 1e-13);
         VERIFY_NEAR(outcome.shape(1)["projectedSolidAngle"].toDouble(), pi * (1 - 0.25 / std::sqrt(2)), 1e-13);
+    }
+
+    void anOpeningIsAKeyOfVersion3() {
+        const QByteArray shapes = roundWall + ", " + roundOpening("O", "3");
+        const Outcome pierced = run({"values", "-", "--format=json"}, sceneOfVersion(3, shapes));
+        VERIFY_NEAR(pierced.shape(0)["solidAngle"].toDouble(), 2 * pi * (3 / std::sqrt(10) - 0.6), 1e-13);
+        QCOMPARE(pierced.errors, "");
+        const QString picture = m_folder.filePath("opening.svg");
+        QCOMPARE(run({"render", "-", "-o", picture}, sceneOfVersion(3, shapes)).status, 0);
+        QCOMPARE(run({"values", picture, "--format=json"}).shape(0)["solidAngle"], pierced.shape(0)["solidAngle"]);
+
+        const Outcome older = run({"values", "-", "--format=json"}, sceneOfVersion(2, shapes));
+        VERIFY_NEAR(older.shape(0)["unobstructedSolidAngle"].toDouble(), 2 * pi * 0.4, 1e-13);
+        VERIFY_CONTAINS(older.errors, "opening");
+
+        const Outcome ball =
+            run({"values", "-"}, sceneOfVersion(3, "{'id': 'B', 'type': 'ball', 'radius': 1, 'opening': true}"));
+        QCOMPARE(ball.status, 1);
+        VERIFY_CONTAINS(ball.errors, "only a disc or a rectangle can be an opening");
+    }
+
+    void anOpeningThatLeadsNowhereIsWarnedOf_data() {
+        QTest::addColumn<QByteArray>("shapes");
+        QTest::addColumn<QString>("words");
+        const QByteArray thick = "{'id': 'W', 'type': 'box', 'centre': [0, 0, 3.5], 'size': [6, 6, 1]}, ";
+        const QByteArray room = "{'id': 'W', 'type': 'box', 'size': [6, 6, 6], 'side': 'back'}, ";
+        const auto add = [](const char* name, const QByteArray& shapes, const QString& words) {
+            QTest::newRow(name) << shapes << words;
+        };
+        add("too early", roundOpening("O", "3") + ", " + roundWall, "comes before");
+        add("off the wall", roundWall + ", " + roundOpening("O", "2.99"), "0.01");
+        add("on nothing", roundWall + ", " + roundOpening("O", "1"), "lies on no flat face");
+        add("on one face", thick + roundOpening("O", "3"), "from outside");
+        add("on both faces", thick + roundOpening("O", "3") + ", " + roundOpening("P", "4"), {});
+        add("a skylight", room + roundOpening("O", "3"), {});
+    }
+
+    void anOpeningThatLeadsNowhereIsWarnedOf() {
+        QFETCH(QByteArray, shapes);
+        QFETCH(QString, words);
+        for (const char* command : {"values", "view-factors"}) {
+            const Outcome outcome = run({command, "-"}, sceneOfVersion(3, shapes));
+            QCOMPARE(outcome.status, 0);
+            QCOMPARE(outcome.errors.contains("This opening"), !words.isEmpty());
+            VERIFY_CONTAINS(outcome.errors, words);
+        }
     }
 
     void aWindowWithSixDecimalsLiesInItsWall() {

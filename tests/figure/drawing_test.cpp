@@ -1,13 +1,17 @@
 #include "figure/drawing.h"
 #include "figure/graticule_numbers.h"
 #include "figure/shape_marks.h"
+#include "figure/space/hidden_lines.h"
+#include "figure/space/pierced_surface.h"
 #include "figure/tracing.h"
 #include "kinds/cone/cone.h"
 #include "kinds/paper_figures.h"
+#include "kinds/solid/solid.h"
 #include "presenters/figure_builder.h"
 #include "support/dice.h"
 #include "support/near.h"
 #include "support/random_shapes.h"
+#include "support/solid_scenes.h"
 #include "view3d/triangulation.h"
 
 #include <steradian/lon_lat_box.h>
@@ -88,6 +92,36 @@ double shadedArea(const Cone& cone, const Camera& camera) {
         area += std::abs(one.x() * other.y() - one.y() * other.x()) / 2;
     }
     return area / (camera.radius() * camera.radius());
+}
+
+double areaOfMesh(const SurfaceMesh& mesh) {
+    double area = 0;
+    for (const auto& [a, b, c] : mesh.triangles) {
+        area += norm(cross(mesh.points[b] - mesh.points[a], mesh.points[c] - mesh.points[a])) / 2;
+    }
+    return area;
+}
+
+Solid holeAt(const SolidForm& form, const Vec3& centre) {
+    return {.form = form, .centre = centre, .isOpening = true};
+}
+
+/// A level wall with a window, over a small ball, and a door in the wall's edge.
+MeasuredScene wallOverBall() {
+    const auto plate = [](const Vec3& centre, double size, bool isOpening) {
+        return SolidShape{
+            .type = SolidType::Rectangle, .centre = centre, .isOpening = isOpening, .size = {size, size, 0}};
+    };
+    Scene scene;
+    scene.shapes = {{"W", "W", {}, plate({0, 0, 3}, 6, false)},
+                    {"O", "O", {}, plate({0, 0, 3}, 2, true)},
+                    {"D", "D", {}, plate({3, 0, 3}, 1, true)},
+                    {"B", "B", {}, SolidShape{.centre = {0, 0, 2}, .radius = 0.3}}};
+    return MeasuredScene(scene);
+}
+
+SpaceView viewFromAbove(const MeasuredScene& measured) {
+    return {SpaceCamera({{Angle(), quarterTurn}, {0, 0, 3}, 4}, {600, 600}), cutAwayOf(measured), nullptr};
 }
 
 } // namespace
@@ -250,6 +284,56 @@ private slots:
             camera = Camera(camera.zoomedAt(pointer, 1.25), viewSize);
         }
         VERIFY_NEAR(QLineF(camera.toScreen(under.vector()), pointer).length(), 0, 0.01);
+    }
+
+    void theTrianglesLoseTheAreaOfTheHoles() {
+        std::vector<Solid> solids{{Cuboid{{6, 6, 2}}},
+                                  holeAt(Rectangle{2, 1}, {0, 0, 1}),
+                                  holeAt(Rectangle{1, 2}, {0, 0, 1}),
+                                  holeAt(Rectangle{2, 1}, {3, 2, 1}),
+                                  holeAt(Disc{1, 0.5}, {-1.8, -1.8, 1})};
+        for (int column = 0; column < 7; ++column) {
+            solids.push_back(holeAt(Rectangle{0.5, 0.5}, {0.8 * column - 2.5, 1, -1}));
+        }
+        for (Solid& solid : solids) {
+            solid = test::moved(solid, Rotation(northPole(), Direction::along({1, 2, 3})), {5e5, 5.7e6, 40});
+        }
+        const Space space(solids);
+        // The ring is a polygon.
+        VERIFY_NEAR(areaOfMesh(drawnSurfaceOf(space, 0, 48)), 120 - 3 - 1 - 0.75 * pi - 7 * 0.25, 0.005);
+        QVERIFY(drawnSurfaceOf(space, 1, 48).triangles.empty());
+
+        solids[1].form = Rectangle{2, 2};
+        QVERIFY(!hasSameHoles(Space(solids), space, 0));
+        QVERIFY(hasSameHoles(Space(solids), space, 2));
+    }
+
+    void anOpeningIsPickedByItsRim() {
+        const MeasuredScene measured = wallOverBall();
+        const SpaceView view = viewFromAbove(measured);
+        const auto solidAt = [&](double x) {
+            return SolidsInView(measured, view)
+                .solidAt(view.camera.pixelOf({x, 0, 3}).value_or(QPointF()))
+                .value_or(9);
+        };
+        QCOMPARE(solidAt(0), 3U);
+        QCOMPARE(solidAt(0.6), 1U);
+        QCOMPARE(solidAt(1.02), 1U);
+        QCOMPARE(solidAt(1.3), 0U);
+    }
+
+    void aDoorTakesSomeOfTheWallsEdge() {
+        const MeasuredScene measured = wallOverBall();
+        const SpaceView view = viewFromAbove(measured);
+        const std::vector<SolidsInView::Parts> edges = SolidsInView(measured, view).edges();
+        double pixels = 0;
+        for (const QPolygonF& line : edges[0].visible) {
+            for (qsizetype end = 1; end < line.size(); ++end) {
+                pixels += QLineF(line[end - 1], line[end]).length();
+            }
+        }
+        VERIFY_NEAR(pixels * view.camera.pixelSizeAt({0, 0, 3}), 23, 0.03);
+        QVERIFY(edges[3].hidden.empty() && !edges[3].visible.empty());
     }
 };
 
