@@ -149,6 +149,20 @@ void placeAt(const Scene& scene, FieldOwner& owner, const Vec3& offset) {
                        : middle;
 }
 
+/// Along its axis, for any solid but a mesh. The sizes that its type does not use need not be 0.
+double halfLengthOf(const SolidShape& solid) {
+    switch (solid.type) {
+    case SolidType::Ball:
+        return solid.radius;
+    case SolidType::Box:
+        return solid.size.z / 2;
+    case SolidType::Cylinder:
+        return solid.length / 2;
+    default:
+        return 0;
+    }
+}
+
 /// Where a solid's middle lies from the observer, along its axis and across it, in the frame of its group.
 struct AxialPlace {
     AxialPlace() = default;
@@ -161,7 +175,7 @@ struct AxialPlace {
             middle = bounds.middle;
             halfLength = bounds.halfSize.z;
         } else {
-            halfLength = solid.type == SolidType::Ball ? solid.radius : std::max(solid.length, solid.size.z) / 2;
+            halfLength = halfLengthOf(solid);
         }
         const Vec3 origin = originOf(scene);
         eye = frameAround(scene, owner).inverse()(origin);

@@ -160,6 +160,20 @@ private slots:
         QCOMPARE(user.scene().observer.displayName(), "Source");
     }
 
+    void aNewDiscOrShortCylinderHasTheGapThatIsTyped() {
+        for (const QString kind : {"disc", "cylinder"}) {
+            Driver user;
+            user.trigger("new");
+            user.trigger(kind);
+            user.type("radius", "1 cm");
+            if (kind == u"cylinder") {
+                user.type("length", "1 cm");
+            }
+            user.type("gap", "3 cm");
+            VERIFY_NEAR(user.headline(), discAt(3), 1e-6);
+        }
+    }
+
     void anUprightRectangleHasAWidthAndAHeight() {
         Driver user("{'id': 'R', 'type': 'rectangle', 'centre': [4, 0, 0], 'axis': [1, 0, 0], 'size': [2, 3]}");
         const auto nameOfX = [&] { return user.find<QLineEdit>("sizeX").accessibleName(); };
