@@ -81,11 +81,19 @@ qsizetype operandBoxesOf(const Scene& scene, const FieldOwner& owner) {
     return isTooMany && operands > 0 ? listed : operands;
 }
 
-/// It stands under a label, on the line that is kept for an expression's value.
-QWidget* makeHint(const QString& text) {
-    auto* hint = new FittedLabel;
-    hint->setWordings({text});
-    return hint;
+/// A label with small print under it. It spans a field and the line that is kept for an expression's value.
+QLayout* makeHintedLabel(const QString& label, const QString& hint) {
+    QLabel* print = makeLabel(LabelRole::Note, hint);
+    print->setWordWrap(false);
+    QFont font = print->font();
+    font.setPixelSize(11);
+    print->setFont(font);
+    auto* lines = new QVBoxLayout;
+    lines->setSpacing(0);
+    lines->addWidget(makeLabel(LabelRole::Plain, label));
+    lines->addWidget(print);
+    lines->addStretch();
+    return lines;
 }
 
 bool hasSolids(const Workspace& workspace) {
@@ -381,18 +389,20 @@ void ShapeForm::addNumber(const FormRow& row) {
         controls->addWidget(editor.slider, 1);
     }
     controls->addWidget(editor.field);
-    addRow(labelText(row.label, 14), controls);
+    const int line = m_rows->rowCount();
+    if (const QString hint = findNumber(m_workspace.scene(), row.quantity).value_or(Number()).hint;
+        hint.isEmpty()) {
+        addRow(labelText(row.label, 14), controls);
+    } else {
+        m_rows->addLayout(controls, line, 1);
+        m_rows->addLayout(makeHintedLabel(row.label, hint), line, 0, 2, 1);
+        editor.field->setAccessibleName(editor.field->accessibleName() + ", " + hint);
+    }
     if (editor.slider != nullptr) {
         controls->addWidget(editor.value);
         addGap();
     } else {
-        const int line = m_rows->rowCount();
-        m_rows->addWidget(editor.value, line, 1);
-        if (const QString hint = findNumber(m_workspace.scene(), row.quantity).value_or(Number()).hint;
-            !hint.isEmpty()) {
-            m_rows->addWidget(makeHint(hint), line, 0, Qt::AlignTop);
-            editor.field->setAccessibleName(editor.field->accessibleName() + ", " + hint);
-        }
+        m_rows->addWidget(editor.value, line + 1, 1);
     }
     addAcross(editor.refusal);
     m_refreshers.emplace_back([editor, isMarker = row.role == Number::Role::Marker] {
