@@ -246,6 +246,13 @@ double parseWithUnits(const QString& text, Dimension dimension, AngleUnit unit, 
 }
 
 double parseInUnit(const QString& text, const std::optional<VariableUnit>& unit, VariableScope scope) {
+    if (const Dimension typed = dimensionOf(unitOfLiteral(text, dimensionOf(unit)));
+        unit && typed != Dimension::Plain && typed != dimensionOf(unit)) {
+        throw Problem(ProblemCode::BadNumber,
+                      (isLength(*unit) ? Text::tr("%1 is an angle, but the variable is a length, in %2")
+                                       : Text::tr("%1 is a length, but the variable is an angle, in %2"))
+                          .arg(inQuotes(text), unitKey(*unit)));
+    }
     if (!unit || isLength(*unit)) {
         scope.lengthUnit = unit ? std::get<LengthUnit>(*unit) : scope.lengthUnit;
         return parseWithUnits(text, dimensionOf(unit), {}, scope);

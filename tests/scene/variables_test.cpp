@@ -303,7 +303,8 @@ private slots:
         QCOMPARE(shown(scene, "d"), "30 mm");
         type(scene, "d", "3 in");
         QCOMPARE(shown(scene, "d"), "3 in");
-        QCOMPARE(drag(scene, "D.length", 7), "");
+        VERIFY_CONTAINS(problemOf([&] { setText(scene, Quantity::ofVariable("d"), "30 deg", {}); }),
+                        "is an angle, but the variable is a length");
     }
 
     void aNewVariableLeavesTheSolidWhereItIs() {
