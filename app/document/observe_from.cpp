@@ -35,11 +35,19 @@ void placeProbeOn(Scene& scene, const Source& source) {
 }
 
 /// What a source sees of itself is seldom what is wanted.
-void selectWhatIsSeen(const Scene& scene, Selection& selection) {
-    const auto other = std::find_if(scene.shapes.rbegin(), scene.shapes.rend(), [&](const Shape& shape) {
-        return shape.visible && shape.kind().traits().isSeen && !scene.observer.hasInSource(shape.id);
+void selectWhatIsSeen(const MeasuredScene& measured, const SceneSource& source, Selection& selection) {
+    const std::vector<std::size_t> inSource = measured.solidsOf(source.shapes);
+    const auto isInSource = [&](const ShapeId& id) {
+        const std::span<const std::size_t> solids = measured.parts().indicesOf(id);
+        return !solids.empty() && std::ranges::all_of(solids, [&](std::size_t solid) {
+            return std::ranges::binary_search(inSource, solid);
+        });
+    };
+    const QList<Shape>& shapes = measured.scene().shapes;
+    const auto other = std::find_if(shapes.rbegin(), shapes.rend(), [&](const Shape& shape) {
+        return measured.isShown(shape.id) && shape.kind().traits().isSeen && !isInSource(shape.id);
     });
-    if (other != scene.shapes.rend() && scene.observer.hasInSource(selection.current())) {
+    if (other != shapes.rend() && isInSource(selection.current())) {
         selection.shapes = {other->id};
     }
 }
@@ -60,7 +68,7 @@ Refusal observeFrom(Workspace& workspace, const std::optional<SceneSource>& sour
                           const MeasuredScene& measured = document.measured();
                           setSource(scene, given);
                           placeProbeOn(scene, sourceOf(scene, given, measured.parts(), measured.space()));
-                          selectWhatIsSeen(scene, selection);
+                          selectWhatIsSeen(measured, given, selection);
                       });
     const Shape* seen = workspace.currentShape();
     if (!refusal && isSurface && wasPoint && seen != nullptr && seen->geometry.is<SkyShape>() &&
