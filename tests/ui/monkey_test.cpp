@@ -13,10 +13,12 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRadioButton>
 #include <QSignalSpy>
 #include <QSlider>
 
@@ -34,12 +36,7 @@ int setting(const char* name, int usual) {
 class Monkey {
 public:
     explicit Monkey(int seed) : m_dice(static_cast<unsigned>(seed)) {
-        // Deleting is confirmed. All else is cancelled, so nothing is written and the history is never cleared.
-        m_user.answerOtherDialogs([](QDialog& dialog) {
-            auto* box = qobject_cast<QMessageBox*>(&dialog);
-            box != nullptr && box->button(QMessageBox::Yes) != nullptr ? box->button(QMessageBox::Yes)->click()
-                                                                       : dialog.reject();
-        });
+        m_user.answerOtherDialogs([this](QDialog& dialog) { answer(dialog); });
         QObject::connect(&m_menuCloser, &QTimer::timeout, &m_menuCloser, [] {
             if (QWidget* popup = QApplication::activePopupWidget()) {
                 popup->close();
@@ -77,6 +74,19 @@ public:
         QCoreApplication::processEvents();
     }
 
+    /// Selects one shape or two, and gives a command that concerns assemblies.
+    void assemble() {
+        QList<app::ShapeId> ids;
+        for (int count = 1 + m_dice.below(2); count > 0 && !m_user.scene().shapes.isEmpty(); --count) {
+            ids << pick(m_user.scene().shapes).id;
+        }
+        ids.removeDuplicates();
+        m_user.window().workspace().document().select({ids});
+        const bool isCrowded = m_user.window().workspace().measured().space().solids().size() > 20;
+        m_user.trigger(isCrowded ? pick<QString>({"group", "ungroup", "delete"})
+                                 : pick<QString>({"group", "group", "ungroup", "repeat", "repeat", "duplicate"}));
+    }
+
     /// A step that was stopped is then waited for, as a slow one would almost never get past the monkey.
     void undoAll() {
         app::Workspace& workspace = m_user.window().workspace();
@@ -95,6 +105,41 @@ private:
     template <typename Item>
     Item pick(const QList<Item>& items) {
         return items[m_dice.below(static_cast<int>(items.size()))];
+    }
+
+    void fillIn(const QDialog& dialog) {
+        if (const QList<QRadioButton*> buttons = dialog.findChildren<QRadioButton*>(); !buttons.isEmpty()) {
+            pick(buttons)->click();
+        }
+        if (const QList<QComboBox*> boxes = dialog.findChildren<QComboBox*>(); !boxes.isEmpty()) {
+            QTest::keyClick(pick(boxes), Qt::Key_Down);
+        }
+        if (const QList<QLineEdit*> fields = dialog.findChildren<QLineEdit*>(); !fields.isEmpty()) {
+            QLineEdit* field = pick(fields);
+            field->selectAll();
+            QTest::keyClicks(field, pick<QString>({"2", "0", "k", "2 in", "1/0", "-3", "1e9", "<b>"}));
+        }
+    }
+
+    /// Deleting is confirmed, and copies and annotations are made. All else is cancelled, so nothing is written and
+    /// the history is never cleared.
+    void answer(QDialog& dialog) {
+        if (auto* box = qobject_cast<QMessageBox*>(&dialog);
+            box != nullptr && box->button(QMessageBox::Yes) != nullptr) {
+            box->button(QMessageBox::Yes)->click();
+            return;
+        }
+        if (QStringList{"repeatDialog", "textDialog", "dimensionDialog"}.contains(dialog.objectName())) {
+            // More copies would only make the test slow.
+            const bool hasRoom = m_user.window().workspace().measured().space().solids().size() <= 20;
+            fillIn(dialog);
+            if (hasRoom) {
+                dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
+            }
+        }
+        if (dialog.isVisible()) {
+            dialog.reject();
+        }
     }
 
     Qt::KeyboardModifiers modifiers() {
@@ -170,9 +215,9 @@ private:
         }
         QWidget* control = pick(controls);
         if (auto* field = qobject_cast<QLineEdit*>(control)) {
-            field->setText(
-                pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>", "", "a",
-                               "2*a+b", "8h", "2 in", "384400 km", QString::number(m_dice.uniform(0, 4))}));
+            field->setText(pick<QString>({"0", "90", "180", "-90", "45", "1e-9", "1e300", "pi rad", "1/0", "<b>",
+                                          "", "a", "2*a+b", "8h", "5%", "1 +- 0.1", "2 in", "384400 km",
+                                          QString::number(m_dice.uniform(0, 4))}));
             field->setModified(true);
             const QString offer = field->objectName() + "Create";
             QTest::keyClick(field, Qt::Key_Return);
@@ -272,6 +317,24 @@ private slots:
         }
         monkey.undoAll();
         QVERIFY(workspace.scene() == opened);
+    }
+
+    void randomAssemblingBreaksNothing() {
+        Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
+        app::Workspace& workspace = monkey.user().window().workspace();
+        monkey.user().trigger("new");
+        for (const char* solid : {"box", "ball", "rectangle"}) {
+            monkey.user().trigger(solid);
+        }
+        for (int event = 1; event <= setting("STERADIAN_MONKEY_EVENTS", 2000) / 20 && !QTest::currentTestFailed();
+             ++event) {
+            event % 5 == 1 ? monkey.assemble() : monkey.act();
+            if (event % 20 == 0) {
+                verifySavingKeepsTheValues(workspace);
+            }
+        }
+        monkey.undoAll();
+        QVERIFY(workspace.scene().shapes.isEmpty());
     }
 
     void workStoppedAtRandomLeavesTheSceneAndItsHistoryWhole() {
