@@ -396,6 +396,27 @@ private slots:
         QVERIFY(user.find<QWidget>("solveView").isHidden());
     }
 
+    void theGapForFivePercentIsFoundWithItsUncertainty() {
+        Driver user;
+        user.trigger("new");
+        user.trigger("cylinder");
+        user.type("diameter", "3 in ± 1 mm");
+        user.type("length", "3 in");
+        user.click(user.pixelIn(user.find<QWidget>("headline"), {20, 20}));
+        user.typeKeys("5%\n");
+        QTRY_VERIFY(user.label("solveMessage").contains("Click it"));
+        // The face subtends a cone whose cosine is 0.9, so the gap and its uncertainty are in proportion to the
+        // radius.
+        const double gap = 0.0381 * 0.9 / std::sqrt(0.19);
+        auto& solution = user.find<QPushButton>("solution1");
+        QCOMPARE(solution.text(), QString::asprintf("%.4f ± %.4f m", gap, gap * 0.5 / 38.1));
+        user.click(user.pixelIn(solution, {20, 10}));
+        const app::Quantity quantity = app::quantityNamed(user.scene(), user.scene().shapes.first().id + ".gap");
+        VERIFY_NEAR(app::valueOf(user.scene(), quantity, {}).value, gap, 1e-14);
+        QTRY_COMPARE(user.label("headline"), "0.628 ± 0.014 sr"); // 2π × 0.9 × 0.19 × 0.5 / 38.1
+        QCOMPARE(user.termText("±"), "0.014 sr");
+    }
+
     void aMagnifiedPlotHasNoControls() {
         Driver user;
         auto* commands = user.window().findChild<app::PlotCommands*>();
