@@ -106,6 +106,21 @@ private slots:
         QVERIFY(ofOriginal.isInSource(1) && !ofOriginal.isInSource(2) && !ofOriginal.isInSource("R"));
     }
 
+    void aSourceOfHundredsOfCopiesKnowsWhatCoversIt() {
+        // Of 400 unit squares, the box covers half of one. The three that are wholly inside it count, as in a room.
+        Scene scene{.shapes = {solid("S", {.type = SolidType::Rectangle, .size = {1, 1, 0}}),
+                               array("R", "S", {.count = 20, .step = {2, 0, 0}}),
+                               array("G", "R", {.count = 20, .step = {0, 2, 0}}),
+                               solid("H", {.type = SolidType::Box, .centre = {2.5, 0, 0}, .size = {7, 2, 1}})}};
+        scene.observer.source = SceneSource{.shapes = {"G"}};
+        const SourceSize size = MeasuredScene(scene).source()->size();
+        VERIFY_NEAR(size.whole.value, 400, 1e-9);
+        VERIFY_NEAR(size.counted.value, 399.5, 1e-6);
+        VERIFY_NEAR(norm(size.centroid - Vec3{19, 19, 0}), 0, 1e-9);
+        QVERIFY(size.leftOutBy.size() == 1 && size.leftOutBy.front().solid == 400);
+        VERIFY_NEAR(size.leftOutBy.front().share, 0.5 / 400, 1e-8);
+    }
+
     void aSourceGrowsWithItsGroup() {
         Scene scene{.shapes = {disc("A", 1, 0), disc("B", 2, -1), {"G", "G", {}, GroupShape(), {"A"}}}};
         scene.observer.source = SceneSource{.shapes = {"G"}};

@@ -1,6 +1,7 @@
 #include "sources/source_data.h"
 
 #include <algorithm>
+#include <atomic>
 
 namespace steradian {
 namespace {
@@ -14,10 +15,57 @@ std::vector<std::uint32_t> distinctSolids(const Space& space, std::vector<std::s
     return {solids.begin(), solids.end()};
 }
 
+// Sizes are cheap, and divide every mean, so they get one digit more than those.
+constexpr double toleranceOfSizes = surfaceTolerance / 10;
+constexpr std::size_t mostPointsOfSizes = 500'000;
+
+/// Its components are the three coordinates from `origin`, and then whether each of the `others` covers the point.
+/// It sets the flag of each solid that it finds to cover a point.
+Integrals integralsOfSize(const SourceData& source, const Vec3& origin, const std::vector<std::uint32_t>& others,
+                          std::size_t mostPoints, std::vector<std::atomic<bool>>& covers) {
+    const auto find = [&](const SourceNode& node, std::span<Estimate> values) {
+        const Vec3 offset = node.position - origin;
+        values[0].value = offset.x;
+        values[1].value = offset.y;
+        values[2].value = offset.z;
+        if (node.cover.coverage != Coverage::Counted) {
+            covers[node.cover.solid] = true;
+            const auto other = std::lower_bound(others.begin(), others.end(), node.cover.solid);
+            if (other != others.end() && *other == node.cover.solid) {
+                values[3 + static_cast<std::size_t>(other - others.begin())].value = 1;
+            }
+        }
+    };
+    return integrate({.rules = source.rules,
+                      .tiles = source.tiles,
+                      .components = std::vector(3 + others.size(), Component{Coverage::LeftOut}),
+                      .makeFinder = [&] { return find; },
+                      .sizeTolerance = toleranceOfSizes,
+                      .dependsOnSight = false},
+                     {.mostPoints = mostPoints});
+}
+
+/// As above, for any number of `others`. Every point costs as much as it has components, so of very many solids,
+/// as in an array, it keeps only those that cover something, and finds their shares apart from the sizes.
+Integrals integralsOfSize(const SourceData& source, const Vec3& origin, std::vector<std::uint32_t>& others) {
+    constexpr std::size_t mostOthers = 200;
+    std::vector<std::atomic<bool>> covers(source.rules.space().solids().size());
+    if (others.size() <= mostOthers) {
+        return integralsOfSize(source, origin, others, mostPointsOfSizes, covers);
+    }
+    constexpr std::size_t pointsOfSolid = 400;
+    Integrals integrals =
+        integralsOfSize(source, origin, {}, std::max(mostPointsOfSizes, pointsOfSolid * others.size()), covers);
+    std::erase_if(others, [&](std::uint32_t other) { return !covers[other]; });
+    if (!others.empty()) {
+        const std::size_t points = mostPointsOfSizes * mostOthers / std::max(mostOthers, others.size());
+        const std::vector<Estimate> shares = integralsOfSize(source, origin, others, points, covers).means;
+        integrals.means.insert(integrals.means.end(), shares.begin() + 3, shares.end());
+    }
+    return integrals;
+}
+
 SourceSize sizeOf(const SourceData& source) {
-    // Sizes are cheap, and divide every mean, so they get one digit more than those.
-    constexpr double tolerance = surfaceTolerance / 10;
-    constexpr std::size_t mostPoints = 500'000;
     if (source.tiles.empty()) {
         return {};
     }
@@ -28,34 +76,15 @@ SourceSize sizeOf(const SourceData& source) {
     }
     std::sort(others.begin(), others.end());
     others.erase(std::unique(others.begin(), others.end()), others.end());
-    // The components are the three coordinates, and then whether each of the others covers the point.
     const Vec3& origin = source.rules.space().data().placed[source.tiles.front().solid].anchor;
-    const auto find = [&](const SourceNode& node, std::span<Estimate> values) {
-        const Vec3 offset = node.position - origin;
-        values[0].value = offset.x;
-        values[1].value = offset.y;
-        values[2].value = offset.z;
-        if (node.cover.coverage != Coverage::Counted) {
-            values[3 + static_cast<std::size_t>(std::lower_bound(others.begin(), others.end(), node.cover.solid) -
-                                                others.begin())]
-                .value = 1;
-        }
-    };
-    const Integrals integrals =
-        integrate({.rules = source.rules,
-                   .tiles = source.tiles,
-                   .components = std::vector(3 + others.size(), Component{Coverage::LeftOut}),
-                   .makeFinder = [&] { return find; },
-                   .sizeTolerance = tolerance,
-                   .dependsOnSight = false},
-                  {.mostPoints = mostPoints});
+    const Integrals integrals = integralsOfSize(source, origin, others);
     const auto& [counted, countedOrTouching, whole] = integrals.sizes;
     const Tile& first = source.tiles.front();
     SourceSize size{first.layer ? 1 + 2 * static_cast<int>(first.divided != nullptr) : 2, whole, counted,
                     countedOrTouching};
     size.centroid = origin + Vec3{integrals.means[0].value, integrals.means[1].value, integrals.means[2].value};
     for (std::size_t other = 0; other < others.size(); ++other) {
-        if (const double share = integrals.means[3 + other].value; share > tolerance) {
+        if (const double share = integrals.means[3 + other].value; share > toleranceOfSizes) {
             size.leftOutBy.push_back({others[other], std::min(share, 1.0)});
         }
     }
@@ -66,7 +95,7 @@ SourceSize sizeOf(const SourceData& source) {
     for (Estimate* part : {&size.counted, &size.countedOrTouching}) {
         const Space& space = source.rules.space();
         const double sliver =
-            10 * space.rounding().widestGap() / space.data().placed[first.solid].extent().reach + tolerance;
+            10 * space.rounding().widestGap() / space.data().placed[first.solid].extent().reach + toleranceOfSizes;
         part->value = part->value > sliver * whole.value ? part->value : 0;
     }
     return whole.value > 0 ? size : SourceSize();
