@@ -11,7 +11,7 @@ public:
     /// `area` is in samples.
     DepthBuffer(const SpaceCamera& camera, double scale, const QRect& area)
         : m_camera(camera), m_scale(scale), m_area(area), m_image(area.size(), QImage::Format_ARGB32_Premultiplied),
-          m_nearness(static_cast<std::size_t>(area.width()) * static_cast<std::size_t>(area.height())) {
+          m_nearness(static_cast<std::size_t>(area.width()) * static_cast<std::size_t>(area.height()), -1) {
         m_image.fill(Qt::transparent);
     }
 
@@ -45,7 +45,7 @@ private:
         for (std::size_t index = 0; index < corners.size(); ++index) {
             const Vec3& point = triangle.corners[index];
             corners[index] = {m_scale * m_camera.toScreen(point) - m_area.topLeft() - QPointF(0.5, 0.5),
-                              m_camera.leastDepth() / point.z, triangle.light[index]};
+                              m_camera.nearnessOf(point.z), triangle.light[index]};
         }
         std::sort(corners.begin(), corners.end(),
                   [](const Corner& a, const Corner& b) { return a.at.y() < b.at.y(); });

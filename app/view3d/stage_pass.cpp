@@ -101,7 +101,7 @@ void StagePass::Batch::show(const std::vector<Surface>& surfaces, const Frame& f
 }
 
 StagePass::StagePass(Qt3DCore::QEntity* scene, QRenderPassFilter* uniforms) {
-    for (const char* name : {"eye", "cameraRight", "cameraUp", "cameraAhead", "lens", "observer"}) {
+    for (const char* name : {"eye", "cameraRight", "cameraUp", "cameraAhead", "lens", "parallel", "observer"}) {
         uniforms->addParameter(m_parameters[name] = new QParameter(name, QVector3D()));
     }
     QVariantList colours;
@@ -139,15 +139,18 @@ void StagePass::show(const SolidLayer& layer) {
         m_edges->setMesh(lineMesh(layer.edges));
     }
     const QSizeF size = camera.viewport().size();
+    // Floats could not hold the far eye of a parallel view, so there places are taken from the target.
+    const Vec3 origin = view.isParallel ? view.target : camera.eye();
+    const double zoom = 2 * camera.focalLength() * (view.isParallel ? m_frame.unit / camera.distance() : 1);
+    const Vec3 depths{view.reach, SpaceCamera::distanceInReaches * view.reach, camera.distance()};
     for (const auto& [name, value] :
-         {std::pair("eye", (camera.eye() - m_frame.origin) / m_frame.unit),
+         {std::pair("eye", (origin - m_frame.origin) / m_frame.unit),
           {"cameraRight", camera.axes().x},
           {"cameraUp", camera.axes().y},
           {"cameraAhead", camera.axes().z},
-          {"lens",
-           {2 * camera.focalLength() / size.width(), 2 * camera.focalLength() / size.height(),
-            camera.leastDepth() / m_frame.unit}},
-          {"observer", camera.toView(layer.stage.observer) / m_frame.unit}}) {
+          {"lens", {zoom / size.width(), zoom / size.height(), camera.leastDepth() / m_frame.unit}},
+          {"parallel", view.isParallel ? depths / m_frame.unit : Vec3{}},
+          {"observer", camera.axes().toLocal(layer.stage.observer - origin) / m_frame.unit}}) {
         m_parameters[name]->setValue(floatsOf(value));
     }
 }

@@ -10,14 +10,17 @@ in float level; // of a map, and otherwise -1
 out vec4 fragment;
 
 uniform vec3 lens;
+uniform vec3 parallel; // x: the reach; y: the depth that the target has in perspective; z: its true depth
 uniform vec3 observer;
 uniform vec3 scaleColours[17];
 
 void main() {
-    vec3 ray = place / place.z;
-    vec3 facing = normalize(cross(dFdx(place) / place.z, dFdy(place) / place.z));
+    bool isParallel = parallel.x > 0.0;
+    float scale = isParallel ? parallel.y : place.z;
+    vec3 ray = isParallel ? vec3(0.0, 0.0, 1.0) : place / scale;
+    vec3 facing = normalize(cross(dFdx(place) / scale, dFdy(place) / scale));
     facing *= -sign(dot(facing, ray));
-    if (extra.y * dot(facing, observer - place) < 0.0) {
+    if (extra.y * dot(facing, observer - place) < 0.0 || (isParallel && place.z < -parallel.z)) {
         discard;
     }
     float square = dot(normal, normal);
@@ -30,5 +33,10 @@ void main() {
         fragment = vec4(mix(scaleColours[below], scaleColours[below + 1], stop - float(below)), 1.0);
     }
     // By its logarithm, one buffer holds both a coin and the Moon.
-    gl_FragDepth = log2(place.z * (1.0 - extra.x) / lens.z) / 80.0;
+    if (isParallel) {
+        float lifted = (place.z - extra.x * (parallel.y + abs(place.z))) / parallel.x;
+        gl_FragDepth = 0.25 + sign(lifted) * log2(1.0 + abs(lifted)) / 100.0;
+    } else {
+        gl_FragDepth = log2(place.z * (1.0 - extra.x) / lens.z) / 80.0;
+    }
 }

@@ -17,6 +17,7 @@ uniform vec3 cameraRight;
 uniform vec3 cameraUp;
 uniform vec3 cameraAhead;
 uniform vec3 lens; // xy: the focal length over half the view's size; z: the least depth
+uniform vec3 parallel; // zero in perspective. Otherwise the eye is the target, and lens.xy is a plain scale
 
 void main() {
     mat3 toCamera = transpose(mat3(cameraRight, cameraUp, cameraAhead));
@@ -26,5 +27,6 @@ void main() {
     extra = vertexExtra.xyz;
     level = vertexExtra.w;
     // Nothing is too far to be drawn.
-    gl_Position = vec4(lens.xy * place.xy, 0.999 * place.z - 2.0 * lens.z, place.z);
+    vec2 depth = parallel.x > 0.0 ? vec2(0.0, 1.0) : vec2(0.999 * place.z - 2.0 * lens.z, place.z);
+    gl_Position = vec4(lens.xy * place.xy, depth);
 }

@@ -137,7 +137,7 @@ bool SolidsInView::isSeamOfVolume(const SolidEdge& edge) const {
         const std::optional<Direction> ray = Direction::of(point);
         return ray && m_measured.space().firstHit(m_camera.eye(), *ray, [&](const RayHit& hit) {
             return hit.solid != edge.solid && isVolumeOfSource(m_measured, hit.solid) &&
-                   std::abs(hit.distance - norm(point)) < 1e-6 * hit.distance;
+                   std::abs(hit.distance - norm(point)) < 1e-3 * hit.distance / m_camera.focalLength();
         });
     };
     return isVolumeOfSource(m_measured, edge.solid) && liesOnOther(0.25) && liesOnOther(0.75);

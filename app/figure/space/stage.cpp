@@ -61,7 +61,7 @@ void forLitTriangles(const Surface& surface, const Vec3& observer, const SpaceCa
                 surface.isMap() ? mesh.levels[triangle[corner]] : std::lerp(surface.glow, 1, lightOn(unit));
         }
         for (Vec3& corner : lit.corners) {
-            corner = (1 - surface.lift) * corner;
+            corner = camera.lifted(corner, surface.lift);
         }
         visitWithinView(lit, camera, visit);
     }
