@@ -5,6 +5,8 @@
 #include "figure/space/drawn_form.h"
 #include "scene/observer.h"
 
+#include <steradian/snapping.h>
+
 namespace steradian::app {
 namespace {
 
@@ -92,7 +94,24 @@ LonLat overTheShoulder(const Vec3& ahead, bool isFarAway) {
     return {wrapped(Angle::degrees(std::round(behind.lon.inDegrees()) + 52)), Angle::degrees(22)};
 }
 
-/// The first of some directions near `liked` from which no solid hides the observer, or else the least blocked.
+/// Whether one of a few solids is a wall that would be seen almost edge on, or from the side that the observer does
+/// not see.
+bool showsWallBadly(const MeasuredScene& measured, const CutAway& cutAway, const Direction& way) {
+    constexpr std::size_t fewSolids = 6;
+    const std::vector<Solid>& solids = measured.space().solids();
+    for (std::size_t index = 0; solids.size() > 1 && solids.size() <= fewSolids && index < solids.size(); ++index) {
+        const Vec3& axis = solids[index].axis.vector();
+        const double side = std::copysign(1.0, dot(axis, cutAway.inside - solids[index].centre));
+        if (isPlate(solids[index]) && !cutAway.solids[index] && std::abs(axis.z) < 0.5 &&
+            side * dot(axis, way.vector()) < 0.3) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The first of some directions near `liked` from which no solid hides the observer and each wall is in sight, or
+/// else the least blocked.
 LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
     const Sight& sight = measured.sight();
     const CutAway cutAway = cutAwayOf(measured);
@@ -105,10 +124,10 @@ LonLat withObserverInSight(const MeasuredScene& measured, const LonLat& liked) {
             const LonLat place{wrapped(liked.lon + Angle::degrees(swing)),
                                std::min(liked.lat + Angle::degrees(rise), Angle::degrees(60))};
             const Pose pose = Pose::facingNorth(Direction(place));
-            int blocked = 0;
+            int blocked = showsWallBadly(measured, cutAway, pose.position()) ? 1 : 0;
             for (int ray = 0; ray < 6; ++ray) {
                 const Direction way = pose.turned(Angle::degrees(60 * ray)).ahead(Angle::degrees(9));
-                blocked += measured.space().firstHit(sight.observer().position, way, isInTheWay) ? 1 : 0;
+                blocked += measured.space().firstHit(sight.observer().position, way, isInTheWay) ? 2 : 0;
             }
             if (blocked == 0) {
                 return place;

@@ -56,6 +56,21 @@ struct Berth {
     double distance;
 };
 
+/// What is added straight after a window is meant to be seen through it, unless something is there already.
+std::optional<Berth> berthBehindOpening(const Scene& scene) {
+    const SceneParts parts(scene);
+    if (parts.solids().empty() || !parts.solids().back().isOpening) {
+        return std::nullopt;
+    }
+    const Vec3 eye = observerOf(scene).position;
+    const Vec3 offset = parts.solids().back().centre - eye;
+    const std::optional<Direction> way = Direction::of(offset);
+    const bool isFree = way && !Space(parts.solids()).firstHit(eye, *way, [&](const RayHit& hit) {
+        return !parts.solids()[hit.solid].isOpening;
+    });
+    return isFree ? std::optional(Berth{eye, *way, 2.5 * norm(offset)}) : std::nullopt;
+}
+
 Berth berthIn(const Scene& scene, const VisibleArea& area) {
     const QList<ShapeId> solids = scene.idsOf<SolidShape>();
     if (solids.size() == 1 && scene.observer.hasInSource(solids.first())) {
@@ -93,7 +108,8 @@ std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea&
 }
 
 ShapeId addSolidInSight(Scene& scene, SolidShape solid, const VisibleArea& area) {
-    const auto [eye, best, room] = berthIn(scene, area);
+    const std::optional<Berth> behind = isSheet(solid) ? std::nullopt : berthBehindOpening(scene);
+    const auto [eye, best, room] = behind ? *behind : berthIn(scene, area);
     const double distance = roundedLength(room, room, 1);
     for (double* size : {&solid.radius, &solid.length, &solid.size.x, &solid.size.y, &solid.size.z}) {
         *size = roundedLength(*size * distance, distance, 3);
