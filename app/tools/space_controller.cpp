@@ -2,8 +2,10 @@
 
 #include "background/background.h"
 #include "figure/space/framing.h"
+#include "figure/space/selected_solids.h"
 #include "kinds/sky/sky.h"
 #include "presenters/presenter.h"
+#include "scene/grouping.h"
 #include "scene/observer.h"
 #include "text/problem.h"
 #include "tools/source_gestures.h"
@@ -15,9 +17,13 @@ namespace steradian::app {
 SpaceController::SpaceController(Workspace& workspace, QObject* parent)
     : ViewController(workspace, parent), m_drafter(sizeHandlesOf, [this] { invalidate(); }) {
     connect(&workspace.display(), &Display::spaceViewpointChanged, this, &SpaceController::forgetHover);
-    connect(&workspace.document(), &Document::replaced, this, [this] { m_expectsEdit = true; });
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        m_expectsEdit = true;
+        m_snap.reset();
+    });
     connect(&workspace.document(), &Document::previewEnded, this, [this] {
         m_holdsStill = false;
+        m_snap.reset();
         invalidate();
     });
     connect(&workspace, &Workspace::closing, this, [this] { m_sight.reset(); });
@@ -79,6 +85,15 @@ std::optional<Edit> SpaceController::standingAtMenu() const {
     };
 }
 
+void SpaceController::lookFrom(const LonLat& direction, bool isParallel) {
+    SpaceViewpoint viewpoint = camera().viewpoint();
+    viewpoint.lookFrom = direction;
+    viewpoint.isParallel = isParallel;
+    viewpoint.chosen = std::max(viewpoint.chosen, SpaceViewpoint::Chosen::Direction);
+    workspace().display().setSpaceViewpoint(viewpoint);
+    reframe(viewpoint.chosen);
+}
+
 void SpaceController::frameSelection() {
     if (workspace().selection().hasObserver && workspace().measured().hasSight()) {
         SpaceViewpoint viewpoint = framingOfObserver(workspace().measured().sight(), camera().viewpoint().lookFrom);
@@ -123,23 +138,73 @@ void SpaceController::resetView() {
 const SpaceFrame& SpaceController::frame() const {
     if (!m_frame) {
         m_frame = m_drafter.frameOf(workspace().snapshot(), camera(), feedback());
+        if (m_snap) {
+            addSnapMark(m_frame->drawing, m_frame->camera, *m_snap);
+        }
     }
     return *m_frame;
 }
 
+void SpaceController::showSnap(const std::optional<SnapMark>& mark) {
+    if (std::exchange(m_snap, mark) != mark) {
+        invalidate();
+    }
+}
+
+std::optional<std::size_t> SpaceController::solidAt(QPointF pixel) const {
+    const std::optional<std::size_t> plate = plateEdgeOnAt(pixel, workspace().measured(), frame());
+    return plate ? plate : SolidsInView(workspace().measured(), frame()).solidAt(pixel);
+}
+
+ShapeId SpaceController::shapeTakenAt(std::size_t solid) const {
+    const MeasuredScene& measured = workspace().measured();
+    const QList<ShapeId> selected = movableAmong(measured.scene(), workspace().selection().shapes);
+    const auto holder =
+        std::ranges::find_if(selected, [&](const ShapeId& id) { return measured.isPartOf(solid, id); });
+    if (holder != selected.end()) {
+        return *holder;
+    }
+    const QList<ShapeId> entered =
+        selected.isEmpty() ? selected : Grouping(measured.scene()).groupsAround(selected.last());
+    const QList<ShapeId> levels = levelsOfSolid(measured, solid);
+    return *std::find_if(levels.begin(), levels.end() - 1,
+                         [&](const ShapeId& id) { return !entered.contains(id); });
+}
+
+std::optional<ShapeId> SpaceController::innerShapeAt(QPointF pixel) const {
+    const Selection& selection = workspace().selection();
+    const Shape* current = workspace().currentShape();
+    if (selection.shapes.size() != 1 || selection.hasObserver || current == nullptr ||
+        !current->kind().traits().isAssembly) {
+        return std::nullopt;
+    }
+    const std::optional<std::size_t> solid = solidAt(pixel);
+    const QList<ShapeId> levels = solid ? levelsOfSolid(workspace().measured(), *solid) : QList<ShapeId>();
+    // An array is no level of its own original, and a group does not hold the copies of its members.
+    if (!solid || !(levels.contains(current->id) || workspace().measured().isPartOf(*solid, current->id))) {
+        return std::nullopt;
+    }
+    const QList<ShapeId> inside = workspace().scene().withIngredients(current->operands);
+    const auto next = std::ranges::find_if(levels, [&](const ShapeId& id) { return inside.contains(id); });
+    return next != levels.end() ? std::optional(*next) : std::nullopt;
+}
+
 SpaceController::Target SpaceController::targetAt(QPointF pixel) const {
-    const std::vector<Hit> hits = hitsInSpace(pixel, frame(), workspace().measured());
-    if (hits.empty()) {
+    const MeasuredScene& measured = workspace().measured();
+    const std::vector<Hit> hits = hitsInSpace(pixel, frame(), measured);
+    if (!hits.empty() && (hits.front().grip.isOfObserver || hits.front().grip.part != Grip::Part::Inside)) {
+        return {hits.front(), hits.front()};
+    }
+    const std::optional<std::size_t> solid = solidAt(pixel);
+    if (!solid) {
         return {};
     }
     // The ground and the walls of a room leave no empty space to turn the view by, so a click must take them first.
-    const Grip& grip = hits.front().grip;
-    const std::optional<std::size_t> solid = workspace().measured().solidIndexOf(grip.shape);
-    const bool isBackdrop =
-        solid && grip.part == Grip::Part::Inside && !workspace().selection().shapes.contains(grip.shape) &&
-        (frame().cutAway.solids[*solid] ||
-         boundsOf(workspace().measured().space().solids()[*solid]).radius > 1.5 * camera().viewpoint().reach);
-    return {hits.front(), isBackdrop ? std::nullopt : std::optional(hits.front())};
+    const Hit hit{{shapeTakenAt(*solid)}, pixel};
+    const bool isBackdrop = !workspace().selection().shapes.contains(hit.grip.shape) &&
+                            (frame().cutAway.solids[*solid] ||
+                             boundsOf(measured.space().solids()[*solid]).radius > 1.5 * camera().viewpoint().reach);
+    return {hit, isBackdrop ? std::nullopt : std::optional(hit)};
 }
 
 Symbol SpaceController::symbolAtHover(QPointF /*pixel*/, const std::optional<Grip>& grip) const {
@@ -157,14 +222,41 @@ std::unique_ptr<Gesture> SpaceController::take(QPointF start, const Hit& hit) {
     if (plane && hit.grip.part == Grip::Part::Slice) {
         return sliceGesture(workspace(), camera(), *plane, start);
     }
-    return spaceGesture(workspace(), frame(), start, hit);
+    const SnapListener listener = [this](const std::optional<SnapMark>& mark) { showSnap(mark); };
+    return spaceGesture(workspace(), frame(), start, hit, keysAreInUse() ? SnapListener() : listener);
+}
+
+bool SpaceController::keepsSelection(const Grip& grip) const {
+    // Here a grip names the very level that it takes, so one of a member leaves the group.
+    const Shape* current = workspace().currentShape();
+    const bool isOfSolids = current != nullptr && current->kind().traits().hasParts();
+    return isOfSolids ? workspace().selection().shapes.contains(grip.shape) : ViewController::keepsSelection(grip);
+}
+
+void SpaceController::doubleClick(const Pointer& pointer, Qt::MouseButton button) {
+    press(pointer, button);
+    m_ignoredClick = m_hasGoneIn ? std::optional(pointer.pixel) : std::nullopt;
 }
 
 void SpaceController::click(const Pointer& pointer, const std::optional<Grip>& grip) {
+    m_hasGoneIn = false;
+    if (std::exchange(m_ignoredClick, std::nullopt) == pointer.pixel) {
+        return;
+    }
+    const bool isPlain = !pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
+    const bool isOfShape = grip && !grip->isOfObserver;
+    const std::optional<std::size_t> solid = isOfShape ? solidAt(pointer.pixel) : std::nullopt;
     if (grip && grip->part == Grip::Part::Side) {
         const QString name = labelText(workspace().scene().shape(grip->shape).displayName());
         report(
             workspace().document().edit(tr("Flip %1").arg(name), flippingOf(workspace().measured(), grip->shape)));
+    } else if (const auto inner = isPlain && isOfShape ? innerShapeAt(pointer.pixel) : std::nullopt) {
+        m_hasGoneIn = true;
+        ViewController::click(pointer, Grip{*inner});
+    } else if (!isPlain && solid) {
+        ViewController::click(pointer, Grip{shapeTakenAt(*solid)}); // The handles of the others may lie over it.
+    } else if (isOfShape && grip->part != Grip::Part::Inside) {
+        setKeyed(*grip);
     } else {
         ViewController::click(pointer, grip);
     }
@@ -190,13 +282,24 @@ std::optional<Grip> SpaceController::keyStopAfter(const std::optional<Grip>& cur
 }
 
 std::optional<Hit> SpaceController::hitOfKeyStop(const Grip& grip) const {
+    // Several selected shapes have one stop, which is the last one's.
+    const QList<ShapeId> selected = movableAmong(workspace().scene(), workspace().selection().shapes);
+    Grip wanted = grip;
+    wanted.shape = selected.contains(grip.shape) ? selected.last() : grip.shape;
     const std::vector<Hit>& stops = frame().keyStops;
-    const auto found = std::find_if(stops.begin(), stops.end(), [&](const Hit& stop) { return stop.grip == grip; });
+    const auto found = std::ranges::find(stops, wanted, &Hit::grip);
     return found == stops.end() ? std::nullopt : std::optional(*found);
 }
 
 GripWords SpaceController::wordsOf(const Grip& grip) const {
-    return wordsInSpace(workspace().scene(), grip);
+    GripWords words = wordsInSpace(workspace().scene(), workspace().selection(), grip);
+    const std::optional<Pointer>& at = pointer();
+    if (const auto inner =
+            at && grip == Grip{grip.shape} && !isPressed() ? innerShapeAt(at->pixel) : std::nullopt) {
+        words.hint = tr("%1, or click to select %2")
+                         .arg(words.hint, labelText(workspace().scene().shape(*inner).displayName()));
+    }
+    return words;
 }
 
 SpaceController::Hints SpaceController::hints(const std::optional<Grip>& hovered) const {
@@ -206,6 +309,8 @@ SpaceController::Hints SpaceController::hints(const std::optional<Grip>& hovered
         snapping.clear();
     } else if (hovered == Grip::ofObserver()) {
         snapping = tr("With Ctrl it sits on a surface, and takes its normal");
+    } else if (hovered && movesSolids(*hovered)) {
+        snapping = tr("It snaps to other solids, or with Ctrl to round numbers");
     }
     return {tr("Drag empty space to turn the view, or with the middle button to slide it"),
             tr("Arrow keys turn the view"), snapping};

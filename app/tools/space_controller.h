@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/space/snap_mark.h"
 #include "figure/space/space_figure.h"
 #include "tools/view_controller.h"
 
@@ -25,6 +26,11 @@ public:
     /// The edit that stands the observer on the surface under the menu's pixel, if there is one.
     [[nodiscard]] std::optional<Edit> standingAtMenu() const;
 
+    void doubleClick(const Pointer& pointer, Qt::MouseButton button) override;
+
+    /// Looks from a direction, with or without perspective. A close-up that the user chose keeps its middle and its
+    /// scale.
+    void lookFrom(const LonLat& direction, bool isParallel);
     /// Frames the selected solids, or the observer's surroundings while the observer's fields are shown.
     void frameSelection();
     void resetView();
@@ -37,6 +43,7 @@ protected:
     [[nodiscard]] Symbol symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const override;
     [[nodiscard]] std::unique_ptr<Gesture> navigate(QPointF start, Qt::MouseButton button) override;
     [[nodiscard]] std::unique_ptr<Gesture> take(QPointF start, const Hit& hit) override;
+    [[nodiscard]] bool keepsSelection(const Grip& grip) const override;
     void click(const Pointer& pointer, const std::optional<Grip>& grip) override;
     void zoomAt(QPointF pixel, double factor) override;
     [[nodiscard]] std::optional<Grip> keyStopAfter(const std::optional<Grip>& current, Way way) const override;
@@ -46,12 +53,24 @@ protected:
     void dropFrame() override { m_frame.reset(); }
 
 private:
+    /// The solid that is seen at a pixel, or a plate that is seen edge on beside it.
+    [[nodiscard]] std::optional<std::size_t> solidAt(QPointF pixel) const;
+    /// The shape that a press on a solid takes: one that is selected, or else the outermost group or array that the
+    /// selection is not inside.
+    [[nodiscard]] ShapeId shapeTakenAt(std::size_t solid) const;
+    /// The shape one level inside the selected one, if a click at the pixel would go there.
+    [[nodiscard]] std::optional<ShapeId> innerShapeAt(QPointF pixel) const;
+    void showSnap(const std::optional<SnapMark>& mark);
     void followScene();
     /// Keeps as much of the viewpoint as `kept` says. With nothing it starts afresh.
     void reframe(const std::optional<SpaceViewpoint::Chosen>& kept);
 
     mutable SpaceDrafter m_drafter;
     mutable std::optional<SpaceFrame> m_frame;
+    std::optional<SnapMark> m_snap;
+    /// The last click went one level in, so if it is the first of a double click the second must not.
+    bool m_hasGoneIn = false;
+    std::optional<QPointF> m_ignoredClick;
     /// What the view last followed.
     std::optional<Sight> m_sight;
     LengthUnit m_unit = LengthUnit::Metres;

@@ -1,10 +1,13 @@
 #include "tools/space_gestures.h"
 
 #include "figure/snapping.h"
+#include "figure/space/selected_solids.h"
 #include "figure/space/space_marks.h"
 #include "kinds/solid/solid.h"
 #include "presenters/presenter.h"
+#include "scene/grouping.h"
 #include "scene/observer.h"
+#include "tools/solid_snapper.h"
 #include "tools/source_gestures.h"
 
 #include <QLineF>
@@ -12,13 +15,29 @@
 namespace steradian::app {
 namespace {
 
+QList<ShapeId> shapesTakenBy(const Scene& scene, const Selection& selection, const Grip& grip) {
+    if (grip.isOfObserver) {
+        return {};
+    }
+    return selection.shapes.contains(grip.shape) ? movableAmong(scene, selection.shapes) : QList{grip.shape};
+}
+
 /// A grip of the space view, carried from one pixel to another. It is a plain value, for any thread.
 struct SpaceDrag : SpaceView {
     MeasuredScene measured;
     Hit hit;
     AngleUnit unit;
+    /// The solids and assemblies that it moves, and the point that they turn about.
+    QList<ShapeId> shapes;
+    Vec3 pivot{};
+    /// The point that stays under the pointer.
+    Vec3 held{};
+    /// The point whose coordinates are kept short.
+    Vec3 origin{};
     QPointF to;
+    /// Ctrl is held.
     bool snaps = false;
+    std::optional<SnappedMove> snapped;
 
     void apply(Scene& scene) const {
         const bool isObserver = hit.grip.isOfObserver;
@@ -27,26 +46,44 @@ struct SpaceDrag : SpaceView {
         } else if (hit.grip.part == Grip::Part::Tilt && isObserver) {
             aimNormal(scene.observer);
         } else if (hit.grip.part == Grip::Part::Tilt || hit.grip.part == Grip::Part::Roll) {
-            turn(scene.get<SolidShape>(hit.grip.shape));
+            turn(scene.get<SolidShape>(hit.grip.shape), Grouping(measured.scene()).frameOf(hit.grip.shape));
+        } else if (hit.grip.part == Grip::Part::Turn) {
+            moveShapes(scene, shapes, turnAboutAxis(), unit);
         } else if (!isObserver) {
-            auto& solid = scene.get<SolidShape>(hit.grip.shape);
-            solid.centre = moved(solid.centre, boundsOf(solid.solid()).middle);
+            snapped.value_or(SnappedMove{moved(origin) - origin}).apply(scene, shapes, unit);
         } else if (const auto probe = map ? probePointAt(to, *map, cutAway, camera) : std::nullopt) {
             placeProbe(scene.observer, *probe);
         } else if (const auto met = snaps && hit.grip.part == Grip::Part::Inside ? surfaceAt(to, measured, *this)
                                                                                  : std::nullopt) {
             sitOnSurface(scene.observer, *met);
         } else {
-            Vec3& position = scene.observer.position;
-            position = moved(position, position);
+            scene.observer.position = moved(scene.observer.position);
         }
     }
 
-    /// With no more digits than a pointer can mean there, or on the grid.
-    [[nodiscard]] double rounded(double length, const Vec3& place) const {
-        const double step = camera.gridStep() / 5;
-        return snaps ? roundedLength(step * std::round(length / step), step, 3)
-                     : roundedLength(length, camera.pixelSizeAt(place), 2);
+    /// Finds the points that the drag goes by, from its grip and its shapes.
+    void takeHold() {
+        if (shapes.isEmpty()) {
+            pivot = held = observerOf(measured.scene()).position;
+            return;
+        }
+        const std::vector<Solid> solids = placedSolidsOf(measured, shapes);
+        pivot = pivotOf(solids);
+        const Shape& lead = measured.scene().shape(shapes.last());
+        origin = lead.kind().carriesOperands()
+                     ? lead.kind().frameOfOperands(lead).then(Grouping(measured.scene()).frameOf(lead.id)).shift
+                     : measured.space().solids()[measured.parts().indicesOf(lead.id).front()].centre;
+        const auto taken =
+            hit.grip.part == Grip::Part::Arrow ? std::nullopt : surfaceAt(hit.pixel, measured, *this);
+        held = taken && measured.isPartOfAny(taken->solid, shapes) ? taken->point : pivot;
+        if (const Solid& first = solids.front(); held == pivot && solids.size() == 1 && isPlate(first)) {
+            // An opening is taken by its rim, where the ray may pass just beside it.
+            const Vec3 ray = camera.rayThrough(hit.pixel).vector();
+            const Vec3 beside = camera.pointAt(hit.pixel, pivot);
+            const double cosine = dot(ray, first.axis.vector());
+            const bool isByBody = hit.grip.part == Grip::Part::Inside && std::abs(cosine) > 0.1;
+            held = isByBody ? beside + dot(pivot - beside, first.axis.vector()) / cosine * ray : pivot;
+        }
     }
 
     /// How far along a line, in units of `pace`, the pointer has gone.
@@ -62,21 +99,38 @@ struct SpaceDrag : SpaceView {
         return travel / std::max(0.2, 1 - travel * step.z / view.z);
     }
 
-    [[nodiscard]] Vec3 moved(Vec3 point, const Vec3& middle) const {
-        Vec3 shift{};
+    /// How far the pointer has carried the held point: along an arrow, or in the plane of the screen.
+    [[nodiscard]] Vec3 shift() const {
         if (hit.grip.part == Grip::Part::Arrow) {
-            shift = travelAlong(middle, worldAxis(hit.grip.index)) * worldAxis(hit.grip.index);
-        } else {
-            const auto taken = hit.grip.isOfObserver ? std::nullopt : surfaceAt(hit.pixel, measured, *this);
-            const bool isOwn = taken && measured.shapeOfSolid(taken->solid).id == hit.grip.shape;
-            const Vec3 beside = isOwn ? taken->point : middle;
-            shift = camera.pointAt(to, beside) - camera.pointAt(hit.pixel, beside);
+            return travelAlong(pivot, worldAxis(hit.grip.index)) * worldAxis(hit.grip.index);
         }
+        const QPointF way = to - hit.pixel;
+        return camera.pixelSizeAt(held) * camera.axes().toWorld({way.x(), -way.y(), 0});
+    }
+
+    [[nodiscard]] Vec3 moved(Vec3 point) const {
+        const Vec3 way = shift();
         for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
-            const bool moves = std::abs(shift.*axis) > 1e-3 * camera.pixelSizeAt(middle);
-            point.*axis = moves ? rounded(point.*axis + shift.*axis, middle) : point.*axis;
+            const bool moves = std::abs(way.*axis) > 1e-3 * camera.pixelSizeAt(pivot);
+            point.*axis = moves ? draggedLength(point.*axis + way.*axis, camera, pivot, snaps) : point.*axis;
         }
         return point;
+    }
+
+    /// The handle goes round the pivot in its own plane, as the pointer does.
+    [[nodiscard]] RigidMotion turnAboutAxis() const {
+        const Vec3 axis = worldAxis(hit.grip.index);
+        const auto armAt = [&](QPointF pixel) {
+            const Vec3 ray = camera.rayThrough(pixel).vector();
+            const Vec3 beside = camera.pointAt(pixel, pivot) - pivot;
+            // It is scaled by the ray's slope, which past the plane's horizon would be divided by 0.
+            return dot(ray, axis) * beside - dot(beside, axis) * ray;
+        };
+        const Vec3 before = armAt(hit.pixel);
+        const Vec3 after = armAt(to);
+        const Angle angle = Angle::radians(std::atan2(dot(cross(before, after), axis), dot(before, after)));
+        return RigidMotion::turnAbout(pivot, Direction::along(axis),
+                                      snapperOn(camera.globeAt(pivot, 100)).turn(angle));
     }
 
     void placeProbe(SceneObserver& observer, const SurfacePoint& met) const {
@@ -109,17 +163,14 @@ struct SpaceDrag : SpaceView {
         const Shape& shape = std::as_const(scene).shape(hit.grip.shape);
         const SizeHandle handle = sizeHandlesOf(shape).value(hit.grip.index);
         const SolidShape before = shape.geometry.get<SolidShape>();
-        const Axes axes = axesOf(before.solid());
-        const Vec3 middle = boundsOf(before.solid()).middle;
+        const Axes axes = axesOf(Grouping(scene).frameOf(shape.id)(before.solid()));
         const Quantity size{shape.id, handle.key, Dimension::Length};
-        const Vec3 place = middle + axes.toWorld(handle.place);
+        const Vec3 place = pivot + axes.toWorld(handle.place);
         const double length = valueOf(scene, size, unit).value + travelAlong(place, axes.toWorld(handle.pace));
-        const double least = handle.key == "radius" ? before.innerRadius : 0;
-        const double most = handle.key == "innerRadius" ? before.radius : greatestLength;
         const double neat = before.type == SolidType::Mesh ? roundedLength(length, before.scale, snaps ? 1 : 3)
-                                                           : rounded(length, place);
-        dragValue(scene, size, std::clamp(neat, least, most), unit);
-        keepMiddle(scene.get<SolidShape>(hit.grip.shape), middle);
+                                                           : draggedLength(length, camera, place, snaps);
+        dragValue(scene, size, std::clamp(neat, handle.least, handle.most), unit);
+        keepMiddle(scene.get<SolidShape>(hit.grip.shape), boundsOf(before.solid()).middle);
     }
 
     /// A mesh's centre may be far from it.
@@ -147,31 +198,32 @@ struct SpaceDrag : SpaceView {
         observer.normal = snapperOn(globe).place(way);
     }
 
-    void turn(SolidShape& solid) const {
+    /// `frame` is that of the solid's own numbers, which are the ones to be round.
+    void turn(SolidShape& solid, const RigidMotion& frame) const {
         const SolidBounds bounds = boundsOf(solid.solid());
         const Pose pose = solid.pose();
         if (hit.grip.part == Grip::Part::Tilt) {
-            const auto [globe, way] = swung(bounds.middle, pose.position());
+            const RigidMotion toOwn = frame.inverse();
+            const auto [globe, pointed] = swung(pivot, frame(pose.position()));
+            const Direction way = toOwn(pointed);
             const Snapper snapper = snapperOn(globe);
             Direction axis(snapper.place(way));
             // With Ctrl, it stops where it faces the observer.
             const Direction sightLine =
-                Direction::of(bounds.middle - observerOf(measured.scene()).position).value_or(axis);
+                Direction::of(toOwn.axes.toWorld(pivot - observerOf(measured.scene()).position)).value_or(axis);
             for (const Direction& facing : {sightLine, -sightLine}) {
                 axis = angleBetween(facing, way) < snapper.attraction() ? facing : axis;
             }
             solid.aim(Rotation(pose.position(), axis)(pose), unit);
             solid.roll = snapperOn(globe).turn(solid.roll);
         } else {
+            const Axes axes = axesOf(frame(solid.solid()));
             const Direction corner =
-                Direction::of(axesOf(solid.solid()).toWorld({bounds.halfSize.x, bounds.halfSize.y, 0}))
-                    .value_or(Direction());
-            const Vec3 along = cross(pose.position().vector(), corner.vector());
+                Direction::of(axes.toWorld({bounds.halfSize.x, bounds.halfSize.y, 0})).value_or(Direction());
             const double arm =
-                std::max(std::hypot(bounds.halfSize.x, bounds.halfSize.y), camera.pixelSizeAt(bounds.middle));
-            const double radians = travelAlong(bounds.middle + arm * corner.vector(), along) / arm;
-            solid.roll =
-                snapperOn(camera.globeAt(bounds.middle, 100)).turn(wrapped(solid.roll + Angle::radians(radians)));
+                std::max(std::hypot(bounds.halfSize.x, bounds.halfSize.y), camera.pixelSizeAt(pivot));
+            const double radians = travelAlong(pivot + arm * corner.vector(), cross(axes.z, corner.vector())) / arm;
+            solid.roll = snapperOn(camera.globeAt(pivot, 100)).turn(wrapped(solid.roll + Angle::radians(radians)));
         }
         keepMiddle(solid, bounds.middle);
     }
@@ -179,15 +231,29 @@ struct SpaceDrag : SpaceView {
 
 class SpaceGesture : public Gesture {
 public:
-    SpaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit)
-        : m_workspace(workspace),
-          m_drag{
-              {frame.camera, frame.cutAway, frame.map}, workspace.measured(), hit, workspace.notation().angleUnit},
-          m_miss(hit.pixel - start), m_description(wordsInSpace(workspace.scene(), hit.grip).description) {}
+    SpaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit,
+                 SnapListener listener)
+        : m_workspace(workspace), m_drag{{frame.camera, frame.cutAway, frame.map},
+                                         workspace.measured(),
+                                         hit,
+                                         workspace.notation().angleUnit,
+                                         shapesTakenBy(workspace.scene(), workspace.selection(), hit.grip)},
+          m_miss(hit.pixel - start),
+          m_description(wordsInSpace(workspace.scene(), workspace.selection(), hit.grip).description),
+          m_listener(std::move(listener)) {
+        m_drag.takeHold();
+        if (movesSolids(hit.grip)) {
+            m_snapper.emplace(m_drag.measured, frame, m_drag.shapes, m_drag.held);
+        }
+    }
 
     Refusal moveTo(const Pointer& pointer) override {
         m_drag.to = pointer.pixel + m_miss;
         m_drag.snaps = pointer.modifiers.testFlag(Qt::ControlModifier);
+        m_drag.snapped = m_snapper ? snappedBy(*m_snapper, pointer.modifiers) : std::nullopt;
+        if (m_listener) {
+            m_listener(m_drag.snapped ? std::optional(m_drag.snapped->mark) : std::nullopt);
+        }
         return m_workspace.document().previewSoon(m_description,
                                                   [drag = m_drag](Scene& scene, Selection&) { drag.apply(scene); });
     }
@@ -206,21 +272,50 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<SnappedMove> snappedBy(const SolidSnapper& snapper,
+                                                       Qt::KeyboardModifiers modifiers) const {
+        using enum SolidSnapper::Pull;
+        SolidSnapper::Pull pull = modifiers.testFlag(Qt::ShiftModifier) ? Faces : All;
+        if (m_drag.snaps || !m_listener) {
+            pull = m_drag.snaps ? OwnFaceRoundly : OwnFace;
+        }
+        std::vector<Vec3> ways;
+        if (m_drag.hit.grip.part == Grip::Part::Arrow) {
+            ways = {worldAxis(m_drag.hit.grip.index)};
+        } else if (std::optional<SnappedMove> onFace = snapper.snap(m_drag.shift(), pull)) {
+            return onFace;
+        } else if (m_drag.camera.axisLookedAlong()) {
+            ways = {m_drag.camera.axes().x, m_drag.camera.axes().y};
+        }
+        return pull == All ? snapper.lineUp(m_drag.moved(m_drag.origin) - m_drag.origin, ways) : std::nullopt;
+    }
+
     Workspace& m_workspace;
     SpaceDrag m_drag;
     /// Kept through the drag, so that a handle does not jump to the pointer.
     QPointF m_miss;
     QString m_description;
+    SnapListener m_listener;
+    std::optional<SolidSnapper> m_snapper;
 };
 
 } // namespace
 
-GripWords wordsInSpace(const Scene& scene, const Grip& grip) {
-    const QString name = labelText(scene.owner(grip.ownerId()).displayName());
+bool movesSolids(const Grip& grip) {
+    using enum Grip::Part;
+    return !grip.isOfObserver && (grip.part == Inside || grip.part == Arrow || grip.part == Side);
+}
+
+GripWords wordsInSpace(const Scene& scene, const Selection& selection, const Grip& grip) {
+    const QList<ShapeId> shapes = shapesTakenBy(scene, selection, grip);
+    const QString name = shapes.size() > 1 ? Text::tr("%1 shapes").arg(countText(shapes.size()))
+                                           : labelText(scene.owner(grip.ownerId()).displayName());
+    const QChar axis(u'x' + static_cast<int>(grip.index));
     switch (grip.part) {
     case Grip::Part::Arrow:
-        return {Text::tr("Move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index))),
-                Text::tr("Drag to move %1 along %2").arg(name, QChar(u'x' + static_cast<int>(grip.index)))};
+        return {Text::tr("Move %1 along %2").arg(name, axis), Text::tr("Drag to move %1 along %2").arg(name, axis)};
+    case Grip::Part::Turn:
+        return {Text::tr("Turn %1 about %2").arg(name, axis), Text::tr("Drag to turn %1 about %2").arg(name, axis)};
     case Grip::Part::Size: {
         const Shape& shape = scene.shape(grip.shape);
         const std::optional<Number> size = findNumber(scene, shape, sizeHandlesOf(shape).value(grip.index).key);
@@ -255,9 +350,9 @@ std::unique_ptr<Gesture> spaceNavigationGesture(Workspace& workspace, const Spac
     });
 }
 
-std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start,
-                                      const Hit& hit) {
-    return std::make_unique<SpaceGesture>(workspace, frame, start, hit);
+std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit,
+                                      const SnapListener& listener) {
+    return std::make_unique<SpaceGesture>(workspace, frame, start, hit, listener);
 }
 
 } // namespace steradian::app

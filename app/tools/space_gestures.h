@@ -1,16 +1,25 @@
 #pragma once
 
+#include "figure/space/snap_mark.h"
 #include "figure/space/space_figure.h"
 #include "tools/drag_gestures.h"
 
 namespace steradian::app {
 
-[[nodiscard]] GripWords wordsInSpace(const Scene& scene, const Grip& grip);
+/// Whether a drag of the grip shifts solids, which can then snap.
+[[nodiscard]] bool movesSolids(const Grip& grip);
+
+[[nodiscard]] GripWords wordsInSpace(const Scene& scene, const Selection& selection, const Grip& grip);
 
 [[nodiscard]] std::unique_ptr<Gesture> spaceNavigationGesture(Workspace& workspace, const SpaceCamera& camera,
                                                               QPointF start, Navigation navigation);
-/// Previews each move, and makes one undo step of them all.
+
+/// Gets what a drag has snapped to, and nothing when it lets go of that.
+using SnapListener = std::function<void(const std::optional<SnapMark>&)>;
+
+/// Previews each move, and makes one undo step of them all. A grip of a selected shape takes all that are selected.
+/// Without a listener it is a step of the arrow keys, which is too short to get away from anything that attracts.
 [[nodiscard]] std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start,
-                                                    const Hit& hit);
+                                                    const Hit& hit, const SnapListener& listener);
 
 } // namespace steradian::app

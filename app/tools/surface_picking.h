@@ -23,4 +23,8 @@ struct SurfacePoint {
     return SurfacePoint{hit->solid, view.camera.eye() + hit->distance * ray.vector(), hit->normal};
 }
 
+/// Returns a disc or a rectangle that is seen as a line, within a few pixels of this one. No ray would meet it.
+[[nodiscard]] std::optional<std::size_t> plateEdgeOnAt(QPointF pixel, const MeasuredScene& measured,
+                                                       const SpaceView& view);
+
 } // namespace steradian::app

@@ -183,6 +183,7 @@ void MainWindow::makeMenus(const Parts& parts) {
             parts.valuesDock->show();
             m_solving->askForValue();
         }));
+    parts.views->fillEditMenu(*parts.edits->editMenu());
     parts.exports->fillEditMenu(*parts.edits->editMenu());
     m_files->fillEditMenu(*parts.edits->editMenu());
     parts.views->menu()->addActions({m_plot->toggleAction(), m_matrix->toggleAction(),

@@ -320,7 +320,14 @@ private slots:
         }
     }
 
+    void openGlThePainterAndSvgDrawTheSamePicture_data() {
+        QTest::addColumn<QString>("command");
+        QTest::newRow("in perspective") << "reset";
+        QTest::newRow("parallel") << "perspective";
+    }
+
     void openGlThePainterAndSvgDrawTheSamePicture() {
+        QFETCH(const QString, command);
         const QByteArray shapes = block +
                                   ", {'id': 'T', 'type': 'cylinder', 'centre': [3, 1, 0], 'radius': 0.6, "
                                   "'innerRadius': 0.3, 'length': 2}, " +
@@ -328,9 +335,11 @@ private slots:
         QImage painted;
         {
             Driver plain(shapes, "none");
+            plain.trigger(command);
             painted = plain.find<QWidget>("spaceView").grab().toImage();
         }
         Driver user(shapes);
+        user.trigger(command);
         QImage blank = painted;
         blank.fill(Qt::white);
         QVERIFY(differenceOf(painted, blank) > 0.08);

@@ -146,6 +146,23 @@ private slots:
         QTRY_VERIFY(app::observerOf(m_user->scene()).position == Vec3{});
     }
 
+    void aDiscIsDroppedOnABoxInATopViewAndAlignedByKeys() {
+        m_user->trigger("box");
+        m_user->trigger("disc");
+        const auto centreOf = [this](std::size_t solid) {
+            return m_user->window().workspace().measured().space().solids()[solid].centre;
+        };
+        QTest::qWait(700);
+        m_desktop.xdotool(moveTo(m_user->viewOrigin("spaceView") + QPointF(20, 20)) +
+                          " click 1 key 1 sleep 0.3 key z sleep 0.5");
+        QTRY_VERIFY(m_user->window().spaceController().camera().viewpoint().isParallel);
+        m_desktop.xdotool(drag(m_user->inSpace(centreOf(1)), m_user->inSpace(centreOf(0))));
+        QTRY_VERIFY(std::abs(centreOf(1).x - centreOf(0).x) + std::abs(centreOf(1).y - centreOf(0).y) < 1e-12);
+        m_user->window().workspace().document().select({{"H", "D"}});
+        m_desktop.xdotool("key shift+x l");
+        QTRY_VERIFY(std::abs(centreOf(1).x - centreOf(0).x) > 1e-3);
+    }
+
     void aConeIsDraggedOverTheSeamOfAMapBesideTheGlobe() {
         m_desktop.xdotool(moveTo(m_user->emptySpace()) + " key 9 sleep 1");
         const auto onMap = [this](double lon) {

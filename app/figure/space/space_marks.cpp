@@ -1,6 +1,7 @@
 #include "figure/space/space_marks.h"
 
 #include "figure/space/framing.h"
+#include "figure/space/selected_solids.h"
 #include "figure/theme.h"
 #include "figure/tracing.h"
 #include "scene/observer.h"
@@ -11,6 +12,7 @@ namespace steradian::app {
 namespace {
 
 constexpr std::size_t mostPatchesOnObserver = 60;
+constexpr double gridRadiusInReaches = 1.7;
 
 Pen weighted(const QColor& colour, double width, bool dashed = false) {
     return {colour, width * theme().lineWeight, dashed};
@@ -35,18 +37,29 @@ Vec3 worldAxis(qsizetype index) {
 
 SpaceMarks::SpaceMarks(const Snapshot& snapshot, const std::optional<Feedback>& feedback, SpaceFrame& frame)
     : m_snapshot(snapshot), m_measured(snapshot.measured), m_feedback(feedback), m_frame(frame),
-      m_camera(frame.camera), m_observer(observerOf(snapshot.scene())) {
+      m_camera(frame.camera), m_observer(observerOf(snapshot.scene())),
+      m_selected(m_measured.solidsOf(snapshot.selection.shapes)) {
     if (const Shape* current = currentShape(snapshot.scene(), snapshot.selection);
-        current != nullptr && current->visible) {
+        current != nullptr && m_measured.isShown(current->id)) {
         m_current = m_measured.solidIndexOf(current->id);
     }
 }
 
-bool SpaceMarks::standsOut(const Shape& shape) const {
-    const bool isLit = m_snapshot.highlight.matches({"Omega", shape.id});
-    return m_feedback &&
-           (isLit || isHovered({shape.id}) ||
-            (m_snapshot.selection.shapes.size() <= 100 && m_snapshot.selection.shapes.contains(shape.id)));
+bool SpaceMarks::standsOut(std::size_t solid) const {
+    // So many heavy outlines would be one blot.
+    constexpr std::size_t mostSolids = 400;
+    if (!m_feedback) {
+        return false;
+    }
+    const std::optional<Grip>& hovered = m_feedback->hovered;
+    const bool isUnderPointer = hovered && !hovered->isOfObserver && hovered->part == Grip::Part::Inside &&
+                                m_measured.parts().indicesOf(hovered->shape).size() <= mostSolids &&
+                                m_measured.isPartOf(solid, hovered->shape);
+    const ShapeId& maker = m_measured.makerOfSolid(solid).id;
+    const bool isLit =
+        m_snapshot.highlight.matches({"Omega", maker}) && m_measured.parts().indicesOf(maker).size() <= mostSolids;
+    return isUnderPointer || isLit ||
+           (m_selected.size() <= mostSolids && std::ranges::binary_search(m_selected, solid));
 }
 
 void SpaceMarks::addSegment(Layer& layer, const Vec3& from, const Vec3& to, const Pen& pen) {
@@ -59,6 +72,9 @@ void SpaceMarks::addSegment(Layer& layer, const Vec3& from, const Vec3& to, cons
 
 /// Under all that is near the middle of the view, on a line of its own grid.
 double SpaceMarks::groundLevel() const {
+    if (m_snapshot.view.hasGridAtZero) {
+        return 0;
+    }
     const SpaceViewpoint& view = m_camera.viewpoint();
     double lowest =
         norm(m_observer.position - view.target) < 6 * view.reach ? m_observer.position.z : view.target.z;
@@ -66,25 +82,27 @@ double SpaceMarks::groundLevel() const {
         const Solid& solid = m_measured.space().solids()[index];
         const SolidBounds bounds = boundsOf(solid);
         const double below = bounds.middle.z - bottomOf(solid);
-        if (m_measured.shapeOfSolid(index).visible &&
-            norm(bounds.middle - view.target) < 3 * view.reach + bounds.radius && below < 3 * view.reach) {
+        if (m_measured.isShown(index) && norm(bounds.middle - view.target) < 3 * view.reach + bounds.radius &&
+            below < 3 * view.reach) {
             lowest = std::min(lowest, bounds.middle.z - below);
         }
     }
     return std::floor(lowest / m_camera.gridStep() + 1e-6) * m_camera.gridStep();
 }
 
-void SpaceMarks::addGround() {
+void SpaceMarks::addGrid(const Vec3& middle, const std::array<qsizetype, 2>& axes) {
     const double step = m_camera.gridStep();
-    const Vec3 middle{m_camera.viewpoint().target.x, m_camera.viewpoint().target.y, groundLevel()};
-    const double radius = 1.7 * m_camera.viewpoint().reach;
-    const Vec3 node{std::round(middle.x / step) * step, std::round(middle.y / step) * step, middle.z};
+    const double radius = gridRadiusInReaches * m_camera.viewpoint().reach;
+    const Vec3 node =
+        step * Vec3{std::round(middle.x / step), std::round(middle.y / step), std::round(middle.z / step)};
     const int count = static_cast<int>(radius / step) + 1;
-    for (const qsizetype along : {0, 1}) {
+    for (const auto& [one, other] : {std::pair(axes[0], axes[1]), {axes[1], axes[0]}}) {
+        const Vec3 along = worldAxis(one);
+        const Vec3 across = worldAxis(other);
         for (int line = -count; line <= count; ++line) {
             // It fades out, so that it has no edge. Cells of one shade are one line.
-            const Vec3 start = node + step * line * worldAxis(1 - along);
-            const auto pointAt = [&](double cell) { return start + step * cell * worldAxis(along); };
+            const Vec3 start = node + step * line * across;
+            const auto pointAt = [&](double cell) { return start + step * cell * along; };
             const auto shadeOf = [&](int cell) {
                 return std::clamp(std::round(9 * (1 - norm(pointAt(cell + 0.5) - middle) / radius)), 0.0, 6.0);
             };
@@ -99,16 +117,31 @@ void SpaceMarks::addGround() {
             }
         }
     }
+}
+
+void SpaceMarks::addGround() {
+    const Vec3& target = m_camera.viewpoint().target;
+    const Vec3 middle{target.x, target.y, groundLevel()};
+    const double radius = gridRadiusInReaches * m_camera.viewpoint().reach;
+    // From the front or the side the ground is a line, and the grid stands behind the solids.
+    if (const qsizetype ahead = m_camera.axisLookedAlong().value_or(2); ahead != 2) {
+        addGrid(target, {1 - ahead, 2});
+        const Vec3 half = m_camera.viewport().width() * m_camera.pixelSizeAt(middle) * m_camera.axes().x;
+        addSegment(back(), middle - half, middle + half, weighted(faded(theme().quiet, 0.6), 1.3));
+    } else {
+        addGrid(middle, {0, 1});
+    }
     const auto addPlumbLine = [&](const Vec3& place) {
         const Vec3 foot{place.x, place.y, middle.z};
         if (norm(foot - middle) < radius) {
             addSegment(back(), place, foot, weighted(faded(theme().quiet, 0.55), 1, true));
-            addSegment(back(), foot, foot + 1e-4 * step * m_camera.axes().x, {faded(theme().quiet, 0.7), 4});
+            addSegment(back(), foot, foot + 1e-4 * m_camera.gridStep() * m_camera.axes().x,
+                       {faded(theme().quiet, 0.7), 4});
         }
     };
     addPlumbLine(m_observer.position);
-    if (m_current) {
-        addPlumbLine(boundsOf(m_measured.space().solids()[*m_current]).middle);
+    if (!m_selected.empty() && m_measured.isShown(m_selected.front())) {
+        addPlumbLine(pivotOf(placedSolidsOf(m_measured, m_snapshot.selection.shapes)));
     }
     addGridSize();
 }
@@ -142,9 +175,13 @@ void SpaceMarks::addCompass() {
 }
 
 void SpaceMarks::addGridSize() {
-    const Glyph caption{
-        Glyph::Form::Caption, theme().quiet,
-        Text::tr("grid %1").arg(plainLengthText(m_camera.gridStep(), m_snapshot.scene().lengthUnit, 3))};
+    QString text = Text::tr("grid %1").arg(plainLengthText(m_camera.gridStep(), m_snapshot.scene().lengthUnit, 3));
+    if (const std::optional<qsizetype> axis = m_camera.axisLookedAlong()) {
+        const QStringList names{Text::tr("right side"), Text::tr("left side"), Text::tr("back"),
+                                Text::tr("front"),      Text::tr("top"),       Text::tr("bottom")};
+        text = names[2 * *axis + (dot(m_camera.axes().z, worldAxis(*axis)) < 0 ? 0 : 1)] + " · " + text;
+    }
+    const Glyph caption{Glyph::Form::Caption, theme().quiet, text};
     m_frame.drawing.sprites.push_back(
         {m_camera.viewport().bottomRight() - QPointF(12 + caption.bounds().right(), 18), caption});
 }
@@ -160,12 +197,12 @@ void SpaceMarks::addEdges(const std::vector<SolidsInView::Parts>& edges) {
                 lines.push_back({points, weighted(faded(ink, 0.55), 1, true), Face::Far, false});
             }
         }
-        const Pen pen = standsOut(shape)
+        const Pen pen = standsOut(index)
                             ? weighted(ink, 2)
                             : weighted(blended(ink, theme().isDark() ? theme().background : theme().quiet, 0.3),
                                        edges.size() > 100 ? 0.8 : 1.2);
         // The glass round a slice must not draw the eye from it.
-        const bool isFaint = isVolumeOfSource(m_measured, index) && !standsOut(shape);
+        const bool isFaint = isVolumeOfSource(m_measured, index) && !standsOut(index);
         for (const QPolygonF& points : edges[index].visible) {
             lines.push_back({points, isFaint ? weighted(blended(ink, theme().background, 0.4), 0.8) : pen});
         }
@@ -176,7 +213,7 @@ void SpaceMarks::addPatches(const Camera& globe, double opacity) {
     std::vector<std::pair<double, std::size_t>> largest;
     for (std::size_t index = 0; index < m_measured.space().solids().size(); ++index) {
         if (const double value = m_measured.sight().seen(index).solidAngle.value;
-            value > 0 && m_measured.shapeOfSolid(index).visible && !isVolumeOfSource(m_measured, index)) {
+            value > 0 && m_measured.isShown(index) && !isVolumeOfSource(m_measured, index)) {
             largest.emplace_back(index == m_current ? -2 * wholeSphere : -value, index);
         }
     }
@@ -185,8 +222,9 @@ void SpaceMarks::addPatches(const Camera& globe, double opacity) {
     std::vector<Fill> near; // They go over all the far ones.
     for (const auto& [rank, index] : largest) {
         const Shape& shape = m_measured.shapeOfSolid(index);
-        const Measurement& measurement = m_measured.of(shape.id);
-        const QColor tint = tinted(toQColor(shape.colour), index == m_current ? 0.95 : 0.6);
+        const Measurement measurement = measurementOfSolid(m_measured, index);
+        const QColor tint =
+            tinted(toQColor(shape.colour), std::ranges::binary_search(m_selected, index) ? 0.95 : 0.6);
         const std::vector<Run> runs = runsOfFirstLoops(measurement.boundary, globe);
         for (const Face face : {Face::Far, Face::Near}) {
             Fill fill{
@@ -240,10 +278,11 @@ void SpaceMarks::addObserver() {
 
     const bool isProbe = m_measured.source() != nullptr;
     if (!isBehind && !hasSmallMap() && !(m_feedback && m_snapshot.selection.hasObserver)) {
-        m_labels.push_back({*centre + QPointF(0, radius),
-                            {0, 1},
-                            {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,
-                             isProbe ? Text::tr("probe") : Text::tr("observer")}});
+        m_labels.push_back(
+            {*centre + QPointF(0, radius),
+             {0, 1},
+             {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,
+              isProbe ? Text::tr("probe") : m_snapshot.scene().observer.nameOr(Text::tr("observer"))}});
         m_labels.back().owner = isProbe ? ShapeId(probeLabelKey) : ShapeId();
     }
     addNormal(*centre, radius);
@@ -261,9 +300,11 @@ void SpaceMarks::addNormal(QPointF centre, double radius) {
         }
         // On a surface the normal is that surface's own.
         if (m_feedback && (m_measured.source() == nullptr || m_measured.source()->kind() == SourceKind::Volume)) {
-            // The arrowhead is its handle.
-            front().lines.push_back(
-                {{{*pixel, *pixel + QPointF(0.02, 0)}}, {theme().ink, 1}, Face::Near, false, normal});
+            // The arrowhead is its handle, unless it points at the camera and would cover the observer.
+            if (QLineF(centre, *pixel).length() > 9) {
+                front().lines.push_back(
+                    {{{*pixel, *pixel + QPointF(0.02, 0)}}, {theme().ink, 1}, Face::Near, false, normal});
+            }
             addKeyStop(normal, *pixel);
         }
     }

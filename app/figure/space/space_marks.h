@@ -32,7 +32,7 @@ private:
     [[nodiscard]] Layer& back() { return m_frame.drawing.layers[0]; }
     [[nodiscard]] Layer& front() { return m_frame.drawing.layers[1]; }
     [[nodiscard]] bool isHovered(const Grip& grip) const { return m_feedback && m_feedback->hovered == grip; }
-    [[nodiscard]] bool standsOut(const Shape& shape) const;
+    [[nodiscard]] bool standsOut(std::size_t solid) const;
 
     /// Whether the source is so small on the screen that words on it would hide its map.
     [[nodiscard]] bool hasSmallMap() const;
@@ -40,10 +40,15 @@ private:
     /// Over the highest point of a solid that can be seen. Where another solid is there, it is on its own face.
     [[nodiscard]] std::optional<PixelLabel> placeOfName(std::size_t solid, const SolidsInView::Parts& edges) const;
     void addSegment(Layer& layer, const Vec3& from, const Vec3& to, const Pen& pen);
+    /// It lies along two of the world's axes.
+    void addGrid(const Vec3& middle, const std::array<qsizetype, 2>& axes);
     void addGridSize();
     void addPatches(const Camera& globe, double opacity);
     void addArrow(QPointF from, QPointF to, const Pen& pen, const std::optional<Grip>& grip);
     void addMoveArrows(const Grip& whole, const Vec3& middle, double fromPixels);
+    /// An arc for each of the world's axes, which turns an assembly or several solids about it.
+    void addTurnArcs(const ShapeId& id, const Vec3& pivot);
+    void addHandlesOfSelection(const QList<ShapeId>& selected, const SizeHandleSource& sizeHandlesOf);
     void addHandlesOfSolid(const Shape& shape, const Solid& solid, const QList<SizeHandle>& sizes);
     void addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip);
     void addKeyStop(const Grip& grip, QPointF pixel);
@@ -62,6 +67,8 @@ private:
     Observer m_observer;
     /// The index of the current shape, if that is a visible solid.
     std::optional<std::size_t> m_current;
+    /// The solids of the selected shapes, in ascending order.
+    std::vector<std::size_t> m_selected;
     std::vector<PixelLabel> m_labels;
 };
 

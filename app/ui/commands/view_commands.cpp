@@ -3,6 +3,7 @@
 #include "figure/theme.h"
 #include "measure/first_view.h"
 #include "presenters/presenter.h"
+#include "ui/commands/space_commands.h"
 #include "widgets/style.h"
 
 #include <QActionGroup>
@@ -14,8 +15,10 @@ namespace steradian::app {
 
 ViewCommands::ViewCommands(Workspace& workspace, Controllers& controllers, QWidget* window)
     : QObject(window), m_workspace(workspace), m_controllers(controllers), m_menu(new QMenu(tr("&View"), window)),
-      m_projections(new ProjectionCommands(workspace, window)) {
+      m_projections(new ProjectionCommands(workspace, window)),
+      m_space(new SpaceCommands(workspace, controllers.space, window)) {
     makeCameraActions();
+    m_menu->addMenu(m_space->lookMenu());
     m_menu->addSeparator();
     m_projections->fill(*m_menu);
     m_menu->addSeparator();
@@ -87,8 +90,15 @@ void ViewCommands::makeShowMenu() {
 QList<QAction*> ViewCommands::actionsForMenu(Projection projection, const QString& key) {
     m_label = {projection, key};
     m_standing = projection == Projection::Space ? m_controllers.space.standingAtMenu() : std::nullopt;
-    return (m_standing ? QList{m_standHere} : QList<QAction*>()) +
-           (key.isEmpty() ? QList<QAction*>() : QList{m_hideLabel});
+    QList<QAction*> actions = m_standing ? QList{m_standHere} : QList<QAction*>();
+    if (!key.isEmpty()) {
+        actions << m_hideLabel;
+    }
+    if (projection == Projection::Space) {
+        actions << (m_workspace.selection().shapes.isEmpty() ? m_space->lookMenu() : m_space->alignMenu())
+                       ->menuAction();
+    }
+    return actions;
 }
 
 void ViewCommands::makeMeasureMenu() {
@@ -192,6 +202,10 @@ void ViewCommands::makeThemeMenu() {
 
 void ViewCommands::fill(QToolBar& toolBar) const {
     toolBar.addActions(m_toolBarActions);
+}
+
+void ViewCommands::fillEditMenu(QMenu& menu) const {
+    menu.addMenu(m_space->alignMenu());
 }
 
 QToolBar* ViewCommands::makeOverlayBar() const {

@@ -10,6 +10,8 @@ class QToolBar;
 
 namespace steradian::app {
 
+class SpaceCommands;
+
 /// The View menu, and the overlays' switches.
 class ViewCommands : public QObject {
     Q_OBJECT
@@ -19,6 +21,7 @@ public:
 
     [[nodiscard]] QMenu* menu() const { return m_menu; }
     void fill(QToolBar& toolBar) const;
+    void fillEditMenu(QMenu& menu) const;
     [[nodiscard]] QToolBar* makeOverlayBar() const;
     /// Returns the actions of a view's context menu. `key` is that of the label under the pointer, or is empty.
     [[nodiscard]] QList<QAction*> actionsForMenu(Projection projection, const QString& key);
@@ -40,6 +43,7 @@ private:
     Controllers& m_controllers;
     QMenu* m_menu;
     ProjectionCommands* m_projections;
+    SpaceCommands* m_space;
     QAction* m_standHere = nullptr;
     /// What it would do.
     std::optional<Edit> m_standing;
