@@ -156,6 +156,7 @@ private slots:
         m_desktop.xdotool(moveTo(m_user->viewOrigin("spaceView") + QPointF(20, 20)) +
                           " click 1 key 1 sleep 0.3 key z sleep 0.5");
         QTRY_VERIFY(m_user->window().spaceController().camera().viewpoint().isParallel);
+        QTRY_VERIFY(m_user->window().spaceController().viewSize().width() > 600);
         m_desktop.xdotool(drag(m_user->inSpace(centreOf(1)), m_user->inSpace(centreOf(0))));
         QTRY_VERIFY(std::abs(centreOf(1).x - centreOf(0).x) + std::abs(centreOf(1).y - centreOf(0).y) < 1e-12);
         m_user->window().workspace().document().select({{"H", "D"}});
