@@ -178,7 +178,7 @@ private slots:
         user.trigger("rectangle");
         const Axes axes = axesOf(placed(user, "R2"));
         const Vec3 grip = 0.25 * axes.x - 0.3 * axes.y;
-        user.drag(user.inSpace(placed(user, "R2").centre + grip), user.inSpace({2, 0.2, -0.2}));
+        user.drag(user.inSpace(placed(user, "R2").centre + grip), user.inSpace({2, 0.2, grip.z}));
         user.choose("opaque", 2); // The box, and then its entry.
         user.trigger("ball");
         QVERIFY(placed(user, "R2").centre.x == 2 && placed(user, "M").centre.x > 3.5);
