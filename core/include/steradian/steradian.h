@@ -37,6 +37,7 @@
 #include <steradian/snapping.h>
 #include <steradian/solid.h>
 #include <steradian/solid_crossings.h>
+#include <steradian/solving.h>
 #include <steradian/source.h>
 #include <steradian/space.h>
 #include <steradian/span.h>
