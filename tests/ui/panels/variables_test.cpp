@@ -153,7 +153,7 @@ private slots:
         user.type("variable.dUncertainty", "2 mm");
         user.choose("variable.dUnit", 1 + static_cast<int>(app::LengthUnit::Millimetres));
         QCOMPARE(user.field("variable.d") + u' ' + user.label("variable.dValue"), "100 mm ± 2");
-        VERIFY_NEAR(user.headline(), discAt(10 / 3.81), 1e-6);
+        VERIFY_NEAR(valueOf(user, user.scene().shapes.first().id), discAt(10 / 3.81), 1e-12);
 
         user.find<QPushButton>("observer").click();
         user.type("name", "Source");
