@@ -6,13 +6,40 @@
 #include "widgets/style.h"
 
 #include <QBoxLayout>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace steradian::app {
+namespace {
+
+/// As large as the controls where there is room. In a low window they scroll.
+class ControlArea : public QScrollArea {
+public:
+    explicit ControlArea(QWidget* controls) {
+        setUpScroller(*this);
+        setWidget(controls);
+        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+        connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, &QWidget::updateGeometry);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        const QScrollBar& bar = *verticalScrollBar();
+        return widget()->sizeHint() + QSize(bar.maximum() > 0 ? bar.sizeHint().width() : 0, 0);
+    }
+
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        constexpr int leastHeight = 190;
+        return sizeHint().boundedTo({QWIDGETSIZE_MAX, leastHeight});
+    }
+};
+
+} // namespace
 
 PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_subject(workspace),
       m_charts{new ChartView(ChartView::Kind::Values), new ChartView(ChartView::Kind::Differences)},
-      m_controls(new PlotControls(workspace, m_subject)), m_message(makeLabel(LabelRole::Aside)) {
+      m_controls(new PlotControls(workspace, m_subject)), m_controlArea(new ControlArea(m_controls)),
+      m_message(makeLabel(LabelRole::Aside)) {
     setObjectName("plotPanel");
     m_message->setObjectName("plotMessage");
     auto* charts = new QHBoxLayout;
@@ -30,7 +57,7 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_controls);
+    layout->addWidget(m_controlArea);
     layout->addLayout(right, 1);
     connect(m_controls, &PlotControls::subjectChosen, this, &PlotPanel::followDocument);
     connect(m_controls, &PlotControls::refusalChanged, this,
@@ -50,7 +77,7 @@ void PlotPanel::addButton(QWidget* button) {
 }
 
 void PlotPanel::setMagnification(double factor) {
-    m_controls->setVisible(factor <= 1);
+    m_controlArea->setVisible(factor <= 1);
     m_message->setStyleSheet(QString("font-size: %1px").arg(qRound(ChartView::labelSize * factor)));
     for (ChartView* chart : m_charts) {
         chart->setMagnification(factor);

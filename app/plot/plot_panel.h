@@ -81,6 +81,7 @@ private:
 
     std::array<ChartView*, 2> m_charts{};
     PlotControls* m_controls;
+    QWidget* m_controlArea;
     QLabel* m_message;
 };
 
