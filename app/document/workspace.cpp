@@ -64,9 +64,9 @@ void Workspace::lend() {
 
 void Workspace::takeBack() {
     if (m_setAside) {
+        const SolidAngleUnit unit = m_setAside->snapshot.notation.solidAngleUnit;
         resume(Work(*m_setAside));
-        m_display.setNotation(
-            {m_setAside->snapshot.notation.solidAngleUnit, notation().angleUnit, notation().digits});
+        m_display.setNotation({unit, notation().angleUnit, notation().digits});
         m_setAside.reset();
         emit lentChanged();
     }

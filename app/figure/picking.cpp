@@ -44,7 +44,10 @@ private:
 Nearest nearestLine(QPointF pixel, const Layer& layer) {
     Nearest nearest(pixel, lineReachPixels);
     for (const Line& line : layer.lines) {
-        for (qsizetype index = 1; line.grip && index < line.points.size(); ++index) {
+        if (!line.grip) {
+            continue;
+        }
+        for (qsizetype index = 1; index < line.points.size(); ++index) {
             nearest.offer(
                 {*line.grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
         }

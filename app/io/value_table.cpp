@@ -50,7 +50,7 @@ public:
     /// The value with its unit, and with its uncertainty if it has one.
     [[nodiscard]] QString valueText(const ShapeId& id, const Notation& notation) const {
         const Uncertainty uncertainty = of(id);
-        const QString text =
+        QString text =
             uncertainText(m_measured.valueOf(id, m_measure), uncertainty.total.value_or(0), m_measure, notation);
         if (uncertainty.warnings.isEmpty()) {
             return text;

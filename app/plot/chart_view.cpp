@@ -175,9 +175,10 @@ std::pair<double, double> ChartView::heightRange() const {
         for (qsizetype curve = 0; curve < curveCount(); ++curve) {
             heights << heightOf(point.valueOf(curve).value_or(0), point);
         }
-        if (point.tally) {
-            heights << heightOf(point.tally->estimate() + point.tally->standardError(), point);
-            heights << heightOf(std::max(0.0, point.tally->estimate() - point.tally->standardError()), point);
+        if (const auto& tally = point.tally; tally) {
+            const double estimate = tally->estimate();
+            const double error = tally->standardError();
+            heights << heightOf(estimate + error, point) << heightOf(std::max(0.0, estimate - error), point);
         }
     }
     heights.removeIf([](double each) { return !std::isfinite(each); });

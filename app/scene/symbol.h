@@ -22,7 +22,7 @@ struct Symbol {
     /// The index of the vertex, corner or arc. −1 matches any.
     qsizetype index = -1;
     /// For a cell of the matrix, the surface of its row and then that of its column.
-    QList<LitSurface> surfaces{};
+    QList<LitSurface> surfaces;
 
     [[nodiscard]] bool matches(const Symbol& other) const {
         return !name.isEmpty() && name == other.name &&

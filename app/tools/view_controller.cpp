@@ -94,13 +94,14 @@ void ViewController::move(const Pointer& pointer) {
         return;
     }
     const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;
-    m_press->effectivePixel += factor * (pointer.pixel - previous);
-    if (!m_press->gesture && (pointer.pixel - m_press->start.pixel).manhattanLength() >= dragThresholdPixels) {
+    Press& press = *m_press;
+    press.effectivePixel += factor * (pointer.pixel - previous);
+    if (!press.gesture && (pointer.pixel - press.start.pixel).manhattanLength() >= dragThresholdPixels) {
         m_workspace.display().setHighlight({});
-        m_press->gesture = beginGesture(*m_press);
+        press.gesture = beginGesture(press);
     }
-    if (m_press->gesture) {
-        report(m_press->gesture->moveTo({m_press->effectivePixel, pointer.modifiers}));
+    if (press.gesture) {
+        report(press.gesture->moveTo({press.effectivePixel, pointer.modifiers}));
     }
 }
 

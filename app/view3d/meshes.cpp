@@ -103,13 +103,16 @@ Mesh fillMesh(const std::vector<Fill>& fills) {
         const std::array<float, 4> colour = premultiplied(fill.colour);
         const std::array<float, 4> hatch = over(premultiplied(fill.hatch), colour);
         const std::array<float, 4> outer = fill.glow ? premultiplied(fill.glow->outer) : colour;
+        const auto placeInGlow = [&glow = fill.glow](QPointF corner) {
+            return glow ? (corner - glow->centre) / glow->radius : QPointF();
+        };
         for (const QPointF corner : triangulate(fill.contours)) {
             if (fill.hatch.isValid()) {
                 const double phase = (corner.x() + corner.y()) / Fill::hatchPeriod;
                 mesh.vertices.push_back(
                     {floats(corner), colour, floats(0, 0, phase, Fill::hatchPeriod / std::numbers::sqrt2), hatch});
             } else {
-                const QPointF glow = fill.glow ? (corner - fill.glow->centre) / fill.glow->radius : QPointF();
+                const QPointF glow = placeInGlow(corner);
                 mesh.vertices.push_back({floats(corner), colour, floats(glow.x(), glow.y(), 0, 0), outer});
             }
         }

@@ -174,7 +174,7 @@ std::function<void()> jaggedFace(std::uint32_t corners) {
 
 } // namespace
 
-int main() {
+int main() try {
     const std::vector<Solid> houses = meshTown();
     const RayCounter peer(houses);
     report("A ray at a town of 30,000 triangles",
@@ -225,4 +225,7 @@ int main() {
     }
     const std::vector<double> dividing = race({jaggedFace(10'000), jaggedFace(100'000)}, 2);
     report("A jagged face of 10,000, then 100,000 corners", dividing[1] / dividing[0], "times the time");
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

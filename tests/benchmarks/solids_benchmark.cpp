@@ -31,7 +31,7 @@ double raceRays(const std::string& name, const std::vector<Solid>& solids, const
 
 } // namespace
 
-int main() {
+int main() try {
     double before = 0;
     double preparingBefore = 0;
     for (const int triangles : {10'000, 100'000, 1'000'000}) {
@@ -61,4 +61,7 @@ int main() {
     raceRays("1,000 boxes, from high above", houses, {30, 7, 150});
     report("  making them ready, once",
            1e3 * secondsOf([&] { keep(static_cast<double>(Space(houses).solids().size())); }), "ms");
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

@@ -90,7 +90,7 @@ void reportWork(const std::string& name, const RayCounter& peer, const std::func
 
 } // namespace
 
-int main() {
+int main() try {
     const RayCounter peer(meshTown());
     for (const std::string name : {"room-4-5.vs3", "room-1-20.vs3"}) {
         reportWork("The matrix of " + name, peer, [solids = roomOf(name)] { return matrixOf(solids); });
@@ -115,4 +115,7 @@ int main() {
         });
     }
     reportWork("A map of 10,000 cells over the street example", peer, mapOverStreet);
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

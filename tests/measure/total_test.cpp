@@ -158,7 +158,7 @@ private slots:
     void theSkySaysHowMuchOfItIsBelowTheHorizon() {
         const Shape sky{"sky", "sky", {}, SkyShape()};
         // The ground hides a cone of 60°, which is half of all that is below.
-        const Scene open{.shapes = {disc("D", std::sqrt(3.0), -1), sky}};
+        const Scene open{.shapes = {disc("D", std::numbers::sqrt3, -1), sky}};
         VERIFY_CONTAINS(horizonSentenceOf(open, {0, 0, 1}, Measure::SolidAngle), "33.3 %");
         QCOMPARE(horizonSentenceOf(open, {0, 0, 1}, Measure::ViewFactor), "");
         VERIFY_CONTAINS(horizonSentenceOf(open, {0, 0, -1}, Measure::ViewFactor), "All of this");

@@ -86,7 +86,7 @@ inline Real cylinder(double radius, double length, const Point& eye) {
                            return rangeBetween(power / (middle + halfChord), middle + halfChord) * halfChord /
                                   middle;
                        },
-                       Long(0), quarter, 1e-17L);
+                       Long{0}, quarter, 1e-17L);
     }
     // The plane is at the angle t from the wall's tangent, and is followed both ways.
     return 2 * rule.integrate(
@@ -95,7 +95,7 @@ inline Real cylinder(double radius, double length, const Point& eye) {
                        const Long ahead = middle + std::sqrt(middle * middle - power);
                        return rangeBetween(0, ahead) + (gap < 0 ? rangeBetween(0, -power / ahead) : 0);
                    },
-                   Long(0), quarter, 1e-17L);
+                   Long{0}, quarter, 1e-17L);
 }
 
 } // namespace steradian::solid_oracle

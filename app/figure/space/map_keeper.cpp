@@ -70,12 +70,13 @@ void MapKeeper::take(std::shared_ptr<const SourceMap> map) {
         m_map.reset();
         return;
     }
+    const bool isUsable = standsInFor(map->subject, *m_wanted);
     if (map->subject != *m_wanted) {
         find(SourceMap::Fineness::Coarse);
     } else if (map->fineness == SourceMap::Fineness::Coarse) {
         m_rest.start();
     }
-    if (standsInFor(map->subject, *m_wanted)) {
+    if (isUsable) {
         m_map = std::move(map);
     }
 }

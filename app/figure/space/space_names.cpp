@@ -91,10 +91,9 @@ struct NamedSolids {
 /// the first of them comes first.
 std::vector<NamedSolids> namedSolidsOf(const MeasuredScene& measured, const QList<ShapeId>& singledOut) {
     std::vector<const Shape*> singles(measured.space().solids().size());
-    for (auto id = singledOut.rbegin(); id != singledOut.rend(); ++id) {
-        const Shape* shape = measured.has(*id) ? &measured.scene().shape(*id) : nullptr;
-        for (const std::size_t solid : measured.parts().indicesOf(*id)) {
-            singles[solid] = shape;
+    for (const ShapeId& id : singledOut) {
+        for (const std::size_t solid : measured.parts().indicesOf(id)) {
+            singles[solid] = singles[solid] != nullptr ? singles[solid] : &measured.scene().shape(id);
         }
     }
     std::vector<NamedSolids> named;

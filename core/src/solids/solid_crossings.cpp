@@ -32,8 +32,8 @@ using ProbeLoop = std::array<Vec3, 4>;
 
 ProbeLoop loopAround(const Vec3& point, const Vec3& tangent, double radius) {
     // It is askew, so that no corner lies in a face that runs along the axes.
-    const Vec3 one = cross(tangent, {0.5377, 0.3188, 0.7805});
-    const Vec3 other = cross(tangent, {-0.8622, 0.4336, 0.2619});
+    const Vec3 one = cross(tangent, {0.5377, 0.3263, 0.7805});
+    const Vec3 other = cross(tangent, {-0.8622, 0.4273, 0.2619});
     const Vec3 across = norm(one) > norm(other) ? one / norm(one) : other / norm(other);
     const Vec3 up = cross(tangent, across) / norm(tangent);
     return {point + radius * across, point + radius * up, point - radius * across, point - radius * up};
@@ -46,11 +46,12 @@ std::vector<LoopHit> hitsAlong(const ProbeLoop& loop, const PlacedSolid& solid, 
         const double length = norm(step);
         const LocalEye eye{solid.toLocal(loop[corner]), 0, 0};
         const Vec3 direction = solid.axes.toLocal(step / length);
-        for (SurfaceHit hit = solid.form->firstHit(eye, {direction, 0, length}); hit.distance < length;
-             hit = solid.form->firstHit(eye, {direction, hit.distance, length})) {
+        SurfaceHit hit = solid.form->firstHit(eye, {direction, 0, length});
+        while (hit.distance < length) {
             const double share = hit.distance / length;
             hits.push_back({static_cast<double>(corner) + share, loop[corner] + share * step,
                             solid.axes.toWorld(hit.normal), side});
+            hit = solid.form->firstHit(eye, {direction, hit.distance, length});
         }
     }
     return hits;

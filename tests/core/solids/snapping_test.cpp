@@ -36,7 +36,7 @@ private slots:
         const auto heightOf = [](const SolidForm& form) {
             return extentAlong(Solid{form, onMap, towards(70, 60)}, onMap, {0, 0, 1}).greatest;
         };
-        const double cosine = std::sqrt(3) / 2;
+        const double cosine = std::numbers::sqrt3 / 2;
         VERIFY_NEAR(heightOf(Ball{2}), 2, 1e-15);
         VERIFY_NEAR(heightOf(Disc{2}), 1, 1e-15);
         VERIFY_NEAR(heightOf(Rectangle{6, 50}), 1.5, 1e-14);

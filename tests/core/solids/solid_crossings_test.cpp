@@ -157,8 +157,8 @@ std::vector<CrossingCase> crossingCases() {
         // Viviani's curve, whose length is 4√2 E(1/√2) radii of the ball.
         {"a rod through a ball", {{Ball{1}}, {Cylinder{0.5, 3}, {0.5, 0, 0}}}, 7.640395578},
         {"a mesh on its tip", {floor, {mesh.form, {0, 0, 2}}}, 0},
-        {"a mesh through a floor", {floor, {mesh.form, {0, 0, -1}}}, 4 * std::sqrt(2.0)},
-        {"a mesh cut along its edges", {floor, mesh}, 3 * 2 * std::sqrt(2.0)},
+        {"a mesh through a floor", {floor, {mesh.form, {0, 0, -1}}}, 4 * std::numbers::sqrt2},
+        {"a mesh cut along its edges", {floor, mesh}, 3 * 2 * std::numbers::sqrt2},
     };
 }
 
@@ -246,7 +246,7 @@ private slots:
             {{ball, NearestFace}, {{Ball{1}}, NearestFace}, 10},
             {{box, NearestFace}, {{Rectangle{90, 90}}, NearestFace}, 2},
             {{ball, NearestFace}, {box, Face, {0, 0, 1}}, 4}};
-        for (auto [from, to, length] : cases) {
+        for (const auto& [from, to, length] : cases) {
             for (const std::vector<Solid>& solids : inThreeFrames({from.solid, to.solid})) {
                 const Estimate found =
                     spanBetween({solids[0], from.part, from.normal}, {solids[1], to.part, to.normal}).length;
