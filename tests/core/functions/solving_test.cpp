@@ -85,9 +85,10 @@ private slots:
     void passesOverGaps() {
         const auto branches = [](double x) { return std::sqrt(x * x - 2); };
         const Solutions solutions = solutionsOf(withError(branches), 1e-2, {{-5, 6}});
-        verifySolutions(solutions, {-std::sqrt(2.0001), std::sqrt(2.0001)}, 1e-14);
+        const double root = std::hypot(std::numbers::sqrt2, 1e-2);
+        verifySolutions(solutions, {-root, root}, 1e-14);
         QCOMPARE(solutions.gaps.size(), 1U);
-        VERIFY_NEAR(solutions.gaps[0].to, std::sqrt(2), 1e-15);
+        VERIFY_NEAR(solutions.gaps[0].to, std::numbers::sqrt2, 1e-15);
         const auto holed = [](double x) { return std::abs(x - pi) < 1e-6 ? std::nan("") : x; };
         QVERIFY(solutionsOf(withError(holed), pi, {{0, 9}}).found.empty());
     }
