@@ -188,6 +188,17 @@ private slots:
         QCOMPARE(user.window().workspace().measured().of("M").solidAngle.value_or(Estimate{1}).value, 0);
     }
 
+    void aRoomInATurnedGroupIsFurnishedWhereItStands() {
+        Driver user("{'id': 'H', 'type': 'box', 'centre': [1, 0, 0], 'size': [4, 4, 2], 'side': 'back'}, "
+                    "{'id': 'G', 'type': 'group', 'of': ['H'], 'centre': [10, 0, 5], 'roll': 90}");
+        select(user, {"H"});
+        user.trigger("rectangle");
+        VERIFY_NEAR(norm(placed(user, "R").centre - Vec3{10, 1, 5}), 2, 1e-14);
+        select(user, {"H"});
+        user.trigger("observeFloor");
+        VERIFY_NEAR(norm(placed(user, "R2").centre - Vec3{10, 1, 4}), 0, 1e-14);
+    }
+
     void aBoxComesToRestOnATableAndSlidesToItsCorner() {
         Driver user("{'id': 'T', 'type': 'box', 'centre': [5, 0, -1], 'size': [4, 4, 1]}, "
                     "{'id': 'K', 'type': 'box', 'centre': [5, 4, 1.5], 'size': [1, 1, 1]}");

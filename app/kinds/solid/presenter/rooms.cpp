@@ -1,7 +1,9 @@
 #include "kinds/solid/presenter/rooms.h"
 
 #include "kinds/sky/sky.h"
+#include "kinds/solid/presenter/solid_presenter.h"
 #include "scene/edits.h"
+#include "scene/grouping.h"
 #include "scene/observer.h"
 #include "scene/scene_source.h"
 #include "scene/variables.h"
@@ -49,13 +51,8 @@ void layOnFace(SolidShape& sheet, const InnerFace& face, AngleUnit unit) {
     sheet.aim(pose.turned(pose.bearingOf(Direction::along(face.across))), unit);
 }
 
-const SolidShape* asSolid(const Shape& shape) {
-    return shape.geometry.is<SolidShape>() ? &shape.geometry.get<SolidShape>() : nullptr;
-}
-
-const SolidShape* asBox(const Shape& shape) {
-    const SolidShape* solid = asSolid(shape);
-    return solid != nullptr && solid->type == SolidType::Box ? solid : nullptr;
+bool isBox(const Shape& shape) {
+    return shape.geometry.is<SolidShape>() && shape.geometry.get<SolidShape>().type == SolidType::Box;
 }
 
 /// A point on a face is in a room, but outside any other box.
@@ -66,19 +63,21 @@ bool boxHolds(const SolidShape& box, const Vec3& point) {
         innerFacesOf(box), [&](const InnerFace& face) { return dot(point - face.centre, face.inwards) > margin; });
 }
 
-const SolidShape* boxToFurnish(const Scene& scene, const QList<ShapeId>& selected) {
+std::optional<SolidShape> boxToFurnish(const Scene& scene, const QList<ShapeId>& selected, AngleUnit unit) {
+    const Grouping grouping(scene);
     if (selected.size() == 1 && isRoom(scene.shape(selected.first()))) {
-        return asBox(scene.shape(selected.first()));
+        return solidInWorld(scene.shape(selected.first()), grouping, unit);
     }
-    const SolidShape* smallest = nullptr;
+    std::vector<SolidShape> around;
     for (const Shape& shape : scene.shapes) {
-        const SolidShape* box = asBox(shape);
-        if (box != nullptr && boxHolds(*box, scene.observer.position) &&
-            (smallest == nullptr || norm(box->size) < norm(smallest->size))) {
-            smallest = box;
+        if (isBox(shape)) {
+            around.push_back(solidInWorld(shape, grouping, unit));
         }
     }
-    return smallest;
+    std::erase_if(around, [&](const SolidShape& box) { return !boxHolds(box, scene.observer.position); });
+    const auto smallest =
+        std::ranges::min_element(around, {}, [](const SolidShape& box) { return norm(box.size); });
+    return smallest != around.end() ? std::optional(*smallest) : std::nullopt;
 }
 
 double fromMetres(double metres, const Scene& scene) {
@@ -172,21 +171,21 @@ std::vector<AddCommand> roomCommands() {
 }
 
 bool isRoom(const Shape& shape) {
-    const SolidShape* box = asBox(shape);
-    return box != nullptr && box->side == SolidSide::Back;
+    return isBox(shape) && shape.geometry.get<SolidShape>().side == SolidSide::Back;
 }
 
 std::optional<SolidShape> sheetOnWall(const Scene& scene, SolidShape sheet, const QList<ShapeId>& selected,
                                       const VisibleArea& area) {
-    const SolidShape* box = boxToFurnish(scene, selected);
-    if (box == nullptr) {
+    const std::optional<SolidShape> box = boxToFurnish(scene, selected, area.unit);
+    if (!box) {
         return std::nullopt;
     }
+    const SceneParts parts(scene);
+    const auto isTheBox = [&size = box->size](const Solid& solid) { return solid.form == SolidForm(Cuboid{size}); };
     // A bare wall before one that has something at its middle, and then the one that faces the viewer most.
     const auto merit = [&](const InnerFace& wall) {
-        const bool isBare = std::ranges::none_of(scene.shapes, [&](const Shape& shape) {
-            const SolidShape* other = asSolid(shape);
-            return other != nullptr && other != box && norm(other->centre - wall.centre) < wall.height / 2;
+        const bool isBare = std::ranges::none_of(parts.solids(), [&](const Solid& other) {
+            return !isTheBox(other) && norm(other.centre - wall.centre) < wall.height / 2;
         });
         return std::pair(isBare, dot(wall.inwards, area.centre.vector()));
     };
@@ -201,7 +200,7 @@ std::optional<SolidShape> sheetOnWall(const Scene& scene, SolidShape sheet, cons
 }
 
 ShapeId observeFromFloor(Scene& scene, const ShapeId& room, AngleUnit unit) {
-    const InnerFace face = innerFacesOf(scene.shape(room).geometry.get<SolidShape>()).front();
+    const InnerFace face = innerFacesOf(solidInWorld(scene.shape(room), Grouping(scene), unit)).front();
     SolidShape floor{.type = SolidType::Rectangle, .size = {face.width, face.height, 0}};
     layOnFace(floor, face, unit);
     const auto laid = std::ranges::find(std::as_const(scene.shapes), Geometry(floor), &Shape::geometry);

@@ -75,7 +75,8 @@ Berth berthIn(const Scene& scene, const VisibleArea& area) {
     const QList<ShapeId> solids = scene.idsOf<SolidShape>();
     if (solids.size() == 1 && scene.observer.hasInSource(solids.first())) {
         // What a flat source is to see belongs on its axis, wherever the probe is.
-        if (const auto& source = scene.shape(solids.first()).geometry.get<SolidShape>(); isSheet(source)) {
+        if (const SolidShape source = solidInWorld(scene.shape(solids.first()), Grouping(scene), area.unit);
+            isSheet(source)) {
             const Direction axis = directionOf(source.axis);
             return {source.centre, source.side == SolidSide::Back ? -axis : axis,
                     4 * boundsOf(source.solid()).radius};
@@ -87,6 +88,13 @@ Berth berthIn(const Scene& scene, const VisibleArea& area) {
 }
 
 } // namespace
+
+SolidShape solidInWorld(Shape shape, const Grouping& grouping, AngleUnit unit) {
+    if (!grouping.groupOf(shape.id).isEmpty()) {
+        shape.kind().move(shape, grouping.frameOf(shape.id), unit);
+    }
+    return std::as_const(shape).geometry.get<SolidShape>();
+}
 
 std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area) {
     // Each by itself, which spares finding where they cut each other.

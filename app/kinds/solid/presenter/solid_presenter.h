@@ -2,6 +2,7 @@
 
 #include "kinds/solid/solid.h"
 #include "presenters/presenter.h"
+#include "scene/grouping.h"
 
 namespace steradian::app {
 
@@ -18,6 +19,9 @@ void writeWorkingOf(const MeasuredSolid& measured, const WorkingWriter& writer);
 [[nodiscard]] inline bool isSheet(const SolidShape& solid) {
     return solid.type == SolidType::Disc || solid.type == SolidType::Rectangle;
 }
+
+/// Returns a solid with its numbers in the world's frame, which differ from its own if it is in a group.
+[[nodiscard]] SolidShape solidInWorld(Shape shape, const Grouping& grouping, AngleUnit unit);
 
 /// Returns the direction with round coordinates in which the observer sees furthest, and how far that is.
 [[nodiscard]] std::pair<Direction, double> clearestLook(const Scene& scene, const VisibleArea& area);
