@@ -188,6 +188,20 @@ private slots:
         QCOMPARE(user.window().workspace().measured().of("M").solidAngle.value_or(Estimate{1}).value, 0);
     }
 
+    void aWindowComesWithAWallIfItHasNone() {
+        Driver user;
+        user.trigger("window");
+        // The wall is 4 by 2.5 at a distance of 2, and the window 1 by 0.63.
+        const auto onAxis = [](double a, double b) { return 4 * std::atan(a * b / (2 * std::hypot(a, b, 2))); };
+        const auto seenOf = [&](const char* id) {
+            return user.window().workspace().measured().of(id).solidAngle.value_or(Estimate()).value;
+        };
+        VERIFY_NEAR(seenOf("R2"), onAxis(0.5, 0.315), 1e-12);
+        VERIFY_NEAR(seenOf("R"), onAxis(2, 1.25) - onAxis(0.5, 0.315), 1e-12);
+        user.trigger("ball");
+        QVERIFY(seenOf("M") > 0.05);
+    }
+
     void aRoomInATurnedGroupIsFurnishedWhereItStands() {
         Driver user("{'id': 'H', 'type': 'box', 'centre': [1, 0, 0], 'size': [4, 4, 2], 'side': 'back'}, "
                     "{'id': 'G', 'type': 'group', 'of': ['H'], 'centre': [10, 0, 5], 'roll': 90}");

@@ -155,6 +155,46 @@ ShapeId addCourtyard(Scene& scene) {
     return yard;
 }
 
+bool canTakeWindow(const Scene& scene, const ShapeId& id) {
+    if (!scene.has(id) || !scene.shape(id).geometry.is<SolidShape>()) {
+        return false;
+    }
+    // A new window is no hole in what is observed from, nor in another window.
+    const auto& solid = scene.get<SolidShape>(id);
+    return isSheet(solid) && !solid.isOpening && solid.innerRadius == 0 && !movesSource(scene, id);
+}
+
+/// The selected sheet, or else a new one that faces the observer.
+SolidShape wallFor(Scene& scene, const QList<ShapeId>& selected, const VisibleArea& area) {
+    ShapeId id = selected.size() == 1 ? selected.first() : ShapeId();
+    if (!canTakeWindow(scene, id)) {
+        id = addSolidInSight(scene, {.type = SolidType::Rectangle, .size = {2, 1.25, 0}}, area);
+        scene.shape(id).name = Text::tr("Wall");
+    }
+    return solidInWorld(scene.shape(id), Grouping(scene), area.unit);
+}
+
+/// In the middle of the selected sheet, of a room's wall, or of a new wall.
+ShapeId addWindow(Scene& scene, const QList<ShapeId>& selected, const VisibleArea& area) {
+    const SolidShape blank{.type = SolidType::Rectangle, .size = {0.6, 0.4, 0}};
+    const bool isSheetChosen = selected.size() == 1 && canTakeWindow(scene, selected.first());
+    const std::optional<SolidShape> inRoom =
+        isSheetChosen ? std::nullopt : sheetOnWall(scene, blank, selected, area);
+    SolidShape window = inRoom.value_or(blank);
+    if (!inRoom) {
+        const SolidShape wall = wallFor(scene, selected, area);
+        const Vec3 half = boundsOf(wall.solid()).halfSize;
+        window.centre = wall.centre;
+        window.axis = wall.axis;
+        window.roll = wall.roll;
+        window.size = {roundedLength(half.x / 2, half.x / 2, 2), roundedLength(half.y / 2, half.y / 2, 2), 0};
+    }
+    window.isOpening = true;
+    ShapeId id = addShape(scene, window);
+    scene.shape(id).name = Text::tr("Window");
+    return id;
+}
+
 } // namespace
 
 std::vector<AddCommand> roomCommands() {
@@ -163,6 +203,11 @@ std::vector<AddCommand> roomCommands() {
              {},
              Text::tr("Add a box that is seen from inside. A rectangle that is added next starts on a wall."),
              [](Scene& scene, const QList<ShapeId>&, const VisibleArea&) { return addRoom(scene); }},
+            {"window",
+             Text::tr("&Window"),
+             {},
+             Text::tr("Cut an opening into the selected rectangle, a room's wall or a new wall"),
+             addWindow},
             {"courtyard",
              Text::tr("Court&yard"),
              {},

@@ -7,7 +7,7 @@
 
 namespace steradian::app {
 
-/// The commands that add a room and a courtyard.
+/// The commands that add a room, a window and a courtyard.
 [[nodiscard]] std::vector<AddCommand> roomCommands();
 
 /// Whether it is a box whose back counts.
