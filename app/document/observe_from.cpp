@@ -2,23 +2,24 @@
 
 #include "kinds/sky/sky.h"
 #include "kinds/solid/solid.h"
+#include "scene/grouping.h"
 #include "scene/observer.h"
 #include "scene/scene_source.h"
 
 namespace steradian::app {
 namespace {
 
-/// Null unless the source is all of one disc or rectangle. A probe at its centre stays on it when it is resized.
-const SolidShape* wholeSheetOf(const Scene& scene, const Source& source) {
+/// Nothing unless the source is all of one disc or rectangle. A probe at its centre stays on it when it is resized.
+std::optional<Vec3> centreOfWholeSheet(const Scene& scene, const Source& source) {
     const QList<ShapeId> ids = scene.observer.source.value_or(SceneSource()).shapes;
     if (ids.size() != 1 || !source.size().leftOutBy.empty() ||
         !scene.shape(ids.first()).geometry.is<SolidShape>()) {
-        return nullptr;
+        return std::nullopt;
     }
     const auto& solid = scene.shape(ids.first()).geometry.get<SolidShape>();
     const bool isWhole =
         solid.type == SolidType::Rectangle || (solid.type == SolidType::Disc && solid.innerRadius == 0);
-    return isWhole ? &solid : nullptr;
+    return isWhole ? std::optional(Grouping(scene).frameOf(ids.first())(solid.centre)) : std::nullopt;
 }
 
 void placeProbeOn(Scene& scene, const Source& source) {
@@ -26,8 +27,7 @@ void placeProbeOn(Scene& scene, const Source& source) {
     const auto middle = std::ranges::min_element(
         cells, {}, [&](const SourceCell& cell) { return norm(cell.observer.position - source.size().centroid); });
     if (middle != cells.end()) {
-        const SolidShape* sheet = wholeSheetOf(scene, source);
-        placeObserver(scene, sheet != nullptr ? sheet->centre : middle->observer.position);
+        placeObserver(scene, centreOfWholeSheet(scene, source).value_or(middle->observer.position));
         if (source.kind() == SourceKind::Surface) {
             aimObserver(scene, middle->observer.normal.vector());
         }
