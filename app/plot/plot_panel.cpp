@@ -60,8 +60,10 @@ PlotPanel::PlotPanel(Workspace& workspace, QWidget* parent)
     layout->addWidget(m_controlArea);
     layout->addLayout(right, 1);
     connect(m_controls, &PlotControls::subjectChosen, this, &PlotPanel::followDocument);
-    connect(m_controls, &PlotControls::refusalChanged, this,
-            [this](const QString& reason) { showOrHide(*m_message, reason); });
+    connect(m_controls, &PlotControls::refusalChanged, this, [this](const QString& reason) {
+        m_refusal = reason;
+        showOrHide(*m_message, reason);
+    });
 
     m_progressTicks.setInterval(std::chrono::milliseconds(500));
     connect(&m_progressTicks, &QTimer::timeout, this, &PlotPanel::showProgress);
@@ -185,8 +187,7 @@ bool PlotPanel::stopLongWork() {
 }
 
 void PlotPanel::showProgress() {
-    showOrHide(*m_message,
-               tr("Working out the plot: %1 %.  Esc stops it.").arg(qRound(100 * m_job.report().share)));
+    showRemark(tr("Working out the plot: %1 %.  Esc stops it.").arg(qRound(100 * m_job.report().share)));
 }
 
 void PlotPanel::recompute() {
@@ -245,7 +246,11 @@ void PlotPanel::showData() {
             chart->setData(m_data, m_workspace.notation().solidAngleUnit);
         }
     }
-    showOrHide(*m_message, remark());
+    showRemark(remark());
+}
+
+void PlotPanel::showRemark(const QString& text) {
+    showOrHide(*m_message, m_refusal.isEmpty() ? text : m_refusal);
 }
 
 QString PlotPanel::remark() const {

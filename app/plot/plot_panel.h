@@ -64,6 +64,8 @@ private:
     void startJob(PlotQuality quality);
     void showAsStale();
     void showProgress();
+    /// The reason why a field was refused stays in sight instead, until that is mended.
+    void showRemark(const QString& text);
     void showData();
     /// What the plot leaves out, if anything.
     [[nodiscard]] QString remark() const;
@@ -83,6 +85,7 @@ private:
     PlotControls* m_controls;
     QWidget* m_controlArea;
     QLabel* m_message;
+    QString m_refusal;
 };
 
 } // namespace steradian::app
