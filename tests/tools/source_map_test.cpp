@@ -120,7 +120,7 @@ private slots:
         for (const app::Sprite& sprite : exported.drawing.sprites) {
             names += sprite.glyph.form == app::Glyph::Form::Name ? QStringList{sprite.glyph.text} : QStringList();
         }
-        QCOMPARE(names, QStringList({"Row", "S"}));
+        QCOMPARE(names, QStringList({"5 × B", "3 × T"}));
 
         workspace.document().select({{"S"}});
         QVERIFY(stage().seen.empty() && sideArrowIn(user).has_value());

@@ -126,7 +126,7 @@ private slots:
         operands.setData(operands.index(210, 0), "");
         VERIFY_NEAR(user.headline(), wholeGrid - middleCell, 1e-6);
         user.type("addOperand", "nobody");
-        VERIFY_CONTAINS(user.label("operandRefusal"), "No shape is called \"nobody\"");
+        VERIFY_CONTAINS(user.label("operandRefusal"), "no shape is called \"nobody\"");
         user.type("addOperand", "f210");
         VERIFY_NEAR(user.headline(), wholeGrid, 1e-6);
     }
