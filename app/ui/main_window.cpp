@@ -123,7 +123,7 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     connect(parts.view, &ViewArea::menuRequested, parts.edits,
             [parts, annotations](QPoint position, Projection projection, const QString& label) {
                 annotations->showMenu(position, projection, [&](const QList<QAction*>& adding) {
-                    parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label) + adding);
+                    parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label), adding);
                 });
             });
     connect(list, &QWidget::customContextMenuRequested, this,

@@ -254,12 +254,13 @@ void EditCommands::fill(QToolBar& toolBar) const {
     }
 }
 
-void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>& first) {
+void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>& first,
+                                   const QList<QAction*>& last) {
     const qsizetype selected = m_workspace.selection().shapes.size();
     const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
     QList<QAction*> ofSolids = m_assemblyActions + m_sourceActions;
     ofSolids.removeIf([](const QAction* action) { return !action->isEnabled(); });
-    QMenu::exec(first + ofSolids + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()),
+    QMenu::exec(first + ofSolids + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()) + last,
                 globalPosition, nullptr, m_window);
 }
 

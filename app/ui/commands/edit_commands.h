@@ -25,7 +25,8 @@ public:
     void fill(QToolBar& toolBar) const;
 
     /// What can be done to the selection, or else what can be added.
-    void showContextMenu(QPoint globalPosition, const QList<QAction*>& first = {});
+    void showContextMenu(QPoint globalPosition, const QList<QAction*>& first = {},
+                         const QList<QAction*>& last = {});
 
 signals:
     void refused(const QString& reason);
