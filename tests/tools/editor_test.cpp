@@ -203,9 +203,10 @@ private slots:
     }
 
     void aRoomInATurnedGroupIsFurnishedWhereItStands() {
-        Driver user("{'id': 'H', 'type': 'box', 'centre': [1, 0, 0], 'size': [4, 4, 2], 'side': 'back'}, "
+        Driver user("{'id': 'H', 'type': 'box', 'centre': [1, 0, 0], 'size': [4, 4, 2]}, "
                     "{'id': 'G', 'type': 'group', 'of': ['H'], 'centre': [10, 0, 5], 'roll': 90}");
         select(user, {"H"});
+        user.choose("side", 1);
         user.trigger("rectangle");
         VERIFY_NEAR(norm(placed(user, "R").centre - Vec3{10, 1, 5}), 2, 1e-14);
         select(user, {"H"});
