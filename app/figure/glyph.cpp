@@ -1,8 +1,7 @@
 #include "figure/glyph.h"
 
+#include "figure/text_width.h"
 #include "figure/theme.h"
-
-#include <QFontMetricsF>
 
 #include <array>
 
@@ -38,7 +37,7 @@ QRectF Glyph::bounds() const {
     QSizeF size(2 * radius() + 4, 2 * radius() + 4);
     if (isText()) {
         const QFont face = font();
-        size = {QFontMetricsF(face).horizontalAdvance(text) + 4, face.pixelSize() + 2.0};
+        size = {textWidth(face, text) + 4, face.pixelSize() + 2.0};
     }
     return {QPointF(-size.width() / 2, -size.height() / 2), size};
 }

@@ -1,5 +1,6 @@
 #include "widgets/fitted_text.h"
 
+#include "figure/text_width.h"
 #include "figure/theme.h"
 
 #include <QPainter>
@@ -14,7 +15,7 @@ constexpr int smallPrintIndent = 6;
 } // namespace
 
 QFont fittingFont(QFont font, const QString& text, double width, int leastPixels) {
-    while (font.pixelSize() > leastPixels && QFontMetricsF(font).horizontalAdvance(text) > width) {
+    while (font.pixelSize() > leastPixels && textWidth(font, text) > width) {
         font.setPixelSize(font.pixelSize() - 1);
     }
     return font;
@@ -111,7 +112,9 @@ void FittingDelegate::initStyleOption(QStyleOptionViewItem* option, const QModel
     if (const int room = option->rect.width() - margins; room > 0) { // Otherwise it is only being measured.
         option->font = fittingFont(option->font, option->text, room, leastPixels);
         option->fontMetrics = QFontMetrics(option->font);
-        option->text = shortenedToFit(option->fontMetrics, option->text, room + 1);
+        if (textWidth(option->font, option->text) > room) {
+            option->text = shortenedToFit(option->fontMetrics, option->text, room + 1);
+        }
         option->textElideMode = Qt::ElideNone;
     }
 }
