@@ -47,9 +47,9 @@ Nearest nearestLine(QPointF pixel, const Layer& layer) {
         if (!line.grip) {
             continue;
         }
+        const Grip& grip = *line.grip;
         for (qsizetype index = 1; index < line.points.size(); ++index) {
-            nearest.offer(
-                {*line.grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
+            nearest.offer({grip, nearestOnSegment(pixel, line.points[index - 1], line.points[index]), line.face});
         }
     }
     return nearest;

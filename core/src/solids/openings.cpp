@@ -10,7 +10,7 @@ namespace {
 /// The point is in the solid's frame, and not on its surface.
 bool isWithinForm(const Form& form, const Vec3& point) {
     // No edge or diagonal of an ordinary model lies along this.
-    const Vec3 direction = Direction::along({0.5631947, -0.3417263, 0.7520406}).vector();
+    const Vec3 direction = Direction::along({0.5431947, -0.3417263, 0.7520406}).vector();
     int crossings = 0;
     form.forAllHits(point, direction, [&](const SurfaceHit& /*hit*/) { ++crossings; });
     return crossings % 2 != 0;
