@@ -313,6 +313,7 @@ private slots:
         Driver user;
         openSource(user, floorAndBall);
         user.click(user.inSpace({1.5, 1, 0}));
+        QTRY_VERIFY(hasFineMap(user));
         QVERIFY(sideArrowIn(user));
         user.click(sideArrowIn(user).value_or(QPointF()));
         QCOMPARE(user.scene().get<app::SolidShape>("S").side, SolidSide::Back);
