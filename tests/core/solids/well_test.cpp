@@ -62,6 +62,17 @@ class WellTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theReleasedMembersCanStillBeBound() {
+        Solid solid{Cylinder{2, 4, 0.5}, {1, 2, 3}};
+        auto& [form, centre, axis, roll, isOpaque] = solid;
+        const auto [radius, length, innerRadius] = std::get<Cylinder>(form);
+        QCOMPARE((std::array{radius, length, innerRadius}), (std::array{2.0, 4.0, 0.5}));
+        QCOMPARE(centre.y, 2.0);
+        QVERIFY(&axis == &solid.axis && &roll == &solid.roll);
+        isOpaque = false;
+        QVERIFY(!solid.isOpaque);
+    }
+
     void fromTheWellOnlyItsMouthIsOpen() {
         for (const double radius : {2.0, 1.0}) {
             for (const Vec3& eye : std::vector<Vec3>{{}, {0.2, 0.1, 0}, {0.95, 0, -1.95}, {0, 0, 1}, {0.5, 0, 1}}) {
