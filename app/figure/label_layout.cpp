@@ -12,7 +12,7 @@ class InkMap {
 public:
     explicit InkMap(const Drawing& drawing)
         : m_columns(cellOf(drawing.size.width()) + 1), m_rows(cellOf(drawing.size.height()) + 1),
-          m_cells(qsizetype{m_columns} * m_rows) {
+          m_cells(static_cast<std::size_t>(m_columns) * m_rows) {
         for (const Layer& layer : drawing.layers) {
             markAll(layer.lines);
         }
@@ -63,7 +63,7 @@ private:
 
     int m_columns;
     int m_rows;
-    QList<float> m_cells;
+    std::vector<float> m_cells;
 };
 
 struct Candidate {
@@ -85,12 +85,22 @@ std::vector<Candidate> candidatesFor(const QRectF& bounds, const PixelLabel& lab
         const double toEdge = std::abs(direction.x()) * bounds.right() + std::abs(direction.y()) * bounds.bottom();
         return {{onAnchor ? QPointF() : (2 + toEdge) * direction, 0}};
     }
+    struct Bearing {
+        QPointF direction;
+        double toEdge;
+        double cost;
+    };
+    std::vector<Bearing> bearings;
+    for (int step = -7; step <= 8; ++step) {
+        const double angle = preferred + step * pi / 8;
+        const QPointF direction(std::cos(angle), std::sin(angle));
+        bearings.push_back({direction,
+                            1 / std::hypot(direction.x() / bounds.right(), direction.y() / bounds.bottom()),
+                            (onAnchor ? 0.3 : 2.2) * std::abs(step)});
+    }
     for (const double gap : {2.0, 7.0, 13.0, 22.0}) {
-        for (int step = -7; step <= 8; ++step) {
-            const double angle = preferred + step * pi / 8;
-            const QPointF direction(std::cos(angle), std::sin(angle));
-            const double toEdge = 1 / std::hypot(direction.x() / bounds.right(), direction.y() / bounds.bottom());
-            candidates.push_back({(gap + toEdge) * direction, 0.7 * gap + (onAnchor ? 0.3 : 2.2) * std::abs(step)});
+        for (const Bearing& bearing : bearings) {
+            candidates.push_back({(gap + bearing.toEdge) * bearing.direction, 0.7 * gap + bearing.cost});
         }
     }
     return candidates;
