@@ -69,8 +69,8 @@ void ShapeList::setFilter(const QString& filter) {
 
 void ShapeList::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
-    m_model->refresh();
-    viewport()->update(); // The unfolded rows too.
+    const int left = columnViewportPosition(m_model->refresh());
+    viewport()->update(viewport()->rect().adjusted(left, 0, 0, 0)); // The unfolded rows too.
     showSelection();
     fitValues();
 }

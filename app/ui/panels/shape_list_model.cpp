@@ -30,7 +30,7 @@ QVariant nameData(const Shape& shape, int role) {
 ShapeListModel::ShapeListModel(Workspace& workspace, QObject* parent)
     : QAbstractItemModel(parent), m_workspace(workspace) {}
 
-void ShapeListModel::refresh() {
+int ShapeListModel::refresh() {
     const QList<Shape>& now = m_workspace.scene().shapes;
     const auto isLaidOutAlike = [&](const Shape& one, const Shape& other) {
         return one.id == other.id && (m_filter.isEmpty() || one.name == other.name) &&
@@ -41,13 +41,20 @@ void ShapeListModel::refresh() {
     if (!now.isSharedWith(m_scene.shapes) &&
         !std::equal(now.begin(), now.end(), m_scene.shapes.cbegin(), m_scene.shapes.cend(), isLaidOutAlike)) {
         layOut();
-        return;
+        return nameColumn;
     }
+    const auto isNamedAlike = [](const Shape& one, const Shape& other) {
+        return one.name == other.name && one.colour == other.colour && one.visible == other.visible;
+    };
+    const bool hasSameNames = now.isSharedWith(m_scene.shapes) ||
+                              std::equal(now.begin(), now.end(), m_scene.shapes.cbegin(), isNamedAlike);
+    const int first = hasSameNames ? valueColumn : nameColumn;
     m_scene = m_workspace.scene();
     if (rowCount({}) > 0) {
         // It is only for screen readers, and Qt goes through every row that it names.
-        emit dataChanged(index(0, nameColumn, {}), index(std::min(rowCount({}), 200) - 1, valueColumn, {}));
+        emit dataChanged(index(0, first, {}), index(std::min(rowCount({}), 200) - 1, valueColumn, {}));
     }
+    return first;
 }
 
 void ShapeListModel::setFilter(const QString& filter) {

@@ -17,7 +17,8 @@ public:
 
     ShapeListModel(Workspace& workspace, QObject* parent);
 
-    void refresh();
+    /// Returns the first column that may have changed. In a drag only the values do.
+    int refresh();
     void setFilter(const QString& filter);
 
     [[nodiscard]] bool hasFolds() const { return m_rows.size() > 1; }
