@@ -19,14 +19,6 @@
 #include <QVBoxLayout>
 
 namespace steradian::app {
-namespace {
-
-/// A line breaks only between keys.
-QString keysText(QStringList keys) {
-    return keys.replaceInStrings(" ", QString(QChar::Nbsp)).join("  ·  ");
-}
-
-} // namespace
 
 Presentation::Presentation(QMainWindow& window, ViewArea& view, QBoxLayout& underViews, LessonPlayer& player)
     : m_window(window), m_view(view), m_underViews(underViews), m_player(player),
@@ -193,9 +185,8 @@ void Presentation::arrange() {
     m_lesson->setVisible(inLesson);
     m_lesson->setTextSize(magnified(17));
     m_sliders->setMagnification(magnification);
-    m_keys->setText(
-        keysText(inLesson ? QStringList{tr("Page Down goes on"), tr("F9 solves"), tr("Esc leaves")}
-                          : QStringList{tr("W working"), tr("M Monte Carlo"), tr("G plot"), tr("L sliders")}));
+    m_keys->setText(inLesson ? tr("Page\u00A0Down\u00A0goes\u00A0on  ·  F9\u00A0solves  ·  Esc\u00A0leaves")
+                             : tr("W\u00A0working  ·  M\u00A0Monte\u00A0Carlo  ·  G\u00A0plot  ·  L\u00A0sliders"));
     m_keys->setVisible(!inLesson || m_player.index() == 0 || !m_hasStepped);
     m_keys->setFont(typeface(magnified(12)));
     const qsizetype others = isExplaining ? 0 : 6;
