@@ -14,6 +14,11 @@ constexpr int smallPrintIndent = 6;
 
 } // namespace
 
+QFont forNumbers(QFont font) {
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
 QFont fittingFont(QFont font, const QString& text, double width, int leastPixels) {
     while (font.pixelSize() > leastPixels && textWidth(font, text) > width) {
         font.setPixelSize(font.pixelSize() - 1);
@@ -109,6 +114,8 @@ void FittingDelegate::initStyleOption(QStyleOptionViewItem* option, const QModel
     constexpr int margins = 7;
     constexpr int leastPixels = 8;
     QStyledItemDelegate::initStyleOption(option, index);
+    option->font = forNumbers(option->font);
+    option->fontMetrics = QFontMetrics(option->font);
     if (const int room = option->rect.width() - margins; room > 0) { // Otherwise it is only being measured.
         option->font = fittingFont(option->font, option->text, room, leastPixels);
         option->fontMetrics = QFontMetrics(option->font);

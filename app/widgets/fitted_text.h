@@ -8,6 +8,9 @@
 
 namespace steradian::app {
 
+/// The font without kerning or ligatures. Numbers need neither, and are set in a fraction of the time.
+[[nodiscard]] QFont forNumbers(QFont font);
+
 /// The font, as much smaller as the text needs to fit, but of no fewer pixels than `leastPixels`.
 [[nodiscard]] QFont fittingFont(QFont font, const QString& text, double width, int leastPixels);
 

@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "figure/projections/view_camera.h"
+#include "figure/text_width.h"
 #include "figure/theme.h"
 #include "measure/horizon_report.h"
 #include "measure/source_means.h"
@@ -12,6 +13,7 @@
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
 #include "widgets/combo_box.h"
+#include "widgets/fitted_text.h"
 #include "widgets/style.h"
 
 #include <QRegularExpression>
@@ -24,6 +26,11 @@ namespace {
 
 constexpr int sideMargin = 14;
 constexpr int headlinePixels = 36;
+
+/// A line does not break inside a number, or before its unit.
+QString unbroken(QString value) {
+    return value.replace(u' ', QChar::Nbsp);
+}
 
 } // namespace
 
@@ -39,6 +46,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     m_title->setFont(typeface(17, QFont::DemiBold));
     m_headline->setObjectName("headline");
     m_headline->setFixedHeight(headlinePixels + 8);
+    m_otherUnits->setFont(forNumbers(m_otherUnits->font()));
     m_share->setObjectName("share");
     m_share->setFont(typeface(17, QFont::DemiBold));
 
@@ -183,10 +191,10 @@ QString ValuesPanel::summaryOf(const Shape& shape) const {
 void ValuesPanel::showHeadline(const QString& text) {
     // Long values shrink in steps, as if all digits were wide, so that the size holds still through a drag.
     static const QRegularExpression digit("[0-9]");
-    const double widest = QFontMetricsF(typeface(headlinePixels, QFont::DemiBold))
-                              .horizontalAdvance(QString(text).replace(digit, "0"));
+    const double widest =
+        textWidth(forNumbers(typeface(headlinePixels, QFont::DemiBold)), QString(text).replace(digit, "0"));
     const int fitting = static_cast<int>(0.96 * headlinePixels * (width() - 2 * sideMargin) / widest);
-    m_headline->setFont(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold));
+    m_headline->setFont(forNumbers(typeface(std::clamp(fitting, 12, headlinePixels), QFont::DemiBold)));
     m_headline->setText(text);
     const bool isStale = m_workspace.document().isStale() || Background::instance().isWaiting();
     m_headline->setColour(faded(theme().ink, isStale ? 0.35 : 1));
@@ -213,9 +221,8 @@ QString ValuesPanel::otherValues(const ShapeId& id) const {
         if (isProjected(measure) != isProjected(chosen) && isCoarse(m_workspace.measured(), measure)) {
             return; // Finding it too would slow a drag.
         }
-        others << QString(prefix + measureText(m_workspace.measured().valueOf(id, measure), measure,
-                                               {unit, notation.angleUnit, 4}))
-                      .replace(u' ', QChar::Nbsp);
+        others << prefix + unbroken(measureText(m_workspace.measured().valueOf(id, measure), measure,
+                                                {unit, notation.angleUnit, 4}));
     };
     using enum SolidAngleUnit;
     for (const SolidAngleUnit unit : {Steradians, MultiplesOfPi, SquareDegrees}) {
@@ -226,22 +233,21 @@ QString ValuesPanel::otherValues(const ShapeId& id) const {
     if (!isProjected(chosen) && notation.solidAngleUnit != PercentOfSphere && m_share->isHidden()) {
         add({}, chosen, PercentOfSphere);
         if (m_workspace.measured().hasSight()) { // Among solids, it could be taken for a share of one of them.
-            others.last() = tr("%1 of the sphere").arg(others.last()).replace(u' ', QChar::Nbsp);
+            others.last() = tr("%1\u00A0of\u00A0the\u00A0sphere").arg(others.last());
         }
     }
     for (const Measure measure : {Measure::SolidAngle, Measure::Projected, Measure::ViewFactor}) {
         if (isProjected(chosen) && measure != chosen) {
-            add(traitsOf(measure).symbol + " = ", measure, notation.solidAngleUnit);
+            add(unbroken(traitsOf(measure).symbol + " = "), measure, notation.solidAngleUnit);
         }
     }
     // Above a horizon, a share of the whole sphere alone would be taken for a share of the sky.
     if (const std::optional<Estimate> value = m_workspace.valueOf(id);
         value && !isProjected(chosen) && m_workspace.view().graticule == Graticule::Horizontal) {
-        others << tr("%1 of a hemisphere")
-                      .arg(solidAngleText({2 * value->value, 2 * value->error},
-                                          {PercentOfSphere, notation.angleUnit, 4}))
-                      .replace(u' ', QChar::Nbsp);
-        add(tr("view factor "), Measure::ViewFactor, Steradians);
+        others << tr("%1\u00A0of\u00A0a\u00A0hemisphere")
+                      .arg(unbroken(solidAngleText({2 * value->value, 2 * value->error},
+                                                   {PercentOfSphere, notation.angleUnit, 4})));
+        add(tr("view\u00A0factor\u00A0"), Measure::ViewFactor, Steradians);
     }
     return others.join("  ·  ");
 }

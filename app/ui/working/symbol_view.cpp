@@ -92,7 +92,7 @@ void TermsView::paint(QPainter& painter) {
         font.setItalic(true);
         return font;
     }();
-    static const QFont valueFont = typeface(14);
+    static const QFont valueFont = forNumbers(typeface(14));
     const QList<Spot> places = spots();
     for (qsizetype index = 0; index < m_terms.size(); ++index) {
         const Term& term = m_terms[index];
