@@ -56,6 +56,16 @@ public:
     void forEachAngle(const FieldOwner& /*owner*/, const std::function<void(Angle)>& /*visit*/) const final {}
 };
 
+/// A choice that has no key of its own in a file, because it follows from what other keys say.
+class KeylessChoiceField : public ChoiceField {
+public:
+    [[nodiscard]] QStringList keys() const final { return {}; }
+    void read(const JsonNode& /*object*/, const FieldReader& /*reader*/, FieldOwner& /*owner*/) const final {}
+    [[nodiscard]] QStringList write(const FieldOwner& /*owner*/, const FieldWriter& /*writer*/) const final {
+        return {};
+    }
+};
+
 [[nodiscard]] std::shared_ptr<const Field> sideField(const Member<Side>& member);
 
 /// Makes the Number for one coordinate of a direction that is stored or derived.

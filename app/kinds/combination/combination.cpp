@@ -37,14 +37,8 @@ bool hasIntersection(const Scene& scene, const ShapeId& first, const ShapeId& se
 }
 
 /// The form's choice among the operations of two or more. The file has it as the `type`.
-class OperationField : public ChoiceField {
+class OperationField : public KeylessChoiceField {
 public:
-    [[nodiscard]] QStringList keys() const override { return {}; }
-    void read(const JsonNode& /*object*/, const FieldReader& /*reader*/, FieldOwner& /*owner*/) const override {}
-    [[nodiscard]] QStringList write(const FieldOwner& /*owner*/, const FieldWriter& /*writer*/) const override {
-        return {};
-    }
-
     [[nodiscard]] Words words() const override {
         Words words{"operation", Text::tr("Operation"), {}, {}, Text::tr("Choose an Operation")};
         for (const Operation operation : {Operation::Intersection, Operation::Union, Operation::Difference}) {

@@ -46,15 +46,9 @@ private:
     double SolidShape::* m_limit;
 };
 
-/// It has no key of its own: the sizes say whether there is a well.
-class WellChoiceField : public ChoiceField {
+/// In a file, the sizes say whether there is a well.
+class WellChoiceField : public KeylessChoiceField {
 public:
-    [[nodiscard]] QStringList keys() const override { return {}; }
-    void read(const JsonNode& /*object*/, const FieldReader& /*reader*/, FieldOwner& /*owner*/) const override {}
-    [[nodiscard]] QStringList write(const FieldOwner& /*owner*/, const FieldWriter& /*writer*/) const override {
-        return {};
-    }
-
     [[nodiscard]] Words words() const override {
         return {"well",
                 Text::tr("Well"),
