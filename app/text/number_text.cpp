@@ -77,9 +77,18 @@ QString estimateText(const Estimate& estimate, int digits) {
     const int shown = std::max(right, 1);
     const QStringList parts = QString::number(estimate.value, 'e', shown - 1).split(u'e');
     const int exponent = parts[1].toInt();
-    QString text = exponent < -4 || exponent >= shown ? parts[0] + " × 10" + superscript(exponent)
-                                                      : QString::number(estimate.value, 'f', shown - 1 - exponent);
-    return (right == 0 ? "≈ " : "") + text.replace(u'-', u'−');
+    constexpr int longestPadded = 4;
+    bool isRough = right == 0;
+    QString text = parts[0] + " × 10" + superscript(exponent);
+    if (exponent >= -4 && exponent < shown) {
+        text = QString::number(estimate.value, 'f', shown - 1 - exponent);
+    } else if (exponent >= shown && exponent < longestPadded) {
+        // 90 is easier to read than 9 × 10¹. Zeros that only fill places are marked, unless they are right too.
+        const double rounded = parts.join(u'e').toDouble();
+        text = QString::number(rounded, 'f', 0);
+        isRough = isRough || std::abs(estimate.value - rounded) + estimate.error >= 0.5;
+    }
+    return (isRough ? "≈ " : "") + text.replace(u'-', u'−');
 }
 
 QString unitSuffix(SolidAngleUnit unit) {

@@ -17,8 +17,9 @@ QString uncertainText(const Estimate& value, double uncertainty) {
     const int lastPower = leadingPowerOf(uncertainty) - 1;
     const int firstPower = leadingPowerOf(std::max(std::abs(value.value), uncertainty));
     if (firstPower - lastPower >= mostDigits || 2 * value.error > std::pow(10, lastPower)) {
+        const double rounded = QString::number(uncertainty, 'e', 1).toDouble();
         return estimateText(value, std::clamp(firstPower - lastPower + 1, 1, mostDigits)) + " ± " +
-               estimateText({uncertainty}, 2);
+               estimateText({rounded}, 2);
     }
     const int power = firstPower < -4 || lastPower > 0 ? firstPower : 0;
     const auto shown = [&](double number) {

@@ -122,6 +122,11 @@ private slots:
         QCOMPARE(estimateText({0.99999999, 1e-13}, 4), "1.000");
         QCOMPARE(estimateText({-7.3841e-11, 1e-22}, 4), "−7.384 × 10⁻¹¹");
         QCOMPARE(estimateText({41252.96, 1e-9}, 4), "4.125 × 10⁴");
+        QCOMPARE(estimateText({88, 6}, 3), "≈ 90");
+        QCOMPARE(estimateText({91, 2}, 3), "≈ 90");
+        QCOMPARE(estimateText({99.7, 0.1}, 2), "100");
+        QCOMPARE(estimateText({-3695.2, 1e-9}, 3), "≈ −3700");
+        QCOMPARE(estimateText({1200, 1e-9}, 2), "1200");
         QCOMPARE(estimateText({0, 1e-22}, 7), "0");
         QCOMPARE(estimateText({1e-17, 1e-15}, 7), "≈ 0");
         QCOMPARE(angleText(typedEstimate(Angle::degrees(1.0 / 3600)), {.digits = 4}), "1.000″");

@@ -259,9 +259,11 @@ private:
         add(term("estimate", "≈", Text::tr("estimate"), solidAngleText(estimate, notation())));
         if (m_whole.value > 100 * m_whole.error) {
             const Estimate excess{estimate.value - m_whole.value, estimate.error + m_whole.error};
-            add(Term{"Δ", Text::tr("against Ω₀"),
-                     (excess.value > excess.error ? "+" : "") + percentText(excess, m_whole.value, 3),
-                     theme().ink});
+            QString share = percentText(excess, m_whole.value, 3);
+            if (excess.value > excess.error) {
+                share.insert(share.startsWith(u'≈') ? 2 : 0, u'+');
+            }
+            add(Term{"Δ", Text::tr("against Ω₀"), share, theme().ink});
         }
     }
 
