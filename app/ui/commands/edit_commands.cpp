@@ -9,6 +9,7 @@
 #include "scene/edits.h"
 #include "scene/palette.h"
 #include "scene/variables.h"
+#include "ui/commands/adding_solids.h"
 #include "ui/dialogs/repeat_dialog.h"
 #include "ui/panels/vertex_table.h"
 #include "widgets/actions.h"
@@ -162,13 +163,13 @@ void EditCommands::updateSourceActions() {
     m_sourceActions.last()->setVisible(measured.source() != nullptr);
 }
 
-QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& description) {
+QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& description, bool addsSolids) {
     if (!command.presets.empty()) {
         auto* menu = new QMenu(command.text, m_addMenu);
         menu->setIcon(icon(command.name));
         menu->menuAction()->setToolTip(command.tip);
         for (const AddCommand& preset : command.presets) {
-            menu->addAction(makeAddAction(preset, description));
+            menu->addAction(makeAddAction(preset, description, addsSolids));
         }
         return menu->menuAction();
     }
@@ -184,11 +185,16 @@ QAction* EditCommands::makeAddAction(const AddCommand& command, const QString& d
         connect(&m_controller, &Controller::drawingPolygonChanged, draw, &QAction::setChecked);
         return draw;
     }
-    return makeAction(this, spec, [this, description, add = command.add] {
+    return makeAction(this, spec, [this, description, addsSolids, add = command.add] {
         m_controller.setDrawingPolygon(false);
-        apply(description, [&](Scene& scene, Selection& selection) {
+        const Edit change = [&](Scene& scene, Selection& selection) {
             selection = {{add(scene, selection.shapes, visibleArea())}};
-        });
+        };
+        if (!addsSolids) {
+            apply(description, change);
+        } else if (const Refusal refusal = addSolids(m_workspace.document(), description, change)) {
+            emit refused(*refusal);
+        }
     });
 }
 
@@ -207,8 +213,9 @@ void EditCommands::makeAddActions(QAction* importMesh) {
             continue;
         }
         const AddCommand command = presenterOf(*kind).addCommand();
-        QAction* action =
-            command.name != nullptr ? makeAddAction(command, tr("Add %1").arg(traits.name)) : importMesh;
+        QAction* action = command.name != nullptr
+                              ? makeAddAction(command, tr("Add %1").arg(traits.name), traits.isSeen)
+                              : importMesh;
         if (command.isUnderMore) {
             more->addAction(action);
         }
@@ -220,7 +227,7 @@ void EditCommands::makeAddActions(QAction* importMesh) {
     }
     solids->addSeparator();
     for (const AddCommand& command : roomCommands()) {
-        solids->addAction(makeAddAction(command, tr("Add Solids")));
+        solids->addAction(makeAddAction(command, tr("Add Solids"), true));
     }
     m_addMenu->addMenu(solids);
     m_toolBarActions = m_addMenu->actions();
@@ -258,10 +265,25 @@ void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>&
                                    const QList<QAction*>& last) {
     const qsizetype selected = m_workspace.selection().shapes.size();
     const QList<QAction*> combining = selected == 1 ? m_unaryActions : m_combineActions;
-    QList<QAction*> ofSolids = m_assemblyActions + m_sourceActions;
-    ofSolids.removeIf([](const QAction* action) { return !action->isEnabled(); });
-    QMenu::exec(first + ofSolids + (selected > 0 ? m_selectionActions + combining : m_addMenu->actions()) + last,
-                globalPosition, nullptr, m_window);
+    const auto enabled = [](QList<QAction*> actions) {
+        actions.removeIf([](const QAction* action) { return !action->isEnabled(); });
+        return actions;
+    };
+    // What concerns the place under the pointer comes first, and then the groups of the Edit menu in their order.
+    const QList<QList<QAction*>> groups{first,
+                                        selected > 0 ? m_selectionActions : m_addMenu->actions(),
+                                        enabled(m_assemblyActions),
+                                        enabled(m_sourceActions),
+                                        selected > 0 ? combining : QList<QAction*>(),
+                                        last};
+    QMenu menu(m_window);
+    for (const QList<QAction*>& group : groups) {
+        if (!group.isEmpty() && !menu.isEmpty()) {
+            menu.addSeparator();
+        }
+        menu.addActions(group);
+    }
+    menu.exec(globalPosition);
 }
 
 void EditCommands::apply(const QString& description, const Edit& change) {

@@ -41,7 +41,7 @@ private:
     void updateSourceActions();
     void makeColourMenu();
     void makeAddActions(QAction* importMesh);
-    [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description);
+    [[nodiscard]] QAction* makeAddAction(const AddCommand& command, const QString& description, bool addsSolids);
     void updateActions();
 
     void apply(const QString& description, const Edit& change);

@@ -4,6 +4,7 @@
 #include "figure/space/framing.h"
 #include "io/regions/foreign_formats.h"
 #include "kinds/solid/presenter/solid_presenter.h"
+#include "ui/commands/adding_solids.h"
 #include "ui/dialogs/mesh_dialog.h"
 
 #include <QFileInfo>
@@ -71,8 +72,8 @@ void importMesh(Workspace& workspace, const QByteArray& bytes, const QString& pa
     if (!chosen) {
         return;
     }
-    const Refusal refusal =
-        workspace.document().edit(Text::tr("Import Mesh"), [&mesh = *chosen](Scene& scene, Selection& selection) {
+    const Refusal refusal = addSolids(
+        workspace.document(), Text::tr("Import Mesh"), [&mesh = *chosen](Scene& scene, Selection& selection) {
             const Direction look = mesh.place == MeshPlace::AsGiven ? Direction() : clearestLook(scene, {}).first;
             selection = {addSolidsOf(mesh.scene, scene)};
             if (mesh.place != MeshPlace::AsGiven) {
