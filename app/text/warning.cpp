@@ -17,7 +17,8 @@ Warning Warning::at(const QString& place) const {
 
 bool Warning::isNote() const {
     return code == WarningCode::ObserverOnSurface || code == WarningCode::ObserverSettled ||
-           code == WarningCode::SolidsCoincide;
+           code == WarningCode::SolidsCoincide ||
+           (code == WarningCode::ObserverInside && arguments["insideCounts"].toBool());
 }
 
 QStringList sentencesOf(const Warnings& warnings) {

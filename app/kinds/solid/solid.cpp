@@ -86,6 +86,12 @@ public:
             measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit,
                                                     measured.scene().observer.nameOr(Text::tr("The observer")));
         }
+        for (Warning& warning : measurement.warnings) { // A room is meant to be seen from inside.
+            if (warning.code == WarningCode::ObserverInside &&
+                measured.parts().sides()[index] != SolidSide::Front) {
+                warning.arguments["insideCounts"] = true;
+            }
+        }
         measurement.warnings += contactWarnings(sight, index, measured.scene().lengthUnit) +
                                 openingWarnings(measured, index) + faceWarnings(shape.geometry.get<SolidShape>());
         return measurement;

@@ -66,6 +66,7 @@ public:
           m_whole(measured.sight.unobstructedSolidAngle(measured.index)) {}
 
     void write() const {
+        writeWallBehindGlass();
         writeHiders();
         writeExact();
         if (isInWell()) { // Nothing is far away from there.
@@ -121,6 +122,24 @@ private:
         }
         const Vec3 place = placeIn(*cylinder);
         return place.x < cylinder->wellRadius && place.z >= 0 && place.z < cylinder->wellDepth;
+    }
+
+    /// Glass on a wall looks like a window, but the wall still hides what is behind it.
+    void writeWallBehindGlass() const {
+        const Solid& glass = m_measured.solid();
+        const bool isSheet =
+            std::holds_alternative<Rectangle>(glass.form) || std::holds_alternative<Disc>(glass.form);
+        if (!isSheet || glass.isOpaque || glass.isOpening || snapshot().measured.isInSource(m_measured.index)) {
+            return;
+        }
+        const Space& space = m_measured.sight.space();
+        const std::optional<MissedSolid> wall = solidMissedBy(space, m_measured.index);
+        if (wall && wall->gap == 0 && wall->solid < m_measured.index && space.solids()[wall->solid].isOpaque &&
+            !isInHole(space, wall->solid, glass.centre, glass.axis)) {
+            add(Note{Text::tr("It lies on %1, which still hides what is behind. To see through both, choose "
+                              "“Nothing: an opening” under Hides.")
+                         .arg(labelText(snapshot().measured.nameOfSolid(wall->solid)))});
+        }
     }
 
     void writeHiders() const {
