@@ -362,15 +362,32 @@ void SolveView::showAnswer(const Answer& answer) {
     showPage(*m_solutions, page, m_ends[1], {});
     m_solutions->setFixedHeight(std::max(0, rowHeight * std::min(count, mostRowsShown) - rows->spacing()));
     m_solutions->setVisible(count > 0);
-    if (count > 0) {
-        remarks << (count == 1 ? tr("Click it to use it.")
-                               : tr("There are %1 solutions. Click one to use it.").arg(count));
-    }
     remarks << sentencesOf(answer.warnings.mid(0, 2));
     remarks.removeAll(QString());
     remarks.removeDuplicates();
-    showOrHide(*m_message, remarks.join(u' '));
+    m_values = answer.values;
+    m_remarks = remarks;
+    showRemarks();
     emit solutionsChanged(marks);
+}
+
+void SolveView::showRemarks() {
+    const Sweep& sweep = m_question.sweep;
+    const bool isInUse = std::ranges::any_of(m_values, [&](const SolvedValue& value) {
+        const Estimate now = valueOf(m_scene, sweep.quantity, sweep.unit);
+        const auto& [x, plateauEnd] = value.solution;
+        const double slack = now.error + x.error + resolution * std::abs(x.value);
+        return now.value >= x.value - slack && now.value <= plateauEnd.value_or(x.value) + slack;
+    });
+    QStringList remarks = m_remarks;
+    if (m_values.size() == 1) {
+        remarks.prepend(isInUse ? tr("The scene has this solution.") : tr("Click it to use it."));
+    } else if (m_values.size() > 1) {
+        remarks.prepend((isInUse ? tr("There are %1 solutions, and the scene has one of them.")
+                                 : tr("There are %1 solutions. Click one to use it."))
+                            .arg(m_values.size()));
+    }
+    showOrHide(*m_message, remarks.join(u' '));
 }
 
 void SolveView::apply(double value) {
@@ -383,6 +400,8 @@ void SolveView::apply(double value) {
     m_scene = m_workspace.scene();
     if (refusal) {
         showOrHide(*m_message, *refusal);
+    } else {
+        showRemarks();
     }
 }
 

@@ -49,6 +49,8 @@ private:
     void clearAnswer(const QString& message);
     void showAnswer(const Answer& answer);
     [[nodiscard]] QString textOf(const SolvedValue& value) const;
+    /// Says whether the scene has one of the solutions, or else how to use one.
+    void showRemarks();
     void apply(double value);
 
     Workspace& m_workspace;
@@ -62,6 +64,9 @@ private:
     Scene m_scene;
     SolidAngleUnit m_unit = SolidAngleUnit::Steradians;
     bool m_isApplying = false;
+    QList<SolvedValue> m_values;
+    /// What there is to say about the answer, apart from how to use it.
+    QStringList m_remarks;
     QTimer m_rest;
     QTimer m_progressTicks;
     BackgroundTask m_task;
