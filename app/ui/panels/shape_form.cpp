@@ -222,8 +222,8 @@ void ShapeForm::addRow(const QString& label, QLayout* controls) {
     m_rows->addLayout(controls, row, 1);
 }
 
-void ShapeForm::addGap() {
-    m_rows->setRowMinimumHeight(m_rows->rowCount(), 7);
+void ShapeForm::addGap(int height) {
+    m_rows->setRowMinimumHeight(m_rows->rowCount(), height);
 }
 
 void ShapeForm::addAcross(QWidget* widget) {
@@ -347,12 +347,18 @@ void ShapeForm::addCurveButtons() {
 }
 
 void ShapeForm::addNumbers(const QList<FormRow>& rows) {
+    bool followsGroup = false;
     for (qsizetype first = 0, end = 0; first < rows.size(); first = end) {
         end = first + 1;
         while (end < rows.size() && !rows[first].group.isEmpty() && rows[end].group == rows[first].group) {
             ++end;
         }
-        if (end - first > 1) {
+        // The value of an expression must not touch a label that begins at the top of the next row.
+        const bool isGroup = end - first > 1;
+        if ((std::exchange(followsGroup, isGroup) || isGroup) && first > 0) {
+            addGap(4);
+        }
+        if (isGroup) {
             addGroup(rows.mid(first, end - first));
         } else {
             addNumber(rows[first]);

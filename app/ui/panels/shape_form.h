@@ -35,7 +35,7 @@ private:
     [[nodiscard]] const Shape& shape() const { return m_workspace.scene().shape(shapeId()); }
     void addRow(const QString& label, QWidget* control);
     void addRow(const QString& label, QLayout* controls);
-    void addGap();
+    void addGap(int height = 7);
     void addAcross(QWidget* widget);
     [[nodiscard]] QWidget* makeNameField(const ExpressionField::Reader& read,
                                          const std::function<void(Scene&, const QString&)>& rename);

@@ -25,6 +25,8 @@ void ShapeFormArea::showFormOf(const FieldOwner* owner, ShapeForm::Extent extent
     if (owner != nullptr) {
         m_form = new ShapeForm(m_workspace, *owner, extent, m_colourMenu);
         showPage(*this, m_form, m_before, isSameOwner ? focus : FocusPlace());
+    } else {
+        verticalScrollBar()->setRange(0, 0); // Qt keeps the range of the last page.
     }
 }
 

@@ -146,6 +146,14 @@ void ShapesPanel::refresh() {
     m_lengthUnit->setVisible(hasSight);
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
 
+    // A new shape that brings its own variables gets a new form anyway, so the list need not give up its room.
+    const ShapeId current = m_workspace.selection().current();
+    const qsizetype variables = m_workspace.scene().variables.size();
+    const bool isOtherShape = std::exchange(m_current, current) != current;
+    if (std::exchange(m_variableCount, variables) != variables && isOtherShape) {
+        shareHeight();
+    }
+
     const auto extent = m_lesson != nullptr ? ShapeForm::Extent::Numbers : ShapeForm::Extent::Whole;
     const auto show = [&](const FieldOwner& owner, const QString& heading) {
         m_heading->setText(m_lesson != nullptr ? heading + u' ' + labelText(owner.displayName()) : heading);

@@ -31,7 +31,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// Settles where the form begins. No edit moves it: what comes to stand above it takes its room from the list.
+    /// Settles where the form begins. No edit moves a form that stays: what comes to stand above it takes its room
+    /// from the list.
     void shareHeight();
     [[nodiscard]] QWidget* makeObserverRow();
     void refresh();
@@ -49,6 +50,9 @@ private:
     QWidget* m_variables;
     /// All that is above the form.
     QWidget* m_top;
+    /// As at the last refresh.
+    ShapeId m_current;
+    qsizetype m_variableCount = 0;
 };
 
 } // namespace steradian::app
