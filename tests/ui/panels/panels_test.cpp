@@ -2,11 +2,14 @@
 #include "support/near.h"
 #include "support/scenes.h"
 
+#include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QTableView>
 #include <QToolBar>
 #include <QTreeView>
@@ -140,6 +143,83 @@ private slots:
             user.trigger("ball");
             QCOMPARE(places(), before);
         }
+    }
+
+    void theStartingConesMakeWayForASolidUnlessTheyWereChanged() {
+        Driver user;
+        user.trigger("ball");
+        QCOMPARE(user.scene().shapes.size(), 1);
+        VERIFY_CONTAINS(user.label("statusLine"), "Undo brings them back");
+        user.undo();
+        QVERIFY(user.scene() == app::figureOne());
+        user.type("alpha", "40");
+        user.trigger("ball");
+        QCOMPARE(user.scene().shapes.size(), 4);
+    }
+
+    void aCourtyardLeavesTheListItsRoomAndNoFormNoScrollBar() {
+        Driver user;
+        user.window().resize(1280, 800);
+        user.trigger("courtyard");
+        const auto& list = user.find<QTreeView>("shapeList");
+        QTRY_VERIFY(list.viewport()->height() >= 5 * list.sizeHintForRow(0));
+        QWidget* around = &user.find<QLineEdit>("name");
+        while (qobject_cast<QScrollArea*>(around) == nullptr) {
+            around = around->parentWidget();
+        }
+        const QScrollBar* bar = qobject_cast<QScrollArea*>(around)->verticalScrollBar();
+        QTRY_VERIFY(bar->isVisible());
+        user.window().workspace().document().select({});
+        QTRY_VERIFY(!bar->isVisible());
+    }
+
+    void beingInsideIsNoFaultInARoom() {
+        Driver user;
+        user.trigger("room");
+        const auto isNote = [&] { return user.window().workspace().measured().of("H").warnings.at(0).isNote(); };
+        QVERIFY(isNote());
+        user.choose("side", 0);
+        QVERIFY(!isNote());
+    }
+
+    void glassOnAWallPointsToOpenings() {
+        Driver user;
+        user.trigger("window");
+        const auto pointsToOpenings = [&] {
+            return user.panelText().contains("It lies on Wall, which still hides");
+        };
+        QVERIFY(!pointsToOpenings());
+        user.choose("opaque", 1);
+        QTRY_VERIFY(pointsToOpenings());
+        user.type("x", "1.99");
+        QTRY_VERIFY(!pointsToOpenings());
+    }
+
+    void aSolutionThatIsInUseIsNotOfferedAgain() {
+        Driver user(cone("A", 0, 0, 30));
+        user.click(user.pixelIn(user.find<QWidget>("headline"), {20, 20}));
+        user.typeKeys("25%\n");
+        QTRY_COMPARE(user.label("solveMessage"), "Click it to use it.");
+        user.find<QPushButton>("solution1").click();
+        QCOMPARE(user.label("solveMessage"), "The scene has this solution.");
+        user.undo();
+        QTRY_COMPARE(user.label("solveMessage"), "Click it to use it.");
+    }
+
+    void aSolidsMenuFollowsTheEditMenu() {
+        Driver user;
+        user.trigger("disc");
+        QStringList names;
+        QTimer::singleShot(0, &user.window(), [&] {
+            QWidget* menu = QApplication::activePopupWidget();
+            for (const QAction* action : menu->actions()) {
+                names << (action->isSeparator() ? "|" : action->objectName());
+            }
+            menu->close();
+        });
+        emit user.window().findChild<QTreeView*>("shapeList")->customContextMenuRequested({20, 10});
+        QCOMPARE(names.first(), "duplicate");
+        VERIFY_CONTAINS(names.join(u' '), "hide delete | repeat group | observeSurface");
     }
 
     void alphaSetsAnIntersection() {
