@@ -35,11 +35,24 @@ class BorderJoiner {
 public:
     static constexpr std::size_t unjoined = std::numeric_limits<std::size_t>::max();
 
-    /// The arcs must be sorted by the `keyOf` their starts.
     explicit BorderJoiner(const std::vector<ConicArc>& arcs)
-        : m_arcs(arcs), m_next(arcs.size(), unjoined), m_isTaken(arcs.size()) {}
+        : m_next(arcs.size(), unjoined), m_isTaken(arcs.size()) {
+        std::vector<std::pair<double, std::size_t>> order;
+        order.reserve(arcs.size());
+        for (const ConicArc& arc : arcs) {
+            order.emplace_back(keyOf(arc.from), order.size());
+        }
+        std::sort(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        m_keys.reserve(arcs.size());
+        m_arcs.reserve(arcs.size());
+        for (const auto& [key, index] : order) {
+            m_keys.push_back(key);
+            m_arcs.push_back(arcs[index]);
+        }
+    }
 
-    [[nodiscard]] static double keyOf(const Vec3& point) { return dot(point, {0.48, 0.6, 0.64}); }
+    /// In the order that `successors` speaks of.
+    [[nodiscard]] const std::vector<ConicArc>& arcs() const { return m_arcs; }
 
     std::vector<std::size_t> successors() {
         std::size_t left = m_arcs.size();
@@ -55,15 +68,15 @@ public:
     }
 
 private:
+    [[nodiscard]] static double keyOf(const Vec3& point) { return dot(point, {0.48, 0.6, 0.64}); }
+
     bool joinWithin(std::size_t arc, double reach) {
         throwIfStopped();
         const Vec3& end = m_arcs[arc].to;
-        const auto first = std::partition_point(m_arcs.begin(), m_arcs.end(), [&](const ConicArc& each) {
-            return keyOf(each.from) < keyOf(end) - reach;
-        });
+        const auto first = std::lower_bound(m_keys.begin(), m_keys.end(), keyOf(end) - reach);
         std::size_t& best = m_next[arc];
-        for (auto other = static_cast<std::size_t>(first - m_arcs.begin());
-             other < m_arcs.size() && keyOf(m_arcs[other].from) <= keyOf(end) + reach; ++other) {
+        for (auto other = static_cast<std::size_t>(first - m_keys.begin());
+             other < m_arcs.size() && m_keys[other] <= keyOf(end) + reach; ++other) {
             // Where two regions touch, the sharpest left turn keeps the loop round one of them.
             if (!m_isTaken[other] && norm(m_arcs[other].from - end) <= reach &&
                 (best == unjoined || turnInto(arc, other) > turnInto(arc, best))) {
@@ -83,7 +96,9 @@ private:
         return std::atan2(dot(corner, cross(in, out)), dot(in, out));
     }
 
-    const std::vector<ConicArc>& m_arcs;
+    /// They are sorted by the `keyOf` their starts. The keys are kept apart, so that a search stays in the cache.
+    std::vector<ConicArc> m_arcs;
+    std::vector<double> m_keys;
     std::vector<std::size_t> m_next;
     std::vector<bool> m_isTaken;
 };
@@ -133,17 +148,15 @@ bool isSpeck(const ConicLoop& loop) {
 std::vector<ConicLoop> loopsOfBorders(std::vector<ConicArc> arcs) {
     std::transform(arcs.begin(), arcs.end(), arcs.begin(), withUnitEnds);
     std::erase_if(arcs, [](const ConicArc& arc) { return norm(arc.to - arc.from) < leastBorder; });
-    std::sort(arcs.begin(), arcs.end(), [](const ConicArc& a, const ConicArc& b) {
-        return BorderJoiner::keyOf(a.from) < BorderJoiner::keyOf(b.from);
-    });
-    std::vector<std::size_t> next = BorderJoiner(arcs).successors();
+    BorderJoiner joiner(arcs);
+    std::vector<std::size_t> next = joiner.successors();
     std::vector<ConicLoop> loops;
     ConicLoop loop;
     for (std::size_t first = 0; first < arcs.size(); ++first) {
         loop.clear();
         for (std::size_t at = first; next[at] != BorderJoiner::unjoined;
              at = std::exchange(next[at], BorderJoiner::unjoined)) {
-            loop.push_back(arcs[at]);
+            loop.push_back(joiner.arcs()[at]);
         }
         if (isSpeck(loop)) {
             continue;
