@@ -2,6 +2,7 @@
 #include "kinds/assembly/assembly_edits.h"
 #include "kinds/sky/sky.h"
 #include "kinds/solid/solid.h"
+#include "measure/solid_cuts.h"
 #include "scene/edits.h"
 #include "scene/grouping.h"
 #include "scene/regrouping.h"
@@ -383,6 +384,32 @@ private slots:
         QCOMPARE(sentencesOf(measured.of("B").warnings), {});
         QCOMPARE(sentencesOf(measured.of("R").warnings),
                  {"Copy #2: The observer is inside it, and sees its inner side."});
+    }
+
+    void anArrayWarnsOfItsLaterCopiesToo() {
+        const auto warningOf = [](const QByteArray& shapes, const QByteArray& members = {}) {
+            const QByteArray array = ", {'id': 'R', 'type': 'array', 'of': ['B'], 'count': 300, 'step': [1, 0, 0]}";
+            return sentencesOf(MeasuredScene(sceneOf(shapes + array, members)).of("R").warnings).join(u'|');
+        };
+        VERIFY_CONTAINS(warningOf("{'id': 'B', 'type': 'ball', 'centre': [-250, 0, 0], 'radius': 0.3}"),
+                        "Copy #250: The observer is inside it");
+        // The wall ends between copy 200 and the next.
+        VERIFY_CONTAINS(warningOf("{'id': 'W', 'type': 'rectangle', 'centre': [0, 0, 5], 'axis': [0, 0, 1], "
+                                  "'size': [201, 201]}, {'id': 'B', 'type': 'disc', 'centre': [-100, 0, 5], "
+                                  "'axis': [0, 0, 1], 'radius': 0.2, 'opening': true}"),
+                        "Copy #201: This opening makes no hole");
+        // Only copy 250 passes behind the tile.
+        const QByteArray tile = "{'id': 'W', 'type': 'rectangle', 'centre': [0, 0, 5], 'axis': [0, 0, 1], "
+                                "'size': [1, 1]}, {'id': 'B', 'type': 'rectangle', 'centre': [-250, 0, 5.0001], "
+                                "'axis': [0, 0, 1], 'size': [0.5, 0.5]}";
+        VERIFY_CONTAINS(warningOf(tile), "Copy #250: It lies just behind");
+        VERIFY_CONTAINS(warningOf(tile, "'rounding': 0.001,"), "Copy #250: It coincides");
+    }
+
+    void aCutIsFoundAtAnyCopy() {
+        const MeasuredScene measured(Scene{
+            .shapes = {ball("B", {0, 0, 5}, 0.3), row("R", "B", 300, {1, 0, 0}), ball("C", {250, 0.4, 5}, 0.3)}});
+        QCOMPARE(cutReportOf(measured, {"R"}).sentence, "A copy of B cuts into C");
     }
 
     void assembliesAreSavedAndReadAgain() {

@@ -3,6 +3,9 @@
 #include "kinds/solid/opening_warnings.h"
 #include "kinds/solid/solid.h"
 
+#include <steradian/openings.h>
+#include <steradian/stop.h>
+
 namespace steradian::app {
 namespace {
 
@@ -40,18 +43,27 @@ std::vector<MeasuredAssembly::Copies> copiesByOriginal(const MeasuredScene& meas
 
 /// Returns the first warning of each sort, with the number of its copy.
 Warnings warningsOfCopies(const MeasuredScene& measured, const std::vector<std::size_t>& copies) {
-    // Finding a contact takes rays, and the later copies lie as the first ones do.
-    constexpr std::size_t mostTriedForContacts = 100;
+    const Sight& sight = measured.sight();
     const LengthUnit unit = measured.scene().lengthUnit;
     Warnings warnings;
-    for (std::size_t rank = 0; rank < copies.size(); ++rank) {
-        const std::size_t solid = copies[rank];
-        Warnings own = measured.source() == nullptr ? observerWarnings(measured.sight(), solid, unit) : Warnings();
-        if (rank < mostTriedForContacts) {
-            own += contactWarnings(measured.sight(), solid, unit) + openingWarnings(measured, solid);
+    const auto lacks = [&](WarningCode code) {
+        return std::ranges::find(warnings, code, &Warning::code) == warnings.end();
+    };
+    for (const std::size_t solid : copies) {
+        throwIfStopped();
+        Warnings own = measured.source() == nullptr ? observerWarnings(sight, solid, unit) : Warnings();
+        // These take rays, so a sort that has been found is not looked for again.
+        if ((lacks(WarningCode::SolidsCoincide) && sight.space().coincidesByRounding(solid)) ||
+            (lacks(WarningCode::SolidJustBehind) && sight.depthUnderEarlierSolid(solid))) {
+            own += contactWarnings(sight, solid, unit);
+        }
+        if (sight.space().solids()[solid].isOpening &&
+            lacks(solidsPiercedBy(sight.space(), solid).empty() ? WarningCode::OpeningPiercesNothing
+                                                                : WarningCode::OpeningIntoSolid)) {
+            own += openingWarnings(measured, solid);
         }
         for (Warning& warning : own) {
-            if (std::ranges::find(warnings, warning.code, &Warning::code) == warnings.end()) {
+            if (lacks(warning.code)) {
                 const QString& id = measured.parts().keyOf(solid).id();
                 const QString number = id.mid(measured.parts().copierOf(solid).size() + 1).section(u'.', 0, 0);
                 warning.sentence = Text::tr("Copy #%1: %2").arg(number, warning.sentence);

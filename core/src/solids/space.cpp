@@ -195,8 +195,17 @@ Rounding Space::rounding() const {
 }
 
 bool Space::coincidesByRounding(std::size_t solid) const {
-    return std::any_of(m_data->cuts.begin(), m_data->cuts.end(),
-                       [&](const auto& cut) { return cut->solids[1] == solid && !cut->overlays.empty(); });
+    if (solid >= m_data->placed.size()) {
+        return false;
+    }
+    const Box& own = m_data->placed[solid].worldBox;
+    bool coincides = false;
+    m_data->tree.forOverlapping(
+        Box::around(own.low, own.high, 2 * rounding().widestGap()), [&](std::uint32_t other) {
+            const SolidCut* cut = other < solid ? m_data->cutOf(other, static_cast<std::uint32_t>(solid)) : nullptr;
+            coincides = coincides || (cut != nullptr && !cut->overlays.empty());
+        });
+    return coincides;
 }
 
 Vec3 Space::settled(const Vec3& position, Rounding rounding) const {
