@@ -105,6 +105,7 @@ const Shape& MeasuredScene::makerOfSolid(std::size_t solid) const {
 
 QString MeasuredScene::nameOfSolid(std::size_t solid) const {
     QStringList names;
+    QString numbers;
     for (std::optional<std::size_t> part = solid; part;) {
         const PartKey& key = parts().keyOf(*part);
         const Shape& maker = makerOfSolid(*part);
@@ -115,11 +116,19 @@ QString MeasuredScene::nameOfSolid(std::size_t solid) const {
         // After the array's id come the number of the copy, and the id of what it copies if there is a choice.
         const QString rest = key.name.mid(maker.id.size() + 1);
         const QString copied = rest.section(u'.', 1);
-        names << Text::tr("%1 #%2").arg(maker.displayName(), rest.section(u'.', 0, 0));
-        part = copied.isEmpty() ? std::nullopt
-                                : parts().indexOf({key.source, copied == key.source ? QString() : copied});
+        const QString number = rest.section(u'.', 0, 0);
+        // An array that nobody has named is called after what it copies, which is enough to name a copy.
+        const bool isNamed = maker.name != maker.kind().defaultName(m_scene, maker);
+        if (isNamed) {
+            names << Text::tr("%1 #%2").arg(maker.displayName(), number);
+        } else {
+            numbers.prepend(" #" + number);
+        }
+        part = isNamed && copied.isEmpty()
+                   ? std::nullopt
+                   : parts().indexOf({key.source, copied == key.source ? QString() : copied});
     }
-    return names.join(", ");
+    return names.join(", ") + numbers;
 }
 
 bool MeasuredScene::isPartOf(std::size_t solid, const ShapeId& id) const {

@@ -209,7 +209,7 @@ AssemblyEdit repeatShapes(Scene& scene, const QList<ShapeId>& ids, Pattern patte
 void spaceEvenly(Scene& scene, const ShapeId& array) {
     Expression count = scene.shape(array).expressions.value("count");
     if (!isBound(scene, count)) {
-        count = {freeVariableName(scene, "n")};
+        count = {freeVariableName(scene, "count")};
         const auto value = static_cast<double>(scene.get<ArrayShape>(array).count);
         addVariable(scene, {.name = count.text, .value = value, .range = Range{1, std::max(24.0, 2 * value), 1}});
         scene.shape(array).expressions["count"] = count;

@@ -58,6 +58,7 @@ private slots:
         VERIFY_NEAR(user.headline(), 12 * one, 1e-6);
         QCOMPARE(user.field("name"), "12 × T");
         VERIFY_CONTAINS(user.panelText(), "The total of 12 solids, each with");
+        QCOMPARE(user.cell(11, 1), "T #11");
         VERIFY_NEAR(user.cell(11, 2).section(u' ', 0, 0).toDouble(), one, 1e-7);
         user.undo();
         QVERIFY(user.scene() == before);
@@ -68,7 +69,7 @@ private slots:
         user.expectDialog([](QDialog& dialog) { dialog.accept(); });
         user.key(Qt::Key_R);
         user.window().workspace().document().edit("Set n", [](app::Scene& scene, app::Selection&) {
-            setValue(scene, app::Quantity::ofVariable("n"), 5, {});
+            setValue(scene, app::Quantity::ofVariable("count"), 5, {});
         });
         QCOMPARE(user.scene().get<app::ArrayShape>("N").turn.inDegrees(), 72);
         QCOMPARE(user.field("name"), "5 × B");
