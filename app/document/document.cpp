@@ -12,6 +12,8 @@ namespace steradian::app {
 namespace {
 
 constexpr qint64 frameMilliseconds = 20;
+/// With more, not even the first step of a drag is waited for to see how long it takes.
+constexpr std::size_t mostSolidsInAFrame = 500;
 
 } // namespace
 
@@ -79,7 +81,7 @@ Document::~Document() {
 void Document::load(const MeasuredScene& measured, const Selection& selection,
                     const std::shared_ptr<QUndoStack>& stack) {
     endPreview();
-    m_isSlow = false;
+    m_isSlow = measured.space().solids().size() > mostSolidsInAFrame;
     emit replaced();
     setMeasured(measured);
     m_previous = {};

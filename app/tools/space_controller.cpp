@@ -9,7 +9,6 @@
 #include "scene/observer.h"
 #include "text/problem.h"
 #include "tools/source_gestures.h"
-#include "tools/space_gestures.h"
 #include "tools/surface_picking.h"
 
 namespace steradian::app {
@@ -19,13 +18,20 @@ SpaceController::SpaceController(Workspace& workspace, QObject* parent)
     connect(&workspace.display(), &Display::spaceViewpointChanged, this, &SpaceController::forgetHover);
     connect(&workspace.document(), &Document::replaced, this, [this] {
         m_expectsEdit = true;
-        m_snap.reset();
+        m_dragMarks = {};
     });
     connect(&workspace.document(), &Document::previewEnded, this, [this] {
         m_holdsStill = false;
-        m_snap.reset();
+        m_dragMarks = {};
         invalidate();
     });
+    const auto followLag = [this] {
+        if (m_dragMarks.outline) {
+            redrawDragMarks();
+        }
+    };
+    connect(&workspace.document(), &Document::stalenessChanged, this, followLag);
+    connect(&Background::instance(), &Background::waitingChanged, this, followLag);
     connect(&workspace, &Workspace::closing, this, [this] { m_sight.reset(); });
     connect(&workspace, &Workspace::changed, this, &SpaceController::followScene);
 }
@@ -138,17 +144,39 @@ void SpaceController::resetView() {
 const SpaceFrame& SpaceController::frame() const {
     if (!m_frame) {
         m_frame = m_drafter.frameOf(workspace().snapshot(), camera(), feedback());
-        if (m_snap) {
-            addSnapMark(m_frame->drawing, m_frame->camera, *m_snap);
-        }
     }
     return *m_frame;
 }
 
-void SpaceController::showSnap(const std::optional<SnapMark>& mark) {
-    if (std::exchange(m_snap, mark) != mark) {
-        invalidate();
+const Drawing& SpaceController::drawing() const {
+    if (!m_dragMarks.snap && !lagsBehindDrag()) {
+        return frame().drawing;
     }
+    if (!m_markedDrawing) {
+        Drawing marked = frame().drawing;
+        if (const std::optional<DragOutline> outline = lagsBehindDrag() ? m_dragMarks.outline() : std::nullopt) {
+            addDragOutline(marked, frame().camera, *outline);
+        }
+        if (m_dragMarks.snap) {
+            addSnapMark(marked, frame().camera, *m_dragMarks.snap);
+        }
+        m_markedDrawing = std::move(marked);
+    }
+    return *m_markedDrawing;
+}
+
+void SpaceController::dropFrame() {
+    m_frame.reset();
+    m_markedDrawing.reset();
+}
+
+bool SpaceController::lagsBehindDrag() const {
+    return m_dragMarks.outline && (workspace().document().isStale() || Background::instance().isWaiting());
+}
+
+void SpaceController::redrawDragMarks() {
+    m_markedDrawing.reset();
+    emit changed();
 }
 
 std::optional<std::size_t> SpaceController::solidAt(QPointF pixel) const {
@@ -222,8 +250,11 @@ std::unique_ptr<Gesture> SpaceController::take(QPointF start, const Hit& hit) {
     if (plane && hit.grip.part == Grip::Part::Slice) {
         return sliceGesture(workspace(), camera(), *plane, start);
     }
-    const SnapListener listener = [this](const std::optional<SnapMark>& mark) { showSnap(mark); };
-    return spaceGesture(workspace(), frame(), start, hit, keysAreInUse() ? SnapListener() : listener);
+    const DragListener listener = [this](const DragMarks& marks) {
+        m_dragMarks = marks;
+        redrawDragMarks();
+    };
+    return spaceGesture(workspace(), frame(), start, hit, keysAreInUse() ? DragListener() : listener);
 }
 
 bool SpaceController::keepsSelection(const Grip& grip) const {

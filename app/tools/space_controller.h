@@ -1,7 +1,6 @@
 #pragma once
 
-#include "figure/space/snap_mark.h"
-#include "figure/space/space_figure.h"
+#include "tools/space_gestures.h"
 #include "tools/view_controller.h"
 
 namespace steradian::app {
@@ -19,7 +18,8 @@ public:
     }
     /// Valid until the next change.
     [[nodiscard]] const SpaceFrame& frame() const;
-    [[nodiscard]] const Drawing& drawing() const override { return frame().drawing; }
+    /// The frame's drawing, with the marks of a drag over it.
+    [[nodiscard]] const Drawing& drawing() const override;
 
     [[nodiscard]] Projection projection() const override { return Projection::Space; }
 
@@ -50,7 +50,7 @@ protected:
     [[nodiscard]] std::optional<Hit> hitOfKeyStop(const Grip& grip) const override;
     [[nodiscard]] GripWords wordsOf(const Grip& grip) const override;
     [[nodiscard]] Hints hints(const std::optional<Grip>& hovered) const override;
-    void dropFrame() override { m_frame.reset(); }
+    void dropFrame() override;
 
 private:
     /// The solid that is seen at a pixel, or a plate that is seen edge on beside it.
@@ -60,14 +60,18 @@ private:
     [[nodiscard]] ShapeId shapeTakenAt(std::size_t solid) const;
     /// The shape one level inside the selected one, if a click at the pixel would go there.
     [[nodiscard]] std::optional<ShapeId> innerShapeAt(QPointF pixel) const;
-    void showSnap(const std::optional<SnapMark>& mark);
+    /// Whether the picture is of an earlier place of the pointer.
+    [[nodiscard]] bool lagsBehindDrag() const;
+    /// The frame under them is kept.
+    void redrawDragMarks();
     void followScene();
     /// Keeps as much of the viewpoint as `kept` says. With nothing it starts afresh.
     void reframe(const std::optional<SpaceViewpoint::Chosen>& kept);
 
     mutable SpaceDrafter m_drafter;
     mutable std::optional<SpaceFrame> m_frame;
-    std::optional<SnapMark> m_snap;
+    DragMarks m_dragMarks;
+    mutable std::optional<Drawing> m_markedDrawing;
     /// The last click went one level in, so if it is the first of a double click the second must not.
     bool m_hasGoneIn = false;
     std::optional<QPointF> m_ignoredClick;

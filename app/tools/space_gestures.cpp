@@ -7,6 +7,7 @@
 #include "presenters/presenter.h"
 #include "scene/grouping.h"
 #include "scene/observer.h"
+#include "scene/resolve.h"
 #include "tools/solid_snapper.h"
 #include "tools/source_gestures.h"
 
@@ -38,6 +39,9 @@ struct SpaceDrag : SpaceView {
     /// Ctrl is held.
     bool snaps = false;
     std::optional<SnappedMove> snapped;
+    /// The first few of its solids that are no copies. Its outline shows these, and a box if there are more.
+    QList<ShapeId> outlined;
+    std::optional<SolidBounds> boundsOfMany;
 
     void apply(Scene& scene) const {
         const bool isObserver = hit.grip.isOfObserver;
@@ -61,6 +65,47 @@ struct SpaceDrag : SpaceView {
         }
     }
 
+    /// Makes the edit as the document will, since a variable may follow it or hold it back. No copy is made.
+    [[nodiscard]] std::optional<DragOutline> outline() const {
+        EditState state{measured.scene()};
+        DragOutline result;
+        try {
+            std::ignore = applyDrag([this](Scene& scene, Selection&) { apply(scene); }, state);
+            resolve(state.scene);
+            if (outlined.isEmpty()) {
+                return DragOutline{observerOf(state.scene).position};
+            }
+            const SceneParts parts(state.scene, outlined);
+            for (const ShapeId& id : outlined) {
+                result.solids.push_back(parts.solids()[parts.indicesOf(id).front()]);
+            }
+        } catch (const Problem&) {
+            return std::nullopt;
+        }
+        result.pivot = pivotOf(result.solids);
+        if (boundsOfMany) {
+            const RigidMotion turned = hit.grip.part == Grip::Part::Turn ? turnAboutAxis() : RigidMotion();
+            const Solid& first = measured.space().solids()[measured.parts().indicesOf(outlined.first()).front()];
+            const RigidMotion motion =
+                turned.then(RigidMotion::shiftBy(result.solids.front().centre - turned(first.centre)));
+            result.pivot = motion(pivot);
+            result.bounds = {RigidMotion::shiftBy(boundsOfMany->middle).then(motion), boundsOfMany->halfSize};
+        }
+        return result;
+    }
+
+    void chooseOutlined(const std::vector<Solid>& solids) {
+        constexpr qsizetype mostOutlined = 12;
+        for (const std::size_t solid : measured.solidsOf(shapes)) {
+            if (outlined.size() < mostOutlined && measured.parts().copierOf(solid).isEmpty()) {
+                outlined << measured.shapeOfSolid(solid).id;
+            }
+        }
+        if (std::ssize(solids) > outlined.size()) {
+            boundsOfMany = boundsOfAll(solids);
+        }
+    }
+
     /// Finds the points that the drag goes by, from its grip and its shapes.
     void takeHold() {
         if (shapes.isEmpty()) {
@@ -69,6 +114,7 @@ struct SpaceDrag : SpaceView {
         }
         const std::vector<Solid> solids = placedSolidsOf(measured, shapes);
         pivot = pivotOf(solids);
+        chooseOutlined(solids);
         const Shape& lead = measured.scene().shape(shapes.last());
         origin = lead.kind().carriesOperands()
                      ? lead.kind().frameOfOperands(lead).then(Grouping(measured.scene()).frameOf(lead.id)).shift
@@ -232,7 +278,7 @@ struct SpaceDrag : SpaceView {
 class SpaceGesture : public Gesture {
 public:
     SpaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit,
-                 SnapListener listener)
+                 DragListener listener)
         : m_workspace(workspace), m_drag{{frame.camera, frame.cutAway, frame.map},
                                          workspace.measured(),
                                          hit,
@@ -252,7 +298,8 @@ public:
         m_drag.snaps = pointer.modifiers.testFlag(Qt::ControlModifier);
         m_drag.snapped = m_snapper ? snappedBy(*m_snapper, pointer.modifiers) : std::nullopt;
         if (m_listener) {
-            m_listener(m_drag.snapped ? std::optional(m_drag.snapped->mark) : std::nullopt);
+            m_listener({m_drag.snapped ? std::optional(m_drag.snapped->mark) : std::nullopt,
+                        [drag = m_drag] { return drag.outline(); }});
         }
         return m_workspace.document().previewSoon(m_description,
                                                   [drag = m_drag](Scene& scene, Selection&) { drag.apply(scene); });
@@ -295,7 +342,7 @@ private:
     /// Kept through the drag, so that a handle does not jump to the pointer.
     QPointF m_miss;
     QString m_description;
-    SnapListener m_listener;
+    DragListener m_listener;
     std::optional<SolidSnapper> m_snapper;
 };
 
@@ -351,7 +398,7 @@ std::unique_ptr<Gesture> spaceNavigationGesture(Workspace& workspace, const Spac
 }
 
 std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start, const Hit& hit,
-                                      const SnapListener& listener) {
+                                      const DragListener& listener) {
     return std::make_unique<SpaceGesture>(workspace, frame, start, hit, listener);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/space/drag_outline.h"
 #include "figure/space/snap_mark.h"
 #include "figure/space/space_figure.h"
 #include "tools/drag_gestures.h"
@@ -14,12 +15,18 @@ namespace steradian::app {
 [[nodiscard]] std::unique_ptr<Gesture> spaceNavigationGesture(Workspace& workspace, const SpaceCamera& camera,
                                                               QPointF start, Navigation navigation);
 
-/// Gets what a drag has snapped to, and nothing when it lets go of that.
-using SnapListener = std::function<void(const std::optional<SnapMark>&)>;
+/// What the view can show of a move of the pointer without waiting for the scene to be measured.
+struct DragMarks {
+    std::optional<SnapMark> snap;
+    /// It is called only for a frame that lags behind the pointer. It gives nothing if the move will be refused.
+    std::function<std::optional<DragOutline>()> outline;
+};
+
+using DragListener = std::function<void(const DragMarks&)>;
 
 /// Previews each move, and makes one undo step of them all. A grip of a selected shape takes all that are selected.
 /// Without a listener it is a step of the arrow keys, which is too short to get away from anything that attracts.
 [[nodiscard]] std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start,
-                                                    const Hit& hit, const SnapListener& listener);
+                                                    const Hit& hit, const DragListener& listener);
 
 } // namespace steradian::app

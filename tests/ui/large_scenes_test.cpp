@@ -1,6 +1,7 @@
 #include "background/background.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
+#include "kinds/assembly/assembly.h"
 #include "kinds/solid/solid.h"
 #include "scene/edits.h"
 #include "support/driver.h"
@@ -247,6 +248,43 @@ private slots:
             QCOMPARE(seenParts(), 0);
         }
         QTRY_COMPARE_WITH_TIMEOUT(seenParts(), 1, 60'000);
+    }
+
+    void anOutlineFollowsADragWhoseValuesLag() {
+        Driver user;
+        app::Workspace& workspace = user.window().workspace();
+        app::Scene scene;
+        const app::ShapeId ball = app::addShape(scene, app::SolidShape{.centre = {-23, -23, 20}, .radius = 0.5});
+        scene.append({"X", "X", {}, app::ArrayShape{.count = 24, .step = {2, 0, 0}}, {ball}});
+        scene.append({"Y", "Y", {}, app::ArrayShape{.count = 24, .step = {0, 2, 0}}, {"X"}});
+        workspace.open(app::MeasuredScene(scene), {.projections = {app::Projection::Space}});
+        const app::SpaceController& view = user.window().spaceController();
+        const auto markedPivot = [&] {
+            const app::Sprite& last = view.drawing().sprites.back();
+            return last.glyph.form == app::Glyph::Form::Ring ? last.position : QPointF();
+        };
+        const QPointF start = user.handleInSpace({"Y", app::Grip::Part::Arrow, 2});
+        const QPointF rest = user.inSpace({0, 0, 20}) - user.viewOrigin("spaceView");
+        QPointF promised;
+        {
+            const FullPool endless(app::Background::pool());
+            const QImage before = user.grabView("spaceView");
+            user.press(start);
+            for (const int pixels : {20, 40}) {
+                user.hover(start - QPointF(0, pixels));
+                QVERIFY(workspace.document().isStale() && user.scene() == scene);
+                promised = markedPivot();
+                VERIFY_NEAR(rest.y() - promised.y(), pixels, 3);
+                // The box has twelve edges, and each has a halo.
+                QVERIFY(view.drawing().layers[1].lines.size() > view.frame().drawing.layers[1].lines.size() + 12);
+            }
+            QTRY_VERIFY_WITH_TIMEOUT(user.grabView("spaceView") != before, 60'000);
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(!workspace.document().isStale(), 60'000);
+        QCOMPARE(view.drawing().layers[1].lines.size(), view.frame().drawing.layers[1].lines.size());
+        user.release();
+        const Vec3 middle = user.scene().get<app::SolidShape>(ball).centre + Vec3{23, 23, 0};
+        VERIFY_NEAR((user.inSpace(middle) - user.viewOrigin("spaceView") - promised).manhattanLength(), 0, 1e-6);
     }
 
     void monteCarloLeavesThePoolThatDrawsAlone() {
