@@ -3,6 +3,8 @@
 
 #include "benchmarks/bare_solids.h"
 #include "benchmarks/timing.h"
+#include "io/safe_write.h"
+#include "io/scene/scene_file.h"
 #include "kinds/assembly/assembly.h"
 #include "kinds/solid/solid.h"
 #include "scene/edits.h"
@@ -152,16 +154,20 @@ Scene tenSolids() {
     return scene;
 }
 
-/// Waits for the values, and draws both views.
-void showFrame(Driver& user) {
-    while (user.window().workspace().document().isStale()) {
-        QCoreApplication::processEvents();
-    }
+void drawViews() {
     for (QWindow* window : QGuiApplication::allWindows()) {
         if (auto* surface = qobject_cast<DrawingWindow*>(window)) {
             surface->drawIfChanged();
         }
     }
+}
+
+/// Waits for the values, and draws both views.
+void showFrame(Driver& user) {
+    while (user.window().workspace().document().isStale()) {
+        QCoreApplication::processEvents();
+    }
+    drawViews();
 }
 
 /// One round of frames, with the button already down.
@@ -202,6 +208,56 @@ void raceOverSource() {
     report("  against the same with a point", best[0] / best[1], "times its time");
 }
 
+/// The pointer drags a shape by an arrow, and no frame waits for the values. Those that arrive meanwhile are shown.
+void raceLaggingDrag(Driver& user, const ShapeId& id) {
+    user.window().workspace().document().select({{id}});
+    QTest::qWait(1000);
+    BareScene bare(user.find<QWidget>("spaceView").size());
+    bare.window().setPosition(1290, 0);
+    const Scene before = user.scene();
+    const QPointF start = user.handleInSpace({id, Grip::Part::Arrow, 2});
+    user.press(start);
+    const auto drag = [&] {
+        for (int frame = 0; frame < framesARound; ++frame) {
+            user.hover(start - QPointF(0, 6 + frame));
+            QCoreApplication::processEvents();
+            drawViews();
+        }
+    };
+    // The last move's values must not be found during the peer's turn.
+    const auto rest = [&] { showFrame(user); };
+    const auto turn = [&] {
+        for (int frame = 0; frame < framesARound; ++frame) {
+            bare.drawFrame();
+        }
+    };
+    const std::vector<double> times = race({drag, rest, turn}, 4);
+    user.release();
+    if (user.scene() == before) {
+        throw std::runtime_error("the drag moved nothing");
+    }
+    report("  A frame of dragging it while the values lag", 1e3 * times[0] / framesARound, "ms");
+    report("    against a bare sphere", times[0] / times[2], "times its time");
+}
+
+/// The history must have two steps. The last is undone from memory, and the one before it is measured again.
+void timeSavingAndUndo(Driver& user) {
+    Workspace& workspace = user.window().workspace();
+    const auto save = [&] { writeSafely(user.path("array.steradian"), serializeScene(workspace.snapshot())); };
+    const auto undo = [&] {
+        workspace.document().undoStack().undo();
+        showFrame(user);
+    };
+    const auto redo = [&] {
+        workspace.document().undoStack().setIndex(2);
+        showFrame(user);
+    };
+    const std::vector<double> times = race({save, undo, undo, redo}, 4);
+    report("  Saving it", 1e3 * times[0], "ms");
+    report("  Undoing the last step, with its frame", 1e3 * times[1], "ms");
+    report("  Undoing the step before that", 1e3 * times[2], "ms");
+}
+
 /// An array of 10,000 boxes is moved by its original, as in a drag. The peer is measuring the same solids in `core`
 /// alone.
 void raceArray(const std::string& name, const QList<ArrayShape>& arrays, const Vec3& centre) {
@@ -236,6 +292,8 @@ void raceArray(const std::string& name, const QList<ArrayShape>& arrays, const V
     }
     report("A step of moving " + name, 1e3 * times[0], "ms");
     report("  against measuring its solids alone", times[0] / times[1], "times its time");
+    raceLaggingDrag(user, scene.shapes.last().id);
+    timeSavingAndUndo(user);
 }
 
 /// The peer has a window as large as the two views together, and as many samples to a pixel as the space view.
