@@ -406,6 +406,23 @@ private slots:
         VERIFY_CONTAINS(warningOf(tile, "'rounding': 0.001,"), "Copy #250: It coincides");
     }
 
+    void theCopiesOfAGridHaveTheirOwnOutline() {
+        // The rows are seen apart, overlap, or lie in the same place.
+        for (const double step : {4.0, 1.5, 0.0}) {
+            for (const bool isOpaque : {true, false}) {
+                const MeasuredScene measured(
+                    Scene{.shapes = {ball("B", {0, 0, 20}, 1, isOpaque), row("R", "B", 3, {4, 0, 0}),
+                                     row("G", "R", 3, {0, step, 0})}});
+                const MeasuredAssembly::Copies& copies = measured.detail<MeasuredAssembly>("G").copies.at(0);
+                const Boundary traced =
+                    boundaryOf(measured.sight().partOf(copies.region).value_or(SeenPart()).outline);
+                QCOMPARE(copies.boundary.size(), traced.size());
+                VERIFY_NEAR(length(copies.boundary), length(traced), 1e-9);
+                QVERIFY(step < 4 || traced.size() == 6);
+            }
+        }
+    }
+
     void aCutIsFoundAtAnyCopy() {
         const MeasuredScene measured(Scene{
             .shapes = {ball("B", {0, 0, 5}, 0.3), row("R", "B", 300, {1, 0, 0}), ball("C", {250, 0.4, 5}, 0.3)}});

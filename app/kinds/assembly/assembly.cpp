@@ -6,6 +6,8 @@
 #include <steradian/openings.h>
 #include <steradian/stop.h>
 
+#include <set>
+
 namespace steradian::app {
 namespace {
 
@@ -15,6 +17,38 @@ KindTraits asAssembly(KindTraits traits) {
     traits.isAssembly = true;
     traits.fileVersion = 3;
     return traits;
+}
+
+bool isLoopBefore(const Loop* one, const Loop* other) {
+    return std::ranges::lexicographical_compare(*one, *other, [](const Arc& a, const Arc& b) {
+        const auto numbersOf = [](const Arc& arc) {
+            return std::array{arc.radial.x,  arc.radial.y, arc.radial.z, arc.tangent.x, arc.tangent.y,
+                              arc.tangent.z, arc.centre.x, arc.centre.y, arc.centre.z,  arc.sweep};
+        };
+        return numbersOf(a) < numbersOf(b);
+    });
+}
+
+/// Returns the outline of an array's copies without tracing it, if they are seen apart from what they copy. It is
+/// then that of the whole without the operand's loops.
+std::optional<Boundary> boundaryOfCopiesApart(const MeasuredScene& measured, const Measurement& whole,
+                                              const std::vector<std::size_t>& copies) {
+    // A copy that hides nothing can be seen in the same directions as the operand, and leave its loops as they are.
+    if (!measured.space().solids()[copies.front()].isOpaque) {
+        return std::nullopt;
+    }
+    const Measurement& operand = measured.of(measured.makerOfSolid(copies.front()).operands.first());
+    std::set<const Loop*, decltype(&isLoopBefore)> unmet(isLoopBefore);
+    for (const Loop& loop : operand.boundary) {
+        unmet.insert(&loop);
+    }
+    Boundary rest;
+    for (const Loop& loop : whole.boundary) {
+        if (unmet.erase(&loop) == 0) {
+            rest.push_back(loop);
+        }
+    }
+    return unmet.empty() ? std::optional(std::move(rest)) : std::nullopt;
 }
 
 /// `copies` are in ascending order, so those of one original are next to each other.
@@ -35,8 +69,12 @@ std::vector<MeasuredAssembly::Copies> copiesByOriginal(const MeasuredScene& meas
             regions.push_back(measured.sight().regionOf(*copy));
         }
         const Region region = regions.size() == 1 ? regions.front() : unionOf(std::move(regions));
+        std::optional<Boundary> apart = originalOf(copies.front()) == originalOf(copies.back())
+                                            ? boundaryOfCopiesApart(measured, whole, copies)
+                                            : std::nullopt;
         sets.push_back(
-            {original, region, boundaryOf(measured.sight().partOf(region).value_or(SeenPart()).outline)});
+            {original, region,
+             apart ? std::move(*apart) : boundaryOf(measured.sight().partOf(region).value_or(SeenPart()).outline)});
     }
     return sets;
 }
