@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <array>
+
 namespace steradian::app {
 namespace {
 
@@ -13,6 +15,20 @@ constexpr double nameStart = sampleLength + 0.45;
 constexpr double entryGap = 1.1;
 
 } // namespace
+
+void paintDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, std::size_t style) {
+    // A circle, a triangle, a square and a diamond, and then the same again but hollow.
+    static const std::array<QPolygonF, 4> outlines{QPolygonF(), QPolygonF{{0, -1.2}, {1.1, 0.75}, {-1.1, 0.75}},
+                                                   QPolygonF(QRectF(-0.85, -0.85, 1.7, 1.7)),
+                                                   QPolygonF{{0, -1.2}, {1.2, 0}, {0, 1.2}, {-1.2, 0}}};
+    painter.setPen(QPen(colour, 0.4 * radius, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.setBrush(style < outlines.size() ? colour : theme().background);
+    if (const QPolygonF& outline = outlines.at(style % outlines.size()); outline.isEmpty()) {
+        painter.drawEllipse(centre, radius, radius);
+    } else {
+        painter.drawPolygon(QTransform::fromScale(radius, radius).map(outline).translated(centre));
+    }
+}
 
 ChartLegend::ChartLegend(const QList<Entry>& entries, const QFont& font, double width)
     : m_font(font), m_width(width) {
@@ -45,9 +61,9 @@ void ChartLegend::paint(QPainter& painter) const {
         for (const Entry& entry : row) {
             const QLineF sample(start, start + QPointF(sampleLength * em, 0));
             painter.setPen(entry.pen);
-            if (entry.isPoints) {
-                painter.setBrush(entry.pen.color());
-                painter.drawEllipse(sample.p2() - QPointF(em / 4, 0), em / 6, em / 6);
+            if (entry.dotStyle) {
+                paintDot(painter, sample.p2() - QPointF(em / 4, 0), entry.pen.widthF() + em / 16, entry.pen.color(),
+                         *entry.dotStyle);
             } else {
                 painter.drawLine(sample);
             }

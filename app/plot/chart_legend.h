@@ -3,9 +3,14 @@
 #include <QFont>
 #include <QPen>
 
+#include <optional>
+
 class QPainter;
 
 namespace steradian::app {
+
+/// Paints one value of a curve that is no line. Each `style` has a shape of its own, for greyscale.
+void paintDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, std::size_t style);
 
 /// Names a chart's curves, in as many rows as they need. The legend of Qt Charts would cut the names short.
 class ChartLegend {
@@ -13,8 +18,8 @@ public:
     struct Entry {
         QString name;
         QPen pen;
-        /// Its sample is a dot, and not a line.
-        bool isPoints = false;
+        /// With a style, its sample is such a dot, and not a line.
+        std::optional<std::size_t> dotStyle;
     };
 
     ChartLegend() = default;

@@ -14,6 +14,7 @@ namespace steradian::app {
 namespace {
 
 constexpr double legendTop = 5;
+constexpr double staleOpacity = 0.3;
 
 /// Qt's own ticks are either not round, or show the rounding of their sum.
 void setTicks(QCategoryAxis& axis, double low, double high, const QList<Tick>& ticks) {
@@ -83,12 +84,17 @@ QFont ChartView::fontOfSize(int pixels, QFont::Weight weight) const {
     return face;
 }
 
+std::size_t ChartView::patternOf(qsizetype curve) const {
+    const qsizetype shapes = m_data.shapes.size();
+    return static_cast<std::size_t>(m_data.members.isEmpty() ? curve % shapes : curve / shapes);
+}
+
 QPen ChartView::penOf(qsizetype curve) const {
     // Colour alone would not tell the curves apart in greyscale.
     static const std::array<QList<qreal>, PlotSpec::mostShapes> dashes{
         {{}, {4, 2}, {1, 1.5}, {5, 1.5, 1, 1.5}, {8, 2.5}, {4, 1.2, 1, 1.2, 1, 1.2}, {2, 3.5}, {1, 1, 1, 4}}};
     const qsizetype shape = curve % m_data.shapes.size();
-    const auto pattern = static_cast<std::size_t>(m_data.members.isEmpty() ? shape : curve / m_data.shapes.size());
+    const std::size_t pattern = patternOf(curve);
     // The colours tell the shapes apart if there are several, and otherwise the members of a family.
     const bool isOfMember = m_data.shapes.size() == 1 && !m_data.members.isEmpty();
     QPen pen(inkFor(isOfMember ? shapePalette()[pattern].colour : m_data.shapes[shape].colour),
@@ -111,6 +117,7 @@ QString ChartView::nameOf(qsizetype curve) const {
 void ChartView::setData(const PlotData& plotted, SolidAngleUnit unit) {
     m_data = plotted;
     m_unit = unit;
+    m_isStale = false;
     chart()->setBackgroundBrush(theme().background);
     for (QCategoryAxis* axis : {m_xAxis, m_yAxis}) {
         axis->setLabelsFont(fontOfSize(labelSize));
@@ -133,13 +140,17 @@ void ChartView::addCurves() {
     chart()->removeAllSeries();
     m_entries.clear();
     for (qsizetype curve = 0; curve < curveCount(); ++curve) {
-        addCurve(nameOf(curve), penOf(curve), [curve](const PlotPoint& point) { return point.valueOf(curve); });
+        if (m_data.isOfCount) {
+            m_entries.append({nameOf(curve), penOf(curve), patternOf(curve)});
+        } else {
+            addCurve(nameOf(curve), penOf(curve), [curve](const PlotPoint& point) { return point.valueOf(curve); });
+        }
     }
     if (m_data.hasLine()) {
         addCurve(tr("Linear"), QPen(theme().ink, 1.1 * m_magnification), &PlotPoint::linear);
     }
     if (m_data.spec.monteCarloPoints > 0) {
-        m_entries.append({tr("Monte Carlo"), QPen(theme().convex, 1.2 * m_magnification), true});
+        m_entries.append({tr("Monte Carlo"), QPen(theme().convex, 1.2 * m_magnification), 0});
     }
     if (m_entries.size() == 1 && m_data.members.isEmpty()) {
         m_entries.clear(); // The axis names it.
@@ -221,9 +232,14 @@ void ChartView::layOut() {
     const auto [left, right] = std::minmax({positionOf(sweep.from), positionOf(sweep.to)});
     const double stepsAcross = std::clamp(room.width() / (3.2 * em), 3.0, 7.0);
     const bool inDegrees = sweep.quantity.isAngle() && sweep.unit == AngleUnit::Degrees;
-    setTicks(*m_xAxis, left, right,
-             m_data.spec.xAxis.isLogarithmic ? logarithmicTicks(left, right, stepsAcross)
-                                             : linearTicks(left, right, stepsAcross, inDegrees));
+    const bool isLogarithmic = m_data.spec.xAxis.isLogarithmic;
+    QList<Tick> ticks = isLogarithmic ? logarithmicTicks(left, right, stepsAcross)
+                                      : linearTicks(left, right, stepsAcross, inDegrees);
+    ticks.removeIf([&](const Tick& tick) {
+        const double x = isLogarithmic ? std::pow(10, tick.position) : tick.position;
+        return m_data.isOfCount && std::abs(x - std::round(x)) > 1e-6;
+    });
+    setTicks(*m_xAxis, left, right, ticks);
 
     const int lastLabel = QFontMetrics(m_xAxis->labelsFont())
                               .horizontalAdvance(m_xAxis->categoriesLabels().value(m_xAxis->count() - 1));
@@ -240,8 +256,10 @@ void ChartView::resizeEvent(QResizeEvent* event) {
 }
 
 void ChartView::setStale(bool stale) {
+    m_isStale = stale;
+    viewport()->update();
     for (QAbstractSeries* series : chart()->series()) {
-        series->setOpacity(stale ? 0.3 : 1);
+        series->setOpacity(stale ? staleOpacity : 1);
     }
 }
 
@@ -259,6 +277,9 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     painter->translate(0, legendTop);
     m_legend.paint(*painter);
     painter->translate(0, -legendTop);
+    if (m_data.isOfCount) {
+        paintCounts(*painter);
+    }
     paintChecks(*painter);
     if (m_marker && !m_data.points.isEmpty()) {
         paintMarker(*painter, *m_marker);
@@ -294,6 +315,24 @@ void ChartView::paintSolutions(QPainter& painter, const SolutionMarks& solutions
             painter.drawPolygon(QPolygonF{{-size, 0}, {0, size}, {size, 0}, {0, -size}}.translated(end));
         }
     }
+}
+
+void ChartView::paintCounts(QPainter& painter) const {
+    const QRectF area = chart()->plotArea().adjusted(-1, -1, 1, 1);
+    const double spacing = area.width() / static_cast<double>(m_data.points.size() + 1);
+    const double radius = std::clamp(0.3 * spacing, m_magnification, 3.2 * m_magnification);
+    painter.setOpacity(m_isStale ? staleOpacity : 1);
+    for (qsizetype curve = 0; curve < curveCount(); ++curve) {
+        const QColor colour = penOf(curve).color();
+        for (const PlotPoint& point : m_data.points) {
+            const QPointF pixel =
+                pixelOf(positionOf(point.x), heightOf(point.valueOf(curve).value_or(qQNaN()), point));
+            if (std::isfinite(pixel.x() + pixel.y()) && area.contains(pixel)) {
+                paintDot(painter, pixel, radius, colour, patternOf(curve));
+            }
+        }
+    }
+    painter.setOpacity(1);
 }
 
 void ChartView::paintChecks(QPainter& painter) const {
@@ -373,9 +412,11 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape && std::exchange(m_isDragging, false)) {
         emit markerCancelled();
     } else if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && m_marker) {
-        const double steps =
-            m_data.points.size() < 40 ? std::max(1.0, static_cast<double>(m_data.points.size() - 1)) : 90;
-        const double share = (event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1) / steps;
+        const double steps = m_data.points.size() < 40 || m_data.isOfCount
+                                 ? std::max(1.0, static_cast<double>(m_data.points.size() - 1))
+                                 : 90;
+        const double share =
+            (event->modifiers().testFlag(Qt::ShiftModifier) && !m_data.isOfCount ? 0.1 : 1) / steps;
         const double position = positionOf(m_marker->x);
         dragTo((std::isfinite(position) ? position : m_xAxis->min()) +
                (event->key() == Qt::Key_Left ? -share : share) * (m_xAxis->max() - m_xAxis->min()));

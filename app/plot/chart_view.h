@@ -62,6 +62,8 @@ private:
     [[nodiscard]] double heightOf(double steradians, const PlotPoint& point) const;
     [[nodiscard]] QPointF pixelOf(double position, double height) const;
     [[nodiscard]] QFont fontOfSize(int pixels, QFont::Weight weight = QFont::Normal) const;
+    /// Picks the dashes or the dots of a curve.
+    [[nodiscard]] std::size_t patternOf(qsizetype curve) const;
     [[nodiscard]] QPen penOf(qsizetype curve) const;
     [[nodiscard]] QString nameOf(qsizetype curve) const;
 
@@ -72,6 +74,7 @@ private:
     [[nodiscard]] QString titleUp(double room) const;
     void layOut();
 
+    void paintCounts(QPainter& painter) const;
     void paintChecks(QPainter& painter) const;
     void paintSolutions(QPainter& painter, const SolutionMarks& solutions) const;
     void paintMarker(QPainter& painter, const PlotPoint& marker) const;
@@ -86,6 +89,7 @@ private:
     std::optional<PlotPoint> m_marker;
     std::optional<SolutionMarks> m_solutions;
     bool m_isDragging = false;
+    bool m_isStale = false;
     QCategoryAxis* m_xAxis;
     QCategoryAxis* m_yAxis;
 };

@@ -4,6 +4,7 @@
 #include "measure/source_report.h"
 #include "plot/axis_titles.h"
 #include "scene/kind.h"
+#include "scene/variables.h"
 #include "study/sweep_values.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -22,6 +23,29 @@ constexpr qsizetype stepsOfPoints = 180;
 constexpr qsizetype stepsOfMeans = 48;
 constexpr qsizetype stepsBetweenChecks = 6;
 
+constexpr QLatin1StringView countKey("count");
+
+/// Whether it is an array's count, or the variable that one is set to.
+bool isCount(const Scene& scene, const Quantity& quantity) {
+    if (!quantity.isVariable()) {
+        return quantity.key == countKey;
+    }
+    return std::any_of(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
+        return !shape.operands.isEmpty() && shape.expressions.value(countKey).text.trimmed() == quantity.key;
+    });
+}
+
+/// A count such as 2*n has values only at the steps of its variable.
+bool decidesCount(const Scene& scene, const Sweep& sweep) {
+    const auto follows = [&](const Shape& shape) {
+        return !shape.operands.isEmpty() &&
+               onlyVariableOf(scene, shape.expressions.value(countKey)) == sweep.quantity.key;
+    };
+    return isCount(scene, sweep.quantity) ||
+           (sweep.quantity.isVariable() && rangeOf(scene, sweep.quantity, sweep.unit).step > 0 &&
+            std::any_of(scene.shapes.begin(), scene.shapes.end(), follows));
+}
+
 /// Each value of the quantity, and whether it gets a Monte Carlo check.
 QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& data) {
     const Sweep& sweep = data.spec.sweep;
@@ -29,7 +53,7 @@ QMap<double, bool> stationsOf(const MeasuredScene& measured, const PlotData& dat
     QMap<double, bool> stations;
     for (qsizetype step = 0; step <= curveSteps; ++step) {
         const double value = data.spec.valueOnAxis(step, curveSteps + 1);
-        stations[sweep.stationNear(measured.scene(), value)] |= step % stepsBetweenChecks == 0;
+        stations[plottedStationNear(measured.scene(), sweep, value)] |= step % stepsBetweenChecks == 0;
     }
     if (data.hasLine()) {
         const PairAngles angles = measured.detail<MeasuredPair>(data.spec.shape).angles;
@@ -122,8 +146,8 @@ MeasuredScene memberOfFamily(const MeasuredScene& measured, const PlotSpec& spec
     for (qsizetype step = 1; step < trials - 1; ++step) {
         Scene scene = start.scene();
         try {
-            setValueAndResolve(scene, sweep.quantity, sweep.stationNear(scene, spec.valueOnAxis(step, trials)),
-                               sweep.unit);
+            setValueAndResolve(scene, sweep.quantity,
+                               plottedStationNear(scene, sweep, spec.valueOnAxis(step, trials)), sweep.unit);
         } catch (const Problem&) {
             continue; // The curve has a gap there.
         }
@@ -169,6 +193,11 @@ QString PlotData::omissions() const {
                : QString();
 }
 
+double plottedStationNear(const Scene& scene, const Sweep& sweep, double value) {
+    const double station = sweep.stationNear(scene, value);
+    return isCount(scene, sweep.quantity) ? std::round(station) : station;
+}
+
 PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x) {
     return pointOfStep({valuesOfShapes(measured, spec.shapes(), spec.measure), measured}, spec, x);
 }
@@ -177,7 +206,8 @@ PlotData blankPlot(const Scene& scene, const PlotSpec& spec) {
     PlotData data{.spec = spec,
                   .quantityName = quantityName(scene, spec.sweep.quantity),
                   .quantityTitle = quantityTitle(scene, spec.sweep),
-                  .unitInCsv = unitInCsv(scene, spec.sweep)};
+                  .unitInCsv = unitInCsv(scene, spec.sweep),
+                  .isOfCount = decidesCount(scene, spec.sweep)};
     for (const ShapeId& id : spec.shapes()) {
         data.shapes.append({scene.shape(id).name, scene.shape(id).colour});
     }

@@ -56,6 +56,8 @@ struct PlotData {
     QString unitInCsv;
     /// Each member of the family, as "Offset = 3 cm". It is empty if there is no family.
     QStringList members;
+    /// The quantity decides an array's count, so there are no values between the points.
+    bool isOfCount = false;
 
     /// Each member of a family has a curve for each shape, and those stand together.
     [[nodiscard]] qsizetype curveCount() const { return shapes.size() * std::max<qsizetype>(1, members.size()); }
@@ -68,6 +70,9 @@ struct PlotData {
     /// so.
     [[nodiscard]] QString omissions() const;
 };
+
+/// Rounds a value to the quantity's step. A count is whole even if its variable has no step.
+[[nodiscard]] double plottedStationNear(const Scene& scene, const Sweep& sweep, double value);
 
 /// The values that the scene has as it is, without a Monte Carlo check.
 [[nodiscard]] PlotPoint plotPointOf(const MeasuredScene& measured, const PlotSpec& spec, double x);

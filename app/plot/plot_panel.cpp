@@ -269,7 +269,7 @@ void PlotPanel::moveMarker(double x, const QString& description) {
     m_isMovingMarker = true;
     const Refusal refusal = m_workspace.document().previewSoon(
         description, [sweep = m_subject.spec().sweep, x](Scene& scene, Selection&) {
-            dragValue(scene, sweep.quantity, sweep.stationNear(scene, x), sweep.unit);
+            dragValue(scene, sweep.quantity, plottedStationNear(scene, sweep, x), sweep.unit);
         });
     if (refusal) {
         showOrHide(*m_message, *refusal);

@@ -50,7 +50,7 @@ void PlotSubject::chooseFamily(const Quantity& quantity) {
     const double step = QString::number(room / 4, 'g', 1).toDouble();
     PlotFamily family{quantity};
     for (const double steps : {0, 1, 2}) {
-        const double value = whole.stationNear(scene, editableText(now + steps * step).toDouble());
+        const double value = plottedStationNear(scene, whole, editableText(now + steps * step).toDouble());
         family.values << (family.values.contains(value) ? QList<double>() : QList{value});
     }
     std::sort(family.values.begin(), family.values.end());

@@ -2,6 +2,7 @@
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
 #include "plot/axis_ticks.h"
+#include "plot/plot_export.h"
 #include "plot/plot_panel.h"
 #include "support/driver.h"
 #include "support/near.h"
@@ -415,6 +416,24 @@ private slots:
         VERIFY_NEAR(app::valueOf(user.scene(), quantity, {}).value, gap, 1e-14);
         QTRY_COMPARE(user.label("headline"), "0.628 ± 0.014 sr"); // 2π × 0.9 × 0.19 × 0.5 / 38.1
         QCOMPARE(user.termText("±"), "0.014 sr");
+    }
+
+    void aCountIsPlottedOnlyAtWholeNumbers() {
+        const QByteArray file = sceneFile("{'id': 'B', 'type': 'ball', 'centre': [5, 0, 0], 'radius': 3},"
+                                          "{'id': 'R', 'type': 'array', 'of': ['B'], 'count': 'n', 'turn': 90}",
+                                          "'variables': {'n': 2},")
+                                    .replace("\"version\": 1", "\"version\": 3");
+        const app::MeasuredScene measured = app::parseScene(file).measured;
+        for (const char* name : {"n", "R.count"}) {
+            const app::PlotData data = computePlot(measured, {"R", {quantityNamed(measured.scene(), name), 1, 4}});
+            QCOMPARE(data.points.size(), 4);
+            VERIFY_NEAR(data.points[2].exact.value_or(0), 3 * 2 * pi * (1 - 0.8), 1e-9);
+            const QByteArray svg = plotFile(data, SolidAngleUnit::SquareDegrees,
+                                            {.size = {700, 500}, .format = app::PictureFormat::Svg});
+            QVERIFY(svg.contains(">3<") && !svg.contains(">1.5<"));
+            QCOMPARE(svg.count("<circle"), 4);
+        }
+        QVERIFY(!blankPlot(measured.scene(), {"R", {quantityNamed(measured.scene(), "R.turn")}}).isOfCount);
     }
 
     void aMagnifiedPlotHasNoControls() {
