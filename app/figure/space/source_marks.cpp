@@ -109,8 +109,7 @@ void SpaceMarks::addPlatesOnMap() {
     for (const Sprite& sprite : m_frame.drawing.sprites) {
         if (sprite.key == greatestKey || sprite.key == leastKey || sprite.key == probeLabelKey ||
             m_measured.isInSource(sprite.key)) {
-            const QRectF plate = sprite.glyph.bounds().adjusted(-1, -1, 1, 1).translated(sprite.position);
-            front().fills.push_back({{QPolygonF(plate)}, faded(theme().background, 0.9)});
+            addPlate(sprite);
         }
     }
 }

@@ -56,6 +56,9 @@ private:
     void addExtreme(const SourceMap::Extreme& extreme, const QString& text, const QString& key);
     /// A halo alone does not set the words on a map off from a dark colour.
     void addPlatesOnMap();
+    /// Nor does it set a name off from a solid. Grey names are made dark there too.
+    void setOffFromSolids(std::span<Sprite> labels);
+    void addPlate(const Sprite& label);
     void addSliceHandle(const SlicePlane& plane);
     void addSideArrows(std::size_t solid, const SurfaceMesh& mesh);
 

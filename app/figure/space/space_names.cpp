@@ -202,9 +202,40 @@ void SpaceMarks::addNames(const std::vector<SolidsInView::Parts>& edges) {
                                  Face::Near,
                                  false});
     }
+    const std::size_t firstLabel = m_frame.drawing.sprites.size();
     placeLabels(m_labels, m_snapshot.view.labels.value(Projection::Space), m_frame.drawing);
     if (m_frame.map) {
         addPlatesOnMap();
+    } else {
+        setOffFromSolids(std::span(m_frame.drawing.sprites).subspan(firstLabel));
+    }
+}
+
+void SpaceMarks::addPlate(const Sprite& label) {
+    const QRectF plate = label.glyph.bounds().adjusted(-1, -1, 1, 1).translated(label.position);
+    front().fills.push_back({{QPolygonF(plate)}, faded(theme().background, 0.9)});
+}
+
+void SpaceMarks::setOffFromSolids(std::span<Sprite> labels) {
+    const SolidsInView view(m_measured, m_frame);
+    for (Sprite& label : labels) {
+        if (label.glyph.form != Glyph::Form::Name && label.glyph.form != Glyph::Form::Caption) {
+            continue;
+        }
+        bool isOverAny = false;
+        bool needsPlate = false;
+        const double half = label.glyph.bounds().right();
+        for (const double across : {-0.8, -0.4, 0.0, 0.4, 0.8}) {
+            const std::optional<std::size_t> solid = view.solidAt(label.position + QPointF(across * half, 0));
+            isOverAny = isOverAny || solid;
+            needsPlate = needsPlate || (solid && !m_frame.backdrops[*solid]);
+        }
+        if (isOverAny && label.glyph.colour == theme().quiet) {
+            label.glyph.colour = theme().ink;
+        }
+        if (needsPlate) {
+            addPlate(label);
+        }
     }
 }
 
