@@ -1,9 +1,9 @@
 #include "figure/annotation_marks.h"
 
 #include "figure/space/dimension_marks.h"
+#include "figure/text_width.h"
 #include "figure/theme.h"
 
-#include <QFontMetricsF>
 #include <QTextLayout>
 
 namespace steradian::app {
@@ -40,7 +40,7 @@ void addFreeText(Drawing& drawing, const FreeText& text, qsizetype index, bool i
     const double spacing = font.pixelSize() + 5;
     QSizeF block(0, spacing * static_cast<double>(lines.size()));
     for (const QString& line : lines) {
-        block.setWidth(std::max(block.width(), QFontMetricsF(font).horizontalAdvance(line)));
+        block.setWidth(std::max(block.width(), textWidth(font, line)));
     }
     // It stays whole in a view that is smaller than the one in which it was placed.
     const auto kept = [block, view = drawing.size](QPointF pixel) {
@@ -68,12 +68,12 @@ void addAnnotations(Drawing& drawing, const Snapshot& snapshot, Projection view,
     const QList<Annotation>& annotations = snapshot.scene().annotations;
     for (qsizetype index = 0; index < annotations.size(); ++index) {
         const auto* text = std::get_if<FreeText>(&annotations[index].content);
-        const auto* line = std::get_if<DimensionLine>(&annotations[index].content);
         if (text != nullptr && text->view == view) {
             addFreeText(drawing, *text, index, index == selected);
-        } else if (line != nullptr && drawing.solids) {
-            addDimensionLine(drawing, drawing.solids->camera, snapshot, {*line, index, index == selected});
         }
+    }
+    if (drawing.solids) {
+        addDimensionLines(drawing, drawing.solids->camera, snapshot, selected);
     }
 }
 

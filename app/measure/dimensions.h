@@ -6,8 +6,15 @@
 
 namespace steradian::app {
 
-/// Returns the place in the world, or nothing if its solid is gone.
-[[nodiscard]] std::optional<SpanEnd> spanEndOf(const MeasuredScene& measured, const DimensionEnd& end);
+/// Returns the index of a shape's solid. A group or an array gives nothing, even while it has only one.
+[[nodiscard]] std::optional<std::size_t> solidWithSides(const MeasuredScene& measured, const ShapeId& id);
+
+/// Returns the line's two places in the world, or nothing if it has no solid to end on.
+///
+/// The centre of a group is its own, and that of an array is the mean of its solids' centres. The nearest face of
+/// either is that of its solid which is nearest to the line's other end.
+[[nodiscard]] std::optional<std::array<SpanEnd, 2>> spanEndsOf(const MeasuredScene& measured,
+                                                               const DimensionLine& line);
 
 /// "7.62 cm": only digits that are right, and no zeros after the last that counts.
 [[nodiscard]] QString dimensionText(const Estimate& length, LengthUnit unit, int digits);

@@ -1,7 +1,11 @@
 // Text, dimension lines and the marks of cuts, in the real window.
 
+#include "figure/space/framing.h"
+#include "figure/space/space_figure.h"
+#include "figure/theme.h"
 #include "io/safe_write.h"
 #include "io/scene/scene_file.h"
+#include "measure/dimensions.h"
 #include "measure/solid_cuts.h"
 #include "paint/picture.h"
 #include "support/driver.h"
@@ -73,6 +77,19 @@ QStringList textsOfSvg(const app::Snapshot& snapshot) {
         }
     }
     return reader.hasError() ? QStringList() : texts;
+}
+
+app::Drawing spaceDrawingOf(const QByteArray& file, QSizeF size) {
+    const app::Snapshot snapshot{app::parseScene(file).measured};
+    return app::SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
+}
+
+QString lengthBetween(const QByteArray& shapes, const QByteArray& from, const QByteArray& to) {
+    const QByteArray line = "{'type': 'dimension', 'from': " + from + ", 'to': " + to + "}";
+    const app::MeasuredScene measured = app::parseScene(annotatedFile(shapes, line)).measured;
+    const auto ends = spanEndsOf(measured, std::get<app::DimensionLine>(measured.scene().annotations[0].content));
+    return ends ? dimensionText(spanBetween(ends->front(), ends->back()).length, app::LengthUnit::Centimetres, 7)
+                : QString();
 }
 
 QString cutSentenceOf(const QByteArray& shapes, const app::ShapeId& id) {
@@ -171,12 +188,66 @@ private slots:
         QVERIFY(user.scene().annotations.isEmpty() && user.scene().shapes.size() == 2);
     }
 
+    void aDimensionLineEndsOnAGroupOrAnArray() {
+        const QByteArray ring = crystal + ", {'id': 'R', 'type': 'array', 'of': ['D'], 'count': 5, 'turn': 72}";
+        QCOMPARE(lengthBetween(ring, "'observer'", "['R', 'near']"), "10 cm");
+        QCOMPARE(lengthBetween(ring, "'observer'", "['R', 'centre']"), "0 cm");
+        QCOMPARE(lengthBetween(ring, "['R', 'centre']", "['D', 'centre']"), "13.81 cm");
+        VERIFY_CONTAINS(problemOf([&] { lengthBetween(ring, "'observer'", "['R', '+x']"); }), "has no sides");
+
+        // The last bead of the row is at (6, 0, 8).
+        const QByteArray row =
+            bead + ", {'id': 'R', 'type': 'array', 'of': ['B'], 'count': 2, 'step': [-7.81, 0, 0]}";
+        QCOMPARE(lengthBetween(row, "'observer'", "['R', 'near']"), "8 cm");
+        QCOMPARE(lengthBetween(row, "['B', 'near']", "['R', 'near']"), "3.81 cm");
+        const QByteArray group = bead + ", {'id': 'G', 'type': 'group', 'of': ['B'], 'centre': [3, 4, 12]}";
+        QCOMPARE(lengthBetween(group, "'observer'", "['G', 'centre']"), "13 cm");
+
+        Driver user;
+        openAnnotated(user, ring);
+        user.window().workspace().document().select({{"R"}});
+        user.key(Qt::Key_D, Qt::ShiftModifier);
+        QCOMPARE(annotationsIn(user.window().spaceController()), QStringList{"10 cm"});
+    }
+
+    void dimensionLinesStayInTheViewAndOffEachOthersNumbers() {
+        const QByteArray line = "{'type': 'dimension', 'from': ";
+        const QByteArray file = annotatedFile(
+            crystal, line + "'observer', 'to': ['D', 'near']}," + line + "'observer', 'to': ['D', 'centre']}," +
+                         line + "['D', '-x'], 'to': ['D', '+x']}," + line + "['D', '-z'], 'to': ['D', '+z']}");
+        for (const QSizeF size : {QSizeF(840, 600), QSizeF(600, 750), QSizeF(1100, 450)}) {
+            std::vector<app::Sprite> numbers = spaceDrawingOf(file, size).sprites;
+            std::erase_if(numbers, [](const app::Sprite& sprite) { return !sprite.annotation; });
+            QCOMPARE(numbers.size(), 4U);
+            for (const app::Sprite& number : numbers) {
+                const QLineF stroke = number.annotation->line.value_or(QLineF(-1, -1, -1, -1));
+                QVERIFY(QRectF({}, size).contains(stroke.p1()) && QRectF({}, size).contains(stroke.p2()));
+                QVERIFY(std::ranges::none_of(numbers, [&](const app::Sprite& other) {
+                    const QPolygonF box(other.glyph.bounds().translated(other.position));
+                    return &other != &number &&
+                           box.intersects({stroke.p1(), stroke.p2(), stroke.p2() + QPointF(0.1, 0.1)});
+                }));
+            }
+        }
+    }
+
+    void theObserversNameIsSetOffFromASolidBehindIt() {
+        const auto nameBefore = [](const QByteArray& shapes) {
+            const app::Drawing drawing = spaceDrawingOf(annotatedFile(shapes, {}), {400, 300});
+            const auto name = std::ranges::find(drawing.sprites, QString("observer"),
+                                                [](const app::Sprite& each) { return each.glyph.text; });
+            return name == drawing.sprites.end() ? QColor() : name->glyph.colour;
+        };
+        QCOMPARE(nameBefore(crystal), app::theme().quiet);
+        QCOMPARE(nameBefore("{'id': 'F', 'type': 'disc', 'centre': [0, 0, -0.5], 'radius': 9}"), app::theme().ink);
+    }
+
     void aBadAnnotationIsRefusedWithItsPlace() {
         const QByteArray line = "{'type': 'dimension', 'from': 'observer', 'to': ";
         const QByteArray text = "{'type': 'text', 'text': 'Hi', ";
         for (const auto& [bad, words] : std::initializer_list<std::pair<QByteArray, QString>>{
                  {line + "['X', 'near']}", "there is no shape"},
-                 {line + "['A', 'near']}", "is not a single solid"},
+                 {line + "['A', 'near']}", "is not a solid"},
                  {line + "['D', 'top']}", "top"},
                  {line + "'observer'}", "cannot end where it begins"},
                  {line + "['D', 'near'], 'aside': 1e99}", "aside"},

@@ -21,23 +21,65 @@ double reachOfNumber(const QRectF& bounds, QPointF step) {
                         bounds.bottom() / std::max(std::abs(step.y()), 1e-6));
 }
 
+bool passesThrough(const QLineF& line, const QRectF& box) {
+    const QPointF half(line.dx() / 2, line.dy() / 2);
+    const QPointF apart = box.center() - line.center();
+    return std::abs(apart.x()) < std::abs(half.x()) + box.width() / 2 &&
+           std::abs(apart.y()) < std::abs(half.y()) + box.height() / 2 &&
+           std::abs(apart.x() * half.y() - apart.y() * half.x()) <
+               (box.width() * std::abs(half.y()) + box.height() * std::abs(half.x())) / 2;
+}
+
+struct ShownDimension {
+    DimensionLine line;
+    /// Among the scene's annotations.
+    qsizetype index = 0;
+    bool isLit = false;
+};
+
 class DimensionDrafter {
 public:
-    DimensionDrafter(Drawing& drawing, const SpaceCamera& camera, const DimensionLayout& layout,
-                     const ShownDimension& shown, const QString& number)
-        : m_drawing(drawing), m_camera(camera), m_layout(layout), m_shown(shown),
-          m_pen{theme().ink, (shown.isLit ? 2 : 1.1) * theme().lineWeight},
-          m_glyph{Glyph::Form::Caption, theme().ink, number, shown.isLit},
-          m_aside(shown.line.aside ? *shown.line.aside : freeAside()) {}
+    /// Unless the user has placed it, it stands within `room` and beside the `earlier` ones.
+    DimensionDrafter(const SpaceCamera& camera, DimensionLayout layout, ShownDimension shown, const QString& number,
+                     const QRectF& room, std::span<const DimensionDrafter> earlier)
+        : m_camera(camera), m_layout(std::move(layout)), m_shown(std::move(shown)),
+          m_pen{theme().ink, (m_shown.isLit ? 2 : 1.1) * theme().lineWeight},
+          m_glyph{Glyph::Form::Caption, theme().ink, number, m_shown.isLit}, m_bounds(m_glyph.bounds()),
+          m_aside(m_shown.line.aside ? *m_shown.line.aside : freeAside(room, earlier)), m_line(lineAt(m_aside)),
+          m_extensions{extensionOf(0), extensionOf(1)} {}
 
-    void draw() {
-        const std::optional<QLineF> line = lineAt(m_aside);
+    /// Adds nothing for a line that the user has put further out than `room`.
+    void appendExtremes(std::vector<Vec3>& points, const QRectF& room) const {
+        const auto isWithin = [this](const QRectF& area, const Vec3& point) {
+            const std::optional<QPointF> pixel = m_camera.pixelOf(point);
+            return pixel && area.contains(*pixel);
+        };
+        if (!isWithin(m_camera.viewport(), m_layout.pointAt(0, 0)) ||
+            !isWithin(m_camera.viewport(), m_layout.pointAt(1, 0))) {
+            return;
+        }
+        const Vec3 middle = m_layout.pointAt(m_shown.line.along, m_aside);
+        const Vec3 half = m_bounds.right() / 2 * m_camera.pixelSizeAt(middle) * m_camera.axes().x;
+        for (const Vec3& point :
+             {m_layout.pointAt(0, m_aside), m_layout.pointAt(1, m_aside), middle - half, middle + half}) {
+            if (!m_shown.line.aside || isWithin(room, point)) {
+                points.push_back(point);
+            }
+        }
+    }
+
+    /// Its number keeps clear of the lines of `all`, and of the drawing's text.
+    void draw(Drawing& drawing, std::span<const DimensionDrafter> all) const {
+        const auto addStroke = [&](const QLineF& stroke, const Pen& pen) {
+            drawing.layers[1].lines.push_back({{{stroke.p1(), stroke.p2()}}, pen});
+        };
+        const std::optional<QLineF> line = m_line;
         if (!line) {
             return;
         }
         const QPointF step = unitStepOf(*line);
-        const double reach = reachOfNumber(m_glyph.bounds(), step);
-        const double along = alongInSight();
+        const double reach = reachOfNumber(m_bounds, step);
+        const double along = freeAlong(drawing, all).value_or(alongInSight());
         QPointF place = m_camera.pixelOf(m_layout.pointAt(along, m_aside)).value_or(line->center());
         const double at = QPointF::dotProduct(place - line->p1(), step);
         const auto point = [&](double pixels) { return line->p1() + pixels * step; };
@@ -54,18 +96,17 @@ public:
                       m_pen);
         } else {
             addStroke({point(-tail), point(line->length() + tail)}, m_pen);
-            place += besideLine(*line, m_glyph.bounds());
+            place += besideLine(*line, m_bounds);
         }
-        addEnd(0, isShort ? step : -step);
-        addEnd(1, isShort ? -step : step);
+        addEnd(drawing.layers[1], 0, isShort ? step : -step);
+        addEnd(drawing.layers[1], 1, isShort ? -step : step);
 
-        const QRectF room =
-            m_camera.viewport().marginsRemoved({m_glyph.bounds().right(), m_glyph.bounds().bottom(),
-                                                m_glyph.bounds().right(), m_glyph.bounds().bottom()});
+        const QRectF room = m_camera.viewport().marginsRemoved(
+            {m_bounds.right(), m_bounds.bottom(), m_bounds.right(), m_bounds.bottom()});
         if (room.isValid() && m_camera.viewport().adjusted(-60, -60, 60, 60).contains(place)) {
             place = {std::clamp(place.x(), room.left(), room.right()),
                      std::clamp(place.y(), room.top(), room.bottom())};
-            m_drawing.sprites.push_back({.position = place, .glyph = m_glyph, .annotation = gripAt(along, *line)});
+            drawing.sprites.push_back({.position = place, .glyph = m_glyph, .annotation = gripAt(along, *line)});
         }
     }
 
@@ -81,14 +122,25 @@ private:
         return onScreen(m_layout.pointAt(0, aside), m_layout.pointAt(1, aside));
     }
 
+    [[nodiscard]] std::optional<QLineF> extensionOf(std::size_t end) const {
+        return onScreen(m_layout.footOf(end, m_aside), m_layout.pointAt(static_cast<double>(end), m_aside));
+    }
+
     /// The nearest place beside the solid that is in the view, and not on an earlier line. With no room on either
     /// side, the line runs through what it measures.
-    [[nodiscard]] double freeAside() const {
+    [[nodiscard]] double freeAside(const QRectF& room, std::span<const DimensionDrafter> earlier) const {
         constexpr double spacing = 30;
         constexpr int mostRows = 4;
+        const auto isFree = [&](const std::optional<QLineF>& line) {
+            return line && room.contains(line->p1()) && room.contains(line->p2()) &&
+                   room.contains(m_bounds.translated(line->center())) &&
+                   std::none_of(earlier.begin(), earlier.end(), [&](const DimensionDrafter& other) {
+                       return other.m_line && runsOver(*line, *other.m_line);
+                   });
+        };
         const std::optional<QLineF> direct = lineAt(0);
         const QPointF step = unitStepOf(direct.value_or(QLineF()));
-        const double nearest = std::max(spacing, 8 + std::abs(step.y()) * m_glyph.bounds().right());
+        const double nearest = std::max(spacing, 8 + std::abs(step.y()) * m_bounds.right());
         for (const double side : {1.0, -1.0}) {
             for (int row = 0; row < mostRows; ++row) {
                 if (const double aside = m_layout.asideClearBy(side * (nearest + row * spacing));
@@ -100,22 +152,38 @@ private:
         return isFree(direct) ? 0 : m_layout.asideClearBy(nearest);
     }
 
-    [[nodiscard]] bool isFree(const std::optional<QLineF>& line) const {
-        const QRectF room = m_camera.viewport().adjusted(4, 4, -4, -4);
-        return line && room.contains(line->p1()) && room.contains(line->p2()) &&
-               room.contains(m_glyph.bounds().translated(line->center())) &&
-               std::none_of(m_drawing.sprites.begin(), m_drawing.sprites.end(), [&](const Sprite& earlier) {
-                   return earlier.annotation && earlier.annotation->line &&
-                          runsOver(*line, *earlier.annotation->line);
-               });
-    }
-
     [[nodiscard]] static bool runsOver(const QLineF& line, const QLineF& other) {
         const QPointF step = unitStepOf(line);
         const auto along = [&](QPointF pixel) { return QPointF::dotProduct(pixel - line.p1(), step); };
         const auto off = [&](QPointF pixel) { return QLineF(pixel, line.p1() + along(pixel) * step).length(); };
         const auto [first, last] = std::minmax({along(other.p1()), along(other.p2())});
         return std::max(off(other.p1()), off(other.p2())) < 18 && last > 8 && first < line.length() - 8;
+    }
+
+    [[nodiscard]] bool crosses(const QRectF& box) const {
+        const auto isThrough = [&](const std::optional<QLineF>& line) { return line && passesThrough(*line, box); };
+        return isThrough(m_line) || std::ranges::any_of(m_extensions, isThrough);
+    }
+
+    /// A place for a number that the user has not placed, on no other line or text.
+    [[nodiscard]] std::optional<double> freeAlong(const Drawing& drawing,
+                                                  std::span<const DimensionDrafter> all) const {
+        if (all.empty() || m_shown.line.aside || m_shown.line.along != DimensionLine().along) {
+            return std::nullopt;
+        }
+        for (const double along : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
+            const std::optional<QPointF> pixel = m_camera.pixelOf(m_layout.pointAt(along, m_aside));
+            const QRectF box = m_bounds.translated(pixel.value_or(QPointF()));
+            const auto isOver = [&](const DimensionDrafter& other) { return &other != this && other.crosses(box); };
+            const auto isUnder = [&](const Sprite& sprite) {
+                return sprite.annotation && sprite.glyph.bounds().translated(sprite.position).intersects(box);
+            };
+            if (pixel && m_camera.viewport().contains(box) && std::ranges::none_of(all, isOver) &&
+                std::ranges::none_of(drawing.sprites, isUnder)) {
+                return along;
+            }
+        }
+        return std::nullopt;
     }
 
     /// Where the number's own place is out of the view, it slides along the line into it.
@@ -141,26 +209,20 @@ private:
         return side * (5 + std::abs(across.x()) * bounds.right() + std::abs(across.y()) * bounds.bottom()) * across;
     }
 
-    void addStroke(const QLineF& line, const Pen& pen) {
-        m_drawing.layers[1].lines.push_back({{{line.p1(), line.p2()}}, pen});
-    }
-
     /// The arrowhead, and the extension line, which stops short of the solid and runs a little past the tip.
-    void addEnd(std::size_t end, QPointF pointing) {
+    void addEnd(Layer& layer, std::size_t end, QPointF pointing) const {
         const Vec3 place = m_layout.pointAt(static_cast<double>(end), m_aside);
-        if (const std::optional<QLineF> extension = onScreen(m_layout.footOf(end, m_aside), place);
-            extension && extension->length() > 4) {
+        if (const std::optional<QLineF> extension = m_extensions.at(end); extension && extension->length() > 4) {
             const QPointF step = unitStepOf(*extension);
-            addStroke({extension->p1() + 3 * step, extension->p2() + 6 * step},
-                      {theme().quiet, 0.9 * theme().lineWeight});
+            layer.lines.push_back({{{extension->p1() + 3 * step, extension->p2() + 6 * step}},
+                                   {theme().quiet, 0.9 * theme().lineWeight}});
         }
         if (const std::optional<QPointF> tip = m_camera.pixelOf(place)) {
             const QPointF base = *tip - arrowheadPixels * pointing;
             const QPointF wing = 0.26 * arrowheadPixels * QPointF(pointing.y(), -pointing.x());
             const QPolygonF head({*tip, base + wing, base - wing, *tip});
-            m_drawing.layers[1].fills.push_back({{head}, m_pen.colour});
-            m_drawing.layers[1].lines.push_back(
-                {head, {m_pen.colour, 0.8}}); // Only lines have smooth edges on the screen.
+            layer.fills.push_back({{head}, m_pen.colour});
+            layer.lines.push_back({head, {m_pen.colour, 0.8}}); // Only lines have smooth edges on the screen.
         }
     }
 
@@ -177,33 +239,64 @@ private:
         return std::make_shared<const AnnotationGrip>(AnnotationGrip{m_shown.index, dragged, line});
     }
 
-    Drawing& m_drawing;
-    const SpaceCamera& m_camera;
-    const DimensionLayout& m_layout;
-    const ShownDimension& m_shown;
+    SpaceCamera m_camera;
+    DimensionLayout m_layout;
+    ShownDimension m_shown;
     Pen m_pen;
     Glyph m_glyph;
+    QRectF m_bounds;
     double m_aside;
+    std::optional<QLineF> m_line;
+    std::array<std::optional<QLineF>, 2> m_extensions;
 };
+
+std::vector<DimensionDrafter> draftersOf(const SpaceCamera& camera, const MeasuredScene& measured, int digits,
+                                         const QRectF& room, std::optional<qsizetype> selected) {
+    const QList<Annotation>& annotations = measured.scene().annotations;
+    const auto isShown = [&](const DimensionEnd& end) {
+        return end.shape.isEmpty() || measured.isShown(end.shape);
+    };
+    std::vector<DimensionDrafter> drafters;
+    for (qsizetype index = 0; index < annotations.size(); ++index) {
+        const auto* line = std::get_if<DimensionLine>(&annotations[index].content);
+        const auto ends = line != nullptr ? spanEndsOf(measured, *line) : std::nullopt;
+        if (line == nullptr || !ends || !isShown(line->from) || !isShown(line->to)) {
+            continue;
+        }
+        if (const DimensionLayout layout(ends->front(), ends->back(), camera); !layout.isEndOn()) {
+            const QString number = dimensionText(layout.length(), measured.scene().lengthUnit, digits);
+            drafters.push_back({camera,
+                                layout,
+                                {*line, index, index == selected},
+                                layout.isDiameter() ? "Ø " + number : number,
+                                room,
+                                drafters});
+        }
+    }
+    return drafters;
+}
 
 } // namespace
 
-void addDimensionLine(Drawing& drawing, const SpaceCamera& camera, const Snapshot& snapshot,
-                      const ShownDimension& shown) {
-    const auto placeOfEnd = [&](const DimensionEnd& end) {
-        const std::optional<SpanEnd> place = spanEndOf(snapshot.measured, end);
-        return place && (end.shape.isEmpty() || snapshot.scene().shape(end.shape).visible) ? place : std::nullopt;
-    };
-    const std::optional<SpanEnd> from = placeOfEnd(shown.line.from);
-    const std::optional<SpanEnd> to = placeOfEnd(shown.line.to);
-    if (!from || !to) {
-        return;
+void addDimensionLines(Drawing& drawing, const SpaceCamera& camera, const Snapshot& snapshot,
+                       std::optional<qsizetype> selected) {
+    const std::vector<DimensionDrafter> drafters = draftersOf(camera, snapshot.measured, snapshot.notation.digits,
+                                                              camera.viewport().adjusted(4, 4, -4, -4), selected);
+    // Making way takes a time that grows as the square of their number, and in a crowd there is no way to make.
+    constexpr std::size_t crowd = 50;
+    for (const DimensionDrafter& drafter : drafters) {
+        drafter.draw(drawing, std::span(drafters).first(drafters.size() <= crowd ? drafters.size() : 0));
     }
-    if (const DimensionLayout layout(*from, *to, camera); !layout.isEndOn()) {
-        const QString number =
-            dimensionText(layout.length(), snapshot.scene().lengthUnit, snapshot.notation.digits);
-        DimensionDrafter(drawing, camera, layout, shown, layout.isDiameter() ? "Ø " + number : number).draw();
+}
+
+std::vector<Vec3> extremesOfDimensionLines(const SpaceCamera& camera, const MeasuredScene& measured) {
+    constexpr double beyond = 200;
+    const QRectF room = camera.viewport().adjusted(-beyond, -beyond, beyond, beyond);
+    std::vector<Vec3> points;
+    for (const DimensionDrafter& drafter : draftersOf(camera, measured, Notation().digits, room, std::nullopt)) {
+        drafter.appendExtremes(points, room);
     }
+    return points;
 }
 
 } // namespace steradian::app

@@ -2,6 +2,7 @@
 
 #include "figure/space/colour_bar.h"
 #include "figure/space/cut_away.h"
+#include "figure/space/dimension_marks.h"
 #include "figure/space/drawn_form.h"
 #include "scene/observer.h"
 
@@ -269,6 +270,26 @@ SpaceViewpoint fitted(const std::vector<Vec3>& points, const std::vector<Vec3>& 
             distance > 0 ? std::max(distance / SpaceCamera::distanceInReaches, SpaceViewpoint::leastReach) : 1};
 }
 
+/// Fits the points with the dimension lines between them. Those stand aside by pixels, so their places depend on
+/// the fit, and it is repeated.
+SpaceViewpoint fittedWithDimensions(std::span<const MeasuredScene> scenes, const std::vector<Vec3>& points,
+                                    QSizeF size,
+                                    const std::function<SpaceViewpoint(const std::vector<Vec3>&)>& fit) {
+    SpaceViewpoint viewpoint = fit(points);
+    for (int round = 0; round < 2; ++round) {
+        std::vector<Vec3> all;
+        for (const MeasuredScene& measured : scenes) {
+            std::ranges::copy(extremesOfDimensionLines({viewpoint, size}, measured), std::back_inserter(all));
+        }
+        if (all.empty()) {
+            break;
+        }
+        all.insert(all.begin(), points.begin(), points.end());
+        viewpoint = fit(all);
+    }
+    return viewpoint;
+}
+
 /// Without a viewpoint to be `like`, it looks over the observer's shoulder, or from where it did `earlier` if that
 /// still serves.
 SpaceViewpoint framingOfScenes(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
@@ -307,9 +328,10 @@ SpaceViewpoint framingOfScenes(std::span<const MeasuredScene> scenes, const QLis
             appendExtremes(points, framed, view);
         }
     }
-    const SpaceViewpoint whole = like && like->isParallel
-                                     ? fittedInParallel(points, like->lookFrom, size)
-                                     : fitted(points, distant, direction.value_or(LonLat()), size);
+    const SpaceViewpoint whole = fittedWithDimensions(scenes, points, size, [&](const std::vector<Vec3>& all) {
+        return like && like->isParallel ? fittedInParallel(all, like->lookFrom, size)
+                                        : fitted(all, distant, direction.value_or(LonLat()), size);
+    });
     return !scenes.empty() && scenes.front().source() != nullptr ? underColourBar(whole, size) : whole;
 }
 

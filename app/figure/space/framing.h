@@ -9,8 +9,9 @@ namespace steradian::app {
 [[nodiscard]] double bottomOf(const Solid& solid);
 
 /// Fills a view with the observer and the solids that `ids` are or are made from; with none, all that are shown.
-/// Solids that are very much further than the rest are left in the distance. Each of the scenes is kept in sight,
-/// as for the frames of an animation. The direction and the perspective are those of `like`.
+/// Their dimension lines get room too. Solids that are very much further than the rest are left in the distance.
+/// Each of the scenes is kept in sight, as for the frames of an animation. The direction and the perspective are
+/// those of `like`.
 [[nodiscard]] SpaceViewpoint framingInSpace(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids,
                                             QSizeF size, const SpaceViewpoint& like);
 

@@ -40,10 +40,16 @@ DimensionEnd readDimensionEnd(const JsonNode& node, const Scene& scene) {
     if (!scene.has(id)) {
         throw node.problem(ProblemCode::UnknownName, Text::tr("there is no shape %1").arg(inQuotes(id)));
     }
-    if (const KindTraits& traits = scene.shape(id).kind().traits(); !traits.hasParts() || traits.isAssembly) {
-        throw node.problem(ProblemCode::Conflict, Text::tr("%1 is not a single solid").arg(inQuotes(id)));
+    const KindTraits& traits = scene.shape(id).kind().traits();
+    if (!traits.hasParts()) {
+        throw node.problem(ProblemCode::Conflict,
+                           Text::tr("%1 is not a solid, a group or an array").arg(inQuotes(id)));
     }
-    return {id, static_cast<DimensionEnd::Place>(node.item(1).choice(dimensionPlaceKeys))};
+    const auto place = static_cast<DimensionEnd::Place>(node.item(1).choice(dimensionPlaceKeys));
+    if (traits.isAssembly && place > DimensionEnd::Place::Near) {
+        throw node.item(1).mismatch(Text::tr(R"("centre" or "near", since a group or an array has no sides)"));
+    }
+    return {id, place};
 }
 
 DimensionLine readDimensionLine(const JsonNode& node, const Scene& scene) {

@@ -1,6 +1,7 @@
 #include "ui/commands/annotation_commands.h"
 
 #include "figure/annotation_marks.h"
+#include "figure/space/framing.h"
 #include "measure/dimensions.h"
 #include "ui/dialogs/annotation_dialogs.h"
 #include "widgets/actions.h"
@@ -17,14 +18,15 @@ AnnotationCommands::AnnotationCommands(Workspace& workspace, Controllers& contro
                                        QWidget* window)
     : QObject(window), m_workspace(workspace), m_controllers(controllers), m_window(window),
       m_dimensionMenu(new QMenu(tr("Dim&ension Line"), window)),
-      m_text(makeAction(this, {"addText", tr("Te&xt…"), {Qt::Key_T}}, [this] { addText(); })) {
+      m_text(makeAction(this, {"addText", tr("Te&xt…"), {Qt::Key_T}}, [this] { addText(); })),
+      m_sizes(makeAction(this, {"dimensionSizes", tr("&Sizes"), {Qt::SHIFT | Qt::Key_S}}, [this] { addSizes(); })) {
     using enum DimensionEnd::Place;
     m_solidActions = {
         makeAction(this, {"dimensionGap", tr("&Gap"), {Qt::SHIFT | Qt::Key_D}},
                    [this] { addLines({lineTo(Near)}); }),
-        makeAction(this, {"dimensionCentres", tr("&Centre Distance")}, [this] { addLines({lineTo(Centre)}); }),
-        makeAction(this, {"dimensionSizes", tr("&Sizes"), {Qt::SHIFT | Qt::Key_S}}, [this] { addSizes(); })};
+        makeAction(this, {"dimensionCentres", tr("&Centre Distance")}, [this] { addLines({lineTo(Centre)}); })};
     m_dimensionMenu->addActions(m_solidActions);
+    m_dimensionMenu->addAction(m_sizes);
     m_dimensionMenu->addAction(makeAction(this, {"dimensionOther", tr("&Other…")}, [this] {
         if (const auto line = askAboutDimension(lineTo(Near), m_workspace.snapshot(), m_window)) {
             addLines({*line});
@@ -43,17 +45,20 @@ AnnotationCommands::AnnotationCommands(Workspace& workspace, Controllers& contro
 QList<ShapeId> AnnotationCommands::selectedSolids() const {
     QList<ShapeId> solids = m_workspace.selection().shapes;
     solids.removeIf([this](const ShapeId& id) {
-        return !m_workspace.measured().solidIndexOf(id) || !m_workspace.scene().shape(id).visible;
+        return m_workspace.measured().parts().indicesOf(id).empty() || !m_workspace.measured().isShown(id);
     });
     return solids;
 }
 
 void AnnotationCommands::updateActions() {
     m_dimensionMenu->menuAction()->setVisible(!m_workspace.measured().space().solids().empty());
-    const bool hasSolid = !selectedSolids().isEmpty();
+    const QList<ShapeId> solids = selectedSolids();
     for (QAction* action : std::as_const(m_solidActions)) {
-        action->setEnabled(hasSolid);
+        action->setEnabled(!solids.isEmpty());
     }
+    m_sizes->setEnabled(std::any_of(solids.begin(), solids.end(), [this](const ShapeId& id) {
+        return solidWithSides(m_workspace.measured(), id).has_value();
+    }));
 }
 
 DimensionLine AnnotationCommands::lineTo(DimensionEnd::Place place) const {
@@ -97,7 +102,7 @@ void AnnotationCommands::showMenu(QPoint globalPosition, Projection projection,
 void AnnotationCommands::addSizes() {
     QList<DimensionLine> lines;
     for (const ShapeId& id : selectedSolids()) {
-        if (const std::optional<std::size_t> solid = m_workspace.measured().solidIndexOf(id)) {
+        if (const std::optional<std::size_t> solid = solidWithSides(m_workspace.measured(), id)) {
             lines << sizeLinesOf(id, m_workspace.measured().space().solids()[*solid]);
         }
     }
@@ -120,6 +125,10 @@ void AnnotationCommands::addLines(const QList<DimensionLine>& lines) {
         m_workspace.display().setProjections({Projection::Space, shown.last()});
     }
     add(tr("Add Dimension Line"), added);
+    // The view makes room for them, unless the user has placed its camera.
+    if (const QSizeF size = m_controllers.space.viewSize(); !size.isEmpty()) {
+        m_workspace.display().setSpaceViewpoint(spaceCameraOf(m_workspace.snapshot(), size).viewpoint());
+    }
 }
 
 void AnnotationCommands::addText() {

@@ -21,6 +21,7 @@ public:
                   const std::function<void(const QList<QAction*>&)>& showOthers);
 
 private:
+    /// Groups and arrays are among them.
     [[nodiscard]] QList<ShapeId> selectedSolids() const;
     /// Between the last two solids that are selected, or from the observer to the one.
     [[nodiscard]] DimensionLine lineTo(DimensionEnd::Place place) const;
@@ -37,7 +38,8 @@ private:
     QWidget* m_window;
     QMenu* m_dimensionMenu;
     QAction* m_text;
-    /// Those that need a selected solid.
+    QAction* m_sizes;
+    /// Those that need a selected solid, group or array.
     QList<QAction*> m_solidActions;
     /// The view whose context menu is open.
     std::optional<Projection> m_menuView;

@@ -1,6 +1,7 @@
 #include "ui/dialogs/annotation_dialogs.h"
 
 #include "measure/dimensions.h"
+#include "scene/kind.h"
 #include "text/limits.h"
 #include "text/text.h"
 #include "ui/commands/projection_commands.h"
@@ -51,15 +52,13 @@ public:
         m_thing->addItem(labelText(measured.scene().observer.displayName()), QString());
         for (const Shape& shape : measured.scene().shapes) {
             if (shape.id == end.shape ||
-                (m_thing->count() < limits::shapesOffered && shape.visible && measured.solidIndexOf(shape.id))) {
+                (m_thing->count() < limits::shapesOffered && shape.visible && shape.kind().traits().hasParts())) {
                 m_thing->addItem(labelText(shape.displayName()), shape.id);
             }
         }
         m_thing->setCurrentIndex(m_thing->findData(end.shape));
         m_place->setAccessibleName(Text::tr("The place on it"));
-        m_place->addItems({Text::tr("its centre"), Text::tr("its nearest face"), Text::tr("its −x side"),
-                           Text::tr("its +x side"), Text::tr("its −y side"), Text::tr("its +y side"),
-                           Text::tr("its −z end"), Text::tr("its +z end")});
+        offerPlaces(measured);
         m_place->setToolTip(Text::tr("x, y and z are the solid's own, and z is along its axis"));
         m_place->setCurrentIndex(static_cast<int>(end.place));
     }
@@ -75,8 +74,22 @@ public:
         form.addRow(label, row);
     }
 
-    /// The observer is a point, and has no places.
-    void offerPlaces() const { m_place->setEnabled(m_thing->currentIndex() > 0); }
+    /// The observer is a point, and has no places. A group or an array has no sides.
+    void offerPlaces(const MeasuredScene& measured) const {
+        const ShapeId shape = m_thing->currentData().toString();
+        QStringList places{Text::tr("its centre"), Text::tr("its nearest face")};
+        if (shape.isEmpty() || solidWithSides(measured, shape)) {
+            places << Text::tr("its −x side") << Text::tr("its +x side") << Text::tr("its −y side")
+                   << Text::tr("its +y side") << Text::tr("its −z end") << Text::tr("its +z end");
+        }
+        const QSignalBlocker quiet(m_place);
+        if (const int chosen = m_place->currentIndex(); m_place->count() != places.size()) {
+            m_place->clear();
+            m_place->addItems(places);
+            m_place->setCurrentIndex(std::clamp(chosen, 0, m_place->count() - 1));
+        }
+        m_place->setEnabled(!shape.isEmpty());
+    }
 
     [[nodiscard]] DimensionEnd end() const {
         const ShapeId shape = m_thing->currentData().toString();
@@ -125,15 +138,14 @@ std::optional<DimensionLine> askAboutDimension(const DimensionLine& line, const 
     QLabel* length = makeLabel(LabelRole::Plain);
     length->setObjectName("dimensionLength");
     const auto update = [&] {
-        from.offerPlaces();
-        to.offerPlaces();
-        const std::optional<SpanEnd> first = spanEndOf(snapshot.measured, from.end());
-        const std::optional<SpanEnd> second = spanEndOf(snapshot.measured, to.end());
-        dialog.setAcceptable(from.end() != to.end());
-        length->setText(first && second && from.end() != to.end()
-                            ? dimensionText(spanBetween(*first, *second).length, snapshot.scene().lengthUnit,
-                                            snapshot.notation.digits)
-                            : Text::tr("Choose two different places."));
+        from.offerPlaces(snapshot.measured);
+        to.offerPlaces(snapshot.measured);
+        const auto ends =
+            from.end() != to.end() ? spanEndsOf(snapshot.measured, {from.end(), to.end()}) : std::nullopt;
+        dialog.setAcceptable(ends.has_value());
+        length->setText(ends ? dimensionText(spanBetween(ends->front(), ends->back()).length,
+                                             snapshot.scene().lengthUnit, snapshot.notation.digits)
+                             : Text::tr("Choose two different places."));
     };
     from.addTo(dialog.form(), Text::tr("&From"), update);
     to.addTo(dialog.form(), Text::tr("&To"), update);
