@@ -33,11 +33,16 @@ bool isLoopBefore(const Loop* one, const Loop* other) {
 /// then that of the whole without the operand's loops.
 std::optional<Boundary> boundaryOfCopiesApart(const MeasuredScene& measured, const Measurement& whole,
                                               const std::vector<std::size_t>& copies) {
-    // A copy that hides nothing can be seen in the same directions as the operand, and leave its loops as they are.
-    if (!measured.space().solids()[copies.front()].isOpaque) {
+    const Measurement& operand = measured.of(measured.makerOfSolid(copies.front()).operands.first());
+    // A copy that hides nothing can be seen where the operand is, and leave its loops as they are.
+    Estimate sum = operand.solidAngle.value_or(Estimate());
+    for (const std::size_t copy : copies) {
+        const Estimate& seen = measured.sight().seen(copy).solidAngle;
+        sum = {sum.value + seen.value, sum.error + seen.error};
+    }
+    if (const Estimate all = whole.solidAngle.value_or(Estimate()); sum.value - all.value > sum.error + all.error) {
         return std::nullopt;
     }
-    const Measurement& operand = measured.of(measured.makerOfSolid(copies.front()).operands.first());
     std::set<const Loop*, decltype(&isLoopBefore)> unmet(isLoopBefore);
     for (const Loop& loop : operand.boundary) {
         unmet.insert(&loop);
