@@ -1,5 +1,6 @@
 #include "figure/space/cut_marker.h"
 
+#include "figure/space/joined_lines.h"
 #include "figure/theme.h"
 
 #include <QFontMetricsF>
@@ -26,15 +27,7 @@ std::vector<QPolygonF> tracedCuts(const CutReport& report, const SpaceCamera& ca
             const double pixels = norm(arc.to - arc.from) / camera.pixelSizeAt(arc.from);
             const int steps = arc.isStraight() ? 1 : static_cast<int>(std::clamp(pixels / 5, 1.0, 16.0));
             for (int step = 0; step < steps; ++step) {
-                Vec3 from = camera.toView(arc.at(1.0 * step / steps));
-                Vec3 to = camera.toView(arc.at((step + 1.0) / steps));
-                if (!camera.clip(from, to)) {
-                    continue;
-                }
-                if (lines.empty() || (lines.back().last() - camera.toScreen(from)).manhattanLength() > 0.5) {
-                    lines.push_back({{camera.toScreen(from)}});
-                }
-                lines.back() << camera.toScreen(to);
+                appendSegment(lines, camera, arc.at(1.0 * step / steps), arc.at((step + 1.0) / steps));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "figure/space/drag_outline.h"
 
 #include "figure/space/drawn_form.h"
+#include "figure/space/joined_lines.h"
 #include "figure/theme.h"
 
 #include <steradian/space.h>
@@ -45,17 +46,7 @@ public:
     [[nodiscard]] const std::vector<QPolygonF>& lines() const { return m_lines; }
 
 private:
-    void addSegment(const Vec3& start, const Vec3& end) {
-        Vec3 from = m_camera.toView(start);
-        Vec3 to = m_camera.toView(end);
-        if (!m_camera.clip(from, to)) {
-            return;
-        }
-        if (m_lines.empty() || (m_lines.back().last() - m_camera.toScreen(from)).manhattanLength() > 0.5) {
-            m_lines.push_back({{m_camera.toScreen(from)}});
-        }
-        m_lines.back() << m_camera.toScreen(to);
-    }
+    void addSegment(const Vec3& start, const Vec3& end) { appendSegment(m_lines, m_camera, start, end); }
 
     SpaceCamera m_camera;
     std::vector<QPolygonF> m_lines;
