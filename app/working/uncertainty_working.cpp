@@ -24,9 +24,9 @@ QList<WorkingLine> uncertaintyWorking(const Snapshot& snapshot, const Shape& sha
     };
     for (const auto& [name, amount] : uncertainty.contributions) {
         if (const Variable* variable = findVariable(scene, name)) {
-            const QString spread = editableText(variable->uncertainty, 6) +
+            const QString spread = editableText(variable->uncertainty, 3) +
                                    unitSuffix(scene, Quantity::ofVariable(name), snapshot.notation.angleUnit);
-            addTerm(Text::tr("from %1 ± %2").arg(labelText(name), spread), amount, theme().quiet);
+            addTerm(Text::tr("%1 ± %2").arg(labelText(name), spread), amount, theme().quiet);
         }
     }
     if (uncertainty.contributions.size() > 1) {
