@@ -171,12 +171,16 @@ private:
         if (all.empty() || m_shown.line.aside || m_shown.line.along != DimensionLine().along) {
             return std::nullopt;
         }
-        for (const double along : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
+        // The middle of a diameter is on its solid's axis, where the handle that turns that stands.
+        const bool avoidsMiddle = m_layout.isDiameter() && m_line && m_line->length() > 110;
+        for (const double along : {avoidsMiddle ? 0.7 : 0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.5}) {
             const std::optional<QPointF> pixel = m_camera.pixelOf(m_layout.pointAt(along, m_aside));
             const QRectF box = m_bounds.translated(pixel.value_or(QPointF()));
             const auto isOver = [&](const DimensionDrafter& other) { return &other != this && other.crosses(box); };
             const auto isUnder = [&](const Sprite& sprite) {
-                return sprite.annotation && sprite.glyph.bounds().translated(sprite.position).intersects(box);
+                // Two numbers that stand side by side would read as one.
+                return sprite.annotation &&
+                       sprite.glyph.bounds().translated(sprite.position).intersects(box.adjusted(-24, 0, 24, 0));
             };
             if (pixel && m_camera.viewport().contains(box) && std::ranges::none_of(all, isOver) &&
                 std::ranges::none_of(drawing.sprites, isUnder)) {
