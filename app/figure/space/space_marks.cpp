@@ -284,6 +284,10 @@ void SpaceMarks::addObserver() {
              {Glyph::Form::Caption, isProbe ? theme().ink : theme().quiet,
               isProbe ? Text::tr("probe") : m_snapshot.scene().observer.nameOr(Text::tr("observer"))}});
         m_labels.back().owner = isProbe ? ShapeId(probeLabelKey) : ShapeId();
+        // In a crowd the fewest lines are on the observer's own globe, which the name would hide.
+        m_labels.back().misleadsAt = [middle = *centre, radius](QPointF pixel) {
+            return std::abs(pixel.y() - middle.y()) < radius + 4 && std::abs(pixel.x() - middle.x()) < radius + 28;
+        };
     }
     addNormal(*centre, radius);
 }

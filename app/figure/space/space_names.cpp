@@ -222,18 +222,23 @@ void SpaceMarks::setOffFromSolids(std::span<Sprite> labels) {
         if (label.glyph.form != Glyph::Form::Name && label.glyph.form != Glyph::Form::Caption) {
             continue;
         }
-        bool isOverAny = false;
-        bool needsPlate = false;
-        const double half = label.glyph.bounds().right();
-        for (const double across : {-0.8, -0.4, 0.0, 0.4, 0.8}) {
-            const std::optional<std::size_t> solid = view.solidAt(label.position + QPointF(across * half, 0));
-            isOverAny = isOverAny || solid;
-            needsPlate = needsPlate || (solid && !m_frame.backdrops[*solid]);
-        }
-        if (isOverAny && label.glyph.colour == theme().quiet) {
+        const QRectF box = label.glyph.bounds().translated(label.position);
+        const auto isOverSolid = [&](const QRectF& area, bool countsBackdrops) {
+            const QPointF half(area.width() / 2, 0);
+            const std::array pixels{area.center(),   area.center() - half, area.center() + half, area.topLeft(),
+                                    area.topRight(), area.bottomLeft(),    area.bottomRight()};
+            return std::ranges::any_of(pixels, [&](QPointF pixel) {
+                const std::optional<std::size_t> solid = view.solidAt(pixel);
+                return solid && (countsBackdrops || !m_frame.backdrops[*solid]);
+            });
+        };
+        // Grey is lost even between solids, among their rays and edges.
+        const bool isGrey = label.glyph.colour == theme().quiet;
+        const QRectF area = isGrey ? box.adjusted(-6, -6, 6, 6) : box.adjusted(4, 7, -4, -7);
+        if (isGrey && isOverSolid(area, true)) {
             label.glyph.colour = theme().ink;
         }
-        if (needsPlate) {
+        if (isOverSolid(area, false)) {
             addPlate(label);
         }
     }
