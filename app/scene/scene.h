@@ -5,6 +5,8 @@
 #include "scene/shape.h"
 #include "text/variable_unit.h"
 
+#include <steradian/sky_frame.h>
+
 #include <QHash>
 
 namespace steradian::app {
@@ -76,6 +78,8 @@ struct Scene {
     /// Of means, as `Effort` takes it. It holds for one call, and is not saved.
     double tolerance = 0;
     QList<Annotation> annotations;
+    /// The frame of the sky that its directions are in, if they are known to be in one.
+    std::optional<SkyFrame> frame;
 
     /// Calls `visit` with the observer, the rounding and each shape.
     template <typename Visit>

@@ -34,6 +34,7 @@
 #include <steradian/segment.h>
 #include <steradian/sight.h>
 #include <steradian/sight_query.h>
+#include <steradian/sky_frame.h>
 #include <steradian/snapping.h>
 #include <steradian/solid.h>
 #include <steradian/solid_crossings.h>
