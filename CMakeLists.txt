@@ -4,6 +4,8 @@ project(Steradian VERSION ${steradian_version} DESCRIPTION "See and measure soli
 
 option(BUILD_TESTING "Build the tests" ON)
 option(STERADIAN_BUILD_APP "Build the program; without it, only the library is built, and Qt is not needed" ON)
+option(STERADIAN_BUILD_PYTHON "Build the Python module too, if Python and pybind11 are found" ON)
+option(STERADIAN_PYTHON_ONLY "Build only the Python module, which needs none of the window's libraries" OFF)
 option(STERADIAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors, as CI does" OFF)
 # Most of the compiler's and the linter's time goes on Qt's headers, which a batch of sources reads only once.
 option(CMAKE_UNITY_BUILD "Compile each library's sources in batches" ON)
@@ -34,12 +36,15 @@ if(NOT STERADIAN_BUILD_APP)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets Svg Charts 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent)
+if(NOT STERADIAN_PYTHON_ONLY)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg Charts 3DCore 3DRender)
+endif()
 # By its full path: moc lists it as a dependency, and one that is not found would be rebuilt for every time.
 set(CMAKE_AUTOMOC_MOC_OPTIONS --include ${PROJECT_SOURCE_DIR}/app/moc_prelude.h)
 add_subdirectory(app)
 
-if(BUILD_TESTING)
+if(BUILD_TESTING AND NOT STERADIAN_PYTHON_ONLY)
     enable_testing()
     add_subdirectory(tests)
 endif()

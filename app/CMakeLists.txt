@@ -1,9 +1,6 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(muparser REQUIRED)
-find_package(OpenGL REQUIRED)
 find_package(ZLIB REQUIRED)
-find_package(GIF 5 REQUIRED)
-find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 
@@ -34,6 +31,17 @@ steradian_layer(measure PUBLIC steradian_scene PRIVATE Qt6::Concurrent)
 steradian_layer(kinds PUBLIC steradian_measure)
 steradian_layer(io PUBLIC steradian_kinds PRIVATE ZLIB::ZLIB)
 steradian_layer(study PUBLIC steradian_io PRIVATE Qt6::Concurrent)
+
+if(STERADIAN_BUILD_PYTHON OR STERADIAN_PYTHON_ONLY)
+    add_subdirectory(python)
+endif()
+if(STERADIAN_PYTHON_ONLY)
+    return()
+endif()
+
+find_package(OpenGL REQUIRED)
+find_package(GIF 5 REQUIRED)
+find_library(IMAGEQUANT_LIBRARY imagequant REQUIRED)
 
 steradian_layer(background PUBLIC steradian_text Qt6::Concurrent Qt6::Gui)
 steradian_layer(figure PUBLIC steradian_background steradian_measure Qt6::Gui PRIVATE Boost::headers)

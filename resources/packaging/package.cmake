@@ -17,6 +17,7 @@ install(FILES ${manual_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # dpkg-shlibdeps finds the libraries, but not what Qt loads at run time.
 file(STRINGS ${packaging}/debian-packages.txt run_time_packages REGEX "^run ")
 list(TRANSFORM run_time_packages REPLACE "^run " "")
+list(APPEND run_time_packages ${python_dependencies})
 list(JOIN run_time_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 
 set(CPACK_GENERATOR DEB)
