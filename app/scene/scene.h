@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/annotation.h"
+#include "scene/catalogue.h"
 #include "scene/scene_observer.h"
 #include "scene/shape.h"
 #include "text/variable_unit.h"
@@ -80,6 +81,7 @@ struct Scene {
     QList<Annotation> annotations;
     /// The frame of the sky that its directions are in, if they are known to be in one.
     std::optional<SkyFrame> frame;
+    QList<Catalogue> catalogues;
 
     /// Calls `visit` with the observer, the rounding and each shape.
     template <typename Visit>

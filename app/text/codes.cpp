@@ -134,6 +134,14 @@ QString codeName(WarningCode code) {
         return "plateau";
     case WarningCode::PassedOver:
         return "passed-over";
+    case WarningCode::FromProbe:
+        return "from-probe";
+    case WarningCode::RowWithoutPosition:
+        return "row-without-position";
+    case WarningCode::FrameConverted:
+        return "frame-converted";
+    case WarningCode::ShapeWithoutValue:
+        return "shape-without-value";
     }
     return {};
 }

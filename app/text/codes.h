@@ -72,6 +72,10 @@ enum class WarningCode {
     NotSmooth,
     Plateau,
     PassedOver,
+    FromProbe,
+    RowWithoutPosition,
+    FrameConverted,
+    ShapeWithoutValue,
 };
 
 /// The stable name, such as "bad-number". A number that is no code has an empty one.
