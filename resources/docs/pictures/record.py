@@ -52,7 +52,7 @@ def drag() -> list[Image.Image]:
 
 def matrix() -> Image.Image:
     """The space view over the table, with the pointer on the cell from the floor to the ceiling."""
-    view, matrix_item, values_item = (137, 9), (200, 375), (200, 424)
+    view, matrix_item, values_item = (137, 9), (200, 399), (200, 447)
     separate_faces, space_alone, empty_space = (294, 415), (310, 379), (1200, 120)
     for place in (view, matrix_item, separate_faces, space_alone, view, values_item, empty_space):
         xdotool("mousemove", *place, "click", 1, "sleep", 1.5)
