@@ -11,7 +11,7 @@ namespace steradian::app {
 
 SpaceCommands::SpaceCommands(Workspace& workspace, SpaceController& controller, QWidget* window)
     : QObject(window), m_workspace(workspace), m_controller(controller),
-      m_lookMenu(new QMenu(tr("&Look at Space"), window)), m_alignMenu(new QMenu(tr("Ali&gn"), window)) {
+      m_lookMenu(new QMenu(tr("Loo&k at Space"), window)), m_alignMenu(new QMenu(tr("Ali&gn"), window)) {
     makeLookMenu();
     makeAlignMenu();
     connect(&workspace, &Workspace::changed, this, &SpaceCommands::follow);
