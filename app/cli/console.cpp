@@ -18,102 +18,12 @@
 namespace steradian::app {
 namespace {
 
-TableOptions tableOptionsOf(const QCommandLineParser& call) {
-    TableOptions options;
-    for (const QString& word : call.isSet("columns") ? call.value("columns").split(u',') : QStringList()) {
-        const qsizetype key = columnKeys.indexOf(word.trimmed().toLower());
-        options.columns << (key < 0 ? headingOf(word).column : static_cast<Column>(key));
-        if (options.columns.last() == Column::Skip &&
-            !QStringList{"skip", "name", "index", "id", "-", "_", ""}.contains(word.trimmed().toLower())) {
-            throw WrongCall(Text::tr("--columns lists, in order, some of %1; not %2")
-                                .arg(columnKeys.join(", "), inQuotes(word)));
-        }
+Flags flagsOf(const QCommandLineParser& call) {
+    Flags flags;
+    for (const QString& name : call.optionNames()) {
+        flags.given[name] = call.values(name);
     }
-    if (call.isSet("angle-unit")) {
-        options.angleUnit = unitNamed(call.value("angle-unit"));
-        if (!options.angleUnit) {
-            throw WrongCall(Text::tr("--angle-unit is one of %1, not %2")
-                                .arg(writtenUnitKeys.join(", "), inQuotes(call.value("angle-unit"))));
-        }
-    }
-    if (call.isSet("parts")) {
-        if (call.value("parts").trimmed().isEmpty()) {
-            throw WrongCall(Text::tr("--parts is blank, none or a column's heading"));
-        }
-        options.parts = call.value("parts");
-    }
-    return options;
-}
-
-OutlineOptions outlineOptionsOf(const QCommandLineParser& call) {
-    OutlineOptions options;
-    if (call.isSet("edges")) {
-        options.edges = static_cast<EdgeRule>(choiceOf("edges", call.value("edges"), edgeRuleKeys));
-    }
-    if (call.isSet("side")) {
-        options.side = static_cast<Side>(choiceOf("side", call.value("side"), sideKeys));
-    }
-    return options;
-}
-
-MeshOptions meshOptionsOf(const QCommandLineParser& call) {
-    MeshOptions options;
-    if (call.isSet("length-unit")) {
-        options.unit = static_cast<LengthUnit>(choiceOf("length-unit", call.value("length-unit"), lengthUnitKeys));
-    }
-    if (call.isSet("up")) {
-        options.up = static_cast<UpAxis>(choiceOf("up", call.value("up").toLower(), upAxisKeys));
-    }
-    return options;
-}
-
-std::optional<GivenVector> vectorOption(const QCommandLineParser& call, const QString& option) {
-    if (!call.isSet(option)) {
-        return std::nullopt;
-    }
-    const QStringList parts = call.value(option).split(u',');
-    if (parts.size() != 3) {
-        throw WrongCall(
-            Text::tr("--%1 is X,Y,Z, such as 0,0,1.5, not %2").arg(option, inQuotes(call.value(option))));
-    }
-    return GivenVector{parts[0], parts[1], parts[2]};
-}
-
-std::optional<SceneSource> sourceOption(const QCommandLineParser& call) {
-    const bool isSurface = call.isSet("observer-surface");
-    const bool isVolume = call.isSet("observer-volume");
-    if (!isSurface && !isVolume) {
-        return std::nullopt;
-    }
-    if ((isSurface && isVolume) || call.isSet("observer") || call.isSet("observers")) {
-        throw WrongCall(
-            Text::tr("only one of --observer, --observers, --observer-surface and --observer-volume can "
-                     "replace the observer"));
-    }
-    SceneSource source{isSurface ? SourceKind::Surface : SourceKind::Volume};
-    source.shapes = call.values("observer-" + source.key()).join(u',').split(u',');
-    if (source.shapes.contains(QString())) {
-        throw WrongCall(Text::tr("--observer-%1 lists the ids of solids, such as A or A,B").arg(source.key()));
-    }
-    return source;
-}
-
-SceneChanges sceneChangesOf(const QCommandLineParser& call) {
-    SceneChanges changes;
-    for (const QString& setting : call.values("set")) {
-        if (setting.indexOf(u'=') < 1 || setting.endsWith(u'=')) {
-            throw WrongCall(Text::tr("--set is NAME=VALUE, such as --set d=2.5, not %1").arg(inQuotes(setting)));
-        }
-        changes.settings.append({setting.section(u'=', 0, 0), setting.section(u'=', 1)});
-    }
-    if (call.isSet("rounding")) {
-        changes.rounding = call.value("rounding");
-    }
-    changes.observer = vectorOption(call, "observer");
-    changes.normal = vectorOption(call, "normal");
-    changes.source = sourceOption(call);
-    changes.tolerance = toleranceOption(call);
-    return changes;
+    return flags;
 }
 
 } // namespace
@@ -151,24 +61,27 @@ void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure) {
     }
 }
 
+TableOptions tableOptionsOf(const QCommandLineParser& call) {
+    return fileOptionsOf(flagsOf(call)).table;
+}
+
 SceneFile loadArgument(const QCommandLineParser& call) {
+    return loadArgument(call, tableOptionsOf(call));
+}
+
+SceneFile loadArgument(const QCommandLineParser& call, const TableOptions& table) {
     const QStringList words = call.positionalArguments();
     if (words.size() != 2) {
         throw WrongCall(Text::tr("%1 takes one FILE, or - for standard input").arg(words[0]));
     }
-    SceneFile file =
-        openFile(words[1], {.file = {tableOptionsOf(call), meshOptionsOf(call), outlineOptionsOf(call)},
-                            .changes = sceneChangesOf(call),
-                            .warnsOfView = !call.isSet("observers") && words[0] != u"view-factors"});
+    const Flags flags = flagsOf(call);
+    FileOptions options = fileOptionsOf(flags);
+    options.table = table;
+    SceneFile file = openFile(words[1], {.file = options,
+                                         .changes = sceneChangesOf(flags),
+                                         .warnsOfView = !call.isSet("observers") && words[0] != u"view-factors"});
     warn(file.warnings);
     return file;
-}
-
-qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices) {
-    if (!choices.contains(value)) {
-        throw WrongCall(Text::tr("--%1 is one of %2, not %3").arg(option, choices.join(", "), inQuotes(value)));
-    }
-    return choices.indexOf(value);
 }
 
 std::optional<Measure> measureOf(const QCommandLineParser& call) {
@@ -178,13 +91,7 @@ std::optional<Measure> measureOf(const QCommandLineParser& call) {
 }
 
 double toleranceOption(const QCommandLineParser& call) {
-    const double tolerance = call.value("tolerance").toDouble();
-    const bool isInRange = tolerance >= 1e-14 && tolerance < 1;
-    if (call.isSet("tolerance") && !isInRange) {
-        throw WrongCall(Text::tr("--tolerance is a number from 1e-14 to below 1, such as 1e-4, not %1")
-                            .arg(inQuotes(call.value("tolerance"))));
-    }
-    return tolerance;
+    return toleranceOf(flagsOf(call));
 }
 
 VaryOption::VaryOption(const QCommandLineParser& call, Form form) : m_form(form) {

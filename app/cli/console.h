@@ -2,6 +2,7 @@
 
 #include "io/scene/scene_file.h"
 #include "scene/sweep.h"
+#include "study/flags.h"
 #include "study/wrong_call.h"
 #include "text/warning.h"
 
@@ -24,12 +25,14 @@ void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure);
 /// Opens the one FILE that follows the subcommand with the options that all subcommands share, and prints its
 /// warnings.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
+/// The same, for a call whose options for tables are meant for another file.
+[[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call, const TableOptions& table);
+/// What --columns, --angle-unit and --parts say.
+[[nodiscard]] TableOptions tableOptionsOf(const QCommandLineParser& call);
 
 /// Reads a whole number such as 1000 or 1e6. Throws a WrongCall that names `what`.
 [[nodiscard]] qint64 wholeNumber(const QString& text, const QString& what, qint64 least, qint64 most);
 
-/// The index of an option's value among `choices`. Throws a WrongCall.
-[[nodiscard]] qsizetype choiceOf(const QString& option, const QString& value, const QStringList& choices);
 /// The measure that --measure names, if it is given.
 [[nodiscard]] std::optional<Measure> measureOf(const QCommandLineParser& call);
 /// What --tolerance gives, or else 0.
