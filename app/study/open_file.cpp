@@ -27,7 +27,13 @@ SceneFile changedFile(const QByteArray& bytes, const QString& path, const OpenOp
     return file;
 }
 
-Warnings farObserverWarnings(Scene scene, const QString& path) {
+} // namespace
+
+Warnings farObserverWarnings(const SceneFile& file, const QString& path, const SceneChanges& changes) {
+    if (file.kind != FileKind::Mesh || changes.observer || changes.source) {
+        return {};
+    }
+    Scene scene = file.measured.scene();
     const SolidBounds bounds = boundsOfSolids(scene).value_or(SolidBounds());
     if (observerOf(scene).position != Vec3{} || !isFarFromOrigin(bounds)) {
         return {};
@@ -44,16 +50,16 @@ Warnings farObserverWarnings(Scene scene, const QString& path) {
         {{"distance", norm(bounds.middle)}, {"suggestedObserver", QJsonArray{x, y, z}}}}};
 }
 
-} // namespace
-
 SceneFile openFile(const QString& path, const OpenOptions& options) {
-    SceneFile file = naming(path, [&] { return changedFile(readBytes(path), path, options); });
+    return openBytes(naming(path, [&] { return readBytes(path); }), path, options);
+}
+
+SceneFile openBytes(const QByteArray& bytes, const QString& path, const OpenOptions& options) {
+    SceneFile file = naming(path, [&] { return changedFile(bytes, path, options); });
     if (!options.warnsOfView) {
         return file;
     }
-    if (file.kind == FileKind::Mesh && !options.changes.observer && !options.changes.source) {
-        file.warnings << farObserverWarnings(file.measured.scene(), path);
-    }
+    file.warnings << farObserverWarnings(file, path, options.changes);
     for (const Warning& warning : warningsOfSource(file.measured) + warningsOfShapes(file.measured)) {
         file.warnings << warning.within(sourceName(path));
     }
