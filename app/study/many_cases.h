@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/value_rows.h"
+#include "study/many_observers.h"
 #include "text/text.h"
 
 namespace steradian::app {
@@ -12,6 +12,11 @@ struct ManyCases {
     AngleUnit angleUnit = AngleUnit::Degrees;
     /// How warnings and problems name the case with an index.
     std::function<QString(qsizetype)> nameOf = [](qsizetype index) { return Text::tr("case %1").arg(index + 1); };
+    /// It may have a position for each case, a normal, or both. They are applied after the case's values, as
+    /// --observer and --normal are after --set.
+    ManyObservers observers;
+    /// If the user has had the warnings of the given scene, a case does not repeat them.
+    bool isSceneWarnedOf = true;
 };
 
 /// Finds the value of each shape in each case, on all cores. Each case starts from the given scene. Throws a
