@@ -1,6 +1,7 @@
 #pragma once
 
 #include <steradian/region.h>
+#include <steradian/sky_frame.h>
 
 #include <array>
 
@@ -30,5 +31,7 @@ struct LonLatBox {
 [[nodiscard]] Boundary boundary(const LonLatBox& box);
 
 [[nodiscard]] Region regionOf(const LonLatBox& box, const std::string& label = {});
+/// The same box, seen in another frame than that of its meridians and parallels.
+[[nodiscard]] Region regionOf(const LonLatBox& box, const std::string& label, FrameChange change);
 
 } // namespace steradian

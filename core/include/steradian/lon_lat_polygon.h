@@ -2,6 +2,7 @@
 
 #include <steradian/crossings.h>
 #include <steradian/projected.h>
+#include <steradian/sky_frame.h>
 
 namespace steradian {
 
@@ -31,7 +32,11 @@ class LonLatPolygon {
 public:
     /// Latitudes lie within ±90°. Throws InvalidPolygon unless there are three different vertices.
     LonLatPolygon(std::span<const LonLat> vertices, Side side);
+    /// The same polygon, seen in another frame. `vertices` and `edge` stay in the frame in which its edges are
+    /// straight, and all directions, arcs and regions are in the other.
+    LonLatPolygon(std::span<const LonLat> vertices, Side side, FrameChange change);
 
+    [[nodiscard]] FrameChange frameChange() const;
     /// As given, with any repeats.
     [[nodiscard]] const std::vector<LonLat>& vertices() const;
     /// From a vertex to the next.

@@ -63,14 +63,18 @@ Boundary boundary(const LonLatBox& box) {
 }
 
 Region regionOf(const LonLatBox& box, const std::string& label) {
+    return regionOf(box, label, {});
+}
+
+Region regionOf(const LonLatBox& box, const std::string& label, FrameChange change) {
     if (solidAngle(box) == 0) {
         return unionOf({});
     }
     const auto hemisphereAbout = [&](Angle lon) {
-        return Region(Cone{Direction({lon, Angle()}), quarterTurn}, label);
+        return Region(Cone{change(Direction({lon, Angle()})), quarterTurn}, label);
     };
-    std::vector<Region> parts{Region(Cone{northPole(), quarterTurn - box.south}, label),
-                              Region(Cone{-northPole(), quarterTurn + box.north}, label)};
+    std::vector<Region> parts{Region(Cone{change(northPole()), quarterTurn - box.south}, label),
+                              Region(Cone{-change(northPole()), quarterTurn + box.north}, label)};
     if (const Angle width = widthOf(box); width < fullTurn) {
         const std::vector sides{hemisphereAbout(box.west + quarterTurn), hemisphereAbout(box.east - quarterTurn)};
         parts.push_back(width <= halfTurn ? intersectionOf(sides) : unionOf(sides));
@@ -80,7 +84,7 @@ Region regionOf(const LonLatBox& box, const std::string& label) {
         const Direction middle({box.west + widthOf(box) / 2, (box.south + box.north) / 2});
         const Angle reach = std::max(angleBetween(middle, Direction({box.west, box.south})),
                                      angleBetween(middle, Direction({box.west, box.north})));
-        parts.emplace_back(Cone{middle, 1.1 * reach + Angle::radians(1e-6)}, label);
+        parts.emplace_back(Cone{change(middle), 1.1 * reach + Angle::radians(1e-6)}, label);
     }
     return intersectionOf(std::move(parts));
 }

@@ -41,7 +41,8 @@ double sliverBetween(const LonLat& from, const LonLat& to, const Vec3& start) {
     return boost::math::quadrature::gauss<double, 3>::integrate(rate, 0.0, 1.0);
 }
 
-void appendEqualParts(LonLatChords& chords, const LonLat& from, const LonLat& to, std::size_t edge, int parts) {
+void appendEqualParts(LonLatChords& chords, const LonLat& from, const LonLat& to, std::size_t edge,
+                      FrameChange change, int parts) {
     LonLat start = from;
     for (int part = 1; part <= parts; ++part) {
         const auto between = [&](Angle first, Angle last) {
@@ -49,7 +50,7 @@ void appendEqualParts(LonLatChords& chords, const LonLat& from, const LonLat& to
         };
         const LonLat end{between(from.lon, to.lon), between(from.lat, to.lat)};
         if (norm(Direction(end).vector() - Direction(start).vector()) > 4 * resolution) {
-            chords.push_back(LonLatChord::between(start, end, edge));
+            chords.push_back(LonLatChord::between(start, end, edge, change));
             start = end;
         }
     }
@@ -65,13 +66,14 @@ Vec3 velocityAlong(const LonLatEdge& edge, double share) {
            edge.northwards().inRadians() * Vec3{-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos};
 }
 
-LonLatChord LonLatChord::between(const LonLat& from, const LonLat& to, std::size_t edge) {
+LonLatChord LonLatChord::between(const LonLat& from, const LonLat& to, std::size_t edge, FrameChange change) {
     const Direction start(from);
     const double sagitta = sagittaBetween(from, to);
-    return {from, to, start, edge, sagitta > 0 ? sliverBetween(from, to, start.vector()) : 0, sagitta};
+    return {from,    to,    change(start), edge, sagitta > 0 ? sliverBetween(from, to, start.vector()) : 0,
+            sagitta, change};
 }
 
-void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t index) {
+void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t index, FrameChange change) {
     const double east = edge.eastwards().inRadians();
     const double north = edge.northwards().inRadians();
     const double length = std::hypot(east * greatestBetween(edge.from.lat, edge.to.lat).cos, north);
@@ -79,7 +81,7 @@ void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t in
     const double sagitta = sagittaBetween(edge.from, edge.to);
     const double longest = sagitta > 0 ? 0.04 : 1;
     const double parts = std::max(std::sqrt(sagitta / allowed), std::hypot(east, north) / longest);
-    appendEqualParts(chords, edge.from, edge.to, index, 1 + static_cast<int>(parts));
+    appendEqualParts(chords, edge.from, edge.to, index, change, 1 + static_cast<int>(parts));
 }
 
 LonLatChords dividedInto(const LonLatChords& chords, int parts, const std::function<bool(std::size_t)>& isMarked) {
@@ -88,7 +90,7 @@ LonLatChords dividedInto(const LonLatChords& chords, int parts, const std::funct
     for (std::size_t index = 0; index < chords.size(); ++index) {
         throwIfStopped();
         if (const LonLatChord& chord = chords[index]; chord.sagitta > resolution && isMarked(index)) {
-            appendEqualParts(finer, chord.from, chord.to, chord.edge, parts);
+            appendEqualParts(finer, chord.from, chord.to, chord.edge, chord.change, parts);
         } else {
             finer.push_back(chord);
         }

@@ -9,6 +9,7 @@ struct LonLatChord {
     /// `to` has the longitude that is reached from `from`, even past ±180°.
     LonLat from;
     LonLat to;
+    /// Like all its directions, it is `change`d from the frame of `from` and `to`.
     Direction start;
     /// The vertex at which its edge begins, as that was given.
     std::size_t edge = 0;
@@ -16,9 +17,14 @@ struct LonLatChord {
     double sliver = 0;
     /// The most that the edge strays from the chord.
     double sagitta = 0;
+    FrameChange change;
 
-    [[nodiscard]] static LonLatChord between(const LonLat& from, const LonLat& to, std::size_t edge);
+    [[nodiscard]] static LonLatChord between(const LonLat& from, const LonLat& to, std::size_t edge,
+                                             FrameChange change = {});
 
+    [[nodiscard]] Direction end() const { return change(Direction(to)); }
+    /// On the true edge, at a share of the way.
+    [[nodiscard]] Direction at(double share) const { return change(Direction(LonLatEdge{from, to}.at(share))); }
     [[nodiscard]] bool isParallel() const { return from.lat == to.lat; }
 };
 
@@ -30,7 +36,7 @@ using LonLatChords = std::vector<LonLatChord>;
 
 /// Appends as many as the edge needs, and none if it has no length. They are the same whichever way it is walked,
 /// so that neighbours which share an edge share its chords.
-void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t index);
+void appendChordsOf(LonLatChords& chords, const LonLatEdge& edge, std::size_t index, FrameChange change = {});
 
 /// With each that is marked cut into equal parts.
 [[nodiscard]] LonLatChords dividedInto(const LonLatChords& chords, int parts,

@@ -29,6 +29,7 @@ struct LonLatData {
     std::vector<LonLat> vertices;
     LonLatArea area;
     bool insideIsLeft = true;
+    FrameChange change;
     /// What bounds it: mostly one loop, but two for a band, and none for the whole sphere.
     std::vector<ChordLoop> loops;
     std::vector<SelfCrossing> crossings;
@@ -55,11 +56,11 @@ void requireThreeDifferent(std::span<const LonLat> vertices) {
     }
 }
 
-LonLatChords chordsOf(const EdgeLoop& loop) {
+LonLatChords chordsOf(const EdgeLoop& loop, FrameChange change) {
     LonLatChords chords;
     for (const auto& [edge, index] : loop) {
         throwIfStopped();
-        appendChordsOf(chords, edge, index);
+        appendChordsOf(chords, edge, index, change);
     }
     return chords;
 }
@@ -80,10 +81,10 @@ bool missTheirLoop(const LonLatChords& chords, const LonLatArea& area) {
 
 /// Chords can cross where their edges only come close, so those are divided until they part. All are divided while
 /// they miss their loop. Nothing if it encloses nothing.
-std::optional<ChordLoop> chordLoopOf(const EdgeLoop& edges, const LonLatArea& area,
+std::optional<ChordLoop> chordLoopOf(const EdgeLoop& edges, const LonLatArea& area, FrameChange change,
                                      std::vector<SelfCrossing>& crossings) {
     constexpr int rounds = 16;
-    LonLatChords chords = chordsOf(edges);
+    LonLatChords chords = chordsOf(edges, change);
     const std::size_t chordBudget = chords.size() + 20'000;
     if (chords.size() < 3 && missTheirLoop(chords, area)) {
         chords = dividedInto(chords, 4, [](std::size_t) { return true; });
@@ -134,8 +135,9 @@ Region leftOfLoops(const std::vector<ChordLoop>& loops, const std::string& label
 void findLoops(LonLatData& data, const EdgeLoop& outline) {
     const std::vector<EdgeLoop> parts = withoutSlits(outline);
     for (const EdgeLoop& edges : parts) {
-        if (std::optional<ChordLoop> loop = chordLoopOf(
-                edges, parts.size() > 1 && !edges.empty() ? areaOf(edges) : data.area, data.crossings)) {
+        if (std::optional<ChordLoop> loop =
+                chordLoopOf(edges, parts.size() > 1 && !edges.empty() ? areaOf(edges) : data.area, data.change,
+                            data.crossings)) {
             data.loops.push_back(*std::move(loop));
         }
     }
@@ -144,7 +146,7 @@ void findLoops(LonLatData& data, const EdgeLoop& outline) {
                                   std::abs(solidAngle(leftOfLoops(data.loops, {})) - data.area.left()) > 1e-10)) {
         data.loops.clear();
         data.crossings.clear();
-        if (std::optional<ChordLoop> whole = chordLoopOf(outline, data.area, data.crossings)) {
+        if (std::optional<ChordLoop> whole = chordLoopOf(outline, data.area, data.change, data.crossings)) {
             data.loops.push_back(*std::move(whole));
         }
     }
@@ -169,12 +171,13 @@ Loop arcsOf(const LonLatChords& chords) {
         const LonLatChord& chord = chords[index];
         const double east = (chord.to.lon - chord.from.lon).inRadians();
         if (!chord.isParallel()) {
-            arcs.push_back(Arc::between(chord.start, Direction(chord.to)));
+            arcs.push_back(Arc::between(chord.start, chord.end()));
         } else if (index > 0 && chords[index - 1].edge == chord.edge && chords[index - 1].isParallel()) {
             arcs.back().sweep += std::abs(east);
         } else {
-            const auto [x, y, z] = chord.start.vector();
-            arcs.push_back({{0, 0, z}, {x, y, 0}, std::copysign(1.0, east) * Vec3{-y, x, 0}, std::abs(east)});
+            const auto [x, y, z] = Direction(chord.from).vector();
+            arcs.push_back(
+                chord.change(Arc{{0, 0, z}, {x, y, 0}, std::copysign(1.0, east) * Vec3{-y, x, 0}, std::abs(east)}));
         }
     }
     return arcs;
@@ -193,15 +196,22 @@ LonLat LonLatEdge::at(double share) const {
 }
 
 std::vector<Arc> arcsOf(const LonLatEdge& edge) {
-    return arcsOf(chordsOf({{edge, 0}}));
+    return arcsOf(chordsOf({{edge, 0}}, {}));
 }
 
-LonLatPolygon::LonLatPolygon(std::span<const LonLat> vertices, Side side) {
+LonLatPolygon::LonLatPolygon(std::span<const LonLat> vertices, Side side) : LonLatPolygon(vertices, side, {}) {}
+
+LonLatPolygon::LonLatPolygon(std::span<const LonLat> vertices, Side side, FrameChange change) {
     requireThreeDifferent(vertices);
     const auto data = std::make_shared<LonLatData>(vertices);
     data->insideIsLeft = isLeft(side, data->area.left() <= 2 * pi * (1 + 1e-14));
+    data->change = change;
     m_data = data;
     findLoops(*data, edgesOf(*this));
+}
+
+FrameChange LonLatPolygon::frameChange() const {
+    return m_data->change;
 }
 
 const std::vector<LonLat>& LonLatPolygon::vertices() const {
@@ -286,7 +296,7 @@ std::vector<Sliver> sliversOf(const LonLatPolygon& polygon) {
     std::vector<Sliver> slivers;
     for (const ChordLoop& loop : polygon.data().loops) {
         for (const LonLatChord& chord : *loop.chords) {
-            if (const Direction end(chord.to); chord.sliver != 0 && !chord.isParallel()) {
+            if (const Direction end = chord.end(); chord.sliver != 0 && !chord.isParallel()) {
                 slivers.push_back({midpoint(chord.start, end).vector(),
                                    polygon.insideIsLeft() ? chord.sliver : -chord.sliver,
                                    norm(end.vector() - chord.start.vector())});
@@ -297,7 +307,7 @@ std::vector<Sliver> sliversOf(const LonLatPolygon& polygon) {
 }
 
 Loop pathOf(const LonLatPolygon& polygon) {
-    return arcsOf(chordsOf(edgesOf(polygon)));
+    return arcsOf(chordsOf(edgesOf(polygon), polygon.frameChange()));
 }
 
 LonLatOutline insideOnMap(std::span<const LonLat> vertices) {

@@ -31,16 +31,44 @@ Pose eclipticAxes(const Pose& icrs) {
         .turned(-ofArcseconds(-0.041775));
 }
 
+/// From one frame to each.
+std::array<Rotation, 3> rotationsFrom(std::size_t from) {
+    const Pose icrs = Pose::facingNorth(northPole());
+    const std::array axes{icrs, galacticAxes(icrs), eclipticAxes(icrs)};
+    const auto towards = [&](std::size_t to) {
+        return from == to ? Rotation::none() : Rotation::ofAxesTo(axes.at(from)).then(Rotation(axes.at(to), icrs));
+    };
+    return {towards(0), towards(1), towards(2)};
+}
+
 } // namespace
 
 Rotation rotationBetween(SkyFrame from, SkyFrame to) {
-    static const Pose icrs = Pose::facingNorth(northPole());
-    static const std::array axes{icrs, galacticAxes(icrs), eclipticAxes(icrs)};
-    if (from == to) {
-        return Rotation::none();
+    static const std::array rotations{rotationsFrom(0), rotationsFrom(1), rotationsFrom(2)};
+    return rotations.at(static_cast<std::size_t>(from)).at(static_cast<std::size_t>(to));
+}
+
+Vec3 FrameChange::operator()(const Vec3& vector) const {
+    return turns() ? rotationBetween(from, to)(vector) : vector;
+}
+
+Direction FrameChange::operator()(const Direction& direction) const {
+    return turns() ? rotationBetween(from, to)(direction) : direction;
+}
+
+Pose FrameChange::operator()(const Pose& pose) const {
+    return turns() ? rotationBetween(from, to)(pose) : pose;
+}
+
+Arc FrameChange::operator()(const Arc& arc) const {
+    return {(*this)(arc.centre), (*this)(arc.radial), (*this)(arc.tangent), arc.sweep};
+}
+
+Loop FrameChange::operator()(Loop arcs) const {
+    for (Arc& arc : arcs) {
+        arc = (*this)(arc);
     }
-    return Rotation::ofAxesTo(axes.at(static_cast<std::size_t>(from)))
-        .then(Rotation(axes.at(static_cast<std::size_t>(to)), icrs));
+    return arcs;
 }
 
 } // namespace steradian
