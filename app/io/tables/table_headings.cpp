@@ -20,6 +20,10 @@ const QList<HeadingPair>& headingPairs() {
         {cellPattern("l|lii|lgal|(gal|galactic|ecl|ecliptic)(l|long?|longitude)"),
          cellPattern("b|bii|bgal|(gal|galactic|ecl|ecliptic)(b|lat|latitude)"),
          {Longitude, Latitude}},
+        {cellPattern("λ|lambda"), cellPattern("β|beta"), {Longitude, Latitude}},
+        {cellPattern("(sg|supergalactic)(l|long?|longitude)"),
+         cellPattern("(sg|supergalactic)(b|lat|latitude)"),
+         {Longitude, Latitude}},
         {cellPattern("(horizon)?(az|azi|azim|azimuth?)|bearing"),
          cellPattern("h|hor|horizon|höhe|hauteur|(horizon)?(height|el|elev|elevation|alt|altitude)"),
          {Azimuth, Elevation}},
@@ -132,7 +136,47 @@ ColumnHeading centreHeadingOf(const QString& title) {
     return headingOf(title.left(100).toLower().replace(u'_', u' ').remove(filler).trimmed());
 }
 
+/// In the words of STC-S. It is empty for a plain longitude or latitude.
+QString frameWordOf(const ColumnHeading& heading) {
+    static const QList<std::pair<QString, QRegularExpression>> frames{
+        {"SUPER_GALACTIC", QRegularExpression("^sg|supergal")},
+        {"GALACTIC", QRegularExpression(R"(^([lb](ii|gal)?|glon|glat) |\bgal)")},
+        {"ECLIPTIC", QRegularExpression(R"(^(elon|elat|λ|β|lambda|beta) |\becl)")}};
+    const QString words = heading.word + u' ' + heading.remark;
+    const auto found =
+        std::find_if(frames.begin(), frames.end(), [&](const auto& frame) { return words.contains(frame.second); });
+    return found == frames.end() ? QString() : found->first;
+}
+
+/// Of "RAB1950" or "RA (1975.0)". The epoch of a star's place, as in "RA (Ep=2016)", is none.
+QString equinoxIn(QString titles) {
+    static const QRegularExpression epoch(R"(EP(OCH)?[\s=_]*[JB]?[\d.]+)");
+    static const QRegularExpression year(R"(([JB]?)(?<!\d)((?:1[89]|20)\d\d(?:\.\d+)?)(?!\d))");
+    const QRegularExpressionMatch match = year.match(titles.remove(epoch));
+    if (!match.hasMatch() || match.capturedLength(1) > 0) {
+        return match.captured();
+    }
+    return (match.captured(2).toDouble() <= 1950 ? u'B' : u'J') + match.captured(2);
+}
+
 } // namespace
+
+NamedFrame frameOfHeadings(const ColumnHeading& around, const ColumnHeading& up, const QString& titles) {
+    const QString capitals = titles.left(400).toUpper();
+    const QString equinox = equinoxIn(capitals);
+    if (up.column == Column::Elevation) {
+        return NamedFrame::horizon();
+    }
+    if (up.column != Column::Declination) {
+        const QString word = frameWordOf(around);
+        return up.column == Column::Latitude && word == frameWordOf(up) ? frameNamed(word, equinox) : NamedFrame();
+    }
+    if (capitals.contains(u"FK4") || equinox.startsWith(u'B')) {
+        return frameNamed("FK4", equinox);
+    }
+    const bool isIcrs = capitals.contains(u"ICRS") || (equinox.isEmpty() && !capitals.contains(u"FK5"));
+    return frameNamed(isIcrs ? "ICRS" : "FK5", equinox);
+}
 
 QList<ColumnHeading> headingsOf(const QStringList& titles) {
     const auto readWith = [&](ColumnHeading (*read)(const QString&)) {
