@@ -24,6 +24,7 @@
 #include <steradian/monte_carlo.h>
 #include <steradian/openings.h>
 #include <steradian/outlines.h>
+#include <steradian/points_inside.h>
 #include <steradian/polygon.h>
 #include <steradian/pose.h>
 #include <steradian/projected.h>

@@ -2,6 +2,7 @@
 
 #include "regions/region_node.h"
 #include "regions/seen_regions.h"
+#include "regions/true_edges.h"
 #include "solids/ray_check.h"
 #include "solids/sight_data.h"
 
@@ -126,7 +127,7 @@ RegionCircuit::RegionCircuit(const RegionNode& root) {
     builder.add(root);
 }
 
-bool RegionCircuit::contains(const Vec3& point) const {
+bool RegionCircuit::contains(const Vec3& point, const TrueEdges* edges) const {
     // One ray answers for all the solids of a sight.
     const SightData* castIn = nullptr;
     std::vector<std::uint32_t> seenThere;
@@ -141,7 +142,8 @@ bool RegionCircuit::contains(const Vec3& point) const {
         return cap != nullptr ? cap->contains(point) : leaf.locator().contains(point);
     };
     return sidesAt(root(), point, [&](std::size_t gate) {
-               const bool inside = holdsPoint(*m_gates[gate].node);
+               const bool inside =
+                   holdsPoint(*m_gates[gate].node) != (edges != nullptr && edges->overrule(gate, point));
                return sidesOf(inside, inside);
            }) == Sides::Both;
 }

@@ -7,6 +7,7 @@
 namespace steradian {
 
 struct RegionNode;
+class TrueEdges;
 
 /// What lies further than this from a boundary, in radians, is plainly on one side of it at every tolerance.
 inline constexpr double plainMargin = 1e-10;
@@ -51,7 +52,8 @@ public:
     [[nodiscard]] const std::vector<Gate>& gates() const { return m_gates; }
     [[nodiscard]] std::size_t root() const { return m_gates.size() - 1; }
 
-    [[nodiscard]] bool contains(const Vec3& point) const;
+    /// Without `edges`, chords stand in for curves and lon–lat edges.
+    [[nodiscard]] bool contains(const Vec3& point, const TrueEdges* edges = nullptr) const;
 
     /// `sidesOfLeaf(gate)` answers for the leaves, of which only those that matter are asked.
     template <typename SidesOfLeaf>
