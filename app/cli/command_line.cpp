@@ -1,6 +1,7 @@
 #include "cli/command_line.h"
 
 #include "cli/console.h"
+#include "cli/contains_command.h"
 #include "cli/progress_line.h"
 #include "io/value_table.h"
 #include "text/problem.h"
@@ -42,6 +43,9 @@ QString usage() {
         "      --format F                text (the default), json, csv or energyplus\n"
         "      --faces                   Give each face its own row\n"
         "      --tolerance T             Of each view factor (default 1e-6)\n"
+        "  steradian contains FILE       Print each row of a table, then 1 or 0 for each shape\n"
+        "      --points TABLE            The directions. --columns and --angle-unit are for these\n"
+        "      --shape ID                Only that shape; it can be repeated\n"
         "  steradian -h, --help          Print this help\n"
         "  steradian -v, --version       Print the version\n"
         "\n"
@@ -85,6 +89,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
         {"sweep", {"vary"}, runSweep},
         {"solve", {"vary", "for"}, runSolve},
         {"view-factors", {"format", "faces"}, runViewFactors},
+        {"contains", {"points", "shape"}, runContains},
         {"render", pictureOptions, runRender},
         {"plot", pictureOptions, runPlot}};
     const QStringList commonOptions{
@@ -98,7 +103,8 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
                      {QStringList{"o", "output"}, QString(), "OUT"}});
     for (const QString& option :
          commonOptions + QStringList{"format", "monte-carlo", "seed", "vary", "size", "width", "font-size", "dpi",
-                                     "theme", "observers", "cases", "cells", "projection", "for"}) {
+                                     "theme", "observers", "cases", "cells", "projection", "for", "points",
+                                     "shape"}) {
         call.addOption({option, QString(), "VALUE"});
     }
     if (!call.parse(arguments)) {

@@ -25,6 +25,10 @@ struct PointCount {
     bool isFromProbe = false;
 };
 
+/// Of the result of `pointsInShape`.
+[[nodiscard]] PointCount countOf(const MeasuredScene& measured, const ShapeId& id,
+                                 std::span<const std::uint8_t> inside);
+
 /// The shape must be in the scene. Nothing if it has no value.
 [[nodiscard]] std::optional<PointCount> countPoints(const MeasuredScene& measured, const ShapeId& id,
                                                     const Catalogue& catalogue);

@@ -35,8 +35,8 @@ struct Catalogue {
 /// neither has one.
 [[nodiscard]] Warnings frameWarningsOf(const Catalogue& catalogue, const Scene& scene);
 
-/// Adds it, and returns its `frameWarningsOf`. A scene with no frame, shapes or catalogues takes the catalogue's
-/// frame. Throws a Problem if the scene could no longer be saved.
+/// Adds it, and returns its `frameWarningsOf`. A scene without a frame takes the catalogue's. Throws a Problem if
+/// the scene could no longer be saved.
 Warnings addCatalogue(Scene& scene, Catalogue catalogue);
 
 /// Throws a Problem if the catalogues are past one of the limits together.

@@ -111,6 +111,7 @@ std::optional<QString> triangleLimitFault(qsizetype triangles) {
 
 void validateStructure(const Scene& scene) {
     requireShapesWithinLimit(scene.shapes.size());
+    requireCataloguesWithinLimits(scene.catalogues);
     Nesting nesting(scene);
     qsizetype vertices = 0;
     qsizetype triangles = 0;

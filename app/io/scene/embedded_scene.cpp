@@ -1,10 +1,10 @@
 #include "io/scene/embedded_scene.h"
 
+#include "io/scene/inflate.h"
 #include "text/limits.h"
 #include "text/problem.h"
 #include "text/text.h"
 
-#include <QScopeGuard>
 #include <QXmlStreamReader>
 #include <QtEndian>
 
@@ -69,30 +69,8 @@ QString metadataOf(const QByteArray& scene) {
         .arg(sceneNamespace, parts.join("<!-- -->"));
 }
 
-/// qUncompress would follow a small file to gigabytes.
-QByteArray inflated(QByteArrayView compressed) {
-    z_stream stream{};
-    stream.next_in = reinterpret_cast<const Bytef*>(compressed.data());
-    stream.avail_in = static_cast<uInt>(compressed.size());
-    int status = inflateInit(&stream);
-    const auto end = qScopeGuard([&] { inflateEnd(&stream); });
-    QByteArray bytes;
-    QByteArray block(1 << 16, 0);
-    while (status == Z_OK) {
-        stream.next_out = reinterpret_cast<Bytef*>(block.data());
-        stream.avail_out = static_cast<uInt>(block.size());
-        status = inflate(&stream, Z_NO_FLUSH);
-        bytes += block.first(block.size() - stream.avail_out);
-        if (bytes.size() > limits::fileBytes) {
-            throw Problem(ProblemCode::OverLimit,
-                          Text::tr("the scene in the picture is larger than the limit of %1 MB")
-                              .arg(limits::fileBytes >> 20));
-        }
-    }
-    if (status != Z_STREAM_END) {
-        throw Problem(ProblemCode::MalformedFile, Text::tr("the scene in the picture is damaged"));
-    }
-    return bytes;
+QByteArray inflatedScene(QByteArrayView compressed) {
+    return inflated(compressed, limits::fileBytes, Text::tr("the scene in the picture"));
 }
 
 /// tEXt and zTXt chunks should hold Latin-1, but some programs leave UTF-8 in them.
@@ -111,7 +89,7 @@ std::optional<QByteArray> sceneInText(QByteArrayView chunk) {
         return asUtf8(rest.toByteArray());
     }
     if (type.startsWith("zTXt")) {
-        return asUtf8(inflated(rest.sliced(std::min<qsizetype>(1, rest.size()))));
+        return asUtf8(inflatedScene(rest.sliced(std::min<qsizetype>(1, rest.size()))));
     }
     if (!type.startsWith("iTXt")) {
         return std::nullopt;
@@ -122,7 +100,7 @@ std::optional<QByteArray> sceneInText(QByteArrayView chunk) {
     if (headEnd < 0) {
         throw Problem(ProblemCode::MalformedFile, Text::tr("the scene in the picture is damaged"));
     }
-    return rest.front() == 0 ? rest.sliced(headEnd + 1).toByteArray() : inflated(rest.sliced(headEnd + 1));
+    return rest.front() == 0 ? rest.sliced(headEnd + 1).toByteArray() : inflatedScene(rest.sliced(headEnd + 1));
 }
 
 std::optional<QByteArray> sceneInPng(QByteArrayView png) {
@@ -147,7 +125,7 @@ std::optional<QByteArray> sceneInPng(QByteArrayView png) {
         }
         rest = chunk.startsWith("IEND") ? QByteArrayView() : rest.sliced(length + framing);
     }
-    return compressed.isEmpty() ? std::nullopt : std::optional(inflated(compressed));
+    return compressed.isEmpty() ? std::nullopt : std::optional(inflatedScene(compressed));
 }
 
 std::optional<QByteArray> sceneInSvg(const QByteArray& svg) {

@@ -26,6 +26,7 @@ AngleParts::AngleParts(const TableLayout& layout, const QList<ColumnHeading>& he
     static const std::array subdivisions{cellPattern(R"((\pL*?)[\W_]*(mm?|(?:arc)?mins?|minutes?|['′])\W*)"),
                                          cellPattern(R"((\pL*?)[\W_]*(ss?|(?:arc)?secs?|seconds?|["″])\W*)")};
     static const QRegularExpression sign = cellPattern("[-+−]");
+    static const QRegularExpression signTitle = cellPattern(".*(-|si?gn.*)|");
     static const QRegularExpression northOrSouth = cellPattern("n|s|north|south");
     static const QRegularExpression eastOrWest = cellPattern("e|w|east|west");
     static const QRegularExpression compass = cellPattern(R"(n[\W_]?s|e[\W_]?w|hemi?(sphere)?\d?|(lat|lon).*)");
@@ -45,10 +46,13 @@ AngleParts::AngleParts(const TableLayout& layout, const QList<ColumnHeading>& he
         m_isGuess = m_isGuess || stem.isEmpty();
         ++m_subdivisions;
     }
-    if (isFree(column - 1) && mostCellsMatch(layout, column - 1, sign)) {
+    const Column kind = headings[column].column;
+    // A dash before a right ascension, or under a heading of its own before a longitude, is a missing value.
+    const bool mayBeSign = kind != Column::RightAscension && (kind != Column::Longitude || !layout.isDeclared ||
+                                                              layout.titles.value(column - 1).contains(signTitle));
+    if (isFree(column - 1) && mayBeSign && mostCellsMatch(layout, column - 1, sign)) {
         m_sign = column - 1;
     }
-    const Column kind = headings[column].column;
     for (const qsizetype beside : {column - 1, column + m_subdivisions + 1}) {
         const bool mayBeCompass = !layout.isDeclared || layout.titles.value(beside).contains(compass);
         if (isFree(beside) && mayBeCompass &&

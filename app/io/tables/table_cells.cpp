@@ -60,6 +60,14 @@ std::optional<double> plainNumberIn(QString text, CellNumber& number) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+/// Of a plain number with three characters after its point: whether it is like 12.345.
+bool hasOneGroupOfThousands(QStringView number) {
+    const QStringView whole = number.chopped(4).sliced(number.front().isDigit() ? 0 : 1);
+    const auto isDigit = [](QChar each) { return each.isDigit(); };
+    return !whole.isEmpty() && whole.size() <= 3 && whole.front() != u'0' &&
+           std::all_of(number.end() - 3, number.end(), isDigit);
+}
+
 std::optional<double> partsIn(QString text, CellNumber& number) {
     // CASA writes degrees as -010.30.00.0. The sign or the fraction tells that from a date.
     static const QRegularExpression dotted(R"(^(?=[-+]|(?:\d+\.){3})([-+]?\d{1,3})\.(\d\d)\.(\d\d(?:\.\d*)?)$)");
@@ -146,8 +154,9 @@ std::optional<CellNumber> numberInCell(const QString& cell) {
     bool isPlain = false;
     number.value = cell.toDouble(&isPlain);
     const qsizetype point = cell.indexOf(u'.');
-    if (isPlain && std::isfinite(number.value) && (point < 0 || cell.size() - point != 4)) {
+    if (isPlain && std::isfinite(number.value)) {
         number.decimalMark = point < 0 ? QChar() : u'.';
+        number.mayBeThousands = point > 0 && cell.size() - point == 4 && hasOneGroupOfThousands(cell);
         return number;
     }
     if (cell.size() > longestCell) {

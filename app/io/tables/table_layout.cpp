@@ -240,6 +240,7 @@ QString textOfTable(const QByteArray& bytes, Warnings& warnings) {
 TableLayout layoutOf(const QByteArray& bytes) {
     TableLayout layout;
     layout.text = textOfTable(bytes, layout.guesses);
+    layout.textAsWritten = layout.text;
     if (readIpacHeader(layout) || readEcsvHeader(layout)) {
         sampleUnderHeader(layout);
         layout.regionColumn = regionColumnOf(layout.sample);

@@ -40,6 +40,8 @@ struct TableLayout {
     bool isDeclared = false;
     /// That of the text's encoding, if it was a guess.
     Warnings guesses;
+    /// The text before the reader of a declared header rewrote it.
+    QString textAsWritten;
 };
 
 /// The text as `TableRows` needs it, from any encoding and any line ends.

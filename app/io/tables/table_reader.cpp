@@ -1,14 +1,38 @@
 #include "io/tables/table_reader.h"
 
+#include "io/tables/catalogue_signs.h"
 #include "io/tables/region_rows.h"
 #include "io/tables/vertex_rows.h"
 #include "text/number_text.h"
 #include "text/text.h"
 
-#include <steradian/outlines.h>
-
 namespace steradian::app {
 namespace {
+
+void doubtCatalogue(const TableLayout& layout, RegionReading& regions) {
+    for (const RegionPart& part : regions.parts) {
+        const auto* outline = std::get_if<RegionPart::Outline>(&part.content);
+        if (outline == nullptr || outline->vertices.size() < 10) {
+            continue;
+        }
+        const qsizetype count = outline->vertices.size();
+        const Raggedness ragged = raggednessOf(directionsOf(outline->vertices));
+        const bool isMeasured =
+            regions.graticule != Graticule::Plain &&
+            (hasMeasurements(layout.titles, regions.graticule) || layout.titles.contains("z", Qt::CaseInsensitive));
+        if ((ragged.reversals > 0.3 && isMeasured) || leapsAbout(ragged, count)) {
+            regions.assumptions.prepend({Warning{
+                WarningCode::ScatteredPoints,
+                Text::tr("%1 rows from %2 on are scattered points, as in a catalogue, and not the vertices of an "
+                         "outline in their order, so the value of their polygon means little; for a circle round "
+                         "each point, add a column \"radius (deg)\"")
+                    .arg(countText(count), part.place)}});
+            return;
+        }
+    }
+}
+
+} // namespace
 
 Graticule graticuleOfColumns(const ColumnChoice& choice) {
     switch (choice.heading(1).column) {
@@ -22,35 +46,6 @@ Graticule graticuleOfColumns(const ColumnChoice& choice) {
         return Graticule::LonLat;
     }
 }
-
-/// The order of a catalogue's rows is no way round anything, so the chain through them keeps doubling back. An
-/// outline that does so, as a noisy one may, takes short steps, and a star does it at every vertex.
-void doubtCatalogue(const TableLayout& layout, RegionReading& regions) {
-    static const QRegularExpression measurement = cellPattern(
-        R"(.*(mag(nitude)?(?![a-z])|flux|redshift|parallax|plx|pmra|source_?id|obj_?id).*|mag.*|z(_?(spec|phot))?)");
-    for (const RegionPart& part : regions.parts) {
-        const auto* outline = std::get_if<RegionPart::Outline>(&part.content);
-        if (outline == nullptr || outline->vertices.size() < 10) {
-            continue;
-        }
-        const qsizetype count = outline->vertices.size();
-        const Raggedness ragged = raggednessOf(directionsOf(outline->vertices));
-        const bool hasMeasurements =
-            regions.graticule != Graticule::Plain && layout.titles.indexOf(measurement) >= 0;
-        const bool leapsAbout = count >= 30 && ragged.step > 0.4 && ragged.reversals < 0.9;
-        if (ragged.reversals > 0.3 && (hasMeasurements || leapsAbout)) {
-            regions.assumptions.prepend({Warning{
-                WarningCode::ScatteredPoints,
-                Text::tr("%1 rows from %2 on are scattered points, as in a catalogue, and not the vertices of an "
-                         "outline in their order, so the value of their polygon means little; for a circle round "
-                         "each point, add a column \"radius (deg)\"")
-                    .arg(countText(count), part.place)}});
-            return;
-        }
-    }
-}
-
-} // namespace
 
 TableReading readTable(const TableLayout& layout, const TableOptions& options) {
     TableReading reading;

@@ -14,6 +14,8 @@ struct TableReading {
     bool hasBlocks = false;
 };
 
+[[nodiscard]] Graticule graticuleOfColumns(const ColumnChoice& choice);
+
 /// Reads a table of vertices, or of a shape in each row. Throws a Problem with the line and the column.
 [[nodiscard]] TableReading readTable(const TableLayout& layout, const TableOptions& options);
 [[nodiscard]] TableReading readTable(const QByteArray& bytes, const TableOptions& options = {});

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+namespace steradian::app {
+
+void runContains(const QCommandLineParser& call);
+
+} // namespace steradian::app
