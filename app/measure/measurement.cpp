@@ -228,7 +228,8 @@ std::shared_ptr<const Measurement> MeasuredScene::takenFrom(const MeasuredScene&
                                                             const QList<bool>& isTaken) const {
     const Shape& shape = m_scene.shapes[index];
     const qsizetype place = earlier.m_scene.index.find(shape.id);
-    if (place < 0) {
+    // A shape that keeps a frame of its own is seen elsewhere when the scene's frame changes.
+    if (place < 0 || earlier.m_scene.frame != m_scene.frame) {
         return nullptr;
     }
     const Shape& before = earlier.m_scene.shapes[place];

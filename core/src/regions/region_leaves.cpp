@@ -145,7 +145,7 @@ void RegionLeaves::divideLonLatChords(Leaf& leaf, const std::vector<bool>& crowd
         const std::size_t index = leaf.loop->polygon.givenIndex(edge);
         marked[index] = crowded[leaf.firstArc + edge];
         if (marked[index]) {
-            const double length = norm(Direction(chords[index].to).vector() - chords[index].start.vector());
+            const double length = norm(chords[index].end().vector() - chords[index].start.vector());
             m_lonLatError += std::max(chords[index].sagitta / (parts * parts), resolution) * length;
         }
     }

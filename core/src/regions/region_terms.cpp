@@ -67,7 +67,7 @@ private:
         if (chord == nullptr || arc.sagitta == 0) {
             return {0, most};
         }
-        const Vec3 heading = velocityAlong({chord->from, chord->to}, t / arc.arc.sweep);
+        const Vec3 heading = chord->change(velocityAlong({chord->from, chord->to}, t / arc.arc.sweep));
         const Vec3& left = arc.axis.vector();
         return {std::atan2(dot(heading, left), dot(heading, cross(left, arc.at(t)))),
                 t == 0 || t == arc.arc.sweep ? 0 : most};

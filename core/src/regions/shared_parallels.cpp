@@ -44,7 +44,7 @@ std::vector<Angle> cutsWithin(const LonLatChord& chord, const std::vector<double
 void SharedParallels::add(const LonLatChords& chords) {
     for (const LonLatChord& chord : chords) {
         if (isOnSmallCircle(chord)) {
-            Parallel& parallel = m_parallels[parallelKeyOf(chord.from.lat)];
+            Parallel& parallel = m_parallels[chord.change][parallelKeyOf(chord.from.lat)];
             parallel.lat = chord.from.lat;
             parallel.cuts.push_back(wrapped(chord.from.lon).inDegrees());
             parallel.cuts.push_back(wrapped(chord.to.lon).inDegrees());
@@ -53,17 +53,24 @@ void SharedParallels::add(const LonLatChords& chords) {
 }
 
 std::optional<LonLatChords> SharedParallels::rimOf(const Cone& narrowCone) const {
-    const auto [x, y, z] = narrowCone.axis.vector();
-    const auto found = m_parallels.find(parallelKeyOf(z * (quarterTurn - narrowCone.halfAngle)));
-    if (x != 0 || y != 0 || found == m_parallels.end()) {
-        return std::nullopt;
+    for (const auto& [change, parallels] : m_parallels) {
+        const Direction north = change(northPole());
+        const double z = std::copysign(1.0, dot(narrowCone.axis.vector(), north.vector()));
+        const auto found = parallels.find(parallelKeyOf(z * (quarterTurn - narrowCone.halfAngle)));
+        // A cone that was converted from the frame of the parallels is off their pole by its rounding.
+        const double miss = norm(narrowCone.axis.vector() - z * north.vector());
+        if (miss > (change.turns() ? 4 * resolution : 0) || found == parallels.end()) {
+            continue;
+        }
+        LonLatChords chords;
+        const Angle lat = found->second.lat;
+        for (int quarter = -2; quarter < 2; ++quarter) {
+            appendChordsOf(chords, {{z * quarter * quarterTurn, lat}, {z * (quarter + 1) * quarterTurn, lat}}, 0,
+                           change);
+        }
+        return chords.size() >= 3 ? std::optional(chords) : std::nullopt;
     }
-    LonLatChords chords;
-    const Angle lat = found->second.lat;
-    for (int quarter = -2; quarter < 2; ++quarter) {
-        appendChordsOf(chords, {{z * quarter * quarterTurn, lat}, {z * (quarter + 1) * quarterTurn, lat}}, 0);
-    }
-    return chords.size() >= 3 ? std::optional(chords) : std::nullopt;
+    return std::nullopt;
 }
 
 std::optional<LonLatChords> SharedParallels::cutAlike(const LonLatChords& chords) {
@@ -72,17 +79,17 @@ std::optional<LonLatChords> SharedParallels::cutAlike(const LonLatChords& chords
         throwIfStopped();
         LonLat from = chord.from;
         if (isOnSmallCircle(chord)) {
-            Parallel& parallel = m_parallels[parallelKeyOf(from.lat)];
+            Parallel& parallel = m_parallels[chord.change][parallelKeyOf(from.lat)];
             if (!std::exchange(parallel.isSorted, true)) {
                 std::sort(parallel.cuts.begin(), parallel.cuts.end());
                 parallel.cuts.erase(std::unique(parallel.cuts.begin(), parallel.cuts.end()), parallel.cuts.end());
             }
             for (const Angle lon : cutsWithin(chord, parallel.cuts)) {
-                cut.push_back(LonLatChord::between(from, {lon, from.lat}, chord.edge));
+                cut.push_back(LonLatChord::between(from, {lon, from.lat}, chord.edge, chord.change));
                 from.lon = lon;
             }
         }
-        cut.push_back(from == chord.from ? chord : LonLatChord::between(from, chord.to, chord.edge));
+        cut.push_back(from == chord.from ? chord : LonLatChord::between(from, chord.to, chord.edge, chord.change));
     }
     return cut.size() > chords.size() ? std::optional(std::move(cut)) : std::nullopt;
 }

@@ -28,8 +28,8 @@ private:
         bool isSorted = false;
     };
 
-    /// By their latitudes in 1e-12 of a degree.
-    std::map<long long, Parallel> m_parallels;
+    /// By their frames, and by their latitudes in 1e-12 of a degree.
+    std::map<FrameChange, std::map<long long, Parallel>> m_parallels;
 };
 
 } // namespace steradian
