@@ -26,8 +26,7 @@ Vec3 pointOfTrueEdge(const LoopLeaf& loop, std::size_t edge, double share) {
             data.fit.panels[chord.panel].directionAt(std::lerp(chord.from, chord.to, share));
         return loop.curve->rotation()(unrotated).vector();
     }
-    const LonLatChord& chord = (*loop.lonLat)[index];
-    return Direction(LonLatEdge{chord.from, chord.to}.at(share)).vector();
+    return (*loop.lonLat)[index].at(share).vector();
 }
 
 /// A stretch of a true edge, by its ends and their shares of the way along the edge.
