@@ -3,6 +3,7 @@
 #include "io/scene/inflate.h"
 #include "io/tables/point_reader.h"
 #include "scene/point_table.h"
+#include "scene/scene.h"
 #include "scene/sky_frames.h"
 #include "text/json_text.h"
 #include "text/limits.h"
@@ -109,12 +110,15 @@ QString catalogueJson(const Catalogue& catalogue) {
 
 } // namespace
 
-QList<Catalogue> readCatalogues(const JsonNode& node, Warnings& warnings) {
+QList<Catalogue> readCatalogues(const JsonNode& node, const Scene& scene, Warnings& warnings) {
     const qsizetype count = node.list().size();
     QList<Catalogue> catalogues;
     for (qsizetype index = 0; index < count; ++index) {
         catalogues << readSavedCatalogue(node.item(index), warnings);
         node.locating([&] { requireCataloguesWithinLimits(catalogues); });
+        for (const Warning& warning : scene.frame ? Warnings() : frameWarningsOf(catalogues.last(), scene)) {
+            warnings << warning.at(node.item(index).place());
+        }
     }
     return catalogues;
 }

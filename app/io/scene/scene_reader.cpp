@@ -1,6 +1,7 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/annotations_json.h"
+#include "io/scene/catalogues_json.h"
 #include "io/scene/plot_json.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
@@ -56,7 +57,7 @@ public:
         readLaterKey(root, "observer", known, scene,
                      [this](const JsonNode& node, Scene& read) { readObserver(node, read); });
         if (m_version > 2) {
-            known << readFields(root, scene.rounding) << annotationsKey;
+            known << readFields(root, scene.rounding) << annotationsKey << cataloguesKey;
         }
         scene.unknownKeys = root.unknownMembers(known, m_file.warnings);
         scene.title = root["title"].textOr({});
@@ -73,6 +74,9 @@ public:
         fillInDefaults(scene);
         if (m_version > 2 && root[annotationsKey].exists()) {
             scene.annotations = readAnnotations(root[annotationsKey], scene, m_file.warnings);
+        }
+        if (m_version > 2 && root[cataloguesKey].exists()) {
+            scene.catalogues = readCatalogues(root[cataloguesKey], scene, m_file.warnings);
         }
         m_file.measured = MeasuredScene(scene);
         if (root["view"].exists() && root["view"]["plot"].exists()) {

@@ -1,6 +1,7 @@
 #include "io/scene/scene_file.h"
 
 #include "io/scene/annotations_json.h"
+#include "io/scene/catalogues_json.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
 #include "scene/kind.h"
@@ -43,7 +44,7 @@ bool hasRounding(const Scene& scene) {
 }
 
 int versionFor(const Scene& scene) {
-    int version = hasRounding(scene) || !scene.annotations.isEmpty() ? 3 : 1;
+    int version = hasRounding(scene) || !scene.annotations.isEmpty() || !scene.catalogues.isEmpty() ? 3 : 1;
     scene.forEachOwner([&](const FieldOwner& owner) {
         for (const auto& field : owner.fields()) {
             version = std::max(version, field->fileVersionFor(owner));
@@ -156,11 +157,15 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     if (version > 2) {
         setAside(unknownKeys, SceneRounding::key, 2);
         setAside(unknownKeys, annotationsKey, 2);
+        setAside(unknownKeys, cataloguesKey, 2);
         members << fieldMembers(scene.rounding, unit);
     }
     members << member("shapes", json::tallList(shapes));
     if (!scene.annotations.isEmpty()) {
         members << member(annotationsKey, annotationsJson(scene.annotations));
+    }
+    if (!scene.catalogues.isEmpty()) {
+        members << member(cataloguesKey, cataloguesJson(scene.catalogues));
     }
     QByteArray bytes = (json::tallObject(members + json::members(unknownKeys)) + u'\n').toUtf8();
     if (bytes.size() > limits::fileBytes) {

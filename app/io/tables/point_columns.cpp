@@ -42,7 +42,7 @@ QList<PointPair> namedPairsAmong(const QList<ColumnHeading>& headings) {
             pairs.append({{around[which], up[which]}, {system[0], system[1]}, around.size() != up.size()});
         }
     }
-    // Beside a right ascension, a plain longitude may be the observatory's.
+    // The others are mostly worked out from these, with fewer digits.
     std::stable_partition(pairs.begin(), pairs.end(),
                           [](const PointPair& pair) { return pair.columns[0] == Column::RightAscension; });
     return pairs;
@@ -89,16 +89,19 @@ QList<PointPair> likeTitledPairsAmong(const QStringList& titles) {
     return pairs;
 }
 
-/// The likeliest first.
+/// Those in a frame that can be converted come first.
 QList<PointPair> pointPairsOf(const TableLayout& layout) {
-    static const QRegularExpression oldEquinox = cellPattern(".*(1950|1900|1875|1855|fk4).*");
     QList<PointPair> pairs =
         namedPairsAmong(layout.headings) + neighbouringPairsAmong(layout.titles, layout.headings);
     if (pairs.isEmpty()) {
         pairs = likeTitledPairsAmong(layout.titles);
     }
     std::stable_partition(pairs.begin(), pairs.end(), [&](const PointPair& pair) {
-        return !layout.titles[pair.indices[0]].contains(oldEquinox);
+        const auto [around, up] = pair.indices;
+        ColumnHeading latitude = layout.headings[up];
+        latitude.column = pair.columns[1];
+        const QString titles = layout.titles[around] + u' ' + layout.titles[up];
+        return frameOfHeadings(layout.headings[around], latitude, titles).frame.has_value();
     });
     return pairs;
 }

@@ -1,6 +1,7 @@
 #include "io/tables/point_reader.h"
 
 #include "io/tables/point_columns.h"
+#include "io/tables/table_headings.h"
 #include "io/tables/table_reader.h"
 #include "io/tables/vertex_reader.h"
 #include "scene/point_table.h"
@@ -206,18 +207,26 @@ CatalogueReading readCatalogue(const TableLayout& layout, const TableOptions& op
     takeUnitsAndRule(points, choice);
     reading.columns = choice.columns();
     reading.graticule = graticuleOfColumns(choice);
-    if (reading.graticule == Graticule::Equatorial) {
-        reading.catalogue.frame = SkyFrame::Icrs;
+    const QList<qsizetype>& position = choice.vertices.first();
+    const NamedFrame named =
+        frameOfHeadings(choice.heading(0), choice.heading(1),
+                        layout.titles.value(position[0]) + u' ' + layout.titles.value(position[1]));
+    reading.catalogue.frame = named.frame;
+    if (named.sort == NamedFrame::Sort::Sky && !named.frame) {
+        reading.assumptions.append(
+            {Warning{WarningCode::FrameAssumed, Text::tr("the points are in %1, which is not converted, so they "
+                                                         "are right only beside shapes in the same frame")
+                                                    .arg(named.name)}});
     }
 
     // Saving the table with its columns named must change nothing, so they are read in that way now.
-    const TableOptions named{reading.columns, options.angleUnit};
+    const TableOptions asSaved{reading.columns, options.angleUnit};
     PointTable::Source source{.text = layout.textAsWritten.toUtf8(), .angleUnit = options.angleUnit};
     for (const Column column : std::as_const(reading.columns)) {
         source.columns << columnKeys[static_cast<qsizetype>(column)];
     }
     reading.catalogue.table = std::make_shared<const PointTable>(
-        std::move(source), PointRows(points, named, choice, reading.assumptions).read());
+        std::move(source), PointRows(points, asSaved, choice, reading.assumptions).read());
     return reading;
 }
 
