@@ -1,10 +1,24 @@
 #include "scene/fields.h"
 
+#include "scene/reframing.h"
 #include "text/json_text.h"
 #include "text/text.h"
 
 namespace steradian::app {
 namespace {
+
+/// Labels a longitude or a latitude as its frame does. `whose` is such as "Centre", and may be empty.
+decltype(Number::wording) wordingInFrame(Component component, const QString& whose) {
+    return [component, whose](const Scene& scene, const FieldOwner& owner) -> std::optional<Number::Wording> {
+        const std::optional<SkyFrame> frame = frameOfNumbers(scene, owner);
+        if (!frame) {
+            return std::nullopt;
+        }
+        const CoordinateWords words =
+            component == Component::Longitude ? longitudeWordsOf(*frame) : latitudeWordsOf(*frame);
+        return Number::Wording{whose.isEmpty() ? words.label : whose + u' ' + words.symbol, words.symbol};
+    };
+}
 
 /// One angle, or several in a list.
 class AnglesField : public Field {
@@ -66,6 +80,9 @@ public:
                             [&item](Scene&, FieldOwner& owner, double value, AngleUnit unit) {
                                 item.member.in(owner) = {value, unit};
                             }});
+            if (item.spec.coordinate) {
+                numbers.last().wording = wordingInFrame(*item.spec.coordinate, item.spec.label);
+            }
         }
         return numbers;
     }
@@ -238,6 +255,7 @@ Number coordinateNumber(Component component, const QString& label,
         number.labelInGroup = keyOf(component);
         number.range = {-10, 10};
     }
+    number.wording = component < Component::X ? wordingInFrame(component, label) : nullptr;
     number.title = whose.prefix.isEmpty() ? number.title : nullptr;
     return number;
 }

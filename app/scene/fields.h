@@ -18,6 +18,8 @@ struct AngleSpec {
     Dimension dimension = Dimension::Angle;
     /// What a sentence calls an angle that is past its limits.
     QString noun;
+    /// The coordinate that it is, if a scene's frame should name it.
+    std::optional<Component> coordinate;
 };
 
 [[nodiscard]] std::shared_ptr<const Field> angleField(const AngleSpec& spec, const Member<Angle>& member,

@@ -111,6 +111,15 @@ public:
     /// Moves a copy away from its original. A shape on the sphere is turned by `rotation`.
     virtual void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const = 0;
 
+    /// Gives a shape on the sphere the numbers that keep it in place when its scene changes from one frame to
+    /// another. Returns false if the kind cannot. Call `convertScene` instead.
+    [[nodiscard]] virtual bool convert(Shape& /*shape*/, const Scene& /*before*/, FrameChange /*change*/,
+                                       AngleUnit /*unit*/) const {
+        return m_traits.isCombination || m_traits.isSeen;
+    }
+    /// The frame that the shape's numbers are in, if it has one of its own.
+    [[nodiscard]] virtual std::optional<SkyFrame> ownFrame(const Shape& /*shape*/) const { return std::nullopt; }
+
     /// Moves a shape that has parts, by a motion in the frame of its own numbers. Call `moveShapes` instead.
     virtual void move(Shape& /*shape*/, const RigidMotion& /*motion*/, AngleUnit /*unit*/) const {}
 

@@ -353,7 +353,7 @@ QString quantityName(const Scene& scene, const Quantity& quantity) {
     }
     const QString name = labelText(scene.shape(*quantity.shape()).name);
     const QString label = wordingOf(scene, scene.shape(*quantity.shape()), number).label;
-    return number.title ? number.title(name) : Text::tr("%1 of %2").arg(label, name);
+    return number.title && label == number.label ? number.title(name) : Text::tr("%1 of %2").arg(label, name);
 }
 
 } // namespace steradian::app

@@ -1,5 +1,6 @@
 #include "scene/typing.h"
 
+#include "scene/reframing.h"
 #include "scene/resolve.h"
 #include "scene/variables.h"
 #include "text/text.h"
@@ -264,10 +265,20 @@ std::optional<Range> rangeForVariable(const Scene& scene, const Quantity& quanti
                        : range;
 }
 
+/// In a right ascension, 05:34:32 and 05 34 32 are hours. The text that is kept must say so in any frame.
+QString withHoursNamed(QString text) {
+    static const QRegularExpression three(R"(^\s*(\d+)[: ]+(\d+)[: ]+([\d.,]+)\s*$)");
+    static const QRegularExpression two(R"(^\s*(\d+)[: ]+([\d.,]+)\s*$)");
+    return text.replace(three, R"(\1h\2m\3s)").replace(two, R"(\1h\2m)");
+}
+
 } // namespace
 
 void typeText(Scene& scene, const Quantity& quantity, const QString& text, const Notation& notation) {
     TypedParts parts(text);
+    if (frameOfLongitude(scene, quantity) == SkyFrame::Icrs) {
+        parts.value = withHoursNamed(parts.value);
+    }
     if (!parts.uncertainty) {
         typeValue(scene, quantity, parts, notation);
         return;

@@ -117,11 +117,16 @@ inline const QStringList projectionKeys{"globe", "space", "sky", "mollweide", "f
 
 /// How the graticule is numbered, in the order of `graticuleKeys`. On the globe Plain has axes in place of numbers.
 /// Horizontal takes the longitude for the azimuth, as a table does; Compass counts that clockwise from +y.
-enum class Graticule { Plain, LonLat, Equatorial, Horizontal, Compass };
-inline const QStringList graticuleKeys{"plain", "lon-lat", "ra-dec", "az-alt", "compass"};
+/// Equatorial and Celestial show the sky as it is seen, with longitudes in hours and from 0 to 360°.
+enum class Graticule { Plain, LonLat, Equatorial, Horizontal, Compass, Celestial };
+inline const QStringList graticuleKeys{"plain", "lon-lat", "ra-dec", "az-alt", "compass", "sky"};
 
 [[nodiscard]] constexpr bool hasCompass(Graticule graticule) {
     return graticule == Graticule::Horizontal || graticule == Graticule::Compass;
+}
+
+[[nodiscard]] constexpr bool isOfStars(Graticule graticule) {
+    return graticule == Graticule::Equatorial || graticule == Graticule::Celestial;
 }
 
 /// What is drawn besides the shapes and their overlays.
@@ -169,6 +174,14 @@ struct ViewState {
 
     [[nodiscard]] bool shows(Scenery scenery) const { return !hiddenScenery.testFlag(scenery); }
 };
+
+/// The graticule that is drawn. A scene with a frame has that frame's, so that it follows a change and its undoing.
+[[nodiscard]] inline Graticule graticuleOf(const Scene& scene, const ViewState& view) {
+    if (!scene.frame || hasCompass(view.graticule)) {
+        return view.graticule;
+    }
+    return scene.frame == SkyFrame::Icrs ? Graticule::Equatorial : Graticule::Celestial;
+}
 
 /// Looks along the cone's axis, from close enough that it fills the view.
 [[nodiscard]] inline Viewpoint framing(const Cone& cone) {

@@ -36,9 +36,17 @@ public:
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
         const Direction from = m_camera.toSphere(m_hit.pixel, m_hit.face);
         const Direction to = m_camera.toSphere(pointer.pixel + m_miss, m_hit.face);
-        m_eastwards = m_eastwards + wrapped(to.lonLat().lon - from.lonLat().lon - m_eastwards);
-        const Drag drag{m_workspace.measured(),        m_hit.grip, from,       to,
-                        Snapper(m_camera, unit, mode), unit,       m_eastwards};
+        const auto follow = [&](Angle& eastwards, FrameChange change) {
+            eastwards = eastwards + wrapped(change(to).lonLat().lon - change(from).lonLat().lon - eastwards);
+        };
+        follow(m_eastwards, {});
+        if (const std::optional<SkyFrame> frame = m_workspace.scene().frame) {
+            for (std::size_t own = 0; own < m_eastwardsInFrames.size(); ++own) {
+                follow(m_eastwardsInFrames.at(own), {*frame, static_cast<SkyFrame>(own)});
+            }
+        }
+        const Drag drag{m_workspace.measured(),        m_hit.grip, from,        to,
+                        Snapper(m_camera, unit, mode), unit,       m_eastwards, m_eastwardsInFrames};
         return m_workspace.document().previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
             presenterOf(scene.shape(drag.grip.shape).kind()).drag(drag, scene, selection);
         });
@@ -54,6 +62,7 @@ private:
     QPointF m_miss;
     QString m_description;
     Angle m_eastwards;
+    std::array<Angle, 3> m_eastwardsInFrames;
 };
 
 } // namespace

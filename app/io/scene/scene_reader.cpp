@@ -10,6 +10,7 @@
 #include "scene/observer.h"
 #include "scene/palette.h"
 #include "scene/resolve.h"
+#include "scene/sky_frames.h"
 #include "scene/validation.h"
 #include "scene/variables.h"
 #include "text/json_node.h"
@@ -47,6 +48,10 @@ public:
         Scene scene;
         m_version = root["version"].value().toInt(sceneVersion);
         QStringList known{"format", "version", "angleUnit", "title", "description", "view", "shapes"};
+        if (m_version > 2 && root["frame"].exists()) {
+            scene.frame = static_cast<SkyFrame>(root["frame"].choice(skyFrameKeys));
+            known << "frame";
+        }
         readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {
             read.lengthUnit = static_cast<LengthUnit>(node.choice(lengthUnitKeys));
         });

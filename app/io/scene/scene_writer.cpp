@@ -6,6 +6,7 @@
 #include "io/scene/view_json.h"
 #include "scene/kind.h"
 #include "scene/observer.h"
+#include "scene/sky_frames.h"
 #include "scene/variables.h"
 #include "text/json_text.h"
 #include "text/limits.h"
@@ -60,7 +61,7 @@ int versionFor(const Scene& scene) {
             version = std::max(version, shape.expressions.contains(number.key) ? number.firstFileVersion : 1);
         }
     }
-    return version;
+    return scene.frame ? std::max(version, 3) : version;
 }
 
 /// A key that an older version did not know is kept under another name once it would mean something.
@@ -148,6 +149,12 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
             members << member(key, json);
         }
     };
+    if (version > 2) {
+        setAside(unknownKeys, "frame", 2);
+    }
+    if (scene.frame) {
+        members << member("frame", json::of(skyFrameKeys[static_cast<qsizetype>(*scene.frame)]));
+    }
     const bool isInSpace = hasSeenShapes(scene);
     addLaterKey("lengthUnit", isInSpace || scene.lengthUnit != LengthUnit::Metres,
                 json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));

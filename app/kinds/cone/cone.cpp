@@ -1,6 +1,7 @@
 #include "kinds/cone/cone.h"
 
 #include "scene/fields.h"
+#include "scene/reframing.h"
 #include "text/problem.h"
 
 namespace steradian::app {
@@ -38,6 +39,13 @@ public:
     void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
         Coordinates& axis = shape.geometry.get<ConeShape>().axis;
         axis = coordinatesFor(rotation(directionOf(axis)), unit);
+    }
+
+    [[nodiscard]] bool convert(Shape& shape, const Scene& /*before*/, FrameChange change,
+                               AngleUnit unit) const override {
+        Coordinates& axis = shape.geometry.get<ConeShape>().axis;
+        axis = convertedPlace(axis, change, unit);
+        return true;
     }
 
     [[nodiscard]] QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const override {

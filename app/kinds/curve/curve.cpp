@@ -4,6 +4,7 @@
 #include "kinds/loops/loop_measurement.h"
 #include "kinds/polygon/polygon.h"
 #include "scene/edits.h"
+#include "scene/reframing.h"
 #include "text/json_text.h"
 
 namespace steradian::app {
@@ -38,6 +39,14 @@ public:
     void moveAside(Shape& shape, const Rotation& rotation, AngleUnit unit) const override {
         auto& curve = shape.geometry.get<CurveShape>();
         curve.aim(rotation(curve.pose()), unit);
+    }
+
+    [[nodiscard]] bool convert(Shape& shape, const Scene& /*before*/, FrameChange change,
+                               AngleUnit unit) const override {
+        auto& curve = shape.geometry.get<CurveShape>();
+        curve.roll = convertedRoll(curve.axis, curve.roll, change, unit);
+        curve.axis = convertedPlace(curve.axis, change, unit);
+        return true;
     }
 };
 

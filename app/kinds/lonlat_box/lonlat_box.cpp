@@ -2,6 +2,7 @@
 
 #include "scene/edits.h"
 #include "scene/fields.h"
+#include "scene/reframing.h"
 
 #include <algorithm>
 
@@ -13,16 +14,24 @@ Fields boxFields() {
         return Member<Angle>(std::type_identity<BoxShape>(),
                              [edge](auto& shape) -> auto& { return shape.box.*edge; });
     };
-    const std::pair poles(-quarterTurn, quarterTurn);
-    return {
-        anglePairField("lon",
-                       {{{"west", Text::tr("West"), {}, Number::Role::Size, Dimension::Longitude},
-                         {"east", Text::tr("East"), {}, Number::Role::Size, Dimension::Longitude}}},
-                       {member(&LonLatBox::west), member(&LonLatBox::east)}),
-        anglePairField("lat",
-                       {{{.key = "south", .label = Text::tr("South"), .limits = poles, .noun = Text::tr("south")},
-                         {.key = "north", .label = Text::tr("North"), .limits = poles, .noun = Text::tr("north")}}},
-                       {member(&LonLatBox::south), member(&LonLatBox::north)})};
+    const auto meridian = [](const char* key, const QString& label) {
+        return AngleSpec{
+            .key = key, .label = label, .dimension = Dimension::Longitude, .coordinate = Component::Longitude};
+    };
+    const auto parallel = [](const char* key, const QString& label, const QString& noun) {
+        return AngleSpec{.key = key,
+                         .label = label,
+                         .limits = std::pair(-quarterTurn, quarterTurn),
+                         .noun = noun,
+                         .coordinate = Component::Latitude};
+    };
+    return {ownFrameField(&BoxShape::frame),
+            anglePairField("lon", {meridian("west", Text::tr("West")), meridian("east", Text::tr("East"))},
+                           {member(&LonLatBox::west), member(&LonLatBox::east)}),
+            anglePairField("lat",
+                           {parallel("south", Text::tr("South"), Text::tr("south")),
+                            parallel("north", Text::tr("North"), Text::tr("north"))},
+                           {member(&LonLatBox::south), member(&LonLatBox::north)})};
 }
 
 class BoxKind final : public Kind {
@@ -44,10 +53,27 @@ public:
         }
     }
 
-    [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
+    [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
         const LonLatBox& box = shape.geometry.get<BoxShape>().box;
-        return withPromisedValue(std::make_shared<MeasuredBox>(box), regionOf(box, shape.id.toStdString()));
+        const FrameChange change = changeToScene(measured.scene(), shape);
+        Measurement measurement = withPromisedValue(std::make_shared<MeasuredBox>(box, change),
+                                                    regionOf(box, shape.id.toStdString(), change));
+        for (Loop& loop : measurement.boundary) {
+            loop = change(loop);
+        }
+        return measurement;
+    }
+
+    [[nodiscard]] bool convert(Shape& shape, const Scene& /*before*/, FrameChange change,
+                               AngleUnit /*unit*/) const override {
+        std::optional<SkyFrame>& own = shape.geometry.get<BoxShape>().frame;
+        own = keptFrame(own, change);
+        return true;
+    }
+
+    [[nodiscard]] std::optional<SkyFrame> ownFrame(const Shape& shape) const override {
+        return shape.geometry.get<BoxShape>().frame;
     }
 
     [[nodiscard]] bool isQuickToMeasure(const Shape& /*shape*/) const override { return true; }

@@ -9,6 +9,8 @@ namespace steradian::app {
 
 struct BoxShape {
     LonLatBox box;
+    /// That of its meridians and parallels, if it is not the scene's.
+    std::optional<SkyFrame> frame;
 
     [[nodiscard]] static const Kind& kind();
 
@@ -16,9 +18,11 @@ struct BoxShape {
 };
 
 struct MeasuredBox final : Detail {
-    explicit MeasuredBox(const LonLatBox& box) : shape(box) {}
+    MeasuredBox(const LonLatBox& box, FrameChange toScene) : shape(box), change(toScene) {}
 
+    /// It is in its own frame, from which `change` leads to the scene's.
     LonLatBox shape;
+    FrameChange change;
 };
 
 /// Moves a box without changing its width and height in angles. It stops at a pole.

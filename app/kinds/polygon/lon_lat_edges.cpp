@@ -56,7 +56,7 @@ MeasuredLonLatPolygon::MeasuredLonLatPolygon(LonLatPolygon polygon) : shape(std:
     for (std::size_t index = 0; index < vertices.size(); ++index) {
         const bool closes = index + 1 == vertices.size() && vertices[index] == vertices.front();
         if (index == 0 || (vertices[index] != vertices[index - 1] && !closes)) {
-            corners.emplace_back(vertices[index]);
+            corners.push_back(shape.frameChange()(Direction(vertices[index])));
             givenIndices.push_back(index);
         }
     }
@@ -66,8 +66,9 @@ std::shared_ptr<const Field> edgesField() {
     return std::make_shared<EdgesField>();
 }
 
-Measurement measureWithLonLatEdges(const PolygonShape& polygon, const ShapeId& id) {
-    const auto detail = std::make_shared<MeasuredLonLatPolygon>(LonLatPolygon(placesOf(polygon), polygon.side));
+Measurement measureWithLonLatEdges(const PolygonShape& polygon, const ShapeId& id, FrameChange change) {
+    const auto detail =
+        std::make_shared<MeasuredLonLatPolygon>(LonLatPolygon(placesOf(polygon), polygon.side, change));
     const LonLatPolygon& shape = detail->shape;
     const auto region = [&] { return regionOf(shape, id.toStdString()); };
     if (!shape.selfCrossings().empty()) {

@@ -20,7 +20,8 @@ struct MeasuredLonLatPolygon final : Detail {
 [[nodiscard]] std::shared_ptr<const Field> edgesField();
 
 /// Throws InvalidPolygon.
-[[nodiscard]] Measurement measureWithLonLatEdges(const PolygonShape& polygon, const ShapeId& id);
+[[nodiscard]] Measurement measureWithLonLatEdges(const PolygonShape& polygon, const ShapeId& id,
+                                                 FrameChange change);
 
 /// The mean of its vertices on a map, which moves as far as they do.
 [[nodiscard]] LonLat middleOnMap(const PolygonShape& polygon);

@@ -5,6 +5,8 @@
 #include "kinds/polygon/vertices_field.h"
 #include "scene/edits.h"
 #include "scene/fields.h"
+#include "scene/reframing.h"
+#include "scene/variables.h"
 #include "text/problem.h"
 
 #include <steradian/corners.h>
@@ -26,8 +28,12 @@ Problem problemOf(const InvalidPolygon& invalid, const Shape& shape) {
                 .arg((first + 1) % shape.geometry.get<PolygonShape>().vertices.size() + 1)};
 }
 
-Measurement measureWithGreatCircles(const PolygonShape& given, const ShapeId& id) {
-    const auto polygon = std::make_shared<MeasuredPolygon>(Polygon(directionsOf(given.vertices), given.side));
+Measurement measureWithGreatCircles(const PolygonShape& given, const ShapeId& id, FrameChange change) {
+    std::vector<Direction> vertices = directionsOf(given.vertices);
+    if (change.turns()) {
+        std::transform(vertices.begin(), vertices.end(), vertices.begin(), change);
+    }
+    const auto polygon = std::make_shared<MeasuredPolygon>(Polygon(vertices, given.side));
     const auto where = [&](const SelfCrossing& crossing) {
         return crossingWords(polygon->shape.givenIndex(crossing.firstEdge),
                              polygon->shape.givenIndex(crossing.secondEdge));
@@ -76,16 +82,17 @@ public:
         : Kind({.type = "polygon",
                 .name = Text::tr("Polygon"),
                 .idLetters = "PQR",
-                .fields = {sideField(&PolygonShape::side), edgesField(), verticesField()}}) {}
+                .fields = {sideField(&PolygonShape::side), edgesField(), ownFrameField(&PolygonShape::frame),
+                           verticesField()}}) {}
 
     [[nodiscard]] Geometry blank() const override { return PolygonShape{}; }
 
-    [[nodiscard]] Measurement measure(const MeasuredScene& /*measured*/, const Shape& shape,
+    [[nodiscard]] Measurement measure(const MeasuredScene& measured, const Shape& shape,
                                       const MeasuredScene& /*earlier*/) const override {
         const auto& polygon = shape.geometry.get<PolygonShape>();
         try {
-            return (polygon.edges == Edges::LonLat ? measureWithLonLatEdges : measureWithGreatCircles)(polygon,
-                                                                                                       shape.id);
+            return (polygon.edges == Edges::LonLat ? measureWithLonLatEdges : measureWithGreatCircles)(
+                polygon, shape.id, changeToScene(measured.scene(), shape));
         } catch (const InvalidPolygon& invalid) {
             throw problemOf(invalid, shape).withPath(dataPathOf(shape.id, "vertices"));
         }
@@ -102,6 +109,25 @@ public:
         } else {
             moveCentre(shape, rotation(directionOf(centreOf(shape))).lonLat(), unit);
         }
+    }
+
+    /// Lon–lat edges, and vertices that follow variables, have a meaning only in the frame that they were given in.
+    [[nodiscard]] bool convert(Shape& shape, const Scene& before, FrameChange change,
+                               AngleUnit unit) const override {
+        auto& polygon = shape.geometry.get<PolygonShape>();
+        polygon.frame = keptFrame(polygon.frame, change);
+        if (polygon.frame && polygon.edges == Edges::GreatCircle && variablesOf(before, shape).isEmpty()) {
+            const FrameChange fromOwn{*polygon.frame, change.to};
+            for (Coordinates& vertex : polygon.vertices) {
+                vertex = convertedPlace(vertex, fromOwn, unit);
+            }
+            polygon.frame.reset();
+        }
+        return true;
+    }
+
+    [[nodiscard]] std::optional<SkyFrame> ownFrame(const Shape& shape) const override {
+        return shape.geometry.get<PolygonShape>().frame;
     }
 
     [[nodiscard]] QList<Number> derivedNumbers(const Scene& /*scene*/, const Shape& /*shape*/) const override {

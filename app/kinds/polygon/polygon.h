@@ -14,6 +14,8 @@ struct PolygonShape {
     QList<Coordinates> vertices;
     Side side = Side::Smaller;
     Edges edges = Edges::GreatCircle;
+    /// That of its vertices and its lon–lat edges, if it is not the scene's.
+    std::optional<SkyFrame> frame;
 
     [[nodiscard]] static const Kind& kind();
 

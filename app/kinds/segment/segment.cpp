@@ -2,6 +2,7 @@
 
 #include "kinds/cone/cone.h"
 #include "scene/fields.h"
+#include "scene/reframing.h"
 #include "text/problem.h"
 
 namespace steradian::app {
@@ -39,6 +40,13 @@ public:
     void moveAside(Shape& shape, const Rotation& /*rotation*/, AngleUnit /*unit*/) const override {
         Angle& roll = shape.geometry.get<SegmentShape>().roll;
         roll = wrapped(roll + halfTurn);
+    }
+
+    [[nodiscard]] bool convert(Shape& shape, const Scene& before, FrameChange change,
+                               AngleUnit unit) const override {
+        Angle& roll = shape.geometry.get<SegmentShape>().roll;
+        roll = convertedRoll(before.get<ConeShape>(shape.operands[0]).axis, roll, change, unit);
+        return true;
     }
 
     [[nodiscard]] QList<FormRow> operandRows(const Scene& /*scene*/, const Shape& shape) const override {

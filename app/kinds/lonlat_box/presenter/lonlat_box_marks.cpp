@@ -11,7 +11,8 @@ class BoxOverlays : public Annotator {
 public:
     using Annotator::Annotator;
 
-    void add(const LonLatBox& box) const {
+    void add(const MeasuredBox& measured) const {
+        const LonLatBox& box = measured.shape;
         const QColor ink = inkFor(shape().colour);
         const auto addAngle = [&](const char* name, const QString& text, const Pose& start, Angle length) {
             mark({name, shape().id}, false, [&] {
@@ -19,7 +20,7 @@ public:
                 addLabel(start.advanced(length / 2).turned(-quarterTurn), {Glyph::Form::Symbol, ink, text});
             });
         };
-        const Pose west = Pose::facingNorth(Direction({box.west, Angle()}));
+        const Pose west = measured.change(Pose::facingNorth(Direction({box.west, Angle()})));
         addAngle("width", "Δλ", west.turned(-quarterTurn), widthOf(box));
         addAngle("south", "φ₁", west, box.south);
         addAngle("north", "φ₂", west, box.north);
@@ -35,7 +36,8 @@ void drawShape(const MeasuredBox& measured, ShapeMarks& marks) {
     const Pen outline = std::exchange(patch.outline, {}); // Each edge is drawn by itself, to be taken by itself.
 
     const bool isAllRound = widthOf(box) == fullTurn;
-    const std::array<Arc, 4> edges = edgesOf(box);
+    const std::array<Arc, 4> ownEdges = edgesOf(box);
+    const Loop edges = measured.change(Loop(ownEdges.begin(), ownEdges.end()));
     for (std::size_t index = 0; index < edges.size(); ++index) {
         const Grip edge = marks.grip(Grip::Part::Outline, index);
         const Grip corner = marks.grip(Grip::Part::Handle, index);
@@ -56,7 +58,7 @@ void drawShape(const MeasuredBox& measured, ShapeMarks& marks) {
         }
     }
     marks.addKeyStop(marks.grip(Grip::Part::Inside),
-                     Direction({box.west + widthOf(box) / 2, (box.south + box.north) / 2}));
+                     measured.change(Direction({box.west + widthOf(box) / 2, (box.south + box.north) / 2})));
     marks.addName(namePlaceInside(marks.context(), marks.shape()));
 }
 
@@ -65,7 +67,7 @@ OverlayChoice overlayChoiceOf(const MeasuredBox& /*measured*/) {
 }
 
 void drawOverlaysOf(const MeasuredBox& measured, const MarkContext& context, const Shape& owner) {
-    BoxOverlays(context, owner).add(measured.shape);
+    BoxOverlays(context, owner).add(measured);
 }
 
 } // namespace steradian::app

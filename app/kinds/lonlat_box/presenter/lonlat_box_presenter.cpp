@@ -38,6 +38,21 @@ void moveEdge(LonLatBox& box, BoxEdge edge, const Drag& drag) {
     }
 }
 
+void dragBox(LonLatBox& box, const Drag& drag) {
+    const LonLatBox before = box;
+    if (drag.grip.part == Grip::Part::Inside) {
+        const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
+        shiftBox(box, drag.snapper.arc(box.west + drag.eastwards) - box.west,
+                 drag.snapper.arc(box.south + rise) - box.south, drag.unit);
+    } else {
+        moveEdge(box, static_cast<BoxEdge>(drag.grip.index), drag);
+    }
+    if (drag.grip.part == Grip::Part::Handle) {
+        moveEdge(box, static_cast<BoxEdge>((drag.grip.index + 3) % 4), drag);
+    }
+    keepStyle(box, before, drag.unit);
+}
+
 ShapeId addBox(Scene& scene, const QList<ShapeId>& /*selected*/, const VisibleArea& area) {
     const Angle reach = area.reach / 4;
     const Angle bearing = Angle::degrees(-140 + 137.5 * static_cast<double>(scene.idsOf<BoxShape>().size()));
@@ -58,19 +73,8 @@ public:
     }
 
     void drag(const Drag& drag, Scene& scene, Selection& /*selection*/) const override {
-        LonLatBox& box = scene.get<BoxShape>(drag.grip.shape).box;
-        const LonLatBox before = box;
-        if (drag.grip.part == Grip::Part::Inside) {
-            const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
-            shiftBox(box, drag.snapper.arc(box.west + drag.eastwards) - box.west,
-                     drag.snapper.arc(box.south + rise) - box.south, drag.unit);
-        } else {
-            moveEdge(box, static_cast<BoxEdge>(drag.grip.index), drag);
-        }
-        if (drag.grip.part == Grip::Part::Handle) {
-            moveEdge(box, static_cast<BoxEdge>((drag.grip.index + 3) % 4), drag);
-        }
-        keepStyle(box, before, drag.unit);
+        auto& shape = scene.get<BoxShape>(drag.grip.shape);
+        dragBox(shape.box, drag.inFrame(shape.frame));
     }
 
     [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {

@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "kinds/loops/presenter/loop_working.h"
+#include "scene/sky_frames.h"
 
 namespace steradian::app {
 namespace {
@@ -32,6 +33,11 @@ public:
         add(edgeTable(polygon));
         add(Note{Text::tr("Each edge goes the short way round, and φ̄ is the latitude of its middle. The sum is for "
                           "a walk with the inside on the left.")});
+        if (polygon.frameChange().turns()) {
+            add(Note{Text::tr("The longitudes, latitudes and poles are those of the %1 frame, in which its edges "
+                              "are straight.")
+                         .arg(nameOf(polygon.frameChange().from))});
+        }
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "kinds/loops/presenter/loop_marks.h"
+#include "scene/reframing.h"
 
 #include <steradian/corners.h>
 
@@ -92,10 +93,11 @@ void drawPolygon(ShapeMarks& marks, const Corners& corners, const std::vector<Se
     patch.wall = faded(patch.wall, ShapeMarks::broadWallOpacity);
     if (!crossings.empty()) {
         addCrossedLoop(marks, path());
+        const FrameChange change = changeToScene(marks.snapshot().scene(), marks.shape());
         for (const std::size_t vertex : {crossings.front().firstEdge, crossings.front().secondEdge}) {
             const Coordinates& place =
                 marks.shape().geometry.get<PolygonShape>().vertices[static_cast<qsizetype>(vertex)];
-            marks.figure().labels.push_back({directionOf(place).vector(),
+            marks.figure().labels.push_back({change(directionOf(place).vector()),
                                              {},
                                              {Glyph::Form::Caption, theme().warning, QString::number(vertex + 1)}});
         }
@@ -180,14 +182,16 @@ void drawShape(const MeasuredPolygon& measured, ShapeMarks& marks) {
 
 void drawShape(const MeasuredLonLatPolygon& measured, ShapeMarks& marks) {
     const LonLatPolygon& polygon = measured.shape;
-    drawPolygon(
-        marks,
-        {measured.corners, [&](std::size_t corner) { return measured.givenIndices[corner]; },
-         [&](std::size_t corner) {
-             const LonLat& next = polygon.vertices()[measured.givenIndices[(corner + 1) % measured.corners.size()]];
-             return Direction(LonLatEdge::between(polygon.vertices()[measured.givenIndices[corner]], next).at(0.5));
-         }},
-        polygon.selfCrossings(), [&] { return pathOf(polygon); });
+    drawPolygon(marks,
+                {measured.corners, [&](std::size_t corner) { return measured.givenIndices[corner]; },
+                 [&](std::size_t corner) {
+                     const LonLat& next =
+                         polygon.vertices()[measured.givenIndices[(corner + 1) % measured.corners.size()]];
+                     const LonLatEdge edge =
+                         LonLatEdge::between(polygon.vertices()[measured.givenIndices[corner]], next);
+                     return polygon.frameChange()(Direction(edge.at(0.5)));
+                 }},
+                polygon.selfCrossings(), [&] { return pathOf(polygon); });
 }
 
 /// Its only mark is the edge that is pointed at in the working.
@@ -199,10 +203,9 @@ void drawOverlaysOf(const MeasuredLonLatPolygon& measured, const MarkContext& co
     const Symbol& lit = context.figure.highlight;
     if (lit.index >= 0 && lit.index < std::ssize(measured.shape.vertices()) &&
         lit.matches({"edge", owner.id, lit.index})) {
-        context.figure.strokes.push_back({arcsOf(measured.shape.edge(static_cast<std::size_t>(lit.index))),
-                                          {inkFor(owner.colour), 2.4},
-                                          Stroke::Role::Subject,
-                                          lit});
+        const LonLatEdge edge = measured.shape.edge(static_cast<std::size_t>(lit.index));
+        context.figure.strokes.push_back(
+            {measured.shape.frameChange()(arcsOf(edge)), {inkFor(owner.colour), 2.4}, Stroke::Role::Subject, lit});
     }
 }
 

@@ -3,6 +3,30 @@
 namespace steradian::app {
 namespace {
 
+void dragPolygon(const Drag& drag, Scene& scene, Selection& selection) {
+    const Grip& grip = drag.grip;
+    auto& polygon = scene.get<PolygonShape>(grip.shape);
+    if (grip.part == Grip::Part::Vertex) {
+        polygon.vertices[grip.index] = drag.snapper.place(drag.to);
+    } else if (grip.part == Grip::Part::EdgeMiddle) {
+        insertVertex(scene.shape(grip.shape), grip.index + 1, drag.snapper.place(drag.to));
+        selection = {{grip.shape}, grip.index + 1};
+    } else if (polygon.edges == Edges::LonLat) {
+        const LonLat first = lonLatOf(polygon.vertices.constFirst());
+        const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
+        shiftOnMap(polygon, drag.snapper.arc(first.lon + drag.eastwards) - first.lon,
+                   drag.snapper.arc(first.lat + rise) - first.lat, drag.unit);
+    } else {
+        // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
+        const Rotation rotation(drag.from, drag.to);
+        const Direction first = directionOf(polygon.vertices.constFirst());
+        rotatePolygon(polygon,
+                      drag.snapper.snaps() ? Rotation(first, Direction(drag.snapper.place(rotation(first))))
+                                           : rotation,
+                      drag.unit);
+    }
+}
+
 class PolygonPresenter final : public DetailPresenter<MeasuredPolygon, MeasuredLonLatPolygon> {
 public:
     [[nodiscard]] AddCommand addCommand() const override {
@@ -10,27 +34,7 @@ public:
     }
 
     void drag(const Drag& drag, Scene& scene, Selection& selection) const override {
-        const Grip& grip = drag.grip;
-        auto& polygon = scene.get<PolygonShape>(grip.shape);
-        if (grip.part == Grip::Part::Vertex) {
-            polygon.vertices[grip.index] = drag.snapper.place(drag.to);
-        } else if (grip.part == Grip::Part::EdgeMiddle) {
-            insertVertex(scene.shape(grip.shape), grip.index + 1, drag.snapper.place(drag.to));
-            selection = {{grip.shape}, grip.index + 1};
-        } else if (polygon.edges == Edges::LonLat) {
-            const LonLat first = lonLatOf(polygon.vertices.constFirst());
-            const Angle rise = drag.to.lonLat().lat - drag.from.lonLat().lat;
-            shiftOnMap(polygon, drag.snapper.arc(first.lon + drag.eastwards) - first.lon,
-                       drag.snapper.arc(first.lat + rise) - first.lat, drag.unit);
-        } else {
-            // Rounding each vertex would change the polygon, so it is the whole that snaps, by its first vertex.
-            const Rotation rotation(drag.from, drag.to);
-            const Direction first = directionOf(polygon.vertices.constFirst());
-            rotatePolygon(polygon,
-                          drag.snapper.snaps() ? Rotation(first, Direction(drag.snapper.place(rotation(first))))
-                                               : rotation,
-                          drag.unit);
-        }
+        dragPolygon(drag.inFrame(scene.get<PolygonShape>(drag.grip.shape).frame), scene, selection);
     }
 
     [[nodiscard]] GripWords wordsFor(const Grip& grip, const QString& name) const override {
