@@ -23,6 +23,7 @@ private:
         }
         m_tokens.advance();
         m_tokens.expect(u"(");
+        m_frame = {};
         if (!frame() && m_tokens.peekInCapitals() != "POINT") {
             m_builder.assume(
                 {RegionFinding::Topic::NoFrame},
@@ -31,6 +32,9 @@ private:
                                  "its numbers would be pixels")});
         }
         const LonLat first = place();
+        if (type != "POLYGON") {
+            m_builder.useFrame(m_frame);
+        }
         MaybePart part;
         if (type == "CIRCLE") {
             part = m_builder.circle(first, nextAngle());
@@ -43,6 +47,7 @@ private:
                 m_tokens.expect(u",");
                 m_builder.addVertex(vertices, place());
             }
+            m_builder.useFrame(m_frame); // A later point may be the first to name it.
             part = m_builder.outline(std::move(vertices));
         }
         m_tokens.expect(u")");
@@ -55,16 +60,24 @@ private:
         if (!m_tokens.peek().left(1).toString().contains(quotes) && m_tokens.peekInCapitals() != "NULL") {
             return false;
         }
-        QString name = m_tokens.peekInCapitals().remove(quotes);
-        name.replace("J2000", "FK5").replace("B1950", "FK4");
-        if (!name.isEmpty() && name != "NULL" && !name.startsWith("UNKNOWN")) {
-            m_builder.useFrame(name);
-        }
+        static const QRegularExpression equinox(R"(^[BJ]\d{4}(?:\.\d*)?$)");
+        QStringList words;
         while (!m_tokens.peek().isEmpty() && m_tokens.peek() != u"," && m_tokens.peek() != u")") {
             if (m_tokens.peekInCapitals().contains("CART")) {
                 throw m_tokens.mismatch(Text::tr("SPHERICAL2, as only longitudes and latitudes are read"));
             }
+            words << m_tokens.peekInCapitals().remove(quotes);
             m_tokens.advance();
+        }
+        words.removeAll(QString());
+        const NamedFrame named = frameNamed(words.value(0), words.mid(1).filter(equinox).value(0));
+        if (m_frame.sort == NamedFrame::Sort::Unknown) {
+            m_frame = named;
+        } else if (named.sort != NamedFrame::Sort::Unknown && named != m_frame &&
+                   (!named.frame || named.frame != m_frame.frame)) {
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("this point is in %1, but its shape is in %2; give the shape one frame")
+                              .arg(named.name, m_frame.name));
         }
         m_tokens.expect(u",");
         return true;
@@ -105,6 +118,8 @@ private:
 
     RegionTokens m_tokens;
     RegionBuilder& m_builder;
+    /// Of the shape that is being read.
+    NamedFrame m_frame;
 };
 
 bool isAdqlQuery(const QString& text) {

@@ -242,11 +242,8 @@ private:
                 throw Problem(ProblemCode::MalformedFile,
                               Text::tr("an entry is one shape, with one pair of brackets or none"));
             }
-            MaybePart part = readDs9Shape(type, words, m_frame, m_builder);
-            if (isDs9Word(m_frame, ds9SkyFrames)) {
-                m_builder.useFrame(m_frame.toUpper().replace("J2000", "FK5").replace("B1950", "FK4"));
-            }
-            addShape(std::move(part), details);
+            m_builder.useFrame(isDs9Word(m_frame, ds9SkyFrames) ? frameNamed(m_frame.toUpper()) : NamedFrame());
+            addShape(readDs9Shape(type, words, m_frame, m_builder), details);
         } else if (type == "composite") {
             endComposite();
             m_composite.emplace(details.isIncluded.value_or(m_includes), details.name, m_line, m_place);

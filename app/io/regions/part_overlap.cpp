@@ -18,7 +18,9 @@ const Shape* shapeOfPart(const RegionPart& part) {
 /// Empty unless it is a polygon.
 std::vector<Direction> cornersOfPart(const RegionPart& part) {
     if (const auto* outline = std::get_if<RegionPart::Outline>(&part.content)) {
-        return directionsOf(outline->vertices);
+        std::vector<Direction> corners = directionsOf(outline->vertices);
+        std::transform(corners.begin(), corners.end(), corners.begin(), outline->change);
+        return corners;
     }
     const auto* polygon = shapeOfPart<PolygonShape>(part);
     return polygon != nullptr ? directionsOf(polygon->vertices) : std::vector<Direction>();

@@ -2,6 +2,7 @@
 
 #include "io/meshes/mesh_scene.h"
 #include "io/regions/free_ids.h"
+#include "io/regions/import_frames.h"
 #include "kinds/polygon/polygon.h"
 #include "scene/palette.h"
 #include "scene/validation.h"
@@ -28,6 +29,7 @@ public:
           m_progress(readingStage, std::ssize(reading.parts) + std::ssize(reading.excluded)) {}
 
     RegionAssembly assemble() && {
+        m_assembly.scene.frame = m_reading.frames.value(0).frame;
         const Role whole{wholeFileId, m_name.isEmpty() ? wholeFileId : m_name, nextColour()};
         if (m_reading.excluded.empty()) {
             addIncluded(whole);
@@ -139,7 +141,7 @@ private:
         }
         polygon.side = role.isHole ? polygon.side : m_side.value_or(polygon.side);
         m_assembly.outlines.append({role.id, outline.vertices, role.place, windings != 0, edges});
-        return append(role, polygon);
+        return append(role, convertedGeometry(polygon, outline.change, m_reading.unit));
     }
 
     ShapeId append(const Role& role, const Geometry& geometry, const QList<ShapeId>& operands = {}) {

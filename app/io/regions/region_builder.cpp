@@ -1,5 +1,6 @@
 #include "io/regions/region_builder.h"
 
+#include "io/regions/import_frames.h"
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
 #include "kinds/lonlat_box/lonlat_box.h"
@@ -138,24 +139,40 @@ void RegionBuilder::assume(const RegionFinding& finding, const Warning& warning)
     }
 }
 
-void RegionBuilder::useFrame(const QString& frame) {
-    QStringList& frames = m_reading.frames;
-    if (frames.contains(frame)) {
-        return;
+void RegionBuilder::useFrame(const NamedFrame& frame) {
+    QList<NamedFrame>& frames = m_reading.frames;
+    if (frame.sort == NamedFrame::Sort::Unknown) {
+        m_reading.hasShapeWithoutFrame = true;
+    } else {
+        const NamedFrame first = frames.value(0, frame);
+        if (frame != first && (!frame.frame || !first.frame)) {
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("this is in %1, but earlier shapes are in %2, and %3 cannot be converted; save "
+                                   "them all in ICRS, galactic or ecliptic coordinates")
+                              .arg(frame.name, first.name, frame.frame ? first.name : frame.name));
+        }
+        if (!frames.contains(frame)) {
+            frames << frame;
+        }
+        m_reading.change = frame.frame && first.frame ? FrameChange{*frame.frame, *first.frame} : FrameChange();
+        m_reading.graticule = first.isEquatorial() ? Graticule::Equatorial : Graticule::LonLat;
     }
-    frames << frame;
-    if (frames.size() == 2 && frames.contains("ICRS") && frames.contains("FK5")) {
+    if (frames.size() > 1 && frame.sort == NamedFrame::Sort::Sky &&
+        std::any_of(frames.cbegin(), frames.cend(), std::mem_fn(&NamedFrame::isFk5))) {
+        assume({RegionFinding::Topic::MixedFrames},
+               Warning{
+                   WarningCode::FrameAssumed,
+                   frames.contains(NamedFrame::of(SkyFrame::Icrs))
+                       ? Text::tr(
+                             "the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″")
+                       : Text::tr("FK5 was taken for ICRS in converting it; they differ by under 0.1″")});
+    }
+    if (m_reading.hasShapeWithoutFrame && m_reading.change.turns()) {
         assume(
-            {RegionFinding::Topic::MixedFrames},
-            Warning{
-                WarningCode::FrameAssumed,
-                Text::tr("the frames ICRS and FK5 are mixed, and were taken for one; they differ by under 0.1″")});
-    } else if (frames.size() > 1) {
-        throw Problem(ProblemCode::UnsupportedFormat,
-                      Text::tr("this is in the frame %1, but earlier shapes are in %2; save them all in one frame")
-                          .arg(frame, frames.first()));
+            {RegionFinding::Topic::ShapeWithoutFrame},
+            Warning{WarningCode::FrameAssumed, Text::tr("frames are mixed, and a shape that names none was taken "
+                                                        "to be in the one before it, or else in the first")});
     }
-    m_reading.graticule = frame == "ICRS" || frame.startsWith("FK") ? Graticule::Equatorial : Graticule::LonLat;
 }
 
 void RegionBuilder::useReferenceSystem(int code) {
@@ -201,7 +218,7 @@ MaybePart RegionBuilder::outline(QList<Coordinates> ring) {
         ring.removeLast();
     }
     m_reading.vertexCount += ring.size();
-    return counted({RegionPart::Outline{std::move(ring)}});
+    return counted({RegionPart::Outline{.vertices = std::move(ring), .change = m_reading.change}});
 }
 
 MaybePart RegionBuilder::combined(Operation operation, std::vector<MaybePart> operands) {
@@ -303,11 +320,11 @@ MaybePart RegionBuilder::polygon(std::span<const Direction> corners) {
 }
 
 MaybePart RegionBuilder::wholeSky() {
-    return circle({Angle(), quarterTurn}, halfTurn);
+    return counted({Geometry(ConeShape{LonLat{Angle(), quarterTurn}, halfTurn})});
 }
 
 MaybePart RegionBuilder::shape(const Geometry& geometry) {
-    return counted({geometry});
+    return counted({convertedGeometry(geometry, m_reading.change, m_reading.unit)});
 }
 
 RegionPart RegionBuilder::counted(RegionPart part) {

@@ -34,9 +34,9 @@ public:
     /// Each finding is kept once.
     void assume(const RegionFinding& finding, const Warning& warning);
 
-    /// The next shapes are in that celestial frame, such as "ICRS" or "GALACTIC". Throws a Problem if others are
-    /// not.
-    void useFrame(const QString& frame);
+    /// The next shape is in that frame, and is converted to the first that was used. If it is unknown, the shape is
+    /// in the last one. Throws a Problem if frames are mixed and one of them is not converted.
+    void useFrame(const NamedFrame& frame);
     /// Throws a Problem for a code of the EPSG that is known to be projected.
     void useReferenceSystem(int code);
 

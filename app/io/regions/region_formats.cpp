@@ -60,6 +60,9 @@ void readRegionText(const QString& text, RegionFormat format, RegionReading& rea
         reading.graticule = traits.isOfMaps ? Graticule::LonLat : Graticule::Equatorial;
     }
     RegionBuilder builder(reading);
+    if (traits.isOfMaps) {
+        builder.useFrame(NamedFrame::earth());
+    }
     traits.read(withLineFeeds(text), builder);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/regions/named_frame.h"
 #include "kinds/combination/combination.h"
 #include "text/warning.h"
 
@@ -15,12 +16,23 @@ inline const QStringList edgeRuleKeys{"great-circle", "lon-lat", "map"};
 /// In the order of `Side`.
 inline const QStringList sideKeys{"smaller", "left", "right", "larger"};
 
+/// The scene that a file is imported into. By default it is an empty one.
+struct ImportTarget {
+    bool isEmpty = true;
+    std::optional<SkyFrame> frame;
+    /// In a scene without a frame, this is all that tells places on the Earth from the sky.
+    Graticule graticule = Graticule::Plain;
+};
+
 /// What the user says of a file's outlines, which overrules its format.
 struct OutlineOptions {
     std::optional<EdgeRule> edges;
     std::optional<Side> side;
     /// Of the whole region, if the file gives it none. By default it is called by its id.
     QString name;
+    /// The frame of a file that names none.
+    std::optional<SkyFrame> frame;
+    ImportTarget target;
 };
 
 /// What a reader of regions noticed, by which a repeat is known.
@@ -33,6 +45,7 @@ struct RegionFinding {
         SectorOrientation,
         NamedReferenceSystem,
         MixedFrames,
+        ShapeWithoutFrame,
         ReferenceSystem,
         LongRange,
         FillFactor,
@@ -60,6 +73,8 @@ struct RegionPart {
         QList<Coordinates> vertices;
         /// Whatever its format's edges are, as for a ring of KML in the air.
         bool hasGreatCircles = false;
+        /// From the frame of its vertices to the file's first.
+        FrameChange change;
     };
     /// A polygon with holes is a difference.
     struct Combined {
@@ -67,7 +82,7 @@ struct RegionPart {
         std::vector<RegionPart> operands;
     };
 
-    /// A Geometry is a shape that needs no more settling, such as a cone.
+    /// A Geometry is a shape that needs no more settling, such as a cone. It is in the file's first frame.
     std::variant<Outline, Combined, Geometry> content;
     /// The file's own. It may be empty.
     QString name;
@@ -95,8 +110,11 @@ struct RegionReading {
 
     // The readers of formats keep these from one cell of a table to the next.
     QMap<Skipped, qsizetype> skipped;
-    /// The celestial frames that have been named.
-    QStringList frames;
+    /// The frames that shapes have been in, from the first. If there are several, all are ones that are converted.
+    QList<NamedFrame> frames;
+    /// From the frame that was last named to the first.
+    FrameChange change;
+    bool hasShapeWithoutFrame = false;
     qsizetype shapeCount = 0;
     qsizetype vertexCount = 0;
 };

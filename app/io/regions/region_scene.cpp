@@ -1,9 +1,11 @@
 #include "io/regions/region_scene.h"
 
 #include "io/regions/free_ids.h"
+#include "io/regions/import_frames.h"
 #include "io/regions/outline_doubts.h"
 #include "measure/first_view.h"
 #include "scene/palette.h"
+#include "scene/reframing.h"
 #include "scene/validation.h"
 #include "text/number_text.h"
 
@@ -43,6 +45,13 @@ void requireSomeArea(const RegionReading& reading) {
             : Text::tr("the file holds no shape with an area, only %1").arg(skippedText(reading.skipped)));
 }
 
+/// A frame of the sky that is not converted gives the scene none, so only its graticule can show it as the sky.
+Graticule graticuleOfReading(const RegionReading& reading) {
+    const NamedFrame named = reading.frames.value(0);
+    const bool isOtherSky = named.sort == NamedFrame::Sort::Sky && !named.frame && !named.isEquatorial();
+    return isOtherSky ? Graticule::Celestial : reading.graticule;
+}
+
 MeasuredScene measureAssembly(const RegionAssembly& assembly) {
     validateStructure(assembly.scene); // A limit is no fault of one outline.
     try {
@@ -62,7 +71,8 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
         assumptions.append({Warning{
             WarningCode::Skipped, Text::tr("what has no area was skipped: %1").arg(skippedText(reading.skipped))}});
     }
-    const RegionAssembly assembly = assemble(reading, options);
+    RegionAssembly assembly = assemble(reading, options);
+    assumptions += fitFrame(assembly.scene, reading, options);
     if (assembly.outlines.isEmpty() && (options.edges || options.side)) {
         assumptions.append(
             {Warning{WarningCode::IdleOption, Text::tr("no shape is given by its vertices")},
@@ -74,12 +84,17 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
     for (const auto& [warning, flagAdvice, finding] : std::as_const(assumptions)) {
         file.warnings << Warning{warning.code, warning.sentence + flagAdvice.text, warning.arguments};
     }
-    file.view = viewShowing(file.measured, reading.graticule);
+    file.view = viewShowing(file.measured, graticuleOfReading(reading));
     file.view.selected = {wholeFileId};
     return file;
 }
 
-ShapeId addRegionsOf(const Scene& source, Scene& scene) {
+ShapeId addRegionsOf(Scene source, Scene& scene) {
+    if (source.frame && scene.frame) {
+        convertScene(source, scene.frame, AngleUnit::Degrees);
+    } else if (source.frame || importTargetOf(scene, {}).isEmpty) {
+        scene.frame = source.frame;
+    }
     scene.reindex();
     FreeIds ids(scene.index.ids());
     ColourChooser chooser(scene);
@@ -93,7 +108,7 @@ ShapeId addRegionsOf(const Scene& source, Scene& scene) {
     QHash<ShapeId, ShapeId> newIds;
     QHash<std::uint32_t, Colour> newColours;
     for (const qsizetype index : source.operandsFirst()) {
-        Shape shape = source.shapes[index];
+        Shape shape = source.shapes.at(index);
         const ShapeId id = ids.take(shape.id);
         newIds.insert(shape.id, id);
         shape.name = shape.name == wholeFileId && shape.id == wholeFileId ? id : shape.name;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/regions/import_frames.h"
 #include "io/scene/scene_file.h"
 
 namespace steradian::app {
@@ -9,7 +10,8 @@ namespace steradian::app {
 [[nodiscard]] SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& options,
                                        QList<Assumption>& assumptions);
 
-/// Adds the shapes of such a scene to another, under free ids. Returns that of the whole.
-[[nodiscard]] ShapeId addRegionsOf(const Scene& source, Scene& scene);
+/// Adds the shapes of such a scene to another, under free ids, and returns that of the whole. They are converted to
+/// its frame, and if it has none it takes theirs. `OutlineOptions::target` gives the warnings that go with this.
+[[nodiscard]] ShapeId addRegionsOf(Scene source, Scene& scene);
 
 } // namespace steradian::app

@@ -34,7 +34,7 @@ public:
                 m_tokens.expect(u"=");
             }
             skipOtherAxes();
-            MaybePart part = region(0);
+            MaybePart part = region(0, {});
             if (part) {
                 part->place = line;
             }
@@ -88,7 +88,8 @@ private:
         return m_builder.skip(Skipped::Point);
     }
 
-    MaybePart region(int depth) {
+    /// One that names no frame is in that of the operation around it.
+    MaybePart region(int depth, const NamedFrame& around) {
         requireNestingWithinLimit(depth);
         if (m_tokens.accept(u"POSITION")) {
             return position();
@@ -108,40 +109,41 @@ private:
                 Warning{WarningCode::Skipped,
                         Text::tr("the fill factor was left out: the value is that of the whole region")});
         }
-        if (const QString named = frame(); !named.isEmpty()) {
-            m_builder.useFrame(named);
-        }
+        NamedFrame named = frame();
+        named = named.sort == NamedFrame::Sort::Unknown ? around : named;
         // In the order of `Operation`.
         const qsizetype operation = QStringList{"INTERSECTION", "UNION", "DIFFERENCE", "NOT"}.indexOf(type);
-        return operation >= 0 ? combination(static_cast<Operation>(operation), depth) : shape(type);
+        if (operation >= 0) {
+            return combination(static_cast<Operation>(operation), depth, named);
+        }
+        m_builder.useFrame(named);
+        return shape(type);
     }
 
-    /// Empty if none is named.
-    QString frame() {
+    NamedFrame frame() {
         static const QRegularExpression frames = stcsWords({stcsFrames});
         static const QRegularExpression equinox = stcsWords({R"([BJ]\d{4}(?:\.\d*)?)"});
-        static const QRegularExpression usualEquinox = stcsWords({R"((?:J2000|B1950)(?:\.0*)?)"});
         static const QRegularExpression harmless = stcsWords({stcsOrigins, "SPHER(?:ICAL)?2"});
         static const QRegularExpression otherFlavour =
             stcsWords({"CART(?:ESIAN)?[123]|SPHER(?:ICAL)?3|UNITSPHERE?"});
-        static const QHash<QString, QString> synonyms{
-            {"J2000", "FK5"}, {"B1950", "FK4"}, {"GALACTIC_II", "GALACTIC"}, {"UNKNOWNFRAME", ""}};
-        QString name;
-        if (isNext(frames)) {
-            name = synonyms.value(m_tokens.peekInCapitals(), m_tokens.peekInCapitals());
-            m_tokens.advance();
-        }
-        if (isNext(equinox)) {
-            name += isNext(usualEquinox) ? QString() : u' ' + m_tokens.peekInCapitals();
-            m_tokens.advance();
-        }
+        const auto take = [this](const QRegularExpression& words) {
+            QString word = isNext(words) ? m_tokens.peekInCapitals() : QString();
+            if (!word.isEmpty()) {
+                m_tokens.advance();
+            }
+            return word;
+        };
+        const QString word = take(frames);
+        const QString year = take(equinox);
         while (isNext(harmless)) {
             m_tokens.advance();
         }
         if (isNext(otherFlavour)) {
             throw m_tokens.mismatch(Text::tr("SPHERICAL2, as only longitudes and latitudes are read"));
         }
-        return name;
+        // An equinox alone is one of right ascension.
+        const QString implied = year.startsWith(u'B') ? "FK4" : "FK5";
+        return frameNamed(word.isEmpty() && !year.isEmpty() ? implied : word, year);
     }
 
     /// Archives write a hole as a Not after its polygon, where the standard would mean nearly the whole sky. True
@@ -168,13 +170,13 @@ private:
         return false;
     }
 
-    MaybePart combination(Operation operation, int depth) {
+    MaybePart combination(Operation operation, int depth, const NamedFrame& named) {
         std::vector<MaybePart> operands;
         m_tokens.expect(u"(");
         do {
             if (operation != Operation::Union) {
-                operands.push_back(region(depth + 1));
-            } else if (unite(operands, region(depth + 1))) {
+                operands.push_back(region(depth + 1, named));
+            } else if (unite(operands, region(depth + 1, named))) {
                 m_builder.assume(
                     {RegionFinding::Topic::NotAsHole},
                     Warning{WarningCode::SideAssumed,

@@ -217,6 +217,9 @@ ColumnChoice chooseColumns(const TableLayout& layout, const TableOptions& option
             .withFlagAdvice({FlagAdvice::Choice::Columns, Text::tr(". Name them with --columns")});
     }
     choice.vertices = vertexColumnsOf(systems.first(), choice.headings);
+    const QList<qsizetype>& first = choice.vertices.first();
+    choice.frame = frameOfHeadings(choice.heading(0), choice.heading(1),
+                                   layout.titles.value(first[0]) + u' ' + layout.titles.value(first[1]));
     if (!choice.hasCorners()) {
         chooseSizeColumn(layout, options, choice, assumptions);
     }

@@ -16,6 +16,7 @@ struct ColumnChoice {
     bool isGuess = false;
     /// The radius or diameter, if each row is a circle about its one vertex.
     std::optional<qsizetype> size;
+    NamedFrame frame;
 
     [[nodiscard]] bool hasAngles() const { return vertices.first().size() == 2; }
     [[nodiscard]] bool hasCorners() const { return vertices.size() > 1; }

@@ -21,13 +21,20 @@ bool anyPartHasOutline(const std::vector<RegionPart>& parts) {
 
 } // namespace
 
-ImportChoices::ImportChoices(QStringList titles) : m_titles(std::move(titles)), m_form(new QFormLayout(this)) {
+ImportChoices::ImportChoices(QStringList titles, const ImportTarget& target)
+    : m_titles(std::move(titles)), m_form(new QFormLayout(this)) {
+    m_options.outlines.target = target;
     m_form->setContentsMargins({});
     m_unit = addChoice("importUnit", tr("&Angles"), [this](int index) {
         m_options.table.angleUnit = index == 0 ? std::nullopt : std::optional(static_cast<WrittenUnit>(index - 1));
     });
     m_parts =
         addChoice("importParts", tr("&Parts"), [this](int index) { m_options.table.parts = m_partOptions[index]; });
+    m_frame = addChoice("importFrameChoice", tr("&Frame"), [this](int index) {
+        m_options.outlines.frame = index == 0 ? std::nullopt : std::optional(static_cast<SkyFrame>(index - 1));
+    });
+    m_frame->addItems({tr("Not known"), tr("ICRS: right ascension and declination"), tr("Galactic: l and b"),
+                       tr("Ecliptic of J2000: λ and β")});
     m_edges = addChoice("importEdges", tr("&Edges"),
                         [this](int index) { m_options.outlines.edges = static_cast<EdgeRule>(index); });
     m_side = addChoice("importSide", tr("&Side"), [this](int index) {
@@ -61,6 +68,10 @@ void ImportChoices::offerFor(const OutlineImport& import) {
     if (import.reading) {
         offerParts(*import.reading);
         offerEdgesAndSide(import.reading->regions);
+        const NamedFrame::Sort sort = import.reading->regions.frames.value(0).sort;
+        m_form->setRowVisible(m_frame, m_options.outlines.frame ||
+                                           (m_options.outlines.target.frame && (sort == NamedFrame::Sort::Unknown ||
+                                                                                sort == NamedFrame::Sort::Earth)));
     }
 }
 

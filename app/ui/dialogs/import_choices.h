@@ -9,13 +9,13 @@ class QFormLayout;
 
 namespace steradian::app {
 
-/// The boxes for the unit, the parts, the edges and the side of a file's outlines.
+/// The boxes for the unit, the parts, the frame, the edges and the side of a file's outlines.
 class ImportChoices : public QWidget {
     Q_OBJECT
 
 public:
     /// `titles` are those of a table's columns.
-    explicit ImportChoices(QStringList titles);
+    ImportChoices(QStringList titles, const ImportTarget& target);
 
     /// Returns all options except the choice of columns.
     [[nodiscard]] const FileOptions& options() const { return m_options; }
@@ -39,6 +39,7 @@ private:
     QFormLayout* m_form;
     QComboBox* m_unit;
     QComboBox* m_parts;
+    QComboBox* m_frame;
     QComboBox* m_edges;
     QComboBox* m_side;
     /// The option that each item of the parts stands for.

@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "figure/theme.h"
+#include "io/regions/import_frames.h"
 #include "kinds/polygon/polygon.h"
 #include "paint/picture.h"
 #include "text/number_text.h"
@@ -52,10 +53,11 @@ QString regionNameOf(const QString& source) {
 class ImportDialog : public QDialog {
 public:
     ImportDialog(std::shared_ptr<const OutlineSource> source, const QString& name, const Notation& notation,
-                 QWidget* parent)
+                 const ImportTarget& target, const std::function<QWidget*()>& makeRowsChoice, QWidget* parent)
         : QDialog(parent), m_source(std::move(source)), m_name(regionNameOf(name)), m_notation(notation),
           m_picture(new QLabel), m_value(makeLabel(LabelRole::Plain)), m_contents(makeLabel(LabelRole::Plain)),
-          m_doubts(makeLabel(LabelRole::Aside)), m_error(makeLabel(LabelRole::Error)) {
+          m_frame(makeLabel(LabelRole::Note)), m_doubts(makeLabel(LabelRole::Aside)),
+          m_error(makeLabel(LabelRole::Error)) {
         setWindowTitle(Text::tr("Import from %1").arg(labelText(name, 60)));
         m_picture->setObjectName("importPicture");
         m_picture->setAccessibleName(Text::tr("The region on the sphere"));
@@ -64,10 +66,11 @@ public:
         m_value->setObjectName("importValue");
         m_value->setFont(typeface(20, QFont::DemiBold));
         m_contents->setObjectName("importContents");
+        m_frame->setObjectName("importFrame");
         m_doubts->setObjectName("importDoubts");
         m_error->setObjectName("importError");
         const auto* table = std::get_if<TableLayout>(m_source.get());
-        m_choices = new ImportChoices(table != nullptr ? table->titles : QStringList());
+        m_choices = new ImportChoices(table != nullptr ? table->titles : QStringList(), target);
         connect(m_choices, &ImportChoices::changed, this, &ImportDialog::readAgain);
         if (table != nullptr) {
             m_table = new ColumnTable(*table);
@@ -76,7 +79,7 @@ public:
                 readAgain();
             });
         }
-        layOut();
+        layOut(makeRowsChoice);
         read();
     }
 
@@ -103,7 +106,7 @@ public:
     }
 
 private:
-    void layOut() {
+    void layOut(const std::function<QWidget*()>& makeRowsChoice) {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         m_ok = buttons->button(QDialogButtonBox::Ok);
         m_ok->setText(Text::tr("Import"));
@@ -120,6 +123,10 @@ private:
         result->addLayout(caption);
         caption->addWidget(m_value, 1);
         caption->addWidget(m_contents);
+        result->addWidget(m_frame);
+        if (m_table != nullptr && makeRowsChoice) {
+            result->addWidget(makeRowsChoice());
+        }
         result->addWidget(m_choices);
         result->addStretch();
         if (m_table != nullptr) {
@@ -162,11 +169,14 @@ private:
         }
         m_value->clear();
         m_contents->clear();
+        m_frame->hide();
         m_picture->setText(Text::tr("There is nothing to draw."));
         if (m_import.file && m_import.reading) {
             const Snapshot snapshot = Snapshot::of(m_import.file->measured, m_import.file->view, m_notation);
             m_value->setText(snapshot.valueText(wholeFileId));
             m_contents->setText(contentsOfImport(snapshot.scene(), m_import.reading->regions));
+            showOrHide(*m_frame, frameSentenceOf(m_import.reading->regions, m_choices->options().outlines,
+                                                 snapshot.scene().frame));
             doubts += sentencesOf(snapshot.measured.of(wholeFileId).warnings);
             draw(snapshot);
         }
@@ -202,6 +212,7 @@ private:
     QLabel* m_picture;
     QLabel* m_value;
     QLabel* m_contents;
+    QLabel* m_frame;
     QLabel* m_doubts;
     QLabel* m_error;
     ImportChoices* m_choices = nullptr;
@@ -213,11 +224,12 @@ private:
 } // namespace
 
 std::optional<SceneFile> importOutlines(const QByteArray& bytes, const QString& source, ImportPreview preview,
-                                        const Notation& notation, QWidget* parent) {
+                                        const Notation& notation, QWidget* parent, const ImportTarget& target,
+                                        const std::function<QWidget*()>& makeRowsChoice) {
     try {
         const auto parsed = Background::await(
             [bytes, source] { return std::make_shared<const OutlineSource>(outlineSourceOf(bytes, source)); });
-        ImportDialog dialog(parsed, source, notation, parent);
+        ImportDialog dialog(parsed, source, notation, target, makeRowsChoice, parent);
         const bool isAccepted = (preview == ImportPreview::IfInDoubt && !dialog.isInDoubt()) || dialog.ask();
         return isAccepted ? dialog.file() : std::nullopt;
     } catch (const Problem& problem) {

@@ -250,7 +250,7 @@ private slots:
         row("entities", "<!DOCTYPE kml [<!ENTITY a `aa`><!ENTITY b `&a;&a;`>]><kml>&b;</kml>", "entities");
         row("no frame", "circle(512,512,40)", "line 1: with no line that names a frame, the numbers are pixels");
         row("size in pixels", "fk5\ncircle(1,2,3i)", "line 2: \"3i\" is in pixels");
-        row("mixed frames", "fk5;circle(1,2,3)\ngalactic;circle(1,2,3)", "line 2: this is in the frame GALACTIC");
+        row("mixed frames", "fk5;circle(1,2,3)\nfk4;circle(1,2,3)", "line 2: this is in FK4 B1950");
         row("ds9 cut short", "fk5\npolygon(1,2,3,4,5,1", "line 2");
         row("odd count", "fk5\npolygon(1,2,3,4,5,1,2)", "count of numbers is 7");
         row("sixty minutes", "fk5\ncircle(1:60:00,2,3)", "is no angle");
@@ -262,7 +262,7 @@ private slots:
         row("range upside down", "RANGE 10 20 30 5", "lower latitude first");
         row("only exclusions", "fk5\n-circle(1,2,3)", "exclusion");
         row("antipodes", "fk5\n\npolygon(0,0,180,0,90,40)", "line 3");
-        row("stcs frames", "Union (Circle ICRS 1 2 3 Circle FK4 1 2 3)", "frame FK4");
+        row("stcs frames", "Union (Circle ICRS 1 2 3 Circle FK4 1 2 3)", "FK4 B1950 cannot be converted");
         row("stcs unit", "Circle ICRS 1 2 3 unit arcsec", "arcsec");
         row("stcs cartesian", "Circle UNKNOWNFRAME CARTESIAN2 1 2 3", "CARTESIAN2");
         row("stcs number too many", "Circle ICRS 1 2 3 4", "found \"4\"");
