@@ -4,6 +4,7 @@
 #include "figure/graticule.h"
 #include "figure/theme.h"
 #include "figure/tracing.h"
+#include "scene/sky_frames.h"
 
 #include <QLineF>
 
@@ -164,6 +165,9 @@ QString longitudeText(Angle longitude, Angle step, Graticule graticule) {
     if (graticule == Graticule::Equatorial) {
         return sexagesimalText(positive.inDegrees() / 15, step.inDegrees() / 15, {"h", "m", "s"});
     }
+    if (graticule == Graticule::Celestial) {
+        return degreesText(positive, step);
+    }
     if (!hasCompass(graticule)) {
         return degreesText(turned == -halfTurn ? halfTurn : turned, step);
     }
@@ -174,7 +178,30 @@ QString longitudeText(Angle longitude, Angle step, Graticule graticule) {
 }
 
 QString latitudeText(Angle latitude, Angle step, Graticule graticule) {
-    return (graticule == Graticule::Equatorial && latitude > Angle() ? "+" : "") + degreesText(latitude, step);
+    return (isOfStars(graticule) && latitude > Angle() ? "+" : "") + degreesText(latitude, step);
+}
+
+QString hoursText(Angle rightAscension) {
+    return longitudeText(rightAscension, Angle::degrees(0.015 / 3600), Graticule::Equatorial);
+}
+
+QString placeText(const Direction& direction, Angle step, SkyFrame frame) {
+    const Graticule graticule = frame == SkyFrame::Icrs ? Graticule::Equatorial : Graticule::Celestial;
+    // A graticule's numbers are multiples of their last part, so these are rounded to it first.
+    const auto lastPart = [step](double degreesPerUnit) {
+        const double seconds = std::max(step.inDegrees() * 3600 / degreesPerUnit, 1e-6);
+        const double part = seconds >= 30 ? 60 : std::min(1.0, std::pow(10, std::floor(std::log10(2 * seconds))));
+        return Angle::degrees(part * degreesPerUnit / 3600);
+    };
+    const auto rounded = [](Angle angle, Angle part) {
+        return std::round(angle.inDegrees() / part.inDegrees()) * part;
+    };
+    const LonLat place = direction.lonLat();
+    const Angle lonPart = lastPart(frame == SkyFrame::Icrs ? 15 : 1);
+    const Angle latPart = lastPart(1);
+    return QString("%1 %2  %3 %4")
+        .arg(longitudeWordsOf(frame).symbol, longitudeText(rounded(place.lon, lonPart), lonPart, graticule),
+             latitudeWordsOf(frame).symbol, latitudeText(rounded(place.lat, latPart), latPart, graticule));
 }
 
 std::vector<PixelLabel> graticuleNumbers(const Camera& camera, Graticule graticule) {

@@ -1,5 +1,7 @@
 #include "widgets/quantity_editor.h"
 
+#include "figure/graticule_numbers.h"
+#include "scene/reframing.h"
 #include "scene/variables.h"
 #include "text/text.h"
 #include "widgets/style.h"
@@ -53,7 +55,9 @@ int digitsInField(const Quantity& quantity, const Estimate& value, QuantityEdito
 }
 
 QString fieldText(const Workspace& workspace, const Quantity& quantity, QuantityEditor::Room room) {
-    const Estimate value = valueOf(workspace.scene(), quantity, workspace.notation().angleUnit);
+    const AngleUnit unit = workspace.notation().angleUnit;
+    const Estimate value =
+        shownValue(workspace.scene(), quantity, valueOf(workspace.scene(), quantity, unit), unit);
     return valueText(workspace, quantity, value, digitsInField(quantity, value, room), room);
 }
 
@@ -80,6 +84,10 @@ QStringList besideTexts(const Workspace& workspace, const Quantity& quantity, Qu
     if (const QString typed = typedText(workspace, quantity); !typed.isEmpty()) {
         const QStringList texts = resultTexts(workspace, quantity, room);
         return texts.first() == "= " + typed ? QStringList() : texts;
+    }
+    if (frameOfLongitude(workspace.scene(), quantity) == SkyFrame::Icrs && room == QuantityEditor::Room::Own) {
+        const AngleUnit unit = workspace.notation().angleUnit;
+        return {"= " + hoursText({valueOf(workspace.scene(), quantity, unit).value, unit})};
     }
     const double uncertainty =
         quantity.isVariable() ? variableNamed(workspace.scene(), quantity.key).uncertainty : 0;

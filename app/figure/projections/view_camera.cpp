@@ -8,7 +8,10 @@ namespace {
 
 EastIs eastOf(const MeasuredScene& measured, const ViewState& view, Projection projection) {
     const bool isWholeSky = projection == Projection::Mollweide || projection == Projection::Fisheye;
-    const bool isFromInside = projection == Projection::Sky || view.graticule == Graticule::Equatorial ||
+    const Graticule graticule = graticuleOf(measured.scene(), view);
+    // Places on the Earth are known only from outside. Solids are seen from inside, whatever the graticule.
+    const bool isOfEarth = graticule == Graticule::LonLat && !measured.hasSight();
+    const bool isFromInside = (projection == Projection::Sky && !isOfEarth) || isOfStars(graticule) ||
                               (isWholeSky && hasHorizon(measured, view));
     // Azimuth runs clockwise and longitude does not, so a scene that takes one for the other is a mirror image.
     return isFromInside != (view.graticule == Graticule::Horizontal) ? EastIs::Left : EastIs::Right;

@@ -1,5 +1,6 @@
 #include "ui/commands/projection_commands.h"
 
+#include "ui/commands/frame_commands.h"
 #include "widgets/actions.h"
 
 #include <QActionGroup>
@@ -16,7 +17,8 @@ QString projectionName(Projection projection) {
 
 ProjectionCommands::ProjectionCommands(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_projectionMenu(new QMenu(tr("Pro&jection"), window)),
-      m_graticuleMenu(new QMenu(tr("Grati&cule"), window)) {
+      m_graticuleMenu(new QMenu(tr("Grati&cule"), window)),
+      m_frameMenu((new FrameCommands(workspace, window))->menu()) {
     makeLayoutActions();
     makeProjectionActions();
     makeGraticuleActions();
@@ -27,6 +29,7 @@ ProjectionCommands::ProjectionCommands(Workspace& workspace, QWidget* window)
 void ProjectionCommands::fill(QMenu& viewMenu) const {
     viewMenu.addActions(m_layouts);
     viewMenu.addMenu(m_projectionMenu);
+    viewMenu.addMenu(m_frameMenu);
 }
 
 QList<QAction*> ProjectionCommands::barActions() const {
@@ -82,7 +85,8 @@ void ProjectionCommands::makeGraticuleActions() {
                                    {"lonLatGraticule", tr("&Longitude and Latitude")},
                                    {"raDecGraticule", tr("&Right Ascension and Declination")},
                                    {"azAltGraticule", tr("&Azimuth and Altitude: the Longitude Is the Azimuth")},
-                                   {"compassGraticule", tr("Azimuth and Altitude: &North Is +y, East Is +x")}}) {
+                                   {"compassGraticule", tr("Azimuth and Altitude: &North Is +y, East Is +x")},
+                                   {"skyGraticule", tr("Longitude and Latitude on the &Sky")}}) {
         const auto graticule = static_cast<Graticule>(m_graticules.size());
         m_graticules << group->addAction(makeAction(
             this, spec, [this, graticule] { m_workspace.display().setGraticule(graticule); }, CommandScope::View));
@@ -119,8 +123,18 @@ void ProjectionCommands::follow() {
     m_layouts[layout]->setChecked(true);
     m_projections[m_ofSphere]->setChecked(true);
     m_besideGlobe->setChecked(hasGlobe && map != shown.rend());
-    m_graticules[static_cast<qsizetype>(m_workspace.view().graticule)]->setChecked(true);
+    followGraticule();
     m_projectionMenu->menuAction()->setIconText(projectionName(m_ofSphere) + " ▾");
+}
+
+/// A frame decides how longitudes and latitudes are numbered, so the other ways of that are not offered.
+void ProjectionCommands::followGraticule() {
+    const Scene& scene = m_workspace.scene();
+    for (qsizetype index = 0; index < m_graticules.size(); ++index) {
+        const auto graticule = static_cast<Graticule>(index);
+        m_graticules[index]->setEnabled(graticuleOf(scene, {.graticule = graticule}) == graticule);
+    }
+    m_graticules[static_cast<qsizetype>(graticuleOf(scene, m_workspace.view()))]->setChecked(true);
 }
 
 } // namespace steradian::app

@@ -28,10 +28,12 @@ private:
     void makeGraticuleActions();
     void choose(Projection projection);
     void follow();
+    void followGraticule();
 
     Workspace& m_workspace;
     QMenu* m_projectionMenu;
     QMenu* m_graticuleMenu;
+    QMenu* m_frameMenu;
     QList<QAction*> m_layouts;
     QMap<Projection, QAction*> m_projections;
     QAction* m_besideGlobe = nullptr;

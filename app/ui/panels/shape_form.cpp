@@ -4,6 +4,7 @@
 #include "figure/theme.h"
 #include "scene/edits.h"
 #include "scene/kind.h"
+#include "scene/reframing.h"
 #include "ui/dialogs/curve_dialog.h"
 #include "ui/panels/operand_list.h"
 #include "ui/panels/source_box.h"
@@ -96,6 +97,13 @@ QLayout* makeHintedLabel(const QString& label, const QString& hint) {
     return lines;
 }
 
+QString frameNoteOf(const Scene& scene, const FieldOwner& owner) {
+    const std::optional<SkyFrame> frame = frameOfNumbers(scene, owner);
+    return frame && frame != scene.frame
+               ? ShapeForm::tr("Its numbers and edges stay in the %1 frame.").arg(nameOf(*frame))
+               : QString();
+}
+
 bool hasSolids(const Workspace& workspace) {
     return !workspace.measured().space().solids().empty();
 }
@@ -114,7 +122,8 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
                      QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_ownerId(owner.ownerId()), m_extent(extent),
       m_fields(owner.fields()), m_operandBoxes(operandBoxesOf(workspace.scene(), owner)),
-      m_lengthUnit(workspace.scene().lengthUnit), m_hasSolids(hasSolids(workspace)), m_rows(new QGridLayout) {
+      m_lengthUnit(workspace.scene().lengthUnit), m_hasSolids(hasSolids(workspace)),
+      m_frameNote(frameNoteOf(workspace.scene(), owner)), m_rows(new QGridLayout) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -131,6 +140,7 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
     if (isWhole) {
         isOfObserver ? addObserverMakeUp() : addMakeUp(colourMenu);
     }
+    addFrameNote();
     addNumbers(rows);
     if (!isWhole && rows.isEmpty()) {
         addAcross(makeLabel(LabelRole::Note,
@@ -162,6 +172,15 @@ ShapeForm::ShapeForm(Workspace& workspace, const FieldOwner& owner, Extent exten
     }
     layout->addStretch();
     refresh();
+}
+
+void ShapeForm::addFrameNote() {
+    if (!m_frameNote.isEmpty()) {
+        QLabel* note = makeLabel(LabelRole::Note, m_frameNote);
+        note->setObjectName("frameNote");
+        addAcross(note);
+        addGap();
+    }
 }
 
 void ShapeForm::addEditors(Field::Editor editor) {
@@ -196,7 +215,7 @@ void ShapeForm::addMakeUp(QMenu* colourMenu) {
 
 bool ShapeForm::fits(const FieldOwner& owner, Extent extent) const {
     return extent == m_extent && m_workspace.scene().lengthUnit == m_lengthUnit && owner.ownerId() == m_ownerId &&
-           owner.fields() == m_fields &&
+           owner.fields() == m_fields && frameNoteOf(m_workspace.scene(), owner) == m_frameNote &&
            (!std::holds_alternative<TheObserver>(m_ownerId) || hasSolids(m_workspace) == m_hasSolids) &&
            operandBoxesOf(m_workspace.scene(), owner) == m_operandBoxes &&
            quantitiesIn(rowsOf(m_workspace.scene(), owner, extent)) == m_quantities;
@@ -398,7 +417,7 @@ void ShapeForm::addNumber(const FormRow& row) {
     const int line = m_rows->rowCount();
     if (const QString hint = findNumber(m_workspace.scene(), row.quantity).value_or(Number()).hint;
         hint.isEmpty()) {
-        addRow(labelText(row.label, 14), controls);
+        addRow(labelText(row.label, 15), controls);
     } else {
         m_rows->addLayout(controls, line, 1);
         m_rows->addLayout(makeHintedLabel(row.label, hint), line, 0, 2, 1);

@@ -42,6 +42,7 @@ private:
     void addName(QMenu* colourMenu);
     void addObserverMakeUp();
     void addSourceBox();
+    void addFrameNote();
     void addOperand(qsizetype position);
     void addNumbers(const QList<FormRow>& rows);
     void addNumber(const FormRow& row);
@@ -63,6 +64,8 @@ private:
     QList<std::pair<Quantity, QString>> m_quantities;
     LengthUnit m_lengthUnit;
     bool m_hasSolids;
+    /// It says which frame the numbers are in, if that is not the scene's.
+    QString m_frameNote;
     /// No QFormLayout: in Qt 6.4, hiding one of its rows a second time hides the row above.
     QGridLayout* m_rows;
 

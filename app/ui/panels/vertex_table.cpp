@@ -1,6 +1,8 @@
 #include "ui/panels/vertex_table.h"
 
+#include "figure/graticule_numbers.h"
 #include "kinds/polygon/polygon.h"
+#include "scene/reframing.h"
 #include "widgets/fitted_text.h"
 #include "widgets/refusal_view.h"
 #include "widgets/style.h"
@@ -60,13 +62,16 @@ public:
         const QList<Coordinates>& vertices = polygon.geometry.get<PolygonShape>().vertices;
         const bool showsVectors = std::any_of(polygon.expressions.keyBegin(), polygon.expressions.keyEnd(),
                                               [](const QString& key) { return key.front() >= u'x'; });
-        const bool isReshaped = vertices.size() != m_vertices.size() || showsVectors != m_showsVectors;
+        const std::optional<SkyFrame> frame = frameOfNumbers(m_owner.m_workspace.scene(), polygon);
+        const bool isReshaped =
+            vertices.size() != m_vertices.size() || showsVectors != m_showsVectors || frame != m_frame;
         if (isReshaped) {
             beginResetModel();
         }
         m_vertices = vertices;
         m_expressions = polygon.expressions;
         m_showsVectors = showsVectors;
+        m_frame = frame;
         if (isReshaped) {
             endResetModel();
         } else {
@@ -84,6 +89,9 @@ public:
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
+            if (m_frame && !m_showsVectors) {
+                return section == 0 ? longitudeWordsOf(*m_frame).label : latitudeWordsOf(*m_frame).label;
+            }
             return m_showsVectors
                        ? keyOf(componentIn(section))
                        : QStringList{VertexTable::tr("Longitude"), VertexTable::tr("Latitude")}.value(section);
@@ -98,8 +106,12 @@ public:
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
-        const Estimate coordinate = componentOf(m_vertices[index.row()], componentIn(index.column()), unit());
+        const Estimate coordinate = coordinateAt(index);
         const QString typed = m_expressions.value(quantityAt(index).key).textIn(unit());
+        if (typed.isEmpty() && role == Qt::ToolTipRole && m_frame == SkyFrame::Icrs &&
+            componentIn(index.column()) == Component::Longitude) {
+            return QString(textOf(coordinate, fieldDigits) + " = " + hoursText({coordinate.value, unit()}));
+        }
         if (typed.isEmpty()) {
             return role == Qt::DisplayRole ? fitted(coordinate, index.column()) : textOf(coordinate, fieldDigits);
         }
@@ -121,6 +133,13 @@ private:
     }
     [[nodiscard]] Quantity quantityAt(const QModelIndex& index) const {
         return vertexQuantity(m_owner.m_polygon, index.row(), componentIn(index.column()));
+    }
+    [[nodiscard]] Estimate coordinateAt(const QModelIndex& index) const {
+        const Scene& scene = m_owner.m_workspace.scene();
+        const Estimate coordinate = componentOf(m_vertices[index.row()], componentIn(index.column()), unit());
+        // A table whose polygon is gone may be painted once more.
+        return scene.index.contains(m_owner.m_polygon) ? shownValue(scene, quantityAt(index), coordinate, unit())
+                                                       : coordinate;
     }
     [[nodiscard]] QString textOf(const Estimate& coordinate, int digits) const {
         return m_showsVectors ? editableText(coordinate.value, digits) : editableText(coordinate, unit(), digits);
@@ -145,6 +164,7 @@ private:
     QList<Coordinates> m_vertices;
     QMap<QString, Expression> m_expressions;
     bool m_showsVectors = false;
+    std::optional<SkyFrame> m_frame;
 };
 
 VertexTable::VertexTable(Workspace& workspace, ShapeId polygon, QWidget* parent)
