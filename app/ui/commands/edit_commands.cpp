@@ -269,12 +269,15 @@ void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>&
         actions.removeIf([](const QAction* action) { return !action->isEnabled(); });
         return actions;
     };
+    QList<QAction*> copying = selected > 0 ? m_editMenu->actions() : QList<QAction*>();
+    copying.removeIf([](const QAction* action) { return action->objectName() != copyOutlineActionName; });
     // What concerns the place under the pointer comes first, and then the groups of the Edit menu in their order.
     const QList<QList<QAction*>> groups{first,
                                         selected > 0 ? m_selectionActions : m_addMenu->actions(),
                                         enabled(m_assemblyActions),
                                         enabled(m_sourceActions),
                                         selected > 0 ? combining : QList<QAction*>(),
+                                        copying,
                                         last};
     QMenu menu(m_window);
     for (const QList<QAction*>& group : groups) {

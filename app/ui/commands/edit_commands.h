@@ -12,6 +12,9 @@ namespace steradian::app {
 
 struct AssemblyEdit;
 
+/// An action of this name in the Edit menu is in a shape's context menu too.
+inline constexpr const char* copyOutlineActionName = "copyOutline";
+
 /// The Edit and Add menus.
 class EditCommands : public QObject {
     Q_OBJECT

@@ -5,8 +5,10 @@
 #include "measure/total.h"
 #include "paint/picture.h"
 #include "presenters/working_builder.h"
+#include "study/export_outline.h"
 #include "text/plain_text.h"
 #include "text/problem.h"
+#include "ui/commands/edit_commands.h"
 #include "ui/commands/file_commands.h"
 #include "ui/commands/picture_settings.h"
 #include "ui/dialogs/picture_dialog.h"
@@ -14,6 +16,7 @@
 #include "widgets/messages.h"
 
 #include <QClipboard>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
@@ -33,6 +36,19 @@ QByteArray awaitPictureFile(const Snapshot& snapshot, const PictureOptions& opti
 
 ExportCommands::Content inBackground(const ExportCommands::Content& content) {
     return [content](const Snapshot& snapshot) { return Background::await([=] { return content(snapshot); }); };
+}
+
+OutlineText awaitOutline(const MeasuredScene& measured, const ShapeId& id, OutlineFormat format) {
+    return Background::await([=] { return exportOutline(measured, id, format); });
+}
+
+/// A sentence to a line.
+QString remarksOn(const OutlineText& outline) {
+    QStringList sentences;
+    for (const Warning& warning : outline.warnings) {
+        sentences << warning.sentence.left(1).toUpper() + warning.sentence.mid(1) + u'.';
+    }
+    return sentences.join(u'\n');
 }
 
 } // namespace
@@ -78,6 +94,79 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
                        });
                    }),
         makeAction(this, {"copyWorking", tr("Copy &Working as LaTeX")}, [this] { copyWorking(); })};
+    makeOutlineActions();
+}
+
+void ExportCommands::makeOutlineActions() {
+    auto* copyAs = new QMenu(tr("Cop&y Outline As"), m_window);
+    copyAs->menuAction()->setObjectName(copyOutlineActionName);
+    const std::array names{"copyDs9", "copyStcs", "copyGeoJson", "copyOutlineCsv"};
+    for (qsizetype format = 0; const char* name : names) {
+        copyAs->addAction(makeAction(this, {name, u'&' + outlineFormatNames[format]},
+                                     [this, format] { copyOutline(static_cast<OutlineFormat>(format)); }));
+        ++format;
+    }
+    m_copyActions << copyAs->menuAction();
+    m_fileActions << makeAction(this, {"exportOutline", tr("Export O&utline…")}, [this] { exportOutlineFile(); });
+}
+
+void ExportCommands::exportOutlineFile() {
+    const Shape* shape = m_workspace.reportedShape();
+    if (shape == nullptr) {
+        emit done(tr("Select a shape to export its outline."));
+        return;
+    }
+    const ShapeId id = shape->id;
+    QStringList filters;
+    for (qsizetype format = 0; format < outlineSuffixes.size(); ++format) {
+        filters << tr("%1 files (*.%2)").arg(outlineFormatNames[format], outlineSuffixes[format]);
+    }
+    const auto usual =
+        static_cast<qsizetype>(m_workspace.scene().frame ? OutlineFormat::Ds9 : OutlineFormat::GeoJson);
+    QFileDialog dialog(m_window, tr("Export the Outline of %1").arg(labelText(shape->displayName())),
+                       m_files.suggestedPath(outlineSuffixes[usual]), filters.join(";;"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.selectNameFilter(filters[usual]);
+    dialog.setDefaultSuffix(outlineSuffixes[usual]);
+    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(outlineSuffixes.value(filters.indexOf(filter)));
+    });
+    const QString path = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    // As for a picture, a name that ends in another format's suffix asks for that format.
+    const qsizetype named = outlineSuffixes.indexOf(QFileInfo(path).suffix().toLower());
+    const qsizetype chosen = filters.indexOf(dialog.selectedNameFilter());
+    const auto format = static_cast<OutlineFormat>(named >= 0 ? named : std::max<qsizetype>(chosen, 0));
+    OutlineText outline;
+    const bool isWritten = write(path, [&](const Snapshot& snapshot) {
+        outline = awaitOutline(snapshot.measured, id, format);
+        return outline.text.toUtf8();
+    });
+    if (isWritten && !outline.warnings.isEmpty()) {
+        showMessage(m_window, QMessageBox::Information, tr("The outline was exported."), remarksOn(outline));
+    }
+}
+
+void ExportCommands::copyOutline(OutlineFormat format) {
+    const Shape* shape = m_workspace.reportedShape();
+    if (shape == nullptr) {
+        emit done(tr("Select a shape to copy its outline."));
+        return;
+    }
+    const QString news =
+        tr("Copied the outline of %1 as %2.")
+            .arg(labelText(shape->displayName()), outlineFormatNames[static_cast<qsizetype>(format)]);
+    try {
+        const OutlineText outline = awaitOutline(m_workspace.measured(), shape->id, format);
+        QGuiApplication::clipboard()->setText(outline.text);
+        emit done(news);
+        if (!outline.warnings.isEmpty()) {
+            showMessage(m_window, QMessageBox::Information, news, remarksOn(outline));
+        }
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. Nothing was copied."));
+    } catch (const Problem& problem) {
+        showMessage(m_window, QMessageBox::Critical, tr("Nothing was copied."), problem.message());
+    }
 }
 
 void ExportCommands::fillFileMenu(QMenu& menu) const {
@@ -129,20 +218,22 @@ QString ExportCommands::askPath(const QString& title, const QString& suffix) {
     return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
 }
 
-void ExportCommands::write(const QString& path, const Content& content) {
+bool ExportCommands::write(const QString& path, const Content& content) {
     if (path.isEmpty()) {
-        return;
+        return false;
     }
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
         writeFromWindow(path, content(m_workspace.fullSnapshot()));
         emit done(tr("Exported %1").arg(path));
+        return true;
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was exported."));
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Critical, tr("Nothing was exported."), problem.message());
     }
+    return false;
 }
 
 void ExportCommands::copyPicture() {

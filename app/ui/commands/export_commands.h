@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
+#include "io/outlines/outline_format.h"
 
 class QAction;
 class QMenu;
@@ -11,7 +12,7 @@ namespace steradian::app {
 class FileCommands;
 struct PictureOptions;
 
-/// Pictures and values, to files and to the clipboard.
+/// Pictures, values and outlines, to files and to the clipboard.
 class ExportCommands : public QObject {
     Q_OBJECT
 
@@ -39,7 +40,12 @@ private:
     void exportPicture();
     /// Empty if the user cancels, and nothing is then written.
     [[nodiscard]] QString askPath(const QString& title, const QString& suffix);
-    void write(const QString& path, const Content& content);
+    /// Returns whether the file was written.
+    bool write(const QString& path, const Content& content);
+
+    void makeOutlineActions();
+    void exportOutlineFile();
+    void copyOutline(OutlineFormat format);
 
     void copyPicture();
     void copyText(const std::function<QString(const Snapshot&)>& text,
