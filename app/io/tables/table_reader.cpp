@@ -55,6 +55,7 @@ TableReading readTable(const TableLayout& layout, const TableOptions& options) {
     }
     const ColumnChoice choice = chooseColumns(layout, options, reading.regions.assumptions);
     reading.regions.graticule = graticuleOfColumns(choice);
+    reading.regions.frames = {choice.frame};
     reading.regions.isAmbiguous = true;
     reading.regions.differencesAreHoles = true;
     if (choice.size) {
