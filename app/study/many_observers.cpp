@@ -63,6 +63,9 @@ public:
         m_findings.assign(static_cast<std::size_t>(count), {});
         inParallel(std::min<qsizetype>(count, std::ssize(m_surveys)), [this](qsizetype share) { survey(share); });
 
+        if (first == 0) {
+            spareOwnSituation();
+        }
         QList<qsizetype> inFull;
         for (qsizetype row = 0; row < count; ++row) {
             const std::optional<Situation>& situation = findingOf(row).situation;
@@ -115,6 +118,15 @@ private:
                 store(row, surveyor->valuesFrom(observer));
                 finding.situation = surveyor->situationOf(observer);
             }
+        }
+    }
+
+    /// If the scene's own observer gets no warning, nor does any other in that situation. An optimiser, which asks
+    /// for one row at a time, then pays only for the query.
+    void spareOwnSituation() {
+        std::optional<ObserverSurvey>& surveyor = m_surveys.front();
+        if (surveyor && m_measured.hasSight() && warningsOfShapes(m_measured).isEmpty()) {
+            m_situations.insert(surveyor->situationOf(observerOf(m_scene)));
         }
     }
 
