@@ -1,0 +1,124 @@
+#include "python/bindings.h"
+
+#include "io/regions/region_reading.h"
+#include "python/long_call.h"
+#include "study/flags.h"
+#include "study/in_parallel.h"
+#include "text/uncertain_text.h"
+
+#include <steradian/crossings.h>
+#include <steradian/segment.h>
+
+namespace steradian::app {
+namespace {
+
+/// An angle in radians for each result, or one for all of them.
+class AngleColumn {
+public:
+    AngleColumn(const py::buffer& array, std::size_t count)
+        : m_array(array), m_step(m_array.items().size() == 1 ? 0 : 1),
+          m_radians(m_array.items(m_step == 0 ? 1 : count)) {}
+
+    [[nodiscard]] Angle operator[](std::size_t index) const { return Angle::radians(m_radians[index * m_step]); }
+
+private:
+    FlatArray<const double> m_array;
+    std::size_t m_step;
+    std::span<const double> m_radians;
+};
+
+template <typename Formula>
+void fillWith(std::span<double> results, const Formula& formula) {
+    constexpr std::size_t shareSize = 4096;
+    const auto fillShare = [&](qsizetype share) {
+        const std::size_t first = static_cast<std::size_t>(share) * shareSize;
+        for (std::size_t index = first; index < std::min(first + shareSize, results.size()); ++index) {
+            results[index] = formula(index);
+        }
+    };
+    if (results.size() <= shareSize) {
+        fillShare(0);
+    } else {
+        longCall([&] { inParallel(static_cast<qsizetype>(1 + (results.size() - 1) / shareSize), fillShare); });
+    }
+}
+
+void fillCones(const py::buffer& halfAngles, const py::buffer& out) {
+    const FlatArray<double> results(out);
+    const AngleColumn theta(halfAngles, results.items().size());
+    fillWith(results.items(), [&](std::size_t index) { return coneSolidAngle(theta[index]); });
+}
+
+void fillSegments(const py::buffer& halfAngles, const py::buffer& gammas, const py::buffer& out) {
+    const FlatArray<double> results(out);
+    const AngleColumn theta(halfAngles, results.items().size());
+    const AngleColumn gamma(gammas, results.items().size());
+    fillWith(results.items(), [&](std::size_t index) { return segmentSolidAngle(theta[index], gamma[index]); });
+}
+
+void fillIntersections(const py::buffer& firsts, const py::buffer& seconds, const py::buffer& alphas,
+                       const py::buffer& out) {
+    const FlatArray<double> results(out);
+    const AngleColumn theta1(firsts, results.items().size());
+    const AngleColumn theta2(seconds, results.items().size());
+    const AngleColumn alpha(alphas, results.items().size());
+    fillWith(results.items(), [&](std::size_t index) {
+        return intersectionSolidAngle({theta1[index], theta2[index], alpha[index]});
+    });
+}
+
+QString vertexName(std::size_t index) {
+    return QString("vertices[%1]").arg(index);
+}
+
+Problem problemOfPolygon(const InvalidPolygon& invalid) {
+    if (invalid.fault() == InvalidPolygon::Fault::TooFewVertices) {
+        return {ProblemCode::BadShape, "vertices", Text::tr("a polygon needs at least three different vertices")};
+    }
+    return {
+        ProblemCode::BadShape, vertexName(invalid.vertex()),
+        invalid.fault() == InvalidPolygon::Fault::NoDirection
+            ? Text::tr("a zero vector has no direction")
+            : Text::tr("the next vertex is antipodal, so no shortest arc joins them; put a vertex between them")};
+}
+
+double solidAngleWithin(std::span<const Vec3> vertices, Side side) {
+    try {
+        const Polygon polygon = polygonThrough(vertices, {}, side);
+        if (const std::vector<SelfCrossing> crossings = selfCrossings(polygon, 1); !crossings.empty()) {
+            throw Problem(ProblemCode::BadShape,
+                          Text::tr("the polygon crosses itself: the edges from %1 and %2 meet")
+                              .arg(vertexName(polygon.givenIndex(crossings.front().firstEdge)),
+                                   vertexName(polygon.givenIndex(crossings.front().secondEdge))));
+        }
+        return solidAngle(polygon);
+    } catch (const InvalidPolygon& invalid) {
+        throw problemOfPolygon(invalid);
+    }
+}
+
+double polygonValue(const py::buffer& coordinates, const std::string& sideKey) {
+    constexpr std::size_t mostQuickVertices = 200;
+    const std::vector<Vec3> vertices = vectorsIn(FlatArray<const double>(coordinates).items());
+    const auto side = static_cast<Side>(choiceOf("side", QString::fromStdString(sideKey), sideKeys));
+    const auto find = [&] { return solidAngleWithin(vertices, side); };
+    return vertices.size() <= mostQuickVertices ? find() : resultOfLongCall(find);
+}
+
+std::string numberText(double value, double error, double uncertainty) {
+    constexpr int mostDigits = 13;
+    return (uncertainty > 0 ? uncertainText({value, error}, uncertainty) : estimateText({value, error}, mostDigits))
+        .toStdString();
+}
+
+} // namespace
+
+void bindFormulas(py::module_& extension) {
+    extension.def("cone", fillCones);
+    extension.def("segment", fillSegments);
+    extension.def("cone_intersection", fillIntersections);
+    extension.def("polygon", polygonValue);
+    extension.def("number_text", numberText);
+}
+
+} // namespace steradian::app
