@@ -2,6 +2,7 @@
 
 #include "cli/console.h"
 #include "cli/contains_command.h"
+#include "cli/outline_command.h"
 #include "cli/progress_line.h"
 #include "io/value_table.h"
 #include "text/problem.h"
@@ -46,6 +47,10 @@ QString usage() {
         "  steradian contains FILE       Print each row of a table, then 1 or 0 for each shape\n"
         "      --points TABLE            The directions. --columns and --angle-unit are for these\n"
         "      --shape ID                Only that shape; it can be repeated\n"
+        "  steradian outline FILE        Print a shape's boundary for another program\n"
+        "      --shape ID                The shape, unless there is only one result\n"
+        "      --format F                ds9, stcs, geojson or csv\n"
+        "      --tolerance T             Of its solid angle, relative (default 1e-6)\n"
         "  steradian -h, --help          Print this help\n"
         "  steradian -v, --version       Print the version\n"
         "\n"
@@ -90,6 +95,7 @@ std::optional<WindowRequest> dispatch(QCommandLineParser& call, const QStringLis
         {"solve", {"vary", "for"}, runSolve},
         {"view-factors", {"format", "faces"}, runViewFactors},
         {"contains", {"points", "shape"}, runContains},
+        {"outline", {"shape", "format"}, runOutline},
         {"render", pictureOptions, runRender},
         {"plot", pictureOptions, runPlot}};
     const QStringList commonOptions{
