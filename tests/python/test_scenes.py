@@ -165,9 +165,9 @@ def test_warnings_come_with_the_values_that_they_concern() -> None:
 
 
 def test_a_mean_over_no_area_has_no_value() -> None:
-    crystal = {"id": "C", "type": "box", "size": [4, 4, 2], "centre": [0, 0, 1]}
+    cover = {"id": "C", "type": "disc", "radius": 2}
     scene = steradian.Scene({"observer": {"surface": ["S"]},
-                             "shapes": [{"id": "S", "type": "disc", "radius": 1}, crystal]}, tolerance=1e-3)
+                             "shapes": [{"id": "S", "type": "disc", "radius": 1}, cover]}, tolerance=1e-3)
     with pytest.warns(steradian.SteradianWarning, match="left out"):
         values = scene.values()
     assert values["C"].view_factor is None and "no value" in repr(values)
