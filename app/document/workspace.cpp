@@ -5,9 +5,11 @@
 namespace steradian::app {
 
 Workspace::Workspace(QObject* parent) : QObject(parent) {
-    // This is the first to hear of a change, so nothing shows another shape's uncertainty.
-    connect(this, &Workspace::changed, this,
-            [this] { m_keeper.follow(measured(), reportedShape(), view().measure); });
+    // This is the first to hear of a change, so nothing shows another shape's uncertainty or count.
+    connect(this, &Workspace::changed, this, [this] {
+        m_keeper.follow(measured(), reportedShape(), view().measure);
+        m_counts.follow(measured(), reportedShape());
+    });
     connect(&m_keeper, &UncertaintyKeeper::found, &m_document, &Document::workingAdvanced);
     connect(&m_document, &Document::changed, this, &Workspace::changed);
     connect(&m_display, &Display::notationChanged, this, [this] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/count_keeper.h"
 #include "document/display.h"
 #include "document/document.h"
 #include "document/uncertainty_keeper.h"
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] const Document& document() const { return m_document; }
     [[nodiscard]] Display& display() { return m_display; }
     [[nodiscard]] const Display& display() const { return m_display; }
+
+    [[nodiscard]] const CountKeeper& counts() const { return m_counts; }
 
     [[nodiscard]] Snapshot snapshot() const;
     /// For exports. Its means are never coarse, so asking for one may be slow.
@@ -72,6 +75,7 @@ private:
     Document m_document;
     Display m_display;
     UncertaintyKeeper m_keeper;
+    CountKeeper m_counts;
     std::optional<Work> m_setAside;
 };
 
