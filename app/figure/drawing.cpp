@@ -25,7 +25,8 @@ public:
         : m_camera(camera), m_window(camera.viewport().adjusted(-8, -8, 8, 8)),
           m_drawing{camera.viewport().size()} {}
 
-    Drawing project(const Figure& figure, const std::function<void(Drawing&)>& annotate) {
+    Drawing project(const Figure& figure, const std::function<void(Drawing&)>& annotate,
+                    std::span<const Dots> earlier) {
         m_highlight = figure.highlight;
         addSphere();
         // The grid lies under the outlines, and other strokes over them.
@@ -34,6 +35,9 @@ public:
             addPatch(patch);
         }
         m_mosaic.add(figure.tiles);
+        for (const DotLayer& layer : figure.dots) {
+            m_drawing.mosaic.dots.push_back(projectDots(layer, m_camera, earlier));
+        }
         addSpecks(figure);
         for (const Wire& wire : figure.wires) {
             Line line{.pen = wire.pen, .symbol = wire.symbol};
@@ -286,8 +290,9 @@ private:
 
 } // namespace
 
-Drawing project(const Figure& figure, const Camera& camera, const std::function<void(Drawing&)>& annotate) {
-    return Projector(camera).project(figure, annotate);
+Drawing project(const Figure& figure, const Camera& camera, const std::function<void(Drawing&)>& annotate,
+                std::span<const Dots> earlier) {
+    return Projector(camera).project(figure, annotate, earlier);
 }
 
 } // namespace steradian::app

@@ -95,7 +95,9 @@ struct Drawing {
 };
 
 /// `annotate` adds to the drawing before the labels are placed, which then keep clear of what it added.
+/// `earlier` are the dots of the view's last drawing, whose places may still hold.
 [[nodiscard]] Drawing project(const Figure& figure, const Camera& camera,
-                              const std::function<void(Drawing&)>& annotate = {});
+                              const std::function<void(Drawing&)>& annotate = {},
+                              std::span<const Dots> earlier = {});
 
 } // namespace steradian::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/grip.h"
+#include "measure/counted_catalogue.h"
 
 namespace steradian::app {
 
@@ -17,6 +18,8 @@ struct Feedback {
     bool hasKeys = false;
     /// A drag is changing the scene, so what is slow to draw can wait for its end.
     bool isPreviewing = false;
+    /// The points that the window has found in the reported shape. In a slow drag they lag behind it.
+    std::vector<CountedCatalogue> counted;
 };
 
 } // namespace steradian::app

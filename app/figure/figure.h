@@ -84,6 +84,19 @@ struct Speck {
     Pen pen;
 };
 
+/// The points of a catalogue, which may be millions. They are drawn on the near face only.
+struct DotLayer {
+    /// The index of the catalogue in the scene.
+    qsizetype catalogue = 0;
+    /// It keeps the points alive.
+    std::shared_ptr<const PointTable> table;
+    std::span<const Direction> points;
+    /// 1 for each point that stands out, and 0 for the others. If it is null, none does.
+    std::shared_ptr<const std::vector<std::uint8_t>> inside;
+    QColor colour;
+    QColor insideColour;
+};
+
 struct Marker {
     Vec3 position;
     Glyph glyph;
@@ -118,6 +131,7 @@ struct Figure {
     std::vector<Ray> rays;
     std::vector<Wire> wires;
     std::vector<Speck> specks;
+    std::vector<DotLayer> dots;
     std::vector<Marker> markers;
     std::vector<Label> labels;
     /// What the keyboard can take, whether or not it has a handle for the pointer.

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "figure/camera.h"
-#include "figure/figure.h"
+#include "figure/dots.h"
 
 namespace steradian::app {
 
 /// What is too much or too fine for fills and lines of its own: tints that deepen where they overlap, in no order,
-/// and hairlines. It costs as much as its outlines are long, however they cross.
+/// then dots, and then hairlines. It costs as much as its outlines are long, however they cross.
 struct Mosaic {
     struct Path {
         /// Its points begin where those of the one before end.
@@ -26,8 +25,11 @@ struct Mosaic {
         }
     }
 
+    [[nodiscard]] bool isEmpty() const { return paths.empty() && dots.empty(); }
+
     std::vector<QPointF> points;
     std::vector<Path> paths;
+    std::vector<Dots> dots;
 };
 
 /// Whether so much of a path or a boundary is in view that it belongs in the mosaic.

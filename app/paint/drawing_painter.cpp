@@ -168,7 +168,7 @@ std::vector<Line> linesWithin(const std::vector<Line>& lines, const QRectF& view
 }
 
 Mosaic mosaicWithin(const Mosaic& mosaic, const QRectF& view) {
-    Mosaic cut;
+    Mosaic cut{.dots = mosaic.dots};
     const auto add = [&cut](const QPolygonF& points, QRgb tint, QRgb ink) {
         if (!points.isEmpty()) {
             cut.points.insert(cut.points.end(), points.begin(), points.end());

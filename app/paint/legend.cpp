@@ -1,8 +1,11 @@
 #include "paint/legend.h"
 
+#include "figure/dots.h"
 #include "figure/glyph.h"
 #include "figure/theme.h"
+#include "measure/counted_catalogue.h"
 #include "scene/kind.h"
+#include "scene/point_table.h"
 #include "text/text.h"
 
 #include <QPainter>
@@ -68,6 +71,7 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
                            solidAngleText(*measurement.unionSolidAngle, snapshot.notation)});
         }
     }
+    addCatalogues(snapshot);
     const auto fitting = std::max<qsizetype>(1, static_cast<qsizetype>((tallest - 2 * margin) / rowHeight));
     if (const qsizetype hidden = m_rows.size() - fitting + 1; hidden > 1) {
         m_rows.resize(fitting - 1);
@@ -85,13 +89,38 @@ Legend::Legend(const Snapshot& snapshot, const std::pair<QString, QString>& vari
     }
 }
 
+void Legend::addCatalogues(const Snapshot& snapshot) {
+    const Scene& scene = snapshot.scene();
+    const Shape* shape = reportedShape(scene, snapshot.selection);
+    const std::vector<CountedCatalogue> counted = countCatalogues(snapshot.measured, shape);
+    for (const Catalogue& catalogue : scene.catalogues) {
+        if (!catalogue.visible) {
+            continue;
+        }
+        m_rows.append({faded(dotColourOf(catalogue), 0.7), false, labelText(catalogue.name, longestName),
+                       countText(catalogue.table->pointCount()), 4.5});
+        if (const CountedCatalogue* own = findCounted(counted, catalogue, scene);
+            own != nullptr && shape != nullptr) {
+            const QString words = own->count.isFromProbe ? Text::tr("in %1, from the probe") : Text::tr("in %1");
+            m_rows.append({insideColourOf(catalogue), false, words.arg(labelText(shape->name, longestName)),
+                           countText(own->count.inside), 5.6});
+        }
+    }
+}
+
 void Legend::paint(QPainter& painter) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     QRectF line(margin, margin, m_size.width() - 2 * margin, rowHeight);
     for (const Row& row : m_rows) {
         const QRectF swatch(line.left(), line.center().y() - swatchSide / 2, swatchSide, swatchSide);
-        if (row.colour.isValid()) {
+        if (row.dotSize > 0) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(row.colour);
+            for (const QPointF offset : {QPointF(-5, 3), QPointF(0, -5), QPointF(5.5, 4.5)}) {
+                painter.drawEllipse(swatch.center() + offset, row.dotSize / 2, row.dotSize / 2);
+            }
+        } else if (row.colour.isValid()) {
             painter.setPen(QPen(row.colour, 2));
             painter.setBrush(tinted(row.colour, 0.35));
             painter.drawRoundedRect(swatch, 3, 3);

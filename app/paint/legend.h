@@ -8,7 +8,7 @@ class QPainter;
 
 namespace steradian::app {
 
-/// The colour, name and value of each visible shape, as a block of text for a picture.
+/// The colour, name and value of each visible shape and catalogue, as a block of text for a picture.
 class Legend {
 public:
     /// Rows that do not fit `tallest` are counted in a last one. It is at least `leastWidth` wide.
@@ -27,7 +27,11 @@ private:
         bool hatched;
         QString name;
         QString value;
+        /// The diameter of the dots that stand for a catalogue. A shape has 0, and gets a square.
+        double dotSize = 0;
     };
+
+    void addCatalogues(const Snapshot& snapshot);
 
     QList<Row> m_rows;
     QSizeF m_size{0, 0};

@@ -5,16 +5,6 @@
 namespace steradian::app {
 namespace {
 
-/// All four channels by a share of 256.
-QRgb scaled(QRgb colour, unsigned share) {
-    return ((((colour & 0xFF00FFU) * share) >> 8U) & 0xFF00FFU) |
-           ((((colour >> 8U) & 0xFF00FFU) * share) & 0xFF00FF00U);
-}
-
-QRgb paintedOver(QRgb top, QRgb bottom) {
-    return top + scaled(bottom, 256 - (top >> 24U));
-}
-
 /// The mean colour. Depth makes it more opaque, but never hides what is under it.
 QRgb colourOfSum(const std::array<float, 4>& sum) {
     if (sum[3] < 0.01F) {
@@ -30,6 +20,12 @@ QRgb colourOfSum(const std::array<float, 4>& sum) {
 QImage MosaicRaster::render(const Mosaic& mosaic, double scale, const QRect& area) {
     QImage image(area.size(), QImage::Format_ARGB32_Premultiplied);
     image.fill(0);
+    for (const Dots& dots : mosaic.dots) {
+        m_dots.paint(dots, scale, area.topLeft(), image);
+    }
+    if (mosaic.paths.empty()) {
+        return image;
+    }
     m_width = image.width();
     m_height = image.height();
     m_pixels = reinterpret_cast<QRgb*>(image.bits());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/mosaic.h"
+#include "paint/dot_raster.h"
 
 #include <QImage>
 
@@ -20,6 +21,7 @@ private:
     void addHairline(QPointF from, QPointF to, QRgb ink, int thickness);
     void putTintsUnderInk();
 
+    DotRaster m_dots;
     int m_width = 0;
     int m_height = 0;
     QRgb* m_pixels = nullptr;

@@ -148,7 +148,15 @@ QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options) 
     const QByteArray file =
         sheet.file([&](QPainter& painter) { paintPage(painter, snapshot, options, sheet.size()); },
                    Text::tr("Solid angles on the unit sphere"));
-    return options.format == PictureFormat::Pdf ? file : withScene(file, serializeScene(snapshot));
+    if (options.format == PictureFormat::Pdf) {
+        return file;
+    }
+    // A large catalogue would be most of the file, and readers of XML refuse a text of more than 10 MB.
+    constexpr qsizetype mostBytesWithCatalogues = 4'000'000;
+    const QByteArray scene = serializeScene(snapshot);
+    return scene.size() > mostBytesWithCatalogues && !snapshot.scene().catalogues.isEmpty()
+               ? file
+               : withScene(file, scene);
 }
 
 } // namespace steradian::app

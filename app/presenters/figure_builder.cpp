@@ -1,6 +1,7 @@
 #include "presenters/figure_builder.h"
 
 #include "figure/backdrop.h"
+#include "figure/dots.h"
 #include "figure/overlaps.h"
 #include "figure/shape_marks.h"
 #include "figure/theme.h"
@@ -118,6 +119,23 @@ void addSpecks(Figure& figure, const Snapshot& snapshot) {
     }
 }
 
+void addDots(Figure& figure, const Snapshot& snapshot, const std::optional<Feedback>& feedback) {
+    const Scene& scene = snapshot.scene();
+    if (scene.catalogues.isEmpty()) {
+        return;
+    }
+    const std::vector<CountedCatalogue> counted =
+        feedback ? feedback->counted : countCatalogues(snapshot.measured, reportedShape(scene, snapshot.selection));
+    for (qsizetype index = 0; index < scene.catalogues.size(); ++index) {
+        if (const Catalogue& catalogue = scene.catalogues[index]; catalogue.visible) {
+            const CountedCatalogue* own = findCounted(counted, catalogue, scene);
+            figure.dots.push_back({index, catalogue.table, catalogue.pointsIn(scene),
+                                   own != nullptr ? own->inside : nullptr, dotColourOf(catalogue),
+                                   insideColourOf(catalogue)});
+        }
+    }
+}
+
 } // namespace
 
 Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::optional<Feedback>& feedback) {
@@ -131,7 +149,7 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
     figure.highlight = feedback ? snapshot.highlight : Symbol();
     figure.placings = snapshot.view.labels.value(camera.projection());
     if (snapshot.view.shows(Scenery::Graticule)) {
-        addGraticule(figure, camera, snapshot.view.graticule);
+        addGraticule(figure, camera, graticuleOf(snapshot.scene(), snapshot.view));
     }
     addHorizon(figure, camera, snapshot);
     std::vector<Tile> lower;
@@ -144,13 +162,14 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
             lower.push_back(each);
         }
     }
+    addDots(figure, snapshot, feedback);
     addSpecks(figure, snapshot);
     // A construction would only be in the way of a draft, or of random points.
     if (explained != nullptr && snapshot.measured.isShown(explained->id) && !(feedback && feedback->isDrafting) &&
         snapshot.samples.empty()) {
         presenterOf(explained->kind()).drawOverlays(context, *explained);
     }
-    if (snapshot.view.shows(Scenery::Axes) && snapshot.view.graticule == Graticule::Plain) {
+    if (snapshot.view.shows(Scenery::Axes) && graticuleOf(snapshot.scene(), snapshot.view) == Graticule::Plain) {
         addAxes(figure, camera);
     }
     if (feedback) {

@@ -32,6 +32,7 @@ Controller::Controller(Workspace& workspace, qsizetype pane) : ViewController(wo
     // Queued, since a view is loaded before its scene is.
     connect(&workspace.display(), &Display::viewChanged, this, &Controller::fixViewpointOfMap,
             Qt::QueuedConnection);
+    connect(&workspace.counts(), &CountKeeper::found, this, &Controller::invalidate);
 }
 
 Controller::Controller(Workspace& workspace) : Controller(workspace, 0) {
@@ -90,11 +91,14 @@ const Frame& Controller::frame() const {
                      .isOverView = shown.isOverView,
                      .hasKeys = shown.hasKeys};
         }
+        shown.counted = workspace().counts().counted();
         const Snapshot snapshot = workspace().snapshot();
         Figure figure = buildFigure(snapshot, view, shown);
-        Drawing drawing = project(figure, view, [&](Drawing& drawn) {
+        const auto annotate = [&](Drawing& drawn) {
             addAnnotations(drawn, snapshot, projection(), snapshot.selection.annotation);
-        });
+        };
+        Drawing drawing = project(figure, view, annotate, m_lastDots);
+        m_lastDots = drawing.mosaic.dots;
         m_frame = Frame{view, std::move(figure), std::move(drawing)};
     }
     return *m_frame;

@@ -60,6 +60,8 @@ private:
     qsizetype m_pane;
     std::shared_ptr<PolygonDraft> m_draft;
     mutable std::optional<Frame> m_frame;
+    /// They outlive their frame, so that they need not be projected again.
+    mutable std::vector<Dots> m_lastDots;
 };
 
 } // namespace steradian::app

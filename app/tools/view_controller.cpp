@@ -182,7 +182,7 @@ QString ViewController::hint() const {
     if (m_hover.label) {
         return tr("Drag to move this label") + separator + tr("The right button offers to hide it");
     }
-    QStringList parts;
+    QStringList parts{m_press ? QString() : m_hover.dot};
     if (m_hover.drag) {
         parts << wordsOf(m_hover.drag->grip).hint;
     }
@@ -227,6 +227,9 @@ QString ViewController::labelKeyAt(QPointF pixel) const {
 /// A label stands just where people take hold of a shape, so there the shape comes first.
 ViewController::Target ViewController::targetOf(const Pointer& pointer) const {
     Target target = targetAt(pointer.pixel);
+    if (!m_workspace.scene().catalogues.isEmpty()) {
+        target.dot = describeDotAt(pointer.pixel, drawing().mosaic.dots, m_workspace.scene());
+    }
     if (const Sprite* label = isDrawingPolygon() ? nullptr : labelAt(pointer.pixel, drawing())) {
         // The user put an annotation there, so only a handle or the observer comes before it.
         const bool isOverInside = target.drag && target.drag->grip == Grip{target.drag->grip.shape};
@@ -244,7 +247,7 @@ void ViewController::updateHover() {
     const Target target = m_pointer ? targetOf(*m_pointer) : Target();
     const bool looksDifferent = isDrawingPolygon() || gripOf(target.drag) != gripOf(m_hover.drag);
     const bool readsDifferent = gripOf(target.click) != gripOf(m_hover.click) ||
-                                target.isUnderLabel != m_hover.isUnderLabel ||
+                                target.isUnderLabel != m_hover.isUnderLabel || target.dot != m_hover.dot ||
                                 target.label.has_value() != m_hover.label.has_value();
     m_hover = target;
     m_workspace.display().setHighlight(m_pointer ? symbolAtHover(m_pointer->pixel, gripOf(target.click))

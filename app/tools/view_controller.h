@@ -74,6 +74,8 @@ protected:
         std::optional<Sprite> label;
         /// There is a label, but it takes Alt to drag it.
         bool isUnderLabel = false;
+        /// Names the dot of a catalogue that is there, if there is one.
+        QString dot;
     };
 
     struct Hints {

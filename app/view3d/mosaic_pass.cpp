@@ -43,7 +43,7 @@ MosaicPass::MosaicPass(Qt3DCore::QEntity* scene, QRenderPassFilter* uniforms)
 
 bool MosaicPass::show(const Drawing& drawing, double pixelRatio) {
     const bool wasShown = m_switch->isEnabled();
-    m_switch->setEnabled(!drawing.mosaic.paths.empty());
+    m_switch->setEnabled(!drawing.mosaic.isEmpty());
     if (!m_switch->isEnabled()) {
         return wasShown;
     }
