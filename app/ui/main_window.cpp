@@ -9,9 +9,11 @@
 #include "ui/commands/help_menu.h"
 #include "ui/commands/matrix_commands.h"
 #include "ui/commands/plot_commands.h"
+#include "ui/commands/point_export.h"
 #include "ui/commands/teach_commands.h"
 #include "ui/commands/view_commands.h"
 #include "ui/panels/busy_view.h"
+#include "ui/panels/catalogue_list.h"
 #include "ui/panels/presentation.h"
 #include "ui/panels/shape_list.h"
 #include "ui/panels/shapes_panel.h"
@@ -174,6 +176,10 @@ void MainWindow::escape() {
 void MainWindow::makeMenus(const Parts& parts) {
     QMenu* file = m_files->menu();
     parts.exports->fillFileMenu(*file);
+    file->addAction(parts.shapes->catalogues().exportAction());
+    connect(
+        &parts.shapes->catalogues(), &CatalogueList::exportRequested, this,
+        [this, parts](const Catalogue& catalogue) { exportPoints(m_workspace, catalogue, *parts.exports, this); });
     file->addAction(m_plot->exportAnimationAction());
     file->addSeparator();
     file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));

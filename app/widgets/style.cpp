@@ -64,6 +64,7 @@ QString styleSheetOf(const Theme& colours) {
         {"accent", colours.convex},
         {"warning", colours.warning},
         {"fieldLine", isStark ? colours.ink : blended(colours.line, colours.ink, 0.1)},
+        {"greyed", blended(colours.panel, colours.quiet, 0.6)},
         {"hover", blended(colours.panel, colours.quiet, 0.12)},
         {"selected", blended(colours.background, colours.convex, colours.isDark() ? 0.24 : 0.14)},
         {"selectedLine", blended(colours.background, colours.convex, isStark ? 1 : 0.4)},

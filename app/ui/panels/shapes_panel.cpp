@@ -3,6 +3,7 @@
 #include "scene/kind.h"
 #include "scene/observer.h"
 #include "text/text.h"
+#include "ui/panels/catalogue_list.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/shape_list.h"
 #include "ui/panels/variables_section.h"
@@ -18,9 +19,10 @@ namespace steradian::app {
 
 ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_list(new ShapeList(workspace)),
-      m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_observer(new QPushButton(tr("Observer"))),
-      m_lengthUnit(makeComboBox("lengthUnit")), m_heading(makeLabel(LabelRole::Heading)),
-      m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)),
+      m_listHeading(makeLabel(LabelRole::Heading, tr("Shapes"))), m_catalogues(new CatalogueList(workspace)),
+      m_cataloguesHeading(makeLabel(LabelRole::Heading, tr("Catalogues"))),
+      m_observer(new QPushButton(tr("Observer"))), m_lengthUnit(makeComboBox("lengthUnit")),
+      m_heading(makeLabel(LabelRole::Heading)), m_formArea(new ShapeFormArea(workspace, colourMenu, m_lengthUnit)),
       m_variables(new VariablesSection(workspace, m_lengthUnit)), m_top(new QWidget) {
     for (QWidget* part : std::initializer_list<QWidget*>{m_list, m_formArea}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -39,6 +41,8 @@ ShapesPanel::ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* paren
     top->addWidget(m_listHeading);
     top->addWidget(m_filter);
     top->addWidget(m_list, 1);
+    top->addWidget(m_cataloguesHeading);
+    top->addWidget(m_catalogues);
     top->addWidget(makeObserverRow());
     top->addWidget(m_variables);
     auto* column = new QVBoxLayout;
@@ -124,8 +128,9 @@ void ShapesPanel::shareHeight() {
     constexpr int leastList = 54;
     constexpr int formHeading = 32;
     int others = m_listHeading->sizeHint().height();
-    for (const QWidget* part : std::initializer_list<QWidget*>{m_filter, m_observer->parentWidget(), m_variables}) {
-        others += part->isHidden() ? 0 : part->sizeHint().height();
+    for (const QWidget* part : std::initializer_list<QWidget*>{m_filter, m_cataloguesHeading, m_catalogues,
+                                                               m_observer->parentWidget(), m_variables}) {
+        others += part->isHidden() ? 0 : std::min(part->sizeHint().height(), part->maximumHeight());
     }
     // A solid has many fields.
     const bool needsLongForm = m_workspace.measured().hasSight() && m_workspace.scene().shapes.size() <= 5;
@@ -145,6 +150,13 @@ void ShapesPanel::refresh() {
     m_observer->setChecked(m_workspace.selection().hasObserver);
     m_lengthUnit->setVisible(hasSight);
     m_lengthUnit->setCurrentIndex(static_cast<int>(m_workspace.scene().lengthUnit));
+
+    const qsizetype catalogues = m_lesson == nullptr ? m_workspace.scene().catalogues.size() : 0;
+    m_cataloguesHeading->setVisible(catalogues > 0);
+    m_catalogues->setVisible(catalogues > 0);
+    if (std::exchange(m_catalogueCount, catalogues) != catalogues) {
+        shareHeight();
+    }
 
     // A new shape that brings its own variables gets a new form anyway, so the list need not give up its room.
     const ShapeId current = m_workspace.selection().current();

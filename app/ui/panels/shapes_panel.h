@@ -12,10 +12,12 @@ class QPushButton;
 
 namespace steradian::app {
 
+class CatalogueList;
 class ShapeFormArea;
 class ShapeList;
 
-/// The left of the window: the shapes, the variables if there are any, and the current shape's fields.
+/// The left of the window: the shapes, the catalogues and variables if there are any, and the current shape's
+/// fields.
 class ShapesPanel : public QWidget {
     Q_OBJECT
 
@@ -23,6 +25,7 @@ public:
     ShapesPanel(Workspace& workspace, QMenu* colourMenu, QWidget* parent = nullptr);
 
     [[nodiscard]] ShapeList& list() const { return *m_list; }
+    [[nodiscard]] CatalogueList& catalogues() const { return *m_catalogues; }
     /// During a lesson, `lesson` takes the place of the list, and the form has only the shape's numbers.
     void setLesson(QWidget* lesson);
     [[nodiscard]] QSize sizeHint() const override { return {m_lesson != nullptr ? 336 : 276, 600}; }
@@ -42,6 +45,8 @@ private:
     QLineEdit* m_filter;
     ShapeList* m_list;
     QLabel* m_listHeading;
+    CatalogueList* m_catalogues;
+    QLabel* m_cataloguesHeading;
     QWidget* m_lesson = nullptr;
     QPushButton* m_observer;
     QComboBox* m_lengthUnit;
@@ -53,6 +58,7 @@ private:
     /// As at the last refresh.
     ShapeId m_current;
     qsizetype m_variableCount = 0;
+    qsizetype m_catalogueCount = 0;
 };
 
 } // namespace steradian::app

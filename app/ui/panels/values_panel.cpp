@@ -9,6 +9,7 @@
 #include "measure/source_report.h"
 #include "presenters/presenter.h"
 #include "scene/scene_source.h"
+#include "ui/panels/counts_view.h"
 #include "ui/panels/total_label.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
@@ -38,8 +39,8 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_title(new ElidedLabel), m_headline(new ElidedLabel),
       m_share(new ElidedLabel), m_otherUnits(makeLabel(LabelRole::Note)),
       m_belowHorizon(makeLabel(LabelRole::Note)), m_total(new TotalLabel(workspace)),
-      m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox), m_tabs(new QTabWidget),
-      m_working(new WorkingView(workspace)) {
+      m_counts(new CountsView(workspace)), m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox),
+      m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
@@ -79,9 +80,9 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
     top->addLayout(heading);
-    for (QLabel* label :
-         std::initializer_list<QLabel*>{m_headline, m_share, m_otherUnits, m_belowHorizon, m_total, m_summary}) {
-        top->addWidget(label);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_headline, m_share, m_otherUnits, m_belowHorizon, m_total,
+                                                         m_counts, m_summary}) {
+        top->addWidget(part);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 8);
@@ -152,15 +153,12 @@ void ValuesPanel::refresh() {
     showOrHide(*m_belowHorizon,
                shape != nullptr ? belowHorizonSentence(m_workspace.measured(), *shape, measure) : QString());
     m_total->refresh();
+    m_counts->refresh();
     const QString share = shape != nullptr ? shareOfRays(shape->id) : QString();
     m_share->setText(share);
     m_share->setVisible(!share.isEmpty());
     if (shape == nullptr) {
-        const bool empty = m_workspace.scene().shapes.isEmpty();
-        m_title->setText(empty ? tr("An empty sphere") : tr("Nothing selected"));
-        m_title->setColour(theme().ink);
-        m_otherUnits->setText(empty ? tr("Add a cone or draw a polygon, with the buttons above.")
-                                    : tr("Click a shape to see its solid angle."));
+        showInvitation();
         return;
     }
     m_title->setText(shape->name);
@@ -169,6 +167,21 @@ void ValuesPanel::refresh() {
     const std::optional<Estimate> value = m_workspace.valueOf(shape->id);
     showHeadline(value ? m_workspace.reportedValueText() : tr("No value"));
     m_otherUnits->setText(value ? otherValues(shape->id) : QString());
+}
+
+void ValuesPanel::showInvitation() {
+    const Scene& scene = m_workspace.scene();
+    m_title->setColour(theme().ink);
+    if (!scene.shapes.isEmpty()) {
+        m_title->setText(tr("Nothing selected"));
+        m_otherUnits->setText(tr("Click a shape to see its solid angle."));
+    } else if (!scene.catalogues.isEmpty()) {
+        m_title->setText(tr("No shapes yet"));
+        m_otherUnits->setText(tr("Add a cone, draw a polygon or import outlines, to count the points inside."));
+    } else {
+        m_title->setText(tr("An empty sphere"));
+        m_otherUnits->setText(tr("Add a cone or draw a polygon, with the buttons above."));
+    }
 }
 
 QString ValuesPanel::summaryOf(const Shape& shape) const {

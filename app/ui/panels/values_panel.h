@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace steradian::app {
 
+class CountsView;
 class ElidedLabel;
 class TotalLabel;
 class WorkingView;
@@ -37,6 +38,8 @@ protected:
 private:
     [[nodiscard]] QLayout* makeUnitChoosers();
     void refresh();
+    /// Says what to do while no shape is reported.
+    void showInvitation();
     /// A sentence about the shape, or what its mean is taken over.
     [[nodiscard]] QString summaryOf(const Shape& shape) const;
     void showHeadline(const QString& text);
@@ -53,6 +56,7 @@ private:
     QLabel* m_otherUnits;
     QLabel* m_belowHorizon;
     TotalLabel* m_total;
+    CountsView* m_counts;
     QLabel* m_summary;
     QComboBox* m_measure;
     QTabWidget* m_tabs;
