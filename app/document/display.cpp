@@ -14,7 +14,9 @@ void Display::adopt(const ViewState& picked) {
         const bool showsSpace = m_view.projections.isEmpty() || m_view.projections.contains(Projection::Space);
         m_view.projections = showsSpace ? QList{Projection::Space, picked.projections.first()} : picked.projections;
     }
-    m_view.graticule = m_view.graticule == Graticule::Plain ? picked.graticule : m_view.graticule;
+    // Places on the Earth must not keep the sky's mirrored graticule.
+    const bool keepsGraticule = picked.graticule == Graticule::Plain || m_view.graticule == Graticule::Compass;
+    m_view.graticule = keepsGraticule ? m_view.graticule : picked.graticule;
     resetViewpoints(picked.viewpoint);
 }
 

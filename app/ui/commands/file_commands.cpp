@@ -87,7 +87,11 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
                     }),
          openAction, m_recentMenu->menuAction(),
          makeAction(this, {"import", tr("&Import Outlines…"), {Qt::CTRL | Qt::Key_I}},
-                    [this] { chooseAndImport(); }),
+                    [this] { chooseAndImport(TableRowsAre::Guessed); }),
+         makeAction(
+             this,
+             {"importPoints", tr("Import Points…"), {}, {}, tr("Add a table of directions as a layer of dots")},
+             [this] { chooseAndImport(TableRowsAre::Points); }),
          makeAction(this, {"importMeshFile", tr("Import a Mes&h…")}, [this] { m_importMesh->trigger(); })});
     m_menu->addSeparator();
     m_menu->addActions(
@@ -104,7 +108,9 @@ void FileCommands::fill(QToolBar& toolBar) const {
 }
 
 void FileCommands::fillEditMenu(QMenu& menu) {
-    menu.addAction(makeAction(this, {"paste", tr("Pa&ste Outlines"), {QKeySequence::Paste}}, [this] { paste(); }));
+    menu.addAction(makeAction(this, {"paste", tr("Pa&ste Outlines"), {QKeySequence::Paste}},
+                              [this] { paste(TableRowsAre::Guessed); }));
+    menu.addAction(makeAction(this, {"pastePoints", tr("Paste Points")}, [this] { paste(TableRowsAre::Points); }));
 }
 
 void FileCommands::openFigureOne() {
@@ -126,12 +132,14 @@ void FileCommands::chooseAndOpen() {
     }
 }
 
-void FileCommands::chooseAndImport() {
-    const QString path = QFileDialog::getOpenFileName(m_window, tr("Import Outlines"),
-                                                      QFileInfo(suggestedPath({})).path(), importFilter());
+void FileCommands::chooseAndImport(TableRowsAre rows) {
+    const bool isOfPoints = rows == TableRowsAre::Points;
+    const QString path = QFileDialog::getOpenFileName(
+        m_window, isOfPoints ? tr("Import Points") : tr("Import Outlines"), QFileInfo(suggestedPath({})).path(),
+        isOfPoints ? tr("Tables (%1);;All files (*)").arg(tablePatterns) : importFilter());
     try {
         if (!path.isEmpty()) {
-            addOutlines(readBytes(path), QFileInfo(path).fileName(), ImportPreview::Always);
+            importIntoScene({readBytes(path), QFileInfo(path).fileName(), ImportPreview::Always, rows});
         }
     } catch (const Problem& problem) {
         showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), problem.within(path).message());
@@ -152,40 +160,61 @@ void FileCommands::addMesh(const QString& path) {
 
 void FileCommands::drop(const QString& path) {
     const bool isMesh = meshFormatOf({}, path).has_value();
-    isMesh&& m_workspace.measured().hasSight() && !m_workspace.isLent() ? addMesh(path) : open(path);
+    if (isMesh && m_workspace.measured().hasSight() && !m_workspace.isLent()) {
+        addMesh(path);
+    } else { // The figure that the program starts with is nobody's work.
+        openOrAddPoints(path, !m_workspace.isLent() && m_workspace.scene() != MeasuredScene(figureOne()).scene());
+    }
 }
 
-void FileCommands::paste() {
+void FileCommands::paste(TableRowsAre rows) {
     const QString text = QGuiApplication::clipboard()->text();
     if (text.trimmed().isEmpty()) {
         emit done(tr("There is no table or region on the clipboard."));
     } else {
-        addOutlines(text.toUtf8(), tr("the clipboard"), ImportPreview::IfInDoubt);
+        importIntoScene({text.toUtf8(), tr("the clipboard"), ImportPreview::IfInDoubt, rows});
     }
 }
 
-void FileCommands::addOutlines(const QByteArray& bytes, const QString& source, ImportPreview preview) {
+void FileCommands::importIntoScene(const ImportRequest& request) {
     std::optional<SceneFile> file;
     try {
-        file = importOutlines(bytes, source, preview, m_workspace.notation(), m_window);
+        file = importOutlinesOrPoints(request, m_workspace.scene(),
+                                      importTargetOf(m_workspace.scene(), m_workspace.view()),
+                                      m_workspace.notation(), m_window);
     } catch (const Stopped&) {
         emit done(tr("Stopped. Nothing was imported."));
     }
-    if (!file) {
-        return;
+    if (file) {
+        file->measured.scene().catalogues.isEmpty() ? addOutlines(*file) : addPoints(*file);
     }
+}
+
+void FileCommands::addPoints(const SceneFile& file) {
+    const bool wasEmpty = m_workspace.scene().shapes.isEmpty() && m_workspace.scene().catalogues.isEmpty();
+    const Refusal refusal = m_workspace.document().edit(tr("Import Points"), [&file](Scene& scene, Selection&) {
+        addCatalogue(scene, file.measured.scene().catalogues.first());
+    });
+    if (refusal) {
+        showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), *refusal);
+    } else if (wasEmpty) {
+        m_workspace.display().adopt(file.view);
+    }
+}
+
+void FileCommands::addOutlines(const SceneFile& file) {
     const Refusal refusal = m_workspace.document().edit(
-        tr("Import Outlines"), [imported = file->measured.scene()](Scene& scene, Selection& selection) {
+        tr("Import Outlines"), [imported = file.measured.scene()](Scene& scene, Selection& selection) {
             selection = {{addRegionsOf(imported, scene)}};
         });
     if (refusal) {
         showMessage(m_window, QMessageBox::Warning, tr("Nothing was imported."), *refusal);
     } else {
-        m_workspace.display().adopt(file->view);
+        m_workspace.display().adopt(file.view);
     }
 }
 
-std::optional<SceneFile> FileCommands::read(const QString& path) {
+std::optional<SceneFile> FileCommands::read(const QString& path, const Scene& pointsTarget) {
     return naming(path, [&]() -> std::optional<SceneFile> {
         const QByteArray bytes = Background::await([path] { return readBytes(path); });
         if (isLesson(bytes, path)) {
@@ -197,17 +226,25 @@ std::optional<SceneFile> FileCommands::read(const QString& path) {
             return openMesh(bytes, path, m_window);
         }
         if (kind == FileKind::Table || kind == FileKind::Regions) {
-            return importOutlines(bytes, QFileInfo(path).fileName(), ImportPreview::IfInDoubt,
-                                  m_workspace.notation(), m_window);
+            return importOutlinesOrPoints({bytes, QFileInfo(path).fileName()}, pointsTarget, {},
+                                          m_workspace.notation(), m_window);
         }
         return Background::await([bytes, path] { return parseFile(bytes, path); });
     });
 }
 
 void FileCommands::open(const QString& path) {
+    openOrAddPoints(path, false);
+}
+
+void FileCommands::openOrAddPoints(const QString& path, bool addsPoints) {
     try {
         // It is read first, so that a bad file raises no question about unsaved work.
-        std::optional<SceneFile> file = read(path);
+        std::optional<SceneFile> file = read(path, addsPoints ? m_workspace.scene() : Scene());
+        if (addsPoints && file && file->kind == FileKind::Table && !file->measured.scene().catalogues.isEmpty()) {
+            addPoints(*file);
+            return;
+        }
         const bool mayBeSavedOver = m_workspace.isModified() && QFileInfo(path) == QFileInfo(m_path);
         if (!file || !mayDiscard()) {
             return;

@@ -3,7 +3,7 @@
 #include "document/recovery.h"
 #include "document/workspace.h"
 #include "io/scene/scene_file.h"
-#include "ui/dialogs/import_dialog.h"
+#include "ui/dialogs/table_import.h"
 
 class QAction;
 class QMenu;
@@ -27,7 +27,8 @@ public:
     /// A scene, a mesh, a table, regions or an exported picture. A bad file gets a message, and leaves the open
     /// scene untouched.
     void open(const QString& path);
-    /// Opens a dropped file. Unlike with `open`, a mesh joins the solids that are there already.
+    /// Opens a dropped file. Unlike with `open`, a mesh joins the solids that are there already, and a table
+    /// of points joins the scene.
     void drop(const QString& path);
     void openFigureOne();
     /// Offers the work that a program which was killed has left.
@@ -50,13 +51,17 @@ signals:
 private:
     /// Unless the user wants to stay with unsaved work.
     void replaceScene(const Scene& scene, const ViewState& view = {.overlays = newSceneOverlays});
-    [[nodiscard]] std::optional<SceneFile> read(const QString& path);
+    /// A table of points is read for the scene `pointsTarget`.
+    [[nodiscard]] std::optional<SceneFile> read(const QString& path, const Scene& pointsTarget);
+    void openOrAddPoints(const QString& path, bool addsPoints);
     void show(const SceneFile& file, const QString& path);
     void showTitle();
-    void chooseAndImport();
+    void chooseAndImport(TableRowsAre rows);
     void addMesh(const QString& path);
-    void paste();
-    void addOutlines(const QByteArray& bytes, const QString& source, ImportPreview preview);
+    void paste(TableRowsAre rows);
+    void importIntoScene(const ImportRequest& request);
+    void addOutlines(const SceneFile& file);
+    void addPoints(const SceneFile& file);
     void chooseAndOpen();
     bool save();
     bool saveAs();
