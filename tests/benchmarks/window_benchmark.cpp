@@ -9,6 +9,7 @@
 #include "kinds/solid/solid.h"
 #include "scene/edits.h"
 #include "scene/observer.h"
+#include "support/catalogues.h"
 #include "support/dice.h"
 #include "support/driver.h"
 #include "support/surveys.h"
@@ -95,7 +96,7 @@ QWindow& surfaceOfView() {
                           [](QWindow* each) { return qobject_cast<DrawingWindow*>(each) != nullptr; });
 }
 
-/// A frame is a move of the pointer, the measuring, the panels' painting and the view's drawing.
+/// A frame is a move of the pointer, the measuring and counting, the panels' painting and the view's drawing.
 /// With no place to take hold of, the view is turned.
 double raceFrames(const std::string& name, const Scene& scene, std::optional<QPointF> lonLat,
                   Projection projection = Projection::Globe) {
@@ -104,18 +105,20 @@ double raceFrames(const std::string& name, const Scene& scene, std::optional<QPo
     }
     Driver user;
     user.window().setGeometry(0, 0, 1280, 800);
-    user.window().workspace().open(MeasuredScene(scene), {.overlays = ~Overlays(), .projections = {projection}});
+    Workspace& workspace = user.window().workspace();
+    workspace.open(MeasuredScene(scene), {.overlays = ~Overlays(), .projections = {projection}});
     QTest::qWait(500);
     QWindow& surface = surfaceOfView();
     BareScene bare(surface.size());
     bare.window().setPosition(1290, 0);
     const QPointF start = lonLat ? user.at(lonLat->x(), lonLat->y()) : user.emptySpace();
+    const Coordinates lookFrom = user.window().controller().camera().viewpoint().lookFrom;
     user.press(start);
     int step = 0;
     const auto drag = [&] {
         for (int frame = 0; frame < framesARound; ++frame, ++step) {
             user.hover(start + QPointF(6 + step % 40, step % 7));
-            while (user.window().workspace().document().isStale()) {
+            while (workspace.document().isStale() || workspace.counts().isCounting()) {
                 QCoreApplication::processEvents();
             }
             dynamic_cast<DrawingWindow&>(surface).drawIfChanged();
@@ -128,14 +131,25 @@ double raceFrames(const std::string& name, const Scene& scene, std::optional<QPo
     };
     const std::vector<double> times = race({drag, turn}, 8);
     user.release();
-    if (lonLat ? user.scene() == scene
-               : user.window().workspace().view().viewpoint.lookFrom == Viewpoint().lookFrom) {
+    if (lonLat ? user.scene() == scene : user.window().controller().camera().viewpoint().lookFrom == lookFrom) {
         throw std::runtime_error("the drag moved nothing");
     }
     report((lonLat ? "A frame while dragging " : "A frame while turning ") + name, 1e3 * times[0] / framesARound,
            "ms");
     report("  against a bare sphere", times[0] / times[1], "times its time");
     return times[1] / framesARound;
+}
+
+void raceAmongDots() {
+    for (const int count : {100'000, 1'000'000}) {
+        const std::string dots = countText(count).toStdString() + " dots";
+        const Cone cone{Direction({Angle::degrees(30), Angle::degrees(20)}), Angle::degrees(25)};
+        const Scene scene = withStars(sceneOf(std::vector{cone}), scatteredStars(count));
+        raceFrames("a cone among " + dots, scene, QPointF(30, 20));
+        raceFrames(dots, scene, std::nullopt);
+        raceFrames("a cone among " + dots + " on Mollweide's map", scene, QPointF(30, 20), Projection::Mollweide);
+        raceFrames(dots + " on Mollweide's map", scene, std::nullopt, Projection::Mollweide);
+    }
 }
 
 /// Balls, boxes and cylinders on two rings round the origin, where some hide others.
@@ -412,6 +426,7 @@ int main(int argc, char* argv[]) try {
     raceFrames("a polygon of 10,000 vertices on that map", wavyPolygon(), QPointF(30, 20), Projection::Mollweide);
     raceFrames("a cone of a pile of 1,000 on that map", sceneOf(piledCones(1000)), QPointF(30, 20),
                Projection::Mollweide);
+    raceAmongDots();
     raceAmongSolids();
     raceOverSource();
     raceArray("a grid of 100 by 100 boxes", {{.count = 100, .step = {2, 0, 0}}, {.count = 100, .step = {0, 2, 0}}},

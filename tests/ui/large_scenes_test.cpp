@@ -4,6 +4,7 @@
 #include "kinds/assembly/assembly.h"
 #include "kinds/solid/solid.h"
 #include "scene/edits.h"
+#include "support/catalogues.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/solid_scenes.h"
@@ -352,6 +353,23 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Stopped, app::Background::await([gate] { gate->acquire(); }));
         QTRY_VERIFY(!user.window().isVisible());
         gate->release();
+    }
+
+    void aCountThatIsLateIsGreyAndNeverAnotherShapes() {
+        Driver user(cone("A", 0, 0, 180) + "," + cone("B", 0, 0, 20));
+        app::Document& document = user.window().workspace().document();
+        document.select({{"A"}});
+        document.edit("Add",
+                      [](app::Scene& scene, app::Selection&) { scene = withStars(scene, scatteredStars(6000)); });
+        QTRY_VERIFY(user.label("count1").contains("6,000"));
+        {
+            const FullPool busy(app::Background::pool());
+            document.select({{"B"}});
+            QCOMPARE(user.label("count1"), "Stars: counting…");
+            QVERIFY(!user.find<QWidget>("count1").isEnabled());
+        }
+        QTRY_VERIFY(user.find<QWidget>("count1").isEnabled());
+        VERIFY_CONTAINS(user.label("count1"), "inside");
     }
 };
 

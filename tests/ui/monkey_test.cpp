@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "io/scene/scene_file.h"
+#include "support/catalogues.h"
 #include "support/dice.h"
 #include "support/driver.h"
 #include "support/near.h"
@@ -11,6 +12,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -87,6 +89,18 @@ public:
                                  : pick<QString>({"group", "group", "ungroup", "repeat", "repeat", "duplicate"}));
     }
 
+    /// Pastes a table as points, or gives a key to the list of catalogues.
+    void useCatalogue() {
+        auto& list = m_user.find<QWidget>("catalogueList");
+        if (!list.isVisible() || m_dice.below(4) == 0) {
+            QGuiApplication::clipboard()->setText(scatteredStars(pick<int>({1, 40, 6000})));
+            m_user.trigger("pastePoints");
+        } else {
+            list.setFocus();
+            m_user.key(pick<Qt::Key>({Qt::Key_Down, Qt::Key_H, Qt::Key_Space, Qt::Key_F2, Qt::Key_Delete}));
+        }
+    }
+
     /// A step that was stopped is then waited for, as a slow one would almost never get past the monkey.
     void undoAll() {
         app::Workspace& workspace = m_user.window().workspace();
@@ -121,15 +135,16 @@ private:
         }
     }
 
-    /// Deleting is confirmed, and copies and annotations are made. All else is cancelled, so nothing is written and
-    /// the history is never cleared.
+    /// Deleting is confirmed, and copies, annotations and catalogues are made. All else is cancelled, so nothing is
+    /// written and the history is never cleared.
     void answer(QDialog& dialog) {
         if (auto* box = qobject_cast<QMessageBox*>(&dialog);
             box != nullptr && box->button(QMessageBox::Yes) != nullptr) {
             box->button(QMessageBox::Yes)->click();
             return;
         }
-        if (QStringList{"repeatDialog", "textDialog", "dimensionDialog"}.contains(dialog.objectName())) {
+        if (QStringList{"repeatDialog", "textDialog", "dimensionDialog", "catalogueDialog"}.contains(
+                dialog.objectName())) {
             // More copies would only make the test slow.
             const bool hasRoom = m_user.window().workspace().measured().space().solids().size() <= 20;
             fillIn(dialog);
@@ -335,6 +350,21 @@ private slots:
         }
         monkey.undoAll();
         QVERIFY(workspace.scene().shapes.isEmpty());
+    }
+
+    void randomUseOfCataloguesBreaksNothing() {
+        Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
+        app::Workspace& workspace = monkey.user().window().workspace();
+        const app::Scene opened = withStars(app::figureOne(), scatteredStars(300));
+        workspace.open(app::MeasuredScene(opened), {});
+        for (int event = 1; event <= setting("STERADIAN_MONKEY_EVENTS", 2000) / 20 && !QTest::currentTestFailed();
+             ++event) {
+            event % 10 == 0 ? monkey.useCatalogue() : monkey.act();
+        }
+        QCOMPARE(app::parseScene(serializeScene(workspace.snapshot())).measured.scene().catalogues.size(),
+                 workspace.scene().catalogues.size());
+        monkey.undoAll();
+        QVERIFY(workspace.scene() == opened);
     }
 
     void workStoppedAtRandomLeavesTheSceneAndItsHistoryWhole() {
