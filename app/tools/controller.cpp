@@ -1,6 +1,7 @@
 #include "tools/controller.h"
 
 #include "figure/annotation_marks.h"
+#include "figure/graticule_numbers.h"
 #include "figure/projections/view_camera.h"
 #include "kinds/polygon/polygon.h"
 #include "tools/drag_gestures.h"
@@ -179,7 +180,12 @@ Controller::Hints Controller::hints(const std::optional<Grip>& /*hovered*/) cons
 
 QString Controller::hint() const {
     if (!m_draft) {
-        return ViewController::hint();
+        const std::optional<SkyFrame> sky = workspace().scene().frame;
+        const std::optional<Pointer>& at = pointer();
+        if (!sky || !at || isPressed() || keysAreInUse() || !camera().isOnSphere(at->pixel)) {
+            return ViewController::hint();
+        }
+        return placeText(camera().toSphere(at->pixel), camera().pixels(1), *sky) + "  ·  " + ViewController::hint();
     }
     return keysAreInUse() ? tr("Arrow keys move the ring  ·  Space places a vertex  ·  Enter finishes  ·  "
                                "Backspace takes one back  ·  Esc cancels")

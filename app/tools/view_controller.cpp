@@ -91,6 +91,7 @@ void ViewController::move(const Pointer& pointer) {
         if (hasEntered) {
             emit changed();
         }
+        emit pointerMoved();
         return;
     }
     const double factor = pointer.modifiers.testFlag(Qt::ShiftModifier) ? fineControlFactor : 1;

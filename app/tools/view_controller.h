@@ -61,6 +61,8 @@ public:
 signals:
     /// The drawing, the hint or the cursor may be different.
     void changed();
+    /// The pointer has moved with no button pressed, which changes only what the hint says of its place.
+    void pointerMoved();
     void refused(const QString& reason);
     /// Escape was pressed with nothing under way.
     void escaped();

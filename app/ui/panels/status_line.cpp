@@ -20,6 +20,7 @@ StatusLine::StatusLine(Controllers& controllers, QWidget* parent)
                 QTimer::singleShot(0, this, &StatusLine::showHint);
             }
         });
+        connect(controller, &ViewController::pointerMoved, this, &StatusLine::showHint);
         connect(controller, &ViewController::refused, this, &StatusLine::showRefusal);
     }
     connect(&controllers.sphere, &Controller::drawingPolygonChanged, this, [this] {
