@@ -82,6 +82,27 @@ std::optional<double> partsIn(QString text, CellNumber& number) {
     return parts->value;
 }
 
+/// Reads the usual form of catalogues, such as -05:23:28.1, many times as fast as the general grammar does.
+std::optional<CellNumber> twoDigitPartsIn(QStringView cell) {
+    const auto isDigit = [](QChar each) { return each.unicode() >= u'0' && each.unicode() <= u'9'; };
+    const bool isNegative = cell.startsWith(u'-');
+    const QStringView text = cell.sliced(isNegative || cell.startsWith(u'+') ? 1 : 0);
+    if (text.size() < 8 || text[2] != text[5] || (text[2] != u':' && text[2] != u' ')) {
+        return std::nullopt;
+    }
+    const bool hasPoint = text.size() > 8 && text[8] == u'.';
+    const std::array parts{text.first(2), text.sliced(3, 2), text.sliced(6, 2), text.sliced(hasPoint ? 9 : 8)};
+    const auto areDigits = [&](QStringView part) { return std::all_of(part.begin(), part.end(), isDigit); };
+    if (!std::all_of(parts.begin(), parts.end(), areDigits) || text[3] > u'5' || text[6] > u'5' ||
+        (!hasPoint && text.size() > 8)) {
+        return std::nullopt;
+    }
+    const double seconds = 60.0 * (60 * parts[0].toInt() + parts[1].toInt()) + text.sliced(6).toDouble();
+    return CellNumber{.value = seconds / (isNegative ? -3600 : 3600),
+                      .isSexagesimal = true,
+                      .decimalMark = hasPoint ? QChar(u'.') : QChar()};
+}
+
 /// Takes a letter of the compass off either end. A small s after minutes is seconds.
 QChar takeCompass(QString& text) {
     static const QRegularExpression letter(R"(^[NSEWnsew](?=\s*\d)|(?<![a-zA-Z])[NSEWnew]$|(?<=[ °"″'′])s$)");
@@ -161,6 +182,9 @@ std::optional<CellNumber> numberInCell(const QString& cell) {
     }
     if (cell.size() > longestCell) {
         return std::nullopt;
+    }
+    if (const std::optional<CellNumber> parts = twoDigitPartsIn(cell)) {
+        return parts;
     }
     static const QRegularExpression wrapping(R"(^[\[']+|\]+$|[\x{200B}\x{200E}\x{200F}\x{FEFF}])");
 
