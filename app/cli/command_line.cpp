@@ -48,7 +48,7 @@ QString usage() {
         "      --points TABLE            The directions. --columns and --angle-unit are for these\n"
         "      --shape ID                Only that shape; it can be repeated\n"
         "  steradian outline FILE        Print a shape's boundary for another program\n"
-        "      --shape ID                The shape, unless there is only one result\n"
+        "      --shape ID                The shape, unless only one is no part of another\n"
         "      --format F                ds9, stcs, geojson or csv\n"
         "      --tolerance T             Of its solid angle, relative (default 1e-6)\n"
         "  steradian -h, --help          Print this help\n"

@@ -1,7 +1,6 @@
 #include "io/tables/point_reader.h"
 
 #include "io/tables/point_columns.h"
-#include "io/tables/table_headings.h"
 #include "io/tables/table_reader.h"
 #include "io/tables/vertex_reader.h"
 #include "scene/point_table.h"
@@ -66,6 +65,18 @@ QStringList titlesOfPoints(const TableLayout& layout, const QList<Column>& colum
     return titles;
 }
 
+/// A query that found nothing leaves a header, or no text at all.
+TableLayout layoutOfPoints(const QByteArray& bytes) {
+    try {
+        return layoutOf(bytes);
+    } catch (const Problem& problem) {
+        if (problem.code() == ProblemCode::NoContent || bytes.trimmed().isEmpty()) {
+            throw Problem(ProblemCode::NoContent, Text::tr("the table has no points"));
+        }
+        throw;
+    }
+}
+
 class PointRows {
 public:
     /// All four must outlive this.
@@ -95,6 +106,9 @@ public:
 
 private:
     void take(TableRow& row) {
+        if (skipsAsSummary(row, m_assumptions)) {
+            return;
+        }
         if (std::ssize(m_rows.ends) == limits::catalogueRows) {
             throw Problem(
                 ProblemCode::OverLimit,
@@ -207,16 +221,12 @@ CatalogueReading readCatalogue(const TableLayout& layout, const TableOptions& op
     takeUnitsAndRule(points, choice);
     reading.columns = choice.columns();
     reading.graticule = graticuleOfColumns(choice);
-    const QList<qsizetype>& position = choice.vertices.first();
-    const NamedFrame named =
-        frameOfHeadings(choice.heading(0), choice.heading(1),
-                        layout.titles.value(position[0]) + u' ' + layout.titles.value(position[1]));
-    reading.catalogue.frame = named.frame;
-    if (named.sort == NamedFrame::Sort::Sky && !named.frame) {
+    reading.catalogue.frame = choice.frame.frame;
+    if (choice.frame.sort == NamedFrame::Sort::Sky && !choice.frame.frame) {
         reading.assumptions.append(
             {Warning{WarningCode::FrameAssumed, Text::tr("the points are in %1, which is not converted, so they "
                                                          "are right only beside shapes in the same frame")
-                                                    .arg(named.name)}});
+                                                    .arg(choice.frame.name)}});
     }
 
     // Saving the table with its columns named must change nothing, so they are read in that way now.
@@ -231,10 +241,7 @@ CatalogueReading readCatalogue(const TableLayout& layout, const TableOptions& op
 }
 
 CatalogueReading readCatalogue(const QByteArray& bytes, const TableOptions& options) {
-    if (std::none_of(bytes.begin(), bytes.end(), [](char each) { return each >= '0' && each <= '9'; })) {
-        throw Problem(ProblemCode::NoContent, Text::tr("the table has no points"));
-    }
-    return readCatalogue(layoutOf(bytes), options);
+    return readCatalogue(layoutOfPoints(bytes), options);
 }
 
 } // namespace steradian::app
