@@ -5,10 +5,13 @@
 #include "support/surveys.h"
 
 #include <steradian/lon_lat_box.h>
+#include <steradian/points_inside.h>
 #include <steradian/region_measure.h>
 
+#include <s2/mutable_s2shape_index.h>
 #include <s2/s2boolean_operation.h>
 #include <s2/s2builderutil_s2polygon_layer.h>
+#include <s2/s2contains_point_query.h>
 #include <s2/s2polygon.h>
 
 #include <sys/resource.h>
@@ -82,6 +85,53 @@ void raceOutlines(const std::string& name, S2BooleanOperation::OpType type) {
             .Build(inS2(first)->index(), inS2(second)->index(), &error);
         return result.GetArea();
     });
+}
+
+/// Each is timed from the vertices, so with the making of its index. S2 runs on one core, and Steradian on all.
+void racePoints(const std::string& name, const std::vector<Outline>& outlines,
+                const std::vector<Direction>& points) {
+    std::array<std::ptrdiff_t, 2> counts{};
+    const auto ours = [&] {
+        std::vector<Region> regions;
+        regions.reserve(outlines.size());
+        for (const Outline& outline : outlines) {
+            regions.emplace_back(Polygon(outline, Side::Smaller));
+        }
+        counts[0] = std::ranges::count(pointsInside(unionOf(std::move(regions)), points), 1);
+    };
+    const auto theirs = [&] {
+        MutableS2ShapeIndex index;
+        for (const Outline& outline : outlines) {
+            index.Add(std::make_unique<S2Polygon::OwningShape>(inS2(outline)));
+        }
+        auto query = MakeS2ContainsPointQuery(&index);
+        counts[1] = std::ranges::count_if(points, [&](const Direction& point) {
+            return query.Contains(S2Point(point.vector().x, point.vector().y, point.vector().z));
+        });
+    };
+    const std::vector<double> times = race({ours, theirs}, 3);
+    if (counts[0] != counts[1]) {
+        throw std::runtime_error(name + ": the counts differ");
+    }
+    report(name, 1e3 * times[0], "ms");
+    report("  S2, on one core", times[1] / times[0], "times as long");
+}
+
+void raceCatalogues() {
+    Dice dice(6);
+    std::vector<Direction> points(1'000'000);
+    std::generate(points.begin(), points.end(), [&] { return placeInPile(dice, 0.5); });
+    racePoints("A million points in an outline of 10,000 vertices", {coast(0, 10'000)}, points);
+    racePoints("A million points in a star of 10,000 vertices", {star(10'000)}, points);
+    racePoints("A million points in a grid of 10,000 squares", gridOfSquares(100), points);
+    racePoints("A million points in 10,000 scattered squares", scatteredSquares(10'000), points);
+    points.resize(100'000);
+    racePoints("100,000 points in a square", gridOfSquares(1), points);
+    const auto inCone = [&] {
+        const Region cone(Cone{fromPlane(0, 0), Angle::degrees(30)});
+        keep(static_cast<double>(std::ranges::count(pointsInside(cone, points), 1)));
+    };
+    report("100,000 points in a cone", 1e3 * race({inCone}, 5)[0], "ms");
 }
 
 /// The peak of a process of its own, in kilobytes.
@@ -168,6 +218,7 @@ int main() try {
     raceUnion("1,000 scattered squares", scatteredSquares(1000));
     raceOutlines("Intersection", S2BooleanOperation::OpType::INTERSECTION);
     raceOutlines("Difference", S2BooleanOperation::OpType::DIFFERENCE);
+    raceCatalogues();
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -5,7 +5,10 @@
 #include "io/regions/region_formats.h"
 #include "io/regions/region_scene.h"
 #include "io/scene/embedded_scene.h"
+#include "io/tables/inside_rows.h"
+#include "io/tables/point_reader.h"
 #include "lessons/lesson.h"
+#include "scene/point_table.h"
 
 #include <QGuiApplication>
 
@@ -27,6 +30,19 @@ void checkValues(const MeasuredScene& measured) {
         const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
         require(!value || (value->value >= 0 && value->value <= wholeSphere && std::isfinite(value->error)));
     }
+}
+
+SceneFile sceneOfPoints(const QByteArray& bytes) {
+    static_cast<void>(looksLikeCatalogue(layoutOf(bytes)));
+    Scene scene = sceneOfTable(readTable("lon,lat\n0,0\n90,0\n0,90\n")).measured.scene();
+    addCatalogue(scene, readCatalogue(bytes).catalogue);
+    const MeasuredScene measured(scene);
+    require(!insideRowsOf(measured, scene.catalogues.first(), {tablePolygonId}).csv.isEmpty());
+    return {measured};
+}
+
+bool haveSamePoints(const Catalogue& one, const Catalogue& other) {
+    return one.frame == other.frame && std::ranges::equal(one.table->points(), other.table->points());
 }
 
 std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
@@ -51,6 +67,9 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
         if (reader == "vs3") {
             static_cast<void>(kindOfFile(bytes, "-"));
             return SceneFile{MeasuredScene(sceneOfVs3(readVs3(bytes)).scene)};
+        }
+        if (reader == "points") {
+            return sceneOfPoints(bytes);
         }
         if (reader == "table") {
             return sceneOfTable(readTable(bytes));
@@ -77,6 +96,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
         checkValues(file->measured);
         const SceneFile again = parseScene(serializeScene(file->measured.scene(), file->view, file->angleUnit));
         require(again.measured.scene().shapes.size() == file->measured.scene().shapes.size());
+        require(std::ranges::equal(again.measured.scene().catalogues, file->measured.scene().catalogues,
+                                   haveSamePoints));
     }
     return 0;
 }
