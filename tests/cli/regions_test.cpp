@@ -4,6 +4,7 @@
 #include "text/files.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -76,6 +77,27 @@ private slots:
         VERIFY_CONTAINS(run({"values", "-", "--edges=map"}, sceneFile(octant)).errors, "no effect");
         VERIFY_CONTAINS(run({"values", "-", "--side=larger"}, "Circle ICRS 1 2 3").errors, "no effect");
         VERIFY_CONTAINS(run({"values", "-", "--parts=blank"}, triangle).errors, "no effect");
+    }
+
+    void containsPrintsEachRowOfPoints() {
+        const QTemporaryDir folder;
+        QFile scene(folder.filePath("a.steradian"));
+        QVERIFY(scene.open(QIODevice::WriteOnly));
+        scene.write(sceneFile(pair(cone("A", 30, 0, 20), cone("B", 60, 0, 20))));
+        scene.close();
+        const QStringList call{"contains", scene.fileName(), "--points", "-"};
+        const Outcome all = run(call, "name,lon,lat\na,30,1\nb,45,1\n");
+        QCOMPARE(all.output, "name,lon,lat,A,B,I\na,30,1,1,0,0\nb,45,1,1,1,1\n");
+        QCOMPARE(all.errors, "");
+        const QStringList flags{"--shape", "B", "--columns", "lat,lon", "--angle-unit", "rad"};
+        QCOMPARE(run(call + flags, "0 1 x\n1 0 y\n").output, "lat,lon,column3,B\n0,1,x,1\n1,0,y,0\n");
+
+        const Outcome bad = run(call, "lon,lat\n30,1\n30,91\n");
+        QCOMPARE(bad.status, 1);
+        QCOMPARE(bad.output, "");
+        VERIFY_CONTAINS(bad.errors, "standard input: line 3, column 2");
+        VERIFY_CONTAINS(run(call + QStringList{"--shape", "Z"}).errors, "no shape with the id");
+        QCOMPARE(run(call.first(2)).status, 2);
     }
 };
 
