@@ -5,6 +5,7 @@ import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from numbers import Integral
+from typing import TypeGuard
 
 import numpy as np
 
@@ -48,6 +49,12 @@ def _number(name: str, given: object) -> float:
     return float(array.item())
 
 
+def _is_list(given: object) -> TypeGuard[Iterable[object]]:
+    if isinstance(given, Sequence):
+        return not isinstance(given, (str, bytes, bytearray))
+    return getattr(given, "ndim", 0) > 0
+
+
 def _word(name: str, given: object) -> str:
     return text(name, given) if isinstance(given, str) else repr(_number(name, given)).removesuffix(".0")
 
@@ -60,7 +67,7 @@ def flags(**keywords: object) -> Flags:
             continue
         if name == "set":
             values = [f"{key}={_word(key, value)}" for key, value in mapping(name, given).items()]
-        elif isinstance(given, Iterable) and not isinstance(given, str) and getattr(given, "ndim", 1) > 0:
+        elif _is_list(given):
             values = [",".join(_word(f"{name}[{index}]", item) for index, item in enumerate(given))]
         else:
             values = [_word(name, given)]
@@ -81,7 +88,7 @@ def _plain(place: str, given: object) -> object:
         return {key: _plain(f"{place}[{key!r}]", value) for key, value in mapping(place, given).items()}
     if isinstance(given, np.ndarray) and given.dtype.kind in "bOU":
         return _plain(place, given.tolist())
-    if isinstance(given, Sequence) and not isinstance(given, bytes):
+    if isinstance(given, Sequence) and _is_list(given):
         return [_plain(f"{place}[{index}]", item) for index, item in enumerate(given)]
     return _arrays.numbers(place, given).tolist()
 

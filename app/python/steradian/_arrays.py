@@ -29,7 +29,7 @@ def _require_bare(name: str, given: Any, depth: int = 0) -> None:
         if depth < 32 and not set(map(type, given)) <= {float, int}:
             for index, item in enumerate(given):
                 _require_bare(f"{name}[{index}]", item, depth + 1)
-    elif isinstance(given, np.ma.MaskedArray) and np.any(given.mask):
+    elif isinstance(given, np.ma.MaskedArray) and given.dtype.names is None and np.any(given.mask):
         raise error_at(_place(name, _first(given.mask)), "bad-number", "the number is masked; fill it or drop it")
     elif any(hasattr(type(given), key) and getattr(given, key) for key in ("unit", "units")):
         raise error_at(name, "wrong-type", "expected plain numbers, but these have a unit; convert them first")
@@ -53,7 +53,11 @@ def numbers(name: str, given: object, low: float = -sys.float_info.max, high: fl
     if array.dtype != np.float64:
         try:
             with np.errstate(over="ignore"):
+                # The nearest that a short float comes to a limit such as π may lie beyond it.
+                ends = np.array([low, high], dtype=array.dtype) if span and array.dtype.kind == "f" else None
                 array = array.astype(np.float64)
+                if ends is not None:
+                    array = np.where(np.isin(array, ends), array.clip(low, high), array)
         except (OverflowError, ValueError) as failure:
             raise error_at(name, "bad-number", "a number is too large, or is no number") from failure
     # A NaN fails both tests.
