@@ -4,6 +4,10 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "io/value_table.h"
+#include "study/flags.h"
+#include "text/json_text.h"
+
 #include <steradian/vec3.h>
 
 #include <span>
@@ -43,6 +47,16 @@ public:
 private:
     py::buffer_info m_view;
 };
+
+/// The keys are in the order of the enum. Throws a WrongCall.
+template <typename Enum>
+[[nodiscard]] Enum choiceAmong(const char* flag, const std::string& key, const QStringList& keys) {
+    return static_cast<Enum>(choiceOf(flag, QString::fromStdString(key), keys));
+}
+
+[[nodiscard]] inline std::string warningsJson(const Warnings& warnings) {
+    return json::object(warningMembers(warnings)).toStdString();
+}
 
 /// Reads x, y and z of one vector after another.
 [[nodiscard]] inline std::vector<Vec3> vectorsIn(std::span<const double> numbers) {

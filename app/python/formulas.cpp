@@ -1,8 +1,8 @@
 #include "python/bindings.h"
 
 #include "io/regions/region_reading.h"
+#include "kinds/polygon/polygon.h"
 #include "python/long_call.h"
-#include "study/flags.h"
 #include "study/in_parallel.h"
 #include "text/uncertain_text.h"
 
@@ -67,42 +67,46 @@ void fillIntersections(const py::buffer& firsts, const py::buffer& seconds, cons
     });
 }
 
-QString vertexName(std::size_t index) {
-    return QString("vertices[%1]").arg(index);
-}
-
 Problem problemOfPolygon(const InvalidPolygon& invalid) {
     if (invalid.fault() == InvalidPolygon::Fault::TooFewVertices) {
         return {ProblemCode::BadShape, "vertices", Text::tr("a polygon needs at least three different vertices")};
     }
     return {
-        ProblemCode::BadShape, vertexName(invalid.vertex()),
+        ProblemCode::BadShape, QString("vertices[%1]").arg(invalid.vertex()),
         invalid.fault() == InvalidPolygon::Fault::NoDirection
             ? Text::tr("a zero vector has no direction")
             : Text::tr("the next vertex is antipodal, so no shortest arc joins them; put a vertex between them")};
 }
 
-double solidAngleWithin(std::span<const Vec3> vertices, Side side) {
+/// A polygon that crosses itself gets the value and the warning that it would have in a scene.
+std::pair<double, Warnings> crossedPolygonValue(std::span<const Vec3> vertices, Side side) {
+    Scene scene;
+    const ShapeId id = addPolygon(scene, QList<Coordinates>(vertices.begin(), vertices.end()));
+    scene.get<PolygonShape>(id).side = side;
+    const Measurement measurement = MeasuredScene(scene).of(id);
+    if (!measurement.solidAngle) {
+        throw Problem(ProblemCode::NoValue, "vertices", sentencesOf(measurement.warnings).join(u' '));
+    }
+    return {measurement.solidAngle->value, measurement.warnings};
+}
+
+std::pair<double, Warnings> solidAngleWithin(std::span<const Vec3> vertices, Side side) {
     try {
         const Polygon polygon = polygonThrough(vertices, {}, side);
-        if (const std::vector<SelfCrossing> crossings = selfCrossings(polygon, 1); !crossings.empty()) {
-            throw Problem(ProblemCode::BadShape,
-                          Text::tr("the polygon crosses itself: the edges from %1 and %2 meet")
-                              .arg(vertexName(polygon.givenIndex(crossings.front().firstEdge)),
-                                   vertexName(polygon.givenIndex(crossings.front().secondEdge))));
-        }
-        return solidAngle(polygon);
+        return selfCrossings(polygon, 1).empty() ? std::pair(solidAngle(polygon), Warnings())
+                                                 : crossedPolygonValue(vertices, side);
     } catch (const InvalidPolygon& invalid) {
         throw problemOfPolygon(invalid);
     }
 }
 
-double polygonValue(const py::buffer& coordinates, const std::string& sideKey) {
-    constexpr std::size_t mostQuickVertices = 200;
+std::pair<double, std::string> polygonValue(const py::buffer& coordinates, const std::string& sideKey) {
+    constexpr std::size_t mostQuickVertices = 50;
     const std::vector<Vec3> vertices = vectorsIn(FlatArray<const double>(coordinates).items());
-    const auto side = static_cast<Side>(choiceOf("side", QString::fromStdString(sideKey), sideKeys));
+    const auto side = choiceAmong<Side>("side", sideKey, sideKeys);
     const auto find = [&] { return solidAngleWithin(vertices, side); };
-    return vertices.size() <= mostQuickVertices ? find() : resultOfLongCall(find);
+    const auto [value, warnings] = vertices.size() <= mostQuickVertices ? find() : resultOfLongCall(find);
+    return {value, warningsJson(warnings)};
 }
 
 std::string numberText(double value, double error, double uncertainty) {

@@ -1,16 +1,14 @@
 #include "python/bindings.h"
 
 #include "io/safe_write.h"
-#include "io/value_table.h"
 #include "measure/point_counts.h"
 #include "measure/source_report.h"
 #include "python/long_call.h"
 #include "scene/sky_frames.h"
-#include "study/flags.h"
+#include "study/export_outline.h"
 #include "study/many_cases.h"
 #include "study/open_file.h"
 #include "study/view_factor_matrix.h"
-#include "text/json_text.h"
 
 #include <numeric>
 
@@ -31,11 +29,7 @@ Flags flagsFrom(const GivenFlags& given) {
 }
 
 Measure measureNamed(const std::string& key) {
-    return static_cast<Measure>(choiceOf("measure", QString::fromStdString(key), measureKeys));
-}
-
-std::string warningsJson(const Warnings& warnings) {
-    return json::object(warningMembers(warnings)).toStdString();
+    return choiceAmong<Measure>("measure", key, measureKeys);
 }
 
 /// Returns the scene, the warnings of the file, and those that hold only for the values from its own observer.
@@ -59,8 +53,7 @@ std::pair<SceneFile, std::string> sceneOfJson(const std::string& text,
                                               const std::optional<std::string>& angleUnit) {
     SceneFile file = resultOfLongCall([&] { return parseScene(QByteArray::fromStdString(text)); });
     if (angleUnit) {
-        file.angleUnit =
-            static_cast<AngleUnit>(choiceOf("angle-unit", QString::fromStdString(*angleUnit), angleUnitKeys));
+        file.angleUnit = choiceAmong<AngleUnit>("angle-unit", *angleUnit, angleUnitKeys);
     }
     return {file, warningsJson(file.warnings)};
 }
@@ -178,9 +171,27 @@ std::string evaluateRows(const SceneFile& file, const py::buffer& positions, con
     return warningsJson(warnings);
 }
 
+FrameChange changeFromFrame(const std::optional<std::string>& key, const Scene& scene) {
+    if (!key) {
+        return {};
+    }
+    const qsizetype index = skyFrameKeys.indexOf(QString::fromStdString(*key));
+    if (index < 0) {
+        throw Problem(ProblemCode::UnknownName, "frame",
+                      Text::tr("expected one of %1, but found %2")
+                          .arg(skyFrameKeys.join(", "), inQuotes(QString::fromStdString(*key))));
+    }
+    if (!scene.frame) {
+        throw Problem(ProblemCode::Conflict, "frame",
+                      Text::tr("the scene names no frame, so directions cannot be converted to it"));
+    }
+    return {static_cast<SkyFrame>(index), *scene.frame};
+}
+
 /// Each direction is a vector, or a longitude and a latitude in degrees.
 std::string findInside(const SceneFile& file, const std::string& shapeId, const py::buffer& coordinates,
-                       bool areVectors, const py::buffer& out) {
+                       bool areVectors, const std::optional<std::string>& frame, const py::buffer& out) {
+    const FrameChange toScene = changeFromFrame(frame, file.measured.scene());
     const FlatArray<std::uint8_t> results(out);
     const FlatArray<const double> given(coordinates);
     const std::size_t width = areVectors ? 3 : 2;
@@ -192,12 +203,24 @@ std::string findInside(const SceneFile& file, const std::string& shapeId, const 
         for (std::size_t index = 0; index < numbers.size(); index += width) {
             throwIfStopped();
             const std::span<const double> row = numbers.subspan(index, width);
-            points.push_back(areVectors ? Direction::along({row[0], row[1], row[2]})
-                                        : Direction(LonLat{Angle::degrees(row[0]), Angle::degrees(row[1])}));
+            points.push_back(toScene(areVectors
+                                         ? Direction::along({row[0], row[1], row[2]})
+                                         : Direction(LonLat{Angle::degrees(row[0]), Angle::degrees(row[1])})));
         }
         std::ranges::copy(pointsInShape(file.measured, id, points), results.items().begin());
         return warningsJson(probeWarningsOf(file.measured, {id}));
     });
+}
+
+std::pair<std::string, std::string> outlineAs(const SceneFile& file, const std::string& shapeId,
+                                              const std::string& formatKey, const GivenFlags& given) {
+    const auto format = choiceAmong<OutlineFormat>("format", formatKey, outlineFormatKeys);
+    const double tolerance = toleranceOf(flagsFrom(given));
+    const OutlineText outline = resultOfLongCall([&] {
+        return exportOutline(file.measured, QString::fromStdString(shapeId), format,
+                             tolerance > 0 ? tolerance : outlineTolerance);
+    });
+    return {outline.text.toStdString(), warningsJson(outline.warnings)};
 }
 
 /// The headings and the cells of the matrix's first rows and columns, as people are shown them.
@@ -243,6 +266,7 @@ void bindScenes(py::module_& extension) {
         .def("values", allValues)
         .def("evaluate", evaluateRows)
         .def("contains", findInside)
+        .def("outline", outlineAs)
         .def("view_factors", matrixOf);
     extension.def("load", loadWithFlags);
     extension.def("parse", sceneOfJson);

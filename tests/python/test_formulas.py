@@ -26,6 +26,7 @@ def test_cones() -> None:
     assert_allclose(steradian.cone([0, pi / 3, pi / 2, pi]), [0, pi, 2 * pi, 4 * pi], rtol=1e-15)
     assert_allclose(steradian.cone(1e-9), pi * 1e-18, rtol=1e-15)
     assert isinstance(steradian.cone(1), float)
+    assert steradian.cone(np.array(pi, dtype=np.float32)) == 4 * pi
 
 
 def test_segments() -> None:
@@ -117,13 +118,18 @@ def test_polygons() -> None:
     assert_allclose(steradian.polygon(base), pyramid, rtol=1e-12)
 
 
+def test_a_crossed_polygon_is_warned_of() -> None:
+    with pytest.warns(steradian.SteradianWarning, match="crosses itself"):
+        value = steradian.polygon([[1, 1, 1], [-1, -1, 1], [-1, 1, 1], [1, -1, 1]])
+    assert value == pytest.approx(4 * pi / 12, rel=1e-13)  # Two quarters of a cube's face.
+
+
 @pytest.mark.parametrize("vertices, message", [
     ([], "at least three"),
     ([1, 2, 3], r"shape \(n, 3\)"),
     (np.ones((4, 2)), r"shape \(n, 3\)"),
     ([[1, 0, 0], [0, 0, 0], [0, 0, 1]], r"vertices\[1\]: a zero vector"),
     ([[0, 0, 1], [1, 0, 0], [-1, 0, 0]], r"vertices\[1\]: .* antipodal"),
-    ([[1, 1, 1], [-1, -1, 1], [-1, 1, 1], [1, -1, 1]], r"crosses itself.*vertices\[0\] and vertices\[2\]"),
 ])
 def test_bad_polygons_are_refused(vertices: Any, message: str) -> None:
     with pytest.raises(steradian.Error, match=message):

@@ -191,6 +191,28 @@ def test_contains() -> None:
             scene.contains(shape_id, directions)
 
 
+def test_contains_converts_directions_to_the_scenes_frame() -> None:
+    cap = steradian.Scene({"frame": "galactic", "shapes": [CONE | {"halfAngle": 1}]})
+    near_the_galactic_pole = [[192.859, 27.128 + 0.99], [192.859, 27.128 + 1.01]]
+    assert cap.frame == "galactic"
+    assert_array_equal(cap.contains("A", near_the_galactic_pole, frame="icrs"), [True, False])
+    assert not cap.contains("A", near_the_galactic_pole).any()
+    with pytest.raises(steradian.Error, match="names no frame"):
+        disc_scene().contains("D", [0, 0], frame="icrs")
+
+
+@pytest.mark.parametrize("kind", ["ds9", "stcs", "geojson", "csv"])
+def test_an_outline_reads_back(kind: Any, tmp_path: Path) -> None:
+    scene = steradian.Scene({"frame": "icrs", "shapes": [CONE | {"axis": [1, 0, 0.2], "halfAngle": 20}]})
+    path = tmp_path / f"outline.{kind}"
+    with warnings.catch_warnings(action="ignore", category=steradian.SteradianWarning):
+        path.write_text(scene.outline("A", kind, tolerance=1e-4))
+        (value,) = steradian.load(path).values().values()
+    assert value.solid_angle == pytest.approx(2 * pi * (1 - np.cos(radians(20))), rel=1e-4)
+    with pytest.raises(steradian.Error, match="Z"):
+        scene.outline("Z", kind)
+
+
 def test_view_factors_in_a_cube() -> None:
     room = steradian.Scene({"shapes": [{"id": "R", "type": "box", "size": [2, 2, 2], "side": "back"}]})
     matrix = room.view_factors(faces=True, tolerance=1e-8)
@@ -248,6 +270,12 @@ def test_load_has_the_messages_of_the_command_line(path: Path, keywords: dict[st
     with pytest.raises(steradian.Error) as caught:
         steradian.load(path, **keywords)
     assert f"steradian: {caught.value}\n" in printed
+
+
+@pytest.mark.parametrize("observer", [b"123", {1, 2, 3}, [1, 2, nan], np.eye(3)])
+def test_an_observer_is_three_numbers_in_order(observer: Any) -> None:
+    with pytest.raises(steradian.Error, match="^observer"):
+        steradian.load(DATA / "tables/clean.csv", observer=observer)
 
 
 def test_a_far_observer_is_warned_of_only_with_their_own_values() -> None:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays, _steradian
 from ._arguments import text
 from ._arrays import Numbers
-from ._reports import error_at
+from ._reports import error_at, warn, warnings_in
 
 Side = Literal["smaller", "larger", "left", "right"]
 
@@ -83,10 +83,13 @@ def polygon(vertices: ArrayLike, side: Side = "smaller") -> float:
     """Return the solid angle of a polygon as it is seen from the origin, in steradians.
 
     `vertices` has the shape (n, 3), and its vectors may have any length but 0. The edges are the shortest arcs
-    between them, and must not cross. They divide the sphere in two, and `side` says which part is meant. The left
-    one is the inside of a loop that runs counter-clockwise, seen from outside the sphere.
+    between them. They divide the sphere in two, and `side` says which part is meant. The left one is the inside of
+    a loop that runs counter-clockwise, seen from outside the sphere. Edges that cross get a warning, and the value
+    is then that of the smaller part by the even-odd rule.
     """
     array = _arrays.directions("vertices", vertices)
     if array.ndim != 2:
         raise error_at("vertices", "wrong-type", f"expected an array of shape (n, 3), but found {array.shape}")
-    return _steradian.polygon(_arrays.flat(array), text("side", side))
+    value, report = _steradian.polygon(_arrays.flat(array), text("side", side))
+    warn(warnings_in(report))
+    return value

@@ -18,6 +18,8 @@ from ._reports import Error, SteradianWarning, error_at, warn, warnings_in
 from ._results import MOST_SURFACES_SHOWN, Values, ViewFactors
 
 Measure = Literal["solid-angle", "projected", "view-factor"]
+Frame = Literal["icrs", "galactic", "ecliptic"]
+OutlineFormat = Literal["ds9", "stcs", "geojson", "csv"]
 Setting = SupportsFloat | str
 Vector = Sequence[Setting] | NDArray[Any] | str
 
@@ -155,17 +157,30 @@ class Scene:
         warn([*(self._options.observer_warnings if positions is None else ()), *warnings_in(report)])
         return {shape_id: results[index, ...] for index, shape_id in enumerate(ids)}
 
-    def contains(self, shape_id: str, directions: ArrayLike) -> NDArray[np.bool_]:
+    def contains(self, shape_id: str, directions: ArrayLike, *, frame: Frame | None = None) -> NDArray[np.bool_]:
         """Return whether each direction lies in a shape. Of a solid, that is the part that the observer sees.
 
-        `directions` has the shape (n, 3) for vectors, or (n, 2) for longitudes and latitudes in degrees. They are
-        in the scene's `frame`. More axes may stand before the last, and the result keeps them.
+        `directions` has the shape (n, 3) for vectors, or (n, 2) for longitudes and latitudes in degrees. More axes
+        may stand before the last, and the result keeps them. The directions are in the scene's frame, unless
+        `frame` names another: "icrs", "galactic" or "ecliptic".
         """
         array = _arrays.directions("directions", directions, may_be_lon_lat=True)
         inside = np.empty(array.shape[:-1], dtype=np.bool_)
-        warn(warnings_in(self._file.contains(text("shape_id", shape_id), _arrays.flat(array), array.shape[-1] == 3,
-                                             inside.ravel().view(np.uint8))))
+        report = self._file.contains(text("shape_id", shape_id), _arrays.flat(array), array.shape[-1] == 3,
+                                     None if frame is None else text("frame", frame), inside.ravel().view(np.uint8))
+        warn(warnings_in(report))
         return inside
+
+    def outline(self, shape_id: str, format: OutlineFormat, *, tolerance: float | None = None) -> str:
+        """Return a shape's boundary as the text of a file in "ds9", "stcs", "geojson" or "csv".
+
+        Read back, it gives the same solid angle within the relative `tolerance`, which is 1e-6 by default. If the
+        format cannot hold the shape, the error says so.
+        """
+        written, report = self._file.outline(text("shape_id", shape_id), text("format", format),
+                                             _arguments.flags(tolerance=tolerance))
+        warn(warnings_in(report))
+        return written
 
     def view_factors(self, *, faces: bool = False, tolerance: float | None = None) -> ViewFactors:
         """Return the view factors between all opaque solids. The observer plays no part.
