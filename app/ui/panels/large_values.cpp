@@ -1,5 +1,6 @@
 #include "ui/panels/large_values.h"
 
+#include "figure/dots.h"
 #include "figure/theme.h"
 #include "text/text.h"
 #include "widgets/fitted_text.h"
@@ -11,6 +12,7 @@ namespace steradian::app {
 LargeValues::LargeValues(const Workspace& workspace) : m_workspace(workspace) {
     setObjectName("largeValues");
     connect(&workspace, &Workspace::changed, this, &LargeValues::refresh);
+    connect(&workspace.counts(), &CountKeeper::found, this, &LargeValues::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -22,7 +24,6 @@ void LargeValues::fit(int line, qsizetype mostOthers) {
 
 void LargeValues::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.setOpacity(m_workspace.document().isStale() ? 0.4 : 1);
     QRect area(12, 0, width() - 24, m_line);
     const auto write = [&](const QString& text, const QColor& colour, double size, Qt::Alignment side) {
         painter.setPen(colour);
@@ -30,6 +31,7 @@ void LargeValues::paintEvent(QPaintEvent* /*event*/) {
         drawFitted(painter, area, side, text);
     };
     for (const Row& row : std::as_const(m_rows)) {
+        painter.setOpacity(row.isStale || m_workspace.document().isStale() ? 0.4 : 1);
         const double fitting = area.width() / (0.6 * static_cast<double>(row.value.size()));
         if (&row == &m_rows.constFirst()) {
             const Measure measure = m_workspace.view().measure;
@@ -57,6 +59,14 @@ void LargeValues::refresh() {
                    inkFor(shape.colour)};
     };
     m_rows = reported != nullptr ? QList<Row>{rowOf(*reported)} : QList<Row>();
+    const CountKeeper& counts = m_workspace.counts();
+    for (const Catalogue& catalogue : m_workspace.scene().catalogues) {
+        const CountedCatalogue* counted = findCounted(counts.counted(), catalogue, m_workspace.scene());
+        if (counted != nullptr && m_rows.size() <= m_mostOthers) {
+            m_rows << Row{catalogue.name, tr("%1 inside").arg(countText(counted->count.inside)),
+                          insideColourOf(catalogue), counts.isCounting()};
+        }
+    }
     for (const Shape& shape : m_workspace.scene().shapes) {
         if (shape.visible && &shape != reported && m_rows.size() <= m_mostOthers) {
             m_rows << rowOf(shape);

@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-/// The reported shape's value, very large, over those of other visible shapes.
+/// The reported shape's value, very large, over its counts of points and the values of other visible shapes.
 class LargeValues : public QWidget {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ private:
         QString name;
         QString value;
         QColor colour;
+        bool isStale = false;
     };
 
     void refresh();
