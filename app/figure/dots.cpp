@@ -138,7 +138,11 @@ QString describeDotAt(QPointF pixel, std::span<const Dots> layers, const Scene& 
 }
 
 QColor dotColourOf(const Catalogue& catalogue) {
-    return catalogue.colour.isValid() ? outlineFor(toQColor(catalogue.colour)) : theme().quiet;
+    if (catalogue.colour.isValid()) {
+        return outlineFor(toQColor(catalogue.colour));
+    }
+    // In high contrast the quiet colour is almost that of the dots inside.
+    return blended(theme().quiet, theme().background, themeName() == ThemeName::HighContrast ? 0.35 : 0);
 }
 
 QColor insideColourOf(const Catalogue& catalogue) {
