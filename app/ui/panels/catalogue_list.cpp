@@ -105,6 +105,14 @@ bool CatalogueList::event(QEvent* event) {
         event->accept();
         return true;
     }
+    // The row is marked only while the keys act on it, or Delete would seem to be meant for it.
+    if (const auto* focus = dynamic_cast<QFocusEvent*>(event); focus != nullptr && !m_catalogues.isEmpty()) {
+        if (focus->gotFocus()) {
+            setCurrentItem(topLevelItem(currentRow()));
+        } else if (focus->lostFocus() && focus->reason() != Qt::PopupFocusReason) {
+            clearSelection();
+        }
+    }
     return QTreeWidget::event(event);
 }
 
