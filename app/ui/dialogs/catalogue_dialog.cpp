@@ -62,7 +62,7 @@ CatalogueDialog::CatalogueDialog(std::shared_ptr<const TableLayout> layout, cons
       m_target(std::move(target)), m_picture(new QLabel), m_count(makeLabel(LabelRole::Plain)),
       m_contents(makeLabel(LabelRole::Note)), m_doubts(makeLabel(LabelRole::Aside)),
       m_error(makeLabel(LabelRole::Error)), m_unit(makeComboBox("importUnit")),
-      m_table(new ColumnTable(*m_layout)) {
+      m_frame(makeComboBox("importFrameChoice")), m_choices(new QFormLayout), m_table(new ColumnTable(*m_layout)) {
     setObjectName("catalogueDialog");
     setWindowTitle(tr("Import from %1").arg(labelText(source, 60)));
     m_name = m_name.isEmpty() ? tr("Points") : m_name;
@@ -79,6 +79,12 @@ CatalogueDialog::CatalogueDialog(std::shared_ptr<const TableLayout> layout, cons
                       tr("Hours, and degrees of latitude")});
     connect(m_unit, &QComboBox::activated, this, [this](int index) {
         m_options.angleUnit = index == 0 ? std::nullopt : std::optional(static_cast<WrittenUnit>(index - 1));
+        readAgain();
+    });
+    m_frame->addItems({tr("Not known"), tr("ICRS: right ascension and declination"), tr("Galactic: l and b"),
+                       tr("Ecliptic of J2000: λ and β")});
+    connect(m_frame, &QComboBox::activated, this, [this](int index) {
+        m_chosenFrame = index == 0 ? std::nullopt : std::optional(static_cast<SkyFrame>(index - 1));
         readAgain();
     });
     connect(m_table, &ColumnTable::columnsChosen, this, [this](const QList<Column>& columns) {
@@ -99,14 +105,14 @@ void CatalogueDialog::layOut(QWidget* rowsChoice) {
     auto* whole = new QVBoxLayout(this);
     auto* top = new QHBoxLayout;
     auto* result = new QVBoxLayout;
-    auto* choices = new QFormLayout;
     whole->addLayout(top, 1);
     top->addLayout(result);
     for (QWidget* part : std::initializer_list<QWidget*>{m_picture, m_count, m_contents, rowsChoice}) {
         result->addWidget(part);
     }
-    result->addLayout(choices);
-    choices->addRow(tr("&Angles"), m_unit);
+    result->addLayout(m_choices);
+    m_choices->addRow(tr("&Angles"), m_unit);
+    m_choices->addRow(tr("&Frame"), m_frame);
     result->addStretch();
     top->addSpacing(6);
     top->addWidget(m_table, 1);
@@ -123,7 +129,8 @@ std::optional<SceneFile> CatalogueDialog::ask() {
 }
 
 CatalogueDialog::Outcome CatalogueDialog::outcomeOf(const TableLayout& layout, const TableOptions& options,
-                                                    const QString& name, Scene target) {
+                                                    std::optional<SkyFrame> frame, const QString& name,
+                                                    Scene target) {
     Outcome outcome{.columns = options.columns};
     if (outcome.columns.isEmpty()) {
         std::transform(layout.headings.begin(), layout.headings.end(), std::back_inserter(outcome.columns),
@@ -134,6 +141,8 @@ CatalogueDialog::Outcome CatalogueDialog::outcomeOf(const TableLayout& layout, c
         outcome.columns = reading.columns;
         outcome.assumptions = reading.assumptions;
         Catalogue& catalogue = reading.catalogue;
+        outcome.mayGetFrame = !catalogue.frame && !hasCompass(reading.graticule);
+        catalogue.frame = outcome.mayGetFrame ? frame : catalogue.frame;
         catalogue.name = name;
         catalogue.colour = colourOfNextCatalogue(target);
         for (const Warning& warning : addCatalogue(target, catalogue)) {
@@ -156,16 +165,16 @@ CatalogueDialog::Outcome CatalogueDialog::outcomeOf(const TableLayout& layout, c
 void CatalogueDialog::read() {
     PictureOptions picture{
         .size = cataloguePictureSize * devicePixelRatioF(), .legend = false, .theme = themeName()};
-    m_outcome = Background::await(
-        [layout = m_layout, options = m_options, name = m_name, target = m_target, picture]() mutable {
-            Outcome outcome = outcomeOf(*layout, options, name, target);
-            if (outcome.file) {
-                const Snapshot snapshot = Snapshot::of(outcome.file->measured, outcome.file->view);
-                picture.projections = snapshot.shownProjections();
-                outcome.picture = renderPicture(snapshot, picture);
-            }
-            return outcome;
-        });
+    m_outcome = Background::await([layout = m_layout, options = m_options, frame = m_chosenFrame, name = m_name,
+                                   target = m_target, picture]() mutable {
+        Outcome outcome = outcomeOf(*layout, options, frame, name, target);
+        if (outcome.file) {
+            const Snapshot snapshot = Snapshot::of(outcome.file->measured, outcome.file->view);
+            picture.projections = snapshot.shownProjections();
+            outcome.picture = renderPicture(snapshot, picture);
+        }
+        return outcome;
+    });
     m_outcome.picture.setDevicePixelRatio(devicePixelRatioF());
 }
 
@@ -181,6 +190,7 @@ void CatalogueDialog::readAgain() {
 
 void CatalogueDialog::present() {
     m_table->showColumns(m_outcome.columns);
+    m_choices->setRowVisible(m_frame, m_outcome.mayGetFrame);
     m_count->clear();
     m_contents->clear();
     m_picture->setText(tr("There is nothing to draw."));

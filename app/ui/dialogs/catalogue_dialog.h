@@ -6,6 +6,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QFormLayout;
 class QLabel;
 class QPushButton;
 
@@ -34,12 +35,14 @@ private:
         std::optional<SceneFile> file;
         /// The frame of the scene once the catalogue has joined it.
         std::optional<SkyFrame> frame;
+        /// The headings name no frame, and the user may.
+        bool mayGetFrame = false;
         QImage picture;
         std::optional<Problem> problem;
     };
 
     [[nodiscard]] static Outcome outcomeOf(const TableLayout& layout, const TableOptions& options,
-                                           const QString& name, Scene target);
+                                           std::optional<SkyFrame> frame, const QString& name, Scene target);
     void layOut(QWidget* rowsChoice);
     void read();
     void readAgain();
@@ -50,6 +53,7 @@ private:
     QString m_name;
     Scene m_target;
     TableOptions m_options;
+    std::optional<SkyFrame> m_chosenFrame;
     Outcome m_outcome;
     QLabel* m_picture;
     QLabel* m_count;
@@ -57,6 +61,8 @@ private:
     QLabel* m_doubts;
     QLabel* m_error;
     QComboBox* m_unit;
+    QComboBox* m_frame;
+    QFormLayout* m_choices;
     ColumnTable* m_table;
     QPushButton* m_ok = nullptr;
 };

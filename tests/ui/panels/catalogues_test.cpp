@@ -121,6 +121,21 @@ private slots:
         QCOMPARE(user.scene().catalogues.size(), 1);
     }
 
+    void pointsWhoseHeadingsNameNoFrameCanBeGivenOne() {
+        Driver user(cone("A", 266.405, -28.936, 0.01)); // The origin of galactic coordinates.
+        user.window().workspace().document().edit(
+            "Frame", [](app::Scene& scene, app::Selection&) { scene.frame = SkyFrame::Icrs; });
+        QGuiApplication::clipboard()->setText("lon,lat\n0,0\n10,0\n");
+        user.expectDialog([&](QDialog& dialog) {
+            VERIFY_CONTAINS(user.label("importDoubts"), "taken to be in the scene's ICRS frame");
+            user.choose("importFrameChoice", 2);
+            VERIFY_CONTAINS(user.label("importContents"), "converted from the galactic frame");
+            dialog.accept();
+        });
+        user.trigger("pastePoints");
+        QTRY_COMPARE(countIn(user), "Points: 1 inside");
+    }
+
     void theCountAndTheDensityFollowADrag() {
         Driver user(cone("A", 0, 0, 15));
         addStars(user);
