@@ -104,6 +104,7 @@ private slots:
         row("a band", "PositionInterval ICRS 0 -20 360 30");
         row("a box across 0", "PositionInterval ICRS 350 -20 10 30");
         row("a lune", "PositionInterval ICRS 100 -90 300 90");
+        row("a box in another frame", "Circle ICRS 0 0 1 PositionInterval GALACTIC 100 -10 160 10");
         row("an octant", octant);
         row("a bow tie", bowTie);
         row("a crescent", "Difference ICRS (Circle 0 0 20 Circle 10 0 10)");

@@ -11,7 +11,7 @@
 namespace steradian::app {
 namespace {
 
-/// DS9 has no escapes, and other readers split at ; and # or look for keys inside the braces.
+/// DS9 has no escapes, and some readers end an entry at a semicolon even inside braces.
 QString ds9TextOf(const Shape& shape) {
     static const QRegularExpression breaks(R"([\p{Cc}\p{Zl}\p{Zp}])");
     QString name = shape.displayName().replace(breaks, " ");
@@ -40,10 +40,12 @@ public:
     }
 
 private:
+    using Shapes = std::vector<const Shape*>;
+
     /// For a shape that is all that the file includes, so that its exclusions can cut nothing else.
     void addWithExclusions(const Shape& shape) {
         const std::optional<Operation> operation = m_tracer.operationOf(shape);
-        const std::vector<const Shape*> operands = operation ? m_tracer.operandsOf(shape) : Shapes();
+        const Shapes operands = operation ? m_tracer.operandsOf(shape) : Shapes();
         if (operation == Operation::Difference && !isRing(shape)) {
             addWithExclusions(*operands.front());
             excludeAll(std::span(operands).subspan(1));
@@ -51,7 +53,7 @@ private:
             addRing(Cone{northPole(), halfTurn}, false, ds9TextOf(shape));
             excludeAll(operands);
         } else if (operation == Operation::Union) {
-            addUnion(shape, operands);
+            addUnion(shape, membersOf(shape));
         } else {
             addTraced(shape, false, TracedHoles::Empty);
         }
@@ -87,13 +89,21 @@ private:
     }
 
     void addWithoutExclusions(const Shape& shape, bool isExcluded) {
+        for (const Shape* member : membersOf(shape)) {
+            addTraced(*member, isExcluded, TracedHoles::None);
+        }
+    }
+
+    /// The operands of a union and of the unions in it, or else the shape itself.
+    Shapes membersOf(const Shape& shape) {
         if (m_tracer.operationOf(shape) != Operation::Union) {
-            addTraced(shape, isExcluded, TracedHoles::None);
-            return;
+            return {&shape};
         }
+        Shapes members;
         for (const Shape* operand : m_tracer.operandsOf(shape)) {
-            addWithoutExclusions(*operand, isExcluded);
+            std::ranges::copy(membersOf(*operand), std::back_inserter(members));
         }
+        return members;
     }
 
     void addTraced(const Shape& shape, bool isExcluded, TracedHoles holes) {
@@ -151,8 +161,6 @@ private:
     }
     [[nodiscard]] bool isCircle(const Shape& shape) const { return hasCircles(shape, 1); }
     [[nodiscard]] bool isRing(const Shape& shape) const { return hasCircles(shape, 2); }
-
-    using Shapes = std::vector<const Shape*>;
 
     ShapeTracer& m_tracer;
     QString m_included;

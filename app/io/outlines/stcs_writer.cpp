@@ -72,18 +72,6 @@ StcsPhrase stcsInterval(const LonLatBox& box) {
                                     : stcsUnion({between(west, fullTurn), between(Angle(), east - fullTurn)});
 }
 
-/// Null for a box that keeps a frame of its own, and for any other shape.
-const LonLatBox* boxAlongAxesOf(const Measurement& measurement) {
-    const auto* box = measurement.detailAs<MeasuredBox>();
-    if (box == nullptr || measurement.boundary.empty()) {
-        return nullptr;
-    }
-    const Arc own = boundary(box->shape).front().front();
-    const Arc& placed = measurement.boundary.front().front();
-    return norm(own.start() - placed.start()) + norm(own.tangent - placed.tangent) < regionTolerance ? &box->shape
-                                                                                                     : nullptr;
-}
-
 /// Whether any of its edges is no great circle.
 bool hasBentEdges(const Measurement& measurement) {
     return std::ranges::any_of(measurement.boundary, [](const Loop& loop) {
@@ -118,8 +106,9 @@ StcsPhrase stcsPhraseOf(const Shape& shape, ShapeTracer& tracer) {
         operation && (operation != Operation::Intersection || hasBentEdges(measurement))) {
         return stcsCombination(shape, *operation, tracer);
     }
-    if (const LonLatBox* box = boxAlongAxesOf(measurement)) {
-        return stcsInterval(*box);
+    if (const auto* box = measurement.detailAs<MeasuredBox>();
+        box != nullptr && !box->change.turns() && !measurement.boundary.empty()) {
+        return stcsInterval(box->shape);
     }
     if (const auto* segment = measurement.detailAs<MeasuredSegment>(); segment != nullptr && segment->cut) {
         return stcsOperation("Intersection",
