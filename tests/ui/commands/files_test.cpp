@@ -180,6 +180,22 @@ private slots:
         VERIFY_CONTAINS(app::readBytes(user.path("values.json")), "\"solidAngle\": 3.14159265358979");
     }
 
+    void outlinesAreCopiedAndExported() {
+        Driver user(cone("A", 10, 20, 30));
+        user.click(user.at(10, 35));
+        user.expectMessage(QMessageBox::Ok);
+        user.trigger("copyStcs");
+        QCOMPARE(QApplication::clipboard()->text(), "Circle ICRS 10 20 30\n");
+        VERIFY_CONTAINS(user.messages().join(u'\n'), "The scene has no frame");
+        user.expectFileDialog(user.path("outline"));
+        user.trigger("exportOutline");
+        VERIFY_CONTAINS(app::readBytes(user.path("outline.geojson")), "\"type\": \"Polygon\"");
+        user.expectFileDialog(user.path("outline.reg"));
+        user.expectMessage(QMessageBox::Ok);
+        user.trigger("exportOutline");
+        VERIFY_CONTAINS(app::readBytes(user.path("outline.reg")), "circle(10,20,30) # text={A}");
+    }
+
     void theScreenShowsWhatIsExported() {
         Driver user;
         QTRY_VERIFY2(mismatch(user) < 0.002, qPrintable(QString::number(mismatch(user))));
