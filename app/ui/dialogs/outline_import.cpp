@@ -3,6 +3,7 @@
 #include "io/regions/foreign_formats.h"
 #include "io/regions/region_formats.h"
 #include "io/regions/region_scene.h"
+#include "io/regions/scene_regions.h"
 
 namespace steradian::app {
 
@@ -12,6 +13,11 @@ OutlineSource outlineSourceOf(const QByteArray& bytes, const QString& path) {
     }
     if (const std::optional<RegionFormat> format = regionFormatOf(bytes, path)) {
         return readRegions(bytes, *format);
+    }
+    // A table of vectors in braces begins as a scene does.
+    if (kindOfFile(bytes, path) == FileKind::Scene && bytes.contains(sceneFormat)) {
+        const SceneFile file = parseScene(bytes);
+        return regionsOfScene(file.measured, file.view.graticule);
     }
     return layoutOf(bytes);
 }

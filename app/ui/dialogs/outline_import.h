@@ -9,7 +9,7 @@ namespace steradian::app {
 /// What the options do not change.
 using OutlineSource = std::variant<TableLayout, RegionReading>;
 
-/// Takes the bytes of a table, or of a file in a region format. Throws a Problem.
+/// Takes the bytes of a table, a file in a region format, or a scene. Throws a Problem.
 [[nodiscard]] OutlineSource outlineSourceOf(const QByteArray& bytes, const QString& path);
 
 /// The result of an import, which holds whatever was read before any problem.
