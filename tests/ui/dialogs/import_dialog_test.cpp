@@ -175,6 +175,10 @@ private slots:
         QCOMPARE(user.scene().shape("P").name, "box");
         VERIFY_CONTAINS(user.window().windowTitle(), "Untitled");
         QGuiApplication::clipboard()->setText("Circle ICRS 200 -10 60");
+        user.expectDialog([&](QDialog& dialog) {
+            VERIFY_CONTAINS(user.label("importDoubts"), "this is in ICRS, but what the scene holds is in no known");
+            dialog.accept();
+        });
         user.key(Qt::Key_V, Qt::ControlModifier);
         QCOMPARE(user.label("headline"), "3.141593 sr");
         QCOMPARE(user.scene().shapes.size(), 2);
