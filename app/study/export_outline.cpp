@@ -36,11 +36,12 @@ public:
         Warnings warnings = m_best->written.warnings;
         if (!isWithinTolerance()) {
             const double reached = m_best->miss.value / std::max(m_value.value, m_best->miss.value);
-            warnings << Warning{WarningCode::ToleranceNotReached,
-                                Text::tr("the outline of %1 gives its solid angle only within %2 of it, since the "
-                                         "arithmetic has no more digits")
-                                    .arg(name(), QString::number(reached, 'g', 2)),
-                                {{"reached", reached}, {"tolerance", m_tolerance}}};
+            warnings << Warning{
+                WarningCode::ToleranceNotReached,
+                Text::tr("the outline of %1 gives its solid angle only within %2 of it, since the "
+                         "arithmetic has no more digits")
+                    .arg(name(), QString::number(reached, 'g', 2)),
+                {{"measure", measureKeys.first()}, {"errorBound", m_best->miss.value + m_best->miss.error}}};
         }
         if (m_measured.source() != nullptr) {
             warnings << Warning{WarningCode::FromProbe,
