@@ -59,10 +59,11 @@ void LargeValues::refresh() {
                    inkFor(shape.colour)};
     };
     m_rows = reported != nullptr ? QList<Row>{rowOf(*reported)} : QList<Row>();
+    constexpr qsizetype mostCounts = 2;
     const CountKeeper& counts = m_workspace.counts();
     for (const Catalogue& catalogue : m_workspace.scene().catalogues) {
         const CountedCatalogue* counted = findCounted(counts.counted(), catalogue, m_workspace.scene());
-        if (counted != nullptr && m_rows.size() <= m_mostOthers) {
+        if (counted != nullptr && m_rows.size() <= mostCounts) {
             m_rows << Row{catalogue.name, tr("%1 inside").arg(countText(counted->count.inside)),
                           insideColourOf(catalogue), counts.isCounting()};
         }
