@@ -38,6 +38,16 @@ private:
     Member<std::optional<SkyFrame>> m_member;
 };
 
+/// An angle that is converted there and back should be the short number that was typed, and a pole should be a
+/// pole.
+Angle shortIfNear(Angle angle, double radians, AngleUnit unit) {
+    const Angle round(std::round(angle.in(unit) * 1e9) / 1e9 + 0.0, unit);
+    return magnitude(round - angle).inRadians() <= radians ? round : angle.convertedTo(unit);
+}
+
+/// What a few conversions may add up to, in radians.
+constexpr double conversionNoise = 4 * resolution;
+
 /// A number that follows variables would go back to its old value, which is another place in the new frame.
 void requireVariablesUndisturbed(const Scene& before, const Scene& after) {
     after.forEachOwner([&](const FieldOwner& owner) {
@@ -131,14 +141,20 @@ std::shared_ptr<const Field> ownFrameField(const Member<std::optional<SkyFrame>>
 }
 
 LonLat convertedPlace(const Coordinates& place, FrameChange change, AngleUnit unit) {
-    const LonLat converted = coordinatesFor(change(directionOf(place)), unit);
-    return {converted.lon < Angle() ? cleanSum(converted.lon, fullTurn, unit) : converted.lon, converted.lat};
+    const auto [lon, lat] = change(directionOf(place)).lonLat();
+    const double fromAxis = sinCos(lat).cos;
+    if (fromAxis <= conversionNoise) {
+        return {{0, unit}, (lat > Angle() ? quarterTurn : -quarterTurn).convertedTo(unit)};
+    }
+    const Angle east = shortIfNear(lon, conversionNoise / fromAxis, unit);
+    return {east < Angle() ? shortIfNear(east + fullTurn, resolution, unit) : east,
+            shortIfNear(lat, conversionNoise, unit)};
 }
 
 Angle convertedRoll(const Coordinates& place, Angle roll, FrameChange change, AngleUnit unit) {
     const Direction ahead = change(Pose::facingNorth(directionOf(place)).turned(roll).ahead(quarterTurn));
     const Angle bearing = Pose::facingNorth(Direction(convertedPlace(place, change, unit))).bearingOf(ahead);
-    return {withoutNoise(bearing.in(unit), Angle::radians(resolution).in(unit)), unit};
+    return shortIfNear(bearing, conversionNoise, unit);
 }
 
 std::optional<SkyFrame> keptFrame(std::optional<SkyFrame> own, FrameChange change) {
