@@ -148,15 +148,7 @@ QByteArray pictureFile(const Snapshot& snapshot, const PictureOptions& options) 
     const QByteArray file =
         sheet.file([&](QPainter& painter) { paintPage(painter, snapshot, options, sheet.size()); },
                    Text::tr("Solid angles on the unit sphere"));
-    if (options.format == PictureFormat::Pdf) {
-        return file;
-    }
-    // A large catalogue would be most of the file, and readers of XML refuse a text of more than 10 MB.
-    constexpr qsizetype mostBytesWithCatalogues = 4'000'000;
-    const QByteArray scene = serializeScene(snapshot);
-    return scene.size() > mostBytesWithCatalogues && !snapshot.scene().catalogues.isEmpty()
-               ? file
-               : withScene(file, scene);
+    return options.format == PictureFormat::Pdf ? file : withScene(file, serializeScene(snapshot));
 }
 
 } // namespace steradian::app
