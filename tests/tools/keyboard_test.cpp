@@ -7,7 +7,9 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QDialog>
+#include <QListWidget>
 #include <QTabWidget>
+#include <QTextBrowser>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -134,8 +136,28 @@ private slots:
     void helpHasTheSheetOfGestures() {
         Driver user;
         user.trigger("gestures");
-        const auto* tabs = user.find<QDialog>("manualDialog").findChild<QTabWidget*>();
-        QCOMPARE(tabs->tabText(tabs->currentIndex()), "Gestures");
+        QCOMPARE(user.find<QListWidget>("manualList").currentItem()->text(), "Gestures and keys");
+        QVERIFY(user.find<QTextBrowser>("manualPage").toPlainText().startsWith("Gestures and keys"));
+    }
+
+    void theManualCanBeSearched() {
+        Driver user;
+        user.trigger("manual");
+        auto& search = user.find<QLineEdit>("manualSearch");
+        const auto& list = user.find<QListWidget>("manualList");
+        const auto& page = user.find<QTextBrowser>("manualPage");
+        const int pages = list.count();
+        QTest::keyClicks(&search, "dali adql");
+        QCOMPARE(list.currentItem()->text(), "ADQL and DALI\nin Region files");
+        QVERIFY(std::ranges::any_of(page.extraSelections(), [&](const QTextEdit::ExtraSelection& mark) {
+            return mark.cursor.selectedText() == u"DALI" &&
+                   page.viewport()->rect().contains(page.cursorRect(mark.cursor));
+        }));
+        QTest::keyClicks(&search, " xylophone");
+        QCOMPARE(list.count(), 0);
+        search.clear();
+        QCOMPARE(list.count(), pages);
+        QCOMPARE(list.currentItem()->text(), "Region files");
     }
 };
 
