@@ -20,6 +20,18 @@ class PackageTest : public QObject {
         return output.trimmed();
     }
 
+    /// The module must be the one under that prefix, and work there.
+    void verifyModuleUnder(const QString& prefix) {
+        const QString packages = m_folder.filePath(prefix + "/lib/python3/dist-packages");
+        QVERIFY(QFile::exists(packages + "/steradian/py.typed"));
+        QVERIFY(QFile::exists(packages + "/steradian/_steradian.pyi"));
+        const QString script = "import steradian, sys; face = steradian.load(sys.argv[1]).values()['P']; "
+                               "print(steradian.__file__, f'{face.solid_angle:.12f}')";
+        QCOMPARE(run("env", {"PYTHONPATH=" + packages, "/usr/bin/python3", "-c", script,
+                             QFINDTESTDATA("../../resources/examples/cube-face.steradian")}),
+                 packages + "/steradian/__init__.py 2.094395102393");
+    }
+
     QTemporaryDir m_folder;
 
 private slots:
@@ -27,8 +39,8 @@ private slots:
         run("cpack", {"--config", STERADIAN_BUILD_FOLDER "/CPackConfig.cmake"});
         const QString package = QDir(m_folder.path()).entryList({"steradian_*.deb"}).value(0);
         const QString depends = run("dpkg-deb", {"--field", package, "Depends"});
-        for (const char* needed :
-             {"libqt6widgets6", "libqt63drender6", "libmuparser", "qt6-qpa-plugins", "libqt6svg6"}) {
+        for (const char* needed : {"libqt6widgets6", "libqt63drender6", "libmuparser", "qt6-qpa-plugins",
+                                   "libqt6svg6", "python3 (>= 3.", "python3 (<< 3.", "python3-numpy"}) {
             VERIFY_CONTAINS(depends, needed);
         }
         run("dpkg-deb", {"--extract", package, "root"});
@@ -37,8 +49,9 @@ private slots:
               "icons/hicolor/scalable/apps/steradian.svg", "doc/steradian/using.md"}) {
             QVERIFY2(QFile::exists(m_folder.filePath("root/usr/share/") + file), file);
         }
+        verifyModuleUnder("root/usr");
         const QString copyright = run("cat", {"root/usr/share/doc/steradian/copyright"});
-        for (const char* fact : {"No licence has been chosen", "Qt Charts", "libimagequant"}) {
+        for (const char* fact : {"No licence has been chosen", "Qt Charts", "libimagequant", "pybind11"}) {
             VERIFY_CONTAINS(copyright, fact);
         }
         const QString program = m_folder.filePath("root/usr/bin/steradian");
@@ -63,6 +76,11 @@ private slots:
                 QCOMPARE(said, "");
             }
         }
+    }
+
+    void thePythonModuleIsInstalledUnderThePrefix() {
+        run("cmake", {"--install", STERADIAN_BUILD_FOLDER, "--prefix", "local", "--component", "python"});
+        verifyModuleUnder("local");
     }
 
     void theLibraryBuildsWithoutQtAndAnOutsideProjectFindsIt() {
