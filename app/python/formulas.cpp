@@ -39,7 +39,8 @@ void fillWith(std::span<double> results, const Formula& formula) {
     if (results.size() <= shareSize) {
         fillShare(0);
     } else {
-        longCall([&] { inParallel(static_cast<qsizetype>(1 + (results.size() - 1) / shareSize), fillShare); });
+        const std::size_t shares = 1 + (results.size() - 1) / shareSize;
+        longCall([&] { inParallel(static_cast<qsizetype>(shares), fillShare); });
     }
 }
 

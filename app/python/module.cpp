@@ -15,10 +15,9 @@ void raiseAsError(const Problem& problem) {
     PyErr_SetObject(type.ptr(), error.ptr());
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 asks for this signature.
 void translateRefusal(std::exception_ptr thrown) {
     try {
-        std::rethrow_exception(thrown);
+        std::rethrow_exception(std::move(thrown));
     } catch (const Problem& problem) {
         raiseAsError(problem);
     } catch (const WrongCall& wrong) {

@@ -68,7 +68,7 @@ QByteArray randomRegion(std::mt19937& random, int depth) {
         return text;
     };
     if (depth > 0) {
-        const QByteArray word = QByteArrayList{"Union", "Union", "Difference", "Intersection"}[random() % 4];
+        const QByteArray word = std::array{"Union", "Union", "Difference", "Intersection"}.at(random() % 4);
         const QByteArray first = randomRegion(random, depth - 1);
         return word + " (" + first + ' ' + randomRegion(random, depth - 1) + ')';
     }

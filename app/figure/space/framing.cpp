@@ -290,8 +290,18 @@ SpaceViewpoint fittedWithDimensions(std::span<const MeasuredScene> scenes, const
     return viewpoint;
 }
 
-/// Without a viewpoint to be `like`, it looks over the observer's shoulder, or from where it did `earlier` if that
-/// still serves.
+/// Over the observer's shoulder, or as it was `earlier` if that still serves.
+LonLat likedDirection(const std::vector<Framed>& solids, const Vec3& origin, const std::optional<LonLat>& earlier) {
+    const Vec3 ahead = wayTowards(solids, origin);
+    LonLat liked = overTheShoulder(ahead, false);
+    liked.lat = areOverhead(solids, origin, ahead) ? Angle::degrees(-16) : liked.lat;
+    // It turns only when it must: to look at the sides that are seen, and not along the line of sight.
+    const double facing = earlier ? dot(Direction(*earlier).vector(), ahead) : 1;
+    const bool stillServes = facing < 0.2 * static_cast<double>(solids.size()) && facing >= -0.92 * norm(ahead);
+    return stillServes ? earlier.value_or(liked) : liked;
+}
+
+/// Without a viewpoint to be `like`, it looks from the `likedDirection`.
 SpaceViewpoint framingOfScenes(std::span<const MeasuredScene> scenes, const QList<ShapeId>& ids, QSizeF size,
                                const std::optional<SpaceViewpoint>& like, const std::optional<LonLat>& earlier) {
     constexpr double farAway = 50;
@@ -311,16 +321,8 @@ SpaceViewpoint framingOfScenes(std::span<const MeasuredScene> scenes, const QLis
         }
         // The way that the camera looks does not depend on where a probe is.
         const Vec3 origin = measured.source() != nullptr ? measured.source()->size().centroid : observer;
-        const Vec3 ahead = wayTowards(solids, origin);
         if (!direction) {
-            LonLat liked = overTheShoulder(ahead, false);
-            liked.lat = areOverhead(solids, origin, ahead) ? Angle::degrees(-16) : liked.lat;
-            // It turns only when it must: to look at the sides that are seen, and not along the line of sight.
-            const double facing = earlier ? dot(Direction(*earlier).vector(), ahead) : 1;
-            const bool stillServes =
-                facing < 0.2 * static_cast<double>(solids.size()) && facing >= -0.92 * norm(ahead);
-            liked = stillServes ? earlier.value_or(liked) : liked;
-            direction = withSubjectInSight(measured, liked);
+            direction = withSubjectInSight(measured, likedDirection(solids, origin, earlier));
         }
         points.push_back(observer);
         const Axes view = SpaceCamera({*direction}, size).axes();

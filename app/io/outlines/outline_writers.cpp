@@ -19,8 +19,7 @@ std::size_t vertexCountOfRing(const TracedRing& ring) {
 } // namespace
 
 ShapeTracer::ShapeTracer(const MeasuredScene& measured, const ShapeId& id, double tolerance, Manner manner)
-    : m_measured(measured), m_whole(measured.scene().shape(id)), m_tolerance(tolerance), m_manner(manner),
-      m_spareVertices(limits::vertices) {}
+    : m_measured(measured), m_whole(measured.scene().shape(id)), m_tolerance(tolerance), m_manner(manner) {}
 
 std::optional<Operation> ShapeTracer::operationOf(const Shape& shape) const {
     const Measurement& measurement = m_measured.of(shape.id);

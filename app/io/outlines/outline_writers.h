@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kinds/combination/combination.h"
+#include "text/limits.h"
 
 #include <steradian/tracing.h>
 
@@ -42,7 +43,7 @@ private:
     const Shape& m_whole;
     double m_tolerance;
     Manner m_manner;
-    std::size_t m_spareVertices;
+    std::size_t m_spareVertices = limits::vertices;
 };
 
 /// Every digit of a number of degrees, with no exponent.

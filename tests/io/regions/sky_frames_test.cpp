@@ -46,7 +46,7 @@ QString wordOf(SkyFrame frame) {
 }
 
 SceneFile sceneWith(QByteArray members, int version = 3) {
-    return parseScene("{\"format\": \"steradian-scene\", \"version\": " + QByteArray::number(version) + ", " +
+    return parseScene(R"({"format": "steradian-scene", "version": )" + QByteArray::number(version) + ", " +
                       members.replace('`', '"') + "}");
 }
 
