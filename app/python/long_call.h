@@ -9,6 +9,9 @@ namespace steradian::app {
 /// on.
 void longCall(const std::function<void()>& work);
 
+/// Makes Python's exit stop the calls of daemon threads and wait for them, since their work uses static objects.
+void endLongCallsAtExit();
+
 template <typename Work>
 auto resultOfLongCall(const Work& work) {
     decltype(work()) result{};

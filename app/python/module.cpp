@@ -1,5 +1,6 @@
 #include "python/bindings.h"
 
+#include "python/long_call.h"
 #include "study/wrong_call.h"
 #include "text/problem.h"
 
@@ -31,6 +32,7 @@ void translateRefusal(std::exception_ptr thrown) {
 PYBIND11_MODULE(_steradian, extension) {
     // Qt takes the first thread that it meets as the main one. If that were a worker, a later PyQt would not work.
     static_cast<void>(QThread::currentThread());
+    steradian::app::endLongCallsAtExit();
     py::register_local_exception_translator(steradian::app::translateRefusal);
     extension.attr("version") = STERADIAN_VERSION;
     steradian::app::bindFormulas(extension);
