@@ -21,6 +21,18 @@ std::span<const Direction> Catalogue::pointsIn(const Scene& scene) const {
 }
 
 Warnings frameWarningsOf(const Catalogue& catalogue, const Scene& scene) {
+    const QString own = catalogue.frame ? nameOf(*catalogue.frame) : catalogue.otherFrame;
+    const QString ofScene = scene.frame ? nameOf(*scene.frame) : scene.otherFrame;
+    if (!own.isEmpty() && !ofScene.isEmpty() && own != ofScene && (!catalogue.frame || !scene.frame)) {
+        throw Problem(ProblemCode::UnsupportedFormat,
+                      Text::tr("the points' frame is %1 and the scene's is %2, and one cannot be converted to the "
+                               "other; save both in ICRS, galactic or ecliptic coordinates")
+                          .arg(own, ofScene));
+    }
+    if (own.isEmpty() && !scene.otherFrame.isEmpty()) {
+        return {{WarningCode::FrameAssumed,
+                 Text::tr("the points were taken to be in the scene's %1").arg(scene.otherFrame)}};
+    }
     if (catalogue.frame && scene.frame && catalogue.frame != scene.frame) {
         return {{WarningCode::FrameConverted,
                  Text::tr("the points were converted from the %1 frame to the scene's %2 frame")
@@ -46,7 +58,10 @@ Warnings frameWarningsOf(const Catalogue& catalogue, const Scene& scene) {
 Warnings addCatalogue(Scene& scene, Catalogue catalogue) {
     requireCataloguesWithinLimits(scene.catalogues + QList{catalogue});
     Warnings warnings = frameWarningsOf(catalogue, scene);
-    scene.frame = scene.frame ? scene.frame : catalogue.frame;
+    if (!scene.frame && scene.otherFrame.isEmpty()) {
+        scene.frame = catalogue.frame;
+        scene.otherFrame = catalogue.frame ? QString() : catalogue.otherFrame;
+    }
     scene.catalogues << std::move(catalogue);
     return warnings;
 }

@@ -23,6 +23,8 @@ struct Catalogue {
     /// Never null.
     std::shared_ptr<const PointTable> table;
     QJsonObject unknownKeys;
+    /// What its headings name, if that is a frame of the sky that is not converted.
+    QString otherFrame;
 
     /// The direction of each row that has one, in the scene's frame. They are converted only once, and live as long
     /// as the table does.
@@ -32,7 +34,7 @@ struct Catalogue {
 };
 
 /// Says how the catalogue's directions are taken in the scene, unless both are known to be in the same frame or
-/// neither has one.
+/// neither has one. Throws a Problem if they are in two frames that cannot be converted.
 [[nodiscard]] Warnings frameWarningsOf(const Catalogue& catalogue, const Scene& scene);
 
 /// Adds it, and returns its `frameWarningsOf`. A scene without a frame takes the catalogue's. Throws a Problem if

@@ -163,9 +163,17 @@ std::optional<SkyFrame> keptFrame(std::optional<SkyFrame> own, FrameChange chang
 }
 
 void convertScene(Scene& scene, std::optional<SkyFrame> frame, AngleUnit unit) {
+    if (frame && !scene.otherFrame.isEmpty()) {
+        throw Problem(
+            ProblemCode::UnsupportedFormat,
+            Text::tr("the scene is in %1, which cannot be converted; if its numbers are really in another "
+                     "frame, choose None first")
+                .arg(scene.otherFrame));
+    }
     scene.reindex();
     const Scene before = scene;
     scene.frame = frame;
+    scene.otherFrame.clear();
     if (!before.frame || before.frame == frame) {
         return;
     }

@@ -81,6 +81,8 @@ struct Scene {
     QList<Annotation> annotations;
     /// The frame of the sky that its directions are in, if they are known to be in one.
     std::optional<SkyFrame> frame;
+    /// In place of `frame`, the name of a frame that is not converted, such as "FK4 B1950".
+    QString otherFrame;
     QList<Catalogue> catalogues;
 
     /// Calls `visit` with the observer, the rounding and each shape.

@@ -20,6 +20,17 @@ QList<Assumption> assumedFrame(const QString& sentence) {
     return {{Warning{WarningCode::FrameAssumed, sentence}}};
 }
 
+QList<Assumption> takenFor(const NamedFrame& named, const QString& own) {
+    return assumedFrame(Text::tr("%1, so its numbers were taken for the scene's %2").arg(whereItIs(named), own));
+}
+
+Problem notConverted(const NamedFrame& named, const QString& own) {
+    return {ProblemCode::UnsupportedFormat,
+            Text::tr("%1, which cannot be converted to the scene's %2; have both in ICRS, galactic or ecliptic "
+                     "coordinates, or open it by itself")
+                .arg(whereItIs(named), own)};
+}
+
 QList<Assumption> fitToFramedScene(Scene& scene, const NamedFrame& named, const RegionReading& reading,
                                    const ImportTarget& target, SkyFrame frame) {
     const QString own = NamedFrame::of(frame).name;
@@ -33,13 +44,20 @@ QList<Assumption> fitToFramedScene(Scene& scene, const NamedFrame& named, const 
         return assumedFrame(Text::tr("%1, so the empty scene will no longer be in %2").arg(whereItIs(named), own));
     }
     if (isUnconverted) {
-        throw Problem(ProblemCode::UnsupportedFormat,
-                      Text::tr("%1, which cannot be converted to the scene's %2; save it in ICRS, galactic or "
-                               "ecliptic coordinates, or open it by itself")
-                          .arg(whereItIs(named), own));
+        throw notConverted(named, own);
     }
     scene.frame = frame;
-    return assumedFrame(Text::tr("%1, so its numbers were taken for the scene's %2").arg(whereItIs(named), own));
+    return takenFor(named, own);
+}
+
+QList<Assumption> doubtsInOtherFrame(const NamedFrame& named, const QString& own) {
+    if (named.name == own) {
+        return {};
+    }
+    if (named.sort == NamedFrame::Sort::Sky || named.sort == NamedFrame::Sort::Horizon) {
+        throw notConverted(named, own);
+    }
+    return takenFor(named, own);
 }
 
 QList<Assumption> doubtsInUnframedScene(const NamedFrame& named, Graticule graticule, const ImportTarget& target) {
@@ -60,7 +78,7 @@ QList<Assumption> doubtsInUnframedScene(const NamedFrame& named, Graticule grati
 } // namespace
 
 ImportTarget importTargetOf(const Scene& scene, const ViewState& view) {
-    return {scene.shapes.isEmpty() && scene.catalogues.isEmpty(), scene.frame, view.graticule};
+    return {scene.shapes.isEmpty() && scene.catalogues.isEmpty(), scene.frame, view.graticule, scene.otherFrame};
 }
 
 Geometry convertedGeometry(const Geometry& geometry, FrameChange change, AngleUnit unit) {
@@ -78,10 +96,15 @@ QList<Assumption> fitFrame(Scene& scene, const RegionReading& reading, const Out
     const NamedFrame named = frameOfFile(reading, options);
     const ImportTarget& target = options.target;
     scene.frame = named.frame;
+    scene.otherFrame = named.sort == NamedFrame::Sort::Sky && !named.frame ? named.name : QString();
     if (target.frame) {
         return fitToFramedScene(scene, named, reading, target, *target.frame);
     }
-    return target.isEmpty ? QList<Assumption>() : doubtsInUnframedScene(named, reading.graticule, target);
+    if (target.isEmpty) {
+        return {};
+    }
+    return target.otherFrame.isEmpty() ? doubtsInUnframedScene(named, reading.graticule, target)
+                                       : doubtsInOtherFrame(named, target.otherFrame);
 }
 
 QString frameSentenceOf(const RegionReading& reading, const OutlineOptions& options,

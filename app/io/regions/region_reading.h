@@ -22,6 +22,7 @@ struct ImportTarget {
     std::optional<SkyFrame> frame;
     /// In a scene without a frame, this is all that tells places on the Earth from the sky.
     Graticule graticule = Graticule::Plain;
+    QString otherFrame;
 };
 
 /// What the user says of a file's outlines, which overrules its format.

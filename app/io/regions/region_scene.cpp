@@ -92,8 +92,9 @@ SceneFile sceneOfRegions(const RegionReading& reading, const OutlineOptions& opt
 ShapeId addRegionsOf(Scene source, Scene& scene) {
     if (source.frame && scene.frame) {
         convertScene(source, scene.frame, AngleUnit::Degrees);
-    } else if (source.frame || importTargetOf(scene, {}).isEmpty) {
+    } else if (source.frame || !source.otherFrame.isEmpty() || importTargetOf(scene, {}).isEmpty) {
         scene.frame = source.frame;
+        scene.otherFrame = source.otherFrame;
     }
     scene.reindex();
     FreeIds ids(scene.index.ids());

@@ -51,6 +51,8 @@ RegionReading regionsOfScene(const MeasuredScene& measured, Graticule graticule)
     RegionReading reading{.graticule = graticule};
     if (scene.frame) {
         reading.frames = {NamedFrame::of(*scene.frame)};
+    } else if (!scene.otherFrame.isEmpty()) {
+        reading.frames = {{NamedFrame::Sort::Sky, std::nullopt, scene.otherFrame}};
     } else if (hasCompass(graticule)) {
         reading.frames = {NamedFrame::horizon()};
     }

@@ -116,7 +116,8 @@ QList<Catalogue> readCatalogues(const JsonNode& node, const Scene& scene, Warnin
     for (qsizetype index = 0; index < count; ++index) {
         catalogues << readSavedCatalogue(node.item(index), warnings);
         node.locating([&] { requireCataloguesWithinLimits(catalogues); });
-        for (const Warning& warning : scene.frame ? Warnings() : frameWarningsOf(catalogues.last(), scene)) {
+        const bool isFramed = scene.frame || !scene.otherFrame.isEmpty();
+        for (const Warning& warning : isFramed ? Warnings() : frameWarningsOf(catalogues.last(), scene)) {
             warnings << warning.at(node.item(index).place());
         }
     }

@@ -51,6 +51,9 @@ public:
         if (m_version > 2 && root["frame"].exists()) {
             scene.frame = static_cast<SkyFrame>(root["frame"].choice(skyFrameKeys));
             known << "frame";
+        } else if (m_version > 2 && root["otherFrame"].exists()) {
+            scene.otherFrame = labelText(root["otherFrame"].text(), 80);
+            known << "otherFrame";
         }
         readLaterKey(root, "lengthUnit", known, scene, [](const JsonNode& node, Scene& read) {
             read.lengthUnit = static_cast<LengthUnit>(node.choice(lengthUnitKeys));

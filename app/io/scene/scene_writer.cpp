@@ -61,7 +61,7 @@ int versionFor(const Scene& scene) {
             version = std::max(version, shape.expressions.contains(number.key) ? number.firstFileVersion : 1);
         }
     }
-    return scene.frame ? std::max(version, 3) : version;
+    return scene.frame || !scene.otherFrame.isEmpty() ? std::max(version, 3) : version;
 }
 
 /// A key that an older version did not know is kept under another name once it would mean something.
@@ -151,9 +151,12 @@ QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit p
     };
     if (version > 2) {
         setAside(unknownKeys, "frame", 2);
+        setAside(unknownKeys, "otherFrame", 2);
     }
     if (scene.frame) {
         members << member("frame", json::of(skyFrameKeys[static_cast<qsizetype>(*scene.frame)]));
+    } else if (!scene.otherFrame.isEmpty()) {
+        members << member("otherFrame", json::of(scene.otherFrame));
     }
     const bool isInSpace = hasSeenShapes(scene);
     addLaterKey("lengthUnit", isInSpace || scene.lengthUnit != LengthUnit::Metres,

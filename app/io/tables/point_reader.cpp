@@ -223,6 +223,7 @@ CatalogueReading readCatalogue(const TableLayout& layout, const TableOptions& op
     reading.graticule = graticuleOfColumns(choice);
     reading.catalogue.frame = choice.frame.frame;
     if (choice.frame.sort == NamedFrame::Sort::Sky && !choice.frame.frame) {
+        reading.catalogue.otherFrame = choice.frame.name;
         reading.assumptions.append(
             {Warning{WarningCode::FrameAssumed, Text::tr("the points are in %1, which is not converted, so they "
                                                          "are right only beside shapes in the same frame")

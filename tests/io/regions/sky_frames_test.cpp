@@ -1,5 +1,6 @@
 #include "io/regions/import_frames.h"
 #include "io/regions/scene_regions.h"
+#include "io/tables/point_reader.h"
 #include "kinds/lonlat_box/lonlat_box.h"
 #include "kinds/polygon/polygon.h"
 #include "scene/reframing.h"
@@ -224,6 +225,27 @@ private slots:
             warnings = sentencesOf(pasted(text, {.target = {false, SkyFrame::Galactic}}).warnings).join(u'\n');
         });
         VERIFY_CONTAINS(isRefused ? refusal : warnings, name);
+    }
+
+    void aSceneRemembersAFrameThatIsNotConverted() {
+        const SceneFile opened = pasted("fk4;circle(1,2,3)");
+        Scene scene = parseScene(serializeScene(opened.measured.scene(), {}, AngleUnit::Degrees)).measured.scene();
+        const OutlineOptions into{.target = importTargetOf(scene, {})};
+        QVERIFY(pasted("b1950;circle(4,5,1)", into).warnings.isEmpty());
+        VERIFY_CONTAINS(refusalIn([&] { pasted("icrs;circle(4,5,1)", into); }), "the scene's FK4 B1950");
+        VERIFY_CONTAINS(sentencesOf(pasted("Circle 4 5 1", into).warnings).join(u' '), "the scene's FK4 B1950");
+        VERIFY_CONTAINS(refusalIn([&] { converted(opened.measured, SkyFrame::Icrs); }), "FK4 B1950");
+        QCOMPARE(converted(converted(opened.measured, std::nullopt), SkyFrame::Icrs).scene().frame, SkyFrame::Icrs);
+
+        const auto points = [](const QByteArray& header) {
+            return readCatalogue(header + "\n1,2\n", {}).catalogue;
+        };
+        VERIFY_CONTAINS(refusalIn([&] { addCatalogue(scene, points("RAJ2000,DEJ2000")); }), "FK4 B1950");
+        QVERIFY(addCatalogue(scene, points("RAB1950,DEB1950")).isEmpty());
+        Scene ofPoints;
+        addCatalogue(ofPoints, points("RAB1950,DEB1950"));
+        VERIFY_CONTAINS(refusalIn([&] { pasted("icrs;circle(4,5,1)", {.target = importTargetOf(ofPoints, {})}); }),
+                        "the scene's FK4 B1950");
     }
 
     void aFileThatMixesThemIsRefused() {
