@@ -13,9 +13,8 @@ namespace {
 /// The result is made whole in memory.
 constexpr qint64 mostInsideCells = 500'000'000;
 
-/// A shape's id, unless the table has that heading already, as `b` or `B` of a star catalogue may be.
-QString insideTitleOf(const ShapeId& id, const QStringList& titles) {
-    QString title = id;
+/// The title, unless the table has that heading already, as `b` or `B` of a star catalogue may be.
+QString insideTitleOf(QString title, const QStringList& titles) {
     while (titles.contains(title)) {
         title.prepend("in_");
     }
@@ -24,7 +23,8 @@ QString insideTitleOf(const ShapeId& id, const QStringList& titles) {
 
 } // namespace
 
-InsideRows insideRowsOf(const MeasuredScene& measured, const Catalogue& catalogue, const QList<ShapeId>& ids) {
+InsideRows insideRowsOf(const MeasuredScene& measured, const Catalogue& catalogue, const QList<ShapeId>& ids,
+                        InsideHeading heading) {
     const PointTable& table = *catalogue.table;
     if (table.rowCount() * ids.size() > mostInsideCells) {
         throw Problem(ProblemCode::OverLimit,
@@ -38,7 +38,9 @@ InsideRows insideRowsOf(const MeasuredScene& measured, const Catalogue& catalogu
     Progress progress(measuringStage, ids.size());
     for (const ShapeId& id : ids) {
         progress.step();
-        titles << insideTitleOf(measured.scene().shape(id).id, table.titles());
+        const Shape& shape = measured.scene().shape(id);
+        titles << (heading == InsideHeading::Id ? insideTitleOf(shape.id, table.titles())
+                                                : insideTitleOf(Text::tr("inside %1").arg(shape.name), titles));
         if (measured.of(id).solidAngle) {
             columns.push_back(pointsInShape(measured, id, catalogue.pointsIn(measured.scene())));
         } else {

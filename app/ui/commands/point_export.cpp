@@ -2,7 +2,6 @@
 
 #include "background/background.h"
 #include "io/tables/inside_rows.h"
-#include "text/plain_text.h"
 #include "text/text.h"
 #include "ui/commands/export_commands.h"
 #include "widgets/messages.h"
@@ -22,10 +21,11 @@ void exportPoints(const Workspace& workspace, const Catalogue& catalogue, Export
     Warnings warnings;
     exports.exportFile(
         Text::tr("Export Points of %1").arg(labelText(catalogue.name)), "csv", [&](const Snapshot& snapshot) {
-            const InsideRows rows = Background::await(
-                [measured = snapshot.measured, catalogue, ids] { return insideRowsOf(measured, catalogue, ids); });
+            const InsideRows rows = Background::await([measured = snapshot.measured, catalogue, ids] {
+                return insideRowsOf(measured, catalogue, ids, InsideHeading::Name);
+            });
             warnings = rows.warnings;
-            return QByteArray(forSpreadsheets({}) + rows.csv);
+            return rows.csv; // With a byte-order mark, Astropy would misread the first heading.
         });
     warnings.removeIf([](const Warning& warning) { return warning.code == WarningCode::FrameConverted; });
     if (!warnings.isEmpty()) {

@@ -202,7 +202,8 @@ private slots:
         user.expectFileDialog(user.path("rows.csv"));
         user.trigger("exportPoints");
         const QByteArray rows = app::readBytes(user.path("rows.csv"));
-        for (const char* row : {"name,ra,dec,mag,A", "Alpha,3,6,1,1", "Lost,,,2,", "Delta,44,5,5,0"}) {
+        QVERIFY(rows.startsWith("name,ra,dec,mag,inside A\n"));
+        for (const char* row : {"Alpha,3,6,1,1", "Lost,,,2,", "Delta,44,5,5,0"}) {
             VERIFY_CONTAINS(rows, row);
         }
     }
