@@ -266,6 +266,12 @@ private:
                 }
             }
         }
+        if (!figure.numberingTitle.isEmpty()) {
+            labels.push_back({.anchor = m_camera.viewport().topRight() + QPointF(-6, 16),
+                              .away = {-1, 0},
+                              .glyph = {Glyph::Form::Number, theme().quiet, figure.numberingTitle},
+                              .isFixed = true});
+        }
         const std::vector<PixelLabel> numbers = graticuleNumbers(m_camera, figure.numbering);
         labels.insert(labels.end(), numbers.begin(), numbers.end());
         placeLabels(labels, figure.placings, m_drawing);

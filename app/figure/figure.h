@@ -142,6 +142,8 @@ struct Figure {
     Symbol highlight;
     /// Of the graticule. Plain has no numbers.
     Graticule numbering = Graticule::Plain;
+    /// What those numbers are, in a scene with a frame of the sky.
+    QString numberingTitle;
     LabelPlacings placings;
 };
 

@@ -6,6 +6,7 @@
 #include "figure/shape_marks.h"
 #include "figure/theme.h"
 #include "presenters/presenter.h"
+#include "scene/reframing.h"
 
 #include <algorithm>
 #include <utility>
@@ -150,6 +151,7 @@ Figure buildFigure(const Snapshot& snapshot, const Camera& camera, const std::op
     figure.placings = snapshot.view.labels.value(camera.projection());
     if (snapshot.view.shows(Scenery::Graticule)) {
         addGraticule(figure, camera, graticuleOf(snapshot.scene(), snapshot.view));
+        figure.numberingTitle = isOfStars(figure.numbering) ? frameTitleOf(snapshot.scene()) : QString();
     }
     addHorizon(figure, camera, snapshot);
     std::vector<Tile> lower;

@@ -102,6 +102,14 @@ void dropOwnFrames(Scene& scene, SkyFrame frame) {
 
 } // namespace
 
+QString frameTitleOf(const Scene& scene) {
+    if (!scene.frame) {
+        return scene.otherFrame;
+    }
+    return QString("%1, %2 (%3)")
+        .arg(longitudeWordsOf(*scene.frame).symbol, latitudeWordsOf(*scene.frame).symbol, nameOf(*scene.frame));
+}
+
 std::optional<SkyFrame> frameOfNumbers(const Scene& scene, const FieldOwner& owner) {
     const auto* shape = dynamic_cast<const Shape*>(&owner);
     const std::optional<SkyFrame> own = shape != nullptr ? shape->kind().ownFrame(*shape) : std::nullopt;

@@ -8,6 +8,9 @@
 
 namespace steradian::app {
 
+/// Such as "l, b (galactic)". It is empty for a scene that is in no known frame.
+[[nodiscard]] QString frameTitleOf(const Scene& scene);
+
 /// The frame of the owner's longitudes and latitudes: its own, or else the scene's.
 [[nodiscard]] std::optional<SkyFrame> frameOfNumbers(const Scene& scene, const FieldOwner& owner);
 /// The frame of a quantity that is a longitude. Nothing for any other, or if it is in no frame.
