@@ -7,6 +7,7 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QTabWidget>
 #include <QTextBrowser>
