@@ -11,7 +11,7 @@
 #include "text/problem.h"
 #include "text/progress.h"
 
-#include <QSet>
+#include <QDeadlineTimer>
 #include <QThread>
 
 #include <set>
@@ -52,7 +52,7 @@ public:
           m_settledWarning(settledObserverWarning(m_rounding, m_scene)) {
         releaseDerivedPlaces(m_scene);
         // There are more shares than cores, since observers differ in their cost.
-        m_surveys.resize(4 * static_cast<std::size_t>(QThread::idealThreadCount()));
+        m_shares.resize(4 * static_cast<std::size_t>(QThread::idealThreadCount()));
     }
 
     [[nodiscard]] const ValueRows& measure(qsizetype first, qsizetype count) {
@@ -60,22 +60,25 @@ public:
         m_rows.count = count;
         m_rows.values.resize(static_cast<std::size_t>(count * m_ids.size()));
         m_rows.warnings.clear();
-        m_findings.assign(static_cast<std::size_t>(count), {});
-        inParallel(std::min<qsizetype>(count, std::ssize(m_surveys)), [this](qsizetype share) { survey(share); });
+        const qsizetype shares = std::min<qsizetype>(count, std::ssize(m_shares));
+        inParallel(shares, [this](qsizetype share) { survey(share); });
 
         if (first == 0) {
             spareOwnSituation();
         }
-        QList<qsizetype> inFull;
-        for (qsizetype row = 0; row < count; ++row) {
-            const std::optional<Situation>& situation = findingOf(row).situation;
-            if (!situation || m_situations.insert(*situation).second) {
-                inFull << row;
+        std::vector<Finding> findings;
+        for (Share& share : m_shares) {
+            std::ranges::move(std::exchange(share.findings, {}), std::back_inserter(findings));
+        }
+        std::vector<Finding*> inFull;
+        for (Finding& finding : findings) {
+            if (!finding.situation || m_situations.insert(*finding.situation).second) {
+                inFull.push_back(&finding);
             }
         }
-        inParallel(inFull.size(), [&](qsizetype index) { measureInFull(inFull.at(index)); });
-        for (qsizetype row = 0; row < count; ++row) {
-            report(row);
+        inParallel(std::ssize(inFull), [&](qsizetype index) { measureInFull(*inFull[index]); });
+        for (Finding& finding : findings) {
+            report(finding);
         }
         return m_rows;
     }
@@ -83,6 +86,7 @@ public:
 private:
     /// What is known of one observer beside the values.
     struct Finding {
+        qsizetype row = 0;
         /// The given position, moved onto a surface if its digits allow that.
         Vec3 position{};
         /// It is there if the values came from a survey, which gives no warnings.
@@ -92,31 +96,45 @@ private:
         std::optional<Problem> fault;
     };
 
-    [[nodiscard]] Finding& findingOf(qsizetype row) { return m_findings[static_cast<std::size_t>(row)]; }
+    /// A run of a batch's rows, for one thread.
+    struct Share {
+        /// It keeps its buffers for the next batch.
+        std::optional<ObserverSurvey> survey;
+        /// Only of the rows that differ from the one before, since the others can bring no new warning.
+        std::vector<Finding> findings;
+    };
+
     [[nodiscard]] std::size_t observerAt(qsizetype row) const {
         return static_cast<std::size_t>(m_rows.first + row);
+    }
+    [[nodiscard]] bool wasMoved(qsizetype row, const Vec3& position) const {
+        return position != m_observers.positions[observerAt(row)];
     }
     void store(qsizetype row, const ShapeValues& values) {
         std::copy(values.begin(), values.end(), m_rows.values.begin() + row * m_ids.size());
     }
 
-    void survey(qsizetype share) {
+    void survey(qsizetype index) {
         const bool hasNormals = !m_observers.normals.empty();
-        std::optional<ObserverSurvey>& surveyor = m_surveys[static_cast<std::size_t>(share)];
+        auto& [surveyor, findings] = m_shares[static_cast<std::size_t>(index)];
         if (!surveyor) {
             using enum ObserverSurvey::Normals;
             surveyor = ObserverSurvey::of(m_measured, m_ids, m_measure, hasNormals ? OfEachObserver : OfTheScene);
         }
-        const qsizetype length = 1 + (m_rows.count - 1) / std::ssize(m_surveys);
-        for (qsizetype row = share * length; row < std::min((share + 1) * length, m_rows.count); ++row) {
-            Finding& finding = findingOf(row);
-            finding.position = m_measured.space().settled(m_observers.positions[observerAt(row)], m_rounding);
-            if (surveyor) {
-                const Observer observer{finding.position,
-                                        hasNormals ? Direction::along(m_observers.normals[observerAt(row)])
-                                                   : m_usualNormal};
-                store(row, surveyor->valuesFrom(observer));
-                finding.situation = surveyor->situationOf(observer);
+        const qsizetype length = 1 + (m_rows.count - 1) / std::ssize(m_shares);
+        for (qsizetype row = index * length; row < std::min((index + 1) * length, m_rows.count); ++row) {
+            const Vec3 position = m_measured.space().settled(m_observers.positions[observerAt(row)], m_rounding);
+            if (!surveyor) {
+                findings.push_back({row, position});
+                continue;
+            }
+            const Observer observer{position, hasNormals ? Direction::along(m_observers.normals[observerAt(row)])
+                                                         : m_usualNormal};
+            store(row, surveyor->valuesFrom(observer));
+            Situation situation = surveyor->situationOf(observer);
+            if (findings.empty() || findings.back().situation != situation ||
+                wasMoved(findings.back().row, findings.back().position) != wasMoved(row, position)) {
+                findings.push_back({row, position, std::move(situation)});
             }
         }
     }
@@ -124,23 +142,22 @@ private:
     /// If the scene's own observer gets no warning, nor does any other in that situation. An optimiser, which asks
     /// for one row at a time, then pays only for the query.
     void spareOwnSituation() {
-        std::optional<ObserverSurvey>& surveyor = m_surveys.front();
+        std::optional<ObserverSurvey>& surveyor = m_shares.front().survey;
         if (surveyor && m_measured.hasSight() && warningsOfShapes(m_measured).isEmpty()) {
             m_situations.insert(surveyor->situationOf(observerOf(m_scene)));
         }
     }
 
-    void measureInFull(qsizetype row) {
-        Finding& finding = findingOf(row);
+    void measureInFull(Finding& finding) {
         Scene scene = m_scene;
         placeObserver(scene, finding.position);
         if (!m_observers.normals.empty()) {
-            aimObserver(scene, m_observers.normals[observerAt(row)]);
+            aimObserver(scene, m_observers.normals[observerAt(finding.row)]);
         }
         try {
             const MeasuredScene moved(scene, m_measured);
             if (!finding.situation) {
-                store(row, valuesOfShapes(moved, m_ids, m_measure));
+                store(finding.row, valuesOfShapes(moved, m_ids, m_measure));
             }
             finding.warnings = warningsOfShapes(moved);
         } catch (const Problem& problem) {
@@ -148,18 +165,17 @@ private:
         }
     }
 
-    void report(qsizetype row) {
-        Finding& finding = findingOf(row);
+    void report(Finding& finding) {
+        const qsizetype observer = m_rows.first + finding.row;
         if (finding.fault) {
-            throw finding.fault->within(m_observers.nameOf(m_rows.first + row));
+            throw finding.fault->within(m_observers.nameOf(observer));
         }
-        if (finding.position != m_observers.positions[observerAt(row)]) {
+        if (wasMoved(finding.row, finding.position)) {
             finding.warnings.prepend(m_settledWarning);
         }
         for (const Warning& warning : std::as_const(finding.warnings)) {
             if (m_warned.emplace(warning.code, json::of(warning.arguments)).second) {
-                m_rows.warnings << warning.within(
-                    Text::tr("first at %1").arg(m_observers.nameOf(m_rows.first + row)));
+                m_rows.warnings << warning.within(Text::tr("first at %1").arg(m_observers.nameOf(observer)));
             }
         }
     }
@@ -172,15 +188,13 @@ private:
     Direction m_usualNormal;
     Rounding m_rounding;
     Warning m_settledWarning;
-    /// Each share of a batch has its own, which keeps its buffers for the next batch.
-    std::vector<std::optional<ObserverSurvey>> m_surveys;
+    std::vector<Share> m_shares;
     /// The warnings of these situations have been found.
     std::set<Situation> m_situations;
     /// The code and the arguments, as JSON, of each warning that has been given.
     std::set<std::pair<WarningCode, QString>> m_warned;
 
     ValueRows m_rows;
-    std::vector<Finding> m_findings;
 };
 
 } // namespace
@@ -203,12 +217,18 @@ void measureFromObservers(const MeasuredScene& measured, const ManyObservers& ob
     BatchMeasurer measurer(measured, observers, measure);
     const qsizetype total = std::ssize(observers.positions);
     Progress progress(measuringStage, total);
-    // The rows of a small scene are quick to find, so their batches are larger.
-    const qsizetype batchSize = qsizetype{mayBeSlow(measured.scene()) ? 64 : 1024} * QThread::idealThreadCount();
-    for (qsizetype first = 0; first < total; first += batchSize) {
+    // Starting threads costs as much as a hundred quick rows, so the batches grow while they take little time.
+    constexpr qsizetype mostValues = 1 << 16;
+    qsizetype batchSize = qsizetype{mayBeSlow(measured.scene()) ? 64 : 1024} * QThread::idealThreadCount();
+    for (qsizetype first = 0; first < total;) {
         const qsizetype count = std::min(batchSize, total - first);
         progress.step(count);
+        const QDeadlineTimer quick(std::chrono::milliseconds(50));
         receive(measurer.measure(first, count));
+        first += count;
+        if (!quick.hasExpired() && batchSize * (1 + measured.scene().shapes.size()) < mostValues) {
+            batchSize *= 2;
+        }
     }
 }
 
