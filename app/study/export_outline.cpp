@@ -59,6 +59,12 @@ private:
         if (!m_measured.of(m_shape.id).solidAngle) {
             throw Problem(ProblemCode::NoValue, Text::tr("%1 has no value, and so no outline").arg(name()));
         }
+        if (const QString& frame = m_measured.scene().otherFrame;
+            !frame.isEmpty() && m_format != OutlineFormat::Csv) {
+            throw Problem(ProblemCode::UnsupportedFormat,
+                          Text::tr("the scene is in %1, which is not written as %2; a table can hold its numbers")
+                              .arg(frame, formatName()));
+        }
         if (m_value.value == 0 && m_format != OutlineFormat::Stcs) {
             throw Problem(ProblemCode::UnsupportedFormat,
                           Text::tr("%1 is empty, and %2 has no shape for an empty region; STC-S has one")

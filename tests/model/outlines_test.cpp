@@ -215,6 +215,7 @@ private slots:
         VERIFY_CONTAINS(problemOf([&] { outlineIn(OutlineFormat::Ds9, nothing); }), "empty region; STC-S has one");
         VERIFY_CONTAINS(problemOf([&] { outlineIn(OutlineFormat::Csv, "Circle ICRS 0 0 1", 1e-13); }),
                         "allow a greater tolerance");
+        VERIFY_CONTAINS(problemOf([&] { outlineIn(OutlineFormat::Ds9, "Circle FK4 0 0 1"); }), "is in FK4 B1950");
         QVERIFY_THROWS_EXCEPTION(WrongCall, outlineIn(OutlineFormat::Csv, nothing, 0));
     }
 

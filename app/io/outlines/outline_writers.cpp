@@ -93,12 +93,6 @@ QString skyPlaceText(const Direction& direction, QChar separator) {
 }
 
 SkyFrame frameToWrite(const Scene& scene, Warnings& warnings) {
-    if (!scene.otherFrame.isEmpty()) {
-        throw Problem(ProblemCode::UnsupportedFormat,
-                      Text::tr("the scene is in %1, and this format is written only in ICRS, galactic or ecliptic "
-                               "coordinates; a table can hold its numbers")
-                          .arg(scene.otherFrame));
-    }
     if (!scene.frame) {
         warnings << Warning{
             WarningCode::FrameAssumed,
