@@ -45,6 +45,7 @@
 #include <steradian/span.h>
 #include <steradian/stop.h>
 #include <steradian/textbook_means.h>
+#include <steradian/tracing.h>
 #include <steradian/triangle_mesh.h>
 #include <steradian/units.h>
 #include <steradian/vec3.h>
