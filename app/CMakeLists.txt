@@ -64,7 +64,7 @@ steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d
     PRIVATE steradian_study Qt6::Concurrent Qt6::Svg
-    RESOURCES docs/*.md docs/pictures/recipe-*.png examples/*)
+    RESOURCES docs/*.md docs/pictures/*.png examples/*)
 
 add_executable(steradian main.cpp)
 target_link_libraries(steradian PRIVATE steradian_cli steradian_ui)

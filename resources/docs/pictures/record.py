@@ -13,6 +13,8 @@ from PIL import Image, ImageGrab
 FRAMES: int = 24
 # Inside cone B of the first start, in a window that fills the screen.
 GRIP: tuple[int, int] = (800, 360)
+SPACE_BUTTON: tuple[int, int] = (310, 679)
+PRESENT_BUTTON: tuple[int, int] = (1135, 48)
 
 
 def xdotool(*words: object) -> None:
@@ -52,9 +54,10 @@ def drag() -> list[Image.Image]:
 
 def matrix() -> Image.Image:
     """The space view over the table, with the pointer on the cell from the floor to the ceiling."""
-    view, matrix_item, values_item = (137, 9), (200, 399), (200, 447)
+    for item in ("x", "l"):  # View-Factor Matrix and Values Panel, in the View menu.
+        xdotool("mousemove", 137, 9, "click", 1, "sleep", 0.5, "key", item, "sleep", 1.5)
     separate_faces, space_alone, empty_space = (294, 415), (310, 379), (1200, 120)
-    for place in (view, matrix_item, separate_faces, space_alone, view, values_item, empty_space):
+    for place in (separate_faces, space_alone, empty_space):
         xdotool("mousemove", *place, "click", 1, "sleep", 1.5)
     xdotool("mousemove", 930, 609, "sleep", 1)
     whole = screen()
@@ -64,18 +67,28 @@ def matrix() -> Image.Image:
     return picture
 
 
+def click(place: tuple[int, int]) -> None:
+    xdotool("mousemove", *place, "click", 1, "sleep", 3)
+
+
 def main() -> None:
     program, examples = sys.argv[1:]
     with window(program):
+        screen().save("using.png")
         frames = drag()
     # One palette for all, so that what holds still is stored once.
     palette = frames[0].quantize(255, kmeans=1)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
     first.save("drag.gif", save_all=True, append_images=rest, duration=100, loop=0)
     with window(program, os.path.join(examples, "collimator.steradian")):
-        screen().save("solids.png", optimize=True)
+        screen().save("solids.png")
+        click(SPACE_BUTTON)
+        screen().crop((278, 170, 955, 530)).save("gestures.png")
+    with window(program, os.path.join(examples, "../lessons/5-two-cones.steradian-lesson")):
+        click(PRESENT_BUTTON)
+        screen().save("teaching.png")
     with window(program, os.path.join(examples, "room-matrix.steradian")):
-        matrix().save("recipe-room.png", optimize=True)
+        matrix().save("recipe-room.png")
 
 
 if __name__ == "__main__":
