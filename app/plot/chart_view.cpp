@@ -250,6 +250,21 @@ void ChartView::layOut() {
     viewport()->update();
 }
 
+void ChartView::alignWith(ChartView& other, Qt::Orientation stacking) {
+    const QRectF shared = chart()->plotArea() & other.chart()->plotArea();
+    if (shared.isEmpty()) {
+        return;
+    }
+    for (const QChart* each : {chart(), other.chart()}) {
+        const QRectF own = each->plotArea();
+        if (stacking == Qt::Vertical) {
+            each->layout()->setContentsMargins(shared.left() - own.left(), 0, own.right() - shared.right(), 0);
+        } else {
+            each->layout()->setContentsMargins(0, shared.top() - own.top(), 0, own.bottom() - shared.bottom());
+        }
+    }
+}
+
 void ChartView::resizeEvent(QResizeEvent* event) {
     QChartView::resizeEvent(event);
     layOut();

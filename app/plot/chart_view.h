@@ -34,6 +34,9 @@ public:
     /// They are drawn while the plot is of their shape against their quantity.
     void setSolutions(const std::optional<SolutionMarks>& solutions);
 
+    /// Lines up the axes of two charts of one size that stand in a row or a column. Both must have been laid out.
+    void alignWith(ChartView& other, Qt::Orientation stacking);
+
     /// Ends a drag of the marker where it is.
     void letGo();
 

@@ -27,32 +27,39 @@ Sheet plotSheet(const PlotData& data, const PictureOptions& options) {
     return {options, {.fontSize = ChartView::labelSize, .shorterSide = 420, .heightForWidth = heightFor}};
 }
 
-void paintChart(QPainter& painter, const QRect& area, ChartView::Kind kind, const PlotData& data,
-                SolidAngleUnit unit) {
-    ChartView view(kind);
-    view.setAttribute(Qt::WA_DontShowOnScreen);
-    view.setStyleSheet("border: none");
-    view.resize(area.size());
-    view.setData(data, unit);
-    view.chart()->setBackgroundVisible(false);
-    view.show();
+void layOutCharts() {
     // A chart is laid out by events: one for its axes, and one that they ask for.
     for (int round = 0; round < 2; ++round) {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     }
-    view.render(&painter, area);
+}
+
+void prepareChart(ChartView& view, QSize size, const PlotData& data, SolidAngleUnit unit) {
+    view.setAttribute(Qt::WA_DontShowOnScreen);
+    view.setStyleSheet("border: none");
+    view.resize(size);
+    view.setData(data, unit);
+    view.chart()->setBackgroundVisible(false);
+    view.show();
+    layOutCharts();
 }
 
 void paintPlot(QPainter& painter, QSizeF page, const PlotData& data, SolidAngleUnit unit) {
     painter.setRenderHint(QPainter::Antialiasing);
     const QSize grid = gridOf(data, page.width());
-    QRect area(0, 0, static_cast<int>(page.width()) / grid.width(),
-               static_cast<int>(page.height()) / grid.height());
-    paintChart(painter, area, ChartView::Kind::Values, data, unit);
+    const QRect area(0, 0, static_cast<int>(page.width()) / grid.width(),
+                     static_cast<int>(page.height()) / grid.height());
+    ChartView values(ChartView::Kind::Values);
+    prepareChart(values, area.size(), data, unit);
     if (data.hasDifferences()) {
-        area.translate((grid.width() - 1) * area.width(), (grid.height() - 1) * area.height());
-        paintChart(painter, area, ChartView::Kind::Differences, data, unit);
+        ChartView differences(ChartView::Kind::Differences);
+        prepareChart(differences, area.size(), data, unit);
+        values.alignWith(differences, grid.height() > 1 ? Qt::Vertical : Qt::Horizontal);
+        layOutCharts();
+        differences.render(&painter,
+                           area.translated((grid.width() - 1) * area.width(), (grid.height() - 1) * area.height()));
     }
+    values.render(&painter, area);
 }
 
 } // namespace

@@ -49,6 +49,21 @@ void setAxes(Driver& user, const app::PlotAxis& x, const app::PlotAxis& y) {
     user.find<QPushButton>("plotAxes").click();
 }
 
+/// The first and the last pixel of the longest level line in some rows of a picture.
+std::pair<int, int> longestLineIn(const QImage& picture, int top, int bottom) {
+    std::pair<int, int> longest;
+    for (int y = top; y < bottom; ++y) {
+        for (int x = 0, start = 0; x < picture.width(); ++x) {
+            if (qGray(picture.pixel(x, y)) > 250) {
+                start = x + 1;
+            } else if (x - start > longest.second - longest.first) {
+                longest = {start, x};
+            }
+        }
+    }
+    return longest;
+}
+
 } // namespace
 
 class PlotTest : public QObject {
@@ -80,6 +95,17 @@ private slots:
             }
         }
         QCOMPARE(checks, 31);
+    }
+
+    void stackedPlotsAreExportedWithTheirAxesInLine() {
+        const app::PlotData data = computePlot(app::MeasuredScene(app::figureThree()),
+                                               app::figureThreePlot(AngleUnit::Degrees), app::PlotQuality::Draft);
+        const QImage picture = renderPlot(data, SolidAngleUnit::Steradians, {.size = {500, 900}});
+        const auto [upperLeft, upperRight] = longestLineIn(picture, 0, 450);
+        const auto [lowerLeft, lowerRight] = longestLineIn(picture, 450, 900);
+        QVERIFY(upperRight - upperLeft > 300);
+        VERIFY_NEAR(upperLeft, lowerLeft, 1);
+        VERIFY_NEAR(upperRight, lowerRight, 1);
     }
 
     void theMarkerAndTheSceneMoveEachOther() {
