@@ -32,12 +32,15 @@ public:
         }
         const Construction& construction = *measured.construction;
         addPlane(construction.cuts[0]);
+        // With a wide cone the segments lie outside the intersection, and must not be taken for it.
+        const QColor colour =
+            construction.inverted[0] || construction.inverted[1] ? theme().quiet : toQColor(shape().colour);
         for (std::size_t index = 0; index < 2; ++index) {
             const Cut& cut = construction.cuts.at(index);
             const Shape& cone = operand(index);
             const bool inverted = construction.inverted.at(index);
             if (isOn(Overlay::Segments)) {
-                addSegmentTint(cut, index == 0 ? 0.6 : 0.28);
+                addSegmentTint(cut, colour, index == 0 ? 0.6 : 0.28);
             }
             mark({"S", cone.id}, false, [&] {
                 for (const Loop& loop : boundary(cut.segment)) {
@@ -54,10 +57,10 @@ public:
     }
 
 private:
-    /// A darker and a lighter shade of the intersection's own colour, so that its swatch stays true.
-    void addSegmentTint(const Cut& cut, double strength) {
+    /// A darker and a lighter shade of one colour, so that the intersection's swatch stays true.
+    void addSegmentTint(const Cut& cut, const QColor& colour, double strength) {
         Patch patch = patchOf(cut.segment);
-        patch.tint = faded(tinted(toQColor(shape().colour), strength), 0.94);
+        patch.tint = faded(tinted(colour, strength), 0.94);
         const auto own = std::find_if(figure().patches.begin(), figure().patches.end(), [&](const Patch& other) {
             return other.insideGrip && other.insideGrip->shape == shape().id;
         });
