@@ -73,6 +73,16 @@ private slots:
         verifyValues(parseScene(serializeScene(file.measured.scene(), file.view, file.angleUnit)), released);
     }
 
+    void noExampleOpensWithAValueInRed() {
+        for (const QFileInfo& example : QDir(QFINDTESTDATA("../resources/examples")).entryInfoList(QDir::Files)) {
+            const MeasuredScene measured = loadScene(example.filePath()).measured;
+            for (const Shape& shape : measured.scene().shapes) {
+                QVERIFY2(std::ranges::all_of(measured.of(shape.id).warnings, &Warning::isNote),
+                         qPrintable(example.baseName() + ": " + shape.id));
+            }
+        }
+    }
+
     // A crystal's solid angle was integrated over the azimuth, and that over the source, by Gauss's rule in Python.
     // A courtyard's sky is the rectangle between its roofs.
     void anExampleWithASourceGivesItsMean_data() {
