@@ -69,6 +69,20 @@ QListWidgetItem* makeCard(const QString& path, double pixelRatio) {
     return item;
 }
 
+/// From the simple to the special. An example that is not named here comes last.
+QFileInfoList examplesInOrder() {
+    const QStringList order = QString("cube-face moon-and-coin partial-eclipse camera table disc-detector "
+                                      "figure-1 figure-2 figure-3 tennis-ball flower three-observatories "
+                                      "window-obstacle room street aperture collimator detector-ring "
+                                      "survey ligand room-matrix courtyard filter-paper beaker")
+                                  .split(u' ');
+    QFileInfoList files = QDir(":/examples").entryInfoList(QDir::Files);
+    std::ranges::sort(files, {}, [&](const QFileInfo& file) {
+        return std::ranges::find(order, file.baseName()) - order.begin();
+    });
+    return files;
+}
+
 } // namespace
 
 QString chooseExample(QWidget* parent) {
@@ -82,10 +96,9 @@ QString chooseExample(QWidget* parent) {
     list->setWrapping(true);
     list->setResizeMode(QListView::Adjust);
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files)) {
+    for (const QFileInfo& file : examplesInOrder()) {
         list->addItem(makeCard(file.filePath(), parent->devicePixelRatioF()));
     }
-    list->sortItems();
     list->setCurrentRow(0);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
