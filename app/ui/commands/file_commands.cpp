@@ -272,9 +272,6 @@ void FileCommands::show(const SceneFile& file, const QString& path) {
     if (file.kind == FileKind::Vs3) {
         emit surfacesOpened();
     }
-    if (!m_workspace.scene().description.isEmpty()) {
-        emit done(m_workspace.scene().description);
-    }
     if (!file.warnings.isEmpty()) {
         showMessage(m_window, QMessageBox::Information, tr("The scene is open, with warnings."),
                     firstLines(sentencesOf(file.warnings)));

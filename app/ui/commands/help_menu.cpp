@@ -9,7 +9,6 @@
 #include <QUrl>
 
 namespace steradian::app {
-namespace {
 
 void showManual(QWidget* window, const QString& firstPage) {
     delete window->findChild<ManualDialog*>();
@@ -17,8 +16,6 @@ void showManual(QWidget* window, const QString& firstPage) {
     dialog->follow(QUrl(firstPage));
     dialog->show();
 }
-
-} // namespace
 
 QMenu* makeHelpMenu(QWidget* window) {
     auto* menu = new QMenu(Text::tr("&Help"), window);

@@ -9,7 +9,9 @@
 #include "measure/source_report.h"
 #include "presenters/presenter.h"
 #include "scene/scene_source.h"
+#include "ui/commands/help_menu.h"
 #include "ui/panels/counts_view.h"
+#include "ui/panels/scene_description.h"
 #include "ui/panels/total_label.h"
 #include "ui/working/monte_carlo_view.h"
 #include "ui/working/working_view.h"
@@ -33,6 +35,23 @@ QString unbroken(QString value) {
     return value.replace(u' ', QChar::Nbsp);
 }
 
+QLabel* makeIntroduction() {
+    const QString question = ValuesPanel::tr("What is a solid angle? Which paper is cited?");
+    QLabel* label = makeLabel(LabelRole::Note);
+    label->setObjectName("introduction");
+    label->setAccessibleName(question);
+    label->setFont(typeface(12));
+    label->setContentsMargins(sideMargin, 0, sideMargin, 2);
+    label->setTextFormat(Qt::RichText);
+    label->setText(QString(R"(<a href="using.md#what-a-solid-angle-is" style="text-decoration: none">%1</a>)")
+                       .arg(question.toHtmlEscaped()));
+    label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    label->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(label, &QLabel::linkActivated, label,
+                     [label](const QString& link) { showManual(label->window(), link); });
+    return label;
+}
+
 } // namespace
 
 ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
@@ -40,7 +59,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
       m_share(new ElidedLabel), m_otherUnits(makeLabel(LabelRole::Note)),
       m_belowHorizon(makeLabel(LabelRole::Note)), m_total(new TotalLabel(workspace)),
       m_counts(new CountsView(workspace)), m_summary(makeLabel(LabelRole::Note)), m_measure(new ComboBox),
-      m_tabs(new QTabWidget), m_working(new WorkingView(workspace)) {
+      m_tabs(new QTabWidget), m_working(new WorkingView(workspace)), m_introduction(makeIntroduction()) {
     setObjectName("valuesPanel");
     setMinimumWidth(leastWidth); // Any less cuts off values.
     m_title->setObjectName("title");
@@ -79,6 +98,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     auto* top = new QVBoxLayout;
     top->setContentsMargins(sideMargin, 0, sideMargin, 0);
     top->setSpacing(0);
+    top->addWidget(new SceneDescription(workspace));
     top->addLayout(heading);
     for (QWidget* part : std::initializer_list<QWidget*>{m_headline, m_share, m_otherUnits, m_belowHorizon, m_total,
                                                          m_counts, m_summary}) {
@@ -89,6 +109,7 @@ ValuesPanel::ValuesPanel(Workspace& workspace, QWidget* parent)
     layout->setSpacing(4);
     layout->addLayout(top);
     layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_introduction);
     layout->addLayout(makeUnitChoosers());
     connect(&workspace, &Workspace::changed, this, &ValuesPanel::refresh);
     connect(&workspace.document(), &Document::stalenessChanged, this, &ValuesPanel::refresh);
@@ -145,6 +166,9 @@ void ValuesPanel::resizeEvent(QResizeEvent* /*event*/) {
 void ValuesPanel::refresh() {
     const Shape* shape = m_workspace.reportedShape();
     m_headline->setVisible(shape != nullptr);
+    // Solids and descriptions need its room, and lessons explain themselves.
+    m_introduction->setVisible(!m_workspace.measured().hasSight() && m_workspace.scene().description.isEmpty() &&
+                               !m_workspace.isLent());
     const Measure measure = m_workspace.view().measure;
     m_measure->setVisible(shape != nullptr &&
                           (hasHorizon(m_workspace.measured(), m_workspace.view()) || isProjected(measure)));

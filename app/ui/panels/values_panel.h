@@ -61,6 +61,8 @@ private:
     QComboBox* m_measure;
     QTabWidget* m_tabs;
     WorkingView* m_working;
+    /// Leads a newcomer to the manual.
+    QLabel* m_introduction;
 };
 
 } // namespace steradian::app

@@ -155,6 +155,9 @@ private slots:
         shrink(user);
         user.window().open(file);
         VERIFY_CONTAINS(Reading(user.window()).numbers().join(u' '), user.label("headline").section(u' ', 0, 0));
+        const auto& description = user.find<QLabel>("description");
+        QTRY_VERIFY(description.isVisible() &&
+                    description.height() >= description.heightForWidth(description.width()));
         app::Workspace& workspace = user.window().workspace();
         QStringList faults;
         for (const app::Shape& shape : app::Scene(user.scene()).shapes) {
