@@ -4,6 +4,7 @@
 #include "text/files.h"
 #include "ui/commands/file_commands.h"
 #include "ui/dialogs/example_gallery.h"
+#include "ui/panels/presentation.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
@@ -71,9 +72,11 @@ void TeachCommands::addCourse(const QString& heading, const QString& files, cons
     for (const QFileInfo& file : QDir(":/lessons").entryInfoList({files}, QDir::Files, QDir::Name)) {
         const QString name = QJsonDocument::fromJson(readBytes(file.filePath()))["title"].toString();
         ++number;
-        m_lessonMenu->addAction(makeAction(
+        QAction* action = makeAction(
             this, {QByteArray(actionName + QByteArray::number(number)), QString("&%1  %2").arg(number).arg(name)},
-            [this, index = m_ownLessons.size()] { startOwn(index); }));
+            [this, index = m_ownLessons.size()] { startOwn(index); });
+        action->setData(file.filePath());
+        m_lessonMenu->addAction(action);
         m_ownLessons << file.filePath();
     }
 }
@@ -88,10 +91,17 @@ void TeachCommands::goOn() {
         m_player.goTo(m_player.index() + 1);
     } else if (m_player.neighbours().after) {
         startOwn(m_ownIndex + 1);
-    } else if (!m_player.hasAnyWork() ||
-               ask(m_window, tr("Leave the lesson?"),
-                   tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
-                   {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
+    } else if (!m_window->findChild<Presentation*>()
+                    ->isPresenting()) { // A remote is easily pressed once too often.
+        finish();
+    }
+}
+
+void TeachCommands::finish() {
+    if (!m_player.hasAnyWork() ||
+        ask(m_window, tr("Leave the lesson?"),
+            tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
+            {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
         m_player.leave();
     }
 }

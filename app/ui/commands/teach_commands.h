@@ -21,12 +21,14 @@ public:
     void fill(QToolBar& toolBar) const;
 
     /// The next step. After the last it is the next of the program's own lessons, or else the user's scene.
+    /// While presenting, the very last step stays.
     void goOn();
     void goBack();
 
 private:
     enum class Entry { AtStart, AtEnd };
 
+    void finish();
     void addCourse(const QString& heading, const QString& files, const QByteArray& actionName);
     void startOwn(qsizetype index, Entry entry = Entry::AtStart);
     void startFile(const QByteArray& bytes, const QString& path, Entry entry);

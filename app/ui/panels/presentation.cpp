@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "lessons/lesson_view.h"
+#include "ui/panels/blank_screen.h"
 #include "ui/panels/large_values.h"
 #include "ui/panels/shape_form_area.h"
 #include "ui/panels/variables_section.h"
@@ -12,19 +13,35 @@
 #include "widgets/magnifier.h"
 #include "widgets/style.h"
 
-#include <QEvent>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QStackedWidget>
 #include <QVBoxLayout>
+#include <QtMath>
 
 namespace steradian::app {
+
+QList<int> equationsCitedBy(const LessonStep& step) {
+    static const QRegularExpression citation(R"(\bEq\.?[ \x{A0}]([1-9]\d?)\b)");
+    QList<int> numbers;
+    if (step.equation) {
+        numbers << *step.equation;
+    }
+    for (const QRegularExpressionMatch& match : citation.globalMatch(step.text)) {
+        if (const int number = match.captured(1).toInt(); !numbers.contains(number)) {
+            numbers << number;
+        }
+    }
+    return numbers;
+}
 
 Presentation::Presentation(QMainWindow& window, ViewArea& view, QBoxLayout& underViews, LessonPlayer& player)
     : m_window(window), m_view(view), m_underViews(underViews), m_player(player),
       m_toggle(makeAction(
           this, {"present", tr("&Present"), {Qt::Key_F11}, {}, tr("Give the sphere the whole screen")},
-          [this] { setPresenting(isHidden()); }, CommandScope::View)),
+          [this] { setPresenting(!m_isPresenting); }, CommandScope::View)),
       m_showWorking(makeAction(
           this, {"presentWorking", tr("Show the &Working"), {Qt::Key_W}},
           [this] {
@@ -89,19 +106,19 @@ void Presentation::makeParts() {
     m_column->addWidget(m_sliders);
     m_column->addStretch(1);
     m_column->addWidget(m_keys);
+    m_blank = new BlankScreen(m_window, m_view);
 }
 
 void Presentation::setPresenting(bool presenting) {
-    if (presenting != isHidden()) {
+    if (presenting == m_isPresenting) {
         return;
     }
     if (m_column == nullptr) {
         makeParts();
     }
+    m_isPresenting = presenting;
     m_toggle->setChecked(presenting);
-    for (QAction* action : partActions()) {
-        action->setEnabled(presenting);
-    }
+    m_blank->setBlank(false);
     m_view.setFocus(); // First, or hiding a focused control would pass it on as Tab does, with a frame.
     if (presenting) {
         m_earlierState = m_window.windowState();
@@ -114,16 +131,48 @@ void Presentation::setPresenting(bool presenting) {
     for (QWidget* widget : std::as_const(m_hidden)) {
         widget->setVisible(!presenting);
     }
-    setVisible(presenting);
+    showColumn();
     m_window.setWindowState(presenting ? m_earlierState | Qt::WindowFullScreen : m_earlierState);
     followStep();
     emit presentingChanged();
 }
 
+void Presentation::setStandingAside(bool isAside) {
+    if (std::exchange(m_isAside, isAside) != isAside) {
+        showColumn();
+        arrange();
+    }
+}
+
+void Presentation::showColumn() {
+    const bool isShown = m_isPresenting && !m_isAside;
+    for (QAction* action : partActions()) {
+        action->setEnabled(isShown);
+    }
+    showPart(*this, isShown);
+}
+
+bool Presentation::takeBlankingKey(QKeyEvent& key) {
+    if ((key.key() != Qt::Key_B && key.key() != Qt::Key_Period) ||
+        key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) {
+        return false;
+    }
+    key.accept(); // So that B is not the shortcut that adds a box.
+    if (key.type() == QEvent::KeyPress && !key.isAutoRepeat()) {
+        emit m_player.workspace().interrupted();
+        m_blank->setBlank(true);
+    }
+    return true;
+}
+
 bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // A key comes as far as the window only if no field has taken it for typing.
+    if (m_isPresenting && (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress)) {
+        return takeBlankingKey(dynamic_cast<QKeyEvent&>(*event));
+    }
     if (event->type() == QEvent::Resize) {
         arrange();
-    } else if (event->type() == QEvent::ChildPolished && !isHidden()) {
+    } else if (event->type() == QEvent::ChildPolished && m_isPresenting) {
         if (auto* message = qobject_cast<QMessageBox*>(dynamic_cast<QChildEvent&>(*event).child())) {
             // Under the program's style sheet, a font would not reach the text and the buttons.
             message->setStyleSheet(
@@ -135,7 +184,7 @@ bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 double Presentation::fittingMagnification() const {
     // All is laid out as it would be in a window of 853 by 480 pixels, and magnified.
-    return isHidden() ? 1 : std::max(1.0, std::min(m_window.height() / 480.0, m_window.width() / 853.0));
+    return m_isPresenting ? std::max(1.0, std::min(m_window.height() / 480.0, m_window.width() / 853.0)) : 1;
 }
 
 void Presentation::followStep() {
@@ -163,7 +212,7 @@ void Presentation::showForm() {
 }
 
 void Presentation::showPart(QWidget& part, bool isShown) {
-    if (!isShown && part.hasFocus()) {
+    if (!isShown && part.isAncestorOf(m_window.focusWidget())) {
         m_view.setFocus(); // Or it would be passed on as Tab does, with a frame.
     }
     part.setVisible(isShown);
@@ -176,6 +225,7 @@ void Presentation::arrange() {
     if (m_column == nullptr) {
         return;
     }
+    m_blank->setGeometry(m_window.rect());
     showForm();
     arrangeWorking(magnification);
     const bool inLesson = m_player.step() != nullptr;
@@ -185,12 +235,22 @@ void Presentation::arrange() {
     m_lesson->setVisible(inLesson);
     m_lesson->setTextSize(magnified(17));
     m_sliders->setMagnification(magnification);
-    m_keys->setText(inLesson ? tr("Page\u00A0Down\u00A0goes\u00A0on  ·  F9\u00A0solves  ·  Esc\u00A0leaves")
-                             : tr("W\u00A0working  ·  M\u00A0Monte\u00A0Carlo  ·  G\u00A0plot  ·  L\u00A0sliders"));
-    m_keys->setVisible(!inLesson || m_player.index() == 0 || !m_hasStepped);
+    showOrHide(*m_keys, keysText());
     m_keys->setFont(typeface(magnified(12)));
     const qsizetype others = isExplaining ? 0 : 6;
     m_values->fit(magnified(inLesson || isExplaining ? 25 : 29), inLesson ? 0 : others);
+}
+
+QString Presentation::keysText() const {
+    if (m_player.step() == nullptr) {
+        return tr("W\u00A0working  ·  M\u00A0Monte\u00A0Carlo  ·  G\u00A0plot  ·  L\u00A0sliders");
+    }
+    if (m_player.index() + 1 == m_player.lesson().steps.size() && !m_player.neighbours().after) {
+        return tr("The\u00A0last\u00A0step  ·  Esc\u00A0leaves");
+    }
+    return m_player.index() == 0 || !m_hasStepped
+               ? tr("Page\u00A0Down\u00A0goes\u00A0on  ·  F9\u00A0solves  ·  Esc\u00A0leaves")
+               : QString();
 }
 
 void Presentation::arrangeWorking(double magnification) {
@@ -201,14 +261,14 @@ void Presentation::arrangeWorking(double magnification) {
     } else if (step != nullptr && m_underViews.indexOf(m_explanation) < 0) {
         m_underViews.addWidget(m_explanation);
     }
-    const int strip = qRound(magnification * (isMonteCarlo ? 144 : 108));
+    m_working->showWholeRows(step != nullptr ? equationsCitedBy(*step) : QList<int>());
+    const int strip = qCeil(magnification * (isMonteCarlo ? 144 : m_working->stripHeight()));
     m_explanation->setSizePolicy(QSizePolicy::Ignored, step != nullptr ? QSizePolicy::Fixed : QSizePolicy::Ignored);
     m_explanation->setMinimumHeight(step != nullptr ? strip : 0);
     m_explanation->setMaximumHeight(step != nullptr ? strip : QWIDGETSIZE_MAX);
     m_explanation->setMagnification(magnification);
     m_pages->setCurrentIndex(isMonteCarlo ? 1 : 0);
     showPart(*m_explanation, !isHidden() && (isMonteCarlo || m_showWorking->isChecked()));
-    m_working->scrollTo(step != nullptr ? step->equation : std::nullopt);
 }
 
 } // namespace steradian::app

@@ -5,12 +5,14 @@
 #include <QWidget>
 
 class QBoxLayout;
+class QKeyEvent;
 class QLabel;
 class QMainWindow;
 class QStackedWidget;
 
 namespace steradian::app {
 
+class BlankScreen;
 class LargeValues;
 class LessonView;
 class Magnifier;
@@ -33,6 +35,9 @@ public:
     /// `clutter` is hidden while presenting, and comes back as it was.
     void setClutter(const QList<QWidget*>& clutter) { m_clutter = clutter; }
     void setPresenting(bool presenting);
+    [[nodiscard]] bool isPresenting() const { return m_isPresenting; }
+    /// While a step lays out the window itself, presenting shows neither this column nor the working.
+    void setStandingAside(bool isAside);
 
 signals:
     void presentingChanged();
@@ -44,11 +49,15 @@ protected:
 
 private:
     void makeParts();
+    /// True if it is one that a presenter's remote sends for a blank screen.
+    bool takeBlankingKey(QKeyEvent& key);
+    [[nodiscard]] QString keysText() const;
     /// Switches on the parts that the lesson's step asks for, or those for one's own scene.
     void followStep();
     [[nodiscard]] double fittingMagnification() const;
     void arrange();
     void arrangeWorking(double magnification);
+    void showColumn();
     void showForm();
     void showPart(QWidget& part, bool isShown);
 
@@ -70,11 +79,17 @@ private:
     QStackedWidget* m_pages = nullptr;
     WorkingView* m_working = nullptr;
     QLabel* m_keys = nullptr;
+    BlankScreen* m_blank = nullptr;
     QList<QWidget*> m_clutter;
     QList<QWidget*> m_hidden;
     Qt::WindowStates m_earlierState;
     /// Since presenting began. The keys then give their room to the lesson.
     bool m_hasStepped = false;
+    bool m_isPresenting = false;
+    bool m_isAside = false;
 };
+
+/// The step's own equation, and then those that its text names as "Eq 44".
+[[nodiscard]] QList<int> equationsCitedBy(const LessonStep& step);
 
 } // namespace steradian::app

@@ -10,10 +10,38 @@
 #include <QCoreApplication>
 #include <QRegularExpression>
 #include <QScrollBar>
-#include <QTimer>
 #include <QVBoxLayout>
 
+#include <numeric>
+
 namespace steradian::app {
+namespace {
+
+/// 0 for one that is not from the paper.
+int paperNumberOf(const EquationUse& use) {
+    static const QRegularExpression number(R"(^eq(\d+))");
+    return number.match(use.key).captured(1).toInt();
+}
+
+/// The other kinds of row are the indices of a WorkingLine.
+int kindOfText(LabelRole role) {
+    return -1 - static_cast<int>(role);
+}
+
+void layOutNow() {
+    for (int round = 0; round < 2; ++round) { // The page's, and then the one that it asks of its area.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+}
+
+void showRow(QWidget& row, bool isShown, bool keepsItsRoom) {
+    QSizePolicy policy = row.sizePolicy();
+    policy.setRetainSizeWhenHidden(keepsItsRoom);
+    row.setSizePolicy(policy);
+    row.setVisible(isShown);
+}
+
+} // namespace
 
 WorkingView::WorkingView(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent), m_workspace(workspace), m_layout(new QVBoxLayout) {
@@ -27,6 +55,10 @@ WorkingView::WorkingView(Workspace& workspace, QWidget* parent)
     m_layout->setSpacing(2);
     m_layout->addStretch();
     setWidget(page);
+    m_fitting.setSingleShot(true);
+    connect(&m_fitting, &QTimer::timeout, this, &WorkingView::fitRows);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, &m_fitting, qOverload<>(&QTimer::start));
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, &m_fitting, qOverload<>(&QTimer::start));
     connect(&workspace, &Workspace::changed, this, &WorkingView::refresh);
     connect(&workspace.document(), &Document::workingAdvanced, this, &WorkingView::refresh);
     refresh();
@@ -44,33 +76,106 @@ Widget& WorkingView::widgetAt(qsizetype index, int kind, const Make& make) {
 
 void WorkingView::scrollTo(std::optional<int> equation) {
     // Later, when the rows have been laid out.
-    QTimer::singleShot(
-        0, this, [this, key = QRegularExpression(QString("^eq%1(?!\\d)").arg(equation.value_or(0)))] {
-            const app::Shape* shape = m_workspace.reportedShape();
-            const QList<WorkingLine> lines =
-                shape != nullptr ? workingOf(m_workspace.snapshot(), *shape) : QList<WorkingLine>();
-            for (int round = 0; round < 2; ++round) { // The page's, and then the one that it asks of this area.
-                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QTimer::singleShot(0, this, [this, equation] {
+        layOutNow();
+        qsizetype index = std::ranges::find(std::as_const(m_rows), equation, &Row::equation) - m_rows.cbegin();
+        if (index == m_rows.size()) {
+            index = 0;
+        } else if (index > 0 && m_rows[index - 1].kind == kindOfText(LabelRole::Heading)) {
+            --index;
+        }
+        verticalScrollBar()->setValue(index > 0 ? m_rows[index].widget->y() : 0);
+    });
+}
+
+void WorkingView::showWholeRows(const QList<int>& citedEquations) {
+    m_showsWholeRows = true;
+    m_cited = citedEquations;
+    verticalScrollBar()->setValue(0);
+    m_fitting.start();
+}
+
+WorkingView::CitedRows WorkingView::citedRows() const {
+    CitedRows cited;
+    for (const int number : m_cited) {
+        for (const Row& row : m_rows) {
+            // Notes are left out. The spiral is the picture of its equation.
+            if (row.equation == number && row.widget->minimumHeight() == row.widget->maximumHeight()) {
+                const bool isNeeded = qobject_cast<EquationView*>(row.widget) != nullptr ||
+                                      qobject_cast<WindingView*>(row.widget) != nullptr;
+                (isNeeded ? cited.needed : cited.values) << row.widget;
             }
-            int top = 0;
-            for (qsizetype index = 1; index < std::min(lines.size(), m_rows.size()); ++index) {
-                if (const auto* use = std::get_if<EquationUse>(&lines[index]);
-                    use != nullptr && use->key.contains(key)) {
-                    top = m_rows[std::holds_alternative<Heading>(lines[index - 1]) ? index - 1 : index].widget->y();
-                    break;
-                }
-            }
-            verticalScrollBar()->setValue(top);
-        });
+        }
+    }
+    return cited;
+}
+
+int WorkingView::stripHeight() const {
+    constexpr int lowest = 108;
+    constexpr int highestForValues = 156;
+    constexpr int frameAndMargins = 10;
+    const auto added = [this](int height, const QWidget* row) {
+        return height + row->minimumHeight() + m_layout->spacing();
+    };
+    const CitedRows cited = citedRows();
+    int height = std::accumulate(cited.needed.begin(), cited.needed.end(), frameAndMargins, added);
+    for (const QWidget* row : cited.values) {
+        height = added(height, row) <= highestForValues ? added(height, row) : height;
+    }
+    return std::max(lowest, height);
+}
+
+void WorkingView::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    m_fitting.start();
+}
+
+void WorkingView::fitRows() {
+    if (!m_showsWholeRows) {
+        return;
+    }
+    const CitedRows cited = citedRows();
+    if (cited.needed.isEmpty()) {
+        hideCutRows();
+        return;
+    }
+    const QMargins margins = m_layout->contentsMargins();
+    int room = viewport()->height() - margins.top() - margins.bottom();
+    QList<QWidget*> shown;
+    for (QWidget* row : cited.needed + cited.values) {
+        if (shown.isEmpty() || row->minimumHeight() <= room) {
+            room -= row->minimumHeight() + m_layout->spacing();
+            shown << row;
+        }
+    }
+    for (const Row& row : std::as_const(m_rows)) {
+        showRow(*row.widget, shown.contains(row.widget), false);
+    }
+}
+
+void WorkingView::hideCutRows() {
+    for (const Row& row : std::as_const(m_rows)) {
+        showRow(*row.widget, !row.widget->isHidden(), true);
+    }
+    layOutNow();
+    const int top = verticalScrollBar()->value();
+    const int room = viewport()->height();
+    for (const Row& row : std::as_const(m_rows)) {
+        const QRect place = row.widget->geometry().translated(0, -top);
+        // One that can never be whole shows once it has been scrolled to the upper half.
+        row.widget->setVisible(place.height() > room ? place.top() < room / 2
+                                                     : place.top() >= 0 && place.bottom() < room);
+    }
 }
 
 void WorkingView::refresh() {
     const app::Shape* shape = m_workspace.reportedShape();
     const QList<WorkingLine> lines =
         shape != nullptr ? workingOf(m_workspace.snapshot(), *shape) : QList<WorkingLine>();
+    int equation = 0;
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const auto showText = [&](LabelRole role, const QString& text) {
-            widgetAt<QLabel>(index, -1 - static_cast<int>(role), [role] {
+            widgetAt<QLabel>(index, kindOfText(role), [role] {
                 QLabel* label = makeLabel(role);
                 label->setMinimumWidth(1);
                 return label;
@@ -98,10 +203,17 @@ void WorkingView::refresh() {
                               [&](const Table& table) { showIn.operator()<TableView>(table); },
                               [&](const Winding& winding) { showIn.operator()<WindingView>(winding); }},
                    lines[index]);
+        if (const auto* use = std::get_if<EquationUse>(&lines[index])) {
+            equation = paperNumberOf(*use);
+        } else if (std::holds_alternative<Heading>(lines[index])) {
+            equation = 0;
+        }
+        m_rows[index].equation = equation;
     }
     while (m_rows.size() > lines.size()) {
         delete m_rows.takeLast().widget;
     }
+    m_fitting.start();
 }
 
 } // namespace steradian::app
