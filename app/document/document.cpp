@@ -80,6 +80,7 @@ Document::~Document() {
 
 void Document::load(const MeasuredScene& measured, const Selection& selection,
                     const std::shared_ptr<QUndoStack>& stack) {
+    m_confinement.reset();
     endPreview();
     m_isSlow = measured.space().solids().size() > mostSolidsInAFrame;
     emit replaced();
@@ -96,14 +97,26 @@ void Document::load(const MeasuredScene& measured, const Selection& selection,
 Refusal Document::edit(const QString& description, const Edit& change) {
     commitPreview();
     emit replaced();
-    Refusal refusal = preview(description, [&](Scene& scene, Selection& selection) {
+    const Edit whole = [&](Scene& scene, Selection& selection) {
         change(scene, selection);
         if (!scene.variables.isEmpty()) {
             resolve(scene); // It is no drag, so no variable may follow it.
         }
-    });
+    };
+    Refusal refusal = previewAsGiven(description, confined(whole, Confinement::Values::Exact));
     commitPreview();
     return refusal;
+}
+
+void Document::confine(const std::optional<Confinement>& confinement) {
+    commitPreview();
+    m_confinement = confinement;
+    emit replaced();
+    emit changed();
+}
+
+Edit Document::confined(const Edit& change, Confinement::Values values) const {
+    return m_confinement && change ? m_confinement->confine(change, values) : change;
 }
 
 void Document::beginPreview(const QString& description) {
@@ -118,6 +131,10 @@ void Document::beginPreview(const QString& description) {
 }
 
 Refusal Document::preview(const QString& description, const Edit& change) {
+    return previewAsGiven(description, confined(change, Confinement::Values::AtStops));
+}
+
+Refusal Document::previewAsGiven(const QString& description, const Edit& change) {
     beginPreview(description);
     dropJob();
     return show(m_beforePreview.value_or(EditState()), change);
@@ -131,7 +148,7 @@ Refusal Document::previewSoon(const QString& description, const Edit& change) {
         return preview(description, change);
     }
     beginPreview(description);
-    m_job.submit(m_beforePreview.value_or(EditState()), change, m_measured);
+    m_job.submit(m_beforePreview.value_or(EditState()), confined(change, Confinement::Values::AtStops), m_measured);
     setStale(true);
     return std::nullopt;
 }
@@ -158,7 +175,7 @@ void Document::endPreview() {
 
 void Document::commitPreview() {
     if (const Edit last = dropJob()) {
-        if (const Refusal refusal = preview(m_previewDescription, last)) {
+        if (const Refusal refusal = previewAsGiven(m_previewDescription, last)) {
             emit refused(*refusal);
         }
     }
@@ -231,6 +248,9 @@ void Document::setShownMeasure(Measure measure) {
 }
 
 void Document::select(const Selection& selection) {
+    if (m_confinement) {
+        return;
+    }
     if (m_beforePreview && !selection.vertex) {
         m_beforePreview->selection = selection;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "background/background_task.h"
+#include "document/confinement.h"
 #include "document/mean_sharpener.h"
 #include "document/preview_job.h"
 
@@ -51,6 +52,10 @@ public:
     void cancelPreview();
     [[nodiscard]] bool isPreviewing() const { return m_beforePreview.has_value(); }
 
+    /// Until the next `load`, edits can change only these numbers, and the selection stays as it is.
+    void confine(const std::optional<Confinement>& confinement);
+    [[nodiscard]] const std::optional<Confinement>& confinement() const { return m_confinement; }
+
     void select(const Selection& selection);
     /// The means of this measure are found first.
     void setShownMeasure(Measure measure);
@@ -71,6 +76,9 @@ signals:
 private:
     class Step;
 
+    [[nodiscard]] Edit confined(const Edit& change, Confinement::Values values) const;
+    /// Works like `preview`, for a change that has been confined already.
+    Refusal previewAsGiven(const QString& description, const Edit& change);
     /// Measures here, or in the background if the scene may be slow.
     Refusal show(EditState next, const Edit& change = {});
     Refusal adopt(const EditOutcome& outcome);
@@ -84,6 +92,7 @@ private:
 
     MeasuredScene m_measured;
     Selection m_selection;
+    std::optional<Confinement> m_confinement;
     QUndoGroup m_history;
     std::shared_ptr<QUndoStack> m_stack;
 

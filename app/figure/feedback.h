@@ -3,6 +3,10 @@
 #include "figure/grip.h"
 #include "measure/counted_catalogue.h"
 
+#include <QPointF>
+
+#include <functional>
+
 namespace steradian::app {
 
 /// What the pointer is doing, as far as it shows in the figure.
@@ -20,6 +24,12 @@ struct Feedback {
     bool isPreviewing = false;
     /// The points that the window has found in the reported shape. In a slow drag they lag behind it.
     std::vector<CountedCatalogue> counted;
+    /// If it is set, only the handles that it accepts are drawn. It is given each with its pixel.
+    std::function<bool(const Grip&, QPointF)> handleFilter;
+
+    [[nodiscard]] bool offers(const Grip& grip, QPointF pixel) const {
+        return !handleFilter || handleFilter(grip, pixel);
+    }
 };
 
 } // namespace steradian::app

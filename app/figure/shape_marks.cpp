@@ -76,13 +76,14 @@ void ShapeMarks::addKeyStop(const Grip& taken, const Direction& place) {
 }
 
 bool ShapeMarks::addHandle(const Direction& position, Glyph::Form form, const Grip& taken, bool selected) {
-    if (m_context.feedback) {
-        if (isShownAt(position)) {
-            m_figure.markers.push_back({position.vector(), {form, m_ink, {}, selected || isHovered(taken)}, taken});
-        }
-        addKeyStop(taken, position);
+    if (!m_context.feedback || !m_context.feedback->offers(taken, camera().toScreen(position.vector()))) {
+        return false;
     }
-    return m_context.feedback.has_value();
+    if (isShownAt(position)) {
+        m_figure.markers.push_back({position.vector(), {form, m_ink, {}, selected || isHovered(taken)}, taken});
+    }
+    addKeyStop(taken, position);
+    return true;
 }
 
 void ShapeMarks::addName(const std::optional<NamePlace>& place) {

@@ -116,7 +116,8 @@ Controller::Target Controller::targetAt(QPointF pixel) const {
     }
     // The inside of a shape made from others has no place of its own to move: the drag goes to a shape under it.
     const auto isMovable = [&](const Hit& hit) {
-        return hit.grip.part != Grip::Part::Inside || movesAsAWhole(workspace().scene(), hit.grip.shape);
+        return (hit.grip.part != Grip::Part::Inside || movesAsAWhole(workspace().scene(), hit.grip.shape)) &&
+               offers(hit);
     };
     auto drag = std::find_if(hits.begin(), hits.end(), isMovable);
     if (drag == hits.end()) {
@@ -148,6 +149,10 @@ std::unique_ptr<Gesture> Controller::navigate(QPointF start, Qt::MouseButton but
 
 std::unique_ptr<Gesture> Controller::take(QPointF start, const Hit& hit) {
     return shapeGesture(workspace(), camera(), start, hit);
+}
+
+Edit Controller::editOfDrag(const Hit& hit, QPointF to) const {
+    return shapeDragEdit(workspace(), camera(), hit, to);
 }
 
 void Controller::zoomAt(QPointF pixel, double factor) {

@@ -38,6 +38,7 @@ protected:
     [[nodiscard]] Symbol symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const override;
     [[nodiscard]] std::unique_ptr<Gesture> navigate(QPointF start, Qt::MouseButton button) override;
     [[nodiscard]] std::unique_ptr<Gesture> take(QPointF start, const Hit& hit) override;
+    [[nodiscard]] Edit editOfDrag(const Hit& hit, QPointF to) const override;
     void zoomAt(QPointF pixel, double factor) override;
     [[nodiscard]] std::optional<Grip> keyStopAfter(const std::optional<Grip>& current, Way way) const override;
     [[nodiscard]] std::optional<Hit> hitOfKeyStop(const Grip& grip) const override;

@@ -30,7 +30,7 @@ public:
         : m_workspace(workspace), m_camera(std::move(camera)), m_hit(hit), m_miss(hit.pixel - start),
           m_description(wordsFor(workspace.scene(), hit.grip).description) {}
 
-    Refusal moveTo(const Pointer& pointer) override {
+    Edit editTo(const Pointer& pointer) {
         const AngleUnit unit = m_workspace.notation().angleUnit;
         const auto mode =
             pointer.modifiers.testFlag(Qt::ControlModifier) ? Snapper::Mode::Snap : Snapper::Mode::Free;
@@ -47,9 +47,13 @@ public:
         }
         const Drag drag{m_workspace.measured(),        m_hit.grip, from,        to,
                         Snapper(m_camera, unit, mode), unit,       m_eastwards, m_eastwardsInFrames};
-        return m_workspace.document().previewSoon(m_description, [drag](Scene& scene, Selection& selection) {
+        return [drag](Scene& scene, Selection& selection) {
             presenterOf(scene.shape(drag.grip.shape).kind()).drag(drag, scene, selection);
-        });
+        };
+    }
+
+    Refusal moveTo(const Pointer& pointer) override {
+        return m_workspace.document().previewSoon(m_description, editTo(pointer));
     }
     void finish() override { m_workspace.document().commitPreview(); }
     void cancel() override { m_workspace.document().cancelPreview(); }
@@ -105,6 +109,10 @@ std::unique_ptr<Gesture> viewGesture(QPointF start,
 
 std::unique_ptr<Gesture> shapeGesture(Workspace& workspace, const Camera& camera, QPointF start, const Hit& hit) {
     return std::make_unique<ShapeGesture>(workspace, camera, start, hit);
+}
+
+Edit shapeDragEdit(Workspace& workspace, const Camera& camera, const Hit& hit, QPointF to) {
+    return ShapeGesture(workspace, camera, hit.pixel, hit).editTo({to});
 }
 
 } // namespace steradian::app

@@ -22,5 +22,7 @@ enum class Navigation { Orbit, Slide };
 /// Previews each move, and makes one undo step of them all.
 [[nodiscard]] std::unique_ptr<Gesture> shapeGesture(Workspace& workspace, const Camera& camera, QPointF start,
                                                     const Hit& hit);
+/// Returns the edit that such a gesture would make if it took `hit` to a pixel.
+[[nodiscard]] Edit shapeDragEdit(Workspace& workspace, const Camera& camera, const Hit& hit, QPointF to);
 
 } // namespace steradian::app

@@ -257,6 +257,10 @@ std::unique_ptr<Gesture> SpaceController::take(QPointF start, const Hit& hit) {
     return spaceGesture(workspace(), frame(), start, hit, keysAreInUse() ? DragListener() : listener);
 }
 
+Edit SpaceController::editOfDrag(const Hit& hit, QPointF to) const {
+    return spaceDragEdit(workspace(), camera(), hit, to);
+}
+
 bool SpaceController::keepsSelection(const Grip& grip) const {
     // Here a grip names the very level that it takes, so one of a member leaves the group.
     const Shape* current = workspace().currentShape();

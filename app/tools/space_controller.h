@@ -43,6 +43,7 @@ protected:
     [[nodiscard]] Symbol symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const override;
     [[nodiscard]] std::unique_ptr<Gesture> navigate(QPointF start, Qt::MouseButton button) override;
     [[nodiscard]] std::unique_ptr<Gesture> take(QPointF start, const Hit& hit) override;
+    [[nodiscard]] Edit editOfDrag(const Hit& hit, QPointF to) const override;
     [[nodiscard]] bool keepsSelection(const Grip& grip) const override;
     void click(const Pointer& pointer, const std::optional<Grip>& grip) override;
     void zoomAt(QPointF pixel, double factor) override;

@@ -402,4 +402,15 @@ std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& fr
     return std::make_unique<SpaceGesture>(workspace, frame, start, hit, listener);
 }
 
+Edit spaceDragEdit(const Workspace& workspace, const SpaceCamera& camera, const Hit& hit, QPointF to) {
+    SpaceDrag drag{{camera, cutAwayOf(workspace.measured()), nullptr},
+                   workspace.measured(),
+                   hit,
+                   workspace.notation().angleUnit,
+                   shapesTakenBy(workspace.scene(), workspace.selection(), hit.grip)};
+    drag.takeHold();
+    drag.to = to;
+    return [drag](Scene& scene, Selection&) { drag.apply(scene); };
+}
+
 } // namespace steradian::app

@@ -28,5 +28,7 @@ using DragListener = std::function<void(const DragMarks&)>;
 /// Without a listener it is a step of the arrow keys, which is too short to get away from anything that attracts.
 [[nodiscard]] std::unique_ptr<Gesture> spaceGesture(Workspace& workspace, const SpaceFrame& frame, QPointF start,
                                                     const Hit& hit, const DragListener& listener);
+/// Returns the edit that such a gesture would make if it took `hit` to a pixel, with no snapping.
+[[nodiscard]] Edit spaceDragEdit(const Workspace& workspace, const SpaceCamera& camera, const Hit& hit, QPointF to);
 
 } // namespace steradian::app

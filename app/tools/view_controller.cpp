@@ -19,10 +19,16 @@ ViewController::ViewController(Workspace& workspace, QObject* parent) : QObject(
     connect(&workspace.display(), &Display::viewChanged, this, &ViewController::forgetHover);
     connect(&workspace.display(), &Display::marksChanged, this, &ViewController::invalidate);
     connect(&workspace.document(), &Document::replaced, this, &ViewController::dropPress);
+    connect(&workspace.document(), &Document::replaced, this, [this] { m_offers.clear(); });
+    // From another side, a drag may go another way.
+    const auto forgetRefusals = [this] { m_offers.removeIf([](const auto& offer) { return !offer.second; }); };
+    connect(&workspace.display(), &Display::viewChanged, this, forgetRefusals);
+    connect(&workspace.display(), &Display::spaceViewpointChanged, this, forgetRefusals);
 }
 
 void ViewController::setViewSize(QSizeF size) {
     m_viewSize = size;
+    m_offers.clear();
     invalidate();
 }
 
@@ -31,7 +37,30 @@ Feedback ViewController::feedback() const {
             .isOverView = m_pointer.has_value(),
             .keyed = m_keysInUse ? keyedHandle() : std::nullopt,
             .hasKeys = m_keysInUse,
-            .isPreviewing = m_workspace.document().isPreviewing()};
+            .isPreviewing = m_workspace.document().isPreviewing(),
+            .handleFilter = [this](const Grip& grip, QPointF pixel) { return offers({grip, pixel}); }};
+}
+
+bool ViewController::offers(const Hit& hit) const {
+    const std::optional<Confinement>& confinement = m_workspace.document().confinement();
+    if (!confinement) {
+        return true;
+    }
+    if (confinement->numbers.isEmpty() || hit.grip.part == Grip::Part::EdgeMiddle ||
+        hit.grip.part == Grip::Part::Slice) {
+        return false;
+    }
+    if (const auto known = std::ranges::find(m_offers, hit.grip, &std::pair<Grip, bool>::first);
+        known != m_offers.end()) {
+        return known->second;
+    }
+    // No kind need say what its grips change: a short drag is tried in each of a few directions.
+    constexpr std::array<QPointF, 6> trials{{{16, 0}, {11, 11}, {0, 16}, {-11, 11}, {-16, 0}, {0, -16}}};
+    const bool isOffered = std::ranges::any_of(trials, [&](QPointF way) {
+        return confinement->canFollow(editOfDrag(hit, hit.pixel + way), m_workspace.scene(), hit.grip.ownerId());
+    });
+    m_offers.append({hit.grip, isOffered});
+    return isOffered;
 }
 
 void ViewController::press(const Pointer& pointer, Qt::MouseButton button) {
@@ -110,7 +139,8 @@ void ViewController::release() {
     const std::optional<Press> press = std::exchange(m_press, std::nullopt);
     if (press && press->gesture) {
         press->gesture->finish();
-    } else if (press && press->button == Qt::LeftButton && !m_annotations.select(press->target.label)) {
+    } else if (press && press->button == Qt::LeftButton && !isConfined() &&
+               !m_annotations.select(press->target.label)) {
         click(press->start, gripOf(press->target.click));
     }
     updateHover();
@@ -231,7 +261,10 @@ ViewController::Target ViewController::targetOf(const Pointer& pointer) const {
     if (!m_workspace.scene().catalogues.isEmpty()) {
         target.dot = describeDotAt(pointer.pixel, drawing().mosaic.dots, m_workspace.scene());
     }
-    if (const Sprite* label = isDrawingPolygon() ? nullptr : labelAt(pointer.pixel, drawing())) {
+    if (isConfined()) {
+        target.drag = target.drag && offers(*target.drag) ? target.drag : std::nullopt;
+        target.click = target.drag;
+    } else if (const Sprite* label = isDrawingPolygon() ? nullptr : labelAt(pointer.pixel, drawing())) {
         // The user put an annotation there, so only a handle or the observer comes before it.
         const bool isOverInside = target.drag && target.drag->grip == Grip{target.drag->grip.shape};
         target.isUnderLabel =

@@ -90,6 +90,8 @@ protected:
     [[nodiscard]] virtual Symbol symbolAtHover(QPointF pixel, const std::optional<Grip>& grip) const = 0;
     [[nodiscard]] virtual std::unique_ptr<Gesture> navigate(QPointF start, Qt::MouseButton button) = 0;
     [[nodiscard]] virtual std::unique_ptr<Gesture> take(QPointF start, const Hit& hit) = 0;
+    /// The edit that a drag of `hit` to a pixel would make.
+    [[nodiscard]] virtual Edit editOfDrag(const Hit& hit, QPointF to) const = 0;
     virtual void zoomAt(QPointF pixel, double factor) = 0;
     [[nodiscard]] virtual std::optional<Grip> keyStopAfter(const std::optional<Grip>& current, Way way) const = 0;
     /// Where a key stop is, if it is still there.
@@ -106,6 +108,9 @@ protected:
 
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
     [[nodiscard]] Feedback feedback() const;
+    [[nodiscard]] bool isConfined() const { return m_workspace.document().confinement().has_value(); }
+    /// Whether a drag may take it. In a confined document, the free numbers must be able to follow the drag.
+    [[nodiscard]] bool offers(const Hit& hit) const;
     [[nodiscard]] const std::optional<Pointer>& pointer() const { return m_pointer; }
     /// The keys stand in for the pointer, and have put it there.
     void steerPointer(const Pointer& pointer);
@@ -145,6 +150,8 @@ private:
     std::optional<Grip> m_keyed;
     bool m_keysInUse = false;
     std::optional<QPointF> m_menuPixel;
+    /// What `offers` has found so far in this confinement.
+    mutable QList<std::pair<Grip, bool>> m_offers;
 };
 
 } // namespace steradian::app

@@ -52,6 +52,9 @@ void ViewController::pressArrow(QPointF step) {
 }
 
 std::optional<Grip> ViewController::keyedHandle() const {
+    if (isConfined()) {
+        return std::nullopt; // The keys work the free numbers by their sliders.
+    }
     const Selection& selection = m_workspace.selection();
     if (selection.vertex) {
         return Grip{selection.current(), Grip::Part::Vertex, *selection.vertex};
@@ -75,6 +78,9 @@ void ViewController::setKeysInUse(bool inUse) {
 }
 
 bool ViewController::tab(Way way) {
+    if (isConfined()) {
+        return false;
+    }
     if (m_annotations.selected()) {
         return m_annotations.tab(way) || way == Way::Backwards;
     }

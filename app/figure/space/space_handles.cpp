@@ -19,6 +19,10 @@ QColor inkOfAxis(qsizetype axis) {
 
 } // namespace
 
+bool SpaceMarks::isOffered(const Grip& grip, const Vec3& place) const {
+    return !m_feedback || m_feedback->offers(grip, m_camera.pixelOf(place).value_or(QPointF()));
+}
+
 void SpaceMarks::addArrow(QPointF from, QPointF to, const Pen& pen, const std::optional<Grip>& grip) {
     const QLineF shaft(from, to);
     const auto barb = [&](double degrees) {
@@ -36,7 +40,7 @@ void SpaceMarks::addKeyStop(const Grip& grip, QPointF pixel) {
 }
 
 void SpaceMarks::addHandle(const Vec3& place, Glyph::Form form, const QColor& colour, const Grip& grip) {
-    if (const std::optional<QPointF> pixel = m_camera.pixelOf(place)) {
+    if (const std::optional<QPointF> pixel = m_camera.pixelOf(place); pixel && isOffered(grip, place)) {
         m_frame.drawing.sprites.push_back({*pixel, {form, colour, {}, isHovered(grip)}, Face::Near, grip});
         addKeyStop(grip, *pixel);
     }
@@ -48,9 +52,9 @@ void SpaceMarks::addMoveArrows(const Grip& whole, const Vec3& middle, double fro
         const Vec3 step = m_camera.pixelSizeAt(middle) * worldAxis(axis);
         const std::optional<QPointF> from = m_camera.pixelOf(middle + fromPixels * step);
         const std::optional<QPointF> to = m_camera.pixelOf(middle + (fromPixels + lengthPixels) * step);
+        const Grip grip{whole.shape, Grip::Part::Arrow, axis, whole.isOfObserver};
         // One that points at the camera could not be dragged.
-        if (from && to && QLineF(*from, *to).length() > 9) {
-            const Grip grip{whole.shape, Grip::Part::Arrow, axis, whole.isOfObserver};
+        if (from && to && QLineF(*from, *to).length() > 9 && isOffered(grip, middle)) {
             addArrow(*from, *to, {faded(theme().background, 0.85), 5}, std::nullopt);
             addArrow(*from, *to, {inkOfAxis(axis), (isHovered(grip) ? 3.6 : 2.2) * theme().lineWeight}, grip);
             addKeyStop(grip, *to);
@@ -81,6 +85,9 @@ void SpaceMarks::addTurnArcs(const ShapeId& id, const Vec3& pivot) {
             arc << m_camera.toScreen(m_camera.toView(placeAt(degrees)));
         }
         const Grip grip{id, Grip::Part::Turn, axis};
+        if (!isOffered(grip, placeAt(45))) {
+            continue;
+        }
         front().lines.push_back({arc, {faded(theme().background, 0.85), 4.5}});
         front().lines.push_back(
             {arc, {inkOfAxis(axis), (isHovered(grip) ? 3.2 : 1.8) * theme().lineWeight}, Face::Near, true, grip});
@@ -98,8 +105,10 @@ void SpaceMarks::addHandlesOfSolid(const Shape& shape, const Solid& solid, const
     if (form.symmetry != DrawnForm::Symmetry::AboutCentre) {
         const Vec3 base = bounds.middle + bounds.halfSize.z * axes.z;
         const Vec3 tip = bounds.middle + std::max(bounds.halfSize.z + 26 * pixel, 66 * pixel) * axes.z;
-        addSegment(front(), base, tip, {faded(ink, 0.7), 1, true});
-        addHandle(tip, Glyph::Form::Diamond, ink, {shape.id, Grip::Part::Tilt});
+        if (const Grip tilt{shape.id, Grip::Part::Tilt}; isOffered(tilt, tip)) {
+            addSegment(front(), base, tip, {faded(ink, 0.7), 1, true});
+            addHandle(tip, Glyph::Form::Diamond, ink, tilt);
+        }
     }
     // On a speck they would only hide it, and each other.
     if (bounds.radius < 14 * pixel) {

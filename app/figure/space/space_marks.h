@@ -32,6 +32,7 @@ private:
     [[nodiscard]] Layer& back() { return m_frame.drawing.layers[0]; }
     [[nodiscard]] Layer& front() { return m_frame.drawing.layers[1]; }
     [[nodiscard]] bool isHovered(const Grip& grip) const { return m_feedback && m_feedback->hovered == grip; }
+    [[nodiscard]] bool isOffered(const Grip& grip, const Vec3& place) const;
     [[nodiscard]] bool standsOut(std::size_t solid) const;
 
     /// Whether the source is so small on the screen that words on it would hide its map.
