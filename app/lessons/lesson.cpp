@@ -4,26 +4,21 @@
 #include "measure/source_means.h"
 #include "scene/variables.h"
 #include "text/formula.h"
-#include "text/number_text.h"
 #include "text/text.h"
 
 #include <QRegularExpression>
-#include <QTextCursor>
-#include <QTextDocument>
-#include <QTextDocumentFragment>
 
 namespace steradian::app {
 namespace {
 
-const QRegularExpression& placeholderPattern() {
-    static const QRegularExpression pattern(R"(\{\{([^{}]*)\}\})");
-    return pattern;
+/// In the order of `Measure`.
+qsizetype indexOfMeasureKey(const QString& key) {
+    return QStringList{"", "projected", "viewFactor"}.indexOf(key);
 }
 
 double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QString& key, AngleUnit unit) {
     const Measurement& measurement = measured.of(id);
-    // In the order of `Measure`.
-    const qsizetype measure = QStringList{"", "projected", "viewFactor"}.indexOf(key);
+    const qsizetype measure = indexOfMeasureKey(key);
     if (measure >= 0 || key == u"unobstructed") {
         // Neither a coarse mean nor what a probe sees may pass for a full mean.
         if (const auto wanted = static_cast<Measure>(std::max<qsizetype>(measure, 0));
@@ -41,19 +36,6 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
         return angle->in(unit);
     }
     return valueOf(measured.scene(), quantityNamed(measured.scene(), id + u'.' + key), unit).value;
-}
-
-QString shownNumber(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
-    try {
-        const double value = evaluate(expression, measured, unit);
-        // What is left when equal values are subtracted is rounding.
-        const QStringList parts =
-            QString::number(std::abs(value) < 1e-12 ? 0 : value, 'g', std::abs(value) < 9999 ? 4 : 6).split(u'e');
-        return QString(parts[0]).replace(u'-', u'−') +
-               (parts.size() > 1 ? "\u00A0×\u00A010" + superscript(parts[1].toInt()) : QString());
-    } catch (const Problem&) {
-        return "–"; // Its shape has been deleted, or has no such number now.
-    }
 }
 
 } // namespace
@@ -102,32 +84,33 @@ void Task::solve(Scene& scene, AngleUnit unit) const {
     }
 }
 
-QStringList placeholdersIn(const QString& text) {
-    QStringList expressions;
-    for (const QRegularExpressionMatch& match : placeholderPattern().globalMatch(text)) {
-        expressions << match.captured(1);
+QList<double> Control::stops() const {
+    QList<double> values{from};
+    const double first = std::floor(from / step);
+    for (int index = 1; index <= static_cast<int>((to - from) / step) + 1; ++index) {
+        // 12 digits drop the rounding of the product, so that steps of 0.1 pass through 0.3.
+        const double value = QString::number((first + index) * step, 'g', 12).toDouble();
+        if (value > from + 1e-6 * step && value < to - 1e-6 * step) {
+            values << value;
+        }
     }
-    return expressions;
+    return values << to;
 }
 
-QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit) {
-    // Of Markdown, only emphasis is meant: every other sign is escaped, and so is a star that multiplies.
-    static const QRegularExpression literal(R"(([!-)+-/:-@\[-`{-~]|(?<=[\w)])\*(?=[\w(])|(?<!\S)\*(?=\s)))");
-    static const QRegularExpression lineBreak(R"(\s*\n\s*)");
-    static const QRegularExpression unbreakableSpace(R"( (?=sr\b|[=−+/] )|(?<=Eq|Figure| [−+/]|cos|sin|tan) )");
-    QString filled = text;
-    for (const QString& expression : placeholdersIn(text)) {
-        filled.replace("{{" + expression + "}}", shownNumber(expression, measured, unit));
-    }
-    filled = filled.trimmed().replace(unbreakableSpace, QChar(QChar::Nbsp)).replace(literal, R"(\\1)");
-    QTextDocument page;
-    page.setMarkdown(filled.replace(lineBreak, "\n\n"), QTextDocument::MarkdownNoHTML);
-    QTextCursor whole(&page);
-    whole.select(QTextCursor::Document);
-    QTextBlockFormat spacing;
-    spacing.setBottomMargin(6);
-    whole.setBlockFormat(spacing);
-    return whole.selection().toHtml(); // A fragment names no font, and so takes its label's.
+double LessonStep::rightAnswer() const {
+    return evaluate(question.value_or(StepQuestion()).answer, scene.measured, scene.angleUnit);
+}
+
+const Shape* shapeBehind(const QString& expression, const Scene& scene) {
+    static const QRegularExpression plain(R"(^([^.]+)(\.\w+)?$)");
+    const ShapeId id = plain.match(expression).captured(1);
+    return scene.has(id) ? &scene.shape(id) : nullptr;
+}
+
+std::optional<Measure> measureBehind(const QString& expression, const Scene& scene) {
+    const qsizetype index = indexOfMeasureKey(expression.section(u'.', 1));
+    return index >= 0 && shapeBehind(expression, scene) != nullptr ? std::optional(static_cast<Measure>(index))
+                                                                   : std::nullopt;
 }
 
 } // namespace steradian::app

@@ -33,11 +33,48 @@ struct Task {
     /// One way to do it.
     QList<Setting> settings;
     QList<VertexPlace> vertices;
+    QString hint;
 
     [[nodiscard]] bool hasSolution() const { return !settings.isEmpty() || !vertices.isEmpty(); }
     [[nodiscard]] bool isDoneIn(const MeasuredScene& measured, AngleUnit unit) const;
     /// Throws a Problem if the scene has lost what it needs.
     void solve(Scene& scene, AngleUnit unit) const;
+};
+
+/// A number that a quiet step lets the student change.
+struct Control {
+    Quantity quantity;
+    QString label;
+    /// It follows the number, as "cm" or "°" does.
+    QString unit;
+    double from = 0;
+    double to = 1;
+    double step = 0.01;
+
+    /// The values that its slider stops at: the multiples of the step within the range, and both ends.
+    [[nodiscard]] QList<double> stops() const;
+};
+
+/// A number that a quiet step shows in large type.
+struct ShownValue {
+    /// See `evaluate`.
+    QString expression;
+    QString label;
+    QString unit;
+};
+
+/// Asks for a prediction or a number. Until it is answered, the step shows only its text and its picture.
+struct StepQuestion {
+    QString text;
+    QString hint;
+    /// Shown once it is answered.
+    QString explanation;
+    /// With none, a number is to be typed.
+    QStringList choices;
+    /// An expression in the step's starting scene. With choices it is the right one's number, counted from 1.
+    QString answer;
+    double within = 0;
+    QString unit;
 };
 
 struct LessonStep {
@@ -49,9 +86,23 @@ struct LessonStep {
     bool showsMonteCarlo = false;
     /// The equation that the working is scrolled to.
     std::optional<int> equation;
-    /// While presenting. It does if it names an equation.
+    /// In a quiet step, or while presenting. It does if it names an equation.
     bool showsWorking = false;
     std::optional<Task> task;
+
+    /// It shows only what it names, and only its controls can be changed. So are all steps from version 2 on, and
+    /// only they have the members below.
+    bool isQuiet = false;
+    /// With none, those of the scene are shown.
+    QList<Projection> views;
+    QList<ShownValue> values;
+    /// Significant digits.
+    int digits = 3;
+    QList<Control> controls;
+    std::optional<StepQuestion> question;
+
+    /// The value of the question's answer. There must be a question.
+    [[nodiscard]] double rightAnswer() const;
 };
 
 struct Lesson {
@@ -59,6 +110,7 @@ struct Lesson {
     /// At least one.
     QList<LessonStep> steps;
     Warnings warnings;
+    int version = 1;
 };
 
 /// By its name or its format.
@@ -72,10 +124,23 @@ struct Lesson {
 /// Angles are in `unit`. Throws a Problem.
 [[nodiscard]] double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
 
+/// Returns the shape that an expression such as "A" or "A.projected" is about, or null for any other expression.
+[[nodiscard]] const Shape* shapeBehind(const QString& expression, const Scene& scene);
+/// Returns the measure that an expression such as "A" or "A.projected" asks for.
+[[nodiscard]] std::optional<Measure> measureBehind(const QString& expression, const Scene& scene);
+
 /// The expressions between {{ and }}.
 [[nodiscard]] QStringList placeholdersIn(const QString& text);
 
-/// With the present value of each placeholder, **bold**, *italics* and paragraphs. All else stays text.
+/// Returns a number with its unit, which follows after a space unless it is a sign such as ° or %.
+[[nodiscard]] QString withUnit(const QString& number, const QString& unit);
+/// Returns the value of an expression to the step's digits, or a dash if it has none now.
+[[nodiscard]] QString shownNumber(const QString& expression, const MeasuredScene& measured, const LessonStep& step);
+
+/// With the present value of each placeholder, **bold**, *italics* and paragraphs, each in the direction of its
+/// script. All else stays text.
 [[nodiscard]] QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit);
+/// The same for a text of this step. A quiet one has its own digits, and takes x_{sub} and x^{super}.
+[[nodiscard]] QString lessonHtml(const QString& text, const MeasuredScene& measured, const LessonStep& step);
 
 } // namespace steradian::app

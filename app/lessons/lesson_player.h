@@ -2,6 +2,7 @@
 
 #include "document/workspace.h"
 #include "lessons/lesson.h"
+#include "lessons/lesson_progress.h"
 
 namespace steradian::app {
 
@@ -18,16 +19,40 @@ public:
         bool after = false;
     };
 
+    /// What was said to a question. It is empty if the answer was shown instead.
+    struct Reply {
+        QString text;
+        bool isRight = false;
+    };
+
     /// What is built in each step is kept, with its history, until `leave`. That holds for lessons that are started
-    /// meanwhile too, which `source` tells apart.
+    /// meanwhile too, which `source` tells apart. A quiet lesson that is started at its first step resumes where it
+    /// was left, unless it follows the last step of another.
     void start(const Lesson& lesson, const QByteArray& source, Neighbours neighbours, qsizetype index = 0);
     /// Gives the user's own scene back.
     void leave();
     /// An index past either end does nothing.
     void goTo(qsizetype index);
-    /// Both can be undone.
+    /// Both can be undone. While a question is open, the solution is its answer.
     void resetStep();
     void showSolution();
+
+    /// Any choice closes the question. The index counts from 0.
+    void choose(qsizetype index);
+    /// Only the right number closes it. Returns whether it was right.
+    bool tryNumber(double number);
+    [[nodiscard]] std::optional<Reply> reply() const;
+    [[nodiscard]] bool hasOpenQuestion() const;
+
+    /// Opens a copy of a quiet step's scene in which all can be changed, or goes back to the step as it was left.
+    void setExploring(bool exploring);
+    [[nodiscard]] bool canExplore() const { return step() != nullptr && step()->isQuiet && !hasOpenQuestion(); }
+    [[nodiscard]] bool isExploring() const { return m_isExploring; }
+    [[nodiscard]] bool isQuiet() const { return step() != nullptr && step()->isQuiet && !m_isExploring; }
+    /// The number of digits that the user has chosen, which a quiet step sets aside.
+    [[nodiscard]] int ownDigits() const { return m_ownDigits.value_or(m_workspace.notation().digits); }
+
+    void forgetProgress();
 
     [[nodiscard]] bool isStepChanged() const;
     [[nodiscard]] bool hasAnyWork() const;
@@ -42,9 +67,24 @@ public:
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
 
 signals:
+    /// Exploring, and the answer to a question, count as changes of the step too.
     void stepChanged();
+    /// A quiet step's scene has changed. Unlike the workspace's signal, it never comes between two steps.
+    void quietSceneChanged();
 
 private:
+    /// A lesson and a step.
+    using Place = std::pair<QByteArray, qsizetype>;
+
+    [[nodiscard]] Place place() const { return {m_source, m_index}; }
+    [[nodiscard]] Work startingWork() const;
+    void close(const Reply& reply);
+    /// Makes an edit that the step's controls could not.
+    void editFreely(const QString& description, const Edit& change);
+    void confine();
+    /// Without `digits`, the user's own come back.
+    void setDigits(std::optional<int> digits);
+    void noteProgress();
     void keepWork();
     void show(qsizetype index);
 
@@ -53,8 +93,15 @@ private:
     qsizetype m_index = 0;
     QByteArray m_source;
     Neighbours m_neighbours;
-    /// By lesson and step.
-    QMap<std::pair<QByteArray, qsizetype>, Work> m_works;
+    QMap<Place, Work> m_works;
+    /// These hold only the places of sliders, which nobody will miss.
+    QMap<Place, Work> m_quietWorks;
+    QMap<Place, Reply> m_replies;
+    bool m_isExploring = false;
+    /// What was made while exploring, with the step's scene that it began as.
+    QMap<Place, std::pair<Scene, Work>> m_explorations;
+    std::optional<int> m_ownDigits;
+    std::optional<LessonProgress> m_progress;
 };
 
 } // namespace steradian::app

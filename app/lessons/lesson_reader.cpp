@@ -2,6 +2,7 @@
 
 #include "io/scene/plot_json.h"
 #include "kinds/curve/curve.h"
+#include "lessons/quiet_reader.h"
 #include "text/files.h"
 #include "text/number_text.h"
 #include "text/text.h"
@@ -14,26 +15,21 @@ namespace steradian::app {
 namespace {
 
 constexpr const char* lessonFormat = "steradian-lesson";
-constexpr int lessonVersion = 1;
+constexpr int lessonVersion = 2;
 constexpr qsizetype mostSteps = 200;
 constexpr qsizetype mostParts = 50;
 constexpr qsizetype longestText = 5000;
 
-qsizetype countWithin(const JsonNode& list, qsizetype most) {
-    if (list.list().isEmpty() || list.list().size() > most) {
-        throw list.mismatch(Text::tr("a list of 1 to %1").arg(most));
-    }
-    return list.list().size();
-}
-
 class StepReader {
 public:
-    StepReader(const JsonNode& node, Warnings& warnings) : m_node(node), m_warnings(warnings) {}
+    StepReader(const JsonNode& node, int version, Warnings& warnings) : m_node(node), m_warnings(warnings) {
+        m_step.isQuiet = version >= 2;
+    }
 
     LessonStep read(const LessonStep* previous) {
-        m_node.unknownMembers(
-            {"title", "text", "scene", "inscribe", "plot", "monteCarlo", "equation", "working", "task"},
-            m_warnings);
+        warnOfUnknown(m_node,
+                      {"title", "text", "scene", "inscribe", "plot", "monteCarlo", "equation", "working", "task"},
+                      {"views", "values", "digits", "controls", "question"});
         if (const JsonNode scene = m_node["scene"]; scene.exists() || previous == nullptr) {
             m_step.scene = scene.locating([&] { return readScene(scene); });
             m_warnings += m_step.scene.warnings;
@@ -61,6 +57,9 @@ public:
         if (m_node["task"].exists()) {
             m_step.task = readTask(m_node["task"]);
         }
+        if (m_step.isQuiet) {
+            readQuietKeys();
+        }
         // The scene keeps its first means, which the window would otherwise have to find when the step is shown.
         std::ignore = measured().coarse(m_step.scene.view.measure);
         return m_step;
@@ -70,10 +69,55 @@ private:
     [[nodiscard]] const MeasuredScene& measured() const { return m_step.scene.measured; }
     [[nodiscard]] AngleUnit unit() const { return m_step.scene.angleUnit; }
 
+    void warnOfUnknown(const JsonNode& node, const QStringList& keys, const QStringList& quietKeys) {
+        node.unknownMembers(m_step.isQuiet ? keys + quietKeys : keys, m_warnings);
+    }
+
+    void readQuietKeys() {
+        readShownParts(m_node, m_step, m_warnings);
+        if (m_node["digits"].exists()) {
+            m_step.digits = readWholeNumber(m_node["digits"], 15);
+        }
+        if (m_node["question"].exists()) {
+            m_step.question = readQuestion(m_node["question"]);
+        }
+    }
+
+    [[nodiscard]] static int readWholeNumber(const JsonNode& node, qsizetype most) {
+        const double number = node.number();
+        if (number < 1 || number > static_cast<double>(most) || number != std::floor(number)) {
+            throw node.mismatch(Text::tr("a whole number from 1 to %1").arg(most));
+        }
+        return static_cast<int>(number);
+    }
+
+    StepQuestion readQuestion(const JsonNode& node) {
+        const bool hasChoices = node["choices"].exists();
+        warnOfUnknown(node, {"text", "hint", "explanation", "answer"},
+                      hasChoices ? QStringList{"choices"} : QStringList{"within", "unit"});
+        StepQuestion question{readText(node["text"]), readOptionalText(node["hint"]),
+                              readOptionalText(node["explanation"])};
+        if (hasChoices) {
+            for (qsizetype index = 0; index < countWithin(node["choices"], 2, 5); ++index) {
+                question.choices << readLabel(node["choices"].item(index), 80);
+            }
+            question.answer = QString::number(readWholeNumber(node["answer"], question.choices.size()));
+        } else {
+            question.answer = readExpression(node["answer"], m_step);
+            question.within = node["within"].numberWithin(0, 1e100);
+            question.unit = node["unit"].exists() ? readLabel(node["unit"], 12) : QString();
+        }
+        return question;
+    }
+
+    [[nodiscard]] QString readOptionalText(const JsonNode& node) const {
+        return node.exists() ? readText(node) : QString();
+    }
+
     /// A list of texts is a list of paragraphs.
     [[nodiscard]] QString readText(const JsonNode& node) const {
         QStringList paragraphs;
-        for (qsizetype index = 0; node.value().isArray() && index < countWithin(node, mostParts); ++index) {
+        for (qsizetype index = 0; node.value().isArray() && index < countWithin(node, 1, mostParts); ++index) {
             paragraphs << node.item(index).text();
         }
         QString text = node.value().isArray() ? paragraphs.join(u'\n') : node.text();
@@ -86,16 +130,6 @@ private:
             node.locating([&] { return evaluate(expression, measured(), unit()); });
         }
         return text;
-    }
-
-    [[nodiscard]] QString readExpression(const JsonNode& node) const {
-        QString expression = node.value().isDouble() ? exactText(node.number()) : node.text();
-        node.locating([&] { return evaluate(expression, measured(), unit()); });
-        return expression;
-    }
-
-    [[nodiscard]] Quantity quantityAt(const JsonNode& node, const QString& name) const {
-        return node.locating([&] { return quantityNamed(measured().scene(), name); });
     }
 
     void inscribe(const JsonNode& node) {
@@ -116,12 +150,13 @@ private:
     }
 
     Task readTask(const JsonNode& node) {
-        node.unknownMembers({"text", "success", "checks", "solution"}, m_warnings);
-        Task task{readText(node["text"]), node["success"].exists() ? readText(node["success"]) : QString()};
-        for (qsizetype index = 0; index < countWithin(node["checks"], mostParts); ++index) {
+        warnOfUnknown(node, {"text", "success", "checks", "solution"}, {"hint"});
+        Task task{readText(node["text"]), readOptionalText(node["success"])};
+        task.hint = m_step.isQuiet ? readOptionalText(node["hint"]) : QString();
+        for (qsizetype index = 0; index < countWithin(node["checks"], 1, mostParts); ++index) {
             const JsonNode check = node["checks"].item(index);
             check.unknownMembers({"value", "equals", "within"}, m_warnings);
-            task.checks.append({readExpression(check["value"]), readExpression(check["equals"]),
+            task.checks.append({readExpression(check["value"], m_step), readExpression(check["equals"], m_step),
                                 check["within"].numberWithin(0, 1e100)});
         }
         if (node["solution"].exists()) {
@@ -144,7 +179,8 @@ private:
                 task.vertices.append(
                     {match.captured(1), match.captured(2).toInt() - 1, {angle("lon"), angle("lat")}});
             } else {
-                task.settings.append({quantityAt(value, key), value.numberWithin(-1e100, 1e100)});
+                task.settings.append(
+                    {quantityAt(value, key, measured().scene()), value.numberWithin(-1e100, 1e100)});
             }
         }
         node.locating([&] {
@@ -180,11 +216,12 @@ Lesson parseLesson(const QByteArray& bytes) {
     const JsonNode root = JsonNode::parse(bytes, lesson.warnings);
     root.requireFormat(lessonFormat, lessonVersion);
     root.unknownMembers({"format", "version", "title", "steps"}, lesson.warnings);
+    lesson.version = root["version"].value().toInt();
     lesson.title = labelText(root["title"].text(), 80);
-    for (qsizetype index = 0; index < countWithin(root["steps"], mostSteps); ++index) {
+    for (qsizetype index = 0; index < countWithin(root["steps"], 1, mostSteps); ++index) {
         const JsonNode node = root["steps"].item(index).namedAs(Text::tr("step %1").arg(index + 1));
-        lesson.steps.append(
-            StepReader(node, lesson.warnings).read(index == 0 ? nullptr : &lesson.steps.constLast()));
+        lesson.steps.append(StepReader(node, lesson.version, lesson.warnings)
+                                .read(index == 0 ? nullptr : &lesson.steps.constLast()));
     }
     return lesson;
 }

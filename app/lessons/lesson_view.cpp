@@ -1,5 +1,6 @@
 #include "lessons/lesson_view.h"
 
+#include "lessons/lesson_widgets.h"
 #include "widgets/style.h"
 
 #include <QEvent>
@@ -9,19 +10,6 @@
 #include <QVBoxLayout>
 
 namespace steradian::app {
-namespace {
-
-QLabel* makeRichLabel(const char* name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::RichText);
-    label->setTextInteractionFlags(Qt::NoTextInteraction);
-    label->setWordWrap(true);
-    label->setMinimumWidth(1);
-    return label;
-}
-
-} // namespace
 
 LessonView::LessonView(LessonPlayer& player, Setting setting)
     : m_player(player), m_setting(setting), m_place(new ElidedLabel), m_title(makeLabel(LabelRole::Plain)),
@@ -156,15 +144,15 @@ void LessonView::showStep() {
 
 void LessonView::showNumbers() {
     const LessonStep* step = m_player.step();
-    if (step == nullptr) {
+    if (step == nullptr || m_player.isQuiet()) {
         return;
     }
     const MeasuredScene& measured = m_player.workspace().measured();
     const AngleUnit unit = step->scene.angleUnit;
-    const auto html = [&](const QString& text) { return lessonHtml(text, measured, unit); };
+    const auto html = [&](const QString& text) { return lessonHtml(text, measured, *step); };
     m_text->setText(html(step->text));
     m_reset->setEnabled(m_player.isStepChanged());
-    m_task->setVisible(step->task.has_value());
+    m_task->setVisible(step->task && !m_player.isExploring()); // It is meant for the step's own controls.
     if (const std::optional<Task>& task = step->task) {
         const bool solved = task->isDoneIn(measured, unit);
         m_taskText->setText(

@@ -10,6 +10,7 @@
 #include "ui/commands/matrix_commands.h"
 #include "ui/commands/plot_commands.h"
 #include "ui/commands/point_export.h"
+#include "ui/commands/quiet_commands.h"
 #include "ui/commands/teach_commands.h"
 #include "ui/commands/view_commands.h"
 #include "ui/panels/busy_view.h"
@@ -20,6 +21,7 @@
 #include "ui/panels/solve_view.h"
 #include "ui/panels/status_line.h"
 #include "ui/panels/values_panel.h"
+#include "ui/quiet_layout.h"
 #include "ui/view_area.h"
 #include "widgets/actions.h"
 #include "widgets/fitted_tool_bar.h"
@@ -30,6 +32,8 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPointer>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
@@ -43,8 +47,7 @@ QString droppedPath(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-QWidget* makeCentre(QLayout* views, QWidget* beside, QToolBar* overlayBar,
-                    const std::optional<QString>& openGlFault) {
+QWidget* makeCentre(QLayout* row, QToolBar* overlayBar, const std::optional<QString>& openGlFault) {
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
@@ -55,9 +58,6 @@ QWidget* makeCentre(QLayout* views, QWidget* beside, QToolBar* overlayBar,
         banner->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(banner);
     }
-    auto* row = new QHBoxLayout;
-    row->addLayout(views, 1);
-    row->addWidget(beside);
     layout->addLayout(row, 1);
     layout->addWidget(overlayBar);
     return centre;
@@ -100,7 +100,10 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     views->addWidget(parts.view, 1);
     m_presentation = new Presentation(*this, *parts.view, *views, m_player);
     QToolBar* overlayBar = parts.views->makeOverlayBar();
-    setCentralWidget(makeCentre(views, m_presentation, overlayBar, openGlFault));
+    auto* row = new QHBoxLayout;
+    row->addLayout(views, 1);
+    row->addWidget(m_presentation);
+    setCentralWidget(makeCentre(row, overlayBar, openGlFault));
     parts.values = new ValuesPanel(m_workspace);
     parts.valuesDock = addPanel(Qt::RightDockWidgetArea, "valuesDock", tr("Va&lues Panel"), parts.values);
     QDockWidget* plotDock = addPanel(Qt::BottomDockWidgetArea, "plotDock", tr("Plot"), nullptr);
@@ -118,12 +121,18 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     makeMenus(parts);
     makeToolBar(parts);
     makeStatusBar(parts);
+    m_quiet = new QuietLayout(
+        *this, m_player,
+        {views, row, {toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock, matrixDock}});
     connectLessons(parts);
     m_presentation->setClutter({menuBar(), toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock});
 
     ShapeList* list = &parts.shapes->list();
     connect(parts.view, &ViewArea::menuRequested, parts.edits,
-            [parts, annotations](QPoint position, Projection projection, const QString& label) {
+            [this, parts, annotations](QPoint position, Projection projection, const QString& label) {
+                if (m_player.isQuiet()) {
+                    return;
+                }
                 annotations->showMenu(position, projection, [&](const QList<QAction*>& adding) {
                     parts.edits->showContextMenu(position, parts.views->actionsForMenu(projection, label), adding);
                 });
@@ -166,7 +175,7 @@ void MainWindow::escape() {
     if (stopLongWork()) {
         return;
     }
-    if (m_presentation->isHidden()) {
+    if (!m_presentation->isPresenting()) {
         m_workspace.document().select({});
     } else {
         m_presentation->setPresenting(false);
@@ -240,27 +249,44 @@ void MainWindow::connectLessons(const Parts& parts) {
     lesson->hide();
     connect(lesson, &LessonView::nextRequested, parts.teach, &TeachCommands::goOn);
     connect(lesson, &LessonView::previousRequested, parts.teach, &TeachCommands::goBack);
-    const auto arrange = [this, parts, lesson] {
-        const LessonStep* step = m_player.step();
-        const bool showsMonteCarlo = step != nullptr && step->showsMonteCarlo;
-        if (step == nullptr && lesson->isAncestorOf(focusWidget())) {
-            parts.view->setFocus(); // Or it would pass on to a field, which takes the next shortcut for typing.
-        }
-        parts.shapes->setLesson(step != nullptr ? lesson : nullptr);
-        parts.values->showMonteCarlo(showsMonteCarlo);
-        parts.values->showEquation(step != nullptr ? step->equation : std::nullopt);
-        if (m_presentation->isHidden() && step != nullptr) {
-            parts.shapesDock->show();
-            parts.valuesDock->show();
-        }
-        resizeDocks({parts.shapesDock}, {parts.shapes->sizeHint().width()}, Qt::Horizontal);
-    };
-    connect(&m_player, &LessonPlayer::stepChanged, this, arrange);
-    connect(m_presentation, &Presentation::presentingChanged, this, [this, arrange] {
+    connect(m_quiet, &QuietLayout::nextRequested, parts.teach, &TeachCommands::goOn);
+    connect(m_quiet, &QuietLayout::previousRequested, parts.teach, &TeachCommands::goBack);
+    new QuietCommands(*this, m_player, *parts.teach->menu());
+    connect(&m_player, &LessonPlayer::stepChanged, this, [=, this] { arrangeForLesson(parts, lesson); });
+    connect(m_presentation, &Presentation::presentingChanged, this, [=, this] {
         if (m_player.step() != nullptr) {
-            arrange();
+            arrangeForLesson(parts, lesson);
+        } else {
+            m_quiet->arrange(m_presentation->isPresenting());
         }
     });
+}
+
+void MainWindow::arrangeForLesson(const Parts& parts, QWidget* lesson) {
+    // The focus must not be in a field, which takes the next shortcut for typing. A button that goes would pass it
+    // on to one, so it waits in the view.
+    const QPointer<QPushButton> button = qobject_cast<QPushButton*>(focusWidget());
+    parts.view->setFocus();
+    if (m_player.isQuiet()) {
+        m_controllers.sphere.setDrawingPolygon(false);
+    }
+    m_presentation->setStandingAside(m_player.isQuiet());
+    m_quiet->arrange(m_presentation->isPresenting());
+
+    const LessonStep* step = m_player.isQuiet() ? nullptr : m_player.step();
+    parts.shapes->setLesson(step != nullptr && !m_player.isExploring() ? lesson : nullptr);
+    parts.values->showMonteCarlo(step != nullptr && step->showsMonteCarlo);
+    parts.values->showEquation(step != nullptr ? step->equation : std::nullopt);
+    if (!m_presentation->isPresenting() && step != nullptr) {
+        parts.shapesDock->show();
+        parts.valuesDock->show();
+    }
+    if (!m_player.isQuiet()) {
+        resizeDocks({parts.shapesDock}, {parts.shapes->sizeHint().width()}, Qt::Horizontal);
+    }
+    if (button != nullptr && button->isVisible() && button->isEnabled()) {
+        button->setFocus();
+    }
 }
 
 MainWindow::~MainWindow() {
@@ -336,9 +362,9 @@ void MainWindow::saveSettings() const {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/state", saveState());
-    settings.setValue("notation/solidAngleUnit", static_cast<int>(m_workspace.notation().solidAngleUnit));
+    settings.setValue("notation/solidAngleUnit", static_cast<int>(m_workspace.ownWork().notation.solidAngleUnit));
     settings.setValue("notation/angleUnit", static_cast<int>(m_workspace.notation().angleUnit));
-    settings.setValue("notation/digits", m_workspace.notation().digits);
+    settings.setValue("notation/digits", m_player.ownDigits());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -355,6 +381,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
     if (event->isAccepted()) {
         m_presentation->setPresenting(false);
+        m_quiet->restoreClutter();
         saveSettings();
     }
 }
@@ -362,7 +389,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) {
         QMainWindow::keyPressEvent(event);
-    } else if (!stopLongWork() && !m_presentation->isHidden()) {
+    } else if (!stopLongWork() && m_presentation->isPresenting()) {
         m_presentation->toggleAction()->trigger();
     }
 }

@@ -12,6 +12,7 @@ class FileCommands;
 class MatrixCommands;
 class PlotCommands;
 class Presentation;
+class QuietLayout;
 class SolveView;
 
 /// Puts the parts together, and remembers where they were.
@@ -49,6 +50,7 @@ private:
     void makeToolBar(const Parts& parts);
     void makeStatusBar(const Parts& parts);
     void connectLessons(const Parts& parts);
+    void arrangeForLesson(const Parts& parts, QWidget* lesson);
     /// False if there was none.
     bool stopLongWork();
     void escape();
@@ -60,6 +62,7 @@ private:
     LessonPlayer m_player{m_workspace};
     FileCommands* m_files;
     Presentation* m_presentation = nullptr;
+    QuietLayout* m_quiet = nullptr;
     PlotCommands* m_plot = nullptr;
     MatrixCommands* m_matrix = nullptr;
     SolveView* m_solving = nullptr;
