@@ -270,7 +270,9 @@ void EditCommands::showContextMenu(QPoint globalPosition, const QList<QAction*>&
         return actions;
     };
     QList<QAction*> copying = selected > 0 ? m_editMenu->actions() : QList<QAction*>();
-    copying.removeIf([](const QAction* action) { return action->objectName() != copyOutlineActionName; });
+    copying.removeIf([](const QAction* action) {
+        return action->menu() == nullptr || action->menu()->objectName() != copyOutlineMenuName;
+    });
     // What concerns the place under the pointer comes first, and then the groups of the Edit menu in their order.
     const QList<QList<QAction*>> groups{first,
                                         selected > 0 ? m_selectionActions : m_addMenu->actions(),

@@ -12,8 +12,8 @@ namespace steradian::app {
 
 struct AssemblyEdit;
 
-/// An action of this name in the Edit menu is in a shape's context menu too.
-inline constexpr const char* copyOutlineActionName = "copyOutline";
+/// A submenu of this name in the Edit menu is in a shape's context menu too.
+inline constexpr const char* copyOutlineMenuName = "copyOutline";
 
 /// The Edit and Add menus.
 class EditCommands : public QObject {

@@ -99,7 +99,7 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
 
 void ExportCommands::makeOutlineActions() {
     auto* copyAs = new QMenu(tr("Cop&y Outline As"), m_window);
-    copyAs->menuAction()->setObjectName(copyOutlineActionName);
+    copyAs->setObjectName(copyOutlineMenuName);
     const std::array names{"copyDs9", "copyStcs", "copyGeoJson", "copyOutlineCsv"};
     for (qsizetype format = 0; const char* name : names) {
         copyAs->addAction(makeAction(this, {name, u'&' + outlineFormatNames[format]},
