@@ -14,7 +14,8 @@ FRAMES: int = 24
 # Inside cone B of the first start, in a window that fills the screen.
 GRIP: tuple[int, int] = (800, 360)
 SPACE_BUTTON: tuple[int, int] = (310, 679)
-PRESENT_BUTTON: tuple[int, int] = (1135, 48)
+# In a lesson, which has no Add menu.
+TEACH_MENU: tuple[int, int] = (140, 9)
 
 
 def xdotool(*words: object) -> None:
@@ -85,7 +86,8 @@ def main() -> None:
         click(SPACE_BUTTON)
         screen().crop((278, 170, 955, 530)).save("gestures.png")
     with window(program, os.path.join(examples, "../lessons/5-two-cones.steradian-lesson")):
-        click(PRESENT_BUTTON)
+        click(TEACH_MENU)
+        xdotool("key", "p", "sleep", 3)  # Present
         screen().save("teaching.png")
     with window(program, os.path.join(examples, "room-matrix.steradian")):
         matrix().save("recipe-room.png")
