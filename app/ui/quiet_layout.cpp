@@ -135,12 +135,12 @@ void QuietLayout::fillStrip() {
     if (step != nullptr && step->showsMonteCarlo) {
         m_working = new Magnifier(new MonteCarloView(workspace, MonteCarloView::Room::Fixed));
     } else if (step != nullptr && step->showsWorking) {
-        m_equations = new WorkingView(workspace);
-        m_equations->showWholeRows(equationsCitedBy(*step));
         auto* page = new QWidget; // The magnifier gives its background to a scroll area inside its content.
         (new QVBoxLayout(page))->setContentsMargins({});
-        page->layout()->addWidget(m_equations);
         m_working = new Magnifier(page);
+        m_equations = new WorkingView(workspace, page);
+        m_equations->showWholeRows(equationsCitedBy(*step));
+        page->layout()->addWidget(m_equations);
     }
     for (QWidget* part : std::initializer_list<QWidget*>{m_plot, m_working}) {
         if (part != nullptr) {

@@ -60,7 +60,9 @@ void Magnifier::hideEvent(QHideEvent* /*event*/) {
 
 void Magnifier::fitContent() {
     const QSizeF room = QSizeF(viewport()->size()) / m_magnification;
-    m_content->setFixedSize(static_cast<int>(room.width()), static_cast<int>(room.height()));
+    // Qt unmaps a window that has no size, and would never paint the content's changes again.
+    m_content->setFixedSize(
+        QSize(static_cast<int>(room.width()), static_cast<int>(room.height())).expandedTo({1, 1}));
     setSceneRect({QPointF(), room});
 }
 

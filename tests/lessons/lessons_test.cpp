@@ -20,6 +20,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSignalSpy>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTextDocumentFragment>
@@ -312,6 +313,13 @@ private slots:
         user.type("answer", "1,57 sr");
         QCOMPARE(user.label("questionHeading"), "✓ Right: 1.57 sr");
         QTRY_VERIFY(magnifiedEquations(user).contains("Equation 21:"));
+        const QSignalSpy repaints(
+            user.find<QWidget>("quietStrip").findChildren<QGraphicsView*>("magnifier").last()->scene(),
+            &QGraphicsScene::changed);
+        QCoreApplication::processEvents();
+        const qsizetype before = repaints.size();
+        user.type("control1", "60");
+        QTRY_VERIFY(repaints.size() > before);
     }
 
     void exploringOpensTheFullWindowAndLeavesTheStepAsItWas() {
