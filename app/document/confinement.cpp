@@ -55,12 +55,12 @@ double squaredChange(const Scene& from, const Scene& to, const OwnerId& id) {
 
 } // namespace
 
-double Confinement::FreeNumber::valueIn(const Scene& scene, AngleUnit unit) const {
-    const double value = valueOf(scene, quantity, unit).value;
-    const double turns = (value - (range.low + range.high) / 2) / fullTurn.in(unit);
+double Confinement::FreeNumber::valueIn(const Scene& scene, AngleUnit angleUnit) const {
+    const double value = valueOf(scene, quantity, angleUnit).value;
+    const double turns = (value - (range.low + range.high) / 2) / fullTurn.in(angleUnit);
     return quantity.dimension != Dimension::Longitude || std::abs(turns) <= 0.5
                ? value
-               : value - fullTurn.in(unit)*std::round(turns);
+               : value - fullTurn.in(angleUnit)*std::round(turns);
 }
 
 Edit Confinement::confine(const Edit& change, Values values) const {

@@ -13,7 +13,7 @@ struct Confinement {
         Range range;
 
         /// A longitude is taken on the side of the range.
-        [[nodiscard]] double valueIn(const Scene& scene, AngleUnit unit) const;
+        [[nodiscard]] double valueIn(const Scene& scene, AngleUnit angleUnit) const;
     };
 
     enum class Values {
