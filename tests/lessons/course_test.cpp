@@ -1,7 +1,6 @@
 // What the built-in lessons say is held against closed forms, at every stop of every control.
 
 #include "lessons/lesson.h"
-#include "support/driver.h" // It opens no window, but this links the lessons.
 #include "text/files.h"
 
 #include <QDir>
