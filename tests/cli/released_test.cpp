@@ -120,7 +120,7 @@ private slots:
 
     void aLessonOpensWholeAndItsTasksCanBeSolved_data() {
         const QFileInfoList lessons = releasedFiles({"*.steradian-lesson"});
-        QCOMPARE(lessons.size(), 2);
+        QCOMPARE(lessons.size(), 4);
         QTest::addColumn<QString>("file");
         for (const QFileInfo& lesson : lessons) {
             newRowFor(lesson);
