@@ -16,7 +16,7 @@ qsizetype indexOfMeasureKey(const QString& key) {
     return QStringList{"", "projected", "viewFactor"}.indexOf(key);
 }
 
-double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QString& key, AngleUnit unit) {
+Estimate numberNamed(const MeasuredScene& measured, const ShapeId& id, const QString& key, AngleUnit unit) {
     const Measurement& measurement = measured.of(id);
     const qsizetype measure = indexOfMeasureKey(key);
     if (measure >= 0 || key == u"unobstructed") {
@@ -24,39 +24,72 @@ double numberNamed(const MeasuredScene& measured, const ShapeId& id, const QStri
         if (const auto wanted = static_cast<Measure>(std::max<qsizetype>(measure, 0));
             measure >= 0 && !isCoarse(measured, wanted)) {
             if (const std::optional<Estimate> value = measured.valueOf(id, wanted)) {
-                return value->value;
+                return *value;
             }
         } else if (measure < 0 && measured.source() == nullptr && measurement.unobstructedSolidAngle) {
-            return measurement.unobstructedSolidAngle->value;
+            return *measurement.unobstructedSolidAngle;
         }
         throw Problem(ProblemCode::NoValue,
                       Text::tr("%1 has no value").arg(inQuotes(key.isEmpty() ? id : id + u'.' + key)));
     }
     if (const std::optional<Angle> angle = measurement.detail->derivedAngle(key)) {
-        return angle->in(unit);
+        return {angle->in(unit)};
     }
-    return valueOf(measured.scene(), quantityNamed(measured.scene(), id + u'.' + key), unit).value;
+    return valueOf(measured.scene(), quantityNamed(measured.scene(), id + u'.' + key), unit);
+}
+
+/// An expression in which each number of a shape has become a constant.
+struct BoundExpression {
+    QString plain;
+    NamedValues constants;
+    QMap<QString, double> errors;
+};
+
+BoundExpression boundToScene(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
+    static const QRegularExpression name(R"((?<![\w.])([A-Za-z_]\w*)(?:\.([A-Za-z_]\w*))?)");
+    requireShortEnough(expression);
+    BoundExpression bound{expression, valuesOfVariables(measured.scene())};
+    for (const QRegularExpressionMatch& match : name.globalMatch(expression)) {
+        if (measured.scene().has(match.captured(1))) { // It hides a variable of that name.
+            const QString constant = match.captured().replace(u'.', u'_');
+            const Estimate number = numberNamed(measured, match.captured(1), match.captured(2), unit);
+            bound.constants[constant] = number.value;
+            bound.errors[constant] = number.error;
+            bound.plain.replace(match.capturedStart(), constant.size(), constant);
+        }
+    }
+    return bound;
+}
+
+double finiteValueOf(const BoundExpression& bound, const QString& expression) {
+    const double value = Formula(bound.plain, bound.constants, Formula::Variable::None)();
+    if (!std::isfinite(value)) {
+        throw Problem(ProblemCode::NoValue, Text::tr("%1 has no finite value").arg(inQuotes(expression)));
+    }
+    return value;
 }
 
 } // namespace
 
 double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
-    static const QRegularExpression name(R"((?<![\w.])([A-Za-z_]\w*)(?:\.([A-Za-z_]\w*))?)");
-    requireShortEnough(expression);
-    QString plain = expression;
-    NamedValues constants = valuesOfVariables(measured.scene());
-    for (const QRegularExpressionMatch& match : name.globalMatch(expression)) {
-        if (measured.scene().has(match.captured(1))) { // It hides a variable of that name.
-            const QString constant = match.captured().replace(u'.', u'_');
-            constants[constant] = numberNamed(measured, match.captured(1), match.captured(2), unit);
-            plain.replace(match.capturedStart(), constant.size(), constant);
+    return finiteValueOf(boundToScene(expression, measured, unit), expression);
+}
+
+Estimate evaluateWithError(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
+    const BoundExpression bound = boundToScene(expression, measured, unit);
+    Estimate result{finiteValueOf(bound, expression)};
+    for (const auto& [constant, error] : bound.errors.asKeyValueRange()) {
+        double change = 0;
+        for (const double shift : {-error, error}) {
+            NamedValues shifted = bound.constants;
+            shifted[constant] += shift;
+            // One side may leave the domain, as for the root of 0, and fmax passes over that.
+            change = std::fmax(change,
+                               std::abs(Formula(bound.plain, shifted, Formula::Variable::None)() - result.value));
         }
+        result.error += change;
     }
-    const double value = Formula(plain, constants, Formula::Variable::None)();
-    if (!std::isfinite(value)) {
-        throw Problem(ProblemCode::NoValue, Text::tr("%1 has no finite value").arg(inQuotes(expression)));
-    }
-    return value;
+    return result;
 }
 
 bool Task::isDoneIn(const MeasuredScene& measured, AngleUnit unit) const {

@@ -123,6 +123,8 @@ struct Lesson {
 /// for itself.
 /// Angles are in `unit`. Throws a Problem.
 [[nodiscard]] double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
+/// The same, with the error that those of the shapes' values bring into it.
+[[nodiscard]] Estimate evaluateWithError(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
 
 /// Returns the shape that an expression such as "A" or "A.projected" is about, or null for any other expression.
 [[nodiscard]] const Shape* shapeBehind(const QString& expression, const Scene& scene);

@@ -108,7 +108,8 @@ QString shownNumber(const QString& expression, const MeasuredScene& measured, co
         return value ? estimateText(*value, step.digits) : "–";
     }
     try {
-        return estimateText({withoutResidue(evaluate(expression, measured, step.scene.angleUnit))}, step.digits);
+        const Estimate value = evaluateWithError(expression, measured, step.scene.angleUnit);
+        return estimateText(withoutResidue(value.value) == 0 ? Estimate() : value, step.digits);
     } catch (const Problem&) {
         return "–";
     }

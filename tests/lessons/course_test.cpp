@@ -405,6 +405,20 @@ private slots:
         }
     }
 
+    void anExpressionShowsNoDigitThatItsValuesLack() {
+        const Lesson lesson = parseLesson(R"({"format": "steradian-lesson", "version": 2, "title": "T", "steps": [
+            {"title": "T", "text": "T", "digits": 15, "controls": [], "scene": {"observer": {"surface": ["S"]}, "shapes": [
+                {"id": "S", "type": "disc", "radius": 1},
+                {"id": "D", "type": "disc", "radius": 1, "centre": [0, 0, 1]}]}}]})");
+        const LessonStep& step = lesson.steps.first();
+        // Equal discs, one radius apart, have the view factor (3 − √5) / 2.
+        const double exact = 50 * (3 - std::sqrt(5.0));
+        const QString shown = shownNumber("100 * D.viewFactor", step.scene.measured, step);
+        const auto decimals = static_cast<int>(shown.section(u'.', 1).size());
+        QVERIFY2(decimals >= 2 && decimals < 13, qPrintable(shown));
+        QCOMPARE(shown, QString::number(exact, 'f', decimals));
+    }
+
     void everyStepIsQuietAndStartsAtAStop() {
         for (const LessonStep& step : std::as_const(m_steps)) {
             QVERIFY2(step.isQuiet && step.digits <= 4 && !step.controls.isEmpty(), qPrintable(step.title));
