@@ -228,7 +228,7 @@ std::vector<MapPolygon> mapPolygonsOf(const std::vector<RingOnMap>& rings) {
     for (const RingOnMap& ring : rings) {
         sorted.emplace_back(signedAreaOnMap(ring), &ring);
     }
-    std::stable_sort(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::sort(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
     std::vector<MapPolygon> polygons;
     std::vector<Box> boxes;
     while (polygons.size() < sorted.size() && sorted[polygons.size()].first > 0) {

@@ -87,8 +87,7 @@ NestedRing nestedRingOf(const std::vector<Vec3>& corners) {
 
 /// Sorts the rings with the largest first, and finds their parents.
 void nestRings(std::vector<NestedRing>& rings) {
-    std::stable_sort(rings.begin(), rings.end(),
-                     [](const NestedRing& a, const NestedRing& b) { return a.area > b.area; });
+    std::sort(rings.begin(), rings.end(), [](const NestedRing& a, const NestedRing& b) { return a.area > b.area; });
     std::vector<Box> boxes;
     std::vector<Region> insides;
     for (const NestedRing& each : rings) {
