@@ -184,12 +184,10 @@ void MainWindow::escape() {
 
 void MainWindow::makeMenus(const Parts& parts) {
     QMenu* file = m_files->menu();
-    parts.exports->fillFileMenu(*file);
-    file->addAction(parts.shapes->catalogues().exportAction());
+    parts.exports->fillFileMenu(*file, m_plot->exportAnimationAction(), parts.shapes->catalogues().exportAction());
     connect(
         &parts.shapes->catalogues(), &CatalogueList::exportRequested, this,
         [this, parts](const Catalogue& catalogue) { exportPoints(m_workspace, catalogue, *parts.exports, this); });
-    file->addAction(m_plot->exportAnimationAction());
     file->addSeparator();
     file->addAction(makeAction(this, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
     parts.edits->editMenu()->addAction(

@@ -66,13 +66,13 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
     };
     m_fileActions = {makeAction(this,
                                 {"export",
-                                 tr("Export &Picture…"),
+                                 tr("&Picture…"),
                                  {Qt::CTRL | Qt::Key_E},
                                  tr("Export"),
                                  tr("Export the view as PNG, SVG or PDF")},
                                 [this] { exportPicture(); }),
-                     makeAction(this, {"exportCsv", tr("Export Values as &CSV…")}, exportCsv),
-                     makeAction(this, {"exportJson", tr("Export Values as &JSON…")}, exportJson)};
+                     makeAction(this, {"exportCsv", tr("Values as &CSV…")}, exportCsv),
+                     makeAction(this, {"exportJson", tr("Values as &JSON…")}, exportJson)};
     m_copyActions = {
         makeAction(this, {"copyPicture", tr("Copy P&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
                    [this] { copyPicture(); }),
@@ -107,7 +107,7 @@ void ExportCommands::makeOutlineActions() {
         ++format;
     }
     m_copyActions << copyAs->menuAction();
-    m_fileActions << makeAction(this, {"exportOutline", tr("Export O&utline…")}, [this] { exportOutlineFile(); });
+    m_fileActions << makeAction(this, {"exportOutline", tr("&Outline…")}, [this] { exportOutlineFile(); });
 }
 
 void ExportCommands::exportOutlineFile() {
@@ -169,9 +169,11 @@ void ExportCommands::copyOutline(OutlineFormat format) {
     }
 }
 
-void ExportCommands::fillFileMenu(QMenu& menu) const {
+void ExportCommands::fillFileMenu(QMenu& menu, QAction* animation, QAction* points) const {
     menu.addSeparator();
-    menu.addActions(m_fileActions);
+    QMenu* exports = menu.addMenu(tr("&Export"));
+    exports->addActions({m_fileActions.first(), animation});
+    exports->addActions(m_fileActions.sliced(1) << points);
 }
 
 void ExportCommands::fillEditMenu(QMenu& menu) const {
@@ -242,7 +244,7 @@ void ExportCommands::copyPicture() {
         options.projections = m_workspace.shownProjections();
         const QImage picture = awaitPicture(m_workspace.fullSnapshot(), options);
         QGuiApplication::clipboard()->setImage(picture);
-        emit done(tr("Copied a picture of %1 × %2 pixels. Export Picture sets its size and legend.")
+        emit done(tr("Copied a picture of %1 × %2 pixels. File → Export → Picture sets its size and legend.")
                       .arg(picture.width())
                       .arg(picture.height()));
     } catch (const Stopped&) {

@@ -19,7 +19,8 @@ class ExportCommands : public QObject {
 public:
     ExportCommands(Workspace& workspace, const FileCommands& files, QWidget* window);
 
-    void fillFileMenu(QMenu& menu) const;
+    /// Adds the Export menu, with these two actions of other parts of the window.
+    void fillFileMenu(QMenu& menu, QAction* animation, QAction* points) const;
     void fillEditMenu(QMenu& menu) const;
     void fill(QToolBar& toolBar) const;
 

@@ -39,7 +39,7 @@ PlotCommands::PlotCommands(Workspace& workspace, ExportCommands& exports, QDockW
       m_play(makeAction(
           this, {"play", tr("Pl&ay"), {Qt::Key_A}, {}, tr("Play the plot's quantity to and fro")},
           [this] { togglePlaying(); }, CommandScope::View)),
-      m_exportAnimation(makeAction(this, {"exportAnimation", tr("Export Ani&mation…")}, [this] {
+      m_exportAnimation(makeAction(this, {"exportAnimation", tr("&Animation…")}, [this] {
           if (const std::optional<PlotSpec> spec = shownSpec()) {
               const QString path = exportAnimation(m_workspace.snapshot(), spec->sweep,
                                                    m_exports.files().suggestedPath({}), m_dock->window());

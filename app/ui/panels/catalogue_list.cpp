@@ -50,14 +50,14 @@ void CatalogueList::makeMenu() {
     m_export =
         makeAction(this,
                    {"exportPoints",
-                    tr("Export Points…"),
+                    tr("Po&ints…"),
                     {},
                     {},
                     tr("Export the catalogue's rows, with a column that says which are in the selected shape")},
                    [this] { emit exportRequested(Catalogue(m_catalogues[currentRow()])); });
     m_menu->addActions({m_rename, makeColourMenu()->menuAction(), m_hide, m_delete});
     m_menu->addSeparator();
-    m_menu->addAction(m_export);
+    m_menu->addAction(tr("Export Points…"), m_export, &QAction::trigger);
 }
 
 QMenu* CatalogueList::makeColourMenu() {
