@@ -48,7 +48,7 @@ steradian_layer(figure PUBLIC steradian_background steradian_measure Qt6::Gui PR
 # Boost.Geometry is slow to compile, and this file seldom changes.
 set_source_files_properties(figure/simplify.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS BOOST_ALLOW_DEPRECATED_HEADERS)
-steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json)
+steradian_layer(working PUBLIC steradian_figure RESOURCES equations/*.svg equations/*.equations.json equations/mathml.json)
 steradian_layer(presenters PUBLIC steradian_kinds steradian_working)
 target_sources(steradian_presenters PRIVATE ${presenter_sources})
 steradian_layer(document PUBLIC steradian_background steradian_io)
@@ -60,7 +60,7 @@ steradian_layer(widgets PUBLIC steradian_document steradian_figure Qt6::Widgets 
     RESOURCES icons/* style.qss)
 steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE steradian_study Qt6::Charts)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_paint steradian_plot steradian_study)
-steradian_layer(lessons PUBLIC steradian_widgets RESOURCES lessons/*)
+steradian_layer(lessons PUBLIC steradian_widgets PRIVATE steradian_working Qt6::Svg RESOURCES lessons/*)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d
     PRIVATE steradian_study Qt6::Concurrent Qt6::Svg

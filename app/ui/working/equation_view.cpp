@@ -4,7 +4,6 @@
 #include "working/equations.h"
 
 #include <QPainter>
-#include <QRegularExpression>
 #include <QResizeEvent>
 #include <QSvgRenderer>
 
@@ -33,23 +32,11 @@ void EquationView::resizeEvent(QResizeEvent* event) {
 }
 
 void EquationView::typeset() {
-    static const QRegularExpression symbolId(R"re(id="(([A-Za-z]+)([12]?)-\d+)")re");
     const Equation equation = equationNamed(m_use.key);
-    m_number = equation.number.isEmpty() ? QString() : u'(' + equation.number + u')';
+    m_number = equation.numberText();
     setAccessibleName(tr("Equation %1: %2").arg(equation.number, equation.tex));
 
-    QString svg = equation.svg;
-    QList<std::pair<QString, Symbol>> symbols;
-    for (const QRegularExpressionMatch& id : symbolId.globalMatch(equation.svg)) {
-        const QString name = id.captured(2);
-        const auto index = static_cast<std::size_t>(id.captured(3).toInt());
-        const EquationUse::Owner& owner =
-            index == 0 && (name == "Omega" || name == "alpha") ? m_use.own : m_use.byIndex.at(index);
-        const bool isDrawnInInk = QStringList{"alpha", "s", "tau", "u"}.contains(name);
-        svg.replace(id.captured(),
-                    id.captured() + " fill=\"" + (isDrawnInInk ? theme().ink : owner.colour).name() + u'"');
-        symbols.append({id.captured(1), {name, owner.shape}});
-    }
+    auto [svg, symbols] = colouredEquation(m_use);
     QSvgRenderer renderer(svg.replace("currentColor", theme().ink.name()).toUtf8());
     const QRectF box = renderer.viewBoxF();
     const double room = std::max(20, width() - fontMetrics().horizontalAdvance(m_number) - 10);
