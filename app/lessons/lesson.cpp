@@ -69,6 +69,29 @@ double finiteValueOf(const BoundExpression& bound, const QString& expression) {
     return value;
 }
 
+/// Returns how far the value moves in all as each number in the expression moves by a few roundings.
+double roundingErrorOf(const BoundExpression& bound) {
+    static const QRegularExpression mayCancel(R"([-−+]|\w\s*\()");
+    static const QRegularExpression number(R"((?<![\w.])(?:[A-Za-z_]\w*+(?!\s*\()|[\d.]+(?:[eE][-+]?\d+)?|π))");
+    if (!bound.plain.contains(mayCancel)) {
+        return 0;
+    }
+    double error = 0;
+    for (const QRegularExpressionMatch& match : number.globalMatch(bound.plain)) {
+        QString scaled = bound.plain;
+        scaled.replace(match.capturedStart(), match.capturedLength(), "(t*" + match.captured() + u')');
+        try {
+            const Formula formula(scaled, bound.constants, Formula::Variable::T);
+            // Both ends lie to one side, so that the jump of a comparison such as r >= 1 is not taken for an error.
+            const double change = std::abs(formula(1 + 2 * resolution) - formula(1 + resolution));
+            error += std::isfinite(change) ? change : 0;
+        } catch (const Problem&) {
+            continue; // The π of "2 π" cannot stand in brackets, and moving the 2 has had the same effect.
+        }
+    }
+    return error;
+}
+
 } // namespace
 
 double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
@@ -89,7 +112,12 @@ Estimate evaluateWithError(const QString& expression, const MeasuredScene& measu
         }
         result.error += change;
     }
-    return result;
+    // Rounding counts only where a subtraction has magnified it. Otherwise an exact 0.125 would lose its digits.
+    const double rounding = roundingErrorOf(bound);
+    const double size = std::abs(result.value);
+    result.error += rounding > 100 * resolution * size ? rounding : 0;
+    // A residue lies within the error, and is all but nothing beside the numbers that it is left from.
+    return size <= result.error && size <= 1000 * rounding ? Estimate() : result;
 }
 
 bool Task::isDoneIn(const MeasuredScene& measured, AngleUnit unit) const {

@@ -77,6 +77,9 @@ struct StepQuestion {
     QString unit;
 };
 
+/// Each picture's entry by its name: see lesson_pictures.h.
+using LessonPictures = QMap<QString, QString>;
+
 struct LessonStep {
     QString title;
     QString text;
@@ -100,6 +103,8 @@ struct LessonStep {
     int digits = 3;
     QList<Control> controls;
     std::optional<StepQuestion> question;
+    /// All those of the lesson, which its steps share.
+    LessonPictures pictures;
 
     /// The value of the question's answer. There must be a question.
     [[nodiscard]] double rightAnswer() const;
@@ -123,7 +128,8 @@ struct Lesson {
 /// for itself.
 /// Angles are in `unit`. Throws a Problem.
 [[nodiscard]] double evaluate(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
-/// The same, with the error that those of the shapes' values bring into it.
+/// The same, with the error that the shapes' values and rounding bring into it. What is left when equal numbers are
+/// subtracted is returned as exactly 0.
 [[nodiscard]] Estimate evaluateWithError(const QString& expression, const MeasuredScene& measured, AngleUnit unit);
 
 /// Returns the shape that an expression such as "A" or "A.projected" is about, or null for any other expression.
@@ -138,11 +144,7 @@ struct Lesson {
 [[nodiscard]] QString withUnit(const QString& number, const QString& unit);
 /// Returns the value of an expression to the step's digits, or a dash if it has none now.
 [[nodiscard]] QString shownNumber(const QString& expression, const MeasuredScene& measured, const LessonStep& step);
-
-/// With the present value of each placeholder, **bold**, *italics* and paragraphs, each in the direction of its
-/// script. All else stays text.
-[[nodiscard]] QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit);
-/// The same for a text of this step. A quiet one has its own digits, and takes x_{sub} and x^{super}.
-[[nodiscard]] QString lessonHtml(const QString& text, const MeasuredScene& measured, const LessonStep& step);
+/// Returns a text of the step with the present value of each placeholder.
+[[nodiscard]] QString withNumbers(const QString& text, const MeasuredScene& measured, const LessonStep& step);
 
 } // namespace steradian::app

@@ -2,6 +2,8 @@
 
 #include "io/scene/plot_json.h"
 #include "kinds/curve/curve.h"
+#include "lessons/lesson_pictures.h"
+#include "lessons/lesson_text.h"
 #include "lessons/quiet_reader.h"
 #include "text/files.h"
 #include "text/number_text.h"
@@ -22,7 +24,9 @@ constexpr qsizetype longestText = 5000;
 
 class StepReader {
 public:
-    StepReader(const JsonNode& node, int version, Warnings& warnings) : m_node(node), m_warnings(warnings) {
+    StepReader(const JsonNode& node, int version, const LessonPictures& pictures, Warnings& warnings)
+        : m_node(node), m_warnings(warnings) {
+        m_step.pictures = pictures;
         m_step.isQuiet = version >= 2;
     }
 
@@ -126,6 +130,9 @@ private:
                 ProblemCode::OverLimit,
                 Text::tr("a text is no longer than the limit of %1 characters").arg(countText(longestText)));
         }
+        if (m_step.isQuiet) {
+            node.locating([&] { requireShowable(text, m_step.pictures); });
+        }
         for (const QString& expression : placeholdersIn(text)) {
             node.locating([&] { return evaluate(expression, measured(), unit()); });
         }
@@ -203,6 +210,20 @@ private:
     LessonStep m_step;
 };
 
+LessonPictures readPictures(const JsonNode& node) {
+    LessonPictures pictures;
+    const QStringList names = node.exists() ? node.object().keys() : QStringList();
+    if (names.size() > mostLessonPictures) {
+        throw node.problem(ProblemCode::OverLimit,
+                           Text::tr("a lesson has no more than the limit of %1 pictures").arg(mostLessonPictures));
+    }
+    for (const QString& name : names) {
+        const JsonNode entry = node[name];
+        pictures[name] = entry.locating([&] { return checkedPictureEntry(entry.text()); });
+    }
+    return pictures;
+}
+
 } // namespace
 
 bool isLesson(const QByteArray& bytes, const QString& path) {
@@ -215,12 +236,18 @@ Lesson parseLesson(const QByteArray& bytes) {
     Lesson lesson;
     const JsonNode root = JsonNode::parse(bytes, lesson.warnings);
     root.requireFormat(lessonFormat, lessonVersion);
-    root.unknownMembers({"format", "version", "title", "steps"}, lesson.warnings);
     lesson.version = root["version"].value().toInt();
+    QStringList keys{"format", "version", "title", "steps"};
+    LessonPictures pictures;
+    if (lesson.version >= 2) {
+        keys << "pictures";
+        pictures = readPictures(root["pictures"]);
+    }
+    root.unknownMembers(keys, lesson.warnings);
     lesson.title = labelText(root["title"].text(), 80);
     for (qsizetype index = 0; index < countWithin(root["steps"], 1, mostSteps); ++index) {
         const JsonNode node = root["steps"].item(index).namedAs(Text::tr("step %1").arg(index + 1));
-        lesson.steps.append(StepReader(node, lesson.version, lesson.warnings)
+        lesson.steps.append(StepReader(node, lesson.version, pictures, lesson.warnings)
                                 .read(index == 0 ? nullptr : &lesson.steps.constLast()));
     }
     return lesson;

@@ -1,131 +1,237 @@
-// A lesson's texts and numbers, as they are shown.
+#include "lessons/lesson_text.h"
 
-#include "lessons/lesson.h"
-
-#include "text/number_text.h"
+#include "text/text.h"
+#include "working/equations.h"
 
 #include <QRegularExpression>
-#include <QTextBlock>
-#include <QTextCursor>
-#include <QTextDocument>
-#include <QTextDocumentFragment>
+#include <QUrl>
+#include <QUrlQuery>
 
 namespace steradian::app {
 namespace {
 
-/// What is left when equal values are subtracted is rounding.
-double withoutResidue(double value) {
-    return std::abs(value) < 1e-12 ? 0 : value;
+/// An address may hold pairs of brackets, as many of Wikipedia's do.
+constexpr const char* linkSyntax = R"(\[(?<words>[^\[\]\n]*)\]\((?<target>(?:[^()\n]|\([^()\n]*\))*+)\))";
+
+const QRegularExpression& linkPattern() {
+    static const QRegularExpression pattern(linkSyntax);
+    return pattern;
 }
 
-QString fourDigitNumber(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
-    try {
-        const double value = withoutResidue(evaluate(expression, measured, unit));
-        const QStringList parts = QString::number(value, 'g', std::abs(value) < 9999 ? 4 : 6).split(u'e');
-        return QString(parts[0]).replace(u'-', u'−') +
-               (parts.size() > 1 ? "\u00A0×\u00A010" + superscript(parts[1].toInt()) : QString());
-    } catch (const Problem&) {
-        return "–"; // Its shape has been deleted, or has no such number now.
+const QRegularExpression& figurePattern() {
+    static const QRegularExpression pattern(QString(R"(\[\[(?<key>[^\[\]]*)\]\]|!)") + linkSyntax);
+    return pattern;
+}
+
+QStringList linesOfText(const QString& text) {
+    static const QRegularExpression lineBreak(R"([\r\n]+)");
+    QStringList lines;
+    for (const QString& line : text.split(lineBreak)) {
+        lines << line.trimmed();
     }
+    lines.removeAll(QString());
+    return lines;
 }
 
-template <typename Write>
-QString withNumbers(const QString& text, const Write& write) {
-    QString filled = text;
-    for (const QString& expression : placeholdersIn(text)) {
-        filled.replace("{{" + expression + "}}", write(expression));
+QString escapedText(const QString& text) {
+    return text.toHtmlEscaped().replace(u'\'', "&#39;");
+}
+
+/// Returns the address in ASCII, in which no host can pass for another, or nothing if a lesson may not link to it.
+QString allowedAddress(const QString& typed) {
+    const QUrl url(typed.trimmed(), QUrl::StrictMode);
+    // https://school.example@other.example leads to the second.
+    const bool isPage =
+        (url.scheme() == u"https" || url.scheme() == u"http") && !url.host().isEmpty() && url.userInfo().isEmpty();
+    // Some mail programs attach any file that another key names.
+    const bool isMail = url.scheme() == u"mailto" && url.path().contains(u'@') && url.authority().isEmpty() &&
+                        std::ranges::all_of(QUrlQuery(url).queryItems(), [](const auto& item) {
+                            return item.first == u"subject" || item.first == u"body";
+                        });
+    return url.isValid() && (isPage || isMail) ? url.toString(QUrl::FullyEncoded) : QString();
+}
+
+/// Joins pieces of HTML, and pairs the stars between them by CommonMark's rules.
+class EmphasisWriter {
+public:
+    void add(const QString& html) { m_pieces.append({.html = html}); }
+
+    void addStars(qsizetype count, QChar before, QChar after) {
+        const auto isOfFactor = [](QChar sign, char16_t bracket) {
+            return sign.unicode() < 128 && (sign.isLetterOrNumber() || sign == u'_' || sign == bracket);
+        };
+        const bool multiplies = count == 1 && isOfFactor(before, u')') && isOfFactor(after, u'(');
+        Piece run{.stars = count, .length = count, .closes = !multiplies && flanks(before, after)};
+        const bool opens = !multiplies && flanks(after, before);
+        for (qsizetype index = m_open.size() - 1; run.closes && run.stars > 0 && index >= 0;) {
+            Piece& opener = m_pieces[m_open[index]];
+            // This keeps the ** of *a**b**c* from closing the first star.
+            if ((opens || opener.closes) && (opener.length + count) % 3 == 0 && count % 3 != 0) {
+                --index;
+                continue;
+            }
+            pair(opener, run);
+            m_open.resize(opener.stars > 0 ? index + 1 : index);
+            index = m_open.size() - 1;
+        }
+        if (opens && run.stars > 0) {
+            m_open << m_pieces.size();
+        }
+        m_pieces << run;
     }
-    return filled;
-}
 
-/// Markdown has no sub- and superscripts, so they go through it between two of these noncharacters.
-QString withScriptMarks(QString text) {
-    static const QRegularExpression marks(R"([\x{FDE0}-\x{FDE2}])");
-    static const QRegularExpression lowered(R"(_\{([^{}\n]+)\})");
-    static const QRegularExpression raised(R"(\^\{([^{}\n]+)\})");
-    const QString content = QString(R"(\1)") + QChar(0xFDE2);
-    return text.remove(marks).replace(lowered, QChar(0xFDE0) + content).replace(raised, QChar(0xFDE1) + content);
-}
+    [[nodiscard]] QString html() const {
+        QString whole;
+        for (const Piece& piece : m_pieces) {
+            whole += QString(piece.stars, u'*') + piece.html;
+        }
+        return whole;
+    }
 
-void setScripts(QTextDocument& page) {
-    static const QRegularExpression marked(R"([\x{FDE0}\x{FDE1}][^\x{FDE0}-\x{FDE2}]*\x{FDE2})");
-    for (QTextCursor found = page.find(marked); !found.isNull(); found = page.find(marked)) {
-        QTextCharFormat script;
-        script.setVerticalAlignment(found.selectedText().front() == QChar(0xFDE0)
-                                        ? QTextCharFormat::AlignSubScript
-                                        : QTextCharFormat::AlignSuperScript);
-        found.mergeCharFormat(script);
-        for (const int position : {found.selectionEnd() - 1, found.selectionStart()}) {
-            found.setPosition(position);
-            found.deleteChar();
+private:
+    struct Piece {
+        /// Those that have no partner yet. They stand before the HTML.
+        qsizetype stars = 0;
+        qsizetype length = 0;
+        bool closes = false;
+        QString html;
+    };
+
+    static bool flanks(QChar inner, QChar outer) {
+        const auto isSign = [](QChar sign) { return sign.isPunct() || (sign.unicode() < 128 && sign.isSymbol()); };
+        return !inner.isSpace() && (!isSign(inner) || outer.isSpace() || isSign(outer));
+    }
+
+    void pair(Piece& opener, Piece& closer) {
+        const bool isBold = opener.stars >= 2 && closer.stars >= 2;
+        opener.stars -= isBold ? 2 : 1;
+        closer.stars -= isBold ? 2 : 1;
+        opener.html.prepend(isBold ? "<b>" : "<i>");
+        add(isBold ? "</b>" : "</i>");
+    }
+
+    QList<Piece> m_pieces;
+    QList<qsizetype> m_open;
+};
+
+QString htmlOfWords(const QString& text, bool isQuiet) {
+    static const QRegularExpression stars(R"(\*+)");
+    static const QRegularExpression marks(QString(R"(\*+|[_^]\{(?<script>[^{}]+)\}|(?<!!))") + linkSyntax);
+    EmphasisWriter writer;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& mark : (isQuiet ? marks : stars).globalMatch(text)) {
+        const qsizetype start = mark.capturedStart();
+        writer.add(escapedText(text.mid(done, start - done)));
+        done = mark.capturedEnd();
+        if (text[start] == u'*') {
+            writer.addStars(done - start, start > 0 ? text[start - 1] : u' ',
+                            done < text.size() ? text[done] : u' ');
+        } else if (text[start] != u'[') {
+            writer.add(QString(text[start] == u'_' ? "<sub>%1</sub>" : "<sup>%1</sup>")
+                           .arg(htmlOfWords(mark.captured(u"script"), isQuiet)));
+        } else if (const QString address = allowedAddress(mark.captured(u"target")); !address.isEmpty()) {
+            const QString words = mark.captured(u"words");
+            writer.add(QString(R"(<a href="%1" rel="noopener noreferrer" target="_blank">%2</a>)")
+                           .arg(escapedText(address),
+                                words.trimmed().isEmpty() ? escapedText(address) : htmlOfWords(words, isQuiet)));
+        } else {
+            writer.add(escapedText(mark.captured()));
         }
     }
+    writer.add(escapedText(text.mid(done)));
+    return writer.html();
 }
 
-QString htmlOfEmphasis(QString text, bool hasScripts) {
-    // Of Markdown, only emphasis is meant: every other sign is escaped, and so is a star that multiplies.
-    static const QRegularExpression literal(R"(([!-)+-/:-@\[-`{-~]|(?<=[\w)])\*(?=[\w(])|(?<!\S)\*(?=\s)))");
-    static const QRegularExpression lineBreak(R"(\s*\n\s*)");
+/// Returns those that hold the longest beginning of the name.
+QString namesNear(const QString& name, const QStringList& names) {
+    constexpr qsizetype mostListed = 8;
+    QString part = name.left(40).remove(u' ');
+    while (!part.isEmpty() && names.filter(part, Qt::CaseInsensitive).isEmpty()) {
+        part.chop(1);
+    }
+    return labelText(names.filter(part, Qt::CaseInsensitive).mid(0, mostListed).join(", "), 200);
+}
+
+void requireKnownFigure(const QRegularExpressionMatch& figure, const LessonPictures& pictures) {
+    if (figure.captured().startsWith(u'[')) {
+        if (const QString key = figure.captured(u"key").trimmed(); !equationEntries().contains(key)) {
+            throw Problem(ProblemCode::UnknownName,
+                          Text::tr("there is no equation %1; the nearest are %2")
+                              .arg(inQuotes(key), namesNear(key, equationEntries().keys())));
+        }
+    } else if (const QString name = figure.captured(u"target").trimmed(); !pictures.contains(name)) {
+        throw Problem(
+            ProblemCode::UnknownName,
+            Text::tr("%1 is not one of the lesson's \"pictures\"; a picture is kept in the lesson itself, "
+                     "and is never read from a path or an address")
+                .arg(inQuotes(name)));
+    }
+}
+
+TextParagraph paragraphOfLine(QString line, const LessonStep& step) {
+    if (const QRegularExpressionMatch figure = figurePattern().match(line);
+        step.isQuiet && figure.captured() == line) {
+        if (const QString key = figure.captured(u"key").trimmed(); equationEntries().contains(key)) {
+            return {TextParagraph::Kind::Equation, key};
+        }
+        if (const QString name = figure.captured(u"target").trimmed();
+            line[0] == u'!' && step.pictures.contains(name)) {
+            return {TextParagraph::Kind::Picture, step.pictures[name], figure.captured(u"words")};
+        }
+    }
     static const QRegularExpression unbreakableSpace(R"( (?=sr\b|[=−+/] )|(?<=Eq|Figure| [−+/]|cos|sin|tan) )");
-    text = hasScripts ? withScriptMarks(text) : text;
-    text = text.trimmed().replace(unbreakableSpace, QChar(QChar::Nbsp)).replace(literal, R"(\\1)");
-    QTextDocument page;
-    page.setMarkdown(text.replace(lineBreak, "\n\n"), QTextDocument::MarkdownNoHTML);
-    if (hasScripts) {
-        setScripts(page);
-    }
-    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format;
-        format.setBottomMargin(6);
-        format.setLayoutDirection(block.text().isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
-        QTextCursor(block).setBlockFormat(format);
-    }
-    QTextCursor whole(&page);
-    whole.select(QTextCursor::Document);
-    return whole.selection().toHtml(); // A fragment names no font, and so takes its label's.
+    line.replace(unbreakableSpace, QChar(QChar::Nbsp));
+    const QString read = step.isQuiet ? QString(line).replace(linkPattern(), R"(\1)") : line;
+    return {.content = htmlOfWords(line, step.isQuiet), .isRightToLeft = read.isRightToLeft()};
 }
 
 } // namespace
 
-QStringList placeholdersIn(const QString& text) {
-    static const QRegularExpression placeholder(R"(\{\{([^{}]*)\}\})");
-    QStringList expressions;
-    for (const QRegularExpressionMatch& match : placeholder.globalMatch(text)) {
-        expressions << match.captured(1);
-    }
-    return expressions;
-}
-
-QString withUnit(const QString& number, const QString& unit) {
-    const bool isAttached = unit.isEmpty() || QStringView(u"°%′″").contains(unit.front());
-    return isAttached ? number + unit : number + u' ' + unit;
-}
-
-QString shownNumber(const QString& expression, const MeasuredScene& measured, const LessonStep& step) {
-    // A shape's own value knows its error, and so shows no digit that may be wrong.
-    if (const std::optional<Measure> measure = measureBehind(expression, measured.scene())) {
-        const std::optional<Estimate> value = measured.valueOf(expression.section(u'.', 0, 0), *measure);
-        return value ? estimateText(*value, step.digits) : "–";
-    }
-    try {
-        const Estimate value = evaluateWithError(expression, measured, step.scene.angleUnit);
-        return estimateText(withoutResidue(value.value) == 0 ? Estimate() : value, step.digits);
-    } catch (const Problem&) {
-        return "–";
+void requireShowable(const QString& text, const LessonPictures& pictures) {
+    for (const QString& line : linesOfText(text)) {
+        if (const QRegularExpressionMatch figure = figurePattern().match(line); figure.hasMatch()) {
+            requireKnownFigure(figure, pictures);
+            if (figure.captured() != line) {
+                throw Problem(ProblemCode::WrongType,
+                              Text::tr("%1 must be a paragraph of its own").arg(inQuotes(figure.captured())));
+            }
+            continue;
+        }
+        for (const QRegularExpressionMatch& link : linkPattern().globalMatch(line)) {
+            if (allowedAddress(link.captured(u"target")).isEmpty()) {
+                throw Problem(ProblemCode::WrongType,
+                              Text::tr("a link cannot lead to %1: it needs a plain address that begins with "
+                                       "https://, http:// or mailto:. If no link is meant, put a space after the ]")
+                                  .arg(inQuotes(link.captured(u"target"))));
+            }
+        }
     }
 }
 
-QString lessonHtml(const QString& text, const MeasuredScene& measured, AngleUnit unit) {
-    const auto write = [&](const QString& expression) { return fourDigitNumber(expression, measured, unit); };
-    return htmlOfEmphasis(withNumbers(text, write), false);
+QList<TextParagraph> paragraphsOf(const QString& text, const MeasuredScene& measured, const LessonStep& step) {
+    QList<TextParagraph> paragraphs;
+    for (const QString& line : linesOfText(withNumbers(text, measured, step))) {
+        paragraphs << paragraphOfLine(line, step);
+    }
+    return paragraphs;
 }
 
-QString lessonHtml(const QString& text, const MeasuredScene& measured, const LessonStep& step) {
-    const auto write = [&](const QString& expression) {
-        return shownNumber(expression, measured, step).replace(u' ', QChar::Nbsp);
-    };
-    return step.isQuiet ? htmlOfEmphasis(withNumbers(text, write), true)
-                        : lessonHtml(text, measured, step.scene.angleUnit);
+QStringList lessonParagraphs(const QString& text, const MeasuredScene& measured, const LessonStep& step) {
+    QStringList blocks;
+    for (const auto& [kind, content, description, isRightToLeft] : paragraphsOf(text, measured, step)) {
+        switch (kind) {
+        case TextParagraph::Kind::Words:
+            blocks << QString(R"(<p dir="%1">%2</p>)").arg(isRightToLeft ? "rtl" : "auto", content);
+            break;
+        case TextParagraph::Kind::Equation:
+            blocks << equationHtml(content);
+            break;
+        case TextParagraph::Kind::Picture:
+            blocks << "<figure><img alt=\"" + escapedText(description) + "\" src=\"" + content + "\"></figure>";
+            break;
+        }
+    }
+    return blocks;
 }
 
 } // namespace steradian::app

@@ -1,6 +1,6 @@
 #include "lessons/lesson_view.h"
 
-#include "lessons/lesson_widgets.h"
+#include "lessons/lesson_label.h"
 #include "widgets/style.h"
 
 #include <QEvent>
@@ -13,7 +13,7 @@ namespace steradian::app {
 
 LessonView::LessonView(LessonPlayer& player, Setting setting)
     : m_player(player), m_setting(setting), m_place(new ElidedLabel), m_title(makeLabel(LabelRole::Plain)),
-      m_text(makeRichLabel("stepText")), m_task(new QFrame), m_taskText(makeRichLabel("taskText")),
+      m_text(new LessonLabel("stepText")), m_task(new QFrame), m_taskText(new LessonLabel("taskText")),
       m_scroller(makeScroller(nullptr)), m_solution(new QPushButton(tr("Show me"))),
       m_reset(new QPushButton(tr("Reset"))) {
     setObjectName("lessonPanel");
@@ -149,14 +149,14 @@ void LessonView::showNumbers() {
     }
     const MeasuredScene& measured = m_player.workspace().measured();
     const AngleUnit unit = step->scene.angleUnit;
-    const auto html = [&](const QString& text) { return lessonHtml(text, measured, *step); };
-    m_text->setText(html(step->text));
+    m_text->showText(step->text, measured, *step);
     m_reset->setEnabled(m_player.isStepChanged());
     m_task->setVisible(step->task && !m_player.isExploring()); // It is meant for the step's own controls.
     if (const std::optional<Task>& task = step->task) {
         const bool solved = task->isDoneIn(measured, unit);
-        m_taskText->setText(
-            html(solved ? tr("**✓ Done.** %1").arg(task->success) : tr("**Try it.** %1").arg(task->text)));
+        m_taskText->showText(solved ? tr("**✓ Done.** %1").arg(task->success)
+                                    : tr("**Try it.** %1").arg(task->text),
+                             measured, *step);
         if (m_task->property("solved") != solved) {
             m_task->setProperty("solved", solved);
             m_task->style()->polish(m_task);

@@ -10,6 +10,8 @@ class QScrollArea;
 
 namespace steradian::app {
 
+class LessonLabel;
+
 /// The current step's text and task, with live numbers, and the buttons that lead on.
 class LessonView : public QWidget {
     Q_OBJECT
@@ -43,9 +45,9 @@ private:
     int m_textSize = 0;
     QLabel* m_place;
     QLabel* m_title;
-    QLabel* m_text;
+    LessonLabel* m_text;
     QWidget* m_task;
-    QLabel* m_taskText;
+    LessonLabel* m_taskText;
     QScrollArea* m_scroller;
     QPushButton* m_solution;
     QPushButton* m_reset;

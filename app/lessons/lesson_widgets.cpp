@@ -1,20 +1,9 @@
 #include "lessons/lesson_widgets.h"
 
-#include <QLabel>
 #include <QPushButton>
 #include <QStyle>
 
 namespace steradian::app {
-
-QLabel* makeRichLabel(const char* name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::RichText);
-    label->setTextInteractionFlags(Qt::NoTextInteraction);
-    label->setWordWrap(true);
-    label->setMinimumWidth(1);
-    return label;
-}
 
 void styleLessonButton(QPushButton& button, ButtonRole role) {
     static const QStringList roleNames{"link", "lesson", "leading", "choice"};

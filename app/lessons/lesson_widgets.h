@@ -2,14 +2,10 @@
 
 #include <QString>
 
-class QLabel;
 class QPushButton;
 class QWidget;
 
 namespace steradian::app {
-
-/// For what `lessonHtml` gives. It follows no link.
-[[nodiscard]] QLabel* makeRichLabel(const char* name);
 
 /// The style sheet gives each role its look.
 enum class ButtonRole { Link, Plain, Leading, Choice };

@@ -1,5 +1,6 @@
 #include "lessons/quiet_panel.h"
 
+#include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
 #include "lessons/step_cards.h"
 #include "lessons/step_values.h"
@@ -14,7 +15,7 @@ namespace steradian::app {
 
 QuietPanel::QuietPanel(LessonPlayer& player)
     : m_player(player), m_place(new ElidedLabel), m_title(makeLabel(LabelRole::Plain)),
-      m_text(makeRichLabel("quietText")), m_cards{new QuestionCard(player), new TaskCard(player)},
+      m_text(new LessonLabel("quietText")), m_cards{new QuestionCard(player), new TaskCard(player)},
       m_scroller(makeScroller(nullptr)), m_values(new StepValues(player)),
       m_reset(makeLessonButton(ButtonRole::Link, "quietReset", tr("Reset"))),
       m_explore(makeLessonButton(ButtonRole::Link, "quietExplore", tr("Explore freely"))),
@@ -148,7 +149,7 @@ void QuietPanel::showStep() {
 
 void QuietPanel::showNumbers() {
     const LessonStep& step = *m_player.step();
-    m_text->setText(lessonHtml(step.text, m_player.workspace().measured(), step));
+    m_text->showText(step.text, m_player.workspace().measured(), step);
     for (StepCard* card : m_cards) {
         card->showNumbers();
     }

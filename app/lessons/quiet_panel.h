@@ -10,6 +10,7 @@ class QScrollArea;
 
 namespace steradian::app {
 
+class LessonLabel;
 class StepCard;
 class StepValues;
 
@@ -44,7 +45,7 @@ private:
     int m_textSize = 13;
     QLabel* m_place;
     QLabel* m_title;
-    QLabel* m_text;
+    LessonLabel* m_text;
     std::array<StepCard*, 2> m_cards;
     QScrollArea* m_scroller;
     StepValues* m_values;

@@ -1,5 +1,6 @@
 #include "lessons/step_cards.h"
 
+#include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
 #include "text/unit_expression.h"
 #include "widgets/style.h"
@@ -17,14 +18,13 @@ constexpr qsizetype mostChoices = 5;
 
 StepCard::StepCard(LessonPlayer& player, const QByteArray& name)
     : m_player(player), m_layout(new QVBoxLayout(this)), m_heading(makeLabel(LabelRole::Note)),
-      m_text(makeRichLabel(QByteArray(name + "Text"))), m_hint(makeRichLabel(QByteArray(name + "Hint"))),
+      m_text(new LessonLabel(name + "Text")), m_hint(new LessonLabel(name + "Hint", "note")),
       m_hintButton(makeLessonButton(ButtonRole::Link, QByteArray(name + "ShowHint"), tr("Hint"))),
       m_solution(makeLessonButton(ButtonRole::Link, QByteArray(name + "ShowMe"), tr("Show me"))) {
     setObjectName(name);
     setProperty("role", "card");
     m_heading->setObjectName(name + "Heading");
     m_heading->setProperty("role", "cardHeading");
-    m_hint->setProperty("role", "note");
     m_solution->setToolTip(tr("F9"));
     auto* top = new QHBoxLayout;
     top->addWidget(m_heading, 1);
@@ -53,13 +53,11 @@ void StepCard::showStep() {
 }
 
 void StepCard::showContent(const Content& content) {
-    const auto htmlOf = [this](const QString& text) {
-        return text.isEmpty() ? text : lessonHtml(text, m_player.workspace().measured(), *m_player.step());
-    };
+    const MeasuredScene& measured = m_player.workspace().measured();
     const bool isOther = m_heading->text() != content.heading;
     m_heading->setText(content.heading);
-    showOrHide(*m_text, htmlOf(content.text));
-    showOrHide(*m_hint, htmlOf(m_showsHint ? content.hint : QString()));
+    m_text->showText(content.text, measured, *m_player.step());
+    m_hint->showText(m_showsHint ? content.hint : QString(), measured, *m_player.step());
     // A button that went while it had the focus would pass that on to a field.
     if ((m_hintButton->hasFocus() && content.hint.isEmpty()) ||
         (m_solution->hasFocus() && !content.offersSolution)) {

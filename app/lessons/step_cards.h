@@ -11,6 +11,8 @@ class QVBoxLayout;
 
 namespace steradian::app {
 
+class LessonLabel;
+
 /// What a quiet step asks of the student, with a hint and a way to be shown. It turns green when that is done.
 class StepCard : public QFrame {
     Q_OBJECT
@@ -44,8 +46,8 @@ private:
     LessonPlayer& m_player;
     QVBoxLayout* m_layout;
     QLabel* m_heading;
-    QLabel* m_text;
-    QLabel* m_hint;
+    LessonLabel* m_text;
+    LessonLabel* m_hint;
     QPushButton* m_hintButton;
     QPushButton* m_solution;
     bool m_showsHint = false;

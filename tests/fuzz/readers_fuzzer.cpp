@@ -7,10 +7,11 @@
 #include "io/scene/embedded_scene.h"
 #include "io/tables/inside_rows.h"
 #include "io/tables/point_reader.h"
-#include "lessons/lesson.h"
+#include "lessons/lesson_text.h"
 #include "scene/point_table.h"
 
 #include <QGuiApplication>
+#include <QRegularExpression>
 
 #include <cstdlib>
 
@@ -29,6 +30,16 @@ void checkValues(const MeasuredScene& measured) {
     for (const Shape& shape : measured.scene().shapes) {
         const std::optional<Estimate>& value = measured.of(shape.id).solidAngle;
         require(!value || (value->value >= 0 && value->value <= wholeSphere && std::isfinite(value->error)));
+    }
+}
+
+void checkText(const LessonStep& step) {
+    static const QRegularExpression allowed(
+        R"(</?(b|i|sub|sup)>|</a>|<a href="(https?://|mailto:)[^"<>]*" rel="noopener noreferrer" target="_blank">)");
+    static const QRegularExpression markup(R"([<>"'])");
+    for (TextParagraph paragraph : paragraphsOf(step.text, step.scene.measured, step)) {
+        require(!paragraph.content.remove(allowed).contains(markup));
+        require(paragraph.kind != TextParagraph::Kind::Picture || paragraph.content.startsWith("data:image/"));
     }
 }
 
@@ -51,7 +62,7 @@ std::optional<SceneFile> read(const QString& reader, const QByteArray& bytes) {
             const Lesson lesson = parseLesson(bytes);
             for (const LessonStep& step : lesson.steps) {
                 checkValues(step.scene.measured);
-                require(!lessonHtml(step.text, step.scene.measured, step.scene.angleUnit).contains("<img"));
+                checkText(step);
             }
             return lesson.steps.last().scene;
         }

@@ -1,5 +1,6 @@
 #include "figure/theme.h"
 #include "io/safe_write.h"
+#include "lessons/lesson_text.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -213,8 +214,8 @@ private slots:
         QCOMPARE(shownValues(user), "Ω of A: 0.379 sr"); // 2π(1 − cos 20°) is 0.37892.
         QCOMPARE(user.field("control1"), "20.0°");
         QCOMPARE(plainText(user, "quietText"), "Ωcone is 0.379 sr, and grows as θ2 at first.");
-        VERIFY_CONTAINS(user.label("quietText"), "vertical-align:sub;\">cone<");
-        VERIFY_CONTAINS(user.label("quietText"), "vertical-align:super;\">2<");
+        VERIFY_CONTAINS(user.label("quietText"), "<sub>cone</sub>");
+        VERIFY_CONTAINS(user.label("quietText"), "<sup>2</sup>");
         walkOn(user, [&](const app::LessonStep&, const QByteArray& where) { verifyQuietStepFits(user, where); });
         clickOn(user, "quietLeave");
         QVERIFY(user.find<QWidget>("toolBar").isVisible() && user.find<QWidget>("shapesDock").isVisible());
@@ -398,7 +399,7 @@ private slots:
         const app::Lesson lesson = app::parseLesson(lessonFile("'text': 'a_{b}', 'controls': 7"));
         QCOMPARE(lesson.warnings.size(), 1);
         const app::LessonStep& step = lesson.steps.first();
-        QVERIFY(!step.isQuiet && lessonHtml(step.text, step.scene.measured, step).contains("a_{b}"));
+        QVERIFY(!step.isQuiet && lessonParagraphs(step.text, step.scene.measured, step).first().contains("a_{b}"));
     }
 
     void withoutNamedControlsAStepHasThoseOfItsSolution() {
@@ -499,7 +500,7 @@ private slots:
         app::writeSafely(user.path("mine.json"),
                          lessonFile("'text': '**Ω** is {{A/pi}}π <img src=x> ![a](b) 2*a*b _c_'"));
         user.window().open(user.path("mine.json"));
-        VERIFY_CONTAINS(user.label("stepText"), "font-weight:700;\">Ω</span>");
+        VERIFY_CONTAINS(user.label("stepText"), "<b>Ω</b>");
         QCOMPARE(QTextDocumentFragment::fromHtml(user.label("stepText")).toPlainText(),
                  "Ω is 1π <img src=x> ![a](b) 2*a*b _c_");
     }
