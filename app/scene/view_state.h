@@ -130,9 +130,23 @@ inline const QStringList graticuleKeys{"plain", "lon-lat", "ra-dec", "az-alt", "
 }
 
 /// What is drawn besides the shapes and their overlays.
-enum class Scenery : unsigned { Axes = 1, Graticule = 2, Rays = 4, Names = 8 };
+enum class Scenery : unsigned {
+    Axes = 1U << 0U,
+    Graticule = 1U << 1U,
+    Rays = 1U << 2U,
+    Names = 1U << 3U,
+    /// The observer's arrow n.
+    Normal = 1U << 4U,
+    GridSize = 1U << 5U,
+    /// The arrows on the side of a solid that counts.
+    Sides = 1U << 6U,
+    ColourScale = 1U << 7U,
+    /// The least and the greatest value of a source's map.
+    Extremes = 1U << 8U,
+};
 /// In the order of their bits.
-inline const QStringList sceneryKeys{"axes", "graticule", "rays", "names"};
+inline const QStringList sceneryKeys{"axes",     "graticule", "rays",        "names",   "normal",
+                                     "gridSize", "sides",     "colourScale", "extremes"};
 
 /// What the user has done with a label.
 struct LabelPlacing {

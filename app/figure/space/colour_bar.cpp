@@ -106,7 +106,8 @@ void addColourBar(Drawing& drawing, const SourceMap& map, const Snapshot& snapsh
         return;
     }
     addBarTicks(drawing, bar, map.scale);
-    if (const auto [least, greatest] = extremeTextsOf(map, snapshot.measured); !least.isEmpty()) {
+    if (const auto [least, greatest] = extremeTextsOf(map, snapshot.measured);
+        !least.isEmpty() && snapshot.view.shows(Scenery::Extremes)) {
         const Glyph left = barText(least, theme().quiet);
         const Glyph right = barText(greatest, theme().quiet);
         drawing.sprites.push_back({{bar.left() - 4 - left.bounds().right(), bar.center().y()}, left});

@@ -75,9 +75,11 @@ void SpaceMarks::addMap(const std::vector<Line>& curves) {
     const SourceMap& map = *m_frame.map;
     std::vector<Line>& edges = m_frame.drawing.solids->edges;
     edges.insert(edges.begin(), curves.begin(), curves.end());
-    addColourBar(m_frame.drawing, map, m_snapshot);
+    if (m_snapshot.view.shows(Scenery::ColourScale)) {
+        addColourBar(m_frame.drawing, map, m_snapshot);
+    }
     if (const auto [least, greatest] = extremeTextsOf(map, m_measured);
-        !map.scale.isConstant() && !least.isEmpty() && !hasSmallMap()) {
+        !map.scale.isConstant() && !least.isEmpty() && !hasSmallMap() && m_snapshot.view.shows(Scenery::Extremes)) {
         addExtreme(map.greatest, greatest, greatestKey);
         addExtreme(map.least, least, leastKey);
     }
@@ -185,7 +187,8 @@ void SpaceMarks::addSourceHandles(const std::vector<std::shared_ptr<const Surfac
     }
     constexpr std::size_t mostSolidsWithArrows = 40;
     const std::span<const std::size_t> solids = m_measured.parts().indicesOf(m_snapshot.selection.current());
-    if (m_snapshot.selection.hasObserver || solids.size() > mostSolidsWithArrows) {
+    if (m_snapshot.selection.hasObserver || solids.size() > mostSolidsWithArrows ||
+        !m_snapshot.view.shows(Scenery::Sides)) {
         return;
     }
     for (const std::size_t solid : solids) {

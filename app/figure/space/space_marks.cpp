@@ -143,7 +143,9 @@ void SpaceMarks::addGround() {
     if (!m_selected.empty() && m_measured.isShown(m_selected.front())) {
         addPlumbLine(pivotOf(placedSolidsOf(m_measured, m_snapshot.selection.shapes)));
     }
-    addGridSize();
+    if (m_snapshot.view.shows(Scenery::GridSize)) {
+        addGridSize();
+    }
 }
 
 void SpaceMarks::addCompass() {
@@ -289,7 +291,12 @@ void SpaceMarks::addObserver() {
             return std::abs(pixel.y() - middle.y()) < radius + 4 && std::abs(pixel.x() - middle.x()) < radius + 28;
         };
     }
-    addNormal(*centre, radius);
+    if (m_feedback) {
+        addKeyStop(Grip::ofObserver(), *centre);
+    }
+    if (m_snapshot.view.shows(Scenery::Normal)) {
+        addNormal(*centre, radius);
+    }
 }
 
 void SpaceMarks::addNormal(QPointF centre, double radius) {
@@ -299,9 +306,6 @@ void SpaceMarks::addNormal(QPointF centre, double radius) {
         const Grip normal = Grip::ofObserver(Grip::Part::Tilt);
         addArrow(centre, *pixel, weighted(theme().ink, isHovered(normal) ? 2.6 : 1.5), std::nullopt);
         m_labels.push_back({*pixel, *pixel - centre + QPointF(20, 0), {Glyph::Form::Symbol, theme().ink, "n"}});
-        if (m_feedback) {
-            addKeyStop(Grip::ofObserver(), centre);
-        }
         // On a surface the normal is that surface's own.
         if (m_feedback && (m_measured.source() == nullptr || m_measured.source()->kind() == SourceKind::Volume)) {
             // The arrowhead is its handle, unless it points at the camera and would cover the observer.

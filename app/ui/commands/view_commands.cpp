@@ -70,7 +70,12 @@ void ViewCommands::makeShowMenu() {
     for (const auto& [spec, scenery] : {std::pair(ActionSpec{"showAxes", tr("&Axes")}, Scenery::Axes),
                                         {{"showGraticule", tr("&Graticule and Grid")}, Scenery::Graticule},
                                         {{"showRays", tr("&Rays")}, Scenery::Rays},
-                                        {{"showNames", tr("&Names")}, Scenery::Names}}) {
+                                        {{"showNames", tr("&Names")}, Scenery::Names},
+                                        {{"showNormal", tr("&Observer's Normal")}, Scenery::Normal},
+                                        {{"showGridSize", tr("Si&ze of the Grid")}, Scenery::GridSize},
+                                        {{"showSides", tr("Arrows on &Sides")}, Scenery::Sides},
+                                        {{"showColourScale", tr("&Colour Scale")}, Scenery::ColourScale},
+                                        {{"showExtremes", tr("&Minimum and Maximum")}, Scenery::Extremes}}) {
         QAction* action = makeViewAction(spec, [this, own = scenery] {
             m_workspace.display().setHiddenScenery(m_workspace.view().hiddenScenery ^ own);
         });
