@@ -88,6 +88,10 @@ QString SceneObserver::nameOr(const QString& usual) const {
     return name.isEmpty() ? usual : labelText(name);
 }
 
+QString SceneObserver::subject() const {
+    return name.isEmpty() ? Text::tr("The observer") : Text::tr("The observer (%1)").arg(labelText(name));
+}
+
 const Fields& SceneObserver::fields() const {
     static const Fields all{std::make_shared<ObserverNameField>(),
                             pointField("position", Text::tr("Position"), &SceneObserver::position),

@@ -28,6 +28,9 @@ struct SceneObserver final : FieldOwner {
 
     /// Returns the name that the user gave, shortened for a label, or else `usual`.
     [[nodiscard]] QString nameOr(const QString& usual) const;
+    /// Returns the words that begin a sentence about the observer. A name alone would not suit the verb if it were
+    /// "You" or "Lamps".
+    [[nodiscard]] QString subject() const;
 
     /// It is empty unless the user has renamed the observer.
     QString name;

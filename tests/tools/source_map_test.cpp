@@ -322,6 +322,39 @@ private slots:
         QCOMPARE(user.scene().get<app::SolidShape>("S").side, SolidSide::Front);
     }
 
+    void eachMarkCanBeHidden_data() {
+        QTest::addColumn<QString>("key");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("normal") << "normal" << "n";
+        QTest::newRow("gridSize") << "gridSize" << "grid .*";
+        QTest::newRow("colourScale") << "colourScale" << "Solid angle of .*";
+        QTest::newRow("extremes") << "extremes" << "(min|max) .*";
+        QTest::newRow("sides") << "sides" << "";
+    }
+
+    void eachMarkCanBeHidden() {
+        QFETCH(const QString, key);
+        QFETCH(const QString, words);
+        Driver user;
+        openSource(user, floorAndBall);
+        QTRY_VERIFY(hasFineMap(user));
+        const auto isDrawn = [&] {
+            return words.isEmpty() ? sideArrowIn(user).has_value()
+                                   : textsIn(user).indexOf(QRegularExpression(words)) >= 0;
+        };
+        QTRY_VERIFY(isDrawn());
+        user.window().workspace().display().setHiddenScenery(
+            static_cast<app::Scenery>(1 << app::sceneryKeys.indexOf(key)));
+        QTRY_VERIFY(!isDrawn());
+    }
+
+    void aNamedObserverFitsTheSentence() {
+        Driver user;
+        openSource(user, cubeAndBall, "'name': 'You'");
+        QCOMPARE(app::sentencesOf(user.window().workspace().measured().of("S").warnings),
+                 {"The observer (You) is inside it, and sees its inner side."});
+    }
+
     void aPointObserverHasNoneOfIt() {
         Driver user(floorAndBall);
         user.click(user.inSpace({0, 0, 2}));

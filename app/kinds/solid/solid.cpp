@@ -83,8 +83,8 @@ public:
         Measurement measurement =
             measurementOfParts(std::make_shared<MeasuredSolid>(sight, index), measured, shape);
         if (measured.source() == nullptr) { // Where a probe stands changes no mean.
-            measurement.warnings = observerWarnings(sight, index, measured.scene().lengthUnit,
-                                                    measured.scene().observer.nameOr(Text::tr("The observer")));
+            measurement.warnings =
+                observerWarnings(sight, index, measured.scene().lengthUnit, measured.scene().observer.subject());
         }
         for (Warning& warning : measurement.warnings) { // A room is meant to be seen from inside.
             if (warning.code == WarningCode::ObserverInside &&

@@ -56,7 +56,7 @@ public:
             if (sight.whereaboutsIn(solid) == Whereabouts::OnSurface) {
                 return text + u' ' +
                        Text::tr("%1 is on a surface, so Ω counts the sky behind that too.")
-                           .arg(labelText(snapshot.scene().observer.nameOr(Text::tr("The observer"))));
+                           .arg(snapshot.scene().observer.subject());
             }
         }
         return text;
