@@ -178,7 +178,7 @@ LonLat withSubjectInSight(const MeasuredScene& measured, const LonLat& liked) {
 
 /// The same picture, made smaller and lower so that the colour bar has room over it.
 SpaceViewpoint underColourBar(SpaceViewpoint viewpoint, QSizeF size) {
-    const double room = std::min(0.9 * colourBarHeight, size.height() / 4);
+    const double room = std::min(0.9 * colourBarHeight, size.height() / 3);
     viewpoint.reach *= size.height() > 0 ? size.height() / (size.height() - room) : 1;
     viewpoint.target = SpaceCamera(viewpoint, size).slidBy({0, room / 2}).target;
     return viewpoint;
