@@ -51,6 +51,13 @@ TextbookWords wordsOf(TextbookMean::Case which) {
     return {Text::tr("From the volume of a ball"), "meanBall", {{sourceRadius}}};
 }
 
+QString meaningOfExcess(const Estimate& excess) {
+    if (std::abs(excess.value) <= excess.error) {
+        return Text::tr("out by");
+    }
+    return excess.value > 0 ? Text::tr("too high by") : Text::tr("too low by");
+}
+
 class MeanWorking : public WorkingWriter {
 public:
     explicit MeanWorking(const WorkingWriter& writer)
@@ -154,8 +161,7 @@ private:
         const Estimate excess{ratio - 1, (value->error + ratio * mean.error) / (mean.value - mean.error)};
         add(Heading{Text::tr("If the source were a point at its centre")});
         add(termOf(traitsOf(m_measure).symbol, Text::tr("from the centre"), value, m_measure));
-        add(Term{"Δ", Text::tr("out by"), (excess.value > excess.error ? "+" : "") + shareText(excess),
-                 theme().ink});
+        add(Term{"Δ", meaningOfExcess(excess), shareText({std::abs(excess.value), excess.error}), theme().ink});
     }
 
     void writeTextbook(std::size_t solid) const {
