@@ -115,10 +115,12 @@ void FittingDelegate::initStyleOption(QStyleOptionViewItem* option, const QModel
     constexpr int leastPixels = 8;
     QStyledItemDelegate::initStyleOption(option, index);
     option->font = forNumbers(option->font);
-    option->fontMetrics = QFontMetrics(option->font);
-    if (const int room = option->rect.width() - margins; room > 0) { // Otherwise it is only being measured.
+    const int room = option->rect.width() - margins; // Without any, the cell is only being measured.
+    if (room > 0) {
         option->font = fittingFont(option->font, option->text, room, leastPixels);
-        option->fontMetrics = QFontMetrics(option->font);
+    }
+    option->fontMetrics = QFontMetrics(option->font);
+    if (room > 0) {
         if (textWidth(option->font, option->text) > room) {
             option->text = shortenedToFit(option->fontMetrics, option->text, room + 1);
         }
