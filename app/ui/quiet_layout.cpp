@@ -133,7 +133,7 @@ void QuietLayout::fillStrip() {
         m_plot->setSpec(*spec);
     }
     if (step != nullptr && step->showsMonteCarlo) {
-        m_working = new Magnifier(new MonteCarloView(workspace, MonteCarloView::Room::Fixed));
+        m_working = new Magnifier(new MonteCarloView(workspace, MonteCarloView::Room::Quiet));
     } else if (step != nullptr && step->showsWorking) {
         auto* page = new QWidget; // The magnifier gives its background to a scroll area inside its content.
         (new QVBoxLayout(page))->setContentsMargins({});
@@ -192,7 +192,7 @@ void QuietLayout::fitStrip(double magnification) {
     if (m_working != nullptr) {
         const double own = m_plot != nullptr ? std::max(1.0, 0.7 * magnification) : magnification;
         m_working->setMagnification(own);
-        height = std::max(height, qCeil(own * (m_equations != nullptr ? m_equations->stripHeight() : 144)));
+        height = std::max(height, qCeil(own * (m_equations != nullptr ? m_equations->stripHeight() : 112)));
     }
     m_strip->setFixedHeight(height + 1); // It has a line along its top.
 }

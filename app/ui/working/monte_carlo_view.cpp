@@ -59,6 +59,11 @@ MonteCarloView::MonteCarloView(Workspace& workspace, Room room)
     layout->addWidget(m_chart, 1);
     layout->addWidget(m_note);
     layout->addStretch();
+    if (room == Room::Quiet) {
+        for (QWidget* part : std::initializer_list<QWidget*>{m_controls, m_progress, m_rows[2], m_note}) {
+            part->hide();
+        }
+    }
 
     const auto restart = [this] { start(MonteCarloRun::Pace::Watchable); };
     connect(m_points, &QComboBox::activated, this, restart);
@@ -87,6 +92,12 @@ void MonteCarloView::resizeEvent(QResizeEvent* /*event*/) {
     box->setStretch(0, isStrip ? 1 : 0);
     box->setSpacing(isStrip ? 10 : 3);
     box->itemAt(0)->layout()->setSpacing(0);
+    if (m_room == Room::Quiet) {
+        box->setStretch(0, isStrip ? 3 : 0);
+        box->setStretch(1, 2);
+        m_chart->setVisible(isStrip);
+        return;
+    }
 
     int spare = height() - box->contentsMargins().bottom() - m_progress->height();
     for (const TermsView* row : std::as_const(m_rows)) {

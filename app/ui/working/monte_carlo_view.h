@@ -21,8 +21,8 @@ class MonteCarloView : public QWidget {
     Q_OBJECT
 
 public:
-    /// In fixed room it leaves out what does not fit.
-    enum class Room { Scrolling, Fixed };
+    /// In fixed room it leaves out what does not fit. A quiet step's is fixed too, and has only the results.
+    enum class Room { Scrolling, Fixed, Quiet };
 
     MonteCarloView(Workspace& workspace, Room room);
 

@@ -96,13 +96,15 @@ void WorkingView::showWholeRows(const QList<int>& citedEquations) {
 }
 
 WorkingView::CitedRows WorkingView::citedRows() const {
+    const bool isQuiet = m_workspace.document().confinement().has_value();
     CitedRows cited;
     for (const int number : m_cited) {
         for (const Row& row : m_rows) {
-            // Notes are left out. The spiral is the picture of its equation.
+            // Notes are left out. The spiral is the picture of its equation, but would crowd out a quiet step's
+            // own.
             if (row.equation == number && row.widget->minimumHeight() == row.widget->maximumHeight()) {
                 const bool isNeeded = qobject_cast<EquationView*>(row.widget) != nullptr ||
-                                      qobject_cast<WindingView*>(row.widget) != nullptr;
+                                      (qobject_cast<WindingView*>(row.widget) != nullptr && !isQuiet);
                 (isNeeded ? cited.needed : cited.values) << row.widget;
             }
         }
