@@ -30,6 +30,15 @@ int countPixels(const QImage& image, const QRect& area, const std::function<bool
     return count;
 }
 
+void dropOn(Driver& user, const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(user.at(30, 0).toPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(user.at(30, 0), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(user.window().windowHandle(), &enter);
+    QCoreApplication::sendEvent(user.window().windowHandle(), &drop);
+}
+
 bool isBlue(QColor colour) {
     return colour.alpha() > 0 && colour.blue() > colour.red() + 30;
 }
@@ -103,13 +112,27 @@ private slots:
     void aFileDroppedOnTheSphereOpens() {
         Driver user;
         app::writeSafely(user.path("octant.steradian"), sceneFile(octant));
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(user.path("octant.steradian"))});
-        QDragEnterEvent enter(user.at(30, 0).toPoint(), Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop(user.at(30, 0), Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(user.window().windowHandle(), &enter);
-        QCoreApplication::sendEvent(user.window().windowHandle(), &drop);
+        dropOn(user, user.path("octant.steradian"));
         QTRY_COMPARE(user.label("headline"), "1.570796 sr");
+    }
+
+    void aFileDroppedOnAQuietStepEndsTheLessonOnlyIfItOpens() {
+        Driver user(cone("A", 0, 0, 30));
+        user.type("halfAngle", "40");
+        user.window().open("data/quiet.steradian-lesson");
+        app::writeSafely(user.path("bad.steradian"), "{");
+        user.expectMessage(QMessageBox::Ok);
+        dropOn(user, user.path("bad.steradian"));
+        QTRY_COMPARE(user.messages().size(), 1);
+        QVERIFY(user.window().lessonPlayer().isQuiet());
+
+        app::writeSafely(user.path("octant.steradian"), sceneFile(octant));
+        user.expectMessage(QMessageBox::Discard); // It asks about the user's own scene, which was waiting.
+        dropOn(user, user.path("octant.steradian"));
+        QTRY_COMPARE(user.label("headline"), "1.570796 sr");
+        QCOMPARE(user.messages().size(), 2);
+        QVERIFY(!user.window().workspace().document().confinement());
+        QVERIFY(user.find<QWidget>("toolBar").isVisible() && !user.find<QWidget>("quietControls").isVisible());
     }
 
     void closingAsksAboutUnsavedWork() {
