@@ -432,6 +432,13 @@ private slots:
         }
     }
 
+    /// A web page holds a picture for each.
+    void noStepHasMoreThan300Stops() {
+        for (const LessonStep& step : std::as_const(m_steps)) {
+            QVERIFY2(stopsOf(step).size() <= 300, qPrintable(step.title));
+        }
+    }
+
     void everyStopIsAValidSceneWithAllItsValues() {
         QStringList faults;
         for (const LessonStep& step : std::as_const(m_steps)) {
