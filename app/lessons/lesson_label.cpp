@@ -38,6 +38,15 @@ public:
         showOrHide(*this, html);
     }
 
+    /// Qt would have Tab come to a new widget last, and moves only those that take the focus.
+    void follow(Words& before) {
+        const Qt::FocusPolicy policy = before.focusPolicy();
+        before.setFocusPolicy(Qt::TabFocus);
+        setFocusPolicy(Qt::TabFocus);
+        setTabOrder(&before, this);
+        before.setFocusPolicy(policy);
+    }
+
 protected:
     void focusInEvent(QFocusEvent* event) override {
         QLabel::focusInEvent(event);
@@ -51,13 +60,14 @@ protected:
 
     bool focusNextPrevChild(bool next) override {
         const bool hasMoved = QLabel::focusNextPrevChild(next);
-        QString link;
         if (hasFocus() && hasSelectedText()) {
             QTextCursor cursor(&page());
             cursor.setPosition(selectionStart() + 1);
-            link = cursor.charFormat().anchorHref();
+            const QString link = cursor.charFormat().anchorHref();
+            // A change of focus that is still under way would hide the tip.
+            QMetaObject::invokeMethod(
+                this, [this, link] { showAddress(link, mapToGlobal(rect().bottomLeft())); }, Qt::QueuedConnection);
         }
-        showAddress(link, mapToGlobal(rect().bottomLeft()));
         return hasMoved;
     }
 
@@ -75,8 +85,8 @@ private:
     [[nodiscard]] QTextDocument& page() const { return *findChild<QTextDocument*>(); }
 
     void showAddress(const QString& link, QPoint place) {
-        setToolTip(link.isEmpty() ? link : asPlainToolTip(link));
-        QToolTip::showText(place, toolTip(), this);
+        setToolTip(link); // It is percent-encoded, and so holds no tag.
+        QToolTip::showText(place, link, this);
     }
 
     ThemeName m_theme = themeName();
@@ -105,7 +115,8 @@ public:
     }
 
     [[nodiscard]] QSize sizeHint() const override {
-        return {1, qCeil(sizeWithin(widestInEms * fontInfo().pixelSize()).height()) + 2 * padding};
+        const int em = fontInfo().pixelSize();
+        return {1, qCeil(sizeWithin(widestInEms * em).height()) + em / 2};
     }
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
@@ -128,7 +139,6 @@ protected:
 private:
     static constexpr int widestInEms = 20;
     static constexpr int tallestInEms = 12;
-    static constexpr int padding = 3;
 
     [[nodiscard]] int numberWidth() const {
         return m_equation.number.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_equation.numberText() + "  ");
@@ -189,14 +199,17 @@ void LessonLabel::showText(const QString& text, const MeasuredScene& measured, c
     QString html;
     for (const TextParagraph& paragraph : paragraphs) {
         if (paragraph.kind == TextParagraph::Kind::Words) {
-            html += QString(R"(<p dir="%1" style="margin: 0 0 6px 0; white-space: pre-wrap">%2</p>)")
-                        .arg(paragraph.isRightToLeft ? "rtl" : "ltr", paragraph.content);
+            // Lessons of version 1 were written to fit with no gap after their first paragraph.
+            const char* gap = step.isQuiet || !html.isEmpty() ? "6px" : "0";
+            html += QString(R"(<p dir="%1" style="margin: 0 0 %2 0; white-space: pre-wrap">%3</p>)")
+                        .arg(paragraph.isRightToLeft ? "rtl" : "ltr", gap, paragraph.content);
             continue;
         }
         m_words[index]->showHtml(std::exchange(html, {}));
         m_figures[index]->showParagraph(paragraph);
         if (++index == m_words.size()) {
             addParts();
+            m_words[index]->follow(*m_words[index - 1]);
         }
     }
     for (; index < m_words.size(); ++index) {

@@ -8,7 +8,7 @@ namespace steradian::app {
 
 constexpr qsizetype mostLessonPictures = 50;
 
-/// Returns the entry in its plain form, which is safe in a web page. Throws a Problem unless it holds a whole PNG
+/// Returns the entry in its plain form, which is safe in a web page. Throws a Problem unless it holds a PNG
 /// or JPEG file within the limits.
 [[nodiscard]] QString checkedPictureEntry(const QString& entry);
 
