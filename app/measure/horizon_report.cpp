@@ -2,6 +2,7 @@
 
 #include "measure/source_report.h"
 #include "scene/kind.h"
+#include "text/spaces.h"
 
 namespace steradian::app {
 namespace {
@@ -39,8 +40,7 @@ QString belowHorizonSentence(const MeasuredScene& measured, const Shape& shape, 
     if (share.value - share.error < leastShare) {
         return {};
     }
-    const QString amount =
-        share.value + share.error >= 1 ? Text::tr("All") : shareText(share).replace(u' ', QChar::Nbsp);
+    const QString amount = share.value + share.error >= 1 ? Text::tr("All") : unbroken(shareText(share));
     return (isSky ? Text::tr("%1 of this comes from below the horizon, where no ground hides the sky.")
                   : Text::tr("%1 of it lies below the horizon, behind the normal, and does not count."))
         .arg(amount);

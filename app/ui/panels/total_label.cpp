@@ -2,6 +2,7 @@
 
 #include "background/background.h"
 #include "figure/theme.h"
+#include "text/spaces.h"
 #include "widgets/style.h"
 
 namespace steradian::app {
@@ -44,7 +45,7 @@ void TotalLabel::refresh() {
 
 void TotalLabel::showValue(const Total& total, Measure measure, const std::optional<Estimate>& value) {
     const Notation& notation = m_workspace.notation();
-    setText(tr("%1: %2").arg(titleOf(total), measureText(value, measure, notation).replace(u' ', QChar::Nbsp)));
+    setText(tr("%1: %2").arg(titleOf(total), unbroken(measureText(value, measure, notation))));
     setToolTip(value ? tr("All that is seen of the selected solids, with each direction counted once. Its error is "
                           "about %1.")
                            .arg(measureText(Estimate{value->error}, measure,

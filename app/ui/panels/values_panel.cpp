@@ -9,6 +9,7 @@
 #include "measure/source_report.h"
 #include "presenters/presenter.h"
 #include "scene/scene_source.h"
+#include "text/spaces.h"
 #include "ui/commands/help_menu.h"
 #include "ui/panels/counts_view.h"
 #include "ui/panels/scene_description.h"
@@ -29,11 +30,6 @@ namespace {
 
 constexpr int sideMargin = 14;
 constexpr int headlinePixels = 36;
-
-/// A line does not break inside a number, or before its unit.
-QString unbroken(QString value) {
-    return value.replace(u' ', QChar::Nbsp);
-}
 
 QLabel* makeIntroduction() {
     const QString question = ValuesPanel::tr("What is a solid angle? Which paper is cited?");
