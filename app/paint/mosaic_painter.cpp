@@ -7,6 +7,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QScopeGuard>
 
 #include <numeric>
 
@@ -110,6 +111,7 @@ void paintMosaic(QPainter& painter, const Drawing& drawing) {
         return;
     }
     painter.save();
+    const auto restore = qScopeGuard([&painter] { painter.restore(); }); // Even if it is stopped.
     if (painter.paintEngine()->type() == QPaintEngine::Raster) {
         paintAsPixels(painter, drawing);
     } else {
@@ -117,7 +119,6 @@ void paintMosaic(QPainter& painter, const Drawing& drawing) {
         paintDotsAmongPaths(painter, drawing);
         paintAsPaths(painter, drawing.mosaic, &Mosaic::Path::ink);
     }
-    painter.restore();
 }
 
 } // namespace steradian::app
