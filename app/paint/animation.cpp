@@ -1,9 +1,8 @@
 #include "paint/animation.h"
 
-#include "figure/projections/view_camera.h"
-#include "figure/space/framing.h"
 #include "io/safe_write.h"
 #include "paint/gif_writer.h"
+#include "paint/steady_view.h"
 #include "text/files.h"
 #include "text/problem.h"
 #include "text/text.h"
@@ -33,25 +32,12 @@ public:
                 return false;
             }
         }
-        for (const Projection shown : m_animation.picture.projections) {
-            if (isMap(shown)) {
-                m_view.mapViewpoints[shown] = cameraOf(m_animation.start.measured, m_view, shown, {}).viewpoint();
-            }
-        }
-        // The camera holds still, and so it must stand back far enough for the whole way.
-        if (const std::optional<QSizeF> size = spaceViewSize(m_animation.start, optionsAt(0))) {
-            const qsizetype last = m_animation.sweep.count - 1;
-            const std::array stages{snapshotAt(last / 2).measured, snapshotAt(0).measured,
-                                    snapshotAt(last).measured};
-            const SpaceCamera camera = spaceCameraOf(m_animation.start, *size);
-            const bool fits =
-                m_view.spaceViewpoint && std::all_of(stages.begin(), stages.end(), [&](const MeasuredScene& stage) {
-                    return isWellFramed(camera, stage, m_animation.start.selection.current());
-                });
-            m_view.spaceViewpoint =
-                fits ? camera.viewpoint() : framingInSpace(stages, {}, *size, camera.viewpoint());
-            m_view.spaceViewpoint->chosen = SpaceViewpoint::Chosen::All;
-        }
+        const std::optional<QSizeF> size = spaceViewSize(m_animation.start, optionsAt(0));
+        const qsizetype last = m_animation.sweep.count - 1;
+        const std::vector stages =
+            size ? std::vector{snapshotAt(last / 2).measured, snapshotAt(0).measured, snapshotAt(last).measured}
+                 : std::vector<MeasuredScene>();
+        m_view = steadyView(m_animation.start, m_animation.picture.projections, stages, size.value_or(QSizeF()));
         return true;
     }
 
