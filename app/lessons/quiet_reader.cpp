@@ -1,5 +1,6 @@
 #include "lessons/quiet_reader.h"
 
+#include "lessons/step_controls.h"
 #include "scene/variables.h"
 #include "text/text.h"
 
@@ -8,11 +9,9 @@
 namespace steradian::app {
 namespace {
 
-constexpr qsizetype mostControls = 2;
 constexpr qsizetype mostShownValues = 4;
 constexpr qsizetype longestLabel = 40;
 constexpr qsizetype longestUnit = 12;
-constexpr double mostStops = 10'000;
 
 const Scene& sceneOfStep(const LessonStep& step) {
     return step.scene.measured.scene();
@@ -80,60 +79,6 @@ QList<ShownValue> defaultValues(const LessonStep& step) {
     return shape != nullptr ? QList{valueShowing(shape->id + key, step)} : QList<ShownValue>();
 }
 
-/// The numbers that the solution sets, but for those of a vertex's two that it leaves as they are.
-QList<Task::Setting> settingsOf(const LessonStep& step) {
-    const Task task = step.task.value_or(Task());
-    const AngleUnit unit = step.scene.angleUnit;
-    QList<Task::Setting> settings = task.settings;
-    for (const auto& [id, vertex, place] : task.vertices) {
-        for (const auto& [key, angle] : {std::pair("lon", place.lon), std::pair("lat", place.lat)}) {
-            const Quantity quantity =
-                quantityNamed(sceneOfStep(step), id + u'.' + key + QString::number(vertex + 1));
-            if (std::abs(valueOf(sceneOfStep(step), quantity, unit).value - angle.in(unit)) > 1e-9) {
-                settings.append({quantity, angle.in(unit)});
-            }
-        }
-    }
-    return settings;
-}
-
-/// It is 1, 2 or 5 times a power of ten, and divides the width into 100 to 250 parts.
-double roundStepFor(double width) {
-    const double power = std::pow(10, std::floor(std::log10(width / 100) + 1e-9));
-    for (const double factor : {5, 2}) {
-        if (factor * power <= width / 100 * (1 + 1e-9)) {
-            return factor * power;
-        }
-    }
-    return power;
-}
-
-/// Its range is the quantity's own, widened to hold the start and the solution.
-Control controlOf(const Quantity& quantity, const LessonStep& step) {
-    const Scene& scene = sceneOfStep(step);
-    const AngleUnit unit = step.scene.angleUnit;
-    const bool isBoundElsewhere =
-        quantity.isVariable()
-            ? !variableNamed(scene, quantity.key).expression.isEmpty()
-            : isBound(scene, scene.owner(quantity.owner.value_or(OwnerId())).expressions.value(quantity.key));
-    if (isBoundElsewhere) {
-        throw Problem(ProblemCode::Conflict,
-                      Text::tr("%1 is %2, so it cannot be a control; use a variable that it depends on")
-                          .arg(quantity.path(), inQuotes(expressionOf(scene, quantity, unit))));
-    }
-    Range range = rangeAround(valueOf(scene, quantity, unit).value, rangeOf(scene, quantity, unit));
-    for (const Task::Setting& setting : settingsOf(step)) {
-        range = setting.quantity == quantity ? rangeAround(setting.value, range) : range;
-    }
-    const double width = range.high - range.low;
-    return {quantity,
-            quantityName(scene, quantity),
-            unitSuffix(scene, quantity, unit).trimmed(),
-            range.low,
-            range.high,
-            range.step >= width / mostStops ? range.step : roundStepFor(width)};
-}
-
 bool holds(const Control& control, double value) {
     const double slack = 1e-9 * (control.to - control.from);
     return value >= control.from - slack && value <= control.to + slack;
@@ -145,11 +90,7 @@ void readControlRange(const JsonNode& node, Control& control, const LessonStep& 
         node.item(0).numberWithin(-1e100, 1e100) >= node.item(1).numberWithin(-1e100, 1e100)) {
         throw node.mismatch(Text::tr("two numbers, of which the first is the lower"));
     }
-    const bool hadOwnStep = control.step != roundStepFor(control.to - control.from);
-    control.from = node.item(0).number();
-    control.to = node.item(1).number();
-    const double width = control.to - control.from;
-    control.step = hadOwnStep && control.step >= width / mostStops ? control.step : roundStepFor(width);
+    control = withRange(control, node.item(0).number(), node.item(1).number());
     node.locating([&] {
         Sweep{control.quantity, control.from, control.to}.requireFitEnds();
         if (const double start = valueOf(sceneOfStep(step), control.quantity, unit).value; !holds(control, start)) {
@@ -191,24 +132,6 @@ QList<Control> readControls(const JsonNode& node, const LessonStep& step, Warnin
     }
     if (controls.size() == 2 && controls[0].quantity == controls[1].quantity) {
         throw node.mismatch(Text::tr("two different controls"));
-    }
-    return controls;
-}
-
-QList<Control> defaultControls(const LessonStep& step) {
-    QList<Quantity> quantities;
-    for (const Task::Setting& setting : settingsOf(step)) {
-        quantities << setting.quantity;
-    }
-    for (const Variable& variable : sceneOfStep(step).variables) {
-        if (const Quantity quantity = Quantity::ofVariable(variable.name);
-            variable.expression.isEmpty() && !quantities.contains(quantity)) {
-            quantities << quantity;
-        }
-    }
-    QList<Control> controls;
-    for (const Quantity& quantity : quantities.mid(0, mostControls)) {
-        controls << controlOf(quantity, step);
     }
     return controls;
 }

@@ -16,26 +16,11 @@
 #include <QKeyEvent>
 #include <QMainWindow>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 #include <QtMath>
 
 namespace steradian::app {
-
-QList<int> equationsCitedBy(const LessonStep& step) {
-    static const QRegularExpression citation(R"(\bEq\.?[ \x{A0}]([1-9]\d?)\b)");
-    QList<int> numbers;
-    if (step.equation) {
-        numbers << *step.equation;
-    }
-    for (const QRegularExpressionMatch& match : citation.globalMatch(step.text)) {
-        if (const int number = match.captured(1).toInt(); !numbers.contains(number)) {
-            numbers << number;
-        }
-    }
-    return numbers;
-}
 
 Presentation::Presentation(QMainWindow& window, ViewArea& view, QBoxLayout& underViews, LessonPlayer& player)
     : m_window(window), m_view(view), m_underViews(underViews), m_player(player),

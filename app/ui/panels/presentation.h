@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lessons/lesson_player.h"
+#include "lessons/step_words.h"
 
 #include <QWidget>
 
@@ -88,8 +89,5 @@ private:
     bool m_isPresenting = false;
     bool m_isAside = false;
 };
-
-/// The step's own equation, and then those that its text names as "Eq 44".
-[[nodiscard]] QList<int> equationsCitedBy(const LessonStep& step);
 
 } // namespace steradian::app

@@ -1,0 +1,103 @@
+#include "lessons/step_controls.h"
+
+#include "scene/variables.h"
+#include "text/text.h"
+
+#include <QRegularExpression>
+
+namespace steradian::app {
+namespace {
+
+/// It is 1, 2 or 5 times a power of ten, and divides the width into 100 to 250 parts.
+double roundStepFor(double width) {
+    const double power = std::pow(10, std::floor(std::log10(width / 100) + 1e-9));
+    for (const double factor : {5, 2}) {
+        if (factor * power <= width / 100 * (1 + 1e-9)) {
+            return factor * power;
+        }
+    }
+    return power;
+}
+
+} // namespace
+
+QList<Task::Setting> settingsOf(const LessonStep& step) {
+    const Task task = step.task.value_or(Task());
+    const AngleUnit unit = step.scene.angleUnit;
+    QList<Task::Setting> settings = task.settings;
+    for (const auto& [id, vertex, place] : task.vertices) {
+        for (const auto& [key, angle] : {std::pair("lon", place.lon), std::pair("lat", place.lat)}) {
+            const Quantity quantity =
+                quantityNamed(step.scene.measured.scene(), id + u'.' + key + QString::number(vertex + 1));
+            if (std::abs(valueOf(step.scene.measured.scene(), quantity, unit).value - angle.in(unit)) > 1e-9) {
+                settings.append({quantity, angle.in(unit)});
+            }
+        }
+    }
+    return settings;
+}
+
+Control controlOf(const Quantity& quantity, const LessonStep& step) {
+    const Scene& scene = step.scene.measured.scene();
+    const AngleUnit unit = step.scene.angleUnit;
+    const bool isBoundElsewhere =
+        quantity.isVariable()
+            ? !variableNamed(scene, quantity.key).expression.isEmpty()
+            : isBound(scene, scene.owner(quantity.owner.value_or(OwnerId())).expressions.value(quantity.key));
+    if (isBoundElsewhere) {
+        throw Problem(ProblemCode::Conflict,
+                      Text::tr("%1 is %2, so it cannot be a control; use a variable that it depends on")
+                          .arg(quantity.path(), inQuotes(expressionOf(scene, quantity, unit))));
+    }
+    Range range = rangeAround(valueOf(scene, quantity, unit).value, rangeOf(scene, quantity, unit));
+    for (const Task::Setting& setting : settingsOf(step)) {
+        range = setting.quantity == quantity ? rangeAround(setting.value, range) : range;
+    }
+    const double width = range.high - range.low;
+    return {quantity,
+            quantityName(scene, quantity),
+            unitSuffix(scene, quantity, unit).trimmed(),
+            range.low,
+            range.high,
+            range.step >= width / mostStops ? range.step : roundStepFor(width)};
+}
+
+QList<Control> defaultControls(const LessonStep& step) {
+    QList<Quantity> quantities;
+    for (const Task::Setting& setting : settingsOf(step)) {
+        quantities << setting.quantity;
+    }
+    for (const Variable& variable : step.scene.measured.scene().variables) {
+        if (const Quantity quantity = Quantity::ofVariable(variable.name);
+            variable.expression.isEmpty() && !quantities.contains(quantity)) {
+            quantities << quantity;
+        }
+    }
+    QList<Control> controls;
+    for (const Quantity& quantity : quantities.mid(0, mostControls)) {
+        controls << controlOf(quantity, step);
+    }
+    return controls;
+}
+
+Control withRange(Control control, double from, double to) {
+    const bool hadOwnStep = control.step != roundStepFor(control.to - control.from);
+    control.from = from;
+    control.to = to;
+    control.step = hadOwnStep && control.step >= (to - from) / mostStops ? control.step : roundStepFor(to - from);
+    return control;
+}
+
+QString controlText(const Control& control, double value) {
+    static const QRegularExpression significant("[1-9]");
+    const qsizetype decimals = QString::number(control.step, 'f', 9).section(u'.', 1).lastIndexOf(significant) + 1;
+    QString number = QString::number(value, 'f', static_cast<int>(decimals));
+    if (std::abs(number.toDouble() - value) > 1e-6 * control.step || std::abs(value) >= 1e9) {
+        number = editableText(value, 6);
+    } else if (number.toDouble() == 0) {
+        number.remove(u'-');
+    }
+    return withUnit(number.replace(u'-', u'−'), control.unit);
+}
+
+} // namespace steradian::app
