@@ -2,6 +2,7 @@
 
 #include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
+#include "lessons/step_words.h"
 #include "text/unit_expression.h"
 #include "widgets/style.h"
 
@@ -152,23 +153,14 @@ void QuestionCard::showNumbers() {
         return;
     }
     if (const std::optional<LessonPlayer::Reply> reply = player().reply()) {
-        showContent(
-            {.heading = verdict(*question, *reply), .text = question->explanation, .isSolved = reply->isRight});
+        const Verdict ifNotRight = reply->text.isEmpty() ? Verdict::Shown : Verdict::Wrong;
+        showContent({.heading = verdictText(*player().step(), reply->isRight ? Verdict::Right : ifNotRight),
+                     .text = question->explanation,
+                     .isSolved = reply->isRight});
     } else {
         const bool hasChoices = !question->choices.isEmpty();
         showContent({hasChoices ? tr("Predict") : tr("Work it out"), question->text, question->hint, !hasChoices});
     }
-}
-
-QString QuestionCard::verdict(const StepQuestion& question, const LessonPlayer::Reply& reply) const {
-    const LessonStep& step = *player().step();
-    const QString answer = question.choices.isEmpty()
-                               ? withUnit(shownNumber(question.answer, step.scene.measured, step), question.unit)
-                               : question.choices.value(std::lround(step.rightAnswer()) - 1);
-    if (reply.isRight) {
-        return tr("✓ Right: %1").arg(answer);
-    }
-    return reply.text.isEmpty() ? tr("The answer: %1").arg(answer) : tr("Not quite. The answer: %1").arg(answer);
 }
 
 void QuestionCard::check() {

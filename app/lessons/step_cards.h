@@ -73,7 +73,6 @@ public:
 
 private:
     [[nodiscard]] QWidget* makeChoice(qsizetype index);
-    [[nodiscard]] QString verdict(const StepQuestion& question, const LessonPlayer::Reply& reply) const;
     void check();
 
     QList<QWidget*> m_choices;
