@@ -37,8 +37,8 @@ QByteArray bytesOfEntry(const QString& entry) {
     const QRegularExpressionMatch match = start.match(entry.left(40));
     if (!match.hasMatch()) {
         throw Problem(ProblemCode::UnsupportedFormat,
-                      Text::tr("a picture begins with \"data:image/png;base64,\" or \"data:image/jpeg;base64,\", "
-                               "and cannot be a path or an address"));
+                      Text::tr("a picture begins with %1 or %2, and cannot be a path or an address")
+                          .arg(inQuotes("data:image/png;base64,"), inQuotes("data:image/jpeg;base64,")));
     }
     const QByteArray digits = entry.mid(match.capturedEnd()).toLatin1().simplified().replace(' ', "");
     if (digits.size() > (mostPictureBytes + 2) / 3 * 4) {

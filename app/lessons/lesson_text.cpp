@@ -160,11 +160,10 @@ void requireKnownFigure(const QRegularExpressionMatch& figure, const LessonPictu
                               .arg(inQuotes(key), namesNear(key, equationEntries().keys())));
         }
     } else if (const QString name = figure.captured(u"target").trimmed(); !pictures.contains(name)) {
-        throw Problem(
-            ProblemCode::UnknownName,
-            Text::tr("%1 is not one of the lesson's \"pictures\"; a picture is kept in the lesson itself, "
-                     "and is never read from a path or an address")
-                .arg(inQuotes(name)));
+        throw Problem(ProblemCode::UnknownName,
+                      Text::tr("%1 is not one of the lesson's pictures; a picture is kept in the lesson itself, "
+                               "and is never read from a path or an address")
+                          .arg(inQuotes(name)));
     }
 }
 

@@ -25,7 +25,7 @@ constexpr const char* illustratedLesson = "data/illustrated.steradian-lesson";
 
 /// One step, with a star A, and cones B and C of π and 3π sr.
 app::LessonStep stepWith(const QJsonObject& keys, const QJsonObject& pictures = {}, int version = 2) {
-    const QByteArray shapes = QByteArray("{\"variables\": {\"r\": 1}, \"shapes\": [" + cone("A", 0, 0, 1e-6) + ',' +
+    const QByteArray shapes = QByteArray("{'variables': {'r': 1}, 'shapes': [" + cone("A", 0, 0, 1e-6) + ',' +
                                          cone("B", 0, 0, 60) + ',' + cone("C", 20, 30, 120) + "]}")
                                   .replace('\'', '"');
     QJsonObject step = keys;
@@ -106,13 +106,12 @@ private slots:
                  {"2*a*b, 2 * 3 * 4, r^{2}*h*k", "2*a*b, 2 * 3 * 4, r<sup>2</sup>*h*k"},
                  {"**Ω_{*a*}** [0, 1] (x) [[1, 2], [3]]", "<b>Ω<sub><i>a</i></sub></b> [0, 1] (x) [[1, 2], [3]]"},
                  {" a \r\n\n b", "a\nb"},
-                 {"<a href='x'>&amp;\"%1", "&lt;a href=&#39;x&#39;&gt;&amp;amp;&quot;%1"},
-                 {"[**a**](https://bücher.example/a_(b)?c='*d*'&e)",
-                  "<a href=\"https://xn--bcher-kva.example/a_(b)?c=&#39;*d*&#39;&amp;e\" rel=\"noopener "
-                  "noreferrer\" "
-                  "target=\"_blank\"><b>a</b></a>"}}) {
+                 {"<a href='x'>&amp;\"%1", "&lt;a href=&#39;x&#39;&gt;&amp;amp;&quot;%1"}}) {
             QCOMPARE(wordsOf(typed), html);
         }
+        QCOMPARE(wordsOf("[**a**](https://bücher.example/a_(b)?c='*d*'&e)").replace(u'"', u'|'),
+                 "<a href=|https://xn--bcher-kva.example/a_(b)?c=&#39;*d*&#39;&amp;e| "
+                 "rel=|noopener noreferrer| target=|_blank|><b>a</b></a>");
         QCOMPARE(pageOf("**שלום** a"), "<p dir=\"rtl\"><b>שלום</b> a</p>");
         QCOMPARE(wordsOf("[a](https://example.org)\n[[eq9]]", 1), "[a](https://example.org)\n[[eq9]]");
     }
@@ -136,6 +135,12 @@ private slots:
             }
         }
         QCOMPARE(wordsOf("<img src=" + file + '>'), "&lt;img src=" + file + "&gt;");
+    }
+
+    void aTextKeepsItsParagraphsInAnEmptyScene() {
+        const app::MeasuredScene empty{app::Scene()};
+        QCOMPARE(app::lessonParagraphs("{{A}}\n{{A - B}}", empty, stepWith({})),
+                 QStringList(2, "<p dir=\"auto\">–</p>"));
     }
 
     void anEquationOrAPictureIsAParagraphOfItsOwn() {
@@ -235,12 +240,16 @@ private slots:
         QCOMPARE(m_opened.mid(1), QStringList("http://example.org/class"));
     }
 
-    void anEquationAndAPictureAreWholeInEachTheme() {
+    void aLinkAnEquationAndAPictureShowInEachTheme() {
         Driver user;
         user.window().resize(800, 480);
         user.window().open(illustratedLesson);
         for (const char* action : {"darkTheme", "lightTheme"}) {
             user.trigger(action);
+            const QImage words = user.find<QLabel>("quietText").grab().toImage();
+            const auto* pixels = reinterpret_cast<const QRgb*>(words.constBits());
+            QVERIFY(std::count(pixels, pixels + words.sizeInBytes() / 4, app::theme().convex.rgb()) >
+                    0); // The link
             for (const char* name : {"lessonEquation", "lessonPicture"}) {
                 auto& figure = user.find<QWidget>(name);
                 const QRect ink = inkIn(figure);
