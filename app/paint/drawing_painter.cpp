@@ -4,6 +4,7 @@
 #include "figure/theme.h"
 #include "paint/mosaic_painter.h"
 #include "paint/stage_painter.h"
+#include "paint/svg_recorder.h"
 #include "text/progress.h"
 
 #include <QPaintEngine>
@@ -104,18 +105,24 @@ void paintLine(QPainter& painter, const Line& line) {
 void paintText(QPainter& painter, const Glyph& glyph) {
     const QFont font = glyph.font();
     const QFontMetricsF metrics(font);
+    const QPointF middle(0, 0.32 * font.pixelSize());
+    const QPen halo(glyph.emphasised ? theme().highlight : faded(theme().background, 0.8),
+                    glyph.emphasised ? 10 : 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    painter.setFont(font);
+    painter.setPen(glyph.colour);
+    // A page is read in whatever typeface the phone has, so its browser must draw the halo too.
+    if (auto* recorder = dynamic_cast<SvgRecorder*>(painter.device())) {
+        recorder->addLabel(middle, glyph.text, halo);
+        return;
+    }
+    const QPointF start = middle - QPointF(metrics.horizontalAdvance(glyph.text) / 2, 0);
     QPainterPath letters;
-    const QPointF start(-metrics.horizontalAdvance(glyph.text) / 2, 0.32 * font.pixelSize());
     letters.addText(start, font, glyph.text);
     letters.setFillRule(Qt::WindingFill);
-    const QColor halo = glyph.emphasised ? theme().highlight : faded(theme().background, 0.8);
-    painter.strokePath(letters,
-                       QPen(halo, glyph.emphasised ? 10 : 3.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.strokePath(letters, halo);
     if (painter.paintEngine()->type() == QPaintEngine::Raster) {
         painter.fillPath(letters, glyph.colour);
     } else { // In a vector drawing it stays text, which can be found and edited.
-        painter.setFont(font);
-        painter.setPen(glyph.colour);
         painter.drawText(start, glyph.text);
     }
 }
