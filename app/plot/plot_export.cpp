@@ -45,24 +45,40 @@ void prepareChart(ChartView& view, QSize size, const PlotData& data, SolidAngleU
 }
 
 void paintPlot(QPainter& painter, QSizeF page, const PlotData& data, SolidAngleUnit unit) {
-    painter.setRenderHint(QPainter::Antialiasing);
-    const QSize grid = gridOf(data, page.width());
-    const QRect area(0, 0, static_cast<int>(page.width()) / grid.width(),
-                     static_cast<int>(page.height()) / grid.height());
-    ChartView values(ChartView::Kind::Values);
-    prepareChart(values, area.size(), data, unit);
-    if (data.hasDifferences()) {
-        ChartView differences(ChartView::Kind::Differences);
-        prepareChart(differences, area.size(), data, unit);
-        values.alignWith(differences, grid.height() > 1 ? Qt::Vertical : Qt::Horizontal);
-        layOutCharts();
-        differences.render(&painter,
-                           area.translated((grid.width() - 1) * area.width(), (grid.height() - 1) * area.height()));
-    }
-    values.render(&painter, area);
+    PlotPainter(page, data, unit).paint(painter);
 }
 
 } // namespace
+
+PlotPainter::PlotPainter(QSizeF page, const PlotData& data, SolidAngleUnit unit) {
+    const QSize grid = gridOf(data, page.width());
+    const QRect area(0, 0, static_cast<int>(page.width()) / grid.width(),
+                     static_cast<int>(page.height()) / grid.height());
+    const auto add = [&](ChartView::Kind kind, const QRect& place) -> ChartView& {
+        ChartView& view = *m_charts.emplace_back(std::make_unique<ChartView>(kind), place).first;
+        prepareChart(view, place.size(), data, unit);
+        return view;
+    };
+    ChartView& values = add(ChartView::Kind::Values, area);
+    if (data.hasDifferences()) {
+        const QPoint shift((grid.width() - 1) * area.width(), (grid.height() - 1) * area.height());
+        values.alignWith(add(ChartView::Kind::Differences, area.translated(shift)),
+                         grid.height() > 1 ? Qt::Vertical : Qt::Horizontal);
+        layOutCharts();
+    }
+}
+
+PlotPainter::~PlotPainter() = default;
+
+void PlotPainter::paint(QPainter& painter, const std::optional<PlotPoint>& marker) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const auto& [view, area] : m_charts) {
+        if (marker) {
+            view->setMarker(*marker);
+        }
+        view->render(&painter, area);
+    }
+}
 
 QImage renderPlot(const PlotData& data, SolidAngleUnit unit, const PictureOptions& options) {
     const Sheet sheet = plotSheet(data, options);
