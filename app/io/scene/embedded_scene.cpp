@@ -25,6 +25,7 @@ constexpr QByteArrayView largeSceneChunk("stSc");
 /// SVG with ten in one text node.
 constexpr qsizetype longestPart = 1'000'000;
 constexpr QStringView sceneNamespace(u"urn:steradian:scene");
+constexpr QByteArrayView fileElementStart(R"(<script id="steradian-file" type="application/octet-stream">)");
 
 QByteArray bigEndian(qsizetype number) {
     QByteArray bytes(4, 0);
@@ -160,7 +161,35 @@ QByteArray withScene(QByteArray picture, const QByteArray& scene) {
     return picture.insert(picture.indexOf('>', picture.indexOf("<svg")) + 1, metadataOf(scene).toUtf8());
 }
 
+bool isWebPage(const QByteArray& bytes) {
+    // A browser that saves the page again puts a comment before it.
+    return bytes.left(4096).contains(pageMark) && bytes.left(64).toLower().contains("<!doctype html");
+}
+
+QByteArray elementHolding(const QByteArray& file) {
+    return fileElementStart.toByteArray() + qCompress(file, 9).sliced(4).toBase64() + "</script>";
+}
+
+QByteArray unwrappedFile(const QByteArray& bytes) {
+    if (!isWebPage(bytes)) {
+        return bytes;
+    }
+    const qsizetype found = bytes.lastIndexOf(fileElementStart);
+    const qsizetype start = found + fileElementStart.size();
+    const qsizetype end = found >= 0 ? bytes.indexOf("</script>", start) : -1;
+    if (end < 0) {
+        throw Problem(
+            ProblemCode::MalformedFile,
+            Text::tr("the page is cut short or has been edited, and no longer holds its scene or lesson"));
+    }
+    return inflated(QByteArray::fromBase64(bytes.sliced(start, end - start)), limits::fileBytes,
+                    Text::tr("the scene or lesson in the page"));
+}
+
 QByteArray sceneInPicture(const QByteArray& picture) {
+    if (isWebPage(picture)) {
+        return unwrappedFile(picture);
+    }
     if (!picture.startsWith("%PDF")) {
         if (const std::optional<QByteArray> scene = isPng(picture) ? sceneInPng(picture) : sceneInSvg(picture)) {
             return *scene;

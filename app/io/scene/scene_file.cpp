@@ -73,7 +73,7 @@ SceneFile fileOfMeshScene(const Scene& scene, const Warnings& warnings) {
 }
 
 FileKind kindOfFile(const QByteArray& bytes, const QString& path) {
-    if (isPng(bytes) || bytes.startsWith("%PDF")) {
+    if (isPng(bytes) || bytes.startsWith("%PDF") || isWebPage(bytes)) {
         return FileKind::Picture;
     }
     if (isVs3(bytes, path)) {
