@@ -54,6 +54,11 @@ Equation equationNamed(const QString& key) {
     return known.value(key);
 }
 
+int paperNumberOf(const EquationUse& use) {
+    static const QRegularExpression number(R"(^eq(\d+))");
+    return number.match(use.key).captured(1).toInt();
+}
+
 ColouredEquation colouredEquation(const EquationUse& use) {
     static const QRegularExpression symbolId(R"re(id="(([A-Za-z]+)([12]?)-\d+)")re");
     const QString plain = equationNamed(use.key).svg;

@@ -34,6 +34,9 @@ struct Equation {
 
 [[nodiscard]] Equation equationNamed(const QString& key);
 
+/// 0 for one that is not from the paper.
+[[nodiscard]] int paperNumberOf(const EquationUse& use);
+
 struct ColouredEquation {
     /// Each symbol has its owner's colour. What is in ink is left in currentColor.
     QString svg;

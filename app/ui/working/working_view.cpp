@@ -6,9 +6,9 @@
 #include "ui/working/symbol_view.h"
 #include "ui/working/table_view.h"
 #include "widgets/style.h"
+#include "working/equations.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 #include <QScrollBar>
 #include <QVBoxLayout>
 
@@ -16,12 +16,6 @@
 
 namespace steradian::app {
 namespace {
-
-/// 0 for one that is not from the paper.
-int paperNumberOf(const EquationUse& use) {
-    static const QRegularExpression number(R"(^eq(\d+))");
-    return number.match(use.key).captured(1).toInt();
-}
 
 /// The other kinds of row are the indices of a WorkingLine.
 int kindOfText(LabelRole role) {
