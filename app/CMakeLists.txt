@@ -59,11 +59,13 @@ steradian_layer(tools PUBLIC steradian_document steradian_presenters)
 steradian_layer(widgets PUBLIC steradian_document steradian_figure Qt6::Widgets PRIVATE Qt6::Svg
     RESOURCES icons/* style.qss)
 steradian_layer(plot PUBLIC steradian_paint steradian_widgets PRIVATE steradian_study Qt6::Charts)
-steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_paint steradian_plot steradian_study)
 steradian_layer(lessons PUBLIC steradian_widgets PRIVATE steradian_working Qt6::Svg RESOURCES lessons/*)
+steradian_layer(page PUBLIC steradian_lessons steradian_plot PRIVATE steradian_presenters steradian_study
+    RESOURCES page/*.css page/*.js)
+steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_page steradian_paint steradian_plot steradian_study)
 steradian_layer(ui
     PUBLIC steradian_lessons steradian_paint steradian_plot steradian_tools steradian_view3d
-    PRIVATE steradian_study Qt6::Concurrent Qt6::Svg
+    PRIVATE steradian_page steradian_study Qt6::Concurrent Qt6::Svg
     RESOURCES docs/*.md docs/pictures/*.png examples/*)
 
 add_executable(steradian main.cpp)

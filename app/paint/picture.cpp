@@ -89,15 +89,6 @@ private:
     }
 };
 
-Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size) {
-    if (projection == Projection::Space) {
-        return SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
-    }
-    const Camera camera = cameraOf(snapshot.measured, snapshot.view, projection, size);
-    return project(buildFigure(snapshot, camera, std::nullopt), camera,
-                   [&](Drawing& drawing) { addAnnotations(drawing, snapshot, projection, std::nullopt); });
-}
-
 void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions& options, QSizeF page) {
     const PageLayout layout(snapshot, options, page);
     if (layout.legend) {
@@ -115,6 +106,15 @@ void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions
 }
 
 } // namespace
+
+Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size) {
+    if (projection == Projection::Space) {
+        return SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
+    }
+    const Camera camera = cameraOf(snapshot.measured, snapshot.view, projection, size);
+    return project(buildFigure(snapshot, camera, std::nullopt), camera,
+                   [&](Drawing& drawing) { addAnnotations(drawing, snapshot, projection, std::nullopt); });
+}
 
 Sheet sheetOf(const Snapshot& snapshot, const PictureOptions& options) {
     // Names and symbols are a little larger than this font size, and captions a little smaller.

@@ -3,9 +3,14 @@
 #include "measure/snapshot.h"
 #include "paint/sheet.h"
 
-// All of these throw a Problem if the size is past a limit.
-
 namespace steradian::app {
+
+struct Drawing;
+
+/// One view without handles, laid out at this size.
+[[nodiscard]] Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size);
+
+// The rest throw a Problem if the size is past a limit.
 
 [[nodiscard]] Sheet sheetOf(const Snapshot& snapshot, const PictureOptions& options);
 

@@ -1,0 +1,213 @@
+#include "page/frame_drafter.h"
+
+#include "lessons/lesson_text.h"
+#include "lessons/step_words.h"
+#include "page/html.h"
+#include "page/working_html.h"
+#include "paint/drawing_painter.h"
+#include "paint/picture.h"
+#include "paint/steady_view.h"
+#include "paint/svg_recorder.h"
+#include "presenters/working_builder.h"
+#include "text/text.h"
+#include "text/uncertain_text.h"
+#include "working/tally_terms.h"
+
+#include <QPainter>
+
+namespace steradian::app {
+namespace {
+
+constexpr std::uint64_t pointsCounted = 1'000'000;
+constexpr std::uint64_t pointsDrawn = 1000;
+constexpr Seed pageSeed{1};
+constexpr qsizetype mostOtherValues = 12;
+/// As in the texts of version 1.
+constexpr int olderLessonDigits = 4;
+
+QString valueRow(const QString& label, const QString& number, const Shape* shape) {
+    const QString colour = shape != nullptr ? inColour(inkFor(shape->colour)) : QString();
+    return element("p", {}, textElement("span", colour, label) + u' ' + textElement("b", {}, number));
+}
+
+QString shapeValueRow(const Snapshot& snapshot, const Shape& shape, const Uncertainty& uncertainty) {
+    const Measure measure = snapshot.view.measure;
+    return valueRow(Text::tr("%1 of %2").arg(traitsOf(measure).symbol, labelText(shape.displayName())),
+                    uncertainText(snapshot.measured.valueOf(shape.id, measure), uncertainty.total.value_or(0),
+                                  measure, snapshot.notation),
+                    &shape);
+}
+
+/// The reported shape's value is large, and those of the others are listed under the sliders.
+void addShapeValues(Regions& regions, const Snapshot& snapshot) {
+    const Shape* reported = reportedShape(snapshot.scene(), snapshot.selection);
+    QList<ShapeId> ids;
+    qsizetype unlisted = 0;
+    for (const Shape& shape : snapshot.scene().shapes) {
+        if (&shape == reported || (snapshot.measured.isShown(shape.id) && ids.size() < mostOtherValues)) {
+            ids << shape.id;
+        } else if (snapshot.measured.isShown(shape.id)) {
+            ++unlisted;
+        }
+    }
+    const QList<Uncertainty> uncertainties = uncertaintiesOf(snapshot.measured, ids, snapshot.view.measure);
+    for (qsizetype index = 0; index < ids.size(); ++index) {
+        const Shape& shape = snapshot.scene().shape(ids[index]);
+        regions[&shape == reported ? "values" : "others"]
+            << shapeValueRow(snapshot, shape, uncertainties.value(index));
+    }
+    if (unlisted > 0) {
+        regions["others"] << textElement("p", ofClass("note"),
+                                         Text::tr("Shapes not listed: %1").arg(countText(unlisted)));
+    }
+}
+
+/// Puts the first points into the snapshot, and returns the rows of the check.
+QList<WorkingLine> throwPoints(Snapshot& snapshot, const Shape& shape) {
+    const Measure measure = snapshot.view.measure;
+    const std::optional<Sampling> sampling =
+        Sampling::of(snapshot.measured, shape.id, measure, Sampling::Aim::AtTheSolid);
+    if (!sampling) {
+        return {Note{Text::tr("Random points cannot check this value.")}};
+    }
+    for (std::uint64_t index = 0; index < pointsDrawn; ++index) {
+        if (const std::optional<Sample> sample = sampling->sample(pageSeed, index)) {
+            snapshot.samples << *sample;
+        }
+    }
+    QList<WorkingLine> lines;
+    for (const Term& term : tallyTerms(snapshot, sampling->tallyOf(pageSeed, 0, pointsCounted),
+                                       snapshot.measured.valueOf(shape.id, measure), inkFor(shape.colour))) {
+        lines.append(TermRow{{term}});
+    }
+    if (!snapshot.samples.isEmpty()) {
+        lines.append(Note{Text::tr("The first %1 are drawn: hits dark, misses grey.").arg(countText(pointsDrawn))});
+    }
+    return lines;
+}
+
+QList<WorkingLine> finishedWorking(Snapshot snapshot, const Shape& shape) {
+    snapshot.measured.of(shape.id).detail->finishWorking();
+    if (hasUncertainVariables(snapshot.scene())) {
+        snapshot.uncertainty = uncertaintiesOf(snapshot.measured, {shape.id}, snapshot.view.measure).value(0);
+    }
+    return workingOf(snapshot, shape);
+}
+
+} // namespace
+
+QSize pageSizeOf(Projection projection) {
+    constexpr std::array<QSize, 6> sizes{{{500, 440}, {540, 380}, {520, 400}, {560, 330}, {500, 440}, {500, 440}}};
+    return sizes.at(static_cast<std::size_t>(projection));
+}
+
+FrameDrafter::FrameDrafter(const PageContent& content, qsizetype index, const StopGrid& grid)
+    : m_content(content), m_index(index), m_view(step().scene.view) {
+    const Snapshot start = snapshotOf(step().scene.measured);
+    m_views = step().views.isEmpty() ? start.shownProjections() : step().views;
+    // The camera of a quiet step was chosen for its controls, and holds still in the window too.
+    const bool hasOwnCamera =
+        step().isQuiet && m_view.spaceViewpoint.value_or(SpaceViewpoint()).chosen == SpaceViewpoint::Chosen::All;
+    std::vector<MeasuredScene> stages;
+    if (m_views.contains(Projection::Space) && !hasOwnCamera) {
+        stages.push_back(start.measured);
+        for (const qsizetype corner : {qsizetype{0}, grid.size() - 1}) {
+            try {
+                stages.push_back(measuredWith(step(), grid.valuesOf(corner)));
+            } catch (const Problem&) {
+                continue; // Its frame will say why.
+            }
+        }
+    }
+    m_view = steadyView(start, m_views, stages, pageSizeOf(Projection::Space));
+}
+
+std::optional<PlotSpec> FrameDrafter::plot() const {
+    std::optional<PlotSpec> spec = m_view.showsPlot ? m_view.plot : std::nullopt;
+    if (!spec || !spec->fits(step().scene.measured.scene())) {
+        return std::nullopt;
+    }
+    spec->measure = m_view.measure;
+    return spec;
+}
+
+Snapshot FrameDrafter::snapshotOf(const MeasuredScene& measured) const {
+    const Notation ofLesson{.angleUnit = step().scene.angleUnit,
+                            .digits = step().isQuiet ? step().digits : olderLessonDigits};
+    return Snapshot::of(measured, m_view, m_content.notation.value_or(ofLesson));
+}
+
+void FrameDrafter::addTexts(Regions& regions, const MeasuredScene& measured) const {
+    const Task task = step().task.value_or(Task());
+    const StepQuestion question = step().question.value_or(StepQuestion());
+    const QMap<QString, QString> texts{{"text", step().text},
+                                       {"task", task.text},
+                                       {"taskHint", task.hint},
+                                       {"success", task.success},
+                                       {"question", question.text},
+                                       {"questionHint", question.hint},
+                                       {"explanation", question.explanation}};
+    for (const auto& [name, text] : texts.asKeyValueRange()) {
+        // Each paragraph is a region, so that a picture beside a live value is not stored as changing.
+        const QStringList paragraphs = text.isEmpty() ? QStringList() : lessonParagraphs(text, measured, step());
+        for (qsizetype index = 0; index < paragraphs.size(); ++index) {
+            regions[name + QString::number(index)] = QStringList{paragraphs[index]};
+        }
+    }
+}
+
+void FrameDrafter::addValues(Regions& regions, const Snapshot& snapshot) const {
+    if (!step().isQuiet) {
+        addShapeValues(regions, snapshot);
+    }
+    for (const ShownValue& value : step().values) {
+        regions["values"] << valueRow(
+            value.label, withUnit(shownNumber(value.expression, snapshot.measured, step()), value.unit),
+            shapeBehind(value.expression, snapshot.scene()));
+    }
+}
+
+void FrameDrafter::addPictures(PageFrame& frame, const Snapshot& snapshot) const {
+    for (qsizetype view = 0; view < m_views.size(); ++view) {
+        const QSize size = pageSizeOf(m_views[view]);
+        const Drawing drawing = drawingOf(snapshot, m_views[view], size);
+        SvgRecorder recorder(size, QString("shade-%1-%2").arg(m_index).arg(view));
+        {
+            QPainter painter(&recorder);
+            paintDrawing(painter, drawing);
+        }
+        frame.regions["picture" + QString::number(view)] = recorder.elements();
+        frame.landmarks[view] = landmarksOf(snapshot, m_views[view], drawing);
+    }
+}
+
+PageFrame FrameDrafter::frameWith(const QList<QuantityValue>& values) const {
+    const ThemeOverride colours(m_content.theme);
+    PageFrame frame{.landmarks = QList<Landmarks>(m_views.size())};
+    Snapshot snapshot;
+    try {
+        snapshot = snapshotOf(measuredWith(step(), values));
+    } catch (const Problem& problem) {
+        frame.regions["refusal"] << textElement("p", {}, problem.sentence());
+        addTexts(frame.regions, MeasuredScene(Scene()));
+        return frame;
+    }
+    const Shape* shape = reportedShape(snapshot.scene(), snapshot.selection);
+    if (shape != nullptr && step().showsMonteCarlo) {
+        frame.regions["working"] = workingAsHtml(throwPoints(snapshot, *shape));
+    } else if (shape != nullptr && step().showsWorking) {
+        frame.regions["working"] = workingAsHtml(finishedWorking(snapshot, *shape), equationsCitedBy(step()));
+    }
+    addTexts(frame.regions, snapshot.measured);
+    addValues(frame.regions, snapshot);
+    addPictures(frame, snapshot);
+    const std::optional<Task>& task = step().task;
+    frame.isDone = task && task->isDoneIn(snapshot.measured, step().scene.angleUnit);
+    if (const std::optional<PlotSpec> spec = plot()) {
+        frame.marker = plotPointOf(snapshot.measured, *spec,
+                                   valueOf(snapshot.scene(), spec->sweep.quantity, spec->sweep.unit).value);
+    }
+    return frame;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,171 @@
+#include "page/step_film.h"
+
+#include "lessons/step_controls.h"
+#include "paint/svg_recorder.h"
+#include "plot/plot_export.h"
+#include "study/in_parallel.h"
+#include "text/progress.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QPainter>
+
+namespace steradian::app {
+namespace {
+
+constexpr qsizetype framesAtOnce = 32;
+
+QJsonObject sliderJson(const PageSlider& slider) {
+    QJsonArray texts;
+    for (const double stop : slider.stops) {
+        texts << controlText(slider.control, stop);
+    }
+    return {{"texts", texts}, {"solution", slider.solution}};
+}
+
+/// Places are thousandths of the view's width and height.
+QJsonObject handleJson(const DragHandle& handle, qsizetype view, QSize size) {
+    QJsonArray sliders;
+    std::copy(handle.sliders.begin(), handle.sliders.end(), std::back_inserter(sliders));
+    QJsonArray places;
+    for (const std::optional<QPointF>& place : handle.places) {
+        places << (place ? QJsonArray{qRound(1000 * place->x() / size.width()),
+                                      qRound(1000 * place->y() / size.height())}
+                         : QJsonValue());
+    }
+    return {{"view", view}, {"sliders", sliders}, {"places", places}};
+}
+
+} // namespace
+
+StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid) : m_grid(std::move(grid)), m_views(drafter.views()) {
+    QList<QList<Landmarks>> landmarks(m_views.size());
+    Progress progress(drawingStage, m_grid.size());
+    for (qsizetype first = 0; first < m_grid.size(); first += framesAtOnce) {
+        std::vector<PageFrame> frames(static_cast<std::size_t>(std::min(framesAtOnce, m_grid.size() - first)));
+        progress.step(std::ssize(frames));
+        inParallel(std::ssize(frames), [&](qsizetype index) {
+            frames[static_cast<std::size_t>(index)] = drafter.frameWith(m_grid.valuesOf(first + index));
+        });
+        for (const PageFrame& frame : frames) {
+            add(m_done.size(), frame.regions);
+            m_done << frame.isDone;
+            m_markers << frame.marker;
+            for (qsizetype view = 0; view < m_views.size(); ++view) {
+                landmarks[view] << frame.landmarks[view];
+            }
+        }
+    }
+    for (const QList<Landmarks>& ofView : std::as_const(landmarks)) {
+        m_handles << dragHandlesOf(m_grid, ofView);
+    }
+    if (const std::optional<PlotSpec> spec = drafter.plot()) {
+        computePlots(drafter.step(), *spec);
+    }
+}
+
+void StepFilm::add(qsizetype frame, const Regions& regions) {
+    for (const auto& [name, elements] : regions.asKeyValueRange()) {
+        QList<QList<int>>& frames = m_regions[name];
+        frames.resize(m_grid.size());
+        for (const QString& element : elements) {
+            if (!m_indexOfElement.contains(element)) {
+                m_indexOfElement[element] = static_cast<int>(m_elements.size());
+                m_elements << element;
+            }
+            frames[frame] << m_indexOfElement[element];
+        }
+    }
+}
+
+qsizetype StepFilm::curvesFrameOf(qsizetype frame, const PlotSpec& spec) const {
+    for (qsizetype slider = 0; slider < m_grid.sliders().size(); ++slider) {
+        if (m_grid.sliders()[slider].control.quantity == spec.sweep.quantity) {
+            return m_grid.withStop(frame, slider, m_grid.sliders()[slider].start);
+        }
+    }
+    return frame;
+}
+
+void StepFilm::computePlots(const LessonStep& step, const PlotSpec& spec) {
+    for (qsizetype frame = 0; frame < m_grid.size(); ++frame) {
+        // Where the scene is refused at the start of the plot's quantity, the frame gives its own curves.
+        const qsizetype shared = curvesFrameOf(frame, spec);
+        if (m_markers[frame] && !m_plots.contains(shared)) {
+            m_plots[shared] =
+                computePlot(measuredWith(step, m_grid.valuesOf(m_markers[shared] ? shared : frame)), spec);
+        }
+    }
+}
+
+QSize StepFilm::plotSize() const {
+    return {400, plot() != nullptr && plot()->hasDifferences() ? 480 : 250};
+}
+
+void StepFilm::drawPlot(SolidAngleUnit unit) {
+    for (const auto& [shared, data] : std::as_const(m_plots).asKeyValueRange()) {
+        PlotPainter plotPainter(plotSize(), data, unit);
+        for (qsizetype frame = 0; frame < m_grid.size(); ++frame) {
+            if (m_markers[frame] && curvesFrameOf(frame, data.spec) == shared) {
+                SvgRecorder recorder(plotSize(), "plot");
+                QPainter painter(&recorder);
+                plotPainter.paint(painter, m_markers[frame]);
+                add(frame, {{"plot", recorder.elements()}});
+            }
+        }
+    }
+}
+
+bool StepFilm::changes(const QString& region) const {
+    const QList<QList<int>> frames = m_regions.value(region);
+    return std::ranges::adjacent_find(frames, std::not_equal_to()) != frames.end();
+}
+
+QString StepFilm::markupAtStart(const QString& region) const {
+    QString markup;
+    for (const int index : m_regions.value(region).value(m_grid.start())) {
+        markup += m_elements[index];
+    }
+    return markup;
+}
+
+QByteArray StepFilm::packed() const {
+    // The elements are numbered afresh, region by region, so that those that are alike stand together. A frame
+    // lists the differences between its numbers, most of which are 1.
+    QJsonArray elements;
+    QHash<int, int> numbers;
+    QJsonObject regions;
+    for (const auto& [name, frames] : m_regions.asKeyValueRange()) {
+        QJsonArray lists;
+        for (const QList<int>& frame : changes(name) ? frames : QList<QList<int>>()) {
+            QJsonArray differences;
+            for (int previous = 0; const int index : frame) {
+                if (!numbers.contains(index)) {
+                    numbers[index] = static_cast<int>(elements.size());
+                    elements << m_elements[index];
+                }
+                differences << numbers[index] - previous;
+                previous = numbers[index];
+            }
+            lists << differences;
+        }
+        if (!lists.isEmpty()) {
+            regions[name] = lists;
+        }
+    }
+    QJsonArray sliders;
+    std::transform(m_grid.sliders().begin(), m_grid.sliders().end(), std::back_inserter(sliders), sliderJson);
+    QJsonArray handles;
+    for (qsizetype view = 0; view < m_views.size(); ++view) {
+        for (const DragHandle& handle : m_handles[view]) {
+            handles << handleJson(handle, view, pageSizeOf(m_views[view]));
+        }
+    }
+    QJsonArray done;
+    std::copy(m_done.begin(), m_done.end(), std::back_inserter(done));
+    const QJsonObject film{
+        {"sliders", sliders}, {"handles", handles}, {"done", done}, {"regions", regions}, {"elements", elements}};
+    return qCompress(QJsonDocument(film).toJson(QJsonDocument::Compact), 9).sliced(4); // Without Qt's length.
+}
+
+} // namespace steradian::app

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "page/frame_drafter.h"
+
+#include <QHash>
+
+namespace steradian::app {
+
+/// All the frames of one step. An element that several frames share is kept once.
+class StepFilm {
+public:
+    /// Draws all but the plot, on all cores. It may take long, and can be stopped.
+    StepFilm(const FrameDrafter& drafter, StopGrid grid);
+
+    /// For the GUI thread, since a chart is a widget.
+    void drawPlot(SolidAngleUnit unit);
+
+    [[nodiscard]] const StopGrid& grid() const { return m_grid; }
+    [[nodiscard]] const QList<Projection>& views() const { return m_views; }
+    /// Null if the step has no plot.
+    [[nodiscard]] const PlotData* plot() const { return m_plots.isEmpty() ? nullptr : &m_plots.first(); }
+    [[nodiscard]] QSize plotSize() const;
+    [[nodiscard]] bool isDoneAt(qsizetype frame) const { return m_done[frame]; }
+
+    [[nodiscard]] bool has(const QString& region) const { return m_regions.contains(region); }
+    [[nodiscard]] bool changes(const QString& region) const;
+    [[nodiscard]] QString markupAtStart(const QString& region) const;
+
+    /// The regions that change, the handles and the stops, as the compressed JSON that `film.js` reads.
+    [[nodiscard]] QByteArray packed() const;
+
+private:
+    void add(qsizetype frame, const Regions& regions);
+    /// The frame whose plot has the same curves: the plot's own quantity only moves the marker.
+    [[nodiscard]] qsizetype curvesFrameOf(qsizetype frame, const PlotSpec& spec) const;
+    void computePlots(const LessonStep& step, const PlotSpec& spec);
+
+    StopGrid m_grid;
+    QList<Projection> m_views;
+    QStringList m_elements;
+    QHash<QString, int> m_indexOfElement;
+    /// For each frame, the indices of the region's elements.
+    QMap<QString, QList<QList<int>>> m_regions;
+    QList<bool> m_done;
+    /// For each view.
+    QList<QList<DragHandle>> m_handles;
+    QList<std::optional<PlotPoint>> m_markers;
+    QMap<qsizetype, PlotData> m_plots;
+};
+
+} // namespace steradian::app
