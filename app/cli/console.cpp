@@ -3,6 +3,7 @@
 #include "cli/progress_line.h"
 #include "measure/source_report.h"
 #include "study/open_file.h"
+#include "text/files.h"
 #include "text/limits.h"
 #include "text/number_text.h"
 #include "text/plain_text.h"
@@ -24,6 +25,28 @@ Flags flagsOf(const QCommandLineParser& call) {
         flags.given[name] = call.values(name);
     }
     return flags;
+}
+
+QString fileArgumentOf(const QCommandLineParser& call) {
+    const QStringList words = call.positionalArguments();
+    if (words.size() != 2) {
+        throw WrongCall(Text::tr("%1 takes one FILE, or - for standard input").arg(words[0]));
+    }
+    return words[1];
+}
+
+OpenOptions openOptionsOf(const QCommandLineParser& call, const TableOptions& table) {
+    const Flags flags = flagsOf(call);
+    FileOptions options = fileOptionsOf(flags);
+    options.table = table;
+    return {.file = options,
+            .changes = sceneChangesOf(flags),
+            .warnsOfView = !call.isSet("observers") && call.positionalArguments().first() != u"view-factors"};
+}
+
+SceneFile warnedOf(SceneFile file) {
+    warn(file.warnings);
+    return file;
 }
 
 } // namespace
@@ -70,18 +93,17 @@ SceneFile loadArgument(const QCommandLineParser& call) {
 }
 
 SceneFile loadArgument(const QCommandLineParser& call, const TableOptions& table) {
-    const QStringList words = call.positionalArguments();
-    if (words.size() != 2) {
-        throw WrongCall(Text::tr("%1 takes one FILE, or - for standard input").arg(words[0]));
-    }
-    const Flags flags = flagsOf(call);
-    FileOptions options = fileOptionsOf(flags);
-    options.table = table;
-    SceneFile file = openFile(words[1], {.file = options,
-                                         .changes = sceneChangesOf(flags),
-                                         .warnsOfView = !call.isSet("observers") && words[0] != u"view-factors"});
-    warn(file.warnings);
-    return file;
+    const QString path = fileArgumentOf(call);
+    return warnedOf(openFile(path, openOptionsOf(call, table)));
+}
+
+QByteArray readArgument(const QCommandLineParser& call) {
+    const QString path = fileArgumentOf(call);
+    return naming(path, [&] { return readBytes(path); });
+}
+
+SceneFile openArgument(const QCommandLineParser& call, const QByteArray& bytes) {
+    return warnedOf(openBytes(bytes, fileArgumentOf(call), openOptionsOf(call, tableOptionsOf(call))));
 }
 
 std::optional<Measure> measureOf(const QCommandLineParser& call) {

@@ -27,6 +27,9 @@ void noteWhatIsLeftOut(const MeasuredScene& measured, Measure measure);
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call);
 /// The same, for a call whose options for tables are meant for another file.
 [[nodiscard]] SceneFile loadArgument(const QCommandLineParser& call, const TableOptions& table);
+/// The two halves of `loadArgument`, for a call that looks at the bytes first.
+[[nodiscard]] QByteArray readArgument(const QCommandLineParser& call);
+[[nodiscard]] SceneFile openArgument(const QCommandLineParser& call, const QByteArray& bytes);
 /// What --columns, --angle-unit and --parts say.
 [[nodiscard]] TableOptions tableOptionsOf(const QCommandLineParser& call);
 
@@ -63,6 +66,8 @@ void runValues(const QCommandLineParser& call);
 void runSweep(const QCommandLineParser& call);
 void runSolve(const QCommandLineParser& call);
 void runRender(const QCommandLineParser& call);
+/// Runs `render -o OUT.html`.
+void runPage(const QCommandLineParser& call);
 void runPlot(const QCommandLineParser& call);
 void runViewFactors(const QCommandLineParser& call);
 

@@ -68,11 +68,25 @@ PictureOptions pictureOptionsOf(const QCommandLineParser& call, PictureFormat fo
         options.size = {side(0), side(1)};
     }
     options.paper = paperOf(call, options.size);
-    if (call.isSet("theme")) {
-        options.theme =
-            static_cast<ThemeName>(choiceOf("theme", call.value("theme"), {"light", "dark", "contrast"}));
-    }
+    options.theme = themeOf(call);
     return options;
+}
+
+ThemeName themeOf(const QCommandLineParser& call) {
+    return call.isSet("theme")
+               ? static_cast<ThemeName>(choiceOf("theme", call.value("theme"), {"light", "dark", "contrast"}))
+               : ThemeName::Light;
+}
+
+QList<Projection> projectionsOf(const QCommandLineParser& call) {
+    QList<Projection> projections;
+    for (const QString& name : call.isSet("projection") ? call.value("projection").split(u',') : QStringList()) {
+        projections << static_cast<Projection>(choiceOf("projection", name.trimmed(), projectionKeys));
+    }
+    if (projections.size() > 2) {
+        throw WrongCall(Text::tr("--projection names one view, or two to stand side by side"));
+    }
+    return projections;
 }
 
 OffscreenArguments::OffscreenArguments() {

@@ -12,6 +12,10 @@ namespace steradian::app {
 [[nodiscard]] PictureOptions pictureOptionsOf(const QCommandLineParser& call, PictureFormat format,
                                               QSize usualSize);
 
+/// What --theme and --projection say. Both throw a WrongCall.
+[[nodiscard]] ThemeName themeOf(const QCommandLineParser& call);
+[[nodiscard]] QList<Projection> projectionsOf(const QCommandLineParser& call);
+
 /// Fonts need an application, which must not look for a display. This holds the arguments for one, and sets the
 /// environment up for it. Its warnings about the desktop are dropped.
 struct OffscreenArguments {

@@ -20,21 +20,20 @@ PictureOptions figureOptionsOf(const QCommandLineParser& call) {
     }
     const qsizetype format = pictureSuffixes.indexOf(call.isSet("vary") ? "png" : suffix);
     if (format < 0) {
-        throw WrongCall(Text::tr("render needs -o OUT, whose name ends in .png, .svg or .pdf"));
+        throw WrongCall(Text::tr("render needs -o OUT, whose name ends in .png, .svg, .pdf or .html"));
     }
     PictureOptions options = pictureOptionsOf(call, static_cast<PictureFormat>(format), {1200, 1200});
-    for (const QString& name : call.isSet("projection") ? call.value("projection").split(u',') : QStringList()) {
-        options.projections << static_cast<Projection>(choiceOf("projection", name.trimmed(), projectionKeys));
-    }
-    if (options.projections.size() > 2) {
-        throw WrongCall(Text::tr("--projection names one view, or two to stand side by side"));
-    }
+    options.projections = projectionsOf(call);
     return options;
 }
 
 } // namespace
 
 void runRender(const QCommandLineParser& call) {
+    if (QStringList{"html", "htm"}.contains(QFileInfo(call.value("output")).suffix(), Qt::CaseInsensitive)) {
+        runPage(call);
+        return;
+    }
     PictureOptions options = figureOptionsOf(call);
     const std::optional<VaryOption> vary = call.isSet("vary") ? std::optional(VaryOption(call)) : std::nullopt;
     const std::optional<Measure> measure = measureOf(call);
