@@ -1,16 +1,29 @@
 #include "page/drag_handles.h"
 
-#include "figure/drawing.h"
 #include "figure/projections/view_camera.h"
 #include "figure/space/framing.h"
 #include "figure/space/selected_solids.h"
 #include "presenters/figure_builder.h"
 #include "scene/observer.h"
 
+#include <steradian/pose.h>
+
+#include <QLineF>
+#include <QPolygonF>
+
 namespace steradian::app {
 namespace {
 
 constexpr qsizetype mostShapesTried = 50;
+constexpr qsizetype mostStopsTried = 16;
+
+/// A point of a picture that might be dragged.
+struct Landmark {
+    QPointF pixel;
+    /// How much one would expect to drag it, from 0 to 1.
+    double appeal = 1;
+};
+using Landmarks = QMap<QString, Landmark>;
 
 void addSphereLandmarks(Landmarks& marks, const Snapshot& snapshot, const Camera& camera) {
     const Figure figure = buildFigure(snapshot, camera, Feedback());
@@ -19,6 +32,17 @@ void addSphereLandmarks(Landmarks& marks, const Snapshot& snapshot, const Camera
         if (grip.part != Grip::Part::EdgeMiddle) {
             const QString key = QString("%1 %2 ").arg(static_cast<int>(grip.part)).arg(grip.index) + grip.shape;
             marks[key] = {camera.toScreen(place.vector()), isHandle ? 1 : 0.6};
+        }
+    }
+    // A round solid that comes nearer only grows, so its rim is what moves.
+    for (const Shape& shape : snapshot.scene().shapes.mid(0, mostShapesTried)) {
+        const Measurement& measurement = snapshot.measured.of(shape.id);
+        const Cone& extent = measurement.extent;
+        const Direction rim =
+            Pose::facing(extent.axis, Direction::along(camera.right() + camera.up())).ahead(extent.halfAngle);
+        const bool isSolid = shape.kind().traits().hasParts() && snapshot.measured.isShown(shape.id);
+        if (isSolid && measurement.solidAngle.value_or(Estimate()).value > 0.9 * solidAngle(extent)) {
+            marks["rim " + shape.id] = {camera.toScreen(rim.vector()), 0.5};
         }
     }
 }
@@ -49,14 +73,26 @@ void addSpaceLandmarks(Landmarks& marks, const Snapshot& snapshot, const SpaceCa
     }
 }
 
-/// How far a landmark travels with one slider, weighted by its appeal. It is 0 for one that jumps about.
-double meritOf(const QString& key, const StopGrid& grid, qsizetype slider, const QList<Landmarks>& frames) {
-    const qsizetype stops = grid.sliders()[slider].stops.size();
+/// Those that are in sight.
+Landmarks landmarksOf(const Snapshot& snapshot, Projection view) {
+    const QSizeF size = pageSizeOf(view);
+    Landmarks marks;
+    if (view == Projection::Space) {
+        addSpaceLandmarks(marks, snapshot, spaceCameraOf(snapshot, size));
+    } else {
+        addSphereLandmarks(marks, snapshot, cameraOf(snapshot.measured, snapshot.view, view, size));
+    }
+    marks.removeIf([&size](const Landmarks::iterator& mark) { return !QRectF({}, size).contains(mark->pixel); });
+    return marks;
+}
+
+/// How far a landmark travels in a run of frames, if it stays in sight. It is 0 for one that jumps about.
+double travelOf(const QString& key, const QList<Landmarks>& run) {
     QPolygonF track;
     double length = 0;
     double longestStep = 0;
-    for (qsizetype stop = 0; stop < stops; ++stop) {
-        if (const Landmarks& marks = frames[grid.withStop(grid.start(), slider, stop)]; marks.contains(key)) {
+    for (const Landmarks& marks : run) {
+        if (marks.contains(key)) {
             const double step = track.isEmpty() ? 0 : QLineF(track.last(), marks[key].pixel).length();
             length += step;
             longestStep = std::max(longestStep, step);
@@ -65,47 +101,71 @@ double meritOf(const QString& key, const StopGrid& grid, qsizetype slider, const
     }
     constexpr double leastTravel = 24;
     const double travel = std::hypot(track.boundingRect().width(), track.boundingRect().height());
-    if (travel < leastTravel || length > 3 * travel || (stops > 5 && longestStep > travel / 2)) {
+    if (travel < leastTravel || length > 3 * travel || (run.size() > 5 && longestStep > travel / 2)) {
         return 0;
     }
-    const double shareInSight = static_cast<double>(track.size()) / static_cast<double>(stops);
-    return travel * shareInSight * shareInSight * frames[grid.start()][key].appeal;
+    const double shareInSight = static_cast<double>(track.size()) / static_cast<double>(run.size());
+    return travel * shareInSight * shareInSight;
+}
+
+/// Some stops of one slider, from end to end.
+QList<Snapshot> runAlong(const StopGrid& grid, qsizetype slider, const SnapshotSource& snapshotAt) {
+    const qsizetype last = grid.sliders()[slider].stops.size() - 1;
+    const qsizetype steps = std::min(last, mostStopsTried);
+    QList<Snapshot> run;
+    for (qsizetype step = 0; step <= steps; ++step) {
+        if (const std::optional<Snapshot> snapshot =
+                snapshotAt(grid.withStop(grid.start(), slider, step * last / steps))) {
+            run << *snapshot;
+        }
+    }
+    return run;
+}
+
+/// It is empty if none of those at the start follows the run.
+QString bestLandmark(const Snapshot& start, const QList<Snapshot>& run, Projection view) {
+    QList<Landmarks> marks;
+    for (const Snapshot& snapshot : run) {
+        marks << landmarksOf(snapshot, view);
+    }
+    const Landmarks atStart = landmarksOf(start, view);
+    std::pair<double, QString> best{0, {}};
+    for (const auto& [key, mark] : atStart.asKeyValueRange()) {
+        if (const double merit = mark.appeal * travelOf(key, marks); merit > 1.01 * best.first) {
+            best = {merit, key};
+        }
+    }
+    return best.second;
 }
 
 } // namespace
 
-Landmarks landmarksOf(const Snapshot& snapshot, Projection projection, const Drawing& drawing) {
-    Landmarks marks;
-    if (projection == Projection::Space) {
-        addSpaceLandmarks(marks, snapshot, spaceCameraOf(snapshot, drawing.size));
-    } else {
-        addSphereLandmarks(marks, snapshot, cameraOf(snapshot.measured, snapshot.view, projection, drawing.size));
-    }
-    marks.removeIf([view = QRectF(QPointF(), drawing.size)](const Landmarks::iterator& mark) {
-        return !view.contains(mark->pixel);
-    });
-    return marks;
+QSize pageSizeOf(Projection projection) {
+    constexpr std::array<QSize, 6> sizes{{{480, 410}, {540, 380}, {500, 390}, {540, 320}, {480, 410}, {480, 410}}};
+    return sizes.at(static_cast<std::size_t>(projection));
 }
 
-QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Landmarks>& frames) {
-    QMap<QString, DragHandle> handles;
-    for (qsizetype slider = 0; slider < grid.sliders().size(); ++slider) {
-        std::pair<double, QString> best{0, {}};
-        for (const QString& key : frames[grid.start()].keys()) {
-            if (const double merit = meritOf(key, grid, slider, frames); merit > 1.01 * best.first) {
-                best = {merit, key};
-            }
-        }
-        if (best.first > 0) {
-            handles[best.second].sliders << slider;
-        }
+QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Projection>& views,
+                                const SnapshotSource& snapshotAt) {
+    const std::optional<Snapshot> start = snapshotAt(grid.start());
+    if (!start) {
+        return {};
     }
-    for (auto [key, handle] : handles.asKeyValueRange()) {
-        for (const Landmarks& marks : frames) {
-            handle.places << (marks.contains(key) ? std::optional(marks[key].pixel) : std::nullopt);
+    QMap<std::pair<qsizetype, QString>, DragHandle> handles;
+    for (qsizetype slider = 0; slider < grid.sliders().size(); ++slider) {
+        const QList<Snapshot> run = runAlong(grid, slider, snapshotAt);
+        for (qsizetype view = 0; view < views.size(); ++view) {
+            if (const QString key = bestLandmark(*start, run, views[view]); !key.isEmpty()) {
+                handles[{view, key}] = {view, key, handles.value({view, key}).sliders << slider};
+            }
         }
     }
     return handles.values();
+}
+
+std::optional<QPointF> placeOf(const DragHandle& handle, const Snapshot& snapshot, Projection view) {
+    const Landmarks marks = landmarksOf(snapshot, view);
+    return marks.contains(handle.landmark) ? std::optional(marks[handle.landmark].pixel) : std::nullopt;
 }
 
 } // namespace steradian::app

@@ -2,34 +2,33 @@
 
 #include "page/stop_grid.h"
 
-#include <QMap>
 #include <QPointF>
+#include <QSize>
 
 // A page cannot work out what a drag does. It knows where some point of the picture is in each frame, and shows the
 // frame in which that point is nearest to the finger.
 
 namespace steradian::app {
 
-struct Drawing;
-
-/// A point of a picture that might be dragged.
-struct Landmark {
-    QPointF pixel;
-    /// How much one would expect to drag it, from 0 to 1.
-    double appeal = 1;
-};
-/// Those of one view that are in sight. A key means the same point in each frame.
-using Landmarks = QMap<QString, Landmark>;
-
-[[nodiscard]] Landmarks landmarksOf(const Snapshot& snapshot, Projection projection, const Drawing& drawing);
-
+/// A point of a picture that follows one slider, or both.
 struct DragHandle {
+    qsizetype view = 0;
+    /// It names the same point in each frame.
+    QString landmark;
     QList<qsizetype> sliders;
-    /// One for each frame. It is absent where the point is out of sight.
-    QList<std::optional<QPointF>> places;
 };
 
-/// For each slider, picks the landmark that follows it best, if any does. `frames` are those of one view.
-[[nodiscard]] QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Landmarks>& frames);
+/// Gives the step at one frame of its grid, or nothing if its scene cannot have those values.
+using SnapshotSource = std::function<std::optional<Snapshot>(qsizetype frame)>;
+
+/// The size at which a view is laid out. Its labels can still be read when it is as narrow as a phone.
+[[nodiscard]] QSize pageSizeOf(Projection projection);
+
+/// For each view and slider, picks the point that follows the slider best, if any does.
+[[nodiscard]] QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Projection>& views,
+                                              const SnapshotSource& snapshotAt);
+
+/// Returns nothing where the point is out of sight.
+[[nodiscard]] std::optional<QPointF> placeOf(const DragHandle& handle, const Snapshot& snapshot, Projection view);
 
 } // namespace steradian::app

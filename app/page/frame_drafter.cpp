@@ -96,11 +96,6 @@ QList<WorkingLine> finishedWorking(Snapshot snapshot, const Shape& shape) {
 
 } // namespace
 
-QSize pageSizeOf(Projection projection) {
-    constexpr std::array<QSize, 6> sizes{{{500, 440}, {540, 380}, {520, 400}, {560, 330}, {500, 440}, {500, 440}}};
-    return sizes.at(static_cast<std::size_t>(projection));
-}
-
 FrameDrafter::FrameDrafter(const PageContent& content, qsizetype index, const StopGrid& grid)
     : m_content(content), m_index(index), m_view(step().scene.view) {
     const Snapshot start = snapshotOf(step().scene.measured);
@@ -108,18 +103,21 @@ FrameDrafter::FrameDrafter(const PageContent& content, qsizetype index, const St
     // The camera of a quiet step was chosen for its controls, and holds still in the window too.
     const bool hasOwnCamera =
         step().isQuiet && m_view.spaceViewpoint.value_or(SpaceViewpoint()).chosen == SpaceViewpoint::Chosen::All;
+    const auto snapshotAt = [&](qsizetype frame) -> std::optional<Snapshot> {
+        try {
+            return snapshotOf(measuredWith(step(), grid.valuesOf(frame)));
+        } catch (const Problem&) {
+            return std::nullopt; // Its frame will say why.
+        }
+    };
     std::vector<MeasuredScene> stages;
     if (m_views.contains(Projection::Space) && !hasOwnCamera) {
-        stages.push_back(start.measured);
-        for (const qsizetype corner : {qsizetype{0}, grid.size() - 1}) {
-            try {
-                stages.push_back(measuredWith(step(), grid.valuesOf(corner)));
-            } catch (const Problem&) {
-                continue; // Its frame will say why.
-            }
+        for (const qsizetype frame : grid.startAndCorners()) {
+            stages.push_back(snapshotAt(frame).value_or(start).measured);
         }
     }
     m_view = steadyView(start, m_views, stages, pageSizeOf(Projection::Space));
+    m_handles = dragHandlesOf(grid, m_views, snapshotAt);
 }
 
 std::optional<PlotSpec> FrameDrafter::plot() const {
@@ -170,20 +168,26 @@ void FrameDrafter::addValues(Regions& regions, const Snapshot& snapshot) const {
 void FrameDrafter::addPictures(PageFrame& frame, const Snapshot& snapshot) const {
     for (qsizetype view = 0; view < m_views.size(); ++view) {
         const QSize size = pageSizeOf(m_views[view]);
-        const Drawing drawing = drawingOf(snapshot, m_views[view], size);
+        QList<QPointF> knobs;
+        for (qsizetype index = 0; index < m_handles.size(); ++index) {
+            const DragHandle& handle = m_handles[index];
+            if (const auto place = handle.view == view ? placeOf(handle, snapshot, m_views[view]) : std::nullopt) {
+                frame.handlePlaces[index] = knobs.emplace_back(*place);
+            }
+        }
+        const Drawing drawing = drawingOf(snapshot, m_views[view], size, knobs);
         SvgRecorder recorder(size, QString("shade-%1-%2").arg(m_index).arg(view));
         {
             QPainter painter(&recorder);
             paintDrawing(painter, drawing);
         }
         frame.regions["picture" + QString::number(view)] = recorder.elements();
-        frame.landmarks[view] = landmarksOf(snapshot, m_views[view], drawing);
     }
 }
 
 PageFrame FrameDrafter::frameWith(const QList<QuantityValue>& values) const {
     const ThemeOverride colours(m_content.theme);
-    PageFrame frame{.landmarks = QList<Landmarks>(m_views.size())};
+    PageFrame frame{.handlePlaces = QList<std::optional<QPointF>>(m_handles.size())};
     Snapshot snapshot;
     try {
         snapshot = snapshotOf(measuredWith(step(), values));

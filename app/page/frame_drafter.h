@@ -12,24 +12,22 @@ using Regions = QMap<QString, QStringList>;
 /// All that a step shows at one combination of its stops.
 struct PageFrame {
     Regions regions;
-    /// For each view.
-    QList<Landmarks> landmarks;
+    /// One for each of the step's handles.
+    QList<std::optional<QPointF>> handlePlaces;
     bool isDone = false;
     /// Absent if the step has no plot, or the scene cannot have these values.
     std::optional<PlotPoint> marker;
 };
 
-/// The size at which a view is laid out. Its labels can still be read when it is as narrow as a phone.
-[[nodiscard]] QSize pageSizeOf(Projection projection);
-
 /// Draws the frames of one step, on any thread.
 class FrameDrafter {
 public:
-    /// The cameras are fixed so that they suit the whole grid.
+    /// The cameras and the handles are chosen to suit the whole grid.
     FrameDrafter(const PageContent& content, qsizetype index, const StopGrid& grid);
 
     [[nodiscard]] const LessonStep& step() const { return m_content.lesson.steps[m_index]; }
     [[nodiscard]] const QList<Projection>& views() const { return m_views; }
+    [[nodiscard]] const QList<DragHandle>& handles() const { return m_handles; }
     [[nodiscard]] std::optional<PlotSpec> plot() const;
 
     [[nodiscard]] PageFrame frameWith(const QList<QuantityValue>& values) const;
@@ -44,6 +42,7 @@ private:
     qsizetype m_index;
     QList<Projection> m_views;
     ViewState m_view;
+    QList<DragHandle> m_handles;
 };
 
 } // namespace steradian::app

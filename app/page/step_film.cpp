@@ -23,23 +23,10 @@ QJsonObject sliderJson(const PageSlider& slider) {
     return {{"texts", texts}, {"solution", slider.solution}};
 }
 
-/// Places are thousandths of the view's width and height.
-QJsonObject handleJson(const DragHandle& handle, qsizetype view, QSize size) {
-    QJsonArray sliders;
-    std::copy(handle.sliders.begin(), handle.sliders.end(), std::back_inserter(sliders));
-    QJsonArray places;
-    for (const std::optional<QPointF>& place : handle.places) {
-        places << (place ? QJsonArray{qRound(1000 * place->x() / size.width()),
-                                      qRound(1000 * place->y() / size.height())}
-                         : QJsonValue());
-    }
-    return {{"view", view}, {"sliders", sliders}, {"places", places}};
-}
-
 } // namespace
 
-StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid) : m_grid(std::move(grid)), m_views(drafter.views()) {
-    QList<QList<Landmarks>> landmarks(m_views.size());
+StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid)
+    : m_grid(std::move(grid)), m_views(drafter.views()), m_handles(drafter.handles()) {
     Progress progress(drawingStage, m_grid.size());
     for (qsizetype first = 0; first < m_grid.size(); first += framesAtOnce) {
         std::vector<PageFrame> frames(static_cast<std::size_t>(std::min(framesAtOnce, m_grid.size() - first)));
@@ -51,13 +38,8 @@ StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid) : m_grid(std::mov
             add(m_done.size(), frame.regions);
             m_done << frame.isDone;
             m_markers << frame.marker;
-            for (qsizetype view = 0; view < m_views.size(); ++view) {
-                landmarks[view] << frame.landmarks[view];
-            }
+            m_handlePlaces << frame.handlePlaces;
         }
-    }
-    for (const QList<Landmarks>& ofView : std::as_const(landmarks)) {
-        m_handles << dragHandlesOf(m_grid, ofView);
     }
     if (const std::optional<PlotSpec> spec = drafter.plot()) {
         computePlots(drafter.step(), *spec);
@@ -129,6 +111,22 @@ QString StepFilm::markupAtStart(const QString& region) const {
     return markup;
 }
 
+/// Places are thousandths of the view's width and height.
+QJsonObject StepFilm::handleJson(qsizetype index) const {
+    const DragHandle& handle = m_handles[index];
+    const QSize size = pageSizeOf(m_views[handle.view]);
+    QJsonArray sliders;
+    std::copy(handle.sliders.begin(), handle.sliders.end(), std::back_inserter(sliders));
+    QJsonArray places;
+    for (const QList<std::optional<QPointF>>& ofFrame : m_handlePlaces) {
+        const std::optional<QPointF>& place = ofFrame[index];
+        places << (place ? QJsonArray{qRound(1000 * place->x() / size.width()),
+                                      qRound(1000 * place->y() / size.height())}
+                         : QJsonValue());
+    }
+    return {{"view", handle.view}, {"sliders", sliders}, {"places", places}};
+}
+
 QByteArray StepFilm::packed() const {
     // The elements are numbered afresh, region by region, so that those that are alike stand together. A frame
     // lists the differences between its numbers, most of which are 1.
@@ -156,10 +154,8 @@ QByteArray StepFilm::packed() const {
     QJsonArray sliders;
     std::transform(m_grid.sliders().begin(), m_grid.sliders().end(), std::back_inserter(sliders), sliderJson);
     QJsonArray handles;
-    for (qsizetype view = 0; view < m_views.size(); ++view) {
-        for (const DragHandle& handle : m_handles[view]) {
-            handles << handleJson(handle, view, pageSizeOf(m_views[view]));
-        }
+    for (qsizetype index = 0; index < m_handles.size(); ++index) {
+        handles << handleJson(index);
     }
     QJsonArray done;
     std::copy(m_done.begin(), m_done.end(), std::back_inserter(done));

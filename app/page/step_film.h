@@ -34,6 +34,7 @@ private:
     /// The frame whose plot has the same curves: the plot's own quantity only moves the marker.
     [[nodiscard]] qsizetype curvesFrameOf(qsizetype frame, const PlotSpec& spec) const;
     void computePlots(const LessonStep& step, const PlotSpec& spec);
+    [[nodiscard]] QJsonObject handleJson(qsizetype index) const;
 
     StopGrid m_grid;
     QList<Projection> m_views;
@@ -42,8 +43,9 @@ private:
     /// For each frame, the indices of the region's elements.
     QMap<QString, QList<QList<int>>> m_regions;
     QList<bool> m_done;
-    /// For each view.
-    QList<QList<DragHandle>> m_handles;
+    QList<DragHandle> m_handles;
+    /// For each frame, one for each handle.
+    QList<QList<std::optional<QPointF>>> m_handlePlaces;
     QList<std::optional<PlotPoint>> m_markers;
     QMap<qsizetype, PlotData> m_plots;
 };

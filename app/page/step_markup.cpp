@@ -126,7 +126,7 @@ private:
         QStringList names;
         for (const Shape& shape : m_step.scene.measured.scene().shapes) {
             if (names.size() < mostNamed && m_step.scene.measured.isShown(shape.id)) {
-                names << Text::tr("%1 (%2)").arg(labelText(shape.displayName()), shape.kind().traits().noun);
+                names << Text::tr("%1 (%2)").arg(labelText(shape.displayName()), shape.kind().traits().name);
             }
         }
         const QString& kind = kinds[static_cast<qsizetype>(projection)];
@@ -138,7 +138,7 @@ private:
         return element("div",
                        ofClass(kind) + R"( role="img")" + htmlAttribute("aria-label", description) +
                            htmlAttribute("style", QString("--aspect:%1").arg(1.0 * size.width() / size.height())),
-                       region("svg", SvgRecorder::rootAttributes(size), name));
+                       region("svg", SvgRecorder::rootAttributes(size) + R"( aria-hidden="true")", name));
     }
 
     [[nodiscard]] QString pictures() const {

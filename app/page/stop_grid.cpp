@@ -120,6 +120,16 @@ qsizetype StopGrid::frameAt(qsizetype PageSlider::* stop) const {
     return frame;
 }
 
+QList<qsizetype> StopGrid::startAndCorners() const {
+    QList<qsizetype> corners{0};
+    for (qsizetype slider = 0; slider < m_sliders.size(); ++slider) {
+        for (const qsizetype corner : QList(corners)) {
+            corners << withStop(corner, slider, m_sliders[slider].stops.size() - 1);
+        }
+    }
+    return QList{start()} + corners;
+}
+
 qsizetype StopGrid::stopOf(qsizetype frame, qsizetype slider) const {
     return frame / strideOf(slider) % m_sliders[slider].stops.size();
 }

@@ -24,6 +24,7 @@ public:
     [[nodiscard]] qsizetype size() const { return strideOf(m_sliders.size()); }
     [[nodiscard]] qsizetype start() const { return frameAt(&PageSlider::start); }
     [[nodiscard]] qsizetype solution() const { return frameAt(&PageSlider::solution); }
+    [[nodiscard]] QList<qsizetype> startAndCorners() const;
 
     [[nodiscard]] qsizetype stopOf(qsizetype frame, qsizetype slider) const;
     /// The frame that differs from another only in one slider's stop.

@@ -107,13 +107,20 @@ void paintPage(QPainter& painter, const Snapshot& snapshot, const PictureOptions
 
 } // namespace
 
-Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size) {
+Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size, const QList<QPointF>& knobs) {
     if (projection == Projection::Space) {
         return SpaceDrafter().frameOf(snapshot, spaceCameraOf(snapshot, size), std::nullopt).drawing;
     }
     const Camera camera = cameraOf(snapshot.measured, snapshot.view, projection, size);
-    return project(buildFigure(snapshot, camera, std::nullopt), camera,
-                   [&](Drawing& drawing) { addAnnotations(drawing, snapshot, projection, std::nullopt); });
+    const Glyph room{Glyph::Form::Ring, Qt::transparent};
+    Drawing result = project(buildFigure(snapshot, camera, std::nullopt), camera, [&](Drawing& drawing) {
+        addAnnotations(drawing, snapshot, projection, std::nullopt);
+        for (const QPointF knob : knobs) {
+            drawing.sprites.push_back({knob, room});
+        }
+    });
+    std::erase_if(result.sprites, [&room](const Sprite& sprite) { return sprite.glyph == room; });
+    return result;
 }
 
 Sheet sheetOf(const Snapshot& snapshot, const PictureOptions& options) {

@@ -7,8 +7,9 @@ namespace steradian::app {
 
 struct Drawing;
 
-/// One view without handles, laid out at this size.
-[[nodiscard]] Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size);
+/// One view without handles, laid out at this size. On the sphere, labels leave room for a ring at each of `knobs`.
+[[nodiscard]] Drawing drawingOf(const Snapshot& snapshot, Projection projection, QSizeF size,
+                                const QList<QPointF>& knobs = {});
 
 // The rest throw a Problem if the size is past a limit.
 
