@@ -76,15 +76,15 @@ set_property(TARGET model_examples PROPERTY LINK_LIBRARY_OVERRIDE
     WHOLE_ARCHIVE,steradian_text,steradian_scene,steradian_measure,steradian_kinds,steradian_io,steradian_study)
 target_link_options(model_examples PRIVATE LINKER:--no-as-needed)
 
-# So is each python/test_NAME.py a test, python_NAME. It finds the program in STERADIAN_PROGRAM, and on the PATH.
+# So is each FOLDER/test_NAME.py a test, FOLDER_NAME. It finds the program in STERADIAN_PROGRAM, and on the PATH.
 if(TARGET steradian_python)
     set(environment
         STERADIAN_PROGRAM=set:$<TARGET_FILE:steradian> PATH=path_list_prepend:$<TARGET_FILE_DIR:steradian>
         PYTHONPATH=set:${PROJECT_BINARY_DIR}/python PYTHONDONTWRITEBYTECODE=set:1
         PYTEST_DISABLE_PLUGIN_AUTOLOAD=set:1) # Astropy's plugins are slow to load, and none is used.
-    file(GLOB python_files CONFIGURE_DEPENDS python/test_*.py)
+    file(GLOB python_files CONFIGURE_DEPENDS */test_*.py)
     foreach(file IN LISTS python_files)
-        string(REGEX REPLACE ".*/test_(.*)\\.py" "python_\\1" name ${file})
+        string(REGEX REPLACE ".*/(.*)/test_(.*)\\.py" "\\1_\\2" name ${file})
         add_test(NAME ${name} COMMAND Python::Interpreter -m pytest -q -p no:cacheprovider ${file}
             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT_MODIFICATION "${environment}")
