@@ -91,6 +91,7 @@ void Display::setOverlays(Overlays overlays) {
 void Display::notePlot(const std::optional<PlotSpec>& plot, bool isShown) {
     m_view.plot = plot;
     m_view.showsPlot = isShown;
+    emit plotNoted();
 }
 
 void Display::setNotation(const Notation& notation) {

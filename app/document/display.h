@@ -52,6 +52,7 @@ signals:
     void notationChanged();
     /// The highlight or the samples have changed.
     void marksChanged();
+    void plotNoted();
 
 private:
     ViewState m_view;

@@ -181,7 +181,12 @@ void Document::commitPreview() {
     }
     const std::optional<EditState> before = m_beforePreview;
     endPreview();
-    if (before && before->scene != scene()) {
+    if (!before || before->scene == scene()) {
+        return;
+    }
+    if (m_recorder) {
+        m_recorder(m_previewDescription, m_previous, before->selection);
+    } else {
         undoStack().push(new Step(*this, m_previewDescription, *before, {scene(), m_selection}));
     }
 }

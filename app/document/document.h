@@ -56,6 +56,11 @@ public:
     void confine(const std::optional<Confinement>& confinement);
     [[nodiscard]] const std::optional<Confinement>& confinement() const { return m_confinement; }
 
+    /// It is given each edit's description, and the scene and the selection as they were before it.
+    using Recorder = std::function<void(const QString&, const MeasuredScene&, const Selection&)>;
+    /// While there is one, it makes the undo steps. That is for a history in which other scenes come and go.
+    void setRecorder(const Recorder& recorder) { m_recorder = recorder; }
+
     void select(const Selection& selection);
     /// The means of this measure are found first.
     void setShownMeasure(Measure measure);
@@ -93,6 +98,7 @@ private:
     MeasuredScene m_measured;
     Selection m_selection;
     std::optional<Confinement> m_confinement;
+    Recorder m_recorder;
     QUndoGroup m_history;
     std::shared_ptr<QUndoStack> m_stack;
 
