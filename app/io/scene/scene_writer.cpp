@@ -1,7 +1,8 @@
-#include "io/scene/scene_file.h"
+#include "io/scene/scene_writer.h"
 
 #include "io/scene/annotations_json.h"
 #include "io/scene/catalogues_json.h"
+#include "io/scene/scene_file.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
 #include "scene/kind.h"
@@ -124,7 +125,10 @@ QString observerJson(const SceneObserver& observer, int version, AngleUnit unit)
 } // namespace
 
 QByteArray serializeScene(const Scene& scene, const ViewState& view, AngleUnit preferredUnit) {
-    const AngleUnit unit = prevailingUnit(scene, preferredUnit);
+    return serializeSceneInUnit(scene, view, prevailingUnit(scene, preferredUnit));
+}
+
+QByteArray serializeSceneInUnit(const Scene& scene, const ViewState& view, AngleUnit unit) {
     const int version = versionFor(scene);
     Progress progress(writingStage, scene.shapes.size());
     QStringList shapes;
