@@ -2,18 +2,12 @@
 
 #include "ui/commands/frame_commands.h"
 #include "widgets/actions.h"
+#include "widgets/projection_name.h"
 
 #include <QActionGroup>
 #include <QMenu>
 
 namespace steradian::app {
-
-QString projectionName(Projection projection) {
-    const QStringList names{ProjectionCommands::tr("Globe"),   ProjectionCommands::tr("Space"),
-                            ProjectionCommands::tr("Sky"),     ProjectionCommands::tr("Mollweide"),
-                            ProjectionCommands::tr("Fisheye"), ProjectionCommands::tr("Nusselt")};
-    return names[static_cast<qsizetype>(projection)];
-}
 
 ProjectionCommands::ProjectionCommands(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_projectionMenu(new QMenu(tr("Pro&jection"), window)),

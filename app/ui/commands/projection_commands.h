@@ -8,8 +8,6 @@ class QMenu;
 namespace steradian::app {
 
 /// "Mollweide", with a mnemonic.
-[[nodiscard]] QString projectionName(Projection projection);
-
 /// Which views are shown, and how their graticule is numbered.
 class ProjectionCommands : public QObject {
     Q_OBJECT

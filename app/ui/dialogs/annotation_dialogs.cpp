@@ -4,7 +4,7 @@
 #include "scene/kind.h"
 #include "text/limits.h"
 #include "text/text.h"
-#include "ui/commands/projection_commands.h"
+#include "widgets/projection_name.h"
 #include "widgets/style.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/dialogs/projection_box.h"
 
 #include "text/text.h"
-#include "ui/commands/projection_commands.h"
+#include "widgets/projection_name.h"
 #include "widgets/style.h"
 
 #include <QComboBox>
