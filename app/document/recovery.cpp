@@ -27,19 +27,31 @@ bool isHeld(const QString& lockPath) {
            flock(file.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
 }
 
+Recovery::Subject ownSceneOf(Workspace& workspace) {
+    const auto writer = [&workspace, kept = Scene()](bool isKept) mutable {
+        const Snapshot work = workspace.ownWork();
+        const bool isSame = std::exchange(kept, work.scene()) == work.scene();
+        return isKept && isSame ? Recovery::Writer() : [work] { return serializeScene(work); };
+    };
+    return {"steradian", [&workspace] { return workspace.isModified(); }, writer};
+}
+
 } // namespace
 
-Recovery::Recovery(Workspace& workspace, QObject* parent)
-    : QObject(parent), m_workspace(workspace),
-      m_own{QDir(folder()).filePath(QUuid::createUuid().toString(QUuid::Id128) + ".steradian")} {
+Recovery::Recovery(Workspace& workspace, QObject* parent) : Recovery(ownSceneOf(workspace), parent) {
+    connect(&workspace.document().history(), &QUndoGroup::indexChanged, this, &Recovery::follow);
+    connect(&workspace.document().history(), &QUndoGroup::cleanChanged, this, &Recovery::follow);
+}
+
+Recovery::Recovery(Subject subject, QObject* parent)
+    : QObject(parent), m_subject(std::move(subject)),
+      m_own{QDir(folder()).filePath(QUuid::createUuid().toString(QUuid::Id128) + u'.' + m_subject.suffix)} {
     m_delay.setSingleShot(true);
     m_delay.setInterval(std::chrono::milliseconds(1500));
     connect(&m_delay, &QTimer::timeout, this, &Recovery::write);
-    connect(&workspace.document().history(), &QUndoGroup::indexChanged, this, &Recovery::follow);
-    connect(&workspace.document().history(), &QUndoGroup::cleanChanged, this, &Recovery::follow);
     connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
         if (const QString reason = m_job.result(); !reason.isEmpty()) {
-            m_kept.reset();
+            m_isKept = false;
             emit failed(reason);
         }
     });
@@ -53,9 +65,9 @@ QString Recovery::folder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
 }
 
-std::vector<Recovery::Orphan> Recovery::orphans() {
+std::vector<Recovery::Orphan> Recovery::orphans(const QString& suffix) {
     std::vector<Orphan> found;
-    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.steradian"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*." + suffix}, QDir::Files, QDir::Time)) {
         const QString lockPath = file.filePath() + ".lock";
         if (!isHeld(lockPath)) {
             QString host;
@@ -76,7 +88,7 @@ void Recovery::adopt(const Orphan& orphan) {
     lockOwn();
     // Under its own name: the program that wrote it may be running after all, and would write it again.
     if (QFile::rename(orphan.path, m_own.path)) {
-        m_kept = m_workspace.scene();
+        m_isKept = true;
         QFile::remove(orphan.path + ".lock");
     } else {
         write();
@@ -89,7 +101,7 @@ void Recovery::lockOwn() {
 }
 
 void Recovery::follow() {
-    if (!m_workspace.isModified()) {
+    if (!m_subject.isModified()) {
         discard();
     } else if (!m_delay.isActive()) { // Steady editing must not put it off for ever.
         m_delay.start();
@@ -101,15 +113,15 @@ void Recovery::write() {
         m_delay.start();
         return;
     }
-    const Snapshot work = m_workspace.ownWork();
-    if (std::exchange(m_kept, work.scene()) == work.scene() && QFile::exists(m_own.path)) {
+    const Writer writer = m_subject.writer(std::exchange(m_isKept, true) && QFile::exists(m_own.path));
+    if (!writer) {
         return;
     }
     lockOwn();
     m_writing = std::make_shared<Job>();
-    m_job.setFuture(startJob(m_writing, [work, path = m_own.path] {
+    m_job.setFuture(startJob(m_writing, [writer, path = m_own.path] {
         try {
-            writeSafely(path, serializeScene(work));
+            writeSafely(path, writer());
             return QString();
         } catch (const Problem& problem) {
             return tr("Unsaved work cannot be kept for recovery, so save it soon. %1").arg(problem.message());
@@ -121,7 +133,7 @@ void Recovery::discard() {
     m_delay.stop();
     m_writing->stop();
     m_job.waitForFinished();
-    m_kept.reset();
+    m_isKept = false;
     QFile::remove(m_own.path);
     m_own.lock.reset();
 }

@@ -9,13 +9,24 @@
 
 namespace steradian::app {
 
-/// Keeps a Document's unsaved work in a scene file of its own, for as long as there is any.
+/// Keeps unsaved work, a scene or a lesson, in a file of its own, for as long as there is any.
 /// A lock file says that the program that it belongs to is still running.
 class Recovery : public QObject {
     Q_OBJECT
 
 public:
+    /// Gives a file's bytes, on any thread.
+    using Writer = std::function<QByteArray()>;
+    struct Subject {
+        QString suffix;
+        std::function<bool()> isModified;
+        /// It is told whether the file holds what it last gave, and may then give nothing if that is still right.
+        std::function<Writer(bool)> writer;
+    };
+
+    /// Keeps the user's own scene, and follows its changes by itself.
     explicit Recovery(Workspace& workspace, QObject* parent = nullptr);
+    explicit Recovery(Subject subject, QObject* parent = nullptr);
     /// Removes the file: by now the user has saved the work or chosen to lose it.
     ~Recovery() override;
 
@@ -32,24 +43,24 @@ public:
     };
 
     /// Returns the files that no running program holds, the newest first.
-    [[nodiscard]] static std::vector<Orphan> orphans();
+    [[nodiscard]] static std::vector<Orphan> orphans(const QString& suffix = "steradian");
 
-    /// Takes over that file, whose work the Document now holds, so that there is never a moment without one.
+    /// Takes over that file, whose work is now open, so that there is never a moment without one.
     void adopt(const Orphan& orphan);
+    /// The subject has changed, or has been saved.
+    void follow();
 
 signals:
     void failed(const QString& reason);
 
 private:
     void lockOwn();
-    void follow();
     void write();
     void discard();
 
-    Workspace& m_workspace;
+    Subject m_subject;
     Orphan m_own;
-    /// What the file holds.
-    std::optional<Scene> m_kept;
+    bool m_isKept = false;
     QTimer m_delay;
     QFutureWatcher<QString> m_job;
     std::shared_ptr<Job> m_writing = std::make_shared<Job>();

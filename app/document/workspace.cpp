@@ -74,6 +74,19 @@ void Workspace::takeBack() {
     }
 }
 
+void Workspace::setBorrower(Borrower* borrower) {
+    m_borrower = borrower;
+    emit borrowerChanged();
+}
+
+bool Workspace::askBack() {
+    if (m_borrower != nullptr && !m_borrower->mayClose()) {
+        return false;
+    }
+    takeBack();
+    return true;
+}
+
 bool Workspace::isModified() const {
     return !(m_setAside ? m_setAside->history : m_document.sharedStack())->isClean();
 }

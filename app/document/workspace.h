@@ -13,6 +13,24 @@ struct Work {
     std::shared_ptr<QUndoStack> history = std::make_shared<QUndoStack>();
 };
 
+/// Work that has borrowed the window and has a file of its own, as a lesson has while it is being written. The
+/// File menu saves that, and not the scene.
+class Borrower {
+public:
+    Borrower() = default;
+    virtual ~Borrower() = default;
+    Q_DISABLE_COPY_MOVE(Borrower)
+
+    /// For the window's title.
+    [[nodiscard]] virtual QString name() const = 0;
+    [[nodiscard]] virtual bool isModified() const = 0;
+    /// These three return false if the user cancels, or if the work could not be saved.
+    virtual bool save() = 0;
+    virtual bool saveAs() = 0;
+    /// Asks about unsaved work.
+    [[nodiscard]] virtual bool mayClose() = 0;
+};
+
 /// A window's Document and Display. It reads both, and changes from one piece of work to another.
 class Workspace : public QObject {
     Q_OBJECT
@@ -57,6 +75,12 @@ public:
     void lend();
     void takeBack();
     [[nodiscard]] bool isLent() const { return m_setAside.has_value(); }
+    /// Null unless the one to whom it is lent has a file.
+    [[nodiscard]] Borrower* borrower() const { return m_borrower; }
+    /// Call it again when the borrower's name or state may have changed.
+    void setBorrower(Borrower* borrower);
+    /// Takes the work back, unless the user wants to stay with the borrower's.
+    [[nodiscard]] bool askBack();
     /// These two refer to the user's own work, even while a lesson has set it aside.
     [[nodiscard]] Snapshot ownWork() const { return m_setAside ? m_setAside->snapshot : snapshot(); }
     [[nodiscard]] bool isModified() const;
@@ -68,6 +92,7 @@ signals:
     void closing();
     void opened();
     void lentChanged();
+    void borrowerChanged();
     /// A command has come, and whatever the pointer holds must be let go.
     void interrupted();
 
@@ -77,6 +102,7 @@ private:
     UncertaintyKeeper m_keeper;
     CountKeeper m_counts;
     std::optional<Work> m_setAside;
+    Borrower* m_borrower = nullptr;
 };
 
 } // namespace steradian::app

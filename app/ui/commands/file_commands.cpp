@@ -10,6 +10,7 @@
 #include "text/problem.h"
 #include "text/text.h"
 #include "ui/commands/mesh_commands.h"
+#include "ui/commands/recovery_offer.h"
 #include "widgets/actions.h"
 #include "widgets/messages.h"
 #include "widgets/style.h"
@@ -100,6 +101,7 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
     connect(m_menu, &QMenu::aboutToShow, this, &FileCommands::fillRecentMenu);
     connect(&workspace.document().history(), &QUndoGroup::cleanChanged, this, &FileCommands::showTitle);
     connect(&workspace, &Workspace::lentChanged, this, &FileCommands::showTitle);
+    connect(&workspace, &Workspace::borrowerChanged, this, &FileCommands::showTitle);
     connect(&m_recovery, &Recovery::failed, this, &FileCommands::recoveryFailed);
 }
 
@@ -279,37 +281,26 @@ void FileCommands::show(const SceneFile& file, const QString& path) {
 }
 
 void FileCommands::offerRecovery() {
-    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
-        const QString when = QLocale().toString(QFileInfo(orphan.path).lastModified(), QLocale::ShortFormat);
-        const QString origin = orphan.otherHost.isEmpty()
-                                   ? tr("Steradian stopped before it was saved.")
-                                   : tr("It was made on %1, where Steradian has stopped or may still be open.")
-                                         .arg(labelText(orphan.otherHost, 60));
-        const auto answer = ask(m_window, tr("Open the unsaved work of %1?").arg(when),
-                                origin + u' ' + tr("If you cancel, it will be offered again."),
-                                {QMessageBox::Open, QMessageBox::Discard, QMessageBox::Cancel});
-        try {
-            if (answer == QMessageBox::Discard) {
-                QFile::remove(orphan.path);
-                QFile::remove(orphan.path + ".lock");
-            } else if (answer == QMessageBox::Open && mayDiscard()) {
-                show(Background::await([path = orphan.path] { return loadScene(path); }), {});
-                m_workspace.document().undoStack().resetClean();
-                m_recovery.adopt(orphan);
-                return;
-            }
-        } catch (const Stopped&) {
-            emit done(tr("Stopped. The work will be offered again."));
-            return;
-        } catch (const Problem& problem) {
-            showMessage(m_window, QMessageBox::Warning, tr("The work cannot be opened."), problem.message());
+    const auto recover = [this](const Recovery::Orphan& orphan) {
+        if (!mayDiscard()) {
+            return false;
         }
+        show(Background::await([path = orphan.path] { return loadScene(path); }), {});
+        m_workspace.document().undoStack().resetClean();
+        m_recovery.adopt(orphan);
+        return true;
+    };
+    try {
+        offerOrphans(m_window, "steradian", tr("Open the unsaved work of %1?"), recover);
+    } catch (const Stopped&) {
+        emit done(tr("Stopped. The work will be offered again."));
     }
 }
 
 bool FileCommands::mayDiscard() {
-
-    m_workspace.takeBack();
+    if (!m_workspace.askBack()) {
+        return false;
+    }
     if (!m_workspace.isModified()) {
         return true;
     }
@@ -320,10 +311,16 @@ bool FileCommands::mayDiscard() {
 }
 
 bool FileCommands::save() {
+    if (Borrower* borrower = m_workspace.borrower()) {
+        return borrower->save();
+    }
     return m_path.isEmpty() || m_workspace.isLent() ? saveAs() : saveTo(m_path);
 }
 
 bool FileCommands::saveAs() {
+    if (Borrower* borrower = m_workspace.borrower()) {
+        return borrower->saveAs();
+    }
     const QString path = askSavePath(m_window, tr("Save As"),
                                      suggestedPath(m_workspace.isLent() ? tr("step.steradian") : "steradian"),
                                      sceneFilter(), "steradian");
@@ -354,9 +351,13 @@ void FileCommands::showTitle() {
     const QString untitled =
         m_workspace.scene().title.isEmpty() ? tr("Untitled") : labelText(m_workspace.scene().title, 60);
     QString name = m_path.isEmpty() ? untitled : QFileInfo(m_path).fileName();
-    m_window->setWindowTitle(
-        tr("%1[*] – Steradian").arg(m_workspace.isLent() ? tr("Lesson") : name.replace("[*]", "[*][*]")));
-    m_window->setWindowModified(m_workspace.isModified() && !m_workspace.isLent());
+    const Borrower* borrower = m_workspace.borrower();
+    if (m_workspace.isLent()) {
+        name = borrower != nullptr ? borrower->name() : tr("Lesson");
+    }
+    m_window->setWindowTitle(tr("%1[*] – Steradian").arg(name.replace("[*]", "[*][*]")));
+    m_window->setWindowModified(borrower != nullptr ? borrower->isModified()
+                                                    : m_workspace.isModified() && !m_workspace.isLent());
 }
 
 void FileCommands::setPath(const QString& path) {
