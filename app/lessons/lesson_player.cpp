@@ -5,14 +5,7 @@ namespace steradian::app {
 LessonPlayer::LessonPlayer(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
     connect(&workspace, &Workspace::lentChanged, this, [this] {
         if (!m_workspace.isLent()) {
-            m_lesson = {};
-            m_works.clear();
-            m_quietWorks.clear();
-            m_replies.clear();
-            m_explorations.clear();
-            m_isExploring = false;
-            setDigits(std::nullopt);
-            emit stepChanged();
+            clear();
         }
     });
     connect(&workspace, &Workspace::changed, this, [this] {
@@ -34,8 +27,33 @@ void LessonPlayer::start(const Lesson& lesson, const QByteArray& source, Neighbo
     show(index == 0 && !isGoingOn ? std::min(m_progress->stepToResume(), lesson.steps.size() - 1) : index);
 }
 
+void LessonPlayer::startTrial(const Lesson& lesson, qsizetype index) {
+    m_lesson = lesson;
+    m_source.clear();
+    m_neighbours = {};
+    m_progress.reset();
+    show(index);
+}
+
 void LessonPlayer::leave() {
-    m_workspace.takeBack();
+    if (isTrial()) {
+        keepWork();
+        clear();
+        emit trialEnded();
+    } else if (step() != nullptr) {
+        m_workspace.takeBack();
+    }
+}
+
+void LessonPlayer::clear() {
+    m_lesson = {};
+    m_works.clear();
+    m_quietWorks.clear();
+    m_replies.clear();
+    m_explorations.clear();
+    m_isExploring = false;
+    setDigits(std::nullopt);
+    emit stepChanged();
 }
 
 void LessonPlayer::goTo(qsizetype index) {
@@ -171,7 +189,9 @@ void LessonPlayer::noteProgress() {
 
 void LessonPlayer::forgetProgress() {
     LessonProgress::forgetAll();
-    m_progress.emplace(m_source);
+    if (m_progress) {
+        m_progress.emplace(m_source);
+    }
 }
 
 bool LessonPlayer::isStepChanged() const {

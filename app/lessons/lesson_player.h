@@ -29,7 +29,10 @@ public:
     /// meanwhile too, which `source` tells apart. A quiet lesson that is started at its first step resumes where it
     /// was left, unless it follows the last step of another.
     void start(const Lesson& lesson, const QByteArray& source, Neighbours neighbours, qsizetype index = 0);
-    /// Gives the user's own scene back.
+    /// Plays a draft for its author, from that very step. No progress is resumed or noted.
+    void startTrial(const Lesson& lesson, qsizetype index);
+    [[nodiscard]] bool isTrial() const { return step() != nullptr && !m_progress; }
+    /// Gives the user's own scene back, or ends a trial.
     void leave();
     /// An index past either end does nothing.
     void goTo(qsizetype index);
@@ -62,6 +65,7 @@ public:
         return m_lesson.steps.isEmpty() ? nullptr : &m_lesson.steps[m_index];
     }
     [[nodiscard]] const Lesson& lesson() const { return m_lesson; }
+    [[nodiscard]] const QByteArray& source() const { return m_source; }
     [[nodiscard]] Neighbours neighbours() const { return m_neighbours; }
     [[nodiscard]] qsizetype index() const { return m_index; }
     [[nodiscard]] Workspace& workspace() const { return m_workspace; }
@@ -71,6 +75,8 @@ signals:
     void stepChanged();
     /// A quiet step's scene has changed. Unlike the workspace's signal, it never comes between two steps.
     void quietSceneChanged();
+    /// The workspace is still lent, and the editor must show its own work in it.
+    void trialEnded();
 
 private:
     /// A lesson and a step.
@@ -78,6 +84,7 @@ private:
 
     [[nodiscard]] Place place() const { return {m_source, m_index}; }
     [[nodiscard]] Work startingWork() const;
+    void clear();
     void close(const Reply& reply);
     /// Makes an edit that the step's controls could not.
     void editFreely(const QString& description, const Edit& change);
