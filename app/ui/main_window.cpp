@@ -3,6 +3,7 @@
 #include "background/background.h"
 #include "lessons/lesson_view.h"
 #include "ui/commands/annotation_commands.h"
+#include "ui/commands/authoring_commands.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/export_commands.h"
 #include "ui/commands/file_commands.h"
@@ -125,6 +126,10 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
         *this, m_player,
         {views, row, {toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock, matrixDock}});
     connectLessons(parts);
+    const EditorLayout::Places editorPlaces{addPanel(Qt::TopDockWidgetArea, "stepsDock", tr("Steps"), nullptr),
+                                            addPanel(Qt::RightDockWidgetArea, "editorDock", tr("Step"), nullptr),
+                                            parts.valuesDock, views, m_presentation};
+    m_authoring = new AuthoringCommands(*this, {m_editor, m_player, *m_files, *parts.teach, editorPlaces});
     m_presentation->setClutter({menuBar(), toolBar, statusBar(), overlayBar, parts.shapesDock, parts.valuesDock});
 
     ShapeList* list = &parts.shapes->list();
@@ -153,8 +158,9 @@ MainWindow::MainWindow(const std::optional<QString>& openGlFault) : m_files(new 
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     restoreSettings();
-    plotDock->hide();
-    matrixDock->hide();
+    for (QDockWidget* dock : {plotDock, matrixDock, editorPlaces.strip, editorPlaces.panel}) {
+        dock->hide();
+    }
     m_files->openFigureOne();
     parts.view->setFocus();
 }
@@ -290,6 +296,7 @@ void MainWindow::arrangeForLesson(const Parts& parts, QWidget* lesson) {
 MainWindow::~MainWindow() {
     // The children refer to the document and the controllers, which would otherwise go first.
     m_workspace.blockSignals(true);
+    m_editor.blockSignals(true);
     m_workspace.document().blockSignals(true);
     m_workspace.display().blockSignals(true);
     m_workspace.document().history().blockSignals(true);
@@ -303,6 +310,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::offerRecovery() {
     m_files->offerRecovery();
+    m_authoring->offerRecovery();
 }
 
 QDockWidget* MainWindow::addPanel(Qt::DockWidgetArea area, const char* name, const QString& title, QWidget* panel) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "authoring/lesson_editor.h"
 #include "lessons/lesson_player.h"
 #include "tools/controllers.h"
 #include "widgets/actions.h"
@@ -8,6 +9,7 @@
 
 namespace steradian::app {
 
+class AuthoringCommands;
 class FileCommands;
 class MatrixCommands;
 class PlotCommands;
@@ -29,6 +31,7 @@ public:
     [[nodiscard]] const Controller& secondController() const { return m_controllers.secondSphere; }
     [[nodiscard]] const SpaceController& spaceController() const { return m_controllers.space; }
     [[nodiscard]] const LessonPlayer& lessonPlayer() const { return m_player; }
+    [[nodiscard]] const LessonEditor& lessonEditor() const { return m_editor; }
     void open(const QString& path);
     void offerRecovery();
 
@@ -60,7 +63,9 @@ private:
     Workspace m_workspace;
     Controllers m_controllers{m_workspace};
     LessonPlayer m_player{m_workspace};
+    LessonEditor m_editor{m_workspace};
     FileCommands* m_files;
+    AuthoringCommands* m_authoring = nullptr;
     Presentation* m_presentation = nullptr;
     QuietLayout* m_quiet = nullptr;
     PlotCommands* m_plot = nullptr;

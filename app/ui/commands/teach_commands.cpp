@@ -91,19 +91,22 @@ void TeachCommands::goOn() {
         m_player.goTo(m_player.index() + 1);
     } else if (m_player.neighbours().after) {
         startOwn(m_ownIndex + 1);
-    } else if (!m_window->findChild<Presentation*>()
-                    ->isPresenting()) { // A remote is easily pressed once too often.
-        finish();
+    } else if (!m_window->findChild<Presentation*>()->isPresenting() && mayLeave()) {
+        m_player.leave(); // Not while presenting: a remote is easily pressed once too often.
     }
 }
 
-void TeachCommands::finish() {
-    if (!m_player.hasAnyWork() ||
-        ask(m_window, tr("Leave the lesson?"),
-            tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
-            {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes) {
-        m_player.leave();
-    }
+bool TeachCommands::mayLeave() {
+    return !m_player.hasAnyWork() ||
+           ask(m_window, tr("Leave the lesson?"),
+               tr("What you have built in its steps goes with it. Save keeps a copy of one step."),
+               {QMessageBox::Yes, QMessageBox::Cancel}) == QMessageBox::Yes;
+}
+
+void TeachCommands::addWritingActions(const QList<QAction*>& actions) {
+    QAction* after = m_menu->actions().at(m_menu->actions().indexOf(m_examples) + 1);
+    m_menu->insertSeparator(after);
+    m_menu->insertActions(after, actions);
 }
 
 void TeachCommands::goBack() {
@@ -121,6 +124,10 @@ void TeachCommands::startOwn(qsizetype index, Entry entry) {
 void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entry entry) {
     try {
         const Lesson lesson = Background::await([bytes] { return parseLesson(bytes); });
+        if (Workspace& workspace = m_player.workspace(); workspace.borrower() != nullptr && !workspace.askBack()) {
+            return;
+        }
+        m_path = path;
         m_ownIndex = m_ownLessons.indexOf(path);
         m_player.start(lesson, bytes, {m_ownIndex > 0, m_ownIndex >= 0 && m_ownIndex + 1 < m_ownLessons.size()},
                        entry == Entry::AtStart ? 0 : lesson.steps.size() - 1);

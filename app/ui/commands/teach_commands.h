@@ -25,10 +25,16 @@ public:
     void goOn();
     void goBack();
 
+    /// They follow the examples.
+    void addWritingActions(const QList<QAction*>& actions);
+    /// Asks about what has been built in the steps of a running lesson. False if the user wants to stay with it.
+    [[nodiscard]] bool mayLeave();
+    /// Of the running lesson.
+    [[nodiscard]] const QString& lessonPath() const { return m_path; }
+
 private:
     enum class Entry { AtStart, AtEnd };
 
-    void finish();
     void addCourse(const QString& heading, const QString& files, const QByteArray& actionName);
     void startOwn(qsizetype index, Entry entry = Entry::AtStart);
     void startFile(const QByteArray& bytes, const QString& path, Entry entry);
@@ -39,6 +45,7 @@ private:
     QMenu* m_lessonMenu;
     QAction* m_examples;
     QStringList m_ownLessons;
+    QString m_path;
     /// −1 for a lesson from a file.
     qsizetype m_ownIndex = -1;
 };

@@ -1,0 +1,160 @@
+#include "authoring/draft.h"
+
+#include "authoring/step_entries.h"
+#include "lessons/quiet_reader.h"
+#include "text/json_text.h"
+
+namespace steradian::app {
+namespace {
+
+QJsonObject withoutKeys(QJsonObject object, const QStringList& keys) {
+    for (const QString& key : keys) {
+        object.remove(key);
+    }
+    return object;
+}
+
+void joinParagraphs(QJsonObject& keys) {
+    for (const char* path : {"text", "question/text", "question/hint", "question/explanation", "task/text",
+                             "task/hint", "task/success"}) {
+        if (const QJsonValue text = valueAt(keys, path); text.isArray()) {
+            setValueAt(keys, path, text.toVariant().toStringList().join(u'\n'));
+        }
+    }
+}
+
+/// Version 1 paid no heed to the keys of quiet steps, and its texts had four digits.
+void makeQuiet(QJsonObject& keys, LessonStep& step) {
+    keys.remove("question");
+    keys["digits"] = 4;
+    if (step.task) {
+        setValueAt(keys, "task/hint", QJsonValue::Undefined);
+    }
+    try {
+        readParts({}, step);
+    } catch (const Problem&) {
+        return; // Its task needs other controls than a quiet step can have, and the editor will say so.
+    }
+}
+
+DraftStep draftStepOf(const QJsonObject& object, LessonStep step) {
+    QJsonObject keys = withoutKeys(object, {"scene", "inscribe", "plot", "views"});
+    if (!step.isQuiet) {
+        makeQuiet(keys, step);
+    }
+    joinParagraphs(keys);
+    addEntries(keys, step);
+    ViewState view = step.scene.view;
+    view.projections = step.views.isEmpty() ? view.projections : step.views;
+    return {keys, stepSceneOf(Snapshot::of(step.scene.measured, view), step.scene.angleUnit)};
+}
+
+/// Those entries of one of the earlier step's lists that are right for this step too.
+QJsonArray fittingEntries(const DraftStep& before, const QString& key, const DraftStep& step) {
+    QJsonArray fitting;
+    for (const auto& entry : before.keys[key].toArray()) {
+        try {
+            LessonStep trial = step.bare();
+            readParts({{key, QJsonArray{entry}}}, trial);
+            fitting << entry;
+        } catch (const Problem&) {
+            continue;
+        }
+    }
+    return fitting;
+}
+
+QString stepText(const DraftStep& step) {
+    using json::member;
+    const QStringList leading{member("title", json::of(step.keys["title"].toString())),
+                              member("text", json::of(step.keys["text"].toString()))};
+    return json::tallObject(leading + json::members(withoutKeys(step.keys, {"title", "text"})) +
+                            QStringList{member("scene", step.scene->json)});
+}
+
+QJsonObject usedPictures(const Draft& draft) {
+    QString texts;
+    for (const DraftStep& step : draft.steps) {
+        texts += json::of(step.keys);
+    }
+    QJsonObject pictures = draft.keys["pictures"].toObject();
+    for (const QString& name : pictures.keys()) {
+        if (!texts.contains("](" + json::of(name).mid(1).chopped(1) + u')')) {
+            pictures.remove(name);
+        }
+    }
+    return pictures;
+}
+
+} // namespace
+
+LessonStep DraftStep::bare() const {
+    LessonStep step{.scene = scene->file, .isQuiet = true};
+    step.digits = keys["digits"].toInt(step.digits);
+    return step;
+}
+
+DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const DraftStep& before) {
+    DraftStep step{{{"title", ""}, {"text", ""}}, scene};
+    LessonStep usual = step.bare();
+    try {
+        readParts({}, usual);
+    } catch (const Problem&) {
+        usual.controls.clear();
+    }
+    addEntries(step.keys, usual);
+    if (before.scene && before.scene->file.angleUnit == scene->file.angleUnit) {
+        const bool isOfSameShape = before.scene->file.view.selected == scene->file.view.selected &&
+                                   before.scene->file.view.measure == scene->file.view.measure;
+        for (const QString& key : isOfSameShape ? QStringList{"values", "controls"} : QStringList{"controls"}) {
+            if (const QJsonArray fitting = fittingEntries(before, key, step); !fitting.isEmpty()) {
+                step.keys[key] = fitting;
+            }
+        }
+        step.keys.insert("digits", before.keys["digits"]);
+    }
+    return step;
+}
+
+Draft draftOf(const QByteArray& bytes, const Lesson& lesson) {
+    Warnings ignored;
+    const JsonNode root = JsonNode::parse(bytes, ignored);
+    Draft draft{withoutKeys(root.object(), {"format", "version", "steps"})};
+    if (lesson.version < 2) {
+        draft.keys.remove("pictures");
+    }
+    for (qsizetype index = 0; index < lesson.steps.size(); ++index) {
+        draft.steps << draftStepOf(root["steps"].item(index).object(), lesson.steps[index]);
+    }
+    return draft;
+}
+
+Draft recoveredDraft(const QByteArray& bytes) {
+    Warnings ignored;
+    const JsonNode root = JsonNode::parse(bytes, ignored);
+    Draft draft{withoutKeys(root.object(), {"format", "version", "steps"})};
+    // There may be one more step than a lesson can have, for a picture that had not been kept.
+    for (qsizetype index = 0; index < countWithin(root["steps"], 1, Draft::mostSteps + 1); ++index) {
+        const JsonNode step = root["steps"].item(index);
+        const SceneFile file = readScene(step["scene"]);
+        draft.steps.append({withoutKeys(step.object(), {"scene"}),
+                            stepSceneOf(Snapshot::of(file.measured, file.view), file.angleUnit)});
+    }
+    return draft;
+}
+
+QByteArray fileOf(const Draft& draft) {
+    using json::member;
+    QStringList steps;
+    for (const DraftStep& step : draft.steps) {
+        steps << stepText(step);
+    }
+    QStringList members{member("format", json::of("steradian-lesson")), member("version", json::of(2))};
+    members << json::members(withoutKeys(draft.keys, {"pictures"})) << member("steps", json::tallList(steps));
+    if (const QJsonObject pictures = usedPictures(draft); !pictures.isEmpty()) {
+        members << member("pictures", json::tallObject(json::members(pictures)));
+    }
+    return (json::tallObject(members) + u'\n').toUtf8();
+}
+
+} // namespace steradian::app

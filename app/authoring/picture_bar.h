@@ -1,0 +1,42 @@
+#pragma once
+
+#include "authoring/lesson_editor.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace steradian::app {
+
+/// Stands over the views, and says whether they show the step's own picture. In a trial it leads back to the
+/// editor.
+class PictureBar : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Actions {
+        QAction* keep;
+        QAction* restore;
+        QAction* endTrial;
+    };
+
+    /// It enables the first two actions while there is a change.
+    PictureBar(LessonEditor& editor, const Actions& actions);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    [[nodiscard]] QString words(PictureChange change) const;
+    void refresh();
+
+    LessonEditor& m_editor;
+    Actions m_actions;
+    QLabel* m_words;
+    QPushButton* m_keep;
+    QPushButton* m_restore;
+    QPushButton* m_endTrial;
+};
+
+} // namespace steradian::app

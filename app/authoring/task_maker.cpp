@@ -1,0 +1,193 @@
+#include "authoring/task_maker.h"
+
+#include "authoring/solution_finder.h"
+#include "authoring/step_entries.h"
+#include "text/text.h"
+
+#include <ranges>
+
+namespace steradian::app {
+namespace {
+
+/// Returns −1 if no entry has that text.
+qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QString& text) {
+    for (qsizetype index = 0; index < entries.size(); ++index) {
+        if (entries[index][key] == text) {
+            return index;
+        }
+    }
+    return -1;
+}
+
+/// A control that the step has already keeps its words, and its range if that holds the solution.
+QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, QJsonArray& unused) {
+    LessonStep bare = step.bare();
+    bare.task = Task{.settings = {{setting.quantity, setting.value}}};
+    QJsonObject usual = controlEntry(setting.quantity.path(), bare);
+    const qsizetype index = indexOfEntry(unused, "name", setting.quantity.path());
+    if (index < 0) {
+        return usual;
+    }
+    QJsonObject own = unused.takeAt(index).toObject();
+    try {
+        readParts({{"values", QJsonArray()}, {"controls", QJsonArray{own}}}, bare);
+    } catch (const Problem&) {
+        own["range"] = usual.value("range");
+        own["step"] = usual.value("step");
+    }
+    return own;
+}
+
+double nearestStop(const QJsonObject& entry, double value) {
+    const Control control{
+        .from = entry["range"][0].toDouble(), .to = entry["range"][1].toDouble(), .step = entry["step"].toDouble()};
+    return std::ranges::min(control.stops(), {}, [value](double stop) { return std::abs(stop - value); });
+}
+
+/// Gives the controls ten times as many stops. Returns false if none can have more.
+bool refine(QList<QJsonObject>& controls) {
+    bool isFiner = false;
+    for (QJsonObject& control : controls) {
+        const double step = toDigits(control.value("step").toDouble() / 10);
+        const QJsonValue range = control.value("range");
+        if (step >= (range[1].toDouble() - range[0].toDouble()) / mostStops) {
+            control["step"] = step;
+            isFiner = true;
+        }
+    }
+    return isFiner;
+}
+
+/// The least number that is 1, 2 or 5 times a power of ten, and not less than this one.
+double roundedUp(double value) {
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= value) {
+            return toDigits(factor * power);
+        }
+    }
+    return toDigits(10 * power);
+}
+
+class GoalFinder {
+public:
+    GoalFinder(const SceneFile& start, QString expression) : m_start(start), m_expression(std::move(expression)) {}
+
+    [[nodiscard]] Estimate valueIn(const MeasuredScene& measured) const {
+        return evaluateWithError(m_expression, measured, m_start.angleUnit);
+    }
+
+    [[nodiscard]] Estimate valueWith(const QList<QuantityValue>& values) const {
+        Scene scene = m_start.measured.scene();
+        setValuesAndResolve(scene, values, m_start.angleUnit);
+        return valueIn(MeasuredScene(scene, m_start.measured));
+    }
+
+    /// Returns the check. It may give the controls, which are in the order of the solution, finer steps.
+    [[nodiscard]] QJsonObject check(const QList<QuantityValue>& solution, const Estimate& solved,
+                                    QList<QJsonObject>& controls) const {
+        const Estimate first = valueIn(m_start.measured);
+        const double gap = std::abs(solved.value - first.value);
+        if (gap <= 16 * (solved.error + first.error) + 1e-9 * std::abs(solved.value) + 1e-13) {
+            throw Problem(ProblemCode::Conflict,
+                          Text::tr("That value is the same as at the start, so the task would be done already. "
+                                   "Choose another value, or change another number."));
+        }
+        const double least = std::min(std::max(std::abs(solved.value), gap) / 200, gap / 10);
+        int digits = 3;
+        while (digits < 15 && std::abs(toDigits(solved.value, digits) - solved.value) > least) {
+            ++digits;
+        }
+        const double goal = std::abs(solved.value) < 1e-9 * gap ? 0 : toDigits(solved.value, digits);
+        do {
+            const double miss = std::max(std::abs(solved.value - goal), missAtStops(solution, controls, goal));
+            const double within = roundedUp(std::max(least, 1.01 * miss + 2 * solved.error));
+            if (within < 0.6 * std::abs(goal - first.value)) {
+                return {{"value", m_expression}, {"equals", goal}, {"within", within}};
+            }
+        } while (refine(controls));
+        throw Problem(ProblemCode::Conflict,
+                      Text::tr("The solution is too near the start for a slider. Move it further, or give the "
+                               "slider a narrower range under Shows."));
+    }
+
+private:
+    [[nodiscard]] double missAtStops(QList<QuantityValue> solution, const QList<QJsonObject>& controls,
+                                     double goal) const {
+        for (qsizetype index = 0; index < solution.size(); ++index) {
+            solution[index].value = nearestStop(controls[index], solution[index].value);
+        }
+        try {
+            return std::abs(valueWith(solution).value - goal);
+        } catch (const Problem&) {
+            return 1e100; // There is no value at that stop, but a finer step may give one.
+        }
+    }
+
+    const SceneFile& m_start;
+    QString m_expression;
+};
+
+QString usualTaskText(const QJsonObject& value, const QJsonValue& goal) {
+    return Text::tr("Make %1 equal to %2.")
+        .arg(value["label"].toString(), withUnit(editableText(goal.toDouble()), value["unit"].toString()));
+}
+
+/// The student must see the value, so the step shows it. Returns its entry.
+QJsonObject showValue(DraftStep& step, const QString& expression) {
+    QJsonArray values = step.keys.value("values").toArray();
+    if (const qsizetype index = indexOfEntry(values, "value", expression); index >= 0) {
+        return values.at(index).toObject();
+    }
+    QJsonObject entry = valueEntry(expression, step.bare());
+    if (values.size() < mostValueEntries) {
+        step.keys["values"] = values << entry;
+    }
+    return entry;
+}
+
+} // namespace
+
+DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScene& solved) {
+    const QList<QuantityValue> solution = findSolution(step, solved.scene());
+    if (solution.isEmpty()) {
+        throw Problem(ProblemCode::Conflict, Text::tr("No number differs from the step's picture. Change the "
+                                                      "picture as a student should, and try again."));
+    }
+    const GoalFinder finder(step.scene->file, expression);
+    const Estimate wanted = finder.valueIn(solved);
+    const Estimate reached = finder.valueWith(solution);
+    if (std::abs(reached.value - wanted.value) >
+        4 * (reached.error + wanted.error) + 1e-7 * std::abs(wanted.value) + 1e-12) {
+        throw Problem(ProblemCode::Conflict,
+                      Text::tr("The picture has been changed in a way that no slider can. Keep it in the step, and "
+                               "then change one or two of its numbers."));
+    }
+
+    QJsonArray unused = step.keys.value("controls").toArray();
+    QList<QJsonObject> controls;
+    QJsonObject settings;
+    for (const QuantityValue& setting : solution) {
+        controls << controlFor(step, setting, unused);
+        settings[setting.quantity.path()] = setting.value;
+    }
+    const QJsonObject check = finder.check(solution, reached, controls);
+    for (const QJsonObject& control : controls | std::views::reverse) {
+        unused.prepend(control);
+    }
+    while (unused.size() > mostControls) {
+        unused.removeLast();
+    }
+    step.keys["controls"] = unused;
+
+    const QJsonObject value = showValue(step, expression);
+    const QString text = valueAt(step.keys, "task/text").toString();
+    if (text.isEmpty() || text == usualTaskText(value, valueAt(step.keys, "task/checks/0/equals"))) {
+        setValueAt(step.keys, "task/text", usualTaskText(value, check["equals"]));
+    }
+    setValueAt(step.keys, "task/checks", QJsonArray{check});
+    setValueAt(step.keys, "task/solution", settings);
+    return step;
+}
+
+} // namespace steradian::app

@@ -1,0 +1,196 @@
+#include "ui/commands/draft_file.h"
+
+#include "authoring/attempt.h"
+#include "background/background.h"
+#include "text/files.h"
+#include "text/text.h"
+#include "ui/commands/file_commands.h"
+#include "ui/commands/recovery_offer.h"
+#include "widgets/messages.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace steradian::app {
+namespace {
+
+constexpr const char* draftSuffix = "steradian-lesson";
+/// A recovery file has the window's picture as one more step, and this key has the index of the present one.
+constexpr const char* editedStepKey = "editedStep";
+
+} // namespace
+
+DraftFile::DraftFile(LessonEditor& editor, FileCommands& files, QWidget* window)
+    : QObject(window), m_editor(editor), m_files(files), m_window(window),
+      m_recovery(
+          {draftSuffix, [this] { return isModified(); }, [this](bool /*isKept*/) { return recoveryWriter(); }}) {
+    for (const auto signal : {&LessonEditor::stateChanged, &LessonEditor::changed, &LessonEditor::shownChanged}) {
+        connect(&editor, signal, this, &DraftFile::follow);
+    }
+    connect(&m_recovery, &Recovery::failed, &files, &FileCommands::recoveryFailed);
+}
+
+void DraftFile::follow() {
+    m_editor.workspace().setBorrower(m_editor.isOpen() ? this : nullptr);
+    const Scene scene = m_editor.isOpen() ? m_editor.shown().scene() : Scene();
+    const bool isOtherDraft = std::exchange(m_followed, m_editor.draft()) != m_editor.draft();
+    if (std::exchange(m_followedScene, scene) != scene || isOtherDraft || !isModified()) {
+        m_recovery.follow();
+    }
+}
+
+QString DraftFile::name() const {
+    return m_path.isEmpty() ? tr("New lesson") : QFileInfo(m_path).fileName();
+}
+
+void DraftFile::take(const Draft& draft, const QString& path, qsizetype index) {
+    m_path = path;
+    m_editor.open(draft, index);
+}
+
+void DraftFile::beginWith(const Snapshot& picture) {
+    if (mayClose()) {
+        attempt(m_window, tr("The lesson cannot be begun."), [&] {
+            const DraftStep first = Background::await(
+                [picture] { return newDraftStep(stepSceneOf(picture, picture.notation.angleUnit)); });
+            take({{{"title", tr("My lesson")}}, {first}}, {}, 0);
+        });
+    }
+}
+
+void DraftFile::open(const QByteArray& bytes, const QString& path, qsizetype index) {
+    attempt(m_window, tr("The lesson cannot be edited."), [&] {
+        const bool isOwnFile = !m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path);
+        if (!mayClose()) {
+            return;
+        }
+        // The question may have saved over the file.
+        const auto [lesson, draft] = Background::await([source = isOwnFile ? readBytes(path) : bytes] {
+            const Lesson parsed = parseLesson(source);
+            return std::pair(parsed, draftOf(source, parsed));
+        });
+        // Saving must not replace a built-in lesson, nor one that older programs can read.
+        const bool isKept = path.isEmpty() || path.startsWith(u':') || lesson.version < 2 ||
+                            QFileInfo(path).suffix() != QLatin1StringView(draftSuffix);
+        take(draft, isKept ? QString() : QFileInfo(path).absoluteFilePath(),
+             std::min(index, draft.steps.size() - 1));
+        if (lesson.version < 2) {
+            showMessage(m_window, QMessageBox::Information, tr("This lesson is in an older form."),
+                        tr("It will be saved under a new name, with quiet steps. Those show only their own values "
+                           "and up to two sliders, in place of the full window, and a task must be solvable with "
+                           "these sliders. A step that needs your attention is marked."));
+        } else if (!lesson.warnings.isEmpty()) {
+            showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
+                        firstLines(sentencesOf(lesson.warnings)));
+        }
+    });
+}
+
+bool DraftFile::settlePicture() {
+    if (m_editor.isActive()) {
+        m_editor.workspace().document().commitPreview();
+    }
+    if (!m_editor.isActive() || m_editor.pictureChange() == PictureChange::None) {
+        return true;
+    }
+    const auto answer = ask(m_window, tr("Keep the changed picture in step %1?").arg(m_editor.index() + 1),
+                            tr("If you do not, the step starts as it did before."),
+                            {QMessageBox::Yes, QMessageBox::No, QMessageBox::Cancel});
+    return answer == QMessageBox::No ||
+           (answer == QMessageBox::Yes &&
+            attempt(m_window, tr("The picture was not kept."), [this] { m_editor.keepPicture(); }));
+}
+
+Lesson DraftFile::checkedLesson() {
+    if (!settlePicture()) {
+        throw Stopped();
+    }
+    const auto result = Background::await([draft = m_editor.draft()] { return checkDraft(draft); });
+    const auto* fault = std::get_if<DraftFault>(&result);
+    if (fault == nullptr) {
+        return std::get<Lesson>(result);
+    }
+    if (fault->step && m_editor.isActive()) {
+        m_editor.select(*fault->step);
+        m_editor.checker().note(*fault);
+        emit faultFound(fault->path);
+    }
+    throw Problem(ProblemCode::Conflict, fault->message());
+}
+
+bool DraftFile::save() {
+    return saveTo(m_path);
+}
+
+bool DraftFile::saveAs() {
+    return saveTo({});
+}
+
+bool DraftFile::saveTo(QString path) {
+    return attempt(m_window, tr("The lesson was not saved. Your work is still in the editor."), [&] {
+        static const QRegularExpression unfit(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
+        const QString title = QString(checkedLesson().title).remove(unfit).trimmed();
+        if (path.isEmpty()) {
+            const QString usual = QFileInfo(m_files.suggestedPath({}))
+                                      .dir()
+                                      .filePath((title.isEmpty() ? tr("lesson") : title) + u'.' + draftSuffix);
+            path = askSavePath(m_window, tr("Save the Lesson As"), m_path.isEmpty() ? usual : m_path,
+                               tr("Lessons (*.steradian-lesson);;All files (*)"), draftSuffix);
+        }
+        if (path.isEmpty()) {
+            throw Stopped();
+        }
+        writeFromWindow(path, fileOf(m_editor.draft()));
+        m_path = path;
+        m_editor.setSaved(m_editor.draft());
+        follow();
+        emit m_files.done(tr("Saved %1").arg(path));
+    });
+}
+
+bool DraftFile::mayClose() {
+    if (!isModified()) {
+        return true;
+    }
+    const auto answer =
+        ask(m_window, tr("Save the changes to this lesson?"), tr("Unless you save them, they will be lost."),
+            {QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel});
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+Recovery::Writer DraftFile::recoveryWriter() const {
+    return [draft = m_editor.draft(), index = m_editor.index(), shown = m_editor.shown()] {
+        Draft whole = draft;
+        whole.keys[editedStepKey] = index;
+        whole.steps.append({{}, stepSceneOf(shown, draft.steps[index].scene->file.angleUnit)});
+        return fileOf(whole);
+    };
+}
+
+void DraftFile::recover(const QByteArray& bytes) {
+    Draft draft = Background::await([bytes] { return recoveredDraft(bytes); });
+    const QJsonValue edited = draft.keys.take(editedStepKey);
+    const auto shown = edited.isDouble() && draft.steps.size() > 1 ? draft.steps.takeLast().scene : nullptr;
+    take(draft, {}, std::clamp<qsizetype>(edited.toInt(), 0, draft.steps.size() - 1));
+    m_editor.setSaved({});
+    if (shown && shown->json != m_editor.step().scene->json) {
+        m_editor.showPicture(tr("Recover the Picture"), shown->snapshot());
+    }
+    follow();
+}
+
+void DraftFile::offerRecovery() {
+    attempt(m_window, {}, [this] {
+        offerOrphans(m_window, draftSuffix, tr("Open the unsaved lesson of %1?"),
+                     [this](const Recovery::Orphan& orphan) {
+                         if (!mayClose()) {
+                             return false;
+                         }
+                         recover(readBytes(orphan.path));
+                         m_recovery.adopt(orphan);
+                         return true;
+                     });
+    });
+}
+
+} // namespace steradian::app

@@ -1,0 +1,549 @@
+#include "authoring/task_maker.h"
+#include "document/recovery.h"
+#include "io/safe_write.h"
+#include "lessons/lesson_progress.h"
+#include "lessons/step_controls.h"
+#include "support/driver.h"
+#include "support/near.h"
+#include "support/scenes.h"
+#include "text/files.h"
+#include "ui/commands/authoring_commands.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+#include <QDialog>
+#include <QDir>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QScrollArea>
+#include <QTabBar>
+#include <QTextEdit>
+
+using namespace steradian;
+using namespace steradian::test;
+
+namespace {
+
+const QByteArray lampAndShade =
+    "{'id': 'A', 'name': 'Lamp', 'type': 'cone', 'axis': {'lon': -30, 'lat': 0}, 'halfAngle': 20},"
+    "{'id': 'B', 'name': 'Shade', 'type': 'cone', 'axis': {'lon': 30, 'lat': 0}, 'halfAngle': 15}";
+
+enum Page { TextPage, ShowsPage, QuestionPage, TaskPage };
+
+/// Works the editor with the pointer and the keys.
+class Teacher : public Driver {
+public:
+    using Driver::Driver;
+
+    [[nodiscard]] const app::LessonEditor& editor() { return window().lessonEditor(); }
+    [[nodiscard]] QString text(const QString& path = "text") {
+        return find<QTextEdit>("draft/" + path).toPlainText();
+    }
+    [[nodiscard]] bool isPictureChanged() {
+        QCoreApplication::processEvents();
+        return find<QWidget>("keepPictureButton").isVisible();
+    }
+
+    void clickOn(const QString& name) {
+        auto& widget = find<QWidget>(name);
+        for (const QWidget* part = &widget; part != nullptr; part = part->parentWidget()) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest); // Each level tells the next.
+        }
+        QVERIFY2(widget.isVisible() && widget.isEnabled(), qPrintable(name));
+        for (QScrollArea* scroller : window().findChildren<QScrollArea*>()) {
+            if (scroller->isAncestorOf(&widget)) {
+                scroller->ensureWidgetVisible(&widget);
+            }
+        }
+        click(pixelIn(widget, widget.rect().center()));
+    }
+
+    [[nodiscard]] QPointF tab(const char* bar, int index) {
+        auto& tabs = find<QTabBar>(bar);
+        return pixelIn(tabs, tabs.tabRect(index).center());
+    }
+    void turnTo(Page page) { click(tab("stepPages", page)); }
+    void goToStep(int index) {
+        click(tab("draftSteps", index));
+        QCoreApplication::processEvents();
+    }
+
+    void fill(const QString& name, const QString& keys) {
+        clickOn(name);
+        QVERIFY2(find<QWidget>(name).hasFocus(), qPrintable(name));
+        key(Qt::Key_A, Qt::ControlModifier);
+        typeKeys(keys);
+    }
+
+    /// Opens a button's menu, and clicks the first item that begins so.
+    void pick(const QString& button, const QString& item) {
+        QTimer watch;
+        QObject::connect(&watch, &QTimer::timeout, &watch, [&] {
+            if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+                const QList<QAction*> actions = menu->actions();
+                const auto found =
+                    std::ranges::find_if(actions, [&](auto* each) { return each->text().startsWith(item); });
+                if (found != actions.end()) {
+                    menu->setActiveAction(*found);
+                }
+                QTest::keyClick(menu, found != actions.end() ? Qt::Key_Return : Qt::Key_Escape);
+            }
+        });
+        watch.start(10);
+        clickOn(button);
+    }
+
+    [[nodiscard]] QStringList titles() {
+        QStringList all;
+        for (const app::DraftStep& step : editor().draft().steps) {
+            all << step.keys["title"].toString();
+        }
+        return all;
+    }
+
+    [[nodiscard]] app::Lesson saved() {
+        expectFileDialog(path("mine.steradian-lesson"));
+        trigger("saveLessonAs");
+        return app::parseLesson(app::readBytes(path("mine.steradian-lesson")));
+    }
+};
+
+app::DraftStep stepOf(const QByteArray& shapes, const QByteArray& more = {}) {
+    const app::SceneFile file = app::parseScene(sceneFile(shapes, more));
+    return app::newDraftStep(app::stepSceneOf(app::Snapshot::of(file.measured, file.view), file.angleUnit));
+}
+
+app::MeasuredScene changed(const app::DraftStep& step, const QMap<QString, double>& values) {
+    app::Scene scene = step.scene->scene();
+    for (const auto& [name, value] : values.asKeyValueRange()) {
+        app::setValueAndResolve(scene, app::quantityNamed(scene, name), value, AngleUnit::Degrees);
+    }
+    return app::MeasuredScene(scene);
+}
+
+/// All that a student gets of a step.
+QStringList contentOf(const app::LessonStep& step) {
+    app::ViewState view = step.scene.view;
+    view.projections = step.views.isEmpty() ? view.projections : step.views;
+    const app::Snapshot snapshot =
+        app::Snapshot::of(step.scene.measured, view, {.angleUnit = step.scene.angleUnit});
+    const auto numbers = [](const QList<double>& values) {
+        QString text;
+        for (const double value : values) {
+            text += u' ' + app::exactText(value);
+        }
+        return text;
+    };
+    QStringList parts{step.title, step.text, QString::fromUtf8(app::serializeScene(snapshot)),
+                      step.pictures.values().join(u' ')};
+    parts << QString("%1 %2 %3 %4 %5")
+                 .arg(step.digits)
+                 .arg(step.equation.value_or(0))
+                 .arg(static_cast<int>(step.showsWorking))
+                 .arg(static_cast<int>(step.showsMonteCarlo))
+                 .arg(static_cast<int>(step.scene.angleUnit));
+    for (const app::ShownValue& value : step.values) {
+        parts << value.expression << value.label << value.unit;
+    }
+    for (const app::Control& control : step.controls) {
+        parts << control.quantity.path() << control.label << control.unit
+              << numbers({control.from, control.to, control.step});
+    }
+    const app::StepQuestion question = step.question.value_or(app::StepQuestion());
+    parts << question.text << question.hint << question.explanation << question.choices << question.answer
+          << question.unit << numbers({question.within});
+    const app::Task task = step.task.value_or(app::Task());
+    parts << task.text << task.hint << task.success;
+    for (const app::Task::Check& check : task.checks) {
+        parts << check.value << check.equals << numbers({check.within});
+    }
+    for (const app::Task::Setting& setting : app::settingsOf(step)) {
+        parts << setting.quantity.path() << numbers({setting.value});
+    }
+    return parts;
+}
+
+} // namespace
+
+class EditorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::startAfresh(); }
+
+    void aLessonIsWrittenWithPointerAndKeysAndThenPlayed() {
+        Teacher user(lampAndShade);
+        const app::Scene own = user.scene();
+        QVERIFY(user.window().findChild<QWidget*>("stepPanel") == nullptr);
+        user.click(user.at(-30, 8));
+        user.key(Qt::Key_T, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget() != nullptr);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_O);
+        user.typeKeys("Two cones\tThe shade has ");
+        user.click(user.at(30, 8));
+        QVERIFY(user.isPictureChanged());
+        user.pick("liveValue", "Solid angle");
+        QVERIFY(!user.isPictureChanged());
+        user.typeKeys(", which is ");
+        user.key(Qt::Key_B, Qt::ControlModifier);
+        user.typeKeys("less");
+        user.key(Qt::Key_B, Qt::ControlModifier);
+        user.typeKeys(".");
+        QCOMPARE(user.text(), "The shade has {{B}} sr, which is **less**.");
+        QVERIFY2(user.label("preview/text").contains("0.214"),
+                 qPrintable(user.label("preview/text"))); // 2π(1 − cos 15°)
+        user.fill("lessonName", "Lamps");
+
+        user.clickOn("addStepButton");
+        user.typeKeys("Guess");
+        user.turnTo(QuestionPage);
+        user.choose("questionSort", 1);
+        user.fill("draft/question/text", "Which is larger?");
+        user.fill("draft/question/choices/0", "The shade");
+        user.fill("draft/question/choices/1", "The lamp");
+        user.clickOn("right2");
+
+        user.key(Qt::Key_M, Qt::ControlModifier);
+        user.typeKeys("Open it");
+        QCOMPARE(user.titles(), (QStringList{"Two cones", "Guess", "Open it"}));
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        QTRY_VERIFY2(user.label("taskDifference").contains("from 20° to 60°"),
+                     qPrintable(user.label("taskDifference")));
+        user.clickOn("makeTask");
+        QVERIFY(!user.isPictureChanged());
+        QCOMPARE(user.number("halfAngle"), 20);
+        QCOMPARE(user.text("task/text"), "Make Ω of Lamp equal to 3.14 sr.");
+        user.fill("draft/task/success", "A quarter!");
+
+        user.expectFileDialog(user.path("lamps.steradian-lesson"));
+        user.clickOn("saveLessonButton");
+        user.clickOn("closeEditorButton");
+        QVERIFY(user.scene() == own);
+        QVERIFY(user.find<QWidget>("valuesDock").isVisible() && !user.find<QWidget>("editorDock").isVisible());
+
+        user.window().open(user.path("lamps.steradian-lesson"));
+        QVERIFY(user.label("quietPlace").contains("Lamps"));
+        QVERIFY(user.label("quietText").contains("0.214"));
+        user.clickOn("quietNext");
+        user.clickOn("choice2");
+        QVERIFY(user.label("questionHeading").contains("Right"));
+        user.clickOn("quietNext");
+        QCOMPARE(user.label("quietTaskHeading"), "Try it");
+        user.trigger("solveStep");
+        QVERIFY(user.label("quietTaskText").contains("A quarter!"));
+        VERIFY_NEAR(user.window().workspace().measured().of("A").solidAngle.value().value, pi, 1e-12);
+    }
+
+    void undoTakesBackTextsPicturesAndStepsInTheirOrder() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.typeKeys("a");
+        user.type("halfAngle", "40");
+        user.clickOn("keepPictureButton");
+        user.trigger("addStep");
+        user.type("halfAngle", "50");
+        user.fill("draft/title", "b");
+        const app::Draft whole = user.editor().draft();
+        user.expectMessage(QMessageBox::No);
+        user.goToStep(0);
+        QCOMPARE(user.number("halfAngle"), 40);
+
+        user.clickOn("draft/title");
+        user.undo(); // The picture that was not kept comes back.
+        QCOMPARE(user.editor().index(), 1);
+        QCOMPARE(user.number("halfAngle"), 50);
+        user.undo();
+        QCOMPARE(user.titles(), (QStringList{"a", ""}));
+        user.undo();
+        QCOMPARE(user.number("halfAngle"), 40);
+        user.undo();
+        QCOMPARE(user.titles(), QStringList{"a"});
+        user.undo();
+        QVERIFY(user.isPictureChanged());
+        user.undo();
+        QCOMPARE(user.number("halfAngle"), 15);
+        user.undo();
+        QCOMPARE(user.field("draft/title"), "");
+        QVERIFY(!user.editor().isModified() && !user.find<QAction>("undo").isEnabled());
+        for (int count = 0; count < 6; ++count) {
+            user.key(Qt::Key_Y, Qt::ControlModifier);
+        }
+        QVERIFY(user.editor().draft() == whole);
+        QCOMPARE(user.number("halfAngle"), 50);
+    }
+
+    void stepsAreOrderedByButtonsAndByDragging() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.typeKeys("a");
+        for (const char* title : {"b", "c"}) {
+            user.clickOn("duplicateStepButton");
+            user.fill("draft/title", title);
+        }
+        user.clickOn("moveStepEarlierButton");
+        QCOMPARE(user.titles(), (QStringList{"a", "c", "b"}));
+        const QPointF from = user.tab("draftSteps", 0);
+        const QPointF to = user.tab("draftSteps", 2);
+        user.press(from);
+        for (int part = 1; part <= 10; ++part) {
+            user.hover(from + (to - from) * part / 10);
+        }
+        user.release();
+        QTRY_COMPARE(user.titles(), (QStringList{"c", "b", "a"}));
+        QCOMPARE(user.field("draft/title"), "a");
+        user.clickOn("deleteStepButton");
+        QCOMPARE(user.titles(), (QStringList{"c", "b"}));
+    }
+
+    void aTrialNeitherResumesNorNotesProgressAndLosesNothing() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.trigger("addStep");
+        user.typeKeys("Second");
+        user.type("halfAngle", "33");
+        const app::Draft before = user.editor().draft();
+        user.expectMessage(QMessageBox::No);
+        user.clickOn("tryLessonButton");
+        QCOMPARE(user.label("quietTitle"), "Second");
+        QVERIFY(!user.find<QWidget>("editorDock").isVisible() && !user.find<QWidget>("shapesDock").isVisible());
+        VERIFY_NEAR(user.window().workspace().measured().of("B").solidAngle.value().value, capOf(15), 1e-12);
+        user.clickOn("quietExplore");
+        user.key(Qt::Key_F5);
+        QVERIFY(!app::LessonProgress::isAnyKept());
+        QVERIFY(user.editor().draft() == before && user.isPictureChanged());
+        QVERIFY(user.find<QWidget>("shapesDock").isVisible() && !user.find<QWidget>("valuesDock").isVisible());
+        QCOMPARE(user.number("halfAngle"), 33);
+        user.undo();
+        QCOMPARE(user.number("halfAngle"), 15);
+    }
+
+    void aFaultIsShownBesideItsFieldAndNothingIsSaved() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(ShowsPage);
+        user.pick("addSlider", "Half-angle");
+        user.fill("draft/controls/0/range/0", "50");
+        QTRY_VERIFY(user.find<QWidget>("fault/controls/0").isVisible());
+        user.trigger("addStep");
+        user.expectMessage(QMessageBox::Ok);
+        user.trigger("saveLesson");
+        QVERIFY2(user.messages().last().contains("Step 1, the range of slider 1"),
+                 qPrintable(user.messages().last()));
+        QCOMPARE(user.editor().index(), 0);
+        QVERIFY(user.label("fault/controls/0").contains("starts with 15"));
+        user.fill("draft/controls/0/range/0", "5,5");
+        QCOMPARE(user.saved().steps[0].controls[0].from, 5.5);
+    }
+
+    void linksEquationsPicturesAndRightToLeftTextAreSaved() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.clickOn("draft/text");
+        QInputMethodEvent hebrew;
+        hebrew.setCommitString("זווית מרחבית");
+        QCoreApplication::sendEvent(QApplication::focusWidget(), &hebrew);
+        QVERIFY(user.label("preview/text").contains("rtl"));
+        user.expectDialog([](QDialog& dialog) { dialog.accept(); });
+        user.clickOn("insert-equation");
+        user.expectDialog([](QDialog& dialog) {
+            dialog.findChildren<QLineEdit*>().first()->setText("example.org/a b");
+            dialog.accept();
+        });
+        user.clickOn("insert-link");
+        QImage image(3000, 1500, QImage::Format_RGB32);
+        for (const Qt::GlobalColor colour : {Qt::red, Qt::blue}) {
+            image.fill(colour);
+            QGuiApplication::clipboard()->setImage(image);
+            user.key(Qt::Key_V, Qt::ControlModifier);
+            if (colour == Qt::red) { // Its line goes, so it must not be saved.
+                user.key(Qt::Key_Backspace);
+                user.key(Qt::Key_Home, Qt::ShiftModifier);
+                user.key(Qt::Key_Backspace);
+            }
+        }
+        QVERIFY(user.find<QWidget>("lessonPicture").isVisible());
+        const app::LessonStep step = user.saved().steps[0];
+        QCOMPARE(step.text, "זווית מרחבית\n[[eq1]]\n[](https://example.org/a%20b)\n![A picture](picture2)\n");
+        QCOMPARE(step.pictures.keys(), QStringList{"picture2"});
+    }
+
+    void viewsWorkingAndThePlotAreChosen() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(ShowsPage);
+        user.choose("stepSecondView", 2);
+        user.choose("stepWorking", 1);
+        user.choose("stepDigits", 4);
+        user.find<QAbstractButton>("stepPlot").click();
+        QVERIFY(!user.isPictureChanged());
+        const app::LessonStep step = user.saved().steps[0];
+        QCOMPARE(step.scene.view.projections, (QList{app::Projection::Globe, app::Projection::Mollweide}));
+        QVERIFY(step.showsMonteCarlo && step.scene.view.showsPlot);
+        QCOMPARE(step.digits, 5);
+    }
+
+    void anUnsavedDraftIsAskedAboutAndRecovered() {
+        QDir(app::Recovery::folder()).removeRecursively();
+        const auto files = [] { return QDir(app::Recovery::folder()).entryInfoList({"*.steradian-lesson"}); };
+        QByteArray left;
+        {
+            Teacher user(lampAndShade);
+            user.trigger("writeLesson");
+            user.typeKeys("Kept\t{{nothing}}");
+            user.type("halfAngle", "44");
+            QTRY_VERIFY(user.window().isWindowModified());
+            for (const char* command : {"closeEditor", "new", "uses1", "writeLesson", "quit"}) {
+                user.expectMessage(QMessageBox::Cancel);
+                user.trigger(command);
+                QCOMPARE(user.titles(), QStringList{"Kept"});
+            }
+            QCOMPARE(user.messages().filter("this lesson").size(), 5);
+            QTRY_VERIFY(files().size() == 1 &&
+                        (left = app::readBytes(files().first().filePath())).contains(": 44"));
+        }
+        app::writeSafely(app::Recovery::folder() + "/left.steradian-lesson", left);
+        Teacher user;
+        user.expectMessage(QMessageBox::Open);
+        user.window().offerRecovery();
+        QCOMPARE(user.titles(), QStringList{"Kept"});
+        QCOMPARE(user.text(), "{{nothing}}");
+        QCOMPARE(user.number("halfAngle"), 44);
+        QVERIFY(user.isPictureChanged());
+        user.fill("draft/text", "Mended");
+        user.expectMessage(QMessageBox::Yes);
+        user.expectFileDialog(user.path("kept.steradian-lesson"));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!user.window().isWindowModified() && files().isEmpty());
+        QVERIFY(user.window().windowTitle().startsWith("kept.steradian-lesson"));
+    }
+
+    void builtInLessonsGoThroughTheEditorUnchanged_data() {
+        QTest::addColumn<QString>("file");
+        for (const QFileInfo& file : QDir(":/lessons").entryInfoList()) {
+            QTest::newRow(qPrintable(file.baseName())) << file.filePath();
+        }
+        QTest::newRow("illustrated") << QFINDTESTDATA("data/illustrated.steradian-lesson");
+    }
+
+    void builtInLessonsGoThroughTheEditorUnchanged() {
+        QFETCH(const QString, file);
+        const app::Lesson before = app::parseLesson(app::readBytes(file));
+        const auto result = app::checkDraft(app::draftOf(app::readBytes(file), before));
+        const auto* fault = std::get_if<app::DraftFault>(&result);
+        QVERIFY2(fault == nullptr, fault != nullptr ? qPrintable(fault->message()) : "");
+        const auto& after = std::get<app::Lesson>(result);
+        QCOMPARE(after.title, before.title);
+        QCOMPARE(after.steps.size(), before.steps.size());
+        QVERIFY(after.warnings.isEmpty());
+        for (qsizetype index = 0; index < before.steps.size(); ++index) {
+            QCOMPARE(contentOf(after.steps[index]), contentOf(before.steps[index]));
+        }
+    }
+
+    void lookingAtTheStepsOfALessonChangesNothing() {
+        Teacher user;
+        const QStringList names = qEnvironmentVariableIsSet("STERADIAN_LONG_RUN")
+                                      ? QDir(":/lessons").entryList()
+                                      : QDir(":/lessons").entryList({"uses-[12]*"});
+        for (const QString& name : names) {
+            user.window().open(":/lessons/" + name);
+            user.trigger("editLesson");
+            for (qsizetype index = 0; index < user.editor().draft().steps.size(); ++index) {
+                QCOMPARE(user.editor().index(), index);
+                user.turnTo(static_cast<Page>(index % 4));
+                QVERIFY2(!user.isPictureChanged(), qPrintable(name + u' ' + QString::number(index + 1)));
+                user.key(Qt::Key_PageDown, Qt::ControlModifier);
+            }
+            QVERIFY(!user.editor().isModified());
+        }
+        QVERIFY(user.window().findChild<app::AuthoringCommands*>()->lessonAtHand() ==
+                app::fileOf(user.editor().draft()));
+    }
+
+    void aLessonOfTheFirstVersionIsSavedAsANewQuietOne() {
+        Teacher user;
+        QByteArray old = "{'format': 'steradian-lesson', 'version': 1, 'title': 'Old', 'steps': [{'title': 'One', "
+                         "'text': ['a', 'b'], 'scene': {'shapes': [" +
+                         lampAndShade +
+                         "]}}, {'title': 'Two', 'text': '', "
+                         "'task': {'text': 'Do', 'checks': [{'value': 'A', 'equals': 'pi', 'within': 0.1}], "
+                         "'solution': {'A.halfAngle': 60}}}]}";
+        app::writeSafely(user.path("old.steradian-lesson"), old.replace('\'', '"'));
+        user.expectFileDialog(user.path("old.steradian-lesson"));
+        user.expectMessage(QMessageBox::Ok);
+        user.trigger("editLessonFile");
+        QVERIFY(user.messages().last().contains("older form"));
+        user.expectFileDialog(user.path("new.steradian-lesson"));
+        user.trigger("saveLesson");
+        const app::Lesson lesson = app::parseLesson(app::readBytes(user.path("new.steradian-lesson")));
+        QCOMPARE(lesson.steps[0].text, "a\nb");
+        QCOMPARE(lesson.steps[1].controls.value(0).quantity.path(), "A.halfAngle");
+        QCOMPARE(app::readBytes(user.path("old.steradian-lesson")), old);
+    }
+
+    void aTaskFailsAtTheStartAndPassesAtAStop_data() {
+        QTest::addColumn<QByteArray>("shapes");
+        QTest::addColumn<QByteArray>("more");
+        QTest::addColumn<QString>("value");
+        QTest::addColumn<QMap<QString, double>>("changes");
+        const auto add = [](const char* name, const QByteArray& shapes, const char* value,
+                            const QMap<QString, double>& changes, const QByteArray& more = {}) {
+            QTest::newRow(name) << shapes << more << QString(value) << changes;
+        };
+        const QByteArray both = lampAndShade + ", {'id': 'I', 'type': 'intersection', 'of': ['A', 'B']}";
+        add("between stops", lampAndShade, "A", {{"A.halfAngle", 47.3172}});
+        add("within one stop of the start", lampAndShade, "A", {{"A.halfAngle", 20.31}});
+        add("two numbers", both, "I", {{"A.halfAngle", 61.27}, {"B.halfAngle", 33.3}});
+        add("a derived number", pair(cone("A", 0, 0, 20), cone("B", 30, 25, 15)), "I", {{"I.alpha", 12.6}});
+        add("a vertex", octant, "P", {{"P.lat2", 21.7}});
+        add("to zero", "{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1], 'halfAngle': 9}", "A", {{"A.halfAngle", 0}});
+        add("a variable", "{'id': 'D', 'type': 'disc', 'centre': ['r', 0, 0], 'axis': [1, 0, 0], 'radius': 1}", "D",
+            {{"r", 7.77}}, "'variables': {'r': 3},");
+        add("a radius", "{'id': 'D', 'type': 'ball', 'centre': [4, 0, 0], 'radius': 1}", "D",
+            {{"D.radius", 1.618}});
+    }
+
+    void aTaskFailsAtTheStartAndPassesAtAStop() {
+        using Changes = QMap<QString, double>;
+        QFETCH(const QByteArray, shapes);
+        QFETCH(const QByteArray, more);
+        QFETCH(const QString, value);
+        QFETCH(const Changes, changes);
+        const app::DraftStep start = stepOf(shapes, more);
+        const app::DraftStep made = app::withTask(start, value, changed(start, changes));
+        const app::LessonStep step = app::parseLesson(app::fileOf({{{"title", ""}}, {made}})).steps[0];
+        QVERIFY(!step.task.value().isDoneIn(step.scene.measured, AngleUnit::Degrees));
+        QCOMPARE(step.controls.size(), changes.size());
+        Changes atStops;
+        for (const app::Control& control : step.controls) {
+            const double wanted = changes.value(control.quantity.path(), -1);
+            atStops[control.quantity.path()] =
+                std::ranges::min(control.stops(), {}, [&](double stop) { return std::abs(stop - wanted); });
+        }
+        QCOMPARE(atStops.keys(), changes.keys());
+        QVERIFY(step.task.value().isDoneIn(changed(start, atStops), AngleUnit::Degrees));
+    }
+
+    void aTaskThatCannotBeMadeSaysWhy() {
+        const app::DraftStep start = stepOf(lampAndShade);
+        const auto refusal = [&](const app::MeasuredScene& solved) {
+            try {
+                std::ignore = app::withTask(start, "A", solved);
+                return QString();
+            } catch (const app::Problem& problem) {
+                return problem.message();
+            }
+        };
+        QVERIFY(refusal(changed(start, {})).startsWith("No number differs"));
+        QVERIFY(refusal(changed(start, {{"B.halfAngle", 5}})).contains("done already"));
+        QVERIFY(refusal(changed(start, {{"A.halfAngle", 5}, {"A.lat", 9}, {"B.halfAngle", 5}}))
+                    .startsWith("More than two"));
+        QVERIFY(refusal(app::MeasuredScene(app::figureOne())).startsWith("Shapes have been added"));
+    }
+};
+
+QTEST_MAIN(EditorTest)
+#include "editor_test.moc"
