@@ -12,6 +12,23 @@
 #include <QToolBar>
 
 namespace steradian::app {
+namespace {
+
+bool canHave(const MeasuredScene& measured, Scenery scenery) {
+    switch (scenery) {
+    case Scenery::Normal:
+    case Scenery::GridSize:
+        return measured.hasSight();
+    case Scenery::Sides:
+    case Scenery::ColourScale:
+    case Scenery::Extremes:
+        return measured.source() != nullptr;
+    default:
+        return true;
+    }
+}
+
+} // namespace
 
 ViewCommands::ViewCommands(Workspace& workspace, Controllers& controllers, QWidget* window)
     : QObject(window), m_workspace(workspace), m_controllers(controllers), m_menu(new QMenu(tr("&View"), window)),
@@ -81,8 +98,10 @@ void ViewCommands::makeShowMenu() {
         });
         action->setCheckable(true);
         menu->addAction(action);
-        connect(menu, &QMenu::aboutToShow, action,
-                [this, action, own = scenery] { action->setChecked(m_workspace.view().shows(own)); });
+        connect(menu, &QMenu::aboutToShow, action, [this, action, own = scenery] {
+            action->setChecked(m_workspace.view().shows(own));
+            action->setVisible(canHave(m_workspace.measured(), own));
+        });
     }
     menu->addSeparator();
     menu->addAction(makeViewAction({"resetLabels", tr("Put All &Labels Back")},
