@@ -2,6 +2,8 @@
 
 #include "tools/drag_gestures.h"
 
+#include <QTimer>
+
 namespace steradian::app {
 namespace {
 
@@ -20,10 +22,17 @@ ViewController::ViewController(Workspace& workspace, QObject* parent) : QObject(
     connect(&workspace.display(), &Display::marksChanged, this, &ViewController::invalidate);
     connect(&workspace.document(), &Document::replaced, this, &ViewController::dropPress);
     connect(&workspace.document(), &Document::replaced, this, [this] { m_offers.clear(); });
-    // From another side, a drag may go another way.
-    const auto forgetRefusals = [this] { m_offers.removeIf([](const auto& offer) { return !offer.second; }); };
-    connect(&workspace.display(), &Display::viewChanged, this, forgetRefusals);
-    connect(&workspace.display(), &Display::spaceViewpointChanged, this, forgetRefusals);
+    // From another side, a drag may go another way. Trying every handle again is too slow for each frame of a turn.
+    auto* rest = new QTimer(this);
+    rest->setSingleShot(true);
+    rest->setInterval(200);
+    connect(rest, &QTimer::timeout, this, [this] {
+        if (m_offers.removeIf([](const auto& offer) { return !offer.second; }) > 0) {
+            invalidate();
+        }
+    });
+    connect(&workspace.display(), &Display::viewChanged, rest, qOverload<>(&QTimer::start));
+    connect(&workspace.display(), &Display::spaceViewpointChanged, rest, qOverload<>(&QTimer::start));
 }
 
 void ViewController::setViewSize(QSizeF size) {
