@@ -1,13 +1,13 @@
 #include "lessons/control_slider.h"
 
 #include "figure/theme.h"
+#include "lessons/step_controls.h"
 #include "widgets/style.h"
 
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QRegularExpression>
 #include <QSlider>
 
 namespace steradian::app {
@@ -19,6 +19,16 @@ public:
     LargeSlider() : QSlider(Qt::Horizontal) { setCursor(Qt::PointingHandCursor); }
 
 protected:
+    bool event(QEvent* event) override {
+        // Otherwise Home would reset the view, while End goes to the slider's end.
+        if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+            event->type() == QEvent::ShortcutOverride && key != nullptr && key->key() == Qt::Key_Home) {
+            event->accept();
+            return true;
+        }
+        return QSlider::event(event);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -103,7 +113,7 @@ int ControlSlider::fieldWidth() const {
     const QFontMetrics metrics(typeface(m_textSize));
     int widest = m_stops.isEmpty() ? 0 : metrics.horizontalAdvance(m_field->text());
     for (const double stop : m_stops.size() > 40 ? m_stops.first(20) + m_stops.last(20) : m_stops) {
-        widest = std::max(widest, metrics.horizontalAdvance(textOf(stop)));
+        widest = std::max(widest, metrics.horizontalAdvance(controlText(m_control, stop)));
     }
     return widest + 2 * m_textSize;
 }
@@ -135,20 +145,6 @@ void ControlSlider::showControl() {
     showValue();
 }
 
-/// A stop has as many decimals as the step has, so that the number does not jump about.
-QString ControlSlider::textOf(double value) const {
-    static const QRegularExpression significant("[1-9]");
-    const qsizetype decimals =
-        QString::number(m_control.step, 'f', 9).section(u'.', 1).lastIndexOf(significant) + 1;
-    QString number = QString::number(value, 'f', static_cast<int>(decimals));
-    if (std::abs(number.toDouble() - value) > 1e-6 * m_control.step || std::abs(value) >= 1e9) {
-        number = editableText(value, 6);
-    } else if (number.toDouble() == 0) {
-        number.remove(u'-');
-    }
-    return withUnit(number.replace(u'-', u'−'), m_control.unit);
-}
-
 double ControlSlider::presentValue() const {
     const Confinement::FreeNumber number{m_control.quantity, {m_control.from, m_control.to}};
     return number.valueIn(m_player.workspace().scene(), m_unit);
@@ -160,10 +156,10 @@ void ControlSlider::showValue() {
     }
     const double value = presentValue();
     if (!m_field->isModified()) {
-        m_field->setText(textOf(value));
+        m_field->setText(controlText(m_control, value));
         m_field->setFixedWidth(std::max(m_field->minimumWidth(), fieldWidth()));
     }
-    m_slider->setAccessibleDescription(textOf(value));
+    m_slider->setAccessibleDescription(controlText(m_control, value));
     if (!m_slider->isSliderDown()) {
         const QSignalBlocker quietly(m_slider);
         const auto nearest =
@@ -209,8 +205,9 @@ void ControlSlider::takeTyped() {
     try {
         const double value = parseValue(scene, m_control.quantity, text, m_unit);
         if (value < m_control.from || value > m_control.to) {
-            refusal =
-                tr("%1 goes from %2 to %3.").arg(m_control.label, textOf(m_control.from), textOf(m_control.to));
+            refusal = tr("%1 goes from %2 to %3.")
+                          .arg(m_control.label, controlText(m_control, m_control.from),
+                               controlText(m_control, m_control.to));
         } else if (std::abs(value - presentValue()) > 1e-6 * m_control.step) {
             refusal = m_player.workspace().document().edit(description(), editFor(value));
         }

@@ -37,7 +37,6 @@ protected:
 private:
     [[nodiscard]] double presentValue() const;
     void showValue();
-    [[nodiscard]] QString textOf(double value) const;
     [[nodiscard]] Edit editFor(double value) const;
     [[nodiscard]] QString description() const;
     void slideTo(int stop);

@@ -64,6 +64,9 @@ void SpaceController::followScene() {
     if (before == m_sight || m_holdsStill || isPressed() || (keysAreInUse() && !isEdit)) {
         return; // Under the hand, the picture holds still.
     }
+    if (chosen == Chosen::All && workspace().document().confinement()) {
+        return; // A step's sliders must show things moving, and not the camera.
+    }
     if (!before || (isEdit && chosen != Chosen::All)) {
         reframe(chosen);
     } else if (isRescaled || !isWellFramed(camera(), measured, workspace().selection().current())) {

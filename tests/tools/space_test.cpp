@@ -62,6 +62,29 @@ class SpaceTest : public QObject {
 private slots:
     void init() { Driver::startAfresh(); }
 
+    void aQuietStepKeepsItsCameraAndHomeGoesBackToIt() {
+        Driver user;
+        app::writeSafely(user.path("far.steradian-lesson"),
+                         R"({"format": "steradian-lesson", "version": 2, "title": "T",
+            "steps": [{"title": "T", "text": "T", "controls": [{"name": "r", "range": [2, 90], "step": 1}], "scene": {
+                "variables": {"r": 3}, "shapes": [{"id": "B", "type": "ball", "centre": ["r", 0, 0], "radius": 1}],
+                "view": {"projection": "space",
+                         "camera": {"lookFrom": {"lon": -90, "lat": 10}, "target": [2, 0, 0], "reach": 3}}}}]})");
+        user.window().open(user.path("far.steradian-lesson"));
+        const auto viewpoint = [&] { return user.window().spaceController().camera().viewpoint(); };
+        const app::SpaceViewpoint first = viewpoint();
+        QCOMPARE(first.reach, 3);
+        user.type("control1", "90");
+        QCOMPARE(viewpoint(), first);
+        user.find<QWidget>("control1Slider").setFocus();
+        user.key(Qt::Key_Home);
+        QCOMPARE(user.field("control1"), "2");
+        user.trigger("zoomIn");
+        QVERIFY(viewpoint().reach < 3);
+        user.trigger("reset");
+        QCOMPARE(viewpoint(), first);
+    }
+
     void twoConesShowNothingOfIt() {
         Driver user;
         QVERIFY(user.window().findChild<QWidget*>("spaceView") == nullptr);

@@ -1,5 +1,6 @@
 #include "ui/commands/quiet_commands.h"
 
+#include "lessons/step_viewpoints.h"
 #include "text/files.h"
 #include "widgets/actions.h"
 
@@ -30,6 +31,11 @@ QuietCommands::QuietCommands(QMainWindow& window, LessonPlayer& player, QMenu& t
                  {"zoomIn", "zoomOut", "frame", "reset", {}, "lightTheme", "darkTheme", "contrastTheme"})};
     m_quietMenus += m_usualMenus.mid(m_usualMenus.indexOf(teachMenu.menuAction()));
     connect(&player, &LessonPlayer::stepChanged, this, &QuietCommands::followStep);
+    connect(actionNamed("reset"), &QAction::triggered, this, [this] {
+        if (m_player.isQuiet()) {
+            restoreViewpoints(m_player.workspace().display(), m_player.step()->scene.view);
+        }
+    });
 }
 
 QAction* QuietCommands::actionNamed(const QString& name) const {
