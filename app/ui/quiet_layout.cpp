@@ -187,7 +187,9 @@ void QuietLayout::fitStrip(double magnification) {
     int height = 0;
     if (m_plot != nullptr) {
         m_plot->setMagnification(std::max(1.01, 0.9 * magnification)); // Above 1 it has no controls.
-        height = std::min(qRound(magnification * 210), m_window.height() * 3 / 8);
+        // Two plots side by side have longer titles and legends than one.
+        const bool isPair = m_player.step()->scene.view.plot.value_or(PlotSpec()).showsDifferences;
+        height = std::min(qRound(magnification * 210), m_window.height() * (isPair ? 7 : 6) / 16);
     }
     if (m_working != nullptr) {
         const double own = m_plot != nullptr ? std::max(1.0, 0.7 * magnification) : magnification;

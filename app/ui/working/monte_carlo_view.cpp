@@ -4,6 +4,7 @@
 #include "ui/working/convergence_chart.h"
 #include "ui/working/symbol_view.h"
 #include "widgets/style.h"
+#include "working/tally_terms.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -86,6 +87,7 @@ void MonteCarloView::resizeEvent(QResizeEvent* /*event*/) {
         return;
     }
     constexpr int narrowestStrip = 440;
+    constexpr int narrowestQuietChart = 530;
     const bool isStrip = width() >= narrowestStrip && width() > 2 * height();
     auto* box = static_cast<QBoxLayout*>(layout());
     box->setDirection(isStrip ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
@@ -95,7 +97,7 @@ void MonteCarloView::resizeEvent(QResizeEvent* /*event*/) {
     if (m_room == Room::Quiet) {
         box->setStretch(0, isStrip ? 3 : 0);
         box->setStretch(1, 2);
-        m_chart->setVisible(isStrip);
+        m_chart->setVisible(isStrip && width() >= narrowestQuietChart);
         return;
     }
 
@@ -204,27 +206,13 @@ void MonteCarloView::showProgress() {
     m_button->setEnabled(m_sampling.has_value());
     m_progress->setValue(static_cast<int>(100 * tally.samples / samplesWanted()));
 
-    const Measure measure = m_workspace.view().measure;
-    const QString nothing = "–";
-    const auto count = [](std::uint64_t number) { return countText(static_cast<qint64>(number)); };
-    const Estimate exact =
-        m_sampling && shape != nullptr ? m_workspace.valueOf(shape->id).value_or(Estimate()) : Estimate();
-    const bool isTwoSided =
-        tally.hits > 0 && (tally.rays || tally.hits < tally.samples) && tally.standardError() > exact.error;
-    const double score = isTwoSided ? (tally.estimate() - exact.value) / tally.standardError() : 0;
-    m_rows[0]->show(
-        {{{"≈", tr("estimate"),
-           tally.samples > 0 ? tallyText(tally, m_workspace.notation().solidAngleUnit, measure) : nothing,
-           colour}}});
-    m_rows[1]->show(
-        {{{traitsOf(measure).symbol, m_workspace.measured().source() != nullptr ? tr("mean") : tr("exact"),
-           m_sampling ? measureText(exact, measure, m_workspace.notation()) : nothing, colour}}});
-    m_rows[2]->show({{{"Δ", tr("out by"),
-                       isTwoSided ? tr("%1 standard errors").arg(score, 0, 'f', 2).replace(u'-', u'−') : nothing,
-                       theme().ink}}});
-    m_rows[3]->show(
-        {{{"n", tr("hits"), tr("%1 of %2").arg(count(tally.hits), count(tally.samples)), theme().ink}}});
-    m_chart->show(history, samplesWanted(), exact.value, measure, colour);
+    const std::optional<Estimate> exact =
+        m_sampling && shape != nullptr ? m_workspace.valueOf(shape->id) : std::nullopt;
+    const QList<Term> terms = tallyTerms(m_workspace.snapshot(), tally, exact, colour);
+    for (qsizetype row = 0; row < m_rows.size(); ++row) {
+        m_rows[row]->show({{terms[row]}});
+    }
+    m_chart->show(history, samplesWanted(), exact.value_or(Estimate()).value, m_workspace.view().measure, colour);
 }
 
 } // namespace steradian::app
