@@ -1,6 +1,7 @@
 #include "kinds/assembly/presenter/assembly_presenter.h"
 
 #include "figure/theme.h"
+#include "text/spaces.h"
 
 namespace steradian::app {
 namespace {
@@ -102,7 +103,7 @@ QString summaryOfAssembly(const Snapshot& snapshot, const Shape& shape) {
     if (snapshot.measured.source() != nullptr) { // The values of its solids are only the probe's.
         return Text::tr("The total of %1 solids.").arg(count);
     }
-    const auto text = [&](std::size_t solid) { return parts.textOf(parts.of(solid)).replace(u' ', QChar::Nbsp); };
+    const auto text = [&](std::size_t solid) { return unbroken(parts.textOf(parts.of(solid))); };
     const auto [least, most] = parts.extremes();
     return text(least) == text(most)
                ? Text::tr("The total of %1 solids, each with %2.").arg(count, text(most))

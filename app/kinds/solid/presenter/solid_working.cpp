@@ -2,6 +2,7 @@
 
 #include "figure/theme.h"
 #include "text/overloaded.h"
+#include "text/spaces.h"
 #include "working/working_writer.h"
 
 #include <steradian/cylinder_faces.h>
@@ -318,8 +319,7 @@ QString summaryOf(const MeasuredSolid& measured, const Snapshot& snapshot) {
                                           : percentText({whole.value - seen.value, whole.error + seen.error},
                                                         whole.value, seen.value < 1e-3 * whole.value ? 7 : 3);
     return Text::tr("Unobstructed, %1 would be %2. %3 of that is hidden by %4.")
-        .arg(traitsOf(measure).symbol, measureText(whole, measure, snapshot.notation).replace(u' ', QChar::Nbsp),
-             share, who);
+        .arg(traitsOf(measure).symbol, unbroken(measureText(whole, measure, snapshot.notation)), share, who);
 }
 
 } // namespace steradian::app
