@@ -105,9 +105,12 @@ void addColourBar(Drawing& drawing, const SourceMap& map, const Snapshot& snapsh
              barText(Text::tr("%1 at every point").arg(estimateText(value, mostExtremeDigits)), theme().ink)});
         return;
     }
-    addBarTicks(drawing, bar, map.scale);
-    if (const auto [least, greatest] = extremeTextsOf(map, snapshot.measured);
-        !least.isEmpty() && snapshot.view.shows(Scenery::Extremes)) {
+    const auto [least, greatest] = extremeTextsOf(map, snapshot.measured);
+    const bool hasExtremes = !least.isEmpty() && snapshot.view.shows(Scenery::Extremes);
+    if (!hasExtremes || drawing.size.height() >= lowestRoomyView) {
+        addBarTicks(drawing, bar, map.scale);
+    }
+    if (hasExtremes) {
         const Glyph left = barText(least, theme().quiet);
         const Glyph right = barText(greatest, theme().quiet);
         drawing.sprites.push_back({{bar.left() - 4 - left.bounds().right(), bar.center().y()}, left});

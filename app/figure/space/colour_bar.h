@@ -7,6 +7,8 @@ namespace steradian::app {
 
 /// The room that it takes at the top of the view, in pixels.
 inline constexpr double colourBarHeight = 66;
+/// In a view that is lower than this, what would crowd the bar is left out.
+inline constexpr double lowestRoomyView = 240;
 
 /// "max 5.47", with the digits that the grid supports. Both are empty while the map is coarse, or is of an earlier
 /// scene than the one shown.

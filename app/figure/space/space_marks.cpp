@@ -1,5 +1,6 @@
 #include "figure/space/space_marks.h"
 
+#include "figure/space/colour_bar.h"
 #include "figure/space/framing.h"
 #include "figure/space/selected_solids.h"
 #include "figure/theme.h"
@@ -153,7 +154,12 @@ void SpaceMarks::addCompass() {
     const QPointF usual = m_camera.viewport().bottomLeft() + QPointF(42, -44);
     const std::optional<QPointF> observer = m_camera.pixelOf(m_observer.position);
     const bool isTaken = observer && QLineF(usual, *observer).length() < clearance;
-    const QPointF origin = isTaken ? m_camera.viewport().topLeft() + QPointF(42, 52) : usual;
+    const bool hasColourBar = m_frame.map && m_snapshot.view.shows(Scenery::ColourScale);
+    if (isTaken && hasColourBar && m_camera.viewport().height() < lowestRoomyView) {
+        return;
+    }
+    const QPointF origin =
+        isTaken ? m_camera.viewport().topLeft() + QPointF(42, hasColourBar ? 44 + colourBarHeight : 52) : usual;
     // Thin grey letters would be lost among solids.
     const SolidsInView solids(m_measured, m_frame);
     QPolygonF plate;
