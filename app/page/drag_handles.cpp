@@ -25,6 +25,23 @@ struct Landmark {
 };
 using Landmarks = QMap<QString, Landmark>;
 
+/// Where a shape ends, up and to the right of its middle. Nothing if the middle is not in it.
+std::optional<Direction> rimOf(const Measurement& measurement, const Camera& camera) {
+    constexpr int halvings = 12;
+    const Cone& extent = measurement.extent;
+    if (!contains(measurement.region, extent.axis)) {
+        return std::nullopt;
+    }
+    const Pose outwards = Pose::facing(extent.axis, Direction::along(camera.right() + camera.up()));
+    Angle inside;
+    Angle step = extent.halfAngle;
+    for (int halving = 0; halving < halvings; ++halving) {
+        step = step / 2;
+        inside = contains(measurement.region, outwards.ahead(inside + step)) ? inside + step : inside;
+    }
+    return outwards.ahead(inside);
+}
+
 void addSphereLandmarks(Landmarks& marks, const Snapshot& snapshot, const Camera& camera) {
     const Figure figure = buildFigure(snapshot, camera, Feedback());
     for (const auto& [grip, place] : figure.keyStops) {
@@ -34,15 +51,11 @@ void addSphereLandmarks(Landmarks& marks, const Snapshot& snapshot, const Camera
             marks[key] = {camera.toScreen(place.vector()), isHandle ? 1 : 0.6};
         }
     }
-    // A round solid that comes nearer only grows, so its rim is what moves.
+    // A solid that comes nearer only grows, so its rim is what moves.
     for (const Shape& shape : snapshot.scene().shapes.mid(0, mostShapesTried)) {
-        const Measurement& measurement = snapshot.measured.of(shape.id);
-        const Cone& extent = measurement.extent;
-        const Direction rim =
-            Pose::facing(extent.axis, Direction::along(camera.right() + camera.up())).ahead(extent.halfAngle);
-        const bool isSolid = shape.kind().traits().hasParts() && snapshot.measured.isShown(shape.id);
-        if (isSolid && measurement.solidAngle.value_or(Estimate()).value > 0.9 * solidAngle(extent)) {
-            marks["rim " + shape.id] = {camera.toScreen(rim.vector()), 0.5};
+        const bool isTried = shape.operands.isEmpty() && snapshot.measured.isShown(shape.id);
+        if (const auto rim = isTried ? rimOf(snapshot.measured.of(shape.id), camera) : std::nullopt) {
+            marks["rim " + shape.id] = {camera.toScreen(rim->vector()), 0.45};
         }
     }
 }
