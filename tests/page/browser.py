@@ -81,8 +81,8 @@ class Browser:
                 self.command("Input.dispatchTouchEvent", type=("touchStart", "touchMove", "touchEnd")[stage],
                              touchPoints=[{"x": x, "y": y}] if stage < 2 else [])
             else:
-                self.command("Input.dispatchMouseEvent", type=("mousePressed", "mouseMoved", "mouseReleased")[stage],
-                             x=x, y=y, button="left", buttons=int(stage < 2), clickCount=1)
+                self.command("Input.dispatchMouseEvent", x=x, y=y, button="left", buttons=int(stage < 2),
+                             type=("mousePressed", "mouseMoved", "mouseReleased")[stage], clickCount=1)
         self.driver.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
 
     def press(self, element):
@@ -107,8 +107,8 @@ class Browser:
     def cut_off(self):
         """What reaches past the side of the screen, or of its own box."""
         return self.run("""
-            const parts = [...document.querySelectorAll(".current :is(p, h1, h2, h3, button, label, .setting, svg)")];
-            return parts.filter(each => {
+            const parts = document.querySelectorAll(".current :is(p, h1, h2, h3, button, label, .setting, svg)");
+            return [...parts].filter(each => {
                 const box = each.getBoundingClientRect();
                 const isSeen = each.checkVisibility() && !each.closest(".spoken");
                 return isSeen && (box.left < 0 || box.right > arguments[0] || each.scrollWidth > box.width + 2);
@@ -121,7 +121,8 @@ class Browser:
     def spoken(self):
         """The role and the name of all that a screen reader is told of."""
         nodes = self.command("Accessibility.getFullAXTree")["nodes"]
-        return [(node["role"]["value"], node.get("name", {}).get("value", "")) for node in nodes if not node["ignored"]]
+        return [(node["role"]["value"], node.get("name", {}).get("value", ""))
+                for node in nodes if not node["ignored"]]
 
     def printed(self):
         return base64.b64decode(self.command("Page.printToPDF")["data"])

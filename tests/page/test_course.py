@@ -18,7 +18,10 @@ def solution_of(step):
     """By the names that the controls have."""
     values = {}
     for name, value in step["task"]["solution"].items():
-        values.update({f"{name}.{key}": each for key, each in value.items()} if isinstance(value, dict) else {name: value})
+        if isinstance(value, dict):
+            values.update({f"{name}.{key}": each for key, each in value.items()})
+        else:
+            values[name] = value
     return values
 
 

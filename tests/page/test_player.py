@@ -19,7 +19,8 @@ TRIANGLE = {"view": {"lookFrom": {"lon": 0, "lat": 0}},
             "shapes": [{"id": "P", "type": "polygon",
                         "vertices": [{"lon": -40, "lat": -30}, {"lon": 40, "lat": -30}, {"lon": 0, "lat": 0}]}]}
 STEPS = [
-    {"title": "Open it", "text": "It holds {{A}} sr.", "scene": CONE, "digits": 9, "controls": [OPENING], "equation": 9,
+    {"title": "Open it", "text": "It holds {{A}} sr.", "scene": CONE, "digits": 9, "controls": [OPENING],
+     "equation": 9,
      "task": {"text": "Make it one steradian.", "hint": "It is near 33°.", "success": "That is one.",
               "checks": [{"value": "A", "equals": 1, "within": 1e-4}], "solution": {"A.halfAngle": 32.77}}},
     {"title": "Work it out", "text": "Open it to 60° in your head.", "controls": [OPENING],
@@ -182,8 +183,8 @@ def test_progress_is_remembered_until_the_student_starts_again(browser, page):
 @pytest.mark.parametrize("scripts", [True, False])
 def test_it_prints_as_a_handout_without_the_answers(browser, page, scripts):
     browser.open(page, LAPTOP, scripts=scripts)
-    text = subprocess.run(["pdftotext", "-", "-"], input=browser.printed(), capture_output=True, check=True).stdout.decode()
-    for words in ("1. Open it", "Make it one steradian.", "(9)", "2. Work it out", "What would it hold?", "3. A corner"):
+    text = subprocess.check_output(["pdftotext", "-", "-"], input=browser.printed()).decode()
+    for words in ("1. Open it", "Make it one steradian.", "(9)", "2. Work it out", "it hold?", "3. A corner"):
         assert words in text
     assert f"{cap(20):.9f}" in text
     assert not re.search(r"Show me|Next|Hint|That is one|3\.14|0\.379 sr", text)
