@@ -10,6 +10,7 @@
 #include "text/problem.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/file_commands.h"
+#include "ui/commands/page_export.h"
 #include "ui/commands/picture_settings.h"
 #include "ui/dialogs/picture_dialog.h"
 #include "widgets/actions.h"
@@ -71,6 +72,13 @@ ExportCommands::ExportCommands(Workspace& workspace, const FileCommands& files, 
                                  tr("Export"),
                                  tr("Export the view as PNG, SVG or PDF")},
                                 [this] { exportPicture(); }),
+                     makeAction(this,
+                                {"exportWebPage",
+                                 tr("&Web Page…"),
+                                 {},
+                                 {},
+                                 tr("Write the scene or the lesson as one file for students' phones")},
+                                [this] { exportWebPage(m_workspace, *this, m_window); }),
                      makeAction(this, {"exportCsv", tr("Values as &CSV…")}, exportCsv),
                      makeAction(this, {"exportJson", tr("Values as &JSON…")}, exportJson)};
     m_copyActions = {
@@ -210,8 +218,8 @@ void ExportCommands::exportPictureFile(
     write(path, [&](const Snapshot& snapshot) { return content(snapshot, options); });
 }
 
-void ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content) {
-    write(askPath(title, suffix), content);
+bool ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content) {
+    return write(askPath(title, suffix), content);
 }
 
 QString ExportCommands::askPath(const QString& title, const QString& suffix) {

@@ -27,8 +27,8 @@ public:
     /// It is called on the GUI thread, with a copy that it can hand to a worker.
     using Content = std::function<QByteArray(const Snapshot&)>;
 
-    /// Asks for a path and writes the content there, or says why not.
-    void exportFile(const QString& title, const QString& suffix, const Content& content);
+    /// Asks for a path and writes the content there, or says why not. Returns whether it was written.
+    bool exportFile(const QString& title, const QString& suffix, const Content& content);
     /// The same for a picture. A name that ends in another format's suffix asks for that format.
     void exportPictureFile(const QString& title, PictureOptions options,
                            const std::function<QByteArray(const Snapshot&, const PictureOptions&)>& content);

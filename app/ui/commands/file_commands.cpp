@@ -3,6 +3,7 @@
 #include "background/background.h"
 #include "io/regions/region_scene.h"
 #include "io/safe_write.h"
+#include "io/scene/embedded_scene.h"
 #include "io/scene/scene_file.h"
 #include "kinds/paper_figures.h"
 #include "lessons/lesson.h"
@@ -44,9 +45,9 @@ QString importFilter() {
 QString openFilter() {
     return FileCommands::tr("All that can be opened (%1 %2 %3 %4 %5 %6);;Scenes and lessons (%1);;Tables (%2);;"
                             "GeoJSON, KML, WKT, DS9 and STC-S (%3);;Meshes (%4);;View3D surfaces (%5);;"
-                            "Exported pictures (%6);;All files (*)")
+                            "Exported pictures and pages (%6);;All files (*)")
         .arg("*.steradian *.steradian-lesson", tablePatterns, regionPatterns, "*.stl *.obj *.ply", "*.vs3",
-             "*.png *.svg");
+             "*.png *.svg *.html");
 }
 
 QString sceneFilter() {
@@ -219,8 +220,8 @@ void FileCommands::addOutlines(const SceneFile& file) {
 std::optional<SceneFile> FileCommands::read(const QString& path, const Scene& pointsTarget) {
     return naming(path, [&]() -> std::optional<SceneFile> {
         const QByteArray bytes = Background::await([path] { return readBytes(path); });
-        if (isLesson(bytes, path)) {
-            emit lessonFound(bytes, path);
+        if (const QByteArray file = unwrappedFile(bytes); isLesson(file, path)) {
+            emit lessonFound(file, path);
             return std::nullopt;
         }
         const FileKind kind = kindOfFile(bytes, path);

@@ -7,12 +7,15 @@
 
 #include <QCheckBox>
 #include <QClipboard>
+#include <QDialogButtonBox>
 #include <QDockWidget>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPainter>
+#include <QPushButton>
 #include <QSpinBox>
 
 using namespace steradian;
@@ -239,6 +242,52 @@ private slots:
         user.expectFileDialog(user.path("figure.pdf"));
         user.trigger("export");
         QVERIFY(app::readBytes(user.path("figure.pdf")).startsWith("%PDF"));
+    }
+
+    void aSceneGoesOutAsAPageAndComesBack() {
+        Driver user;
+        const app::Scene before = user.scene();
+        user.expectDialog([](QDialog& dialog) {
+            const auto exportWith = [&](const char* from, const char* to) {
+                dialog.findChild<QLineEdit*>("pageFrom1")->setText(from);
+                dialog.findChild<QLineEdit*>("pageTo1")->setText(to);
+                dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
+            };
+            exportWith("40", "wide");
+            QVERIFY(dialog.isVisible());
+            VERIFY_CONTAINS(dialog.findChild<QLabel*>("pageRefusal")->text(), "wide");
+            exportWith("60°", "20");
+        });
+        user.expectFileDialog(user.path("cones"));
+        user.trigger("exportWebPage");
+        const QString page = QString::fromUtf8(app::readBytes(user.path("cones.html")));
+        QCOMPARE(page.count("<input type=\"range\""), 1);
+        VERIFY_CONTAINS(page, "α between A and B</label>");
+        VERIFY_CONTAINS(page, QString::number(user.headline(), 'g', 7) + " sr</b>");
+
+        user.trigger("new");
+        dropOn(user, user.path("cones.html"));
+        QTRY_COMPARE(user.scene().shapes.size(), before.shapes.size());
+        QVERIFY(user.scene() == before);
+        QVERIFY(user.messages().isEmpty());
+    }
+
+    void aLessonGoesOutAsAPageAndComesBack() {
+        Driver user;
+        app::writeSafely(user.path("own.steradian-lesson"), R"({"format": "steradian-lesson", "version": 2,
+            "title": "Mine", "steps": [{"title": "One cone", "text": "Open it.",
+            "scene": {"shapes": [{"id": "A", "type": "cone", "axis": [1, 0, 0], "halfAngle": 20}]},
+            "controls": [{"name": "A.halfAngle", "range": [10, 30], "step": 10}],
+            "plot": {"shape": "A", "against": "A.halfAngle"}}]})");
+        user.window().open(user.path("own.steradian-lesson"));
+        user.expectFileDialog(user.path("own.html"));
+        user.trigger("exportWebPage");
+        VERIFY_CONTAINS(QString::fromUtf8(app::readBytes(user.path("own.html"))), R"(data-region="plot")");
+        user.trigger("endLesson");
+
+        user.window().open(user.path("own.html"));
+        QVERIFY(user.find<QWidget>("quietPanel").isVisible());
+        QCOMPARE(user.label("quietTitle"), "One cone");
     }
 };
 
