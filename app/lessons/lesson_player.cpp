@@ -1,5 +1,7 @@
 #include "lessons/lesson_player.h"
 
+#include "lessons/step_viewpoints.h"
+
 namespace steradian::app {
 
 LessonPlayer::LessonPlayer(Workspace& workspace, QObject* parent) : QObject(parent), m_workspace(workspace) {
@@ -211,7 +213,7 @@ void LessonPlayer::resetStep() {
             scene = file.measured.scene();
             selection = initialSelection(scene, file.view.selected);
         });
-        m_workspace.display().setViewpoint(file.view.viewpoint);
+        restoreViewpoints(m_workspace.display(), file.view);
         m_workspace.display().setOverlays(file.view.overlays);
     }
 }
