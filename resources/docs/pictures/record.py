@@ -14,6 +14,8 @@ FRAMES: int = 24
 # Inside cone B of the first start, in a window that fills the screen.
 GRIP: tuple[int, int] = (800, 360)
 SPACE_BUTTON: tuple[int, int] = (310, 679)
+# With no window manager, the keys go to the window under the pointer.
+EMPTY_STATUS_BAR: tuple[int, int] = (1100, 710)
 # In a lesson, which has no Add menu.
 TEACH_MENU: tuple[int, int] = (140, 9)
 
@@ -72,6 +74,26 @@ def click(place: tuple[int, int]) -> None:
     xdotool("mousemove", *place, "click", 1, "sleep", 3)
 
 
+def editor() -> Image.Image:
+    """The first step of the manual's example, once the other two have been added."""
+    def type_text(text: str) -> None:
+        xdotool("type", text)
+
+    def press(*keys: str) -> None:
+        xdotool("key", "--delay", 400, *keys, "sleep", 1)
+
+    press("alt+t", "o")  # Write a Lesson
+    type_text("Two cones")
+    press("Tab")
+    type_text("The two cones **overlap**. They share ")
+    press("ctrl+l", "Down", "Return", "period")
+    for title in ("Guess first", "Bring them closer"):
+        press("ctrl+m")
+        type_text(title)
+    press("ctrl+Prior", "ctrl+Prior")
+    return screen()
+
+
 def main() -> None:
     program, examples = sys.argv[1:]
     with window(program):
@@ -89,6 +111,9 @@ def main() -> None:
         click(TEACH_MENU)
         xdotool("key", "p", "sleep", 3)  # Present
         screen().save("teaching.png")
+    with window(program):
+        click(EMPTY_STATUS_BAR)
+        editor().save("writing-lessons.png")
     with window(program, os.path.join(examples, "room-matrix.steradian")):
         matrix().save("recipe-room.png")
 
