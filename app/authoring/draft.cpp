@@ -64,6 +64,20 @@ QJsonArray fittingEntries(const DraftStep& before, const QString& key, const Dra
     return fitting;
 }
 
+QJsonObject controlHoldingStart(QJsonObject entry, const StepScene& start) {
+    const QJsonValue range = entry.value("range");
+    try {
+        const Quantity quantity = quantityNamed(start.scene(), entry.value("name").toString());
+        const double value = valueOf(start.scene(), quantity, start.file.angleUnit).value;
+        if (range[0].isDouble() && range[1].isDouble()) {
+            entry["range"] = QJsonArray{std::min(value, range[0].toDouble()), std::max(value, range[1].toDouble())};
+        }
+        return entry;
+    } catch (const Problem&) {
+        return entry; // Its shape has gone, which the check will say.
+    }
+}
+
 QString stepText(const DraftStep& step) {
     using json::member;
     const QStringList leading{member("title", json::of(step.keys["title"].toString())),
@@ -113,6 +127,22 @@ DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const Draf
         }
         step.keys.insert("digits", before.keys["digits"]);
     }
+    return step;
+}
+
+DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scene) {
+    const QJsonObject usualBefore = newDraftStep(std::exchange(step.scene, scene)).keys;
+    const QJsonObject usual = newDraftStep(scene).keys;
+    for (const QString key : {"values", "controls"}) {
+        if (step.keys.value(key) == usualBefore[key] && !step.keys.contains("task")) {
+            step.keys[key] = usual[key];
+        }
+    }
+    QJsonArray controls;
+    for (const auto& entry : step.keys.value("controls").toArray()) {
+        controls << controlHoldingStart(entry.toObject(), *scene);
+    }
+    step.keys["controls"] = controls;
     return step;
 }
 

@@ -33,6 +33,10 @@ struct Draft {
 /// Makes a step with no text. It takes those values and controls of the step before that suit its scene.
 [[nodiscard]] DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const DraftStep& before = {});
 
+/// Returns the step with another picture. Values and controls that the user has not chosen follow that, and the
+/// ranges of the others grow to hold the new start.
+[[nodiscard]] DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scene);
+
 /// `lesson` is what `parseLesson` has made of these bytes. It may be of any version.
 [[nodiscard]] Draft draftOf(const QByteArray& bytes, const Lesson& lesson);
 /// Reads what `fileOf` has written, even if that is no valid lesson. Throws a Problem.

@@ -102,7 +102,7 @@ QString reasonFor(const Problem& problem, const KeyPath& path, const QJsonObject
         return Text::tr("The range must go from a lower number to a higher one.");
     }
     return problem.code() == ProblemCode::UnknownName
-               ? problem.sentence() + u' ' + Text::tr("If it is new, keep the changed picture in this step.")
+               ? problem.sentence() + u' ' + Text::tr("If you have just added it to the picture, click Keep.")
                : problem.sentence();
 }
 

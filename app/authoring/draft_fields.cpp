@@ -3,7 +3,8 @@
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QMimeData>
-#include <QTextBlock>
+#include <QRegularExpression>
+#include <QSyntaxHighlighter>
 #include <QtMath>
 
 namespace steradian::app {
@@ -14,6 +15,22 @@ bool isOverrideOfUndo(QEvent* event) {
     return event->type() == QEvent::ShortcutOverride && key != nullptr &&
            (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
+
+/// Tints the live values, equations and pictures, so that each is seen as one thing.
+class InsertionTinter : public QSyntaxHighlighter {
+public:
+    using QSyntaxHighlighter::QSyntaxHighlighter;
+
+protected:
+    void highlightBlock(const QString& text) override {
+        static const QRegularExpression insertion(R"(\{\{[^{}]*\}\}|^\[\[.*\]\]$|^!\[.*\)$)");
+        QTextCharFormat tint;
+        tint.setBackground(QColor(0, 140, 220, 50)); // It suits every theme.
+        for (const QRegularExpressionMatch& match : insertion.globalMatch(text)) {
+            setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()), tint);
+        }
+    }
+};
 
 } // namespace
 
@@ -42,6 +59,7 @@ DraftText::DraftText(const QString& name, const QString& accessibleName, int lea
     setObjectName(name);
     setAccessibleName(accessibleName);
     setProperty("role", "draft");
+    new InsertionTinter(document());
     setAcceptRichText(false);
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
@@ -50,7 +68,7 @@ DraftText::DraftText(const QString& name, const QString& accessibleName, int lea
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &DraftText::fitHeight);
     connect(this, &QTextEdit::textChanged, this, [this] {
-        if (!m_isShowing) {
+        if (std::exchange(m_known, text()) != text()) { // Tinting counts as a change too.
             emit edited();
         }
     });
@@ -73,9 +91,11 @@ void DraftText::showText(const QString& wanted) {
         return;
     }
     const auto sameAtEnd = std::mismatch(wanted.rbegin(), wanted.rend(), before.rbegin(), before.rend());
-    m_isShowing = true;
-    setPlainText(wanted);
-    m_isShowing = false;
+    {
+        const QSignalBlocker quiet(this);
+        setPlainText(wanted);
+    }
+    m_known = text();
     QTextCursor cursor(document());
     cursor.movePosition(QTextCursor::End);
     if (hasFocus()) {

@@ -50,7 +50,8 @@ private:
     void fitHeight();
 
     int m_leastLines;
-    bool m_isShowing = false;
+    /// The text that the draft has heard of.
+    QString m_known;
 };
 
 } // namespace steradian::app

@@ -4,13 +4,6 @@
 #include "background/background.h"
 
 namespace steradian::app {
-namespace {
-
-std::shared_ptr<const StepScene> awaitStepScene(const Snapshot& snapshot, AngleUnit unit) {
-    return Background::await([snapshot, unit] { return stepSceneOf(snapshot, unit); });
-}
-
-} // namespace
 
 /// It holds both states whole, which share nearly all their data. So it can be undone from any step.
 class LessonEditor::Change : public QUndoCommand {
@@ -142,11 +135,10 @@ void LessonEditor::commit(const QString& description, const State& after, Camera
 }
 
 void LessonEditor::apply(const State& state, Camera camera) {
-    // A step that has only been moved is still the one in the window.
-    const bool isOtherStep = state.index != m_index && state.draft.steps[state.index] != step();
+    const bool isOtherPicture = state.draft.steps[state.index].scene != step().scene;
     m_draft = state.draft;
     m_index = state.index;
-    if (camera == Camera::Follows || isOtherStep) {
+    if (camera == Camera::Follows || isOtherPicture) {
         m_workspace.resume({state.shown, m_history});
     } else if (state.shown.scene() != m_workspace.scene()) {
         m_workspace.document().load(state.shown.measured, state.shown.selection, m_history);
@@ -242,7 +234,9 @@ void LessonEditor::moveStep(qsizetype to) {
 
 void LessonEditor::keepPicture() {
     State after = state();
-    after.draft.steps[m_index].scene = awaitStepScene(after.shown, step().scene->file.angleUnit);
+    after.draft.steps[m_index] = Background::await([own = step(), picture = after.shown] {
+        return withScene(own, stepSceneOf(picture, own.scene->file.angleUnit));
+    });
     commit(tr("Keep the Picture"), after);
 }
 
@@ -267,7 +261,8 @@ void LessonEditor::changeView(const QString& description, const std::function<vo
     Snapshot own = step().scene->snapshot();
     change(own.view);
     change(after.shown.view);
-    after.draft.steps[m_index].scene = awaitStepScene(own, step().scene->file.angleUnit);
+    after.draft.steps[m_index].scene =
+        Background::await([own] { return stepSceneOf(own, own.notation.angleUnit); });
     commit(description, after, Camera::Follows);
 }
 

@@ -11,20 +11,25 @@
 namespace steradian::app {
 
 NumberButton::NumberButton(LessonEditor& editor, NumberUse use, const QString& name, const QString& text)
-    : QPushButton(text), m_editor(editor), m_use(use) {
+    : m_editor(editor), m_use(use) {
     setObjectName(name);
+    showWords(text);
     styleLessonButton(*this, ButtonRole::Plain);
     setProperty("role", "number");
     setMenu(new QMenu(this));
     connect(menu(), &QMenu::aboutToShow, this, &NumberButton::fillMenu);
 }
 
+void NumberButton::showWords(const QString& words) {
+    setText(u' ' + words); // Qt takes the left padding from a button that has a menu.
+}
+
 void NumberButton::showNumber(const QString& expression) {
     const SceneFile& file = m_editor.step().scene->file;
     m_expression = expression;
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setText(expression.isEmpty() ? tr("Choose a value")
-                                 : withoutMnemonics(nameOfNumber(expression, file.measured, file.angleUnit)));
+    showWords(expression.isEmpty() ? tr("Choose a value")
+                                   : withoutMnemonics(nameOfNumber(expression, file.measured, file.angleUnit)));
 }
 
 void NumberButton::fillMenu() {

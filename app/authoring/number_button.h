@@ -22,6 +22,7 @@ signals:
     void chosen(const OfferedNumber& number);
 
 private:
+    void showWords(const QString& words);
     void fillMenu();
     void addNumbers(QMenu& list, const QList<OfferedNumber>& numbers);
     void askForFormula();

@@ -60,6 +60,8 @@ bool StepStrip::eventFilter(QObject* /*watched*/, QEvent* event) {
     } else if (event->type() == QEvent::MouseButtonRelease || event->type() == QEvent::Hide) {
         m_isHeld = false;
         QMetaObject::invokeMethod(this, &StepStrip::followTabs, Qt::QueuedConnection);
+    } else if (event->type() == QEvent::Resize) {
+        QMetaObject::invokeMethod(this, &StepStrip::refresh, Qt::QueuedConnection);
     }
     return false;
 }
@@ -80,6 +82,23 @@ void StepStrip::followTabs() {
     refresh();
 }
 
+/// The present step shows its title. The others share the room that is left, down to their numbers alone.
+QString StepStrip::tabText(int index) const {
+    constexpr int widest = 150;
+    constexpr int narrowest = 45;
+    constexpr int aroundTitle = 50;
+    const int share = (m_tabs->width() - widest - aroundTitle) / std::max(1, m_tabs->count() - 1) - aroundTitle;
+    const int room = index == m_editor.index() ? widest : std::min(share, widest);
+    const QString title = m_editor.draft().steps[index].keys["title"].toString().simplified();
+    QString number = QString::number(index + 1);
+    if (room < narrowest) {
+        return number;
+    }
+    return title.isEmpty()
+               ? tr("Step %1").arg(number)
+               : number + "  " + withoutMnemonics(fontMetrics().elidedText(title, Qt::ElideRight, room));
+}
+
 void StepStrip::refresh() {
     if (m_isHeld || !m_editor.isActive()) {
         return;
@@ -92,10 +111,7 @@ void StepStrip::refresh() {
     }
     for (int index = 0; index < m_tabs->count(); ++index) {
         const QString title = draft.steps[index].keys["title"].toString().simplified();
-        const QString text = title.isEmpty()
-                                 ? tr("Step %1").arg(index + 1)
-                                 : QString::number(index + 1) + "  " +
-                                       withoutMnemonics(fontMetrics().elidedText(title, Qt::ElideRight, 130));
+        const QString text = tabText(index);
         const bool isWrong = m_editor.checker().faultOf(index).has_value();
         if (text != m_tabs->tabText(index) ||
             isWrong == m_tabs->tabIcon(index).isNull()) { // Each lays out all tabs.

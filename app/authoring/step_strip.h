@@ -27,6 +27,7 @@ protected:
 
 private:
     void followTabs();
+    [[nodiscard]] QString tabText(int index) const;
     void refresh();
 
     LessonEditor& m_editor;

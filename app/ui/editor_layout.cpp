@@ -34,12 +34,16 @@ void EditorLayout::followEditor() {
     }
     m_places.presentation->setPresenting(false);
     if (m_editor.isOpen()) {
-        m_hadValues = m_hadValues.value_or(!m_places.values->isHidden());
+        m_valuesWidth = m_valuesWidth.value_or(m_places.values->isHidden() ? 0 : m_places.values->width());
         m_places.values->hide();
     }
     arrange();
     if (!m_editor.isOpen()) {
-        m_places.values->setVisible(std::exchange(m_hadValues, std::nullopt).value_or(true));
+        const int width = std::exchange(m_valuesWidth, std::nullopt).value_or(0);
+        m_places.values->setVisible(width > 0);
+        if (width > 0) {
+            m_window.resizeDocks({m_places.values}, {width}, Qt::Horizontal);
+        }
     }
 }
 

@@ -47,8 +47,8 @@ private:
     LessonEditor& m_editor;
     Places m_places;
     Actions m_actions;
-    /// Whether the values were shown when the editor opened. It is empty while that is closed.
-    std::optional<bool> m_hadValues;
+    /// That of the values when the editor opened, or 0 if they were hidden. It is empty while the editor is closed.
+    std::optional<int> m_valuesWidth;
     // These are made when the editor first opens.
     StepPanel* m_panel = nullptr;
     PictureBar* m_bar = nullptr;

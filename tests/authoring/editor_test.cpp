@@ -14,6 +14,7 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QDir>
+#include <QJsonArray>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
@@ -176,6 +177,7 @@ private slots:
     void aLessonIsWrittenWithPointerAndKeysAndThenPlayed() {
         Teacher user(lampAndShade);
         const app::Scene own = user.scene();
+        const int valuesWidth = user.find<QWidget>("valuesDock").width();
         QVERIFY(user.window().findChild<QWidget*>("stepPanel") == nullptr);
         user.click(user.at(-30, 8));
         user.key(Qt::Key_T, Qt::AltModifier);
@@ -222,6 +224,7 @@ private slots:
         user.clickOn("saveLessonButton");
         user.clickOn("closeEditorButton");
         QVERIFY(user.scene() == own);
+        QTRY_COMPARE(user.find<QWidget>("valuesDock").width(), valuesWidth);
         QVERIFY(user.find<QWidget>("valuesDock").isVisible() && !user.find<QWidget>("editorDock").isVisible());
 
         user.window().open(user.path("lamps.steradian-lesson"));
@@ -525,6 +528,16 @@ private slots:
         }
         QCOMPARE(atStops.keys(), changes.keys());
         QVERIFY(step.task.value().isDoneIn(changed(start, atStops), AngleUnit::Degrees));
+    }
+
+    void aKeptPictureTakesTheValuesAndTheRangesWithIt() {
+        app::DraftStep step = stepOf(lampAndShade);
+        const QJsonObject slider{{"name", "A.halfAngle"}, {"range", QJsonArray{10, 30}}};
+        step.keys["controls"] = QJsonArray{slider};
+        step = app::withScene(step, stepOf(cone("A", 0, 0, 70)).scene);
+        const app::LessonStep kept = app::parseLesson(app::fileOf({{{"title", ""}}, {step}})).steps[0];
+        QCOMPARE(kept.values.value(0).expression, "A");
+        QCOMPARE(kept.controls.value(0).to, 70);
     }
 
     void aTaskThatCannotBeMadeSaysWhy() {

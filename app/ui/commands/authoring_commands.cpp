@@ -128,7 +128,9 @@ void AuthoringCommands::updateActions() {
 }
 
 void AuthoringCommands::write() {
-    m_file->beginWith(m_editor.workspace().snapshot());
+    if (m_teach.mayLeave()) {
+        m_file->beginWith(m_editor.workspace().snapshot());
+    }
     if (m_editor.isActive()) {
         m_layout->panel().goTo("title");
     }

@@ -53,7 +53,7 @@ private:
     FileCommands& m_files;
     TeachCommands& m_teach;
     DraftFile* m_file;
-    /// With the name of each.
+    /// By their object names.
     QMap<QString, QAction*> m_editorActions;
     QAction* m_editLesson = nullptr;
     EditorLayout* m_layout = nullptr;
