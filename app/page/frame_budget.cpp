@@ -10,7 +10,7 @@ namespace {
 
 /// For the compressed frames of a whole page, which take a third more as text.
 constexpr double budgetBytes = 1.8e6;
-constexpr qsizetype mostFramesOfAStep = 900;
+constexpr qsizetype mostFramesOfAStep = 2500;
 /// A step keeps so many, however large its page becomes.
 constexpr qsizetype fewestFramesOfAStep = 25;
 

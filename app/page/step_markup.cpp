@@ -112,7 +112,7 @@ private:
         const bool isInReach = m_film.isDoneAt(m_film.grid().solution());
         const QString toDo = textElement("h3", {}, Text::tr("Try it")) + paragraphs("task") +
                              (isInReach ? help("taskHint", m_step.task && m_step.task->hasSolution()) : note);
-        const QString done = textElement("h3", R"( tabindex="-1")", Text::tr("✓ Done")) + paragraphs("success");
+        const QString done = textElement("h3", R"( tabindex="-1")", Text::tr("✓ Done")) + paragraphs(m_film.has("success0") ? "success" : "task");
         return element("div", ofClass("card task"),
                        element("div", ofClass("to-do"), toDo) + element("div", ofClass("done"), done) +
                            element("p", R"( class="spoken" role="status")", {}));

@@ -246,7 +246,7 @@ def test_very_many_stops_are_thinned_but_keep_the_solution(browser, tmp_path):
     assert page.stat().st_size < 3_000_000
     browser.open(page, PHONE)
     frames = browser.walk(browser.all("input")[0], ".task.solved")
-    assert 15 < len(frames) < 60 and [frame[0] for frame in frames if len(frame) > 1] == ["32.77°"]
+    assert 25 < len(frames) < 100 and [frame[0] for frame in frames if len(frame) > 1] == ["32.77°"]
 
 
 def test_an_older_lesson_gets_sliders_for_what_its_solution_sets(browser, tmp_path):
