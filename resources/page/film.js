@@ -101,9 +101,12 @@ class Film {
             const wanted = region.frames[frame].map(difference => (number += difference));
             const { holder, shown } = region;
             if (shown && shown.length === wanted.length && holder.childElementCount === wanted.length) {
+                // A copy of the holder parses each in the right namespace, which is SVG for a picture.
+                const parser = /** @type {Element} */ (holder.cloneNode(false));
                 Array.from(holder.children).forEach((child, index) => {
                     if (shown[index] !== wanted[index]) {
-                        child.outerHTML = this.data.elements[wanted[index]];
+                        parser.innerHTML = this.data.elements[wanted[index]];
+                        child.replaceWith(...Array.from(parser.children));
                     }
                 });
             } else {
