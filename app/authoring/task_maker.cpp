@@ -19,11 +19,39 @@ qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QStr
     return -1;
 }
 
+/// The least number that is 1, 2 or 5 times a power of ten, and not less than this one.
+double roundedUp(double value) {
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= value) {
+            return toDigits(factor * power);
+        }
+    }
+    return toDigits(10 * power);
+}
+
+/// Narrows a number's whole range to the stretch round the start and the solution, with about so many stops.
+QJsonObject narrowed(QJsonObject control, const SceneFile& start, const QuantityValue& setting, int stops) {
+    const Scene& scene = start.measured.scene();
+    const double least = control.value("range")[0].toDouble();
+    const double most = control.value("range")[1].toDouble();
+    const auto [low, high] = std::minmax({valueOf(scene, setting.quantity, start.angleUnit).value, setting.value});
+    const double margin = std::max((high - low) / 2, (most - least) / 20);
+    const double from = std::max(least, low - margin);
+    const double to = std::min(most, high + margin);
+    const double ownStep = rangeOf(scene, setting.quantity, start.angleUnit).step;
+    const double step = ownStep > 0 ? control.value("step").toDouble() : roundedUp((to - from) / (stops - 3));
+    control["range"] = QJsonArray{std::max(least, toDigits(step * std::floor(from / step))),
+                                  std::min(most, toDigits(step * std::ceil(to / step)))};
+    control["step"] = step;
+    return control;
+}
+
 /// A control that the step has already keeps its words, and its range if that holds the solution.
-QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, QJsonArray& unused) {
+QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, int stops, QJsonArray& unused) {
     LessonStep bare = step.bare();
     bare.task = Task{.settings = {{setting.quantity, setting.value}}};
-    QJsonObject usual = controlEntry(setting.quantity.path(), bare);
+    QJsonObject usual = narrowed(controlEntry(setting.quantity.path(), bare), step.scene->file, setting, stops);
     const qsizetype index = indexOfEntry(unused, "name", setting.quantity.path());
     if (index < 0) {
         return usual;
@@ -38,10 +66,13 @@ QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, QJso
     return own;
 }
 
-double nearestStop(const QJsonObject& entry, double value) {
+/// The nearest to the value comes first. There are at least two.
+QList<double> stopsNear(const QJsonObject& entry, double value) {
     const Control control{
         .from = entry["range"][0].toDouble(), .to = entry["range"][1].toDouble(), .step = entry["step"].toDouble()};
-    return std::ranges::min(control.stops(), {}, [value](double stop) { return std::abs(stop - value); });
+    QList<double> stops = control.stops();
+    std::ranges::sort(stops, {}, [value](double stop) { return std::abs(stop - value); });
+    return stops;
 }
 
 /// Gives the controls ten times as many stops. Returns false if none can have more.
@@ -56,17 +87,6 @@ bool refine(QList<QJsonObject>& controls) {
         }
     }
     return isFiner;
-}
-
-/// The least number that is 1, 2 or 5 times a power of ten, and not less than this one.
-double roundedUp(double value) {
-    const double power = std::pow(10, std::floor(std::log10(value)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= value) {
-            return toDigits(factor * power);
-        }
-    }
-    return toDigits(10 * power);
 }
 
 class GoalFinder {
@@ -100,8 +120,17 @@ public:
         }
         const double goal = std::abs(solved.value) < 1e-9 * gap ? 0 : toDigits(solved.value, digits);
         do {
-            const double miss = std::max(std::abs(solved.value - goal), missAtStops(solution, controls, goal));
-            const double within = roundedUp(std::max(least, 1.01 * miss + 2 * solved.error));
+            const auto toleranceFor = [&](double miss) {
+                return roundedUp(
+                    std::max(least, 1.01 * std::max(miss, std::abs(solved.value - goal)) + 2 * solved.error));
+            };
+            // The next stop of each slider passes too, unless the task would then be too easy.
+            const double nearest = missAtStops(solution, controls, goal);
+            double next = nearest;
+            for (qsizetype index = 0; index < solution.size(); ++index) {
+                next = std::max(next, missAtStops(solution, controls, goal, index));
+            }
+            const double within = toleranceFor(toleranceFor(next) < gap / 4 ? next : nearest);
             if (within < 0.6 * std::abs(goal - first.value)) {
                 return {{"value", m_expression}, {"equals", goal}, {"within", within}};
             }
@@ -112,10 +141,11 @@ public:
     }
 
 private:
-    [[nodiscard]] double missAtStops(QList<QuantityValue> solution, const QList<QJsonObject>& controls,
-                                     double goal) const {
+    /// With each control at its nearest stop, but for the one with the index `further`, which is at the next.
+    [[nodiscard]] double missAtStops(QList<QuantityValue> solution, const QList<QJsonObject>& controls, double goal,
+                                     qsizetype further = -1) const {
         for (qsizetype index = 0; index < solution.size(); ++index) {
-            solution[index].value = nearestStop(controls[index], solution[index].value);
+            solution[index].value = stopsNear(controls[index], solution[index].value).at(index == further ? 1 : 0);
         }
         try {
             return std::abs(valueWith(solution).value - goal);
@@ -168,7 +198,8 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
     QList<QJsonObject> controls;
     QJsonObject settings;
     for (const QuantityValue& setting : solution) {
-        controls << controlFor(step, setting, unused);
+        // A web page holds a picture for each pair of stops.
+        controls << controlFor(step, setting, solution.size() > 1 ? 50 : 125, unused);
         settings[setting.quantity.path()] = setting.value;
     }
     const QJsonObject check = finder.check(solution, reached, controls);

@@ -501,6 +501,7 @@ private slots:
         add("within one stop of the start", lampAndShade, "A", {{"A.halfAngle", 20.31}});
         add("two numbers", both, "I", {{"A.halfAngle", 61.27}, {"B.halfAngle", 33.3}});
         add("a derived number", pair(cone("A", 0, 0, 20), cone("B", 30, 25, 15)), "I", {{"I.alpha", 12.6}});
+        add("a dragged cone", both, "I", {{"B.lon", -13.37}, {"B.lat", 7.9}});
         add("a vertex", octant, "P", {{"P.lat2", 21.7}});
         add("to zero", "{'id': 'A', 'type': 'cone', 'axis': [0, 0, 1], 'halfAngle': 9}", "A", {{"A.halfAngle", 0}});
         add("a variable", "{'id': 'D', 'type': 'disc', 'centre': ['r', 0, 0], 'axis': [1, 0, 0], 'radius': 1}", "D",
@@ -523,6 +524,7 @@ private slots:
         Changes atStops;
         for (const app::Control& control : step.controls) {
             const double wanted = changes.value(control.quantity.path(), -1);
+            QVERIFY(changes.size() == 1 || control.stops().size() <= 50);
             atStops[control.quantity.path()] =
                 std::ranges::min(control.stops(), {}, [&](double stop) { return std::abs(stop - wanted); });
         }
