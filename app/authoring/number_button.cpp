@@ -9,6 +9,29 @@
 #include <QMenu>
 
 namespace steradian::app {
+namespace {
+
+/// On Wayland a program is not told where the screen ends, so the menu keeps within the button's window.
+class InwardMenu : public QMenu {
+public:
+    using QMenu::QMenu;
+
+protected:
+    void showEvent(QShowEvent* event) override {
+        QMenu::showEvent(event);
+        const QWidget* owner = parentWidget();
+        while (qobject_cast<const QMenu*>(owner) != nullptr) {
+            owner = owner->parentWidget();
+        }
+        const QRect room(owner->window()->mapToGlobal(QPoint()), owner->window()->size());
+        // A submenu opens to the left of its menu, and not over it.
+        const int left = owner == parentWidget() ? room.right() - width() : parentWidget()->x() - width();
+        move(geometry().right() > room.right() ? left : x(),
+             std::max(room.top(), std::min(y(), room.bottom() - height())));
+    }
+};
+
+} // namespace
 
 NumberButton::NumberButton(LessonEditor& editor, NumberUse use, const QString& name, const QString& text)
     : m_editor(editor), m_use(use) {
@@ -16,7 +39,7 @@ NumberButton::NumberButton(LessonEditor& editor, NumberUse use, const QString& n
     showWords(text);
     styleLessonButton(*this, ButtonRole::Plain);
     setProperty("role", "number");
-    setMenu(new QMenu(this));
+    setMenu(new InwardMenu(this));
     connect(menu(), &QMenu::aboutToShow, this, &NumberButton::fillMenu);
 }
 
@@ -41,13 +64,17 @@ void NumberButton::fillMenu() {
     const AngleUnit unit = m_editor.step().scene->file.angleUnit;
     const auto addSubmenu = [&](const QIcon& mark, const QString& title, const QList<OfferedNumber>& numbers) {
         if (!numbers.isEmpty()) {
-            addNumbers(*list.addMenu(mark, withoutMnemonics(labelText(title))), numbers);
+            auto* submenu = new InwardMenu(withoutMnemonics(labelText(title)), &list);
+            submenu->setIcon(mark);
+            addNumbers(*submenu, numbers);
+            list.addMenu(submenu);
         }
     };
     const Shape* selected = m_editor.workspace().reportedShape();
     if (selected != nullptr) {
-        list.addAction(swatch(toQColor(selected->colour)), withoutMnemonics(labelText(selected->displayName())))
-            ->setEnabled(false);
+        QIcon mark = swatch(toQColor(selected->colour));
+        mark.addPixmap(mark.pixmap(48), QIcon::Disabled);
+        list.addAction(mark, withoutMnemonics(labelText(selected->displayName())))->setEnabled(false);
         addNumbers(list, offeredNumbers(measured, *selected, m_use, unit));
         list.addSeparator();
     }

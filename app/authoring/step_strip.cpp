@@ -6,13 +6,29 @@
 #include <QAction>
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QStyleOptionTab>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace steradian::app {
+namespace {
+
+class StepTabs : public QTabBar {
+protected:
+    void initStyleOption(QStyleOptionTab* option, int tabIndex) const override {
+        QTabBar::initStyleOption(option, tabIndex);
+        option->tabIndex = -1; // Or a style sheet leaves the text behind when its tab is dragged.
+    }
+
+    /// A style sheet's padding would now be taken off the text twice.
+    [[nodiscard]] QSize tabSizeHint(int index) const override { return QTabBar::tabSizeHint(index) + QSize(16, 8); }
+    [[nodiscard]] QSize minimumTabSizeHint(int index) const override { return tabSizeHint(index); }
+};
+
+} // namespace
 
 StepStrip::StepStrip(LessonEditor& editor, const QList<QAction*>& actions)
-    : m_editor(editor), m_title(new DraftLine("lessonName", tr("Title of the lesson"), 80)), m_tabs(new QTabBar) {
+    : m_editor(editor), m_title(new DraftLine("lessonName", tr("Title of the lesson"), 80)), m_tabs(new StepTabs) {
     setObjectName("stepStrip");
     m_title->setPlaceholderText(m_title->accessibleName());
     m_title->setToolTip(m_title->accessibleName());

@@ -99,9 +99,10 @@ ManualDialog::ManualDialog(QWidget* parent)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_browser->setObjectName("manualPage");
     m_browser->setOpenLinks(false);
-    for (const char* file : {"using", "recipes", "solids", "building", "sources", "view-factors", "maps",
-                             "gestures", "figures", "teaching", "writing-lessons", "lesson-files", "tables",
-                             "regions", "catalogues", "outlines", "python", "files", "mathematics"}) {
+    for (const char* file :
+         {"using",    "recipes",    "solids",   "building",        "sources", "view-factors", "maps",
+          "gestures", "figures",    "teaching", "writing-lessons", "pages",   "lesson-files", "tables",
+          "regions",  "catalogues", "outlines", "python",          "files",   "mathematics"}) {
         addPage(QString(file) + ".md");
     }
 
