@@ -1,6 +1,7 @@
 #include "plot/axis_ticks.h"
 
 #include "figure/space/colour_scale.h"
+#include "text/number_text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,11 +20,13 @@ double roundTick(double least, bool inDegrees) {
 
 /// "10⁻⁵" or "2×10⁶"
 QString powerLabel(int digit, int exponent) {
-    QString power = QString::number(exponent);
-    for (QChar& character : power) {
-        character = character == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()];
-    }
-    return (digit == 1 ? QString() : QString::number(digit) + u'×') + "10" + power;
+    return (digit == 1 ? QString() : QString::number(digit) + u'×') + "10" + superscript(exponent);
+}
+
+/// "0.25" or "−1.5×10⁻⁵"
+QString numberLabel(double value) {
+    QStringList parts = QString::number(value, 'g', 12).split(u'e');
+    return parts[0].replace(u'-', u'−') + (parts.size() > 1 ? "×10" + superscript(parts[1].toInt()) : QString());
 }
 
 } // namespace
@@ -34,7 +37,7 @@ QList<Tick> linearTicks(double low, double high, double most, bool inDegrees) {
     QList<Tick> ticks;
     for (int tick = 0; tick < 30 && (first + tick) * step <= high + 1e-9 * step; ++tick) {
         const double value = (first + tick) * step + 0.0;
-        ticks.append({std::clamp(value, low, high), QString::number(value, 'g', 12).replace(u'-', u'−')});
+        ticks.append({std::clamp(value, low, high), numberLabel(value)});
     }
     return ticks;
 }

@@ -245,7 +245,15 @@ void ChartView::layOut() {
                               .horizontalAdvance(m_xAxis->categoriesLabels().value(m_xAxis->count() - 1));
     chart()->setMargins({4, qRound(top), std::max(18, lastLabel / 2 + 6), 2});
     const QString& ownTitle = m_data.spec.xAxis.title;
-    m_xAxis->setTitleText(asTitle(ownTitle.isEmpty() ? m_data.quantityTitle : ownTitle));
+    const QString& title = ownTitle.isEmpty() ? m_data.quantityTitle : ownTitle;
+    // Qt cuts a long title at its end, where the unit is, so it is first made smaller.
+    int titleSize = labelSize + 1;
+    while (titleSize > labelSize - 3 &&
+           QFontMetricsF(fontOfSize(titleSize, QFont::Medium)).horizontalAdvance(title) > room.width() - em) {
+        --titleSize;
+    }
+    m_xAxis->setTitleFont(fontOfSize(titleSize, QFont::Medium));
+    m_xAxis->setTitleText(asTitle(title));
     m_yAxis->setTitleText(asTitle(titleUp(room.height())));
     viewport()->update();
 }

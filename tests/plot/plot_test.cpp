@@ -341,6 +341,14 @@ private slots:
         QTEST(labels.join(u' '), "labels");
     }
 
+    void smallTicksAreWrittenAsPowersOfTen() {
+        QStringList labels;
+        for (const app::Tick& tick : app::linearTicks(-1e-5, 1e-5, 4.5)) {
+            labels << tick.label;
+        }
+        QCOMPARE(labels.join(u' '), "−1×10⁻⁵ −5×10⁻⁶ 0 5×10⁻⁶ 1×10⁻⁵");
+    }
+
     void shapesScalesAndTitlesAreSavedWithTheScene() {
         Driver user(cone("A", 0, 0, 30) + "," + cone("B", 90, 0, 60));
         user.window().workspace().document().select({{"A", "B"}});
