@@ -64,7 +64,9 @@ QImage decodedPicture(QByteArray bytes) {
                       Text::tr("the picture has %1 × %2 pixels, and the limit is %3 each way")
                           .arg(countText(size.width()), countText(size.height()), countText(longestPictureSide)));
     }
-    QImage image = size.isEmpty() ? QImage() : reader.read();
+    // The decoder of JPEG would fill the missing rows with grey. The last scan must be followed by the end mark.
+    const bool isCut = reader.format() == "jpeg" && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
+    QImage image = size.isEmpty() || isCut ? QImage() : reader.read();
     if (image.isNull()) {
         throw Problem(ProblemCode::MalformedFile, Text::tr("the picture is damaged or cut short"));
     }

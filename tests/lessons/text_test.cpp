@@ -185,6 +185,7 @@ private slots:
                  {asPngEntry(fileOfImage({4, 4}, "bmp")), "not that of a PNG or JPEG"},
                  {asPngEntry(png) + "\" onload=\"", "base64"},
                  {asPngEntry(png.left(png.size() - 30)), "damaged"},
+                 {asPngEntry(fileOfImage({400, 300}, "jpeg").chopped(200)), "cut short"},
                  {asPngEntry(fileOfImage({2001, 1}, "png")), "2,001 × 1 pixels"},
                  {asPngEntry(fileOfImage({1, 2001}, "jpeg")), "1 × 2,001 pixels"},
                  {asPngEntry(png + QByteArray(1'000'000, 0)), "1,000,000 bytes"}}) {
