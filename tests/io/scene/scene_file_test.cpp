@@ -165,6 +165,11 @@ private slots:
         }
     }
 
+    void opensTheSceneInAPage() {
+        const SceneFile file = loadScene(QFINDTESTDATA("data/pictures/cone.html"));
+        QCOMPARE(file.measured.scene().get<ConeShape>("A").halfAngle.inDegrees(), 60.0);
+    }
+
     void refusesAFilePastTheSizeLimit() {
         QTemporaryFile file;
         QVERIFY(file.open() && file.resize((64 << 20) + 1));
