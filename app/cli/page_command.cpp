@@ -43,7 +43,7 @@ PageContent sceneContent(const QCommandLineParser& call, const QByteArray& bytes
         if (vary) {
             const Sweep sweep = vary->sweepOf(file);
             const auto [from, to] = std::minmax(sweep.from, sweep.to);
-            controls = {withRange(controlOf(sweep.quantity, step), from, to)};
+            controls = {withRange(controlOf(sweep.quantity, step), from, to, step)};
         }
         return pageOfScene(snapshot, QFileInfo(path == u'-' ? call.value("output") : path).completeBaseName(),
                            controls);
@@ -65,12 +65,11 @@ void runPage(const QCommandLineParser& call) {
 
     PageContent content = isLesson(file, path) ? lessonContent(call, file) : sceneContent(call, bytes);
     content.theme = theme;
-    WebPage page = naming(path, [&] { return WebPage(content); });
-    page.drawPlots();
-    for (const Warning& warning : page.warnings()) {
+    const WebPage page = naming(path, [&] { return webPageOf(content); });
+    for (const Warning& warning : page.warnings) {
         warn({warning.within(sourceName(path))});
     }
-    writeSafely(call.value("output"), page.html());
+    writeSafely(call.value("output"), page.html);
 }
 
 } // namespace steradian::app

@@ -90,7 +90,7 @@ void readControlRange(const JsonNode& node, Control& control, const LessonStep& 
         node.item(0).numberWithin(-1e100, 1e100) >= node.item(1).numberWithin(-1e100, 1e100)) {
         throw node.mismatch(Text::tr("two numbers, of which the first is the lower"));
     }
-    control = withRange(control, node.item(0).number(), node.item(1).number());
+    control = withRange(control, node.item(0).number(), node.item(1).number(), step);
     node.locating([&] {
         Sweep{control.quantity, control.from, control.to}.requireFitEnds();
         if (const double start = valueOf(sceneOfStep(step), control.quantity, unit).value; !holds(control, start)) {

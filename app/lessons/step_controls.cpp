@@ -1,5 +1,6 @@
 #include "lessons/step_controls.h"
 
+#include "scene/counts.h"
 #include "scene/variables.h"
 #include "text/text.h"
 
@@ -53,13 +54,11 @@ Control controlOf(const Quantity& quantity, const LessonStep& step) {
     for (const Task::Setting& setting : settingsOf(step)) {
         range = setting.quantity == quantity ? rangeAround(setting.value, range) : range;
     }
-    const double width = range.high - range.low;
-    return {quantity,
-            quantityName(scene, quantity),
-            unitSuffix(scene, quantity, unit).trimmed(),
-            range.low,
-            range.high,
-            range.step >= width / mostStops ? range.step : roundStepFor(width)};
+    if (isCount(scene, quantity)) {
+        range = {std::max(1.0, std::ceil(range.low)), std::max(2.0, std::floor(range.high))};
+    }
+    return withRange({quantity, quantityName(scene, quantity), unitSuffix(scene, quantity, unit).trimmed()},
+                     range.low, range.high, step);
 }
 
 QList<Control> defaultControls(const LessonStep& step) {
@@ -80,22 +79,33 @@ QList<Control> defaultControls(const LessonStep& step) {
     return controls;
 }
 
-Control withRange(Control control, double from, double to) {
-    const bool hadOwnStep = control.step != roundStepFor(control.to - control.from);
+Control withRange(Control control, double from, double to, const LessonStep& step) {
+    const Scene& scene = step.scene.measured.scene();
+    const double ownStep = std::max(rangeOf(scene, control.quantity, step.scene.angleUnit).step,
+                                    isCount(scene, control.quantity) ? 1.0 : 0.0);
     control.from = from;
     control.to = to;
-    control.step = hadOwnStep && control.step >= (to - from) / mostStops ? control.step : roundStepFor(to - from);
+    control.step = ownStep >= (to - from) / mostStops ? ownStep : roundStepFor(to - from);
     return control;
 }
 
 QString controlText(const Control& control, double value) {
     static const QRegularExpression significant("[1-9]");
+    const auto isValue = [&](const QString& text) {
+        return std::abs(text.toDouble() - value) <= 1e-9 * (control.to - control.from);
+    };
     const qsizetype decimals = QString::number(control.step, 'f', 9).section(u'.', 1).lastIndexOf(significant) + 1;
-    QString number = QString::number(value, 'f', static_cast<int>(decimals));
-    if (std::abs(number.toDouble() - value) > 1e-6 * control.step || std::abs(value) >= 1e9) {
-        number = editableText(value, 6);
-    } else if (number.toDouble() == 0) {
-        number.remove(u'-');
+    const QString ofStop = QString::number(value, 'f', static_cast<int>(decimals));
+    QString number = ofStop.toDouble() == 0 ? QString(ofStop).remove(u'-') : ofStop;
+    // A value between the stops gets as many digits as tell it from them.
+    for (int digits = 6; digits <= 17 && (!isValue(ofStop) || std::abs(value) >= 1e9); ++digits) {
+        const QString rounded = QString::number(value, 'g', digits);
+        const bool isApart =
+            std::abs(rounded.toDouble() - value) < control.step / 100 && rounded.toDouble() != ofStop.toDouble();
+        if (isApart || isValue(rounded)) {
+            number = editableText(value, digits);
+            break;
+        }
     }
     return withUnit(number.replace(u'-', u'−'), control.unit);
 }

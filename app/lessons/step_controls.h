@@ -18,7 +18,7 @@ inline constexpr double mostStops = 10'000;
 /// What the solution sets, and then the scene's variables.
 [[nodiscard]] QList<Control> defaultControls(const LessonStep& step);
 /// The same control between other ends. It keeps the quantity's own step, and otherwise gets a round one.
-[[nodiscard]] Control withRange(Control control, double from, double to);
+[[nodiscard]] Control withRange(Control control, double from, double to, const LessonStep& step);
 
 /// A value with the control's unit. A stop has as many decimals as the step has, so that it does not jump about.
 [[nodiscard]] QString controlText(const Control& control, double value);

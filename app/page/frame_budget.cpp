@@ -11,6 +11,9 @@ namespace {
 /// For the compressed frames of a whole page, which take a third more as text.
 constexpr double budgetBytes = 1.8e6;
 constexpr qsizetype mostFramesOfAStep = 2500;
+/// A frame of a plot is slower to make, and adds about so many bytes.
+constexpr qsizetype mostFramesWithPlot = 600;
+constexpr double bytesOfAPlot = 700;
 /// A step keeps so many, however large its page becomes.
 constexpr qsizetype fewestFramesOfAStep = 25;
 
@@ -37,7 +40,8 @@ QByteArray newElementsOf(const PageFrame& frame, QSet<QString>& known) {
 Demand demandOf(const PageContent& content, qsizetype index) {
     const LessonStep& step = content.lesson.steps[index];
     Demand demand{solutionWithControls(step)};
-    const StopGrid grid(step, demand.solution, mostFramesOfAStep);
+    const bool hasPlot = step.scene.view.showsPlot;
+    const StopGrid grid(step, demand.solution, hasPlot ? mostFramesWithPlot : mostFramesOfAStep);
     demand.frames = static_cast<double>(grid.size());
     if (grid.size() > fewestFramesOfAStep) {
         const FrameDrafter drafter(content, index, grid);
@@ -47,7 +51,8 @@ Demand demandOf(const PageContent& content, qsizetype index) {
         for (const qsizetype frame : {grid.size() / 5, 4 * grid.size() / 5}) {
             bytes += newElementsOf(drafter.frameWith(grid.valuesOf(frame)), known);
         }
-        demand.bytesAFrame = static_cast<double>(qCompress(bytes).size() - ofStart) / 2;
+        demand.bytesAFrame =
+            static_cast<double>(qCompress(bytes).size() - ofStart) / 2 + (hasPlot ? bytesOfAPlot : 0);
     }
     return demand;
 }

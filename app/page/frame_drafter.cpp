@@ -2,6 +2,7 @@
 
 #include "lessons/lesson_text.h"
 #include "lessons/step_words.h"
+#include "measure/source_report.h"
 #include "page/html.h"
 #include "page/working_html.h"
 #include "paint/drawing_painter.h"
@@ -32,14 +33,24 @@ QString valueRow(const QString& label, const QString& number, const Shape* shape
 
 QString shapeValueRow(const Snapshot& snapshot, const Shape& shape, const Uncertainty& uncertainty) {
     const Measure measure = snapshot.view.measure;
-    return valueRow(Text::tr("%1 of %2").arg(traitsOf(measure).symbol, labelText(shape.displayName())),
+    const QString form = snapshot.measured.source() != nullptr ? Text::tr("Mean %1 of %2") : Text::tr("%1 of %2");
+    return valueRow(form.arg(traitsOf(measure).symbol, labelText(shape.displayName())),
                     uncertainText(snapshot.measured.valueOf(shape.id, measure), uncertainty.total.value_or(0),
                                   measure, snapshot.notation),
                     &shape);
 }
 
+QStringList warningRows(const Snapshot& snapshot, const Shape& shape) {
+    QStringList rows;
+    for (const Warning& warning : snapshot.measured.of(shape.id).warnings +
+                                      warningsOfMean(snapshot.measured, shape.id, {snapshot.view.measure})) {
+        rows << textElement("div", ofClass(warning.isNote() ? "note" : "note warning"), warning.sentence);
+    }
+    return rows;
+}
+
 /// The reported shape's value is large, and those of the others are listed under the sliders.
-void addShapeValues(Regions& regions, const Snapshot& snapshot) {
+void addShapeValues(Regions& regions, const Snapshot& snapshot, bool hasWorking) {
     const Shape* reported = reportedShape(snapshot.scene(), snapshot.selection);
     QList<ShapeId> ids;
     qsizetype unlisted = 0;
@@ -55,6 +66,11 @@ void addShapeValues(Regions& regions, const Snapshot& snapshot) {
         const Shape& shape = snapshot.scene().shape(ids[index]);
         regions[&shape == reported ? "values" : "others"]
             << shapeValueRow(snapshot, shape, uncertainties.value(index));
+        // The working gives those of its own shape.
+        regions["others"] << (&shape == reported && hasWorking ? QStringList() : warningRows(snapshot, shape));
+    }
+    if (const QString leftOut = leftOutSentence(snapshot.measured, snapshot.view.measure); !leftOut.isEmpty()) {
+        regions["values"] << textElement("div", ofClass("note"), leftOut);
     }
     if (unlisted > 0) {
         regions["others"] << textElement("p", ofClass("note"),
@@ -156,7 +172,7 @@ void FrameDrafter::addTexts(Regions& regions, const MeasuredScene& measured) con
 
 void FrameDrafter::addValues(Regions& regions, const Snapshot& snapshot) const {
     if (!step().isQuiet) {
-        addShapeValues(regions, snapshot);
+        addShapeValues(regions, snapshot, step().showsWorking && !step().showsMonteCarlo);
     }
     for (const ShownValue& value : step().values) {
         regions["values"] << valueRow(
@@ -194,6 +210,7 @@ PageFrame FrameDrafter::frameWith(const QList<QuantityValue>& values) const {
     } catch (const Problem& problem) {
         frame.regions["refusal"] << textElement("p", {}, problem.sentence());
         addTexts(frame.regions, MeasuredScene(Scene()));
+        frame.refusal = problem;
         return frame;
     }
     const Shape* shape = reportedShape(snapshot.scene(), snapshot.selection);

@@ -15,6 +15,8 @@ struct PageFrame {
     /// One for each of the step's handles.
     QList<std::optional<QPointF>> handlePlaces;
     bool isDone = false;
+    /// Why the scene cannot have these values, if it cannot.
+    std::optional<Problem> refusal;
     /// Absent if the step has no plot, or the scene cannot have these values.
     std::optional<PlotPoint> marker;
 };
@@ -25,6 +27,7 @@ public:
     /// The cameras and the handles are chosen to suit the whole grid.
     FrameDrafter(const PageContent& content, qsizetype index, const StopGrid& grid);
 
+    [[nodiscard]] const PageContent& content() const { return m_content; }
     [[nodiscard]] const LessonStep& step() const { return m_content.lesson.steps[m_index]; }
     [[nodiscard]] const QList<Projection>& views() const { return m_views; }
     [[nodiscard]] const QList<DragHandle>& handles() const { return m_handles; }

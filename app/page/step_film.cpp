@@ -1,14 +1,12 @@
 #include "page/step_film.h"
 
 #include "lessons/step_controls.h"
-#include "paint/svg_recorder.h"
-#include "plot/plot_export.h"
+#include "page/plot_frames.h"
 #include "study/in_parallel.h"
 #include "text/progress.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QPainter>
 
 namespace steradian::app {
 namespace {
@@ -27,7 +25,9 @@ QJsonObject sliderJson(const PageSlider& slider) {
 
 StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid)
     : m_grid(std::move(grid)), m_views(drafter.views()), m_handles(drafter.handles()) {
-    Progress progress(drawingStage, m_grid.size());
+    const std::optional<PlotSpec> spec = drafter.plot();
+    QMap<qsizetype, PlotPoint> markers;
+    Progress progress(drawingStage, (spec ? 2 : 1) * m_grid.size());
     for (qsizetype first = 0; first < m_grid.size(); first += framesAtOnce) {
         std::vector<PageFrame> frames(static_cast<std::size_t>(std::min(framesAtOnce, m_grid.size() - first)));
         progress.step(std::ssize(frames));
@@ -36,13 +36,19 @@ StepFilm::StepFilm(const FrameDrafter& drafter, StopGrid grid)
         });
         for (const PageFrame& frame : frames) {
             add(m_done.size(), frame.regions);
-            m_done << frame.isDone;
-            m_markers << frame.marker;
+            if (frame.marker) {
+                markers[m_done.size()] = *frame.marker;
+            }
+            if (frame.refusal) {
+                m_refusals << *frame.refusal;
+            }
             m_handlePlaces << frame.handlePlaces;
+            m_done << frame.isDone;
         }
     }
-    if (const std::optional<PlotSpec> spec = drafter.plot()) {
-        computePlots(drafter.step(), *spec);
+    if (spec) {
+        progress.step(m_grid.size());
+        addPlots(drafter, *spec, markers);
     }
 }
 
@@ -69,31 +75,26 @@ qsizetype StepFilm::curvesFrameOf(qsizetype frame, const PlotSpec& spec) const {
     return frame;
 }
 
-void StepFilm::computePlots(const LessonStep& step, const PlotSpec& spec) {
-    for (qsizetype frame = 0; frame < m_grid.size(); ++frame) {
-        // Where the scene is refused at the start of the plot's quantity, the frame gives its own curves.
-        const qsizetype shared = curvesFrameOf(frame, spec);
-        if (m_markers[frame] && !m_plots.contains(shared)) {
-            m_plots[shared] =
-                computePlot(measuredWith(step, m_grid.valuesOf(m_markers[shared] ? shared : frame)), spec);
-        }
+void StepFilm::addPlots(const FrameDrafter& drafter, const PlotSpec& spec,
+                        const QMap<qsizetype, PlotPoint>& markers) {
+    QMap<qsizetype, QList<qsizetype>> framesByCurves;
+    for (const qsizetype frame : markers.keys()) {
+        framesByCurves[curvesFrameOf(frame, spec)] << frame;
     }
-}
-
-QSize StepFilm::plotSize() const {
-    return {400, plot() != nullptr && plot()->hasDifferences() ? 480 : 250};
-}
-
-void StepFilm::drawPlot(SolidAngleUnit unit) {
-    for (const auto& [shared, data] : std::as_const(m_plots).asKeyValueRange()) {
-        PlotPainter plotPainter(plotSize(), data, unit);
-        for (qsizetype frame = 0; frame < m_grid.size(); ++frame) {
-            if (m_markers[frame] && curvesFrameOf(frame, data.spec) == shared) {
-                SvgRecorder recorder(plotSize(), "plot");
-                QPainter painter(&recorder);
-                plotPainter.paint(painter, m_markers[frame]);
-                add(frame, {{"plot", recorder.elements()}});
-            }
+    Progress progress(drawingStage, framesByCurves.size());
+    for (const auto& [shared, frames] : framesByCurves.asKeyValueRange()) {
+        progress.step();
+        const QList<QuantityValue> values = m_grid.valuesOf(markers.contains(shared) ? shared : frames.first());
+        const PlotData& data = m_plot.emplace(computePlot(measuredWith(drafter.step(), values), spec));
+        QList<PlotPoint> points;
+        for (const qsizetype frame : frames) {
+            points << markers[frame];
+        }
+        const PageContent& content = drafter.content();
+        const QList<QStringList> drawn =
+            plotFrames(data, points, content.notation.value_or(Notation()).solidAngleUnit, content.theme);
+        for (qsizetype index = 0; index < frames.size(); ++index) {
+            add(frames[index], {{"plot", drawn[index]}});
         }
     }
 }

@@ -9,17 +9,15 @@ namespace steradian::app {
 /// All the frames of one step. An element that several frames share is kept once.
 class StepFilm {
 public:
-    /// Draws all but the plot, on all cores. It may take long, and can be stopped.
+    /// Draws them on all cores. It may take long, and can be stopped.
     StepFilm(const FrameDrafter& drafter, StopGrid grid);
-
-    /// For the GUI thread, since a chart is a widget.
-    void drawPlot(SolidAngleUnit unit);
 
     [[nodiscard]] const StopGrid& grid() const { return m_grid; }
     [[nodiscard]] const QList<Projection>& views() const { return m_views; }
-    /// Null if the step has no plot.
-    [[nodiscard]] const PlotData* plot() const { return m_plots.isEmpty() ? nullptr : &m_plots.first(); }
-    [[nodiscard]] QSize plotSize() const;
+    /// That of one frame, if the step has a plot.
+    [[nodiscard]] const std::optional<PlotData>& plot() const { return m_plot; }
+    /// One for each frame whose values the scene cannot have.
+    [[nodiscard]] const QList<Problem>& refusals() const { return m_refusals; }
     [[nodiscard]] bool isDoneAt(qsizetype frame) const { return m_done[frame]; }
 
     [[nodiscard]] bool has(const QString& region) const { return m_regions.contains(region); }
@@ -33,7 +31,7 @@ private:
     void add(qsizetype frame, const Regions& regions);
     /// The frame whose plot has the same curves: the plot's own quantity only moves the marker.
     [[nodiscard]] qsizetype curvesFrameOf(qsizetype frame, const PlotSpec& spec) const;
-    void computePlots(const LessonStep& step, const PlotSpec& spec);
+    void addPlots(const FrameDrafter& drafter, const PlotSpec& spec, const QMap<qsizetype, PlotPoint>& markers);
     [[nodiscard]] QJsonObject handleJson(qsizetype index) const;
 
     StopGrid m_grid;
@@ -46,8 +44,8 @@ private:
     QList<DragHandle> m_handles;
     /// For each frame, one for each handle.
     QList<QList<std::optional<QPointF>>> m_handlePlaces;
-    QList<std::optional<PlotPoint>> m_markers;
-    QMap<qsizetype, PlotData> m_plots;
+    QList<Problem> m_refusals;
+    std::optional<PlotData> m_plot;
 };
 
 } // namespace steradian::app

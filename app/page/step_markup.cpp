@@ -3,6 +3,7 @@
 #include "lessons/step_controls.h"
 #include "lessons/step_words.h"
 #include "page/html.h"
+#include "page/plot_frames.h"
 #include "paint/svg_recorder.h"
 #include "text/text.h"
 
@@ -112,7 +113,8 @@ private:
         const bool isInReach = m_film.isDoneAt(m_film.grid().solution());
         const QString toDo = textElement("h3", {}, Text::tr("Try it")) + paragraphs("task") +
                              (isInReach ? help("taskHint", m_step.task && m_step.task->hasSolution()) : note);
-        const QString done = textElement("h3", R"( tabindex="-1")", Text::tr("✓ Done")) + paragraphs(m_film.has("success0") ? "success" : "task");
+        const QString done = textElement("h3", R"( tabindex="-1")", Text::tr("✓ Done")) +
+                             paragraphs(m_film.has("success0") ? "success" : "task");
         return element("div", ofClass("card task"),
                        element("div", ofClass("to-do"), toDo) + element("div", ofClass("done"), done) +
                            element("p", R"( class="spoken" role="status")", {}));
@@ -175,9 +177,9 @@ private:
 
     [[nodiscard]] QString details() const {
         QString markup = region("div", ofClass("values others"), "others");
-        if (const PlotData* plot = m_film.plot()) {
+        if (const std::optional<PlotData>& plot = m_film.plot()) {
             markup +=
-                picture("plot", "plot", m_film.plotSize(),
+                picture("plot", "plot", pageSizeOf(*plot),
                         Text::tr("A plot of %1 against %2").arg(plot->shapes.value(0).name, plot->quantityName));
         }
         markup += region("div", ofClass("working"), "working");

@@ -68,59 +68,73 @@ QString stepButtons(qsizetype count) {
                        textElement("button", R"( type="button" id="next" class="leading")", Text::tr("Next")));
 }
 
-} // namespace
-
-WebPage::WebPage(PageContent content) : m_content(std::move(content)) {
-    const QList<StopGrid> grids = gridsWithinBudget(m_content);
-    Progress progress(drawingStage, grids.size());
-    for (qsizetype index = 0; index < grids.size(); ++index) {
-        progress.step();
-        const StopGrid& grid = grids[index];
-        m_films << StepFilm(FrameDrafter(m_content, index, grid), grid);
-        if (m_content.lesson.steps[index].task && !m_films.last().isDoneAt(grid.solution())) {
-            m_content.lesson.warnings << Warning{
-                WarningCode::Skipped,
-                Text::tr(
-                    "step %1: no place of the sliders was found that does its task, so the page tells students "
-                    "to do it in Steradian; give the task a solution")
-                    .arg(index + 1)};
-        }
-    }
-}
-
-void WebPage::drawPlots() {
-    const ThemeOverride colours(m_content.theme);
-    for (StepFilm& film : m_films) {
-        film.drawPlot(m_content.notation.value_or(Notation()).solidAngleUnit);
-    }
-}
-
-QByteArray WebPage::html() const {
-    const ThemeOverride colours(m_content.theme);
+QByteArray documentOf(const PageContent& content, const QStringList& sections) {
     QString script = R"("use strict";)";
     for (const char* name : {"film.js", "dragging.js", "question.js", "step.js", "lesson.js"}) {
         script += u'\n' + pageResource(name);
     }
-    QStringList sections;
-    for (qsizetype index = 0; index < m_films.size(); ++index) {
-        throwIfStopped();
-        sections << stepMarkup(m_content, index, m_films[index]);
-    }
     const QStringList body{
-        m_content.isScene() ? QString() : lessonHeader(m_content.lesson.title),
+        content.isScene() ? QString() : lessonHeader(content.lesson.title),
         textElement(
             "p", R"( id="still" class="note")",
             Text::tr("These pictures are still. To move them, open this file in an up-to-date web browser.")),
         // The browser remembers a student's progress under this name.
-        element("main", htmlAttribute("data-name", digestOf(m_content.file)), sections.join(u'\n')),
-        m_films.size() > 1 ? stepButtons(m_films.size()) : QString(),
-        QString::fromLatin1(elementHolding(m_content.file)), element("script", {}, script)};
+        element("main", htmlAttribute("data-name", digestOf(content.file)), sections.join(u'\n')),
+        sections.size() > 1 ? stepButtons(sections.size()) : QString(),
+        QString::fromLatin1(elementHolding(content.file)), element("script", {}, script)};
     return ("<!DOCTYPE html>\n" +
             element("html", R"( lang="en")",
-                    element("head", {}, headOf(m_content.lesson.title, script)) + u'\n' +
-                        element("body", ofClass(m_content.isScene() ? "scene" : "lesson"), body.join(u'\n'))) +
+                    element("head", {}, headOf(content.lesson.title, script)) + u'\n' +
+                        element("body", ofClass(content.isScene() ? "scene" : "lesson"), body.join(u'\n'))) +
             u'\n')
         .toUtf8();
+}
+
+/// Throws the reason if no frame can be shown.
+Warnings warningsOf(const StepFilm& film, const LessonStep& step) {
+    const QList<Problem>& refusals = film.refusals();
+    if (refusals.size() == film.grid().size()) {
+        throw Problem(refusals.first());
+    }
+    Warnings warnings;
+    if (2 * refusals.size() > film.grid().size()) {
+        warnings << Warning{
+            WarningCode::Skipped,
+            Text::tr("%1 of the sliders' %2 places have no picture, because %3")
+                .arg(countText(refusals.size()), countText(film.grid().size()), refusals.first().message())};
+    }
+    if (step.task && !film.isDoneAt(film.grid().solution())) {
+        const QString cause = step.task->hasSolution()
+                                  ? Text::tr("the sliders cannot all have the values of the task's solution")
+                                  : Text::tr("the task has no solution, and none was found with the sliders");
+        warnings << Warning{WarningCode::Skipped,
+                            Text::tr("%1, so the page tells students to do the task in Steradian").arg(cause)};
+    }
+    return warnings;
+}
+
+} // namespace
+
+WebPage webPageOf(const PageContent& content) {
+    const ThemeOverride colours(content.theme);
+    const QList<StopGrid> grids = gridsWithinBudget(content);
+    Warnings warnings = content.lesson.warnings;
+    QStringList sections;
+    Progress progress(drawingStage, grids.size());
+    for (qsizetype index = 0; index < grids.size(); ++index) {
+        progress.step();
+        const QString place = content.isScene() ? Text::tr("the page") : Text::tr("step %1").arg(index + 1);
+        try {
+            const StepFilm film(FrameDrafter(content, index, grids[index]), grids[index]);
+            for (const Warning& warning : warningsOf(film, content.lesson.steps[index])) {
+                warnings << warning.within(place);
+            }
+            sections << stepMarkup(content, index, film);
+        } catch (const Problem& problem) {
+            throw problem.within(place);
+        }
+    }
+    return {documentOf(content, sections), warnings};
 }
 
 } // namespace steradian::app

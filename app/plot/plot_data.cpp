@@ -3,6 +3,7 @@
 #include "io/value_table.h"
 #include "measure/source_report.h"
 #include "plot/axis_titles.h"
+#include "scene/counts.h"
 #include "scene/kind.h"
 #include "scene/variables.h"
 #include "study/sweep_values.h"
@@ -22,18 +23,6 @@ constexpr qsizetype stepsOfPoints = 180;
 /// A mean takes thousands of point values, and its curve is the smoother for it.
 constexpr qsizetype stepsOfMeans = 48;
 constexpr qsizetype stepsBetweenChecks = 6;
-
-constexpr QLatin1StringView countKey("count");
-
-/// Whether it is an array's count, or the variable that one is set to.
-bool isCount(const Scene& scene, const Quantity& quantity) {
-    if (!quantity.isVariable()) {
-        return quantity.key == countKey;
-    }
-    return std::any_of(scene.shapes.begin(), scene.shapes.end(), [&](const Shape& shape) {
-        return !shape.operands.isEmpty() && shape.expressions.value(countKey).text.trimmed() == quantity.key;
-    });
-}
 
 /// A count such as 2*n has values only at the steps of its variable.
 bool decidesCount(const Scene& scene, const Sweep& sweep) {

@@ -19,6 +19,8 @@ class Lesson {
         onClick("#restart", () => this.restart());
         const [, linked] = /^#step-(\d+)$/.exec(location.hash) || [];
         this.show(linked ? Number(linked) - 1 : this.progress.index);
+        // A print shows every step as the student left it.
+        this.sections.forEach((_, index) => index in this.progress.steps && this.prepare(index));
     }
 
     /** @returns {Progress} */
@@ -42,7 +44,6 @@ class Lesson {
     }
 
     /**
-     * A step's frames are unpacked when it is first shown.
      * @param {number} index
      * @returns {Promise<Step>}
      */
@@ -68,8 +69,13 @@ class Lesson {
             find(document, "#back").toggleAttribute("disabled", index === 0);
             find(document, "#next").toggleAttribute("disabled", index + 1 === this.sections.length);
         }
+        this.prepare(index);
+    }
+
+    /** @param {number} index */
+    prepare(index) {
         if (!this.steps.has(index)) {
-            // Until then a slider would move without its numbers.
+            // Until its frames are unpacked, a slider would move without its numbers.
             this.sections[index].inert = true;
             this.steps.set(index, this.load(index));
         }

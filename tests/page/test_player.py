@@ -172,6 +172,7 @@ def test_progress_is_remembered_until_the_student_starts_again(browser, page):
     browser.press(browser.one(".show-me"))
     browser.open(page, PHONE, forgets=False)
     assert browser.texts("h2, h3") == ["Work it out", "The answer: 3.14 sr"]
+    browser.wait_until(lambda: "32.77°" in browser.run("return document.querySelector('.setting').textContent"))
     browser.press_id("back")
     assert browser.texts(".setting") == ["32.77°"]
     browser.press_id("restart")
@@ -235,9 +236,44 @@ def test_a_task_without_a_solution_gets_a_stop_that_does_it(browser, tmp_path):
 
 def test_a_task_out_of_reach_says_so(browser, tmp_path):
     task = {"text": "Make it 7 sr.", "checks": [{"value": "A", "equals": 7, "within": 0.1}]}
-    page = export(tmp_path, lesson_file([{**STEPS[0], "task": task}]), warning="step 1: no place of the sliders")
+    page = export(tmp_path, lesson_file([{**STEPS[0], "task": task}]), warning="step 1: the task has no solution")
     browser.open(page, PHONE)
     assert "Do it in Steradian" in browser.texts(".task")[0]
+
+
+def test_no_two_stops_read_alike(browser, tmp_path):
+    task = {"text": "Nearly π.", "checks": [{"value": "A", "equals": 3.1415927, "within": 1e-8}]}
+    browser.open(export(tmp_path, lesson_file([{**STEPS[0], "task": task}])), PHONE)
+    frames = browser.walk(browser.one("input"), ".task.solved")
+    assert len({frame[0] for frame in frames}) == len(frames)
+    (setting,) = [frame[0] for frame in frames if len(frame) > 1]
+    assert cap(float(setting.rstrip("°"))) == pytest.approx(3.1415927, abs=1e-7)
+
+
+@pytest.mark.parametrize("count", [3, {"value": 3, "range": [1, 120, 1]}])
+def test_a_count_has_whole_stops(browser, tmp_path, count):
+    shapes = [{"id": "B", "type": "ball", "centre": [5, 0, 0], "radius": 1},
+              {"id": "R", "type": "array", "of": ["B"], "count": "n", "turn": 60}]
+    browser.open(export(tmp_path, scene_file(version=3, variables={"n": count}, shapes=shapes), "--vary", "n=1:4"),
+                 PHONE)
+    assert browser.walk(browser.one("input"), ".refusal p") == [["1"], ["2"], ["3"], ["4"]]
+
+
+def test_sliders_that_cannot_work_are_reported(tmp_path):
+    disc = {"shapes": [{"id": "D", "type": "disc", "centre": [3, 0, 0], "axis": [1, 0, 0], "radius": 1}]}
+    controls = [{"name": "D.distance", "range": [2, 5], "step": 1}, {"name": "D.y", "range": [-1, 1], "step": 1}]
+    export(tmp_path, lesson_file([{"title": "Both", "text": "", "scene": disc, "controls": controls}]),
+           warning="step 1: 8 of the sliders' 12 places have no picture")
+    (tmp_path / "cone.steradian").write_text(json.dumps(scene_file(**CONE)))
+    call = steradian("render", tmp_path / "cone.steradian", "-o", tmp_path / "no.html",
+                     "--vary", "A.halfAngle=190:200")
+    assert call.returncode == 1 and "180" in call.stderr and not (tmp_path / "no.html").exists()
+
+
+def test_a_value_keeps_its_warning(browser, tmp_path):
+    bow = {"id": "P", "type": "polygon", "vertices": [[1, -1, -1], [1, 1, 1], [1, 1, -1], [1, -1, 1]]}
+    browser.open(export(tmp_path, scene_file(shapes=[bow, *CONE["shapes"]]), warning="cross"), PHONE)
+    assert "cross" in browser.texts(".others .warning")[0]
 
 
 def test_very_many_stops_are_thinned_but_keep_the_solution(browser, tmp_path):
@@ -289,6 +325,12 @@ def test_users_text_stays_text(browser, tmp_path, text):
     browser.open(export(tmp_path, scene_file(**scene)), PHONE)
     assert browser.texts("h1, .words p") == [text, scene["description"]]
     assert browser.driver.find_elements(By.CSS_SELECTOR, "img, u, [x]:not(svg *)") == []
+
+
+def test_a_lesson_whose_format_comes_last_opens_again(tmp_path):
+    steps = [{**STEPS[0], "text": "Long. " * 400}]
+    page = export(tmp_path, {"steps": steps, **lesson_file(steps)})
+    assert steradian("render", page, "-o", tmp_path / "again.html").returncode == 0
 
 
 def test_wrong_calls_and_damaged_pages_are_refused(page, tmp_path):

@@ -43,10 +43,9 @@ void exportWebPage(const Workspace& workspace, ExportCommands& exports, QWidget*
     }
     Warnings warnings;
     const auto content = [&](const Snapshot&) {
-        const auto page = Background::await([source] { return std::make_shared<WebPage>(source()); });
-        page->drawPlots();
-        warnings = page->warnings();
-        return Background::await([page] { return page->html(); });
+        const WebPage page = Background::await([source] { return webPageOf(source()); });
+        warnings = page.warnings;
+        return page.html;
     };
     if (source && exports.exportFile(Text::tr("Export Web Page"), "html", content) && !warnings.isEmpty()) {
         showMessage(window, QMessageBox::Information, Text::tr("The page was exported, with warnings."),

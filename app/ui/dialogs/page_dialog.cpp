@@ -34,6 +34,10 @@ QList<Control> offeredControls(const Snapshot& snapshot, const LessonStep& step)
     return controls;
 }
 
+QString endText(const Control& control, double value) {
+    return withUnit(editableText(value, fieldDigits), control.unit);
+}
+
 /// The choice of one slider's number, with the two ends.
 class SliderRow {
 public:
@@ -69,12 +73,16 @@ public:
             if (!controls.isEmpty() && controls.first().quantity == control.quantity) {
                 throw Problem(ProblemCode::Conflict, Text::tr("it can have only one slider"));
             }
-            const auto read = [&](const QLineEdit* end) {
-                return parseValue(step.scene.measured.scene(), control.quantity, end->text(), step.scene.angleUnit);
+            // An end that is as it was offered keeps the digits that its field does not show.
+            const auto read = [&](const QLineEdit* end, double offered) {
+                return end->text() == endText(control, offered)
+                           ? offered
+                           : parseValue(step.scene.measured.scene(), control.quantity, end->text(),
+                                        step.scene.angleUnit);
             };
-            const auto [from, to] = std::minmax({read(m_from), read(m_to)});
+            const auto [from, to] = std::minmax({read(m_from, control.from), read(m_to, control.to)});
             Sweep{control.quantity, from, to}.requireFitEnds();
-            controls << withRange(control, from, to);
+            controls << withRange(control, from, to, step);
         } catch (const Problem& problem) {
             throw problem.within(control.label);
         }
@@ -86,7 +94,7 @@ private:
         const Control control = m_offered.value(m_choice->currentIndex() - 1);
         for (const auto& [end, value] : {std::pair(m_from, control.from), std::pair(m_to, control.to)}) {
             end->setEnabled(isUsed);
-            end->setText(isUsed ? withUnit(editableText(value, fieldDigits), control.unit) : QString());
+            end->setText(isUsed ? endText(control, value) : QString());
         }
     }
 
