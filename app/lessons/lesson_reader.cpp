@@ -228,8 +228,10 @@ LessonPictures readPictures(const JsonNode& node) {
 
 bool isLesson(const QByteArray& bytes, const QString& path) {
     static const QRegularExpression format(QString(R"("format"\s*:\s*"%1")").arg(lessonFormat));
+    // The key may come late, as it does after a long picture.
+    const QByteArray searched = bytes.contains(lessonFormat) ? bytes : bytes.left(2000).replace('\0', "");
     return path.endsWith(".steradian-lesson", Qt::CaseInsensitive) ||
-           QString::fromLatin1(bytes.left(2000).replace('\0', "")).contains(format);
+           QString::fromLatin1(searched).contains(format);
 }
 
 Lesson parseLesson(const QByteArray& bytes) {
