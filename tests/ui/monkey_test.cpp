@@ -8,6 +8,7 @@
 #include "support/near.h"
 #include "support/survey_scenes.h"
 #include "text/files.h"
+#include "widgets/style.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -23,6 +24,8 @@
 #include <QRadioButton>
 #include <QSignalSpy>
 #include <QSlider>
+#include <QStackedWidget>
+#include <QTabBar>
 
 #include <malloc.h>
 
@@ -101,6 +104,34 @@ public:
         }
     }
 
+    /// Gives one of the editor's commands, or works one of its buttons or fields.
+    void author() {
+        if (m_dice.below(4) == 0 || !m_user.window().lessonEditor().isActive()) {
+            m_user.trigger(
+                pick<QString>({"addStep", "duplicateStep", "deleteStep", "moveStepEarlier", "editNextStep",
+                               "keepPicture", "restorePicture", "tryLesson", "endTrial", "undo"}));
+            return;
+        }
+        m_user.find<QTabBar>("stepPages").setCurrentIndex(m_dice.below(4));
+        QList<QWidget*> controls =
+            app::controlsIn(*m_user.find<QWidget>("stepPanel").findChild<QStackedWidget*>()) +
+            app::controlsIn(m_user.find<QWidget>("formatBar"));
+        controls.removeIf([](const QWidget* each) { return !each->isVisible() || !each->isEnabled(); });
+        QWidget* control = pick(controls);
+        if (auto* button = qobject_cast<QPushButton*>(control); button != nullptr && button->menu() != nullptr) {
+            emit button->menu()->aboutToShow();
+            pick(button->menu()->actions())->trigger();
+        } else if (auto* other = qobject_cast<QAbstractButton*>(control)) {
+            other->click();
+        } else if (control->inherits("QComboBox")) {
+            QTest::keyClick(control, Qt::Key_Down);
+        } else {
+            QTest::keyClick(control, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(control,
+                             pick<QString>({"2", "-1e300", "{{A}}", "{{", "<b>", "[[eq9]]", "1/0", "0.01"}));
+        }
+    }
+
     /// A step that was stopped is then waited for, as a slow one would almost never get past the monkey.
     void undoAll() {
         app::Workspace& workspace = m_user.window().workspace();
@@ -135,16 +166,21 @@ private:
         }
     }
 
-    /// Deleting is confirmed, and copies, annotations and catalogues are made. All else is cancelled, so nothing is
-    /// written and the history is never cleared.
+    /// Deleting is confirmed, drafts are discarded, and copies, annotations and catalogues are made. All else is
+    /// cancelled, so nothing is written and the history is never cleared.
     void answer(QDialog& dialog) {
         if (auto* box = qobject_cast<QMessageBox*>(&dialog);
             box != nullptr && box->button(QMessageBox::Yes) != nullptr) {
             box->button(QMessageBox::Yes)->click();
             return;
         }
-        if (QStringList{"repeatDialog", "textDialog", "dimensionDialog", "catalogueDialog"}.contains(
-                dialog.objectName())) {
+        if (auto* box = qobject_cast<QMessageBox*>(&dialog);
+            box != nullptr && box->text().contains("this lesson?")) {
+            box->button(QMessageBox::Discard)->click();
+            return;
+        }
+        if (QStringList{"repeatDialog", "textDialog", "dimensionDialog", "catalogueDialog", "equationDialog"}
+                .contains(dialog.objectName())) {
             // More copies would only make the test slow.
             const bool hasRoom = m_user.window().workspace().measured().space().solids().size() <= 20;
             fillIn(dialog);
@@ -211,8 +247,8 @@ private:
         if (!actions.isEmpty()) {
             QAction* action = pick(actions);
             // Lessons are left soon, or the user's own scene would see little of the monkey.
-            (m_user.window().workspace().isLent() && m_dice.below(4) == 0 ? &m_user.find<QAction>("endLesson")
-                                                                          : action)
+            const char* wayOut = m_user.window().lessonEditor().isActive() ? "closeEditor" : "endLesson";
+            (m_user.window().workspace().isLent() && m_dice.below(4) == 0 ? &m_user.find<QAction>(wayOut) : action)
                 ->trigger();
         }
     }
@@ -365,6 +401,23 @@ private slots:
                  workspace.scene().catalogues.size());
         monkey.undoAll();
         QVERIFY(workspace.scene() == opened);
+    }
+
+    void randomUseOfTheEditorBreaksNothing() {
+        Monkey monkey(setting("STERADIAN_MONKEY_SEED", 1));
+        const app::LessonEditor& editor = monkey.user().window().lessonEditor();
+        for (int event = 1; event <= setting("STERADIAN_MONKEY_EVENTS", 2000) / 10; ++event) {
+            if (!editor.isOpen()) {
+                monkey.user().trigger("writeLesson");
+            }
+            event % 2 == 0 ? monkey.author() : monkey.act();
+            if (event % 20 == 0 && editor.isOpen()) {
+                QCOMPARE(app::recoveredDraft(app::fileOf(editor.draft())).steps.size(),
+                         editor.draft().steps.size());
+            }
+        }
+        monkey.undoAll();
+        QVERIFY(monkey.user().scene() == app::figureOne());
     }
 
     void workStoppedAtRandomLeavesTheSceneAndItsHistoryWhole() {
