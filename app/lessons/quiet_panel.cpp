@@ -41,7 +41,7 @@ QLayout* QuietPanel::makeTopRow() {
     m_place->setObjectName("quietPlace");
     m_reset->setToolTip(tr("Put the step back as it began. This can be undone."));
     QPushButton* leave = makeLessonButton(ButtonRole::Link, "quietLeave", tr("Leave"));
-    leave->setToolTip(tr("Go back to your own scene"));
+    leave->setToolTip(tr("Go back to your own work"));
     connect(m_reset, &QPushButton::clicked, &m_player, &LessonPlayer::resetStep);
     connect(leave, &QPushButton::clicked, &m_player, &LessonPlayer::leave);
     auto* row = new QHBoxLayout;

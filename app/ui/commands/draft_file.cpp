@@ -8,8 +8,7 @@
 #include "ui/commands/recovery_offer.h"
 #include "widgets/messages.h"
 
-#include <QDir>
-#include <QRegularExpression>
+#include <QFileInfo>
 
 namespace steradian::app {
 namespace {
@@ -128,12 +127,9 @@ bool DraftFile::saveAs() {
 
 bool DraftFile::saveTo(QString path) {
     return attempt(m_window, tr("The lesson was not saved. Your work is still in the editor."), [&] {
-        static const QRegularExpression unfit(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
-        const QString title = QString(checkedLesson().title).remove(unfit).trimmed();
+        const QString title = checkedLesson().title;
         if (path.isEmpty()) {
-            const QString usual = QFileInfo(m_files.suggestedPath({}))
-                                      .dir()
-                                      .filePath((title.isEmpty() ? tr("lesson") : title) + u'.' + draftSuffix);
+            const QString usual = m_files.suggestedPath(draftSuffix, title);
             path = askSavePath(m_window, tr("Save the Lesson As"), m_path.isEmpty() ? usual : m_path,
                                tr("Lessons (*.steradian-lesson);;All files (*)"), draftSuffix);
         }
@@ -142,6 +138,7 @@ bool DraftFile::saveTo(QString path) {
         }
         writeFromWindow(path, fileOf(m_editor.draft()));
         m_path = path;
+        addRecentFile(QFileInfo(path).absoluteFilePath());
         m_editor.setSaved(m_editor.draft());
         follow();
         emit m_files.done(tr("Saved %1").arg(path));

@@ -218,14 +218,14 @@ void ExportCommands::exportPictureFile(
     write(path, [&](const Snapshot& snapshot) { return content(snapshot, options); });
 }
 
-bool ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content) {
-    return write(askPath(title, suffix), content);
+bool ExportCommands::exportFile(const QString& title, const QString& suffix, const Content& content,
+                                const QString& name) {
+    return write(askPath(title, suffix, name), content);
 }
 
-QString ExportCommands::askPath(const QString& title, const QString& suffix) {
-
+QString ExportCommands::askPath(const QString& title, const QString& suffix, const QString& name) {
     const QString filter = tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix);
-    return askSavePath(m_window, title, m_files.suggestedPath(suffix), filter, suffix);
+    return askSavePath(m_window, title, m_files.suggestedPath(suffix, name), filter, suffix);
 }
 
 bool ExportCommands::write(const QString& path, const Content& content) {

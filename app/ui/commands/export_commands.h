@@ -28,7 +28,8 @@ public:
     using Content = std::function<QByteArray(const Snapshot&)>;
 
     /// Asks for a path and writes the content there, or says why not. Returns whether it was written.
-    bool exportFile(const QString& title, const QString& suffix, const Content& content);
+    /// The file is named after the scene's, unless a `name` is given.
+    bool exportFile(const QString& title, const QString& suffix, const Content& content, const QString& name = {});
     /// The same for a picture. A name that ends in another format's suffix asks for that format.
     void exportPictureFile(const QString& title, PictureOptions options,
                            const std::function<QByteArray(const Snapshot&, const PictureOptions&)>& content);
@@ -40,7 +41,7 @@ signals:
 private:
     void exportPicture();
     /// Empty if the user cancels, and nothing is then written.
-    [[nodiscard]] QString askPath(const QString& title, const QString& suffix);
+    [[nodiscard]] QString askPath(const QString& title, const QString& suffix, const QString& name = {});
     /// Returns whether the file was written.
     bool write(const QString& path, const Content& content);
 

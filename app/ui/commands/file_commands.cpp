@@ -20,6 +20,7 @@
 #include <QClipboard>
 #include <QFileDialog>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QToolBar>
 
@@ -55,6 +56,13 @@ QString sceneFilter() {
 }
 
 } // namespace
+
+void addRecentFile(const QString& path) {
+    QStringList recent = recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, mostRecent));
+}
 
 void writeFromWindow(const QString& path, const QByteArray& bytes) {
     // A file is written here: a worker would go on writing it after the user was told that it had stopped.
@@ -365,16 +373,16 @@ void FileCommands::setPath(const QString& path) {
     m_path = path;
     showTitle();
     if (!path.isEmpty()) {
-        QStringList recent = recentFiles();
-        recent.removeAll(path);
-        recent.prepend(path);
-        QSettings().setValue(recentKey, recent.mid(0, mostRecent));
+        addRecentFile(path);
     }
 }
 
-QString FileCommands::suggestedPath(const QString& suffix) const {
+QString FileCommands::suggestedPath(const QString& suffix, const QString& title) const {
+    static const QRegularExpression unfit(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
     const QDir folder = QFileInfo(m_path.isEmpty() ? recentFiles().value(0) : m_path).dir();
-    return folder.filePath((m_path.isEmpty() ? tr("scene") : QFileInfo(m_path).completeBaseName()) + u'.' + suffix);
+    const QString own = m_path.isEmpty() ? tr("scene") : QFileInfo(m_path).completeBaseName();
+    const QString name = QString(title).remove(unfit).trimmed();
+    return folder.filePath((name.isEmpty() ? own : name) + u'.' + suffix);
 }
 
 void FileCommands::fillRecentMenu() {

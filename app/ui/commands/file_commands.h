@@ -37,8 +37,8 @@ public:
     /// Asks about unsaved work. False if the user wants to stay with it.
     [[nodiscard]] bool mayDiscard();
 
-    /// Beside the scene's file, with its name and another suffix.
-    [[nodiscard]] QString suggestedPath(const QString& suffix) const;
+    /// Beside the scene's file, with another suffix. It has the file's name, unless a title is given.
+    [[nodiscard]] QString suggestedPath(const QString& suffix, const QString& title = {}) const;
 
 signals:
     void done(const QString& message);
@@ -83,5 +83,8 @@ private:
 /// Works like `writeSafely`, but the window goes on painting while a named pipe waits for its reader. Throws
 /// Stopped.
 void writeFromWindow(const QString& path, const QByteArray& bytes);
+
+/// Puts a file at the top of File → Open Recent.
+void addRecentFile(const QString& path);
 
 } // namespace steradian::app

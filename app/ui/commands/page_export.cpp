@@ -10,16 +10,23 @@
 #include "widgets/messages.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 
 namespace steradian::app {
 namespace {
 
-using PageSource = std::function<PageContent()>;
+struct PageSource {
+    /// It may take long, and can run on any thread.
+    std::function<PageContent()> read;
+    /// Of a lesson, which has no file of the window's to be named after.
+    QString title;
+};
 
-/// It is empty if the user cancels. Throws a Problem if the lesson that is being written has a fault.
+/// It has nothing to read if the user cancels. Throws a Problem if the lesson that is being written has a fault.
 PageSource askPageSource(const Workspace& workspace, const ExportCommands& exports, QWidget* window) {
     if (const std::optional<QByteArray> lesson = window->findChild<AuthoringCommands*>()->lessonAtHand()) {
-        return [file = *lesson] { return pageOfLesson(file); };
+        return {[file = *lesson] { return pageOfLesson(file); },
+                QJsonDocument::fromJson(*lesson)["title"].toString()};
     }
     const Snapshot snapshot = workspace.fullSnapshot();
     const std::optional<QList<Control>> controls = askPageSliders(snapshot, window);
@@ -27,7 +34,7 @@ PageSource askPageSource(const Workspace& workspace, const ExportCommands& expor
         return {};
     }
     const QString name = QFileInfo(exports.files().suggestedPath("html")).completeBaseName();
-    return [snapshot, name, sliders = *controls] { return pageOfScene(snapshot, name, sliders); };
+    return {[snapshot, name, sliders = *controls] { return pageOfScene(snapshot, name, sliders); }};
 }
 
 } // namespace
@@ -43,11 +50,12 @@ void exportWebPage(const Workspace& workspace, ExportCommands& exports, QWidget*
     }
     Warnings warnings;
     const auto content = [&](const Snapshot&) {
-        const WebPage page = Background::await([source] { return webPageOf(source()); });
+        const WebPage page = Background::await([source] { return webPageOf(source.read()); });
         warnings = page.warnings;
         return page.html;
     };
-    if (source && exports.exportFile(Text::tr("Export Web Page"), "html", content) && !warnings.isEmpty()) {
+    if (source.read && exports.exportFile(Text::tr("Export Web Page"), "html", content, source.title) &&
+        !warnings.isEmpty()) {
         showMessage(window, QMessageBox::Information, Text::tr("The page was exported, with warnings."),
                     firstLines(sentencesOf(warnings)));
     }
