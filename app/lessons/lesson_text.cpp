@@ -97,9 +97,9 @@ private:
         QString html;
     };
 
-    static bool flanks(QChar inner, QChar outer) {
+    static bool flanks(QChar inside, QChar beyond) {
         const auto isSign = [](QChar sign) { return sign.isPunct() || (sign.unicode() < 128 && sign.isSymbol()); };
-        return !inner.isSpace() && (!isSign(inner) || outer.isSpace() || isSign(outer));
+        return !inside.isSpace() && (!isSign(inside) || beyond.isSpace() || isSign(beyond));
     }
 
     void pair(Piece& opener, Piece& closer) {
