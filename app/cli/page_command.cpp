@@ -45,8 +45,8 @@ PageContent sceneContent(const QCommandLineParser& call, const QByteArray& bytes
             const auto [from, to] = std::minmax(sweep.from, sweep.to);
             controls = {withRange(controlOf(sweep.quantity, step), from, to, step)};
         }
-        return pageOfScene(snapshot, QFileInfo(path == u'-' ? call.value("output") : path).completeBaseName(),
-                           controls);
+        const QString name = QFileInfo(path == u'-' ? call.value("output") : path).completeBaseName();
+        return pageOfScene(snapshot, snapshot.scene().title.isEmpty() ? name : snapshot.scene().title, controls);
     });
 }
 

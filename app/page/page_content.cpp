@@ -59,9 +59,9 @@ LessonStep stepOfScene(const Snapshot& snapshot) {
     return step;
 }
 
-PageContent pageOfScene(const Snapshot& snapshot, const QString& name, const QList<Control>& controls) {
+PageContent pageOfScene(const Snapshot& snapshot, const QString& title, const QList<Control>& controls) {
     LessonStep step = stepOfScene(snapshot);
-    step.title = snapshot.scene().title.isEmpty() ? name : snapshot.scene().title;
+    step.title = title;
     step.controls = controls;
     PageContent content{.file = serializeScene(snapshot), .notation = snapshot.notation};
     content.lesson.title = step.title;

@@ -24,8 +24,7 @@ struct PageContent {
 /// A scene as a step, with its variables as the controls.
 [[nodiscard]] LessonStep stepOfScene(const Snapshot& snapshot);
 
-/// The page has the scene's title, or else `name`.
-[[nodiscard]] PageContent pageOfScene(const Snapshot& snapshot, const QString& name,
+[[nodiscard]] PageContent pageOfScene(const Snapshot& snapshot, const QString& title,
                                       const QList<Control>& controls);
 
 } // namespace steradian::app

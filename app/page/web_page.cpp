@@ -65,7 +65,11 @@ QString stepButtons(qsizetype count) {
     return element("nav", htmlAttribute("aria-label", Text::tr("Steps")),
                    textElement("button", R"( type="button" id="back")", Text::tr("Back")) +
                        element("p", {}, Text::tr("%1 of %2").toHtmlEscaped().arg(place, QString::number(count))) +
-                       textElement("button", R"( type="button" id="next" class="leading")", Text::tr("Next")));
+                       textElement("button",
+                                   R"( type="button" id="next" class="leading")" +
+                                       htmlAttribute("data-next", Text::tr("Next")) +
+                                       htmlAttribute("data-end", Text::tr("The end")),
+                                   Text::tr("Next")));
 }
 
 QByteArray documentOf(const PageContent& content, const QStringList& sections) {
@@ -73,6 +77,7 @@ QByteArray documentOf(const PageContent& content, const QStringList& sections) {
     for (const char* name : {"film.js", "dragging.js", "question.js", "step.js", "lesson.js"}) {
         script += u'\n' + pageResource(name);
     }
+    const QString kind = QString(content.isScene() ? "scene" : "lesson") + (sections.size() > 1 ? " stepped" : "");
     const QStringList body{
         content.isScene() ? QString() : lessonHeader(content.lesson.title),
         textElement(
@@ -85,7 +90,7 @@ QByteArray documentOf(const PageContent& content, const QStringList& sections) {
     return ("<!DOCTYPE html>\n" +
             element("html", R"( lang="en")",
                     element("head", {}, headOf(content.lesson.title, script)) + u'\n' +
-                        element("body", ofClass(content.isScene() ? "scene" : "lesson"), body.join(u'\n'))) +
+                        element("body", ofClass(kind), body.join(u'\n'))) +
             u'\n')
         .toUtf8();
 }

@@ -67,7 +67,9 @@ class Lesson {
         for (const place of findAll(document, "#place", HTMLElement)) {
             place.textContent = String(index + 1);
             find(document, "#back").toggleAttribute("disabled", index === 0);
-            find(document, "#next").toggleAttribute("disabled", index + 1 === this.sections.length);
+            const next = find(document, "#next");
+            const isLast = next.toggleAttribute("disabled", index + 1 === this.sections.length);
+            next.textContent = next.dataset[isLast ? "end" : "next"] || "";
         }
         this.prepare(index);
     }

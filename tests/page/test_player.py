@@ -108,6 +108,14 @@ def test_one_handle_works_two_sliders(browser, page):
     assert browser.texts(".setting") == ["−30°", "40°"]
 
 
+def test_the_way_on_is_in_sight_without_scrolling(browser, page):
+    browser.open(page, PHONE)
+    assert browser.run("return document.documentElement.scrollHeight") > PHONE["height"]
+    for selector in ("#next", ".current input"):
+        assert browser.run("const part = document.querySelector(arguments[0]), box = part.getBoundingClientRect();"
+                           "return document.elementFromPoint(box.x + 20, box.y + 20) === part", selector)
+
+
 def test_a_finger_that_scrolls_changes_nothing(browser, page):
     browser.open(page, PHONE)
     _, y = browser.middle_of(browser.one(".picture"))
@@ -317,7 +325,7 @@ def test_users_text_stays_text(browser, tmp_path, text):
     browser.press(browser.all(".choice")[0])
     browser.press(browser.one(".show-me"))
     assert browser.texts(".question h3") == ["✓ Right: " + text]
-    assert browser.texts(".answered p, .done p, .values span, label") == [text] * 4
+    assert browser.texts(".question p, .done p, .values span, label") == [text] * 5
     assert browser.texts(".setting") == ["32.77 " + short]
     assert any(label.get_attribute("textContent").startswith(short) for label in browser.all("svg text"))
     assert browser.driver.find_elements(By.CSS_SELECTOR, "img, u, [x]:not(svg *)") == []

@@ -5,11 +5,9 @@
 #include "text/text.h"
 #include "ui/commands/authoring_commands.h"
 #include "ui/commands/export_commands.h"
-#include "ui/commands/file_commands.h"
 #include "ui/dialogs/page_dialog.h"
 #include "widgets/messages.h"
 
-#include <QFileInfo>
 #include <QJsonDocument>
 
 namespace steradian::app {
@@ -18,23 +16,23 @@ namespace {
 struct PageSource {
     /// It may take long, and can run on any thread.
     std::function<PageContent()> read;
-    /// Of a lesson, which has no file of the window's to be named after.
+    /// The file is named after it.
     QString title;
 };
 
 /// It has nothing to read if the user cancels. Throws a Problem if the lesson that is being written has a fault.
-PageSource askPageSource(const Workspace& workspace, const ExportCommands& exports, QWidget* window) {
+PageSource askPageSource(const Workspace& workspace, QWidget* window) {
     if (const std::optional<QByteArray> lesson = window->findChild<AuthoringCommands*>()->lessonAtHand()) {
         return {[file = *lesson] { return pageOfLesson(file); },
                 QJsonDocument::fromJson(*lesson)["title"].toString()};
     }
     const Snapshot snapshot = workspace.fullSnapshot();
-    const std::optional<QList<Control>> controls = askPageSliders(snapshot, window);
-    if (!controls) {
+    const std::optional<PageChoices> choices = askPageChoices(snapshot, window);
+    if (!choices) {
         return {};
     }
-    const QString name = QFileInfo(exports.files().suggestedPath("html")).completeBaseName();
-    return {[snapshot, name, sliders = *controls] { return pageOfScene(snapshot, name, sliders); }};
+    return {[snapshot, chosen = *choices] { return pageOfScene(snapshot, chosen.title, chosen.sliders); },
+            choices->title};
 }
 
 } // namespace
@@ -42,7 +40,7 @@ PageSource askPageSource(const Workspace& workspace, const ExportCommands& expor
 void exportWebPage(const Workspace& workspace, ExportCommands& exports, QWidget* window) {
     PageSource source;
     try {
-        source = askPageSource(workspace, exports, window);
+        source = askPageSource(workspace, window);
     } catch (const Stopped&) {
         return;
     } catch (const Problem& problem) {

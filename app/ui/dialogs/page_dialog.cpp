@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -106,12 +107,15 @@ private:
 
 } // namespace
 
-std::optional<QList<Control>> askPageSliders(const Snapshot& snapshot, QWidget* parent) {
+std::optional<PageChoices> askPageChoices(const Snapshot& snapshot, QWidget* parent) {
     const LessonStep step = stepOfScene(snapshot);
     const QList<Control> offered = offeredControls(snapshot, step);
     QDialog dialog(parent);
     dialog.setObjectName("pageDialog");
     dialog.setWindowTitle(Text::tr("Export Web Page"));
+    auto* title = new QLineEdit(snapshot.scene().title);
+    title->setObjectName("pageTitle");
+    title->setPlaceholderText(Text::tr("Solid angles"));
     auto* grid = new QGridLayout;
     grid->addWidget(makeLabel(LabelRole::Heading, Text::tr("From")), 0, 2);
     grid->addWidget(makeLabel(LabelRole::Heading, Text::tr("To")), 0, 3);
@@ -126,6 +130,9 @@ std::optional<QList<Control>> askPageSliders(const Snapshot& snapshot, QWidget* 
     layout->addWidget(makeLabel(
         LabelRole::Note, Text::tr("The page is one file that works in any browser, without a network. It shows "
                                   "this view, its values and the working. Choose what students can move.")));
+    auto* titleRow = new QFormLayout;
+    titleRow->addRow(Text::tr("&Title"), title);
+    layout->addLayout(titleRow);
     layout->addLayout(grid);
     layout->addWidget(refusal);
     layout->addWidget(buttons);
@@ -142,7 +149,10 @@ std::optional<QList<Control>> askPageSliders(const Snapshot& snapshot, QWidget* 
             refusal->setText(problem.message());
         }
     });
-    return dialog.exec() == QDialog::Accepted ? std::optional(controls) : std::nullopt;
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    return PageChoices{title->text().trimmed().isEmpty() ? title->placeholderText() : title->text(), controls};
 }
 
 } // namespace steradian::app

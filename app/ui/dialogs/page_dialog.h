@@ -6,8 +6,13 @@ class QWidget;
 
 namespace steradian::app {
 
-/// Asks which numbers of a scene get a slider on its web page, and between which ends. Returns nothing if the user
-/// cancels.
-[[nodiscard]] std::optional<QList<Control>> askPageSliders(const Snapshot& snapshot, QWidget* parent);
+struct PageChoices {
+    QString title;
+    QList<Control> sliders;
+};
+
+/// Asks for the title of a scene's web page, and which numbers get a slider between which ends. Returns nothing if
+/// the user cancels.
+[[nodiscard]] std::optional<PageChoices> askPageChoices(const Snapshot& snapshot, QWidget* parent);
 
 } // namespace steradian::app
