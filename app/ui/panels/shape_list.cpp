@@ -41,6 +41,14 @@ ShapeList::ShapeList(Workspace& workspace, QWidget* parent)
         setRootIsDecorated(m_model->hasFolds());
         unfold();
     });
+    // A row stays selected while the observer's fields are shown, so choosing it again changes no selection.
+    for (const auto signal : {&QTreeView::pressed, &QTreeView::activated}) {
+        connect(this, signal, this, [this] {
+            Selection selection = m_workspace.selection();
+            selection.hasObserver = false;
+            m_workspace.document().select(selection);
+        });
+    }
     setRootIsDecorated(false);
     refresh();
 }
