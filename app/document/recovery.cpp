@@ -89,7 +89,9 @@ void Recovery::adopt(const Orphan& orphan) {
     // Under its own name: the program that wrote it may be running after all, and would write it again.
     if (QFile::rename(orphan.path, m_own.path)) {
         m_isKept = true;
-        QFile::remove(orphan.path + ".lock");
+        if (!orphan.lock) { // A lock that is held removes its own file.
+            QFile::remove(orphan.path + ".lock");
+        }
     } else {
         write();
     }

@@ -9,6 +9,7 @@
 #include "widgets/messages.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 
 namespace steradian::app {
 namespace {
@@ -16,6 +17,15 @@ namespace {
 constexpr const char* draftSuffix = "steradian-lesson";
 /// A recovery file has the window's picture as one more step, and this key has the index of the present one.
 constexpr const char* editedStepKey = "editedStep";
+
+QString titleSentence(const Recovery::Orphan& orphan) {
+    try {
+        const QString title = QJsonDocument::fromJson(readBytes(orphan.path)).object().value("title").toString();
+        return title.isEmpty() ? title : Text::tr("Its title is “%1”.").arg(labelText(title, 80));
+    } catch (const Problem&) {
+        return {}; // Opening it will say why.
+    }
+}
 
 } // namespace
 
@@ -159,7 +169,7 @@ Recovery::Writer DraftFile::recoveryWriter() const {
     return [draft = m_editor.draft(), index = m_editor.index(), shown = m_editor.shown()] {
         Draft whole = draft;
         whole.keys[editedStepKey] = index;
-        whole.steps.append({{}, stepSceneOf(shown, draft.steps[index].scene->file.angleUnit)});
+        whole.steps.append({{}, stepSceneOf(shown, shown.notation.angleUnit)});
         return fileOf(whole);
     };
 }
@@ -178,15 +188,17 @@ void DraftFile::recover(const QByteArray& bytes) {
 
 void DraftFile::offerRecovery() {
     attempt(m_window, {}, [this] {
-        offerOrphans(m_window, draftSuffix, tr("Open the unsaved lesson of %1?"),
-                     [this](const Recovery::Orphan& orphan) {
-                         if (!mayClose()) {
-                             return false;
-                         }
-                         recover(readBytes(orphan.path));
-                         m_recovery.adopt(orphan);
-                         return true;
-                     });
+        offerOrphans(
+            m_window, draftSuffix, tr("Open the unsaved lesson of %1?"),
+            [this](const Recovery::Orphan& orphan) {
+                if (!mayClose()) {
+                    return false;
+                }
+                recover(readBytes(orphan.path));
+                m_recovery.adopt(orphan);
+                return true;
+            },
+            titleSentence);
     });
 }
 

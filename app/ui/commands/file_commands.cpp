@@ -300,7 +300,7 @@ void FileCommands::offerRecovery() {
         return true;
     };
     try {
-        offerOrphans(m_window, "steradian", tr("Open the unsaved work of %1?"), recover);
+        offerOrphans(m_window, "steradian", tr("Open the unsaved scene of %1?"), recover);
     } catch (const Stopped&) {
         emit done(tr("Stopped. The work will be offered again."));
     }
