@@ -18,8 +18,9 @@ constexpr qsizetype mostChoices = 5;
 } // namespace
 
 StepCard::StepCard(LessonPlayer& player, const QByteArray& name)
-    : m_player(player), m_layout(new QVBoxLayout(this)), m_heading(makeLabel(LabelRole::Note)),
-      m_text(new LessonLabel(name + "Text")), m_hint(new LessonLabel(name + "Hint", "note")),
+    : m_player(player), m_layout(new QVBoxLayout(this)), m_asked(new LessonLabel(name + "Asked", "note")),
+      m_heading(makeLabel(LabelRole::Note)), m_text(new LessonLabel(name + "Text")),
+      m_hint(new LessonLabel(name + "Hint", "note")),
       m_hintButton(makeLessonButton(ButtonRole::Link, QByteArray(name + "ShowHint"), tr("Hint"))),
       m_solution(makeLessonButton(ButtonRole::Link, QByteArray(name + "ShowMe"), tr("Show me"))) {
     setObjectName(name);
@@ -33,6 +34,7 @@ StepCard::StepCard(LessonPlayer& player, const QByteArray& name)
     top->addWidget(m_solution);
     m_layout->setContentsMargins(12, 9, 12, 10);
     m_layout->setSpacing(5);
+    m_layout->addWidget(m_asked);
     m_layout->addLayout(top);
     m_layout->addWidget(m_text);
     m_layout->addWidget(m_hint);
@@ -57,6 +59,8 @@ void StepCard::showContent(const Content& content) {
     const MeasuredScene& measured = m_player.workspace().measured();
     const bool isOther = m_heading->text() != content.heading;
     m_heading->setText(content.heading);
+    // Its live values are those with which it was asked.
+    m_asked->showText(content.asked, m_player.step()->scene.measured, *m_player.step());
     m_text->showText(content.text, measured, *m_player.step());
     m_hint->showText(m_showsHint ? content.hint : QString(), measured, *m_player.step());
     // A button that went while it had the focus would pass that on to a field.
@@ -80,7 +84,9 @@ void TaskCard::showNumbers() {
         return;
     }
     if (task->isDoneIn(player().workspace().measured(), step.scene.angleUnit)) {
-        showContent({.heading = tr("✓ Done"), .text = task->success, .isSolved = true});
+        showContent({.heading = tr("✓ Done"),
+                     .text = task->success.trimmed().isEmpty() ? task->text : task->success,
+                     .isSolved = true});
     } else {
         showContent({tr("Try it"), task->text, task->hint, task->hasSolution()});
     }
@@ -156,7 +162,8 @@ void QuestionCard::showNumbers() {
         const Verdict ifNotRight = reply->text.isEmpty() ? Verdict::Shown : Verdict::Wrong;
         showContent({.heading = verdictText(*player().step(), reply->isRight ? Verdict::Right : ifNotRight),
                      .text = question->explanation,
-                     .isSolved = reply->isRight});
+                     .isSolved = reply->isRight,
+                     .asked = question->text});
     } else {
         const bool hasChoices = !question->choices.isEmpty();
         showContent({hasChoices ? tr("Predict") : tr("Work it out"), question->text, question->hint, !hasChoices});

@@ -35,6 +35,8 @@ protected:
         QString hint;
         bool offersSolution = false;
         bool isSolved = false;
+        /// What was asked, which stays above the verdict.
+        QString asked;
     };
 
     void showContent(const Content& content);
@@ -45,6 +47,7 @@ protected:
 private:
     LessonPlayer& m_player;
     QVBoxLayout* m_layout;
+    LessonLabel* m_asked;
     QLabel* m_heading;
     LessonLabel* m_text;
     LessonLabel* m_hint;

@@ -204,6 +204,24 @@ private slots:
         });
     }
 
+    void builtInQuestionsFitInTheSmallestWindow() {
+        Driver user;
+        user.window().resize(800, 480);
+        const app::LessonPlayer& player = user.window().lessonPlayer();
+        const QString names = qEnvironmentVariableIsSet("STERADIAN_LONG_RUN") ? "*" : "uses-[12]*";
+        for (const QFileInfo& file : QDir(":/lessons").entryInfoList({names})) {
+            user.window().open(file.filePath());
+            for (qsizetype left = player.lesson().steps.size() - 1; left >= 0; --left) {
+                if (player.step()->question) {
+                    verifyQuietStepFits(user, player.step()->title.toUtf8());
+                }
+                if (left > 0) {
+                    user.key(Qt::Key_PageDown);
+                }
+            }
+        }
+    }
+
     void aQuietStepShowsOnlyWhatItNamesEvenInTheSmallestWindow() {
         Driver user;
         user.window().resize(800, 480);
