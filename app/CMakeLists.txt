@@ -63,7 +63,7 @@ steradian_layer(lessons PUBLIC steradian_widgets PRIVATE steradian_working Qt6::
 steradian_layer(page PUBLIC steradian_lessons steradian_plot PRIVATE steradian_presenters steradian_study
     RESOURCES page/*.css page/*.js)
 steradian_layer(cli PUBLIC Qt6::Core PRIVATE steradian_page steradian_paint steradian_plot steradian_study)
-steradian_layer(authoring PUBLIC steradian_lessons PRIVATE steradian_working Qt6::Svg)
+steradian_layer(authoring PUBLIC steradian_lessons PRIVATE steradian_presenters Qt6::Svg)
 steradian_layer(ui
     PUBLIC steradian_authoring steradian_paint steradian_plot steradian_tools steradian_view3d
     PRIVATE steradian_page steradian_study Qt6::Concurrent Qt6::Svg

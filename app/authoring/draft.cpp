@@ -1,6 +1,8 @@
 #include "authoring/draft.h"
 
 #include "authoring/step_entries.h"
+#include "authoring/step_units.h"
+#include "authoring/tolerances.h"
 #include "lessons/quiet_reader.h"
 #include "text/json_text.h"
 
@@ -15,8 +17,7 @@ QJsonObject withoutKeys(QJsonObject object, const QStringList& keys) {
 }
 
 void joinParagraphs(QJsonObject& keys) {
-    for (const char* path : {"text", "question/text", "question/hint", "question/explanation", "task/text",
-                             "task/hint", "task/success"}) {
+    for (const char* path : textPaths) {
         if (const QJsonValue text = valueAt(keys, path); text.isArray()) {
             setValueAt(keys, path, text.toVariant().toStringList().join(u'\n'));
         }
@@ -52,7 +53,7 @@ DraftStep draftStepOf(const QJsonObject& object, LessonStep step) {
 /// Those entries of one of the earlier step's lists that are right for this step too.
 QJsonArray fittingEntries(const DraftStep& before, const QString& key, const DraftStep& step) {
     QJsonArray fitting;
-    for (const auto& entry : before.keys[key].toArray()) {
+    for (const auto& entry : keysInUnitsOf(before, step.scene->file).value(key).toArray()) {
         try {
             LessonStep trial = step.bare();
             readParts({{key, QJsonArray{entry}}}, trial);
@@ -68,7 +69,7 @@ QJsonObject controlHoldingStart(QJsonObject entry, const StepScene& start) {
     const QJsonValue range = entry.value("range");
     try {
         const Quantity quantity = quantityNamed(start.scene(), entry.value("name").toString());
-        const double value = valueOf(start.scene(), quantity, start.file.angleUnit).value;
+        const double value = withoutResidue(valueOf(start.scene(), quantity, start.file.angleUnit).value);
         if (range[0].isDouble() && range[1].isDouble()) {
             entry["range"] = QJsonArray{std::min(value, range[0].toDouble()), std::max(value, range[1].toDouble())};
         }
@@ -82,7 +83,7 @@ QString stepText(const DraftStep& step) {
     using json::member;
     const QStringList leading{member("title", json::of(step.keys["title"].toString())),
                               member("text", json::of(step.keys["text"].toString()))};
-    return json::tallObject(leading + json::members(withoutKeys(step.keys, {"title", "text"})) +
+    return json::tallObject(leading + json::members(withoutKeys(withoutShares(step.keys), {"title", "text"})) +
                             QStringList{member("scene", step.scene->json)});
 }
 
@@ -117,7 +118,7 @@ DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const Draf
         usual.controls.clear();
     }
     addEntries(step.keys, usual);
-    if (before.scene && before.scene->file.angleUnit == scene->file.angleUnit) {
+    if (before.scene) {
         const bool isOfSameShape = before.scene->file.view.selected == scene->file.view.selected &&
                                    before.scene->file.view.measure == scene->file.view.measure;
         for (const QString& key : isOfSameShape ? QStringList{"values", "controls"} : QStringList{"controls"}) {
@@ -131,10 +132,12 @@ DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const Draf
 }
 
 DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scene) {
-    const QJsonObject usualBefore = newDraftStep(std::exchange(step.scene, scene)).keys;
+    const QJsonObject usualBefore = newDraftStep(step.scene).keys;
+    const QJsonObject before = std::exchange(step.keys, keysInUnitsOf(step, scene->file));
+    step.scene = scene;
     const QJsonObject usual = newDraftStep(scene).keys;
     for (const QString key : {"values", "controls"}) {
-        if (step.keys.value(key) == usualBefore[key] && !step.keys.contains("task")) {
+        if (before[key] == usualBefore[key] && !step.keys.contains("task")) {
             step.keys[key] = usual[key];
         }
     }
@@ -143,6 +146,7 @@ DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scen
         controls << controlHoldingStart(entry.toObject(), *scene);
     }
     step.keys["controls"] = controls;
+    followRightValues(step);
     return step;
 }
 
@@ -155,6 +159,7 @@ Draft draftOf(const QByteArray& bytes, const Lesson& lesson) {
     }
     for (qsizetype index = 0; index < lesson.steps.size(); ++index) {
         draft.steps << draftStepOf(root["steps"].item(index).object(), lesson.steps[index]);
+        noteUsualTolerances(draft.steps.last());
     }
     return draft;
 }
@@ -169,6 +174,7 @@ Draft recoveredDraft(const QByteArray& bytes) {
         const SceneFile file = readScene(step["scene"]);
         draft.steps.append({withoutKeys(step.object(), {"scene"}),
                             stepSceneOf(Snapshot::of(file.measured, file.view), file.angleUnit)});
+        noteUsualTolerances(draft.steps.last());
     }
     return draft;
 }

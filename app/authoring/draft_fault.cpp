@@ -1,6 +1,7 @@
 #include "authoring/draft_fault.h"
 
 #include "authoring/step_entries.h"
+#include "authoring/step_units.h"
 #include "text/limits.h"
 #include "text/text.h"
 
@@ -71,6 +72,23 @@ std::optional<DraftFault> unfilledField(const QJsonObject& keys, qsizetype step)
     return std::nullopt;
 }
 
+/// The reader takes any word for a unit, but students would then read a wrong number.
+std::optional<DraftFault> wrongUnit(const DraftStep& step, qsizetype index) {
+    for (const KnownField& field : knownFields(step.keys)) {
+        const QJsonValue part = valueAt(step.keys, field.path);
+        for (const char* key : {"value", "name", "answer"}) {
+            const QString expression = part[QLatin1StringView(key)].toString().trimmed();
+            const QString reason = expression.isEmpty()
+                                       ? QString()
+                                       : unitRefusal(expression, part["unit"].toString(), step.scene->file);
+            if (!reason.isEmpty()) {
+                return DraftFault{index, field.path + "/unit", field.name, reason};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 DataPath dataPathIn(qsizetype step, const KeyPath& path) {
     const auto item = [](qsizetype index) { return "item " + QString::number(index + 1); };
     DataPath result = (DataPath() / "steps" / item(step)).detached();
@@ -131,6 +149,9 @@ QString DraftFault::message() const {
 std::variant<Lesson, DraftFault> checkDraft(const Draft& draft) {
     for (qsizetype step = 0; step < draft.steps.size(); ++step) {
         if (const std::optional<DraftFault> fault = unfilledField(draft.steps[step].keys, step)) {
+            return *fault;
+        }
+        if (const std::optional<DraftFault> fault = wrongUnit(draft.steps[step], step)) {
             return *fault;
         }
     }

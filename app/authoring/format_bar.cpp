@@ -5,6 +5,7 @@
 #include "authoring/insert_dialogs.h"
 #include "authoring/number_button.h"
 #include "lessons/lesson_pictures.h"
+#include "presenters/working_builder.h"
 #include "widgets/style.h"
 
 #include <QFileDialog>
@@ -92,7 +93,15 @@ void FormatBar::insertLink() {
 }
 
 void FormatBar::insertEquation() {
-    if (const QString equation = askForEquation(this); !equation.isEmpty()) {
+    QStringList ofShape;
+    if (const Shape* shape = m_editor.workspace().reportedShape()) {
+        for (const WorkingLine& line : workingOf(m_editor.shown(), *shape)) {
+            if (const auto* use = std::get_if<EquationUse>(&line)) {
+                ofShape << use->key;
+            }
+        }
+    }
+    if (const QString equation = askForEquation(this, ofShape); !equation.isEmpty()) {
         m_field->insertParagraph(equation);
     }
 }

@@ -6,9 +6,11 @@
 #include "widgets/style.h"
 #include "working/equations.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPainter>
@@ -54,6 +56,45 @@ private:
     }
 };
 
+/// It takes the keys that go up and down from the field whose events it filters.
+class EquationList : public QListWidget {
+public:
+    /// Lists those whose title or formula has every word.
+    void showMatches(const QStringList& keys, const QString& words) {
+        clear();
+        for (const QString& key : keys) {
+            const Equation equation = equationNamed(key);
+            const QString text = equation.title + u' ' + equation.tex;
+            if (std::ranges::all_of(words.split(u' '), [&](const QString& word) {
+                    return text.contains(word, Qt::CaseInsensitive);
+                })) {
+                (new QListWidgetItem(equation.title, this))->setData(Qt::UserRole, key);
+            }
+        }
+        setCurrentRow(0);
+    }
+
+protected:
+    /// Qt's own paging sticks among rows of different heights.
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override {
+        if (count() == 0 || (action != MovePageUp && action != MovePageDown)) {
+            return QListWidget::moveCursor(action, modifiers);
+        }
+        const int rows = std::max(1, viewport()->height() / 80);
+        return model()->index(std::clamp(currentRow() + (action == MovePageUp ? -rows : rows), 0, count() - 1), 0);
+    }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const auto* key = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+        if (key != nullptr && qobject_cast<QLineEdit*>(watched) != nullptr &&
+            QList<int>{Qt::Key_Up, Qt::Key_Down, Qt::Key_PageUp, Qt::Key_PageDown}.contains(key->key())) {
+            QCoreApplication::sendEvent(this, event);
+            return true;
+        }
+        return QListWidget::eventFilter(watched, event);
+    }
+};
+
 QDialogButtonBox* makeInsertButtons(QDialog& dialog) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(Text::tr("Insert"));
@@ -77,26 +118,41 @@ QString withoutBrackets(QString text) {
     return text.replace(u'[', u'(').replace(u']', u')').simplified();
 }
 
-QString askForEquation(QWidget* parent) {
+QString askForEquation(QWidget* parent, const QStringList& first) {
     QDialog dialog(parent);
     dialog.setObjectName("equationDialog");
     dialog.setWindowTitle(Text::tr("Insert an Equation"));
     dialog.resize(520, 440);
-    auto* list = new QListWidget;
+    auto* list = new EquationList;
     list->setAccessibleName(Text::tr("Equations"));
     list->setItemDelegate(new EquationDelegate(list));
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (const QString& key : equationKeys()) {
-        (new QListWidgetItem(equationNamed(key).title, list))->setData(Qt::UserRole, key);
-    }
-    list->setCurrentRow(0);
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(Text::tr("Search, such as “disc” or “Eq 9”"));
+    search->setAccessibleName(Text::tr("Search"));
+    search->setClearButtonEnabled(true);
+    search->installEventFilter(list);
+    QDialogButtonBox* buttons = makeInsertButtons(dialog);
+    QStringList keys = first + equationKeys();
+    keys.removeDuplicates();
+    const auto update = [=] {
+        list->showMatches(keys, search->text());
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(list->count() > 0);
+    };
+    QObject::connect(search, &QLineEdit::textChanged, &dialog, update);
+    update();
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(search);
     layout->addWidget(list);
-    layout->addWidget(makeInsertButtons(dialog));
-    return dialog.exec() == QDialog::Accepted ? "[[" + list->currentItem()->data(Qt::UserRole).toString() + "]]"
-                                              : QString();
+    layout->addWidget(makeLabel(LabelRole::Note, Text::tr("For a simple formula of your own, type it in the text, "
+                                                          "with the subscript and superscript buttons.")));
+    layout->addWidget(buttons);
+    search->setFocus();
+    return dialog.exec() == QDialog::Accepted && list->currentItem() != nullptr
+               ? "[[" + list->currentItem()->data(Qt::UserRole).toString() + "]]"
+               : QString();
 }
 
 QString askForLink(QWidget* parent, const QString& words) {

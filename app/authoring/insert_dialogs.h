@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -8,8 +8,8 @@ class QWidget;
 
 namespace steradian::app {
 
-/// Lists the program's equations, typeset.
-[[nodiscard]] QString askForEquation(QWidget* parent);
+/// Lists the program's equations, typeset, beginning with those that have these keys.
+[[nodiscard]] QString askForEquation(QWidget* parent, const QStringList& first);
 /// Asks for the words and the address, and takes only an address that a lesson may have.
 [[nodiscard]] QString askForLink(QWidget* parent, const QString& words);
 

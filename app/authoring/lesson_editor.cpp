@@ -1,6 +1,7 @@
 #include "authoring/lesson_editor.h"
 
 #include "authoring/task_maker.h"
+#include "authoring/tolerances.h"
 #include "background/background.h"
 
 namespace steradian::app {
@@ -158,7 +159,12 @@ void LessonEditor::select(qsizetype index) {
 
 void LessonEditor::setValue(const KeyPath& path, const QJsonValue& value, const QString& description, Input input) {
     State after = state();
-    setValueAt(after.draft.steps[m_index].keys, path, value);
+    DraftStep& edited = after.draft.steps[m_index];
+    setValueAt(edited.keys, path, value);
+    if (path.endsWith(u"/within")) {
+        setValueAt(edited.keys, path.section(u'/', 0, -2) + u'/' + shareKey, QJsonValue::Undefined);
+    }
+    followRightValues(edited);
     commit(description, after, Camera::Stays, input == Input::Typed ? path : QString());
 }
 
@@ -171,6 +177,7 @@ void LessonEditor::setTitle(const QString& title) {
 void LessonEditor::editStep(const QString& description, const std::function<void(QJsonObject&)>& change) {
     State after = state();
     change(after.draft.steps[m_index].keys);
+    followRightValues(after.draft.steps[m_index]);
     commit(description, after);
 }
 
@@ -235,7 +242,7 @@ void LessonEditor::moveStep(qsizetype to) {
 void LessonEditor::keepPicture() {
     State after = state();
     after.draft.steps[m_index] = Background::await([own = step(), picture = after.shown] {
-        return withScene(own, stepSceneOf(picture, own.scene->file.angleUnit));
+        return withScene(own, stepSceneOf(picture, picture.notation.angleUnit));
     });
     commit(tr("Keep the Picture"), after);
 }

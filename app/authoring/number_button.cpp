@@ -100,7 +100,13 @@ void NumberButton::fillMenu() {
 
 void NumberButton::addNumbers(QMenu& list, const QList<OfferedNumber>& numbers) {
     for (const OfferedNumber& number : numbers) {
-        list.addAction(withoutMnemonics(number.label), this, [this, number] { emit chosen(number); });
+        const QString text = withoutMnemonics(number.label);
+        QAction* action = list.addAction(text, this, [this, number] { emit chosen(number); });
+        if (!number.hint.isEmpty()) {
+            action->setText(text + u'\t' + number.hint);
+            action->setToolTip(tr("%1, measured %2").arg(number.label, number.hint));
+            list.setToolTipsVisible(true);
+        }
     }
 }
 

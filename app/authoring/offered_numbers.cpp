@@ -8,6 +8,16 @@
 namespace steradian::app {
 namespace {
 
+QString shareFormula(const ShapeId& id) {
+    return "100*" + id + "/(4*pi)";
+}
+
+QString hintOf(const Number& number) {
+    const bool isCoordinate = number.role == Number::Role::Position && number.dimension == Dimension::Length;
+    return number.hint.isEmpty() && isCoordinate && !number.group.isEmpty() ? Text::tr("along the scene's axis")
+                                                                            : number.hint;
+}
+
 QList<OfferedNumber> measuresOf(const MeasuredScene& measured, const Shape& shape, AngleUnit unit) {
     const Measurement& measurement = measured.of(shape.id);
     QList<OfferedNumber> numbers;
@@ -18,6 +28,7 @@ QList<OfferedNumber> measuresOf(const MeasuredScene& measured, const Shape& shap
             numbers.append({traitsOf(measure).name + u' ' + traitsOf(measure).symbol, shape.id + key,
                             hasUnit(measure) ? "sr" : ""});
         }
+        numbers.append({Text::tr("Share of the sphere (%)"), shareFormula(shape.id), "%"});
     }
     if (measurement.unobstructedSolidAngle && measured.source() == nullptr) {
         numbers.append({Text::tr("Ω with nothing in the way"), shape.id + ".unobstructed", "sr"});
@@ -64,7 +75,7 @@ QList<OfferedNumber> offeredNumbers(const MeasuredScene& measured, const FieldOw
     const auto add = [&](const Quantity& quantity, const Number& number) {
         if (use == NumberUse::Value || !isBound(scene, owner.expressions.value(quantity.key))) {
             offered.append({wordingOf(scene, owner, number).label, quantity.path(),
-                            unitSuffix(scene, quantity, unit).trimmed()});
+                            unitSuffix(scene, quantity, unit).trimmed(), hintOf(number)});
         }
     };
     for (const Number& number : numbersOf(scene, owner)) {
@@ -92,9 +103,15 @@ QList<OfferedNumber> offeredVariables(const Scene& scene, NumberUse use, AngleUn
     return offered;
 }
 
+const Shape* shapeOfShare(const QString& expression, const Scene& scene) {
+    const ShapeId id = expression.section(u'*', 1).section(u'/', 0, 0);
+    return expression == shareFormula(id) && scene.has(id) ? &scene.shape(id) : nullptr;
+}
+
 QString nameOfNumber(const QString& expression, const MeasuredScene& measured, AngleUnit unit) {
     const Scene& scene = measured.scene();
     const Shape* shape = shapeBehind(expression, scene);
+    shape = shape != nullptr ? shape : shapeOfShare(expression, scene);
     const FieldOwner& owner = shape != nullptr ? static_cast<const FieldOwner&>(*shape) : scene.observer;
     for (const NumberUse use : {NumberUse::Value, NumberUse::Control}) {
         for (const OfferedNumber& number : offeredNumbers(measured, owner, use, unit)) {

@@ -9,6 +9,8 @@ struct OfferedNumber {
     QString label;
     QString expression;
     QString unit;
+    /// From where or to where it measures, if its label leaves that open.
+    QString hint;
 };
 
 enum class NumberUse {
@@ -22,6 +24,9 @@ enum class NumberUse {
 [[nodiscard]] QList<OfferedNumber> offeredNumbers(const MeasuredScene& measured, const FieldOwner& owner,
                                                   NumberUse use, AngleUnit unit);
 [[nodiscard]] QList<OfferedNumber> offeredVariables(const Scene& scene, NumberUse use, AngleUnit unit);
+
+/// Returns the shape whose share of the sphere the expression is, as it is offered, and otherwise null.
+[[nodiscard]] const Shape* shapeOfShare(const QString& expression, const Scene& scene);
 
 /// Returns a name such as "Coin: Solid angle Ω". A formula is its own name.
 [[nodiscard]] QString nameOfNumber(const QString& expression, const MeasuredScene& measured, AngleUnit unit);

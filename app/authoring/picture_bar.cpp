@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QHBoxLayout>
 #include <QPushButton>
+#include <QStyle>
 
 namespace steradian::app {
 namespace {
@@ -18,6 +19,16 @@ QPushButton* makeBarButton(ButtonRole role, QAction* action) {
 }
 
 } // namespace
+
+void setLeading(QPushButton& button, bool leads) {
+    const QVariant before = button.property("role");
+    styleLessonButton(button, leads ? ButtonRole::Leading : ButtonRole::Plain);
+    if (button.property("role") != before) {
+        button.style()->unpolish(&button);
+        button.style()->polish(&button);
+        button.update();
+    }
+}
 
 PictureBar::PictureBar(LessonEditor& editor, const Actions& actions)
     : m_editor(editor), m_actions(actions), m_words(new ElidedLabel),
@@ -39,6 +50,11 @@ PictureBar::PictureBar(LessonEditor& editor, const Actions& actions)
     for (const auto signal : {&LessonEditor::stateChanged, &LessonEditor::changed, &LessonEditor::shownChanged}) {
         connect(&editor, signal, this, &PictureBar::refresh);
     }
+}
+
+void PictureBar::setTaskAtHand(bool isAtHand) {
+    m_isTaskAtHand = isAtHand;
+    refresh();
 }
 
 void PictureBar::resizeEvent(QResizeEvent* /*event*/) {
@@ -67,6 +83,7 @@ void PictureBar::refresh() {
     if (!isChanged && (m_keep->hasFocus() || m_restore->hasFocus())) {
         setFocus(); // Or the button would pass it on to a field.
     }
+    setLeading(*m_keep, !m_isTaskAtHand || change != PictureChange::Scene);
     m_keep->setVisible(isChanged);
     m_restore->setVisible(isChanged);
     m_endTrial->setVisible(!m_editor.isActive());

@@ -9,6 +9,9 @@ class QPushButton;
 
 namespace steradian::app {
 
+/// Makes a button the blue one, or a plain one.
+void setLeading(QPushButton& button, bool leads);
+
 /// Stands over the views, and says whether they show the step's own picture. In a trial it leads back to the
 /// editor.
 class PictureBar : public QWidget {
@@ -24,6 +27,9 @@ public:
     /// It enables the first two actions while there is a change.
     PictureBar(LessonEditor& editor, const Actions& actions);
 
+    /// While it is, a changed scene is more likely a solution than a new start, so Keep does not lead.
+    void setTaskAtHand(bool isAtHand);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -37,6 +43,7 @@ private:
     QPushButton* m_keep;
     QPushButton* m_restore;
     QPushButton* m_endTrial;
+    bool m_isTaskAtHand = false;
 };
 
 } // namespace steradian::app

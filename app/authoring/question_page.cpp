@@ -2,6 +2,7 @@
 
 #include "authoring/draft_fields.h"
 #include "authoring/number_button.h"
+#include "authoring/tolerances.h"
 #include "widgets/style.h"
 
 #include <QBoxLayout>
@@ -43,8 +44,9 @@ void QuestionPage::chooseSort(Sort sort) {
         if (sort == Sort::None) {
             return;
         }
-        QJsonObject question = sort == Sort::Choices ? QJsonObject{{"choices", QJsonArray{"", ""}}, {"answer", 1}}
-                                                     : QJsonObject{{"answer", ""}, {"within", 0.01}};
+        QJsonObject question = sort == Sort::Choices
+                                   ? QJsonObject{{"choices", QJsonArray{"", ""}}, {"answer", 1}}
+                                   : QJsonObject{{"answer", ""}, {"within", 0.01}, {shareKey, usualShare}};
         question["text"] = before["text"].toString();
         question.insert("hint", before["hint"]);
         question.insert("explanation", before["explanation"]);
@@ -111,6 +113,7 @@ void QuestionPage::addNumber(QBoxLayout& part) {
            {makeLabel(LabelRole::Plain, tr("Accept within ±")),
             makeLine("question/within", tr("Accept within"), Content::Number),
             makeLabel(LabelRole::Plain, tr("Unit")), makeLine("question/unit", tr("Unit"), Content::Words, 12)});
+    addAccepted(part, "question");
 }
 
 } // namespace steradian::app

@@ -46,6 +46,7 @@ ShowsPage::ShowsPage(LessonEditor& lessonEditor) : StepPage(lessonEditor, "shows
     addPlot();
     column().addWidget(makeLabel(LabelRole::Heading, tr("Numbers")));
     addDigits();
+    addAngleUnit();
 }
 
 void ShowsPage::addEntries(NumberUse use) {
@@ -86,9 +87,9 @@ void ShowsPage::addEntry(NumberUse use, qsizetype index) {
             makeLabel(LabelRole::Plain, tr("Unit")), unit});
     if (!isValue) {
         addRow(part,
-               {makeLabel(LabelRole::Plain, tr("From")), makeLine(path + "/range/0", tr("From"), Content::Number),
-                makeLabel(LabelRole::Plain, tr("to")), makeLine(path + "/range/1", tr("To"), Content::Number),
-                makeLabel(LabelRole::Plain, tr("step")), makeLine(path + "/step", tr("Step"), Content::Number)});
+               {makeLabel(LabelRole::Plain, tr("From")), makeLine(path + "/range/0", tr("From"), Content::Amount),
+                makeLabel(LabelRole::Plain, tr("to")), makeLine(path + "/range/1", tr("To"), Content::Amount),
+                makeLabel(LabelRole::Plain, tr("step")), makeLine(path + "/step", tr("Step"), Content::Amount)});
     }
     addFaultLabel(part, path);
 }
@@ -123,6 +124,25 @@ void ShowsPage::addDigits() {
     connect(box, &QComboBox::activated, this,
             [this](int index) { editor().setValue("digits", index + 1, tr("Choose the Digits")); });
     onRefresh([=, this] { box->setCurrentIndex(editor().step().bare().digits - 1); });
+}
+
+/// It changes the window's picture, as the unit of lengths does. The window's own chooser is hidden with the
+/// values.
+void ShowsPage::addAngleUnit() {
+    QComboBox* box = makeComboBox("stepAngleUnit");
+    box->setAccessibleName(tr("Unit of angles"));
+    box->addItems({tr("Angles in degrees"), tr("Angles in radians")});
+    column().addWidget(box);
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        Notation notation = editor().workspace().notation();
+        notation.angleUnit = index == 0 ? AngleUnit::Degrees : AngleUnit::Radians;
+        editor().workspace().display().setNotation(notation);
+    });
+    const auto showUnit = [=, this] {
+        box->setCurrentIndex(editor().workspace().notation().angleUnit == AngleUnit::Degrees ? 0 : 1);
+    };
+    onRefresh(showUnit);
+    connect(&editor(), &LessonEditor::shownChanged, this, showUnit);
 }
 
 void ShowsPage::addViews() {

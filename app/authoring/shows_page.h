@@ -18,6 +18,7 @@ private:
     /// An index past the end adds an entry.
     void chooseNumber(NumberUse use, qsizetype index, const QString& expression);
     void addDigits();
+    void addAngleUnit();
     void addViews();
     void addWorking();
     void addPlot();

@@ -144,6 +144,12 @@ QList<QuantityValue> findSolution(const DraftStep& step, const Scene& solved) {
                       Text::tr("Shapes have been added or deleted, which a student cannot do. Keep the picture in "
                                "the step, and then change one or two of its numbers."));
     }
+    if (start.lengthUnit != solved.lengthUnit) {
+        throw Problem(
+            ProblemCode::Conflict,
+            Text::tr("The unit of lengths has been changed, which a student cannot do. Keep the picture in "
+                     "the step, and then change one or two of its numbers."));
+    }
     SceneComparison own(start, solved, step.scene->file.angleUnit);
     own.addOwnNumbers();
     if (own.found().isEmpty()) {

@@ -1,5 +1,6 @@
 #include "authoring/step_entries.h"
 
+#include "authoring/offered_numbers.h"
 #include "lessons/quiet_reader.h"
 #include "text/text.h"
 
@@ -47,6 +48,20 @@ double toDigits(double value, int digits) {
     return QString::number(value, 'g', digits).toDouble();
 }
 
+double withoutResidue(double value) {
+    return toDigits(value, 14) == toDigits(value, 10) ? toDigits(value, 10) : value;
+}
+
+double roundedUp(double value) {
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= value) {
+            return toDigits(factor * power);
+        }
+    }
+    return toDigits(10 * power);
+}
+
 void readParts(QJsonObject keys, LessonStep& step) {
     Warnings ignored;
     keys["task"] = QJsonObject();
@@ -69,6 +84,10 @@ void addEntries(QJsonObject& keys, const LessonStep& step) {
 QJsonObject valueEntry(const QString& expression, LessonStep step) {
     step.task.reset();
     readParts({{"values", QJsonArray{expression}}, {"controls", QJsonArray()}}, step);
+    if (const Shape* shape = shapeOfShare(expression, step.scene.measured.scene())) {
+        return entryOf(
+            ShownValue{expression, Text::tr("%1's share of the sphere").arg(labelText(shape->displayName())), "%"});
+    }
     return entryOf(step.values.first());
 }
 

@@ -8,6 +8,8 @@
 namespace steradian::app {
 
 inline constexpr qsizetype mostValueEntries = 4;
+inline constexpr std::array textPaths{"text",      "question/text", "question/hint", "question/explanation",
+                                      "task/text", "task/hint",     "task/success"};
 
 /// Gives the step the values and controls that these keys say, or the usual ones. Throws a Problem.
 void readParts(QJsonObject keys, LessonStep& step);
@@ -21,5 +23,9 @@ void addEntries(QJsonObject& keys, const LessonStep& step);
 
 /// Drops the rounding errors of a sum or a product.
 [[nodiscard]] double toDigits(double value, int digits = 12);
+/// Drops them only from a round number, so that an end such as π stays where it is.
+[[nodiscard]] double withoutResidue(double value);
+/// Returns the least number that is 1, 2 or 5 times a power of ten, and not less than this one.
+[[nodiscard]] double roundedUp(double value);
 
 } // namespace steradian::app

@@ -1,6 +1,8 @@
 #include "authoring/step_page.h"
 
 #include "authoring/draft_fields.h"
+#include "authoring/step_entries.h"
+#include "authoring/tolerances.h"
 #include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
 #include "text/unit_expression.h"
@@ -21,6 +23,17 @@ QJsonValue typedNumber(const QString& text) {
         return std::isfinite(number) ? QJsonValue(number) : QJsonValue(text);
     } catch (const Problem&) {
         return text;
+    }
+}
+
+QJsonValue typedAmount(const QString& text, const DraftStep& step, const KeyPath& path) {
+    const Scene& scene = step.scene->scene();
+    const QString name = valueAt(step.keys, path.section(u'/', 0, 1) + "/name").toString();
+    try {
+        return withoutResidue(parseValue(scene, quantityNamed(scene, name), text, step.scene->file.angleUnit));
+    } catch (const Problem&) {
+        // Its shape may not have been kept yet. Plain arithmetic would take "deg" for a factor.
+        return text.contains(u"deg") ? QJsonValue(text) : typedNumber(text);
     }
 }
 
@@ -159,10 +172,20 @@ DraftText* StepPage::addText(QBoxLayout& into, const KeyPath& path, const QStrin
     return field;
 }
 
+void StepPage::addAccepted(QBoxLayout& into, const KeyPath& goal) {
+    QLabel* label = makeLabel(LabelRole::Note);
+    label->setObjectName("accepted/" + goal);
+    into.addWidget(label);
+    onRefresh([=, this] { showOrHide(*label, acceptedText(m_editor.step(), goal)); });
+}
+
 DraftLine* StepPage::makeLine(const KeyPath& path, const QString& name, Content content, int longest) {
     auto* field = new DraftLine("draft/" + path, name, longest);
     m_fields[path] = field;
-    const auto typed = [=]() -> QJsonValue {
+    const auto typed = [=, this]() -> QJsonValue {
+        if (content == Content::Amount) {
+            return typedAmount(field->text(), m_editor.step(), path);
+        }
         if (content == Content::Words) {
             return field->text();
         }

@@ -43,6 +43,7 @@ StepPanel::StepPanel(LessonEditor& editor, const QList<QAction*>& actions)
     layout->addLayout(makeButtons(actions));
 
     connect(m_tabs, &QTabBar::currentChanged, this, &StepPanel::refresh);
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] { emit turned(page().hasFieldFor("task")); });
     connect(&editor, &LessonEditor::changed, this, &StepPanel::refresh);
     connect(&editor.checker(), &DraftChecker::checked, this, &StepPanel::refresh);
     connect(&editor, &LessonEditor::shownChanged, this, [this] { page().refreshNumbers(); });

@@ -24,6 +24,9 @@ public:
     /// Turns to the page with this key of the step, and gives its field the focus.
     void goTo(const KeyPath& path);
 
+signals:
+    void turned(bool isToTask);
+
 private:
     void addPage(StepPage* page, const QString& title);
     [[nodiscard]] QLayout* makeButtons(const QList<QAction*>& actions);

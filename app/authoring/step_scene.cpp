@@ -47,7 +47,8 @@ PictureChange changeBetween(const StepScene& step, const Snapshot& shown) {
     if (own.scene() != shown.scene()) {
         return PictureChange::Scene;
     }
-    if (lookOf(own, step.file.angleUnit) != lookOf(shown, step.file.angleUnit)) {
+    if (shown.notation.angleUnit != step.file.angleUnit ||
+        lookOf(own, step.file.angleUnit) != lookOf(shown, step.file.angleUnit)) {
         return PictureChange::View;
     }
     return own.selection.shapes == initialSelection(shown.scene(), shown.selection.shapes).shapes

@@ -2,6 +2,7 @@
 
 #include "authoring/solution_finder.h"
 #include "authoring/step_entries.h"
+#include "authoring/tolerances.h"
 #include "text/text.h"
 
 #include <ranges>
@@ -17,17 +18,6 @@ qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QStr
         }
     }
     return -1;
-}
-
-/// The least number that is 1, 2 or 5 times a power of ten, and not less than this one.
-double roundedUp(double value) {
-    const double power = std::pow(10, std::floor(std::log10(value)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= value) {
-            return toDigits(factor * power);
-        }
-    }
-    return toDigits(10 * power);
 }
 
 /// Narrows a number's whole range to the stretch round the start and the solution, with about so many stops.
@@ -47,23 +37,60 @@ QJsonObject narrowed(QJsonObject control, const SceneFile& start, const Quantity
     return control;
 }
 
-/// A control that the step has already keeps its words, and its range if that holds the solution.
+bool isValidControl(const QJsonObject& control, const DraftStep& step) {
+    try {
+        LessonStep bare = step.bare();
+        readParts({{"values", QJsonArray()}, {"controls", QJsonArray{control}}}, bare);
+        return true;
+    } catch (const Problem&) {
+        return false;
+    }
+}
+
+/// A solution at a slider's end is found without thought. So an end that is not past the solution moves to a round
+/// number that is, as far as the scene allows.
+QJsonObject widenedPast(QJsonObject control, double solution, const DraftStep& step) {
+    const double from = control.value("range")[0].toDouble();
+    const double to = control.value("range")[1].toDouble();
+    const double stop = control.value("step").toDouble();
+    const double slack = std::min(stop, (to - from) / 20) / 2;
+    if (solution > from + slack && solution < to - slack) {
+        return control;
+    }
+    const double outwards = solution > (from + to) / 2 ? 1 : -1;
+    const double oldEnd = outwards > 0 ? to : from;
+    const auto endingAt = [&](double end) {
+        const auto [low, high] = std::minmax({from, to, end});
+        control["range"] = QJsonArray{low, high};
+        control["step"] = stop >= (high - low) / mostStops ? stop : roundedUp((high - low) / mostStops);
+        return control;
+    };
+    double grain = roundedUp((std::max(to, solution) - std::min(from, solution)) / 10);
+    for (int round = 0; round < 9; ++round) {
+        const double end = toDigits(outwards * grain * std::ceil(outwards * solution / grain + 0.5)) + 0.0;
+        const bool changesSign = end * solution < 0 && oldEnd * solution >= 0;
+        if (!changesSign && isValidControl(endingAt(end), step)) {
+            return control;
+        }
+        grain = roundedUp(grain / 3);
+    }
+    return endingAt(solution);
+}
+
+/// A control that the step has already keeps its words, its range and its step.
 QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, int stops, QJsonArray& unused) {
+    const qsizetype index = indexOfEntry(unused, "name", setting.quantity.path());
+    QJsonObject own = index < 0 ? QJsonObject() : unused.takeAt(index).toObject();
+    if (own.contains("range") && own.contains("step") && isValidControl(own, step)) {
+        return widenedPast(own, setting.value, step);
+    }
     LessonStep bare = step.bare();
     bare.task = Task{.settings = {{setting.quantity, setting.value}}};
-    QJsonObject usual = narrowed(controlEntry(setting.quantity.path(), bare), step.scene->file, setting, stops);
-    const qsizetype index = indexOfEntry(unused, "name", setting.quantity.path());
-    if (index < 0) {
-        return usual;
-    }
-    QJsonObject own = unused.takeAt(index).toObject();
-    try {
-        readParts({{"values", QJsonArray()}, {"controls", QJsonArray{own}}}, bare);
-    } catch (const Problem&) {
-        own["range"] = usual.value("range");
-        own["step"] = usual.value("step");
-    }
-    return own;
+    QJsonObject usual = narrowed(widenedPast(controlEntry(setting.quantity.path(), bare), setting.value, step),
+                                 step.scene->file, setting, stops);
+    own["range"] = usual.value("range");
+    own["step"] = usual.value("step");
+    return index < 0 ? usual : own;
 }
 
 /// The nearest to the value comes first. There are at least two.
@@ -132,7 +159,11 @@ public:
             }
             const double within = toleranceFor(toleranceFor(next) < gap / 4 ? next : nearest);
             if (within < 0.6 * std::abs(goal - first.value)) {
-                return {{"value", m_expression}, {"equals", goal}, {"within", within}};
+                QJsonObject made{{"value", m_expression}, {"equals", goal}, {"within", within}};
+                if (goal != 0) {
+                    made[shareKey] = within / std::abs(goal);
+                }
+                return made;
             }
         } while (refine(controls));
         throw Problem(ProblemCode::Conflict,

@@ -3,6 +3,7 @@
 #include "authoring/attempt.h"
 #include "authoring/draft_fields.h"
 #include "authoring/number_button.h"
+#include "authoring/picture_bar.h"
 #include "authoring/solution_finder.h"
 #include "lessons/lesson_widgets.h"
 #include "widgets/style.h"
@@ -25,7 +26,8 @@ QString settingText(const SceneFile& start, const QuantityValue& setting) {
 } // namespace
 
 TaskPage::TaskPage(LessonEditor& lessonEditor)
-    : StepPage(lessonEditor, "taskPage"), m_difference(makeLabel(LabelRole::Aside)) {
+    : StepPage(lessonEditor, "taskPage"), m_difference(makeLabel(LabelRole::Aside)),
+      m_make(makeLessonButton(ButtonRole::Plain, "makeTask", {})) {
     constexpr qsizetype mostGoalsShown = 4;
     addBeginning();
     QBoxLayout& part = addPart(column(), "task");
@@ -49,18 +51,17 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
 
     m_difference->setObjectName("taskDifference");
     column().addWidget(m_difference);
-    QPushButton* make = makeLessonButton(ButtonRole::Plain, "makeTask", {});
-    connect(make, &QPushButton::clicked, this,
+    connect(m_make, &QPushButton::clicked, this,
             [this] { attempt(this, tr("The task was not made."), [this] { editor().makeTask(expression()); }); });
-    column().addWidget(make, 0, Qt::AlignLeft);
+    column().addWidget(m_make, 0, Qt::AlignLeft);
     addPart(column(), "task").addWidget(makeLink("removeTask", tr("Remove the task"), [this] {
         editor().setValue("task", QJsonValue::Undefined, tr("Remove the Task"));
     }));
     onRefresh([=, this] {
         early->setVisible(editor().checker().startsDone(editor().index()));
         solution->setText(solutionText());
-        make->setText(hasTask() ? tr("Use the picture as the solution") : tr("Make the task"));
-        make->setEnabled(!expression().isEmpty());
+        m_make->setText(hasTask() ? tr("Use the picture as the solution") : tr("Make the task"));
+        m_make->setEnabled(!expression().isEmpty());
     });
 }
 
@@ -101,6 +102,7 @@ void TaskPage::addGoal(QBoxLayout& part, qsizetype index) {
            {makeLabel(LabelRole::Plain, tr("is")), makeLine(path + "/equals", tr("Goal"), Content::Expression),
             makeLabel(LabelRole::Plain, tr("within ±")),
             makeLine(path + "/within", tr("Tolerance"), Content::Number)});
+    addAccepted(goal, path);
     addFaultLabel(goal, path);
 }
 
@@ -142,6 +144,7 @@ QString TaskPage::differenceText() const {
 void TaskPage::refreshNumbers() {
     StepPage::refreshNumbers();
     showOrHide(*m_difference, differenceText());
+    setLeading(*m_make, m_make->isEnabled() && editor().pictureChange() == PictureChange::Scene);
 }
 
 } // namespace steradian::app

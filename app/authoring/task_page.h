@@ -29,6 +29,7 @@ private:
     QString m_chosen;
     std::weak_ptr<const StepScene> m_chosenFor;
     QLabel* m_difference;
+    QPushButton* m_make;
 };
 
 } // namespace steradian::app

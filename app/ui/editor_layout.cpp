@@ -23,6 +23,7 @@ void EditorLayout::makeParts() {
     m_bar = new PictureBar(m_editor, m_actions.ofPicture);
     m_places.overViews->insertWidget(0, m_bar);
     m_panel = new StepPanel(m_editor, m_actions.ofPanel);
+    connect(m_panel, &StepPanel::turned, m_bar, &PictureBar::setTaskAtHand);
     m_places.panel->setWidget(m_panel);
     strip->show();
     m_panel->show();

@@ -3,6 +3,7 @@
 #include "io/safe_write.h"
 #include "lessons/lesson_progress.h"
 #include "lessons/step_controls.h"
+#include "scene/observer.h"
 #include "support/driver.h"
 #include "support/near.h"
 #include "support/scenes.h"
@@ -16,11 +17,14 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QScrollArea>
+#include <QStyleOptionTab>
 #include <QTabBar>
 #include <QTextEdit>
+#include <QTreeView>
 
 using namespace steradian;
 using namespace steradian::test;
@@ -30,6 +34,19 @@ namespace {
 const QByteArray lampAndShade =
     "{'id': 'A', 'name': 'Lamp', 'type': 'cone', 'axis': {'lon': -30, 'lat': 0}, 'halfAngle': 20},"
     "{'id': 'B', 'name': 'Shade', 'type': 'cone', 'axis': {'lon': 30, 'lat': 0}, 'halfAngle': 15}";
+
+const QByteArray sensor =
+    "{'id': 'D', 'name': 'Sensor', 'type': 'disc', 'centre': [0.1, 0, 0], 'axis': [-1, 0, 0], 'radius': 0.02}";
+
+/// Returns the room that the style leaves for a tab's words.
+QRect textRectOf(const QTabBar& tabs, int index) {
+    struct Opened : QTabBar {
+        using QTabBar::initStyleOption;
+    };
+    QStyleOptionTab option;
+    (tabs.*&Opened::initStyleOption)(&option, index);
+    return tabs.style()->subElementRect(QStyle::SE_TabBarTabText, &option, &tabs);
+}
 
 enum Page { TextPage, ShowsPage, QuestionPage, TaskPage };
 
@@ -214,6 +231,8 @@ private slots:
         user.type("halfAngle", "60");
         QTRY_VERIFY2(user.label("taskDifference").contains("from 20° to 60°"),
                      qPrintable(user.label("taskDifference")));
+        QCOMPARE(user.find<QWidget>("makeTask").property("role"), "leading");
+        QCOMPARE(user.find<QWidget>("keepPictureButton").property("role"), "lesson");
         user.clickOn("makeTask");
         QVERIFY(!user.isPictureChanged());
         QCOMPARE(user.number("halfAngle"), 20);
@@ -233,6 +252,8 @@ private slots:
         user.clickOn("quietNext");
         user.clickOn("choice2");
         QVERIFY(user.label("questionHeading").contains("Right"));
+        QVERIFY(user.find<QWidget>("questionAsked").isVisible());
+        QVERIFY(user.label("questionAsked").contains("Which is larger?"));
         user.clickOn("quietNext");
         QCOMPARE(user.label("quietTaskHeading"), "Try it");
         user.trigger("solveStep");
@@ -349,7 +370,19 @@ private slots:
         hebrew.setCommitString("זווית מרחבית");
         QCoreApplication::sendEvent(QApplication::focusWidget(), &hebrew);
         QVERIFY(user.label("preview/text").contains("rtl"));
-        user.expectDialog([](QDialog& dialog) { dialog.accept(); });
+        user.expectDialog([](QDialog& dialog) {
+            const auto& list = *dialog.findChild<QListWidget*>();
+            auto* search = dialog.findChild<QLineEdit*>();
+            const QString first = list.item(0)->text();
+            QTest::keyClick(search, Qt::Key_PageDown);
+            const int paged = list.currentRow();
+            QTest::keyClick(search, Qt::Key_PageUp);
+            const int back = list.currentRow();
+            QTest::keyClicks(search, "eq 25");
+            dialog.accept();
+            QVERIFY2(first.startsWith("Eq 9"), qPrintable(first)); // A cone is selected.
+            QVERIFY(paged > 1 && back == 0);
+        });
         user.clickOn("insert-equation");
         user.expectDialog([](QDialog& dialog) {
             dialog.findChildren<QLineEdit*>().first()->setText("example.org/a b");
@@ -369,7 +402,7 @@ private slots:
         }
         QVERIFY(user.find<QWidget>("lessonPicture").isVisible());
         const app::LessonStep step = user.saved().steps[0];
-        QCOMPARE(step.text, "זווית מרחבית\n[[eq1]]\n[](https://example.org/a%20b)\n![A picture](picture2)\n");
+        QCOMPARE(step.text, "זווית מרחבית\n[[eq25]]\n[](https://example.org/a%20b)\n![A picture](picture2)\n");
         QCOMPARE(step.pictures.keys(), QStringList{"picture2"});
     }
 
@@ -410,7 +443,9 @@ private slots:
         app::writeSafely(app::Recovery::folder() + "/left.steradian-lesson", left);
         Teacher user;
         user.expectMessage(QMessageBox::Open);
+        QTest::failOnWarning(QRegularExpression("lock file"));
         user.window().offerRecovery();
+        QVERIFY2(user.messages().last().contains("“My lesson”"), qPrintable(user.messages().last()));
         QCOMPARE(user.titles(), QStringList{"Kept"});
         QCOMPARE(user.text(), "{{nothing}}");
         QCOMPARE(user.number("halfAngle"), 44);
@@ -454,6 +489,7 @@ private slots:
         for (const QString& name : names) {
             user.window().open(":/lessons/" + name);
             user.trigger("editLesson");
+            QVERIFY(user.find<QWidget>("draft/text").hasFocus());
             for (qsizetype index = 0; index < user.editor().draft().steps.size(); ++index) {
                 QCOMPARE(user.editor().index(), index);
                 user.turnTo(static_cast<Page>(index % 4));
@@ -540,6 +576,138 @@ private slots:
         const app::LessonStep kept = app::parseLesson(app::fileOf({{{"title", ""}}, {step}})).steps[0];
         QCOMPARE(kept.values.value(0).expression, "A");
         QCOMPARE(kept.controls.value(0).to, 70);
+    }
+
+    void aToleranceFollowsItsAnswerUntilItIsTyped() {
+        Teacher user(sensor);
+        user.trigger("writeLesson");
+        user.turnTo(QuestionPage);
+        user.choose("questionSort", 2);
+        user.fill("draft/question/text", "And at 30 cm?");
+        user.fill("draft/question/answer", "0.0136");
+        QCOMPARE(user.label("accepted/question"), "From 0.0133 to 0.0139 is right.");
+        const app::Lesson lesson = user.saved();
+        QVERIFY(lesson.warnings.isEmpty());
+        QCOMPARE(lesson.steps[0].question.value().within, 0.0003);
+        user.fill("draft/question/answer", "-250");
+        QCOMPARE(user.field("draft/question/within"), "5");
+        user.fill("draft/question/within", "0.1"); // The usual one for 5, which is typed on the way to 57.
+        user.fill("draft/question/answer", "57");
+        QCOMPARE(user.label("accepted/question"), "From 56.9 to 57.1 is right.");
+
+        user.choose("questionSort", 0);
+        user.turnTo(TaskPage);
+        user.type("radius", "0.1");
+        user.clickOn("makeTask");
+        QVERIFY(user.label("accepted/task/checks/0").startsWith("From 1."));
+        const double within = user.editor().value("task/checks/0/within").toDouble();
+        user.fill("draft/task/checks/0/equals", "0.184"); // A tenth of 2π(1 − cos 45°)
+        QCOMPARE(user.editor().value("task/checks/0/within").toDouble(), within / 10);
+        user.undo();
+        user.clickOn("tryLessonButton");
+        user.trigger("solveStep");
+        QVERIFY(user.label("quietTaskHeading").contains("Done") && user.label("quietTaskText").contains("1.84"));
+    }
+
+    void slidersTakeUnitsAndFollowThoseOfTheScene() {
+        Teacher user(sensor);
+        user.trigger("writeLesson");
+        user.turnTo(ShowsPage);
+        user.pick("addValue", "Share of the sphere");
+        user.pick("addSlider", "Distance");
+        user.fill("draft/controls/0/range/0", "5 cm");
+        user.fill("draft/controls/0/range/1", "0.4");
+        user.fill("draft/controls/0/step", "5 mm");
+        user.fill("draft/controls/0/unit", "cm");
+        QTRY_VERIFY(user.label("fault/controls/0").contains("This number is in m"));
+        user.choose("lengthUnit", static_cast<int>(app::LengthUnit::Centimetres));
+        user.clickOn("keepPictureButton");
+        const app::LessonStep step = user.saved().steps[0];
+        const app::Control& control = step.controls[0];
+        QCOMPARE((QList{control.from, control.to, control.step}), (QList{5.0, 40.0, 0.5}));
+        QCOMPARE(control.unit, "cm");
+        QCOMPARE(step.values[1].unit, "%");
+        QCOMPARE(app::shownNumber(step.values[1].expression, step.scene.measured, step),
+                 "0.971"); // 50(1 − 10/√104)
+    }
+
+    void aTaskIsTheSameInOtherUnits() {
+        app::DraftStep step = stepOf(sensor);
+        step = app::withTask(step, "D.distance", changed(step, {{"D.distance", 0.2}}));
+        step.keys["text"] = "{{D.distance}} m, {{2*D.radius}} m, {{D.radius/D.distance}}";
+        app::Scene scene = step.scene->scene();
+        app::changeLengthUnit(scene, app::LengthUnit::Inches);
+        step = app::withScene(
+            step, app::stepSceneOf(app::Snapshot::of(app::MeasuredScene(scene), {}), AngleUnit::Degrees));
+        const app::LessonStep read = app::parseLesson(app::fileOf({{{"title", ""}}, {step}})).steps[0];
+        QCOMPARE(read.text, "{{D.distance}} in, {{2*(D.radius/39.37007874015748)}} m, {{D.radius/D.distance}}");
+        VERIFY_NEAR(read.task.value().settings[0].value, 20 / 2.54, 1e-12);
+        VERIFY_NEAR(read.task.value().checks[0].equals.toDouble(), 20 / 2.54, 1e-12);
+        QCOMPARE(read.values.last().unit, "in");
+
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(ShowsPage);
+        user.pick("addSlider", "Half-angle");
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        user.clickOn("makeTask");
+        user.turnTo(ShowsPage);
+        user.choose("stepAngleUnit", 1);
+        QTRY_VERIFY(user.isPictureChanged());
+        user.clickOn("keepPictureButton");
+        const app::LessonStep inRadians = user.saved().steps[0];
+        QCOMPARE(inRadians.controls[0].unit, "rad");
+        VERIFY_NEAR(inRadians.controls[0].to, pi, 1e-12);
+        VERIFY_NEAR(inRadians.task.value().settings[0].value, pi / 3, 1e-12);
+    }
+
+    void aSolutionWidensTheTeachersRangePastItself() {
+        const auto sliderFor = [](const QByteArray& shapes, const char* value, const QString& name,
+                                  double solution) {
+            app::DraftStep step = stepOf(shapes);
+            step.keys["controls"] =
+                QJsonArray{QJsonObject{{"name", name}, {"range", QJsonArray{5, 40}}, {"step", 0.5}}};
+            step = app::withTask(step, value, changed(step, {{name, solution}}));
+            const app::Control control =
+                app::parseLesson(app::fileOf({{{"title", ""}}, {step}})).steps[0].controls[0];
+            return QList{control.from, control.to, control.step};
+        };
+        QCOMPARE(sliderFor(lampAndShade, "A", "A.halfAngle", 30), (QList{5.0, 40.0, 0.5}));
+        QCOMPARE(sliderFor(lampAndShade, "A", "A.halfAngle", 40), (QList{5.0, 45.0, 0.5}));
+        QCOMPARE(sliderFor(lampAndShade, "A", "A.halfAngle", 1.155), (QList{0.0, 40.0, 0.5}));
+        QCOMPARE(sliderFor(lampAndShade, "A", "A.halfAngle", 177), (QList{5.0, 180.0, 0.5}));
+        QCOMPARE(sliderFor(lampAndShade, "A", "A.halfAngle", 180), (QList{5.0, 180.0, 0.5}));
+    }
+
+    void theStepsButtonsHoldTheirWords() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.typeKeys("Lamp and sensor");
+        user.trigger("addStep");
+        user.typeKeys("Twice as far\t{{nothing}}");
+        auto& tabs = user.find<QTabBar>("draftSteps");
+        QTRY_VERIFY(!tabs.tabIcon(1).isNull());
+        tabs.setFocus();
+        for (int index = 0; index < tabs.count(); ++index) {
+            const QSize room = textRectOf(tabs, index).size();
+            QVERIFY(room.height() >= tabs.fontMetrics().height());
+            QVERIFY(room.width() >= tabs.fontMetrics().horizontalAdvance(tabs.tabText(index)));
+        }
+    }
+
+    void aClickOnTheSelectedShapeLeavesTheObserver() {
+        Teacher user(sensor);
+        for (const bool isWriting : {false, true}) {
+            if (isWriting) {
+                user.trigger("writeLesson");
+            }
+            user.clickOn("observer");
+            QVERIFY(user.window().workspace().selection().hasObserver);
+            auto& list = user.find<QTreeView>("shapeList");
+            user.click(user.pixelIn(*list.viewport(), list.visualRect(list.currentIndex()).center()));
+            QVERIFY(!user.window().workspace().selection().hasObserver);
+        }
     }
 
     void aTaskThatCannotBeMadeSaysWhy() {

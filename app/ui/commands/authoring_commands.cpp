@@ -144,6 +144,14 @@ void AuthoringCommands::editRunningLesson() {
     } else if (m_teach.mayLeave()) {
         m_file->open(QByteArray(m_player.source()), QString(m_teach.lessonPath()), m_player.index());
     }
+    turnToText();
+}
+
+/// Letters would otherwise act as the window's shortcuts.
+void AuthoringCommands::turnToText() {
+    if (m_editor.isActive()) {
+        m_layout->panel().goTo("text");
+    }
 }
 
 void AuthoringCommands::editFile() {
@@ -156,6 +164,7 @@ void AuthoringCommands::editFile() {
                 naming(path, [&] { return Background::await([path] { return unwrappedFile(readBytes(path)); }); }),
                 path);
         });
+        turnToText();
     }
 }
 
@@ -198,6 +207,7 @@ std::optional<QByteArray> AuthoringCommands::lessonAtHand() {
 
 void AuthoringCommands::offerRecovery() {
     m_file->offerRecovery();
+    turnToText();
 }
 
 } // namespace steradian::app

@@ -41,6 +41,7 @@ private:
     void write();
     void editRunningLesson();
     void editFile();
+    void turnToText();
     void addStep(const Snapshot& picture);
     void addStepFromFile(const QString& path);
     void select(qsizetype index);
