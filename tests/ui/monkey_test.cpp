@@ -117,10 +117,16 @@ public:
             app::controlsIn(*m_user.find<QWidget>("stepPanel").findChild<QStackedWidget*>()) +
             app::controlsIn(m_user.find<QWidget>("formatBar"));
         controls.removeIf([](const QWidget* each) { return !each->isVisible() || !each->isEnabled(); });
+        if (controls.isEmpty()) {
+            QVERIFY2(m_user.find<QAction>("present").isChecked(), "Only presenting may hide the editor.");
+            return;
+        }
         QWidget* control = pick(controls);
         if (auto* button = qobject_cast<QPushButton*>(control); button != nullptr && button->menu() != nullptr) {
             emit button->menu()->aboutToShow();
-            pick(button->menu()->actions())->trigger();
+            if (!button->menu()->isEmpty()) {
+                pick(button->menu()->actions())->trigger();
+            }
         } else if (auto* other = qobject_cast<QAbstractButton*>(control)) {
             other->click();
         } else if (control->inherits("QComboBox")) {
