@@ -29,7 +29,7 @@ signals:
 
 private:
     void addPage(StepPage* page, const QString& title);
-    [[nodiscard]] QLayout* makeButtons(const QList<QAction*>& actions);
+    [[nodiscard]] static QLayout* makeButtons(const QList<QAction*>& actions);
     [[nodiscard]] int indexOfPageFor(const KeyPath& path) const;
     [[nodiscard]] StepPage& page() const;
     void refresh();

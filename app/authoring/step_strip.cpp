@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QMenu>
 #include <QStyleOptionTab>
 #include <QTabBar>
 #include <QToolButton>

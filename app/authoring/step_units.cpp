@@ -187,8 +187,7 @@ QJsonObject keysInUnitsOf(const DraftStep& step, const SceneFile& other) {
 QString unitRefusal(const QString& expression, const QString& unit, const SceneFile& file) {
     static const QStringList ofSolidAngles{"sr", "msr", "µsr", "%", "deg²", "deg2", "sq deg"};
     const QString word = unit.trimmed();
-    const std::optional<VariableUnit> named = word.isEmpty() ? std::nullopt : variableUnitNamed(word);
-    if (!named && !ofSolidAngles.contains(word)) {
+    if (word.isEmpty() || (!variableUnitNamed(word) && !ofSolidAngles.contains(word))) {
         return {};
     }
     const Scene& scene = file.measured.scene();
@@ -200,7 +199,7 @@ QString unitRefusal(const QString& expression, const QString& unit, const SceneF
         const QString how = findVariable(scene, expression) != nullptr
                                 ? Text::tr("To change it, give the variable another unit, and click Keep.")
                                 : ofScene;
-        return named == own || word == symbol
+        return variableUnitNamed(word) == own || word == symbol
                    ? QString()
                    : Text::tr("This number is in %1, and a unit typed here converts nothing. %2").arg(symbol, how);
     }

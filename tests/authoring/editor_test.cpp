@@ -437,8 +437,11 @@ private slots:
                 QCOMPARE(user.titles(), QStringList{"Kept"});
             }
             QCOMPARE(user.messages().filter("this lesson").size(), 5);
-            QTRY_VERIFY(files().size() == 1 &&
-                        (left = app::readBytes(files().first().filePath())).contains(": 44"));
+            const auto isKept = [&] {
+                left = files().size() == 1 ? app::readBytes(files().first().filePath()) : QByteArray();
+                return left.contains(": 44");
+            };
+            QTRY_VERIFY(isKept());
         }
         app::writeSafely(app::Recovery::folder() + "/left.steradian-lesson", left);
         Teacher user;
@@ -543,7 +546,7 @@ private slots:
         add("a variable", "{'id': 'D', 'type': 'disc', 'centre': ['r', 0, 0], 'axis': [1, 0, 0], 'radius': 1}", "D",
             {{"r", 7.77}}, "'variables': {'r': 3},");
         add("a radius", "{'id': 'D', 'type': 'ball', 'centre': [4, 0, 0], 'radius': 1}", "D",
-            {{"D.radius", 1.618}});
+            {{"D.radius", 1.657}});
     }
 
     void aTaskFailsAtTheStartAndPassesAtAStop() {
