@@ -162,8 +162,10 @@ void FrameDrafter::addTexts(Regions& regions, const MeasuredScene& measured) con
                                        {"questionHint", question.hint},
                                        {"explanation", question.explanation}};
     for (const auto& [name, text] : texts.asKeyValueRange()) {
+        // A question stays in sight, with the values that it was asked with.
+        const MeasuredScene& source = name == u"question" ? step().scene.measured : measured;
         // Each paragraph is a region, so that a picture beside a live value is not stored as changing.
-        const QStringList paragraphs = text.isEmpty() ? QStringList() : lessonParagraphs(text, measured, step());
+        const QStringList paragraphs = text.isEmpty() ? QStringList() : lessonParagraphs(text, source, step());
         for (qsizetype index = 0; index < paragraphs.size(); ++index) {
             regions[name + QString::number(index)] = QStringList{paragraphs[index]};
         }

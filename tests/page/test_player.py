@@ -137,6 +137,15 @@ def test_a_typed_answer_is_checked(browser, page, typed, reply):
     assert bool(browser.all(".values")) == (reply == "✓ Right")
 
 
+def test_an_answered_question_keeps_the_values_that_it_was_asked_with(browser, tmp_path):
+    question = {"text": "It holds {{A}} sr. Can it hold more?", "choices": ["Yes", "No"], "answer": 1}
+    browser.open(export(tmp_path, lesson_file([{**STEPS[0], "digits": 3, "question": question}])), LAPTOP)
+    browser.press(browser.all(".choice")[0])
+    browser.one("input").send_keys(Keys.END)
+    assert browser.texts(".question p, .values b") == [f"It holds {cap(20):.3f} sr. Can it hold more?",
+                                                       f"{cap(85):.2f} sr"]
+
+
 def test_the_keyboard_alone_will_do(browser, page):
     def press(*keys):
         browser.driver.switch_to.active_element.send_keys(*keys)
