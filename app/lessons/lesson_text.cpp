@@ -70,8 +70,9 @@ public:
                 --index;
                 continue;
             }
-            pair(opener, run);
+            const QString closingTag = pair(opener, run);
             m_open.resize(opener.stars > 0 ? index + 1 : index);
+            add(closingTag); // Last, since it may move the opener.
             index = m_open.size() - 1;
         }
         if (opens && run.stars > 0) {
@@ -102,12 +103,13 @@ private:
         return !inside.isSpace() && (!isSign(inside) || beyond.isSpace() || isSign(beyond));
     }
 
-    void pair(Piece& opener, Piece& closer) {
+    /// Returns the closing tag.
+    static QString pair(Piece& opener, Piece& closer) {
         const bool isBold = opener.stars >= 2 && closer.stars >= 2;
         opener.stars -= isBold ? 2 : 1;
         closer.stars -= isBold ? 2 : 1;
         opener.html.prepend(isBold ? "<b>" : "<i>");
-        add(isBold ? "</b>" : "</i>");
+        return isBold ? "</b>" : "</i>";
     }
 
     QList<Piece> m_pieces;

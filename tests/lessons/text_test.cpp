@@ -112,6 +112,11 @@ private slots:
         QCOMPARE(wordsOf("[**a**](https://bücher.example/a_(b)?c='*d*'&e)").replace(u'"', u'|'),
                  "<a href=|https://xn--bcher-kva.example/a_(b)?c=&#39;*d*&#39;&amp;e| "
                  "rel=|noopener noreferrer| target=|_blank|><b>a</b></a>");
+        // The pieces outgrow their list at each place in turn.
+        for (int count = 1; count <= 40; ++count) {
+            QCOMPARE(wordsOf(QString("***a*** ").repeated(count)),
+                     QString("<i><b>a</b></i> ").repeated(count).trimmed());
+        }
         QCOMPARE(pageOf("**שלום** a"), "<p dir=\"rtl\"><b>שלום</b> a</p>");
         QCOMPARE(wordsOf("[a](https://example.org)\n[[eq9]]", 1), "[a](https://example.org)\n[[eq9]]");
     }
