@@ -29,6 +29,8 @@ double leadingNumber(QString text) {
 
 /// Without a window manager, nothing hands the focus back after a dialog.
 void activate(QWidget& window) {
+    // On a busy machine, the news that a dialog took the focus can come after the dialog has gone.
+    QGuiApplication::sync();
     if (!window.isActiveWindow()) {
         window.activateWindow();
         std::ignore = QTest::qWaitForWindowActive(&window);
