@@ -145,7 +145,12 @@ void PlotPanel::followDocument() {
     }
     if (const Quantity& varied = plotted.sweep.quantity;
         varied.dimension == Dimension::Plain && !varied.isVariable()) {
-        dragValue(scene, varied, 0, plotted.sweep.unit);
+        // The curve is the same whatever this number is now.
+        try {
+            dragValue(scene, varied, 1, plotted.sweep.unit);
+        } catch (const Problem&) {
+            scene = m_workspace.scene(); // The curve is then only found again needlessly.
+        }
     }
     if (const std::optional<SceneSource> averaged = scene.observer.source) { // Its probe changes no mean.
         placeObserver(scene, {});

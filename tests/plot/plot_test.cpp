@@ -452,6 +452,26 @@ private slots:
         QCOMPARE(user.termText("±"), "0.014 sr");
     }
 
+    void theWindowPlotsAgainstACountThatIsNoVariable() {
+        Driver user;
+        const QByteArray file =
+            sceneFile("{'id': 'B', 'type': 'ball', 'centre': [5, 0, 0], 'radius': 1},"
+                      "{'id': 'R', 'type': 'array', 'of': ['B'], 'count': 3, 'turn': 90}",
+                      "'view': {'plot': {'shape': 'R', 'against': 'R.count', 'from': 1, 'to': 4}},")
+                .replace("\"version\": 1", "\"version\": 3");
+        const app::SceneFile opened = app::parseScene(file);
+        app::ViewState view = opened.view;
+        view.showsPlot = true;
+        user.window().workspace().open(opened.measured, view);
+        const app::Quantity count = quantityNamed(user.scene(), "R.count");
+        QVERIFY(!user.window().workspace().document().edit("Count", [&](app::Scene& scene, app::Selection&) {
+            setValueAndResolve(scene, count, 2, AngleUnit::Degrees);
+        }));
+        QVERIFY(user.window().findChild<QGraphicsView*>()->isVisible());
+        QVERIFY(user.window().workspace().view().plot.value_or(app::PlotSpec()).sweep.quantity == count);
+        VERIFY_NEAR(user.headline(), 2 * ballAt(1, 5), 1e-6);
+    }
+
     void aCountIsPlottedOnlyAtWholeNumbers() {
         const QByteArray file = sceneFile("{'id': 'B', 'type': 'ball', 'centre': [5, 0, 0], 'radius': 3},"
                                           "{'id': 'R', 'type': 'array', 'of': ['B'], 'count': 'n', 'turn': 90}",
