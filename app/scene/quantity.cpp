@@ -1,5 +1,6 @@
 #include "scene/quantity.h"
 
+#include "scene/expression_units.h"
 #include "scene/kind.h"
 #include "scene/observer.h"
 #include "scene/resolve.h"
@@ -232,8 +233,9 @@ Estimate valueOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
 }
 
 QString expressionOf(const Scene& scene, const Quantity& quantity, AngleUnit unit) {
-    return quantity.isVariable() ? variableNamed(scene, quantity.key).expression
-                                 : scene.owner(ownerIdOf(quantity)).expressions.value(quantity.key).textIn(unit);
+    return quantity.isVariable()
+               ? variableNamed(scene, quantity.key).expression
+               : inAngleUnit(scene.owner(ownerIdOf(quantity)).expressions.value(quantity.key), unit, scene).text;
 }
 
 void dragValue(Scene& scene, const Quantity& quantity, double value, AngleUnit unit) {

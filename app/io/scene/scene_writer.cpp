@@ -5,6 +5,7 @@
 #include "io/scene/scene_file.h"
 #include "io/scene/variables_json.h"
 #include "io/scene/view_json.h"
+#include "scene/expression_units.h"
 #include "scene/kind.h"
 #include "scene/observer.h"
 #include "scene/sky_frames.h"
@@ -83,10 +84,14 @@ QJsonObject unknownKeysIn(int version, const FieldOwner& owner) {
     return unknownKeys;
 }
 
-QStringList fieldMembers(const FieldOwner& owner, AngleUnit unit) {
+QStringList fieldMembers(const Scene& scene, const FieldOwner& owner, AngleUnit unit) {
+    QMap<QString, Expression> expressions = owner.expressions;
+    for (Expression& expression : expressions) {
+        expression = inAngleUnit(expression, unit, scene);
+    }
     QStringList members;
     for (const auto& field : owner.fields()) {
-        members << field->write(owner, FieldWriter(unit, owner.expressions));
+        members << field->write(owner, FieldWriter(unit, expressions));
     }
     return members;
 }
@@ -105,21 +110,22 @@ QString shapeJson(const Scene& scene, const Shape& shape, int version, AngleUnit
     if (!shape.operands.isEmpty()) {
         members << member("of", json::of(QJsonArray::fromStringList(shape.operands)));
     }
-    members << fieldMembers(shape, unit);
+    members << fieldMembers(scene, shape, unit);
     QJsonObject unknownKeys = unknownKeysIn(version, shape);
     for (const Number& number : version > 1 ? shape.kind().derivedNumbers(scene, shape) : QList<Number>()) {
         if (number.firstFileVersion <= version) {
             setAside(unknownKeys, number.key, number.firstFileVersion - 1);
         }
         if (shape.expressions.contains(number.key)) {
-            members << member(number.key, json::of(shape.expressions[number.key].textIn(unit)));
+            members << member(number.key, json::of(inAngleUnit(shape.expressions[number.key], unit, scene).text));
         }
     }
     return json::object(members + json::members(unknownKeys));
 }
 
-QString observerJson(const SceneObserver& observer, int version, AngleUnit unit) {
-    return json::object(fieldMembers(observer, unit) + json::members(unknownKeysIn(version, observer)));
+QString observerJson(const Scene& scene, int version, AngleUnit unit) {
+    return json::object(fieldMembers(scene, scene.observer, unit) +
+                        json::members(unknownKeysIn(version, scene.observer)));
 }
 
 } // namespace
@@ -167,12 +173,12 @@ QByteArray serializeSceneInUnit(const Scene& scene, const ViewState& view, Angle
                 json::of(lengthUnitKeys[static_cast<qsizetype>(scene.lengthUnit)]));
     addLaterKey("variables", !scene.variables.isEmpty(), variablesJson(scene.variables));
     addLaterKey("observer", isInSpace || hasRounding(scene) || scene.observer != SceneObserver(),
-                observerJson(scene.observer, version, unit));
+                observerJson(scene, version, unit));
     if (version > 2) {
         setAside(unknownKeys, SceneRounding::key, 2);
         setAside(unknownKeys, annotationsKey, 2);
         setAside(unknownKeys, cataloguesKey, 2);
-        members << fieldMembers(scene.rounding, unit);
+        members << fieldMembers(scene, scene.rounding, unit);
     }
     members << member("shapes", json::tallList(shapes));
     if (!scene.annotations.isEmpty()) {

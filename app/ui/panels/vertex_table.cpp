@@ -2,6 +2,7 @@
 
 #include "figure/graticule_numbers.h"
 #include "kinds/polygon/polygon.h"
+#include "scene/expression_units.h"
 #include "scene/reframing.h"
 #include "widgets/fitted_text.h"
 #include "widgets/refusal_view.h"
@@ -107,7 +108,8 @@ public:
             return {};
         }
         const Estimate coordinate = coordinateAt(index);
-        const QString typed = m_expressions.value(quantityAt(index).key).textIn(unit());
+        const QString typed =
+            inAngleUnit(m_expressions.value(quantityAt(index).key), unit(), m_owner.m_workspace.scene()).text;
         if (typed.isEmpty() && role == Qt::ToolTipRole && m_frame == SkyFrame::Icrs &&
             componentIn(index.column()) == Component::Longitude) {
             return QString(textOf(coordinate, fieldDigits) + " = " + hoursText({coordinate.value, unit()}));

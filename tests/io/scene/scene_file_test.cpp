@@ -1,4 +1,5 @@
 #include "io/scene/scene_file.h"
+#include "io/scene/scene_writer.h"
 #include "io/value_table.h"
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
@@ -162,6 +163,28 @@ private slots:
         for (const QString suffix : {"png", "svg"}) {
             const SceneFile file = loadScene(QFINDTESTDATA("data/pictures/cone." + suffix));
             QCOMPARE(file.measured.scene().get<ConeShape>("A").halfAngle.inDegrees(), 40.0);
+        }
+    }
+
+    void anAngleVariableSurvivesAFileInTheOtherUnit() {
+        // With b = 8° and n = 0, and then with n = 3.
+        for (const auto& [text, degrees, later] :
+             QList<std::tuple<QByteArray, double, double>>{{"b", 8, 8},
+                                                           {"2*b", 16, 16},
+                                                           {"10 + b", 18, 18},
+                                                           {"b + 10", 18, 18},
+                                                           {"n + b", 8, 11},
+                                                           {"(b + 12)/2", 10, 10}}) {
+            const QByteArray file =
+                sceneFile("{'id': 'A', 'type': 'cone', 'axis': [1, 0, 0], 'halfAngle': '" + text + "'}",
+                          "'variables': {'b': {'value': 8, 'unit': 'deg'}, 'n': 0},")
+                    .replace("\"version\": 1", "\"version\": 3");
+            const QByteArray saved =
+                serializeSceneInUnit(parseScene(file).measured.scene(), {}, AngleUnit::Radians);
+            Scene scene = parseScene(saved).measured.scene();
+            VERIFY_NEAR(scene.get<ConeShape>("A").halfAngle.inDegrees(), degrees, 1e-13);
+            setValueAndResolve(scene, Quantity::ofVariable("n"), 3, AngleUnit::Degrees);
+            VERIFY_NEAR(scene.get<ConeShape>("A").halfAngle.inDegrees(), later, 1e-13);
         }
     }
 
