@@ -89,6 +89,7 @@ if(TARGET steradian_python)
             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT_MODIFICATION "${environment}")
     endforeach()
+    set_tests_properties(page_course PROPERTIES TIMEOUT 900) # It draws every stop of every built-in lesson.
 endif()
 
 include(lint_batches.cmake)
