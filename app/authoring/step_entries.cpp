@@ -2,6 +2,7 @@
 
 #include "authoring/offered_numbers.h"
 #include "lessons/quiet_reader.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <QJsonDocument>
@@ -44,22 +45,8 @@ QJsonObject entryOf(const Control& control, const SceneFile& file) {
 
 } // namespace
 
-double toDigits(double value, int digits) {
-    return QString::number(value, 'g', digits).toDouble();
-}
-
 double withoutResidue(double value) {
     return toDigits(value, 14) == toDigits(value, 10) ? toDigits(value, 10) : value;
-}
-
-double roundedUp(double value) {
-    const double power = std::pow(10, std::floor(std::log10(value)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= value) {
-            return toDigits(factor * power);
-        }
-    }
-    return toDigits(10 * power);
 }
 
 void readParts(QJsonObject keys, LessonStep& step) {

@@ -21,11 +21,7 @@ void addEntries(QJsonObject& keys, const LessonStep& step);
 [[nodiscard]] QJsonObject valueEntry(const QString& expression, LessonStep step);
 [[nodiscard]] QJsonObject controlEntry(const QString& name, LessonStep step);
 
-/// Drops the rounding errors of a sum or a product.
-[[nodiscard]] double toDigits(double value, int digits = 12);
-/// Drops them only from a round number, so that an end such as π stays where it is.
+/// Drops rounding errors only from a round number, so that an end such as π stays where it is.
 [[nodiscard]] double withoutResidue(double value);
-/// Returns the least number that is 1, 2 or 5 times a power of ten, and not less than this one.
-[[nodiscard]] double roundedUp(double value);
 
 } // namespace steradian::app

@@ -4,6 +4,7 @@
 #include "authoring/step_entries.h"
 #include "authoring/tolerances.h"
 #include "scene/variables.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 #include "text/variable_unit.h"
 
@@ -135,7 +136,7 @@ private:
         if (change && step > 0 && step != toDigits(step, 3)) {
             const double width =
                 valueAt(m_keys, path + "/range/1").toDouble() - valueAt(m_keys, path + "/range/0").toDouble();
-            setValueAt(m_keys, path + "/step", roundedUp(std::max(step / 2.5, width / mostStops)));
+            setValueAt(m_keys, path + "/step", roundStepFrom(std::max(step / 2.5, width / mostStops)));
         }
     }
 

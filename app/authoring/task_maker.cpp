@@ -3,6 +3,7 @@
 #include "authoring/solution_finder.h"
 #include "authoring/step_entries.h"
 #include "authoring/tolerances.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <ranges>
@@ -30,7 +31,7 @@ QJsonObject narrowed(QJsonObject control, const SceneFile& start, const Quantity
     const double from = std::max(least, low - margin);
     const double to = std::min(most, high + margin);
     const double ownStep = rangeOf(scene, setting.quantity, start.angleUnit).step;
-    const double step = ownStep > 0 ? control.value("step").toDouble() : roundedUp((to - from) / (stops - 3));
+    const double step = ownStep > 0 ? control.value("step").toDouble() : roundStepFrom((to - from) / (stops - 3));
     control["range"] = QJsonArray{std::max(least, toDigits(step * std::floor(from / step))),
                                   std::min(most, toDigits(step * std::ceil(to / step)))};
     control["step"] = step;
@@ -62,17 +63,17 @@ QJsonObject widenedPast(QJsonObject control, double solution, const DraftStep& s
     const auto endingAt = [&](double end) {
         const auto [low, high] = std::minmax({from, to, end});
         control["range"] = QJsonArray{low, high};
-        control["step"] = stop >= (high - low) / mostStops ? stop : roundedUp((high - low) / mostStops);
+        control["step"] = stop >= (high - low) / mostStops ? stop : roundStepFrom((high - low) / mostStops);
         return control;
     };
-    double grain = roundedUp((std::max(to, solution) - std::min(from, solution)) / 10);
+    double grain = roundStepFrom((std::max(to, solution) - std::min(from, solution)) / 10);
     for (int round = 0; round < 9; ++round) {
         const double end = toDigits(outwards * grain * std::ceil(outwards * solution / grain + 0.5)) + 0.0;
         const bool changesSign = end * solution < 0 && oldEnd * solution >= 0;
         if (!changesSign && isValidControl(endingAt(end), step)) {
             return control;
         }
-        grain = roundedUp(grain / 3);
+        grain = roundStepFrom(grain / 3);
     }
     return endingAt(solution);
 }
@@ -148,7 +149,7 @@ public:
         const double goal = std::abs(solved.value) < 1e-9 * gap ? 0 : toDigits(solved.value, digits);
         do {
             const auto toleranceFor = [&](double miss) {
-                return roundedUp(
+                return roundStepFrom(
                     std::max(least, 1.01 * std::max(miss, std::abs(solved.value - goal)) + 2 * solved.error));
             };
             // The next stop of each slider passes too, unless the task would then be too easy.

@@ -2,6 +2,7 @@
 
 #include "authoring/step_entries.h"
 #include "text/expression.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 namespace steradian::app {

@@ -2,6 +2,7 @@
 
 #include "scene/resolve.h"
 #include "scene/sweep.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <algorithm>
@@ -67,7 +68,7 @@ Edit Confinement::confine(const Edit& change, Values values) const {
     return [confinement = *this, change, values](Scene& scene, Selection& selection) {
         const auto adjust = [values](double value, const Range& range) {
             if (values == Values::AtStops && range.step > 0 && value > range.low && value < range.high) {
-                value = QString::number(std::round(value / range.step) * range.step, 'g', 12).toDouble();
+                value = toDigits(std::round(value / range.step) * range.step);
             }
             return std::clamp(value + 0.0, range.low, range.high); // Adding 0 makes −0 into 0.
         };

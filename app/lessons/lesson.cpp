@@ -4,6 +4,7 @@
 #include "measure/source_means.h"
 #include "scene/variables.h"
 #include "text/formula.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <QRegularExpression>
@@ -150,7 +151,7 @@ QList<double> Control::stops() const {
     const double first = std::floor(from / step);
     for (int index = 1; index <= static_cast<int>((to - from) / step) + 1; ++index) {
         // 12 digits drop the rounding of the product, so that steps of 0.1 pass through 0.3.
-        const double value = QString::number((first + index) * step, 'g', 12).toDouble();
+        const double value = toDigits((first + index) * step);
         if (value > from + 1e-6 * step && value < to - 1e-6 * step) {
             values << value;
         }

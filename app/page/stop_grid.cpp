@@ -2,6 +2,7 @@
 
 #include "document/confinement.h"
 #include "lessons/step_controls.h"
+#include "text/round_numbers.h"
 
 #include <steradian/solving.h>
 
@@ -75,7 +76,7 @@ std::optional<Task::Setting> passingBetweenStops(const LessonStep& step, const T
     for (const Task::Check& check : task.checks) {
         for (const Solution& zero : zerosAlong(step, check, control)) {
             for (int digits = 2; digits <= 17; ++digits) {
-                const double value = QString::number(zero.x.value, 'g', digits).toDouble();
+                const double value = toDigits(zero.x.value, digits);
                 if (value >= control.from && value <= control.to &&
                     passes(step, task, {{control.quantity, value}})) {
                     return Task::Setting{control.quantity, value};

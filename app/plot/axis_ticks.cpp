@@ -1,7 +1,7 @@
 #include "plot/axis_ticks.h"
 
-#include "figure/space/colour_scale.h"
 #include "text/number_text.h"
+#include "text/round_numbers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "plot/plot_subject.h"
 
 #include "scene/variables.h"
+#include "text/round_numbers.h"
 
 namespace steradian::app {
 namespace {
@@ -47,7 +48,7 @@ void PlotSubject::chooseFamily(const Quantity& quantity) {
     const Sweep whole = wholeSweep(scene, quantity, m_spec.sweep.unit);
     const double now = editableText(valueOf(scene, quantity, whole.unit).value, fieldDigits).toDouble();
     const double room = whole.to - now >= now - whole.from ? whole.to - now : whole.from - now;
-    const double step = QString::number(room / 4, 'g', 1).toDouble();
+    const double step = toDigits(room / 4, 1);
     PlotFamily family{quantity};
     for (const double steps : {0, 1, 2}) {
         const double value = plottedStationNear(scene, whole, editableText(now + steps * step).toDouble());
@@ -73,7 +74,7 @@ void PlotSubject::turnTo(const SolutionMarks& solutions) {
     const double start = m_spec.sweep.from;
     if (const double reach = solutions.places.isEmpty() ? 0 : solutions.places.last().second - start;
         start == 0 && reach > 1e-90 && 8 * reach < m_spec.sweep.to) {
-        m_spec.sweep.to = QString::number(4 * reach, 'g', 1).toDouble();
+        m_spec.sweep.to = toDigits(4 * reach, 1);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "scene/observer.h"
 
 #include "scene/variables.h"
+#include "text/round_numbers.h"
 
 namespace steradian::app {
 
@@ -68,7 +69,7 @@ double typicalDistance(const Scene& scene) {
 
 double roundedLength(double length, double scale, int digits) {
     const double step = std::pow(10, std::floor(std::log10(std::max(scale, 1e-100))) + 1 - digits);
-    return QString::number(std::round(length / step) * step, 'g', 15).toDouble() + 0.0;
+    return toDigits(std::round(length / step) * step, 15) + 0.0;
 }
 
 Vec3 roundedPoint(const Vec3& point, double scale) {

@@ -4,6 +4,7 @@
 #include "scene/validation.h"
 #include "scene/variables.h"
 #include "text/number_text.h"
+#include "text/round_numbers.h"
 
 #include <steradian/stop.h>
 
@@ -121,7 +122,7 @@ double roundedForDrag(double value, double change) {
         return value;
     }
     const double step = std::pow(10, std::floor(std::log10(std::abs(change) / 1000)));
-    return QString::number(std::round(value / step) * step, 'g', 15).toDouble();
+    return toDigits(std::round(value / step) * step, 15);
 }
 
 /// The value at which the variable gives the binding's number, if the expression is just a free variable.

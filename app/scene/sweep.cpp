@@ -2,6 +2,7 @@
 
 #include "scene/resolve.h"
 #include "text/problem.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <algorithm>
@@ -23,7 +24,7 @@ double Sweep::valueAt(qsizetype step) const {
     // 15 digits drop the rounding of the step, so that 0.1 to 0.5 passes through 0.3.
     const double exact = (from * static_cast<double>(count - 1 - step) + to * static_cast<double>(step)) /
                          static_cast<double>(count - 1);
-    return std::clamp(QString::number(exact, 'g', 15).toDouble(), std::min(from, to), std::max(from, to));
+    return std::clamp(toDigits(exact, 15), std::min(from, to), std::max(from, to));
 }
 
 double Sweep::stationNear(const Scene& scene, double value) const {

@@ -2,6 +2,7 @@
 
 #include "text/angle_units.h"
 #include "text/number_text.h"
+#include "text/round_numbers.h"
 
 #include <QRegularExpression>
 
@@ -64,7 +65,7 @@ double convertedLength(double length, LengthUnit from, LengthUnit to) {
     }
     // 2.54 cm is 0.0254 m, which the product misses by a rounding.
     const double converted = length * spellingOf(from).angstroms / spellingOf(to).angstroms;
-    const double round = QString::number(converted, 'g', 13).toDouble();
+    const double round = toDigits(converted, 13);
     return std::abs(round - converted) <= 4e-16 * std::abs(converted) ? round : converted;
 }
 

@@ -1,5 +1,6 @@
 #include "text/number_text.h"
 
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <QLocale>
@@ -163,7 +164,7 @@ QString editableText(const Estimate& inUnit, AngleUnit unit, int digits) {
 
 QString editableText(double number, int digits) {
     // Asked for fewer digits than a whole number has, Qt would write 8e+05.
-    return QString::number(QString::number(number + 0.0, 'g', digits).toDouble(), 'g', 15);
+    return QString::number(toDigits(number + 0.0, digits), 'g', 15);
 }
 
 QString editableText(const Estimate& steradians, SolidAngleUnit unit) {

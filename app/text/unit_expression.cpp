@@ -1,6 +1,7 @@
 #include "text/unit_expression.h"
 
 #include "text/number_text.h"
+#include "text/round_numbers.h"
 #include "text/text.h"
 
 #include <cmath>
@@ -351,8 +352,7 @@ std::optional<double> valueThatGives(const Estimate& wanted, const QString& name
         const double allowed =
             wanted.error + 0x1p-51 * std::abs(wanted.value) + std::fmin(grain, 1e-12 * std::abs(root));
         for (int digits = 1; digits <= 17; ++digits) {
-            if (const double value = QString::number(root, 'g', digits).toDouble();
-                std::abs(miss(value)) <= allowed) {
+            if (const double value = toDigits(root, digits); std::abs(miss(value)) <= allowed) {
                 return value + 0.0;
             }
         }

@@ -1,5 +1,7 @@
 #include "text/variable_unit.h"
 
+#include "text/round_numbers.h"
+
 #include <cmath>
 
 namespace steradian::app {
@@ -63,7 +65,7 @@ double convertedValue(double value, const VariableUnit& from, const VariableUnit
     const Angle one = angleIn(std::get<WrittenUnit>(to), 1);
     const double converted = angleIn(std::get<WrittenUnit>(from), value).in(one.unit()) / one.in(one.unit());
     // π/3 rad is 60°, which the quotient misses by a rounding.
-    const double round = QString::number(converted, 'g', 12).toDouble();
+    const double round = toDigits(converted);
     return std::abs(round - converted) <= 4e-16 * std::abs(converted) ? round : converted;
 }
 

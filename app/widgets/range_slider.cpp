@@ -1,5 +1,7 @@
 #include "widgets/range_slider.h"
 
+#include "text/round_numbers.h"
+
 #include <QWheelEvent>
 
 namespace steradian::app {
@@ -7,7 +9,7 @@ namespace steradian::app {
 RangeSlider::RangeSlider() : QSlider(Qt::Horizontal) {
     connect(this, &QSlider::valueChanged, this, [this](int steps) {
         const double number = (std::ceil(m_range.low / m_range.step - 1e-9) + steps) * m_range.step;
-        emit moved(std::clamp(QString::number(number, 'g', 12).toDouble(), m_range.low, m_range.high));
+        emit moved(std::clamp(toDigits(number), m_range.low, m_range.high));
         if (!isSliderDown()) {
             emit settled();
         }

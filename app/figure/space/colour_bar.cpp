@@ -1,6 +1,7 @@
 #include "figure/space/colour_bar.h"
 
 #include "figure/theme.h"
+#include "text/round_numbers.h"
 
 namespace steradian::app {
 namespace {

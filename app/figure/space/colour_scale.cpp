@@ -1,6 +1,7 @@
 #include "figure/space/colour_scale.h"
 
 #include "figure/theme.h"
+#include "text/round_numbers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,16 +18,6 @@ QColor colourOfLevel(double level) {
 QColor contourColourAt(double level) {
     return level < 0.55 ? blended(colourOfLevel(level), Qt::white, 0.55)
                         : blended(colourOfLevel(level), Qt::black, 0.45);
-}
-
-double roundStepFrom(double least) {
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double digit : {1, 2, 5}) {
-        if (digit * decade >= least) {
-            return digit * decade;
-        }
-    }
-    return 10 * decade;
 }
 
 double ColourScale::levelOf(double value) const {

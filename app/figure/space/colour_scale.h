@@ -17,9 +17,6 @@ inline constexpr std::array<QRgb, 17> scaleColours{0x440154, 0x48186a, 0x472d7b,
 /// For a line that lies on that colour.
 [[nodiscard]] QColor contourColourAt(double level);
 
-/// The least of 1, 2 or 5 times a power of ten that is at least as large.
-[[nodiscard]] double roundStepFrom(double least);
-
 /// Turns a map's values into levels.
 struct ColourScale {
     double least = 0;

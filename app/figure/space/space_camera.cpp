@@ -1,6 +1,6 @@
 #include "figure/space/space_camera.h"
 
-#include "figure/space/colour_scale.h"
+#include "text/round_numbers.h"
 
 namespace steradian::app {
 
