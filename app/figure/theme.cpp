@@ -44,6 +44,11 @@ const Theme highContrastTheme{.sphereShaded{238, 238, 238},
 
 } // namespace
 
+QMap<QString, QColor> Theme::styleColours() const {
+    return {{"background", background}, {"panel", panel},   {"line", line},      {"ink", ink},
+            {"quiet", quiet},           {"accent", convex}, {"warning", warning}};
+}
+
 const Theme& theme() {
     static const std::array themes{Theme(), darkTheme, highContrastTheme};
     return themes.at(static_cast<std::size_t>(themeName()));

@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QMap>
 
 #include <optional>
 
@@ -35,6 +36,8 @@ struct Theme {
     int leastContrast = 133;
 
     [[nodiscard]] bool isDark() const { return background.lightness() < 128; }
+    /// The colours that the style sheets of the window and of a web page share, by the names that they have there.
+    [[nodiscard]] QMap<QString, QColor> styleColours() const;
 };
 
 enum class ThemeName { Light, Dark, HighContrast };

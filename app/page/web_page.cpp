@@ -23,14 +23,8 @@ QString digestOf(const QByteArray& bytes) {
 
 QString themeColours() {
     const Theme& colours = theme();
-    const QMap<QString, QColor> named{{"background", colours.background},
-                                      {"ink", colours.ink},
-                                      {"quiet", colours.quiet},
-                                      {"panel", colours.panel},
-                                      {"line", colours.line},
-                                      {"accent", colours.convex},
-                                      {"warning", colours.warning},
-                                      {"success", inkFor(QColor(0x009E73))}};
+    QMap<QString, QColor> named = colours.styleColours();
+    named["success"] = inkFor(QColor(0x009E73));
     QString rules = colours.isDark() ? "color-scheme:dark;" : "color-scheme:only light;";
     for (const auto& [name, colour] : named.asKeyValueRange()) {
         rules += QString("--%1:%2;").arg(name, colour.name());

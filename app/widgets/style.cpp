@@ -55,14 +55,7 @@ QPixmap swatchPixmap(const QColor& colour) {
 
 QString styleSheetOf(const Theme& colours) {
     const bool isStark = colours.line == colours.ink;
-    const QHash<QString, QColor> named{
-        {"background", colours.background},
-        {"panel", colours.panel},
-        {"line", colours.line},
-        {"ink", colours.ink},
-        {"quiet", colours.quiet},
-        {"accent", colours.convex},
-        {"warning", colours.warning},
+    QMap<QString, QColor> named{
         {"fieldLine", isStark ? colours.ink : blended(colours.line, colours.ink, 0.1)},
         {"greyed", blended(colours.panel, colours.quiet, 0.6)},
         {"hover", blended(colours.panel, colours.quiet, 0.12)},
@@ -71,6 +64,7 @@ QString styleSheetOf(const Theme& colours) {
         {"aside", blended(colours.background, QColor(0xFFBB00), 0.17)},
         {"refused", blended(colours.background, colours.warning, 0.07)},
         {"solved", blended(colours.background, QColor(0x00B070), 0.22)}};
+    named.insert(colours.styleColours());
     static const QRegularExpression colourName(R"(@(\w+))");
     QString sheet = resourceText(":/style.qss");
     for (QRegularExpressionMatch match = colourName.match(sheet); match.hasMatch();
