@@ -176,9 +176,19 @@ QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Projection>& v
     return handles.values();
 }
 
-std::optional<QPointF> placeOf(const DragHandle& handle, const Snapshot& snapshot, Projection view) {
-    const Landmarks marks = landmarksOf(snapshot, view);
-    return marks.contains(handle.landmark) ? std::optional(marks[handle.landmark].pixel) : std::nullopt;
+QMap<qsizetype, QPointF> placesOf(const QList<DragHandle>& handles, const Snapshot& snapshot,
+                                  const QList<Projection>& views, qsizetype view) {
+    if (std::ranges::find(handles, view, &DragHandle::view) == handles.end()) {
+        return {};
+    }
+    const Landmarks marks = landmarksOf(snapshot, views[view]);
+    QMap<qsizetype, QPointF> places;
+    for (qsizetype index = 0; index < handles.size(); ++index) {
+        if (handles[index].view == view && marks.contains(handles[index].landmark)) {
+            places[index] = marks[handles[index].landmark].pixel;
+        }
+    }
+    return places;
 }
 
 } // namespace steradian::app

@@ -28,7 +28,9 @@ using SnapshotSource = std::function<std::optional<Snapshot>(qsizetype frame)>;
 [[nodiscard]] QList<DragHandle> dragHandlesOf(const StopGrid& grid, const QList<Projection>& views,
                                               const SnapshotSource& snapshotAt);
 
-/// Returns nothing where the point is out of sight.
-[[nodiscard]] std::optional<QPointF> placeOf(const DragHandle& handle, const Snapshot& snapshot, Projection view);
+/// Returns the places of the handles that belong to the view with this index and are in sight, by their own
+/// indices.
+[[nodiscard]] QMap<qsizetype, QPointF> placesOf(const QList<DragHandle>& handles, const Snapshot& snapshot,
+                                                const QList<Projection>& views, qsizetype view);
 
 } // namespace steradian::app

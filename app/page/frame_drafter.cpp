@@ -186,14 +186,11 @@ void FrameDrafter::addValues(Regions& regions, const Snapshot& snapshot) const {
 void FrameDrafter::addPictures(PageFrame& frame, const Snapshot& snapshot) const {
     for (qsizetype view = 0; view < m_views.size(); ++view) {
         const QSize size = pageSizeOf(m_views[view]);
-        QList<QPointF> knobs;
-        for (qsizetype index = 0; index < m_handles.size(); ++index) {
-            const DragHandle& handle = m_handles[index];
-            if (const auto place = handle.view == view ? placeOf(handle, snapshot, m_views[view]) : std::nullopt) {
-                frame.handlePlaces[index] = knobs.emplace_back(*place);
-            }
+        const QMap<qsizetype, QPointF> knobs = placesOf(m_handles, snapshot, m_views, view);
+        for (const auto& [handle, place] : knobs.asKeyValueRange()) {
+            frame.handlePlaces[handle] = place;
         }
-        const Drawing drawing = drawingOf(snapshot, m_views[view], size, knobs);
+        const Drawing drawing = drawingOf(snapshot, m_views[view], size, knobs.values());
         SvgRecorder recorder(size, QString("shade-%1-%2").arg(m_index).arg(view));
         {
             QPainter painter(&recorder);
