@@ -40,10 +40,11 @@ QString shapeValueRow(const Snapshot& snapshot, const Shape& shape, const Uncert
                     &shape);
 }
 
-QStringList warningRows(const Snapshot& snapshot, const Shape& shape) {
+QStringList warningRows(const Snapshot& snapshot, const Shape& shape, const Uncertainty& uncertainty) {
     QStringList rows;
     for (const Warning& warning : snapshot.measured.of(shape.id).warnings +
-                                      warningsOfMean(snapshot.measured, shape.id, {snapshot.view.measure})) {
+                                      warningsOfMean(snapshot.measured, shape.id, {snapshot.view.measure}) +
+                                      uncertainty.warnings) {
         rows << textElement("div", ofClass(warning.isNote() ? "note" : "note warning"), warning.sentence);
     }
     return rows;
@@ -64,10 +65,11 @@ void addShapeValues(Regions& regions, const Snapshot& snapshot, bool hasWorking)
     const QList<Uncertainty> uncertainties = uncertaintiesOf(snapshot.measured, ids, snapshot.view.measure);
     for (qsizetype index = 0; index < ids.size(); ++index) {
         const Shape& shape = snapshot.scene().shape(ids[index]);
-        regions[&shape == reported ? "values" : "others"]
-            << shapeValueRow(snapshot, shape, uncertainties.value(index));
+        const Uncertainty uncertainty = uncertainties.value(index);
+        regions[&shape == reported ? "values" : "others"] << shapeValueRow(snapshot, shape, uncertainty);
         // The working gives those of its own shape.
-        regions["others"] << (&shape == reported && hasWorking ? QStringList() : warningRows(snapshot, shape));
+        regions["others"] << (&shape == reported && hasWorking ? QStringList()
+                                                               : warningRows(snapshot, shape, uncertainty));
     }
     if (const QString leftOut = leftOutSentence(snapshot.measured, snapshot.view.measure); !leftOut.isEmpty()) {
         regions["values"] << textElement("div", ofClass("note"), leftOut);
@@ -100,14 +102,6 @@ QList<WorkingLine> throwPoints(Snapshot& snapshot, const Shape& shape) {
         lines.append(Note{Text::tr("The first %1 are drawn: hits dark, misses grey.").arg(countText(pointsDrawn))});
     }
     return lines;
-}
-
-QList<WorkingLine> finishedWorking(Snapshot snapshot, const Shape& shape) {
-    snapshot.measured.of(shape.id).detail->finishWorking();
-    if (hasUncertainVariables(snapshot.scene())) {
-        snapshot.uncertainty = uncertaintiesOf(snapshot.measured, {shape.id}, snapshot.view.measure).value(0);
-    }
-    return workingOf(snapshot, shape);
 }
 
 } // namespace
@@ -216,7 +210,8 @@ PageFrame FrameDrafter::frameWith(const QList<QuantityValue>& values) const {
     if (shape != nullptr && step().showsMonteCarlo) {
         frame.regions["working"] = workingAsHtml(throwPoints(snapshot, *shape));
     } else if (shape != nullptr && step().showsWorking) {
-        frame.regions["working"] = workingAsHtml(finishedWorking(snapshot, *shape), equationsCitedBy(step()));
+        frame.regions["working"] =
+            workingAsHtml(workingOf(withSlowParts(snapshot, *shape), *shape), equationsCitedBy(step()));
     }
     addTexts(frame.regions, snapshot.measured);
     addValues(frame.regions, snapshot);

@@ -33,16 +33,18 @@ QList<WorkingLine> workingOf(const Snapshot& snapshot, const Shape& shape) {
     return lines;
 }
 
-QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
+Snapshot withSlowParts(Snapshot snapshot, const Shape& shape) {
     snapshot.measured.of(shape.id).detail->finishWorking();
+    snapshot.uncertainty = uncertaintiesOf(snapshot.measured, {shape.id}, snapshot.view.measure).value(0);
+    return snapshot;
+}
+
+QString workingAsLatex(const Snapshot& snapshot, const Shape& shape) {
+    const Snapshot finished = withSlowParts(snapshot, shape);
     const std::optional<Estimate> value = snapshot.measured.valueOf(shape.id, Measure::SolidAngle);
-    const auto uncertaintyIn = [&](Measure measure) {
-        return uncertaintiesOf(snapshot.measured, {shape.id}, measure).value(0);
-    };
-    Snapshot finished = snapshot;
-    finished.uncertainty = uncertaintyIn(snapshot.view.measure);
-    const Uncertainty ofTitle =
-        isProjected(snapshot.view.measure) ? uncertaintyIn(Measure::SolidAngle) : *finished.uncertainty;
+    const Uncertainty ofTitle = isProjected(snapshot.view.measure)
+                                    ? uncertaintiesOf(snapshot.measured, {shape.id}, Measure::SolidAngle).value(0)
+                                    : finished.uncertainty.value_or(Uncertainty());
     const QString text = uncertainText(value, ofTitle.total.value_or(0), Measure::SolidAngle, snapshot.notation);
     return linesAsLatex(shape.name + (value ? ": Ω = " + text : QString()), workingOf(finished, shape));
 }

@@ -293,6 +293,14 @@ def test_a_value_keeps_its_warning(browser, tmp_path):
     assert "cross" in browser.texts(".others .warning")[0]
 
 
+def test_an_uncertainty_keeps_its_warning(browser, tmp_path):
+    cornered = {"id": "B", "type": "cone", "axis": {"lon": 60, "lat": 0}, "halfAngle": "20 + abs(x)"}
+    scene = scene_file(version=3, variables={"x": {"value": 0, "uncertainty": 0.5, "range": [-2, 2, 1]}},
+                       view={"selected": ["A"]}, shapes=[*CONE["shapes"], cornered])
+    browser.open(export(tmp_path, scene), PHONE)
+    assert "corner" in browser.texts(".others .warning")[0]
+
+
 def test_very_many_stops_are_thinned_but_keep_the_solution(browser, tmp_path):
     controls = [{**OPENING, "step": 0.01}, {"name": "A.lon", "range": [-40, 40], "step": 0.01}]
     page = export(tmp_path, lesson_file([{**STEPS[0], "controls": controls}]))
