@@ -2,6 +2,7 @@
 
 #include "authoring/step_entries.h"
 #include "authoring/step_units.h"
+#include "authoring/task_words.h"
 #include "authoring/tolerances.h"
 #include "lessons/quiet_reader.h"
 #include "text/json_text.h"
@@ -133,11 +134,12 @@ DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const Draf
 
 DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scene) {
     const QJsonObject usualBefore = newDraftStep(step.scene).keys;
-    const QJsonObject before = std::exchange(step.keys, keysInUnitsOf(step, scene->file));
+    const DraftStep before = step;
+    step.keys = keysInUnitsOf(before, scene->file);
     step.scene = scene;
     const QJsonObject usual = newDraftStep(scene).keys;
     for (const QString key : {"values", "controls"}) {
-        if (before[key] == usualBefore[key] && !step.keys.contains("task")) {
+        if (before.keys[key] == usualBefore[key] && !step.keys.contains("task")) {
             step.keys[key] = usual[key];
         }
     }
@@ -147,6 +149,7 @@ DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scen
     }
     step.keys["controls"] = controls;
     followRightValues(step);
+    followGoal(step, before);
     return step;
 }
 

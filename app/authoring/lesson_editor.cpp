@@ -1,6 +1,7 @@
 #include "authoring/lesson_editor.h"
 
 #include "authoring/task_maker.h"
+#include "authoring/task_words.h"
 #include "authoring/tolerances.h"
 #include "background/background.h"
 
@@ -165,6 +166,7 @@ void LessonEditor::setValue(const KeyPath& path, const QJsonValue& value, const 
         setValueAt(edited.keys, path.section(u'/', 0, -2) + u'/' + shareKey, QJsonValue::Undefined);
     }
     followRightValues(edited);
+    followGoal(edited, step());
     commit(description, after, Camera::Stays, input == Input::Typed ? path : QString());
 }
 
@@ -178,6 +180,7 @@ void LessonEditor::editStep(const QString& description, const std::function<void
     State after = state();
     change(after.draft.steps[m_index].keys);
     followRightValues(after.draft.steps[m_index]);
+    followGoal(after.draft.steps[m_index], step());
     commit(description, after);
 }
 

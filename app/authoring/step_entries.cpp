@@ -68,6 +68,15 @@ void addEntries(QJsonObject& keys, const LessonStep& step) {
     keys["controls"] = controls;
 }
 
+qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QString& text) {
+    for (qsizetype index = 0; index < entries.size(); ++index) {
+        if (entries[index][key] == text) {
+            return index;
+        }
+    }
+    return -1;
+}
+
 QJsonObject valueEntry(const QString& expression, LessonStep step) {
     step.task.reset();
     readParts({{"values", QJsonArray{expression}}, {"controls", QJsonArray()}}, step);

@@ -17,6 +17,9 @@ void readParts(QJsonObject keys, LessonStep& step);
 /// Writes the step's values and controls into the keys.
 void addEntries(QJsonObject& keys, const LessonStep& step);
 
+/// Returns −1 if no entry has that text under the key.
+[[nodiscard]] qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QString& text);
+
 /// Both throw a Problem if the step's scene has no such number. A control's range holds the step's solution.
 [[nodiscard]] QJsonObject valueEntry(const QString& expression, LessonStep step);
 [[nodiscard]] QJsonObject controlEntry(const QString& name, LessonStep step);

@@ -2,6 +2,7 @@
 
 #include "authoring/solution_finder.h"
 #include "authoring/step_entries.h"
+#include "authoring/task_words.h"
 #include "authoring/tolerances.h"
 #include "text/round_numbers.h"
 #include "text/text.h"
@@ -10,16 +11,6 @@
 
 namespace steradian::app {
 namespace {
-
-/// Returns −1 if no entry has that text.
-qsizetype indexOfEntry(const QJsonArray& entries, const QString& key, const QString& text) {
-    for (qsizetype index = 0; index < entries.size(); ++index) {
-        if (entries[index][key] == text) {
-            return index;
-        }
-    }
-    return -1;
-}
 
 /// Narrows a number's whole range to the stretch round the start and the solution, with about so many stops.
 QJsonObject narrowed(QJsonObject control, const SceneFile& start, const QuantityValue& setting, int stops) {
@@ -190,22 +181,12 @@ private:
     QString m_expression;
 };
 
-QString usualTaskText(const QJsonObject& value, const QJsonValue& goal) {
-    return Text::tr("Make %1 equal to %2.")
-        .arg(value["label"].toString(), withUnit(editableText(goal.toDouble()), value["unit"].toString()));
-}
-
-/// The student must see the value, so the step shows it. Returns its entry.
-QJsonObject showValue(DraftStep& step, const QString& expression) {
+/// The student must see the value, so the step shows it.
+void showValue(DraftStep& step, const QString& expression) {
     QJsonArray values = step.keys.value("values").toArray();
-    if (const qsizetype index = indexOfEntry(values, "value", expression); index >= 0) {
-        return values.at(index).toObject();
+    if (indexOfEntry(values, "value", expression) < 0 && values.size() < mostValueEntries) {
+        step.keys["values"] = values << valueEntry(expression, step.bare());
     }
-    QJsonObject entry = valueEntry(expression, step.bare());
-    if (values.size() < mostValueEntries) {
-        step.keys["values"] = values << entry;
-    }
-    return entry;
 }
 
 } // namespace
@@ -226,6 +207,7 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
                                "then change one or two of its numbers."));
     }
 
+    const DraftStep before = step;
     QJsonArray unused = step.keys.value("controls").toArray();
     QList<QJsonObject> controls;
     QJsonObject settings;
@@ -243,13 +225,14 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
     }
     step.keys["controls"] = unused;
 
-    const QJsonObject value = showValue(step, expression);
-    const QString text = valueAt(step.keys, "task/text").toString();
-    if (text.isEmpty() || text == usualTaskText(value, valueAt(step.keys, "task/checks/0/equals"))) {
-        setValueAt(step.keys, "task/text", usualTaskText(value, check["equals"]));
-    }
+    showValue(step, expression);
     setValueAt(step.keys, "task/checks", QJsonArray{check});
     setValueAt(step.keys, "task/solution", settings);
+    if (valueAt(step.keys, "task/text").toString().isEmpty()) {
+        setValueAt(step.keys, "task/text", usualTaskText(step));
+    } else {
+        followGoal(step, before);
+    }
     return step;
 }
 

@@ -5,6 +5,7 @@
 #include "authoring/number_button.h"
 #include "authoring/picture_bar.h"
 #include "authoring/solution_finder.h"
+#include "authoring/task_words.h"
 #include "lessons/lesson_widgets.h"
 #include "widgets/style.h"
 
@@ -32,6 +33,9 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
     addBeginning();
     QBoxLayout& part = addPart(column(), "task");
     addText(part, "task/text", tr("Task"));
+    QLabel* doubt = makeLabel(LabelRole::Aside);
+    doubt->setObjectName("taskTextDoubt");
+    part.addWidget(doubt);
     part.addWidget(makeLabel(LabelRole::Heading, tr("It is done when")));
     for (qsizetype index = 0; index < mostGoalsShown; ++index) {
         addGoal(part, index);
@@ -58,6 +62,7 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
         editor().setValue("task", QJsonValue::Undefined, tr("Remove the Task"));
     }));
     onRefresh([=, this] {
+        showOrHide(*doubt, doubtOfTaskText(editor().step()));
         early->setVisible(editor().checker().startsDone(editor().index()));
         solution->setText(solutionText());
         m_make->setText(hasTask() ? tr("Use the picture as the solution") : tr("Make the task"));

@@ -158,14 +158,17 @@ private:
 
     Task readTask(const JsonNode& node) {
         warnOfUnknown(node, {"text", "success", "checks", "solution"}, {"hint"});
-        Task task{readText(node["text"]), readOptionalText(node["success"])};
-        task.hint = m_step.isQuiet ? readOptionalText(node["hint"]) : QString();
+        Task task;
         for (qsizetype index = 0; index < countWithin(node["checks"], 1, mostParts); ++index) {
             const JsonNode check = node["checks"].item(index);
             check.unknownMembers({"value", "equals", "within"}, m_warnings);
             task.checks.append({readExpression(check["value"], m_step), readExpression(check["equals"], m_step),
                                 check["within"].numberWithin(0, 1e100)});
         }
+        // The text may repeat a goal's formula, and a fault in that is the goal's.
+        task.text = readText(node["text"]);
+        task.success = readOptionalText(node["success"]);
+        task.hint = m_step.isQuiet ? readOptionalText(node["hint"]) : QString();
         if (node["solution"].exists()) {
             readSolution(node["solution"], task);
         }

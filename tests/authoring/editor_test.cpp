@@ -1,4 +1,5 @@
 #include "authoring/task_maker.h"
+#include "authoring/task_words.h"
 #include "document/recovery.h"
 #include "io/safe_write.h"
 #include "lessons/lesson_progress.h"
@@ -472,7 +473,8 @@ private slots:
     void builtInLessonsGoThroughTheEditorUnchanged() {
         QFETCH(const QString, file);
         const app::Lesson before = app::parseLesson(app::readBytes(file));
-        const auto result = app::checkDraft(app::draftOf(app::readBytes(file), before));
+        const app::Draft draft = app::draftOf(app::readBytes(file), before);
+        const auto result = app::checkDraft(draft);
         const auto* fault = std::get_if<app::DraftFault>(&result);
         QVERIFY2(fault == nullptr, fault != nullptr ? qPrintable(fault->message()) : "");
         const auto& after = std::get<app::Lesson>(result);
@@ -481,6 +483,7 @@ private slots:
         QVERIFY(after.warnings.isEmpty());
         for (qsizetype index = 0; index < before.steps.size(); ++index) {
             QCOMPARE(contentOf(after.steps[index]), contentOf(before.steps[index]));
+            QCOMPARE(app::doubtOfTaskText(draft.steps[index]), QString());
         }
     }
 
@@ -612,6 +615,58 @@ private slots:
         QVERIFY(user.label("quietTaskHeading").contains("Done") && user.label("quietTaskText").contains("1.84"));
     }
 
+    void aTasksTextFollowsItsGoalUntilItIsRewritten() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        user.clickOn("makeTask");
+        user.fill("draft/task/checks/0/equals", "pi");
+        QCOMPARE(user.text("task/text"), "Make Ω of Shade equal to {{pi}} sr.");
+        user.typeKeys("x");
+        QTRY_VERIFY(user.label("fault/task/checks/0").contains("pix"));
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.key(Qt::Key_Backspace);
+        user.typeKeys("3.15");
+        QCOMPARE(user.text("task/text"), "Make Ω of Shade equal to 3.15 sr.");
+        user.turnTo(ShowsPage);
+        user.fill("draft/values/0/label", "the light");
+        user.turnTo(TaskPage);
+        QCOMPARE(user.text("task/text"), "Make the light equal to 3.15 sr.");
+
+        user.fill("draft/task/text", "Reach 3.15 sr.");
+        QVERIFY(!user.find<QWidget>("taskTextDoubt").isVisible());
+        user.fill("draft/task/checks/0/equals", "2");
+        QCOMPARE(user.text("task/text"), "Reach 3.15 sr.");
+        QCOMPARE(user.label("taskTextDoubt"), "The task's text says 3.15 sr, but its goal is 2 sr.");
+    }
+
+    void onlyAnAmountThatMissesTheGoalIsDoubted_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("unit");
+        QTest::addColumn<bool>("isDoubted");
+        QTest::newRow("another amount") << "Reach **0.7** sr." << "sr" << true;
+        QTest::newRow("no space") << "Turn it to 30°." << "°" << true;
+        QTest::newRow("the other sign") << "Reach -0.5 m." << "m" << true;
+        QTest::newRow("no unit") << "Reach a view factor of 0.25." << "" << true;
+        QTest::newRow("within the tolerance") << "Reach 0,505 sr." << "sr" << false;
+        QTest::newRow("the start too") << "Go from 2 sr to 5e-1 sr." << "sr" << false;
+        QTest::newRow("another unit") << "Cover 3 m² or go 20 mm." << "m" << false;
+        QTest::newRow("a fraction") << "Reach 1/2 sr." << "sr" << false;
+        QTest::newRow("a count") << "Move all 3 walls." << "" << false;
+    }
+
+    void onlyAnAmountThatMissesTheGoalIsDoubted() {
+        QFETCH(const QString, text);
+        QFETCH(const QString, unit);
+        QFETCH(const bool, isDoubted);
+        app::DraftStep step = stepOf(sensor);
+        step.keys["values"] = QJsonArray{QJsonObject{{"value", "D"}, {"unit", unit}}};
+        const QJsonObject check{{"value", "D"}, {"equals", 0.5}, {"within", 0.01}};
+        step.keys["task"] = QJsonObject{{"text", text}, {"checks", QJsonArray{check}}};
+        QCOMPARE(!app::doubtOfTaskText(step).isEmpty(), isDoubted);
+    }
+
     void slidersTakeUnitsAndFollowThoseOfTheScene() {
         Teacher user(sensor);
         user.trigger("writeLesson");
@@ -647,6 +702,7 @@ private slots:
         VERIFY_NEAR(read.task.value().settings[0].value, 20 / 2.54, 1e-12);
         VERIFY_NEAR(read.task.value().checks[0].equals.toDouble(), 20 / 2.54, 1e-12);
         QCOMPARE(read.values.last().unit, "in");
+        QVERIFY2(read.task.value().text.endsWith("equal to 7.874015748 in."), qPrintable(read.task.value().text));
 
         Teacher user(lampAndShade);
         user.trigger("writeLesson");
