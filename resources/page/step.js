@@ -16,7 +16,12 @@ class Step {
         this.remember = remember;
         this.verdict = /** @type {Verdict} */ (null);
         this.sliders = findAll(section, "input[type=range]", HTMLInputElement);
-        this.sliders.forEach(slider => slider.addEventListener("input", () => this.moveTo(this.stops())));
+        for (const slider of this.sliders) {
+            slider.addEventListener("input", () => {
+                this.moveTo(this.stops());
+                this.uncoverPictures();
+            });
+        }
         this.frame = -1;
         this.pictures = findAll(section, ".picture", HTMLElement).map((picture, view) => {
             const handles = film.data.handles.filter(handle => handle.view === view);
@@ -30,6 +35,7 @@ class Step {
             button.addEventListener("click", () => {
                 this.moveTo(film.data.sliders.map(slider => slider.solution));
                 find(section, ".done h3").focus({ preventScroll: true });
+                this.uncoverPictures();
             });
         }
     }
@@ -75,6 +81,17 @@ class Step {
         this.pictures.forEach(picture => picture.show(frame));
         this.tasks.forEach(card => this.showTask(card, this.film.data.done[frame] && !this.isAsking()));
         this.remember({ stops, verdict: this.verdict });
+    }
+
+    /** On a short screen the sliders lie over the picture. They stay under the finger while it scrolls clear. */
+    uncoverPictures() {
+        const pictures = find(this.section, ".pictures").getBoundingClientRect();
+        for (const dials of findAll(this.section, ".dials", HTMLElement)) {
+            const top = Math.min(pictures.bottom - dials.getBoundingClientRect().top, pictures.top);
+            if (top >= 1) {
+                scrollBy({ top, behavior: matchMedia("(prefers-reduced-motion)").matches ? "auto" : "smooth" });
+            }
+        }
     }
 
     /**

@@ -116,6 +116,20 @@ def test_the_way_on_is_in_sight_without_scrolling(browser, page):
                            "return document.elementFromPoint(box.x + 20, box.y + 20) === part", selector)
 
 
+def test_moving_a_slider_uncovers_the_picture(browser, tmp_path):
+    def box_of(selector):
+        return browser.run("return arguments[0].getBoundingClientRect().toJSON()", browser.one(selector))
+
+    browser.open(export(tmp_path, lesson_file([{**STEPS[0], "text": "Some words. " * 14}, STEPS[1]])), PHONE)
+    assert box_of(".picture")["bottom"] > box_of(".dials")["top"] + 50
+    slider = box_of("input")
+    y = slider["y"] + slider["height"] / 2
+    browser.drag(*towards([PHONE["width"] / 2, y], [PHONE["width"] - 4, y]))
+    browser.wait_until(lambda: box_of(".picture")["bottom"] <= box_of(".dials")["top"] + 1)
+    assert browser.texts(".setting") == ["85°"]
+    assert box_of("input")["y"] == pytest.approx(slider["y"], abs=6)
+
+
 def test_a_finger_that_scrolls_changes_nothing(browser, page):
     browser.open(page, PHONE)
     _, y = browser.middle_of(browser.one(".picture"))
