@@ -22,11 +22,13 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include <iostream>
 #include <malloc.h>
 
 using namespace steradian;
@@ -297,7 +299,14 @@ private:
 };
 
 void verifySavingKeepsTheValues(const app::Workspace& workspace) {
-    const app::MeasuredScene loaded = app::parseScene(serializeScene(workspace.snapshot())).measured;
+    const QByteArray file = serializeScene(workspace.snapshot());
+    // Timing decides what a seed does, so a failure may not come again.
+    const auto showFile = qScopeGuard([&file] {
+        if (QTest::currentTestFailed()) {
+            std::cerr << file.toStdString();
+        }
+    });
+    const app::MeasuredScene loaded = app::parseScene(file).measured;
     for (const app::Shape& shape : workspace.scene().shapes) {
         const Estimate value = workspace.measured().of(shape.id).solidAngle.value_or(Estimate());
         VERIFY_NEAR(loaded.of(shape.id).solidAngle.value_or(Estimate()).value, value.value, 2 * value.error);
