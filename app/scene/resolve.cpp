@@ -36,20 +36,24 @@ struct Binding {
         return number.isDerived && expression().value && !isBound(scene, expression());
     }
 
-    /// Setting it again would only disturb the last digits of the fields.
+    /// Whether a derived number is the value but for rounding. Setting it would only disturb the last digits of
+    /// the fields, so that a scene would not open quite as it was saved.
     [[nodiscard]] bool isAlready(double value) const {
-        if (!number.isDerived || number.dimension != Dimension::Length) {
+        if (!number.isDerived) {
             return false;
         }
         const Estimate present = number.get(scene, owner, expression().unit);
-        return std::abs(present.value - value) <= present.error && !isBound(scene, expression());
+        return std::abs(present.value - value) <= present.error;
     }
 
     void evaluate(const VariableScope& variables) const {
         try {
             Expression& typed = expression();
             const double value = parseWithUnits(typed.text, typed.dimension, typed.unit, variables);
-            if ((std::exchange(typed.value, value) != value || hasMoved()) && !isAlready(value)) {
+            const std::optional<double> before = std::exchange(typed.value, value);
+            // A variable's change is passed on however small it is, since slopes are found from such changes.
+            const bool hasChanged = before && *before != value;
+            if (hasChanged || (before ? hasMoved() : !isAlready(value))) {
                 number.set(scene, owner, value, typed.unit);
             }
         } catch (const Problem& problem) {

@@ -188,6 +188,41 @@ private slots:
         }
     }
 
+    void openingLeavesWhatAVariableHasPlacedToTheLastDigit_data() {
+        QTest::addColumn<QByteArray>("shapes");
+        const QByteArray group = ", {'id': 'G', 'type': 'group', 'of': ['A'], 'centre': [2, 0.035, 0], 'roll': 20}";
+        const QByteArray box =
+            "{'id': 'A', 'type': 'box', 'size': [1, 1, 1], 'distance': 'n', 'lon': 'b', 'lat': 'b/3'}";
+        const QByteArray disc =
+            "{'id': 'A', 'type': 'disc', 'radius': 1, 'axis': [1, 2, 3], 'gap': 'n', 'offset': 'n/3'}";
+        QTest::newRow("distance and direction") << box;
+        QTest::newRow("in a group") << box + group;
+        QTest::newRow("gap and offset") << disc + group;
+        QTest::newRow("axes apart") << cone("A", 10, 20, 30) + ',' + cone("B", 40, 50, 30) +
+                                           ", {'id': 'I', 'type': 'intersection', 'of': ['A', 'B'], 'alpha': 'b'}";
+    }
+
+    void openingLeavesWhatAVariableHasPlacedToTheLastDigit() {
+        QFETCH(const QByteArray, shapes);
+        for (int trial = 1; trial <= 20; ++trial) {
+            const QByteArray keys = "'variables': {'n': " + QByteArray::number(1 + trial / 7.0) +
+                                    ", 'b': " + QByteArray::number(trial * 4.3) +
+                                    "}, 'observer': {'position': [5400123.4, 0.003, -7]},";
+            const SceneFile file = parseScene(sceneFile(shapes, keys).replace("\"version\": 1", "\"version\": 3"));
+            const QByteArray saved = savedAgain(file);
+            QCOMPARE(savedAgain(parseScene(saved)), saved);
+        }
+    }
+
+    void aVariableThatIsChangedInTheFileMovesItsSolid() {
+        const QByteArray file =
+            sceneFile("{'id': 'A', 'type': 'ball', 'radius': 1, 'centre': [5400002, 0, 0], 'distance': 'n'}",
+                      "'variables': {'n': 2.0000001}, 'observer': {'position': [5400000, 0, 0]},")
+                .replace("\"version\": 1", "\"version\": 3");
+        const Estimate value = parseScene(file).measured.of("A").solidAngle.value();
+        VERIFY_NEAR(value.value, 2 * pi * (1 - std::sqrt(1 - 1 / (2.0000001 * 2.0000001))), 2e-9);
+    }
+
     void opensTheSceneInAPage() {
         const SceneFile file = loadScene(QFINDTESTDATA("data/pictures/cone.html"));
         QCOMPARE(file.measured.scene().get<ConeShape>("A").halfAngle.inDegrees(), 60.0);
