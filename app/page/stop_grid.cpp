@@ -2,9 +2,8 @@
 
 #include "document/confinement.h"
 #include "lessons/step_controls.h"
-#include "text/round_numbers.h"
 
-#include <steradian/solving.h>
+#include <steradian/stop.h>
 
 namespace steradian::app {
 namespace {
@@ -48,43 +47,6 @@ PageSlider sliderOf(const Control& control, const LessonStep& step, const QList<
     addStop(stops, start);
     addStop(stops, solved);
     return {control, stops, nearestStop(stops, start), nearestStop(stops, solved)};
-}
-
-bool passes(const LessonStep& step, const Task& task, const QList<QuantityValue>& values) {
-    try {
-        return task.isDoneIn(measuredWith(step, values), step.scene.angleUnit);
-    } catch (const Problem&) {
-        return false;
-    }
-}
-
-/// Where one control alone makes the two sides of a check equal.
-std::vector<Solution> zerosAlong(const LessonStep& step, const Task::Check& check, const Control& control) {
-    const auto difference = [&](double value) -> std::optional<Estimate> {
-        try {
-            return evaluateWithError(QString("(%1) - (%2)").arg(check.value, check.equals),
-                                     measuredWith(step, {{control.quantity, value}}), step.scene.angleUnit);
-        } catch (const Problem&) {
-            return std::nullopt;
-        }
-    };
-    return solutionsOf(difference, 0, {.range = {control.from, control.to}, .steps = 64}).found;
-}
-
-/// The task asks for more digits than a stop has. Returns the shortest number that passes it.
-std::optional<Task::Setting> passingBetweenStops(const LessonStep& step, const Task& task, const Control& control) {
-    for (const Task::Check& check : task.checks) {
-        for (const Solution& zero : zerosAlong(step, check, control)) {
-            for (int digits = 2; digits <= 17; ++digits) {
-                const double value = toDigits(zero.x.value, digits);
-                if (value >= control.from && value <= control.to &&
-                    passes(step, task, {{control.quantity, value}})) {
-                    return Task::Setting{control.quantity, value};
-                }
-            }
-        }
-    }
-    return std::nullopt;
 }
 
 } // namespace
@@ -147,18 +109,6 @@ QList<QuantityValue> StopGrid::valuesOf(qsizetype frame) const {
     return values;
 }
 
-MeasuredScene measuredWith(const LessonStep& step, const QList<QuantityValue>& values) {
-    const auto isAsAtStart = [&](const QuantityValue& each) {
-        return each.value == valueOf(step.scene.measured.scene(), each.quantity, step.scene.angleUnit).value;
-    };
-    if (std::ranges::all_of(values, isAsAtStart)) {
-        return step.scene.measured.full();
-    }
-    Scene scene = step.scene.measured.scene();
-    setValuesAndResolve(scene, values, step.scene.angleUnit);
-    return MeasuredScene(scene, step.scene.measured).full();
-}
-
 QList<Task::Setting> solutionWithControls(const LessonStep& step) {
     constexpr qsizetype mostTried = 2500;
     if (!step.task || step.task->hasSolution()) {
@@ -175,8 +125,9 @@ QList<Task::Setting> solutionWithControls(const LessonStep& step) {
             return settings;
         }
     }
+    // The task may ask for more digits than a stop has.
     for (const Control& control : step.controls) {
-        if (const std::optional<Task::Setting> setting = passingBetweenStops(step, *step.task, control)) {
+        if (const std::optional<Task::Setting> setting = passingSetting(step, *step.task, control)) {
             return {*setting};
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lessons/lesson.h"
+#include "lessons/task_search.h"
 
 namespace steradian::app {
 
@@ -37,9 +37,6 @@ private:
 
     QList<PageSlider> m_sliders;
 };
-
-/// The step's scene with its controls at some values. Throws a Problem if it cannot have them.
-[[nodiscard]] MeasuredScene measuredWith(const LessonStep& step, const QList<QuantityValue>& values);
 
 /// Values of the controls that do the step's task: its solution, or else some that are searched for. The list is
 /// empty if there is no task, or none are found.
