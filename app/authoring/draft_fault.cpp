@@ -100,8 +100,7 @@ DataPath dataPathIn(qsizetype step, const KeyPath& path) {
 
 QString reasonFor(const Problem& problem, const KeyPath& path, const QJsonObject& keys) {
     if (problem.code() == ProblemCode::FailedCheck) {
-        return Text::tr(
-            "The solution misses the goal. Change the goal or its tolerance, or set the solution again.");
+        return Text::tr("The solution misses the goal. Find a new one, or change the goal or its tolerance.");
     }
     if (path == u"task/solution" && problem.code() != ProblemCode::UnknownName) {
         return problem.code() == ProblemCode::OutOfRange

@@ -286,4 +286,10 @@ void LessonEditor::makeTask(const QString& expression) {
     commit(tr("Make the Task"), after, Camera::Follows);
 }
 
+void LessonEditor::solveTask() {
+    State after = state();
+    after.draft.steps[m_index] = Background::await([own = step()] { return withFoundSolution(own); });
+    commit(tr("Find a Solution"), after);
+}
+
 } // namespace steradian::app

@@ -68,6 +68,7 @@ public:
     void changeView(const QString& description, const std::function<void(ViewState&)>& change);
     /// Takes the window's picture as the solution, and goes back to the step's.
     void makeTask(const QString& expression);
+    void solveTask();
 
 signals:
     /// It has been opened, closed, suspended or resumed.

@@ -4,6 +4,7 @@
 #include "authoring/step_entries.h"
 #include "authoring/task_words.h"
 #include "authoring/tolerances.h"
+#include "lessons/task_search.h"
 #include "text/round_numbers.h"
 #include "text/text.h"
 
@@ -181,6 +182,25 @@ private:
     QString m_expression;
 };
 
+/// Returns the task with nothing but its checks. It has none if the step has no task.
+Task goalsIn(const DraftStep& step) {
+    Task task;
+    for (const auto& entry : valueAt(step.keys, "task/checks").toArray()) {
+        const QJsonObject check = entry.toObject();
+        const QJsonValue goal = check["equals"];
+        task.checks.append({check["value"].toString(),
+                            goal.isDouble() ? exactText(goal.toDouble()) : goal.toString(),
+                            check["within"].toDouble()});
+    }
+    return task;
+}
+
+/// Whether the solution does the task as it is, and the start does not.
+bool suitsGoals(const DraftStep& step, const QList<QuantityValue>& solution) {
+    const Task task = goalsIn(step);
+    return !task.checks.isEmpty() && passes(step.bare(), task, solution) && !passes(step.bare(), task, {});
+}
+
 /// The student must see the value, so the step shows it.
 void showValue(DraftStep& step, const QString& expression) {
     QJsonArray values = step.keys.value("values").toArray();
@@ -216,7 +236,9 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
         controls << controlFor(step, setting, solution.size() > 1 ? 50 : 125, unused);
         settings[setting.quantity.path()] = setting.value;
     }
-    const QJsonObject check = finder.check(solution, reached, controls);
+    if (!suitsGoals(step, solution)) {
+        setValueAt(step.keys, "task/checks", QJsonArray{finder.check(solution, reached, controls)});
+    }
     for (const QJsonObject& control : controls | std::views::reverse) {
         unused.prepend(control);
     }
@@ -226,7 +248,6 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
     step.keys["controls"] = unused;
 
     showValue(step, expression);
-    setValueAt(step.keys, "task/checks", QJsonArray{check});
     setValueAt(step.keys, "task/solution", settings);
     if (valueAt(step.keys, "task/text").toString().isEmpty()) {
         setValueAt(step.keys, "task/text", usualTaskText(step));
@@ -234,6 +255,30 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
         followGoal(step, before);
     }
     return step;
+}
+
+DraftStep withFoundSolution(DraftStep step) {
+    LessonStep read = step.bare();
+    readParts({{"values", QJsonArray()}, {"controls", step.keys.value("controls")}}, read);
+    const QJsonObject old = valueAt(step.keys, "task/solution").toObject();
+    for (const Control& moved : std::as_const(read.controls)) {
+        QList<QuantityValue> held;
+        QJsonObject solution;
+        for (const Control& other : std::as_const(read.controls)) {
+            if (const QJsonValue value = old[other.quantity.path()]; &other != &moved && value.isDouble()) {
+                held.append({other.quantity, value.toDouble()});
+                solution[other.quantity.path()] = value;
+            }
+        }
+        if (const std::optional<Task::Setting> found = passingSetting(read, goalsIn(step), moved, held)) {
+            solution[found->quantity.path()] = found->value;
+            setValueAt(step.keys, "task/solution", solution);
+            return step;
+        }
+    }
+    throw Problem(ProblemCode::NoValue,
+                  Text::tr("Moving one slider within its range does not reach the goal. Change the goal, widen the "
+                           "range under Shows, or solve the task in the picture."));
 }
 
 } // namespace steradian::app

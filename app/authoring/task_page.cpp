@@ -52,11 +52,16 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
     solution->setObjectName("taskSolution");
     part.addWidget(solution);
     addFaultLabel(part, "task");
+    part.addWidget(makeLink("findSolution", tr("Find a solution for this goal"), [this] {
+        attempt(this, tr("No solution was found."), [this] { editor().solveTask(); });
+    }));
 
     m_difference->setObjectName("taskDifference");
     column().addWidget(m_difference);
-    connect(m_make, &QPushButton::clicked, this,
-            [this] { attempt(this, tr("The task was not made."), [this] { editor().makeTask(expression()); }); });
+    connect(m_make, &QPushButton::clicked, this, [this] {
+        attempt(this, hasTask() ? tr("The solution was not changed.") : tr("The task was not made."),
+                [this] { editor().makeTask(expression()); });
+    });
     column().addWidget(m_make, 0, Qt::AlignLeft);
     addPart(column(), "task").addWidget(makeLink("removeTask", tr("Remove the task"), [this] {
         editor().setValue("task", QJsonValue::Undefined, tr("Remove the Task"));
@@ -101,12 +106,17 @@ void TaskPage::addGoal(QBoxLayout& part, qsizetype index) {
         editor().forgetPicking();
         editor().setValue(path + "/value", number.expression, tr("Choose the Task's Value"));
     });
-    onRefresh([=, this] { value->showNumber(editor().value(path + "/value").toVariant().toString()); });
+    QLabel* unit = makeLabel(LabelRole::Plain);
+    unit->setObjectName("unit/" + path);
+    onRefresh([=, this] {
+        value->showNumber(editor().value(path + "/value").toVariant().toString());
+        showOrHide(*unit, unitOfGoal(editor().step(), path));
+    });
     goal.addWidget(value);
     addRow(goal,
            {makeLabel(LabelRole::Plain, tr("is")), makeLine(path + "/equals", tr("Goal"), Content::Expression),
             makeLabel(LabelRole::Plain, tr("within ±")),
-            makeLine(path + "/within", tr("Tolerance"), Content::Number)});
+            makeLine(path + "/within", tr("Tolerance"), Content::Number), unit});
     addAccepted(goal, path);
     addFaultLabel(goal, path);
 }

@@ -13,8 +13,8 @@ QString taskTextOf(const DraftStep& step) {
 }
 
 /// Returns the label and the unit that the step shows the task's value with, or would.
-QJsonObject entryOfGoal(const DraftStep& step) {
-    const QString expression = valueAt(step.keys, "task/checks/0/value").toString();
+QJsonObject entryOfGoal(const DraftStep& step, const KeyPath& goal) {
+    const QString expression = valueAt(step.keys, goal + "/value").toString();
     const QJsonArray values = step.keys["values"].toArray();
     if (const qsizetype index = indexOfEntry(values, "value", expression); index >= 0) {
         return values[index].toObject();
@@ -41,8 +41,12 @@ QStringList amountsIn(const QString& text, const QString& unit) {
 
 } // namespace
 
+QString unitOfGoal(const DraftStep& step, const KeyPath& goal) {
+    return valueAt(step.keys, goal).isObject() ? entryOfGoal(step, goal).value("unit").toString() : QString();
+}
+
 QString usualTaskText(const DraftStep& step) {
-    const QJsonObject entry = entryOfGoal(step);
+    const QJsonObject entry = entryOfGoal(step, "task/checks/0");
     const QJsonValue goal = valueAt(step.keys, "task/checks/0/equals");
     const QString number =
         goal.isDouble() ? editableText(goal.toDouble(), fieldDigits) : "{{" + goal.toString().trimmed() + "}}";
@@ -65,7 +69,7 @@ QString doubtOfTaskText(const DraftStep& step) {
         return {};
     }
     const double goal = checks[0]["equals"].toDouble();
-    const QString unit = entryOfGoal(step)["unit"].toString();
+    const QString unit = unitOfGoal(step, "task/checks/0");
     const QStringList amounts = amountsIn(taskTextOf(step), unit);
     const auto doesTheTask = [&](QString amount) {
         const double miss = std::abs(amount.replace(u',', u'.').replace(u'−', u'-').toDouble() - goal);

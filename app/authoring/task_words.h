@@ -6,6 +6,9 @@
 
 namespace steradian::app {
 
+/// Returns the unit that students see after the value of one of the task's checks.
+[[nodiscard]] QString unitOfGoal(const DraftStep& step, const KeyPath& goal);
+
 /// Returns a sentence such as "Make Ω equal to 3.14 sr.", for the task's first goal.
 [[nodiscard]] QString usualTaskText(const DraftStep& step);
 

@@ -123,6 +123,7 @@ public:
     }
 
     [[nodiscard]] app::Lesson saved() {
+        QFile::remove(path("mine.steradian-lesson")); // Or the dialog would ask whether to replace it.
         expectFileDialog(path("mine.steradian-lesson"));
         trigger("saveLessonAs");
         return app::parseLesson(app::readBytes(path("mine.steradian-lesson")));
@@ -639,6 +640,42 @@ private slots:
         user.fill("draft/task/checks/0/equals", "2");
         QCOMPARE(user.text("task/text"), "Reach 3.15 sr.");
         QCOMPARE(user.label("taskTextDoubt"), "The task's text says 3.15 sr, but its goal is 2 sr.");
+    }
+
+    void aTypedGoalGetsItsSolutionAndOutlivesAnother() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        user.clickOn("makeTask");
+        QCOMPARE(user.label("unit/task/checks/0"), "sr");
+        user.fill("draft/task/checks/0/equals", "1.84"); // 2π(1 − cos 45°) is 1.8403.
+        QTRY_VERIFY(user.label("fault/task").contains("misses the goal"));
+        user.clickOn("findSolution");
+        QCOMPARE(user.saved().steps[0].task.value().settings[0].value, 45);
+
+        user.type("halfAngle", "45.1"); // 1.8481
+        user.clickOn("makeTask");
+        const app::Task task = user.saved().steps[0].task.value();
+        QCOMPARE(task.settings[0].value, 45.1);
+        QCOMPARE(task.checks[0].equals.toDouble(), 1.84);
+
+        user.fill("draft/task/checks/0/equals", "13"); // More than the sphere
+        user.expectMessage(QMessageBox::Ok);
+        user.clickOn("findSolution");
+        QVERIFY(user.messages().last().contains("does not reach the goal"));
+        QCOMPARE(user.editor().value("task/solution/B.halfAngle"), 45.1);
+    }
+
+    void aSolutionIsFoundWithTheOtherSliderWhereItWas() {
+        app::DraftStep step = stepOf(sensor);
+        step = app::withTask(step, "D", changed(step, {{"D.radius", 0.03}, {"D.distance", 0.05}}));
+        const double goal = 2 * pi * (1 - 0.04 / 0.05); // A radius of 3 at 4, or of 3.75 at 5
+        app::setValueAt(step.keys, "task/checks/0",
+                        QJsonObject{{"value", "D"}, {"equals", goal}, {"within", 1e-9}});
+        const QJsonValue found = app::valueAt(app::withFoundSolution(step).keys, "task/solution");
+        QCOMPARE(found.toObject().size(), 2);
+        VERIFY_NEAR(found["D.radius"].toDouble() / found["D.distance"].toDouble(), 0.75, 1e-12);
     }
 
     void onlyAnAmountThatMissesTheGoalIsDoubted_data() {
