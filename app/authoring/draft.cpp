@@ -7,6 +7,8 @@
 #include "lessons/quiet_reader.h"
 #include "text/json_text.h"
 
+#include <QRegularExpression>
+
 namespace steradian::app {
 namespace {
 
@@ -66,6 +68,21 @@ QJsonArray fittingEntries(const DraftStep& before, const QString& key, const Dra
     return fitting;
 }
 
+/// Leaves out the entries that name a shape which is in the scene `before`, and not in the one `after`.
+QJsonArray remainingEntries(const QJsonArray& entries, const Scene& before, const Scene& after) {
+    static const QRegularExpression betweenNames(R"(\.\w+|\W)");
+    const auto isDeleted = [&](const QString& id) { return before.has(id) && !after.has(id); };
+    QJsonArray remaining;
+    for (const auto& entry : entries) {
+        const QJsonObject keys = entry.toObject();
+        const QString expression = keys["name"].toString(keys["value"].toString());
+        if (std::ranges::none_of(expression.split(betweenNames), isDeleted)) {
+            remaining << entry;
+        }
+    }
+    return remaining;
+}
+
 QJsonObject controlHoldingStart(QJsonObject entry, const StepScene& start) {
     const QJsonValue range = entry.value("range");
     try {
@@ -76,7 +93,7 @@ QJsonObject controlHoldingStart(QJsonObject entry, const StepScene& start) {
         }
         return entry;
     } catch (const Problem&) {
-        return entry; // Its shape has gone, which the check will say.
+        return entry; // The check will say what is wrong with it.
     }
 }
 
@@ -139,9 +156,11 @@ DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scen
     step.scene = scene;
     const QJsonObject usual = newDraftStep(scene).keys;
     for (const QString key : {"values", "controls"}) {
-        if (before.keys[key] == usualBefore[key] && !step.keys.contains("task")) {
-            step.keys[key] = usual[key];
-        }
+        const QJsonArray remaining =
+            remainingEntries(step.keys[key].toArray(), before.scene->scene(), scene->scene());
+        const bool isUsual = before.keys[key] == usualBefore[key] && !step.keys.contains("task");
+        const bool hasLostAll = remaining.isEmpty() && !before.keys[key].toArray().isEmpty();
+        step.keys[key] = isUsual || hasLostAll ? usual[key] : remaining;
     }
     QJsonArray controls;
     for (const auto& entry : step.keys.value("controls").toArray()) {

@@ -34,7 +34,8 @@ struct Draft {
 [[nodiscard]] DraftStep newDraftStep(const std::shared_ptr<const StepScene>& scene, const DraftStep& before = {});
 
 /// Returns the step with another picture. Values and controls that the user has not chosen follow that, and the
-/// ranges of the others grow to hold the new start. All its numbers take the new picture's units.
+/// ranges of the others grow to hold the new start. Those of a shape that has been deleted go with it. All its
+/// numbers take the new picture's units.
 [[nodiscard]] DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scene);
 
 /// `lesson` is what `parseLesson` has made of these bytes. It may be of any version.

@@ -119,7 +119,9 @@ QString reasonFor(const Problem& problem, const KeyPath& path, const QJsonObject
         return Text::tr("The range must go from a lower number to a higher one.");
     }
     return problem.code() == ProblemCode::UnknownName
-               ? problem.sentence() + u' ' + Text::tr("If you have just added it to the picture, click Keep.")
+               ? problem.sentence() + u' ' +
+                     Text::tr("If you have just added it to the picture, click Keep. If you have deleted it, "
+                              "choose another.")
                : problem.sentence();
 }
 

@@ -1,3 +1,4 @@
+#include "authoring/step_entries.h"
 #include "authoring/task_maker.h"
 #include "authoring/task_words.h"
 #include "document/recovery.h"
@@ -585,6 +586,21 @@ private slots:
         QCOMPARE(kept.controls.value(0).to, 70);
     }
 
+    void aDeletedShapeTakesItsValuesAndSlidersWithIt() {
+        app::DraftStep step = stepOf(lampAndShade);
+        const auto entries = [&](auto entryOf, const QString& first, const QString& second) {
+            return QJsonArray{entryOf(first, step.bare()), entryOf(second, step.bare())};
+        };
+        step.keys["controls"] = entries(app::controlEntry, "A.halfAngle", "B.halfAngle");
+        step.keys["values"] = entries(app::valueEntry, "A", "A/B");
+        step = app::withScene(step, stepOf(cone("B", 0, 0, 10)).scene);
+        const app::LessonStep read = app::parseLesson(app::fileOf({{{"title", ""}}, {step}})).steps[0];
+        QCOMPARE(read.controls.size(), 1);
+        QCOMPARE(read.controls[0].quantity.path(), "B.halfAngle");
+        QCOMPARE(read.values.size(), 1);
+        QCOMPARE(read.values[0].expression, "B");
+    }
+
     void aToleranceFollowsItsAnswerUntilItIsTyped() {
         Teacher user(sensor);
         user.trigger("writeLesson");
@@ -673,9 +689,13 @@ private slots:
         const double goal = 2 * pi * (1 - 0.04 / 0.05); // A radius of 3 at 4, or of 3.75 at 5
         app::setValueAt(step.keys, "task/checks/0",
                         QJsonObject{{"value", "D"}, {"equals", goal}, {"within", 1e-9}});
-        const QJsonValue found = app::valueAt(app::withFoundSolution(step).keys, "task/solution");
-        QCOMPARE(found.toObject().size(), 2);
-        VERIFY_NEAR(found["D.radius"].toDouble() / found["D.distance"].toDouble(), 0.75, 1e-12);
+        const app::LessonStep read =
+            app::parseLesson(app::fileOf({{{"title", ""}}, {app::withFoundSolution(step)}})).steps[0];
+        const QList<app::Task::Setting> found = read.task.value().settings;
+        QCOMPARE(found.size(), 2);
+        const auto [radius, distance] = std::minmax(found[0].value, found[1].value);
+        VERIFY_NEAR(radius / distance, 0.75, 1e-12);
+        QVERIFY(radius == 0.03 || distance == 0.05);
     }
 
     void onlyAnAmountThatMissesTheGoalIsDoubted_data() {
