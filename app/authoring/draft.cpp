@@ -4,6 +4,7 @@
 #include "authoring/step_units.h"
 #include "authoring/task_words.h"
 #include "authoring/tolerances.h"
+#include "lessons/lesson_pictures.h"
 #include "lessons/quiet_reader.h"
 #include "text/json_text.h"
 
@@ -123,7 +124,7 @@ QJsonObject usedPictures(const Draft& draft) {
 
 LessonStep DraftStep::bare() const {
     LessonStep step{.scene = scene->file, .isQuiet = true};
-    step.digits = keys["digits"].toInt(step.digits);
+    step.digits = std::clamp(keys["digits"].toInt(step.digits), 1, 15);
     return step;
 }
 
@@ -175,7 +176,7 @@ DraftStep withScene(DraftStep step, const std::shared_ptr<const StepScene>& scen
 Draft draftOf(const QByteArray& bytes, const Lesson& lesson) {
     Warnings ignored;
     const JsonNode root = JsonNode::parse(bytes, ignored);
-    Draft draft{withoutKeys(root.object(), {"format", "version", "steps"})};
+    Draft draft{withoutKeys(root.object(), {"format", "version", "steps", unfinishedKey})};
     if (lesson.version < 2) {
         draft.keys.remove("pictures");
     }
@@ -189,13 +190,18 @@ Draft draftOf(const QByteArray& bytes, const Lesson& lesson) {
 Draft recoveredDraft(const QByteArray& bytes) {
     Warnings ignored;
     const JsonNode root = JsonNode::parse(bytes, ignored);
-    Draft draft{withoutKeys(root.object(), {"format", "version", "steps"})};
+    Draft draft{withoutKeys(root.object(), {"format", "version", "steps", unfinishedKey})};
+    for (const QString& name : root["pictures"].exists() ? root["pictures"].object().keys() : QStringList()) {
+        const JsonNode entry = root["pictures"][name];
+        entry.locating([&] { return checkedPictureEntry(entry.text()); });
+    }
     // There may be one more step than a lesson can have, for a picture that had not been kept.
     for (qsizetype index = 0; index < countWithin(root["steps"], 1, Draft::mostSteps + 1); ++index) {
         const JsonNode step = root["steps"].item(index);
         const SceneFile file = readScene(step["scene"]);
         draft.steps.append({withoutKeys(step.object(), {"scene"}),
                             stepSceneOf(Snapshot::of(file.measured, file.view), file.angleUnit)});
+        joinParagraphs(draft.steps.last().keys);
         noteUsualTolerances(draft.steps.last());
     }
     return draft;

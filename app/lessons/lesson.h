@@ -118,6 +118,9 @@ struct Lesson {
     int version = 1;
 };
 
+/// It is true in the file of a draft that was saved with a fault.
+inline constexpr const char* unfinishedKey = "unfinished";
+
 /// By its name or its format.
 [[nodiscard]] bool isLesson(const QByteArray& bytes, const QString& path);
 

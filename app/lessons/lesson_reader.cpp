@@ -245,7 +245,11 @@ Lesson parseLesson(const QByteArray& bytes) {
     QStringList keys{"format", "version", "title", "steps"};
     LessonPictures pictures;
     if (lesson.version >= 2) {
-        keys << "pictures";
+        if (root[unfinishedKey].exists() && root[unfinishedKey].boolean()) {
+            throw Problem(ProblemCode::UnfinishedLesson,
+                          Text::tr("this lesson is unfinished; open it in the window to go on writing it"));
+        }
+        keys << "pictures" << unfinishedKey;
         pictures = readPictures(root["pictures"]);
     }
     root.unknownMembers(keys, lesson.warnings);

@@ -48,6 +48,8 @@ QString codeName(ProblemCode code) {
         return "stopped";
     case ProblemCode::WrongCall:
         return "wrong-call";
+    case ProblemCode::UnfinishedLesson:
+        return "unfinished-lesson";
     }
     return {};
 }

@@ -29,6 +29,7 @@ enum class ProblemCode {
     WriteFailed,
     Stopped,
     WrongCall,
+    UnfinishedLesson,
 };
 
 enum class WarningCode {

@@ -347,7 +347,7 @@ private slots:
         QCOMPARE(user.number("halfAngle"), 15);
     }
 
-    void aFaultIsShownBesideItsFieldAndNothingIsSaved() {
+    void aFaultIsShownBesideItsFieldAndAskedAboutOnSaving() {
         Teacher user(lampAndShade);
         user.trigger("writeLesson");
         user.turnTo(ShowsPage);
@@ -355,7 +355,7 @@ private slots:
         user.fill("draft/controls/0/range/0", "50");
         QTRY_VERIFY(user.find<QWidget>("fault/controls/0").isVisible());
         user.trigger("addStep");
-        user.expectMessage(QMessageBox::Ok);
+        user.expectMessage(QMessageBox::Cancel);
         user.trigger("saveLesson");
         QVERIFY2(user.messages().last().contains("Step 1, the range of slider 1"),
                  qPrintable(user.messages().last()));
@@ -363,6 +363,73 @@ private slots:
         QVERIFY(user.label("fault/controls/0").contains("starts with 15"));
         user.fill("draft/controls/0/range/0", "5,5");
         QCOMPARE(user.saved().steps[0].controls[0].from, 5.5);
+    }
+
+    void anUnfinishedLessonIsSavedAndOpensInTheEditor() {
+        Teacher user(lampAndShade);
+        const QString path = user.path("half.steradian-lesson");
+        user.trigger("writeLesson");
+        user.turnTo(QuestionPage);
+        user.choose("questionSort", 2);
+        user.fill("draft/question/text", "How much?");
+        const app::Draft written = user.editor().draft();
+        user.expectMessage(QMessageBox::Save);
+        user.expectFileDialog(path);
+        user.trigger("saveLesson");
+        user.trigger("closeEditor");
+        QVERIFY(!user.editor().isOpen());
+        QVERIFY_THROWS_EXCEPTION(app::Problem, std::ignore = app::parseLesson(app::readBytes(path)));
+
+        user.window().open(path);
+        QVERIFY(user.editor().isActive() && !user.window().isWindowModified());
+        QCOMPARE(app::fileOf(user.editor().draft()), app::fileOf(written));
+        user.turnTo(QuestionPage);
+        QTRY_VERIFY(user.label("fault/question").contains("Fill this in"));
+        user.fill("draft/question/answer", "50");
+        user.trigger("saveLesson");
+        const app::Lesson finished = app::parseLesson(app::readBytes(path));
+        QVERIFY(finished.warnings.isEmpty());
+        QCOMPARE(finished.steps[0].question.value().within, 1);
+    }
+
+    /// The lesson reader has not seen these.
+    void anUnfinishedLessonOfAnyContentDoesNoHarm() {
+        Teacher user;
+        const QString path = user.path("odd.steradian-lesson");
+        const app::DraftStep plain = stepOf(sensor);
+        const app::DraftStep sound = app::withTask(plain, "D", changed(plain, {{"D.radius", 0.03}}));
+        for (const QJsonValue& odd :
+             QList<QJsonValue>{-1e300, -7, "<img src=x>{{", QJsonArray{1, QJsonArray()}, true}) {
+            app::Draft draft{{{"title", odd}, {app::unfinishedKey, true}}, {sound, sound}};
+            for (const char* key : {"digits", "equation", "values", "controls", "question", "task"}) {
+                draft.steps[0].keys[key] = odd;
+            }
+            for (const char* key :
+                 {"digits", "values/0/value", "controls/0/range", "controls/0/step", "question/choices",
+                  "task/text", "task/checks/0/equals", "task/checks/0/within", "task/solution"}) {
+                app::setValueAt(draft.steps[1].keys, key, odd);
+            }
+            app::writeSafely(path, app::fileOf(draft));
+            user.window().open(path);
+            for (const int step : {0, 1}) {
+                user.goToStep(step);
+                for (const Page page : {TextPage, ShowsPage, QuestionPage, TaskPage}) {
+                    user.turnTo(page);
+                }
+            }
+            user.expectMessage(QMessageBox::Ok);
+            user.trigger("tryLesson");
+            QVERIFY(user.messages().last().contains("cannot be tried"));
+            user.trigger("closeEditor");
+        }
+
+        app::DraftStep linked = sound;
+        linked.keys["text"] = "![A photograph](far)";
+        const QJsonObject pictures{{"far", "photograph.png"}};
+        app::writeSafely(path, app::fileOf({{{app::unfinishedKey, true}, {"pictures", pictures}}, {linked}}));
+        user.expectMessage(QMessageBox::Ok);
+        user.window().open(path);
+        QVERIFY(!user.editor().isOpen() && user.messages().last().contains("cannot be a path"));
     }
 
     void linksEquationsPicturesAndRightToLeftTextAreSaved() {

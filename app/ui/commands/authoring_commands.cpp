@@ -24,6 +24,13 @@ AuthoringCommands::AuthoringCommands(QMainWindow& window, const Parts& parts)
     m_layout = new EditorLayout(window, m_editor, parts.places, makeEditorActions());
     connect(m_layout, &EditorLayout::stepRequested, this, &AuthoringCommands::select);
     connect(m_file, &DraftFile::faultFound, this, [this](const KeyPath& path) { m_layout->panel().goTo(path); });
+    connect(&m_teach, &TeachCommands::unfinishedLessonFound, this,
+            [this](const QByteArray& bytes, const QString& path) {
+                if (m_teach.mayLeave()) {
+                    m_file->open(bytes, path);
+                }
+                turnToText();
+            });
     connect(&m_player, &LessonPlayer::trialEnded, &m_editor, &LessonEditor::resume);
     connect(&m_player, &LessonPlayer::stepChanged, this, &AuthoringCommands::updateActions);
     connect(&m_editor, &LessonEditor::stateChanged, this, &AuthoringCommands::updateActions);

@@ -3,6 +3,7 @@
 #include "authoring/attempt.h"
 #include "background/background.h"
 #include "text/files.h"
+#include "text/limits.h"
 #include "text/text.h"
 #include "ui/commands/file_commands.h"
 #include "ui/commands/recovery_offer.h"
@@ -24,6 +25,19 @@ QString titleSentence(const Recovery::Orphan& orphan) {
         return title.isEmpty() ? title : Text::tr("Its title is “%1”.").arg(labelText(title, 80));
     } catch (const Problem&) {
         return {}; // Opening it will say why.
+    }
+}
+
+/// Returns a lesson's file as a draft, with what the reader has made of it. That is nothing if it is unfinished.
+std::pair<Draft, std::optional<Lesson>> readDraft(const QByteArray& bytes) {
+    try {
+        const Lesson lesson = parseLesson(bytes);
+        return {draftOf(bytes, lesson), lesson};
+    } catch (const Problem& problem) {
+        if (problem.code() != ProblemCode::UnfinishedLesson) {
+            throw;
+        }
+        return {recoveredDraft(bytes), std::nullopt};
     }
 }
 
@@ -74,23 +88,22 @@ void DraftFile::open(const QByteArray& bytes, const QString& path, qsizetype ind
             return;
         }
         // The question may have saved over the file.
-        const auto [lesson, draft] = Background::await([source = isOwnFile ? readBytes(path) : bytes] {
-            const Lesson parsed = parseLesson(source);
-            return std::pair(parsed, draftOf(source, parsed));
-        });
+        const auto [draft, lesson] =
+            Background::await([source = isOwnFile ? readBytes(path) : bytes] { return readDraft(source); });
+        const bool isOlder = lesson && lesson->version < 2;
         // Saving must not replace a built-in lesson, nor one that older programs can read.
-        const bool isKept = path.isEmpty() || path.startsWith(u':') || lesson.version < 2 ||
+        const bool isKept = path.isEmpty() || path.startsWith(u':') || isOlder ||
                             QFileInfo(path).suffix() != QLatin1StringView(draftSuffix);
         take(draft, isKept ? QString() : QFileInfo(path).absoluteFilePath(),
              std::min(index, draft.steps.size() - 1));
-        if (lesson.version < 2) {
+        if (isOlder) {
             showMessage(m_window, QMessageBox::Information, tr("This lesson is in an older form."),
                         tr("It will be saved under a new name, with quiet steps. Those show only their own values "
                            "and up to two sliders, in place of the full window, and a task must be solvable with "
                            "these sliders. A step that needs your attention is marked."));
-        } else if (!lesson.warnings.isEmpty()) {
+        } else if (lesson && !lesson->warnings.isEmpty()) {
             showMessage(m_window, QMessageBox::Information, tr("The lesson is open, with warnings."),
-                        firstLines(sentencesOf(lesson.warnings)));
+                        firstLines(sentencesOf(lesson->warnings)));
         }
     });
 }
@@ -110,21 +123,46 @@ bool DraftFile::settlePicture() {
             attempt(m_window, tr("The picture was not kept."), [this] { m_editor.keepPicture(); }));
 }
 
-Lesson DraftFile::checkedLesson() {
+std::variant<Lesson, DraftFault> DraftFile::check() {
     if (!settlePicture()) {
         throw Stopped();
     }
-    const auto result = Background::await([draft = m_editor.draft()] { return checkDraft(draft); });
-    const auto* fault = std::get_if<DraftFault>(&result);
-    if (fault == nullptr) {
-        return std::get<Lesson>(result);
-    }
-    if (fault->step && m_editor.isActive()) {
+    auto result = Background::await([draft = m_editor.draft()] { return checkDraft(draft); });
+    if (const auto* fault = std::get_if<DraftFault>(&result);
+        fault != nullptr && fault->step && m_editor.isActive()) {
         m_editor.select(*fault->step);
         m_editor.checker().note(*fault);
         emit faultFound(fault->path);
     }
-    throw Problem(ProblemCode::Conflict, fault->message());
+    return result;
+}
+
+Lesson DraftFile::checkedLesson() {
+    const auto result = check();
+    if (const auto* fault = std::get_if<DraftFault>(&result)) {
+        throw Problem(ProblemCode::Conflict, fault->message());
+    }
+    return std::get<Lesson>(result);
+}
+
+QByteArray DraftFile::fileToSave() {
+    const auto result = check();
+    const auto* fault = std::get_if<DraftFault>(&result);
+    Draft draft = m_editor.draft();
+    if (fault == nullptr) {
+        return fileOf(draft);
+    }
+    draft.keys[unfinishedKey] = true;
+    QByteArray file = fileOf(draft);
+    if (file.size() > limits::fileBytes) { // It could not be opened again.
+        throw Problem(ProblemCode::OverLimit, fault->message());
+    }
+    const QString effect = tr("It will open in the editor, and students cannot use it until this is mended.");
+    if (ask(m_window, tr("Save the lesson unfinished?"), fault->message() + "\n\n" + effect,
+            {QMessageBox::Save, QMessageBox::Cancel}) != QMessageBox::Save) {
+        throw Stopped();
+    }
+    return file;
 }
 
 bool DraftFile::save() {
@@ -137,16 +175,17 @@ bool DraftFile::saveAs() {
 
 bool DraftFile::saveTo(QString path) {
     return attempt(m_window, tr("The lesson was not saved. Your work is still in the editor."), [&] {
-        const QString title = checkedLesson().title;
+        const QByteArray file = fileToSave();
         if (path.isEmpty()) {
-            const QString usual = m_files.suggestedPath(draftSuffix, title);
+            const QString usual =
+                m_files.suggestedPath(draftSuffix, labelText(m_editor.draft().keys["title"].toString(), 80));
             path = askSavePath(m_window, tr("Save the Lesson As"), m_path.isEmpty() ? usual : m_path,
                                tr("Lessons (*.steradian-lesson);;All files (*)"), draftSuffix);
         }
         if (path.isEmpty()) {
             throw Stopped();
         }
-        writeFromWindow(path, fileOf(m_editor.draft()));
+        writeFromWindow(path, file);
         m_path = path;
         addRecentFile(QFileInfo(path).absoluteFilePath());
         m_editor.setSaved(m_editor.draft());

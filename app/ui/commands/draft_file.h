@@ -39,7 +39,11 @@ signals:
 
 private:
     void take(const Draft& draft, const QString& path, qsizetype index);
-    /// Without a path, it asks for one once the draft has passed its check.
+    /// Settles the picture and checks the draft. The editor turns to a fault.
+    [[nodiscard]] std::variant<Lesson, DraftFault> check();
+    /// Asks whether a draft with a fault is to be saved unfinished. Throws Stopped if the user cancels.
+    [[nodiscard]] QByteArray fileToSave();
+    /// Without a path, it asks for one once the draft has been checked.
     bool saveTo(QString path);
     [[nodiscard]] Recovery::Writer recoveryWriter() const;
     void recover(const QByteArray& bytes);

@@ -138,8 +138,12 @@ void TeachCommands::startFile(const QByteArray& bytes, const QString& path, Entr
     } catch (const Stopped&) {
         return;
     } catch (const Problem& problem) {
-        showMessage(m_window, QMessageBox::Warning, tr("The lesson cannot be opened."),
-                    problem.within(path).message());
+        if (problem.code() == ProblemCode::UnfinishedLesson) {
+            emit unfinishedLessonFound(bytes, path);
+        } else {
+            showMessage(m_window, QMessageBox::Warning, tr("The lesson cannot be opened."),
+                        problem.within(path).message());
+        }
     }
 }
 

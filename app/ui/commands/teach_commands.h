@@ -32,6 +32,10 @@ public:
     /// Of the running lesson.
     [[nodiscard]] const QString& lessonPath() const { return m_path; }
 
+signals:
+    /// Only the editor can open it.
+    void unfinishedLessonFound(const QByteArray& bytes, const QString& path);
+
 private:
     enum class Entry { AtStart, AtEnd };
 
