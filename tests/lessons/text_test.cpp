@@ -133,7 +133,8 @@ private slots:
             const auto refusal = [](const QJsonObject& keys) { return problemOf([&] { stepWith(keys); }); };
             VERIFY_CONTAINS(refusal({{"text", text}}), "step 1, text: ");
             for (const QString& key : QStringList{"text", "hint", "success", "explanation"}) {
-                QJsonObject part{{"text", ""}};
+                const QJsonObject check{{"value", "1"}, {"equals", 1}, {"within", 0}};
+                QJsonObject part{{"text", ""}, {"checks", QJsonArray{check}}};
                 part[key] = text;
                 const QString name = key == u"success" ? "task" : "question";
                 VERIFY_CONTAINS(refusal({{name, part}}), "step 1, " + name + ", " + key + ": ");
