@@ -98,7 +98,7 @@ void QuestionPage::removeChoice(int index) {
 
 void QuestionPage::addNumber(QBoxLayout& part) {
     part.addWidget(makeLabel(LabelRole::Heading, tr("The right answer")));
-    DraftLine* answer = makeLine("question/answer", tr("The right answer"), Content::Expression);
+    DraftLine* answer = makeLine("question/answer", tr("The right answer"), Content::RightValue);
     answer->setPlaceholderText(tr("A number"));
     auto* pick = new NumberButton(editor(), NumberUse::Value, "answerValue", tr("Or a value"));
     connect(pick, &NumberButton::chosen, this, [this](const OfferedNumber& number) {
@@ -111,7 +111,7 @@ void QuestionPage::addNumber(QBoxLayout& part) {
     addRow(part, {answer, pick});
     addRow(part,
            {makeLabel(LabelRole::Plain, tr("Accept within ±")),
-            makeLine("question/within", tr("Accept within"), Content::Number),
+            makeLine("question/within", tr("Accept within"), Content::Tolerance),
             makeLabel(LabelRole::Plain, tr("Unit")), makeLine("question/unit", tr("Unit"), Content::Words, 12)});
     addAccepted(part, "question");
 }

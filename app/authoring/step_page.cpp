@@ -2,6 +2,7 @@
 
 #include "authoring/draft_fields.h"
 #include "authoring/step_entries.h"
+#include "authoring/task_words.h"
 #include "authoring/tolerances.h"
 #include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
@@ -38,9 +39,20 @@ QJsonValue typedAmount(const QString& text, const DraftStep& step, const KeyPath
 }
 
 /// A decimal comma is taken too.
-QJsonValue typedExpression(const QString& text) {
-    static const QRegularExpression plain(R"(^\s*[-−+]?[\d.,]+\s*$)");
-    return text.contains(plain) ? typedNumber(text) : QJsonValue(text);
+QJsonValue typedRightValue(const QString& text, const DraftStep& step, const KeyPath& goal) {
+    static const QRegularExpression plain(R"(^[-−+]?[\d.,]+$)");
+    const QString bare = withoutUnitWord(text, unitOfGoal(step, goal));
+    return bare.contains(plain) ? typedNumber(bare) : QJsonValue(bare);
+}
+
+/// A percentage is of the right value, unless that is a percentage itself.
+QJsonValue typedTolerance(const QString& text, const DraftStep& step, const KeyPath& goal) {
+    const QString bare = withoutUnitWord(text, unitOfGoal(step, goal));
+    const QJsonValue percent = bare.endsWith(u'%') ? typedNumber(bare.chopped(1)) : QJsonValue();
+    if (const std::optional<double> right = percent.isDouble() ? rightValueOf(step, goal) : std::nullopt) {
+        return withoutResidue(percent.toDouble() / 100 * std::abs(*right));
+    }
+    return typedNumber(bare);
 }
 
 /// Returns the step with those of the lesson's pictures that the text names.
@@ -189,7 +201,9 @@ DraftLine* StepPage::makeLine(const KeyPath& path, const QString& name, Content 
         if (content == Content::Words) {
             return field->text();
         }
-        return content == Content::Number ? typedNumber(field->text()) : typedExpression(field->text());
+        const KeyPath goal = path.section(u'/', 0, -2);
+        return content == Content::Tolerance ? typedTolerance(field->text(), m_editor.step(), goal)
+                                             : typedRightValue(field->text(), m_editor.step(), goal);
     };
     connect(field, &QLineEdit::textEdited, this,
             [=, this] { m_editor.setValue(path, typed(), tr("Typing"), LessonEditor::Input::Typed); });

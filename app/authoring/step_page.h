@@ -54,8 +54,9 @@ protected:
     /// Adds the sentence that says which numbers meet this goal.
     void addAccepted(QBoxLayout& into, const KeyPath& goal);
 
-    /// An Amount is a number of the control that the path leads into, and may be typed with a unit.
-    enum class Content { Words, Number, Amount, Expression };
+    /// An Amount belongs to the control that the path leads into, and the last two to a goal. All three may be
+    /// typed with a unit.
+    enum class Content { Words, Amount, RightValue, Tolerance };
     /// Its object name is "draft/" and the path.
     [[nodiscard]] DraftLine* makeLine(const KeyPath& path, const QString& name, Content content, int longest = 200);
     [[nodiscard]] QPushButton* makeLink(const char* name, const QString& text,

@@ -114,9 +114,9 @@ void TaskPage::addGoal(QBoxLayout& part, qsizetype index) {
     });
     goal.addWidget(value);
     addRow(goal,
-           {makeLabel(LabelRole::Plain, tr("is")), makeLine(path + "/equals", tr("Goal"), Content::Expression),
+           {makeLabel(LabelRole::Plain, tr("is")), makeLine(path + "/equals", tr("Goal"), Content::RightValue),
             makeLabel(LabelRole::Plain, tr("within ±")),
-            makeLine(path + "/within", tr("Tolerance"), Content::Number), unit});
+            makeLine(path + "/within", tr("Tolerance"), Content::Tolerance), unit});
     addAccepted(goal, path);
     addFaultLabel(goal, path);
 }

@@ -42,6 +42,9 @@ QStringList amountsIn(const QString& text, const QString& unit) {
 } // namespace
 
 QString unitOfGoal(const DraftStep& step, const KeyPath& goal) {
+    if (goal == u"question") {
+        return valueAt(step.keys, "question/unit").toString();
+    }
     return valueAt(step.keys, goal).isObject() ? entryOfGoal(step, goal).value("unit").toString() : QString();
 }
 

@@ -6,7 +6,7 @@
 
 namespace steradian::app {
 
-/// Returns the unit that students see after the value of one of the task's checks.
+/// Returns the unit that students see after the question's answer, or after the value of one of the task's checks.
 [[nodiscard]] QString unitOfGoal(const DraftStep& step, const KeyPath& goal);
 
 /// Returns a sentence such as "Make Ω equal to 3.14 sr.", for the task's first goal.

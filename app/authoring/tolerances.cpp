@@ -8,21 +8,6 @@
 namespace steradian::app {
 namespace {
 
-std::optional<double> rightValueOf(const DraftStep& step, const KeyPath& goal) {
-    const QJsonValue right = valueAt(step.keys, rightValuePath(goal));
-    if (right.isDouble()) {
-        return right.toDouble();
-    }
-    try {
-        // A task's goal that names a number of the scene moves with the sliders.
-        return goal == u"question"
-                   ? evaluate(right.toString(), step.scene->file.measured, step.scene->file.angleUnit)
-                   : parseNumber(right.toString());
-    } catch (const Problem&) {
-        return std::nullopt;
-    }
-}
-
 double toleranceOf(double right, double share) {
     return right == 0 ? 0.01 : toDigits(share * std::abs(right), 1);
 }
@@ -42,6 +27,21 @@ QList<KeyPath> goalsOf(const QJsonObject& keys) {
 
 KeyPath rightValuePath(const KeyPath& goal) {
     return goal + (goal == u"question" ? "/answer" : "/equals");
+}
+
+std::optional<double> rightValueOf(const DraftStep& step, const KeyPath& goal) {
+    const QJsonValue right = valueAt(step.keys, rightValuePath(goal));
+    if (right.isDouble()) {
+        return right.toDouble();
+    }
+    try {
+        // A task's goal that names a number of the scene moves with the sliders.
+        return goal == u"question"
+                   ? evaluate(right.toString(), step.scene->file.measured, step.scene->file.angleUnit)
+                   : parseNumber(right.toString());
+    } catch (const Problem&) {
+        return std::nullopt;
+    }
 }
 
 void followRightValues(DraftStep& step) {

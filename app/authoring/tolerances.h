@@ -13,6 +13,8 @@ inline const QString shareKey = "withinShare";
 [[nodiscard]] QList<KeyPath> goalsOf(const QJsonObject& keys);
 /// Returns the path of the goal's right value.
 [[nodiscard]] KeyPath rightValuePath(const KeyPath& goal);
+/// Returns the goal's right value, if that is fixed.
+[[nodiscard]] std::optional<double> rightValueOf(const DraftStep& step, const KeyPath& goal);
 
 /// Sets each tolerance that is a share.
 void followRightValues(DraftStep& step);

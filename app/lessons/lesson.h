@@ -145,6 +145,8 @@ inline constexpr const char* unfinishedKey = "unfinished";
 
 /// Returns a number with its unit, which follows after a space unless it is a sign such as ° or %.
 [[nodiscard]] QString withUnit(const QString& number, const QString& unit);
+/// Takes that unit off the end of a typed number. "deg" and "degrees" stand for °.
+[[nodiscard]] QString withoutUnitWord(const QString& typed, const QString& unit);
 /// Returns the value of an expression to the step's digits, or a dash if it has none now.
 [[nodiscard]] QString shownNumber(const QString& expression, const MeasuredScene& measured, const LessonStep& step);
 /// Returns a text of the step with the present value of each placeholder.

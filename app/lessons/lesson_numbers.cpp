@@ -42,6 +42,12 @@ QString withUnit(const QString& number, const QString& unit) {
     return isAttached ? number + unit : number + u' ' + unit;
 }
 
+QString withoutUnitWord(const QString& typed, const QString& unit) {
+    const QString word = unit == u"°" ? QString("°|deg|degrees?") : QRegularExpression::escape(unit);
+    // It is no unit if it ends a name, or is a factor.
+    return typed.trimmed().remove(QRegularExpression("(?<![A-Za-z_.*/])(" + word + ")$")).trimmed();
+}
+
 QString shownNumber(const QString& expression, const MeasuredScene& measured, const LessonStep& step) {
     // An expression takes no coarse mean, but a shape's own value goes on showing one during a drag.
     if (const std::optional<Measure> measure = measureBehind(expression, measured.scene())) {

@@ -171,8 +171,7 @@ void QuestionCard::showNumbers() {
 }
 
 void QuestionCard::check() {
-    QString text = m_number->text().trimmed();
-    text.chop(text.endsWith(m_unit->text()) ? m_unit->text().size() : 0);
+    const QString text = withoutUnitWord(m_number->text(), m_unit->text());
     QString remark = tr("Not quite. Try again.");
     try {
         if (text.isEmpty()) {

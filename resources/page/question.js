@@ -60,7 +60,7 @@ class Question {
     check(form) {
         const [field] = findAll(form, "input", HTMLInputElement);
         const unit = find(form, ".unit").textContent || "";
-        const typed = field.value.trim();
+        const typed = field.value.trim().replace(/deg(rees?)?$/, word => (unit === "°" ? unit : word));
         const number = readNumber(typed.endsWith(unit) ? typed.slice(0, typed.length - unit.length) : typed);
         const right = Number(form.dataset.answer);
         // A number at the very edge of the tolerance must not fail by rounding.

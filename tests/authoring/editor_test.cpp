@@ -699,6 +699,51 @@ private slots:
         QVERIFY(user.label("quietTaskHeading").contains("Done") && user.label("quietTaskText").contains("1.84"));
     }
 
+    void aGoalAndItsToleranceMayBeTypedWithTheirUnit() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        user.clickOn("makeTask");
+        user.fill("draft/task/checks/0/equals", "3 sr");
+        user.fill("draft/task/checks/0/within", "0,2sr");
+        QCOMPARE(user.label("accepted/task/checks/0"), "From 2.8 to 3.2 is right.");
+        user.fill("draft/task/checks/0/within", "5 %");
+        QCOMPARE(user.saved().steps[0].task.value().checks[0].within, 0.15);
+        QCOMPARE(user.field("draft/task/checks/0/within"), "5 %");
+        user.fill("draft/task/checks/0/equals", "3.1");
+        QCOMPARE(user.field("draft/task/checks/0/within"), "0.15");
+
+        user.turnTo(QuestionPage);
+        user.choose("questionSort", 2);
+        user.fill("draft/question/text", "How much?");
+        user.fill("draft/question/unit", "%");
+        user.fill("draft/question/answer", "25%");
+        user.fill("draft/question/within", "2%");
+        QCOMPARE(user.label("accepted/question"), "From 23 to 27 is right.");
+    }
+
+    void onlyAUnitIsTakenOffATypedNumber_data() {
+        QTest::addColumn<QString>("typed");
+        QTest::addColumn<QString>("unit");
+        QTest::addColumn<QString>("bare");
+        QTest::newRow("a word for degrees") << "30 deg" << "°" << "30";
+        QTest::newRow("the whole word") << " 30degrees " << "°" << "30";
+        QTest::newRow("the factor deg") << "30*deg" << "°" << "30*deg";
+        QTest::newRow("degrees for radians") << "30 deg" << "rad" << "30 deg";
+        QTest::newRow("after pi") << "2πsr" << "sr" << "2π";
+        QTest::newRow("the end of another unit") << "5 cm" << "m" << "5 cm";
+        QTest::newRow("signs in the unit") << "4 W/(m²)" << "W/(m²)" << "4";
+        QTest::newRow("no unit") << "4 sr" << "" << "4 sr";
+    }
+
+    void onlyAUnitIsTakenOffATypedNumber() {
+        QFETCH(QString, typed);
+        QFETCH(QString, unit);
+        QFETCH(QString, bare);
+        QCOMPARE(app::withoutUnitWord(typed, unit), bare);
+    }
+
     void aTasksTextFollowsItsGoalUntilItIsRewritten() {
         Teacher user(lampAndShade);
         user.trigger("writeLesson");

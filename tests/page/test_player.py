@@ -151,6 +151,13 @@ def test_a_typed_answer_is_checked(browser, page, typed, reply):
     assert bool(browser.all(".values")) == (reply == "✓ Right")
 
 
+def test_an_answer_in_degrees_may_spell_out_its_unit(browser, tmp_path):
+    question = {"text": "Which half-angle gives π sr?", "answer": 60, "within": 1, "unit": "°"}
+    browser.open(export(tmp_path, lesson_file([{**STEPS[0], "question": question}])), LAPTOP)
+    browser.one("input").send_keys("60 deg", Keys.ENTER)
+    assert browser.texts(".answered h3")[0].startswith("✓ Right")
+
+
 def test_an_answered_question_keeps_the_values_that_it_was_asked_with(browser, tmp_path):
     question = {"text": "It holds {{A}} sr. Can it hold more?", "choices": ["Yes", "No"], "answer": 1}
     browser.open(export(tmp_path, lesson_file([{**STEPS[0], "digits": 3, "question": question}])), LAPTOP)
