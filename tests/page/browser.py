@@ -19,12 +19,12 @@ def steradian(*arguments):
 
 
 class Browser:
-    def __init__(self):
+    def __init__(self, *flags):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
         for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
                      "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage",
-                     "--disable-smooth-scrolling", "--host-resolver-rules=MAP * ~NOTFOUND"):
+                     "--disable-smooth-scrolling", "--host-resolver-rules=MAP * ~NOTFOUND", *flags):
             options.add_argument(flag)
         if os.geteuid() == 0:  # Chromium does not start as root with its sandbox.
             options.add_argument("--no-sandbox")
