@@ -1,5 +1,7 @@
 #include "authoring/draft_checker.h"
 
+#include "lessons/task_search.h"
+
 namespace steradian::app {
 
 DraftChecker::DraftChecker() {
@@ -40,7 +42,12 @@ DraftChecker::Verdict DraftChecker::verdictOn(const Draft& single) {
         return {true, *fault};
     }
     const LessonStep& step = std::get<Lesson>(result).steps.first();
-    return {true, std::nullopt, step.task && step.task->isDoneIn(step.scene.measured, step.scene.angleUnit)};
+    if (!step.task) {
+        return {true};
+    }
+    const Task& task = *step.task;
+    return {true, std::nullopt, task.isDoneIn(step.scene.measured, step.scene.angleUnit),
+            !task.settings.isEmpty() && task.vertices.isEmpty() && !passesAtStops(step, task)};
 }
 
 void DraftChecker::checkNext() {

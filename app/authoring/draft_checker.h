@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::optional<DraftFault> faultOf(qsizetype step) const { return m_verdicts.value(step).fault; }
     /// Whether the step's task is done before the student has changed anything.
     [[nodiscard]] bool startsDone(qsizetype step) const { return m_verdicts.value(step).startsDone; }
+    /// Whether the stops of the sliders miss the task's solution by too much.
+    [[nodiscard]] bool isTooCoarse(qsizetype step) const { return m_verdicts.value(step).isTooCoarse; }
 
 signals:
     void checked();
@@ -32,6 +34,7 @@ private:
         bool isKnown = false;
         std::optional<DraftFault> fault;
         bool startsDone = false;
+        bool isTooCoarse = false;
     };
 
     [[nodiscard]] static Verdict verdictOn(const Draft& single);

@@ -86,13 +86,9 @@ QJsonObject controlFor(const DraftStep& step, const QuantityValue& setting, int 
     return index < 0 ? usual : own;
 }
 
-/// The nearest to the value comes first. There are at least two.
-QList<double> stopsNear(const QJsonObject& entry, double value) {
-    const Control control{
+Control sliderOf(const QJsonObject& entry) {
+    return {
         .from = entry["range"][0].toDouble(), .to = entry["range"][1].toDouble(), .step = entry["step"].toDouble()};
-    QList<double> stops = control.stops();
-    std::ranges::sort(stops, {}, [value](double stop) { return std::abs(stop - value); });
-    return stops;
 }
 
 /// Gives the controls ten times as many stops. Returns false if none can have more.
@@ -169,7 +165,8 @@ private:
     [[nodiscard]] double missAtStops(QList<QuantityValue> solution, const QList<QJsonObject>& controls, double goal,
                                      qsizetype further = -1) const {
         for (qsizetype index = 0; index < solution.size(); ++index) {
-            solution[index].value = stopsNear(controls[index], solution[index].value).at(index == further ? 1 : 0);
+            solution[index].value =
+                stopsNear(sliderOf(controls[index]), solution[index].value).at(index == further ? 1 : 0);
         }
         try {
             return std::abs(valueWith(solution).value - goal);
@@ -199,6 +196,28 @@ Task goalsIn(const DraftStep& step) {
 bool suitsGoals(const DraftStep& step, const QList<QuantityValue>& solution) {
     const Task task = goalsIn(step);
     return !task.checks.isEmpty() && passes(step.bare(), task, solution) && !passes(step.bare(), task, {});
+}
+
+/// Makes the sliders finer until their stops can do the task. They stay as they are if no step is fine enough.
+void refineForGoals(DraftStep& step, const QList<QuantityValue>& solution) {
+    Task task = goalsIn(step);
+    for (const QuantityValue& setting : solution) {
+        task.settings.append({setting.quantity, setting.value});
+    }
+    QList<QJsonObject> controls;
+    for (const auto& entry : step.keys.value("controls").toArray()) {
+        controls << entry.toObject();
+    }
+    do {
+        QJsonArray entries;
+        std::ranges::copy(controls, std::back_inserter(entries));
+        LessonStep read = step.bare();
+        readParts({{"values", QJsonArray()}, {"controls", entries}}, read);
+        if (passesAtStops(read, task)) {
+            step.keys["controls"] = entries;
+            return;
+        }
+    } while (refine(controls));
 }
 
 /// The student must see the value, so the step shows it.
@@ -236,7 +255,8 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
         controls << controlFor(step, setting, solution.size() > 1 ? 50 : 125, unused);
         settings[setting.quantity.path()] = setting.value;
     }
-    if (!suitsGoals(step, solution)) {
+    const bool keepsGoals = suitsGoals(step, solution);
+    if (!keepsGoals) {
         setValueAt(step.keys, "task/checks", QJsonArray{finder.check(solution, reached, controls)});
     }
     for (const QJsonObject& control : controls | std::views::reverse) {
@@ -246,6 +266,9 @@ DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScen
         unused.removeLast();
     }
     step.keys["controls"] = unused;
+    if (keepsGoals) {
+        refineForGoals(step, solution);
+    }
 
     showValue(step, expression);
     setValueAt(step.keys, "task/solution", settings);
@@ -273,6 +296,7 @@ DraftStep withFoundSolution(DraftStep step) {
         if (const std::optional<Task::Setting> found = passingSetting(read, goalsIn(step), moved, held)) {
             solution[found->quantity.path()] = found->value;
             setValueAt(step.keys, "task/solution", solution);
+            refineForGoals(step, held << QuantityValue{found->quantity, found->value});
             return step;
         }
     }

@@ -10,7 +10,8 @@ namespace steradian::app {
 /// whose cause is a sentence.
 [[nodiscard]] DraftStep withTask(DraftStep step, const QString& expression, const MeasuredScene& solved);
 
-/// Returns the step with a solution that meets its task's present goals. Throws a Problem if no slider gives one.
+/// Returns the step with a solution that meets its task's present goals, and with sliders that are fine enough for
+/// it. Throws a Problem if no slider gives one.
 [[nodiscard]] DraftStep withFoundSolution(DraftStep step);
 
 } // namespace steradian::app

@@ -44,6 +44,10 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
                                                    "tolerance, or start the step from another picture."));
     early->setObjectName("taskStartsDone");
     part.addWidget(early);
+    QLabel* coarse = makeLabel(LabelRole::Aside, tr("The slider jumps over the goal. Widen the tolerance, or click "
+                                                    "“Find a solution for this goal” to make its step finer."));
+    coarse->setObjectName("taskTooCoarse");
+    part.addWidget(coarse);
     addText(part, "task/hint", tr("Hint"))->setPlaceholderText(tr("Optional"));
     addText(part, "task/success", tr("Closing words"))
         ->setPlaceholderText(tr("Optional. They are shown when it is done."));
@@ -69,6 +73,7 @@ TaskPage::TaskPage(LessonEditor& lessonEditor)
     onRefresh([=, this] {
         showOrHide(*doubt, doubtOfTaskText(editor().step()));
         early->setVisible(editor().checker().startsDone(editor().index()));
+        coarse->setVisible(editor().checker().isTooCoarse(editor().index()));
         solution->setText(solutionText());
         m_make->setText(hasTask() ? tr("Use the picture as the solution") : tr("Make the task"));
         m_make->setEnabled(!expression().isEmpty());

@@ -44,6 +44,30 @@ bool passes(const LessonStep& step, const Task& task, const QList<QuantityValue>
     }
 }
 
+QList<double> stopsNear(const Control& control, double value) {
+    QList<double> stops = control.stops();
+    std::ranges::sort(stops, {}, [value](double stop) { return std::abs(stop - value); });
+    return stops;
+}
+
+bool passesAtStops(const LessonStep& step, const Task& task) {
+    QList<QList<QuantityValue>> trials{{}};
+    for (const Control& control : step.controls) {
+        const auto setting = std::ranges::find(task.settings, control.quantity, &Task::Setting::quantity);
+        if (setting == task.settings.end()) {
+            continue;
+        }
+        QList<QList<QuantityValue>> longer;
+        for (const double stop : stopsNear(control, setting->value).first(2)) {
+            for (const QList<QuantityValue>& trial : std::as_const(trials)) {
+                longer << trial + QList<QuantityValue>{{control.quantity, stop}};
+            }
+        }
+        trials = longer;
+    }
+    return std::ranges::any_of(trials, [&](const auto& trial) { return passes(step, task, trial); });
+}
+
 std::optional<Task::Setting> passingSetting(const LessonStep& step, const Task& task, const Control& control,
                                             const QList<QuantityValue>& held) {
     for (const Task::Check& check : task.checks) {

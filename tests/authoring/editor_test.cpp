@@ -795,6 +795,36 @@ private slots:
         QCOMPARE(user.editor().value("task/solution/B.halfAngle"), 45.1);
     }
 
+    void aSliderThatJumpsOverTheGoalIsNotedAndMadeFiner_data() {
+        QTest::addColumn<QString>("button");
+        QTest::newRow("by the search") << "findSolution";
+        QTest::newRow("from the picture") << "makeTask";
+    }
+
+    void aSliderThatJumpsOverTheGoalIsNotedAndMadeFiner() {
+        QFETCH(QString, button);
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "45.4");
+        user.clickOn("makeTask");
+        user.turnTo(ShowsPage);
+        user.fill("draft/controls/0/step", "1");
+        user.turnTo(TaskPage);
+        // 2π(1 − cos θ) is 1.8403 at 45°, 1.8714 at 45.4° and 1.9185 at 46°.
+        user.fill("draft/task/checks/0/equals", "1.871");
+        user.fill("draft/task/checks/0/within", "0.002");
+        QTRY_VERIFY(user.find<QWidget>("taskTooCoarse").isVisible());
+        if (button == u"makeTask") {
+            user.type("halfAngle", "45.4");
+        }
+        user.clickOn(button);
+        QTRY_VERIFY(!user.find<QWidget>("taskTooCoarse").isVisible());
+        const app::LessonStep step = user.saved().steps[0];
+        QCOMPARE(step.controls[0].step, 0.1);
+        QCOMPARE(step.task.value().checks[0].within, 0.002);
+    }
+
     void aSolutionIsFoundWithTheOtherSliderWhereItWas() {
         app::DraftStep step = stepOf(sensor);
         step = app::withTask(step, "D", changed(step, {{"D.radius", 0.03}, {"D.distance", 0.05}}));
