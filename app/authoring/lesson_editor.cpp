@@ -3,6 +3,7 @@
 #include "authoring/task_maker.h"
 #include "authoring/task_words.h"
 #include "authoring/tolerances.h"
+#include "authoring/typed_numbers.h"
 #include "background/background.h"
 
 namespace steradian::app {
@@ -164,6 +165,9 @@ void LessonEditor::setValue(const KeyPath& path, const QJsonValue& value, const 
     setValueAt(edited.keys, path, value);
     if (path.endsWith(u"/within")) {
         setValueAt(edited.keys, path.section(u'/', 0, -2) + u'/' + shareKey, QJsonValue::Undefined);
+    }
+    if (path == u"question/answer") {
+        splitUnitOffAnswer(edited);
     }
     followRightValues(edited);
     followGoal(edited, step());

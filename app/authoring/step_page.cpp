@@ -1,12 +1,10 @@
 #include "authoring/step_page.h"
 
 #include "authoring/draft_fields.h"
-#include "authoring/step_entries.h"
-#include "authoring/task_words.h"
 #include "authoring/tolerances.h"
+#include "authoring/typed_numbers.h"
 #include "lessons/lesson_label.h"
 #include "lessons/lesson_widgets.h"
-#include "text/unit_expression.h"
 #include "widgets/style.h"
 
 #include <QBoxLayout>
@@ -16,44 +14,6 @@
 
 namespace steradian::app {
 namespace {
-
-/// What is no number stays text, which the check will point at.
-QJsonValue typedNumber(const QString& text) {
-    try {
-        const double number = parseWithUnits(text, Dimension::Plain, AngleUnit::Degrees, {});
-        return std::isfinite(number) ? QJsonValue(number) : QJsonValue(text);
-    } catch (const Problem&) {
-        return text;
-    }
-}
-
-QJsonValue typedAmount(const QString& text, const DraftStep& step, const KeyPath& path) {
-    const Scene& scene = step.scene->scene();
-    const QString name = valueAt(step.keys, path.section(u'/', 0, 1) + "/name").toString();
-    try {
-        return withoutResidue(parseValue(scene, quantityNamed(scene, name), text, step.scene->file.angleUnit));
-    } catch (const Problem&) {
-        // Its shape may not have been kept yet. Plain arithmetic would take "deg" for a factor.
-        return text.contains(u"deg") ? QJsonValue(text) : typedNumber(text);
-    }
-}
-
-/// A decimal comma is taken too.
-QJsonValue typedRightValue(const QString& text, const DraftStep& step, const KeyPath& goal) {
-    static const QRegularExpression plain(R"(^[-−+]?[\d.,]+$)");
-    const QString bare = withoutUnitWord(text, unitOfGoal(step, goal));
-    return bare.contains(plain) ? typedNumber(bare) : QJsonValue(bare);
-}
-
-/// A percentage is of the right value, unless that is a percentage itself.
-QJsonValue typedTolerance(const QString& text, const DraftStep& step, const KeyPath& goal) {
-    const QString bare = withoutUnitWord(text, unitOfGoal(step, goal));
-    const QJsonValue percent = bare.endsWith(u'%') ? typedNumber(bare.chopped(1)) : QJsonValue();
-    if (const std::optional<double> right = percent.isDouble() ? rightValueOf(step, goal) : std::nullopt) {
-        return withoutResidue(percent.toDouble() / 100 * std::abs(*right));
-    }
-    return typedNumber(bare);
-}
 
 /// Returns the step with those of the lesson's pictures that the text names.
 LessonStep stepForPreview(const LessonEditor& editor, const QString& text) {

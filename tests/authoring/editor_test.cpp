@@ -723,6 +723,29 @@ private slots:
         QCOMPARE(user.label("accepted/question"), "From 23 to 27 is right.");
     }
 
+    void anAnswerBringsItsUnitAndASolidAngleMayBeAShare() {
+        Teacher user(lampAndShade);
+        user.trigger("writeLesson");
+        user.turnTo(QuestionPage);
+        user.choose("questionSort", 2);
+        user.fill("draft/question/text", "How much?");
+        for (const auto& [typed, answer, unit] :
+             {std::tuple("2pi", 2 * pi, ""), std::tuple("0.188 sr", 0.188, "sr"), std::tuple("20 mm", 20.0, "mm"),
+              std::tuple("30 deg", 30.0, "°"), std::tuple("1,5%", 1.5, "%")}) {
+            user.fill("draft/question/answer", typed);
+            QCOMPARE(user.field("draft/question/answer"), typed);
+            const app::LessonStep step = user.saved().steps[0];
+            QCOMPARE(step.rightAnswer(), answer);
+            QCOMPARE(step.question.value().unit, unit);
+        }
+
+        user.turnTo(TaskPage);
+        user.type("halfAngle", "60");
+        user.clickOn("makeTask");
+        user.fill("draft/task/checks/0/equals", "1%");
+        QCOMPARE(user.text("task/text"), "Make Ω of Shade equal to 0.12566 sr."); // 4π/100
+    }
+
     void onlyAUnitIsTakenOffATypedNumber_data() {
         QTest::addColumn<QString>("typed");
         QTest::addColumn<QString>("unit");
