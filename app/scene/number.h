@@ -58,15 +58,18 @@ struct Number {
     /// Gives other labels that suit how its shape stands, such as Width for Size y.
     std::function<std::optional<Wording>(const Scene&, const FieldOwner&)> wording;
 
-    /// Returns whether the number has that value. A derived number may miss it by its rounding errors.
-    [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {
+    /// How far the number is from that value, with its rounding error. A longitude goes the short way round.
+    [[nodiscard]] Estimate missOf(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {
         const Estimate now = get(scene, owner, unit);
-        if (!isDerived) {
-            return now.value == value;
-        }
-        const double miss = dimension == Dimension::Longitude ? std::remainder(now.value - value, fullTurn.in(unit))
-                                                              : now.value - value;
-        return std::abs(miss) <= 64 * now.error + 1e-13 * std::abs(value);
+        const bool goesRound = isDerived && dimension == Dimension::Longitude;
+        return {std::abs(goesRound ? std::remainder(now.value - value, fullTurn.in(unit)) : now.value - value),
+                now.error};
+    }
+
+    /// Returns whether the number has that value. A derived number may miss it by many rounding errors.
+    [[nodiscard]] bool isAt(const Scene& scene, const FieldOwner& owner, double value, AngleUnit unit) const {
+        const Estimate miss = missOf(scene, owner, value, unit);
+        return miss.value <= (isDerived ? 64 * miss.error + 1e-13 * std::abs(value) : 0);
     }
 };
 

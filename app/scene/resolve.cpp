@@ -36,14 +36,12 @@ struct Binding {
         return number.isDerived && expression().value && !isBound(scene, expression());
     }
 
-    /// Whether a derived number is the value but for rounding. Setting it would only disturb the last digits of
-    /// the fields, so that a scene would not open quite as it was saved.
-    [[nodiscard]] bool isAlready(double value) const {
-        if (!number.isDerived) {
-            return false;
-        }
-        const Estimate present = number.get(scene, owner, expression().unit);
-        return std::abs(present.value - value) <= present.error;
+    /// Whether a derived number is what its expression last gave, but for one rounding. Setting it would only
+    /// disturb the last digits of the fields, so that a scene would not open quite as it was saved.
+    [[nodiscard]] bool isSettled() const {
+        const double given = expression().value.value_or(0);
+        const Estimate miss = number.missOf(scene, owner, given, expression().unit);
+        return miss.value <= miss.error + resolution * std::abs(given);
     }
 
     void evaluate(const VariableScope& variables) const {
@@ -53,7 +51,7 @@ struct Binding {
             const std::optional<double> before = std::exchange(typed.value, value);
             // A variable's change is passed on however small it is, since slopes are found from such changes.
             const bool hasChanged = before && *before != value;
-            if (hasChanged || (before ? hasMoved() : !isAlready(value))) {
+            if (hasChanged || (number.isDerived ? !isSettled() : !before || hasMoved())) {
                 number.set(scene, owner, value, typed.unit);
             }
         } catch (const Problem& problem) {
@@ -98,18 +96,17 @@ std::vector<Binding> requireUnmoved(Scene& scene) {
 /// Setting one can move another, as α does in a chain of cones.
 void evaluateDerived(const std::vector<Binding>& derived, const VariableScope& variables) {
     constexpr int mostRounds = 8;
-    for (int round = 1;; ++round) {
+    for (int round = 0; round < mostRounds; ++round) {
         for (const Binding& binding : derived) {
             binding.evaluate(variables);
         }
-        const auto moved = std::find_if(derived.begin(), derived.end(), std::mem_fn(&Binding::hasMoved));
-        if (moved == derived.end()) {
+        if (std::ranges::all_of(derived, &Binding::isSettled)) {
             return;
         }
-        if (round == mostRounds) {
-            throw Problem(ProblemCode::Conflict, Text::tr("%1 cannot be %2 while the other expressions hold")
-                                                     .arg(moved->name(), inQuotes(moved->expression().text)));
-        }
+    }
+    if (const auto moved = std::ranges::find_if(derived, &Binding::hasMoved); moved != derived.end()) {
+        throw Problem(ProblemCode::Conflict, Text::tr("%1 cannot be %2 while the other expressions hold")
+                                                 .arg(moved->name(), inQuotes(moved->expression().text)));
     }
 }
 

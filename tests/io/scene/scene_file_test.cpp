@@ -3,6 +3,7 @@
 #include "io/value_table.h"
 #include "kinds/cone/cone.h"
 #include "kinds/curve/curve.h"
+#include "scene/resolve.h"
 #include "support/near.h"
 #include "support/scenes.h"
 #include "text/files.h"
@@ -212,6 +213,18 @@ private slots:
             const QByteArray saved = savedAgain(file);
             QCOMPARE(savedAgain(parseScene(saved)), saved);
         }
+    }
+
+    void aBoundSolidFollowsASmallStepOfAFarObserver() {
+        const QByteArray ball = "{'id': 'A', 'type': 'ball', 'radius': 1, 'distance': 'n', 'lon': 'b'}";
+        const QByteArray keys = "'variables': {'n': 2, 'b': 350}, 'observer': {'position': [5400000, 0, 0]},";
+        const SceneFile file = parseScene(sceneFile(ball, keys).replace("\"version\": 1", "\"version\": 3"));
+        Scene scene = file.measured.scene();
+        scene.observer.position = scene.observer.position + Vec3{4e-7, 4e-7, 0};
+        resolve(scene);
+        VERIFY_NEAR(MeasuredScene(scene).of("A").solidAngle.value().value, 2 * pi * (1 - std::sqrt(0.75)), 2e-9);
+        const QByteArray saved = serializeScene(scene, file.view, file.angleUnit);
+        QCOMPARE(savedAgain(parseScene(saved)), saved);
     }
 
     void aVariableThatIsChangedInTheFileMovesItsSolid() {
