@@ -1,10 +1,14 @@
 #include "measure/uncertainty.h"
 
 #include "measure/source_means.h"
+#include "scene/observer.h"
+#include "scene/parts.h"
 #include "text/progress.h"
 
 #include <steradian/solving.h>
 
+#include <algorithm>
+#include <limits>
 #include <map>
 
 namespace steradian::app {
@@ -83,6 +87,25 @@ void addContribution(Uncertainty& uncertainty, const Variable& variable, const s
 
 } // namespace
 
+PlacingError::PlacingError(const Scene& scene) {
+    // A value changes over a part of the distance, and over a solid's own size while an edge crosses that solid.
+    // One that stands for a point must not cost every value its digits.
+    const double distance = typicalDistance(scene);
+    const SceneParts parts(scene);
+    for (const Solid& solid : parts.solids()) {
+        const double length = std::clamp(boundsOf(solid).radius, distance / 1000, distance / 8);
+        m_share =
+            std::max(m_share, std::numeric_limits<double>::epsilon() * norm(scene.observer.position) / length);
+    }
+}
+
+std::optional<Estimate> PlacingError::addedTo(std::optional<Estimate> value) const {
+    if (value) {
+        value->error += m_share * std::abs(value->value);
+    }
+    return value;
+}
+
 bool hasUncertainVariables(const Scene& scene) {
     return std::any_of(scene.variables.begin(), scene.variables.end(),
                        [](const Variable& variable) { return variable.uncertainty > 0; });
@@ -102,12 +125,13 @@ QList<Uncertainty> uncertaintiesOf(const MeasuredScene& measured, const QList<Sh
         all.append({id, 0.0});
     }
     const MeasuredScene full = measured.full();
+    const PlacingError placingError(measured.scene());
     Progress progress(measuringStage, variables.size());
     for (const Variable& variable : std::as_const(variables)) {
         progress.step();
         VariedValues values(full, shapes, measure, variable, held);
         for (qsizetype shape = 0; shape < shapes.size(); ++shape) {
-            const auto function = [&](double value) { return values.at(value, shape); };
+            const auto function = [&](double value) { return placingError.addedTo(values.at(value, shape)); };
             if (function(variable.value)) {
                 addContribution(all[shape], variable, derivativeAt(function, variable.value, variable.uncertainty));
             } else {

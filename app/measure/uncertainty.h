@@ -24,6 +24,18 @@ struct Uncertainty {
 
 [[nodiscard]] bool hasUncertainVariables(const Scene& scene);
 
+/// Far from the origin, a solid that is moved comes to rest on rounded coordinates, so its value goes in small
+/// steps. These count as error wherever values are compared, or they would pass for corners and further solutions.
+class PlacingError {
+public:
+    explicit PlacingError(const Scene& scene);
+
+    [[nodiscard]] std::optional<Estimate> addedTo(std::optional<Estimate> value) const;
+
+private:
+    double m_share = 0;
+};
+
 /// A quantity that keeps its value whatever the variables do.
 struct HeldQuantity {
     QuantityValue kept;

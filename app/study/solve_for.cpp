@@ -31,7 +31,7 @@ class QuestionSolver {
 public:
     QuestionSolver(const MeasuredScene& measured, const Question& question, const Notation& notation)
         : m_measured(measured.full()), m_question(question), m_sweep(question.sweep), m_notation(notation),
-          m_measurer(m_measured, m_sweep, {question.shape}, question.measure),
+          m_measurer(m_measured, m_sweep, {question.shape}, question.measure), m_placingError(measured.scene()),
           m_search{.range = {m_sweep.from, m_sweep.to},
                    .likely = valueOf(measured.scene(), m_sweep.quantity, m_sweep.unit).value,
                    .isWhole = takesOnlyWholeNumbers(measured.scene(), m_sweep)} {
@@ -82,7 +82,7 @@ public:
 private:
     [[nodiscard]] std::optional<Estimate> valueAt(double x) {
         try {
-            return m_measurer.at(x, SweepMeasurer::Need::Nothing).values.front();
+            return m_placingError.addedTo(m_measurer.at(x, SweepMeasurer::Need::Nothing).values.front());
         } catch (const Problem& problem) {
             m_firstRefusal = m_firstRefusal.isEmpty() ? problem.message() : m_firstRefusal;
             return std::nullopt;
@@ -155,6 +155,7 @@ private:
     Sweep m_sweep;
     Notation m_notation;
     SweepMeasurer m_measurer;
+    PlacingError m_placingError;
     Search m_search;
     QString m_firstRefusal;
 };

@@ -165,6 +165,54 @@ private slots:
         QCOMPARE(atCorner["warningCodes"][0]["code"].toString(), "not-smooth");
     }
 
+    void roundedCoordinatesMakeNoCornerAndNoSecondSolution_data() {
+        QTest::addColumn<QByteArray>("east");
+        QTest::newRow("a national grid") << QByteArray("85000.123");
+        QTest::newRow("a northing") << QByteArray("5400000.123");
+        QTest::newRow("as far as the Moon") << QByteArray("384400000.123");
+    }
+
+    void roundedCoordinatesMakeNoCornerAndNoSecondSolution() {
+        QFETCH(const QByteArray, east);
+        for (int trial = 0; trial < 8; ++trial) {
+            const double distance = 1.5 + trial / 1.7;
+            const QByteArray scene = sceneInCentimetres(
+                "'d': {'value': " + QByteArray::number(distance, 'g', 17) +
+                    ", 'uncertainty': 0.003}, 'b': {'value': 31.3, 'uncertainty': 0.1}, "
+                    "'r': {'value': 1, 'uncertainty': 0.01}",
+                "{'id': 'B', 'type': 'ball', 'radius': 'r', 'distance': 'd', 'lon': 'b', 'lat': 20}",
+                "'observer': {'position': [" + east + ", 28000.7, 2]},");
+            const double cosine = std::sqrt(1 - 1 / (distance * distance));
+            const double expected = 2 * pi / (distance * distance * cosine) * std::hypot(0.003 / distance, 0.01);
+            const QJsonValue shape = run({"values", "-", "--format=json"}, scene).shape(0);
+            QVERIFY(shape["warnings"].toArray().isEmpty());
+            VERIFY_NEAR(shape["uncertainty"].toDouble(), expected, 5e-3 * expected); // Two digits are shown.
+
+            const QString wanted = "--for=B=" + QString::number(2 * pi * (1 - cosine), 'g', 17);
+            const QString csv = run({"solve", "-", "--vary=d=1.2:9", wanted}, scene).output;
+            QCOMPARE(columnOf(csv, 0).size(), 1);
+            VERIFY_NEAR(columnOf(csv, 0)[0], distance, 4e-15 * east.toDouble());
+            VERIFY_NEAR(columnOf(csv, 2)[0], distance / 100, 5e-3 * distance / 100);
+        }
+    }
+
+    void aSmallSolidBehindAnEdgeHasOneSolutionInMapCoordinates() {
+        const QByteArray scene =
+            sceneInCentimetres("'b': 31.3",
+                               "{'id': 'B', 'type': 'ball', 'radius': 0.002, 'distance': 2, 'lon': 'b', 'lat': 0},"
+                               "{'id': 'C', 'type': 'ball', 'radius': 0.001, 'distance': 1, 'lon': 31.3, 'lat': 0}",
+                               "'observer': {'position': [5400000.123, 28000.7, 2]},");
+        for (const double apart : {0.3, 0.5, 0.7, 1.1}) {
+            // The two look alike, and are small enough to be flat discs to a part in a million.
+            const double hidden = 2 * std::acos(apart / 2) - apart * std::sqrt(1 - apart * apart / 4);
+            const QString wanted = "--for=B=" + QString::number((pi - hidden) * 1e-6, 'g', 17);
+            const QList<double> found =
+                columnOf(run({"solve", "-", "--vary=b=31.3:31.4", wanted}, scene).output, 0);
+            QCOMPARE(found.size(), 1);
+            VERIFY_NEAR(found[0], 31.3 + apart * 0.18 / pi, 3e-7);
+        }
+    }
+
     void aValueHasNoMoreDigitsThanItsUncertaintyAllows() {
         QCOMPARE(app::uncertainText({7.86668}, 0.10324), "7.87 ± 0.10");
         QCOMPARE(app::uncertainText({7.86668}, 0.0996), "7.87 ± 0.10");
