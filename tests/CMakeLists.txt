@@ -76,6 +76,8 @@ set_property(TARGET model_examples PROPERTY LINK_LIBRARY_OVERRIDE
     WHOLE_ARCHIVE,steradian_text,steradian_scene,steradian_measure,steradian_kinds,steradian_io,steradian_study)
 target_link_options(model_examples PRIVATE LINKER:--no-as-needed)
 
+set_tests_properties(package_package PROPERTIES TIMEOUT 900) # It takes three minutes even on an idle machine.
+
 # So is each FOLDER/test_NAME.py a test, FOLDER_NAME. It finds the program in STERADIAN_PROGRAM, and on the PATH.
 if(TARGET steradian_python)
     set(environment
