@@ -2,7 +2,6 @@
 
 #include "measure/source_means.h"
 #include "scene/observer.h"
-#include "scene/parts.h"
 #include "text/progress.h"
 
 #include <steradian/solving.h>
@@ -87,12 +86,12 @@ void addContribution(Uncertainty& uncertainty, const Variable& variable, const s
 
 } // namespace
 
-PlacingError::PlacingError(const Scene& scene) {
+PlacingError::PlacingError(const MeasuredScene& measured) {
+    const Scene& scene = measured.scene();
     // A value changes over a part of the distance, and over a solid's own size while an edge crosses that solid.
     // One that stands for a point must not cost every value its digits.
     const double distance = typicalDistance(scene);
-    const SceneParts parts(scene);
-    for (const Solid& solid : parts.solids()) {
+    for (const Solid& solid : measured.parts().solids()) {
         const double length = std::clamp(boundsOf(solid).radius, distance / 1000, distance / 8);
         m_share =
             std::max(m_share, std::numeric_limits<double>::epsilon() * norm(scene.observer.position) / length);
@@ -125,7 +124,7 @@ QList<Uncertainty> uncertaintiesOf(const MeasuredScene& measured, const QList<Sh
         all.append({id, 0.0});
     }
     const MeasuredScene full = measured.full();
-    const PlacingError placingError(measured.scene());
+    const PlacingError placingError(full);
     Progress progress(measuringStage, variables.size());
     for (const Variable& variable : std::as_const(variables)) {
         progress.step();

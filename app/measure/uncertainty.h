@@ -28,7 +28,7 @@ struct Uncertainty {
 /// steps. These count as error wherever values are compared, or they would pass for corners and further solutions.
 class PlacingError {
 public:
-    explicit PlacingError(const Scene& scene);
+    explicit PlacingError(const MeasuredScene& measured);
 
     [[nodiscard]] std::optional<Estimate> addedTo(std::optional<Estimate> value) const;
 

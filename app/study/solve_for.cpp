@@ -31,7 +31,7 @@ class QuestionSolver {
 public:
     QuestionSolver(const MeasuredScene& measured, const Question& question, const Notation& notation)
         : m_measured(measured.full()), m_question(question), m_sweep(question.sweep), m_notation(notation),
-          m_measurer(m_measured, m_sweep, {question.shape}, question.measure), m_placingError(measured.scene()),
+          m_measurer(m_measured, m_sweep, {question.shape}, question.measure), m_placingError(m_measured),
           m_search{.range = {m_sweep.from, m_sweep.to},
                    .likely = valueOf(measured.scene(), m_sweep.quantity, m_sweep.unit).value,
                    .isWhole = takesOnlyWholeNumbers(measured.scene(), m_sweep)} {
