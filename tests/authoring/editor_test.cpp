@@ -91,6 +91,7 @@ public:
     }
 
     void fill(const QString& name, const QString& keys) {
+        activate(window());
         clickOn(name);
         QVERIFY2(find<QWidget>(name).hasFocus(), qPrintable(name));
         key(Qt::Key_A, Qt::ControlModifier);

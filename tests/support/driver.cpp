@@ -27,16 +27,6 @@ double leadingNumber(QString text) {
     return found ? value : std::nan("");
 }
 
-/// Without a window manager, nothing hands the focus back after a dialog.
-void activate(QWidget& window) {
-    // On a busy machine, the news that a dialog took the focus can come after the dialog has gone.
-    QGuiApplication::sync();
-    if (!window.isActiveWindow()) {
-        window.activateWindow();
-        std::ignore = QTest::qWaitForWindowActive(&window);
-    }
-}
-
 } // namespace
 
 Driver::Driver(const QByteArray& shapes, const std::optional<QString>& openGlFault) : m_window(openGlFault) {
@@ -62,6 +52,15 @@ void Driver::startAfresh() {
     qputenv("XDG_DATA_HOME", settingsFolder.path().toUtf8());
     app::setTheme(app::ThemeName::Light);
     app::applyStyle();
+}
+
+void Driver::activate(QWidget& window) {
+    // On a busy machine, the news that a dialog took the focus can come after the dialog has gone.
+    QGuiApplication::sync();
+    if (!window.isActiveWindow()) {
+        window.activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(&window);
+    }
 }
 
 QPointF Driver::viewOrigin(const QString& name) {

@@ -25,6 +25,8 @@ public:
 
     /// Gives the tests a look and settings of their own. Call it before each test.
     static void startAfresh();
+    /// Without a window manager, nothing hands the focus back after a dialog.
+    static void activate(QWidget& window);
 
     [[nodiscard]] app::MainWindow& window() { return m_window; }
     [[nodiscard]] const app::Scene& scene() { return m_window.workspace().scene(); }
