@@ -101,5 +101,8 @@ class Lesson {
 // In an older browser, and without scripts, the page stays a handout.
 if ("DecompressionStream" in window) {
     document.body.classList.add("live");
-    new Lesson(find(document, "main"));
+    // A copy that the browser has saved still marks a step, whose sliders would not work yet.
+    findAll(document, ".step", HTMLElement).forEach(section => section.classList.remove("current"));
+    // Chromium now and then gives a local file an empty storage if it asks while it is loading.
+    window.addEventListener("load", () => setTimeout(() => new Lesson(find(document, "main")), 50));
 }
